@@ -1,0 +1,34 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.plotwire</groupId>
+    <artifactId>plotwire-parent</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>plotwire-gallery</artifactId>
+  <description>Example figures, one per file.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.plotwire</groupId>
+      <artifactId>plotwire-figures</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <resources>
+      <!-- The gallery shows each example's source beside its figure. -->
+      <resource>
+        <directory>src/main/java</directory>
+        <includes>
+          <include>dev/plotwire/gallery/examples/*.java</include>
+        </includes>
+      </resource>
+    </resources>
+  </build>
+</project>

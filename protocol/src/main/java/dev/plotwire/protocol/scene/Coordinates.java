@@ -1,0 +1,17 @@
+package dev.plotwire.protocol.scene;
+
+import dev.plotwire.protocol.arrays.ChunkedArray;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Points or directions in data units, an array per dimension. One with a coordinate that is not finite is a gap. */
+public record Coordinates(
+        ChunkedArray x, ChunkedArray y, @Nullable ChunkedArray z) {
+    public int size() {
+        return x.length();
+    }
+
+    public List<ChunkedArray> arrays() {
+        return z == null ? List.of(x, y) : List.of(x, y, z);
+    }
+}

@@ -1,0 +1,4 @@
+package dev.plotwire.protocol.scene;
+
+/** A width and a height. */
+public record Dimensions(double width, double height) {}

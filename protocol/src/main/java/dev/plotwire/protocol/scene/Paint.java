@@ -1,0 +1,21 @@
+package dev.plotwire.protocol.scene;
+
+import dev.plotwire.protocol.arrays.ChunkedArray;
+
+/** The colors of a primitive's elements, with a factor on their alpha. */
+public record Paint(ColorSource source, double alpha) {
+    /** Where each element's color comes from. */
+    public sealed interface ColorSource {}
+
+    /** One color for all. */
+    public record OneColor(Rgba color) implements ColorSource {}
+
+    /** A packed {@link Rgba} per element. */
+    public record ManyColors(ChunkedArray colors) implements ColorSource {}
+
+    /** A number per element, mapped to a color per pixel. */
+    public record MappedColors(ChunkedArray values, ColorMapping mapping) implements ColorSource {}
+
+    /** Spreads {@code range} over the evenly spaced, packed {@code stops}. */
+    public record ColorMapping(ChunkedArray stops, Interval range, Rgba lowClip, Rgba highClip, Rgba nanColor) {}
+}
