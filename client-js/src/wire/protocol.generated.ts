@@ -1,7 +1,7 @@
 // Generated from the Java records in protocol/, where each field is explained. Do not edit.
 import type { Column } from "./column";
 
-export const CloseCode = { FIGURE_CLOSED: 4000, BAD_MESSAGE: 4001 } as const;
+export const CloseCode = { FIGURE_CLOSED: 4000, REFUSED: 4001 } as const;
 
 export type Rgba = string;
 

@@ -12,7 +12,8 @@ public sealed interface Primitive {
     /**
      * A screen-facing shape at each point.
      *
-     * @param sizes a size per point, which takes the place of {@code size}
+     * @param size the size of all markers or, if they differ, the largest
+     * @param sizes a size per point
      */
     record MarkersNode(
             Coordinates points,
@@ -120,7 +121,7 @@ public sealed interface Primitive {
     /** The place {@code fraction * span + insets * inset} along a span. */
     record Station(double fraction, double insets) {}
 
-    /** A text at each point. */
+    /** A text at each point; if there is only one, the same at all. */
     record TextNode(
             Coordinates points, List<List<TextRun>> texts, Paint paint, double fontSize, TextPlacement placement)
             implements Primitive {

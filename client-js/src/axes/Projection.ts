@@ -1,0 +1,90 @@
+import type { Dimensions, Rect } from "../wire/protocol.generated";
+import { center, height, type Pixel, type Triple, width } from "./geometry";
+
+/** The step from data to a space that a matrix can take to the screen. It runs in doubles, once per point. */
+export interface Transform {
+  /** Equal keys mean equal results. */
+  readonly key: string;
+  /** Changes x, y and z in place. A result that is not finite is a gap. */
+  apply(point: Float64Array): void;
+  invert(point: Triple): Triple;
+}
+
+/** A ring sector, with its angles counter-clockwise on the screen. */
+export interface Sector {
+  readonly center: Pixel;
+  readonly inner: number;
+  readonly outer: number;
+  readonly start: number;
+  readonly sweep: number;
+}
+
+/** A 4 x 4 matrix, row by row. */
+export type Matrix = readonly number[];
+
+/**
+ * How an axis puts data on the figure, in steps:
+ * data, by `transform` to transformed space; by `center` and `radius` to unit space, where the limits are ±1; times
+ * `half` to world space; by `view` to the eye's space; and by `lens` to homogeneous pixels with a depth of ±1.
+ */
+export interface Projection {
+  readonly transform: Transform;
+  readonly center: Triple;
+  /** Negative if the direction is reversed, and infinite if it is ignored. */
+  readonly radius: Triple;
+  readonly half: Triple;
+  readonly view: Matrix;
+  readonly lens: Matrix;
+  /** Whether things hide each other by depth, and are cut off at the limits in all three directions. */
+  readonly solid: boolean;
+  readonly scissor: Rect;
+  readonly sector?: Sector;
+}
+
+export const IDENTITY: Transform = { key: "", apply: () => {}, invert: (point) => point };
+
+/** Maps `middle ± radius` onto a rectangle, turned about its center. */
+export function flatProjection(transform: Transform, middle: Pixel, radius: Pixel, box: Rect, turn = 0): Projection {
+  const [cos, sin] = [Math.cos(turn), Math.sin(turn)];
+  return {
+    transform,
+    center: [middle.x, middle.y, 0],
+    radius: [radius.x, radius.y, Number.POSITIVE_INFINITY],
+    half: [width(box) / 2, height(box) / 2, 1],
+    // biome-ignore format: a matrix
+    view: [cos, -sin, 0, 0,  sin, cos, 0, 0,  0, 0, 1, 0,  0, 0, 0, 1],
+    // biome-ignore format: a matrix
+    lens: [1, 0, 0, center(box).x,  0, 1, 0, center(box).y,  0, 0, 0, 0,  0, 0, 0, 1],
+    solid: false,
+    scissor: box,
+  };
+}
+
+/** For things that are given in the figure's pixels. */
+export function pixelProjection(figure: Dimensions): Projection {
+  const box = { left: 0, right: figure.width, bottom: 0, top: figure.height };
+  return flatProjection(IDENTITY, center(box), center(box), box);
+}
+
+export function multiply(a: Matrix, b: Matrix): Matrix {
+  return a.map((_, i) =>
+    [0, 1, 2, 3].reduce((sum, k) => sum + (a[i - (i % 4) + k] ?? 0) * (b[4 * k + (i % 4)] ?? 0), 0),
+  );
+}
+
+/** Returns the matrix from unit space to homogeneous pixels. */
+export function unitToPixel({ half, view, lens }: Projection): Matrix {
+  // biome-ignore format: a matrix
+  return multiply(multiply(lens, view), [half[0], 0, 0, 0,  0, half[1], 0, 0,  0, 0, half[2], 0,  0, 0, 0, 1]);
+}
+
+/** Returns one component of the matrix times (x, y, z, 1). */
+export function row(matrix: Matrix, index: number, x: number, y: number, z: number): number {
+  const at = 4 * index;
+  return (matrix[at] ?? 0) * x + (matrix[at + 1] ?? 0) * y + (matrix[at + 2] ?? 0) * z + (matrix[at + 3] ?? 0);
+}
+
+export function project(matrix: Matrix, point: Triple): Pixel {
+  const w = row(matrix, 3, ...point);
+  return { x: row(matrix, 0, ...point) / w, y: row(matrix, 1, ...point) / w };
+}

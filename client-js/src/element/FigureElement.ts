@@ -1,0 +1,135 @@
+import { FigureView } from "../figure/FigureView";
+import { Connection, type Interruption } from "../wire/Connection";
+import type { Dimensions, Scene } from "../wire/protocol.generated";
+import css from "./element.css";
+
+const NO_WEBGL =
+  "This figure needs WebGL 2, which this browser does not offer. Turn on graphics acceleration in its settings, or open the link in another browser.";
+
+/**
+ * `<plotwire-figure src="link">` shows a live figure. Its `state` attribute is connecting, drawing, ready, offline,
+ * closed or failed.
+ */
+export class FigureElement extends HTMLElement {
+  static readonly observedAttributes = ["src"];
+
+  private readonly window = Object.assign(document.createElement("div"), { className: "window" });
+  private readonly notice = Object.assign(document.createElement("div"), { className: "notice", role: "status" });
+  /** Ends everything that `start` began. */
+  private running: AbortController | undefined;
+  private scene: Scene | undefined;
+  private interruption: Interruption | undefined;
+  private drawFailure: string | undefined;
+  private isDrawn = false;
+
+  constructor() {
+    super();
+    const root = this.attachShadow({ mode: "open" });
+    const sheet = new CSSStyleSheet();
+    sheet.replaceSync(css);
+    root.adoptedStyleSheets = [sheet];
+    root.append(this.window, this.notice);
+  }
+
+  connectedCallback(): void {
+    this.start();
+  }
+
+  disconnectedCallback(): void {
+    this.running?.abort();
+    this.running = undefined;
+  }
+
+  attributeChangedCallback(): void {
+    if (this.running) this.start();
+  }
+
+  private start(): void {
+    this.running?.abort();
+    this.running = new AbortController();
+    this.scene = this.interruption = this.drawFailure = undefined;
+    const src = this.getAttribute("src");
+    const canvas = document.createElement("canvas");
+    const gl = src ? canvas.getContext("webgl2", { antialias: false }) : null;
+    if (src && gl) this.connect(new URL(src, document.baseURI), canvas, gl, this.running.signal);
+    else this.interruption = { state: "failed", message: src ? NO_WEBGL : "This figure has no src." };
+    this.report();
+  }
+
+  private connect(link: URL, canvas: HTMLCanvasElement, gl: WebGL2RenderingContext, signal: AbortSignal): void {
+    const figure = new FigureView(canvas, gl, {
+      send: (message) => connection.send(message),
+      progress: (isReady) => {
+        this.isDrawn = isReady;
+        if (isReady) this.drawFailure = undefined;
+        this.report();
+      },
+      failed: (error) => {
+        this.drawFailure = `The figure cannot be drawn. ${error instanceof Error ? error.message : error}`;
+        this.report();
+      },
+    });
+    const sendSize = () => connection.send({ kind: "Resized", window: this.room() });
+    const connection: Connection = new Connection(link, {
+      opened: () => {
+        figure.reconnect();
+        sendSize();
+      },
+      received: (scene) => {
+        this.scene = scene;
+        this.interruption = undefined;
+        this.window.style.background = scene.look.background.endsWith("ff") ? scene.look.background : "";
+        figure.show(scene);
+      },
+      interrupted: (why) => {
+        this.interruption = why;
+        this.report();
+      },
+    });
+    const resizes = new ResizeObserver(() => {
+      sendSize();
+      this.report();
+    });
+    resizes.observe(this.window);
+    watchPixelRatio(() => figure.redraw(), signal);
+    addEventListener("pagehide", () => connection.close(), { signal });
+    addEventListener("pageshow", (event) => event.persisted && connection.open(), { signal });
+    signal.addEventListener("abort", () => {
+      resizes.disconnect();
+      connection.close();
+      figure.dispose();
+    });
+    this.window.append(figure.element);
+    connection.open();
+  }
+
+  private room(): Dimensions {
+    return { width: Math.max(1, this.window.clientWidth), height: Math.max(1, this.window.clientHeight) };
+  }
+
+  private state(): string {
+    if (this.interruption) return this.interruption.state;
+    if (this.drawFailure) return "failed";
+    if (!this.scene) return "connecting";
+    if (!this.isDrawn) return "drawing";
+    const { width, height } = this.room();
+    return this.scene.window.width === width && this.scene.window.height === height ? "ready" : "drawing";
+  }
+
+  private report(): void {
+    const state = this.state();
+    if (this.getAttribute("state") !== state) this.setAttribute("state", state);
+    const message = this.interruption?.message ?? this.drawFailure ?? this.scene?.error ?? "";
+    if (this.notice.textContent !== message) this.notice.textContent = message;
+    this.notice.classList.toggle("error", state !== "offline" && state !== "closed");
+  }
+}
+
+/** Calls back when the window moves to another screen, or the page is zoomed. */
+function watchPixelRatio(onChange: () => void, signal: AbortSignal): void {
+  const changed = () => {
+    onChange();
+    watchPixelRatio(onChange, signal);
+  };
+  matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener("change", changed, { once: true, signal });
+}

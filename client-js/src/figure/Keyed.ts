@@ -1,0 +1,21 @@
+/** Resources by id that live for as long as the scene has an entry of that id and kind. */
+export class Keyed<Resource> {
+  private readonly entries = new Map<string, { readonly kind: string; readonly resource: Resource }>();
+
+  constructor(private readonly dispose: (resource: Resource) => void) {}
+
+  obtain(id: string, kind: string, create: () => Resource): Resource {
+    const entry = this.entries.get(id) ?? { kind, resource: create() };
+    this.entries.set(id, entry);
+    return entry.resource;
+  }
+
+  /** Frees all resources but those of these nodes. */
+  keepFor(nodes: Readonly<Record<string, { readonly kind: string }>>): void {
+    for (const [id, { kind, resource }] of this.entries) {
+      if (nodes[id]?.kind === kind) continue;
+      this.dispose(resource);
+      this.entries.delete(id);
+    }
+  }
+}

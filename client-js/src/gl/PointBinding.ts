@@ -1,0 +1,112 @@
+import { clamp, DIMENSIONS, type Triple, triple } from "../axes/geometry";
+import { IDENTITY, type Projection } from "../axes/Projection";
+import type { Column, IndexRange } from "../wire/column";
+import type { Coordinates } from "../wire/protocol.generated";
+import type { Binding, Uniforms } from "./Shader";
+import { Texels } from "./Texels";
+
+/** A move of each point by a multiple of its direction. */
+export interface Displacement {
+  readonly directions: Coordinates;
+  readonly factor: number;
+}
+
+type Frame = Pick<Projection, "transform" | "center" | "radius">;
+
+/** For vectors and template vertices, which go to the GPU as they are. */
+export const AS_GIVEN: Frame = { transform: IDENTITY, center: [0, 0, 0], radius: [1, 1, 1] };
+
+/** Within this many half-views of the origin, a float is exact to a few hundredths of a pixel. */
+const MOST_SHIFT = 256;
+const MOST_SCALE = 1e6;
+const FARTHEST = 1e15;
+
+/**
+ * Points on the GPU, for `pointAt` in vertex.glsl. They stay doubles until the center of a recent view has been
+ * subtracted. Gestures then change two uniforms, and only a view far from that one has the points stored anew.
+ */
+export class PointBinding implements Binding {
+  readonly uniforms: Uniforms;
+  readonly glsl: string;
+  private readonly texels: Texels;
+  private readonly scaleAndShift = new Float32Array(6);
+  private stored: { frame: Frame; factor: number; columns: ReadonlyArray<Column | undefined> } | undefined;
+
+  constructor(name = "uPoints") {
+    this.texels = new Texels(name);
+    this.uniforms = { ...this.texels.uniforms, [`${name}Frame`]: { value: this.scaleAndShift } };
+    this.glsl = `uniform sampler2D ${name};\nuniform vec3 ${name}Frame[2];`;
+  }
+
+  sync(points: Coordinates, view: Frame, displacement?: Displacement): void {
+    const factor = displacement?.factor ?? 0;
+    const { x, y, z } = displacement?.directions ?? {};
+    const columns = [points.x, points.y, points.z, x, y, z];
+    const kept = this.stored?.factor === factor && serves(this.stored.frame, view) ? this.stored : undefined;
+    const frame = kept?.frame ?? view;
+    const count = points.x.length;
+    const changed = kept ? changes(kept.columns, columns, count) : { from: 0, to: count };
+    this.texels.write("floats", count, 4, changed, (range) => this.store(range, points, frame, displacement));
+    this.stored = { frame, factor, columns };
+    this.scaleAndShift.set([...scaleOf(frame, view), ...shiftOf(frame, view)]);
+  }
+
+  dispose(): void {
+    this.texels.dispose();
+  }
+
+  private store({ from, to }: IndexRange, points: Coordinates, frame: Frame, displacement?: Displacement): void {
+    const { floats } = this.texels;
+    const point = new Float64Array(3);
+    for (let i = from; i < to; i++) {
+      readPoint(points, i, point, displacement);
+      frame.transform.apply(point);
+      let isPoint = 1;
+      for (const d of DIMENSIONS) {
+        const value = point[d] ?? 0;
+        if (!Number.isFinite(value)) isPoint = 0;
+        floats[4 * i + d] = clamp((value - frame.center[d]) / frame.radius[d], -FARTHEST, FARTHEST) || 0;
+      }
+      floats[4 * i + 3] = isPoint;
+    }
+  }
+}
+
+/** Puts a point's data coordinates into `into`. */
+export function readPoint(points: Coordinates, index: number, into: Float64Array, displacement?: Displacement): void {
+  into[0] = points.x.at(index);
+  into[1] = points.y.at(index);
+  into[2] = points.z ? points.z.at(index) : 0;
+  if (!displacement) return;
+  const { directions, factor } = displacement;
+  into[0] += factor * directions.x.at(index);
+  into[1] += factor * directions.y.at(index);
+  into[2] += directions.z ? factor * directions.z.at(index) : 0;
+}
+
+function scaleOf(stored: Frame, view: Frame): Triple {
+  return triple((d) => (stored.radius[d] === view.radius[d] ? 1 : stored.radius[d] / view.radius[d]));
+}
+
+function shiftOf(stored: Frame, view: Frame): Triple {
+  return triple((d) => (stored.center[d] - view.center[d]) / view.radius[d]);
+}
+
+function serves(stored: Frame, view: Frame): boolean {
+  return (
+    stored.transform.key === view.transform.key &&
+    shiftOf(stored, view).every((shift) => Math.abs(shift) <= MOST_SHIFT) &&
+    scaleOf(stored, view).every((scale) => Math.abs(scale) <= MOST_SCALE && Math.abs(scale) >= 1 / MOST_SCALE)
+  );
+}
+
+function changes(
+  before: ReadonlyArray<Column | undefined>,
+  after: ReadonlyArray<Column | undefined>,
+  count: number,
+): IndexRange {
+  const ranges = after.map(
+    (column, i) => column?.changedSince(before[i]) ?? { from: before[i] ? 0 : count, to: before[i] ? count : 0 },
+  );
+  return { from: Math.min(...ranges.map((range) => range.from)), to: Math.max(...ranges.map((range) => range.to)) };
+}

@@ -1,0 +1,204 @@
+import {
+  BufferAttribute,
+  BufferGeometry,
+  Camera,
+  CustomBlending,
+  InstancedBufferGeometry,
+  Mesh,
+  NoBlending,
+  type Object3D,
+  Points,
+  Scene,
+  WebGLRenderer,
+  WebGLRenderTarget,
+} from "three";
+import { type Projection, pixelProjection } from "../axes/Projection";
+import type { Dimensions, Rect, Rgba } from "../wire/protocol.generated";
+import { channels } from "./color";
+import { Pass, type Step } from "./Draw";
+import { Shader } from "./Shader";
+import { stageUniforms } from "./stageUniforms";
+import { setMostRows } from "./Texels";
+
+/** As in vertex.glsl. */
+const QUADS_PER_INSTANCE = 1024;
+const QUAD_CORNERS = [0, 1, 2, 2, 1, 3];
+
+/** Browsers cap a drawing buffer's area at about this squared. */
+const MOST_CANVAS_SIDE = 5760;
+
+const COPY_VERTEX = "void main() { gl_Position = vec4(CORNER * 2.0 - 1.0, 0.0, 1.0); }";
+const COPY_FRAGMENT =
+  "uniform sampler2D uPicture; void main() { pixelColor = texelFetch(uPicture, ivec2(gl_FragCoord.xy), 0); }";
+
+/** The figure's one WebGL context. It runs a list of steps in order. */
+export class Renderer {
+  /** Device pixels per logical pixel. */
+  ratio = 1;
+  private readonly mostTextureSize: number;
+  private readonly three: WebGLRenderer;
+  private readonly camera = new Camera();
+  private readonly scene = new Scene();
+  private readonly quads = new InstancedBufferGeometry();
+  private readonly sprites = new BufferGeometry();
+  private readonly copy = new Shader(COPY_VERTEX, COPY_FRAGMENT, []);
+  // Neither takes any memory until it is first drawn to.
+  private readonly multisampled = new WebGLRenderTarget(1, 1, { samples: 4, resolveDepthBuffer: false });
+  private readonly ids = new WebGLRenderTarget(1, 1);
+  private figure: Dimensions = { width: 0, height: 0 };
+
+  constructor(
+    private readonly canvas: HTMLCanvasElement,
+    private readonly gl: WebGL2RenderingContext,
+  ) {
+    this.three = new WebGLRenderer({ canvas, context: gl });
+    this.three.autoClear = false;
+    this.three.sortObjects = false;
+    this.mostTextureSize = this.three.capabilities.maxTextureSize;
+    setMostRows(this.mostTextureSize);
+    const corners = Uint16Array.from(
+      { length: 6 * QUADS_PER_INSTANCE },
+      (_, i) => 4 * Math.floor(i / 6) + (QUAD_CORNERS[i % 6] ?? 0),
+    );
+    this.quads.setIndex(new BufferAttribute(corners, 1));
+  }
+
+  /** Gives the canvas one pixel per pixel of the screen, or as many as the GPU allows. */
+  resize(figure: Dimensions, screenRatio: number): void {
+    const ratio = Math.min(
+      screenRatio,
+      Math.min(this.mostTextureSize, MOST_CANVAS_SIDE) / Math.max(figure.width, figure.height),
+    );
+    if (ratio === this.ratio && figure.width === this.figure.width && figure.height === this.figure.height) return;
+    this.ratio = ratio;
+    this.figure = figure;
+    const [width, height] = [
+      Math.max(1, Math.round(figure.width * ratio)),
+      Math.max(1, Math.round(figure.height * ratio)),
+    ];
+    this.three.setSize(width, height, false);
+    this.multisampled.setSize(width, height);
+    this.ids.setSize(width, height);
+    Object.assign(this.canvas.style, { width: `${width / ratio}px`, height: `${height / ratio}px` });
+  }
+
+  draw(steps: readonly Step[], background: Rgba, multisample: boolean): void {
+    const [red, green, blue, alpha] = channels(background);
+    this.run(steps, multisample ? this.multisampled : null, [red * alpha, green * alpha, blue * alpha, alpha]);
+    if (!multisample) return;
+    this.copy.set({ uPicture: this.multisampled.texture });
+    this.run(
+      [
+        {
+          shader: this.copy,
+          shape: "quads",
+          count: 1,
+          projection: pixelProjection(this.figure),
+          pass: Pass.everything,
+        },
+      ],
+      null,
+      [0, 0, 0, 0],
+    );
+  }
+
+  /** Runs pick steps within a box of device pixels, and returns the id at each, row by row from the bottom. */
+  readIds(steps: readonly Step[], within: Rect): Uint32Array {
+    this.run(steps, this.ids, [0, 0, 0, 0], within);
+    const [width, height] = [within.right - within.left, within.top - within.bottom];
+    const ids = new Uint32Array(width * height);
+    this.gl.readPixels(
+      within.left,
+      within.bottom,
+      width,
+      height,
+      this.gl.RGBA,
+      this.gl.UNSIGNED_BYTE,
+      new Uint8Array(ids.buffer),
+    );
+    this.three.setRenderTarget(null);
+    return ids;
+  }
+
+  /** Resolves when the GPU has done all it was told. Waiting for that keeps frames from piling up behind a slow one. */
+  async finished(): Promise<void> {
+    const { gl } = this;
+    const fence = gl.fenceSync(gl.SYNC_GPU_COMMANDS_COMPLETE, 0);
+    if (!fence) return;
+    gl.flush();
+    while (gl.getSyncParameter(fence, gl.SYNC_STATUS) === gl.UNSIGNALED)
+      await new Promise((resume) => setTimeout(resume, 1));
+    gl.deleteSync(fence);
+  }
+
+  dispose(): void {
+    for (const resource of [this.quads, this.sprites, this.copy, this.multisampled, this.ids, this.three])
+      resource.dispose();
+    if (!this.gl.isContextLost()) this.three.forceContextLoss();
+  }
+
+  private run(
+    steps: readonly Step[],
+    target: WebGLRenderTarget | null,
+    clear: [number, number, number, number],
+    within?: Rect,
+  ): void {
+    this.three.setRenderTarget(target);
+    this.three.setScissorTest(false);
+    this.three.state.buffers.color.setClear(...clear, false);
+    this.three.clear(true, false, false);
+    let staged: Projection | undefined;
+    let stage: Record<string, unknown> = {};
+    let depthOf: Projection | undefined;
+    for (const step of steps.filter(({ count }) => count > 0)) {
+      const object = this.objectFor(step);
+      object.frustumCulled = false;
+      // All in one render call, since three.js resolves a multisampled target after each.
+      object.onBeforeRender = () => {
+        if (step.projection !== staged) {
+          staged = step.projection;
+          stage = { ...stageUniforms(staged, this.ratio), uCanvas: [this.canvas.width, this.canvas.height] };
+          this.scissor(staged.scissor, within);
+        }
+        if (staged.solid && depthOf !== staged) {
+          depthOf = staged;
+          this.three.clearDepth();
+        }
+        this.prepare(step, stage);
+      };
+      this.scene.add(object);
+    }
+    this.three.render(this.scene, this.camera);
+    this.scene.clear();
+  }
+
+  private objectFor({ shape, shader }: Step): Object3D {
+    if (shape === "sprites") return new Points(this.sprites, shader.material);
+    return new Mesh(shape === "quads" ? this.quads : shape, shader.material);
+  }
+
+  private prepare({ shader, shape, count, projection, pass, pickBase }: Step, stage: Record<string, unknown>): void {
+    shader.set({ ...stage, uCount: count, uPass: pass, uPickBase: pickBase ?? 0 });
+    shader.material.depthTest = projection.solid;
+    shader.material.depthWrite = pass !== Pass.translucentParts;
+    shader.material.blending = pass === Pass.pick ? NoBlending : CustomBlending;
+    if (shape === "sprites") {
+      this.sprites.setDrawRange(0, count);
+    } else if (shape === "quads") {
+      this.quads.setDrawRange(0, 6 * Math.min(count, QUADS_PER_INSTANCE));
+      this.quads.instanceCount = Math.ceil(count / QUADS_PER_INSTANCE);
+    } else if (shape instanceof InstancedBufferGeometry) {
+      shape.instanceCount = count;
+    }
+  }
+
+  private scissor(box: Rect, within: Rect | undefined): void {
+    const device = (length: number) => Math.round(length * this.ratio);
+    const left = Math.max(device(box.left), within?.left ?? 0);
+    const bottom = Math.max(device(box.bottom), within?.bottom ?? 0);
+    const right = Math.min(device(box.right), within?.right ?? this.canvas.width);
+    const top = Math.min(device(box.top), within?.top ?? this.canvas.height);
+    this.three.setScissor(left, bottom, Math.max(0, right - left), Math.max(0, top - bottom));
+    this.three.setScissorTest(true);
+  }
+}

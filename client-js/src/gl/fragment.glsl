@@ -1,0 +1,47 @@
+// Shared by all fragment shaders. One shader both draws and picks, so the two cannot disagree.
+
+const int OPAQUE_PARTS = 1;
+const int TRANSLUCENT_PARTS = 2;
+const int PICK = 3;
+
+uniform int uPass;
+// The id of the element with index 0. If it is 0, elements only hide others.
+uniform int uPickBase;
+// The center and the inner and outer radius. With no outer radius there is no sector.
+uniform vec4 uSector;
+// The direction of the sector's middle, and the cosine and sine of half its sweep.
+uniform vec4 uWedge;
+
+out vec4 pixelColor;
+
+// Takes the distance to an edge, which is negative inside.
+float coverageAt(float distanceToEdge) {
+  return clamp(0.5 - distanceToEdge, 0.0, 1.0);
+}
+
+float sectorCoverage() {
+  vec2 offset = gl_FragCoord.xy - uSector.xy;
+  float radius = length(offset);
+  float outside = max(radius - uSector.w, uSector.z > 0.0 ? uSector.z - radius : -1.0);
+  vec2 folded = vec2(dot(uWedge.xy, offset), abs(cross2(uWedge.xy, offset)));
+  return coverageAt(uWedge.w > 0.0 ? max(outside, cross2(uWedge.zw, folded)) : outside);
+}
+
+void emit(vec4 color, float coverage, int element) {
+  if (uSector.w > 0.0) coverage *= sectorCoverage();
+  float alpha = color.a * coverage;
+  bool opaque = alpha > 0.996;
+  if (alpha <= 0.0 || uPass == (opaque ? TRANSLUCENT_PARTS : OPAQUE_PARTS)) discard;
+  pixelColor = vec4(color.rgb * alpha, alpha);
+  if (uPass == PICK) {
+    if (coverage < 0.25) discard;
+    int id = uPickBase == 0 ? 0 : uPickBase + element;
+    pixelColor = vec4(ivec4(id, id >> 8, id >> 16, id >> 24) & 255) / 255.0;
+  }
+}
+
+// Lays one color over another with the given share of the pixel, without darkening where one is transparent.
+vec4 blend(vec4 under, vec4 over, float share) {
+  vec4 weighted = mix(vec4(under.rgb * under.a, under.a), vec4(over.rgb * over.a, over.a), share);
+  return vec4(weighted.rgb / max(weighted.a, 1e-6), weighted.a);
+}

@@ -1,0 +1,3 @@
+import { FigureElement } from "./element/FigureElement";
+
+if (!customElements.get("plotwire-figure")) customElements.define("plotwire-figure", FigureElement);

@@ -1,0 +1,79 @@
+uniform bool uPaired;
+uniform bool uClosed;
+// 0 for miter, 1 for bevel, 2 for round.
+uniform int uJoin;
+
+// The two ends, in pixels.
+flat out vec4 vEnds;
+// Per end: the direction in which the neighbor leaves it, the neighbor's length, and the kind of end.
+flat out vec4 vStart;
+flat out vec4 vEnd;
+flat out vec4 vStartInk;
+flat out vec4 vEndInk;
+flat out int vElement;
+
+const float SHORTEST = 1e-4;
+
+// Describes the end at `point`, which the segment reaches going `outward`. Both segments at a corner decide alike.
+vec4 describeEnd(vec3 point, vec2 pixel, vec2 outward, float ownLength, int neighbor) {
+  vec4 capped = vec4(0.0, 0.0, 0.0, CAPPED);
+  if (uPaired || neighbor < 0 || neighbor > uCount) return capped;
+  vec4 beyond = pointAt(uPoints, uPointsFrame, neighbor);
+  if (beyond.w == 0.0) return capped;
+  vec2 onward = toPixel(toward(point, beyond.xyz, reachWithinGuard(point, beyond.xyz))).xy - pixel;
+  float nextLength = length(onward);
+  // A repeated point gives no direction; a round end closes the corner whatever comes after.
+  if (nextLength < SHORTEST) return vec4(outward, 0.0, ROUNDED);
+  onward /= nextLength;
+
+  float cosine = dot(outward, onward);
+  float overhang = (halfWidth() + 1.0) * abs(cross2(outward, onward)) / max(1.0 + cosine, 1e-6);
+  // A miter needs room on both segments, but a slight bend looks the same in every style, and is always mitered.
+  bool fits = overhang <= min(ownLength, nextLength);
+  bool slight = halfWidth() * (1.0 - cosine) < 0.2 && cosine > 0.8;
+  bool withinMiterLimit = cosine >= -0.5;
+  float kind = ROUNDED;
+  if (slight || (uJoin == 0 && withinMiterLimit && fits)) kind = MITERED;
+  else if (uJoin == 1 || (uJoin == 0 && !withinMiterLimit)) kind = BEVELED;
+  return vec4(onward, nextLength, kind);
+}
+
+void main() {
+  gl_Position = NOWHERE;
+  if (QUAD >= uCount) return;
+  int first = uPaired ? 2 * QUAD : QUAD;
+  vec4 from = pointAt(uPoints, uPointsFrame, first);
+  vec4 to = pointAt(uPoints, uPointsFrame, first + 1);
+  if (from.w == 0.0 || to.w == 0.0) return;
+
+  // Cut to the guard first: far-off pixels would cost precision, and in 3D may lie behind the camera.
+  float forward = reachWithinGuard(from.xyz, to.xyz);
+  float backward = reachWithinGuard(to.xyz, from.xyz);
+  if (forward + backward < 1.0 - 1e-6) return;
+  vec3 start = toPixel(toward(to.xyz, from.xyz, backward));
+  vec3 end = toPixel(toward(from.xyz, to.xyz, forward));
+  float span = distance(start.xy, end.xy);
+  if (span < SHORTEST) return;
+  vec2 direction = (end.xy - start.xy) / span;
+
+  int before = uClosed && first == 0 ? uCount - 1 : first - 1;
+  int after = uClosed && first == uCount - 1 ? 1 : first + 2;
+  vEnds = vec4(start.xy, end.xy);
+  vStart = describeEnd(from.xyz, start.xy, -direction, span, backward < 1.0 ? -1 : before);
+  vEnd = describeEnd(to.xyz, end.xy, direction, span, forward < 1.0 ? -1 : after);
+  vStartInk = mix(paintInk(first + 1), paintInk(first), backward);
+  vEndInk = mix(paintInk(first), paintInk(first + 1), forward);
+  vElement = first;
+
+  bool atEnd = CORNER.x > 0.5;
+  vec4 corner = atEnd ? vEnd : vStart;
+  vec2 outward = atEnd ? direction : -direction;
+  vec2 aside = leftOf(direction) * (CORNER.y * 2.0 - 1.0);
+  vec2 offset = aside + outward;
+  if (corner.w == MITERED) {
+    vec2 tangent = outward + corner.xy;
+    offset = aside - outward * dot(aside, tangent) / dot(outward, tangent);
+  }
+  vec3 pixel = atEnd ? end : start;
+  gl_Position = fromPixel(pixel.xy + offset * (halfWidth() + 1.0), pixel.z);
+}

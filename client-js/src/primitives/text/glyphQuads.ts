@@ -1,0 +1,58 @@
+import { channels } from "../../gl/color";
+import { advance } from "../../text/fonts";
+import { DESCENT, type Font, type Piece, typeset } from "../../text/TextMetrics";
+import type { TextPlacement, TextRun } from "../../wire/protocol.generated";
+import type { Screen } from "../PrimitiveView";
+
+/** One text, which belongs to the point with the same index. */
+export interface Label {
+  readonly runs: readonly TextRun[];
+  readonly font: Font;
+  readonly placement: TextPlacement;
+}
+
+/** Four texels, as text.vert.glsl reads them. */
+export const FLOATS_PER_GLYPH = 16;
+
+const PHASES = 4;
+/** Scripts whose letters stand alone. Any other text is drawn whole, so that the browser joins and orders it. */
+const SEPARATE_LETTERS = /^[\u0020-\u02ff\u0370-\u0482\u1e00-\u2027\u2030-\u205e\u2070-\u20cf\u2100-\u25ff]*$/;
+
+/** Lays labels out as a quad per glyph, in device pixels from their points. */
+export function glyphQuads(labels: readonly Label[], { atlas, ratio }: Screen): number[] {
+  const quads: number[] = [];
+  labels.forEach(({ runs, font, placement }, element) => {
+    const { width, height, pieces } = typeset(runs, font, advance, placement.anchorX);
+    const left = -placement.anchorX * width;
+    const bottom = placement.anchorY === undefined ? -DESCENT * font.size : -placement.anchorY * height;
+    const quarters = placement.rotation / (Math.PI / 2);
+    // Square to the screen, a glyph lies on whole pixels. Slanted, it is drawn at twice the size and filtered.
+    const square = Math.abs(quarters - Math.round(quarters)) < 1e-6;
+    const detail = square ? 1 : 2;
+    const start = Math.round(left * ratio);
+    for (const piece of pieces) {
+      const baseline = Math.round((bottom + piece.y) * ratio);
+      const color = piece.color ? channels(piece.color) : [0, 0, 0, -1];
+      for (const [text, x] of clusters(piece)) {
+        const pen = Math.round((start + x * ratio) * PHASES) / PHASES;
+        const phase = square ? pen - Math.floor(pen) : 0;
+        const sprite = atlas.sprite(text, piece.font, piece.font.size * ratio * detail, phase);
+        if (!sprite) continue;
+        quads.push(element, placement.rotation, placement.offsetX * ratio, placement.offsetY * ratio);
+        quads.push(pen - phase - sprite.left / detail, baseline - sprite.below / detail, 1 / detail, 0);
+        quads.push(sprite.x, sprite.y, sprite.width, sprite.height, ...color);
+      }
+    }
+  });
+  return quads;
+}
+
+function clusters({ text, font, x }: Piece): Array<[string, number]> {
+  if (!SEPARATE_LETTERS.test(text)) return [[text, x]];
+  let pen = x;
+  return [...text].map((letter) => {
+    const at = pen;
+    pen += advance(letter, font);
+    return [letter, at];
+  });
+}

@@ -1,0 +1,23 @@
+import type { Primitive } from "../wire/protocol.generated";
+import { FlatArrowsView } from "./flatArrows/FlatArrowsView";
+import { LinesView } from "./lines/LinesView";
+import { MarkersView } from "./markers/MarkersView";
+import { MeshView } from "./mesh/MeshView";
+import { MeshCopiesView } from "./meshCopies/MeshCopiesView";
+import type { PrimitiveView } from "./PrimitiveView";
+import { TextView } from "./text/TextView";
+
+// A kind of primitive that has no view does not compile.
+const views: { [Node in Primitive as Node["kind"]]: new () => PrimitiveView<Node> } = {
+  MarkersNode: MarkersView,
+  LinesNode: LinesView,
+  FlatArrowsNode: FlatArrowsView,
+  MeshNode: MeshView,
+  MeshCopiesNode: MeshCopiesView,
+  TextNode: TextView,
+};
+
+/** Returns a view that may be given nodes of this kind only. */
+export function createView(kind: Primitive["kind"]): PrimitiveView<Primitive> {
+  return new views[kind]();
+}

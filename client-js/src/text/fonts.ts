@@ -1,0 +1,52 @@
+// The bundled font, which is the one that Java measures.
+import type { Advance, Font } from "./TextMetrics";
+
+export const FONT_FAMILY = "Plotwire, sans-serif";
+
+/** Large, so that hinting cannot round the widths. */
+const MEASURED_SIZE = 2048;
+const MOST_REMEMBERED = 20_000;
+
+const faces = {
+  regular: {},
+  bold: { weight: "bold" },
+  italic: { style: "italic" },
+  "bold-italic": { weight: "bold", style: "italic" },
+};
+const widths = new Map<string, number>();
+let loading: Promise<unknown> | undefined;
+let ruler: CanvasRenderingContext2D | undefined;
+
+/** Loads the faces from beside this script. Should one fail, the browser's own stands in. */
+export function loadFonts(): Promise<unknown> {
+  loading ??= Promise.allSettled(
+    Object.entries(faces).map(async ([file, descriptors]) => {
+      const face = new FontFace("Plotwire", `url("${new URL(`${file}.ttf`, import.meta.url)}")`, descriptors);
+      document.fonts.add(await face.load());
+    }),
+  );
+  return loading;
+}
+
+export function cssFont(font: Font, size: number): string {
+  return `${font.italic ? "italic " : ""}${font.bold ? "bold " : ""}${size}px ${FONT_FAMILY}`;
+}
+
+export function newContext2d(): CanvasRenderingContext2D {
+  const context = document.createElement("canvas").getContext("2d", { willReadFrequently: true });
+  if (!context) throw new Error("This browser cannot draw text on a canvas.");
+  return context;
+}
+
+export const advance: Advance = (text, font) => {
+  const css = cssFont(font, MEASURED_SIZE);
+  let width = widths.get(css + text);
+  if (width === undefined) {
+    ruler ??= newContext2d();
+    ruler.font = css;
+    width = ruler.measureText(text).width / MEASURED_SIZE;
+    if (widths.size >= MOST_REMEMBERED) widths.clear();
+    widths.set(css + text, width);
+  }
+  return width * font.size;
+};

@@ -1,0 +1,83 @@
+import { decodeFrame } from "./frame";
+import { applyPatch } from "./patch";
+import { type ClientMessage, CloseCode, type Patch, type Scene } from "./protocol.generated";
+
+export type Interruption = { readonly state: "offline" | "closed" | "failed"; readonly message: string };
+
+export interface ConnectionListener {
+  /** The server knows nothing of this viewer yet. */
+  opened(): void;
+  received(scene: Scene): void;
+  interrupted(why: Interruption): void;
+}
+
+const FIRST_RETRY_MS = 250;
+const LAST_RETRY_MS = 4000;
+
+/** The socket to one figure. It keeps the scene up to date, and comes back by itself after a break. */
+export class Connection {
+  private socket: WebSocket | undefined;
+  private retryMs = FIRST_RETRY_MS;
+  private retryTimer: ReturnType<typeof setTimeout> | undefined;
+  private hasEverOpened = false;
+
+  /** The socket's address follows from the link, so any tunnel or proxy that carries the page carries it too. */
+  constructor(
+    private readonly link: URL,
+    private readonly listener: ConnectionListener,
+  ) {}
+
+  open(): void {
+    this.close();
+    const address = new URL(this.link);
+    address.protocol = address.protocol.replace("http", "ws");
+    address.pathname += "/socket";
+    address.hash = "";
+    const socket = new WebSocket(address);
+    let scene: Scene | undefined;
+    socket.binaryType = "arraybuffer";
+    socket.onopen = () => {
+      this.hasEverOpened = true;
+      this.retryMs = FIRST_RETRY_MS;
+      this.listener.opened();
+    };
+    socket.onmessage = (event: MessageEvent<ArrayBuffer>) => {
+      scene = applyPatch(scene, decodeFrame(event.data) as Patch) as Scene;
+      this.listener.received(scene);
+    };
+    socket.onclose = (event) => this.lost(event);
+    this.socket = socket;
+  }
+
+  /** Drops the message while there is no connection. */
+  send(message: ClientMessage): void {
+    // The server wants the kind first.
+    const { kind, ...fields } = message;
+    if (this.socket?.readyState === WebSocket.OPEN) this.socket.send(JSON.stringify({ kind, ...fields }));
+  }
+
+  /** Says goodbye, which lets a program that has finished its work exit. */
+  close(): void {
+    clearTimeout(this.retryTimer);
+    if (!this.socket) return;
+    this.socket.onclose = null;
+    this.socket.onmessage = null;
+    this.socket.close(1000);
+    this.socket = undefined;
+  }
+
+  private lost(event: CloseEvent): void {
+    if (event.code === CloseCode.FIGURE_CLOSED) {
+      this.listener.interrupted({ state: "closed", message: "The program has closed this figure." });
+    } else if (event.code === CloseCode.REFUSED) {
+      this.listener.interrupted({ state: "failed", message: `Disconnected. ${event.reason}.` });
+    } else {
+      const message = this.hasEverOpened
+        ? "Offline. Trying to reconnect…"
+        : "The live connection failed. A proxy has to forward WebSocket upgrades, and be named in PLOTWIRE_PUBLIC_URL.";
+      this.listener.interrupted({ state: "offline", message });
+      this.retryTimer = setTimeout(() => this.open(), this.retryMs);
+      this.retryMs = Math.min(LAST_RETRY_MS, 2 * this.retryMs);
+    }
+  }
+}

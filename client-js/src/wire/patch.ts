@@ -1,0 +1,18 @@
+import type { Column } from "./column";
+import type { Patch } from "./protocol.generated";
+
+/** Applies a patch. Whatever it does not touch keeps its identity, which is how views tell what changed. */
+export function applyPatch(before: unknown, patch: Patch): unknown {
+  switch (patch.kind) {
+    case "Replace":
+      return patch.value;
+    case "Splice":
+      return (before as Column).spliced(patch.length, patch.writes);
+    case "Merge": {
+      const after = { ...(before as Record<string, unknown>) };
+      for (const [key, inner] of Object.entries(patch.changed)) after[key] = applyPatch(after[key], inner);
+      for (const key of patch.removed) delete after[key];
+      return after;
+    }
+  }
+}

@@ -1,0 +1,217 @@
+package dev.plotwire.attributes;
+
+import dev.plotwire.colors.Color;
+import dev.plotwire.colors.Coloring;
+import dev.plotwire.colors.Colors;
+import dev.plotwire.geometry.Range;
+import dev.plotwire.signals.Signal;
+import dev.plotwire.signals.State;
+import dev.plotwire.text.RichText;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Anything with attributes: a figure, a block or a plot. Elements form a tree, down which the figure's theme applies. A
+ * subclass declares each attribute as a public final field, with one of the factory methods here.
+ *
+ * @param <S> the element's own type, which its attributes' setters return
+ */
+public abstract class Element<S> {
+    /** Where an element hangs, and which palette entry it has among the siblings of its type. */
+    private record Place(Element<?> parent, int cycleIndex) {}
+
+    private final State<Optional<Place>> place = State.of(Optional.empty());
+    private final State<List<Element<?>>> children = State.of(List.of());
+    private final Signal<Theme> theme = Signal.computed(this::findTheme);
+    private @Nullable Attribute<S, Theme> ownTheme;
+    private @Nullable Attribute<S, ?> cycled;
+
+    /** Creates an element that belongs to nothing yet. */
+    protected Element() {}
+
+    /** Returns the name of the element's type. */
+    @Override
+    public String toString() {
+        return getClass().getSimpleName();
+    }
+
+    /** Returns this element as its own type. */
+    @SuppressWarnings("unchecked")
+    protected final S self() {
+        return (S) this;
+    }
+
+    /** Declares any finite number. */
+    protected final NumberAttr<S> number(String name, double fallback) {
+        return number(name, () -> fallback);
+    }
+
+    /** Declares any finite number, whose default follows a signal. */
+    protected final NumberAttr<S> number(String name, Signal<Double> fallback) {
+        return new NumberAttr<>(this, name, fallback, Domain.FINITE);
+    }
+
+    /** Declares a number of 0 or more. */
+    protected final NumberAttr<S> size(String name, double fallback) {
+        return size(name, () -> fallback);
+    }
+
+    /** Declares a number of 0 or more, whose default follows a signal. */
+    protected final NumberAttr<S> size(String name, Signal<Double> fallback) {
+        return new NumberAttr<>(this, name, fallback, Domain.SIZE);
+    }
+
+    /** Declares a number from 0 to 1. */
+    protected final NumberAttr<S> fraction(String name, double fallback) {
+        return new NumberAttr<>(this, name, () -> fallback, Domain.FRACTION);
+    }
+
+    /** Declares any finite number that is automatic until it is set. */
+    protected final AutoNumberAttr<S> autoNumber(String name) {
+        return new AutoNumberAttr<>(this, name, Domain.FINITE);
+    }
+
+    /** Declares a number of 0 or more that is automatic until it is set. */
+    protected final AutoNumberAttr<S> autoSize(String name) {
+        return new AutoNumberAttr<>(this, name, Domain.SIZE);
+    }
+
+    /** Declares a size that may differ per element. */
+    protected final SizesAttr<S> sizes(String name, Signal<Double> fallback) {
+        return new SizesAttr<>(this, name, fallback);
+    }
+
+    /** Declares a flag, a choice from an enum, or any other single value. */
+    protected final <T> ValueAttr<S, T> value(String name, T fallback) {
+        return new ValueAttr<>(this, name, () -> fallback);
+    }
+
+    /** Declares a text. */
+    protected final TextAttr<S> text(String name, String fallback) {
+        return new TextAttr<>(this, name, RichText.of(fallback));
+    }
+
+    /** Declares two ends. */
+    protected final RangeAttr<S> range(String name, Signal<Range> fallback) {
+        return new RangeAttr<>(this, name, fallback);
+    }
+
+    /** Declares exactly one color. */
+    protected final SolidColorAttr<S> solidColor(String name, Signal<Color> fallback) {
+        return new SolidColorAttr<>(this, name, fallback);
+    }
+
+    /** Declares a coloring whose default follows a signal. */
+    protected final ColorAttr<S> color(String name, Signal<? extends Coloring> fallback) {
+        return new ColorAttr<>(this, name, fallback);
+    }
+
+    /** Declares a coloring whose default is one of the theme's colors. */
+    protected final ColorAttr<S> color(String name, Theme.Token<Color> fallback) {
+        return color(name, token(fallback));
+    }
+
+    /**
+     * Declares a coloring whose default is the first palette color that no sibling of this type has.
+     *
+     * @param paleness how far that color is blended toward the background, from 0 to 1
+     */
+    protected final ColorAttr<S> cycledColor(String name, double paleness) {
+        ColorAttr<S> attribute = color(name, () -> {
+            Colors palette = token(Theme.PALETTE).get();
+            return palette.get(cycleIndex() % palette.size())
+                    .mix(token(Theme.BACKGROUND).get(), paleness);
+        });
+        cycled = attribute;
+        return attribute;
+    }
+
+    /** Declares the theme of this element and of all below it. */
+    protected final ValueAttr<S, Theme> theme(String name) {
+        ValueAttr<S, Theme> attribute = value(name, Theme.light());
+        ownTheme = attribute;
+        return attribute;
+    }
+
+    /** Returns a token's value in whichever theme applies to this element. */
+    protected final <T> Signal<T> token(Theme.Token<T> token) {
+        return () -> theme.get().get(token);
+    }
+
+    /** Runs before a change of one of this element's attributes is committed. Throwing refuses the whole batch. */
+    protected void checkAfterChange(Attribute<?, ?> changed) {}
+
+    /** Runs in the batch that adds this element to another. */
+    protected void adopted() {}
+
+    /** Returns the element that this one was added to. */
+    protected final Optional<Element<?>> holder() {
+        return place.get().map(Place::parent);
+    }
+
+    /** Returns the elements that were added to this one, in order. */
+    protected final List<Element<?>> held() {
+        return children.get();
+    }
+
+    /** Makes an element that belongs to nothing the last one held by this. */
+    protected final void adopt(Element<?> child) {
+        Signal.batch(() -> {
+            var newPlace = new Place(this, freeCycleIndex(child));
+            child.place.update(old -> {
+                if (old.isPresent()) {
+                    throw new IllegalStateException("This " + child + " is in "
+                            + old.get().parent().getClass().getSimpleName()
+                            + " already. Remove it there first, or create another.");
+                }
+                return Optional.of(newPlace);
+            });
+            children.update(old -> Stream.concat(old.stream(), Stream.of(child)).toList());
+            child.adopted();
+        });
+    }
+
+    /** Undoes {@link #adopt}. */
+    protected final void release(Element<?> child) {
+        Signal.batch(() -> {
+            child.place.update(old -> {
+                if (old.isEmpty() || !old.get().parent().equals(this)) {
+                    throw new IllegalArgumentException(
+                            "That " + child + " is not in this " + getClass().getSimpleName() + ".");
+                }
+                return Optional.empty();
+            });
+            children.update(
+                    old -> old.stream().filter(held -> !held.equals(child)).toList());
+        });
+    }
+
+    final <T> Optional<T> themed(Attribute<?, T> attribute) {
+        return attribute.equals(ownTheme) ? Optional.empty() : theme.get().ruleFor(this, attribute);
+    }
+
+    private Theme findTheme() {
+        return ownTheme != null
+                ? ownTheme.get()
+                : holder().map(parent -> parent.theme.get()).orElse(Theme.light());
+    }
+
+    private int cycleIndex() {
+        return place.get().map(Place::cycleIndex).orElse(0);
+    }
+
+    // Fixed when the child is added, so that removing one plot never recolors the others.
+    private int freeCycleIndex(Element<?> child) {
+        if (child.cycled == null) return 0;
+        var taken = new BitSet();
+        for (Element<?> sibling : children.get()) {
+            if (sibling.getClass().equals(child.getClass()) && sibling.cycled != null && !sibling.cycled.isSet()) {
+                taken.set(sibling.cycleIndex());
+            }
+        }
+        return taken.nextClearBit(0);
+    }
+}

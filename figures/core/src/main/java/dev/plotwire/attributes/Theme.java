@@ -1,0 +1,103 @@
+package dev.plotwire.attributes;
+
+import dev.plotwire.colors.Color;
+import dev.plotwire.colors.Colormap;
+import dev.plotwire.colors.Colors;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** An immutable set of defaults for a figure: values for tokens, and rules for the attributes of a type. */
+public final class Theme {
+    /** The color of the figure. Default: white. */
+    public static final Token<Color> BACKGROUND = new Token<>(Color.WHITE);
+    /** The color of text. Default: black. */
+    public static final Token<Color> TEXT_COLOR = new Token<>(Color.BLACK);
+    /** The color of spines, ticks, and plots that take no palette color. Default: black. */
+    public static final Token<Color> LINE_COLOR = new Token<>(Color.BLACK);
+    /** The color of the active parts of widgets. Default: {@code #0072b2}. */
+    public static final Token<Color> ACCENT_COLOR = new Token<>(Color.of("#0072b2"));
+    /** The colors that plots take in turn. Default: Wong's seven, which color-blind readers can tell apart. */
+    public static final Token<Colors> PALETTE =
+            new Token<>(Colors.of("#0072b2", "#e69f00", "#009e73", "#cc79a7", "#56b4e9", "#d55e00", "#f0e442"));
+    /** The colormap of plots. Default: viridis. */
+    public static final Token<Colormap> COLORMAP = new Token<>(Colormap.of("viridis"));
+    /** The size of text, in pixels. Default: 14. */
+    public static final Token<Double> FONT_SIZE = new Token<>(14.0);
+    /** The width of plotted lines, in pixels. Default: 1.5. */
+    public static final Token<Double> LINE_WIDTH = new Token<>(1.5);
+    /** The size of markers, in pixels. Default: 9. */
+    public static final Token<Double> MARKER_SIZE = new Token<>(9.0);
+    /** The gap between a grid's rows and between its columns, in pixels. Default: 18. */
+    public static final Token<Double> GAP = new Token<>(18.0);
+
+    private static final Theme LIGHT = new Theme(Map.of(), List.of());
+
+    /** A value that many attributes take as their default. */
+    public static final class Token<T> {
+        private final T fallback;
+
+        private Token(T fallback) {
+            this.fallback = fallback;
+        }
+    }
+
+    private record Rule<E>(Class<E> type, Function<? super E, ? extends Attribute<?, ?>> attribute, Object value) {
+        boolean covers(Element<?> owner, Attribute<?, ?> wanted) {
+            return type.isInstance(owner) && wanted.equals(attribute.apply(type.cast(owner)));
+        }
+    }
+
+    private final Map<Token<?>, Object> tokens;
+    /** Newest first. */
+    private final List<Rule<?>> rules;
+
+    private Theme(Map<Token<?>, Object> tokens, List<Rule<?>> rules) {
+        this.tokens = tokens;
+        this.rules = rules;
+    }
+
+    /** Returns the default theme: black on white. */
+    public static Theme light() {
+        return LIGHT;
+    }
+
+    /** Returns a token's value. */
+    @SuppressWarnings("unchecked")
+    public <T> T get(Token<T> token) {
+        return (T) tokens.getOrDefault(token, token.fallback);
+    }
+
+    /** Returns a copy in which a token has another value. */
+    public <T> Theme with(Token<T> token, T value) {
+        if (value instanceof Double size) Domain.SIZE.check(size);
+        if (value instanceof Colors palette && palette.size() == 0) {
+            throw new IllegalArgumentException("A palette needs at least one color.");
+        }
+        Map<Token<?>, Object> changed = new HashMap<>(tokens);
+        changed.put(token, value);
+        return new Theme(Map.copyOf(changed), rules);
+    }
+
+    /**
+     * Returns a copy with a default for one attribute of a type, as in {@code with(Lines.class, lines ->
+     * lines.lineWidth, 3.0)}. Of two rules for one attribute, the later wins.
+     */
+    public <E extends Element<?>, T> Theme with(
+            Class<E> type, Function<? super E, ? extends Attribute<?, T>> attribute, T value) {
+        Rule<?> rule = new Rule<>(type, attribute, Objects.requireNonNull(value));
+        return new Theme(tokens, Stream.concat(Stream.of(rule), rules.stream()).toList());
+    }
+
+    @SuppressWarnings("unchecked")
+    <T> Optional<T> ruleFor(Element<?> owner, Attribute<?, T> attribute) {
+        for (Rule<?> rule : rules) {
+            if (rule.covers(owner, attribute)) return Optional.of((T) rule.value);
+        }
+        return Optional.empty();
+    }
+}

@@ -1,0 +1,7 @@
+package dev.plotwire.blocks;
+
+/** The way in which a polar axis's angle grows. */
+public enum PolarDirection {
+    COUNTERCLOCKWISE,
+    CLOCKWISE
+}

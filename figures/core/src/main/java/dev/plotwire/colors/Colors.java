@@ -1,0 +1,73 @@
+package dev.plotwire.colors;
+
+import dev.plotwire.hatches.internal.Hatch;
+import dev.plotwire.protocol.arrays.ChunkedArray;
+import dev.plotwire.protocol.arrays.ElementType;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+
+/** An immutable list of colors, one per element of a plot. */
+public final class Colors implements Coloring {
+    static {
+        Hatch.COLORS.install(Colors.class, colors -> colors.packed);
+    }
+
+    final ChunkedArray packed;
+
+    private Colors(ChunkedArray packed) {
+        this.packed = packed;
+    }
+
+    /** Copies colors. */
+    public static Colors of(Color... colors) {
+        return generate(colors.length, i -> colors[i]);
+    }
+
+    /** Reads names or hex codes, as {@link Color#of} does. */
+    public static Colors of(String... colors) {
+        return generate(colors.length, i -> Color.of(colors[i]));
+    }
+
+    /** Copies colors. */
+    public static Colors of(List<Color> colors) {
+        return of(colors.toArray(Color[]::new));
+    }
+
+    /** Computes a color for each index from 0 to {@code size - 1}. */
+    public static Colors generate(int size, IntFunction<Color> colorAt) {
+        return new Colors(ChunkedArray.generate(
+                ElementType.U32, size, i -> colorAt.apply(i).rgba()));
+    }
+
+    /** Returns the number of colors. */
+    public int size() {
+        return packed.length();
+    }
+
+    /** Returns the color at an index, counted from 0. */
+    public Color get(int index) {
+        return new Color(packed.getInt(index));
+    }
+
+    /** Returns a copy with one color replaced. Only that color is sent to viewers. */
+    public Colors with(int index, Color color) {
+        return new Colors(packed.write(Objects.checkIndex(index, size()), 1, i -> color.rgba()));
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Colors that && packed.equals(that.packed);
+    }
+
+    @Override
+    public int hashCode() {
+        return packed.hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return "Colors[" + size() + "]";
+    }
+}

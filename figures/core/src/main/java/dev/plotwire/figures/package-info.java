@@ -1,0 +1,5 @@
+/** The figure: the root of everything that is shown. */
+@NullMarked
+package dev.plotwire.figures;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,90 @@
+package dev.plotwire.layout.internal;
+
+import dev.plotwire.layout.AlignMode;
+import dev.plotwire.layout.Side;
+import dev.plotwire.layout.Size;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/** A grid's rows or columns after the pass up: what their children ask for, before any room is known. */
+final class MeasuredTracks {
+    final TrackPlan plan;
+    /** Per track, its size if that does not depend on the room, else NaN. */
+    final double[] determined;
+    /** Per track, the room kept before it for what protrudes. */
+    final double[] before;
+    /** Per track, the room kept after it. */
+    final double[] after;
+    /** Per gap, the room that protrusions take in it. */
+    final double[] protrusionGaps;
+
+    MeasuredTracks(TrackPlan plan, List<GridItem.Child> children, Dimension dimension) {
+        this.plan = plan;
+        int count = plan.sizes().size();
+        before = new double[count];
+        after = new double[count];
+        determined = plan.sizes().stream()
+                .mapToDouble(size -> size instanceof Size.Fixed fixed ? fixed.pixels() : Double.NaN)
+                .toArray();
+        for (GridItem.Child child : children) take(child, dimension);
+        protrusionGaps = IntStream.range(0, count - 1)
+                .mapToDouble(i -> after[i] + before[i + 1])
+                .toArray();
+        if (plan.equalProtrusionGaps())
+            Arrays.fill(protrusionGaps, DoubleStream.of(protrusionGaps).max().orElse(0));
+    }
+
+    private void take(GridItem.Child child, Dimension dimension) {
+        Demand demand = child.item().demand(dimension);
+        int first = child.span(dimension).first() - plan.first();
+        int last = child.span(dimension).last() - plan.first();
+        double size = demand.reported();
+        if (child.side() == Side.INNER) {
+            before[first] = Math.max(before[first], demand.start().protrusion());
+            after[last] = Math.max(after[last], demand.end().protrusion());
+            boolean counts = first == last && plan.sizes().get(first) instanceof Size.Auto auto && auto.fitsContent();
+            if (counts && (Double.isNaN(determined[first]) || size > determined[first])) determined[first] = size;
+        } else if (!Double.isNaN(size)) {
+            Dimension.Part part = dimension.partOf(child.side());
+            if (part == Dimension.Part.START_STRIP) before[first] = Math.max(before[first], size);
+            if (part == Dimension.Part.END_STRIP) after[last] = Math.max(after[last], size);
+        }
+    }
+
+    /** Returns the room between the start of the grid's main box and its first track. */
+    double startInset() {
+        return inset(plan.fit().start(), before[0]);
+    }
+
+    double endInset() {
+        return inset(plan.fit().end(), after[after.length - 1]);
+    }
+
+    Demand demand() {
+        double gaps = plan.gaps().stream()
+                .mapToDouble(gap -> gap instanceof Size.Fixed fixed ? fixed.pixels() : Double.NaN)
+                .sum();
+        double natural = DoubleStream.of(determined).sum()
+                + DoubleStream.of(protrusionGaps).sum()
+                + gaps
+                + startInset()
+                + endInset();
+        return new Demand(
+                plan.fit(),
+                natural,
+                new Demand.Margin(
+                        Demand.Margin.of(plan.fit().start(), before[0]).protrusion(), 0),
+                new Demand.Margin(
+                        Demand.Margin.of(plan.fit().end(), after[after.length - 1])
+                                .protrusion(),
+                        0));
+    }
+
+    private static double inset(AlignMode.Edge edge, double protrusion) {
+        return edge instanceof AlignMode.Protrusion given
+                ? given.pixels()
+                : Demand.Margin.of(edge, protrusion).inset();
+    }
+}

@@ -1,0 +1,42 @@
+package dev.plotwire.plots;
+
+import dev.plotwire.attributes.Element;
+import dev.plotwire.attributes.ValueAttr;
+import dev.plotwire.geometry.Points;
+
+/** The points of a plot. Arrays are copied, and a NaN or infinite coordinate is a gap. */
+public final class PointsAttr<O> extends ValueAttr<O, Points> {
+    /** Declares an attribute of {@code owner} that holds no points until it is set. */
+    public PointsAttr(Element<O> owner, String name) {
+        super(owner, name, () -> Points.of(new double[0][]));
+    }
+
+    /** Replaces all points with 2D ones. */
+    public O set(double[] x, double[] y) {
+        return assign(() -> Points.of(x, y));
+    }
+
+    /** Replaces all points with 3D ones. */
+    public O set(double[] x, double[] y, double[] z) {
+        return assign(() -> Points.of(x, y, z));
+    }
+
+    /** Adds a 2D point, as {@link #append(Points)} does. */
+    public O append(double x, double y) {
+        return append(Points.of(new double[][] {{x, y}}));
+    }
+
+    /** Adds a 3D point, as {@link #append(Points)} does. */
+    public O append(double x, double y, double z) {
+        return append(Points.of(new double[][] {{x, y, z}}));
+    }
+
+    /**
+     * Adds points at the end. Only they are sent to viewers, and appends from several threads lose nothing.
+     *
+     * @throws IllegalStateException if the points are bound to a signal
+     */
+    public O append(Points more) {
+        return modify(old -> old.append(more));
+    }
+}

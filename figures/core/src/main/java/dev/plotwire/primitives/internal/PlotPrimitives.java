@@ -1,0 +1,103 @@
+package dev.plotwire.primitives.internal;
+
+import dev.plotwire.geometry.Column;
+import dev.plotwire.hatches.internal.Hatch;
+import dev.plotwire.plots.Arrows;
+import dev.plotwire.plots.JoinStyle;
+import dev.plotwire.plots.LinePlot;
+import dev.plotwire.plots.LineSegments;
+import dev.plotwire.plots.Lines;
+import dev.plotwire.plots.Mesh;
+import dev.plotwire.plots.Plot;
+import dev.plotwire.plots.Scatter;
+import dev.plotwire.plots.Text;
+import dev.plotwire.protocol.scene.Coordinates;
+import dev.plotwire.protocol.scene.Primitive;
+import dev.plotwire.protocol.scene.Stroke;
+import dev.plotwire.protocol.scene.TextRun;
+import dev.plotwire.text.TextAlign;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a built-in plot's attributes and gives its primitives. */
+public final class PlotPrimitives {
+    private PlotPrimitives() {}
+
+    /**
+     * Translates any plot but a recipe.
+     *
+     * @param alpha the plot's own times that of the recipes around it
+     */
+    public static Drawn of(Plot<?> plot, double alpha, boolean inThreeDimensions) {
+        if (plot instanceof Scatter scatter) return markers(scatter, alpha);
+        if (plot instanceof LinePlot<?> lines) return lines(lines, alpha);
+        if (plot instanceof Mesh mesh) return mesh(mesh, alpha, inThreeDimensions);
+        if (plot instanceof Arrows arrows) return ArrowPrimitives.of(arrows, alpha, inThreeDimensions);
+        return text((Text) plot, alpha);
+    }
+
+    private static Drawn markers(Scatter scatter, double alpha) {
+        Coordinates points = Wire.coordinates(scatter.points.get());
+        Column sizes = scatter.markerSize.get();
+        return Drawn.at(
+                points,
+                new Primitive.MarkersNode(
+                        points,
+                        Paints.of(scatter, scatter.color.get(), alpha),
+                        MarkerShapes.of(scatter.marker.get()),
+                        Math.max(0, Wire.array(sizes).extent().max()),
+                        sizes.size() == 1 ? null : Wire.array(sizes),
+                        new Stroke(scatter.strokeWidth.get(), Wire.rgba(scatter.strokeColor.get()))));
+    }
+
+    private static Drawn lines(LinePlot<?> plot, double alpha) {
+        Coordinates points = Wire.coordinates(plot.points.get());
+        JoinStyle join = plot instanceof Lines lines ? lines.joinStyle.get() : JoinStyle.MITER;
+        return Drawn.at(
+                points,
+                new Primitive.LinesNode(
+                        points,
+                        Paints.of(plot, plot.color.get(), alpha),
+                        plot.lineWidth.get(),
+                        plot instanceof LineSegments,
+                        Primitive.CapShape.valueOf(plot.lineCap.get().name()),
+                        Primitive.JoinShape.valueOf(join.name())));
+    }
+
+    private static Drawn mesh(Mesh mesh, double alpha, boolean inThreeDimensions) {
+        Primitive.Triangles triangles = Hatch.MESH.open(mesh.data.get());
+        return Drawn.at(
+                triangles.vertices(),
+                new Primitive.MeshNode(
+                        triangles, Paints.of(mesh, mesh.color.get(), alpha), Paints.material(mesh, inThreeDimensions)));
+    }
+
+    private static Drawn text(Text text, double alpha) {
+        Coordinates points = Wire.coordinates(text.points.get());
+        List<List<TextRun>> texts = text.text.get().stream().map(Wire::runs).toList();
+        TextAlign align = text.align.get();
+        var placement = new Primitive.TextPlacement(
+                anchorX(align), anchorY(align), text.rotation.get(), text.xOffset.get(), text.yOffset.get());
+        return Drawn.at(
+                points,
+                new Primitive.TextNode(
+                        points, texts, Paints.of(text, text.color.get(), alpha), text.fontSize.get(), placement));
+    }
+
+    private static double anchorX(TextAlign align) {
+        return switch (align) {
+            case TOP_LEFT, LEFT, BASELINE_LEFT, BOTTOM_LEFT -> 0;
+            case TOP, CENTER, BASELINE, BOTTOM -> 0.5;
+            case TOP_RIGHT, RIGHT, BASELINE_RIGHT, BOTTOM_RIGHT -> 1;
+        };
+    }
+
+    private static @Nullable Double anchorY(TextAlign align) {
+        return switch (align) {
+            case TOP_LEFT, TOP, TOP_RIGHT -> 1.0;
+            case LEFT, CENTER, RIGHT -> 0.5;
+            case BASELINE_LEFT, BASELINE, BASELINE_RIGHT -> null;
+            case BOTTOM_LEFT, BOTTOM, BOTTOM_RIGHT -> 0.0;
+        };
+    }
+}

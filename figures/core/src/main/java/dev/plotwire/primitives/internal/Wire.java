@@ -1,0 +1,34 @@
+package dev.plotwire.primitives.internal;
+
+import dev.plotwire.colors.Color;
+import dev.plotwire.geometry.Column;
+import dev.plotwire.geometry.Points;
+import dev.plotwire.hatches.internal.Hatch;
+import dev.plotwire.protocol.arrays.ChunkedArray;
+import dev.plotwire.protocol.scene.Coordinates;
+import dev.plotwire.protocol.scene.Rgba;
+import dev.plotwire.protocol.scene.TextRun;
+import dev.plotwire.text.RichText;
+import java.util.List;
+
+/** The protocol's form of the public data types. Nothing is copied. */
+public final class Wire {
+    private Wire() {}
+
+    public static Rgba rgba(Color color) {
+        return new Rgba(color.rgba());
+    }
+
+    public static List<TextRun> runs(RichText text) {
+        return Hatch.TEXT.open(text);
+    }
+
+    static ChunkedArray array(Column column) {
+        return Hatch.COLUMN.open(column);
+    }
+
+    static Coordinates coordinates(Points points) {
+        return new Coordinates(
+                array(points.x()), array(points.y()), points.dimensions() == 3 ? array(points.z()) : null);
+    }
+}

@@ -1,0 +1,142 @@
+package dev.plotwire.signals.internal;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One thread's view of all cells as they were at one moment. It copies nothing: a commit hands the values it replaces
+ * to every open snapshot, so a reader holds at most one old value per cell and never makes a writer wait.
+ */
+public final class Snapshot {
+    static final Object COMMIT_LOCK = new Object();
+
+    private static final ThreadLocal<Snapshot> CURRENT = new ThreadLocal<>();
+    private static final List<Snapshot> OPEN = new ArrayList<>();
+    private static long commits;
+
+    private final Map<Cell<?>, Outcome<?>> replaced = new ConcurrentHashMap<>();
+    private final Map<Derived<?>, Evaluation<?>> evaluated = new HashMap<>();
+    private final Set<Object> underWay = new HashSet<>();
+    private final long version = commits;
+    private @Nullable Map<Source<?>, Outcome<?>> inputs;
+
+    private Snapshot() {}
+
+    static boolean isOpen() {
+        return CURRENT.get() != null;
+    }
+
+    /** Runs a function in this thread's snapshot, opening one if there is none. */
+    static <R> R within(Function<Snapshot, R> function) {
+        Snapshot snapshot = CURRENT.get();
+        if (snapshot != null) return function.apply(snapshot);
+        synchronized (COMMIT_LOCK) {
+            snapshot = new Snapshot();
+            OPEN.add(snapshot);
+        }
+        CURRENT.set(snapshot);
+        try {
+            return function.apply(snapshot);
+        } finally {
+            CURRENT.remove();
+            synchronized (COMMIT_LOCK) {
+                OPEN.remove(snapshot);
+            }
+        }
+    }
+
+    /**
+     * Reads several values from one moment, on behalf of a signal that caches nothing.
+     *
+     * @param reader that signal, by which a cycle through it is noticed and named
+     */
+    public static <R> R readFor(Object reader, Supplier<R> function) {
+        return within(snapshot -> snapshot.guarded(reader, function));
+    }
+
+    /** Installs a new value. The caller holds the commit lock. */
+    static <T> void publish(Cell<T> cell, Outcome<T> outcome) {
+        for (Snapshot snapshot : OPEN) snapshot.replaced.putIfAbsent(cell, cell.current);
+        cell.current = outcome;
+        commits++;
+    }
+
+    <T> Outcome<T> read(Source<T> source) {
+        Outcome<T> outcome = source.outcomeIn(this);
+        if (inputs != null) inputs.put(source, outcome);
+        return outcome;
+    }
+
+    @SuppressWarnings("unchecked")
+    <T> Outcome<T> outcomeOf(Cell<T> cell) {
+        Batch batch = Batch.current();
+        Outcome<T> pending = batch == null ? null : batch.pendingOutcome(cell);
+        if (pending != null) return pending;
+        // The cell first: a commit fills in `replaced` before it changes the cell.
+        Outcome<T> latest = cell.current;
+        return (Outcome<T>) replaced.getOrDefault(cell, latest);
+    }
+
+    @SuppressWarnings("unchecked")
+    <T> Evaluation<T> evaluationOf(Derived<T> derived) {
+        Evaluation<T> evaluation = (Evaluation<T>) evaluated.get(derived);
+        if (evaluation == null) {
+            evaluation = guarded(derived, () -> derived.evaluateIn(this));
+            evaluated.put(derived, evaluation);
+        }
+        return evaluation;
+    }
+
+    <T> Evaluation<T> evaluate(Supplier<? extends T> function) {
+        Map<Source<?>, Outcome<?>> outer = inputs;
+        Map<Source<?>, Outcome<?>> own = new LinkedHashMap<>();
+        inputs = own;
+        try {
+            return new Evaluation<>(Outcome.attempt(function), own, version);
+        } finally {
+            inputs = outer;
+        }
+    }
+
+    /** Returns every cell that an evaluation rests on, however indirectly. */
+    Set<Cell<?>> cellsBehind(Evaluation<?> root) {
+        Set<Cell<?>> cells = new HashSet<>();
+        Set<Derived<?>> visited = new HashSet<>();
+        Deque<Evaluation<?>> toVisit = new ArrayDeque<>(List.of(root));
+        while (!toVisit.isEmpty()) {
+            for (Source<?> input : toVisit.pop().inputs().keySet()) {
+                if (input instanceof Cell<?> cell) cells.add(cell);
+                else if (input instanceof Derived<?> derived && visited.add(derived))
+                    toVisit.push(evaluationOf(derived));
+            }
+        }
+        return cells;
+    }
+
+    boolean isOutdatedFor(Set<Cell<?>> cells) {
+        return replaced.keySet().stream().anyMatch(cells::contains);
+    }
+
+    private <R> R guarded(Object reader, Supplier<R> function) {
+        if (!underWay.add(reader)) {
+            String name = reader instanceof Derived ? "A derived signal" : reader.toString();
+            throw new IllegalStateException(name + " depends on itself. Break the cycle of bindings.");
+        }
+        try {
+            return function.get();
+        } finally {
+            underWay.remove(reader);
+        }
+    }
+}

@@ -1,0 +1,68 @@
+package dev.plotwire.signals.internal;
+
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Hands each new value to a listener, one at a time. A writer that finds it busy leaves the news and moves on. */
+public final class Subscriber<T> {
+    private static final int MOST_OWN_CHANGES = 1000;
+
+    private final Derived<T> value;
+    private final Consumer<? super T> listener;
+    private final Watcher watcher = new Watcher(this::deliver);
+    /** Notices not yet dealt with. Whoever raises it from zero delivers; at first that is {@link #start}. */
+    private final AtomicInteger notices = new AtomicInteger(1);
+
+    private volatile boolean closed;
+    private @Nullable Outcome<T> last;
+    private volatile @Nullable Thread listening;
+    private int ownChanges;
+
+    private Subscriber(Supplier<T> signal, Consumer<? super T> listener) {
+        this.value = new Derived<>(signal);
+        this.listener = listener;
+    }
+
+    public static <T> Subscriber<T> start(Supplier<T> signal, Consumer<? super T> listener) {
+        var subscriber = new Subscriber<>(signal, listener);
+        subscriber.drain();
+        return subscriber;
+    }
+
+    public void close() {
+        closed = true;
+        watcher.close();
+    }
+
+    private void deliver() {
+        if (Thread.currentThread().equals(listening)) ownChanges++;
+        if (notices.getAndIncrement() == 0) drain();
+    }
+
+    private void drain() {
+        int taken;
+        do {
+            taken = notices.get();
+            Outcome<T> outcome = watcher.outcomeOf(value);
+            boolean isNews = last != null && !outcome.equals(last);
+            last = outcome;
+            if (isNews && !closed) call(outcome);
+        } while (notices.addAndGet(-taken) > 0);
+    }
+
+    private void call(Outcome<T> outcome) {
+        int changesBefore = ownChanges;
+        listening = Thread.currentThread();
+        Failures.guard(() -> {
+            if (ownChanges >= MOST_OWN_CHANGES) {
+                throw new IllegalStateException(
+                        "A subscriber keeps changing the signal that it listens to. Break the cycle.");
+            }
+            listener.accept(outcome.get());
+        });
+        listening = null;
+        if (ownChanges == changesBefore) ownChanges = 0;
+    }
+}

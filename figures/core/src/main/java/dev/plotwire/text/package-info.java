@@ -1,0 +1,5 @@
+/** Styled text and its alignment. */
+@NullMarked
+package dev.plotwire.text;
+
+import org.jspecify.annotations.NullMarked;

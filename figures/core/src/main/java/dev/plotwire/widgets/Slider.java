@@ -1,0 +1,88 @@
+package dev.plotwire.widgets;
+
+import dev.plotwire.attributes.TextAttr;
+import dev.plotwire.hatches.internal.Hatch;
+import dev.plotwire.layout.Block;
+import dev.plotwire.signals.State;
+import java.math.BigDecimal;
+import java.util.List;
+
+/**
+ * A slider over a list of values, with its label on the left and its value on the right.
+ *
+ * @param <T> the type of the value
+ */
+public final class Slider<T> extends Block<Slider<T>> {
+    private static final int SMOOTH_STEPS = 1000;
+
+    static {
+        Hatch.SLIDER.install(Slider.class, slider -> slider.workings);
+    }
+
+    /** The text before the track. Default: empty. */
+    public final TextAttr<Slider<T>> label = text("label", "");
+
+    /** The value, the same for all viewers. It starts at the first, and setting one that is out of range throws. */
+    public final State<T> value;
+
+    private final Steps<T> steps;
+    private final Hatch.SliderWorkings workings = new Workings();
+
+    private Slider(Steps<T> steps) {
+        this.steps = steps;
+        this.value = State.checked(steps.valueAt(0), steps::stepOf);
+    }
+
+    /** Creates a slider over the whole numbers from {@code first} to {@code last}. */
+    public static Slider<Integer> ints(int first, int last) {
+        return new Slider<>(new NumberSteps<>(first, last, 1, BigDecimal::intValue));
+    }
+
+    /** Creates a slider that moves smoothly from {@code first} to {@code last}, in a thousand steps. */
+    public static Slider<Double> range(double first, double last) {
+        return new Slider<>(NumberSteps.dividing(first, last, SMOOTH_STEPS));
+    }
+
+    /** Creates a slider from {@code first} up to {@code last} in exact decimal steps: 0.1 gives 0.3, not 0.30…04. */
+    public static Slider<Double> range(double first, double last, double step) {
+        return new Slider<>(new NumberSteps<>(first, last, step, BigDecimal::doubleValue));
+    }
+
+    /** Creates a slider over some values, which are shown by their {@code toString}. */
+    public static <T> Slider<T> of(List<T> values) {
+        return new Slider<>(new ListSteps<>(List.copyOf(values)));
+    }
+
+    /** Sets the value and returns the slider. */
+    public Slider<T> startAt(T start) {
+        value.set(start);
+        return this;
+    }
+
+    private final class Workings implements Hatch.SliderWorkings {
+        @Override
+        public int step() {
+            return steps.stepOf(value.get());
+        }
+
+        @Override
+        public int lastStep() {
+            return steps.last();
+        }
+
+        @Override
+        public String readout() {
+            return steps.readout(value.get());
+        }
+
+        @Override
+        public List<String> sampleReadouts() {
+            return steps.samples().stream().map(steps::readout).toList();
+        }
+
+        @Override
+        public void moveTo(int step) {
+            if (step >= 0 && step <= steps.last()) value.set(steps.valueAt(step));
+        }
+    }
+}

@@ -1,0 +1,18 @@
+package dev.plotwire.widgets;
+
+import java.util.List;
+
+/** The values of a slider, numbered from 0. */
+interface Steps<T> {
+    int last();
+
+    T valueAt(int step);
+
+    /** Returns the nearest step, or throws if the slider cannot have that value. */
+    int stepOf(T value);
+
+    String readout(T value);
+
+    /** Returns some values, among them one whose readout is as long as any. */
+    List<T> samples();
+}

@@ -1,0 +1,31 @@
+package dev.plotwire.gallery;
+
+import dev.plotwire.gallery.examples.Arrows3d;
+import dev.plotwire.gallery.examples.ArrowsField;
+import dev.plotwire.gallery.examples.ClickMarkers;
+import dev.plotwire.gallery.examples.LinesAndMarkers;
+import dev.plotwire.gallery.examples.LiveSignal;
+import dev.plotwire.gallery.examples.MeshSquare;
+import dev.plotwire.gallery.examples.MeshTorus;
+import dev.plotwire.gallery.examples.OwnRecipe;
+import dev.plotwire.gallery.examples.PolarAntenna;
+import java.util.List;
+
+/** The example figures. */
+public final class Gallery {
+    private Gallery() {}
+
+    /** Returns all examples, in the order of the gallery's index. */
+    public static List<Exhibit> exhibits() {
+        return List.of(
+                new Exhibit("lines-and-markers", LinesAndMarkers::new),
+                new Exhibit("click-markers", ClickMarkers::new),
+                new Exhibit("live-signal", LiveSignal::new),
+                new Exhibit("polar-antenna", PolarAntenna::new),
+                new Exhibit("arrows-field", ArrowsField::new),
+                new Exhibit("arrows-3d", Arrows3d::new),
+                new Exhibit("mesh-square", MeshSquare::new),
+                new Exhibit("mesh-torus", MeshTorus::new),
+                new Exhibit("own-recipe", OwnRecipe::new));
+    }
+}

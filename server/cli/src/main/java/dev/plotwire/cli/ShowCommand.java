@@ -1,0 +1,37 @@
+package dev.plotwire.cli;
+
+import java.util.ArrayList;
+import dev.plotwire.blocks.Aspect3;
+import dev.plotwire.blocks.Axis3;
+import dev.plotwire.figures.Figure;
+import java.io.IOException;
+import java.util.List;
+import dev.plotwire.plots.Mesh;
+import dev.plotwire.data.MeshFiles;
+import java.nio.file.Path;
+import dev.plotwire.Plotwire;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "show", description = "Shows STL files, binary or ASCII, until Ctrl-C.")
+final class ShowCommand implements Callable<Integer> {
+    @Parameters(paramLabel = "FILE", arity = "1..*", description = "Several files make a grid.")
+    private List<Path> files = new ArrayList<>();
+
+    @Override
+    public Integer call() throws IOException {
+        var figure = new Figure();
+        int columns = (int) Math.ceil(Math.sqrt(files.size()));
+        for (int i = 0; i < files.size(); i++) {
+            Path file = files.get(i);
+            var mesh = new Mesh(MeshFiles.read(file)).color.set("#8fb4d6");
+            figure.at(i / columns, i % columns).add(new Axis3())
+                    .title.set(String.valueOf(file.getFileName()))
+                    .aspect.set(Aspect3.DATA)
+                    .add(mesh);
+        }
+        Plotwire.show(figure).await();
+        return 0;
+    }
+}

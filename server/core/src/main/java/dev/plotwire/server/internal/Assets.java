@@ -1,0 +1,82 @@
+package dev.plotwire.server.internal;
+
+import dev.plotwire.text.internal.Face;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.zip.GZIPOutputStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The client, its fonts and the pages' style. Their folder is named for their content, so they can be cached for good.
+ */
+final class Assets {
+    static final String ROOT = "_plotwire";
+    static final Assets BUNDLED = new Assets();
+
+    /** One file. */
+    static final class Asset {
+        final String contentType;
+        final byte[] plain;
+        private byte @Nullable [] gzipped;
+
+        private Asset(String contentType, byte[] plain) {
+            this.contentType = contentType;
+            this.plain = plain;
+        }
+
+        synchronized byte[] gzipped() throws IOException {
+            if (gzipped == null) {
+                var bytes = new ByteArrayOutputStream();
+                try (var gzip = new GZIPOutputStream(bytes)) {
+                    gzip.write(plain);
+                }
+                gzipped = bytes.toByteArray();
+            }
+            return gzipped;
+        }
+    }
+
+    private final Map<String, Asset> files = new TreeMap<>();
+    private final String version;
+
+    private Assets() {
+        files.put(
+                "plotwire.js",
+                new Asset("text/javascript; charset=utf-8", resource("/dev/plotwire/client/plotwire.js")));
+        files.put("page.css", new Asset("text/css; charset=utf-8", resource("page.css")));
+        for (Face face : Face.values()) files.put(face.fileName(), new Asset("font/ttf", face.file()));
+        try {
+            MessageDigest digest = MessageDigest.getInstance("SHA-256");
+            files.values().forEach(asset -> digest.update(asset.plain));
+            version = HexFormat.of().formatHex(digest.digest(), 0, 8);
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    /** Returns a file's address, relative to any page. */
+    String href(String name) {
+        return ROOT + "/" + version + "/" + name;
+    }
+
+    Optional<Asset> find(String requestedVersion, String name) {
+        return version.equals(requestedVersion) ? Optional.ofNullable(files.get(name)) : Optional.empty();
+    }
+
+    private static byte[] resource(String name) {
+        try (InputStream in = Objects.requireNonNull(Assets.class.getResourceAsStream(name), name)) {
+            return in.readAllBytes();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

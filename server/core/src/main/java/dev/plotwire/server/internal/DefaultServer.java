@@ -1,0 +1,35 @@
+package dev.plotwire.server.internal;
+
+import dev.plotwire.figures.Figure;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** The server behind {@code Plotwire.show}. It runs while it has figures. */
+public final class DefaultServer {
+    private final Map<String, String> environment;
+    private @Nullable WebServer running;
+    private int shown;
+
+    public DefaultServer(Map<String, String> environment) {
+        this.environment = environment;
+    }
+
+    public synchronized Publication show(Figure figure) {
+        Objects.requireNonNull(figure, "There is no figure to show.");
+        Settings settings = Settings.fromEnvironment(environment);
+        boolean starting = running == null;
+        WebServer server = running != null ? running : new WebServer(settings);
+        running = server;
+        Publication publication = server.publish("figure-" + ++shown, figure, this::stopIfIdle);
+        if (starting) KeepAlive.whileWanted(server, settings.linger);
+        Announcement.make(server, publication.url(), environment);
+        return publication;
+    }
+
+    private synchronized void stopIfIdle() {
+        if (running == null || !running.figures().isEmpty()) return;
+        running.close();
+        running = null;
+    }
+}

@@ -1,0 +1,106 @@
+package dev.plotwire.server.internal;
+
+import dev.plotwire.logging.internal.Log;
+import io.javalin.Javalin;
+import io.javalin.compression.CompressionStrategy;
+import io.javalin.config.RoutesConfig;
+import io.javalin.http.servlet.ServletEntry;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.InetAddress;
+import java.net.UnknownHostException;
+import java.time.Duration;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.eclipse.jetty.ee10.servlet.ServletContextHandler;
+import org.eclipse.jetty.ee10.servlet.ServletHolder;
+import org.eclipse.jetty.server.HttpConfiguration;
+import org.eclipse.jetty.server.HttpConnectionFactory;
+import org.eclipse.jetty.server.Server;
+import org.eclipse.jetty.server.ServerConnector;
+import org.eclipse.jetty.util.thread.QueuedThreadPool;
+import org.eclipse.jetty.util.thread.ScheduledExecutorScheduler;
+import org.eclipse.jetty.util.thread.Scheduler;
+import org.eclipse.jetty.websocket.core.server.WebSocketServerComponents;
+
+/**
+ * A Jetty server of daemon threads, with Javalin's routes in it. Javalin's own {@code start} is not used: it prints a
+ * notice in every program that has no SLF4J provider.
+ */
+final class Listener {
+    private final Server jetty;
+    private final ServerConnector connector;
+    final String host;
+    final InetAddress address;
+
+    /** Takes the port, but answers nothing yet. */
+    Listener(String host, int port) {
+        this.host = host;
+        Log.startSlf4jQuietly();
+        var threads = new QueuedThreadPool(64, 2);
+        threads.setName("plotwire-http");
+        threads.setDaemon(true);
+        jetty = new Server(threads, new ScheduledExecutorScheduler("plotwire-timer", true), null);
+        var http = new HttpConfiguration();
+        http.setSendServerVersion(false);
+        connector = new ServerConnector(jetty, 1, 1, new HttpConnectionFactory(http));
+        connector.setHost(host);
+        connector.setPort(port);
+        jetty.addConnector(connector);
+        try {
+            address = InetAddress.getByName(host);
+            connector.open();
+        } catch (IOException e) {
+            throw new UncheckedIOException("Cannot listen on " + host + ":" + port + ": " + explain(e), e);
+        }
+    }
+
+    void start(Consumer<RoutesConfig> routes) {
+        Javalin app = Javalin.create(config -> {
+            config.http.compressionStrategy = CompressionStrategy.NONE;
+            // Sockets keep a deadline of their own.
+            config.jetty.modifyWebSocketServletFactory(factory -> factory.setIdleTimeout(Duration.ZERO));
+            routes.accept(config.routes);
+        });
+        ServletEntry entry = app.unsafe.servlet.getValue();
+        var context = new ServletContextHandler();
+        context.addServletContainerInitializer(entry.getInitializer());
+        context.addServlet(new ServletHolder(entry.getServlet()), "/*");
+        jetty.setHandler(context);
+        try {
+            jetty.start();
+        } catch (Exception e) {
+            connector.close();
+            throw new IllegalStateException("The server did not start", e);
+        }
+        // Doubles hardly shrink, and deflating them is slower than most links.
+        WebSocketServerComponents.getWebSocketComponents(context)
+                .getExtensionRegistry()
+                .unregister("permessage-deflate");
+    }
+
+    int port() {
+        return connector.getLocalPort();
+    }
+
+    Scheduler scheduler() {
+        return jetty.getScheduler();
+    }
+
+    void stop() {
+        try {
+            jetty.stop();
+        } catch (Exception e) {
+            Log.error("The server did not stop cleanly", e);
+        }
+    }
+
+    private static String explain(IOException failure) {
+        if (failure instanceof UnknownHostException) return "there is no such host.";
+        String cause = String.valueOf(
+                Objects.requireNonNullElse(failure.getCause(), failure).getMessage());
+        return cause.contains("in use")
+                ? "the port is in use. Choose another, or 0 for a free one."
+                : cause + ". Choose an address of this machine, and a port that you may open.";
+    }
+}

@@ -1,0 +1,70 @@
+package dev.plotwire.server.internal;
+
+import dev.plotwire.figures.Figure;
+import dev.plotwire.logging.internal.Log;
+import dev.plotwire.scenes.internal.FigureModel;
+import dev.plotwire.scenes.internal.FigureReader;
+import dev.plotwire.signals.internal.Failures;
+import dev.plotwire.signals.internal.Watcher;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
+
+/** The newest model of a figure that could be read, and what has gone wrong since. */
+final class LiveModel {
+    private static final FigureModel BLANK =
+            new FigureReader(new Figure()).model().get();
+
+    private final FigureReader reader;
+    private final Watcher watcher;
+    private final AtomicBoolean stale = new AtomicBoolean(true);
+    private volatile FigureModel lastGood = BLANK;
+    private volatile @Nullable String readError;
+    private volatile @Nullable String callbackError;
+
+    LiveModel(Figure figure, Runnable onChange) {
+        reader = new FigureReader(figure);
+        watcher = new Watcher(() -> {
+            stale.set(true);
+            onChange.run();
+        });
+    }
+
+    FigureModel lastGood() {
+        return lastGood;
+    }
+
+    @Nullable
+    String error() {
+        return readError != null ? readError : callbackError;
+    }
+
+    /** Reads the figure if it has changed. This runs the users' derived functions. */
+    void catchUp() {
+        if (!stale.getAndSet(false)) return;
+        try {
+            lastGood = watcher.read(reader.model());
+            readError = null;
+        } catch (RuntimeException | OutOfMemoryError e) {
+            if (!describe(e).equals(readError))
+                Log.error("The figure cannot be updated; viewers keep the last good picture", e);
+            readError = describe(e);
+        }
+    }
+
+    /** Runs a callback. Its failure is shown until another succeeds. */
+    void run(Runnable callback) {
+        var failure = new AtomicReference<@Nullable String>();
+        Failures.witness(callback, thrown -> failure.set(describe(thrown)));
+        callbackError = failure.get();
+    }
+
+    void close() {
+        watcher.close();
+    }
+
+    private static String describe(Throwable failure) {
+        String type = failure.getClass().getSimpleName();
+        return failure.getMessage() == null ? type : type + ": " + failure.getMessage();
+    }
+}

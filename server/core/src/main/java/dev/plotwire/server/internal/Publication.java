@@ -1,0 +1,114 @@
+package dev.plotwire.server.internal;
+
+import dev.plotwire.figures.Figure;
+import dev.plotwire.protocol.events.CloseCode;
+import dev.plotwire.scenes.internal.FigureModel;
+import java.net.URI;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.WeakHashMap;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Executor;
+import java.util.concurrent.atomic.AtomicBoolean;
+
+/** A figure being served: it follows the figure's changes, feeds its viewers, and runs its callbacks. */
+public final class Publication {
+    /** Per figure and not per publication, so that a figure served twice still runs one callback at a time. */
+    private static final Map<Figure, SerialExecutor> CALLBACKS = Collections.synchronizedMap(new WeakHashMap<>());
+
+    final Attendance attendance = new Attendance(System::nanoTime);
+
+    private final String href;
+    private final URI url;
+    private final Executor workers;
+    private final Runnable afterClose;
+    private final SerialExecutor callbacks;
+    private final SerialExecutor refreshes = new SerialExecutor();
+    private final AtomicBoolean refreshWaiting = new AtomicBoolean();
+    private final Set<Viewer> viewers = ConcurrentHashMap.newKeySet();
+    private final CompletableFuture<Boolean> closed = new CompletableFuture<>();
+    private final LiveModel live;
+
+    Publication(Figure figure, String href, URI url, Executor workers, Runnable afterClose) {
+        this.href = href;
+        this.url = url;
+        this.workers = workers;
+        this.afterClose = afterClose;
+        callbacks = CALLBACKS.computeIfAbsent(figure, fresh -> new SerialExecutor());
+        live = new LiveModel(figure, this::scheduleRefresh);
+        // So that there is a good picture to fall back on, and the first viewer finds the work done.
+        refreshes.execute(live::catchUp, workers);
+    }
+
+    public URI url() {
+        return url;
+    }
+
+    public void await() {
+        Waiting.until(closed);
+    }
+
+    public void close() {
+        if (closed.isDone()) return;
+        Waiting.atMost(WebServer.GOODBYE, dismiss());
+        afterClose.run();
+    }
+
+    String href() {
+        return href;
+    }
+
+    FigureModel model() {
+        return live.lastGood();
+    }
+
+    /** Stops following the figure. The result completes when all viewers have been told. */
+    synchronized CompletableFuture<?> dismiss() {
+        live.close();
+        closed.complete(true);
+        viewers.forEach(viewer -> viewer.socket.close(CloseCode.FIGURE_CLOSED, ""));
+        return CompletableFuture.allOf(viewers.stream().map(viewer -> viewer.socket.told).toArray(CompletableFuture<?>[]::new));
+    }
+
+    synchronized Viewer admit(Socket socket) {
+        var viewer = new Viewer(socket, this);
+        viewers.add(viewer);
+        attendance.arrive();
+        if (closed.isDone()) socket.close(CloseCode.FIGURE_CLOSED, "");
+        return viewer;
+    }
+
+    void release(Viewer viewer, boolean onPurpose) {
+        if (viewers.remove(viewer)) attendance.depart(onPurpose);
+    }
+
+    void callBack(Runnable callback, Runnable afterward) {
+        callbacks.execute(
+                () -> {
+                    if (closed.isDone()) return;
+                    live.run(callback);
+                    afterward.run();
+                    scheduleRefresh();
+                },
+                workers);
+    }
+
+    void scheduleRefresh() {
+        if (!refreshWaiting.getAndSet(true)) refreshes.execute(this::refresh, workers);
+    }
+
+    private void refresh() {
+        refreshWaiting.set(false);
+        // Before the model is read, so that it reflects every input that a scene says it does.
+        List<Viewer.Request> requests =
+                viewers.stream().flatMap(viewer -> viewer.request().stream()).toList();
+        if (requests.isEmpty() || closed.isDone()) return;
+        live.catchUp();
+        for (Viewer.Request request : requests) {
+            request.viewer().show(live.lastGood().sceneFor(request.viewpoint(), request.handledInput(), live.error()));
+        }
+    }
+}

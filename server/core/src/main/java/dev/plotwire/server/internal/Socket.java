@@ -1,0 +1,88 @@
+package dev.plotwire.server.internal;
+
+import dev.plotwire.protocol.events.CloseCode;
+import dev.plotwire.protocol.wire.Frame;
+import java.nio.ByteBuffer;
+import java.time.Duration;
+import java.util.Iterator;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import org.eclipse.jetty.util.IteratingCallback;
+import org.eclipse.jetty.util.thread.Scheduler;
+import org.eclipse.jetty.websocket.api.Callback;
+import org.eclipse.jetty.websocket.api.Session;
+import org.eclipse.jetty.websocket.api.StatusCode;
+
+/** One viewer's WebSocket. It sends frames without blocking or copying, and drops a peer that has gone silent. */
+final class Socket {
+    private static final Duration PING_INTERVAL = Duration.ofSeconds(15);
+    private static final Duration SILENCE = Duration.ofSeconds(60);
+    /** A ping waits behind the frame before it, so the deadline allows for that frame on a link this slow. */
+    private static final long SLOWEST_BYTES_PER_SECOND = 32 * 1024;
+    /** Up to here, one write of a copy beats many small ones. */
+    private static final long COPIED_BYTES = 64 * 1024;
+
+    /** Completes when the reason for closing has been written. */
+    final CompletableFuture<Boolean> told = new CompletableFuture<>();
+
+    private final Session session;
+    private final Scheduler scheduler;
+    private volatile long lastHeard = System.nanoTime();
+    private volatile long lastFrameBytes;
+
+    Socket(Session session, Scheduler scheduler) {
+        this.session = session;
+        this.scheduler = scheduler;
+        scheduler.schedule(this::checkPulse, PING_INTERVAL);
+    }
+
+    /** Returns whether a close status means that the viewer left on purpose. */
+    static boolean isGoodbye(int status) {
+        return status == StatusCode.NORMAL || status == StatusCode.SHUTDOWN;
+    }
+
+    void heardFrom() {
+        lastHeard = System.nanoTime();
+    }
+
+    /** Starts to send a frame. The next may follow only after {@code whenWritten}. */
+    void send(Frame frame, Runnable whenWritten) {
+        lastFrameBytes = frame.size();
+        Iterator<ByteBuffer> parts =
+                (frame.size() <= COPIED_BYTES ? List.of(ByteBuffer.wrap(frame.toBytes())) : frame.parts()).iterator();
+        new IteratingCallback() {
+            @Override
+            protected Action process() {
+                if (!parts.hasNext()) return Action.SUCCEEDED;
+                session.sendPartialBinary(parts.next(), !parts.hasNext(), Callback.from(this::succeeded, this::failed));
+                return Action.SCHEDULED;
+            }
+
+            @Override
+            protected void onCompleteSuccess() {
+                whenWritten.run();
+            }
+
+            @Override
+            protected void onCompleteFailure(Throwable cause) {
+                session.disconnect();
+            }
+        }.iterate();
+    }
+
+    /** Closes the socket, and tells the client why. */
+    void close(CloseCode code, String reason) {
+        session.close(code.code, reason, Callback.from(() -> told.complete(true), told::completeExceptionally));
+    }
+
+    private void checkPulse() {
+        if (!session.isOpen()) return;
+        if (System.nanoTime() - lastHeard
+                > SILENCE.plusSeconds(lastFrameBytes / SLOWEST_BYTES_PER_SECOND).toNanos()) {
+            session.disconnect();
+            return;
+        }
+        session.sendPing(ByteBuffer.allocate(0), Callback.NOOP);
+        scheduler.schedule(this::checkPulse, PING_INTERVAL);
+    }
+}
