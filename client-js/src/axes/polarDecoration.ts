@@ -78,7 +78,7 @@ export function decoratePolarAxis(
       : [];
   });
 
-  const rLabel = rLabelPlacer(node, sector, radiusOf);
+  const rLabel = rLabelPlacer(node, sector, radiusOf, around.advance);
   const found = findTicks(node.r.ticks, { low: Math.max(r.low, mapping.radiusAtOrigin), high: r.high });
   const rings = thinned(found, rLabel, around);
   const labels = legible([...thetaLabels, ...(rLabel ? rings.map(rLabel) : [])], around);
@@ -113,19 +113,27 @@ function rLabelPlacer(
   node: PolarAxisNode,
   sector: Sector,
   radiusOf: (r: number) => number,
+  advance: Advance,
 ): ((tick: Tick) => PlacedText) | undefined {
   const labels = node.r.tickLabels;
   if (!labels) return undefined;
   const aside = sector.start - QUARTER;
   const level = span(node.theta.limits) > 1.9 * Math.PI;
   const rotation = level ? 0 : modulo(aside + QUARTER / 2, QUARTER) - QUARTER / 2;
-  return (tick) => ({
+  const placed = (tick: Tick, radius: number): PlacedText => ({
     runs: tick.label,
     style: labels.style,
-    at: moved(moved(sector.center, sector.start, radiusOf(tick.value)), aside, labels.pad),
+    at: moved(moved(sector.center, sector.start, radius), aside, labels.pad),
     anchor: anchorFacing(aside - rotation),
     rotation,
   });
+  return (tick) => {
+    const radius = radiusOf(tick.value);
+    if (!level) return placed(tick, radius);
+    // On a whole circle, a label at the rim steps inside, clear of the spine and of the theta label beyond it.
+    const reach = reachOf([placed(tick, radius)], sector.center, sector.start, 0, advance);
+    return placed(tick, radius - Math.max(0, reach + labels.pad - sector.outer));
+  };
 }
 
 function arc({ center, start, sweep }: Sector, radius: number): Pixel[] {

@@ -125,11 +125,12 @@ export class FigureElement extends HTMLElement {
   }
 }
 
-/** Calls back when the window moves to another screen, or the page is zoomed. */
+/** Calls back when the window moves to another screen, or the page is zoomed. No event covers all such changes. */
 function watchPixelRatio(onChange: () => void, signal: AbortSignal): void {
-  const changed = () => {
-    onChange();
-    watchPixelRatio(onChange, signal);
-  };
-  matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener("change", changed, { once: true, signal });
+  let ratio = devicePixelRatio;
+  const timer = setInterval(() => {
+    if (ratio !== devicePixelRatio) onChange();
+    ratio = devicePixelRatio;
+  }, 250);
+  signal.addEventListener("abort", () => clearInterval(timer));
 }

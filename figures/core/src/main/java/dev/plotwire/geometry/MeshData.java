@@ -43,11 +43,11 @@ public final class MeshData {
         for (int f = 0; f < faces.length; f++) {
             if (faces[f].length != 3) {
                 throw new IllegalArgumentException(
-                        "Mesh face " + f + " has " + faces[f].length + " vertices. Pass 3 per face.");
+                        "Face " + f + " has " + faces[f].length + " vertices. Pass 3 per face.");
             }
             for (int vertex : faces[f]) {
                 if (vertex < 0 || vertex >= vertices.size()) {
-                    throw new IllegalArgumentException("Mesh face " + f + " names vertex " + vertex + ", but there are "
+                    throw new IllegalArgumentException("Face " + f + " names vertex " + vertex + ", but there are "
                             + vertices.size() + " vertices. Indices count from 0.");
                 }
             }

@@ -54,12 +54,12 @@ public final class Arrows extends ShadedPlot<Arrows> {
 
     /** Draws an arrow along (u, v) at each (x, y). */
     public Arrows(double[] x, double[] y, double[] u, double[] v) {
-        this(Vectors.of(Points.of(x, y), Points.of(u, v)));
+        this(converted("Arrows.vectors", () -> Vectors.of(Points.of(x, y), Points.of(u, v))));
     }
 
     /** Draws an arrow along (u, v, w) at each (x, y, z). */
     public Arrows(double[] x, double[] y, double[] z, double[] u, double[] v, double[] w) {
-        this(Vectors.of(Points.of(x, y, z), Points.of(u, v, w)));
+        this(converted("Arrows.vectors", () -> Vectors.of(Points.of(x, y, z), Points.of(u, v, w))));
     }
 
     /** Draws vectors. */

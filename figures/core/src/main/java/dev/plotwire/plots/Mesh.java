@@ -23,17 +23,17 @@ public final class Mesh extends ShadedPlot<Mesh> {
 
     /** Draws a triangle for each three vertices in a row. */
     public Mesh(double[] x, double[] y, double[] z) {
-        this(MeshData.of(Points.of(x, y, z)));
+        this(converted("Mesh.data", () -> MeshData.of(Points.of(x, y, z))));
     }
 
     /** Draws faces of three vertex indices each, counted from 0. */
     public Mesh(double[] x, double[] y, double[] z, int[][] faces) {
-        this(MeshData.of(Points.of(x, y, z), faces));
+        this(converted("Mesh.data", () -> MeshData.of(Points.of(x, y, z), faces)));
     }
 
     /** Draws faces of three vertex indices each, over vertices of two or three coordinates each. */
     public Mesh(double[][] vertices, int[][] faces) {
-        this(MeshData.of(Points.of(vertices), faces));
+        this(converted("Mesh.data", () -> MeshData.of(Points.of(vertices), faces)));
     }
 
     /** Draws a mesh. */

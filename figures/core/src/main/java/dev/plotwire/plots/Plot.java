@@ -13,6 +13,7 @@ import dev.plotwire.signals.internal.Failures;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 
@@ -57,6 +58,15 @@ public abstract class Plot<S> extends Element<S> {
     @Override
     protected void checkAfterChange(Attribute<?, ?> changed) {
         lengthRules.forEach(rule -> rule.checkAfterChange(changed));
+    }
+
+    /** Converts a constructor's arguments, and puts the name of the attribute that they are for into any refusal. */
+    static <D> D converted(String attribute, Supplier<D> conversion) {
+        try {
+            return conversion.get();
+        } catch (IllegalArgumentException e) {
+            throw new IllegalArgumentException(attribute + ": " + e.getMessage(), e);
+        }
     }
 
     /** Requires of each attribute that it has one value for all elements of the data, or one for each. */

@@ -45,7 +45,7 @@ public final class Text extends ColorMappedPlot<Text> {
 
     /** Draws one text at all 2D points, or a text at each. */
     public Text(double[] x, double[] y, CharSequence... texts) {
-        this(Points.of(x, y), texts);
+        this(converted("Text.points", () -> Points.of(x, y)), texts);
     }
 
     /** Draws one text at all points, or a text at each. */

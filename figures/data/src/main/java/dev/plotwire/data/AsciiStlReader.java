@@ -58,6 +58,8 @@ final class AsciiStlReader {
 
     private double number() throws IOException {
         try {
+            // Java would take "1f" and "1d" for numbers too.
+            if (word.isEmpty() || "fFdD".indexOf(word.charAt(word.length() - 1)) >= 0) throw unexpected("a number");
             // Numbers are set apart by spaces and never grouped, so a comma can only be a decimal one.
             double value = Double.parseDouble(word.replace(',', '.').replace('−', '-'));
             word = words.next();

@@ -1,17 +1,17 @@
 package dev.plotwire.cli;
 
-import dev.plotwire.server.internal.Announcement;
-import java.util.ArrayList;
-import dev.plotwire.gallery.examples.Example;
 import dev.plotwire.gallery.Exhibit;
 import dev.plotwire.gallery.Gallery;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
+import dev.plotwire.gallery.examples.Example;
+import dev.plotwire.server.internal.Announcement;
 import dev.plotwire.server.internal.Settings;
-import dev.plotwire.spelling.internal.Spelling;
-import dev.plotwire.signals.Subscription;
 import dev.plotwire.server.internal.WebServer;
+import dev.plotwire.signals.Subscription;
+import dev.plotwire.spelling.internal.Spelling;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 

@@ -1,14 +1,18 @@
 package dev.plotwire.cli;
 
 import java.io.IOException;
-import java.util.Objects;
 import java.io.UncheckedIOException;
+import java.util.Objects;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
 /** The entry point of the command. It exits with 1 if the work fails, and with 2 if the arguments are wrong. */
-@Command(name = "plotwire", description = "Shows live figures in a browser. With no command it serves the gallery.",
-        mixinStandardHelpOptions = true, scope = CommandLine.ScopeType.INHERIT, versionProvider = Main.Version.class,
+@Command(
+        name = "plotwire",
+        description = "Shows live figures in a browser. With no command it serves the gallery.",
+        mixinStandardHelpOptions = true,
+        scope = CommandLine.ScopeType.INHERIT,
+        versionProvider = Main.Version.class,
         subcommands = {GalleryCommand.class, ShowCommand.class, RunCommand.class})
 public final class Main {
     private Main() {}
@@ -22,7 +26,9 @@ public final class Main {
     }
 
     private static int report(Exception failure, CommandLine command, CommandLine.ParseResult parsed) throws Exception {
-        if (!(failure instanceof IOException || failure instanceof UncheckedIOException || failure instanceof IllegalArgumentException)) {
+        if (!(failure instanceof IOException
+                || failure instanceof UncheckedIOException
+                || failure instanceof IllegalArgumentException)) {
             throw failure;
         }
         command.getErr().println("plotwire: " + failure.getMessage());
@@ -31,6 +37,8 @@ public final class Main {
 
     static final class Version implements CommandLine.IVersionProvider {
         @Override
-        public String[] getVersion() { return new String[] {"plotwire " + Main.class.getPackage().getImplementationVersion()}; }
+        public String[] getVersion() {
+            return new String[] {"plotwire " + Main.class.getPackage().getImplementationVersion()};
+        }
     }
 }

@@ -1,11 +1,11 @@
 package dev.plotwire.cli;
 
-import java.util.ArrayList;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.List;
+import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -21,11 +21,13 @@ final class RunCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException, InterruptedException {
         if (!Files.isRegularFile(program)) throw new NoSuchFileException(program.toString(), null, "no such file");
-        if (!program.toString().endsWith(".java")) throw new IllegalArgumentException(program + ": a program's name ends in .java");
+        if (!program.toString().endsWith(".java"))
+            throw new IllegalArgumentException(program + ": a program's name ends in .java");
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-Dfile.encoding=UTF-8",
-                "-cp", System.getProperty("java.class.path"),
+                "-cp",
+                System.getProperty("java.class.path"),
                 program.toAbsolutePath().toString()));
         command.addAll(arguments);
         Process process = new ProcessBuilder(command).inheritIO().start();

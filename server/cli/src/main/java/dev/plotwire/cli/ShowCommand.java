@@ -1,15 +1,15 @@
 package dev.plotwire.cli;
 
-import java.util.ArrayList;
+import dev.plotwire.Plotwire;
 import dev.plotwire.blocks.Aspect3;
 import dev.plotwire.blocks.Axis3;
-import dev.plotwire.figures.Figure;
-import java.io.IOException;
-import java.util.List;
-import dev.plotwire.plots.Mesh;
 import dev.plotwire.data.MeshFiles;
+import dev.plotwire.figures.Figure;
+import dev.plotwire.plots.Mesh;
+import java.io.IOException;
 import java.nio.file.Path;
-import dev.plotwire.Plotwire;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -25,10 +25,13 @@ final class ShowCommand implements Callable<Integer> {
         int columns = (int) Math.ceil(Math.sqrt(files.size()));
         for (int i = 0; i < files.size(); i++) {
             Path file = files.get(i);
-            var mesh = new Mesh(MeshFiles.read(file)).color.set("#8fb4d6");
-            figure.at(i / columns, i % columns).add(new Axis3())
-                    .title.set(String.valueOf(file.getFileName()))
-                    .aspect.set(Aspect3.DATA)
+            var mesh = new Mesh(MeshFiles.read(file)).color.set("#9ec3e6");
+            figure.at(i / columns, i % columns)
+                    .add(new Axis3())
+                    .title
+                    .set(String.valueOf(file.getFileName()))
+                    .aspect
+                    .set(Aspect3.DATA)
                     .add(mesh);
         }
         Plotwire.show(figure).await();

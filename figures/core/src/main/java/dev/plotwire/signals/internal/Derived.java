@@ -28,7 +28,7 @@ public final class Derived<T> extends Source<T> {
             if (known != null && !known.equals(seen) && known.holdsIn(snapshot)) return known;
             Evaluation<T> fresh = snapshot.evaluate(function);
             if (known != null && fresh.outcome().repeats(known.outcome())) fresh = fresh.with(known.outcome());
-            if (known == null || known.version() <= fresh.version()) latest = fresh;
+            if (!snapshot.metCycle && (known == null || known.version() <= fresh.version())) latest = fresh;
             return fresh;
         } finally {
             if (locked) lock.release();

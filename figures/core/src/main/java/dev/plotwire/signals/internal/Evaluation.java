@@ -33,7 +33,8 @@ final class Evaluation<T> {
     boolean holdsIn(Snapshot snapshot) {
         // In order, and no further than the first change: later inputs may only make sense given the earlier ones.
         for (var input : inputs.entrySet()) {
-            if (!input.getKey().outcomeIn(snapshot).equals(input.getValue())) return false;
+            if (snapshot.isUnderWay(input.getKey())
+                    || !input.getKey().outcomeIn(snapshot).equals(input.getValue())) return false;
         }
         return true;
     }

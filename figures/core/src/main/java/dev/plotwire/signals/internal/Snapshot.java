@@ -31,6 +31,9 @@ public final class Snapshot {
     private final long version = commits;
     private @Nullable Map<Source<?>, Outcome<?>> inputs;
 
+    /** A function that ran into a cycle did not get to read all its inputs, so its result must not be kept. */
+    boolean metCycle;
+
     private Snapshot() {}
 
     static boolean isOpen() {
@@ -70,6 +73,10 @@ public final class Snapshot {
         for (Snapshot snapshot : OPEN) snapshot.replaced.putIfAbsent(cell, cell.current);
         cell.current = outcome;
         commits++;
+    }
+
+    boolean isUnderWay(Source<?> source) {
+        return underWay.contains(source);
     }
 
     <T> Outcome<T> read(Source<T> source) {
@@ -130,6 +137,7 @@ public final class Snapshot {
 
     private <R> R guarded(Object reader, Supplier<R> function) {
         if (!underWay.add(reader)) {
+            metCycle = true;
             String name = reader instanceof Derived ? "A derived signal" : reader.toString();
             throw new IllegalStateException(name + " depends on itself. Break the cycle of bindings.");
         }

@@ -70,7 +70,8 @@ public final class Publication {
         live.close();
         closed.complete(true);
         viewers.forEach(viewer -> viewer.socket.close(CloseCode.FIGURE_CLOSED, ""));
-        return CompletableFuture.allOf(viewers.stream().map(viewer -> viewer.socket.told).toArray(CompletableFuture<?>[]::new));
+        return CompletableFuture.allOf(
+                viewers.stream().map(viewer -> viewer.socket.told).toArray(CompletableFuture<?>[]::new));
     }
 
     synchronized Viewer admit(Socket socket) {

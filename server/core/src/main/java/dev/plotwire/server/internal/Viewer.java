@@ -97,7 +97,8 @@ final class Viewer {
         });
     }
 
-    private void refuse(String reason) { socket.close(CloseCode.REFUSED, reason);
+    private void refuse(String reason) {
+        socket.close(CloseCode.REFUSED, reason);
     }
 
     private synchronized void handled(int input) {

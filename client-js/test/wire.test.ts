@@ -1,0 +1,29 @@
+import { expect, test } from "vitest";
+import { Column } from "../src/wire/column";
+import { applyPatch } from "../src/wire/patch";
+import { twinCases } from "./twinCases";
+
+function plain(value) {
+  if (value instanceof Column) {
+    const { buffer, byteOffset, byteLength } = value.values;
+    return `${value.values.constructor.name} ${Buffer.from(buffer, byteOffset, byteLength).toString("base64")}`;
+  }
+  if (typeof value !== "object") return value;
+  return Object.fromEntries(Object.entries(value).map(([key, inner]) => [key, plain(inner)]));
+}
+
+test("applying Java's diffs gives the scene of a late joiner", () => {
+  for (const { frames, lateJoin } of twinCases("diffs")) {
+    expect(plain(frames.reduce((scene, patch) => applyPatch(scene, patch), undefined))).toEqual(plain(lateJoin));
+  }
+});
+
+test("a column tells what changed since the version before, and everything for an older one", () => {
+  const first = Column.of([1, 2, 3]);
+  const second = first.spliced(5, [{ at: 3, values: Column.of([4, 5]) }]);
+  const third = second.spliced(5, [{ at: 1, values: Column.of([9]) }]);
+
+  expect([...third.values]).toEqual([1, 9, 3, 4, 5]);
+  expect(third.changedSince(second)).toEqual({ from: 1, to: 2 });
+  expect(third.changedSince(first)).toEqual({ from: 0, to: 5 });
+});

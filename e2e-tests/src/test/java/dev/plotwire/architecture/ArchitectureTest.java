@@ -1,0 +1,115 @@
+package dev.plotwire.architecture;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaCodeUnit;
+import com.tngtech.archunit.core.domain.JavaField;
+import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.domain.JavaType;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+    private static final JavaClasses CLASSES = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("dev.plotwire");
+
+    /** Per module, the others that it may use. */
+    private static final Map<String, Set<String>> ARROWS = Map.of(
+            "protocol", Set.of(),
+            "figures/core", Set.of("protocol"),
+            "figures/data", Set.of("figures/core"),
+            "figures/gallery", Set.of("figures/core", "figures/data"),
+            "server/core", Set.of("protocol", "figures/core"),
+            "server/cli", Set.of("figures/core", "figures/data", "figures/gallery", "server/core"));
+
+    private static String moduleOf(JavaClass type) {
+        String location = type.getSource().orElseThrow().getUri().toString();
+        return ARROWS.keySet().stream()
+                .filter(module -> location.contains("/" + module + "/target/"))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private static boolean isHidden(JavaClass type) {
+        return type.getPackageName().matches("dev\\.plotwire\\.(protocol.*|.*\\.internal)");
+    }
+
+    private static boolean isOpen(Set<JavaModifier> modifiers) {
+        return modifiers.contains(JavaModifier.PUBLIC) || modifiers.contains(JavaModifier.PROTECTED);
+    }
+
+    private static boolean isApi(JavaClass type) {
+        return !isHidden(type)
+                && isOpen(type.getModifiers())
+                && type.getEnclosingClass().map(ArchitectureTest::isApi).orElse(true);
+    }
+
+    @Test
+    void modulesUseOnlyWhatTheyMay() {
+        assertThat(CLASSES.stream().map(ArchitectureTest::moduleOf).distinct()).hasSameElementsAs(ARROWS.keySet());
+        for (JavaClass type : CLASSES) {
+            assertThat(type.getDirectDependenciesFromSelf().stream()
+                            .map(dependency -> dependency.getTargetClass().getBaseComponentType())
+                            .filter(target -> CLASSES.contain(target.getName()))
+                            .map(ArchitectureTest::moduleOf)
+                            .filter(module -> !module.equals(moduleOf(type))))
+                    .as(type.getName())
+                    .isSubsetOf(ARROWS.get(moduleOf(type)));
+        }
+    }
+
+    @Test
+    void packagesFormNoCycle() {
+        slices().matching("dev.(**)").should().beFreeOfCycles().check(CLASSES);
+    }
+
+    @Test
+    void noPackageSpansTwoModules() {
+        assertThat(CLASSES.stream()
+                        .collect(Collectors.groupingBy(
+                                JavaClass::getPackageName,
+                                Collectors.mapping(ArchitectureTest::moduleOf, Collectors.toSet()))))
+                .allSatisfy((name, modules) -> assertThat(modules).as(name).hasSize(1));
+    }
+
+    @Test
+    void theGalleryAndTheReadersNeedOnlyPublicApi() {
+        noClasses()
+                .that()
+                .resideInAnyPackage("..gallery..", "dev.plotwire.data..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("dev.plotwire..internal..", "dev.plotwire.protocol..")
+                .check(CLASSES);
+    }
+
+    @Test
+    void noPublicSignatureNamesAHiddenType() {
+        for (JavaClass type : CLASSES.stream().filter(ArchitectureTest::isApi).toList()) {
+            List<JavaType> named = new ArrayList<>(type.getInterfaces());
+            type.getSuperclass().ifPresent(named::add);
+            for (JavaField field : type.getFields()) {
+                if (isOpen(field.getModifiers())) named.add(field.getType());
+            }
+            for (JavaCodeUnit code : type.getCodeUnits()) {
+                if (!isOpen(code.getModifiers())) continue;
+                named.add(code.getReturnType());
+                named.addAll(code.getParameterTypes());
+            }
+            assertThat(named.stream().flatMap(each -> each.getAllInvolvedRawTypes().stream()))
+                    .as(type.getName())
+                    .noneMatch(ArchitectureTest::isHidden);
+        }
+    }
+}

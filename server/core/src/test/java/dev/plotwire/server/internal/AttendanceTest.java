@@ -1,0 +1,55 @@
+package dev.plotwire.server.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.Duration;
+import java.util.concurrent.TimeUnit;
+import org.junit.jupiter.api.Test;
+
+class AttendanceTest {
+    private static final Duration LINGER = Duration.ofMinutes(10);
+
+    private long now;
+    private final Attendance attendance = new Attendance(() -> now);
+
+    private boolean isWantedAfter(int seconds) {
+        now += TimeUnit.SECONDS.toNanos(seconds);
+        return attendance.isWanted(0, LINGER);
+    }
+
+    @Test
+    void nobodyHasComeSoItLingersFromTheEndOfTheWork() {
+        now = TimeUnit.HOURS.toNanos(5);
+        assertThat(attendance.isWanted(now - TimeUnit.MINUTES.toNanos(9), LINGER))
+                .isTrue();
+        assertThat(attendance.isWanted(now - TimeUnit.MINUTES.toNanos(10), LINGER))
+                .isFalse();
+    }
+
+    @Test
+    void anOpenTabHoldsItForGoodAndAClosedOneOnlyForAReload() {
+        attendance.arrive();
+        assertThat(isWantedAfter(100_000)).isTrue();
+        attendance.depart(true);
+        assertThat(isWantedAfter(2)).isTrue();
+        assertThat(isWantedAfter(2)).isFalse();
+    }
+
+    @Test
+    void aSlowReloadIsWaitedFor() {
+        attendance.arrive();
+        attendance.expectSomeone();
+        attendance.depart(true);
+        assertThat(isWantedAfter(20)).isTrue();
+        assertThat(isWantedAfter(20)).isFalse();
+    }
+
+    @Test
+    void aLostConnectionLingers() {
+        attendance.arrive();
+        now += TimeUnit.HOURS.toNanos(1);
+        attendance.depart(false);
+        assertThat(isWantedAfter(599)).isTrue();
+        assertThat(isWantedAfter(1)).isFalse();
+    }
+}
