@@ -15,6 +15,7 @@ import dev.plotwire.plots.ClickEvent;
 import dev.plotwire.plots.Mesh;
 import dev.plotwire.plots.Scatter;
 import dev.plotwire.plots.Shading;
+import dev.plotwire.signals.Signal;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.function.BiFunction;
@@ -136,7 +137,8 @@ class MeshesAndArrowsTest extends BrowserTest {
         tab.click(head.center());
         assertThat(next(clicks).position()).isEqualTo(new Point(2, 5));
 
-        arrows.align.set(ArrowAlign.CENTER).arrowColor.set("blue").alpha.set(0.5);
+        Signal.batch(() ->
+                arrows.align.set(ArrowAlign.CENTER).arrowColor.set("blue").alpha.set(0.5));
         Picture centered =
                 tab.eventually(picture -> assertThat(picture.find("#8080ff").right())
                         .isCloseTo(spot(3.5, 5).x(), within(2.0)));
@@ -170,7 +172,7 @@ class MeshesAndArrowsTest extends BrowserTest {
         Picture side = tab.picture();
         assertThat(side.find("red").left()).isCloseTo(inFront(side, 0, 0).x(), within(1.5));
         assertThat(side.find("red").right()).isCloseTo(inFront(side, 1, 0).x(), within(2.0));
-        axis.azimuth.set(0).zLimits.set(-2000, 2000);
+        Signal.batch(() -> axis.azimuth.set(0).zLimits.set(-2000, 2000));
         tab.eventually(picture -> {
             Picture.Blob head = picture.find("red");
             assertThat(head.width()).isCloseTo(head.height(), within(1.5)).isGreaterThan(20);
