@@ -37,6 +37,13 @@
       <version>${slf4j.version}</version>
       <scope>test</scope>
     </dependency>
+  <dependency>
+      <groupId>dev.plotwire</groupId>
+      <artifactId>plotwire-figures</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <properties>

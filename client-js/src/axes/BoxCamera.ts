@@ -1,34 +1,35 @@
 // The camera of a 3D box: it looks at the center, with z up.
-import type { Rect } from "../wire/protocol.generated";
-import { boundsOf, center, height, type Triple, triple, width } from "./geometry";
-import { type Matrix, multiply, project } from "./Projection";
+import type { BoxLens, Rect } from "../wire/protocol.generated";
+import { boundsOf, center, grown, height, type Pixel, type Triple, triple, width } from "./geometry";
+import { type Matrix, multiply, perspective, project } from "./Projection";
 
 export const MOST_ELEVATION = Math.PI / 2 - 0.001;
 
-export interface Orientation {
-  readonly azimuth: number;
-  readonly elevation: number;
+/** A zoom and a move of the whole picture about the middle of its room. */
+export interface Framing {
+  readonly zoom: number;
+  readonly shift: Pixel;
 }
 
 export interface BoxCamera {
   readonly view: Matrix;
   readonly lens: Matrix;
-  /** Pixels per world unit at the box's center. */
-  readonly scale: number;
+  /** Pixels per world unit at the box's center, across and up. */
+  readonly scale: Pixel;
   readonly right: Triple;
   readonly up: Triple;
 }
 
-export const BOX_CORNERS: readonly Triple[] = [0, 1, 2, 3, 4, 5, 6, 7].map((bits) =>
-  triple((d) => ((bits >> d) & 1 ? 1 : -1)),
-);
+export const UNFRAMED: Framing = { zoom: 1, shift: { x: 0, y: 0 } };
 
-/** Aims at a box with sides of at most ±1, and zooms until it just fits the room. */
+const CORNERS = [0, 1, 2, 3, 4, 5, 6, 7].map((bits) => triple((d) => ((bits >> d) & 1 ? 1 : -1)));
+
+/** Aims at a box with sides of at most ±1, and fits it to the room. */
 export function boxCamera(
-  { azimuth, elevation }: Orientation,
-  perspectiveness: number,
+  { azimuth, elevation, perspectiveness, fit }: BoxLens,
   half: Triple,
   room: Rect,
+  framing = UNFRAMED,
 ): BoxCamera {
   const fieldOfView = ((0.5 + 89.5 * perspectiveness) * Math.PI) / 180;
   const distance = Math.sqrt(3) / Math.sin(fieldOfView / 2);
@@ -37,29 +38,28 @@ export function boxCamera(
   const up: Triple = [-Math.sin(elevation) * cos, -Math.sin(elevation) * sin, Math.cos(elevation)];
   const back: Triple = [Math.cos(elevation) * cos, Math.cos(elevation) * sin, Math.sin(elevation)];
   const view = [...right, 0, ...up, 0, ...back, -distance, 0, 0, 0, 1];
+  // Just around the sphere that holds any box.
+  const lensOf = (scale: Pixel, middle: Pixel) => perspective(distance, distance - 1.8, distance + 1.8, scale, middle);
 
-  const unitLens = multiply(perspective(distance, 1, 0, 0), view);
-  const drawn = boundsOf(
-    BOX_CORNERS.map((corner) =>
-      project(
-        unitLens,
-        triple((d) => corner[d] * half[d]),
-      ),
-    ),
-  );
-  const scale = Math.max(1, Math.min(width(room) / width(drawn), height(room) / height(drawn)));
-  const [x, y] = [center(room).x - scale * center(drawn).x, center(room).y - scale * center(drawn).y];
-  return { view, lens: perspective(distance, scale, x, y), scale, right, up };
-}
-
-function perspective(distance: number, scale: number, x: number, y: number): Matrix {
-  // Just around the sphere that holds the box.
-  const [near, far] = [distance - 1.8, distance + 1.8];
-  // biome-ignore format: a matrix
-  return [
-    scale, 0, -x / distance, 0,
-    0, scale, -y / distance, 0,
-    0, 0, -(far + near) / (far - near) / distance, (-2 * far * near) / (far - near) / distance,
-    0, 0, -1 / distance, 0,
-  ];
+  const unitLens = multiply(lensOf({ x: 1, y: 1 }, UNFRAMED.shift), view);
+  const sphere = Math.hypot(...half) / Math.sqrt(1 - (Math.hypot(...half) / distance) ** 2);
+  const drawn =
+    fit === "FIT" || fit === "FREE"
+      ? grown({ left: 0, right: 0, bottom: 0, top: 0 }, sphere)
+      : boundsOf(
+          CORNERS.map((corner) =>
+            project(
+              unitLens,
+              triple((d) => corner[d] * half[d]),
+            ),
+          ),
+        );
+  const [across, upward] = [width(room) / width(drawn), height(room) / height(drawn)];
+  const fitted = (own: number) => framing.zoom * Math.max(1, fit === "STRETCH" ? own : Math.min(across, upward));
+  const scale = { x: fitted(across), y: fitted(upward) };
+  const middle = {
+    x: center(room).x - scale.x * center(drawn).x + framing.shift.x,
+    y: center(room).y - scale.y * center(drawn).y + framing.shift.y,
+  };
+  return { view, lens: lensOf(scale, middle), scale, right, up };
 }

@@ -1,7 +1,8 @@
 // What an axis draws besides its plots, as plain shapes in the figure's pixels.
-import { type Advance, typeset } from "../text/TextMetrics";
-import type { Caption, Dimensions, Rect, Rgba, Stroke, TextRun, TextStyle } from "../wire/protocol.generated";
-import { boundsOf, corners, moved, type Pixel } from "./geometry";
+import { type Advance, captionRoom, typeset } from "../text/TextMetrics";
+import type { Caption, Dimensions, Fill, Heading, PlacedText, Rect, Stroke } from "../wire/protocol.generated";
+import { boundsOf, corners, moved, type Pixel, width } from "./geometry";
+import type { Sector } from "./Projection";
 
 export interface Strokes {
   readonly paths: ReadonlyArray<readonly Pixel[]>;
@@ -10,27 +11,15 @@ export interface Strokes {
   readonly crisp: boolean;
 }
 
-/** A convex polygon. */
-export interface Fill {
-  readonly corners: readonly Pixel[];
-  readonly color: Rgba;
-}
-
-export interface PlacedText {
-  readonly runs: readonly TextRun[];
-  readonly style: TextStyle;
-  readonly at: Pixel;
-  /** The point of the text's box that lies on `at`, as fractions from its bottom left. */
-  readonly anchor: Pixel;
-  readonly rotation: number;
-}
-
 export interface Decoration {
-  /** Drawn first, within the axis's sector if it has one. */
   readonly fills: readonly Fill[];
   readonly behind: readonly Strokes[];
   readonly inFront: readonly Strokes[];
   readonly texts: readonly PlacedText[];
+  /** Fills are cut to this. */
+  readonly sector?: Sector;
+  /** Fills and strokes are cut to this. */
+  readonly scissor?: Rect;
 }
 
 /** What decorations need to know of the figure. */
@@ -59,10 +48,36 @@ export function placeCaption(caption: Caption, from: Pixel, outward: number): Pl
   return [{ ...caption, at: moved(from, outward, caption.gap), anchor: { x: 0.5, y: topIsOutward ? 0 : 1 }, rotation }];
 }
 
-export function outlineOf(text: PlacedText, advance: Advance): Pixel[] {
-  const { width, height } = typeset(text.runs, text.style, advance);
-  const [left, bottom] = [-text.anchor.x * width, -text.anchor.y * height];
-  return corners({ left, right: left + width, bottom, top: bottom + height }).map((corner) =>
+/** Stacks subtitle and title upward from a height. */
+export function placeHeading(
+  { title, subtitle, align }: Heading,
+  box: Rect,
+  from: number,
+  advance: Advance,
+): PlacedText[] {
+  const place = ({ runs, style, gap }: Caption, y: number) => ({
+    runs,
+    style,
+    at: { x: box.left + align * width(box), y: y + gap },
+    anchor: { x: align, y: 0 },
+    rotation: 0,
+  });
+  return [place(subtitle, from), place(title, from + captionRoom(subtitle, advance))].filter(
+    ({ runs }) => runs.length > 0,
+  );
+}
+
+export const wholeFigure = ({ figure }: Surroundings): Rect => ({
+  left: 0,
+  right: figure.width,
+  bottom: 0,
+  top: figure.height,
+});
+
+function outlineOf(text: PlacedText, advance: Advance): Pixel[] {
+  const size = typeset(text.runs, text.style, advance);
+  const [left, bottom] = [-text.anchor.x * size.width, -text.anchor.y * size.height];
+  return corners({ left, right: left + size.width, bottom, top: bottom + size.height }).map((corner) =>
     moved(moved(text.at, text.rotation, corner.x), text.rotation + Math.PI / 2, corner.y),
   );
 }

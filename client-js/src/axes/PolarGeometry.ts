@@ -1,20 +1,47 @@
-// Where a polar axis lies in its box.
-import type { Interval, PolarMapping, Rect } from "../wire/protocol.generated";
-import { boundsOf, center, height, moved, type Pixel, span, TURN, width } from "./geometry";
+// Where points and labels of a polar axis lie. Twin: PolarGeometry.java.
+import type { Interval, PolarMapping, RadialLabels, Rect } from "../wire/protocol.generated";
+import { anchorFacing } from "./Decoration";
+import { boundsOf, center, height, modulo, moved, type Pixel, span, TURN, width } from "./geometry";
 import type { Sector, Transform } from "./Projection";
 
+/** The r labels stand beside the ray at the screen angle `ray`, moved in the direction `aside`. */
+export interface LabelPose {
+  readonly ray: number;
+  readonly aside: number;
+  readonly rotation: number;
+  readonly anchor: Pixel;
+}
+
+const QUARTER = Math.PI / 2;
+
 /** Leaves out theta0, which only turns the picture. */
-export function polarTransform({ radiusAtOrigin, direction, clipR }: PolarMapping): Transform {
+export function polarTransform({ radiusAtOrigin, direction, clipR, thetaAsX }: PolarMapping): Transform {
   return {
-    key: `polar ${radiusAtOrigin} ${direction} ${clipR}`,
+    key: `polar ${radiusAtOrigin} ${direction} ${clipR} ${thetaAsX}`,
     apply(point) {
-      const angle = direction * (point[0] ?? 0);
-      const radius = (point[1] ?? 0) - radiusAtOrigin;
+      const angle = direction * (point[thetaAsX ? 0 : 1] ?? 0);
+      const radius = (point[thetaAsX ? 1 : 0] ?? 0) - radiusAtOrigin;
       point[0] = clipR && radius < 0 ? Number.NaN : radius * Math.cos(angle);
       point[1] = radius * Math.sin(angle);
     },
-    invert: ([x, y, z]) => [(direction * Math.atan2(y, x) + TURN) % TURN, Math.hypot(x, y) + radiusAtOrigin, z],
+    invert([x, y, z]) {
+      const [theta, r] = [modulo(direction * Math.atan2(y, x), TURN), Math.hypot(x, y) + radiusAtOrigin];
+      return thetaAsX ? [theta, r, z] : [r, theta, z];
+    },
   };
+}
+
+export function rLabelPose(mapping: PolarMapping, theta: Interval, labels: RadialLabels): LabelPose {
+  const ray = screenAngle(mapping, labels.ray ?? (mapping.direction < 0 !== labels.mirrored ? theta.high : theta.low));
+  const aside = ray + (labels.mirrored ? QUARTER : -QUARTER);
+  const aligned = modulo(aside + QUARTER / 2, QUARTER) - QUARTER / 2;
+  const rotation = {
+    AUTOMATIC: span(theta) > 1.9 * Math.PI ? 0 : aligned,
+    FIXED: labels.rotation,
+    RADIAL: aside,
+    ALIGNED: aligned,
+  }[labels.turn];
+  return { ray, aside, rotation, anchor: anchorFacing(aside - rotation) };
 }
 
 export const screenAngle = (mapping: PolarMapping, theta: number): number =>
@@ -47,8 +74,7 @@ export function fitSector(mapping: PolarMapping, theta: Interval, r: Interval, r
 function extremes(start: number, sweep: number, hole: number): Pixel[] {
   const origin = { x: 0, y: 0 };
   const points = [start, start + sweep].flatMap((angle) => [moved(origin, angle, hole), moved(origin, angle, 1)]);
-  const quarter = Math.PI / 2;
-  const firstCrossing = Math.ceil(start / quarter) * quarter;
-  const crossings = [0, 1, 2, 3].map((i) => firstCrossing + i * quarter).filter((angle) => angle < start + sweep);
+  const firstCrossing = Math.ceil(start / QUARTER) * QUARTER;
+  const crossings = [0, 1, 2, 3].map((i) => firstCrossing + i * QUARTER).filter((angle) => angle < start + sweep);
   return [...points, ...crossings.map((angle) => moved(origin, angle, 1))];
 }

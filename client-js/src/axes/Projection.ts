@@ -35,11 +35,18 @@ export interface Projection {
   readonly half: Triple;
   readonly view: Matrix;
   readonly lens: Matrix;
-  /** Whether things hide each other by depth, and are cut off at the limits in all three directions. */
+  /** Whether things hide each other by depth. */
   readonly solid: boolean;
+  /** In unit space, what lies beyond this is not drawn. */
+  readonly guard: Triple;
+  /** In unit space, (a, b, c, d) such that only points with ax + by + cz + d >= 0 are in front of the camera. */
+  readonly nearPlane?: readonly number[];
   readonly scissor: Rect;
   readonly sector?: Sector;
 }
+
+/** In 2D, things this many pixels outside the axis may still reach into it. */
+const GUARD_PIXELS = 2048;
 
 export const IDENTITY: Transform = { key: "", apply: () => {}, invert: (point) => point };
 
@@ -56,6 +63,7 @@ export function flatProjection(transform: Transform, middle: Pixel, radius: Pixe
     // biome-ignore format: a matrix
     lens: [1, 0, 0, center(box).x,  0, 1, 0, center(box).y,  0, 0, 0, 0,  0, 0, 0, 1],
     solid: false,
+    guard: [1 + (2 * GUARD_PIXELS) / width(box), 1 + (2 * GUARD_PIXELS) / height(box), 1],
     scissor: box,
   };
 }
@@ -64,6 +72,17 @@ export function flatProjection(transform: Transform, middle: Pixel, radius: Pixe
 export function pixelProjection(figure: Dimensions): Projection {
   const box = { left: 0, right: figure.width, bottom: 0, top: figure.height };
   return flatProjection(IDENTITY, center(box), center(box), box);
+}
+
+/** Returns a lens that draws the plane at `distance` with `scale` pixels per unit, around the pixel `middle`. */
+export function perspective(distance: number, near: number, far: number, scale: Pixel, middle: Pixel): Matrix {
+  // biome-ignore format: a matrix
+  return [
+    scale.x, 0, -middle.x / distance, 0,
+    0, scale.y, -middle.y / distance, 0,
+    0, 0, -(far + near) / (far - near) / distance, (-2 * far * near) / (far - near) / distance,
+    0, 0, -1 / distance, 0,
+  ];
 }
 
 export function multiply(a: Matrix, b: Matrix): Matrix {

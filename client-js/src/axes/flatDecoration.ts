@@ -1,61 +1,57 @@
-import { findTicks } from "../ticks/TickFinding";
-import type { FlatAxisNode, Interval, Ruler } from "../wire/protocol.generated";
-import { legible } from "./crowding";
-import { type Decoration, placeCaption, type Surroundings, strokes } from "./Decoration";
-import { center, corners, height, width } from "./geometry";
-import { fractionOf } from "./limits";
-import { decorateRuler } from "./rulerDecoration";
-
-/** Returns where a value lies along a ruler as it is drawn, from 0 to 1. */
-export function drawnFraction(ruler: Ruler, limits: Interval, value: number): number {
-  return ruler.reversed ? 1 - fractionOf(limits, value) : fractionOf(limits, value);
-}
+import { ticksOf } from "../ticks/TickFinding";
+import type { BoxEdge, FlatAxisNode, PanelNode, Ruler } from "../wire/protocol.generated";
+import { uncut } from "./crowding";
+import { type Decoration, placeHeading, reachOf, type Surroundings, strokes, wholeFigure } from "./Decoration";
+import { corners } from "./geometry";
+import { decorateRuler, edgeOf, outerLength, type RulerDecoration, type RulerState } from "./rulerDecoration";
 
 export function decorateFlatAxis(
   node: FlatAxisNode,
-  xLimits: Interval,
-  yLimits: Interval,
+  xState: RulerState,
+  yState: RulerState,
   around: Surroundings,
 ): Decoration {
   const { box, body } = node;
-  const xAt = (value: number) => ({ x: box.left + drawnFraction(node.x, xLimits, value) * width(box), y: box.bottom });
-  const yAt = (value: number) => ({ x: box.left, y: box.bottom + drawnFraction(node.y, yLimits, value) * height(box) });
-  const down = -Math.PI / 2;
-  const x = decorateRuler(
-    node.x,
-    findTicks(node.x.ticks, xLimits),
-    { at: xAt, middle: { x: center(box).x, y: box.bottom }, tickAngle: down, outward: down, crisp: true },
-    around,
-  );
-  const y = decorateRuler(
-    node.y,
-    findTicks(node.y.ticks, yLimits),
-    { at: yAt, middle: { x: box.left, y: center(box).y }, tickAngle: Math.PI, outward: Math.PI, crisp: true },
-    around,
-  );
-  const outline = corners(box);
+  const { advance } = around;
+  const x = decorateRuler(xState, edgeOf(box, node.xEdge), advance);
+  const y = decorateRuler(yState, edgeOf(box, node.yEdge), advance);
+  const grid = (ruler: Ruler, { major, minor }: RulerDecoration, ...sides: BoxEdge[]) => {
+    const lines = (fractions: readonly number[]) =>
+      fractions.map((at) => sides.map((side) => edgeOf(box, side).at(at)));
+    return [...strokes(ruler.minor?.grid, lines(minor), true), ...strokes(ruler.grid, lines(major), true)];
+  };
+  const spines = node.spines.map((side) => [0, 1].map(edgeOf(box, side).at));
+  const onTop =
+    node.xEdge === "TOP"
+      ? reachOf([...x.labels, ...x.caption], { x: 0, y: box.top }, Math.PI / 2, outerLength(node.x.marks), advance)
+      : 0;
   return {
-    fills: [{ corners: outline, color: body.background }],
-    behind: [
-      ...strokes(
-        node.x.grid,
-        x.ticks.map(({ value }) => [xAt(value), { x: xAt(value).x, y: box.top }]),
-        true,
-      ),
-      ...strokes(
-        node.y.grid,
-        y.ticks.map(({ value }) => [yAt(value), { x: box.right, y: yAt(value).y }]),
-        true,
-      ),
-    ],
-    inFront: [...strokes(body.spine, [[...outline, ...outline.slice(0, 1)]], true), ...x.marks, ...y.marks],
+    fills: [{ corners: corners(box), color: body.background }],
+    behind: [...grid(node.x, x, "BOTTOM", "TOP"), ...grid(node.y, y, "LEFT", "RIGHT")],
+    inFront: [...strokes(body.spine, spines, true), ...x.marks, ...y.marks],
     texts: [
-      ...legible(x.labels, around),
+      ...uncut(x.labels, wholeFigure(around), advance),
       // Not dropped at the edge: during a gesture they may outgrow their room until the next layout.
       ...y.labels,
       ...x.caption,
       ...y.caption,
-      ...placeCaption(body.title, { x: center(box).x, y: box.top }, Math.PI / 2),
+      ...placeHeading(body.heading, box, box.top + onTop, advance),
     ],
+  };
+}
+
+/** A label, a box, a legend or a colorbar comes placed already, but for its ruler. */
+export function decoratePanel({ fills, outlines, texts, ruler: along }: PanelNode, around: Surroundings): Decoration {
+  const state = along && {
+    ruler: along.ruler,
+    limits: along.ruler.limits,
+    ticks: ticksOf(along.ruler, along.ruler.limits),
+  };
+  const ruler = along && state && decorateRuler(state, edgeOf(along.along, along.edge), around.advance);
+  return {
+    fills,
+    behind: [],
+    inFront: [...outlines.flatMap(({ path, stroke }) => strokes(stroke, [path], true)), ...(ruler?.marks ?? [])],
+    texts: [...texts, ...uncut(ruler?.labels ?? [], wholeFigure(around), around.advance), ...(ruler?.caption ?? [])],
   };
 }

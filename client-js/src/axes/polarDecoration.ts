@@ -1,20 +1,22 @@
 import { type Advance, typeset } from "../text/TextMetrics";
 import { sequence } from "../ticks/Decimals";
-import { findTicks, type Tick } from "../ticks/TickFinding";
-import type { Interval, PolarAxisNode, PolarMapping, Rect } from "../wire/protocol.generated";
-import { legible, thinned } from "./crowding";
+import { ticksOf } from "../ticks/TickFinding";
+import type { Interval, PlacedText, PolarAxisNode, PolarMapping, Rect, Ruler, Tick } from "../wire/protocol.generated";
+import { apart, thinned, uncut } from "./crowding";
 import {
   anchorFacing,
+  boxOf,
   type Decoration,
-  type PlacedText,
-  placeCaption,
+  placeHeading,
   reachOf,
   type Surroundings,
   strokes,
+  wholeFigure,
 } from "./Decoration";
-import { boundsOf, center, corners, modulo, moved, type Pixel, span, TURN } from "./geometry";
-import { isFullTurn, radialFraction, screenAngle } from "./PolarGeometry";
+import { boundsOf, contains, corners, moved, type Pixel, TURN } from "./geometry";
+import { isFullTurn, type LabelPose, radialFraction, rLabelPose, screenAngle } from "./PolarGeometry";
 import type { Sector } from "./Projection";
+import { minorValues, outerLength } from "./rulerDecoration";
 
 /** A polar axis as one viewer has it. */
 export interface PolarState {
@@ -23,25 +25,28 @@ export interface PolarState {
   readonly r: Interval;
 }
 
-const QUARTER = Math.PI / 2;
+/** The pixels between the points of a grid circle, which is how exactly it stops at a label. */
+const RING_STEP = 3;
 
-function thetaTicks({ theta }: PolarAxisNode, limits = theta.limits): Tick[] {
-  const ticks = findTicks(theta.ticks, limits);
+function thetaTicks(ruler: Ruler, limits: Interval): Tick[] {
+  const ticks = ticksOf(ruler, limits);
   const closesTheCircle = (tick: Tick) => tick.value - (ticks[0]?.value ?? 0) > TURN - 1e-6;
   return ticks.filter((tick) => !closesTheCircle(tick));
 }
 
 /** Returns the part of the block's box that the labels leave. */
-export function roomForSector(node: PolarAxisNode, advance: Advance): Rect {
-  const rulers = [{ labels: node.theta.tickLabels, ticks: thetaTicks(node) }];
-  if (!isFullTurn(node.theta.limits))
-    rulers.push({ labels: node.r.tickLabels, ticks: findTicks(node.r.ticks, node.r.limits) });
+export function roomForSector(node: PolarAxisNode, state: PolarState, advance: Advance): Rect {
+  const rulers = [{ ruler: node.theta, ticks: ticksOf(node.theta, state.theta) }];
+  if (!isFullTurn(state.theta)) rulers.push({ ruler: node.r, ticks: ticksOf(node.r, state.r) });
   const border = (size: "width" | "height") =>
     Math.max(
       node.body.spine.width,
-      ...rulers.flatMap(({ labels, ticks }) =>
-        labels ? ticks.map((tick) => typeset(tick.label, labels.style, advance)[size] + 2 * labels.pad) : [],
-      ),
+      ...rulers.map(({ ruler: { tickLabels, marks }, ticks }) => {
+        const labels = tickLabels
+          ? ticks.map((tick) => typeset(tick.label, tickLabels.style, advance)[size] + 2 * tickLabels.pad)
+          : [];
+        return outerLength(marks) + Math.max(0, ...labels);
+      }),
     );
   const { left, right, bottom, top } = node.box;
   return {
@@ -54,91 +59,135 @@ export function roomForSector(node: PolarAxisNode, advance: Advance): Rect {
 
 export function decoratePolarAxis(
   node: PolarAxisNode,
-  { mapping, theta, r }: PolarState,
+  state: PolarState,
   sector: Sector,
   around: Surroundings,
 ): Decoration {
+  const { mapping, theta, r } = state;
+  const { advance } = around;
   const radiusOf = (value: number) => radialFraction(mapping, r, value) * sector.outer;
   const onRay = (value: number, radius: number) => moved(sector.center, screenAngle(mapping, value), radius);
+  const ray = (value: number) => [onRay(value, sector.inner), onRay(value, sector.outer)];
 
-  const rays = thetaTicks(node, theta);
-  const thetaLabels = rays.flatMap((tick): PlacedText[] => {
-    const labels = node.theta.tickLabels;
-    const anchor = anchorFacing(screenAngle(mapping, tick.value));
-    return labels
-      ? [
-          {
-            runs: tick.label,
-            style: labels.style,
-            at: onRay(tick.value, sector.outer + labels.pad),
-            anchor,
-            rotation: 0,
-          },
-        ]
-      : [];
-  });
+  const { tickLabels } = node.theta;
+  const rim = sector.outer + outerLength(node.theta.marks);
+  const thetaLabel =
+    tickLabels &&
+    (({ value, label }: Tick): PlacedText => ({
+      runs: label,
+      style: tickLabels.style,
+      at: onRay(value, rim + tickLabels.pad),
+      anchor: anchorFacing(screenAngle(mapping, value)),
+      rotation: 0,
+    }));
+  const rays = thinned(thetaTicks(node.theta, theta), thetaLabel, advance);
 
-  const rLabel = rLabelPlacer(node, sector, radiusOf, around.advance);
-  const found = findTicks(node.r.ticks, { low: Math.max(r.low, mapping.radiusAtOrigin), high: r.high });
-  const rings = thinned(found, rLabel, around);
-  const labels = legible([...thetaLabels, ...(rLabel ? rings.map(rLabel) : [])], around);
+  const pose = rLabelPose(mapping, theta, node.rLabels);
+  const rLabel = rLabelPlacer(node.r, pose, sector, radiusOf, advance);
+  const shown = { low: Math.max(r.low, mapping.radiusAtOrigin), high: r.high };
+  const rings = thinned(
+    ticksOf(node.r, r).filter(({ value }) => value >= shown.low),
+    rLabel,
+    advance,
+  );
+  const onLabelRay = rings.map(({ value }) => moved(sector.center, pose.ray, radiusOf(value)));
+  const labels = uncut(
+    apart([thetaLabel ? rays.map(thetaLabel) : [], rLabel ? rings.map(rLabel) : []], advance),
+    wholeFigure(around),
+    advance,
+  );
 
+  const labelBoxes = labels.map((label) => boxOf(label, advance));
+  const ring = (value: number) => avoiding(arc(sector, radiusOf(value), RING_STEP), labelBoxes);
   const spines = spinePaths(sector);
-  const top = reachOf(labels, { x: 0, y: 0 }, QUARTER, boundsOf(spines.flat()).top, around.advance);
-  const titleAt =
-    sector.sweep > 1.5 * Math.PI
-      ? sector.center.y + sector.outer + node.box.top - roomForSector(node, around.advance).top
-      : top;
+  const border = node.box.top - roomForSector(node, state, advance).top;
   return {
     fills: [{ corners: corners(node.box), color: node.body.background }],
     behind: [
       ...strokes(
+        node.r.minor?.grid,
+        minorValues({ ruler: node.r, limits: shown, ticks: rings }, rings).flatMap(ring),
+        false,
+      ),
+      ...strokes(
+        node.theta.minor?.grid,
+        minorValues({ ruler: node.theta, limits: theta, ticks: rays }, rays).map(ray),
+        false,
+      ),
+      ...strokes(
         node.r.grid,
-        rings.map((tick) => arc(sector, radiusOf(tick.value))),
+        rings.flatMap(({ value }) => ring(value)),
         false,
       ),
       ...strokes(
         node.theta.grid,
-        rays.map((tick) => [onRay(tick.value, sector.inner), onRay(tick.value, sector.outer)]),
+        rays.map(({ value }) => ray(value)),
         false,
       ),
     ],
-    inFront: strokes(node.body.spine, spines, false),
-    texts: [...labels, ...placeCaption(node.body.title, { x: center(node.box).x, y: titleAt }, QUARTER)],
+    inFront: [
+      ...strokes(node.body.spine, spines, false),
+      ...strokes(
+        node.theta.marks?.stroke,
+        rays.map(({ value }) => [onRay(value, sector.outer), onRay(value, rim)]),
+        false,
+      ),
+      ...strokes(
+        node.r.marks?.stroke,
+        onLabelRay.map((at) => [at, moved(at, pose.aside, outerLength(node.r.marks))]),
+        false,
+      ),
+    ],
+    // In a tall cell the heading comes down to the sector.
+    texts: [
+      ...labels,
+      ...placeHeading(
+        node.body.heading,
+        node.box,
+        Math.min(node.box.top, boundsOf(spines.flat()).top + border),
+        advance,
+      ),
+    ],
   };
 }
 
-/** The r labels stand beside the sector's first ray: level on a whole circle, else square to the ray. */
 function rLabelPlacer(
-  node: PolarAxisNode,
+  { tickLabels, marks }: Ruler,
+  pose: LabelPose,
   sector: Sector,
   radiusOf: (r: number) => number,
   advance: Advance,
 ): ((tick: Tick) => PlacedText) | undefined {
-  const labels = node.r.tickLabels;
-  if (!labels) return undefined;
-  const aside = sector.start - QUARTER;
-  const level = span(node.theta.limits) > 1.9 * Math.PI;
-  const rotation = level ? 0 : modulo(aside + QUARTER / 2, QUARTER) - QUARTER / 2;
+  if (!tickLabels) return undefined;
   const placed = (tick: Tick, radius: number): PlacedText => ({
     runs: tick.label,
-    style: labels.style,
-    at: moved(moved(sector.center, sector.start, radius), aside, labels.pad),
-    anchor: anchorFacing(aside - rotation),
-    rotation,
+    style: tickLabels.style,
+    at: moved(moved(sector.center, pose.ray, radius), pose.aside, tickLabels.pad + outerLength(marks)),
+    anchor: pose.anchor,
+    rotation: pose.rotation,
   });
   return (tick) => {
     const radius = radiusOf(tick.value);
-    if (!level) return placed(tick, radius);
+    if (sector.sweep <= 1.9 * Math.PI) return placed(tick, radius);
     // On a whole circle, a label at the rim steps inside, clear of the spine and of the theta label beyond it.
-    const reach = reachOf([placed(tick, radius)], sector.center, sector.start, 0, advance);
-    return placed(tick, radius - Math.max(0, reach + labels.pad - sector.outer));
+    const reach = reachOf([placed(tick, radius)], sector.center, pose.ray, 0, advance);
+    return placed(tick, radius - Math.max(0, reach + tickLabels.pad - sector.outer));
   };
 }
 
-function arc({ center, start, sweep }: Sector, radius: number): Pixel[] {
-  // Enough pieces that no chord strays a tenth of a pixel from the circle.
-  const pieces = Math.max(8, Math.ceil(sweep * Math.sqrt(radius / 0.8)));
+/** Breaks a path where it would run through a label. */
+function avoiding(path: readonly Pixel[], boxes: readonly Rect[]): Pixel[][] {
+  const pieces: Pixel[][] = [[]];
+  for (const point of path) {
+    if (boxes.some((box) => contains(box, point))) pieces.push([]);
+    else pieces.at(-1)?.push(point);
+  }
+  return pieces.filter((piece) => piece.length > 1);
+}
+
+/** By default the pieces are so short that none strays a tenth of a pixel from the circle. */
+function arc({ center, start, sweep }: Sector, radius: number, step = Math.sqrt(0.8 * radius)): Pixel[] {
+  const pieces = Math.max(8, Math.ceil((sweep * radius) / step) || 0);
   return sequence(pieces + 1, (i) => moved(center, start + (sweep * i) / pieces, radius));
 }
 
@@ -146,5 +195,5 @@ function spinePaths(sector: Sector): Pixel[][] {
   const outer = arc(sector, sector.outer);
   const inner = sector.inner > 0 ? arc(sector, sector.inner) : [sector.center];
   if (sector.sweep > TURN - 1e-6) return [outer, inner];
-  return [[...outer, ...inner.reverse(), ...outer.slice(0, 2)]];
+  return [[...outer, ...inner.reverse(), ...outer.slice(0, 1)]];
 }

@@ -1,69 +1,84 @@
 import type { Decoration, Surroundings } from "../axes/Decoration";
-import type { Pixel } from "../axes/geometry";
+import type { Dimension, Pixel } from "../axes/geometry";
 import type { Projection } from "../axes/Projection";
-import type { BoxAxisNode, FlatAxisNode, Interval, PolarAxisNode } from "../wire/protocol.generated";
+import type { RulerState } from "../axes/rulerDecoration";
+import { remembered } from "../remembered";
+import { ticksOf } from "../ticks/TickFinding";
+import type {
+  BoxAxisNode,
+  FlatAxisNode,
+  Freedom,
+  FreeSceneNode,
+  Interval,
+  PolarAxisNode,
+  Rect,
+  Ruler,
+} from "../wire/protocol.generated";
+import type { OwnLimits } from "./OwnLimits";
 
-export type AxisNode = FlatAxisNode | BoxAxisNode | PolarAxisNode;
+export type AxisNode = FlatAxisNode | BoxAxisNode | PolarAxisNode | FreeSceneNode;
 
 export interface AxisPicture {
   readonly projection: Projection;
   readonly decoration: Decoration;
 }
 
+const ONLY = ["X_ONLY", "Y_ONLY", "Z_ONLY"] as const;
+
+export const allows = (freedom: Freedom, d: Dimension): boolean => freedom === "FREE" || freedom === ONLY[d];
+
+export const rulerState = (ruler: Ruler, limits: Interval): RulerState => ({
+  ruler,
+  limits,
+  ticks: ticksOf(ruler, limits),
+});
+
 /** An axis as one viewer sees it: the program's node, and what this viewer's gestures have made of it. */
-export abstract class AxisView<Node extends AxisNode = AxisNode, Own = unknown> {
-  private own: Own | undefined;
-  private latest: AxisPicture | undefined;
+export abstract class AxisView<Node extends AxisNode = AxisNode, Camera = unknown> {
+  /** This viewer's own, if it has turned or moved the view. */
+  protected camera: Camera | undefined;
+  private readonly remember = remembered<AxisPicture>();
 
   constructor(
     public node: Node,
     protected around: Surroundings,
+    protected readonly limits: OwnLimits,
   ) {}
 
   update(node: Node, around: Surroundings): void {
-    if (node.body.viewKey !== this.node.body.viewKey) this.own = undefined;
-    if (node !== this.node || around.figure !== this.around.figure) this.latest = undefined;
+    if (node.body.cameraKey !== this.node.body.cameraKey) this.camera = undefined;
     this.node = node;
     this.around = around;
   }
 
   /** Returns the same object until something changes. */
   picture(): AxisPicture {
-    this.latest ??= this.compose();
-    return this.latest;
+    return this.remember(
+      [this.node, this.around.figure, this.camera, ...this.rulers().map((ruler) => this.limits.of(ruler))],
+      () => this.compose(),
+    );
   }
 
   /** Goes back to following the program. */
   reset(): void {
-    this.choose(undefined);
+    this.camera = undefined;
+    for (const ruler of this.rulers()) this.limits.reset(ruler);
   }
 
-  /** Returns what the server needs to lay the figure out for this viewer; nothing while it follows the program. */
-  ownLimits(): readonly Interval[] {
-    return [];
+  /** Returns the box that a drag with Shift marks, or nothing if such a drag does something else here. */
+  markedBox(_from: Pixel, _to: Pixel): Rect | undefined {
+    return undefined;
   }
 
-  /** Returns whether a drag with Shift marks a box to zoom to. */
-  zoomsToBox(): boolean {
-    return false;
-  }
+  zoomToBox(_box: Rect): void {}
 
-  zoomToBox(_from: Pixel, _to: Pixel): void {}
+  abstract rulers(): readonly Ruler[];
 
-  /** Follows the pointer for one step. `alternate` is a drag with Shift, with another button, or with two fingers. */
+  /** Follows the pointer for one step. `alternate` is a drag with Shift, with the middle button, or with two fingers. */
   abstract drag(from: Pixel, to: Pixel, alternate: boolean): void;
 
   /** Scales the limits by a factor, so that below 1 zooms in. */
   abstract zoom(at: Pixel, factor: number): void;
 
   protected abstract compose(): AxisPicture;
-
-  protected get chosen(): Own | undefined {
-    return this.own;
-  }
-
-  protected choose(own: Own | undefined): void {
-    this.own = own;
-    this.latest = undefined;
-  }
 }

@@ -1,97 +1,116 @@
-import { type BoxCamera, boxCamera, MOST_ELEVATION, type Orientation } from "../axes/BoxCamera";
+import { type BoxCamera, boxCamera, type Framing, MOST_ELEVATION, UNFRAMED } from "../axes/BoxCamera";
 import { type BoxDirections, decorateBoxAxis, roomForBox } from "../axes/boxDecoration";
-import { center, clamp, type Dimension, middle, type Pixel, span, type Triple, triple } from "../axes/geometry";
-import { shifted, zoomed } from "../axes/limits";
+import {
+  center,
+  clamp,
+  DIMENSIONS,
+  type Dimension,
+  middle,
+  type Pixel,
+  span,
+  type Triple,
+  triple,
+} from "../axes/geometry";
+import { shifted, signedRadius, zoomed } from "../axes/limits";
 import { IDENTITY, type Projection, project, unitToPixel } from "../axes/Projection";
-import { findTicks } from "../ticks/TickFinding";
-import type { BoxAxisNode, Interval, Ruler } from "../wire/protocol.generated";
-import { type AxisPicture, AxisView } from "./AxisView";
-import { signedRadius } from "./FlatAxisView";
+import type { BoxAxisNode, BoxLens, Freedom, Interval, Rect, Ruler } from "../wire/protocol.generated";
+import { type AxisPicture, AxisView, allows, rulerState } from "./AxisView";
 
-/** Apart, so that limits go on following the data while a viewer only turns the box. */
-interface Own {
-  readonly orientation?: Orientation;
-  readonly limits?: readonly [Interval, Interval, Interval];
+interface OwnCamera {
+  readonly angles?: Pick<BoxLens, "azimuth" | "elevation">;
+  readonly framing?: Framing;
 }
 
-const RADIANS_PER_PIXEL = 0.01;
+export const RADIANS_PER_PIXEL = 0.01;
 
-export class BoxAxisView extends AxisView<BoxAxisNode, Own> {
-  drag(from: Pixel, to: Pixel, alternate: boolean): void {
-    const [dx, dy] = [to.x - from.x, to.y - from.y];
-    if (alternate) {
-      const { camera, half } = this.arrange();
-      const world = (d: Dimension) => (dx * camera.right[d] + dy * camera.up[d]) / camera.scale;
-      this.changeLimits((limits, d) => shifted(limits, ((this.ruler(d).reversed ? 1 : -1) * world(d)) / (2 * half[d])));
-      return;
-    }
-    const { azimuth, elevation } = this.orientation();
-    const orientation = { azimuth: azimuth - RADIANS_PER_PIXEL * dx, elevation: elevation - RADIANS_PER_PIXEL * dy };
-    this.choose({ ...this.chosen, orientation });
+export class BoxAxisView extends AxisView<BoxAxisNode, OwnCamera> {
+  rulers(): readonly [Ruler, Ruler, Ruler] {
+    return [this.node.x, this.node.y, this.node.z];
   }
 
-  zoom(_at: Pixel, factor: number): void {
-    this.changeLimits((limits) => zoomed(limits, 0.5, Math.sqrt(factor)));
+  drag(from: Pixel, to: Pixel, alternate: boolean): void {
+    const { orbit, pan } = this.node.body.gestures;
+    const [dx, dy] = [to.x - from.x, to.y - from.y];
+    if (!alternate && orbit !== "OFF") {
+      const { azimuth, elevation } = this.lens();
+      const turn = (d: Dimension, pixels: number) => (allows(orbit, d) ? RADIANS_PER_PIXEL * pixels : 0);
+      this.camera = { ...this.camera, angles: { azimuth: azimuth - turn(0, dx), elevation: elevation - turn(1, dy) } };
+    } else if (this.node.lens.fit === "FREE" && pan === "FREE") {
+      const { zoom, shift } = this.camera?.framing ?? UNFRAMED;
+      this.camera = { ...this.camera, framing: { zoom, shift: { x: shift.x + dx, y: shift.y + dy } } };
+    } else {
+      const { camera, half } = this.arrange();
+      const world = (d: Dimension) => (dx * camera.right[d]) / camera.scale.x + (dy * camera.up[d]) / camera.scale.y;
+      this.changeLimits(pan, (ruler, limits, d) =>
+        shifted(ruler.scale, limits, ((ruler.reversed ? 1 : -1) * world(d)) / (2 * half[d])),
+      );
+    }
+  }
+
+  zoom(at: Pixel, factor: number): void {
+    const freedom = this.node.body.gestures.zoom;
+    if (this.node.lens.fit !== "FREE" || freedom !== "FREE") {
+      this.changeLimits(freedom, (ruler, limits) => zoomed(ruler.scale, limits, 0.5, Math.sqrt(factor)));
+      return;
+    }
+    const before = this.camera?.framing ?? UNFRAMED;
+    const zoom = clamp(before.zoom / factor, 0.1, 1000);
+    const origin = center(this.arrange().room);
+    const held = (axis: "x" | "y") =>
+      at[axis] - origin[axis] - ((at[axis] - origin[axis] - before.shift[axis]) * zoom) / before.zoom;
+    this.camera = { ...this.camera, framing: { zoom, shift: { x: held("x"), y: held("y") } } };
   }
 
   protected compose(): AxisPicture {
     const { directions, half, room, camera } = this.arrange();
+    const { box } = this.node;
     const projection: Projection = {
       transform: IDENTITY,
-      center: triple((d) => middle(this.limits(d))),
-      radius: triple((d) => signedRadius(this.ruler(d), this.limits(d))),
+      center: triple((d) => middle(directions[d].limits)),
+      radius: triple((d) => signedRadius(directions[d].ruler, directions[d].limits)),
       half,
       view: camera.view,
       lens: camera.lens,
       solid: true,
-      scissor: this.node.box,
+      guard: [1.0001, 1.0001, 1.0001],
+      scissor: box,
     };
     const matrix = unitToPixel(projection);
-    const { box } = this.node;
-    // In a tall cell the title comes down to the box.
-    const titleAt = Math.min(box.top, center(room).y + camera.scale * Math.hypot(...half) + box.top - room.top);
-    const decoration = decorateBoxAxis(
-      this.node,
-      directions,
-      this.orientation(),
-      (unit) => project(matrix, unit),
-      titleAt,
-      this.around,
-    );
-    return { projection, decoration };
+    // In a tall cell the heading comes down to the box.
+    const reach = this.camera?.framing ? Number.POSITIVE_INFINITY : camera.scale.y * Math.hypot(...half);
+    const headingAt = Math.min(box.top, center(room).y + reach + box.top - room.top);
+    return {
+      projection,
+      decoration: decorateBoxAxis(
+        this.node,
+        directions,
+        this.lens(),
+        (unit) => project(matrix, unit),
+        headingAt,
+        this.around,
+      ),
+    };
   }
 
-  private arrange(): { directions: BoxDirections; half: Triple; room: BoxAxisNode["box"]; camera: BoxCamera } {
-    const direction = (d: Dimension) => ({
-      ruler: this.ruler(d),
-      limits: this.limits(d),
-      ticks: findTicks(this.ruler(d).ticks, this.limits(d)),
-    });
+  private arrange(): { directions: BoxDirections; half: Triple; room: Rect; camera: BoxCamera } {
+    const direction = (d: Dimension) => rulerState(this.rulers()[d], this.limits.of(this.rulers()[d]));
     const directions = [direction(0), direction(1), direction(2)] as const;
     const { aspect } = this.node;
-    const sides: Triple = aspect ? [aspect.x, aspect.y, aspect.z] : triple((d) => span(this.limits(d)));
+    const sides: Triple = aspect ? [aspect.x, aspect.y, aspect.z] : triple((d) => span(directions[d].limits));
     const half = triple((d) => sides[d] / Math.max(...sides));
-    const room = roomForBox(this.node.box, directions, this.orientation().elevation, this.around.advance);
-    return { directions, half, room, camera: boxCamera(this.orientation(), this.node.perspectiveness, half, room) };
+    const room = roomForBox(this.node.box, directions, this.lens().elevation, this.around.advance);
+    return { directions, half, room, camera: boxCamera(this.lens(), half, room, this.camera?.framing) };
   }
 
-  private ruler(d: Dimension): Ruler {
-    return ([this.node.x, this.node.y, this.node.z] as const)[d];
+  private lens(): BoxLens {
+    const lens = { ...this.node.lens, ...this.camera?.angles };
+    return { ...lens, elevation: clamp(lens.elevation, -MOST_ELEVATION, MOST_ELEVATION) };
   }
 
-  private limits(d: Dimension): Interval {
-    return this.chosen?.limits?.[d] ?? this.ruler(d).limits;
-  }
-
-  private orientation(): Orientation {
-    const { azimuth, elevation } = this.chosen?.orientation ?? this.node;
-    return { azimuth, elevation: clamp(elevation, -MOST_ELEVATION, MOST_ELEVATION) };
-  }
-
-  private changeLimits(edit: (limits: Interval, d: Dimension) => Interval): void {
-    this.choose({
-      ...this.chosen,
-      limits: [edit(this.limits(0), 0), edit(this.limits(1), 1), edit(this.limits(2), 2)],
-    });
+  private changeLimits(freedom: Freedom, edit: (ruler: Ruler, limits: Interval, d: Dimension) => Interval): void {
+    for (const d of DIMENSIONS) {
+      const ruler = this.rulers()[d];
+      if (allows(freedom, d)) this.limits.choose(ruler, edit(ruler, this.limits.of(ruler), d));
+    }
   }
 }

@@ -1,59 +1,101 @@
 import { decorateFlatAxis } from "../axes/flatDecoration";
-import { clamp, height, middle, type Pixel, span, width } from "../axes/geometry";
-import { part, shifted, zoomed } from "../axes/limits";
-import { flatProjection, IDENTITY } from "../axes/Projection";
-import type { FlatAxisNode, Interval, Ruler } from "../wire/protocol.generated";
-import { type AxisPicture, AxisView } from "./AxisView";
+import { boundsOf, clamp, height, middle, type Pixel, width } from "../axes/geometry";
+import { part, shifted, signedRadius, withAspect, zoomed } from "../axes/limits";
+import { flatProjection, IDENTITY, type Transform } from "../axes/Projection";
+import { admits, forward, inverse, scaled } from "../scales/Scales";
+import type { FlatAxisNode, Freedom, Interval, Rect, Ruler, ScaleRule } from "../wire/protocol.generated";
+import { type AxisPicture, AxisView, allows, rulerState } from "./AxisView";
 
-type Limits = readonly [Interval, Interval];
+/** Takes a scale, the limits, and two pixels as fractions of them. */
+type Edit = (scale: ScaleRule, limits: Interval, from: number, to: number) => Interval;
 
 /** A narrower box is taken for a slip of the hand. */
 const LEAST_BOX = 3;
 
-export const signedRadius = (ruler: Ruler, limits: Interval): number => (ruler.reversed ? -0.5 : 0.5) * span(limits);
+export class FlatAxisView extends AxisView<FlatAxisNode> {
+  /** The other axes on the very same box, such as a second y axis. A gesture on one is a gesture on all. */
+  overlaid: readonly FlatAxisView[] = [];
 
-export class FlatAxisView extends AxisView<FlatAxisNode, Limits> {
-  override ownLimits(): readonly Interval[] {
-    return this.chosen ?? [];
+  rulers(): readonly [Ruler, Ruler] {
+    return [this.node.x, this.node.y];
   }
 
-  override zoomsToBox(): boolean {
-    return true;
+  override reset(): void {
+    for (const view of [this, ...this.overlaid]) for (const ruler of view.rulers()) this.limits.reset(ruler);
   }
 
-  override zoomToBox(from: Pixel, to: Pixel): void {
-    if (Math.min(Math.abs(to.x - from.x), Math.abs(to.y - from.y)) < LEAST_BOX) return;
-    this.change(from, to, (limits, a, b) => part(limits, clamp(a, 0, 1), clamp(b, 0, 1)));
+  override markedBox(from: Pixel, to: Pixel): Rect | undefined {
+    const { box, body } = this.node;
+    const { boxZoom } = body.gestures;
+    if (boxZoom === "OFF") return undefined;
+    const marked = boundsOf([from, { x: clamp(to.x, box.left, box.right), y: clamp(to.y, box.bottom, box.top) }]);
+    const [across, up] = [allows(boxZoom, 0) ? marked : box, allows(boxZoom, 1) ? marked : box];
+    return { left: across.left, right: across.right, bottom: up.bottom, top: up.top };
+  }
+
+  override zoomToBox(box: Rect): void {
+    if (Math.min(width(box), height(box)) < LEAST_BOX) return;
+    this.change("boxZoom", { x: box.left, y: box.bottom }, { x: box.right, y: box.top }, part);
   }
 
   drag(from: Pixel, to: Pixel): void {
-    this.change(from, to, (limits, a, b) => shifted(limits, a - b));
+    this.change("pan", from, to, (scale, limits, a, b) => shifted(scale, limits, a - b));
   }
 
   zoom(at: Pixel, factor: number): void {
-    this.change(at, at, (limits, pivot) => zoomed(limits, pivot, factor));
+    this.change("zoom", at, at, (scale, limits, pivot) => zoomed(scale, limits, pivot, factor));
   }
 
   protected compose(): AxisPicture {
-    const [x, y] = this.limits();
-    const radius = { x: signedRadius(this.node.x, x), y: signedRadius(this.node.y, y) };
+    const { x, y, box } = this.node;
+    const [xLimits, yLimits] = this.visibleLimits();
+    const center = { x: middle(scaled(x.scale, xLimits)), y: middle(scaled(y.scale, yLimits)) };
     return {
-      projection: flatProjection(IDENTITY, { x: middle(x), y: middle(y) }, radius, this.node.box),
-      decoration: decorateFlatAxis(this.node, x, y, this.around),
+      projection: flatProjection(
+        scaleTransform(x.scale, y.scale),
+        center,
+        { x: signedRadius(x, xLimits), y: signedRadius(y, yLimits) },
+        box,
+      ),
+      decoration: decorateFlatAxis(this.node, rulerState(x, xLimits), rulerState(y, yLimits), this.around),
     };
   }
 
-  private limits(): Limits {
-    return this.chosen ?? [this.node.x.limits, this.node.y.limits];
+  private visibleLimits(): [Interval, Interval] {
+    const { x, y, box, limitAspect } = this.node;
+    if (limitAspect === undefined) return [this.limits.of(x), this.limits.of(y)];
+    return withAspect((limitAspect * width(box)) / height(box), x.scale, this.limits.of(x), y.scale, this.limits.of(y));
   }
 
-  /** Edits each direction, given two pixels as fractions of its limits. */
-  private change(from: Pixel, to: Pixel, edit: (limits: Interval, from: number, to: number) => Interval): void {
+  private change(gesture: "pan" | "zoom" | "boxZoom", from: Pixel, to: Pixel, edit: Edit): void {
     const { box } = this.node;
-    const fraction = (ruler: Ruler, drawn: number) => (ruler.reversed ? 1 - drawn : drawn);
-    const across = (pixel: Pixel) => fraction(this.node.x, (pixel.x - box.left) / width(box));
-    const up = (pixel: Pixel) => fraction(this.node.y, (pixel.y - box.bottom) / height(box));
-    const [x, y] = this.limits();
-    this.choose([edit(x, across(from), across(to)), edit(y, up(from), up(to))]);
+    const drawn = (pixel: Pixel, d: 0 | 1) =>
+      d === 0 ? (pixel.x - box.left) / width(box) : (pixel.y - box.bottom) / height(box);
+    // All are worked out before any is chosen, so that a shared ruler moves once.
+    const edits = [this, ...this.overlaid].flatMap((view) => {
+      const freedom: Freedom = view.node.body.gestures[gesture];
+      return ([0, 1] as const)
+        .filter((d) => allows(freedom, d))
+        .map((d) => {
+          const ruler = view.rulers()[d];
+          const fraction = (pixel: Pixel) => (ruler.reversed ? 1 - drawn(pixel, d) : drawn(pixel, d));
+          return { ruler, limits: edit(ruler.scale, view.visibleLimits()[d], fraction(from), fraction(to)) };
+        });
+    });
+    for (const { ruler, limits } of edits) this.limits.choose(ruler, limits);
   }
+}
+
+function scaleTransform(xScale: ScaleRule, yScale: ScaleRule): Transform {
+  if (xScale.kind === "LinearScale" && yScale.kind === "LinearScale") return IDENTITY;
+  const shown = (scale: ScaleRule, value: number) =>
+    scale.kind === "SqrtScale" && !admits(scale, value) ? Number.NaN : forward(scale, value);
+  return {
+    key: JSON.stringify([xScale, yScale]),
+    apply(point) {
+      point[0] = shown(xScale, point[0] ?? 0);
+      point[1] = shown(yScale, point[1] ?? 0);
+    },
+    invert: ([x, y, z]) => [inverse(xScale, x), inverse(yScale, y), z],
+  };
 }

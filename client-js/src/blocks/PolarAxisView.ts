@@ -1,35 +1,55 @@
-import { angleFrom, grown, type Pixel } from "../axes/geometry";
+import { angleFrom, clamp, distance, grown, middle, modulo, type Pixel, span, TURN } from "../axes/geometry";
 import { zoomed } from "../axes/limits";
 import { fitSector, isFullTurn, polarTransform } from "../axes/PolarGeometry";
 import { flatProjection, type Sector } from "../axes/Projection";
 import { decoratePolarAxis, type PolarState, roomForSector } from "../axes/polarDecoration";
-import type { Interval, PolarAxisNode } from "../wire/protocol.generated";
-import { type AxisPicture, AxisView } from "./AxisView";
+import type { Interval, PolarAxisNode, Ruler } from "../wire/protocol.generated";
+import { type AxisPicture, AxisView, allows } from "./AxisView";
 
-interface Own {
-  readonly theta0?: number;
-  readonly theta?: Interval;
-  readonly r?: Interval;
-  /** Held along with the limits, since an automatic one would move with the data. */
-  readonly radiusAtOrigin?: number;
-}
+export class PolarAxisView extends AxisView<PolarAxisNode, { readonly theta0: number }> {
+  /** Held along with a viewer's own r limits, since an automatic one would move with the data. */
+  private heldOrigin: number | undefined;
 
-export class PolarAxisView extends AxisView<PolarAxisNode, Own> {
-  /** Turns a whole circle. A sector stays where it is while the data turn through it. */
-  drag(from: Pixel, to: Pixel): void {
-    const { mapping, theta } = this.state();
-    const { center } = this.sector();
-    const swept = angleFrom(center, to) - angleFrom(center, from);
-    const turn = mapping.direction * Math.atan2(Math.sin(swept), Math.cos(swept));
-    const limits = isFullTurn(theta) ? theta : { low: theta.low - turn, high: theta.high - turn };
-    this.choose({ ...this.chosen, theta0: mapping.theta0 + turn, theta: limits });
+  rulers(): readonly Ruler[] {
+    return [this.node.theta, this.node.r];
   }
 
-  /** Moves the outer limit alone. */
-  zoom(_at: Pixel, factor: number): void {
-    const { mapping, r } = this.state();
-    const visible = { low: Math.max(r.low, mapping.radiusAtOrigin), high: r.high };
-    this.choose({ ...this.chosen, r: zoomed(visible, 0, factor), radiusAtOrigin: mapping.radiusAtOrigin });
+  /** Turns a whole circle. A sector stays where it is while the data turn through it. */
+  drag(from: Pixel, to: Pixel): void {
+    const { pan } = this.node.body.gestures;
+    const { mapping, theta, r } = this.state();
+    const { center, outer } = this.sector();
+    if (allows(pan, 0)) {
+      const swept = angleFrom(center, to) - angleFrom(center, from);
+      const turn = mapping.direction * Math.atan2(Math.sin(swept), Math.cos(swept));
+      this.camera = { theta0: mapping.theta0 + turn };
+      if (!isFullTurn(theta)) this.limits.choose(this.node.theta, { low: theta.low - turn, high: theta.high - turn });
+    }
+    if (allows(pan, 1)) {
+      const pulled = ((distance(center, from) - distance(center, to)) / outer) * (r.high - mapping.radiusAtOrigin);
+      const shift = Math.max(pulled, Math.min(0, mapping.radiusAtOrigin - r.low));
+      this.chooseR({ low: r.low + shift, high: r.high + shift });
+    }
+  }
+
+  /** Moves the outer r limit alone. Where theta may zoom too, a whole circle opens opposite the pointer. */
+  zoom(at: Pixel, factor: number): void {
+    const { zoom } = this.node.body.gestures;
+    const { mapping, theta, r } = this.state();
+    if (allows(zoom, 0)) {
+      const pointed = mapping.direction * angleFrom(this.sector().center, at) - mapping.theta0;
+      const pivot = middle(theta) + modulo(pointed - middle(theta) + Math.PI, TURN) - Math.PI;
+      const around = isFullTurn(theta) ? { low: pivot - Math.PI, high: pivot + Math.PI } : theta;
+      const fraction = clamp((pivot - around.low) / span(around), 0, 1);
+      this.limits.choose(
+        this.node.theta,
+        zoomed(this.node.theta.scale, around, fraction, Math.min(factor, TURN / span(around))),
+      );
+    }
+    if (allows(zoom, 1))
+      this.chooseR(
+        zoomed(this.node.r.scale, { low: Math.max(r.low, mapping.radiusAtOrigin), high: r.high }, 0, factor),
+      );
   }
 
   protected compose(): AxisPicture {
@@ -39,32 +59,30 @@ export class PolarAxisView extends AxisView<PolarAxisNode, Own> {
     const { x, y } = sector.center;
     const square = grown({ left: x, right: x, bottom: y, top: y }, sector.outer);
     const turn = state.mapping.direction * state.mapping.theta0;
+    const flat = flatProjection(polarTransform(state.mapping), { x: 0, y: 0 }, { x: radius, y: radius }, square, turn);
     return {
-      projection: {
-        ...flatProjection(polarTransform(state.mapping), { x: 0, y: 0 }, { x: radius, y: radius }, square, turn),
-        scissor: this.node.box,
-        sector,
-      },
-      decoration: decoratePolarAxis(this.node, state, sector, this.around),
+      projection: { ...flat, scissor: this.node.box, ...(this.node.clip && { sector }) },
+      decoration: { ...decoratePolarAxis(this.node, state, sector, this.around), sector },
     };
   }
 
+  private chooseR(limits: Interval): void {
+    this.heldOrigin = this.state().mapping.radiusAtOrigin;
+    this.limits.choose(this.node.r, limits);
+  }
+
   private state(): PolarState {
-    const { mapping } = this.node;
-    const own = this.chosen;
+    const { mapping, theta, r } = this.node;
+    const radiusAtOrigin = (this.limits.has(r) ? this.heldOrigin : undefined) ?? mapping.radiusAtOrigin;
     return {
-      mapping: {
-        ...mapping,
-        theta0: own?.theta0 ?? mapping.theta0,
-        radiusAtOrigin: own?.radiusAtOrigin ?? mapping.radiusAtOrigin,
-      },
-      theta: own?.theta ?? this.node.theta.limits,
-      r: own?.r ?? this.node.r.limits,
+      mapping: { ...mapping, ...this.camera, radiusAtOrigin },
+      theta: this.limits.of(theta),
+      r: this.limits.of(r),
     };
   }
 
   private sector(): Sector {
-    const { mapping, theta, r } = this.state();
-    return fitSector(mapping, theta, r, roomForSector(this.node, this.around.advance));
+    const state = this.state();
+    return fitSector(state.mapping, state.theta, state.r, roomForSector(this.node, state, this.around.advance));
   }
 }

@@ -3,17 +3,24 @@ import { contains, type Pixel } from "../axes/geometry";
 import type { AxisNode, AxisView } from "../blocks/AxisView";
 import { BoxAxisView } from "../blocks/BoxAxisView";
 import { FlatAxisView } from "../blocks/FlatAxisView";
+import { FreeSceneView } from "../blocks/FreeSceneView";
+import { HiddenPlots } from "../blocks/HiddenPlots";
+import { OwnLimits } from "../blocks/OwnLimits";
 import { PolarAxisView } from "../blocks/PolarAxisView";
 import { SliderView } from "../blocks/SliderView";
 import type { WidgetInputs } from "../input/WidgetInputs";
 import { advance } from "../text/fonts";
-import type { Scene } from "../wire/protocol.generated";
+import type { LegendEntry, PanelNode, Scene } from "../wire/protocol.generated";
 import { Keyed } from "./Keyed";
 
-/** The views of a scene's blocks. They outlive a reconnect, and with them each viewer's zoom. */
+/** The views of a scene's blocks, and what is this viewer's own in them. They outlive a reconnect. */
 export class Blocks {
+  readonly limits = new OwnLimits();
+  readonly hidden = new HiddenPlots();
   /** Back to front. */
   axes = new Map<string, AxisView>();
+  private panels: PanelNode[] = [];
+  private shown: Scene | undefined;
   private readonly axisViews = new Keyed<AxisView>(() => {});
   private readonly sliders = new Keyed<SliderView>((slider) => slider.element.remove());
 
@@ -23,9 +30,12 @@ export class Blocks {
   ) {}
 
   update(scene: Scene): void {
+    if (scene === this.shown) return;
+    this.shown = scene;
     this.axisViews.keepFor(scene.blocks);
     this.sliders.keepFor(scene.blocks);
     this.axes = new Map();
+    this.panels = [];
     const around = { figure: scene.size, advance };
     // After an error the scene is an old one, and knows nothing of later moves.
     const isCurrent = this.inputs.areAllHandled() && scene.error === undefined;
@@ -33,16 +43,28 @@ export class Blocks {
       const node = scene.blocks[id];
       if (node?.kind === "SliderNode") {
         this.sliders.obtain(id, node.kind, () => this.createSlider(id)).update(node, scene.size.height, isCurrent);
+      } else if (node?.kind === "PanelNode") {
+        this.panels.push(node);
       } else if (node) {
-        const axis = this.axisViews.obtain(id, node.kind, () => createAxis(node, around));
+        const axis = this.axisViews.obtain(id, node.kind, () => this.createAxis(node, around));
         axis.update(node, around);
         this.axes.set(id, axis);
       }
     }
+    this.limits.keepFor([...this.axes.values()].flatMap((axis) => axis.rulers()));
+    this.hidden.keepFor(this.panels.flatMap((panel) => panel.entries));
+    findOverlaid([...this.axes.values()].filter((axis) => axis instanceof FlatAxisView));
   }
 
-  axisAt(pixel: Pixel): AxisView | undefined {
-    return [...this.axes.values()].findLast((axis) => contains(axis.node.box, pixel));
+  /** Front to back. */
+  axesAt(pixel: Pixel): AxisView[] {
+    return [...this.axes.values()].filter((axis) => contains(axis.node.box, pixel)).reverse();
+  }
+
+  entryAt(pixel: Pixel): { entry: LegendEntry; all: readonly LegendEntry[] } | undefined {
+    return this.panels
+      .flatMap(({ entries }) => entries.map((entry) => ({ entry, all: entries })))
+      .findLast(({ entry }) => contains(entry.area, pixel));
   }
 
   private createSlider(id: string): SliderView {
@@ -50,15 +72,24 @@ export class Blocks {
     this.container.append(slider.element);
     return slider;
   }
+
+  private createAxis(node: AxisNode, around: Surroundings): AxisView {
+    switch (node.kind) {
+      case "FlatAxisNode":
+        return new FlatAxisView(node, around, this.limits);
+      case "BoxAxisNode":
+        return new BoxAxisView(node, around, this.limits);
+      case "PolarAxisNode":
+        return new PolarAxisView(node, around, this.limits);
+      case "FreeSceneNode":
+        return new FreeSceneView(node, around, this.limits);
+    }
+  }
 }
 
-function createAxis(node: AxisNode, around: Surroundings): AxisView {
-  switch (node.kind) {
-    case "FlatAxisNode":
-      return new FlatAxisView(node, around);
-    case "BoxAxisNode":
-      return new BoxAxisView(node, around);
-    case "PolarAxisNode":
-      return new PolarAxisView(node, around);
-  }
+function findOverlaid(axes: readonly FlatAxisView[]): void {
+  const byBox = new Map<string, FlatAxisView[]>();
+  const keyOf = ({ node: { box } }: FlatAxisView) => `${box.left} ${box.right} ${box.bottom} ${box.top}`;
+  for (const axis of axes) byBox.set(keyOf(axis), [...(byBox.get(keyOf(axis)) ?? []), axis]);
+  for (const axis of axes) axis.overlaid = byBox.get(keyOf(axis))?.filter((other) => other !== axis) ?? [];
 }

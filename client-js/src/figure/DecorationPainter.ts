@@ -1,10 +1,11 @@
 import type { Decoration } from "../axes/Decoration";
-import type { Projection, Sector } from "../axes/Projection";
+import type { Projection } from "../axes/Projection";
 import { type Draw, Pass, type Step } from "../gl/Draw";
 import { LinesView } from "../primitives/lines/LinesView";
 import { MeshView } from "../primitives/mesh/MeshView";
 import type { Screen } from "../primitives/PrimitiveView";
 import { TextView } from "../primitives/text/TextView";
+import { remembered } from "../remembered";
 import { fillsNode, strokesNode, textLabels } from "./decorationNodes";
 
 export interface DecorationSteps {
@@ -12,19 +13,24 @@ export interface DecorationSteps {
   readonly inFront: readonly Step[];
 }
 
+export const decorationStep = (draw: Draw, projection: Projection): Step => ({
+  ...draw,
+  projection,
+  pass: Pass.everything,
+  isDecoration: true,
+});
+
 /** Keeps one block's decorations on the GPU, and redoes them only when they are another object. */
 export class DecorationPainter {
   private readonly fills = new MeshView();
   private readonly lines: LinesView[] = [];
   private readonly text = new TextView();
-  private latest: { readonly key: readonly unknown[]; readonly steps: DecorationSteps } | undefined;
+  private readonly remember = remembered<DecorationSteps>();
 
-  steps(decoration: Decoration, pixels: Projection, sector: Sector | undefined, screen: Screen): DecorationSteps {
-    const key = [decoration, pixels, screen.ratio, screen.atlas.generation];
-    if (!this.latest || key.some((input, i) => input !== this.latest?.key[i])) {
-      this.latest = { key, steps: this.build(decoration, pixels, sector, screen) };
-    }
-    return this.latest.steps;
+  steps(decoration: Decoration, pixels: Projection, screen: Screen): DecorationSteps {
+    return this.remember([decoration, pixels, screen.ratio, screen.atlas.generation], () =>
+      this.build(decoration, pixels, screen),
+    );
   }
 
   dispose(): void {
@@ -32,28 +38,24 @@ export class DecorationPainter {
   }
 
   private build(
-    decoration: Decoration,
+    { fills, behind, inFront, texts, sector, scissor }: Decoration,
     pixels: Projection,
-    sector: Sector | undefined,
     screen: Screen,
   ): DecorationSteps {
-    const step = (draw: Draw, projection = pixels): Step => ({
-      ...draw,
-      projection,
-      pass: Pass.everything,
-      isDecoration: true,
-    });
-    const lines = [...decoration.behind, ...decoration.inFront].map((strokes, i) => {
+    const cut = scissor ? { ...pixels, scissor } : pixels;
+    const lines = [...behind, ...inFront].map((strokes, i) => {
       const view = this.lines[i] ?? new LinesView();
       this.lines[i] = view;
-      return step(view.draw(strokesNode(strokes, screen.ratio), pixels));
+      return decorationStep(view.draw(strokesNode(strokes, screen.ratio), pixels), cut);
     });
-    const fills = step(this.fills.draw(fillsNode(decoration.fills), pixels), sector ? { ...pixels, sector } : pixels);
     return {
-      behind: [fills, ...lines.slice(0, decoration.behind.length)],
+      behind: [
+        decorationStep(this.fills.draw(fillsNode(fills), pixels), sector ? { ...cut, sector } : cut),
+        ...lines.slice(0, behind.length),
+      ],
       inFront: [
-        ...lines.slice(decoration.behind.length),
-        step(this.text.drawLabels(textLabels(decoration.texts), pixels, screen)),
+        ...lines.slice(behind.length),
+        decorationStep(this.text.drawLabels(textLabels(texts), pixels, screen), pixels),
       ],
     };
   }

@@ -1,6 +1,7 @@
 import type { Pixel } from "../axes/geometry";
 import type { AxisView } from "../blocks/AxisView";
 import { placeAt } from "../blocks/SliderView";
+import { channels } from "../gl/color";
 import { Renderer } from "../gl/Renderer";
 import { Gestures, type GestureTarget } from "../input/Gestures";
 import { WidgetInputs } from "../input/WidgetInputs";
@@ -33,8 +34,6 @@ export class FigureView implements Drawing, GestureTarget {
   private scene: Scene | undefined;
   private owesAcknowledgement = false;
   private restTimer: ReturnType<typeof setTimeout> | undefined;
-  /** Per axis, the limits that the server was last told. */
-  private readonly reported = new Map<string, unknown>();
 
   constructor(
     private readonly canvas: HTMLCanvasElement,
@@ -42,11 +41,11 @@ export class FigureView implements Drawing, GestureTarget {
     private readonly host: FigureHost,
   ) {
     this.renderer = new Renderer(canvas, gl);
-    this.painter = new Painter(this.renderer);
+    this.painter = new Painter(this.renderer, this.blocks);
     this.gestures = new Gestures(canvas, this);
     this.element.append(canvas, this.marker);
     canvas.addEventListener("webglcontextrestored", () => {
-      this.painter = new Painter(this.renderer);
+      this.painter = new Painter(this.renderer, this.blocks);
       this.redraw();
     });
     void loadFonts();
@@ -56,8 +55,7 @@ export class FigureView implements Drawing, GestureTarget {
   reconnect(): void {
     this.owesAcknowledgement = false;
     this.inputs.restart();
-    this.reported.clear();
-    this.reportLimits();
+    this.reportLimits(true);
   }
 
   show(scene: Scene): void {
@@ -80,7 +78,7 @@ export class FigureView implements Drawing, GestureTarget {
     this.owesAcknowledgement = false;
     try {
       this.arrange(scene);
-      const smoothingMatters = this.painter.paint(scene, this.blocks.axes, smooth);
+      const smoothingMatters = this.painter.paint(scene, smooth);
       await this.renderer.finished();
       return smoothingMatters;
     } finally {
@@ -105,18 +103,32 @@ export class FigureView implements Drawing, GestureTarget {
   }
 
   axisAt(pixel: Pixel): AxisView | undefined {
-    return this.blocks.axisAt(pixel);
+    return this.blocks.axesAt(pixel)[0];
+  }
+
+  isOverLegend(pixel: Pixel): boolean {
+    return this.blocks.entryAt(pixel) !== undefined;
+  }
+
+  legendClicked(at: Pixel, button: number): void {
+    const found = this.blocks.entryAt(at);
+    if (found) this.blocks.hidden.click(button, found.entry, found.all);
+    this.redraw();
   }
 
   moved(): void {
     this.redraw();
     clearTimeout(this.restTimer);
-    if (!this.gestures.isActive) this.restTimer = setTimeout(() => this.reportLimits(), REST_MS);
+    if (!this.gestures.isActive) this.restTimer = setTimeout(() => this.reportLimits(false), REST_MS);
   }
 
-  clicked(axis: AxisView, at: Pixel): void {
-    const click = this.scene && this.painter.pick(this.scene, axis, at);
-    if (click) this.host.send(click);
+  clicked(at: Pixel): void {
+    for (const axis of this.blocks.axesAt(at)) {
+      const click = this.scene && this.painter.pick(this.scene, axis, at);
+      if (!click) continue;
+      this.host.send(click);
+      return;
+    }
   }
 
   mark(box: Rect | undefined): void {
@@ -145,18 +157,13 @@ export class FigureView implements Drawing, GestureTarget {
       height: `${size.height}px`,
       color: look.text,
       accentColor: look.accent,
+      colorScheme: channels(look.text)[1] > 0.5 ? "dark" : "light",
       font: `${look.fontSize}px ${FONT_FAMILY}`,
     });
     this.blocks.update(scene);
   }
 
-  private reportLimits(): void {
-    for (const [block, axis] of this.blocks.axes) {
-      const limits = axis.ownLimits();
-      const message = { kind: "LimitsChanged", block, viewKey: axis.node.body.viewKey, limits } as const;
-      const text = limits.length > 0 ? JSON.stringify(message) : undefined;
-      if (text !== this.reported.get(block)) this.host.send(message);
-      this.reported.set(block, text);
-    }
+  private reportLimits(fromScratch: boolean): void {
+    for (const message of this.blocks.limits.news(fromScratch)) this.host.send(message);
   }
 }

@@ -6,9 +6,13 @@ import type { Renderer } from "../gl/Renderer";
 import type { PrimitiveView, Screen } from "../primitives/PrimitiveView";
 import { GlyphAtlas } from "../primitives/text/GlyphAtlas";
 import { createView } from "../primitives/views";
-import type { Clicked, Dimensions, Primitive, Scene } from "../wire/protocol.generated";
+import { remembered } from "../remembered";
+import { advance } from "../text/fonts";
+import type { Clicked, Primitive, Scene } from "../wire/protocol.generated";
+import type { Blocks } from "./Blocks";
 import { DecorationPainter } from "./DecorationPainter";
 import { Keyed } from "./Keyed";
+import { PanelPainter } from "./PanelPainter";
 
 interface Plot {
   readonly id: string;
@@ -27,18 +31,23 @@ export class Painter {
   private readonly atlas = new GlyphAtlas();
   private readonly primitives = new Keyed<PrimitiveView<Primitive>>((view) => view.dispose());
   private readonly decorations = new Keyed<DecorationPainter>((painter) => painter.dispose());
-  private pixels: { readonly figure: Dimensions; readonly projection: Projection } | undefined;
+  private readonly panels = new Keyed<PanelPainter>((painter) => painter.dispose());
+  private readonly rememberPixels = remembered<Projection>();
 
-  constructor(private readonly renderer: Renderer) {}
+  constructor(
+    private readonly renderer: Renderer,
+    private readonly blocks: Blocks,
+  ) {}
 
   /** Draws the scene. Returns whether it has edges that only multisampling smooths. */
-  paint(scene: Scene, axes: ReadonlyMap<string, AxisView>, smooth: boolean): boolean {
+  paint(scene: Scene, smooth: boolean): boolean {
+    this.panels.keepFor(scene.blocks);
     this.primitives.keepFor(scene.primitives);
     this.decorations.keepFor(scene.blocks);
     let steps: Step[] = [];
     for (let tries = 0, generation = 0; generation !== this.atlas.generation && tries < MOST_ATLAS_TRIES; tries++) {
       generation = this.atlas.generation;
-      steps = [...axes].flatMap(([id, axis]) => this.stepsOf(scene, id, axis));
+      steps = scene.order.flatMap((id) => this.stepsOf(scene, id));
     }
     const hasSurfaces = steps.some((step) => isSurface(step) && !step.isDecoration);
     this.renderer.draw(steps, scene.look.background, hasSurfaces && smooth);
@@ -67,6 +76,7 @@ export class Painter {
   dispose(): void {
     this.primitives.keepFor({});
     this.decorations.keepFor({});
+    this.panels.keepFor({});
     this.atlas.dispose();
   }
 
@@ -74,12 +84,19 @@ export class Painter {
     return { ratio: this.renderer.ratio, atlas: this.atlas };
   }
 
-  private stepsOf(scene: Scene, id: string, axis: AxisView): Step[] {
-    if (this.pixels?.figure !== scene.size)
-      this.pixels = { figure: scene.size, projection: pixelProjection(scene.size) };
+  private stepsOf(scene: Scene, id: string): Step[] {
+    const pixels = this.rememberPixels([scene.size], () => pixelProjection(scene.size));
+    const node = scene.blocks[id];
+    if (node?.kind === "PanelNode") {
+      return this.panels
+        .obtain(id, node.kind, () => new PanelPainter())
+        .steps(node, this.blocks.hidden, { figure: scene.size, advance }, pixels, this.screen);
+    }
+    const axis = this.blocks.axes.get(id);
+    if (!axis) return [];
     const { projection, decoration } = axis.picture();
     const painter = this.decorations.obtain(id, axis.node.kind, () => new DecorationPainter());
-    const { behind, inFront } = painter.steps(decoration, this.pixels.projection, projection.sector, this.screen);
+    const { behind, inFront } = painter.steps(decoration, pixels, this.screen);
     return [
       ...behind,
       ...inOrder(
@@ -93,7 +110,7 @@ export class Painter {
   private plotsOf(scene: Scene, axis: AxisView): Plot[] {
     return axis.node.body.plots.flatMap((id) => {
       const node = scene.primitives[id];
-      if (!node) return [];
+      if (!node || this.blocks.hidden.hidesPrimitive(id)) return [];
       const view = this.primitives.obtain(id, node.kind, () => createView(node.kind));
       return [{ id, node, view, draw: view.draw(node, axis.picture().projection, this.screen) }];
     });

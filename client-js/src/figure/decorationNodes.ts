@@ -1,10 +1,10 @@
 // Turns an axis's decorations into the primitives that plots are made of, so that one set of shaders draws both.
-import type { Fill, PlacedText, Strokes } from "../axes/Decoration";
+import type { Strokes } from "../axes/Decoration";
 import type { Pixel } from "../axes/geometry";
 import { channels, packed } from "../gl/color";
 import type { Labels } from "../primitives/text/TextView";
 import { Column } from "../wire/column";
-import type { Coordinates, LinesNode, MeshNode, Paint, Rgba } from "../wire/protocol.generated";
+import type { Coordinates, Fill, LinesNode, MeshNode, Paint, PlacedText, Rgba } from "../wire/protocol.generated";
 
 const GAP: Pixel = { x: Number.NaN, y: Number.NaN };
 

@@ -1,4 +1,5 @@
 import { clamp } from "../axes/geometry";
+import { forward, scaled } from "../scales/Scales";
 import type { Paint } from "../wire/protocol.generated";
 import { channels } from "./color";
 import { NumberBinding } from "./NumberBinding";
@@ -17,6 +18,7 @@ export class PaintBinding implements Binding {
   private readonly stops: NumberBinding;
   private readonly kind = { value: 0 };
   private readonly lastStop = { value: 1 };
+  private readonly banded = { value: false };
   private readonly alpha = { value: 1 };
   private readonly colors = new Float32Array(12);
 
@@ -29,6 +31,7 @@ export class PaintBinding implements Binding {
       ...this.stops.uniforms,
       [`${name}Kind`]: this.kind,
       [`${name}LastStop`]: this.lastStop,
+      [`${name}Banded`]: this.banded,
       [`${name}Alpha`]: this.alpha,
       [`${name}Colors`]: { value: this.colors },
     };
@@ -43,14 +46,23 @@ export class PaintBinding implements Binding {
       this.kind.value = 1;
       this.data.syncColors(source.colors);
     } else {
-      const { stops, range, nanColor, lowClip, highClip } = source.mapping;
+      const { stops, banded, range, scale, nanColor, lowClip, highClip } = source.mapping;
       this.kind.value = 2;
       this.colors.set([nanColor, lowClip, highClip].flatMap(channels));
       this.lastStop.value = stops.length - 1;
       this.stops.syncColors(stops);
-      this.data.syncNumbers(source.values, `${range.low} ${range.high}`, (value) =>
-        Number.isNaN(value) ? NOT_A_NUMBER : clamp((value - range.low) / (range.high - range.low), -FARTHEST, FARTHEST),
-      );
+      this.banded.value = banded;
+      const { low, high } = scaled(scale, range);
+      this.data.syncNumbers(source.values, JSON.stringify([range, scale]), (value) => {
+        if (Number.isNaN(value)) return NOT_A_NUMBER;
+        const position = (forward(scale, value) - low) / (high - low);
+        // A value that the scale cannot show lies beyond one end of the range.
+        return clamp(
+          Number.isNaN(position) ? (value - range.low) * (high - low) * Number.POSITIVE_INFINITY : position,
+          -FARTHEST,
+          FARTHEST,
+        );
+      });
     }
   }
 

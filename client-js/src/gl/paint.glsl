@@ -7,6 +7,7 @@ uniform int PAINTKind;
 uniform sampler2D PAINTData;
 uniform sampler2D PAINTStops;
 uniform int PAINTLastStop;
+uniform bool PAINTBanded;
 // The one color or the NaN color, the low clip, and the high clip.
 uniform vec4 PAINTColors[3];
 uniform float PAINTAlpha;
@@ -25,6 +26,7 @@ vec4 PAINTColor(vec4 ink) {
     if (ink.w > 1e-4) color = PAINTColors[0];
     else if (ink.x < -1e-6) color = PAINTColors[1];
     else if (ink.x > 1.0 + 1e-6) color = PAINTColors[2];
+    else if (PAINTBanded) color = texelAt(PAINTStops, clamp(int(ink.x * float(PAINTLastStop + 1)), 0, PAINTLastStop)).abgr;
     else {
       float position = clamp(ink.x, 0.0, 1.0) * float(PAINTLastStop);
       int below = min(int(position), PAINTLastStop - 1);

@@ -1,14 +1,10 @@
-import { triple } from "../axes/geometry";
 import { type Matrix, multiply, type Projection } from "../axes/Projection";
-
-/** In 2D, things this many pixels outside the axis may still reach into it. */
-const GUARD_PIXELS = 2048;
 
 const byColumns = (matrix: Matrix): number[] => matrix.map((_, i) => matrix[4 * (i % 4) + (i >> 2)] ?? 0);
 
 /** Returns the uniforms of stage.glsl and fragment.glsl that follow from an axis's projection. */
 export function stageUniforms(projection: Projection, ratio: number): Record<string, unknown> {
-  const { half, view, lens, solid, sector } = projection;
+  const { half, view, lens, guard, nearPlane, sector } = projection;
   const toDevice = lens.map((value, i) => (i < 8 ? value * ratio : value));
   const halfSweep = (sector?.sweep ?? 0) / 2;
   const middle = (sector?.start ?? 0) + halfSweep;
@@ -17,7 +13,8 @@ export function stageUniforms(projection: Projection, ratio: number): Record<str
     uHalf: half,
     uView: byColumns(view),
     uCamera: byColumns(multiply(toDevice, view)),
-    uGuard: triple((d) => (solid ? 1.0001 : 1 + GUARD_PIXELS / half[d])),
+    uGuard: guard,
+    uNearPlane: nearPlane ?? [0, 0, 0, 1],
     uSector: sector
       ? [sector.center.x, sector.center.y, sector.inner, sector.outer].map((length) => length * ratio)
       : [0, 0, 0, 0],

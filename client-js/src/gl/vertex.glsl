@@ -8,6 +8,8 @@ const vec4 NOWHERE = vec4(0.0, 0.0, 2.0, 1.0);
 #define CORNER vec2(gl_VertexID & 1, (gl_VertexID >> 1) & 1)
 
 uniform int uCount;
+// In unit space. A point is in front of the camera if its dot product with this is not negative.
+uniform vec4 uNearPlane;
 
 // Returns a point in unit space, with w = 0 for a gap. `frame` holds the scale and the shift that take it there.
 vec4 pointAt(sampler2D points, vec3 frame[2], int index) {
@@ -16,7 +18,7 @@ vec4 pointAt(sampler2D points, vec3 frame[2], int index) {
 }
 
 bool isShown(vec4 point) {
-  return point.w > 0.0 && all(lessThanEqual(abs(point.xyz), uGuard));
+  return point.w > 0.0 && all(lessThanEqual(abs(point.xyz), uGuard)) && dot(vec4(point.xyz, 1.0), uNearPlane) >= 0.0;
 }
 
 // Returns the pixel and the depth.
@@ -42,6 +44,8 @@ float reachWithinGuard(vec3 from, vec3 to) {
     if (stride != 0.0) reach = min(reach, (sign(stride) * uGuard[d] - from[d]) / stride);
     else if (abs(from[d]) > uGuard[d]) reach = -1.0;
   }
+  vec2 ahead = vec2(dot(vec4(from, 1.0), uNearPlane), dot(vec4(to, 1.0), uNearPlane));
+  if (ahead.y < 0.0) reach = min(reach, ahead.x < 0.0 ? -1.0 : ahead.x / (ahead.x - ahead.y));
   return reach;
 }
 

@@ -1,4 +1,4 @@
-import { between, boundsOf, clamp, distance, type Pixel } from "../axes/geometry";
+import { between, clamp, distance, type Pixel } from "../axes/geometry";
 import type { AxisView } from "../blocks/AxisView";
 import type { Rect } from "../wire/protocol.generated";
 
@@ -7,7 +7,9 @@ export interface GestureTarget {
   axisAt(pixel: Pixel): AxisView | undefined;
   /** An axis's view has changed. */
   moved(): void;
-  clicked(axis: AxisView, at: Pixel): void;
+  clicked(at: Pixel): void;
+  isOverLegend(pixel: Pixel): boolean;
+  legendClicked(at: Pixel, button: number): void;
   /** Shows or hides the box that is being marked. */
   mark(box: Rect | undefined): void;
 }
@@ -41,6 +43,10 @@ export class Gestures {
     surface.addEventListener("pointerup", (event) => this.up(event, true));
     surface.addEventListener("pointercancel", (event) => this.up(event, false));
     surface.addEventListener("wheel", (event) => this.wheel(event), { passive: false });
+    surface.addEventListener(
+      "contextmenu",
+      (event) => target.isOverLegend(target.pixelOf(event)) && event.preventDefault(),
+    );
     surface.addEventListener("dblclick", (event) => this.reset(event));
   }
 
@@ -50,10 +56,14 @@ export class Gestures {
 
   private down(event: PointerEvent): void {
     const start = this.target.pixelOf(event);
+    if (this.target.isOverLegend(start)) {
+      this.target.legendClicked(start, event.button);
+      return;
+    }
     const axis = this.target.axisAt(start);
     // The right button is left to the browser's menu.
     if (!axis || event.button > 1) return;
-    const marksBox = event.shiftKey && axis.zoomsToBox();
+    const marksBox = event.shiftKey && axis.markedBox(start, start) !== undefined;
     this.press ??= {
       axis,
       start,
@@ -70,20 +80,21 @@ export class Gestures {
   private move(event: PointerEvent): void {
     const { press } = this;
     const from = press?.pointers.get(event.pointerId);
-    if (!press || !from) return;
     const to = this.target.pixelOf(event);
+    this.surface.style.cursor = !press && this.target.isOverLegend(to) ? "pointer" : "";
+    if (!press || !from) return;
     press.dragging ||= distance(press.start, to) > CLICK_SLACK;
     if (!press.dragging) return;
     press.pointers.set(event.pointerId, to);
     if (press.marksBox) {
-      const { left, right, bottom, top } = press.axis.node.box;
-      this.target.mark(boundsOf([press.start, { x: clamp(to.x, left, right), y: clamp(to.y, bottom, top) }]));
+      this.target.mark(press.axis.markedBox(press.start, to));
       return;
     }
     const other = [...press.pointers].find(([id]) => id !== event.pointerId)?.[1];
     if (other) {
       press.axis.drag(between(from, other), between(to, other), true);
-      press.axis.zoom(between(to, other), Math.max(1, distance(from, other)) / Math.max(1, distance(to, other)));
+      const factor = Math.max(1, distance(from, other)) / Math.max(1, distance(to, other));
+      if (press.axis.node.body.gestures.zoom !== "OFF") press.axis.zoom(between(to, other), factor);
     } else {
       press.axis.drag(from, to, press.alternate);
     }
@@ -96,17 +107,18 @@ export class Gestures {
     this.press = undefined;
     this.target.mark(undefined);
     if (press.dragging) {
-      if (completed && press.marksBox) press.axis.zoomToBox(press.start, this.target.pixelOf(event));
+      const box = completed && press.marksBox && press.axis.markedBox(press.start, this.target.pixelOf(event));
+      if (box) press.axis.zoomToBox(box);
       this.target.moved();
     } else if (completed && event.button === 0) {
-      this.target.clicked(press.axis, press.start);
+      this.target.clicked(press.start);
     }
   }
 
   private wheel(event: WheelEvent): void {
     const at = this.target.pixelOf(event);
     const axis = this.target.axisAt(at);
-    if (!axis || event.deltaY === 0) return;
+    if (!axis || event.deltaY === 0 || axis.node.body.gestures.zoom === "OFF") return;
     event.preventDefault();
     // A pinch on a touchpad arrives as a wheel with Ctrl, in far smaller steps.
     const notches = ((event.ctrlKey ? 8 : 1) * event.deltaY) / (NOTCH[event.deltaMode] ?? 1);
@@ -115,7 +127,10 @@ export class Gestures {
   }
 
   private reset(event: MouseEvent): void {
-    this.target.axisAt(this.target.pixelOf(event))?.reset();
+    const at = this.target.pixelOf(event);
+    const axis = this.target.axisAt(at);
+    if (!axis?.node.body.gestures.reset || this.target.isOverLegend(at)) return;
+    axis.reset();
     this.target.moved();
   }
 }

@@ -1,5 +1,5 @@
 // Writes a set of tick values with the same, fewest decimals that keep each label true. Twin: NumberLabels.java.
-import type { RunStyle, TextRun } from "../wire/protocol.generated";
+import type { LabelPattern, RunStyle, TextRun } from "../wire/protocol.generated";
 import { exponentOf, fixed, round, shift } from "./Decimals";
 
 const MOST_DECIMALS = 20;
@@ -13,6 +13,18 @@ export function automaticLabels(values: readonly number[]): TextRun[][] {
   return plainLabels(values).map((text) => [{ text }]);
 }
 
+export function patternedLabels(
+  values: readonly number[],
+  { prefix, notation, decimals, suffix }: LabelPattern,
+): TextRun[][] {
+  const shown = values.map((value) => (notation === "PERCENT" ? value * 100 : value));
+  const texts = () => (decimals === undefined ? plainLabels(shown) : shown.map((value) => fixed(value, decimals)));
+  const isScientific = notation === "SCIENTIFIC" || shown.some((value) => Math.abs(value) >= 1e21);
+  const numbers = isScientific ? scientific(shown, 0, decimals) : texts().map((text) => [{ text }]);
+  const ending = (notation === "PERCENT" ? "%" : "") + suffix;
+  return numbers.map((number) => [{ text: prefix }, ...number, { text: ending }].filter(({ text }) => text !== ""));
+}
+
 export function plainLabels(values: readonly number[]): string[] {
   const gap = leastGap(values);
   const places = Math.max(0, ...values.map((value) => placesFor(value, gap)));
@@ -23,15 +35,17 @@ export function power(base: string, exponent: string): TextRun[] {
   return [{ text: base }, { text: exponent, style: SUPERSCRIPT }];
 }
 
-function scientific(values: readonly number[], spread: number): TextRun[][] {
+function scientific(values: readonly number[], spread: number, decimals?: number): TextRun[][] {
   const gap = leastGap(values);
   const isZero = (value: number) => value === 0 || (Math.abs(value) < spread * 1e-14 && Math.abs(value) < gap * 1e-3);
-  const places = Math.max(
-    0,
-    ...values.map((value) =>
-      isZero(value) ? 0 : placesFor(shift(value, -exponent(value)), shift(gap, -exponent(value))),
-    ),
-  );
+  const places =
+    decimals ??
+    Math.max(
+      0,
+      ...values.map((value) =>
+        isZero(value) ? 0 : placesFor(shift(value, -exponent(value)), shift(gap, -exponent(value))),
+      ),
+    );
   return values.map((value) =>
     isZero(value)
       ? [{ text: "0" }]

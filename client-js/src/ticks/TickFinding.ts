@@ -1,40 +1,109 @@
-// Twin: TickFinding.java.
-import type { Interval, LinearFinder, TextRun, TickFinder, WilkinsonFinder } from "../wire/protocol.generated";
+// Applies a ruler's tick rule to limits. Twin: TickFinding.java.
+import { admits, forward, inverse } from "../scales/Scales";
+import type {
+  Interval,
+  LabelPattern,
+  Ruler,
+  ScaleRule,
+  TextRun,
+  Tick,
+  TickFinder,
+  WilkinsonFinder,
+} from "../wire/protocol.generated";
 import { DEGREE, degreeTicks } from "./AngularTicks";
-import { exponentOf, shift } from "./Decimals";
+import { decadeLabel, decadeTicks } from "./DecadeTicks";
+import { exponentOf, round, shift } from "./Decimals";
 import { linearTicks } from "./LinearTicks";
-import { automaticLabels, plainLabels } from "./NumberLabels";
+import { automaticLabels, patternedLabels, plainLabels, power } from "./NumberLabels";
+import { FARTHEST_TIME, timeTicks } from "./TimeTicks";
 import { wilkinsonTicks } from "./Wilkinson";
 
-export interface Tick {
-  readonly value: number;
-  readonly label: readonly TextRun[];
+const ROUND: WilkinsonFinder = { kind: "WilkinsonFinder", fewest: 3, ideal: 5, most: 10 };
+
+/** Returns what the program's own functions gave for these limits or, during a gesture, what the finder gives. */
+export function ticksOf({ ticks: { finder, pattern, atRest }, scale }: Ruler, limits: Interval): readonly Tick[] {
+  const isNear = (a: number, b: number) => Math.abs(a - b) <= 1e-9 * (limits.high - limits.low);
+  if (atRest && isNear(atRest.limits.low, limits.low) && isNear(atRest.limits.high, limits.high)) return atRest.ticks;
+  return findTicks(finder, pattern, scale, limits);
 }
 
 /** Returns the labeled ticks within the limits, in rising order. */
-export function findTicks(finder: TickFinder, limits: Interval): Tick[] {
-  const slack = 100 * Number.EPSILON * Math.max(Math.abs(limits.low), Math.abs(limits.high));
-  if (finder.kind === "AngularFinder") {
-    const degrees = degreeTicks(limits.low, limits.high);
-    return zip(
-      degrees.map((value) => value * DEGREE),
-      plainLabels(degrees).map((text) => [{ text: `${text}°` }]),
-    );
-  }
-  const values = roundValues(finder, limits).filter(
-    (value) => value >= limits.low - slack && value <= limits.high + slack,
+export function findTicks(
+  finder: TickFinder,
+  pattern: LabelPattern | undefined,
+  scale: ScaleRule,
+  limits: Interval,
+): Tick[] {
+  const ticks = unformatted(finder.kind === "AutomaticFinder" ? suited(scale, limits) : finder, scale, limits).filter(
+    ({ value }) => isWithin(limits, value) && admits(scale, value),
   );
-  return zip(values, automaticLabels(values));
+  const values = ticks.map(({ value }) => value);
+  return pattern ? zip(values, patternedLabels(values, pattern)) : ticks;
 }
 
-function roundValues(finder: LinearFinder | WilkinsonFinder, limits: Interval): number[] {
+function suited(scale: ScaleRule, limits: Interval): TickFinder {
+  if (scale.kind === "LogScale" && limits.high >= limits.low * Math.min(10, scale.base * scale.base))
+    return { kind: "LogFinder", base: scale.base };
+  return scale.kind === "PseudologScale" || scale.kind === "SymlogScale" ? { kind: "DecadeFinder", ideal: 5 } : ROUND;
+}
+
+function unformatted(finder: TickFinder, scale: ScaleRule, limits: Interval): Tick[] {
+  const { low, high } = limits;
+  if (finder.kind === "GivenFinder")
+    return finder.labels.length > 0 ? zip(finder.values, finder.labels) : numbered(finder.values, limits);
+  if (finder.kind === "AngularFinder") return inUnits(degreeTicks(low, high), DEGREE, "°", false);
+  if (finder.kind === "MultiplesFinder") {
+    return inUnits(
+      linearTicks(low / finder.unit, high / finder.unit, finder.intervals),
+      finder.unit,
+      finder.suffix,
+      finder.bareZero,
+    );
+  }
+  if (finder.kind === "LogFinder" && low > 0) return powers(finder.base, limits);
+  if (finder.kind === "TimeFinder" && Math.max(-low, high) < FARTHEST_TIME && high - low > 1e-9)
+    return timeTicks(finder, low, high);
+  const decades = finder.kind === "DecadeFinder" ? decadeTicks(scale, low, high, finder.ideal) : [];
+  return decades.length > 0 ? zip(decades, decades.map(decadeLabel)) : numbered(roundValues(finder, limits), limits);
+}
+
+function roundValues(finder: TickFinder, limits: Interval): number[] {
   const exponent = exponentOf(limits.high - limits.low);
   const places = exponent < -10 || exponent > 100 ? -exponent : 0;
   const low = shift(limits.low, places);
   const high = shift(limits.high, places);
   const values =
-    finder.kind === "LinearFinder" ? linearTicks(low, high, finder.intervals) : wilkinsonTicks(low, high, finder);
+    finder.kind === "LinearFinder"
+      ? linearTicks(low, high, finder.intervals)
+      : wilkinsonTicks(low, high, finder.kind === "WilkinsonFinder" ? finder : ROUND);
   return values.map((value) => shift(value, -places));
+}
+
+function powers(base: number, { low, high }: Interval): Tick[] {
+  const scale = { kind: "LogScale", base } as const;
+  const exponents = wilkinsonTicks(round(forward(scale, low), 13), round(forward(scale, high), 13), ROUND);
+  const name = base === Math.E ? "e" : plainLabels([base]).join("");
+  return zip(
+    exponents.map((exponent) => Math.max(low, Math.min(high, inverse(scale, exponent)))),
+    plainLabels(exponents).map((exponent) => power(name, exponent)),
+  );
+}
+
+function inUnits(counts: readonly number[], unit: number, suffix: string, bareZero: boolean): Tick[] {
+  return zip(
+    counts.map((count) => count * unit),
+    plainLabels(counts).map((text, i) => [{ text: bareZero && counts[i] === 0 ? "0" : text + suffix }]),
+  );
+}
+
+function numbered(all: readonly number[], limits: Interval): Tick[] {
+  const values = all.filter((value) => isWithin(limits, value));
+  return zip(values, automaticLabels(values));
+}
+
+function isWithin({ low, high }: Interval, value: number): boolean {
+  const slack = 100 * Number.EPSILON;
+  return value >= low - slack * Math.abs(low) && value <= high + slack * Math.abs(high);
 }
 
 function zip(values: readonly number[], labels: ReadonlyArray<readonly TextRun[]>): Tick[] {

@@ -9,6 +9,14 @@ export interface Acknowledged {
   readonly kind: "Acknowledged";
 }
 
+export interface AllowedGestures {
+  readonly pan: Freedom;
+  readonly zoom: Freedom;
+  readonly boxZoom: Freedom;
+  readonly orbit: Freedom;
+  readonly reset: boolean;
+}
+
 export interface AngularFinder {
   readonly kind: "AngularFinder";
 }
@@ -19,15 +27,20 @@ export interface ArrayReference {
   readonly offset: number;
 }
 
-export interface AxisBody {
-  readonly plots: ReadonlyArray<string>;
-  readonly title: Caption;
-  readonly background: Rgba;
-  readonly spine: Stroke;
-  readonly viewKey: string;
+export interface AutomaticFinder {
+  readonly kind: "AutomaticFinder";
 }
 
-export type BlockNode = BoxAxisNode | FlatAxisNode | PolarAxisNode | SliderNode;
+export interface AxisBody {
+  readonly plots: ReadonlyArray<string>;
+  readonly heading: Heading;
+  readonly background: Rgba;
+  readonly spine: Stroke;
+  readonly gestures: AllowedGestures;
+  readonly cameraKey: string;
+}
+
+export type BlockNode = BoxAxisNode | FlatAxisNode | FreeSceneNode | PanelNode | PolarAxisNode | SliderNode;
 
 export interface BoxAxisNode {
   readonly kind: "BoxAxisNode";
@@ -36,10 +49,20 @@ export interface BoxAxisNode {
   readonly x: Ruler;
   readonly y: Ruler;
   readonly z: Ruler;
+  readonly lens: BoxLens;
+  readonly aspect?: Vec3;
+  readonly frontSpines: boolean;
+}
+
+export type BoxEdge = "LEFT" | "RIGHT" | "BOTTOM" | "TOP";
+
+export type BoxFit = "FIT" | "FIT_ZOOM" | "STRETCH" | "FREE";
+
+export interface BoxLens {
   readonly azimuth: number;
   readonly elevation: number;
   readonly perspectiveness: number;
-  readonly aspect?: Vec3;
+  readonly fit: BoxFit;
 }
 
 export type CapShape = "BUTT" | "SQUARE" | "ROUND";
@@ -57,11 +80,13 @@ export interface Clicked {
   readonly position: Vec3;
 }
 
-export type ClientMessage = Acknowledged | Clicked | LimitsChanged | Resized | SliderMoved;
+export type ClientMessage = Acknowledged | Clicked | LimitsChanged | LimitsReset | Resized | SliderMoved;
 
 export interface ColorMapping {
   readonly stops: Column;
+  readonly banded: boolean;
   readonly range: Interval;
+  readonly scale: ScaleRule;
   readonly lowClip: Rgba;
   readonly highClip: Rgba;
   readonly nanColor: Rgba;
@@ -75,12 +100,28 @@ export interface Coordinates {
   readonly z?: Column;
 }
 
+export interface DecadeFinder {
+  readonly kind: "DecadeFinder";
+  readonly ideal: number;
+}
+
 export interface Dimensions {
   readonly width: number;
   readonly height: number;
 }
 
+export interface EdgeRuler {
+  readonly ruler: Ruler;
+  readonly along: Rect;
+  readonly edge: BoxEdge;
+}
+
 export type ElementType = "F64" | "F32" | "U32";
+
+export interface Fill {
+  readonly corners: ReadonlyArray<Vec2>;
+  readonly color: Rgba;
+}
 
 export interface FlatArrowsNode {
   readonly kind: "FlatArrowsNode";
@@ -98,6 +139,36 @@ export interface FlatAxisNode {
   readonly body: AxisBody;
   readonly x: Ruler;
   readonly y: Ruler;
+  readonly xEdge: BoxEdge;
+  readonly yEdge: BoxEdge;
+  readonly spines: ReadonlyArray<BoxEdge>;
+  readonly limitAspect?: number;
+}
+
+export interface FreeSceneNode {
+  readonly kind: "FreeSceneNode";
+  readonly box: Rect;
+  readonly body: AxisBody;
+  readonly center: Vec3;
+  readonly radius: number;
+  readonly eye?: Vec3;
+  readonly lookAt: Vec3;
+  readonly up: Vec3;
+  readonly fieldOfView: number;
+}
+
+export type Freedom = "FREE" | "X_ONLY" | "Y_ONLY" | "Z_ONLY" | "OFF";
+
+export interface GivenFinder {
+  readonly kind: "GivenFinder";
+  readonly values: ReadonlyArray<number>;
+  readonly labels: ReadonlyArray<ReadonlyArray<TextRun>>;
+}
+
+export interface Heading {
+  readonly title: Caption;
+  readonly subtitle: Caption;
+  readonly align: number;
 }
 
 export interface Interval {
@@ -107,16 +178,39 @@ export interface Interval {
 
 export type JoinShape = "MITER" | "BEVEL" | "ROUND";
 
+export interface LabelPattern {
+  readonly prefix: string;
+  readonly notation: Notation;
+  readonly decimals?: number;
+  readonly suffix: string;
+}
+
+export type LabelTurn = "AUTOMATIC" | "FIXED" | "RADIAL" | "ALIGNED";
+
+export interface LegendEntry {
+  readonly area: Rect;
+  readonly plots: ReadonlyArray<string>;
+  readonly veil: Rgba;
+}
+
 export interface LimitsChanged {
   readonly kind: "LimitsChanged";
-  readonly block: string;
   readonly viewKey: string;
-  readonly limits: ReadonlyArray<Interval>;
+  readonly limits: Interval;
+}
+
+export interface LimitsReset {
+  readonly kind: "LimitsReset";
+  readonly viewKey: string;
 }
 
 export interface LinearFinder {
   readonly kind: "LinearFinder";
   readonly intervals: number;
+}
+
+export interface LinearScale {
+  readonly kind: "LinearScale";
 }
 
 export interface LinesNode {
@@ -127,6 +221,20 @@ export interface LinesNode {
   readonly paired: boolean;
   readonly cap: CapShape;
   readonly join: JoinShape;
+}
+
+export interface LogFinder {
+  readonly kind: "LogFinder";
+  readonly base: number;
+}
+
+export interface LogScale {
+  readonly kind: "LogScale";
+  readonly base: number;
+}
+
+export interface LogitScale {
+  readonly kind: "LogitScale";
 }
 
 export interface Look {
@@ -193,9 +301,30 @@ export interface MeshNode {
   readonly material?: Material;
 }
 
+export interface MinorTicks {
+  readonly intervals: number;
+  readonly marks?: TickMarks;
+  readonly grid?: Stroke;
+}
+
+export interface MultiplesFinder {
+  readonly kind: "MultiplesFinder";
+  readonly intervals: number;
+  readonly unit: number;
+  readonly suffix: string;
+  readonly bareZero: boolean;
+}
+
+export type Notation = "FIXED" | "SCIENTIFIC" | "PERCENT";
+
 export interface OneColor {
   readonly kind: "OneColor";
   readonly color: Rgba;
+}
+
+export interface Outline {
+  readonly path: ReadonlyArray<Vec2>;
+  readonly stroke: Stroke;
 }
 
 export interface Paint {
@@ -203,7 +332,26 @@ export interface Paint {
   readonly alpha: number;
 }
 
+export interface PanelNode {
+  readonly kind: "PanelNode";
+  readonly box: Rect;
+  readonly fills: ReadonlyArray<Fill>;
+  readonly shapes: ReadonlyArray<Primitive>;
+  readonly outlines: ReadonlyArray<Outline>;
+  readonly texts: ReadonlyArray<PlacedText>;
+  readonly ruler?: EdgeRuler;
+  readonly entries: ReadonlyArray<LegendEntry>;
+}
+
 export type Patch = Merge | Replace | Splice;
+
+export interface PlacedText {
+  readonly runs: ReadonlyArray<TextRun>;
+  readonly style: TextStyle;
+  readonly at: Vec2;
+  readonly anchor: Vec2;
+  readonly rotation: number;
+}
 
 export interface PolarAxisNode {
   readonly kind: "PolarAxisNode";
@@ -212,6 +360,8 @@ export interface PolarAxisNode {
   readonly theta: Ruler;
   readonly r: Ruler;
   readonly mapping: PolarMapping;
+  readonly rLabels: RadialLabels;
+  readonly clip: boolean;
 }
 
 export interface PolarMapping {
@@ -219,9 +369,21 @@ export interface PolarMapping {
   readonly theta0: number;
   readonly direction: number;
   readonly clipR: boolean;
+  readonly thetaAsX: boolean;
 }
 
 export type Primitive = FlatArrowsNode | LinesNode | MarkersNode | MeshCopiesNode | MeshNode | TextNode;
+
+export interface PseudologScale {
+  readonly kind: "PseudologScale";
+}
+
+export interface RadialLabels {
+  readonly ray?: number;
+  readonly mirrored: boolean;
+  readonly turn: LabelTurn;
+  readonly rotation: number;
+}
 
 export interface Rect {
   readonly left: number;
@@ -240,13 +402,21 @@ export interface Resized {
   readonly window: Dimensions;
 }
 
+export interface RestTicks {
+  readonly limits: Interval;
+  readonly ticks: ReadonlyArray<Tick>;
+}
+
 export interface Ruler {
   readonly limits: Interval;
+  readonly viewKey: string;
   readonly reversed: boolean;
-  readonly ticks: TickFinder;
+  readonly scale: ScaleRule;
+  readonly ticks: TickRule;
   readonly marks?: TickMarks;
   readonly tickLabels?: TickLabels;
   readonly grid?: Stroke;
+  readonly minor?: MinorTicks;
   readonly label: Caption;
 }
 
@@ -257,6 +427,8 @@ export interface RunStyle {
   readonly rise: number;
   readonly color?: Rgba;
 }
+
+export type ScaleRule = LinearScale | LogScale | LogitScale | PseudologScale | SqrtScale | SymlogScale;
 
 export interface Scene {
   readonly window: Dimensions;
@@ -300,6 +472,10 @@ export interface Splice {
   readonly writes: ReadonlyArray<Write>;
 }
 
+export interface SqrtScale {
+  readonly kind: "SqrtScale";
+}
+
 export interface Station {
   readonly fraction: number;
   readonly insets: number;
@@ -308,6 +484,13 @@ export interface Station {
 export interface Stroke {
   readonly width: number;
   readonly color: Rgba;
+}
+
+export interface SymlogScale {
+  readonly kind: "SymlogScale";
+  readonly low: number;
+  readonly high: number;
+  readonly linearDecades: number;
 }
 
 export interface TextNode {
@@ -338,22 +521,47 @@ export interface TextStyle {
   readonly color: Rgba;
 }
 
-export type TickFinder = AngularFinder | LinearFinder | WilkinsonFinder;
+export interface Tick {
+  readonly value: number;
+  readonly label: ReadonlyArray<TextRun>;
+  readonly context?: string;
+}
+
+export type TickFinder = AngularFinder | AutomaticFinder | DecadeFinder | GivenFinder | LinearFinder | LogFinder | MultiplesFinder | TimeFinder | WilkinsonFinder;
 
 export interface TickLabels {
   readonly style: TextStyle;
   readonly pad: number;
+  readonly rotation: number;
 }
 
 export interface TickMarks {
   readonly length: number;
+  readonly inward: number;
   readonly stroke: Stroke;
+}
+
+export interface TickRule {
+  readonly finder: TickFinder;
+  readonly pattern?: LabelPattern;
+  readonly atRest?: RestTicks;
+}
+
+export interface TimeFinder {
+  readonly kind: "TimeFinder";
+  readonly transitions: ReadonlyArray<number>;
+  readonly offsets: ReadonlyArray<number>;
 }
 
 export interface Triangles {
   readonly vertices: Coordinates;
   readonly corners?: Column;
   readonly normals?: Coordinates;
+}
+
+export interface Vec2 {
+  readonly x: number;
+  readonly y: number;
 }
 
 export interface Vec3 {

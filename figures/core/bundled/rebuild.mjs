@@ -16,7 +16,7 @@ const table = (rows) => `${rows.map((row) => row.join(" ")).join("\n")}\n`;
 
 await write("colors/names.txt", table(Object.entries(colorNames).map(([name, [r, g, b]]) => [name, hex(rgb(r, g, b))])));
 
-const sampled = ["Viridis", "Magma", "Inferno", "Plasma", "Cividis", "Turbo"].map((name) => [
+const sampled = ["Viridis", "Magma", "Inferno", "Plasma", "Cividis", "Turbo", "Warm", "Cool", "Rainbow", "Sinebow"].map((name) => [
   name.toLowerCase(),
   ...Array.from({ length: 256 }, (_, i) => hex(chromatic[`interpolate${name}`]((i + 0.5) / 256))),
 ]);
@@ -24,7 +24,11 @@ const sampled = ["Viridis", "Magma", "Inferno", "Plasma", "Cividis", "Turbo"].ma
 const ramps = Object.entries(chromatic)
   .filter(([key, scheme]) => key.startsWith("scheme") && Array.isArray(scheme.at(-1)))
   .map(([key, scheme]) => [key.slice("scheme".length), ...scheme.at(-1).map(hex)]);
-await write("colors/colormaps.txt", table([...sampled, ...ramps, ["grays", "000000", "ffffff"]]));
+const palettes = Object.entries(chromatic)
+  .filter(([key, scheme]) => key.startsWith("scheme") && !Array.isArray(scheme.at(-1)))
+  .map(([key, scheme]) => [key.slice("scheme".length), ...scheme.map(hex)]);
+await write("colors/palettes.txt", table(palettes));
+await write("colors/gradients.txt", table([...sampled, ...ramps, ["grays", "000000", "ffffff"]]));
 
 // Latin, Greek, Cyrillic, punctuation, currency, arrows and mathematical signs.
 const ranges = [[0x20, 0x17f], [0x218, 0x21b], [0x370, 0x45f], [0x490, 0x491], [0x1ea0, 0x1ef9], [0x2000, 0x22ff], [0x25a0, 0x25ff]];

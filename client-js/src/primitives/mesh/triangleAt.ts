@@ -9,7 +9,7 @@ const SLACK_PIXELS = 0.07;
 
 /** Finds the visible triangle at a pixel, and the spot on it in data units. */
 export function triangleAt({ vertices, corners }: Triangles, pixel: Pixel, projection: Projection): Hit | undefined {
-  const { transform, center, radius, solid } = projection;
+  const { transform, center, radius, solid, guard } = projection;
   const matrix = unitToPixel(projection);
   const point = new Float64Array(3);
   const count = vertices.x.length;
@@ -45,10 +45,10 @@ export function triangleAt({ vertices, corners }: Triangles, pixel: Pixel, proje
     const weights: Triple = [area(b, c) / whole, area(c, a) / whole, area(a, b) / whole];
     if (weights.some((weight) => weight < -0.5)) continue;
     const spot = triple((d) => dot(weights, [transformed(a)[d] ?? 0, transformed(b)[d] ?? 0, transformed(c)[d] ?? 0]));
-    if (solid && DIMENSIONS.some((d) => Math.abs(unit(spot, d)) > 1.001)) continue;
+    if (solid && DIMENSIONS.some((d) => Math.abs(unit(spot, d)) > 1.001 * guard[d])) continue;
     // Without depth, the later triangle is on top.
     const depth = solid ? dot(weights, [ws[a] ?? 0, ws[b] ?? 0, ws[c] ?? 0]) : 0;
-    if (nearest && depth > nearest.depth) continue;
+    if (depth < 0 || (nearest && depth > nearest.depth)) continue;
     const [x, y, z] = transform.invert(spot);
     nearest = { index, position: { x, y, z }, depth };
   }

@@ -4,6 +4,7 @@ import { PaintBinding } from "../../gl/PaintBinding";
 import { PointBinding } from "../../gl/PointBinding";
 import { Shader } from "../../gl/Shader";
 import { Texels } from "../../gl/Texels";
+import { remembered } from "../../remembered";
 import { sequence } from "../../ticks/Decimals";
 import type { Coordinates, Paint, TextNode } from "../../wire/protocol.generated";
 import { type Hit, hitAt, type PrimitiveView, type Screen } from "../PrimitiveView";
@@ -25,8 +26,7 @@ export class TextView implements PrimitiveView<TextNode> {
   private readonly paint = new PaintBinding();
   private readonly glyphs = new Texels("uGlyphs");
   private readonly shader = new Shader(vertex, fragment, [this.points, this.paint, this.glyphs]);
-  private laidOutFor: readonly unknown[] = [];
-  private glyphCount = 0;
+  private readonly remember = remembered<number>();
 
   draw({ points, paint, texts, fontSize, placement }: TextNode, projection: Projection, screen: Screen): Draw {
     const font = { size: fontSize, bold: false };
@@ -41,17 +41,14 @@ export class TextView implements PrimitiveView<TextNode> {
   drawLabels({ points, paint, inputs, labels }: Labels, projection: Projection, screen: Screen): Draw {
     this.points.sync(points, projection);
     this.paint.sync(paint);
-    const key = [...inputs, screen.ratio, screen.atlas.generation];
-    if (key.some((input, i) => input !== this.laidOutFor[i])) {
+    const count = this.remember([...inputs, screen.ratio, screen.atlas.generation], () => {
       const quads = glyphQuads(labels(), screen);
-      this.glyphCount = quads.length / FLOATS_PER_GLYPH;
-      this.glyphs.write("floats", this.glyphCount, FLOATS_PER_GLYPH, { from: 0, to: this.glyphCount }, () =>
-        this.glyphs.floats.set(quads),
-      );
-      this.laidOutFor = key;
-    }
+      const to = quads.length / FLOATS_PER_GLYPH;
+      this.glyphs.write("floats", to, FLOATS_PER_GLYPH, { from: 0, to }, () => this.glyphs.floats.set(quads));
+      return to;
+    });
     this.shader.set({ uAtlas: screen.atlas.texture.value });
-    return { shader: this.shader, shape: "quads", count: this.glyphCount };
+    return { shader: this.shader, shape: "quads", count };
   }
 
   idCount(node: TextNode): number {

@@ -9,9 +9,20 @@ import dev.plotwire.gallery.Gallery;
 import dev.plotwire.gallery.examples.ArrowsField;
 import dev.plotwire.gallery.examples.LiveSignal;
 import dev.plotwire.protocol.scene.BlockNode;
+import dev.plotwire.protocol.scene.Scene;
+import dev.plotwire.scenes.internal.FigureModel;
+import dev.plotwire.scenes.internal.FigureReader;
+import dev.plotwire.scenes.internal.Viewpoint;
 import dev.plotwire.signals.Subscription;
+import dev.plotwire.text.internal.Face;
+import dev.plotwire.twins.TwinCases;
+import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -40,6 +51,31 @@ class GalleryTest extends BrowserTest {
                 .allMatch(margin -> margin >= 2);
         assertThat(tab.notice().textContent()).isEmpty();
         assertThat(exhibit.summary()).endsWith(".").doesNotContain("*", "\n");
+    }
+
+    /** A scene, and the width of each character at size 1 in the regular and in the bold face. */
+    record LabelCase(String name, Scene scene, Map<String, List<Double>> advances) {}
+
+    /** The client's own test then checks that none of these figures' labels overlap or are cut off. */
+    @Test
+    void everyFigureCanBeLaidOutAtDesktopSizes() throws IOException {
+        Map<String, List<Double>> advances = IntStream.concat(IntStream.range(32, 0x400), IntStream.of('−'))
+                .mapToObj(Character::toString)
+                .collect(Collectors.toMap(
+                        letter -> letter, letter -> List.of(Face.REGULAR.advance(letter), Face.BOLD.advance(letter))));
+        List<LabelCase> cases = new ArrayList<>();
+        for (Exhibit exhibit : Gallery.exhibits()) {
+            FigureModel model =
+                    new FigureReader(exhibit.create().figure()).model().get();
+            for (Viewpoint window : List.of(Viewpoint.of(900, 640), Viewpoint.of(1600, 900))) {
+                Scene scene = model.sceneFor(window, 0, null);
+                assertThat(scene.blocks().values())
+                        .allMatch(node -> node.box().left() >= 0
+                                && node.box().right() <= scene.size().width());
+                cases.add(new LabelCase(exhibit.name(), scene, advances));
+            }
+        }
+        TwinCases.write("gallery", cases);
     }
 
     @Test

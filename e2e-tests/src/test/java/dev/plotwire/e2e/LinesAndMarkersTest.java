@@ -8,6 +8,7 @@ import dev.plotwire.colors.Color;
 import dev.plotwire.colors.Colors;
 import dev.plotwire.geometry.Column;
 import dev.plotwire.geometry.Points;
+import dev.plotwire.geometry.Range;
 import dev.plotwire.plots.ClickEvent;
 import dev.plotwire.plots.JoinStyle;
 import dev.plotwire.plots.LineCap;
@@ -16,9 +17,14 @@ import dev.plotwire.plots.Marker;
 import dev.plotwire.plots.Mesh;
 import dev.plotwire.plots.Scatter;
 import dev.plotwire.plots.Text;
+import dev.plotwire.protocol.scene.BlockNode;
+import dev.plotwire.protocol.scene.Interval;
+import dev.plotwire.protocol.scene.Ruler;
+import dev.plotwire.protocol.scene.Tick;
 import dev.plotwire.signals.Signal;
 import dev.plotwire.text.TextAlign;
 import dev.plotwire.text.internal.Face;
+import dev.plotwire.ticks.internal.TickFinding;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.BlockingQueue;
@@ -219,6 +225,19 @@ class LinesAndMarkersTest extends BrowserTest {
         List<Double> xs = picture.runsInRow(y, "red");
         for (int i = 2; i < xs.size() - 1; i++)
             assertThat(xs.get(i) - xs.get(i - 1)).isCloseTo(xs.get(2) - xs.get(1), within(1.01));
+        // At rest the labels have the digits to tell milliseconds apart, and Java knows which range they are for.
+        tab.page.waitForCondition(() -> axis.viewerLimits().get().values().stream()
+                .anyMatch(seen -> seen.get(0).to() - seen.get(0).from() < 0.02));
+        Range seen = axis.viewerLimits().get().values().iterator().next().get(0);
+        Ruler ruler = ((BlockNode.FlatAxisNode) nodes().get(0)).x();
+        assertThat(TickFinding.find(ruler.ticks().finder(), null, ruler.scale(), new Interval(seen.from(), seen.to())))
+                .extracting(Tick::label)
+                .hasSizeGreaterThan(2)
+                .doesNotHaveDuplicates();
+        assertThat(picture.find(color -> color.red() < 128, 0, WIDTH, HEIGHT - 32, HEIGHT)
+                        .area())
+                .as("the ink of two long labels or more")
+                .isGreaterThan(400);
         tab.click(new Picture.Spot(xs.get(4), y));
         ClickEvent click = next(clicks);
         assertThat(click.position().x()).isEqualTo(times.get(click.index()));

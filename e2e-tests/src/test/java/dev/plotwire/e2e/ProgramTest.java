@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
 import dev.plotwire.colors.Color;
 import dev.plotwire.gallery.Gallery;
 import java.net.InetAddress;
@@ -97,7 +98,9 @@ class ProgramTest extends BrowserTest {
                     .contains("mesh-square", "arrows-field", "arrows-3d", "polar-antenna");
             tab.screenshot().save("gallery-index");
 
-            tab.page.getByText("polar-antenna").click();
+            tab.page
+                    .getByText("polar-antenna", new Page.GetByTextOptions().setExact(true))
+                    .click();
 
             Picture page = tab.picture();
             page.save("gallery-source");

@@ -1,10 +1,12 @@
 package dev.plotwire.attributes;
 
+import dev.plotwire.hatches.internal.Hatch;
 import dev.plotwire.signals.Signal;
 import dev.plotwire.signals.State;
 import dev.plotwire.signals.internal.Batch;
 import dev.plotwire.signals.internal.Snapshot;
 import java.util.Objects;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 
@@ -19,18 +21,28 @@ import java.util.function.UnaryOperator;
  * @param <T> the type of the value
  */
 public abstract class Attribute<O, T> implements Signal<T> {
-    private sealed interface Choice<T> {}
+    private static final AtomicLong WRITES = new AtomicLong();
 
-    private record Unset<T>() implements Choice<T> {}
+    static {
+        Hatch.STAMP.install(
+                Attribute.class,
+                attribute -> ((Attribute<?, ?>) attribute).choice.get().stamp());
+    }
 
-    private record Constant<T>(T value) implements Choice<T> {}
+    private sealed interface Choice<T> {
+        long stamp();
+    }
 
-    private record Bound<T>(Signal<? extends T> signal) implements Choice<T> {}
+    private record Unset<T>(long stamp) implements Choice<T> {}
+
+    private record Constant<T>(T value, long stamp) implements Choice<T> {}
+
+    private record Bound<T>(Signal<? extends T> signal, long stamp) implements Choice<T> {}
 
     private final Element<O> owner;
     private final String name;
     private final Signal<? extends T> fallback;
-    private final State<Choice<T>> choice = State.of(new Unset<>());
+    private final State<Choice<T>> choice = State.of(new Unset<>(0));
 
     /** Declares an attribute of {@code owner} whose default is the value of {@code fallback}. */
     protected Attribute(Element<O> owner, String name, Signal<? extends T> fallback) {
@@ -46,7 +58,7 @@ public abstract class Attribute<O, T> implements Signal<T> {
 
     /** Ends a binding or forgets a set value, so that the theme or the default applies again. */
     public final O reset() {
-        return choose(new Unset<>());
+        return choose(new Unset<>(WRITES.incrementAndGet()));
     }
 
     /** Returns whether a value was set or bound. */
@@ -62,7 +74,7 @@ public abstract class Attribute<O, T> implements Signal<T> {
     /** Returns the owner's type and the attribute's name, such as {@code Scatter.color}. */
     @Override
     public final String toString() {
-        return owner + "." + name;
+        return owner.getClass().getSimpleName() + "." + name;
     }
 
     /** Refuses a value by throwing an {@link IllegalArgumentException} that says what to pass instead. */
@@ -70,13 +82,15 @@ public abstract class Attribute<O, T> implements Signal<T> {
 
     /** Sets the value that a conversion gives, and puts this attribute's name into any refusal. */
     protected final O assign(Supplier<? extends T> conversion) {
-        return choose(new Constant<>(checked(conversion)));
+        return choose(new Constant<>(checked(conversion), WRITES.incrementAndGet()));
     }
 
     /** Binds a signal. */
     protected final O follow(Signal<? extends T> signal) {
         Signal.batch(() -> {
-            choose(new Bound<>(Objects.requireNonNull(signal, () -> this + " cannot be bound to null.")));
+            choose(new Bound<>(
+                    Objects.requireNonNull(signal, () -> this + " cannot be bound to null."),
+                    WRITES.incrementAndGet()));
             Batch.checkBeforeCommit(choice, this::get);
         });
         return owner.self();
@@ -89,8 +103,9 @@ public abstract class Attribute<O, T> implements Signal<T> {
                 throw new IllegalStateException(
                         this + " is bound to a signal. Change that signal, or call set to end the binding.");
             }
-            return new Constant<>(checked(
-                    () -> change.apply(old instanceof Constant<T> constant ? constant.value : fallback.get())));
+            return new Constant<>(
+                    checked(() -> change.apply(old instanceof Constant<T> constant ? constant.value : fallback.get())),
+                    old.stamp());
         }));
     }
 

@@ -66,7 +66,12 @@ public abstract class Element<S> {
 
     /** Declares a number from 0 to 1. */
     protected final NumberAttr<S> fraction(String name, double fallback) {
-        return new NumberAttr<>(this, name, () -> fallback, Domain.FRACTION);
+        return fraction(name, () -> fallback);
+    }
+
+    /** Declares a number from 0 to 1, whose default follows a signal. */
+    protected final NumberAttr<S> fraction(String name, Signal<Double> fallback) {
+        return new NumberAttr<>(this, name, fallback, Domain.FRACTION);
     }
 
     /** Declares any finite number that is automatic until it is set. */
@@ -87,6 +92,22 @@ public abstract class Element<S> {
     /** Declares a flag, a choice from an enum, or any other single value. */
     protected final <T> ValueAttr<S, T> value(String name, T fallback) {
         return new ValueAttr<>(this, name, () -> fallback);
+    }
+
+    /** Declares a flag whose default follows a signal. */
+    protected final ValueAttr<S, Boolean> flag(String name, Signal<Boolean> fallback) {
+        return new ValueAttr<>(this, name, fallback);
+    }
+
+    /** Declares a whole number from {@code least} to {@code most}. */
+    protected final ValueAttr<S, Integer> count(String name, Signal<Integer> fallback, int least, int most) {
+        return new ValueAttr<>(this, name, fallback) {
+            @Override
+            protected void check(Integer value) {
+                if (value < least || value > most)
+                    throw new IllegalArgumentException(value + " is out of range. Pass " + least + " to " + most + ".");
+            }
+        };
     }
 
     /** Declares a text. */
@@ -152,6 +173,16 @@ public abstract class Element<S> {
         return place.get().map(Place::parent);
     }
 
+    /** Returns the element at the top of this one's tree. */
+    protected final Element<?> root() {
+        return holder().<Element<?>>map(Element::root).orElse(this);
+    }
+
+    /** Returns the elements whose palette colors a new child avoids. */
+    protected List<Element<?>> paletteUsers() {
+        return held();
+    }
+
     /** Returns the elements that were added to this one, in order. */
     protected final List<Element<?>> held() {
         return children.get();
@@ -163,7 +194,7 @@ public abstract class Element<S> {
             var newPlace = new Place(this, freeCycleIndex(child));
             child.place.update(old -> {
                 if (old.isPresent()) {
-                    throw new IllegalStateException("This " + child + " is in "
+                    throw new IllegalStateException("This " + child.getClass().getSimpleName() + " is in "
                             + old.get().parent().getClass().getSimpleName()
                             + " already. Remove it there first, or create another.");
                 }
@@ -180,7 +211,8 @@ public abstract class Element<S> {
             child.place.update(old -> {
                 if (old.isEmpty() || !old.get().parent().equals(this)) {
                     throw new IllegalArgumentException(
-                            "That " + child + " is not in this " + getClass().getSimpleName() + ".");
+                            "That " + child.getClass().getSimpleName() + " is not in this "
+                                    + getClass().getSimpleName() + ".");
                 }
                 return Optional.empty();
             });
@@ -207,7 +239,7 @@ public abstract class Element<S> {
     private int freeCycleIndex(Element<?> child) {
         if (child.cycled == null) return 0;
         var taken = new BitSet();
-        for (Element<?> sibling : children.get()) {
+        for (Element<?> sibling : paletteUsers()) {
             if (sibling.getClass().equals(child.getClass()) && sibling.cycled != null && !sibling.cycled.isSet()) {
                 taken.set(sibling.cycleIndex());
             }

@@ -35,6 +35,11 @@ public final class Theme {
     /** The gap between a grid's rows and between its columns, in pixels. Default: 18. */
     public static final Token<Double> GAP = new Token<>(18.0);
 
+    /** Whether flat and 3D axes have grid lines. Default: true. */
+    public static final Token<Boolean> GRID_VISIBLE = new Token<>(true);
+    /** Whether axes have spines on the sides without ticks too, and legends a frame. Default: true. */
+    public static final Token<Boolean> FRAME_VISIBLE = new Token<>(true);
+
     private static final Theme LIGHT = new Theme(Map.of(), List.of());
 
     /** A value that many attributes take as their default. */
@@ -64,6 +69,20 @@ public final class Theme {
     /** Returns the default theme: black on white. */
     public static Theme light() {
         return LIGHT;
+    }
+
+    /** Returns light grey on near black, with the palette's brighter colors first. */
+    public static Theme dark() {
+        return LIGHT.with(BACKGROUND, Color.of("#16191f"))
+                .with(TEXT_COLOR, Color.of("#e3e6eb"))
+                .with(LINE_COLOR, Color.of("#b4bac4"))
+                .with(ACCENT_COLOR, Color.of("#56b4e9"))
+                .with(PALETTE, Colors.of("#56b4e9", "#e69f00", "#2fc79b", "#e08fbd", "#f0e442", "#f07a2b", "#7f9cf5"));
+    }
+
+    /** Returns black on white with no grid, and spines only where there are ticks. */
+    public static Theme minimal() {
+        return LIGHT.with(GRID_VISIBLE, false).with(FRAME_VISIBLE, false);
     }
 
     /** Returns a token's value. */

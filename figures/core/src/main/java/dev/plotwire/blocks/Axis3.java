@@ -3,16 +3,38 @@ package dev.plotwire.blocks;
 import dev.plotwire.attributes.NumberAttr;
 import dev.plotwire.attributes.RangeAttr;
 import dev.plotwire.attributes.TextAttr;
+import dev.plotwire.attributes.Theme;
 import dev.plotwire.attributes.ValueAttr;
 import dev.plotwire.geometry.Range;
+import dev.plotwire.signals.Signal;
+import dev.plotwire.ticks.TickFormat;
+import dev.plotwire.ticks.Ticks;
 
 /** A 3D box. Viewers drag to turn it, Shift-drag to pan, scroll or pinch to zoom, and double-click to reset. */
 public final class Axis3 extends CartesianAxis<Axis3> {
     /** The name of the z direction. Default: "z". */
     public final TextAttr<Axis3> zLabel = text("zLabel", defaultLabel("z"));
 
-    /** The z range that is shown; from high to low reverses it. Default: both ends follow the data. */
+    /** Whether that name is drawn. Default: true. */
+    public final ValueAttr<Axis3, Boolean> zLabelVisible = value("zLabelVisible", true);
+
+    /**
+     * The z range that all viewers are shown; setting it ends their own zoom. From high to low reverses the direction.
+     * Default: both ends follow the data.
+     */
     public final RangeAttr<Axis3> zLimits = range("zLimits", () -> Range.AUTOMATIC);
+
+    /** Whether z runs the other way. Default: false. */
+    public final ValueAttr<Axis3, Boolean> zReversed = value("zReversed", false);
+
+    /** The room that automatic z limits leave at each end. Default: {@link #autoLimitMargin}. */
+    public final NumberAttr<Axis3> zAutoLimitMargin = size("zAutoLimitMargin", autoLimitMargin);
+
+    /** Where the z ticks are. Default: {@link Ticks#automatic}. */
+    public final ValueAttr<Axis3, Ticks> zTicks = value("zTicks", Ticks.automatic());
+
+    /** What the z tick labels say. Default: {@link TickFormat#automatic}. */
+    public final TickFormatAttr<Axis3> zTickFormat = new TickFormatAttr<>(this, "zTickFormat");
 
     /** Whether the marks at the z ticks are drawn. Default: true. */
     public final ValueAttr<Axis3, Boolean> zTicksVisible = value("zTicksVisible", true);
@@ -20,8 +42,8 @@ public final class Axis3 extends CartesianAxis<Axis3> {
     /** Whether the z ticks are labeled. Default: true. */
     public final ValueAttr<Axis3, Boolean> zTickLabelsVisible = value("zTickLabelsVisible", true);
 
-    /** Whether grid lines run through the z ticks. Default: true. */
-    public final ValueAttr<Axis3, Boolean> zGridVisible = value("zGridVisible", true);
+    /** Whether grid lines run through the z ticks. Default: the theme's, true. */
+    public final ValueAttr<Axis3, Boolean> zGridVisible = flag("zGridVisible", token(Theme.GRID_VISIBLE));
 
     /** The direction of the camera around the z axis, in radians from +x. Default: 1.275π. */
     public final NumberAttr<Axis3> azimuth = number("azimuth", 1.275 * Math.PI);
@@ -35,8 +57,32 @@ public final class Axis3 extends CartesianAxis<Axis3> {
     /** The proportions of the box. Default: 1 : 1 : 2/3. */
     public final ValueAttr<Axis3, Aspect3> aspect = value("aspect", Aspect3.of(1, 1, 2.0 / 3));
 
+    /** How the box is fitted to its cell, and what zooming does. Default: {@link ViewMode#FIT_ZOOM}. */
+    public final ValueAttr<Axis3, ViewMode> viewMode = value("viewMode", ViewMode.FIT_ZOOM);
+
+    /** Whether the three edges in front of the data are drawn too. Default: false. */
+    public final ValueAttr<Axis3, Boolean> frontSpines = value("frontSpines", false);
+
+    /**
+     * How a drag turns the view: {@code X_ONLY} around the up direction alone, {@code Y_ONLY} over it alone. Default:
+     * free.
+     */
+    public final GestureAttr<Axis3> orbitGesture =
+            new GestureAttr<>(this, "orbitGesture", Gesture.FREE, Gesture.X_ONLY, Gesture.Y_ONLY);
+
     /** Creates an empty axis. */
     public Axis3() {}
+
+    /** Hides the name, ticks, tick labels and grid of the z direction. */
+    public final Axis3 hideZDecorations() {
+        return hide(zLabelVisible, zTicksVisible, zTickLabelsVisible, zGridVisible);
+    }
+
+    @Override
+    public Axis3 hideDecorations() {
+        Signal.batch(() -> hideXDecorations().hideYDecorations().hideZDecorations());
+        return this;
+    }
 
     @Override
     String defaultLabel(String direction) {

@@ -1,70 +1,116 @@
 package dev.plotwire.blocks;
 
+import dev.plotwire.attributes.Element;
 import dev.plotwire.attributes.NumberAttr;
 import dev.plotwire.attributes.SolidColorAttr;
 import dev.plotwire.attributes.TextAttr;
 import dev.plotwire.attributes.Theme;
+import dev.plotwire.attributes.ValueAttr;
 import dev.plotwire.colors.Color;
 import dev.plotwire.layout.Block;
 import dev.plotwire.plots.Plot;
 import dev.plotwire.signals.Signal;
+import dev.plotwire.signals.internal.Batch;
 import java.util.List;
 
-/**
- * A block that holds plots. Limits that are automatic follow the data, until a viewer zooms or pans; that changes the
- * view for this viewer alone.
- */
+/** A block that holds plots. A viewer's gestures change the view for that viewer alone. */
 public abstract class AxisBlock<S> extends Block<S> {
-    /** The bold text above the axis. Default: empty. */
+    /** The text above the axis. Default: empty. */
     public final TextAttr<S> title = text("title", "");
 
-    /** The size of the title, in pixels. Default: the theme's font size, 14. */
-    public final NumberAttr<S> titleSize = size("titleSize", token(Theme.FONT_SIZE));
+    /** A second, plain text between the title and the axis. Default: empty. */
+    public final TextAttr<S> subtitle = text("subtitle", "");
 
-    /** The size of the tick labels, in pixels. Default: the theme's font size, 14. */
-    public final NumberAttr<S> tickLabelSize = size("tickLabelSize", token(Theme.FONT_SIZE));
+    /** The size of the title, in pixels. Default: the theme's font size, 14; on a polar axis 1.2 times that. */
+    public final NumberAttr<S> titleSize =
+            size("titleSize", () -> token(Theme.FONT_SIZE).get() * (isPolar() ? 1.2 : 1));
+
+    /** Whether the title is bold. Default: true, but not on a polar axis. */
+    public final ValueAttr<S, Boolean> titleBold = value("titleBold", !isPolar());
+
+    /** Where title and subtitle stand, from 0 (left) to 1 (right). Default: 0.5. */
+    public final NumberAttr<S> titleAlign = fraction("titleAlign", 0.5);
 
     /** The color of the title and all labels. Default: the theme's, black. */
     public final SolidColorAttr<S> textColor = solidColor("textColor", token(Theme.TEXT_COLOR));
 
-    /** The color behind the plots. Default: transparent. */
+    /** The color behind the plots; in an {@link Axis3}, of its three panels. Default: transparent. */
     public final SolidColorAttr<S> backgroundColor = solidColor("backgroundColor", () -> Color.TRANSPARENT);
 
-    /** The color of the frame and the tick marks. Default: the theme's line color, black. */
-    public final SolidColorAttr<S> spineColor = solidColor("spineColor", token(Theme.LINE_COLOR));
+    /** The directions in which viewers may pan. Default: free, but on a polar axis only theta. */
+    public final GestureAttr<S> panGesture =
+            new GestureAttr<>(this, "panGesture", isPolar() ? Gesture.X_ONLY : Gesture.FREE, locks());
 
-    /** The width of the frame, in pixels; 0 hides it. Default: 1. */
-    public final NumberAttr<S> spineWidth = size("spineWidth", 1);
+    /**
+     * The directions in which viewers may zoom. While it is off, the wheel scrolls the page. Default: free, but on a
+     * polar axis only r.
+     */
+    public final GestureAttr<S> zoomGesture =
+            new GestureAttr<>(this, "zoomGesture", isPolar() ? Gesture.Y_ONLY : Gesture.FREE, locks());
 
-    /** The color of the grid lines. Default: the theme's line color at alpha 0.12, or 0.25 on a polar axis. */
-    public final SolidColorAttr<S> gridColor = solidColor(
-            "gridColor", () -> token(Theme.LINE_COLOR).get().withAlpha(this instanceof PolarAxis ? 0.25 : 0.12));
-
-    /** The room that automatic limits leave at each end, as a fraction of the data's range. Default: 0.05. */
-    public final NumberAttr<S> autoLimitMargin = size("autoLimitMargin", 0.05);
+    /** Whether a double click resets a viewer's view. Default: true. */
+    public final ValueAttr<S, Boolean> resetGesture = value("resetGesture", true);
 
     AxisBlock() {}
 
     /** Draws a plot on top of those before it, and returns it. A plot can be in one axis at a time. */
     public final <P extends Plot<?>> P add(P plot) {
-        adopt(plot);
+        Signal.batch(() -> {
+            adopt(plot);
+            Batch.checkBeforeCommit(this, this::checkPlots);
+        });
         return plot;
     }
 
-    /** Takes a plot out. Nothing here refers to it afterwards. */
-    public final S remove(Plot<?> plot) {
-        release(plot);
+    /** Puts a legend inside the axis, by default at the top right, and returns it. */
+    public final Legend add(Legend legend) {
+        adopt(legend);
+        return legend;
+    }
+
+    /** Takes a plot or a legend out. Nothing here refers to it afterwards. */
+    public final S remove(Element<?> plotOrLegend) {
+        release(plotOrLegend);
         return self();
     }
 
     /** Takes all plots out. */
     public final S clear() {
-        Signal.batch(() -> held().forEach(this::release));
+        Signal.batch(() -> plots().forEach(this::release));
         return self();
     }
 
     /** Returns the plots, back to front. */
     public final List<Plot<?>> plots() {
-        return held().stream().<Plot<?>>map(plot -> (Plot<?>) plot).toList();
+        return held().stream()
+                .filter(Plot.class::isInstance)
+                .<Plot<?>>map(plot -> (Plot<?>) plot)
+                .toList();
+    }
+
+    /** Returns the legends inside the axis. */
+    public final List<Legend> legends() {
+        return held().stream()
+                .filter(Legend.class::isInstance)
+                .map(Legend.class::cast)
+                .toList();
+    }
+
+    /** Throws if the axis cannot show its plots. */
+    void checkPlots() {}
+
+    List<Plot<?>> legendPlots() {
+        return plots();
+    }
+
+    final boolean isPolar() {
+        return this instanceof PolarAxis;
+    }
+
+    private Gesture[] locks() {
+        if (this instanceof Scene3) return new Gesture[0];
+        return this instanceof Axis3
+                ? new Gesture[] {Gesture.X_ONLY, Gesture.Y_ONLY, Gesture.Z_ONLY}
+                : new Gesture[] {Gesture.X_ONLY, Gesture.Y_ONLY};
     }
 }

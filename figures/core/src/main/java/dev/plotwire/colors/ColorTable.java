@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -35,8 +36,16 @@ final class ColorTable {
         return LOADED.computeIfAbsent("names.txt", resource -> new ColorTable(resource, "color"));
     }
 
-    static ColorTable colormaps() {
-        return LOADED.computeIfAbsent("colormaps.txt", resource -> new ColorTable(resource, "colormap"));
+    static ColorTable gradients() {
+        return LOADED.computeIfAbsent("gradients.txt", resource -> new ColorTable(resource, "colormap"));
+    }
+
+    static ColorTable palettes() {
+        return LOADED.computeIfAbsent("palettes.txt", resource -> new ColorTable(resource, "colormap"));
+    }
+
+    boolean has(String name) {
+        return rows.containsKey(name);
     }
 
     List<String> keys() {
@@ -44,10 +53,14 @@ final class ColorTable {
     }
 
     Colors find(String name) {
+        return find(name, rows.keySet());
+    }
+
+    Colors find(String name, Collection<String> suggestions) {
         String row = rows.get(name);
         if (row == null) {
             throw new IllegalArgumentException("There is no " + noun + " named \"" + name + "\". Did you mean \""
-                    + Spelling.nearest(name, rows.keySet()) + "\"?");
+                    + Spelling.nearest(name, suggestions) + "\"?");
         }
         return parsed.computeIfAbsent(row, text -> Colors.of(("#" + text.replace(" ", " #")).split(" ", -1)));
     }

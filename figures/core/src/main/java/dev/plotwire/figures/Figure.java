@@ -10,6 +10,7 @@ import dev.plotwire.blocks.Aspect3;
 import dev.plotwire.blocks.Axis;
 import dev.plotwire.blocks.Axis3;
 import dev.plotwire.blocks.AxisBlock;
+import dev.plotwire.blocks.ViewMode;
 import dev.plotwire.layout.AlignMode;
 import dev.plotwire.layout.Grid;
 import dev.plotwire.layout.Position;
@@ -34,6 +35,12 @@ public final class Figure extends Element<Figure> {
     /** The height in pixels. Default: that of each viewer's window. */
     public final AutoNumberAttr<Figure> height = autoSize("height");
 
+    /**
+     * Whether the figure shrinks or grows until it just holds its grid, which removes the spare room around blocks of a
+     * fixed size and around aspect tracks. Default: false.
+     */
+    public final ValueAttr<Figure, Boolean> fitToLayout = value("fitToLayout", false);
+
     private final Grid grid = new Grid();
 
     /** Creates a figure that fills the window. */
@@ -54,7 +61,10 @@ public final class Figure extends Element<Figure> {
         var figure = new Figure();
         AxisBlock<?> axis;
         if (plot.dimensions() == 2) axis = new Axis();
-        else axis = plot instanceof Mesh ? new Axis3().aspect.set(Aspect3.DATA) : new Axis3();
+        else
+            axis = plot instanceof Mesh
+                    ? new Axis3().aspect.set(Aspect3.DATA).viewMode.set(ViewMode.FREE)
+                    : new Axis3();
         figure.at(0, 0).add(axis).add(plot);
         return figure;
     }

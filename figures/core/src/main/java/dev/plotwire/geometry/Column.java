@@ -1,11 +1,20 @@
 package dev.plotwire.geometry;
 
 import dev.plotwire.hatches.internal.Hatch;
+import dev.plotwire.hatches.internal.Meaning;
 import dev.plotwire.protocol.arrays.ChunkedArray;
 import dev.plotwire.protocol.arrays.ElementType;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.time.temporal.Temporal;
 import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -13,12 +22,54 @@ import org.jspecify.annotations.Nullable;
 public final class Column {
     static {
         Hatch.COLUMN.install(Column.class, column -> column.values);
+        Hatch.MEANING.install(Column.class, column -> column.meaning);
     }
 
     final ChunkedArray values;
 
+    private final Meaning meaning;
+
     private Column(ChunkedArray values) {
+        this(values, Meaning.Plain.NUMBERS);
+    }
+
+    private Column(ChunkedArray values, Meaning meaning) {
         this.values = values;
+        this.meaning = meaning;
+    }
+
+    /**
+     * Copies instants, dates, or dates with times, as seconds since 1970. An axis shows them with calendar ticks, in
+     * the zone of the first; values without a zone read as they are, and instants as UTC. A null is a gap.
+     */
+    public static Column times(Collection<? extends @Nullable Temporal> times) {
+        ZoneId zone = times.stream()
+                .filter(Objects::nonNull)
+                .findFirst()
+                .map(Times::zoneOf)
+                .orElse(ZoneOffset.UTC);
+        Column seconds = of(times.stream()
+                .mapToDouble(time -> time == null ? Double.NaN : Times.seconds(time))
+                .toArray());
+        return new Column(seconds.values, new Meaning.Times(zone));
+    }
+
+    /**
+     * Numbers values from 0 in the order in which their {@code toString} first appears. An axis shows them by name,
+     * with one place per name across all its plots, and as colors they get one each. A null is a gap.
+     */
+    public static Column categories(Collection<?> values) {
+        Map<String, Integer> codes = new LinkedHashMap<>();
+        Column numbered = of(values.stream()
+                .mapToDouble(value ->
+                        value == null ? Double.NaN : codes.computeIfAbsent(value.toString(), name -> codes.size()))
+                .toArray());
+        return new Column(numbered.values, new Meaning.Categories(List.copyOf(codes.keySet())));
+    }
+
+    /** Returns the values at some indices, which still stand for the same times or categories. */
+    Column pick(int size, IntUnaryOperator indexAt) {
+        return new Column(generate(size, i -> get(indexAt.applyAsInt(i))).values, meaning);
     }
 
     /** Copies doubles. */
@@ -71,7 +122,7 @@ public final class Column {
         return values.get(index);
     }
 
-    /** Returns a column of the function's result for each value. */
+    /** Returns a column of plain numbers: the function's result for each value. */
     public Column map(DoubleUnaryOperator function) {
         return generate(size(), i -> function.applyAsDouble(get(i)));
     }
@@ -80,7 +131,8 @@ public final class Column {
     public Column append(Column more) {
         boolean wouldRound = values.type() == ElementType.F32 && more.values.type() != ElementType.F32;
         ChunkedArray start = wouldRound ? generate(size(), this::get).values : values;
-        return new Column(start.write(size(), more.size(), more::get));
+        Meaning both = meaning.and(more.meaning);
+        return new Column(start.write(size(), more.size(), more.meaning.renumber(more.values, both)::get), both);
     }
 
     /** Returns the values as a new array. */
@@ -90,7 +142,7 @@ public final class Column {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Column that && values.equals(that.values);
+        return other instanceof Column that && values.equals(that.values) && meaning.equals(that.meaning);
     }
 
     @Override

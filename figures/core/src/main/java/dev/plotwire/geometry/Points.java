@@ -73,7 +73,7 @@ public final class Points {
         int stride = 1;
         for (Column side : sides) {
             int repeats = stride;
-            columns.add(Column.generate(size, i -> side.get(i / repeats % side.size())));
+            columns.add(side.pick(size, i -> i / repeats % side.size()));
             stride *= side.size();
         }
         return new Points(columns);

@@ -1,6 +1,7 @@
 package dev.plotwire.geometry;
 
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 
 /** A direction at each of some points, in data units. There are equally many of both, with the same dimensions. */
 public record Vectors(Points points, Points directions) {
@@ -29,6 +30,24 @@ public record Vectors(Points points, Points directions) {
     /** Returns the number of vectors. */
     public int size() {
         return points.size();
+    }
+
+    /** Returns these vectors with directions of length 1. One of length 0 stays so. */
+    public Vectors normalized() {
+        return new Vectors(
+                points,
+                directions.map(d ->
+                        d.length() == 0 ? d : new Point(d.x() / d.length(), d.y() / d.length(), d.z() / d.length())));
+    }
+
+    /** Returns each point moved by a multiple of its direction. */
+    public Points ends(double factor) {
+        return new Points(IntStream.range(0, points.dimensions())
+                .mapToObj(d -> Column.generate(
+                        size(),
+                        i -> points.columns.get(d).get(i)
+                                + factor * directions.columns.get(d).get(i)))
+                .toList());
     }
 
     /** Returns the length of each direction. */

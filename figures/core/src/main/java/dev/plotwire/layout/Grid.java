@@ -135,7 +135,8 @@ public final class Grid extends Block<Grid> {
     }
 
     /** Returns the tree of children, one a line with its span. */
-    public String tree() {
+    @Override
+    public String toString() {
         var text = new StringBuilder("Grid[" + rows().span() + ", " + cols().span() + "]\n");
         appendChildren(text, "  ");
         return text.toString();
@@ -167,7 +168,12 @@ public final class Grid extends Block<Grid> {
                 throw new IllegalArgumentException("A grid cannot be placed inside itself. Create another.");
             depth++;
         }
-        if (depth > MOST_DEPTH + 1)
+        // The outermost grid is nested in nothing.
+        requireDepth(depth - 1);
+    }
+
+    static void requireDepth(int depth) {
+        if (depth > MOST_DEPTH)
             throw new IllegalArgumentException("Grids nest at most " + MOST_DEPTH + " deep. Use spans in fewer grids.");
     }
 

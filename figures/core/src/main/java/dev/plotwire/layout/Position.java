@@ -18,12 +18,15 @@ public final class Position {
     private final Span rows;
     private final Span cols;
     private final Side side;
+    private final int depth;
 
     Position(Grid grid, Span rows, Span cols) {
         this(grid, null, rows, cols, Side.INNER);
     }
 
     private Position(Grid root, @Nullable Position outer, Span rows, Span cols, Side side) {
+        depth = outer == null ? 0 : outer.depth + 1;
+        Grid.requireDepth(depth);
         this.root = root;
         this.outer = outer;
         this.rows = rows;

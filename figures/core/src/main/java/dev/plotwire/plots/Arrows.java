@@ -5,9 +5,12 @@ import dev.plotwire.attributes.ColorAttr;
 import dev.plotwire.attributes.NumberAttr;
 import dev.plotwire.attributes.Theme;
 import dev.plotwire.attributes.ValueAttr;
+import dev.plotwire.colors.Coloring;
 import dev.plotwire.geometry.Points;
 import dev.plotwire.geometry.Vectors;
+import dev.plotwire.protocol.arrays.Bounds;
 import dev.plotwire.signals.Signal;
+import java.util.List;
 
 /**
  * Draws an arrow for each vector, with its tip exactly at the vector's end. One that is shorter than its head shrinks
@@ -75,7 +78,20 @@ public final class Arrows extends ShadedPlot<Arrows> {
     }
 
     @Override
-    public int dimensions() {
-        return vectors.get().points().dimensions();
+    List<Coloring> colorings() {
+        return List.of(lineColor.get(), arrowColor.get());
+    }
+
+    @Override
+    List<Points> positions() {
+        return List.of(vectors.get().points());
+    }
+
+    @Override
+    Bounds measure() {
+        Vectors drawn = normalize.get() ? vectors.get().normalized() : vectors.get();
+        double behind = align.get().fraction();
+        return boundsOf(drawn.ends(-behind * lengthScale.get()))
+                .union(boundsOf(drawn.ends((1 - behind) * lengthScale.get())));
     }
 }

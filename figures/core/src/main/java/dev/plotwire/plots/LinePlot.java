@@ -4,7 +4,9 @@ import dev.plotwire.attributes.ColorAttr;
 import dev.plotwire.attributes.NumberAttr;
 import dev.plotwire.attributes.Theme;
 import dev.plotwire.attributes.ValueAttr;
+import dev.plotwire.colors.Coloring;
 import dev.plotwire.geometry.Points;
+import java.util.List;
 
 /** What {@link Lines} and {@link LineSegments} share. */
 public abstract class LinePlot<S> extends ColorMappedPlot<S> {
@@ -25,7 +27,12 @@ public abstract class LinePlot<S> extends ColorMappedPlot<S> {
     }
 
     @Override
-    public final int dimensions() {
-        return points.get().dimensions();
+    final List<Coloring> colorings() {
+        return List.of(color.get());
+    }
+
+    @Override
+    final List<Points> positions() {
+        return List.of(points.get());
     }
 }

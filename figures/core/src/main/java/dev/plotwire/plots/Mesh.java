@@ -2,9 +2,11 @@ package dev.plotwire.plots;
 
 import dev.plotwire.attributes.ColorAttr;
 import dev.plotwire.attributes.ValueAttr;
+import dev.plotwire.colors.Coloring;
 import dev.plotwire.geometry.MeshData;
 import dev.plotwire.geometry.Points;
 import dev.plotwire.signals.Signal;
+import java.util.List;
 
 /** Draws a surface of triangles. */
 public final class Mesh extends ShadedPlot<Mesh> {
@@ -49,7 +51,12 @@ public final class Mesh extends ShadedPlot<Mesh> {
     }
 
     @Override
-    public int dimensions() {
-        return data.get().vertices().dimensions();
+    List<Coloring> colorings() {
+        return List.of(color.get());
+    }
+
+    @Override
+    List<Points> positions() {
+        return List.of(data.get().vertices());
     }
 }

@@ -1,9 +1,12 @@
 package dev.plotwire.plots;
 
+import dev.plotwire.geometry.Points;
+import dev.plotwire.protocol.arrays.Bounds;
 import dev.plotwire.signals.Signal;
 import dev.plotwire.signals.State;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.stream.Stream;
 
 /**
  * A plot type made of other plots. It declares its attributes as fields and binds its parts to them in {@link #build},
@@ -33,6 +36,13 @@ public abstract class Recipe<S> extends ColorMappedPlot<S> {
         return Signal.combine(first, second, function);
     }
 
+    /** Returns the parts, and the parts of parts, that are no recipes themselves, back to front. */
+    public final List<Plot<?>> leaves() {
+        return parts().stream()
+                .<Plot<?>>flatMap(part -> part instanceof Recipe<?> recipe ? recipe.leaves().stream() : Stream.of(part))
+                .toList();
+    }
+
     /** Returns the plots that this one is made of, back to front. */
     public final List<Plot<?>> parts() {
         buildOnce();
@@ -40,8 +50,13 @@ public abstract class Recipe<S> extends ColorMappedPlot<S> {
     }
 
     @Override
-    public final int dimensions() {
-        return parts().stream().mapToInt(Plot::dimensions).max().orElse(2);
+    final List<Points> positions() {
+        return parts().stream().flatMap(part -> part.positions().stream()).toList();
+    }
+
+    @Override
+    final Bounds measure() {
+        return parts().stream().map(part -> part.workings.bounds()).reduce(Bounds.EMPTY, Bounds::union);
     }
 
     @Override

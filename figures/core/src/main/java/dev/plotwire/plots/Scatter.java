@@ -6,8 +6,10 @@ import dev.plotwire.attributes.SizesAttr;
 import dev.plotwire.attributes.SolidColorAttr;
 import dev.plotwire.attributes.Theme;
 import dev.plotwire.attributes.ValueAttr;
+import dev.plotwire.colors.Coloring;
 import dev.plotwire.geometry.Points;
 import dev.plotwire.signals.Signal;
+import java.util.List;
 
 /** Draws a marker at each point. Markers face the viewer and keep their size under zoom. */
 public final class Scatter extends ColorMappedPlot<Scatter> {
@@ -58,7 +60,12 @@ public final class Scatter extends ColorMappedPlot<Scatter> {
     }
 
     @Override
-    public int dimensions() {
-        return points.get().dimensions();
+    List<Coloring> colorings() {
+        return List.of(color.get());
+    }
+
+    @Override
+    List<Points> positions() {
+        return List.of(points.get());
     }
 }

@@ -4,9 +4,11 @@ import dev.plotwire.attributes.ColorAttr;
 import dev.plotwire.attributes.NumberAttr;
 import dev.plotwire.attributes.Theme;
 import dev.plotwire.attributes.ValueAttr;
+import dev.plotwire.colors.Coloring;
 import dev.plotwire.geometry.Points;
 import dev.plotwire.signals.Signal;
 import dev.plotwire.text.TextAlign;
+import java.util.List;
 
 /** Draws a text at each point. It faces the viewer and keeps its size under zoom. */
 public final class Text extends ColorMappedPlot<Text> {
@@ -63,7 +65,12 @@ public final class Text extends ColorMappedPlot<Text> {
     }
 
     @Override
-    public int dimensions() {
-        return points.get().dimensions();
+    List<Coloring> colorings() {
+        return List.of(color.get());
+    }
+
+    @Override
+    List<Points> positions() {
+        return List.of(points.get());
     }
 }

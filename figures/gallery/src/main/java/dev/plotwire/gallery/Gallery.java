@@ -3,12 +3,21 @@ package dev.plotwire.gallery;
 import dev.plotwire.gallery.examples.Arrows3d;
 import dev.plotwire.gallery.examples.ArrowsField;
 import dev.plotwire.gallery.examples.ClickMarkers;
+import dev.plotwire.gallery.examples.Colormaps;
+import dev.plotwire.gallery.examples.DarkTheme;
+import dev.plotwire.gallery.examples.FreeScene;
 import dev.plotwire.gallery.examples.LinesAndMarkers;
+import dev.plotwire.gallery.examples.LinkedSeries;
 import dev.plotwire.gallery.examples.LiveSignal;
+import dev.plotwire.gallery.examples.LogAxes;
 import dev.plotwire.gallery.examples.MeshSquare;
 import dev.plotwire.gallery.examples.MeshTorus;
 import dev.plotwire.gallery.examples.OwnRecipe;
 import dev.plotwire.gallery.examples.PolarAntenna;
+import dev.plotwire.gallery.examples.PolarGain;
+import dev.plotwire.gallery.examples.PolarOrigin;
+import dev.plotwire.gallery.examples.PolarSector;
+import dev.plotwire.gallery.examples.SubGrids;
 import java.util.List;
 
 /** The example figures. */
@@ -26,6 +35,15 @@ public final class Gallery {
                 new Exhibit("arrows-3d", Arrows3d::new),
                 new Exhibit("mesh-square", MeshSquare::new),
                 new Exhibit("mesh-torus", MeshTorus::new),
+                new Exhibit("free-scene", FreeScene::new),
+                new Exhibit("sub-grids", SubGrids::new),
+                new Exhibit("linked-series", LinkedSeries::new),
+                new Exhibit("log-axes", LogAxes::new),
+                new Exhibit("polar-gain", PolarGain::new),
+                new Exhibit("polar-origin", PolarOrigin::new),
+                new Exhibit("polar-sector", PolarSector::new),
+                new Exhibit("dark-theme", DarkTheme::new),
+                new Exhibit("colormaps", Colormaps::new),
                 new Exhibit("own-recipe", OwnRecipe::new));
     }
 }

@@ -5,18 +5,19 @@ import java.util.function.IntToDoubleFunction;
 /**
  * What the finite values of some numbers span. With none, {@code min > max}.
  *
- * @param leastPositive the smallest value above zero, which a log scale needs; infinite if there is none
+ * @param leastPositive the smallest value above 0, which log and logit scales need; infinite if there is none
+ * @param greatestBelowOne likewise, for the logit scale
  * @param gapless whether every value was finite
  */
-public record Extent(double min, double max, double leastPositive, boolean gapless) {
-    public static final Extent EMPTY =
-            new Extent(Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, true);
+public record Extent(double min, double max, double leastPositive, double greatestBelowOne, boolean gapless) {
+    public static final Extent EMPTY = of(0, 0, i -> 0);
 
     /** Scans the values at {@code from} up to, but not including, {@code to}. */
     public static Extent of(int from, int to, IntToDoubleFunction valueAt) {
-        double min = EMPTY.min;
-        double max = EMPTY.max;
-        double leastPositive = EMPTY.leastPositive;
+        double min = Double.POSITIVE_INFINITY;
+        double max = Double.NEGATIVE_INFINITY;
+        double leastPositive = min;
+        double greatestBelowOne = max;
         boolean gapless = true;
         for (int i = from; i < to; i++) {
             double value = valueAt.applyAsDouble(i);
@@ -27,8 +28,9 @@ public record Extent(double min, double max, double leastPositive, boolean gaple
             if (value < min) min = value;
             if (value > max) max = value;
             if (value > 0 && value < leastPositive) leastPositive = value;
+            if (value < 1 && value > greatestBelowOne) greatestBelowOne = value;
         }
-        return new Extent(min, max, leastPositive, gapless);
+        return new Extent(min, max, leastPositive, greatestBelowOne, gapless);
     }
 
     public boolean isEmpty() {
@@ -40,6 +42,7 @@ public record Extent(double min, double max, double leastPositive, boolean gaple
                 Math.min(min, other.min),
                 Math.max(max, other.max),
                 Math.min(leastPositive, other.leastPositive),
+                Math.max(greatestBelowOne, other.greatestBelowOne),
                 gapless && other.gapless);
     }
 }

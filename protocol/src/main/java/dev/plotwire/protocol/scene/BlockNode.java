@@ -7,16 +7,58 @@ import org.jspecify.annotations.Nullable;
 public sealed interface BlockNode {
     Rect box();
 
+    /** An edge of a box. */
+    enum BoxEdge {
+        LEFT,
+        RIGHT,
+        BOTTOM,
+        TOP
+    }
+
+    /** The directions in which a gesture acts. */
+    enum Freedom {
+        FREE,
+        X_ONLY,
+        Y_ONLY,
+        Z_ONLY,
+        OFF
+    }
+
+    /** What a viewer may do to an axis. */
+    record AllowedGestures(Freedom pan, Freedom zoom, Freedom boxZoom, Freedom orbit, boolean reset) {}
+
+    /** The texts above an axis, aligned from 0 (left) to 1 (right). */
+    record Heading(Caption title, Caption subtitle, double align) {}
+
     /**
      * What all axes have.
      *
-     * @param plots the ids of the primitives inside, back to front
-     * @param viewKey changes when the program asks for another view, which ends a viewer's own
+     * @param plots the ids of the primitives inside, back to front. Each is its plot's id, a dot and a number.
+     * @param cameraKey changes when the program asks for another camera or rotation, which ends a viewer's own
      */
-    record AxisBody(List<String> plots, Caption title, Rgba background, Stroke spine, String viewKey) {}
+    record AxisBody(
+            List<String> plots,
+            Heading heading,
+            Rgba background,
+            Stroke spine,
+            AllowedGestures gestures,
+            String cameraKey) {}
 
-    /** A flat axis whose data fill the box. */
-    record FlatAxisNode(Rect box, AxisBody body, Ruler x, Ruler y) implements BlockNode {}
+    /**
+     * A flat axis whose data fill the box.
+     *
+     * @param limitAspect if given, the limits widen until a unit of x is this many times as long as one of y
+     */
+    record FlatAxisNode(
+            Rect box,
+            AxisBody body,
+            Ruler x,
+            Ruler y,
+            BoxEdge xEdge,
+            BoxEdge yEdge,
+            List<BoxEdge> spines,
+            @Nullable Double limitAspect)
+            implements BlockNode {}
 
     /**
      * A 3D box axis.
@@ -29,21 +71,88 @@ public sealed interface BlockNode {
             Ruler x,
             Ruler y,
             Ruler z,
-            double azimuth,
-            double elevation,
-            double perspectiveness,
-            @Nullable Vec3 aspect)
+            BoxLens lens,
+            @Nullable Vec3 aspect,
+            boolean frontSpines)
             implements BlockNode {}
 
-    /** A polar axis. Its labels lie inside the box. */
-    record PolarAxisNode(Rect box, AxisBody body, Ruler theta, Ruler r, PolarMapping mapping) implements BlockNode {}
+    /** How a 3D box is looked at. */
+    record BoxLens(double azimuth, double elevation, double perspectiveness, BoxFit fit) {}
+
+    /** How a 3D box is fitted to its room. */
+    enum BoxFit {
+        FIT,
+        FIT_ZOOM,
+        STRETCH,
+        FREE
+    }
+
+    /** A bare 3D view of data that lie within a sphere. Without an eye, the camera steps back until the sphere fits. */
+    record FreeSceneNode(
+            Rect box,
+            AxisBody body,
+            Vec3 center,
+            double radius,
+            @Nullable Vec3 eye,
+            Vec3 lookAt,
+            Vec3 up,
+            double fieldOfView)
+            implements BlockNode {}
+
+    /** A polar axis. Its labels lie inside the box, and its plots are cut to its sector if {@code clip} is on. */
+    record PolarAxisNode(
+            Rect box, AxisBody body, Ruler theta, Ruler r, PolarMapping mapping, RadialLabels rLabels, boolean clip)
+            implements BlockNode {}
 
     /**
      * Takes (theta, r) to the radius {@code r - radiusAtOrigin} at the angle {@code direction * (theta + theta0)}.
      *
      * @param clipR whether a negative radius is a gap instead of a point on the opposite side
+     * @param thetaAsX whether points are (theta, r) and not (r, theta)
      */
-    record PolarMapping(double radiusAtOrigin, double theta0, int direction, boolean clipR) {}
+    record PolarMapping(double radiusAtOrigin, double theta0, int direction, boolean clipR, boolean thetaAsX) {}
+
+    /**
+     * Where the r labels stand.
+     *
+     * @param ray the theta of their ray; absent, an edge of the sector
+     * @param rotation theirs if the turn is {@link LabelTurn#FIXED}
+     */
+    record RadialLabels(@Nullable Double ray, boolean mirrored, LabelTurn turn, double rotation) {}
+
+    /** How the r labels are turned. */
+    enum LabelTurn {
+        AUTOMATIC,
+        FIXED,
+        RADIAL,
+        ALIGNED
+    }
+
+    /** A label, a box, a legend or a colorbar: what to draw, from back to front, in the figure's pixels. */
+    record PanelNode(
+            Rect box,
+            List<Fill> fills,
+            List<Primitive> shapes,
+            List<Outline> outlines,
+            List<PlacedText> texts,
+            @Nullable EdgeRuler ruler,
+            List<LegendEntry> entries)
+            implements BlockNode {}
+
+    /** A convex polygon. */
+    record Fill(List<Vec2> corners, Rgba color) {}
+
+    /** A line that is snapped to the screen's pixels. */
+    record Outline(List<Vec2> path, Stroke stroke) {}
+
+    /** A text with the point {@code anchor} of its box, in fractions from the bottom left, on {@code at}. */
+    record PlacedText(List<TextRun> runs, TextStyle style, Vec2 at, Vec2 anchor, double rotation) {}
+
+    /** A ruler along one edge of a rectangle. */
+    record EdgeRuler(Ruler ruler, Rect along, BoxEdge edge) {}
+
+    /** An area in which a click hides or shows some plots for that viewer. While they are hidden, it is veiled. */
+    record LegendEntry(Rect area, List<String> plots, Rgba veil) {}
 
     /**
      * A slider at {@code step} out of {@code 0..lastStep}.

@@ -16,6 +16,13 @@ public record Paint(ColorSource source, double alpha) {
     /** A number per element, mapped to a color per pixel. */
     public record MappedColors(ChunkedArray values, ColorMapping mapping) implements ColorSource {}
 
-    /** Spreads {@code range} over the evenly spaced, packed {@code stops}. */
-    public record ColorMapping(ChunkedArray stops, Interval range, Rgba lowClip, Rgba highClip, Rgba nanColor) {}
+    /** Spreads {@code range}, as scaled, over the evenly spaced, packed {@code stops}: blended, or as flat bands. */
+    public record ColorMapping(
+            ChunkedArray stops,
+            boolean banded,
+            Interval range,
+            ScaleRule scale,
+            Rgba lowClip,
+            Rgba highClip,
+            Rgba nanColor) {}
 }

@@ -6,10 +6,8 @@ import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import dev.plotwire.protocol.events.ClientMessage;
 import java.io.IOException;
-import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
-import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -44,7 +42,7 @@ public final class MessageDecoder {
     }
 
     private Object read(Type type) throws IOException, ReflectiveOperationException {
-        if (type instanceof ParameterizedType list) return readList(list.getActualTypeArguments()[0]);
+
         if (type.equals(String.class)) {
             require(json.hasToken(JsonToken.VALUE_STRING), "a string");
             return json.getText();
@@ -60,13 +58,6 @@ public final class MessageDecoder {
         require(json.hasToken(JsonToken.START_OBJECT), "an object");
         Class<?> declared = (Class<?>) type;
         return readFields(declared.isSealed() ? readKind(declared) : declared);
-    }
-
-    private List<Object> readList(Type itemType) throws IOException, ReflectiveOperationException {
-        require(json.hasToken(JsonToken.START_ARRAY), "a list");
-        List<Object> items = new ArrayList<>();
-        while (json.nextToken() != JsonToken.END_ARRAY) items.add(read(itemType));
-        return List.copyOf(items);
     }
 
     private Class<?> readKind(Class<?> sealed) throws IOException {

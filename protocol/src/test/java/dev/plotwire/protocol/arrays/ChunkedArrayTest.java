@@ -37,8 +37,9 @@ class ChunkedArrayTest {
     void theExtentSkipsIndicesWhereAnotherArrayHasAGap() {
         ChunkedArray gapped = ramp.write(0, 1, i -> Double.POSITIVE_INFINITY).write(9998, 2, i -> Double.NaN);
 
-        assertThat(ramp.extent()).isEqualTo(new Extent(0, 9999, 1, true));
-        assertThat(ramp.extentBeside(List.of(gapped))).isEqualTo(new Extent(1, 9997, 1, false));
+        assertThat(ramp.extent()).isEqualTo(new Extent(0, 9999, 1, 0, true));
+        assertThat(ramp.extentBeside(List.of(gapped)))
+                .isEqualTo(new Extent(1, 9997, 1, Double.NEGATIVE_INFINITY, false));
     }
 
     @Test

@@ -36,7 +36,7 @@ class MessageDecoderTest {
                 "{'kind':'Resized','window':{'width':1,'width':1}}",
                 "{'kind':'SliderMoved','input':1,'block':'b','step':1.5}",
                 "{'kind':'SliderMoved','input':1,'block':'b','step':99999999999}",
-                "{'kind':'LimitsChanged','block':'b','viewKey':'','limits':[[[[[[]]]]]]}"
+                "{'kind':'LimitsChanged','viewKey':'','limits':[[[[[[]]]]]]}"
             })
     void refusesMalformedMessages(String text) {
         assertThatThrownBy(() -> MessageDecoder.decode(text.replace('\'', '"')))

@@ -41,7 +41,7 @@ final class TypeScriptTypes {
         }
         Class<?> raw = (Class<?>) type;
         return switch (raw.getSimpleName()) {
-            case "int", "long", "double", "Double" -> "number";
+            case "int", "long", "double", "Double", "Integer" -> "number";
             case "boolean" -> "boolean";
             case "String" -> "string";
             case "Object" -> "unknown";

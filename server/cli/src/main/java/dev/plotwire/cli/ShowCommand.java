@@ -3,6 +3,7 @@ package dev.plotwire.cli;
 import dev.plotwire.Plotwire;
 import dev.plotwire.blocks.Aspect3;
 import dev.plotwire.blocks.Axis3;
+import dev.plotwire.blocks.ViewMode;
 import dev.plotwire.data.MeshFiles;
 import dev.plotwire.figures.Figure;
 import dev.plotwire.plots.Mesh;
@@ -32,6 +33,8 @@ final class ShowCommand implements Callable<Integer> {
                     .set(String.valueOf(file.getFileName()))
                     .aspect
                     .set(Aspect3.DATA)
+                    .viewMode
+                    .set(ViewMode.FREE)
                     .add(mesh);
         }
         Plotwire.show(figure).await();

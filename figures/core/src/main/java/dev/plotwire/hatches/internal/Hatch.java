@@ -1,11 +1,19 @@
 package dev.plotwire.hatches.internal;
 
+import dev.plotwire.protocol.arrays.Bounds;
 import dev.plotwire.protocol.arrays.ChunkedArray;
+import dev.plotwire.protocol.scene.Interval;
 import dev.plotwire.protocol.scene.Primitive;
+import dev.plotwire.protocol.scene.Ruler;
+import dev.plotwire.protocol.scene.ScaleRule;
 import dev.plotwire.protocol.scene.TextRun;
+import dev.plotwire.protocol.scene.TickFinder;
 import dev.plotwire.protocol.scene.Vec3;
+import dev.plotwire.viewers.Viewer;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.BiConsumer;
+import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -20,8 +28,20 @@ public final class Hatch<T> {
     public static final Hatch<ChunkedArray> COLUMN = new Hatch<>();
     /** The packed colors of a {@code Colors}. */
     public static final Hatch<ChunkedArray> COLORS = new Hatch<>();
-    /** The packed stops of a {@code Colormap}. */
-    public static final Hatch<ChunkedArray> COLORMAP = new Hatch<>();
+    /** What the numbers of a {@code Column} stand for. */
+    public static final Hatch<Meaning> MEANING = new Hatch<>();
+    /** The stops of a {@code Colormap}. */
+    public static final Hatch<Ramp> COLORMAP = new Hatch<>();
+    /** The rule of a {@code Scale}. */
+    public static final Hatch<ScaleRule> SCALE = new Hatch<>();
+    /** The rule of a {@code Ticks}. */
+    public static final Hatch<TickSource> TICKS = new Hatch<>();
+    /** The rule of a {@code TickFormat}. */
+    public static final Hatch<LabelSource> TICK_FORMAT = new Hatch<>();
+    /** When an {@code Attribute} was last set, bound or reset: 0 for never, and higher for later. */
+    public static final Hatch<Long> STAMP = new Hatch<>();
+    /** Tells an {@code AxisBlock} the limits that a viewer sees; none if the viewer has left. */
+    public static final Hatch<BiConsumer<Viewer, List<Interval>>> VIEWER_LIMITS = new Hatch<>();
     /** The triangles of a {@code MeshData}. */
     public static final Hatch<Primitive.Triangles> MESH = new Hatch<>();
     /** The runs of a {@code RichText}. */
@@ -41,8 +61,26 @@ public final class Hatch<T> {
         return Objects.requireNonNull(opener).apply(instance);
     }
 
+    /** Packed colors, and how a colormap uses them. */
+    public record Ramp(ChunkedArray stops, boolean banded, boolean categorical) {}
+
+    /** A finder that can be sent and, if the user gave a function, the finder that holds at some limits. */
+    public record TickSource(TickFinder finder, @Nullable Function<Interval, TickFinder> atRest) {}
+
+    /** A pattern that can be sent, the user's function, or neither. */
+    public record LabelSource(
+            Ruler.@Nullable LabelPattern pattern, @Nullable DoubleFunction<List<TextRun>> atRest) {}
+
     /** What the scene builder needs of any plot. */
     public interface PlotWorkings {
+        /** Returns the room that the plot claims of automatic limits. */
+        Bounds bounds();
+
+        /** Returns the {@code Column}s that color the plot through its colormap. */
+        List<?> colorColumns();
+
+        /** Returns what the plot's x, y or z stand for. */
+        Meaning meaning(int dimension);
         /** Throws if the lengths of the plot's data and attributes do not match. */
         void checkLengths();
 

@@ -9,7 +9,7 @@ import dev.plotwire.protocol.scene.Interval;
  *
  * @param natural the size of the main box if it were left to the item
  */
-public record Demand(Fit fit, double natural, Margin start, Margin end) {
+public record Demand(Fit fit, double natural, Margin start, Margin end, Needs.Claim claim) {
     /**
      * One edge of an item.
      *
@@ -26,6 +26,15 @@ public record Demand(Fit fit, double natural, Margin start, Margin end) {
     /** Returns the size that the grid may give a track on this item's account. */
     public double reported() {
         return fit.tell() ? wanted() + start.inset + end.inset : Double.NaN;
+    }
+
+    boolean isGreedy() {
+        return claim == Needs.Claim.GREEDY && Double.isNaN(wanted());
+    }
+
+    /** A size that was set on purpose does not yield. */
+    boolean yields() {
+        return claim == Needs.Claim.YIELDING && fit.size() instanceof Size.Auto;
     }
 
     /** Returns where the main box lies in the room that was offered. */

@@ -12,7 +12,8 @@ public record LeafItem(Fit across, Fit down, Needs needs, Consumer<Rect> onSettl
                 fit,
                 dimension.pick(needs.width(), needs.height()),
                 Demand.Margin.of(fit.start(), needs.protrusions().start(dimension)),
-                Demand.Margin.of(fit.end(), needs.protrusions().end(dimension)));
+                Demand.Margin.of(fit.end(), needs.protrusions().end(dimension)),
+                needs.claim());
     }
 
     @Override

@@ -3,7 +3,9 @@ package dev.plotwire.layout.internal;
 import dev.plotwire.layout.AlignMode;
 import dev.plotwire.layout.Side;
 import dev.plotwire.layout.Size;
+import dev.plotwire.layout.Span;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -20,6 +22,8 @@ final class MeasuredTracks {
     /** Per gap, the room that protrusions take in it. */
     final double[] protrusionGaps;
 
+    private final Needs.Claim claim;
+
     MeasuredTracks(TrackPlan plan, List<GridItem.Child> children, Dimension dimension) {
         this.plan = plan;
         int count = plan.sizes().size();
@@ -28,7 +32,20 @@ final class MeasuredTracks {
         determined = plan.sizes().stream()
                 .mapToDouble(size -> size instanceof Size.Fixed fixed ? fixed.pixels() : Double.NaN)
                 .toArray();
-        for (GridItem.Child child : children) take(child, dimension);
+        List<GridItem.Child> inner =
+                children.stream().filter(child -> child.side() == Side.INNER).toList();
+        for (GridItem.Child child : children) take(child, dimension, false);
+        double[] firm = determined.clone();
+        for (GridItem.Child child : inner) take(child, dimension, true);
+        List<Span> greedy = inner.stream()
+                .filter(child -> child.item().demand(dimension).isGreedy())
+                .map(child -> child.span(dimension))
+                .toList();
+        greedy.stream().sorted(Comparator.comparingInt(Span::count)).forEach(span -> giveWay(span, firm));
+        boolean allYield = !inner.isEmpty()
+                && inner.stream()
+                        .allMatch(child -> child.item().demand(dimension).yields());
+        claim = !greedy.isEmpty() ? Needs.Claim.GREEDY : allYield ? Needs.Claim.YIELDING : Needs.Claim.PLAIN;
         protrusionGaps = IntStream.range(0, count - 1)
                 .mapToDouble(i -> after[i] + before[i + 1])
                 .toArray();
@@ -36,7 +53,16 @@ final class MeasuredTracks {
             Arrays.fill(protrusionGaps, DoubleStream.of(protrusionGaps).max().orElse(0));
     }
 
-    private void take(GridItem.Child child, Dimension dimension) {
+    /** If a greedy child would have no track left to grow in, takes back the sizes that yielding ones gave. */
+    private void giveWay(Span span, double[] firm) {
+        int from = span.first() - plan.first();
+        if (Arrays.stream(determined, from, from + span.count()).anyMatch(Double::isNaN)) return;
+        for (int i = from; i < from + span.count(); i++) {
+            if (Double.isNaN(firm[i])) determined[i] = Double.NaN;
+        }
+    }
+
+    private void take(GridItem.Child child, Dimension dimension, boolean yieldingToo) {
         Demand demand = child.item().demand(dimension);
         int first = child.span(dimension).first() - plan.first();
         int last = child.span(dimension).last() - plan.first();
@@ -45,7 +71,9 @@ final class MeasuredTracks {
             before[first] = Math.max(before[first], demand.start().protrusion());
             after[last] = Math.max(after[last], demand.end().protrusion());
             boolean counts = first == last && plan.sizes().get(first) instanceof Size.Auto auto && auto.fitsContent();
-            if (counts && (Double.isNaN(determined[first]) || size > determined[first])) determined[first] = size;
+            if (counts
+                    && (yieldingToo || !demand.yields())
+                    && (Double.isNaN(determined[first]) || size > determined[first])) determined[first] = size;
         } else if (!Double.isNaN(size)) {
             Dimension.Part part = dimension.partOf(child.side());
             if (part == Dimension.Part.START_STRIP) before[first] = Math.max(before[first], size);
@@ -79,7 +107,8 @@ final class MeasuredTracks {
                 new Demand.Margin(
                         Demand.Margin.of(plan.fit().end(), after[after.length - 1])
                                 .protrusion(),
-                        0));
+                        0),
+                claim);
     }
 
     private static double inset(AlignMode.Edge edge, double protrusion) {

@@ -27,10 +27,14 @@ public final class AutoLimits {
 
     /** Puts the ends that were asked for in the place of the automatic ones, which give way if they would cross. */
     public static Interval overridden(Interval automatic, Range requested) {
-        double low = Double.isNaN(requested.from()) ? automatic.low() : requested.from();
-        double high = Double.isNaN(requested.to()) ? automatic.high() : requested.to();
-        if (low >= high && Double.isNaN(requested.to())) high = low + automatic.span();
-        if (low >= high && Double.isNaN(requested.from())) low = high - automatic.span();
+        return overridden(automatic, requested.from(), requested.to());
+    }
+
+    static Interval overridden(Interval automatic, double from, double to) {
+        double low = Double.isNaN(from) ? automatic.low() : from;
+        double high = Double.isNaN(to) ? automatic.high() : to;
+        if (low >= high && Double.isNaN(to)) high = low + automatic.span();
+        if (low >= high && Double.isNaN(from)) low = high - automatic.span();
         return drawable(Math.min(low, high), Math.max(low, high));
     }
 
@@ -44,7 +48,7 @@ public final class AutoLimits {
         return new Interval(middle - least / 2, middle + least / 2);
     }
 
-    private static Interval around(double min, double max, double margin) {
+    static Interval around(double min, double max, double margin) {
         double room = min < max ? margin * max - margin * min : min == 0 ? 1 : Math.abs(min);
         return drawable(min - room, max + room);
     }

@@ -1,20 +1,14 @@
 package dev.plotwire.primitives.internal;
 
 import dev.plotwire.attributes.AutoNumberAttr;
-import dev.plotwire.colors.Coloring;
-import dev.plotwire.geometry.Point;
-import dev.plotwire.geometry.Points;
 import dev.plotwire.geometry.Vectors;
 import dev.plotwire.plots.Arrows;
 import dev.plotwire.protocol.arrays.ChunkedArray;
-import dev.plotwire.protocol.arrays.ElementType;
-import dev.plotwire.protocol.scene.Coordinates;
 import dev.plotwire.protocol.scene.Paint;
 import dev.plotwire.protocol.scene.Primitive;
 import dev.plotwire.protocol.scene.Vec3;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
@@ -28,32 +22,20 @@ final class ArrowPrimitives {
 
     private ArrowPrimitives() {}
 
-    static Drawn of(Arrows arrows, double alpha, boolean inThreeDimensions) {
-        Primitive.Spans spans = spans(arrows);
-        List<Coloring> colorings = List.of(arrows.lineColor.get(), arrows.arrowColor.get());
-        Paint shaft = Paints.of(arrows, colorings.get(0), colorings, alpha);
-        Paint head = Paints.of(arrows, colorings.get(1), colorings, alpha);
-        boolean solid = inThreeDimensions && arrows.dimensions() == 3;
-        return new Drawn(
-                solid ? solid(arrows, spans, shaft, head) : List.of(flat(arrows, spans, shaft, head)),
-                Bounds.of(along(spans, spans.from())).union(Bounds.of(along(spans, spans.to()))));
-    }
-
-    private static Primitive.Spans spans(Arrows arrows) {
-        Vectors vectors = arrows.vectors.get();
-        Points directions =
-                arrows.normalize.get() ? vectors.directions().map(ArrowPrimitives::unit) : vectors.directions();
-        double behind = switch (arrows.align.get()) {
-            case ORIGIN -> 0;
-            case CENTER -> 0.5;
-            case HEAD -> 1;
-        };
+    static List<Primitive> of(Arrows arrows, double alpha, Space space) {
+        Vectors vectors = arrows.normalize.get() ? arrows.vectors.get().normalized() : arrows.vectors.get();
+        double behind = arrows.align.get().fraction();
         double scale = arrows.lengthScale.get();
-        return new Primitive.Spans(
-                Wire.coordinates(vectors.points()),
-                Wire.coordinates(directions),
+        var spans = new Primitive.Spans(
+                space.place(vectors.points()),
+                Wire.coordinates(vectors.directions()),
                 -behind * scale,
                 (1 - behind) * scale);
+        Paint shaft = Paints.of(arrows, arrows.lineColor.get(), alpha);
+        Paint head = Paints.of(arrows, arrows.arrowColor.get(), alpha);
+        return space.isSolid() && arrows.dimensions() == 3
+                ? solid(arrows, spans, shaft, head, space)
+                : List.of(flat(arrows, spans, shaft, head));
     }
 
     private static Primitive flat(Arrows arrows, Primitive.Spans spans, Paint shaft, Paint head) {
@@ -67,11 +49,11 @@ final class ArrowPrimitives {
                 arrows.arrowLength.get().orElse(headWidth));
     }
 
-    private static List<Primitive> solid(Arrows arrows, Primitive.Spans spans, Paint shaft, Paint head) {
+    private static List<Primitive> solid(Arrows arrows, Primitive.Spans spans, Paint shaft, Paint head, Space space) {
         Vec3 headWidth = length(arrows.arrowSize, () -> typicalSpan(spans).times(SOLID_SIZE_PER_LENGTH));
         Vec3 headLength = length(arrows.arrowLength, () -> headWidth.times(SOLID_HEAD_LENGTH_PER_WIDTH));
         Vec3 shaftWidth = length(arrows.lineWidth, () -> headWidth.times(SOLID_SHAFT_PER_HEAD));
-        Primitive.Material material = Paints.material(arrows, true);
+        Primitive.Material material = Paints.material(arrows, space);
         var tail = new Primitive.Station(0, 0);
         var neck = new Primitive.Station(1, -1);
         var tip = new Primitive.Station(1, 0);
@@ -106,23 +88,5 @@ final class ArrowPrimitives {
                         .map(value -> value * value)
                         .average()
                         .orElse(0));
-    }
-
-    private static Coordinates along(Primitive.Spans spans, double factor) {
-        IntFunction<ChunkedArray> dimension = d -> {
-            ChunkedArray points = spans.points().arrays().get(d);
-            ChunkedArray directions = spans.directions().arrays().get(d);
-            return ChunkedArray.generate(
-                    ElementType.F64, points.length(), i -> points.get(i) + factor * directions.get(i));
-        };
-        return new Coordinates(
-                dimension.apply(0), dimension.apply(1), spans.points().z() == null ? null : dimension.apply(2));
-    }
-
-    private static Point unit(Point direction) {
-        double length = direction.length();
-        return length == 0
-                ? direction
-                : new Point(direction.x() / length, direction.y() / length, direction.z() / length);
     }
 }

@@ -11,7 +11,6 @@ import dev.plotwire.plots.Mesh;
 import dev.plotwire.plots.Plot;
 import dev.plotwire.plots.Scatter;
 import dev.plotwire.plots.Text;
-import dev.plotwire.protocol.scene.Coordinates;
 import dev.plotwire.protocol.scene.Primitive;
 import dev.plotwire.protocol.scene.Stroke;
 import dev.plotwire.protocol.scene.TextRun;
@@ -28,60 +27,54 @@ public final class PlotPrimitives {
      *
      * @param alpha the plot's own times that of the recipes around it
      */
-    public static Drawn of(Plot<?> plot, double alpha, boolean inThreeDimensions) {
-        if (plot instanceof Scatter scatter) return markers(scatter, alpha);
-        if (plot instanceof LinePlot<?> lines) return lines(lines, alpha);
-        if (plot instanceof Mesh mesh) return mesh(mesh, alpha, inThreeDimensions);
-        if (plot instanceof Arrows arrows) return ArrowPrimitives.of(arrows, alpha, inThreeDimensions);
-        return text((Text) plot, alpha);
+    public static List<Primitive> of(Plot<?> plot, double alpha, Space space) {
+        if (plot instanceof Scatter scatter) return List.of(markers(scatter, alpha, space));
+        if (plot instanceof LinePlot<?> lines) return List.of(lines(lines, alpha, space));
+        if (plot instanceof Mesh mesh) return List.of(mesh(mesh, alpha, space));
+        if (plot instanceof Arrows arrows) return ArrowPrimitives.of(arrows, alpha, space);
+        return List.of(text((Text) plot, alpha, space));
     }
 
-    private static Drawn markers(Scatter scatter, double alpha) {
-        Coordinates points = Wire.coordinates(scatter.points.get());
+    private static Primitive markers(Scatter scatter, double alpha, Space space) {
         Column sizes = scatter.markerSize.get();
-        return Drawn.at(
-                points,
-                new Primitive.MarkersNode(
-                        points,
-                        Paints.of(scatter, scatter.color.get(), alpha),
-                        MarkerShapes.of(scatter.marker.get()),
-                        Math.max(0, Wire.array(sizes).extent().max()),
-                        sizes.size() == 1 ? null : Wire.array(sizes),
-                        new Stroke(scatter.strokeWidth.get(), Wire.rgba(scatter.strokeColor.get()))));
+        return new Primitive.MarkersNode(
+                space.place(scatter.points.get()),
+                Paints.of(scatter, scatter.color.get(), alpha),
+                MarkerShapes.of(scatter.marker.get()),
+                Math.max(0, Wire.array(sizes).extent().max()),
+                sizes.size() == 1 ? null : Wire.array(sizes),
+                new Stroke(scatter.strokeWidth.get(), Wire.rgba(scatter.strokeColor.get())));
     }
 
-    private static Drawn lines(LinePlot<?> plot, double alpha) {
-        Coordinates points = Wire.coordinates(plot.points.get());
+    private static Primitive lines(LinePlot<?> plot, double alpha, Space space) {
         JoinStyle join = plot instanceof Lines lines ? lines.joinStyle.get() : JoinStyle.MITER;
-        return Drawn.at(
-                points,
-                new Primitive.LinesNode(
-                        points,
-                        Paints.of(plot, plot.color.get(), alpha),
-                        plot.lineWidth.get(),
-                        plot instanceof LineSegments,
-                        Primitive.CapShape.valueOf(plot.lineCap.get().name()),
-                        Primitive.JoinShape.valueOf(join.name())));
+        return new Primitive.LinesNode(
+                space.place(plot.points.get()),
+                Paints.of(plot, plot.color.get(), alpha),
+                plot.lineWidth.get(),
+                plot instanceof LineSegments,
+                Primitive.CapShape.valueOf(plot.lineCap.get().name()),
+                Primitive.JoinShape.valueOf(join.name()));
     }
 
-    private static Drawn mesh(Mesh mesh, double alpha, boolean inThreeDimensions) {
-        Primitive.Triangles triangles = Hatch.MESH.open(mesh.data.get());
-        return Drawn.at(
-                triangles.vertices(),
-                new Primitive.MeshNode(
-                        triangles, Paints.of(mesh, mesh.color.get(), alpha), Paints.material(mesh, inThreeDimensions)));
+    private static Primitive mesh(Mesh mesh, double alpha, Space space) {
+        Primitive.Triangles own = Hatch.MESH.open(mesh.data.get());
+        var triangles = new Primitive.Triangles(space.place(mesh.data.get().vertices()), own.corners(), own.normals());
+        return new Primitive.MeshNode(
+                triangles, Paints.of(mesh, mesh.color.get(), alpha), Paints.material(mesh, space));
     }
 
-    private static Drawn text(Text text, double alpha) {
-        Coordinates points = Wire.coordinates(text.points.get());
+    private static Primitive text(Text text, double alpha, Space space) {
         List<List<TextRun>> texts = text.text.get().stream().map(Wire::runs).toList();
         TextAlign align = text.align.get();
         var placement = new Primitive.TextPlacement(
                 anchorX(align), anchorY(align), text.rotation.get(), text.xOffset.get(), text.yOffset.get());
-        return Drawn.at(
-                points,
-                new Primitive.TextNode(
-                        points, texts, Paints.of(text, text.color.get(), alpha), text.fontSize.get(), placement));
+        return new Primitive.TextNode(
+                space.place(text.points.get()),
+                texts,
+                Paints.of(text, text.color.get(), alpha),
+                text.fontSize.get(),
+                placement);
     }
 
     private static double anchorX(TextAlign align) {

@@ -5,9 +5,11 @@ import dev.plotwire.geometry.Column;
 import dev.plotwire.geometry.Points;
 import dev.plotwire.hatches.internal.Hatch;
 import dev.plotwire.protocol.arrays.ChunkedArray;
+import dev.plotwire.protocol.arrays.ElementType;
 import dev.plotwire.protocol.scene.Coordinates;
 import dev.plotwire.protocol.scene.Rgba;
 import dev.plotwire.protocol.scene.TextRun;
+import dev.plotwire.protocol.scene.Vec2;
 import dev.plotwire.text.RichText;
 import java.util.List;
 
@@ -21,6 +23,15 @@ public final class Wire {
 
     public static List<TextRun> runs(RichText text) {
         return Hatch.TEXT.open(text);
+    }
+
+    public static Coordinates pixels(List<Vec2> points) {
+        return new Coordinates(
+                ChunkedArray.generate(
+                        ElementType.F64, points.size(), i -> points.get(i).x()),
+                ChunkedArray.generate(
+                        ElementType.F64, points.size(), i -> points.get(i).y()),
+                null);
     }
 
     static ChunkedArray array(Column column) {

@@ -1,63 +1,95 @@
 package dev.plotwire.scenes.internal;
 
 import dev.plotwire.attributes.Attribute;
+import dev.plotwire.blocks.Axis;
+import dev.plotwire.blocks.Axis3;
 import dev.plotwire.blocks.AxisBlock;
-import dev.plotwire.primitives.internal.Bounds;
+import dev.plotwire.blocks.Gesture;
+import dev.plotwire.blocks.PolarAxis;
+import dev.plotwire.blocks.RuledAxis;
+import dev.plotwire.blocks.Scene3;
+import dev.plotwire.hatches.internal.Hatch;
 import dev.plotwire.primitives.internal.Wire;
 import dev.plotwire.protocol.scene.BlockNode;
 import dev.plotwire.protocol.scene.Caption;
-import dev.plotwire.protocol.scene.Ruler;
+import dev.plotwire.protocol.scene.Rgba;
 import dev.plotwire.protocol.scene.Stroke;
+import dev.plotwire.protocol.scene.TextRun;
 import dev.plotwire.protocol.scene.TextStyle;
-import dev.plotwire.protocol.scene.TickFinder;
-import dev.plotwire.signals.Signal;
+import dev.plotwire.text.internal.TextMetrics;
 import java.util.List;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
-/** Reads what all kinds of axis share. */
-final class AxisParts {
-    static final TickFinder AUTOMATIC_TICKS = new TickFinder.WilkinsonFinder(3, 5, 10);
-
+/**
+ * What all kinds of axis have.
+ *
+ * @param insets the legends inside it
+ */
+record AxisParts(AxisBlock<?> axis, String id, List<Layer> layers, List<Branch.Leaf> insets, BlockNode.AxisBody body) {
     private static final double TITLE_GAP = 4;
 
-    private final AxisBlock<?> axis;
-    final List<Layer> layers;
-    final Bounds bounds;
-
-    AxisParts(AxisBlock<?> axis, List<Layer> layers) {
-        this.axis = axis;
-        this.layers = layers;
-        this.bounds = layers.stream().map(Layer::bounds).reduce(Bounds.EMPTY, Bounds::union);
+    static AxisParts read(AxisBlock<?> axis, String id, List<Layer> layers, List<Branch.Leaf> insets, double fontSize) {
+        Rgba ink = Wire.rgba(axis.textColor.get());
+        double gap = axis instanceof PolarAxis ? fontSize / 2 : TITLE_GAP;
+        List<TextRun> subtitle = Wire.runs(axis.subtitle.get());
+        var heading = new BlockNode.Heading(
+                new Caption(
+                        Wire.runs(axis.title.get()),
+                        new TextStyle(axis.titleSize.get(), axis.titleBold.get(), ink),
+                        subtitle.isEmpty() ? gap : 0),
+                new Caption(subtitle, new TextStyle(fontSize, false, ink), gap),
+                axis.titleAlign.get());
+        Stroke spine = axis instanceof RuledAxis<?> ruled
+                ? new Stroke(ruled.spineWidth.get(), Wire.rgba(ruled.spineColor.get()))
+                : new Stroke(0, ink);
+        return new AxisParts(
+                axis,
+                id,
+                layers,
+                insets,
+                new BlockNode.AxisBody(
+                        layers.stream().map(Layer::id).toList(),
+                        heading,
+                        Wire.rgba(axis.backgroundColor.get()),
+                        spine,
+                        gestures(axis),
+                        keyOf(cameraAttributes(axis))));
     }
 
-    /** Takes the attributes whose change ends a viewer's own zoom, pan or turn. */
-    BlockNode.AxisBody body(Attribute<?, ?>... view) {
-        return new BlockNode.AxisBody(
-                layers.stream().map(Layer::id).toList(),
-                new Caption(Wire.runs(axis.title.get()), text(axis.titleSize.get(), true), TITLE_GAP),
-                Wire.rgba(axis.backgroundColor.get()),
-                new Stroke(axis.spineWidth.get(), Wire.rgba(axis.spineColor.get())),
-                Integer.toHexString(Stream.of(view)
-                        .map(attribute -> attribute.get().toString())
-                        .toList()
-                        .hashCode()));
+    /**
+     * Returns a text that changes whenever one of the attributes is set, even to the same value, or its signal changes.
+     */
+    static String keyOf(List<Attribute<?, ?>> attributes) {
+        return Integer.toHexString(attributes.stream()
+                .map(attribute -> Hatch.STAMP.open(attribute) + " " + attribute.get())
+                .toList()
+                .hashCode());
     }
 
-    Ruler.@Nullable TickMarks marks(Signal<Boolean> visible, double length) {
-        return visible.get() ? new Ruler.TickMarks(length, new Stroke(1, Wire.rgba(axis.spineColor.get()))) : null;
+    double headingRoom() {
+        return TextMetrics.room(body.heading().title())
+                + TextMetrics.room(body.heading().subtitle());
     }
 
-    Ruler.@Nullable TickLabels tickLabels(Signal<Boolean> visible, double pad) {
-        return visible.get() ? new Ruler.TickLabels(text(axis.tickLabelSize.get(), false), pad) : null;
+    private static List<Attribute<?, ?>> cameraAttributes(AxisBlock<?> axis) {
+        if (axis instanceof Axis3 box) return List.of(box.azimuth, box.elevation, box.viewMode);
+        if (axis instanceof Scene3 scene) return List.of(scene.eyePosition, scene.lookAt, scene.upVector);
+        return axis instanceof PolarAxis polar ? List.of(polar.theta0, polar.direction, polar.thetaLimits) : List.of();
     }
 
-    @Nullable
-    Stroke grid(Signal<Boolean> visible) {
-        return visible.get() ? new Stroke(1, Wire.rgba(axis.gridColor.get())) : null;
+    private static BlockNode.AllowedGestures gestures(AxisBlock<?> axis) {
+        Gesture boxZoom = axis instanceof Axis flat ? flat.boxZoomGesture.get() : Gesture.OFF;
+        Gesture orbit = axis instanceof Axis3 box
+                ? box.orbitGesture.get()
+                : axis instanceof Scene3 scene ? scene.orbitGesture.get() : Gesture.OFF;
+        return new BlockNode.AllowedGestures(
+                freedom(axis.panGesture.get()),
+                freedom(axis.zoomGesture.get()),
+                freedom(boxZoom),
+                freedom(orbit),
+                axis.resetGesture.get());
     }
 
-    TextStyle text(double size, boolean bold) {
-        return new TextStyle(size, bold, Wire.rgba(axis.textColor.get()));
+    private static BlockNode.Freedom freedom(Gesture gesture) {
+        return BlockNode.Freedom.valueOf(gesture.name());
     }
 }

@@ -3,15 +3,21 @@ package dev.plotwire.scenes.internal;
 import dev.plotwire.layout.internal.Needs;
 import dev.plotwire.protocol.scene.BlockNode;
 import dev.plotwire.protocol.scene.Rect;
-import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A block with all its attributes read, which lacks only a place. */
 interface BlockModel {
-    Needs needs(Viewpoint viewpoint);
+    /** Takes the box from an earlier pass of this layout, for a block whose labels depend on its size. */
+    Needs needs(Viewpoint viewpoint, @Nullable Rect earlier);
 
-    BlockNode at(Rect box);
+    BlockNode at(Rect box, Viewpoint viewpoint);
 
-    default List<Layer> layers() {
-        return List.of();
+    default boolean needsSecondPass() {
+        return false;
+    }
+
+    /** Returns the part of its main box that the block really takes. */
+    default Rect drawnPart(Rect box, Viewpoint viewpoint) {
+        return box;
     }
 }

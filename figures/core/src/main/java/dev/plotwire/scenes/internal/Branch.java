@@ -1,30 +1,76 @@
 package dev.plotwire.scenes.internal;
 
 import dev.plotwire.layout.Placement;
+import dev.plotwire.layout.Size;
+import dev.plotwire.layout.Span;
 import dev.plotwire.layout.internal.Fit;
 import dev.plotwire.layout.internal.GridItem;
 import dev.plotwire.layout.internal.Item;
 import dev.plotwire.layout.internal.LeafItem;
 import dev.plotwire.layout.internal.TrackPlan;
-import dev.plotwire.protocol.scene.BlockNode;
 import dev.plotwire.protocol.scene.Rect;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A part of a figure's model: a block, or a grid of further branches. */
 sealed interface Branch {
-    /** Returns the layout's view of this branch. Once that is settled, the nodes are in the map, back to front. */
-    Item item(Viewpoint viewpoint, Map<String, BlockNode> nodes);
+    /** Returns the layout engine's view of this branch, which puts its blocks' boxes into the arrangement. */
+    Item item(Arranging arranging);
+
+    /** Gives blocks the part of their box that they really take, once all boxes are known. */
+    void refine(Arranging arranging);
 
     Stream<Leaf> leaves();
 
+    /** One pass of one viewer's layout, with the boxes by id. */
+    record Arranging(Viewpoint viewpoint, Map<String, Rect> earlier, Map<String, Rect> boxes, Map<String, Rect> drawn) {
+        Arranging(Viewpoint viewpoint, Map<String, Rect> earlier) {
+            this(viewpoint, earlier, new HashMap<>(), new HashMap<>());
+        }
+
+        Rect boxOf(Leaf leaf) {
+            return Objects.requireNonNull(boxes.get(leaf.id));
+        }
+
+        Rect drawnOf(Leaf leaf) {
+            return Objects.requireNonNull(drawn.get(leaf.id));
+        }
+    }
+
     /** A block. */
     record Leaf(String id, Fit across, Fit down, BlockModel model) implements Branch {
+        private static final double INSET_MARGIN = 6;
+
+        List<Leaf> insets() {
+            return model instanceof AxisModel axis ? axis.parts().insets() : List.of();
+        }
+
         @Override
-        public Item item(Viewpoint viewpoint, Map<String, BlockNode> nodes) {
-            return new LeafItem(across, down, model.needs(viewpoint), box -> nodes.put(id, model.at(onPixels(box))));
+        public Item item(Arranging arranging) {
+            return new LeafItem(
+                    across,
+                    down,
+                    model.needs(arranging.viewpoint, arranging.earlier.get(id)),
+                    box -> arranging.boxes.put(id, onPixels(box)));
+        }
+
+        @Override
+        public void refine(Arranging arranging) {
+            Rect drawn = onPixels(model.drawnPart(arranging.boxOf(this), arranging.viewpoint));
+            arranging.drawn.put(id, drawn);
+            for (Leaf inset : insets()) {
+                inset.item(arranging)
+                        .settle(new Rect(
+                                drawn.left() + INSET_MARGIN,
+                                drawn.right() - INSET_MARGIN,
+                                drawn.bottom() + INSET_MARGIN,
+                                drawn.top() - INSET_MARGIN));
+                inset.refine(arranging);
+            }
         }
 
         @Override
@@ -33,20 +79,20 @@ sealed interface Branch {
         }
 
         private static Rect onPixels(Rect box) {
-            double left = Math.rint(box.left());
-            double bottom = Math.rint(box.bottom());
+            double left = Math.floor(box.left() + 0.5);
+            double bottom = Math.floor(box.bottom() + 0.5);
             return new Rect(
                     left,
-                    Math.max(left + 1, Math.rint(box.right())),
+                    Math.max(left + 1, Math.floor(box.right() + 0.5)),
                     bottom,
-                    Math.max(bottom + 1, Math.rint(box.top())));
+                    Math.max(bottom + 1, Math.floor(box.top() + 0.5)));
         }
     }
 
     /** A grid, with a branch for each placement. */
     record Fork(TrackPlan cols, TrackPlan rows, List<Placement> placements, List<Branch> branches) implements Branch {
         @Override
-        public GridItem item(Viewpoint viewpoint, Map<String, BlockNode> nodes) {
+        public GridItem item(Arranging arranging) {
             return new GridItem(
                     cols,
                     rows,
@@ -54,17 +100,53 @@ sealed interface Branch {
                             .mapToObj(i -> {
                                 Placement place = placements.get(i);
                                 return new GridItem.Child(
-                                        branches.get(i).item(viewpoint, nodes),
-                                        place.rows(),
-                                        place.cols(),
-                                        place.side());
+                                        branches.get(i).item(arranging), place.rows(), place.cols(), place.side());
                             })
                             .toList());
         }
 
         @Override
+        public void refine(Arranging arranging) {
+            branches.forEach(branch -> branch.refine(arranging));
+            for (int b = 0; b < branches.size(); b++) {
+                if (!(branches.get(b) instanceof Leaf bar && bar.model instanceof ColorbarModel model)) continue;
+                for (int a = 0; a < branches.size(); a++) {
+                    if (branches.get(a) instanceof Leaf axis
+                            && axis.model instanceof FlatAxisModel
+                            && adjoin(placements.get(a), placements.get(b), model.isVertical())) {
+                        arranging.drawn.put(bar.id, beside(bar, axis, model.isVertical(), arranging));
+                        break;
+                    }
+                }
+            }
+        }
+
+        @Override
         public Stream<Leaf> leaves() {
             return branches.stream().flatMap(Branch::leaves);
+        }
+
+        private static boolean adjoin(Placement a, Placement b, boolean sideBySide) {
+            Span first = sideBySide ? a.cols() : a.rows();
+            Span second = sideBySide ? b.cols() : b.rows();
+            return (sideBySide ? a.rows().equals(b.rows()) : a.cols().equals(b.cols()))
+                    && (first.last() + 1 == second.first() || second.last() + 1 == first.first());
+        }
+
+        /** Moves a colorbar by as much as the axis has drawn back from it, and trims it as the axis is trimmed. */
+        private static Rect beside(Leaf bar, Leaf axis, boolean vertical, Arranging arranging) {
+            Rect own = arranging.boxOf(bar);
+            Rect cell = arranging.boxOf(axis);
+            Rect drawn = arranging.drawnOf(axis);
+            if (drawn.equals(cell)) return own;
+            boolean fills = (vertical ? bar.down : bar.across).size() instanceof Size.Auto;
+            Rect length = fills ? drawn : own;
+            if (vertical) {
+                double shift = own.left() >= cell.right() ? drawn.right() - cell.right() : drawn.left() - cell.left();
+                return new Rect(own.left() + shift, own.right() + shift, length.bottom(), length.top());
+            }
+            double shift = own.bottom() >= cell.top() ? drawn.top() - cell.top() : drawn.bottom() - cell.bottom();
+            return new Rect(length.left(), length.right(), own.bottom() + shift, own.top() + shift);
         }
     }
 }

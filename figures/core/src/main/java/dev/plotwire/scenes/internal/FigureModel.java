@@ -1,48 +1,69 @@
 package dev.plotwire.scenes.internal;
 
+import dev.plotwire.blocks.RuledAxis;
+import dev.plotwire.layout.internal.GridItem;
 import dev.plotwire.protocol.events.ClientMessage;
 import dev.plotwire.protocol.scene.BlockNode;
 import dev.plotwire.protocol.scene.Dimensions;
+import dev.plotwire.protocol.scene.Interval;
 import dev.plotwire.protocol.scene.Primitive;
 import dev.plotwire.protocol.scene.Rect;
 import dev.plotwire.protocol.scene.Scene;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A figure at one moment, the same for all viewers. It reads no signal, so any thread may lay it out at any time. */
 public final class FigureModel {
-    private final OptionalDouble width;
-    private final OptionalDouble height;
+    /** What the figure asks for. */
+    record Sizing(OptionalDouble width, OptionalDouble height, boolean fitToLayout) {}
+
+    private final Sizing sizing;
     private final Scene.Look look;
-    private final Branch root;
-    private final Map<String, BlockModel> blocks = new HashMap<>();
+    private final Branch.Fork root;
+    /** Back to front. */
+    private final Map<String, Branch.Leaf> blocks = new LinkedHashMap<>();
+
     private final Map<String, Primitive> primitives = new LinkedHashMap<>();
     private final Map<String, Layer> clickable = new LinkedHashMap<>();
+    private final Set<String> viewKeys = new HashSet<>();
 
-    FigureModel(OptionalDouble width, OptionalDouble height, Scene.Look look, Branch root) {
-        this.width = width;
-        this.height = height;
+    FigureModel(Sizing sizing, Scene.Look look, Branch.Fork root) {
+        this.sizing = sizing;
         this.look = look;
         this.root = root;
-        root.leaves().forEachOrdered(leaf -> {
-            blocks.put(leaf.id(), leaf.model());
-            for (Layer layer : leaf.model().layers()) {
+        // Legends inside axes come last, above a second axis in the same cell.
+        Stream.concat(root.leaves(), root.leaves().flatMap(leaf -> leaf.insets().stream()))
+                .forEachOrdered(leaf -> blocks.put(leaf.id(), leaf));
+        axes().forEachOrdered(axis -> {
+            axis.rulers().forEach(ruler -> viewKeys.add(ruler.viewKey()));
+            for (Layer layer : axis.parts().layers()) {
                 primitives.put(layer.id(), layer.primitive());
                 if (!layer.listeners().isEmpty()) clickable.put(layer.id(), layer);
             }
         });
     }
 
-    /** Solves the layout for one viewer. The primitives are shared, not copied. */
+    /**
+     * Solves the layout for one viewer, which runs the user's tick functions. The primitives are shared, not copied.
+     */
     public Scene sceneFor(Viewpoint viewpoint, int handledInput, @Nullable String error) {
-        Dimensions size = sizeIn(viewpoint.window());
+        var arranging = new Branch.Arranging(viewpoint, Map.of());
+        Dimensions size = arrange(arranging);
+        if (blocks.values().stream().anyMatch(leaf -> leaf.model().needsSecondPass())) {
+            arranging = new Branch.Arranging(viewpoint, arranging.drawn());
+            size = arrange(arranging);
+        }
         Map<String, BlockNode> nodes = new LinkedHashMap<>();
-        root.item(viewpoint, nodes).settle(new Rect(0, size.width(), 0, size.height()));
+        for (Branch.Leaf leaf : blocks.values())
+            nodes.put(leaf.id(), leaf.model().at(arranging.drawnOf(leaf), viewpoint));
         return new Scene(
                 viewpoint.window(),
                 size,
@@ -55,8 +76,19 @@ public final class FigureModel {
                 error);
     }
 
-    public boolean hasBlock(String id) {
-        return blocks.containsKey(id);
+    public boolean hasViewKey(String key) {
+        return viewKeys.contains(key);
+    }
+
+    /** Returns, per axis, the limits in a scene that this model gave. */
+    public Map<RuledAxis<?>, List<Interval>> limitsIn(Scene scene, Viewpoint viewpoint) {
+        Map<RuledAxis<?>, List<Interval>> limits = new HashMap<>();
+        axes().forEach(model -> {
+            BlockNode node = scene.blocks().get(model.parts().id());
+            if (node != null && model.parts().axis() instanceof RuledAxis<?> axis)
+                limits.put(axis, model.visibleLimits(node.box(), viewpoint));
+        });
+        return limits;
     }
 
     /** Returns the callbacks of a click, unless nobody listens or its element is gone. */
@@ -70,16 +102,39 @@ public final class FigureModel {
 
     /** Returns what moves the slider, unless it is gone. */
     public Optional<Runnable> responseTo(ClientMessage.SliderMoved move) {
-        return blocks.get(move.block()) instanceof SliderModel slider
+        Branch.Leaf leaf = blocks.get(move.block());
+        return leaf != null && leaf.model() instanceof SliderModel slider
                 ? Optional.of(() -> slider.workings().moveTo(move.step()))
                 : Optional.empty();
     }
 
+    private Stream<AxisModel> axes() {
+        return blocks.values().stream()
+                .map(Branch.Leaf::model)
+                .filter(AxisModel.class::isInstance)
+                .map(AxisModel.class::cast);
+    }
+
+    private Dimensions arrange(Branch.Arranging arranging) {
+        Dimensions size = sizeIn(arranging.viewpoint().window());
+        GridItem grid = root.item(arranging);
+        if (sizing.fitToLayout) {
+            Rect tight =
+                    grid.solveIn(new Rect(0, size.width(), 0, size.height())).tightBox();
+            size = new Dimensions(Math.ceil(tight.width() - 1e-6), Math.ceil(tight.height() - 1e-6));
+        }
+        grid.settle(new Rect(0, size.width(), 0, size.height()));
+        root.refine(arranging);
+        return size;
+    }
+
     private Dimensions sizeIn(Dimensions window) {
-        double shrink =
-                width.isPresent() && width.getAsDouble() > window.width() ? window.width() / width.getAsDouble() : 1;
+        double width = sizing.width.orElse(window.width());
+        double shrink = Math.min(1, window.width() / width);
         return new Dimensions(
-                Math.max(1, Math.rint(width.orElse(window.width()) * shrink)),
-                Math.max(1, Math.rint(height.isPresent() ? height.getAsDouble() * shrink : window.height())));
+                Math.max(1, Math.rint(width * shrink)),
+                Math.max(
+                        1,
+                        Math.rint(sizing.height.isPresent() ? sizing.height.getAsDouble() * shrink : window.height())));
     }
 }

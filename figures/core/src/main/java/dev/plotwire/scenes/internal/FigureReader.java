@@ -4,7 +4,12 @@ import dev.plotwire.attributes.Theme;
 import dev.plotwire.blocks.Axis;
 import dev.plotwire.blocks.Axis3;
 import dev.plotwire.blocks.AxisBlock;
+import dev.plotwire.blocks.Box;
+import dev.plotwire.blocks.Colorbar;
+import dev.plotwire.blocks.Label;
+import dev.plotwire.blocks.Legend;
 import dev.plotwire.blocks.PolarAxis;
+import dev.plotwire.blocks.Scene3;
 import dev.plotwire.figures.Figure;
 import dev.plotwire.layout.Block;
 import dev.plotwire.layout.Grid;
@@ -12,12 +17,17 @@ import dev.plotwire.layout.Placement;
 import dev.plotwire.layout.internal.Dimension;
 import dev.plotwire.layout.internal.Fit;
 import dev.plotwire.layout.internal.TrackPlan;
+import dev.plotwire.logging.internal.Log;
 import dev.plotwire.plots.Plot;
+import dev.plotwire.primitives.internal.Space;
 import dev.plotwire.primitives.internal.Wire;
 import dev.plotwire.protocol.scene.Scene;
+import dev.plotwire.signals.Signal;
 import dev.plotwire.signals.internal.Derived;
 import dev.plotwire.widgets.Slider;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 
 /** Reads one figure into models. Each block and each plot is read again only after something of its own changed. */
@@ -29,7 +39,10 @@ public final class FigureReader {
     public FigureReader(Figure figure) {
         this.figure = figure;
         Supplier<Branch> root = readerOf(figure.grid());
-        model = new Derived<>(() -> new FigureModel(figure.width.get(), figure.height.get(), look(), root.get()));
+        model = new Derived<>(() -> new FigureModel(
+                new FigureModel.Sizing(figure.width.get(), figure.height.get(), figure.fitToLayout.get()),
+                look(),
+                (Branch.Fork) root.get()));
     }
 
     /** Returns the figure as it is at each moment. Reading throws what a bound signal threw. */
@@ -43,7 +56,11 @@ public final class FigureReader {
                 Wire.rgba(figure.backgroundColor.get()),
                 Wire.rgba(theme.get(Theme.TEXT_COLOR)),
                 Wire.rgba(theme.get(Theme.ACCENT_COLOR)),
-                theme.get(Theme.FONT_SIZE));
+                fontSize());
+    }
+
+    private double fontSize() {
+        return figure.theme.get().get(Theme.FONT_SIZE);
     }
 
     private Supplier<Branch> readerOf(Block<?> block) {
@@ -56,24 +73,45 @@ public final class FigureReader {
                     children.only(grid.children().stream().map(Placement::block).toList()));
         }
         Supplier<BlockModel> reader = block instanceof AxisBlock<?> axis ? axisReader(axis) : () -> readOther(block);
-        return () -> new Branch.Leaf(
-                ids.of(block), Fit.of(block, Dimension.ACROSS), Fit.of(block, Dimension.DOWN), reader.get());
+        return () -> leaf(block, reader.get());
+    }
+
+    private Branch.Leaf leaf(Block<?> block, BlockModel read) {
+        return new Branch.Leaf(ids.of(block), Fit.of(block, Dimension.ACROSS), Fit.of(block, Dimension.DOWN), read);
     }
 
     private Supplier<BlockModel> axisReader(AxisBlock<?> axis) {
-        var plots = new Memo<Plot<?>, List<Layer>>(plot -> () -> Layer.of(plot, ids, axis instanceof Axis3));
+        Signal<Space> space = Signal.computed(() -> AxisData.spaceOf(axis));
+        var plots = new Memo<Plot<?>, List<Layer>>(plot -> () -> Layer.of(plot, ids, space.get()));
+        var hasWarned = new AtomicBoolean();
+        Consumer<String> warnOnce = message -> {
+            if (!hasWarned.getAndSet(true)) Log.warn(message);
+        };
         return () -> {
-            var parts = new AxisParts(
+            // Also without plots, or it would hold on to the last ones that it read.
+            space.get();
+            AxisParts parts = AxisParts.read(
                     axis,
-                    plots.only(axis.plots()).stream().flatMap(List::stream).toList());
-            if (axis instanceof Axis flat) return new FlatAxisModel(ids.of(axis), flat, parts);
-            return axis instanceof Axis3 box ? BoxAxisModel.of(box, parts) : PolarAxisModel.of((PolarAxis) axis, parts);
+                    ids.of(axis),
+                    plots.only(axis.plots()).stream().flatMap(List::stream).toList(),
+                    axis.legends().stream()
+                            .map(legend -> leaf(legend, readOther(legend)))
+                            .toList(),
+                    fontSize());
+            if (axis instanceof Axis flat) return FlatAxisModel.read(flat, parts, ids);
+            if (axis instanceof Axis3 box) return BoxAxisModel.read(box, parts, ids);
+            return axis instanceof Scene3 scene
+                    ? FreeSceneModel.read(scene, parts)
+                    : PolarAxisModel.read((PolarAxis) axis, parts, warnOnce);
         };
     }
 
     private BlockModel readOther(Block<?> block) {
-        if (block instanceof Slider<?> slider)
-            return SliderModel.of(slider, figure.theme.get().get(Theme.FONT_SIZE));
+        if (block instanceof Slider<?> slider) return SliderModel.of(slider, fontSize());
+        if (block instanceof Label label) return LabelModel.read(label);
+        if (block instanceof Box box) return BoxModel.read(box);
+        if (block instanceof Legend legend) return new LegendModel(legend, ids);
+        if (block instanceof Colorbar bar) return ColorbarModel.read(bar);
         throw new IllegalArgumentException(
                 "Plotwire cannot draw a " + block + ". Compose its own blocks in a Grid instead.");
     }

@@ -1,56 +1,121 @@
 package dev.plotwire.scenes.internal;
 
+import static dev.plotwire.protocol.scene.BlockNode.BoxEdge.BOTTOM;
+import static dev.plotwire.protocol.scene.BlockNode.BoxEdge.LEFT;
+import static dev.plotwire.protocol.scene.BlockNode.BoxEdge.RIGHT;
+import static dev.plotwire.protocol.scene.BlockNode.BoxEdge.TOP;
+
+import dev.plotwire.blocks.Aspect;
 import dev.plotwire.blocks.Axis;
+import dev.plotwire.blocks.XPosition;
+import dev.plotwire.blocks.YPosition;
 import dev.plotwire.layout.internal.Needs;
 import dev.plotwire.layout.internal.Sides;
+import dev.plotwire.limits.internal.ScaledLimits;
 import dev.plotwire.protocol.scene.BlockNode;
 import dev.plotwire.protocol.scene.Dimensions;
 import dev.plotwire.protocol.scene.Interval;
 import dev.plotwire.protocol.scene.Rect;
 import dev.plotwire.protocol.scene.Ruler;
-import dev.plotwire.text.internal.TextMetrics;
+import dev.plotwire.scales.internal.Scales;
 import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
 
 /** An {@link Axis}. Its tick labels, and so the room it needs, depend on each viewer's limits. */
-final class FlatAxisModel implements BlockModel {
-    private static final Interval WHILE_EMPTY = new Interval(0, 10);
+record FlatAxisModel(
+        AxisParts parts,
+        RulerModel x,
+        RulerModel y,
+        BlockNode.BoxEdge xEdge,
+        BlockNode.BoxEdge yEdge,
+        List<BlockNode.BoxEdge> spines,
+        Aspect aspect,
+        @Nullable Double limitAspect)
+        implements AxisModel {
 
-    private final String id;
-    private final List<Layer> layers;
-    private final BlockNode.AxisBody body;
-    private final Ruler x;
-    private final Ruler y;
-    private final RulerRoom below;
-    private final RulerRoom beside;
-
-    FlatAxisModel(String id, Axis axis, AxisParts parts) {
-        this.id = id;
-        layers = parts.layers;
-        body = parts.body(axis.xLimits, axis.yLimits);
-        x = CartesianDirection.x(axis)
-                .ruler(parts, parts.bounds.x(), WHILE_EMPTY, new CartesianDirection.Spacing(5, 2, 3));
-        y = CartesianDirection.y(axis)
-                .ruler(parts, parts.bounds.y(), WHILE_EMPTY, new CartesianDirection.Spacing(5, 4, 5));
-        below = new RulerRoom(x, Dimensions::height);
-        beside = new RulerRoom(y, Dimensions::width);
+    static FlatAxisModel read(Axis axis, AxisParts parts, Ids ids) {
+        var visible = Map.of(
+                LEFT,
+                axis.leftSpineVisible,
+                RIGHT,
+                axis.rightSpineVisible,
+                BOTTOM,
+                axis.bottomSpineVisible,
+                TOP,
+                axis.topSpineVisible);
+        OptionalDouble limitAspect = axis.autoLimitAspect.get();
+        return new FlatAxisModel(
+                parts,
+                CartesianRuler.read(axis, 0, ids),
+                CartesianRuler.read(axis, 1, ids),
+                axis.xAxisPosition.get() == XPosition.TOP ? TOP : BOTTOM,
+                axis.yAxisPosition.get() == YPosition.RIGHT ? RIGHT : LEFT,
+                visible.entrySet().stream()
+                        .filter(spine -> spine.getValue().get())
+                        .map(Map.Entry::getKey)
+                        .sorted()
+                        .toList(),
+                axis.aspect.get(),
+                limitAspect.isPresent() ? limitAspect.getAsDouble() : null);
     }
 
     @Override
-    public Needs needs(Viewpoint viewpoint) {
+    public List<Ruler> rulers() {
+        return List.of(x.ruler, y.ruler);
+    }
+
+    @Override
+    public List<Interval> visibleLimits(Rect box, Viewpoint viewpoint) {
+        List<Interval> asked = AxisModel.super.visibleLimits(box, viewpoint);
+        if (limitAspect == null) return asked;
+        return ScaledLimits.withAspect(
+                limitAspect,
+                new Dimensions(box.width(), box.height()),
+                x.ruler.scale(),
+                asked.get(0),
+                y.ruler.scale(),
+                asked.get(1));
+    }
+
+    @Override
+    public boolean needsSecondPass() {
+        return limitAspect != null;
+    }
+
+    @Override
+    public Needs needs(Viewpoint viewpoint, @Nullable Rect earlier) {
+        List<Interval> limits = visibleLimits(earlier != null ? earlier : new Rect(0, 1, 0, 1), viewpoint);
+        double xRoom = x.room(limits.get(0), true);
+        double yRoom = y.room(limits.get(1), false);
         return Needs.filling(new Sides(
-                beside.at(viewpoint.limitsOf(id, body.viewKey(), 1, y.limits())),
-                0,
-                below.at(viewpoint.limitsOf(id, body.viewKey(), 0, x.limits())),
-                TextMetrics.room(body.title())));
+                yEdge == LEFT ? yRoom : 0,
+                yEdge == RIGHT ? yRoom : 0,
+                xEdge == BOTTOM ? xRoom : 0,
+                (xEdge == TOP ? xRoom : 0) + parts.headingRoom()));
     }
 
     @Override
-    public BlockNode at(Rect box) {
-        return new BlockNode.FlatAxisNode(box, body, x, y);
+    public Rect drawnPart(Rect box, Viewpoint viewpoint) {
+        if (aspect instanceof Aspect.Free) return box;
+        double ratio = aspect instanceof Aspect.Ratio fixed
+                ? fixed.widthPerHeight()
+                : scaledSpan(x, viewpoint) / scaledSpan(y, viewpoint);
+        double spareX = Math.max(0, box.width() - box.height() * ratio) / 2;
+        double spareY = Math.max(0, box.height() - box.width() / ratio) / 2;
+        return new Rect(box.left() + spareX, box.right() - spareX, box.bottom() + spareY, box.top() - spareY);
     }
 
     @Override
-    public List<Layer> layers() {
-        return layers;
+    public BlockNode at(Rect box, Viewpoint viewpoint) {
+        List<Interval> limits = visibleLimits(box, viewpoint);
+        return new BlockNode.FlatAxisNode(
+                box, parts.body(), x.at(limits.get(0)), y.at(limits.get(1)), xEdge, yEdge, spines, limitAspect);
+    }
+
+    private static double scaledSpan(RulerModel model, Viewpoint viewpoint) {
+        return Scales.forward(model.ruler.scale(), viewpoint.limitsOf(model.ruler))
+                .span();
     }
 }

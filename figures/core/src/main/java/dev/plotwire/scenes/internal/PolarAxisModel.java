@@ -2,23 +2,33 @@ package dev.plotwire.scenes.internal;
 
 import dev.plotwire.blocks.PolarAxis;
 import dev.plotwire.blocks.PolarDirection;
-import dev.plotwire.layout.internal.Needs;
-import dev.plotwire.layout.internal.Sides;
+import dev.plotwire.blocks.RadialLabelStyle;
 import dev.plotwire.limits.internal.PolarLimits;
+import dev.plotwire.protocol.arrays.Extent;
 import dev.plotwire.protocol.scene.BlockNode;
-import dev.plotwire.protocol.scene.Caption;
+import dev.plotwire.protocol.scene.Rect;
 import dev.plotwire.protocol.scene.Ruler;
 import dev.plotwire.protocol.scene.TickFinder;
-import dev.plotwire.text.internal.TextMetrics;
+import dev.plotwire.signals.Signal;
 import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
 
-/** Reads a {@link PolarAxis}. */
-final class PolarAxisModel {
+/** A {@link PolarAxis}. */
+record PolarAxisModel(
+        AxisParts parts,
+        RulerModel theta,
+        RulerModel r,
+        BlockNode.PolarMapping mapping,
+        BlockNode.RadialLabels rLabels,
+        boolean clip)
+        implements AxisModel {
     private static final double TICK_LABEL_PAD = 4;
 
-    private PolarAxisModel() {}
-
-    static BlockModel of(PolarAxis axis, AxisParts parts) {
+    /** Takes what is told, each time, of data that {@code clipR} hides. */
+    static PolarAxisModel read(PolarAxis axis, AxisParts parts, Consumer<String> warn) {
+        boolean thetaAsX = axis.thetaAsX.get();
+        Extent radii = AxisData.extent(List.of(axis), thetaAsX ? 1 : 0);
         var request = new PolarLimits.Request(
                 axis.thetaLimits.get(),
                 axis.rLimits.get(),
@@ -26,32 +36,82 @@ final class PolarAxisModel {
                 axis.radiusAtOrigin.get(),
                 axis.clipR.get(),
                 axis.autoLimitMargin.get());
-        PolarLimits limits = PolarLimits.of(request, parts.bounds.x(), parts.bounds.y());
-        BlockNode.AxisBody body =
-                parts.body(axis.thetaLimits, axis.rLimits, axis.radiusAtOrigin, axis.theta0, axis.direction);
-        var unnamed = new Caption(List.of(), parts.text(0, false), 0);
-        var theta = new Ruler(
-                limits.theta(),
-                false,
-                new TickFinder.AngularFinder(),
-                null,
-                parts.tickLabels(axis.thetaTickLabelsVisible, TICK_LABEL_PAD),
-                parts.grid(axis.thetaGridVisible),
-                unnamed);
-        var r = new Ruler(
-                limits.r(),
-                false,
-                new TickFinder.LinearFinder(4),
-                null,
-                parts.tickLabels(axis.rTickLabelsVisible, TICK_LABEL_PAD),
-                parts.grid(axis.rGridVisible),
-                unnamed);
+        PolarLimits limits = PolarLimits.of(request, AxisData.extent(List.of(axis), thetaAsX ? 0 : 1), radii);
+        if (request.clipR() && radii.min() < limits.radiusAtOrigin()) {
+            warn.accept(
+                    "A PolarAxis hides data with r down to " + radii.min() + ", below its radiusAtOrigin of "
+                            + limits.radiusAtOrigin()
+                            + ". Lower radiusAtOrigin (and rLimits) to show them, or set clipR to false to draw them on the opposite side.");
+        }
+        RulerModel theta = ruler(
+                        axis,
+                        axis.thetaTicksVisible,
+                        axis.thetaTickLabelsVisible,
+                        axis.thetaGridVisible,
+                        axis.thetaMinorGridVisible)
+                .automatically(new TickFinder.AngularFinder())
+                .build(
+                        limits.theta(),
+                        parts.id() + ".0." + parts.body().cameraKey(),
+                        axis.thetaTicks.get(),
+                        axis.thetaTickFormat.get());
+        RulerModel r = ruler(
+                        axis, axis.rTicksVisible, axis.rTickLabelsVisible, axis.rGridVisible, axis.rMinorGridVisible)
+                .automatically(new TickFinder.LinearFinder(4))
+                .build(
+                        limits.r(),
+                        parts.id() + ".1." + AxisParts.keyOf(List.of(axis.rLimits, axis.radiusAtOrigin)),
+                        axis.rTicks.get(),
+                        axis.rTickFormat.get());
         int direction = axis.direction.get() == PolarDirection.CLOCKWISE ? -1 : 1;
-        var mapping =
-                new BlockNode.PolarMapping(limits.radiusAtOrigin(), axis.theta0.get(), direction, request.clipR());
-        return new SteadyModel(
-                Needs.filling(new Sides(0, 0, 0, TextMetrics.room(body.title()))),
-                box -> new BlockNode.PolarAxisNode(box, body, theta, r, mapping),
-                parts.layers);
+        return new PolarAxisModel(
+                parts,
+                theta,
+                r,
+                new BlockNode.PolarMapping(
+                        limits.radiusAtOrigin(), axis.theta0.get(), direction, request.clipR(), thetaAsX),
+                rLabels(axis),
+                axis.clip.get());
+    }
+
+    @Override
+    public List<Ruler> rulers() {
+        return List.of(theta.ruler, r.ruler);
+    }
+
+    @Override
+    public BlockNode at(Rect box, Viewpoint viewpoint) {
+        return new BlockNode.PolarAxisNode(
+                box,
+                parts.body(),
+                theta.at(viewpoint.limitsOf(theta.ruler)),
+                r.at(viewpoint.limitsOf(r.ruler)),
+                mapping,
+                rLabels,
+                clip);
+    }
+
+    private static RulerBuilder ruler(
+            PolarAxis axis,
+            Signal<Boolean> marks,
+            Signal<Boolean> labels,
+            Signal<Boolean> grid,
+            Signal<Boolean> minorGrid) {
+        return RulerBuilder.on(axis)
+                .marks(marks.get(), 0)
+                .tickLabels(labels.get(), axis.tickLabelSize.get(), TICK_LABEL_PAD, 0)
+                .grid(grid.get(), axis.gridColor.get())
+                .minor(2, false, minorGrid.get(), axis.gridColor.get());
+    }
+
+    private static BlockNode.RadialLabels rLabels(PolarAxis axis) {
+        OptionalDouble ray = axis.rTickAngle.get();
+        OptionalDouble rotation = axis.rTickLabelRotation.get();
+        RadialLabelStyle style = axis.rTickLabelStyle.get();
+        BlockNode.LabelTurn turn = rotation.isPresent() || style == RadialLabelStyle.HORIZONTAL
+                ? BlockNode.LabelTurn.FIXED
+                : BlockNode.LabelTurn.valueOf(style.name());
+        return new BlockNode.RadialLabels(
+                ray.isPresent() ? ray.getAsDouble() : null, axis.rTicksMirrored.get(), turn, rotation.orElse(0));
     }
 }

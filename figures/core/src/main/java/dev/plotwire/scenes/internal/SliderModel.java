@@ -7,6 +7,7 @@ import dev.plotwire.protocol.scene.BlockNode;
 import dev.plotwire.protocol.scene.Rect;
 import dev.plotwire.text.internal.Face;
 import dev.plotwire.widgets.Slider;
+import org.jspecify.annotations.Nullable;
 
 /** A {@link Slider}, with the way back to it. */
 record SliderModel(
@@ -30,12 +31,12 @@ record SliderModel(
     }
 
     @Override
-    public Needs needs(Viewpoint viewpoint) {
-        return new Needs(Double.NaN, height, Sides.NONE);
+    public Needs needs(Viewpoint viewpoint, @Nullable Rect earlier) {
+        return new Needs(Double.NaN, height, Sides.NONE, Needs.Claim.GREEDY);
     }
 
     @Override
-    public BlockNode at(Rect box) {
+    public BlockNode at(Rect box, Viewpoint viewpoint) {
         return new BlockNode.SliderNode(box, label, step, workings.lastStep(), readout, readoutWidth);
     }
 }

@@ -1,33 +1,77 @@
 package dev.plotwire.ticks.internal;
 
 import dev.plotwire.protocol.scene.Interval;
+import dev.plotwire.protocol.scene.Ruler;
+import dev.plotwire.protocol.scene.ScaleRule;
 import dev.plotwire.protocol.scene.TextRun;
+import dev.plotwire.protocol.scene.Tick;
 import dev.plotwire.protocol.scene.TickFinder;
+import dev.plotwire.scales.internal.Scales;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
-/** Applies a tick finder to limits. */
+/** Applies a ruler's tick rule to limits. */
 public final class TickFinding {
+    private static final TickFinder.WilkinsonFinder ROUND = new TickFinder.WilkinsonFinder(3, 5, 10);
+
     private TickFinding() {}
 
     /** Returns the labeled ticks within the limits, in rising order. */
-    public static List<Tick> find(TickFinder finder, Interval limits) {
-        double slack = 100 * 0x1p-52 * Math.max(Math.abs(limits.low()), Math.abs(limits.high()));
-        if (finder instanceof TickFinder.AngularFinder) {
-            double[] degrees = AngularTicks.degrees(limits.low(), limits.high());
-            return zip(
-                    DoubleStream.of(degrees)
-                            .map(value -> value * AngularTicks.DEGREE)
-                            .toArray(),
-                    NumberLabels.plain(degrees).stream()
-                            .map(text -> TextRun.plain(text + "°"))
-                            .toList());
+    public static List<Tick> find(
+            TickFinder finder, Ruler.@Nullable LabelPattern pattern, ScaleRule scale, Interval limits) {
+        List<Tick> ticks =
+                unformatted(
+                                finder instanceof TickFinder.AutomaticFinder ? suited(scale, limits) : finder,
+                                scale,
+                                limits)
+                        .stream()
+                        .filter(tick -> isWithin(limits, tick.value()) && Scales.admits(scale, tick.value()))
+                        .toList();
+        if (pattern == null) return ticks;
+        double[] values = ticks.stream().mapToDouble(Tick::value).toArray();
+        return zip(values, NumberLabels.patterned(values, pattern));
+    }
+
+    private static TickFinder suited(ScaleRule scale, Interval limits) {
+        // Within a decade, plain numbers read better than fractional powers.
+        if (scale instanceof ScaleRule.LogScale log
+                && limits.high() >= limits.low() * Math.min(10, log.base() * log.base())) {
+            return new TickFinder.LogFinder(log.base());
         }
-        double[] values = DoubleStream.of(roundValues(finder, limits))
-                .filter(value -> value >= limits.low() - slack && value <= limits.high() + slack)
-                .toArray();
-        return zip(values, NumberLabels.automatic(values));
+        boolean signedLog = scale instanceof ScaleRule.PseudologScale || scale instanceof ScaleRule.SymlogScale;
+        return signedLog ? new TickFinder.DecadeFinder(5) : ROUND;
+    }
+
+    private static List<Tick> unformatted(TickFinder finder, ScaleRule scale, Interval limits) {
+        if (finder instanceof TickFinder.GivenFinder given) {
+            double[] values =
+                    given.values().stream().mapToDouble(value -> value).toArray();
+            return given.labels().isEmpty() ? numbered(values, limits) : zip(values, given.labels());
+        }
+        if (finder instanceof TickFinder.AngularFinder) {
+            return inUnits(AngularTicks.degrees(limits.low(), limits.high()), AngularTicks.DEGREE, "°", false);
+        }
+        if (finder instanceof TickFinder.MultiplesFinder multiples) {
+            double[] counts = LinearTicks.ticks(
+                    limits.low() / multiples.unit(), limits.high() / multiples.unit(), multiples.intervals());
+            return inUnits(counts, multiples.unit(), multiples.suffix(), multiples.bareZero());
+        }
+        if (finder instanceof TickFinder.LogFinder log && limits.low() > 0) return powers(log.base(), limits);
+        if (finder instanceof TickFinder.TimeFinder zone
+                && Math.max(-limits.low(), limits.high()) < TimeTicks.FARTHEST
+                && limits.span() > 1e-9) {
+            return TimeTicks.ticks(zone, limits.low(), limits.high());
+        }
+        if (finder instanceof TickFinder.DecadeFinder decades) {
+            double[] values = DecadeTicks.ticks(scale, limits.low(), limits.high(), decades.ideal());
+            if (values.length > 0)
+                return zip(
+                        values,
+                        DoubleStream.of(values).mapToObj(DecadeTicks::label).toList());
+        }
+        return numbered(roundValues(finder, limits), limits);
     }
 
     private static double[] roundValues(TickFinder finder, Interval limits) {
@@ -38,15 +82,55 @@ public final class TickFinding {
         double high = Decimals.shift(limits.high(), places);
         double[] values = finder instanceof TickFinder.LinearFinder linear
                 ? LinearTicks.ticks(low, high, linear.intervals())
-                : Wilkinson.ticks(low, high, (TickFinder.WilkinsonFinder) finder);
+                : Wilkinson.ticks(low, high, finder instanceof TickFinder.WilkinsonFinder counts ? counts : ROUND);
         return DoubleStream.of(values)
                 .map(value -> Decimals.shift(value, -places))
                 .toArray();
     }
 
+    private static List<Tick> powers(double base, Interval limits) {
+        var scale = new ScaleRule.LogScale(base);
+        // Rounded, so that the logarithm of an exact power is a whole number in any base.
+        double[] exponents = Wilkinson.ticks(
+                Decimals.round(Scales.forward(scale, limits.low()), 13),
+                Decimals.round(Scales.forward(scale, limits.high()), 13),
+                ROUND);
+        String name =
+                base == Math.E ? "e" : NumberLabels.plain(new double[] {base}).get(0);
+        return zip(
+                DoubleStream.of(exponents)
+                        .map(e -> Math.max(limits.low(), Math.min(limits.high(), Scales.inverse(scale, e))))
+                        .toArray(),
+                NumberLabels.plain(exponents).stream()
+                        .map(exponent -> NumberLabels.power(name, exponent))
+                        .toList());
+    }
+
+    private static List<Tick> inUnits(double[] counts, double unit, String suffix, boolean bareZero) {
+        List<String> texts = NumberLabels.plain(counts);
+        return IntStream.range(0, counts.length)
+                .mapToObj(i -> new Tick(
+                        counts[i] * unit,
+                        TextRun.plain(bareZero && counts[i] == 0 ? "0" : texts.get(i) + suffix),
+                        null))
+                .toList();
+    }
+
+    private static List<Tick> numbered(double[] all, Interval limits) {
+        double[] values =
+                DoubleStream.of(all).filter(value -> isWithin(limits, value)).toArray();
+        return zip(values, NumberLabels.automatic(values));
+    }
+
+    private static boolean isWithin(Interval limits, double value) {
+        double slack = 100 * 0x1p-52;
+        return value >= limits.low() - slack * Math.abs(limits.low())
+                && value <= limits.high() + slack * Math.abs(limits.high());
+    }
+
     private static List<Tick> zip(double[] values, List<List<TextRun>> labels) {
         return IntStream.range(0, values.length)
-                .mapToObj(i -> new Tick(values[i], labels.get(i)))
+                .mapToObj(i -> new Tick(values[i], labels.get(i), null))
                 .toList();
     }
 }

@@ -101,9 +101,8 @@ class FigureReaderTest {
     @Test
     void aViewersZoomChangesOnlyItsOwnLayout() {
         String id = scene().order().get(0);
-        var zoom = new ClientMessage.LimitsChanged(
-                id, node().body().viewKey(), List.of(new Interval(0, 1), new Interval(1000.001, 1000.002)));
-        var zoomed = new Viewpoint(new Dimensions(600, 450), Map.of(id, zoom));
+        var zoomed =
+                new Viewpoint(new Dimensions(600, 450), Map.of(node().y().viewKey(), new Interval(1000.001, 1000.002)));
 
         assertThat(reader.model()
                         .get()

@@ -3,7 +3,12 @@ package dev.plotwire.scenes.internal;
 import dev.plotwire.blocks.Axis;
 import dev.plotwire.blocks.Axis3;
 import dev.plotwire.blocks.AxisBlock;
+import dev.plotwire.blocks.Box;
+import dev.plotwire.blocks.Colorbar;
+import dev.plotwire.blocks.Label;
+import dev.plotwire.blocks.Legend;
 import dev.plotwire.blocks.PolarAxis;
+import dev.plotwire.blocks.Scene3;
 import dev.plotwire.colors.Color;
 import dev.plotwire.colors.Colors;
 import dev.plotwire.figures.Figure;
@@ -12,6 +17,7 @@ import dev.plotwire.geometry.MeshData;
 import dev.plotwire.geometry.Point;
 import dev.plotwire.geometry.Points;
 import dev.plotwire.geometry.Vectors;
+import dev.plotwire.layout.Block;
 import dev.plotwire.layout.Position;
 import dev.plotwire.plots.Arrows;
 import dev.plotwire.plots.Lines;
@@ -41,15 +47,20 @@ final class RandomEdits {
     void next() {
         int choice = axes.isEmpty() ? 0 : random.nextInt(20);
         if (choice == 0) {
-            axes.add(position().add(pick(List.<AxisBlock<?>>of(new Axis(), new Axis3(), new PolarAxis()))));
+            axes.add(position()
+                    .add(pick(List.<AxisBlock<?>>of(
+                            new Axis(), new Axis3(), new PolarAxis().clipR.set(false), new Scene3()))));
             return;
         }
         AxisBlock<?> axis = pick(axes);
-        if (choice == 1) position().add(Slider.ints(0, 9).startAt(random.nextInt(10)));
+        if (choice == 1)
+            position()
+                    .add(pick(List.<Block<?>>of(
+                            Slider.ints(0, 9), new Label("Text"), new Box(), new Legend(axis), new Colorbar())));
         else if (choice == 2) position().add(axis);
         else if (choice == 3) figure.grid().remove(figure.at(0, 0).add(axes.remove(axes.indexOf(axis))));
         else if (choice == 4) axis.title.set(pick(List.of("", "Title", "Two\nlines")));
-        else if (choice < 8 || axis.plots().isEmpty()) axis.add(newPlot());
+        else if (choice < 8 || axis.plots().isEmpty()) axis.add(newPlot()).label.set(pick(List.of("", "Name")));
         else if (choice == 8) axis.remove(pick(axis.plots()));
         else change(pick(axis.plots()));
     }

@@ -5,7 +5,10 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.plotwire.limits.internal.AutoLimits;
 import dev.plotwire.protocol.scene.Interval;
+import dev.plotwire.protocol.scene.Ruler;
+import dev.plotwire.protocol.scene.ScaleRule;
 import dev.plotwire.protocol.scene.TextRun;
+import dev.plotwire.protocol.scene.Tick;
 import dev.plotwire.protocol.scene.TickFinder;
 import dev.plotwire.twins.TwinCases;
 import java.io.IOException;
@@ -18,7 +21,15 @@ import org.junit.jupiter.api.Test;
 class TickFindingTest {
     private static final TickFinder AUTOMATIC = new TickFinder.WilkinsonFinder(3, 5, 10);
 
-    record Case(TickFinder finder, Interval limits, List<Tick> ticks) {}
+    record Case(TickFinder finder, Ruler.LabelPattern pattern, ScaleRule scale, Interval limits, List<Tick> ticks) {
+        Case(TickFinder finder, Interval limits, List<Tick> ticks) {
+            this(finder, null, new ScaleRule.LinearScale(), limits, ticks);
+        }
+    }
+
+    private static List<Tick> find(TickFinder finder, Interval limits) {
+        return TickFinding.find(finder, null, new ScaleRule.LinearScale(), limits);
+    }
 
     static String text(List<TextRun> label) {
         return label.stream()
@@ -27,7 +38,7 @@ class TickFindingTest {
     }
 
     private static List<String> labels(double low, double high) {
-        return TickFinding.find(AUTOMATIC, new Interval(low, high)).stream()
+        return find(AUTOMATIC, new Interval(low, high)).stream()
                 .map(tick -> text(tick.label()))
                 .toList();
     }
@@ -60,7 +71,7 @@ class TickFindingTest {
             Interval limits =
                     AutoLimits.drawable(low, low + size * Math.pow(10, random.nextDouble(i % 2 == 0 ? -12 : -1, 1)));
             TickFinder finder = i % 5 == 0 ? new TickFinder.LinearFinder(4) : AUTOMATIC;
-            List<Tick> ticks = TickFinding.find(finder, limits);
+            List<Tick> ticks = find(finder, limits);
 
             assertThat(ticks).as("%s", limits).hasSizeBetween(2, 11);
             assertThat(ticks.stream().map(Tick::label)).as("%s", limits).doesNotHaveDuplicates();
@@ -74,8 +85,7 @@ class TickFindingTest {
         for (int i = 0; i < 200; i++) {
             double low = random.nextDouble(-7, 7);
             var limits = new Interval(low, low + 2 * Math.PI * Math.pow(random.nextDouble(), 3));
-            cases.add(new Case(
-                    new TickFinder.AngularFinder(), limits, TickFinding.find(new TickFinder.AngularFinder(), limits)));
+            cases.add(new Case(new TickFinder.AngularFinder(), limits, find(new TickFinder.AngularFinder(), limits)));
         }
         TwinCases.write("ticks", cases);
     }

@@ -6,6 +6,7 @@ import dev.plotwire.geometry.Column;
 import dev.plotwire.geometry.Points;
 import dev.plotwire.layout.Size;
 import dev.plotwire.plots.Lines;
+import dev.plotwire.ticks.Ticks;
 import dev.plotwire.widgets.Slider;
 
 /** The gain of an antenna array, with a slider for its number of elements. */
@@ -15,6 +16,7 @@ public final class PolarAntenna implements Example {
         var figure = new Figure();
         var polar = figure.at(0, 0).add(new PolarAxis());
         polar.title.set("Array gain in dB").rLimits.set(-40, 0);
+        polar.rTicks.set(Ticks.at(-30, -20, -10, 0)).rTickAngle.set(Math.PI / 2);
 
         var elements = figure.at(1, 0).add(Slider.ints(2, 16).startAt(6));
         elements.label.set("Elements").width.set(Size.relative(0.6));

@@ -2,10 +2,12 @@ package dev.plotwire.server.internal;
 
 import dev.plotwire.figures.Figure;
 import dev.plotwire.logging.internal.Log;
+import dev.plotwire.protocol.scene.Scene;
 import dev.plotwire.scenes.internal.FigureModel;
 import dev.plotwire.scenes.internal.FigureReader;
 import dev.plotwire.signals.internal.Failures;
 import dev.plotwire.signals.internal.Watcher;
+import java.util.Objects;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
@@ -17,12 +19,14 @@ final class LiveModel {
 
     private final FigureReader reader;
     private final Watcher watcher;
+    private final Runnable onChange;
     private final AtomicBoolean stale = new AtomicBoolean(true);
     private volatile FigureModel lastGood = BLANK;
     private volatile @Nullable String readError;
     private volatile @Nullable String callbackError;
 
     LiveModel(Figure figure, Runnable onChange) {
+        this.onChange = onChange;
         reader = new FigureReader(figure);
         watcher = new Watcher(() -> {
             stale.set(true);
@@ -34,8 +38,7 @@ final class LiveModel {
         return lastGood;
     }
 
-    @Nullable
-    String error() {
+    private @Nullable String error() {
         return readError != null ? readError : callbackError;
     }
 
@@ -50,6 +53,36 @@ final class LiveModel {
                 Log.error("The figure cannot be updated; viewers keep the last good picture", e);
             readError = describe(e);
         }
+    }
+
+    /** Lays the figure out for a viewer. If a tick function fails, that viewer keeps the picture that it has. */
+    Scene sceneFor(ViewerSession.Request request) {
+        try {
+            return lastGood.sceneFor(request.viewpoint(), request.handledInput(), error());
+        } catch (RuntimeException | AssertionError | StackOverflowError e) {
+            Scene kept = Objects.requireNonNullElseGet(
+                    request.viewer().lastScene(), () -> BLANK.sceneFor(request.viewpoint(), 0, null));
+            if (!describe(e).equals(kept.error()))
+                Log.error("The figure cannot be laid out; the viewer keeps the last good picture", e);
+            return new Scene(
+                    request.viewpoint().window(),
+                    kept.size(),
+                    kept.look(),
+                    kept.order(),
+                    kept.blocks(),
+                    kept.primitives(),
+                    kept.clickable(),
+                    request.handledInput(),
+                    describe(e));
+        }
+    }
+
+    /** Runs a task that may set off the user's subscribers. Unlike a callback, its success clears no failure. */
+    void runQuietly(Runnable task) {
+        Failures.witness(task, thrown -> {
+            callbackError = describe(thrown);
+            onChange.run();
+        });
     }
 
     /** Runs a callback. Its failure is shown until another succeeds. */

@@ -1,7 +1,10 @@
 package dev.plotwire.server.internal;
 
+import dev.plotwire.blocks.RuledAxis;
 import dev.plotwire.figures.Figure;
 import dev.plotwire.protocol.events.CloseCode;
+import dev.plotwire.protocol.scene.Interval;
+import dev.plotwire.protocol.scene.Scene;
 import dev.plotwire.scenes.internal.FigureModel;
 import java.net.URI;
 import java.util.Collections;
@@ -28,9 +31,10 @@ public final class Publication {
     private final SerialExecutor callbacks;
     private final SerialExecutor refreshes = new SerialExecutor();
     private final AtomicBoolean refreshWaiting = new AtomicBoolean();
-    private final Set<Viewer> viewers = ConcurrentHashMap.newKeySet();
+    private final Set<ViewerSession> viewers = ConcurrentHashMap.newKeySet();
     private final CompletableFuture<Boolean> closed = new CompletableFuture<>();
     private final LiveModel live;
+    private final LimitsReporter limits;
 
     Publication(Figure figure, String href, URI url, Executor workers, Runnable afterClose) {
         this.href = href;
@@ -39,6 +43,7 @@ public final class Publication {
         this.afterClose = afterClose;
         callbacks = CALLBACKS.computeIfAbsent(figure, fresh -> new SerialExecutor());
         live = new LiveModel(figure, this::scheduleRefresh);
+        limits = new LimitsReporter(report -> callbacks.execute(() -> live.runQuietly(report), workers));
         // So that there is a good picture to fall back on, and the first viewer finds the work done.
         refreshes.execute(live::catchUp, workers);
     }
@@ -74,16 +79,18 @@ public final class Publication {
                 viewers.stream().map(viewer -> viewer.socket.told).toArray(CompletableFuture<?>[]::new));
     }
 
-    synchronized Viewer admit(Socket socket) {
-        var viewer = new Viewer(socket, this);
+    synchronized ViewerSession admit(Socket socket) {
+        var viewer = new ViewerSession(socket, this);
         viewers.add(viewer);
         attendance.arrive();
         if (closed.isDone()) socket.close(CloseCode.FIGURE_CLOSED, "");
         return viewer;
     }
 
-    void release(Viewer viewer, boolean onPurpose) {
-        if (viewers.remove(viewer)) attendance.depart(onPurpose);
+    synchronized void release(ViewerSession viewer, boolean onPurpose) {
+        if (!viewers.remove(viewer)) return;
+        attendance.depart(onPurpose);
+        limits.report(viewer.identity, Map.of());
     }
 
     void callBack(Runnable callback, Runnable afterward) {
@@ -104,12 +111,18 @@ public final class Publication {
     private void refresh() {
         refreshWaiting.set(false);
         // Before the model is read, so that it reflects every input that a scene says it does.
-        List<Viewer.Request> requests =
+        List<ViewerSession.Request> requests =
                 viewers.stream().flatMap(viewer -> viewer.request().stream()).toList();
         if (requests.isEmpty() || closed.isDone()) return;
         live.catchUp();
-        for (Viewer.Request request : requests) {
-            request.viewer().show(live.lastGood().sceneFor(request.viewpoint(), request.handledInput(), live.error()));
+        for (ViewerSession.Request request : requests) {
+            Scene scene = live.sceneFor(request);
+            request.viewer().show(scene);
+            report(request.viewer(), live.lastGood().limitsIn(scene, request.viewpoint()));
         }
+    }
+
+    private synchronized void report(ViewerSession viewer, Map<RuledAxis<?>, List<Interval>> seen) {
+        if (viewers.contains(viewer)) limits.report(viewer.identity, seen);
     }
 }

@@ -84,7 +84,7 @@ record Routes(
         events.onError(context -> viewer(context).ifPresent(viewer -> viewer.leave(false)));
     }
 
-    private static Optional<Viewer> viewer(WsContext context) {
+    private static Optional<ViewerSession> viewer(WsContext context) {
         return Optional.ofNullable(context.attribute(VIEWER));
     }
 

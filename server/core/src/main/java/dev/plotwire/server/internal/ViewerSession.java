@@ -3,31 +3,39 @@ package dev.plotwire.server.internal;
 import dev.plotwire.protocol.events.ClientMessage;
 import dev.plotwire.protocol.events.CloseCode;
 import dev.plotwire.protocol.scene.Dimensions;
+import dev.plotwire.protocol.scene.Interval;
 import dev.plotwire.protocol.scene.Scene;
 import dev.plotwire.protocol.wire.Frame;
 import dev.plotwire.protocol.wire.MessageDecoder;
 import dev.plotwire.protocol.wire.Patch;
 import dev.plotwire.protocol.wire.SceneDiff;
 import dev.plotwire.scenes.internal.Viewpoint;
+import dev.plotwire.viewers.Viewer;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One open tab. It remembers the last scene it was sent, and is sent the difference to the newest once it has drawn
  * that. So a slow viewer skips states and nothing queues.
  */
-final class Viewer {
+final class ViewerSession {
+    private static final AtomicLong COUNT = new AtomicLong();
     private static final double MOST_PIXELS = 32_768;
     private static final int MOST_WAITING_INPUTS = 256;
 
+    /** All that the program gets to know of this viewer. */
+    private record Identity(long id) implements Viewer {}
+
+    final Viewer identity = new Identity(COUNT.incrementAndGet());
     final Socket socket;
     private final Publication figure;
     private final AtomicInteger waitingInputs = new AtomicInteger();
 
-    private final Map<String, ClientMessage.LimitsChanged> limits = new HashMap<>();
+    private final Map<String, Interval> limits = new HashMap<>();
     private @Nullable Dimensions window;
     private int handledInput;
     private boolean writing;
@@ -36,9 +44,9 @@ final class Viewer {
     private @Nullable Scene sent;
 
     /** What a viewer that is ready for a frame should see. */
-    record Request(Viewer viewer, Viewpoint viewpoint, int handledInput) {}
+    record Request(ViewerSession viewer, Viewpoint viewpoint, int handledInput) {}
 
-    Viewer(Socket socket, Publication figure) {
+    ViewerSession(Socket socket, Publication figure) {
         this.socket = socket;
         this.figure = figure;
     }
@@ -69,6 +77,11 @@ final class Viewer {
     synchronized Optional<Request> request() {
         if (window == null || writing || drawing) return Optional.empty();
         return Optional.of(new Request(this, new Viewpoint(window, Map.copyOf(limits)), handledInput));
+    }
+
+    @Nullable
+    Scene lastScene() {
+        return sent;
     }
 
     void show(Scene scene) {
@@ -110,8 +123,10 @@ final class Viewer {
             window = new Dimensions(
                     pixels(resized.window().width()), pixels(resized.window().height()));
         } else if (message instanceof ClientMessage.LimitsChanged change) {
-            limits.put(change.block(), change);
-            limits.keySet().removeIf(block -> !figure.model().hasBlock(block));
+            limits.put(change.viewKey(), change.limits());
+            limits.keySet().removeIf(key -> !figure.model().hasViewKey(key));
+        } else if (message instanceof ClientMessage.LimitsReset reset) {
+            limits.remove(reset.viewKey());
         } else {
             drawing = false;
         }

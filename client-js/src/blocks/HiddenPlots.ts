@@ -1,0 +1,37 @@
+import type { LegendEntry } from "../wire/protocol.generated";
+
+const MIDDLE_BUTTON = 1;
+const RIGHT_BUTTON = 2;
+
+/** The plots that this viewer has switched off in a legend. */
+export class HiddenPlots {
+  /** Replaced on each change, so that it can key a cache. */
+  ids: ReadonlySet<string> = new Set();
+
+  hidesPrimitive(id: string): boolean {
+    return this.ids.has(id.slice(0, id.lastIndexOf(".")));
+  }
+
+  hides(entry: LegendEntry): boolean {
+    return entry.plots.length > 0 && entry.plots.every((plot) => this.ids.has(plot));
+  }
+
+  click(button: number, entry: LegendEntry, all: readonly LegendEntry[]): void {
+    const anyHidden = all.some((each) => this.hides(each));
+    const ids = new Set(this.ids);
+    for (const each of button === MIDDLE_BUTTON || button === RIGHT_BUTTON ? all : [entry]) {
+      const show = button === MIDDLE_BUTTON ? anyHidden : this.hides(each);
+      for (const plot of each.plots) {
+        if (show) ids.delete(plot);
+        else ids.add(plot);
+      }
+    }
+    this.ids = ids;
+  }
+
+  /** A plot whose entry is gone could never be shown again. */
+  keepFor(entries: readonly LegendEntry[]): void {
+    const listed = new Set(entries.flatMap((entry) => entry.plots));
+    if ([...this.ids].some((id) => !listed.has(id))) this.ids = new Set([...this.ids].filter((id) => listed.has(id)));
+  }
+}

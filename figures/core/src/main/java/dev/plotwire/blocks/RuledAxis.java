@@ -1,0 +1,86 @@
+package dev.plotwire.blocks;
+
+import dev.plotwire.attributes.NumberAttr;
+import dev.plotwire.attributes.SolidColorAttr;
+import dev.plotwire.attributes.Theme;
+import dev.plotwire.attributes.ValueAttr;
+import dev.plotwire.geometry.Range;
+import dev.plotwire.hatches.internal.Hatch;
+import dev.plotwire.protocol.scene.Interval;
+import dev.plotwire.signals.Signal;
+import dev.plotwire.signals.State;
+import dev.plotwire.viewers.Viewer;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** An axis with limits and ticks. Limits that are automatic follow the data, until a viewer zooms or pans. */
+public abstract class RuledAxis<S> extends AxisBlock<S> {
+    static {
+        Hatch.VIEWER_LIMITS.install(RuledAxis.class, axis -> ((RuledAxis<?>) axis)::see);
+    }
+
+    /** The size of the tick labels, in pixels. Default: the theme's font size, 14. */
+    public final NumberAttr<S> tickLabelSize = size("tickLabelSize", token(Theme.FONT_SIZE));
+
+    /** The length of the tick marks, in pixels; minor ones are 0.6 of it. Default: 5, but 6 in 3D. */
+    public final NumberAttr<S> tickLength = size("tickLength", this instanceof Axis3 ? 6 : 5);
+
+    /** The color of the spines and the tick marks. Default: the theme's line color, black. */
+    public final SolidColorAttr<S> spineColor = solidColor("spineColor", token(Theme.LINE_COLOR));
+
+    /** The width of the spines, in pixels. Default: 1, but 2 on a polar axis. */
+    public final NumberAttr<S> spineWidth = size("spineWidth", isPolar() ? 2 : 1);
+
+    /**
+     * The color of the grid; a minor one has 0.4 of its alpha. Default: the theme's line color at alpha 0.12, or 0.5 on
+     * a polar axis.
+     */
+    public final SolidColorAttr<S> gridColor =
+            solidColor("gridColor", () -> token(Theme.LINE_COLOR).get().withAlpha(isPolar() ? 0.5 : 0.12));
+
+    /** The room that automatic limits leave at each end, as a fraction of the data's scaled range. Default: 0.05. */
+    public final NumberAttr<S> autoLimitMargin = size("autoLimitMargin", 0.05);
+
+    private final State<Map<Viewer, List<Range>>> seen = State.of(Map.of());
+
+    RuledAxis() {}
+
+    /**
+     * Returns what each viewer sees: the x, y and, in 3D, z range, or those of theta and r, each from low to high. It
+     * changes when a gesture has come to rest, when automatic limits move, and when a viewer comes or goes.
+     */
+    public final Signal<Map<Viewer, List<Range>>> viewerLimits() {
+        return seen.map(all -> all);
+    }
+
+    /** Hides the names, ticks, tick labels and grid of all directions. */
+    public abstract S hideDecorations();
+
+    /** Hides the frame. */
+    public S hideSpines() {
+        return spineWidth.set(0);
+    }
+
+    @SafeVarargs
+    final S hide(ValueAttr<S, Boolean>... flags) {
+        Signal.batch(() -> {
+            for (ValueAttr<S, Boolean> flag : flags) flag.set(false);
+        });
+        return self();
+    }
+
+    private void see(Viewer viewer, List<Interval> limits) {
+        List<Range> ranges = limits.stream()
+                .map(interval -> new Range(interval.low(), interval.high()))
+                .toList();
+        if (ranges.equals(seen.get().getOrDefault(viewer, List.of()))) return;
+        seen.update(old -> {
+            Map<Viewer, List<Range>> all = new LinkedHashMap<>(old);
+            if (ranges.isEmpty()) all.remove(viewer);
+            else all.put(viewer, ranges);
+            return Collections.unmodifiableMap(all);
+        });
+    }
+}

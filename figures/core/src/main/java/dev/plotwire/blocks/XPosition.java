@@ -1,0 +1,7 @@
+package dev.plotwire.blocks;
+
+/** The edge of an axis that has the x ticks. */
+public enum XPosition {
+    BOTTOM,
+    TOP
+}

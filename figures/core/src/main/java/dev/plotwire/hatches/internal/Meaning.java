@@ -1,0 +1,49 @@
+package dev.plotwire.hatches.internal;
+
+import dev.plotwire.protocol.arrays.ChunkedArray;
+import dev.plotwire.protocol.arrays.ElementType;
+import java.time.ZoneId;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** What the numbers of a column stand for. */
+public sealed interface Meaning {
+    /** Themselves. */
+    enum Plain implements Meaning {
+        NUMBERS
+    }
+
+    /** Seconds since 1970, to be read on the clocks of a zone. */
+    record Times(ZoneId zone) implements Meaning {}
+
+    /** Indices into a list of names. */
+    record Categories(List<String> names) implements Meaning {}
+
+    /** Returns what this and another column on one axis stand for: the first that is not numbers, with all names. */
+    default Meaning and(Meaning other) {
+        if (this instanceof Categories own && other instanceof Categories more) {
+            return new Categories(Stream.concat(own.names.stream(), more.names.stream())
+                    .distinct()
+                    .toList());
+        }
+        return this instanceof Plain ? other : this;
+    }
+
+    /** Renumbers values of this meaning for a wider one that {@link #and} gave. */
+    default ChunkedArray renumber(ChunkedArray values, Meaning wider) {
+        if (!(this instanceof Categories own && wider instanceof Categories all)) return values;
+        Map<String, Integer> places = new HashMap<>();
+        all.names.forEach(name -> places.put(name, places.size()));
+        double[] codes = own.names.stream()
+                .mapToDouble(name -> places.containsKey(name) ? places.get(name) : Double.NaN)
+                .toArray();
+        if (IntStream.range(0, codes.length).allMatch(i -> codes[i] == i)) return values;
+        return ChunkedArray.generate(ElementType.F64, values.length(), i -> {
+            double code = values.get(i);
+            return code == Math.rint(code) && code >= 0 && code < codes.length ? codes[(int) code] : code;
+        });
+    }
+}

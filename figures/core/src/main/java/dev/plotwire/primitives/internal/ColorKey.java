@@ -1,0 +1,136 @@
+package dev.plotwire.primitives.internal;
+
+import dev.plotwire.colors.Color;
+import dev.plotwire.colors.Colormap;
+import dev.plotwire.colors.Colors;
+import dev.plotwire.geometry.Column;
+import dev.plotwire.geometry.Range;
+import dev.plotwire.hatches.internal.Hatch;
+import dev.plotwire.hatches.internal.Meaning;
+import dev.plotwire.limits.internal.ScaledLimits;
+import dev.plotwire.plots.ColorMappedPlot;
+import dev.plotwire.plots.Plot;
+import dev.plotwire.plots.Recipe;
+import dev.plotwire.protocol.arrays.ChunkedArray;
+import dev.plotwire.protocol.arrays.Extent;
+import dev.plotwire.protocol.scene.Interval;
+import dev.plotwire.protocol.scene.Paint;
+import dev.plotwire.protocol.scene.ScaleRule;
+import dev.plotwire.scales.Scale;
+import dev.plotwire.scales.internal.Scales;
+import dev.plotwire.signals.Signal;
+import dev.plotwire.ticks.internal.NumberLabels;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
+/**
+ * How numbers become colors, for a plot and its colorbar alike.
+ *
+ * @param categories for a categorical map, the name of each band; else empty
+ * @param encode takes a plot's numbers to those that the mapping is for
+ */
+public record ColorKey(Paint.ColorMapping mapping, List<String> categories, Function<Column, ChunkedArray> encode) {
+    private static final int MOST_CATEGORIES = 256;
+
+    /** Returns the plot, or the first part of a recipe, that is colored by numbers. */
+    public static ColorMappedPlot<?> partWithNumbers(ColorMappedPlot<?> plot) {
+        for (Plot<?> part : plot instanceof Recipe<?> recipe ? recipe.leaves() : List.<Plot<?>>of(plot)) {
+            if (!Hatch.PLOT.open(part).colorColumns().isEmpty()) return (ColorMappedPlot<?>) part;
+        }
+        throw new IllegalArgumentException("A Colorbar needs a plot that is colored by numbers, but this " + plot
+                + " has plain colors. Set its color to a number per element first.");
+    }
+
+    /** All colorings of a plot share one key, so that equal numbers look equal. */
+    public static ColorKey of(ColorMappedPlot<?> plot) {
+        List<Column> columns = Hatch.PLOT.open(plot).colorColumns().stream()
+                .map(Column.class::cast)
+                .toList();
+        return of(
+                columns,
+                plot.colormap,
+                plot.colorRange.get(),
+                plot.colorScale,
+                plot.lowClip.get(),
+                plot.highClip.get(),
+                plot.nanColor.get());
+    }
+
+    public static ColorKey of(
+            List<Column> columns,
+            Signal<Colormap> colormap,
+            Range requested,
+            Signal<Scale> scale,
+            Color low,
+            Color high,
+            Color nan) {
+        Hatch.Ramp ramp = Hatch.COLORMAP.open(colormap.get());
+        Meaning meaning = columns.stream().map(Hatch.MEANING::open).reduce(Meaning.Plain.NUMBERS, Meaning::and);
+        if (!columns.isEmpty() && (ramp.categorical() || meaning instanceof Meaning.Categories))
+            return categorical(columns, meaning, colormap, nan);
+        Extent values =
+                columns.stream().map(column -> Wire.array(column).extent()).reduce(Extent.EMPTY, Extent::union);
+        ScaledLimits.check(scale.toString(), scale.get(), requested, values);
+        ScaleRule rule = Hatch.SCALE.open(scale.get());
+        return new ColorKey(
+                new Paint.ColorMapping(
+                        ramp.stops(),
+                        ramp.banded(),
+                        range(rule, requested, values),
+                        rule,
+                        Wire.rgba(low),
+                        Wire.rgba(high),
+                        Wire.rgba(nan)),
+                List.of(),
+                Wire::array);
+    }
+
+    private static Interval range(ScaleRule scale, Range requested, Extent values) {
+        Interval shown = ScaledLimits.shown(scale, values);
+        Extent spread = values;
+        if (shown.span() == 0) {
+            double middle = Scales.forward(scale, shown.low());
+            spread = Extent.of(0, 2, end -> Scales.inverse(scale, middle + end - 0.5));
+        }
+        Interval range = ScaledLimits.of(scale, requested, spread, 0, new Interval(0, 1));
+        return requested.from() > requested.to() ? new Interval(range.high(), range.low()) : range;
+    }
+
+    private static ColorKey categorical(List<Column> columns, Meaning meaning, Signal<Colormap> colormap, Color nan) {
+        List<String> names;
+        Function<Column, ChunkedArray> encode;
+        if (meaning instanceof Meaning.Categories named) {
+            names = named.names();
+            encode = column -> Hatch.MEANING.open(column).renumber(Wire.array(column), meaning);
+        } else {
+            double[] distinct = columns.stream()
+                    .flatMapToDouble(column -> IntStream.range(0, column.size()).mapToDouble(i -> column.get(i) + 0.0))
+                    .filter(Double::isFinite)
+                    .distinct()
+                    .limit(MOST_CATEGORIES + 1)
+                    .sorted()
+                    .toArray();
+            names = NumberLabels.plain(distinct);
+            encode = column -> Wire.array(column.map(
+                    value -> Double.isFinite(value) ? Arrays.binarySearch(distinct, value + 0.0) : Double.NaN));
+        }
+        if (names.size() > MOST_CATEGORIES) {
+            throw new IllegalArgumentException(colormap + " gives each distinct value a color, but there are more than "
+                    + MOST_CATEGORIES + ". Use numbers with a gradient.");
+        }
+        Colors colors = colormap.get().sample(Math.max(1, names.size()));
+        return new ColorKey(
+                new Paint.ColorMapping(
+                        Hatch.COLORS.open(colors),
+                        true,
+                        new Interval(-0.5, colors.size() - 0.5),
+                        new ScaleRule.LinearScale(),
+                        Wire.rgba(nan),
+                        Wire.rgba(nan),
+                        Wire.rgba(nan)),
+                names,
+                encode);
+    }
+}

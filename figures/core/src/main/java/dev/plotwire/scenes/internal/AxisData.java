@@ -1,0 +1,44 @@
+package dev.plotwire.scenes.internal;
+
+import dev.plotwire.blocks.Axis;
+import dev.plotwire.blocks.Axis3;
+import dev.plotwire.blocks.AxisBlock;
+import dev.plotwire.blocks.Scene3;
+import dev.plotwire.hatches.internal.Hatch;
+import dev.plotwire.hatches.internal.Meaning;
+import dev.plotwire.primitives.internal.Space;
+import dev.plotwire.protocol.arrays.Extent;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** What the plots of an axis hold, without their looks. Linked axes read each other's. */
+final class AxisData {
+    private AxisData() {}
+
+    static Extent extent(List<? extends AxisBlock<?>> axes, int dimension) {
+        return workings(axes).map(plot -> plot.bounds().along(dimension)).reduce(Extent.EMPTY, Extent::union);
+    }
+
+    static Meaning meaning(AxisBlock<?> axis, int dimension) {
+        return workings(sharing(axis, dimension))
+                .map(plot -> plot.meaning(dimension))
+                .reduce(Meaning.Plain.NUMBERS, Meaning::and);
+    }
+
+    /** Returns the axes that share a direction's limits with this one, itself included. */
+    static List<? extends AxisBlock<?>> sharing(AxisBlock<?> axis, int dimension) {
+        if (axis instanceof Axis flat && dimension < 2) return dimension == 0 ? flat.linkedX() : flat.linkedY();
+        return List.of(axis);
+    }
+
+    static Space spaceOf(AxisBlock<?> axis) {
+        return new Space(
+                axis instanceof Axis3 || axis instanceof Scene3,
+                IntStream.range(0, 3).mapToObj(d -> meaning(axis, d)).toList());
+    }
+
+    private static Stream<Hatch.PlotWorkings> workings(List<? extends AxisBlock<?>> axes) {
+        return axes.stream().flatMap(axis -> axis.plots().stream()).map(Hatch.PLOT::open);
+    }
+}

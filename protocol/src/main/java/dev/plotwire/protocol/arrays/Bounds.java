@@ -1,0 +1,23 @@
+package dev.plotwire.protocol.arrays;
+
+import java.util.List;
+
+/** The room that data take, per dimension. */
+public record Bounds(Extent x, Extent y, Extent z) {
+    public static final Bounds EMPTY = new Bounds(Extent.EMPTY, Extent.EMPTY, Extent.EMPTY);
+
+    /** Returns the bounds of the points that are no gap, given an array per dimension. 2D points lie at z = 0. */
+    public static Bounds of(List<ChunkedArray> points) {
+        Extent x = points.get(0).extentBeside(points);
+        Extent z = points.size() == 3 ? points.get(2).extentBeside(points) : Extent.of(0, x.isEmpty() ? 0 : 1, i -> 0);
+        return new Bounds(x, points.get(1).extentBeside(points), z);
+    }
+
+    public Extent along(int dimension) {
+        return List.of(x, y, z).get(dimension);
+    }
+
+    public Bounds union(Bounds other) {
+        return new Bounds(x.union(other.x), y.union(other.y), z.union(other.z));
+    }
+}
