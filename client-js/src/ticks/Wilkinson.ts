@@ -45,6 +45,7 @@ function search(low: number, high: number, counts: WilkinsonFinder, strict: bool
     const kept: number[] = [];
     for (let i = 0; i < k; i++) {
       let value = (multiple + i) * step + 0;
+      if (strict && (value < low - step || value > high + step)) continue;
       if (i === 0 || i === k - 1) value = roundToDigits(value, digits);
       if (!strict || (value >= low && value <= high)) kept.push(value);
     }
@@ -67,6 +68,8 @@ function search(low: number, high: number, counts: WilkinsonFinder, strict: bool
         const cover = (k - 1) * step;
         const firstMultiple = Math.ceil((high - cover) / step);
         if (step < Number.EPSILON || cover < span || !Number.isFinite(firstMultiple)) continue;
+        // Too long a step for two ticks to fall within the limits.
+        if (strict && step > 2 * span) continue;
         const penalty = (strict && cover > span ? 10_000 : 0) + (cover >= 2 * span ? 1000 : 0);
         if (500 - penalty < bestScore) continue;
         for (let i = 0; i <= k && (firstMultiple + i) * step <= low; i++) {

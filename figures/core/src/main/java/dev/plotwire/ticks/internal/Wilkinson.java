@@ -55,6 +55,8 @@ final class Wilkinson {
                     double cover = (k - 1) * step;
                     double firstMultiple = Math.ceil((high - cover) / step);
                     if (step < EPSILON || cover < span || !Double.isFinite(firstMultiple)) continue;
+                    // Too long a step for two ticks to fall within the limits.
+                    if (strict && step > 2 * span) continue;
                     double penalty = (strict && cover > span ? 10_000 : 0) + (cover >= 2 * span ? 1000 : 0);
                     // The rest of a score is far below any penalty, so these candidates cannot win.
                     if (500 - penalty < bestScore) continue;
@@ -72,6 +74,7 @@ final class Wilkinson {
         int n = 0;
         for (int i = 0; i < k; i++) {
             double value = (multiple + i) * step + 0.0;
+            if (strict && (value < low - step || value > high + step)) continue;
             if (i == 0 || i == k - 1) value = Decimals.roundToDigits(value, digits);
             if (!strict || (value >= low && value <= high)) kept[n++] = value;
         }
