@@ -1,5 +1,7 @@
+export type Remember<T> = (inputs: readonly unknown[], compute: () => T) => T;
+
 /** Returns a function that computes again only when one of the inputs is another object. */
-export function remembered<T>(): (inputs: readonly unknown[], compute: () => T) => T {
+export function remembered<T>(): Remember<T> {
   let latest: { readonly inputs: readonly unknown[]; readonly value: T } | undefined;
   return (inputs, compute) => {
     const known = latest;

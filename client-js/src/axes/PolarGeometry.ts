@@ -15,9 +15,12 @@ export interface LabelPose {
 const QUARTER = Math.PI / 2;
 
 /** Leaves out theta0, which only turns the picture. */
-export function polarTransform({ radiusAtOrigin, direction, clipR, thetaAsX }: PolarMapping): Transform {
+export function polarTransform(mapping: PolarMapping): Transform {
+  const { radiusAtOrigin, direction, clipR, thetaAsX } = mapping;
   return {
     key: `polar ${radiusAtOrigin} ${direction} ${clipR} ${thetaAsX}`,
+    isCurved: true,
+    polar: mapping,
     apply(point) {
       const angle = direction * (point[thetaAsX ? 0 : 1] ?? 0);
       const radius = (point[thetaAsX ? 1 : 0] ?? 0) - radiusAtOrigin;

@@ -1,10 +1,14 @@
-import type { Dimensions, Rect } from "../wire/protocol.generated";
+import type { Dimensions, Interval, PolarMapping, Rect, ScaleRule } from "../wire/protocol.generated";
 import { center, height, type Pixel, type Triple, width } from "./geometry";
 
 /** The step from data to a space that a matrix can take to the screen. It runs in doubles, once per point. */
 export interface Transform {
   /** Equal keys mean equal results. */
   readonly key: string;
+  /** Whether straight lines may come out bent. */
+  readonly isCurved?: boolean;
+  /** Present if the transform ends in this mapping. */
+  readonly polar?: PolarMapping;
   /** Changes x, y and z in place. A result that is not finite is a gap. */
   apply(point: Float64Array): void;
   invert(point: Triple): Triple;
@@ -41,6 +45,13 @@ export interface Projection {
   readonly guard: Triple;
   /** In unit space, (a, b, c, d) such that only points with ax + by + cz + d >= 0 are in front of the camera. */
   readonly nearPlane?: readonly number[];
+  /** In unit space, as for `nearPlane`: what lies behind any of them is cut away. */
+  readonly planes?: ReadonlyArray<readonly number[]>;
+  readonly depthShift?: number;
+  /** The scales of a flat axis's x and y. */
+  readonly scales?: readonly [ScaleRule, ScaleRule];
+  /** The limits of a polar axis, in the order of its points' coordinates. */
+  readonly polarLimits?: readonly [Interval, Interval];
   readonly scissor: Rect;
   readonly sector?: Sector;
 }

@@ -1,5 +1,5 @@
 // Small helpers on logical pixels, with y up.
-import type { Interval, Rect } from "../wire/protocol.generated";
+import type { Interval, Rect, Vec3 } from "../wire/protocol.generated";
 
 export interface Pixel {
   readonly x: number;
@@ -13,6 +13,7 @@ export const DIMENSIONS = [0, 1, 2] as const;
 export const TURN = 2 * Math.PI;
 
 export const triple = (valueAt: (d: Dimension) => number): Triple => [valueAt(0), valueAt(1), valueAt(2)];
+export const tripleOf = ({ x, y, z }: Vec3): Triple => [x, y, z];
 export const dot = (a: Triple, b: Triple): number => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
 export const clamp = (value: number, least: number, most: number): number => Math.max(least, Math.min(most, value));
 export const modulo = (value: number, divisor: number): number => ((value % divisor) + divisor) % divisor;

@@ -50,13 +50,12 @@ export class FlatAxisView extends AxisView<FlatAxisNode> {
     const { x, y, box } = this.node;
     const [xLimits, yLimits] = this.visibleLimits();
     const center = { x: middle(scaled(x.scale, xLimits)), y: middle(scaled(y.scale, yLimits)) };
+    const radius = { x: signedRadius(x, xLimits), y: signedRadius(y, yLimits) };
     return {
-      projection: flatProjection(
-        scaleTransform(x.scale, y.scale),
-        center,
-        { x: signedRadius(x, xLimits), y: signedRadius(y, yLimits) },
-        box,
-      ),
+      projection: {
+        ...flatProjection(scaleTransform(x.scale, y.scale), center, radius, box),
+        scales: [x.scale, y.scale],
+      },
       decoration: decorateFlatAxis(this.node, rulerState(x, xLimits), rulerState(y, yLimits), this.around),
     };
   }
@@ -92,6 +91,7 @@ function scaleTransform(xScale: ScaleRule, yScale: ScaleRule): Transform {
     scale.kind === "SqrtScale" && !admits(scale, value) ? Number.NaN : forward(scale, value);
   return {
     key: JSON.stringify([xScale, yScale]),
+    isCurved: true,
     apply(point) {
       point[0] = shown(xScale, point[0] ?? 0);
       point[1] = shown(yScale, point[1] ?? 0);

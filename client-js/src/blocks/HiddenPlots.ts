@@ -3,13 +3,16 @@ import type { LegendEntry } from "../wire/protocol.generated";
 const MIDDLE_BUTTON = 1;
 const RIGHT_BUTTON = 2;
 
+/** Returns the id of a primitive's plot. */
+export const plotOf = (primitive: string): string => primitive.slice(0, primitive.lastIndexOf("."));
+
 /** The plots that this viewer has switched off in a legend. */
 export class HiddenPlots {
   /** Replaced on each change, so that it can key a cache. */
   ids: ReadonlySet<string> = new Set();
 
   hidesPrimitive(id: string): boolean {
-    return this.ids.has(id.slice(0, id.lastIndexOf(".")));
+    return this.ids.has(plotOf(id));
   }
 
   hides(entry: LegendEntry): boolean {

@@ -61,7 +61,12 @@ export class PolarAxisView extends AxisView<PolarAxisNode, { readonly theta0: nu
     const turn = state.mapping.direction * state.mapping.theta0;
     const flat = flatProjection(polarTransform(state.mapping), { x: 0, y: 0 }, { x: radius, y: radius }, square, turn);
     return {
-      projection: { ...flat, scissor: this.node.box, ...(this.node.clip && { sector }) },
+      projection: {
+        ...flat,
+        polarLimits: state.mapping.thetaAsX ? [state.theta, state.r] : [state.r, state.theta],
+        scissor: this.node.box,
+        ...(this.node.clip && { sector }),
+      },
       decoration: { ...decoratePolarAxis(this.node, state, sector, this.around), sector },
     };
   }

@@ -1,5 +1,6 @@
 import type { Decoration } from "../axes/Decoration";
 import type { Projection } from "../axes/Projection";
+import type { Staged } from "../axes/staging";
 import { type Draw, Pass, type Step } from "../gl/Draw";
 import { LinesView } from "../primitives/lines/LinesView";
 import { MeshView } from "../primitives/mesh/MeshView";
@@ -17,7 +18,6 @@ export const decorationStep = (draw: Draw, projection: Projection): Step => ({
   ...draw,
   projection,
   pass: Pass.everything,
-  isDecoration: true,
 });
 
 /** Keeps one block's decorations on the GPU, and redoes them only when they are another object. */
@@ -27,7 +27,7 @@ export class DecorationPainter {
   private readonly text = new TextView();
   private readonly remember = remembered<DecorationSteps>();
 
-  steps(decoration: Decoration, pixels: Projection, screen: Screen): DecorationSteps {
+  steps(decoration: Decoration, pixels: Staged, screen: Screen): DecorationSteps {
     return this.remember([decoration, pixels, screen.ratio, screen.atlas.generation], () =>
       this.build(decoration, pixels, screen),
     );
@@ -39,7 +39,7 @@ export class DecorationPainter {
 
   private build(
     { fills, behind, inFront, texts, sector, scissor }: Decoration,
-    pixels: Projection,
+    pixels: Staged,
     screen: Screen,
   ): DecorationSteps {
     const cut = scissor ? { ...pixels, scissor } : pixels;

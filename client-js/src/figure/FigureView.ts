@@ -6,10 +6,10 @@ import { Renderer } from "../gl/Renderer";
 import { Gestures, type GestureTarget } from "../input/Gestures";
 import { WidgetInputs } from "../input/WidgetInputs";
 import { FONT_FAMILY, loadFonts } from "../text/fonts";
-import type { ClientMessage, Rect, Scene } from "../wire/protocol.generated";
+import type { ClientMessage, LayerNode, Rect, Scene } from "../wire/protocol.generated";
 import { Blocks } from "./Blocks";
 import { type Drawing, DrawLoop } from "./DrawLoop";
-import { Painter } from "./Painter";
+import { type Found, Painter } from "./Painter";
 
 export interface FigureHost {
   send(message: ClientMessage): void;
@@ -123,12 +123,16 @@ export class FigureView implements Drawing, GestureTarget {
   }
 
   clicked(at: Pixel): void {
-    for (const axis of this.blocks.axesAt(at)) {
-      const click = this.scene && this.painter.pick(this.scene, axis, at);
-      if (!click) continue;
-      this.host.send(click);
-      return;
-    }
+    const found = this.find(at, (layer) => layer.clickable);
+    if (found) this.host.send({ kind: "Clicked", ...found });
+  }
+
+  hovered(at: Pixel | undefined): void {
+    const found = at && this.find(at, ({ primitive }) => "hoverGrowth" in primitive && primitive.hoverGrowth !== 1);
+    const before = this.painter.hovered;
+    if (found?.primitive === before?.primitive && found?.index === before?.index) return;
+    this.painter.hovered = found;
+    this.redraw();
   }
 
   mark(box: Rect | undefined): void {
@@ -143,6 +147,14 @@ export class FigureView implements Drawing, GestureTarget {
     this.painter.dispose();
     this.renderer.dispose();
     this.element.remove();
+  }
+
+  private find(at: Pixel, isWanted: (layer: LayerNode) => boolean): Found | undefined {
+    for (const axis of this.blocks.axesAt(at)) {
+      const found = this.scene && this.painter.pick(this.scene, axis, at, isWanted);
+      if (found) return found;
+    }
+    return undefined;
   }
 
   private arrange(scene: Scene): void {

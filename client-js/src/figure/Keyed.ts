@@ -5,7 +5,9 @@ export class Keyed<Resource> {
   constructor(private readonly dispose: (resource: Resource) => void) {}
 
   obtain(id: string, kind: string, create: () => Resource): Resource {
-    const entry = this.entries.get(id) ?? { kind, resource: create() };
+    const known = this.entries.get(id);
+    if (known && known.kind !== kind) this.dispose(known.resource);
+    const entry = known?.kind === kind ? known : { kind, resource: create() };
     this.entries.set(id, entry);
     return entry.resource;
   }

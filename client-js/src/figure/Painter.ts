@@ -1,24 +1,32 @@
 import { distance, grown, type Pixel } from "../axes/geometry";
-import { type Projection, pixelProjection } from "../axes/Projection";
+import { pixelProjection } from "../axes/Projection";
+import { type Staged, staged, unstaged } from "../axes/staging";
 import type { AxisView } from "../blocks/AxisView";
-import { type Draw, isSurface, Pass, type Step } from "../gl/Draw";
+import { plotOf } from "../blocks/HiddenPlots";
+import { Pass, type Step } from "../gl/Draw";
+import { Compositor, type Plan } from "../gl/effects/Compositor";
 import type { Renderer } from "../gl/Renderer";
-import type { PrimitiveView, Screen } from "../primitives/PrimitiveView";
+import type { Hit, PrimitiveView, Screen } from "../primitives/PrimitiveView";
 import { GlyphAtlas } from "../primitives/text/GlyphAtlas";
 import { createView } from "../primitives/views";
-import { remembered } from "../remembered";
+import { type Remember, remembered } from "../remembered";
 import { advance } from "../text/fonts";
-import type { Clicked, Primitive, Scene } from "../wire/protocol.generated";
+import type { LayerNode, Primitive, Scene } from "../wire/protocol.generated";
 import type { Blocks } from "./Blocks";
 import { DecorationPainter } from "./DecorationPainter";
 import { Keyed } from "./Keyed";
 import { PanelPainter } from "./PanelPainter";
+import { type PlotDraw, planPlots, stacked } from "./planPlots";
 
-interface Plot {
+interface Plot extends PlotDraw {
   readonly id: string;
-  readonly node: Primitive;
+  readonly layer: LayerNode;
   readonly view: PrimitiveView<Primitive>;
-  readonly draw: Draw;
+}
+
+/** The element of a primitive that is at some place. */
+export interface Found extends Hit {
+  readonly primitive: string;
 }
 
 /** A click counts within this many logical pixels of an element. */
@@ -28,55 +36,58 @@ const MOST_ATLAS_TRIES = 5;
 
 /** Turns a scene into steps for the renderer, and owns everything that they need on the GPU. */
 export class Painter {
+  /** The element that has grown under the pointer. */
+  hovered: Found | undefined;
   private readonly atlas = new GlyphAtlas();
-  private readonly primitives = new Keyed<PrimitiveView<Primitive>>((view) => view.dispose());
+  private readonly compositor: Compositor;
+  private readonly layers = new Keyed<{ view: PrimitiveView<Primitive>; remember: Remember<Staged> }>(({ view }) =>
+    view.dispose(),
+  );
   private readonly decorations = new Keyed<DecorationPainter>((painter) => painter.dispose());
   private readonly panels = new Keyed<PanelPainter>((painter) => painter.dispose());
-  private readonly rememberPixels = remembered<Projection>();
+  private readonly rememberPixels = remembered<Staged>();
 
   constructor(
     private readonly renderer: Renderer,
     private readonly blocks: Blocks,
-  ) {}
-
-  /** Draws the scene. Returns whether it has edges that only multisampling smooths. */
-  paint(scene: Scene, smooth: boolean): boolean {
-    this.panels.keepFor(scene.blocks);
-    this.primitives.keepFor(scene.primitives);
-    this.decorations.keepFor(scene.blocks);
-    let steps: Step[] = [];
-    for (let tries = 0, generation = 0; generation !== this.atlas.generation && tries < MOST_ATLAS_TRIES; tries++) {
-      generation = this.atlas.generation;
-      steps = scene.order.flatMap((id) => this.stepsOf(scene, id));
-    }
-    const hasSurfaces = steps.some((step) => isSurface(step) && !step.isDecoration);
-    this.renderer.draw(steps, scene.look.background, hasSurfaces && smooth);
-    return hasSurfaces;
+  ) {
+    this.compositor = new Compositor(renderer);
   }
 
-  /** Finds the clickable element nearest to a pixel. In 3D, whatever stands before it hides it. */
-  pick(scene: Scene, axis: AxisView, at: Pixel): Clicked | undefined {
-    const { projection } = axis.picture();
+  /** Draws the scene. Returns whether a smooth frame differs from a rough one. */
+  paint(scene: Scene, smooth: boolean): boolean {
+    this.panels.keepFor(scene.blocks);
+    this.layers.keepFor(Object.fromEntries(Object.entries(scene.layers).map(([id, layer]) => [id, layer.primitive])));
+    this.decorations.keepFor(scene.blocks);
+    const pixels = this.rememberPixels([scene.size], () => unstaged(pixelProjection(scene.size)));
+    let plans: Plan[] = [];
+    for (let tries = 0, generation = 0; generation !== this.atlas.generation && tries < MOST_ATLAS_TRIES; tries++) {
+      generation = this.atlas.generation;
+      plans = scene.order.flatMap((id) => this.planOf(scene, id, pixels) ?? []);
+    }
+    return this.compositor.draw(plans, pixels, scene.look.background, smooth);
+  }
+
+  /** Finds the element of a wanted layer that is nearest to a pixel. In 3D, whatever stands before it hides it. */
+  pick(scene: Scene, axis: AxisView, at: Pixel, isWanted: (layer: LayerNode) => boolean): Found | undefined {
+    if (!axis.node.body.plots.some((id) => scene.layers[id] && isWanted(scene.layers[id]))) return undefined;
     let nextId = 1;
-    const plots = this.plotsOf(scene, axis).map((plot) => {
-      const pickBase = scene.clickable.includes(plot.id) ? nextId : 0;
-      if (pickBase > 0) nextId += plot.view.idCount(plot.node);
-      return { ...plot, pickBase };
-    });
-    if (nextId === 1) return undefined;
-    const steps = plots
-      .filter(({ pickBase }) => pickBase > 0 || projection.solid)
-      .map(({ draw, pickBase }) => ({ ...draw, projection, pass: Pass.pick, pickBase }));
+    const steps = stacked(this.plotsOf(scene, axis))
+      .filter(({ layer, projection }) => isWanted(layer) || (projection.solid && !layer.staging.transparency))
+      .map((plot) => {
+        const pickBase = isWanted(plot.layer) ? nextId : 0;
+        if (pickBase > 0) nextId += plot.view.idCount(plot.layer.primitive);
+        return { ...plot, pass: Pass.pick, pickBase };
+      });
     const found = this.nearestId(steps, at);
-    const plot = found && plots.findLast(({ pickBase }) => pickBase > 0 && pickBase <= found.id);
-    const hit = found && plot?.view.hit(plot.node, found.id - plot.pickBase, found.pixel, projection);
-    return hit && plot && { kind: "Clicked", primitive: plot.id, ...hit };
+    const plot = found && steps.findLast(({ pickBase }) => pickBase > 0 && pickBase <= found.id);
+    const hit = found && plot?.view.hit(plot.layer.primitive, found.id - plot.pickBase, found.pixel, plot.projection);
+    return hit && plot && { primitive: plot.id, ...hit };
   }
 
   dispose(): void {
-    this.primitives.keepFor({});
-    this.decorations.keepFor({});
-    this.panels.keepFor({});
+    for (const resources of [this.layers, this.decorations, this.panels]) resources.keepFor({});
+    this.compositor.dispose();
     this.atlas.dispose();
   }
 
@@ -84,35 +95,39 @@ export class Painter {
     return { ratio: this.renderer.ratio, atlas: this.atlas };
   }
 
-  private stepsOf(scene: Scene, id: string): Step[] {
-    const pixels = this.rememberPixels([scene.size], () => pixelProjection(scene.size));
+  private planOf(scene: Scene, id: string, pixels: Staged): Plan | undefined {
     const node = scene.blocks[id];
     if (node?.kind === "PanelNode") {
-      return this.panels
+      const steps = this.panels
         .obtain(id, node.kind, () => new PanelPainter())
         .steps(node, this.blocks.hidden, { figure: scene.size, advance }, pixels, this.screen);
+      return { steps: () => steps };
     }
     const axis = this.blocks.axes.get(id);
-    if (!axis) return [];
+    if (!axis) return undefined;
     const { projection, decoration } = axis.picture();
     const painter = this.decorations.obtain(id, axis.node.kind, () => new DecorationPainter());
     const { behind, inFront } = painter.steps(decoration, pixels, this.screen);
-    return [
-      ...behind,
-      ...inOrder(
-        this.plotsOf(scene, axis).map(({ draw }) => draw),
-        projection,
-      ),
-      ...inFront,
-    ];
+    const plots = planPlots(this.plotsOf(scene, axis), projection, axis.node.body.lighting, this.renderer.canSumFloats);
+    return { ...plots, steps: (layer) => [...behind, ...plots.steps(layer), ...inFront] };
   }
 
   private plotsOf(scene: Scene, axis: AxisView): Plot[] {
-    return axis.node.body.plots.flatMap((id) => {
-      const node = scene.primitives[id];
-      if (!node || this.blocks.hidden.hidesPrimitive(id)) return [];
-      const view = this.primitives.obtain(id, node.kind, () => createView(node.kind));
-      return [{ id, node, view, draw: view.draw(node, axis.picture().projection, this.screen) }];
+    const { plots, lighting } = axis.node.body;
+    const ofAxis = axis.picture().projection;
+    return plots.flatMap((id) => {
+      const layer = scene.layers[id];
+      if (!layer || this.blocks.hidden.hidesPrimitive(id)) return [];
+      const { primitive, staging } = layer;
+      const { view, remember } = this.layers.obtain(id, primitive.kind, () => ({
+        view: createView(primitive.kind),
+        remember: remembered<Staged>(),
+      }));
+      const projection = remember([ofAxis, staging], () => staged(ofAxis, staging));
+      const hovered = this.hovered?.primitive === id ? this.hovered.index : undefined;
+      const draw = view.draw(primitive, projection, { ...this.screen, lighting, hovered });
+      draw.shader.define({ PLANES: staging.planes.length, WEIGHTED: staging.transparency && projection.solid });
+      return [{ ...draw, id, plot: plotOf(id), layer, view, projection }];
     });
   }
 
@@ -129,19 +144,4 @@ export class Painter {
       .filter(({ id, pixel }) => id > 0 && distance(pixel, at) <= PICK_RADIUS + 0.5)
       .sort((a, b) => distance(a.pixel, at) - distance(b.pixel, at))[0];
   }
-}
-
-/**
- * In 2D, plots stack in their order. In 3D, the smoothed edges of markers, lines and text come last and write no depth;
- * otherwise each would cut a pale halo into whatever is drawn behind it later.
- */
-function inOrder(draws: readonly Draw[], projection: Projection): Step[] {
-  const steps = (some: readonly Draw[], pass: Step["pass"]) => some.map((draw) => ({ ...draw, projection, pass }));
-  if (!projection.solid) return steps(draws, Pass.everything);
-  const selfSmoothed = draws.filter((draw) => !isSurface(draw));
-  return [
-    ...steps(selfSmoothed, Pass.opaqueParts),
-    ...steps(draws.filter(isSurface), Pass.everything),
-    ...steps(selfSmoothed, Pass.translucentParts),
-  ];
 }

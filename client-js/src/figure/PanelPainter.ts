@@ -1,7 +1,7 @@
 import type { Decoration, Surroundings } from "../axes/Decoration";
 import { decoratePanel } from "../axes/flatDecoration";
 import { corners } from "../axes/geometry";
-import type { Projection } from "../axes/Projection";
+import type { Staged } from "../axes/staging";
 import type { HiddenPlots } from "../blocks/HiddenPlots";
 import type { Step } from "../gl/Draw";
 import { MeshView } from "../primitives/mesh/MeshView";
@@ -21,7 +21,7 @@ export class PanelPainter {
   private readonly rememberDecoration = remembered<Decoration>();
   private readonly rememberVeils = remembered<MeshNode>();
 
-  steps(node: PanelNode, hidden: HiddenPlots, around: Surroundings, pixels: Projection, screen: Screen): Step[] {
+  steps(node: PanelNode, hidden: HiddenPlots, around: Surroundings, pixels: Staged, screen: Screen): Step[] {
     const decoration = this.rememberDecoration([node, around.figure], () => decoratePanel(node, around));
     const { behind, inFront } = this.decorations.steps(decoration, pixels, screen);
     this.shapes.keepFor(Object.fromEntries(node.shapes.entries()));

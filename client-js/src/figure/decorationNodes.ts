@@ -26,7 +26,9 @@ export function fillsNode(fills: readonly Fill[]): MeshNode {
     );
   return {
     kind: "MeshNode",
-    triangles: { vertices: coordinates(vertices) },
+    triangles: { vertices: coordinates(vertices), normalsPerFace: false },
+    paintedPerFace: false,
+    finish: { smoothEdges: false, occluded: false },
     paint: colorEach(vertices.map(({ color }) => color)),
   };
 }
@@ -40,10 +42,16 @@ export function strokesNode({ paths, stroke, crisp }: Strokes, ratio: number): L
     kind: "LinesNode",
     points: coordinates(crisp ? points.map(({ x, y }) => ({ x: snap(x), y: snap(y) })) : points),
     paint: { source: { kind: "OneColor", color: stroke.color }, alpha: 1 },
-    width: crisp ? devicePixels / ratio : stroke.width,
-    paired: false,
-    cap: crisp ? "SQUARE" : "BUTT",
-    join: "MITER",
+    widths: Column.of([crisp ? devicePixels / ratio : stroke.width]),
+    form: {
+      linking: "JOINED",
+      cap: crisp ? "SQUARE" : "BUTT",
+      join: "MITER",
+      miterLimit: Math.PI / 3,
+      dashes: [],
+      lift: 0,
+    },
+    hoverGrowth: 1,
   };
 }
 
@@ -56,7 +64,8 @@ export function textLabels(texts: readonly PlacedText[]): Labels {
       texts.map(({ runs, style, anchor, rotation }) => ({
         runs,
         font: style,
-        placement: { anchorX: anchor.x, anchorY: anchor.y, rotation, offsetX: 0, offsetY: 0 },
+        anchor,
+        rotation,
       })),
   };
 }

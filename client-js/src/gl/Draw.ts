@@ -1,5 +1,6 @@
 import type { BufferGeometry } from "three";
 import type { Projection } from "../axes/Projection";
+import type { Finish } from "../wire/protocol.generated";
 import type { Shader } from "./Shader";
 
 /** One draw call, as a view asks for it. */
@@ -9,18 +10,30 @@ export interface Draw {
   readonly shape: "quads" | "sprites" | BufferGeometry;
   /** The number of quads, of sprites, or of copies of the geometry. */
   readonly count: number;
+  readonly finish?: Finish;
+  /** Whether only the nearest side of the surface is to show. */
+  readonly shell?: boolean;
 }
 
 /** The numbers are those of fragment.glsl. */
-export const Pass = { everything: 0, opaqueParts: 1, translucentParts: 2, pick: 3 } as const;
+export const Pass = {
+  everything: 0,
+  opaqueParts: 1,
+  translucentParts: 2,
+  pick: 3,
+  mostlyOpaqueParts: 4,
+  weighted: 5,
+} as const;
 
 /** A draw call in its place in a frame. */
 export interface Step extends Draw {
   readonly projection: Projection;
   readonly pass: (typeof Pass)[keyof typeof Pass];
+  /** In 3D, a step is hidden only by those just before it that have the same group. */
+  readonly depthGroup?: object;
+  readonly writes?: "depth" | "color";
   readonly pickBase?: number;
-  /** A decoration's surfaces lie under its lines, and need no smoothing. */
-  readonly isDecoration?: boolean;
+  readonly uniforms?: Record<string, unknown>;
 }
 
 export const isSurface = (draw: Draw): boolean => typeof draw.shape !== "string";

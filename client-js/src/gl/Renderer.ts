@@ -7,16 +7,17 @@ import {
   Mesh,
   NoBlending,
   type Object3D,
+  OneFactor,
+  OneMinusSrcAlphaFactor,
   Points,
   Scene,
   WebGLRenderer,
   WebGLRenderTarget,
+  ZeroFactor,
 } from "three";
-import { type Projection, pixelProjection } from "../axes/Projection";
-import type { Dimensions, Rect, Rgba } from "../wire/protocol.generated";
-import { channels } from "./color";
+import type { Projection } from "../axes/Projection";
+import type { Dimensions, Rect } from "../wire/protocol.generated";
 import { Pass, type Step } from "./Draw";
-import { Shader } from "./Shader";
 import { stageUniforms } from "./stageUniforms";
 import { setMostRows } from "./Texels";
 
@@ -27,23 +28,18 @@ const QUAD_CORNERS = [0, 1, 2, 2, 1, 3];
 /** Browsers cap a drawing buffer's area at about this squared. */
 const MOST_CANVAS_SIDE = 5760;
 
-const COPY_VERTEX = "void main() { gl_Position = vec4(CORNER * 2.0 - 1.0, 0.0, 1.0); }";
-const COPY_FRAGMENT =
-  "uniform sampler2D uPicture; void main() { pixelColor = texelFetch(uPicture, ivec2(gl_FragCoord.xy), 0); }";
-
 /** The figure's one WebGL context. It runs a list of steps in order. */
 export class Renderer {
   /** Device pixels per logical pixel. */
   ratio = 1;
+  readonly canSumFloats: boolean;
   private readonly mostTextureSize: number;
   private readonly three: WebGLRenderer;
   private readonly camera = new Camera();
   private readonly scene = new Scene();
   private readonly quads = new InstancedBufferGeometry();
   private readonly sprites = new BufferGeometry();
-  private readonly copy = new Shader(COPY_VERTEX, COPY_FRAGMENT, []);
-  // Neither takes any memory until it is first drawn to.
-  private readonly multisampled = new WebGLRenderTarget(1, 1, { samples: 4, resolveDepthBuffer: false });
+
   private readonly ids = new WebGLRenderTarget(1, 1);
   private figure: Dimensions = { width: 0, height: 0 };
 
@@ -55,6 +51,9 @@ export class Renderer {
     this.three.autoClear = false;
     this.three.sortObjects = false;
     this.mostTextureSize = this.three.capabilities.maxTextureSize;
+    this.canSumFloats = ["EXT_color_buffer_float", "EXT_color_buffer_half_float"].some((name) =>
+      this.three.extensions.has(name),
+    );
     setMostRows(this.mostTextureSize);
     const corners = Uint16Array.from(
       { length: 6 * QUADS_PER_INSTANCE },
@@ -77,29 +76,8 @@ export class Renderer {
       Math.max(1, Math.round(figure.height * ratio)),
     ];
     this.three.setSize(width, height, false);
-    this.multisampled.setSize(width, height);
-    this.ids.setSize(width, height);
-    Object.assign(this.canvas.style, { width: `${width / ratio}px`, height: `${height / ratio}px` });
-  }
 
-  draw(steps: readonly Step[], background: Rgba, multisample: boolean): void {
-    const [red, green, blue, alpha] = channels(background);
-    this.run(steps, multisample ? this.multisampled : null, [red * alpha, green * alpha, blue * alpha, alpha]);
-    if (!multisample) return;
-    this.copy.set({ uPicture: this.multisampled.texture });
-    this.run(
-      [
-        {
-          shader: this.copy,
-          shape: "quads",
-          count: 1,
-          projection: pixelProjection(this.figure),
-          pass: Pass.everything,
-        },
-      ],
-      null,
-      [0, 0, 0, 0],
-    );
+    Object.assign(this.canvas.style, { width: `${width / ratio}px`, height: `${height / ratio}px` });
   }
 
   /** Runs pick steps within a box of device pixels, and returns the id at each, row by row from the bottom. */
@@ -132,24 +110,28 @@ export class Renderer {
   }
 
   dispose(): void {
-    for (const resource of [this.quads, this.sprites, this.copy, this.multisampled, this.ids, this.three])
-      resource.dispose();
+    for (const resource of [this.quads, this.sprites, this.ids, this.three]) resource.dispose();
     if (!this.gl.isContextLost()) this.three.forceContextLoss();
   }
 
-  private run(
+  /** Draws to a target, which is given the canvas's size, or to the canvas. Without a color to clear to, it draws on top. */
+  run(
     steps: readonly Step[],
     target: WebGLRenderTarget | null,
-    clear: [number, number, number, number],
+    clear: [number, number, number, number] | undefined,
     within?: Rect,
   ): void {
+    target?.setSize(this.canvas.width, this.canvas.height);
     this.three.setRenderTarget(target);
     this.three.setScissorTest(false);
-    this.three.state.buffers.color.setClear(...clear, false);
-    this.three.clear(true, false, false);
+    if (clear) {
+      this.three.state.buffers.color.setMask(true);
+      this.three.state.buffers.color.setClear(...clear, false);
+      this.three.clear(true, target?.depthTexture != null, false);
+    }
     let staged: Projection | undefined;
     let stage: Record<string, unknown> = {};
-    let depthOf: Projection | undefined;
+    let depthOf: object | undefined;
     for (const step of steps.filter(({ count }) => count > 0)) {
       const object = this.objectFor(step);
       object.frustumCulled = false;
@@ -160,8 +142,9 @@ export class Renderer {
           stage = { ...stageUniforms(staged, this.ratio), uCanvas: [this.canvas.width, this.canvas.height] };
           this.scissor(staged.scissor, within);
         }
-        if (staged.solid && depthOf !== staged) {
-          depthOf = staged;
+        if (staged.solid && depthOf !== step.depthGroup) {
+          depthOf = step.depthGroup;
+          this.three.state.buffers.depth.setMask(true);
           this.three.clearDepth();
         }
         this.prepare(step, stage);
@@ -177,11 +160,23 @@ export class Renderer {
     return new Mesh(shape === "quads" ? this.quads : shape, shader.material);
   }
 
-  private prepare({ shader, shape, count, projection, pass, pickBase }: Step, stage: Record<string, unknown>): void {
-    shader.set({ ...stage, uCount: count, uPass: pass, uPickBase: pickBase ?? 0 });
-    shader.material.depthTest = projection.solid;
-    shader.material.depthWrite = pass !== Pass.translucentParts;
-    shader.material.blending = pass === Pass.pick ? NoBlending : CustomBlending;
+  private prepare(
+    { shader, shape, count, projection, pass, pickBase, writes, uniforms }: Step,
+    stage: Record<string, unknown>,
+  ): void {
+    shader.define({});
+    shader.set({ ...stage, ...uniforms, uCount: count, uPass: pass, uPickBase: pickBase ?? 0 });
+    const sums = pass === Pass.weighted;
+    Object.assign(shader.material, {
+      depthTest: projection.solid,
+      depthWrite: writes !== "color",
+      colorWrite: writes !== "depth",
+      blending: pass === Pass.pick ? NoBlending : CustomBlending,
+      // Sums add up their colors, and multiply in their alpha what each layer lets through.
+      blendDst: sums ? OneFactor : OneMinusSrcAlphaFactor,
+      blendSrcAlpha: sums ? ZeroFactor : OneFactor,
+      blendDstAlpha: OneMinusSrcAlphaFactor,
+    });
     if (shape === "sprites") {
       this.sprites.setDrawRange(0, count);
     } else if (shape === "quads") {

@@ -1,29 +1,27 @@
-import {
-  CustomBlending,
-  DoubleSide,
-  GLSL3,
-  type IUniform,
-  OneFactor,
-  OneMinusSrcAlphaFactor,
-  RawShaderMaterial,
-} from "three";
+import { DoubleSide, GLSL3, type IUniform, OneFactor, RawShaderMaterial } from "three";
 import fragmentCommon from "./fragment.glsl";
 import stage from "./stage.glsl";
 import vertexCommon from "./vertex.glsl";
 
 export type Uniforms = Record<string, IUniform<unknown>>;
 
+/** Preprocessor switches, so that a feature costs nothing while it is off. False and 0 leave a name undefined. */
+export type Defines = Record<string, boolean | number>;
+
 /** Data on the GPU that shaders read through uniforms. */
 export interface Binding {
   readonly uniforms: Uniforms;
   /** Declarations that both stages get. */
   readonly glsl?: string;
+  readonly defines?: Defines;
   dispose(): void;
 }
 
 /** A pair of shaders with their uniforms. It owns its bindings. */
 export class Shader {
   readonly material: RawShaderMaterial;
+  private readonly defines: Defines = {};
+  private variant = "";
 
   constructor(
     vertex: string,
@@ -37,13 +35,11 @@ export class Shader {
       fragmentShader: [...shared, fragmentCommon, fragment].join("\n"),
       uniforms: Object.assign({}, ...bindings.map((binding) => binding.uniforms)),
       side: DoubleSide,
-      blending: CustomBlending,
       blendSrc: OneFactor,
-      blendDst: OneMinusSrcAlphaFactor,
     });
   }
 
-  /** Sets uniforms. Each has to be set before the first draw, when three.js takes stock of them. */
+  /** Sets uniforms. Each has to be set before the first draw that uses it, when three.js takes stock of them. */
   set(values: Record<string, unknown>): void {
     for (const [name, value] of Object.entries(values)) {
       const uniform = this.material.uniforms[name];
@@ -51,6 +47,16 @@ export class Shader {
       else this.material.uniforms[name] = { value };
     }
     this.material.uniformsNeedUpdate = true;
+  }
+
+  /** Picks the variant for these switches, those that were given earlier, and those of the bindings. */
+  define(defines: Defines): void {
+    Object.assign(this.defines, defines, ...this.bindings.map((binding) => binding.defines));
+    const active = Object.entries(this.defines).filter(([, value]) => value);
+    if (String(active) === this.variant) return;
+    this.variant = String(active);
+    this.material.defines = Object.fromEntries(active.map(([name, value]) => [name, Number(value)]));
+    this.material.needsUpdate = true;
   }
 
   dispose(): void {

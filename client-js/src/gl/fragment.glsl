@@ -3,6 +3,8 @@
 const int OPAQUE_PARTS = 1;
 const int TRANSLUCENT_PARTS = 2;
 const int PICK = 3;
+const int MOSTLY_OPAQUE_PARTS = 4;
+const int WEIGHTED_SUMS = 5;
 
 uniform int uPass;
 // The id of the element with index 0. If it is 0, elements only hide others.
@@ -12,7 +14,10 @@ uniform vec4 uSector;
 // The direction of the sector's middle, and the cosine and sine of half its sweep.
 uniform vec4 uWedge;
 
-out vec4 pixelColor;
+layout(location = 0) out vec4 pixelColor;
+#ifdef WEIGHTED
+layout(location = 1) out vec4 pixelWeight;
+#endif
 
 // Takes the distance to an edge, which is negative inside.
 float coverageAt(float distanceToEdge) {
@@ -32,7 +37,14 @@ void emit(vec4 color, float coverage, int element) {
   float alpha = color.a * coverage;
   bool opaque = alpha > 0.996;
   if (alpha <= 0.0 || uPass == (opaque ? TRANSLUCENT_PARTS : OPAQUE_PARTS)) discard;
+  if (uPass == MOSTLY_OPAQUE_PARTS && alpha < 0.5) discard;
   pixelColor = vec4(color.rgb * alpha, alpha);
+#ifdef WEIGHTED
+  // Nearer layers weigh more. The divisor leaves room in half floats for a thousand of them.
+  float weight = alpha * max(0.01, 1000.0 * pow(1.0 - gl_FragCoord.z, 3.0)) / 16.0;
+  pixelWeight = vec4(weight, 0.0, 0.0, 0.0);
+  if (uPass == WEIGHTED_SUMS) pixelColor.rgb = color.rgb * weight;
+#endif
   if (uPass == PICK) {
     if (coverage < 0.25) discard;
     int id = uPickBase == 0 ? 0 : uPickBase + element;

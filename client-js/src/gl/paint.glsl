@@ -1,9 +1,6 @@
 // One of a primitive's paints; PaintBinding.ts puts its name in the place of PAINT.
 // An element's "ink" is its color, or for numbers (position in the colormap, 0, 0, whether it is NaN). Ink may be
 // interpolated, and becomes a color only afterwards.
-
-// 0 for one color, 1 for a color per element, 2 for numbers.
-uniform int PAINTKind;
 uniform sampler2D PAINTData;
 uniform sampler2D PAINTStops;
 uniform int PAINTLastStop;
@@ -13,25 +10,29 @@ uniform vec4 PAINTColors[3];
 uniform float PAINTAlpha;
 
 vec4 PAINTInk(int element) {
-  if (PAINTKind == 0) return PAINTColors[0];
-  if (PAINTKind == 1) return texelAt(PAINTData, element).abgr;
+#if defined(PAINT_COLORS)
+  return texelAt(PAINTData, element).abgr;
+#elif defined(PAINT_NUMBERS)
   float position = numberAt(PAINTData, element);
   return position < -1e20 ? vec4(0.0, 0.0, 0.0, 1.0) : vec4(position, 0.0, 0.0, 0.0);
+#else
+  return PAINTColors[0];
+#endif
 }
 
 vec4 PAINTColor(vec4 ink) {
   vec4 color = ink;
-  if (PAINTKind == 2) {
-    // The slack keeps rounding from pushing an end of the range out of it.
-    if (ink.w > 1e-4) color = PAINTColors[0];
-    else if (ink.x < -1e-6) color = PAINTColors[1];
-    else if (ink.x > 1.0 + 1e-6) color = PAINTColors[2];
-    else if (PAINTBanded) color = texelAt(PAINTStops, clamp(int(ink.x * float(PAINTLastStop + 1)), 0, PAINTLastStop)).abgr;
-    else {
-      float position = clamp(ink.x, 0.0, 1.0) * float(PAINTLastStop);
-      int below = min(int(position), PAINTLastStop - 1);
-      color = mix(texelAt(PAINTStops, below), texelAt(PAINTStops, below + 1), position - float(below)).abgr;
-    }
+#ifdef PAINT_NUMBERS
+  // The slack keeps rounding from pushing an end of the range out of it.
+  if (ink.w > 1e-4) color = PAINTColors[0];
+  else if (ink.x < -1e-6) color = PAINTColors[1];
+  else if (ink.x > 1.0 + 1e-6) color = PAINTColors[2];
+  else if (PAINTBanded) color = texelAt(PAINTStops, clamp(int(ink.x * float(PAINTLastStop + 1)), 0, PAINTLastStop)).abgr;
+  else {
+    float position = clamp(ink.x, 0.0, 1.0) * float(PAINTLastStop);
+    int below = min(int(position), PAINTLastStop - 1);
+    color = mix(texelAt(PAINTStops, below), texelAt(PAINTStops, below + 1), position - float(below)).abgr;
   }
+#endif
   return vec4(color.rgb, color.a * PAINTAlpha);
 }

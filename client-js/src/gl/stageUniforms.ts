@@ -2,17 +2,28 @@ import { type Matrix, multiply, type Projection } from "../axes/Projection";
 
 const byColumns = (matrix: Matrix): number[] => matrix.map((_, i) => matrix[4 * (i % 4) + (i >> 2)] ?? 0);
 
+/** Returns the matrix from world space to homogeneous device pixels, column by column. */
+export function cameraOf({ lens, view }: Projection, ratio: number): number[] {
+  return byColumns(
+    multiply(
+      lens.map((value, i) => (i < 8 ? value * ratio : value)),
+      view,
+    ),
+  );
+}
+
 /** Returns the uniforms of stage.glsl and fragment.glsl that follow from an axis's projection. */
 export function stageUniforms(projection: Projection, ratio: number): Record<string, unknown> {
-  const { half, view, lens, guard, nearPlane, sector } = projection;
-  const toDevice = lens.map((value, i) => (i < 8 ? value * ratio : value));
+  const { half, view, guard, nearPlane, sector, planes, depthShift } = projection;
   const halfSweep = (sector?.sweep ?? 0) / 2;
   const middle = (sector?.start ?? 0) + halfSweep;
   return {
     uRatio: ratio,
     uHalf: half,
     uView: byColumns(view),
-    uCamera: byColumns(multiply(toDevice, view)),
+    uCamera: cameraOf(projection, ratio),
+    uPlanes: planes?.flat() ?? [],
+    uDepthShift: depthShift ?? 0,
     uGuard: guard,
     uNearPlane: nearPlane ?? [0, 0, 0, 1],
     uSector: sector

@@ -8,6 +8,8 @@ export interface GestureTarget {
   /** An axis's view has changed. */
   moved(): void;
   clicked(at: Pixel): void;
+  /** The pointer has moved with no button down, or has left. */
+  hovered(at: Pixel | undefined): void;
   isOverLegend(pixel: Pixel): boolean;
   legendClicked(at: Pixel, button: number): void;
   /** Shows or hides the box that is being marked. */
@@ -40,6 +42,7 @@ export class Gestures {
   ) {
     surface.addEventListener("pointerdown", (event) => this.down(event));
     surface.addEventListener("pointermove", (event) => this.move(event));
+    surface.addEventListener("pointerleave", () => target.hovered(undefined));
     surface.addEventListener("pointerup", (event) => this.up(event, true));
     surface.addEventListener("pointercancel", (event) => this.up(event, false));
     surface.addEventListener("wheel", (event) => this.wheel(event), { passive: false });
@@ -82,6 +85,7 @@ export class Gestures {
     const from = press?.pointers.get(event.pointerId);
     const to = this.target.pixelOf(event);
     this.surface.style.cursor = !press && this.target.isOverLegend(to) ? "pointer" : "";
+    if (!press) this.target.hovered(to);
     if (!press || !from) return;
     press.dragging ||= distance(press.start, to) > CLICK_SLACK;
     if (!press.dragging) return;

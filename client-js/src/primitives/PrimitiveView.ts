@@ -1,13 +1,19 @@
 import type { Pixel } from "../axes/geometry";
 import type { Projection } from "../axes/Projection";
+import type { Staged } from "../axes/staging";
 import type { Draw } from "../gl/Draw";
-import type { Coordinates, Vec3 } from "../wire/protocol.generated";
+import { PaintBinding } from "../gl/PaintBinding";
+import { PointBinding } from "../gl/PointBinding";
+import type { Coordinates, Lighting, Spans, Vec3 } from "../wire/protocol.generated";
 import type { GlyphAtlas } from "./text/GlyphAtlas";
 
-/** What views need of the figure they are in. */
+/** What views need of the figure and the axis they are in. */
 export interface Screen {
   readonly ratio: number;
   readonly atlas: GlyphAtlas;
+  readonly lighting?: Lighting;
+  /** The view's element that is under the pointer. */
+  readonly hovered?: number;
 }
 
 export interface Hit {
@@ -18,14 +24,39 @@ export interface Hit {
 /** A primitive's resources on the GPU. */
 export interface PrimitiveView<Node> {
   /** Uploads what has changed since the last call, and says how to draw the node. */
-  draw(node: Node, projection: Projection, screen: Screen): Draw;
+  draw(node: Node, projection: Staged, screen: Screen): Draw;
   /** Returns how many ids the shader may write when picking. */
   idCount(node: Node): number;
   /** Tells what a picked id stands for, given the pixel at which it was found. */
-  hit(node: Node, id: number, at: Pixel, projection: Projection): Hit | undefined;
+  hit(node: Node, id: number, at: Pixel, projection: Staged): Hit | undefined;
   dispose(): void;
 }
 
 export function hitAt(points: Coordinates, index: number): Hit {
   return { index, position: { x: points.x.at(index), y: points.y.at(index), z: points.z?.at(index) ?? 0 } };
+}
+
+/** What the views of primitives with an element per point share. */
+export abstract class PointView {
+  protected readonly points = new PointBinding();
+  protected readonly paint = new PaintBinding();
+
+  idCount(node: { readonly points: Coordinates }): number {
+    return node.points.x.length;
+  }
+
+  hit(node: { readonly points: Coordinates }, id: number): Hit {
+    return hitAt(node.points, id);
+  }
+}
+
+/** The two ends of each span on the GPU, as `uTails` and `uTips`. */
+export class SpanEnds {
+  readonly tails = new PointBinding("uTails");
+  readonly tips = new PointBinding("uTips");
+
+  sync({ points, directions, from, to }: Spans, projection: Projection): void {
+    this.tails.sync(points, projection, { directions, factor: from });
+    this.tips.sync(points, projection, { directions, factor: to });
+  }
 }

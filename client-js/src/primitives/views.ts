@@ -1,5 +1,6 @@
 import type { Primitive } from "../wire/protocol.generated";
 import { FlatArrowsView } from "./flatArrows/FlatArrowsView";
+import { ImageView } from "./image/ImageView";
 import { LinesView } from "./lines/LinesView";
 import { MarkersView } from "./markers/MarkersView";
 import { MeshView } from "./mesh/MeshView";
@@ -15,6 +16,7 @@ const views: { [Node in Primitive as Node["kind"]]: new () => PrimitiveView<Node
   MeshNode: MeshView,
   MeshCopiesNode: MeshCopiesView,
   TextNode: TextView,
+  ImageNode: ImageView,
 };
 
 /** Returns a view that may be given nodes of this kind only. */

@@ -28,7 +28,7 @@ export interface Typeset extends Dimensions {
 }
 
 /** Lays out a text. Shorter lines are placed by `justify`, from 0 (left) to 1 (right). */
-export function typeset(runs: readonly TextRun[], base: Font, advance: Advance, justify = 0): Typeset {
+export function typeset(runs: readonly TextRun[], base: Font, advance: Advance, justify = 0, lineHeight = 1): Typeset {
   if (runs.length === 0) return { width: 0, height: 0, pieces: [] };
   let line = { width: 0, pieces: [] as Piece[] };
   const lines = [line];
@@ -52,10 +52,10 @@ export function typeset(runs: readonly TextRun[], base: Font, advance: Advance, 
     each.pieces.map((piece) => ({
       ...piece,
       x: piece.x + justify * (width - each.width),
-      y: piece.y + ((lines.length - 1 - row) * LINE_HEIGHT + DESCENT) * base.size,
+      y: piece.y + ((lines.length - 1 - row) * lineHeight * LINE_HEIGHT + DESCENT) * base.size,
     })),
   );
-  return { width, height: lines.length * LINE_HEIGHT * base.size, pieces };
+  return { width, height: ((lines.length - 1) * lineHeight + 1) * LINE_HEIGHT * base.size, pieces };
 }
 
 /** Returns the room that a caption takes across its line, gap included. */

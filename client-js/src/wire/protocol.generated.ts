@@ -17,6 +17,17 @@ export interface AllowedGestures {
   readonly reset: boolean;
 }
 
+export interface AlongSpans {
+  readonly kind: "AlongSpans";
+  readonly spans: Spans;
+  readonly sizes: ArrowSizes;
+  readonly part: ArrowPart;
+}
+
+export interface AmbientBeam {
+  readonly kind: "AmbientBeam";
+}
+
 export interface AngularFinder {
   readonly kind: "AngularFinder";
 }
@@ -25,6 +36,25 @@ export interface ArrayReference {
   readonly arrayOf: ElementType;
   readonly length: number;
   readonly offset: number;
+}
+
+export type ArrowPart = "SHAFT" | "HEAD" | "BACK_HEAD";
+
+export interface ArrowSizes {
+  readonly units: Units;
+  readonly shaftWidth: Vec3;
+  readonly headWidth: Vec3;
+  readonly headLength: Vec3;
+  readonly leastShaft: Vec3;
+  readonly doubleHeaded: boolean;
+}
+
+export interface AtPoints {
+  readonly kind: "AtPoints";
+  readonly points: Coordinates;
+  readonly units: Units;
+  readonly scales: Coordinates;
+  readonly turns: Coordinates;
 }
 
 export interface AutomaticFinder {
@@ -38,7 +68,10 @@ export interface AxisBody {
   readonly spine: Stroke;
   readonly gestures: AllowedGestures;
   readonly cameraKey: string;
+  readonly lighting?: Lighting;
 }
+
+export type Beam = AmbientBeam | ParallelBeam | PointBeam | RectBeam | SpotBeam;
 
 export type BlockNode = BoxAxisNode | FlatAxisNode | FreeSceneNode | PanelNode | PolarAxisNode | SliderNode;
 
@@ -73,6 +106,11 @@ export interface Caption {
   readonly gap: number;
 }
 
+export interface Cells {
+  readonly centers: Column;
+  readonly edges: Column;
+}
+
 export interface Clicked {
   readonly kind: "Clicked";
   readonly primitive: string;
@@ -81,6 +119,11 @@ export interface Clicked {
 }
 
 export type ClientMessage = Acknowledged | Clicked | LimitsChanged | LimitsReset | Resized | SliderMoved;
+
+export interface ClipPlane {
+  readonly point: Vec3;
+  readonly normal: Vec3;
+}
 
 export interface ColorMapping {
   readonly stops: Column;
@@ -99,6 +142,8 @@ export interface Coordinates {
   readonly y: Column;
   readonly z?: Column;
 }
+
+export type Copies = AlongSpans | AtPoints;
 
 export interface DecadeFinder {
   readonly kind: "DecadeFinder";
@@ -123,14 +168,21 @@ export interface Fill {
   readonly color: Rgba;
 }
 
+export interface Finish {
+  readonly material?: Material;
+  readonly matcap?: Paint;
+  readonly smoothEdges: boolean;
+  readonly occluded: boolean;
+}
+
 export interface FlatArrowsNode {
   readonly kind: "FlatArrowsNode";
   readonly spans: Spans;
   readonly shaftPaint: Paint;
   readonly headPaint: Paint;
-  readonly shaftWidth: number;
-  readonly headWidth: number;
-  readonly headLength: number;
+  readonly sizes: ArrowSizes;
+  readonly head?: MarkerShape;
+  readonly dashes: ReadonlyArray<number>;
 }
 
 export interface FlatAxisNode {
@@ -165,10 +217,22 @@ export interface GivenFinder {
   readonly labels: ReadonlyArray<ReadonlyArray<TextRun>>;
 }
 
+export interface GlyphShape {
+  readonly kind: "GlyphShape";
+  readonly text: string;
+}
+
 export interface Heading {
   readonly title: Caption;
   readonly subtitle: Caption;
   readonly align: number;
+}
+
+export interface ImageNode {
+  readonly kind: "ImageNode";
+  readonly x: Cells;
+  readonly y: Cells;
+  readonly paint: Paint;
 }
 
 export interface Interval {
@@ -187,10 +251,28 @@ export interface LabelPattern {
 
 export type LabelTurn = "AUTOMATIC" | "FIXED" | "RADIAL" | "ALIGNED";
 
+export interface Lamp {
+  readonly color: Vec3;
+  readonly beam: Beam;
+}
+
+export interface LayerNode {
+  readonly primitive: Primitive;
+  readonly staging: Staging;
+  readonly clickable: boolean;
+}
+
 export interface LegendEntry {
   readonly area: Rect;
   readonly plots: ReadonlyArray<string>;
   readonly veil: Rgba;
+}
+
+export interface Lighting {
+  readonly lamps: ReadonlyArray<Lamp>;
+  readonly occlusionRadius: number;
+  readonly occlusionBias: number;
+  readonly occlusionBlur: number;
 }
 
 export interface LimitsChanged {
@@ -202,6 +284,15 @@ export interface LimitsChanged {
 export interface LimitsReset {
   readonly kind: "LimitsReset";
   readonly viewKey: string;
+}
+
+export interface LineForm {
+  readonly linking: Linking;
+  readonly cap: CapShape;
+  readonly join: JoinShape;
+  readonly miterLimit: number;
+  readonly dashes: ReadonlyArray<number>;
+  readonly lift: number;
 }
 
 export interface LinearFinder {
@@ -217,11 +308,13 @@ export interface LinesNode {
   readonly kind: "LinesNode";
   readonly points: Coordinates;
   readonly paint: Paint;
-  readonly width: number;
-  readonly paired: boolean;
-  readonly cap: CapShape;
-  readonly join: JoinShape;
+  readonly widths: Column;
+  readonly form: LineForm;
+  readonly endInsets?: Column;
+  readonly hoverGrowth: number;
 }
+
+export type Linking = "JOINED" | "PAIRED" | "ENDLESS";
 
 export interface LogFinder {
   readonly kind: "LogFinder";
@@ -255,25 +348,29 @@ export interface MappedColors {
   readonly mapping: ColorMapping;
 }
 
-export interface MarkerShape {
-  readonly corners: ReadonlyArray<number>;
-  readonly radius: number;
-}
+export type MarkerShape = GlyphShape | PictureShape | PolygonShape;
 
 export interface MarkersNode {
   readonly kind: "MarkersNode";
   readonly points: Coordinates;
   readonly paint: Paint;
-  readonly shape: MarkerShape;
-  readonly size: number;
-  readonly sizes?: Column;
+  readonly shapes: ReadonlyArray<MarkerShape>;
+  readonly shapeIndices: Column;
+  readonly widths: Column;
+  readonly heights?: Column;
+  readonly pose: Pose;
   readonly stroke: Stroke;
+  readonly glow: Stroke;
+  readonly hoverGrowth: number;
 }
 
 export interface Material {
-  readonly diffuse: number;
-  readonly specular: number;
+  readonly diffuse: Vec3;
+  readonly specular: Vec3;
   readonly shininess: number;
+  readonly backlight: number;
+  readonly twoSided: boolean;
+  readonly allLights: boolean;
 }
 
 export interface Merge {
@@ -285,20 +382,18 @@ export interface Merge {
 export interface MeshCopiesNode {
   readonly kind: "MeshCopiesNode";
   readonly triangles: Triangles;
-  readonly spans: Spans;
-  readonly base: Station;
-  readonly top: Station;
-  readonly width: Vec3;
-  readonly inset: Vec3;
+  readonly copies: Copies;
   readonly paint: Paint;
-  readonly material?: Material;
+  readonly finish: Finish;
+  readonly shell: boolean;
 }
 
 export interface MeshNode {
   readonly kind: "MeshNode";
   readonly triangles: Triangles;
   readonly paint: Paint;
-  readonly material?: Material;
+  readonly paintedPerFace: boolean;
+  readonly finish: Finish;
 }
 
 export interface MinorTicks {
@@ -330,6 +425,7 @@ export interface Outline {
 export interface Paint {
   readonly source: ColorSource;
   readonly alpha: number;
+  readonly texture?: Texture;
 }
 
 export interface PanelNode {
@@ -343,7 +439,19 @@ export interface PanelNode {
   readonly entries: ReadonlyArray<LegendEntry>;
 }
 
+export interface ParallelBeam {
+  readonly kind: "ParallelBeam";
+  readonly direction: Vec3;
+  readonly followsCamera: boolean;
+}
+
 export type Patch = Merge | Replace | Splice;
+
+export interface PictureShape {
+  readonly kind: "PictureShape";
+  readonly pixels: Column;
+  readonly columns: number;
+}
 
 export interface PlacedText {
   readonly runs: ReadonlyArray<TextRun>;
@@ -351,6 +459,13 @@ export interface PlacedText {
   readonly at: Vec2;
   readonly anchor: Vec2;
   readonly rotation: number;
+}
+
+export interface PointBeam {
+  readonly kind: "PointBeam";
+  readonly position: Vec3;
+  readonly linear: number;
+  readonly quadratic: number;
 }
 
 export interface PolarAxisNode {
@@ -372,7 +487,21 @@ export interface PolarMapping {
   readonly thetaAsX: boolean;
 }
 
-export type Primitive = FlatArrowsNode | LinesNode | MarkersNode | MeshCopiesNode | MeshNode | TextNode;
+export interface PolygonShape {
+  readonly kind: "PolygonShape";
+  readonly rings: ReadonlyArray<ReadonlyArray<number>>;
+  readonly radius: number;
+}
+
+export interface Pose {
+  readonly units: Units;
+  readonly rotations: Column;
+  readonly xOffsets: Column;
+  readonly yOffsets: Column;
+  readonly directions?: Coordinates;
+}
+
+export type Primitive = FlatArrowsNode | ImageNode | LinesNode | MarkersNode | MeshCopiesNode | MeshNode | TextNode;
 
 export interface PseudologScale {
   readonly kind: "PseudologScale";
@@ -390,6 +519,14 @@ export interface Rect {
   readonly right: number;
   readonly bottom: number;
   readonly top: number;
+}
+
+export interface RectBeam {
+  readonly kind: "RectBeam";
+  readonly position: Vec3;
+  readonly direction: Vec3;
+  readonly across: Vec3;
+  readonly up: Vec3;
 }
 
 export interface Replace {
@@ -436,8 +573,7 @@ export interface Scene {
   readonly look: Look;
   readonly order: ReadonlyArray<string>;
   readonly blocks: Readonly<Record<string, BlockNode>>;
-  readonly primitives: Readonly<Record<string, Primitive>>;
-  readonly clickable: ReadonlyArray<string>;
+  readonly layers: Readonly<Record<string, LayerNode>>;
   readonly handledInput: number;
   readonly error?: string;
 }
@@ -472,13 +608,27 @@ export interface Splice {
   readonly writes: ReadonlyArray<Write>;
 }
 
+export interface SpotBeam {
+  readonly kind: "SpotBeam";
+  readonly position: Vec3;
+  readonly direction: Vec3;
+  readonly inner: number;
+  readonly outer: number;
+}
+
 export interface SqrtScale {
   readonly kind: "SqrtScale";
 }
 
-export interface Station {
-  readonly fraction: number;
-  readonly insets: number;
+export interface Staging {
+  readonly xUnits: Units;
+  readonly yUnits: Units;
+  readonly scaled: boolean;
+  readonly model?: ReadonlyArray<number>;
+  readonly planes: ReadonlyArray<ClipPlane>;
+  readonly overdraw: boolean;
+  readonly transparency: boolean;
+  readonly depthShift: number;
 }
 
 export interface Stroke {
@@ -493,21 +643,21 @@ export interface SymlogScale {
   readonly linearDecades: number;
 }
 
+export interface TextAnchor {
+  readonly x: number;
+  readonly y?: number;
+}
+
 export interface TextNode {
   readonly kind: "TextNode";
   readonly points: Coordinates;
   readonly texts: ReadonlyArray<ReadonlyArray<TextRun>>;
   readonly paint: Paint;
-  readonly fontSize: number;
-  readonly placement: TextPlacement;
-}
-
-export interface TextPlacement {
-  readonly anchorX: number;
-  readonly anchorY?: number;
-  readonly rotation: number;
-  readonly offsetX: number;
-  readonly offsetY: number;
+  readonly fontSizes: Column;
+  readonly setting: TextSetting;
+  readonly pose: Pose;
+  readonly stroke: Stroke;
+  readonly glow: Stroke;
 }
 
 export interface TextRun {
@@ -515,10 +665,29 @@ export interface TextRun {
   readonly style?: RunStyle;
 }
 
+export interface TextSetting {
+  readonly anchors: ReadonlyArray<TextAnchor>;
+  readonly lineHeight: number;
+  readonly justification?: number;
+  readonly upright: boolean;
+}
+
 export interface TextStyle {
   readonly size: number;
   readonly bold: boolean;
   readonly color: Rgba;
+}
+
+export interface Texture {
+  readonly columns: number;
+  readonly rows: number;
+  readonly layers: number;
+  readonly wraps: ReadonlyArray<Wrapping>;
+  readonly blendsEnlarged: boolean;
+  readonly blendsReduced: boolean;
+  readonly mipmap: boolean;
+  readonly anisotropy: number;
+  readonly uvTransform?: ReadonlyArray<number>;
 }
 
 export interface Tick {
@@ -556,8 +725,13 @@ export interface TimeFinder {
 export interface Triangles {
   readonly vertices: Coordinates;
   readonly corners?: Column;
+  readonly faces?: Column;
   readonly normals?: Coordinates;
+  readonly normalsPerFace: boolean;
+  readonly uv?: Coordinates;
 }
+
+export type Units = "DATA" | "PIXEL" | "RELATIVE" | "CLIP";
 
 export interface Vec2 {
   readonly x: number;
@@ -576,6 +750,8 @@ export interface WilkinsonFinder {
   readonly ideal: number;
   readonly most: number;
 }
+
+export type Wrapping = "CLAMP" | "REPEAT" | "MIRRORED_REPEAT";
 
 export interface Write {
   readonly at: number;

@@ -1,12 +1,15 @@
 // An arrow is one quad, from which shaft and head are cut per pixel as one shape, so that they never overlap.
 
-// The widths of shaft and head, and the head's length.
-uniform vec3 uSizes;
+// The widths of shaft and head, the head's length, and the least length at which nothing shrinks.
+uniform vec4 uSizes;
+uniform bool uDoubleHeaded;
 
 // The tip, and the direction from it back along the shaft.
 flat out vec4 vTipAndBack;
 // Half the widths of shaft and head, the head's length, and the whole length.
 flat out vec4 vSizes;
+// Whether there is a head at the tip, and one at the tail.
+flat out vec2 vHeads;
 flat out vec4 vShaftColor;
 flat out vec4 vHeadColor;
 flat out int vElement;
@@ -26,10 +29,10 @@ void main() {
   float span = distance(tail.xy, tip.xy);
   if (span < 1e-3) return;
 
-  vec3 sizes = uSizes * uRatio * vec3(0.5, 0.5, 1.0);
-  // An arrow that is cut off before its tip shows no head.
-  if (forward < 1.0) sizes.yz = vec2(0.0);
-  if (span < sizes.z) sizes *= span / sizes.z;
+  vec3 sizes = uSizes.xyz * uRatio * vec3(0.5, 0.5, 1.0);
+  // An end that is cut off shows no head.
+  vHeads = vec2(forward >= 1.0, backward >= 1.0 && uDoubleHeaded) * sign(sizes.y * sizes.z);
+  if (forward >= 1.0 && span < uSizes.w * uRatio) sizes *= span / (uSizes.w * uRatio);
   vec2 back = (tail.xy - tip.xy) / span;
   vTipAndBack = vec4(tip.xy, back);
   vSizes = vec4(sizes, span);

@@ -1,50 +1,72 @@
-import type { Projection } from "../../axes/Projection";
+import type { Staged } from "../../axes/staging";
+import { depthPerPixel } from "../../axes/units";
+import { AmountBinding } from "../../gl/AmountBinding";
+import { DashBinding } from "../../gl/DashBinding";
 import type { Draw } from "../../gl/Draw";
-import { PaintBinding } from "../../gl/PaintBinding";
-import { PointBinding } from "../../gl/PointBinding";
+import { NumberBinding } from "../../gl/NumberBinding";
 import { Shader } from "../../gl/Shader";
+import { Texels } from "../../gl/Texels";
+import { remembered } from "../../remembered";
+import type { Column } from "../../wire/column";
 import type { LinesNode } from "../../wire/protocol.generated";
-import { type Hit, hitAt, type PrimitiveView } from "../PrimitiveView";
+import { PointView, type PrimitiveView, type Screen } from "../PrimitiveView";
 import fragment from "./lines.frag.glsl";
 import common from "./lines.glsl";
 import vertex from "./lines.vert.glsl";
+import { loopsOf, measureRuns, runAround } from "./runs";
 
 const CAPS = { BUTT: 0, SQUARE: 1, ROUND: 2 };
 const JOINS = { MITER: 0, BEVEL: 1, ROUND: 2 };
 
-export class LinesView implements PrimitiveView<LinesNode> {
-  private readonly points = new PointBinding();
-  private readonly paint = new PaintBinding();
-  private readonly shader = new Shader(common + vertex, common + fragment, [this.points, this.paint]);
+export class LinesView extends PointView implements PrimitiveView<LinesNode> {
+  private readonly widths = new AmountBinding("uWidth");
+  private readonly dashes = new DashBinding();
+  private readonly loops = new NumberBinding("uLoops");
+  private readonly runs = new Texels("uRuns");
+  private readonly shader = new Shader(common + vertex, common + fragment, [
+    this.points,
+    this.paint,
+    this.widths,
+    this.dashes,
+    this.loops,
+    this.runs,
+  ]);
+  private readonly rememberLoops = remembered<Column | undefined>();
+  private readonly rememberRuns = remembered<void>();
 
-  draw(node: LinesNode, projection: Projection): Draw {
-    this.points.sync(node.points, projection);
+  draw(node: LinesNode, projection: Staged, { hovered }: Partial<Screen> = {}): Draw {
+    const { points, form, widths, endInsets } = node;
+    const count = points.x.length;
+    const joined = form.linking === "JOINED";
+    this.points.sync(points, projection);
     this.paint.sync(node.paint);
+    this.widths.sync(widths);
+    const period = this.dashes.sync(form.dashes, form.dashes.length > 0 ? Math.max(1, this.widths.largest(widths)) : 0);
+    const loops = joined ? this.rememberLoops([points], () => loopsOf(points)) : undefined;
+    if (loops) this.loops.syncNumbers(loops, "", (index) => index);
+    const measured = period > 0 || endInsets !== undefined;
+    if (measured) {
+      this.rememberRuns([points, form, endInsets, period, projection], () =>
+        this.runs.write("floats", count, 4, { from: 0, to: count }, () =>
+          measureRuns(node, projection, period, this.runs.floats),
+        ),
+      );
+    }
+    this.shader.define({ MEASURED: measured, ENDLESS: form.linking === "ENDLESS" });
     this.shader.set({
-      uWidth: node.width,
-      uPaired: node.paired,
-      uCap: CAPS[node.cap],
-      uJoin: JOINS[node.join],
-      uClosed: isClosed(node),
+      uPaired: !joined,
+      uCap: CAPS[form.cap],
+      uJoin: JOINS[form.join],
+      uSharpestMiter: -Math.cos(Math.min(Math.PI, form.miterLimit)),
+      uHasLoops: loops !== undefined,
+      uLift: form.lift * depthPerPixel(projection),
+      uHovered: hovered === undefined ? [-1, -1] : runAround(node, hovered),
+      uGrowth: node.hoverGrowth,
     });
-    const count = node.points.x.length;
-    return { shader: this.shader, shape: "quads", count: node.paired ? Math.floor(count / 2) : count - 1 };
-  }
-
-  idCount(node: LinesNode): number {
-    return node.points.x.length;
-  }
-
-  hit(node: LinesNode, id: number): Hit {
-    return hitAt(node.points, id);
+    return { shader: this.shader, shape: "quads", count: joined ? count - 1 : Math.floor(count / 2) };
   }
 
   dispose(): void {
     this.shader.dispose();
   }
-}
-
-/** A line that ends where it began has a corner there, and no caps. */
-function isClosed({ points: { x, y, z } }: LinesNode): boolean {
-  return x.length > 3 && [x, y, z].every((column) => column?.at(0) === column?.at(x.length - 1));
 }

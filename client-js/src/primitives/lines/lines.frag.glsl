@@ -6,34 +6,45 @@ flat in vec4 vStart;
 flat in vec4 vEnd;
 flat in vec4 vStartInk;
 flat in vec4 vEndInk;
+flat in vec2 vWidths;
+flat in vec3 vRun;
 flat in int vElement;
 
 const float FAR = 1e6;
 
 // Returns the distance to the edge that one end adds. `offset` is from that end, and `tie` settles the bisector itself.
-float distanceAtEnd(vec2 offset, vec2 outward, vec4 end, float tie) {
+float distanceAtEnd(vec2 offset, vec2 outward, vec4 end, float halfWidth, float tie) {
   if (end.w == MITERED) return -FAR;
   float beyond = dot(offset, outward);
-  float toCircle = beyond > 0.0 ? length(offset) - halfWidth() : -FAR;
-  if (end.w == CAPPED) return uCap == 2 ? toCircle : beyond - (uCap == 1 ? halfWidth() : 0.0);
-
+  float toCircle = beyond > 0.0 ? length(offset) - halfWidth : -FAR;
+  if (end.w == CAPPED) return uCap == 2 ? toCircle : beyond - (uCap == 1 ? halfWidth : 0.0);
   bool neighborDraws = dot(offset, outward + end.xy) > tie && dot(offset, end.xy) < end.z;
   if (neighborDraws) return FAR;
   if (end.w == ROUNDED) return toCircle;
   vec2 apex = normalize(outward - end.xy);
-  return max(toCircle, dot(offset, apex) - halfWidth() * abs(cross2(outward, apex)));
+  return max(toCircle, dot(offset, apex) - halfWidth * abs(cross2(outward, apex)));
 }
 
 void main() {
   vec2 fromStart = gl_FragCoord.xy - vEnds.xy;
   float span = distance(vEnds.xy, vEnds.zw);
   vec2 direction = (vEnds.zw - vEnds.xy) / span;
-  float edge = abs(cross2(direction, fromStart)) - halfWidth();
-  edge = max(edge, distanceAtEnd(fromStart, -direction, vStart, -1e-4));
-  edge = max(edge, distanceAtEnd(gl_FragCoord.xy - vEnds.zw, direction, vEnd, 1e-4));
+  float travelled = dot(fromStart, direction);
+  float along = clamp(travelled / span, 0.0, 1.0);
+  float width = mix(vWidths.x, vWidths.y, along);
 
-  float along = clamp(dot(fromStart, direction) / span, 0.0, 1.0);
+  float edge = abs(cross2(direction, fromStart)) - halfOf(width);
+  edge = max(edge, distanceAtEnd(fromStart, -direction, vStart, halfOf(width), -1e-4));
+  edge = max(edge, distanceAtEnd(gl_FragCoord.xy - vEnds.zw, direction, vEnd, halfOf(width), 1e-4));
+#ifdef MEASURED
+  edge = max(edge, max(vRun.y - travelled, vRun.z - (span - travelled)));
+#endif
+  float coverage = coverageAt(edge);
+#ifdef DASHES
+  coverage *= dashCoverage(vRun.x + travelled);
+#endif
+
   vec4 color = paintColor(mix(vStartInk, vEndInk, along));
-  color.a *= min(uWidth * uRatio, 1.0);
-  emit(color, coverageAt(edge), vElement + int(along > 0.5));
+  color.a *= min(width, 1.0);
+  emit(color, coverage, vElement + int(along > 0.5));
 }

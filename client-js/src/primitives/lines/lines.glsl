@@ -10,9 +10,7 @@ const float CAPPED = 1.0;
 const float ROUNDED = 2.0;
 const float BEVELED = 3.0;
 
-uniform float uWidth;
-
 // A line thinner than a pixel is drawn a pixel wide, and fainter.
-float halfWidth() {
-  return 0.5 * max(uWidth * uRatio, 1.0);
+float halfOf(float width) {
+  return 0.5 * max(width, 1.0);
 }

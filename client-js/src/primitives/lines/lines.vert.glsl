@@ -1,7 +1,15 @@
 uniform bool uPaired;
-uniform bool uClosed;
 // 0 for miter, 1 for bevel, 2 for round.
 uniform int uJoin;
+// The cosine of the sharpest turn that is mitered.
+uniform float uSharpestMiter;
+uniform bool uHasLoops;
+uniform sampler2D uLoops;
+uniform sampler2D uRuns;
+uniform float uLift;
+// The first and the last point of the run that has grown.
+uniform ivec2 uHovered;
+uniform float uGrowth;
 
 // The two ends, in pixels.
 flat out vec4 vEnds;
@@ -10,12 +18,20 @@ flat out vec4 vStart;
 flat out vec4 vEnd;
 flat out vec4 vStartInk;
 flat out vec4 vEndInk;
+flat out vec2 vWidths;
+// At the start: the place in the dash pattern and the inset that is left. At the end: the inset that is left.
+flat out vec3 vRun;
 flat out int vElement;
 
 const float SHORTEST = 1e-4;
 
+int neighborOf(int point, int usual) {
+  int across = uHasLoops ? int(numberAt(uLoops, point)) : 0;
+  return across > 0 ? across - 1 : usual;
+}
+
 // Describes the end at `point`, which the segment reaches going `outward`. Both segments at a corner decide alike.
-vec4 describeEnd(vec3 point, vec2 pixel, vec2 outward, float ownLength, int neighbor) {
+vec4 describeEnd(vec3 point, vec2 pixel, vec2 outward, float ownLength, float halfWidth, int neighbor) {
   vec4 capped = vec4(0.0, 0.0, 0.0, CAPPED);
   if (uPaired || neighbor < 0 || neighbor > uCount) return capped;
   vec4 beyond = pointAt(uPoints, uPointsFrame, neighbor);
@@ -27,11 +43,11 @@ vec4 describeEnd(vec3 point, vec2 pixel, vec2 outward, float ownLength, int neig
   onward /= nextLength;
 
   float cosine = dot(outward, onward);
-  float overhang = (halfWidth() + 1.0) * abs(cross2(outward, onward)) / max(1.0 + cosine, 1e-6);
+  float overhang = (halfWidth + 1.0) * abs(cross2(outward, onward)) / max(1.0 + cosine, 1e-6);
   // A miter needs room on both segments, but a slight bend looks the same in every style, and is always mitered.
   bool fits = overhang <= min(ownLength, nextLength);
-  bool slight = halfWidth() * (1.0 - cosine) < 0.2 && cosine > 0.8;
-  bool withinMiterLimit = cosine >= -0.5;
+  bool slight = halfWidth * (1.0 - cosine) < 0.2 && cosine > 0.8;
+  bool withinMiterLimit = cosine >= uSharpestMiter;
   float kind = ROUNDED;
   if (slight || (uJoin == 0 && withinMiterLimit && fits)) kind = MITERED;
   else if (uJoin == 1 || (uJoin == 0 && !withinMiterLimit)) kind = BEVELED;
@@ -44,7 +60,14 @@ void main() {
   int first = uPaired ? 2 * QUAD : QUAD;
   vec4 from = pointAt(uPoints, uPointsFrame, first);
   vec4 to = pointAt(uPoints, uPointsFrame, first + 1);
-  if (from.w == 0.0 || to.w == 0.0) return;
+  if (from.w == 0.0 || to.w == 0.0 || from.xyz == to.xyz) return;
+  vec3 origin = from.xyz;
+#ifdef ENDLESS
+  vec3 stride = normalize(to.xyz - from.xyz);
+  vec3 nearest = from.xyz - stride * dot(from.xyz, stride);
+  from.xyz = nearest - 64.0 * stride;
+  to.xyz = nearest + 64.0 * stride;
+#endif
 
   // Cut to the guard first: far-off pixels would cost precision, and in 3D may lie behind the camera.
   float forward = reachWithinGuard(from.xyz, to.xyz);
@@ -56,24 +79,30 @@ void main() {
   if (span < SHORTEST) return;
   vec2 direction = (end.xy - start.xy) / span;
 
-  int before = uClosed && first == 0 ? uCount - 1 : first - 1;
-  int after = uClosed && first == uCount - 1 ? 1 : first + 2;
+  vec2 widths = vec2(uWidthAt(first), uWidthAt(first + 1)) * uRatio;
+  if (first >= uHovered.x && first < uHovered.y) widths *= uGrowth;
+  vWidths = mix(widths.yx, widths, vec2(backward, forward));
   vEnds = vec4(start.xy, end.xy);
-  vStart = describeEnd(from.xyz, start.xy, -direction, span, backward < 1.0 ? -1 : before);
-  vEnd = describeEnd(to.xyz, end.xy, direction, span, forward < 1.0 ? -1 : after);
+  vStart = describeEnd(from.xyz, start.xy, -direction, span, halfOf(vWidths.x), backward < 1.0 ? -1 : neighborOf(first, first - 1));
+  vEnd = describeEnd(to.xyz, end.xy, direction, span, halfOf(vWidths.y), forward < 1.0 ? -1 : neighborOf(first + 1, first + 2));
   vStartInk = mix(paintInk(first + 1), paintInk(first), backward);
   vEndInk = mix(paintInk(first), paintInk(first + 1), forward);
   vElement = first;
+#ifdef MEASURED
+  vec2 cutOff = vec2(dot(start.xy - toPixel(origin).xy, direction), distance(end.xy, toPixel(to.xyz).xy));
+  vRun = vec3(texelAt(uRuns, first).xy, texelAt(uRuns, first + 1).z) * uRatio + vec3(cutOff.x, -abs(cutOff));
+#endif
 
   bool atEnd = CORNER.x > 0.5;
   vec4 corner = atEnd ? vEnd : vStart;
   vec2 outward = atEnd ? direction : -direction;
   vec2 aside = leftOf(direction) * (CORNER.y * 2.0 - 1.0);
   vec2 offset = aside + outward;
+  float reach = halfOf(max(vWidths.x, vWidths.y));
   if (corner.w == MITERED) {
     vec2 tangent = outward + corner.xy;
     offset = aside - outward * dot(aside, tangent) / dot(outward, tangent);
   }
   vec3 pixel = atEnd ? end : start;
-  gl_Position = fromPixel(pixel.xy + offset * (halfWidth() + 1.0), pixel.z);
+  gl_Position = fromPixel(pixel.xy + offset * (reach + 1.0), pixel.z - uLift);
 }

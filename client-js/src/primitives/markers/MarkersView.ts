@@ -1,60 +1,78 @@
-import type { Projection } from "../../axes/Projection";
-import { channels } from "../../gl/color";
+import type { Staged } from "../../axes/staging";
+import { pixelsPerUnit } from "../../axes/units";
+import { AmountBinding } from "../../gl/AmountBinding";
+import { faded } from "../../gl/color";
 import type { Draw } from "../../gl/Draw";
-import { NumberBinding } from "../../gl/NumberBinding";
-import { PaintBinding } from "../../gl/PaintBinding";
-import { PointBinding } from "../../gl/PointBinding";
+import { HeadingBinding } from "../../gl/HeadingBinding";
 import { Shader } from "../../gl/Shader";
+import { ShapeBinding } from "../../gl/ShapeBinding";
 import type { MarkersNode } from "../../wire/protocol.generated";
-import { type Hit, hitAt, type PrimitiveView, type Screen } from "../PrimitiveView";
+import { PointView, type PrimitiveView, type Screen } from "../PrimitiveView";
 import fragment from "./markers.frag.glsl";
 import vertex from "./markers.vert.glsl";
 
 /** Sprites are fastest, but some GPUs draw none above 63 pixels, and one vanishes as its center leaves the canvas. */
 const LARGEST_SPRITE = 30;
-const MOST_CORNERS = 16;
 
-export class MarkersView implements PrimitiveView<MarkersNode> {
-  private readonly points = new PointBinding();
-  private readonly paint = new PaintBinding();
-  private readonly sizes = new NumberBinding("uSizes");
-  private readonly shaders = {
-    sprites: new Shader(`#define SPRITES\n${vertex}`, fragment, [this.points, this.paint, this.sizes]),
-    quads: new Shader(vertex, fragment, [this.points, this.paint, this.sizes]),
+export class MarkersView extends PointView implements PrimitiveView<MarkersNode> {
+  private readonly shapes = new ShapeBinding();
+  private readonly headings = new HeadingBinding();
+  private readonly amounts = {
+    shape: new AmountBinding("uShape"),
+    width: new AmountBinding("uWidth"),
+    height: new AmountBinding("uHeight"),
+    rotation: new AmountBinding("uRotation"),
+    xOffset: new AmountBinding("uXOffset"),
+    yOffset: new AmountBinding("uYOffset"),
   };
+  private readonly shader = new Shader(vertex, fragment, [
+    this.points,
+    this.paint,
+    this.shapes,
+    this.headings,
+    ...Object.values(this.amounts),
+  ]);
 
-  draw(node: MarkersNode, projection: Projection, { ratio }: Screen): Draw {
-    this.points.sync(node.points, projection);
+  draw(node: MarkersNode, projection: Staged, { ratio, hovered }: Screen): Draw {
+    const { points, pose, stroke, glow, widths, heights } = node;
+    const { amounts } = this;
+    this.points.sync(points, projection);
     this.paint.sync(node.paint);
-    if (node.sizes) this.sizes.syncNumbers(node.sizes, "", (size) => (Number.isFinite(size) ? size : 0));
-    const reach = node.shape.radius + Math.max(...node.shape.corners.map(Math.abs));
-    const shape = (2 * reach * node.size + node.stroke.width) * ratio <= LARGEST_SPRITE ? "sprites" : "quads";
-    const corners = new Float32Array(2 * MOST_CORNERS);
-    corners.set(node.shape.corners);
-    const [red, green, blue, alpha] = channels(node.stroke.color);
-    this.shaders[shape].set({
-      uSize: node.size,
-      uHasSizes: node.sizes !== undefined,
-      uReach: reach,
-      uCorners: corners,
-      uCornerCount: node.shape.corners.length / 2,
-      uRadius: node.shape.radius,
-      uStrokeWidth: node.stroke.width,
-      uStrokeColor: [red, green, blue, alpha * node.paint.alpha],
+    this.shapes.sync(node.shapes);
+    this.headings.sync(points, pose.directions, projection);
+    amounts.shape.sync(node.shapeIndices);
+    amounts.width.sync(widths);
+    if (heights) amounts.height.sync(heights);
+    amounts.rotation.sync(pose.rotations);
+    amounts.xOffset.sync(pose.xOffsets);
+    amounts.yOffset.sync(pose.yOffsets);
+
+    const rim = stroke.width / 2 + glow.width;
+    const size =
+      Math.max(amounts.width.largest(widths), heights ? amounts.height.largest(heights) : 0) *
+      Math.max(1, node.hoverGrowth);
+    const small = pose.units === "PIXEL" && 2 * (this.shapes.reach * size + rim) * ratio <= LARGEST_SPRITE;
+    const perUnit = pixelsPerUnit(projection, pose.units);
+    this.shader.define({
+      SPRITES: small,
+      HEIGHTS: heights !== undefined,
+      TURNED: amounts.rotation.largest(pose.rotations) > 0,
+      RIMMED: rim > 0,
     });
-    return { shader: this.shaders[shape], shape, count: node.points.x.length };
-  }
-
-  idCount(node: MarkersNode): number {
-    return node.points.x.length;
-  }
-
-  hit(node: MarkersNode, id: number): Hit {
-    return hitAt(node.points, id);
+    this.shader.set({
+      uPixelsPerUnit: [perUnit.x * ratio, perUnit.y * ratio],
+      uSizedByData: pose.units === "DATA",
+      uReach: this.shapes.reach,
+      uRims: [(stroke.width / 2) * ratio, glow.width * ratio],
+      uStrokeColor: faded(stroke.color, node.paint.alpha),
+      uGlowColor: faded(glow.color, node.paint.alpha),
+      uHovered: hovered ?? -1,
+      uGrowth: node.hoverGrowth,
+    });
+    return { shader: this.shader, shape: small ? "sprites" : "quads", count: points.x.length };
   }
 
   dispose(): void {
-    this.shaders.sprites.dispose();
-    this.shaders.quads.dispose();
+    this.shader.dispose();
   }
 }

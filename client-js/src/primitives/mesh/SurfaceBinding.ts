@@ -1,39 +1,85 @@
 import { BufferAttribute, InstancedBufferGeometry } from "three";
+import type { Projection } from "../../axes/Projection";
+import type { Draw } from "../../gl/Draw";
+import { NumberBinding } from "../../gl/NumberBinding";
+import { PaintBinding } from "../../gl/PaintBinding";
 import { AS_GIVEN, PointBinding } from "../../gl/PointBinding";
-import type { Binding, Uniforms } from "../../gl/Shader";
+import { type Binding, Shader } from "../../gl/Shader";
 import type { Column } from "../../wire/column";
-import type { Material, Triangles } from "../../wire/protocol.generated";
+import type { Lighting, MeshCopiesNode, MeshNode } from "../../wire/protocol.generated";
+import { LightBinding } from "./LightBinding";
+import fragment from "./surface.frag.glsl";
+import vertexCommon from "./surface.vert.glsl";
 
-/** What surface.frag.glsl needs of some triangles, apart from their vertices. */
-export class SurfaceBinding implements Binding {
-  geometry = new InstancedBufferGeometry();
+/** A shader for surfaces, with all that it needs of some triangles apart from their vertices. */
+export class SurfaceBinding {
+  readonly shader: Shader;
+  private geometry = new InstancedBufferGeometry();
+  private indexed: Column | undefined;
+  private readonly paint = new PaintBinding();
+  private readonly matcap = new PaintBinding("matcap");
+  private readonly light = new LightBinding();
   private readonly normals = new PointBinding("uNormals");
-  private readonly hasNormals = { value: false };
-  private readonly material = new Float32Array(3);
-  private corners: Column | undefined;
-  readonly glsl = this.normals.glsl;
-  readonly uniforms: Uniforms = {
-    ...this.normals.uniforms,
-    uHasNormals: this.hasNormals,
-    uMaterial: { value: this.material },
-  };
+  private readonly uv = new PointBinding("uUv");
+  private readonly corners = new NumberBinding("uCorners");
+  private readonly faces = new NumberBinding("uFaces");
 
-  sync({ vertices, corners, normals }: Triangles, material: Material | undefined): void {
-    if (corners !== this.corners) {
-      // An attribute cannot change its size, and only its geometry can free it.
-      this.geometry.dispose();
-      this.geometry = new InstancedBufferGeometry();
-      if (corners) this.geometry.setIndex(new BufferAttribute(corners.values as Uint32Array, 1));
-      this.corners = corners;
-    }
-    this.geometry.setDrawRange(0, corners?.length ?? vertices.x.length);
-    this.hasNormals.value = normals !== undefined && material !== undefined;
-    if (normals && material) this.normals.sync(normals, AS_GIVEN);
-    this.material.set(material ? [material.diffuse, material.specular, material.shininess] : [-1, 0, 0]);
+  constructor(vertex: string, bindings: readonly Binding[]) {
+    const own = [this.paint, this.matcap, this.light, this.normals, this.uv, this.corners, this.faces];
+    this.shader = new Shader(vertexCommon + vertex, fragment, [...bindings, ...own]);
+  }
+
+  draw(
+    { triangles, paint, finish }: MeshNode | MeshCopiesNode,
+    perFace: boolean,
+    projection: Projection,
+    lighting: Lighting | undefined,
+    copies: number,
+  ): Draw {
+    const { vertices, corners, faces, normals, normalsPerFace, uv } = triangles;
+    this.paint.sync(paint);
+    if (finish.matcap) this.matcap.sync(finish.matcap);
+    this.light.sync(finish.material, lighting, projection);
+    if (normals) this.normals.sync(normals, AS_GIVEN);
+    if (uv) this.uv.sync(uv, AS_GIVEN);
+
+    // WebGL does not number triangles. To know its face, a corner has to be drawn for itself and look up its vertex.
+    const byCorner = perFace || normalsPerFace;
+    if (byCorner && corners) this.corners.syncColors(corners);
+    if (byCorner && faces) this.faces.syncColors(faces);
+    this.index(byCorner ? undefined : corners);
+    const cornerCount = corners?.length ?? vertices.x.length;
+    this.geometry.setDrawRange(0, cornerCount);
+
+    const [uu = 1, uV = 0, uShift = 0, vu = 0, vv = 1, vShift = 0] = paint.texture?.uvTransform ?? [];
+    this.shader.define({
+      LOOKS_UP_VERTEX: byCorner && corners !== undefined,
+      LOOKS_UP_FACE: byCorner && faces !== undefined,
+      PAINTED_PER_FACE: perFace,
+      NORMALS: normals !== undefined,
+      NORMALS_PER_FACE: normalsPerFace,
+      PATTERN: paint.texture !== undefined && paint.texture.uvTransform === undefined,
+      MATCAP: finish.matcap !== undefined,
+      OCCLUDED: finish.occluded,
+    });
+    this.shader.set({ uUvTransform: [uu, vu, 0, uV, vv, 0, uShift, vShift, 1] });
+    const isEmpty =
+      cornerCount === 0 ||
+      [paint, finish.matcap].some((each) => each?.texture && each.texture.columns * each.texture.rows === 0);
+    return { shader: this.shader, shape: this.geometry, count: isEmpty ? 0 : copies, finish };
   }
 
   dispose(): void {
     this.geometry.dispose();
-    this.normals.dispose();
+    this.shader.dispose();
+  }
+
+  private index(corners: Column | undefined): void {
+    if (corners === this.indexed) return;
+    // An attribute cannot change its size, and only its geometry can free it.
+    this.geometry.dispose();
+    this.geometry = new InstancedBufferGeometry();
+    if (corners) this.geometry.setIndex(new BufferAttribute(corners.values as Uint32Array, 1));
+    this.indexed = corners;
   }
 }

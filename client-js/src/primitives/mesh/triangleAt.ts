@@ -46,6 +46,8 @@ export function triangleAt({ vertices, corners }: Triangles, pixel: Pixel, proje
     if (weights.some((weight) => weight < -0.5)) continue;
     const spot = triple((d) => dot(weights, [transformed(a)[d] ?? 0, transformed(b)[d] ?? 0, transformed(c)[d] ?? 0]));
     if (solid && DIMENSIONS.some((d) => Math.abs(unit(spot, d)) > 1.001 * guard[d])) continue;
+    const inUnits = [unit(spot, 0), unit(spot, 1), unit(spot, 2)] as const;
+    if (projection.planes?.some((plane) => row(plane, 0, ...inUnits) < -1e-6)) continue;
     // Without depth, the later triangle is on top.
     const depth = solid ? dot(weights, [ws[a] ?? 0, ws[b] ?? 0, ws[c] ?? 0]) : 0;
     if (depth < 0 || (nearest && depth > nearest.depth)) continue;

@@ -1,38 +1,78 @@
-import type { Projection } from "../../axes/Projection";
+import { Matrix3 } from "three";
+import type { Staged } from "../../axes/staging";
+import { arrowPixels, dataToWorld, pixelsPerUnit, pixelsPerWorld } from "../../axes/units";
 import type { Draw } from "../../gl/Draw";
-import { PaintBinding } from "../../gl/PaintBinding";
 import { AS_GIVEN, PointBinding } from "../../gl/PointBinding";
-import { Shader } from "../../gl/Shader";
-import type { MeshCopiesNode, Vec3 } from "../../wire/protocol.generated";
+import type { Coordinates, Copies, MeshCopiesNode, Units } from "../../wire/protocol.generated";
 import { SurfaceBinding } from "../mesh/SurfaceBinding";
-import fragment from "../mesh/surface.frag.glsl";
-import type { PrimitiveView } from "../PrimitiveView";
-import { SpanView } from "../SpanView";
+import { type Hit, hitAt, type PrimitiveView, type Screen, SpanEnds } from "../PrimitiveView";
 import vertex from "./meshCopies.vert.glsl";
 
-export class MeshCopiesView extends SpanView implements PrimitiveView<MeshCopiesNode> {
+const PARTS = { SHAFT: 0, HEAD: 1, BACK_HEAD: 2 };
+
+const pointsOf = (copies: Copies): Coordinates => (copies.kind === "AtPoints" ? copies : copies.spans).points;
+
+export class MeshCopiesView implements PrimitiveView<MeshCopiesNode> {
+  private readonly ends = new SpanEnds();
   private readonly template = new PointBinding("uTemplate");
-  private readonly paint = new PaintBinding();
-  private readonly surface = new SurfaceBinding();
+  private readonly scales = new PointBinding("uScales");
+  private readonly turns = new PointBinding("uTurns");
+  private readonly surface = new SurfaceBinding(vertex, [
+    this.ends.tails,
+    this.ends.tips,
+    this.template,
+    this.scales,
+    this.turns,
+  ]);
 
-  private readonly shader = new Shader(vertex, fragment, [...this.ends, this.template, this.paint, this.surface]);
-
-  draw(node: MeshCopiesNode, projection: Projection): Draw {
-    this.syncEnds(node.spans, projection);
+  draw(node: MeshCopiesNode, projection: Staged, { lighting }: Screen): Draw {
+    const { copies, shell } = node;
+    const { shader } = this.surface;
     this.template.sync(node.triangles.vertices, AS_GIVEN);
-    this.paint.sync(node.paint);
-    this.surface.sync(node.triangles, node.material);
-    const { half, radius } = projection;
-    const drawnLength = ({ x, y, z }: Vec3) =>
-      Math.hypot((x / radius[0]) * half[0], (y / radius[1]) * half[1], (z / radius[2]) * half[2]);
-    this.shader.set({
-      uLengths: [drawnLength(node.width), drawnLength(node.inset)],
-      uStations: [node.base.fraction, node.base.insets, node.top.fraction, node.top.insets],
+    // Where depth cannot single out the near side, the far side is left out.
+    shader.define({
+      AT_POINTS: copies.kind === "AtPoints",
+      OUTSIDE_ONLY: shell && (projection.staging.transparency || !projection.solid),
     });
-    return { shader: this.shader, shape: this.surface.geometry, count: this.idCount(node) };
+    if (copies.kind === "AtPoints") {
+      this.ends.tails.sync(copies.points, projection);
+      this.scales.sync(copies.scales, AS_GIVEN);
+      this.turns.sync(copies.turns, AS_GIVEN);
+      const toWorld = copies.units === "DATA" ? dataToWorld(projection) : evenly(projection, copies.units);
+      const [a = 0, b = 0, , c = 0, d = 0] = toWorld.elements;
+      shader.set({
+        uToWorld: toWorld,
+        uLasts: [copies.scales.x.length - 1, copies.turns.x.length - 1],
+        uMirrored: (projection.solid ? toWorld.determinant() : a * d - b * c) < 0,
+      });
+    } else {
+      this.ends.sync(copies.spans, projection);
+      shader.set({
+        uSizes: arrowPixels(copies.sizes, projection).map((pixels) => pixels / pixelsPerWorld(projection)),
+        uPart: PARTS[copies.part],
+        uDoubleHeaded: copies.sizes.doubleHeaded,
+        uMirrored: false,
+      });
+    }
+    return { ...this.surface.draw(node, false, projection, lighting, this.idCount(node)), shell };
+  }
+
+  idCount(node: MeshCopiesNode): number {
+    return pointsOf(node.copies).x.length;
+  }
+
+  hit(node: MeshCopiesNode, id: number): Hit {
+    return hitAt(pointsOf(node.copies), id);
   }
 
   dispose(): void {
-    this.shader.dispose();
+    this.surface.dispose();
   }
+}
+
+/** Returns the matrix to world space for sizes that count on the screen. */
+function evenly(projection: Staged, units: Units): Matrix3 {
+  const { x, y } = pixelsPerUnit(projection, units);
+  const side = Math.min(x, y) / pixelsPerWorld(projection);
+  return new Matrix3(side, 0, 0, 0, side, 0, 0, 0, projection.solid ? side : 0);
 }

@@ -12,6 +12,12 @@ export interface Sprite {
   readonly below: number;
 }
 
+/** A glyph's outline or its glow, with a width in the sprite's pixels. */
+export interface Halo {
+  readonly width: number;
+  readonly blurred: boolean;
+}
+
 const FIRST_SIDE = 512;
 const MOST_SIDE = 4096;
 const PADDING = 2;
@@ -30,10 +36,10 @@ export class GlyphAtlas {
   }
 
   /** `phase` is how far right of a whole pixel the pen is. Returns nothing for a blank, or for what can never fit. */
-  sprite(text: string, font: Font, pixelSize: number, phase: number): Sprite | undefined {
+  sprite(text: string, font: Font, pixelSize: number, phase: number, halo?: Halo): Sprite | undefined {
     const css = cssFont(font, pixelSize);
-    const key = `${phase} ${css} ${text}`;
-    if (!this.sprites.has(key)) this.sprites.set(key, this.paint(text, css, phase));
+    const key = `${phase} ${halo?.width} ${halo?.blurred} ${css} ${text}`;
+    if (!this.sprites.has(key)) this.sprites.set(key, this.paint(text, css, phase, halo));
     return this.sprites.get(key);
   }
 
@@ -41,19 +47,31 @@ export class GlyphAtlas {
     this.texture.value.dispose();
   }
 
-  private paint(text: string, css: string, phase: number): Sprite | undefined {
+  private paint(text: string, css: string, phase: number, halo: Halo | undefined): Sprite | undefined {
     this.useFont(css);
     const ink = this.context.measureText(text);
-    const left = Math.ceil(ink.actualBoundingBoxLeft) + PADDING;
-    const below = Math.ceil(ink.actualBoundingBoxDescent) + PADDING;
-    const width = left + Math.ceil(ink.actualBoundingBoxRight + phase) + PADDING;
-    const height = below + Math.ceil(ink.actualBoundingBoxAscent) + PADDING;
+    const padding = PADDING + Math.ceil(halo ? halo.width * (halo.blurred ? 1.5 : 0.5) : 0);
+    const left = Math.ceil(ink.actualBoundingBoxLeft) + padding;
+    const below = Math.ceil(ink.actualBoundingBoxDescent) + padding;
+    const width = left + Math.ceil(ink.actualBoundingBoxRight + phase) + padding;
+    const height = below + Math.ceil(ink.actualBoundingBoxAscent) + padding;
     if (text.trim() === "" || Math.max(width, height) > MOST_SIDE) return undefined;
     const { x, y } = this.claim(width, height);
     this.useFont(css);
-    this.context.fillText(text, x + left + phase, y + height - below);
+    if (halo) this.paintHalo(text, x + left + phase, y + height - below, halo);
+    else this.context.fillText(text, x + left + phase, y + height - below);
     this.texture.value.needsUpdate = true;
     return { x, y, width, height, left, below };
+  }
+
+  private paintHalo(text: string, x: number, y: number, { width, blurred }: Halo): void {
+    // A glow is the shadow of an outline that lies off the canvas.
+    const aside = blurred ? 2 * MOST_SIDE : 0;
+    this.context.save();
+    Object.assign(this.context, { lineWidth: width, lineJoin: "round" });
+    if (blurred) Object.assign(this.context, { shadowColor: "black", shadowBlur: width / 2, shadowOffsetX: aside });
+    this.context.strokeText(text, x - aside, y);
+    this.context.restore();
   }
 
   private useFont(css: string): void {

@@ -1,13 +1,15 @@
 import type { Projection } from "../../axes/Projection";
+import type { Staged } from "../../axes/staging";
+import { pixelsPerUnit } from "../../axes/units";
+import { amountAt } from "../../gl/AmountBinding";
 import type { Draw } from "../../gl/Draw";
-import { PaintBinding } from "../../gl/PaintBinding";
-import { PointBinding } from "../../gl/PointBinding";
+import { HeadingBinding } from "../../gl/HeadingBinding";
 import { Shader } from "../../gl/Shader";
 import { Texels } from "../../gl/Texels";
 import { remembered } from "../../remembered";
 import { sequence } from "../../ticks/Decimals";
 import type { Coordinates, Paint, TextNode } from "../../wire/protocol.generated";
-import { type Hit, hitAt, type PrimitiveView, type Screen } from "../PrimitiveView";
+import { PointView, type PrimitiveView, type Screen } from "../PrimitiveView";
 import { FLOATS_PER_GLYPH, glyphQuads, type Label } from "./glyphQuads";
 import fragment from "./text.frag.glsl";
 import vertex from "./text.vert.glsl";
@@ -21,18 +23,40 @@ export interface Labels {
   labels(): readonly Label[];
 }
 
-export class TextView implements PrimitiveView<TextNode> {
-  private readonly points = new PointBinding();
-  private readonly paint = new PaintBinding();
+const LARGEST_FONT = 512;
+
+export class TextView extends PointView implements PrimitiveView<TextNode> {
+  private readonly headings = new HeadingBinding();
   private readonly glyphs = new Texels("uGlyphs");
-  private readonly shader = new Shader(vertex, fragment, [this.points, this.paint, this.glyphs]);
+  private readonly shader = new Shader(vertex, fragment, [this.points, this.paint, this.headings, this.glyphs]);
   private readonly remember = remembered<number>();
 
-  draw({ points, paint, texts, fontSize, placement }: TextNode, projection: Projection, screen: Screen): Draw {
-    const font = { size: fontSize, bold: false };
-    const labels = () => sequence(points.x.length, (i) => ({ runs: texts[i] ?? texts[0] ?? [], font, placement }));
+  draw(
+    { points, paint, texts, fontSizes, setting, pose, stroke, glow }: TextNode,
+    projection: Staged,
+    screen: Screen,
+  ): Draw {
+    const perUnit = pixelsPerUnit(projection, pose.units);
+    const halos = [
+      { ...glow, blurred: true },
+      { ...stroke, blurred: false },
+    ].filter((halo) => halo.width > 0);
+    const label = (i: number): Label => ({
+      runs: texts[i] ?? texts[0] ?? [],
+      font: { size: Math.min(LARGEST_FONT, amountAt(fontSizes, i) * Math.abs(perUnit.y)), bold: false },
+      anchor: setting.anchors[i] ?? setting.anchors[0] ?? { x: 0 },
+      rotation: amountAt(pose.rotations, i),
+      offset: { x: amountAt(pose.xOffsets, i) * perUnit.x, y: amountAt(pose.yOffsets, i) * perUnit.y },
+      turnsWithView: pose.directions !== undefined,
+      lineHeight: setting.lineHeight,
+      justification: setting.justification,
+      halos,
+    });
+    this.headings.sync(points, pose.directions, projection);
+    this.shader.set({ uUpright: setting.upright });
+    const inputs = [texts, fontSizes, setting, pose, stroke, glow, perUnit.x, perUnit.y, points.x.length];
     return this.drawLabels(
-      { points, paint, inputs: [texts, fontSize, placement, points.x.length], labels },
+      { points, paint, inputs, labels: () => sequence(points.x.length, label) },
       projection,
       screen,
     );
@@ -49,14 +73,6 @@ export class TextView implements PrimitiveView<TextNode> {
     });
     this.shader.set({ uAtlas: screen.atlas.texture.value });
     return { shader: this.shader, shape: "quads", count };
-  }
-
-  idCount(node: TextNode): number {
-    return node.points.x.length;
-  }
-
-  hit(node: TextNode, id: number): Hit {
-    return hitAt(node.points, id);
   }
 
   dispose(): void {

@@ -1,14 +1,23 @@
+import type { Pixel } from "../../axes/geometry";
 import { channels } from "../../gl/color";
 import { advance } from "../../text/fonts";
 import { DESCENT, type Font, type Piece, typeset } from "../../text/TextMetrics";
-import type { TextPlacement, TextRun } from "../../wire/protocol.generated";
+import type { Stroke, TextAnchor, TextRun } from "../../wire/protocol.generated";
 import type { Screen } from "../PrimitiveView";
+import type { Halo } from "./GlyphAtlas";
 
 /** One text, which belongs to the point with the same index. */
 export interface Label {
   readonly runs: readonly TextRun[];
   readonly font: Font;
-  readonly placement: TextPlacement;
+  readonly anchor: TextAnchor;
+  readonly rotation: number;
+  readonly offset?: Pixel;
+  readonly turnsWithView?: boolean;
+  readonly lineHeight?: number;
+  readonly justification?: number;
+  /** Back to front. */
+  readonly halos?: ReadonlyArray<Stroke & Halo>;
 }
 
 /** Four texels, as text.vert.glsl reads them. */
@@ -21,26 +30,35 @@ const SEPARATE_LETTERS = /^[\u0020-\u02ff\u0370-\u0482\u1e00-\u2027\u2030-\u205e
 /** Lays labels out as a quad per glyph, in device pixels from their points. */
 export function glyphQuads(labels: readonly Label[], { atlas, ratio }: Screen): number[] {
   const quads: number[] = [];
-  labels.forEach(({ runs, font, placement }, element) => {
-    const { width, height, pieces } = typeset(runs, font, advance, placement.anchorX);
-    const left = -placement.anchorX * width;
-    const bottom = placement.anchorY === undefined ? -DESCENT * font.size : -placement.anchorY * height;
-    const quarters = placement.rotation / (Math.PI / 2);
+  labels.forEach(({ runs, font, anchor, rotation, offset = { x: 0, y: 0 }, halos = [], ...label }, element) => {
+    if (font.size <= 0) return;
+    const { width, height, pieces } = typeset(runs, font, advance, label.justification ?? anchor.x, label.lineHeight);
+    const bottom = anchor.y === undefined ? -DESCENT * font.size : -anchor.y * height;
+    const quarters = rotation / (Math.PI / 2);
     // Square to the screen, a glyph lies on whole pixels. Slanted, it is drawn at twice the size and filtered.
-    const square = Math.abs(quarters - Math.round(quarters)) < 1e-6;
+    const square = !label.turnsWithView && Math.abs(quarters - Math.round(quarters)) < 1e-6;
     const detail = square ? 1 : 2;
-    const start = Math.round(left * ratio);
-    for (const piece of pieces) {
-      const baseline = Math.round((bottom + piece.y) * ratio);
-      const color = piece.color ? channels(piece.color) : [0, 0, 0, -1];
-      for (const [text, x] of clusters(piece)) {
-        const pen = Math.round((start + x * ratio) * PHASES) / PHASES;
-        const phase = square ? pen - Math.floor(pen) : 0;
-        const sprite = atlas.sprite(text, piece.font, piece.font.size * ratio * detail, phase);
-        if (!sprite) continue;
-        quads.push(element, placement.rotation, placement.offsetX * ratio, placement.offsetY * ratio);
-        quads.push(pen - phase - sprite.left / detail, baseline - sprite.below / detail, 1 / detail, 0);
-        quads.push(sprite.x, sprite.y, sprite.width, sprite.height, ...color);
+    const start = Math.round(-anchor.x * width * ratio);
+    for (const [depth, halo] of [...halos, undefined].entries()) {
+      const drawnHalo = halo && { blurred: halo.blurred, width: halo.width * ratio * detail };
+      for (const piece of pieces) {
+        const baseline = Math.round((bottom + piece.y) * ratio);
+        const ownColor = halo?.color ?? piece.color;
+        const color = ownColor ? channels(ownColor) : [0, 0, 0, -1];
+        for (const [text, x] of clusters(piece)) {
+          const pen = Math.round((start + x * ratio) * PHASES) / PHASES;
+          const phase = square ? pen - Math.floor(pen) : 0;
+          const sprite = atlas.sprite(text, piece.font, piece.font.size * ratio * detail, phase, drawnHalo);
+          if (!sprite) continue;
+          quads.push(element, rotation, offset.x * ratio, offset.y * ratio);
+          quads.push(
+            pen - phase - sprite.left / detail,
+            baseline - sprite.below / detail,
+            1 / detail,
+            halos.length - depth,
+          );
+          quads.push(sprite.x, sprite.y, sprite.width, sprite.height, ...color);
+        }
       }
     }
   });

@@ -3,6 +3,7 @@ package dev.plotwire.attributes;
 import dev.plotwire.colors.Color;
 import dev.plotwire.colors.Coloring;
 import dev.plotwire.colors.Colors;
+import dev.plotwire.geometry.Column;
 import dev.plotwire.geometry.Range;
 import dev.plotwire.signals.Signal;
 import dev.plotwire.signals.State;
@@ -84,9 +85,30 @@ public abstract class Element<S> {
         return new AutoNumberAttr<>(this, name, Domain.SIZE);
     }
 
-    /** Declares a size that may differ per element. */
-    protected final SizesAttr<S> sizes(String name, Signal<Double> fallback) {
-        return new SizesAttr<>(this, name, fallback);
+    /** Declares a number of 0 or more that may differ per element. */
+    protected final NumbersAttr<S> sizes(String name, Signal<Double> fallback) {
+        return sizesLike(name, () -> Column.of(fallback.get().doubleValue()));
+    }
+
+    /** Declares a number of 0 or more that may differ per element, and by default follows other such numbers. */
+    protected final NumbersAttr<S> sizesLike(String name, Signal<Column> fallback) {
+        return new NumbersAttr<>(this, name, fallback, Domain.SIZE);
+    }
+
+    /** Declares any finite number that may differ per element. */
+    protected final NumbersAttr<S> numbers(String name, double fallback) {
+        Column one = Column.of(fallback);
+        return new NumbersAttr<>(this, name, () -> one, Domain.FINITE);
+    }
+
+    /** Declares a value that may differ per element. */
+    protected final <T> ListAttr<S, T> each(String name, T fallback) {
+        return list(name, () -> List.of(fallback), Integer.MAX_VALUE);
+    }
+
+    /** Declares a list of at most some values. */
+    protected final <T> ListAttr<S, T> list(String name, Signal<List<T>> fallback, int most) {
+        return new ListAttr<>(this, name, fallback, most);
     }
 
     /** Declares a flag, a choice from an enum, or any other single value. */
@@ -141,11 +163,18 @@ public abstract class Element<S> {
      * @param paleness how far that color is blended toward the background, from 0 to 1
      */
     protected final ColorAttr<S> cycledColor(String name, double paleness) {
-        ColorAttr<S> attribute = color(name, () -> {
-            Colors palette = token(Theme.PALETTE).get();
-            return palette.get(cycleIndex() % palette.size())
-                    .mix(token(Theme.BACKGROUND).get(), paleness);
-        });
+        return cycledColor(name, paleness, Optional::empty);
+    }
+
+    /** Declares a cycled coloring that gives way to one that comes with the data. */
+    protected final ColorAttr<S> cycledColor(String name, double paleness, Signal<Optional<Coloring>> ofData) {
+        ColorAttr<S> attribute = color(
+                name,
+                () -> ofData.get().orElseGet(() -> {
+                    Colors palette = token(Theme.PALETTE).get();
+                    return palette.get(cycleIndex() % palette.size())
+                            .mix(token(Theme.BACKGROUND).get(), paleness);
+                }));
         cycled = attribute;
         return attribute;
     }

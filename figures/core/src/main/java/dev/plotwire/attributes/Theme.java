@@ -103,19 +103,30 @@ public final class Theme {
     }
 
     /**
-     * Returns a copy with a default for one attribute of a type, as in {@code with(Lines.class, lines ->
-     * lines.lineWidth, 3.0)}. Of two rules for one attribute, the later wins.
+     * Returns a copy with a default for one attribute of a type, as in {@code with(Lines.class, lines -> lines.lineCap,
+     * LineCap.ROUND)}. Of two rules for one attribute, the later wins.
      */
     public <E extends Element<?>, T> Theme with(
             Class<E> type, Function<? super E, ? extends Attribute<?, T>> attribute, T value) {
-        Rule<?> rule = new Rule<>(type, attribute, Objects.requireNonNull(value));
+        return with(new Rule<>(type, attribute, Objects.requireNonNull(value)));
+    }
+
+    /** Returns a copy with a default for any numeric attribute of a type, such as {@code lines -> lines.lineWidth}. */
+    public <E extends Element<?>> Theme withNumber(
+            Class<E> type, Function<? super E, ? extends NumericAttr<?, ?>> attribute, double value) {
+        return with(new Rule<>(type, attribute, value));
+    }
+
+    private Theme with(Rule<?> rule) {
         return new Theme(tokens, Stream.concat(Stream.of(rule), rules.stream()).toList());
     }
 
     @SuppressWarnings("unchecked")
     <T> Optional<T> ruleFor(Element<?> owner, Attribute<?, T> attribute) {
         for (Rule<?> rule : rules) {
-            if (rule.covers(owner, attribute)) return Optional.of((T) rule.value);
+            if (!rule.covers(owner, attribute)) continue;
+            boolean isNumber = attribute instanceof NumericAttr && rule.value instanceof Double;
+            return Optional.of(isNumber ? ((NumericAttr<?, T>) attribute).of((Double) rule.value) : (T) rule.value);
         }
         return Optional.empty();
     }

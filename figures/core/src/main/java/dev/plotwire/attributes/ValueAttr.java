@@ -1,6 +1,7 @@
 package dev.plotwire.attributes;
 
 import dev.plotwire.signals.Signal;
+import java.util.function.UnaryOperator;
 
 /** An attribute that holds one value of any type, such as a flag or a choice from an enum. */
 public class ValueAttr<O, T> extends Attribute<O, T> {
@@ -12,6 +13,15 @@ public class ValueAttr<O, T> extends Attribute<O, T> {
     /** Sets a value, which ends any binding. */
     public final O set(T value) {
         return assign(() -> value);
+    }
+
+    /**
+     * Changes the value without losing another thread's update. The function must be pure: it may run twice.
+     *
+     * @throws IllegalStateException if the attribute is bound to a signal
+     */
+    public final O update(UnaryOperator<T> change) {
+        return modify(change);
     }
 
     /** Follows a signal. */

@@ -6,6 +6,7 @@ import dev.plotwire.attributes.Element;
 import dev.plotwire.attributes.NumberAttr;
 import dev.plotwire.attributes.Theme;
 import dev.plotwire.attributes.ValueAttr;
+import dev.plotwire.hatches.internal.AxisScales;
 import dev.plotwire.hatches.internal.Hatch;
 import dev.plotwire.layout.Position;
 import dev.plotwire.limits.internal.ScaledLimits;
@@ -202,8 +203,11 @@ public final class Axis extends CartesianAxis<Axis> {
     @Override
     void checkPlots() {
         if (xScale.get().equals(Scale.IDENTITY) && yScale.get().equals(Scale.IDENTITY)) return;
-        Bounds data =
-                plots().stream().map(plot -> Hatch.PLOT.open(plot).bounds()).reduce(Bounds.EMPTY, Bounds::union);
+        Bounds data = plots().stream()
+                .map(plot -> Hatch.PLOT
+                        .open(plot)
+                        .bounds(AxisScales.flat(Hatch.SCALE.open(xScale.get()), Hatch.SCALE.open(yScale.get()))))
+                .reduce(Bounds.EMPTY, Bounds::union);
         ScaledLimits.check(xScale.toString(), xScale.get(), xLimits.get(), data.x());
         ScaledLimits.check(yScale.toString(), yScale.get(), yLimits.get(), data.y());
     }

@@ -1,11 +1,14 @@
 package dev.plotwire.blocks;
 
+import dev.plotwire.attributes.ListAttr;
 import dev.plotwire.attributes.NumberAttr;
 import dev.plotwire.attributes.RangeAttr;
 import dev.plotwire.attributes.TextAttr;
 import dev.plotwire.attributes.Theme;
 import dev.plotwire.attributes.ValueAttr;
 import dev.plotwire.geometry.Range;
+import dev.plotwire.lights.Light;
+import dev.plotwire.lights.Ssao;
 import dev.plotwire.signals.Signal;
 import dev.plotwire.ticks.TickFormat;
 import dev.plotwire.ticks.Ticks;
@@ -69,6 +72,12 @@ public final class Axis3 extends CartesianAxis<Axis3> {
      */
     public final GestureAttr<Axis3> orbitGesture =
             new GestureAttr<>(this, "orbitGesture", Gesture.FREE, Gesture.X_ONLY, Gesture.Y_ONLY);
+
+    /** Up to 64 lights. Default: {@link Light#DEFAULTS}. */
+    public final ListAttr<Axis3, Light> lights = lights();
+
+    /** How creases are darkened in plots that ask for it. Default: {@link Ssao#DEFAULT}. */
+    public final ValueAttr<Axis3, Ssao> ssao = value("ssao", Ssao.DEFAULT);
 
     /** Creates an empty axis. */
     public Axis3() {}

@@ -1,13 +1,16 @@
 package dev.plotwire.blocks;
 
 import dev.plotwire.attributes.Element;
+import dev.plotwire.attributes.ListAttr;
 import dev.plotwire.attributes.NumberAttr;
 import dev.plotwire.attributes.SolidColorAttr;
 import dev.plotwire.attributes.TextAttr;
 import dev.plotwire.attributes.Theme;
 import dev.plotwire.attributes.ValueAttr;
 import dev.plotwire.colors.Color;
+import dev.plotwire.geometry.Plane;
 import dev.plotwire.layout.Block;
+import dev.plotwire.lights.Light;
 import dev.plotwire.plots.Plot;
 import dev.plotwire.signals.Signal;
 import dev.plotwire.signals.internal.Batch;
@@ -50,6 +53,9 @@ public abstract class AxisBlock<S> extends Block<S> {
 
     /** Whether a double click resets a viewer's view. Default: true. */
     public final ValueAttr<S, Boolean> resetGesture = value("resetGesture", true);
+
+    /** Up to 8 planes that cut the plots in data space which have none of their own. Default: none. */
+    public final ListAttr<S, Plane> clipPlanes = list("clipPlanes", List::of, 8);
 
     AxisBlock() {}
 
@@ -101,6 +107,10 @@ public abstract class AxisBlock<S> extends Block<S> {
 
     List<Plot<?>> legendPlots() {
         return plots();
+    }
+
+    final ListAttr<S, Light> lights() {
+        return list("lights", () -> Light.DEFAULTS, 64);
     }
 
     final boolean isPolar() {

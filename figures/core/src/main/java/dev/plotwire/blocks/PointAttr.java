@@ -1,25 +1,19 @@
 package dev.plotwire.blocks;
 
-import dev.plotwire.attributes.Attribute;
 import dev.plotwire.attributes.Element;
+import dev.plotwire.attributes.OptionalAttr;
 import dev.plotwire.geometry.Point;
-import dev.plotwire.signals.Signal;
 import java.util.Optional;
 
 /** A finite 3D point or direction, which Plotwire works out while it is empty. */
-public final class PointAttr<O> extends Attribute<O, Optional<Point>> {
+public final class PointAttr<O> extends OptionalAttr<O, Point> {
     PointAttr(Element<O> owner, String name) {
-        super(owner, name, Optional::empty);
+        super(owner, name);
     }
 
     /** Sets the coordinates, which ends any binding. */
     public O set(double x, double y, double z) {
         return assign(() -> Optional.of(new Point(x, y, z)));
-    }
-
-    /** Follows a signal. */
-    public O bind(Signal<Point> signal) {
-        return follow(signal.map(Optional::of));
     }
 
     @Override

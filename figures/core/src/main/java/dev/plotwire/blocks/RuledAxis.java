@@ -6,6 +6,10 @@ import dev.plotwire.attributes.Theme;
 import dev.plotwire.attributes.ValueAttr;
 import dev.plotwire.geometry.Range;
 import dev.plotwire.hatches.internal.Hatch;
+import dev.plotwire.plots.Heatmap;
+import dev.plotwire.plots.Image;
+import dev.plotwire.plots.Plot;
+import dev.plotwire.plots.Recipe;
 import dev.plotwire.protocol.scene.Interval;
 import dev.plotwire.signals.Signal;
 import dev.plotwire.signals.State;
@@ -14,6 +18,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** An axis with limits and ticks. Limits that are automatic follow the data, until a viewer zooms or pans. */
 public abstract class RuledAxis<S> extends AxisBlock<S> {
@@ -40,8 +45,11 @@ public abstract class RuledAxis<S> extends AxisBlock<S> {
     public final SolidColorAttr<S> gridColor =
             solidColor("gridColor", () -> token(Theme.LINE_COLOR).get().withAlpha(isPolar() ? 0.5 : 0.12));
 
-    /** The room that automatic limits leave at each end, as a fraction of the data's scaled range. Default: 0.05. */
-    public final NumberAttr<S> autoLimitMargin = size("autoLimitMargin", 0.05);
+    /**
+     * The room that automatic limits leave at each end, as a fraction of the data's scaled range. Default: 0.05, but 0
+     * around a heatmap or an image on a flat or polar axis.
+     */
+    public final NumberAttr<S> autoLimitMargin = size("autoLimitMargin", () -> fillsArea() ? 0.0 : 0.05);
 
     private final State<Map<Viewer, List<Range>>> seen = State.of(Map.of());
 
@@ -69,6 +77,14 @@ public abstract class RuledAxis<S> extends AxisBlock<S> {
             for (ValueAttr<S, Boolean> flag : flags) flag.set(false);
         });
         return self();
+    }
+
+    private boolean fillsArea() {
+        return !(this instanceof Axis3)
+                && plots().stream()
+                        .<Plot<?>>flatMap(
+                                plot -> plot instanceof Recipe<?> recipe ? recipe.leaves().stream() : Stream.of(plot))
+                        .anyMatch(plot -> (plot instanceof Heatmap || plot instanceof Image) && plot.visible.get());
     }
 
     private void see(Viewer viewer, List<Interval> limits) {

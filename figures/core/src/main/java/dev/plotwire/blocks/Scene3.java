@@ -1,7 +1,11 @@
 package dev.plotwire.blocks;
 
 import dev.plotwire.attributes.Attribute;
+import dev.plotwire.attributes.ListAttr;
 import dev.plotwire.attributes.NumberAttr;
+import dev.plotwire.attributes.ValueAttr;
+import dev.plotwire.lights.Light;
+import dev.plotwire.lights.Ssao;
 
 /**
  * A bare 3D view with a free camera: no box and no limits, and one unit is equally long in all directions. Viewers drag
@@ -26,6 +30,12 @@ public final class Scene3 extends AxisBlock<Scene3> {
      */
     public final GestureAttr<Scene3> orbitGesture =
             new GestureAttr<>(this, "orbitGesture", Gesture.FREE, Gesture.X_ONLY, Gesture.Y_ONLY);
+
+    /** Up to 64 lights. Default: {@link Light#DEFAULTS}. */
+    public final ListAttr<Scene3, Light> lights = lights();
+
+    /** How creases are darkened in plots that ask for it. Default: {@link Ssao#DEFAULT}. */
+    public final ValueAttr<Scene3, Ssao> ssao = value("ssao", Ssao.DEFAULT);
 
     /** Creates an empty view. */
     public Scene3() {}

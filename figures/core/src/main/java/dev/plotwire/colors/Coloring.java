@@ -1,4 +1,4 @@
 package dev.plotwire.colors;
 
-/** How a plot's elements are colored: with one {@link Color}, with {@link Colors}, or by {@link ColorValues}. */
-public sealed interface Coloring permits Color, Colors, ColorValues {}
+/** How a plot is colored: with one {@link Color}, with {@link Colors}, by {@link ColorValues}, or with a texture. */
+public sealed interface Coloring permits Color, Colors, ColorValues, Sampler {}

@@ -3,8 +3,8 @@ package dev.plotwire.colors;
 import dev.plotwire.hatches.internal.Hatch;
 import dev.plotwire.protocol.arrays.ChunkedArray;
 import dev.plotwire.protocol.arrays.ElementType;
+import dev.plotwire.tables.internal.Tables;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -53,7 +53,13 @@ public final class Colors implements Coloring {
 
     /** Returns a copy with one color replaced. Only that color is sent to viewers. */
     public Colors with(int index, Color color) {
-        return new Colors(packed.write(Objects.checkIndex(index, size()), 1, i -> color.rgba()));
+        return with(index, of(color));
+    }
+
+    /** Returns a copy with some colors replaced, from an index on. Only they are sent to viewers. */
+    public Colors with(int at, Colors others) {
+        Tables.checkWrite(at, others.size(), size());
+        return new Colors(packed.write(at, others.size(), others.packed::get));
     }
 
     @Override

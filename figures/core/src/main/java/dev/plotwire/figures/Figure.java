@@ -6,6 +6,7 @@ import dev.plotwire.attributes.NumberAttr;
 import dev.plotwire.attributes.SolidColorAttr;
 import dev.plotwire.attributes.Theme;
 import dev.plotwire.attributes.ValueAttr;
+import dev.plotwire.blocks.Aspect;
 import dev.plotwire.blocks.Aspect3;
 import dev.plotwire.blocks.Axis;
 import dev.plotwire.blocks.Axis3;
@@ -15,7 +16,9 @@ import dev.plotwire.layout.AlignMode;
 import dev.plotwire.layout.Grid;
 import dev.plotwire.layout.Position;
 import dev.plotwire.layout.Span;
+import dev.plotwire.plots.Image;
 import dev.plotwire.plots.Mesh;
+import dev.plotwire.plots.MeshScatter;
 import dev.plotwire.plots.Plot;
 
 /** A grid of blocks that is shown as one picture. Any thread may change it, also while it is shown. */
@@ -60,9 +63,9 @@ public final class Figure extends Element<Figure> {
     public static Figure of(Plot<?> plot) {
         var figure = new Figure();
         AxisBlock<?> axis;
-        if (plot.dimensions() == 2) axis = new Axis();
+        if (plot.dimensions() == 2) axis = new Axis().aspect.set(plot instanceof Image ? Aspect.DATA : Aspect.FREE);
         else
-            axis = plot instanceof Mesh
+            axis = plot instanceof Mesh || plot instanceof MeshScatter
                     ? new Axis3().aspect.set(Aspect3.DATA).viewMode.set(ViewMode.FREE)
                     : new Axis3();
         figure.at(0, 0).add(axis).add(plot);

@@ -4,6 +4,7 @@ import dev.plotwire.hatches.internal.Hatch;
 import dev.plotwire.hatches.internal.Meaning;
 import dev.plotwire.protocol.arrays.ChunkedArray;
 import dev.plotwire.protocol.arrays.ElementType;
+import dev.plotwire.tables.internal.Tables;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.temporal.Temporal;
@@ -68,8 +69,13 @@ public final class Column {
     }
 
     /** Returns the values at some indices, which still stand for the same times or categories. */
-    Column pick(int size, IntUnaryOperator indexAt) {
-        return new Column(generate(size, i -> get(indexAt.applyAsInt(i))).values, meaning);
+    public Column pick(int size, IntUnaryOperator indexAt) {
+        return alike(size, i -> get(indexAt.applyAsInt(i)));
+    }
+
+    /** Computes numbers that stand for what these do. */
+    Column alike(int size, IntToDoubleFunction valueAt) {
+        return new Column(generate(size, valueAt).values, meaning);
     }
 
     /** Copies doubles. */
@@ -112,6 +118,15 @@ public final class Column {
         return generate(count, i -> i == 0 ? first : i == count - 1 ? last : first + (last - first) * i / (count - 1));
     }
 
+    static Column join(List<Column> parts) {
+        Meaning all = Meaning.of(parts.stream().map(part -> part.meaning).toList());
+        double[] joined = parts.stream()
+                .map(part -> part.meaning.renumber(part.values, all))
+                .flatMapToDouble(values -> IntStream.range(0, values.length()).mapToDouble(values::get))
+                .toArray();
+        return new Column(ChunkedArray.of(joined), all);
+    }
+
     /** Returns the number of values. */
     public int size() {
         return values.length();
@@ -129,10 +144,22 @@ public final class Column {
 
     /** Returns this column followed by another. The cost depends on the new values alone. */
     public Column append(Column more) {
-        boolean wouldRound = values.type() == ElementType.F32 && more.values.type() != ElementType.F32;
+        return written(size(), more);
+    }
+
+    /** Returns a copy with some values replaced, from an index on. The cost depends on the new values alone. */
+    public Column with(int at, Column others) {
+        Tables.checkWrite(at, others.size(), size());
+        return written(at, others);
+    }
+
+    private Column written(int at, Column more) {
+        boolean wouldRound = values.type() == ElementType.F32
+                && more.values.type() != ElementType.F32
+                && IntStream.range(0, more.size()).anyMatch(i -> Double.compare((float) more.get(i), more.get(i)) != 0);
         ChunkedArray start = wouldRound ? generate(size(), this::get).values : values;
         Meaning both = meaning.and(more.meaning);
-        return new Column(start.write(size(), more.size(), more.meaning.renumber(more.values, both)::get), both);
+        return new Column(start.write(at, more.size(), more.meaning.renumber(more.values, both)::get), both);
     }
 
     /** Returns the values as a new array. */

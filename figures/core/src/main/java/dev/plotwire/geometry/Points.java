@@ -1,7 +1,11 @@
 package dev.plotwire.geometry;
 
+import dev.plotwire.hatches.internal.Hatch;
+import dev.plotwire.protocol.scene.Coordinates;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BinaryOperator;
+import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -10,6 +14,16 @@ import org.jspecify.annotations.Nullable;
 /** An immutable list of 2D or 3D points. Arrays are copied. A point with a NaN or infinite coordinate is a gap. */
 public final class Points {
     private static final List<String> NAMES = List.of("x", "y", "z");
+
+    /** No points. */
+    public static final Points NONE = of(Column.of(), Column.of());
+
+    static {
+        Hatch.POINTS.install(
+                Points.class,
+                points -> new Coordinates(
+                        points.x().values, points.y().values, points.dimensions() == 3 ? points.z().values : null));
+    }
 
     final List<Column> columns;
 
@@ -54,6 +68,24 @@ public final class Points {
         }
         return new Points(IntStream.range(0, dimensions)
                 .mapToObj(d -> Column.generate(rows.length, i -> rows[i][d]))
+                .toList());
+    }
+
+    /** Creates 2D points, or 3D ones if any z is not 0. */
+    public static Points of(Point... points) {
+        Column x = Column.generate(points.length, i -> points[i].x());
+        Column y = Column.generate(points.length, i -> points[i].y());
+        boolean flat = Stream.of(points).allMatch(point -> point.z() == 0);
+        return flat ? of(x, y) : of(x, y, Column.generate(points.length, i -> points[i].z()));
+    }
+
+    /** Returns lists of points one after another, in 3D if any is. */
+    public static Points join(List<Points> parts) {
+        int dimensions = parts.stream().mapToInt(Points::dimensions).max().orElse(2);
+        return new Points(IntStream.range(0, dimensions)
+                .mapToObj(d -> Column.join(parts.stream()
+                        .map(part -> d < 2 ? part.columns.get(d) : part.z())
+                        .toList()))
                 .toList());
     }
 
@@ -109,6 +141,17 @@ public final class Points {
         return new Point(x().get(index), y().get(index), dimensions() == 3 ? z().get(index) : 0);
     }
 
+    /** Returns these points with a z, which is 0 if they are 2D. */
+    public Points in3d() {
+        return dimensions() == 3 ? this : of(x(), y(), z());
+    }
+
+    /** Computes which of these points stands at each index from 0 to {@code size - 1}. */
+    public Points pick(int size, IntUnaryOperator indexAt) {
+        return new Points(
+                columns.stream().map(column -> column.pick(size, indexAt)).toList());
+    }
+
     /** Returns the function's result for each point, with as many dimensions as these points have. */
     public Points map(UnaryOperator<Point> function) {
         double[][] results = new double[3][size()];
@@ -123,13 +166,21 @@ public final class Points {
 
     /** Returns these points followed by more of the same dimensions. The cost depends on the new points alone. */
     public Points append(Points more) {
-        if (size() == 0) return more;
-        if (more.dimensions() != dimensions()) {
-            throw new IllegalArgumentException(more.dimensions() + "D points cannot follow " + dimensions()
+        return size() == 0 ? more : changed(more, Column::append);
+    }
+
+    /** Returns a copy with some points replaced, from an index on. The cost depends on the new points alone. */
+    public Points with(int at, Points others) {
+        return changed(dimensions() == 3 ? others.in3d() : others, (own, other) -> own.with(at, other));
+    }
+
+    private Points changed(Points others, BinaryOperator<Column> change) {
+        if (others.dimensions() != dimensions()) {
+            throw new IllegalArgumentException(others.dimensions() + "D points cannot follow " + dimensions()
                     + "D points. Pass " + dimensions() + " coordinates.");
         }
         return new Points(IntStream.range(0, dimensions())
-                .mapToObj(d -> columns.get(d).append(more.columns.get(d)))
+                .mapToObj(d -> change.apply(columns.get(d), others.columns.get(d)))
                 .toList());
     }
 

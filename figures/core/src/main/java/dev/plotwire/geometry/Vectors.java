@@ -1,30 +1,45 @@
 package dev.plotwire.geometry;
 
+import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
-/** A direction at each of some points, in data units. There are equally many of both, with the same dimensions. */
-public record Vectors(Points points, Points directions) {
+/**
+ * A direction at each of some points, in data units. There are equally many of both, with the same dimensions.
+ *
+ * @param endsGiven whether each direction leads to a given end, so that an arrow joins the two however it is aligned
+ */
+public record Vectors(Points points, Points directions, boolean endsGiven) {
     /** Checks that points and directions match. */
     public Vectors {
-        if (points.size() != directions.size()) {
-            throw new IllegalArgumentException("There are " + directions.size() + " directions for " + points.size()
-                    + " points. Pass one direction per point.");
-        }
-        if (points.dimensions() != directions.dimensions()) {
-            throw new IllegalArgumentException("The points are " + points.dimensions() + "D but the directions are "
-                    + directions.dimensions() + "D. Give both the same dimensions.");
-        }
+        checkMatch(points, directions, "direction");
     }
 
     /** Pairs points with their directions. */
     public static Vectors of(Points points, Points directions) {
-        return new Vectors(points, directions);
+        return new Vectors(points, directions, false);
+    }
+
+    /** Pairs starts with their ends. */
+    public static Vectors between(Points starts, Points ends) {
+        checkMatch(starts, ends, "end");
+        return new Vectors(starts, of(ends, starts).ends(-1), true);
+    }
+
+    /** Puts a direction at each point of a grid. The matrices have a column per x and a row per y. */
+    public static Vectors grid(Column x, Column y, Matrix u, Matrix v) {
+        for (Matrix component : List.of(u, v)) {
+            if (component.columns() != x.size() || component.rows() != y.size()) {
+                throw new IllegalArgumentException("A " + component + " does not suit " + x.size() + " x values and "
+                        + y.size() + " y values. Pass a row per y and a column per x.");
+            }
+        }
+        return of(Points.grid(x, y), Points.of(u.values(), v.values()));
     }
 
     /** Evaluates a field at each point, for example on a {@link Points#grid}. */
     public static Vectors sample(Points points, UnaryOperator<Point> field) {
-        return new Vectors(points, points.map(field));
+        return of(points, points.map(field));
     }
 
     /** Returns the number of vectors. */
@@ -34,7 +49,7 @@ public record Vectors(Points points, Points directions) {
 
     /** Returns these vectors with directions of length 1. One of length 0 stays so. */
     public Vectors normalized() {
-        return new Vectors(
+        return of(
                 points,
                 directions.map(d ->
                         d.length() == 0 ? d : new Point(d.x() / d.length(), d.y() / d.length(), d.z() / d.length())));
@@ -43,15 +58,28 @@ public record Vectors(Points points, Points directions) {
     /** Returns each point moved by a multiple of its direction. */
     public Points ends(double factor) {
         return new Points(IntStream.range(0, points.dimensions())
-                .mapToObj(d -> Column.generate(
-                        size(),
-                        i -> points.columns.get(d).get(i)
-                                + factor * directions.columns.get(d).get(i)))
+                .mapToObj(d -> points.columns
+                        .get(d)
+                        .alike(
+                                size(),
+                                i -> points.columns.get(d).get(i)
+                                        + factor * directions.columns.get(d).get(i)))
                 .toList());
     }
 
     /** Returns the length of each direction. */
     public Column lengths() {
         return Column.generate(size(), i -> directions.get(i).length());
+    }
+
+    private static void checkMatch(Points points, Points others, String noun) {
+        if (points.size() != others.size()) {
+            throw new IllegalArgumentException("There are " + others.size() + " " + noun + "s for " + points.size()
+                    + " points. Pass one " + noun + " per point.");
+        }
+        if (points.dimensions() != others.dimensions()) {
+            throw new IllegalArgumentException("The points are " + points.dimensions() + "D but the " + noun + "s are "
+                    + others.dimensions() + "D. Give both the same dimensions.");
+        }
     }
 }

@@ -1,16 +1,20 @@
 package dev.plotwire.plots;
 
-/** The part of an arrow that lies on its point. */
-public enum ArrowAlign {
+/** How much of an arrow lies before its point. Beyond 0..1 there is a gap between the two. */
+public record ArrowAlign(double fraction) {
     /** The arrow starts at its point. */
-    ORIGIN,
-    /** The arrow's middle is at its point. */
-    CENTER,
-    /** The arrow's tip is at its point. */
-    HEAD;
+    public static final ArrowAlign ORIGIN = new ArrowAlign(0);
 
-    /** Returns how much of an arrow lies before its point: 0, 0.5 or 1. */
-    public double fraction() {
-        return this == ORIGIN ? 0 : this == CENTER ? 0.5 : 1;
+    /** The arrow's middle is at its point. */
+    public static final ArrowAlign CENTER = new ArrowAlign(0.5);
+
+    /** The arrow's tip is at its point. */
+    public static final ArrowAlign HEAD = new ArrowAlign(1);
+
+    /** Checks the number. */
+    public ArrowAlign {
+        if (!Double.isFinite(fraction))
+            throw new IllegalArgumentException(
+                    "An arrow cannot be aligned at " + fraction + ". Pass a finite fraction.");
     }
 }

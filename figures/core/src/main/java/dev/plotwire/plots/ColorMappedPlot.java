@@ -11,6 +11,7 @@ import dev.plotwire.colors.Color;
 import dev.plotwire.colors.ColorValues;
 import dev.plotwire.colors.Coloring;
 import dev.plotwire.colors.Colormap;
+import dev.plotwire.colors.Sampler;
 import dev.plotwire.geometry.Column;
 import dev.plotwire.geometry.Range;
 import dev.plotwire.hatches.internal.Hatch;
@@ -70,6 +71,7 @@ public abstract class ColorMappedPlot<S> extends Plot<S> {
     @Override
     final Stream<Column> numbers() {
         return colorings().stream()
+                .map(coloring -> coloring instanceof Sampler sampler ? sampler.texels() : coloring)
                 .flatMap(coloring ->
                         coloring instanceof ColorValues numbers ? Stream.of(numbers.values()) : Stream.empty());
     }
@@ -79,7 +81,11 @@ public abstract class ColorMappedPlot<S> extends Plot<S> {
             return recipe.colormap.get();
         if (numbers().anyMatch(column -> Hatch.MEANING.open(column) instanceof Meaning.Categories))
             return Colormap.categorical(token(Theme.PALETTE).get());
-        return inherited(recipe -> recipe.colormap, token(Theme.COLORMAP)).get();
+        return inherited(recipe -> recipe.colormap, usualColormap()).get();
+    }
+
+    Signal<Colormap> usualColormap() {
+        return token(Theme.COLORMAP);
     }
 
     private Signal<Color> clip(Function<ColorMappedPlot<?>, Attribute<?, Color>> attribute, double end) {

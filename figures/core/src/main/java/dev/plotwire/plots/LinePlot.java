@@ -1,38 +1,46 @@
 package dev.plotwire.plots;
 
+import dev.plotwire.attributes.Attribute;
 import dev.plotwire.attributes.ColorAttr;
 import dev.plotwire.attributes.NumberAttr;
+import dev.plotwire.attributes.NumbersAttr;
 import dev.plotwire.attributes.Theme;
 import dev.plotwire.attributes.ValueAttr;
 import dev.plotwire.colors.Coloring;
-import dev.plotwire.geometry.Points;
 import java.util.List;
+import java.util.function.ToIntFunction;
 
-/** What {@link Lines} and {@link LineSegments} share. */
+/** What {@link Lines}, {@link LineSegments} and {@link Wireframe} share. */
 public abstract class LinePlot<S> extends ColorMappedPlot<S> {
-    /** The points that the line runs through. */
-    public final PointsAttr<S> points = new PointsAttr<>(this, "points");
-
     /** One color, or a color or number per point, blended along the line. Default: the next palette color. */
     public final ColorAttr<S> color = cycledColor("color", 0);
 
-    /** The width in pixels. Default: the theme's, 1.5. */
-    public final NumberAttr<S> lineWidth = size("lineWidth", token(Theme.LINE_WIDTH));
+    /** One width in pixels, or one per point. Default: the theme's, 1.5. */
+    public final NumbersAttr<S> lineWidth = sizes("lineWidth", token(Theme.LINE_WIDTH));
+
+    /** The dashes. Default: {@link LineStyle#SOLID}. */
+    public final ValueAttr<S, LineStyle> lineStyle = value("lineStyle", LineStyle.SOLID);
 
     /** How the line ends, at gaps too. Default: {@link LineCap#BUTT}. */
     public final ValueAttr<S, LineCap> lineCap = value("lineCap", LineCap.BUTT);
 
-    LinePlot() {
-        onePer(points, Points::size, "points", color);
+    /** The pixels by which a line stops short of a point that ends it, for all points or for each. Default: 0. */
+    public final NumbersAttr<S> endInset = sizes("endInset", () -> 0.0);
+
+    /** Whether a segment is straight in data units, and so bends on a polar or a scaled axis. Default: false. */
+    public final ValueAttr<S, Boolean> subdivide = value("subdivide", false);
+
+    /** A factor on the width of the unbroken line under a viewer's pointer. Default: 1. */
+    public final NumberAttr<S> hoverGrowth = size("hoverGrowth", 1);
+
+    LinePlot() {}
+
+    final <D> void runsThrough(Attribute<S, D> data, ToIntFunction<D> count, String nouns) {
+        onePer(data, count, nouns, color, lineWidth, endInset);
     }
 
     @Override
     final List<Coloring> colorings() {
         return List.of(color.get());
-    }
-
-    @Override
-    final List<Points> positions() {
-        return List.of(points.get());
     }
 }

@@ -3,24 +3,36 @@ package dev.plotwire.plots;
 import dev.plotwire.attributes.ColorAttr;
 import dev.plotwire.attributes.ValueAttr;
 import dev.plotwire.colors.Coloring;
-import dev.plotwire.geometry.MeshData;
+import dev.plotwire.colors.Sampler;
 import dev.plotwire.geometry.Points;
+import dev.plotwire.meshes.MeshData;
 import dev.plotwire.signals.Signal;
 import java.util.List;
+import java.util.Locale;
 
-/** Draws a surface of triangles. */
-public final class Mesh extends ShadedPlot<Mesh> {
+/** Draws a surface of faces. Its elements are its faces. */
+public final class Mesh extends TexturedPlot<Mesh> {
     /** The vertices and faces. */
-    public final ValueAttr<Mesh, MeshData> data = value("data", MeshData.of(Points.of(new double[0][])));
+    public final MeshAttr<Mesh> data = new MeshAttr<>(this, "data", () -> MeshData.EMPTY);
 
     /**
-     * One color, or a color or number per vertex. Across a triangle, numbers are blended first and then mapped.
-     * Default: the next palette color, a little paler.
+     * One color, a color or number per vertex or per face, or a texture. Across a triangle, numbers are blended first
+     * and then mapped. Default: the mesh's own, or else the next palette color, a little paler.
      */
-    public final ColorAttr<Mesh> color = cycledColor("color", 0.2);
+    public final ColorAttr<Mesh> color =
+            cycledColor("color", 0.2, () -> data.get().color());
+
+    /** Whether colors belong to vertices or to faces. Default: {@link ColorPer#AUTOMATIC}. */
+    public final ValueAttr<Mesh, ColorPer> colorPer = value("colorPer", ColorPer.AUTOMATIC);
+
+    /** Whether light follows the given or computed normals, and not each triangle's own plane. Default: true. */
+    public final ValueAttr<Mesh, Boolean> smooth = value("smooth", true);
+
+    /** Whether edges are straight in data units, and so bend on a polar or a scaled axis. Default: false. */
+    public final ValueAttr<Mesh, Boolean> subdivide = value("subdivide", false);
 
     private Mesh() {
-        onePer(data, mesh -> mesh.vertices().size(), "vertices", color);
+        require(this::checkColor, color, data, colorPer);
     }
 
     /** Draws a triangle for each three vertices in a row. */
@@ -28,14 +40,19 @@ public final class Mesh extends ShadedPlot<Mesh> {
         this(converted("Mesh.data", () -> MeshData.of(Points.of(x, y, z))));
     }
 
-    /** Draws faces of three vertex indices each, counted from 0. */
+    /** Draws faces of three or more vertex indices each, counted from 0. */
     public Mesh(double[] x, double[] y, double[] z, int[][] faces) {
         this(converted("Mesh.data", () -> MeshData.of(Points.of(x, y, z), faces)));
     }
 
-    /** Draws faces of three vertex indices each, over vertices of two or three coordinates each. */
+    /** Draws faces of three or more vertex indices each, over vertices of two or three coordinates each. */
     public Mesh(double[][] vertices, int[][] faces) {
         this(converted("Mesh.data", () -> MeshData.of(Points.of(vertices), faces)));
+    }
+
+    /** Draws several meshes as one, with their faces numbered through. */
+    public Mesh(List<MeshData> meshes) {
+        this(MeshData.merge(meshes));
     }
 
     /** Draws a mesh. */
@@ -56,7 +73,24 @@ public final class Mesh extends ShadedPlot<Mesh> {
     }
 
     @Override
-    List<Points> positions() {
-        return List.of(data.get().vertices());
+    Points positions() {
+        return data.get().vertices();
+    }
+
+    private void checkColor() {
+        if (color.get() instanceof Sampler sampler) checkUv(color, sampler, data.get());
+        Rule.lengthOf(color.get()).ifPresent(count -> {
+            MeshData mesh = data.get();
+            if (count
+                    == (colorPer.get().meansFaces(count, mesh)
+                            ? mesh.faceCount()
+                            : mesh.vertices().size())) return;
+            String choice = colorPer.get() == ColorPer.AUTOMATIC
+                    ? "vertex or face"
+                    : colorPer.get().name().toLowerCase(Locale.ROOT) + ", as colorPer says";
+            throw new IllegalArgumentException(color + " has " + count + " values for "
+                    + mesh.vertices().size() + " vertices and " + mesh.faceCount()
+                    + " faces. Pass one for all, or one per " + choice + "; " + Rule.TOGETHER);
+        });
     }
 }

@@ -8,7 +8,7 @@ import dev.plotwire.geometry.Points;
 public final class PointsAttr<O> extends ValueAttr<O, Points> {
     /** Declares an attribute of {@code owner} that holds no points until it is set. */
     public PointsAttr(Element<O> owner, String name) {
-        super(owner, name, () -> Points.of(new double[0][]));
+        super(owner, name, () -> Points.NONE);
     }
 
     /** Replaces all points with 2D ones. */
@@ -19,6 +19,11 @@ public final class PointsAttr<O> extends ValueAttr<O, Points> {
     /** Replaces all points with 3D ones. */
     public O set(double[] x, double[] y, double[] z) {
         return assign(() -> Points.of(x, y, z));
+    }
+
+    /** Replaces some points, from an index on. Only they are sent to viewers. */
+    public O write(int at, Points others) {
+        return update(old -> old.with(at, others));
     }
 
     /** Adds a 2D point, as {@link #append(Points)} does. */

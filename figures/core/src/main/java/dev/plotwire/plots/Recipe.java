@@ -1,22 +1,29 @@
 package dev.plotwire.plots;
 
+import dev.plotwire.geometry.Column;
 import dev.plotwire.geometry.Points;
+import dev.plotwire.hatches.internal.AxisScales;
 import dev.plotwire.protocol.arrays.Bounds;
 import dev.plotwire.signals.Signal;
 import dev.plotwire.signals.State;
 import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.Stream;
 
 /**
  * A plot type made of other plots. It declares its attributes as fields and binds its parts to them in {@link #build},
- * and needs no code in the browser. Its {@code visible}, {@code alpha} and colormap attributes reach all parts by
- * themselves, and a click on a part is a click on the recipe, with that part's index.
+ * and needs no code in the browser. Its {@code visible}, {@code alpha}, placing and colormap attributes reach all parts
+ * by themselves, and a click on a part is a click on the recipe.
  *
  * @param <S> the recipe's own type
  */
 public abstract class Recipe<S> extends ColorMappedPlot<S> {
     private final State<Boolean> built = State.of(false);
+    private final Map<Plot<?>, IntUnaryOperator> elementsOf = new ConcurrentHashMap<>();
 
     /** Creates a recipe whose parts are built when it is first needed. */
     protected Recipe() {}
@@ -24,7 +31,13 @@ public abstract class Recipe<S> extends ColorMappedPlot<S> {
     /** Adds the parts, back to front. It runs once, after the constructor. */
     protected abstract void build();
 
-    /** Adds a part and returns it. */
+    /** Adds a part, with a function from the index of its element to that of the recipe's, and returns it. */
+    protected final <P extends Plot<?>> P add(P part, IntUnaryOperator elementOf) {
+        elementsOf.put(part, elementOf);
+        return add(part);
+    }
+
+    /** Adds a part whose elements have the same indices as the recipe's, and returns it. */
     protected final <P extends Plot<?>> P add(P part) {
         adopt(part);
         return part;
@@ -49,14 +62,28 @@ public abstract class Recipe<S> extends ColorMappedPlot<S> {
         return held().stream().<Plot<?>>map(part -> (Plot<?>) part).toList();
     }
 
-    @Override
-    final List<Points> positions() {
-        return parts().stream().flatMap(part -> part.positions().stream()).toList();
+    /** Returns nothing if the data have shrunk since the viewer saw that element. */
+    final OptionalInt elementOf(Plot<?> part, int index) {
+        try {
+            return OptionalInt.of(elementsOf.getOrDefault(part, same -> same).applyAsInt(index));
+        } catch (IndexOutOfBoundsException gone) {
+            return OptionalInt.empty();
+        }
     }
 
     @Override
-    final Bounds measure() {
-        return parts().stream().map(part -> part.workings.bounds()).reduce(Bounds.EMPTY, Bounds::union);
+    final Points positions() {
+        return Points.NONE;
+    }
+
+    @Override
+    final Stream<Column> coordinates(int dimension) {
+        return parts().stream().flatMap(part -> part.coordinates(dimension));
+    }
+
+    @Override
+    final Bounds drawnBounds(AxisScales scales) {
+        return parts().stream().map(part -> part.workings.bounds(scales)).reduce(Bounds.EMPTY, Bounds::union);
     }
 
     @Override

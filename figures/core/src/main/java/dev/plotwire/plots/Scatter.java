@@ -1,38 +1,37 @@
 package dev.plotwire.plots;
 
 import dev.plotwire.attributes.ColorAttr;
+import dev.plotwire.attributes.ListAttr;
 import dev.plotwire.attributes.NumberAttr;
-import dev.plotwire.attributes.SizesAttr;
-import dev.plotwire.attributes.SolidColorAttr;
+import dev.plotwire.attributes.NumbersAttr;
 import dev.plotwire.attributes.Theme;
-import dev.plotwire.attributes.ValueAttr;
 import dev.plotwire.colors.Coloring;
+import dev.plotwire.geometry.Column;
 import dev.plotwire.geometry.Points;
+import dev.plotwire.hatches.internal.Hatch;
 import dev.plotwire.signals.Signal;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 
-/** Draws a marker at each point. Markers face the viewer and keep their size under zoom. */
-public final class Scatter extends ColorMappedPlot<Scatter> {
-    /** Where the markers are. */
-    public final PointsAttr<Scatter> points = new PointsAttr<>(this, "points");
-
+/** Draws a marker at each point. */
+public final class Scatter extends PointPlot<Scatter> {
     /** One color, or a color or number per marker. Default: the next palette color. */
     public final ColorAttr<Scatter> color = cycledColor("color", 0);
 
-    /** The shape. Default: {@link Marker#CIRCLE}. */
-    public final ValueAttr<Scatter, Marker> marker = value("marker", Marker.CIRCLE);
+    /** One shape, or one per marker. Default: {@link Marker#CIRCLE}. */
+    public final ListAttr<Scatter, Marker> marker = each("marker", Marker.CIRCLE);
 
-    /** One size in pixels, or one per marker. A circle's diameter is 0.705 of it. Default: the theme's, 9. */
-    public final SizesAttr<Scatter> markerSize = sizes("markerSize", token(Theme.MARKER_SIZE));
+    /** One size, or one per marker. A circle's diameter is 0.705 of it. Default: the theme's, 9. */
+    public final NumbersAttr<Scatter> markerSize = sizes("markerSize", token(Theme.MARKER_SIZE));
 
-    /** The width of an outline centered on the marker's edge, in pixels. Default: 0. */
-    public final NumberAttr<Scatter> strokeWidth = size("strokeWidth", 0);
+    /** The size along the marker's own y, where it differs. Default: {@link #markerSize}. */
+    public final NumbersAttr<Scatter> markerHeight = sizesLike("markerHeight", markerSize);
 
-    /** The color of the outline. Default: the theme's line color, black. */
-    public final SolidColorAttr<Scatter> strokeColor = solidColor("strokeColor", token(Theme.LINE_COLOR));
+    /** A factor on the size of the marker under a viewer's pointer. Default: 1. */
+    public final NumberAttr<Scatter> hoverGrowth = size("hoverGrowth", 1);
 
     private Scatter() {
-        onePer(points, Points::size, "points", color, markerSize);
+        onePer(points, Points::size, "points", color, marker, markerSize, markerHeight);
     }
 
     /** Draws markers at 2D points. */
@@ -65,7 +64,11 @@ public final class Scatter extends ColorMappedPlot<Scatter> {
     }
 
     @Override
-    List<Points> positions() {
-        return List.of(points.get());
+    List<Points> outline() {
+        if (markerSpace.get() != Space.DATA) return super.outline();
+        ToDoubleFunction<Column> half =
+                sizes -> Math.max(0, Hatch.COLUMN.open(sizes).extent().max()) / 2;
+        double across = half.applyAsDouble(markerSize.get());
+        return Reach.around(points.get(), across, half.applyAsDouble(markerHeight.get()), across);
     }
 }

@@ -1,9 +1,11 @@
 package dev.plotwire.plots;
 
-/** How light acts on a surface. */
+/** Which of its axis's lights act on a surface. */
 public enum Shading {
-    /** The plain colors. */
+    /** None: the plain colors. */
     NONE,
-    /** Ambient light and one directional light. */
-    FAST
+    /** The ambient lights and the first directional one. */
+    FAST,
+    /** All. With the default lights this takes no longer than {@link #FAST}. */
+    MULTI_LIGHT
 }

@@ -1,7 +1,10 @@
 package dev.plotwire.plots;
 
+import dev.plotwire.attributes.AutoNumberAttr;
 import dev.plotwire.attributes.ColorAttr;
+import dev.plotwire.attributes.ListAttr;
 import dev.plotwire.attributes.NumberAttr;
+import dev.plotwire.attributes.NumbersAttr;
 import dev.plotwire.attributes.Theme;
 import dev.plotwire.attributes.ValueAttr;
 import dev.plotwire.colors.Coloring;
@@ -10,34 +13,34 @@ import dev.plotwire.signals.Signal;
 import dev.plotwire.text.TextAlign;
 import java.util.List;
 
-/** Draws a text at each point. It faces the viewer and keeps its size under zoom. */
-public final class Text extends ColorMappedPlot<Text> {
-    /** Where the texts are. */
-    public final PointsAttr<Text> points = new PointsAttr<>(this, "points");
-
+/** Draws a text at each point. */
+public final class Text extends PointPlot<Text> {
     /** One text for all points, or one for each. Default: empty. */
     public final TextsAttr<Text> text = new TextsAttr<>(this, "text");
 
     /** One color, or a color or number per text. Default: the theme's text color, black. */
     public final ColorAttr<Text> color = color("color", Theme.TEXT_COLOR);
 
-    /** The size in pixels. Default: the theme's, 14. */
-    public final NumberAttr<Text> fontSize = size("fontSize", token(Theme.FONT_SIZE));
+    /** One size, or one per text. It is drawn at most 512 pixels high. Default: the theme's, 14. */
+    public final NumbersAttr<Text> fontSize = sizes("fontSize", token(Theme.FONT_SIZE));
 
-    /** The part of a text that lies on its point. Default: {@link TextAlign#BOTTOM_LEFT}. */
-    public final ValueAttr<Text, TextAlign> align = value("align", TextAlign.BOTTOM_LEFT);
+    /** The part of a text that lies on its point, for all or for each. Default: {@link TextAlign#BOTTOM_LEFT}. */
+    public final ListAttr<Text, TextAlign> align = each("align", TextAlign.BOTTOM_LEFT);
 
-    /** The counter-clockwise turn about the point, in radians. Default: 0. */
-    public final NumberAttr<Text> rotation = number("rotation", 0);
+    /** A factor on the distance between lines. Default: 1. */
+    public final NumberAttr<Text> lineHeight = size("lineHeight", 1);
 
-    /** A shift to the right, in pixels. Default: 0. */
-    public final NumberAttr<Text> xOffset = number("xOffset", 0);
+    /** Where shorter lines stand, from 0 (left) to 1 (right). Default: as the x of {@link #align}. */
+    public final AutoNumberAttr<Text> justification = autoNumber("justification");
 
-    /** A shift upward, in pixels. Default: 0. */
-    public final NumberAttr<Text> yOffset = number("yOffset", 0);
+    /** The width beyond which a line breaks at a space, in the unit of {@link #fontSize}. Default: none. */
+    public final AutoNumberAttr<Text> wordWrapWidth = autoSize("wordWrapWidth");
+
+    /** Whether a text that follows a {@code direction} to the left is turned over to stay readable. Default: true. */
+    public final ValueAttr<Text, Boolean> upright = value("upright", true);
 
     private Text() {
-        onePer(points, Points::size, "points", text, color);
+        onePer(points, Points::size, "points", text, color, fontSize, align);
     }
 
     /** Draws one text. */
@@ -67,10 +70,5 @@ public final class Text extends ColorMappedPlot<Text> {
     @Override
     List<Coloring> colorings() {
         return List.of(color.get());
-    }
-
-    @Override
-    List<Points> positions() {
-        return List.of(points.get());
     }
 }

@@ -125,7 +125,7 @@ class BlocksTest {
         assertThat(labels(flat(0).x())).containsExactly("b", "a", "c");
         assertThat(flat(0).x().limits()).isEqualTo(new Interval(-0.5, 2.5));
         ChunkedArray x = ((Primitive.MarkersNode)
-                        scene().primitives().get(flat(0).body().plots().get(1)))
+                        scene().layers().get(flat(0).body().plots().get(1)).primitive())
                 .points()
                 .x();
         assertThat(List.of(x.get(0), x.get(1))).containsExactly(2.0, 0.0);

@@ -1,6 +1,6 @@
 package dev.plotwire.data;
 
-import dev.plotwire.geometry.MeshData;
+import dev.plotwire.meshes.MeshData;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;

@@ -1,8 +1,8 @@
 package dev.plotwire.data;
 
 import dev.plotwire.geometry.Column;
-import dev.plotwire.geometry.MeshData;
 import dev.plotwire.geometry.Points;
+import dev.plotwire.meshes.MeshData;
 import java.nio.file.Path;
 import java.util.Arrays;
 

@@ -3,8 +3,8 @@ package dev.plotwire.data;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.plotwire.geometry.MeshData;
 import dev.plotwire.geometry.Point;
+import dev.plotwire.meshes.MeshData;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;

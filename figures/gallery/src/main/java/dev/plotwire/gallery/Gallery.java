@@ -1,23 +1,34 @@
 package dev.plotwire.gallery;
 
 import dev.plotwire.gallery.examples.Arrows3d;
+import dev.plotwire.gallery.examples.Arrows3dColor;
 import dev.plotwire.gallery.examples.ArrowsField;
+import dev.plotwire.gallery.examples.ArrowsFunction;
+import dev.plotwire.gallery.examples.CellsAndPolygons;
 import dev.plotwire.gallery.examples.ClickMarkers;
 import dev.plotwire.gallery.examples.Colormaps;
 import dev.plotwire.gallery.examples.DarkTheme;
 import dev.plotwire.gallery.examples.FreeScene;
+import dev.plotwire.gallery.examples.HeightSurface;
 import dev.plotwire.gallery.examples.LinesAndMarkers;
 import dev.plotwire.gallery.examples.LinkedSeries;
 import dev.plotwire.gallery.examples.LiveSignal;
 import dev.plotwire.gallery.examples.LogAxes;
+import dev.plotwire.gallery.examples.MeshBrain;
+import dev.plotwire.gallery.examples.MeshSphereEarth;
+import dev.plotwire.gallery.examples.MeshSphereUv;
 import dev.plotwire.gallery.examples.MeshSquare;
 import dev.plotwire.gallery.examples.MeshTorus;
+import dev.plotwire.gallery.examples.Molecule;
 import dev.plotwire.gallery.examples.OwnRecipe;
 import dev.plotwire.gallery.examples.PolarAntenna;
 import dev.plotwire.gallery.examples.PolarGain;
 import dev.plotwire.gallery.examples.PolarOrigin;
 import dev.plotwire.gallery.examples.PolarSector;
+import dev.plotwire.gallery.examples.SeveralLights;
+import dev.plotwire.gallery.examples.Styles;
 import dev.plotwire.gallery.examples.SubGrids;
+import dev.plotwire.gallery.examples.WindField;
 import java.util.List;
 
 /** The example figures. */
@@ -32,9 +43,20 @@ public final class Gallery {
                 new Exhibit("live-signal", LiveSignal::new),
                 new Exhibit("polar-antenna", PolarAntenna::new),
                 new Exhibit("arrows-field", ArrowsField::new),
+                new Exhibit("arrows-function", ArrowsFunction::new),
                 new Exhibit("arrows-3d", Arrows3d::new),
+                new Exhibit("arrows-3d-colour", Arrows3dColor::new),
+                new Exhibit("wind-field", WindField::new),
                 new Exhibit("mesh-square", MeshSquare::new),
                 new Exhibit("mesh-torus", MeshTorus::new),
+                new Exhibit("mesh-brain", MeshBrain::new),
+                new Exhibit("mesh-sphere-uv", MeshSphereUv::new),
+                new Exhibit("mesh-sphere-earth", MeshSphereEarth::new),
+                new Exhibit("surface", HeightSurface::new),
+                new Exhibit("lights", SeveralLights::new),
+                new Exhibit("molecule", Molecule::new),
+                new Exhibit("styles", Styles::new),
+                new Exhibit("cells-and-polygons", CellsAndPolygons::new),
                 new Exhibit("free-scene", FreeScene::new),
                 new Exhibit("sub-grids", SubGrids::new),
                 new Exhibit("linked-series", LinkedSeries::new),

@@ -17,6 +17,11 @@ public record Bounds(Extent x, Extent y, Extent z) {
         return List.of(x, y, z).get(dimension);
     }
 
+    /** Returns these bounds with no claim along the dimensions that are not kept. */
+    public Bounds only(boolean keepX, boolean keepY, boolean keepZ) {
+        return new Bounds(keepX ? x : Extent.EMPTY, keepY ? y : Extent.EMPTY, keepZ ? z : Extent.EMPTY);
+    }
+
     public Bounds union(Bounds other) {
         return new Bounds(x.union(other.x), y.union(other.y), z.union(other.z));
     }

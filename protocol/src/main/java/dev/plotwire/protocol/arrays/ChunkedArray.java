@@ -26,6 +26,10 @@ public final class ChunkedArray {
         return new ChunkedArray(type, 0, new Chunk[0]).write(0, length, valueAt);
     }
 
+    public static ChunkedArray of(double... values) {
+        return generate(ElementType.F64, values.length, i -> values[i]);
+    }
+
     public ElementType type() {
         return type;
     }

@@ -35,6 +35,7 @@ public sealed interface BlockNode {
      *
      * @param plots the ids of the primitives inside, back to front. Each is its plot's id, a dot and a number.
      * @param cameraKey changes when the program asks for another camera or rotation, which ends a viewer's own
+     * @param lighting absent on a flat axis
      */
     record AxisBody(
             List<String> plots,
@@ -42,7 +43,8 @@ public sealed interface BlockNode {
             Rgba background,
             Stroke spine,
             AllowedGestures gestures,
-            String cameraKey) {}
+            String cameraKey,
+            @Nullable Lighting lighting) {}
 
     /**
      * A flat axis whose data fill the box.

@@ -1,9 +1,11 @@
 package dev.plotwire.protocol.scene;
 
 import dev.plotwire.protocol.arrays.ChunkedArray;
+import org.jspecify.annotations.Nullable;
 
-/** The colors of a primitive's elements, with a factor on their alpha. */
-public record Paint(ColorSource source, double alpha) {
+/** The colors of a primitive's elements or of a texture's texels, with a factor on their alpha. */
+public record Paint(
+        ColorSource source, double alpha, @Nullable Texture texture) {
     /** Where each element's color comes from. */
     public sealed interface ColorSource {}
 

@@ -4,7 +4,9 @@ import dev.plotwire.protocol.arrays.ChunkedArray;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The few things a renderer draws. Every plot comes down to these. */
+/**
+ * The few things a renderer draws. Every plot comes down to these. An array of "amounts" has one value, or one each.
+ */
 public sealed interface Primitive {
     /** Returns the number of elements that a click can name. */
     int elementCount();
@@ -12,16 +14,22 @@ public sealed interface Primitive {
     /**
      * A screen-facing shape at each point.
      *
-     * @param size the size of all markers or, if they differ, the largest
-     * @param sizes a size per point
+     * @param shapeIndices amounts that pick from the shapes
+     * @param widths amounts, in the pose's units
+     * @param heights likewise; absent, the widths
+     * @param hoverGrowth a factor on the size of the marker under the pointer
      */
     record MarkersNode(
             Coordinates points,
             Paint paint,
-            MarkerShape shape,
-            double size,
-            @Nullable ChunkedArray sizes,
-            Stroke stroke)
+            List<MarkerShape> shapes,
+            ChunkedArray shapeIndices,
+            ChunkedArray widths,
+            @Nullable ChunkedArray heights,
+            Pose pose,
+            Stroke stroke,
+            Stroke glow,
+            double hoverGrowth)
             implements Primitive {
         @Override
         public int elementCount() {
@@ -29,11 +37,20 @@ public sealed interface Primitive {
         }
     }
 
-    /** The polygon with the corners {@code x0, y0, x1, ...}, grown by {@code radius}; both for a size of 1. */
-    record MarkerShape(List<Double> corners, double radius) {}
-
-    /** A polyline that breaks at gaps or, if {@code paired}, a segment per pair of points. */
-    record LinesNode(Coordinates points, Paint paint, double width, boolean paired, CapShape cap, JoinShape join)
+    /**
+     * Lines through points.
+     *
+     * @param widths amounts, in pixels
+     * @param endInsets amounts: the pixels by which a line stops short of a point that ends it
+     * @param hoverGrowth a factor on the width of the unbroken line under the pointer
+     */
+    record LinesNode(
+            Coordinates points,
+            Paint paint,
+            ChunkedArray widths,
+            LineForm form,
+            @Nullable ChunkedArray endInsets,
+            double hoverGrowth)
             implements Primitive {
         @Override
         public int elementCount() {
@@ -41,26 +58,19 @@ public sealed interface Primitive {
         }
     }
 
-    /** How a line ends. */
-    enum CapShape {
-        BUTT,
-        SQUARE,
-        ROUND
-    }
-
-    /** How a line turns. */
-    enum JoinShape {
-        MITER,
-        BEVEL,
-        ROUND
-    }
-
-    /** Stretches from {@code point + from * direction} to {@code point + to * direction}. */
-    record Spans(Coordinates points, Coordinates directions, double from, double to) {}
-
-    /** An arrow along each span, with widths in pixels. One that is shorter than its head shrinks whole. */
+    /**
+     * An arrow along each span.
+     *
+     * @param head a shape that points up, stretched to the head's size; absent, a triangle
+     * @param dashes as in {@link LineForm}
+     */
     record FlatArrowsNode(
-            Spans spans, Paint shaftPaint, Paint headPaint, double shaftWidth, double headWidth, double headLength)
+            Spans spans,
+            Paint shaftPaint,
+            Paint headPaint,
+            ArrowSizes sizes,
+            @Nullable MarkerShape head,
+            List<Double> dashes)
             implements Primitive {
         @Override
         public int elementCount() {
@@ -68,27 +78,8 @@ public sealed interface Primitive {
         }
     }
 
-    /**
-     * Triangles.
-     *
-     * @param corners three vertex indices per triangle; absent, each three vertices in a row make one
-     * @param normals one per vertex; absent, triangles are lit as flat facets
-     */
-    record Triangles(
-            Coordinates vertices,
-            @Nullable ChunkedArray corners,
-            @Nullable Coordinates normals) {
-        public int count() {
-            return (corners == null ? vertices.size() : corners.length()) / 3;
-        }
-    }
-
-    /** How a surface answers light. */
-    record Material(double diffuse, double specular, double shininess) {}
-
-    /** A mesh that is painted per vertex, and lit if it has a material. */
-    record MeshNode(
-            Triangles triangles, Paint paint, @Nullable Material material) implements Primitive {
+    /** A mesh that is painted per vertex, per face, or with a texture. Its elements are its triangles. */
+    record MeshNode(Triangles triangles, Paint paint, boolean paintedPerFace, Finish finish) implements Primitive {
         @Override
         public int elementCount() {
             return triangles.count();
@@ -96,34 +87,43 @@ public sealed interface Primitive {
     }
 
     /**
-     * A copy of one mesh along each span. The mesh lies within x, y = ±0.5 and z = 0..1; its z axis is laid from
-     * {@code base} to {@code top}.
+     * Copies of one mesh, painted per copy or with a texture.
      *
-     * <p>A copy stays round however unequal the axes' scales are. So {@code width} and {@code inset} are vectors in
-     * data units, of which only the length as drawn counts. Both shrink with a span that is shorter than the inset.
+     * @param shell whether only the side that faces the viewer is drawn, so that a translucent solid is even
      */
-    record MeshCopiesNode(
-            Triangles triangles,
-            Spans spans,
-            Station base,
-            Station top,
-            Vec3 width,
-            Vec3 inset,
-            Paint paint,
-            @Nullable Material material)
+    record MeshCopiesNode(Triangles triangles, Copies copies, Paint paint, Finish finish, boolean shell)
             implements Primitive {
         @Override
         public int elementCount() {
-            return spans.points().size();
+            return copies.count();
         }
     }
 
-    /** The place {@code fraction * span + insets * inset} along a span. */
-    record Station(double fraction, double insets) {}
+    /** A texture whose columns and rows lie between edges that rise or fall. Its elements are its cells, row by row. */
+    record ImageNode(Cells x, Cells y, Paint paint) implements Primitive {
+        @Override
+        public int elementCount() {
+            return x.centers().length() * y.centers().length();
+        }
+    }
 
-    /** A text at each point; if there is only one, the same at all. */
+    /** The cells along one direction, with one edge more than centers. */
+    record Cells(ChunkedArray centers, ChunkedArray edges) {}
+
+    /**
+     * A text at each point. Texts, sizes and anchors are one for all or one each.
+     *
+     * @param fontSizes in the pose's units
+     */
     record TextNode(
-            Coordinates points, List<List<TextRun>> texts, Paint paint, double fontSize, TextPlacement placement)
+            Coordinates points,
+            List<List<TextRun>> texts,
+            Paint paint,
+            ChunkedArray fontSizes,
+            TextSetting setting,
+            Pose pose,
+            Stroke stroke,
+            Stroke glow)
             implements Primitive {
         @Override
         public int elementCount() {
@@ -132,10 +132,23 @@ public sealed interface Primitive {
     }
 
     /**
+     * How texts are set.
+     *
+     * @param lineHeight a factor on the usual distance between lines
+     * @param justification where shorter lines stand, from 0 (left) to 1; absent, as the anchor's x
+     * @param upright whether a text that follows a direction to the left is turned over
+     */
+    record TextSetting(
+            List<TextAnchor> anchors,
+            double lineHeight,
+            @Nullable Double justification,
+            boolean upright) {}
+
+    /**
      * How a text sits on its point.
      *
-     * @param anchorX the fraction of the text's width that lies left of the point
-     * @param anchorY the fraction of its height that lies below the point; absent, the last baseline is on it
+     * @param x the fraction of its width that lies left of the point
+     * @param y the fraction of its height that lies below the point; absent, the last baseline is on it
      */
-    record TextPlacement(double anchorX, @Nullable Double anchorY, double rotation, double offsetX, double offsetY) {}
+    record TextAnchor(double x, @Nullable Double y) {}
 }

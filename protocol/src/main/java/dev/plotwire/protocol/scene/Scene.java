@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param window the room the viewer had, which tells the client that its resize was heard
  * @param size the size the figure takes
  * @param order the ids of the blocks, back to front
- * @param clickable the ids of the primitives whose clicks someone listens to
+ * @param layers the primitives of all axes, by id
  * @param handledInput the number of this viewer's last widget input that the scene reflects
  * @param error why the picture is out of date, or what a callback threw
  */
@@ -20,8 +20,7 @@ public record Scene(
         Look look,
         List<String> order,
         Map<String, BlockNode> blocks,
-        Map<String, Primitive> primitives,
-        List<String> clickable,
+        Map<String, LayerNode> layers,
         int handledInput,
         @Nullable String error) {
 

@@ -1,14 +1,16 @@
 package dev.plotwire.hatches.internal;
 
-import dev.plotwire.protocol.arrays.Bounds;
 import dev.plotwire.protocol.arrays.ChunkedArray;
+import dev.plotwire.protocol.scene.Coordinates;
 import dev.plotwire.protocol.scene.Interval;
-import dev.plotwire.protocol.scene.Primitive;
+import dev.plotwire.protocol.scene.Lighting;
+import dev.plotwire.protocol.scene.MarkerShape;
 import dev.plotwire.protocol.scene.Ruler;
 import dev.plotwire.protocol.scene.ScaleRule;
 import dev.plotwire.protocol.scene.TextRun;
+import dev.plotwire.protocol.scene.Texture;
 import dev.plotwire.protocol.scene.TickFinder;
-import dev.plotwire.protocol.scene.Vec3;
+import dev.plotwire.protocol.scene.Triangles;
 import dev.plotwire.viewers.Viewer;
 import java.util.List;
 import java.util.Objects;
@@ -42,8 +44,23 @@ public final class Hatch<T> {
     public static final Hatch<Long> STAMP = new Hatch<>();
     /** Tells an {@code AxisBlock} the limits that a viewer sees; none if the viewer has left. */
     public static final Hatch<BiConsumer<Viewer, List<Interval>>> VIEWER_LIMITS = new Hatch<>();
+    /** The arrays of a {@code Points}. */
+    public static final Hatch<Coordinates> POINTS = new Hatch<>();
+
     /** The triangles of a {@code MeshData}. */
-    public static final Hatch<Primitive.Triangles> MESH = new Hatch<>();
+    public static final Hatch<MeshParts> MESH = new Hatch<>();
+
+    /** How a {@code Sampler} is laid out and read. */
+    public static final Hatch<Texture> SAMPLER = new Hatch<>();
+
+    /** The shape of a {@code Marker}. */
+    public static final Hatch<MarkerShape> MARKER = new Hatch<>();
+
+    /** The cells of a {@code CellPlot}. */
+    public static final Hatch<CellParts> CELLS = new Hatch<>();
+
+    /** What a {@code Light} sends out. */
+    public static final Hatch<Lighting.Lamp> LIGHT = new Hatch<>();
     /** The runs of a {@code RichText}. */
     public static final Hatch<List<TextRun>> TEXT = new Hatch<>();
     /** The inner workings of a {@code Plot}. */
@@ -71,22 +88,12 @@ public final class Hatch<T> {
     public record LabelSource(
             Ruler.@Nullable LabelPattern pattern, @Nullable DoubleFunction<List<TextRun>> atRest) {}
 
-    /** What the scene builder needs of any plot. */
-    public interface PlotWorkings {
-        /** Returns the room that the plot claims of automatic limits. */
-        Bounds bounds();
+    /** A {@code Sampler}, and a {@code Column} of centers or edges for x and for y. */
+    public record CellParts(Object sampler, List<?> columns) {}
 
-        /** Returns the {@code Column}s that color the plot through its colormap. */
-        List<?> colorColumns();
-
-        /** Returns what the plot's x, y or z stand for. */
-        Meaning meaning(int dimension);
-        /** Throws if the lengths of the plot's data and attributes do not match. */
-        void checkLengths();
-
-        boolean hasClickListener();
-
-        void click(int index, Vec3 position);
+    /** A mesh for the wire. Normals are worked out only for one that is lit. */
+    public interface MeshParts {
+        Triangles triangles(boolean withNormals);
     }
 
     /** A slider as whole steps, whatever the type of its value. */

@@ -22,6 +22,11 @@ public sealed interface Meaning {
     /** Indices into a list of names. */
     record Categories(List<String> names) implements Meaning {}
 
+    /** Returns what several columns on one axis stand for. */
+    static Meaning of(List<Meaning> meanings) {
+        return meanings.stream().distinct().reduce(Plain.NUMBERS, Meaning::and);
+    }
+
     /** Returns what this and another column on one axis stand for: the first that is not numbers, with all names. */
     default Meaning and(Meaning other) {
         if (this instanceof Categories own && other instanceof Categories more) {

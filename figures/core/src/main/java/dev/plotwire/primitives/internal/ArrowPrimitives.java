@@ -1,80 +1,150 @@
 package dev.plotwire.primitives.internal;
 
-import dev.plotwire.attributes.AutoNumberAttr;
+import dev.plotwire.geometry.Column;
+import dev.plotwire.geometry.Points;
 import dev.plotwire.geometry.Vectors;
+import dev.plotwire.hatches.internal.Hatch;
+import dev.plotwire.meshes.MeshData;
+import dev.plotwire.meshes.Solids;
 import dev.plotwire.plots.Arrows;
+import dev.plotwire.plots.Marker;
+import dev.plotwire.plots.Space;
 import dev.plotwire.protocol.arrays.ChunkedArray;
+import dev.plotwire.protocol.arrays.Extent;
+import dev.plotwire.protocol.scene.ArrowSizes;
+import dev.plotwire.protocol.scene.Copies;
+import dev.plotwire.protocol.scene.Finish;
+import dev.plotwire.protocol.scene.MarkerShape;
 import dev.plotwire.protocol.scene.Paint;
 import dev.plotwire.protocol.scene.Primitive;
+import dev.plotwire.protocol.scene.Spans;
 import dev.plotwire.protocol.scene.Vec3;
+import dev.plotwire.transforms.Transformation;
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** Turns {@link Arrows} into flat arrows, or into copies of a cone and a cylinder. */
+/** Turns {@link Arrows} into flat arrows, or into copies of a head and a shaft. */
 final class ArrowPrimitives {
-    private static final double FLAT_SIZE = 9;
+    private static final double SIZE_IN_PIXELS = 9;
+    /** About as many pixels as an axis has across. */
+    private static final double USUAL_AXIS = 500;
+
+    private static final double SIZE_PER_LENGTH = 0.25;
     private static final double FLAT_HEAD_PER_SIZE = 0.75;
-    private static final double SOLID_SIZE_PER_LENGTH = 0.25;
+    private static final double FLAT_SHAFT_PER_HEAD = 0.15;
     private static final double SOLID_HEAD_LENGTH_PER_WIDTH = 1.5;
     private static final double SOLID_SHAFT_PER_HEAD = 0.4;
 
-    private ArrowPrimitives() {}
+    // Profiles of (radius, z). A shaft's top is covered by its head, and a lid there would show in a translucent arrow.
+    private static final Points CONE = Points.of(Column.of(0, 0.5, 0.5, 0), Column.of(0, 0, 0, 1));
+    private static final Points CYLINDER = Points.of(Column.of(0, 0.5, 0.5, 0.5), Column.of(0, 0, 0, 1));
 
-    static List<Primitive> of(Arrows arrows, double alpha, Space space) {
-        Vectors vectors = arrows.normalize.get() ? arrows.vectors.get().normalized() : arrows.vectors.get();
+    private final Arrows arrows;
+    private final boolean solid;
+    private final Spans spans;
+    private final Space space;
+
+    private ArrowPrimitives(Arrows arrows, Stage stage) {
+        this.arrows = arrows;
+        solid = stage.isSolid() && arrows.solid.get();
+        space = arrows.markerSpace.get().orElse(solid ? Space.DATA : Space.PIXEL);
+        Vectors vectors = arrows.drawnVectors();
         double behind = arrows.align.get().fraction();
         double scale = arrows.lengthScale.get();
-        var spans = new Primitive.Spans(
-                space.place(vectors.points()),
-                Wire.coordinates(vectors.directions()),
+        spans = new Spans(
+                stage.place(vectors.points()),
+                Hatch.POINTS.open(vectors.directions()),
                 -behind * scale,
                 (1 - behind) * scale);
+    }
+
+    static List<Primitive> of(Arrows arrows, double alpha, Stage stage) {
+        var reading = new ArrowPrimitives(arrows, stage);
         Paint shaft = Paints.of(arrows, arrows.lineColor.get(), alpha);
         Paint head = Paints.of(arrows, arrows.arrowColor.get(), alpha);
-        return space.isSolid() && arrows.dimensions() == 3
-                ? solid(arrows, spans, shaft, head, space)
-                : List.of(flat(arrows, spans, shaft, head));
-    }
-
-    private static Primitive flat(Arrows arrows, Primitive.Spans spans, Paint shaft, Paint head) {
-        double headWidth = FLAT_HEAD_PER_SIZE * arrows.arrowSize.get().orElse(FLAT_SIZE);
-        return new Primitive.FlatArrowsNode(
-                spans,
+        if (reading.solid) return reading.solids(shaft, head, Paints.finish(arrows, stage, true));
+        return List.of(new Primitive.FlatArrowsNode(
+                reading.spans,
                 shaft,
                 head,
-                arrows.lineWidth.get().orElse(1),
+                reading.sizes(),
+                headOf(arrows),
+                arrows.lineStyle.get().runs()));
+    }
+
+    static @Nullable MarkerShape headOf(Arrows arrows) {
+        Marker marker = arrows.headMarker.get();
+        return marker.equals(Marker.UP_TRIANGLE) ? null : Hatch.MARKER.open(marker);
+    }
+
+    private List<Primitive> solids(Paint shaft, Paint head, Finish finish) {
+        ArrowSizes sizes = sizes();
+        boolean shell = Paints.isTranslucent(shaft) || Paints.isTranslucent(head);
+        return Stream.of(Copies.ArrowPart.values())
+                .filter(part -> part != Copies.ArrowPart.BACK_HEAD || sizes.doubleHeaded())
+                .<Primitive>map(part -> {
+                    boolean isShaft = part == Copies.ArrowPart.SHAFT;
+                    Paint paint = isShaft ? shaft : head;
+                    MeshData mesh = (isShaft ? arrows.tailMesh : arrows.headMesh)
+                            .get()
+                            .map(ArrowPrimitives::fromZeroToOne)
+                            .orElseGet(() -> Solids.revolved(isShaft ? CYLINDER : CONE, arrows.quality.get()));
+                    return new Primitive.MeshCopiesNode(
+                            MeshPrimitives.triangles(
+                                    mesh, Hatch.POINTS.open(mesh.vertices()), finish.needsNormals(), paint),
+                            new Copies.AlongSpans(spans, sizes, part),
+                            paint,
+                            finish,
+                            shell);
+                })
+                .toList();
+    }
+
+    private ArrowSizes sizes() {
+        Vec3 size = length(arrows.arrowSize.get(), () -> switch (space) {
+            case DATA -> typicalSpan().times(SIZE_PER_LENGTH);
+            case PIXEL -> diagonal(SIZE_IN_PIXELS);
+            case RELATIVE -> diagonal(SIZE_IN_PIXELS / USUAL_AXIS);
+            case CLIP -> diagonal(2 * SIZE_IN_PIXELS / USUAL_AXIS);
+        });
+        Vec3 headWidth = solid ? size : size.times(FLAT_HEAD_PER_SIZE);
+        Vec3 shaftWidth = length(
+                arrows.lineWidth.get(),
+                () -> !solid && space == Space.PIXEL
+                        ? diagonal(1)
+                        : headWidth.times(solid ? SOLID_SHAFT_PER_HEAD : FLAT_SHAFT_PER_HEAD));
+        return new ArrowSizes(
+                Wire.units(space),
+                shaftWidth,
                 headWidth,
-                arrows.arrowLength.get().orElse(headWidth));
+                length(arrows.arrowLength.get(), () -> headWidth.times(solid ? SOLID_HEAD_LENGTH_PER_WIDTH : 1)),
+                diagonal(arrows.minShaftLength.get()),
+                arrows.doubleHeaded.get());
     }
 
-    private static List<Primitive> solid(Arrows arrows, Primitive.Spans spans, Paint shaft, Paint head, Space space) {
-        Vec3 headWidth = length(arrows.arrowSize, () -> typicalSpan(spans).times(SOLID_SIZE_PER_LENGTH));
-        Vec3 headLength = length(arrows.arrowLength, () -> headWidth.times(SOLID_HEAD_LENGTH_PER_WIDTH));
-        Vec3 shaftWidth = length(arrows.lineWidth, () -> headWidth.times(SOLID_SHAFT_PER_HEAD));
-        Primitive.Material material = Paints.material(arrows, space);
-        var tail = new Primitive.Station(0, 0);
-        var neck = new Primitive.Station(1, -1);
-        var tip = new Primitive.Station(1, 0);
-        return List.of(
-                new Primitive.MeshCopiesNode(
-                        ArrowSolids.CYLINDER, spans, tail, neck, shaftWidth, headLength, shaft, material),
-                new Primitive.MeshCopiesNode(
-                        ArrowSolids.CONE, spans, neck, tip, headWidth, headLength, head, material));
+    private Vec3 length(OptionalDouble given, Supplier<Vec3> automatic) {
+        return given.isPresent() ? diagonal(given.getAsDouble()) : automatic.get();
     }
 
-    /** A length that was given in data units goes along the diagonal, which favors no axis's scale. */
-    private static Vec3 length(AutoNumberAttr<Arrows> attribute, Supplier<Vec3> automatic) {
-        OptionalDouble given = attribute.get();
-        return given.isPresent() ? new Vec3(1, 1, 1).times(given.getAsDouble() / Math.sqrt(3)) : automatic.get();
+    /** A given length goes along the diagonal, which favors no axis's scale. */
+    private Vec3 diagonal(double length) {
+        return space == Space.DATA && solid
+                ? new Vec3(1, 1, 1).times(length / Math.sqrt(3))
+                : new Vec3(1, 1, 0).times(length / Math.sqrt(2));
     }
 
     /** Under any scales, this vector is as long as the root mean square of the arrows as they are drawn. */
-    private static Vec3 typicalSpan(Primitive.Spans spans) {
-        double[] typical = spans.directions().arrays().stream()
-                .mapToDouble(ArrowPrimitives::rootMeanSquare)
-                .toArray();
+    private Vec3 typicalSpan() {
+        double[] typical = Arrays.copyOf(
+                spans.directions().arrays().stream()
+                        .mapToDouble(ArrowPrimitives::rootMeanSquare)
+                        .toArray(),
+                3);
         return new Vec3(typical[0], typical[1], typical[2]).times(spans.to() - spans.from());
     }
 
@@ -88,5 +158,13 @@ final class ArrowPrimitives {
                         .map(value -> value * value)
                         .average()
                         .orElse(0));
+    }
+
+    private static MeshData fromZeroToOne(MeshData mesh) {
+        Extent z = Wire.array(mesh.vertices().z()).extent();
+        double height = z.max() > z.min() ? z.max() - z.min() : 1;
+        return mesh.transformed(Transformation.NONE
+                .withScale(1, 1, 1 / height)
+                .withTranslation(0, 0, z.isEmpty() ? 0 : -z.min() / height));
     }
 }

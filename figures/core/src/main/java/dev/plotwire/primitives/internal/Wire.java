@@ -2,14 +2,17 @@ package dev.plotwire.primitives.internal;
 
 import dev.plotwire.colors.Color;
 import dev.plotwire.geometry.Column;
-import dev.plotwire.geometry.Points;
+import dev.plotwire.geometry.Point;
 import dev.plotwire.hatches.internal.Hatch;
+import dev.plotwire.plots.Space;
 import dev.plotwire.protocol.arrays.ChunkedArray;
 import dev.plotwire.protocol.arrays.ElementType;
 import dev.plotwire.protocol.scene.Coordinates;
 import dev.plotwire.protocol.scene.Rgba;
 import dev.plotwire.protocol.scene.TextRun;
+import dev.plotwire.protocol.scene.Units;
 import dev.plotwire.protocol.scene.Vec2;
+import dev.plotwire.protocol.scene.Vec3;
 import dev.plotwire.text.RichText;
 import java.util.List;
 
@@ -38,8 +41,11 @@ public final class Wire {
         return Hatch.COLUMN.open(column);
     }
 
-    static Coordinates coordinates(Points points) {
-        return new Coordinates(
-                array(points.x()), array(points.y()), points.dimensions() == 3 ? array(points.z()) : null);
+    public static Vec3 vec(Point point) {
+        return new Vec3(point.x(), point.y(), point.z());
+    }
+
+    static Units units(Space space) {
+        return Units.valueOf(space.name());
     }
 }

@@ -3,10 +3,13 @@ package dev.plotwire.scenes.internal;
 import dev.plotwire.blocks.Axis;
 import dev.plotwire.blocks.Axis3;
 import dev.plotwire.blocks.AxisBlock;
+import dev.plotwire.blocks.PolarAxis;
 import dev.plotwire.blocks.Scene3;
+import dev.plotwire.hatches.internal.AxisScales;
 import dev.plotwire.hatches.internal.Hatch;
 import dev.plotwire.hatches.internal.Meaning;
-import dev.plotwire.primitives.internal.Space;
+import dev.plotwire.hatches.internal.PlotWorkings;
+import dev.plotwire.primitives.internal.Stage;
 import dev.plotwire.protocol.arrays.Extent;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -17,7 +20,10 @@ final class AxisData {
     private AxisData() {}
 
     static Extent extent(List<? extends AxisBlock<?>> axes, int dimension) {
-        return workings(axes).map(plot -> plot.bounds().along(dimension)).reduce(Extent.EMPTY, Extent::union);
+        return axes.stream()
+                .flatMap(axis -> workings(List.of(axis))
+                        .map(plot -> plot.bounds(scalesOf(axis)).along(dimension)))
+                .reduce(Extent.EMPTY, Extent::union);
     }
 
     static Meaning meaning(AxisBlock<?> axis, int dimension) {
@@ -32,13 +38,22 @@ final class AxisData {
         return List.of(axis);
     }
 
-    static Space spaceOf(AxisBlock<?> axis) {
-        return new Space(
+    static Stage stageOf(AxisBlock<?> axis) {
+        return new Stage(
                 axis instanceof Axis3 || axis instanceof Scene3,
-                IntStream.range(0, 3).mapToObj(d -> meaning(axis, d)).toList());
+                IntStream.range(0, 3).mapToObj(d -> meaning(axis, d)).toList(),
+                scalesOf(axis),
+                axis.clipPlanes.get());
     }
 
-    private static Stream<Hatch.PlotWorkings> workings(List<? extends AxisBlock<?>> axes) {
+    private static AxisScales scalesOf(AxisBlock<?> axis) {
+        if (axis instanceof PolarAxis polar) return AxisScales.polar(polar.thetaAsX.get());
+        return axis instanceof Axis flat
+                ? AxisScales.flat(Hatch.SCALE.open(flat.xScale.get()), Hatch.SCALE.open(flat.yScale.get()))
+                : AxisScales.LINEAR;
+    }
+
+    private static Stream<PlotWorkings> workings(List<? extends AxisBlock<?>> axes) {
         return axes.stream().flatMap(axis -> axis.plots().stream()).map(Hatch.PLOT::open);
     }
 }

@@ -9,15 +9,19 @@ import dev.plotwire.blocks.PolarAxis;
 import dev.plotwire.blocks.RuledAxis;
 import dev.plotwire.blocks.Scene3;
 import dev.plotwire.hatches.internal.Hatch;
+import dev.plotwire.lights.Light;
+import dev.plotwire.lights.Ssao;
 import dev.plotwire.primitives.internal.Wire;
 import dev.plotwire.protocol.scene.BlockNode;
 import dev.plotwire.protocol.scene.Caption;
+import dev.plotwire.protocol.scene.Lighting;
 import dev.plotwire.protocol.scene.Rgba;
 import dev.plotwire.protocol.scene.Stroke;
 import dev.plotwire.protocol.scene.TextRun;
 import dev.plotwire.protocol.scene.TextStyle;
 import dev.plotwire.text.internal.TextMetrics;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What all kinds of axis have.
@@ -52,7 +56,8 @@ record AxisParts(AxisBlock<?> axis, String id, List<Layer> layers, List<Branch.L
                         Wire.rgba(axis.backgroundColor.get()),
                         spine,
                         gestures(axis),
-                        keyOf(cameraAttributes(axis))));
+                        keyOf(cameraAttributes(axis)),
+                        lighting(axis)));
     }
 
     /**
@@ -68,6 +73,15 @@ record AxisParts(AxisBlock<?> axis, String id, List<Layer> layers, List<Branch.L
     double headingRoom() {
         return TextMetrics.room(body.heading().title())
                 + TextMetrics.room(body.heading().subtitle());
+    }
+
+    private static @Nullable Lighting lighting(AxisBlock<?> axis) {
+        if (axis instanceof Axis3 box) return lighting(box.lights.get(), box.ssao.get());
+        return axis instanceof Scene3 scene ? lighting(scene.lights.get(), scene.ssao.get()) : null;
+    }
+
+    private static Lighting lighting(List<Light> lights, Ssao ssao) {
+        return new Lighting(lights.stream().map(Hatch.LIGHT::open).toList(), ssao.radius(), ssao.bias(), ssao.blur());
     }
 
     private static List<Attribute<?, ?>> cameraAttributes(AxisBlock<?> axis) {

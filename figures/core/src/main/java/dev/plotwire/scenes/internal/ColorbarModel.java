@@ -12,6 +12,7 @@ import dev.plotwire.primitives.internal.Wire;
 import dev.plotwire.protocol.arrays.ChunkedArray;
 import dev.plotwire.protocol.arrays.ElementType;
 import dev.plotwire.protocol.scene.BlockNode;
+import dev.plotwire.protocol.scene.Finish;
 import dev.plotwire.protocol.scene.Interval;
 import dev.plotwire.protocol.scene.Paint;
 import dev.plotwire.protocol.scene.Primitive;
@@ -19,6 +20,7 @@ import dev.plotwire.protocol.scene.Rect;
 import dev.plotwire.protocol.scene.Rgba;
 import dev.plotwire.protocol.scene.ScaleRule;
 import dev.plotwire.protocol.scene.Stroke;
+import dev.plotwire.protocol.scene.Triangles;
 import dev.plotwire.protocol.scene.Vec2;
 import java.util.ArrayList;
 import java.util.List;
@@ -166,9 +168,10 @@ record ColorbarModel(
         ChunkedArray positions =
                 ChunkedArray.generate(ElementType.F32, corners.length, i -> corners[i] == 1 || corners[i] == 2 ? 1 : 0);
         return new Primitive.MeshNode(
-                new Primitive.Triangles(
-                        Wire.pixels(IntStream.of(corners).mapToObj(bar::get).toList()), null, null),
-                new Paint(new Paint.MappedColors(positions, even), 1),
-                null);
+                Triangles.inARow(
+                        Wire.pixels(IntStream.of(corners).mapToObj(bar::get).toList())),
+                new Paint(new Paint.MappedColors(positions, even), 1, null),
+                false,
+                Finish.PLAIN);
     }
 }

@@ -6,7 +6,7 @@ import dev.plotwire.protocol.events.ClientMessage;
 import dev.plotwire.protocol.scene.BlockNode;
 import dev.plotwire.protocol.scene.Dimensions;
 import dev.plotwire.protocol.scene.Interval;
-import dev.plotwire.protocol.scene.Primitive;
+import dev.plotwire.protocol.scene.LayerNode;
 import dev.plotwire.protocol.scene.Rect;
 import dev.plotwire.protocol.scene.Scene;
 import java.util.HashMap;
@@ -31,7 +31,7 @@ public final class FigureModel {
     /** Back to front. */
     private final Map<String, Branch.Leaf> blocks = new LinkedHashMap<>();
 
-    private final Map<String, Primitive> primitives = new LinkedHashMap<>();
+    private final Map<String, LayerNode> layers = new LinkedHashMap<>();
     private final Map<String, Layer> clickable = new LinkedHashMap<>();
     private final Set<String> viewKeys = new HashSet<>();
 
@@ -45,8 +45,8 @@ public final class FigureModel {
         axes().forEachOrdered(axis -> {
             axis.rulers().forEach(ruler -> viewKeys.add(ruler.viewKey()));
             for (Layer layer : axis.parts().layers()) {
-                primitives.put(layer.id(), layer.primitive());
-                if (!layer.listeners().isEmpty()) clickable.put(layer.id(), layer);
+                layers.put(layer.id(), layer.node());
+                if (layer.node().clickable()) clickable.put(layer.id(), layer);
             }
         });
     }
@@ -65,15 +65,7 @@ public final class FigureModel {
         for (Branch.Leaf leaf : blocks.values())
             nodes.put(leaf.id(), leaf.model().at(arranging.drawnOf(leaf), viewpoint));
         return new Scene(
-                viewpoint.window(),
-                size,
-                look,
-                List.copyOf(nodes.keySet()),
-                nodes,
-                primitives,
-                List.copyOf(clickable.keySet()),
-                handledInput,
-                error);
+                viewpoint.window(), size, look, List.copyOf(nodes.keySet()), nodes, layers, handledInput, error);
     }
 
     public boolean hasViewKey(String key) {
@@ -96,8 +88,8 @@ public final class FigureModel {
         Layer layer = clickable.get(click.primitive());
         if (layer == null
                 || click.index() < 0
-                || click.index() >= layer.primitive().elementCount()) return Optional.empty();
-        return Optional.of(() -> layer.listeners().forEach(plot -> plot.click(click.index(), click.position())));
+                || click.index() >= layer.node().primitive().elementCount()) return Optional.empty();
+        return Optional.of(() -> layer.click(click.index(), click.position()));
     }
 
     /** Returns what moves the slider, unless it is gone. */

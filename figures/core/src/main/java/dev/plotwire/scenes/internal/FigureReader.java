@@ -19,7 +19,7 @@ import dev.plotwire.layout.internal.Fit;
 import dev.plotwire.layout.internal.TrackPlan;
 import dev.plotwire.logging.internal.Log;
 import dev.plotwire.plots.Plot;
-import dev.plotwire.primitives.internal.Space;
+import dev.plotwire.primitives.internal.Stage;
 import dev.plotwire.primitives.internal.Wire;
 import dev.plotwire.protocol.scene.Scene;
 import dev.plotwire.signals.Signal;
@@ -29,6 +29,7 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** Reads one figure into models. Each block and each plot is read again only after something of its own changed. */
 public final class FigureReader {
@@ -81,19 +82,20 @@ public final class FigureReader {
     }
 
     private Supplier<BlockModel> axisReader(AxisBlock<?> axis) {
-        Signal<Space> space = Signal.computed(() -> AxisData.spaceOf(axis));
-        var plots = new Memo<Plot<?>, List<Layer>>(plot -> () -> Layer.of(plot, ids, space.get()));
+        Signal<Stage> stage = Signal.computed(() -> AxisData.stageOf(axis));
+        var plots = new Memo<Plot<?>, List<Layer>>(plot -> () -> Layer.of(plot, ids, stage.get()));
         var hasWarned = new AtomicBoolean();
         Consumer<String> warnOnce = message -> {
             if (!hasWarned.getAndSet(true)) Log.warn(message);
         };
         return () -> {
-            // Also without plots, or it would hold on to the last ones that it read.
-            space.get();
+            // Read also without plots, or it would hold on to the last ones.
+            boolean isSolid = stage.get().isSolid();
+            Stream<Layer> layers = plots.only(axis.plots()).stream().flatMap(List::stream);
             AxisParts parts = AxisParts.read(
                     axis,
                     ids.of(axis),
-                    plots.only(axis.plots()).stream().flatMap(List::stream).toList(),
+                    (isSolid ? layers : layers.sorted(Layer.FLAT_ORDER)).toList(),
                     axis.legends().stream()
                             .map(legend -> leaf(legend, readOther(legend)))
                             .toList(),

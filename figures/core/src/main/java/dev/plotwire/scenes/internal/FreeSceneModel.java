@@ -1,7 +1,10 @@
 package dev.plotwire.scenes.internal;
 
+import static dev.plotwire.primitives.internal.Wire.vec;
+
 import dev.plotwire.blocks.Scene3;
 import dev.plotwire.geometry.Point;
+import dev.plotwire.primitives.internal.Wire;
 import dev.plotwire.protocol.arrays.Extent;
 import dev.plotwire.protocol.scene.BlockNode;
 import dev.plotwire.protocol.scene.Rect;
@@ -32,7 +35,7 @@ record FreeSceneModel(
                 parts,
                 vec(middle),
                 radius > 0 ? Math.min(radius, 1e300) : 1,
-                scene.eyePosition.get().map(FreeSceneModel::vec).orElse(null),
+                scene.eyePosition.get().map(Wire::vec).orElse(null),
                 vec(scene.lookAt.get().orElse(middle)),
                 vec(scene.upVector.get().orElse(new Point(0, 0, 1))),
                 scene.fieldOfView.get());
@@ -53,9 +56,5 @@ record FreeSceneModel(
                 .mapToDouble(extent -> extent.isEmpty() ? 0 : measure.applyAsDouble(extent))
                 .toArray();
         return new Point(values[0], values[1], values[2]);
-    }
-
-    private static Vec3 vec(Point point) {
-        return new Vec3(point.x(), point.y(), point.z());
     }
 }

@@ -1,6 +1,5 @@
 package dev.plotwire.scenes.internal;
 
-
 import dev.plotwire.blocks.RuledAxis;
 import dev.plotwire.colors.Color;
 import dev.plotwire.hatches.internal.Hatch;

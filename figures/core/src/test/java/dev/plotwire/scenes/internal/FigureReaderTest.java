@@ -145,7 +145,7 @@ class FigureReaderTest {
         dots.onClick(click -> clicks.add(click.plot() + " " + click.index()));
         String markers = node().body().plots().get(1);
 
-        Paint paint = ((Primitive.MarkersNode) scene().primitives().get(markers)).paint();
+        Paint paint = ((Primitive.MarkersNode) scene().layers().get(markers).primitive()).paint();
         assertThat(paint.alpha()).isEqualTo(0.25);
         assertThat(((Paint.MappedColors) paint.source()).mapping().highClip()).hasToString("#ffffffff");
         reader.model()
@@ -157,7 +157,7 @@ class FigureReaderTest {
         assertThat(reader.model().get().responseTo(new ClientMessage.Clicked(markers, 2, new Vec3(0, 0, 0))))
                 .isEmpty();
         dots.visible.set(false);
-        assertThat(scene().primitives()).isEmpty();
+        assertThat(scene().layers()).isEmpty();
     }
 
     @Test

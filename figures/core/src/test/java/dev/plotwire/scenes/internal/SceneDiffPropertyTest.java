@@ -56,9 +56,9 @@ class SceneDiffPropertyTest {
                     .as("seed %d, edit %d", seed, edit)
                     .isTrue();
             Scene uncached = new FigureReader(figure).model().get().sceneFor(viewpoint, 0, null);
-            assertThat(List.copyOf(scene.primitives().values()))
+            assertThat(List.copyOf(scene.layers().values()))
                     .as("seed %d, edit %d", seed, edit)
-                    .isEqualTo(List.copyOf(uncached.primitives().values()));
+                    .isEqualTo(List.copyOf(uncached.layers().values()));
         }
         return new Case(frames, sent);
     }

@@ -7,8 +7,7 @@ import static java.lang.Math.sin;
 import dev.plotwire.blocks.Axis;
 import dev.plotwire.figures.Figure;
 import dev.plotwire.geometry.Column;
-import dev.plotwire.geometry.Point;
-import dev.plotwire.geometry.Points;
+import dev.plotwire.geometry.Matrix;
 import dev.plotwire.geometry.Vectors;
 import dev.plotwire.plots.Arrows;
 
@@ -16,19 +15,16 @@ import dev.plotwire.plots.Arrows;
 public final class ArrowsField implements Example {
     @Override
     public Figure figure() {
-        var figure = new Figure(800, 800);
-        var axis = figure.at(0, 0).add(new Axis()).backgroundColor.set("black");
-
         var x = Column.linspace(0, 2 * PI, 20);
         var y = Column.linspace(0, 3 * PI, 20);
-        var field = Vectors.sample(Points.grid(x, y), this::flow);
+        var u = Matrix.sample(x, y, (a, b) -> sin(a) * cos(b));
+        var v = Matrix.sample(x, y, (a, b) -> -cos(a) * sin(b));
+        var field = Vectors.grid(x, y, u, v);
 
+        var figure = new Figure(800, 800);
+        var axis = figure.at(0, 0).add(new Axis()).backgroundColor.set("black");
         var arrows = axis.add(new Arrows(field)).color.set(field.lengths());
         arrows.arrowSize.set(10).lengthScale.set(0.3);
         return figure;
-    }
-
-    private Point flow(Point p) {
-        return new Point(sin(p.x()) * cos(p.y()), -cos(p.x()) * sin(p.y()));
     }
 }

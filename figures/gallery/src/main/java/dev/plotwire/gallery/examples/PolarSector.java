@@ -9,19 +9,17 @@ import dev.plotwire.colors.Colormap;
 import dev.plotwire.colors.Colors;
 import dev.plotwire.figures.Figure;
 import dev.plotwire.geometry.Column;
-import dev.plotwire.geometry.MeshData;
 import dev.plotwire.geometry.Point;
 import dev.plotwire.geometry.Points;
 import dev.plotwire.geometry.Vectors;
 import dev.plotwire.layout.Size;
+import dev.plotwire.meshes.MeshData;
 import dev.plotwire.plots.Arrows;
 import dev.plotwire.plots.Lines;
 import dev.plotwire.plots.Mesh;
 import dev.plotwire.plots.Scatter;
 import dev.plotwire.plots.Text;
 import dev.plotwire.text.TextAlign;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** A radar's sector with a hole: a mesh, a line, markers, arrows and text, cut to its edges. */
 public final class PolarSector implements Example {
@@ -33,7 +31,7 @@ public final class PolarSector implements Example {
         axis.thetaLimits.set(-PI / 3, PI / 3).rLimits.set(10, 50).rTickFormat.set("{} km");
 
         var grid = Points.grid(Column.linspace(-1.2, 1.2, 81), Column.linspace(5, 55, 41));
-        var rain = axis.add(new Mesh(MeshData.of(grid, faces(81, 41))));
+        var rain = axis.add(new Mesh(MeshData.grid(grid, 81)));
         rain.colormap.set(Colormap.of(Colors.of("#4292c600", "#08519c")));
         rain.color
                 .set(Column.generate(grid.size(), i -> rainAt(grid.get(i))))
@@ -63,14 +61,5 @@ public final class PolarSector implements Example {
 
     private static double rainAt(Point p) {
         return 10 * Math.exp(-Math.pow((p.x() - 0.35) / 0.3, 2) - Math.pow((p.y() - 39) / 7, 2));
-    }
-
-    private static int[][] faces(int across, int up) {
-        return IntStream.range(0, across * (up - 1))
-                .filter(v -> v % across < across - 1)
-                .boxed()
-                .flatMap(
-                        v -> Stream.of(new int[] {v, v + 1, v + across}, new int[] {v + 1, v + across + 1, v + across}))
-                .toArray(int[][]::new);
     }
 }

@@ -70,8 +70,7 @@ final class LiveModel {
                     kept.look(),
                     kept.order(),
                     kept.blocks(),
-                    kept.primitives(),
-                    kept.clickable(),
+                    kept.layers(),
                     request.handledInput(),
                     describe(e));
         }

@@ -1,0 +1,84 @@
+import type { Projection } from "../axes/Projection";
+import type { Staged } from "../axes/staging";
+import { type Draw, isSurface, Pass, type Step } from "../gl/Draw";
+import type { Plan } from "../gl/effects/Compositor";
+import type { Lighting } from "../wire/protocol.generated";
+
+// The order in which an axis's plots are drawn, and in which passes.
+
+export interface PlotDraw extends Draw {
+  /** The primitives of one plot share it. */
+  readonly plot: string;
+  readonly projection: Staged;
+}
+
+/** Returns one step per draw, back to front, with what hides what. */
+export function stacked<Each extends PlotDraw>(draws: readonly Each[]): Array<Each & Step> {
+  const groups = new Map<string, object>();
+  const isOnTop = ({ projection }: PlotDraw) => projection.staging.overdraw || !projection.solid;
+  const ordered = draws.some(({ projection }) => projection.solid)
+    ? [...draws.filter((draw) => !isOnTop(draw)), ...draws.filter(isOnTop)]
+    : draws;
+  return ordered.map((draw) => {
+    const key = isOnTop(draw) ? draw.plot : "";
+    const depthGroup = groups.get(key) ?? {};
+    groups.set(key, depthGroup);
+    return { ...draw, pass: Pass.everything, depthGroup };
+  });
+}
+
+/** Without `canWeigh`, the GPU cannot sum floats, and transparent plots blend in their order. */
+export function planPlots(
+  draws: readonly PlotDraw[],
+  axis: Projection,
+  lighting: Lighting | undefined,
+  canWeigh: boolean,
+): Plan {
+  const all = stacked(draws);
+  const surfaces = all.filter(isSurface);
+  const inDepth = all.filter(({ projection }) => projection.solid && !projection.staging.overdraw);
+  const transparent = inDepth.filter(({ projection }) => projection.staging.transparency);
+  const opaque = inDepth.filter(({ projection }) => !projection.staging.transparency);
+  const onTop = [...new Set(all.slice(inDepth.length).map(({ depthGroup }) => depthGroup))].flatMap((group) =>
+    inPasses(all.filter(({ depthGroup }) => depthGroup === group)),
+  );
+  const weighs = canWeigh && transparent.length > 0;
+  const depthOf = (step: Step): Step => ({
+    ...step,
+    writes: "depth",
+    pass: isSurface(step) ? Pass.everything : Pass.mostlyOpaqueParts,
+  });
+  const occludes = lighting && surfaces.some(({ finish }) => finish?.occluded);
+  return {
+    surfaces,
+    casters: occludes ? { projection: axis, lighting, steps: opaque.filter(isSurface).map(depthOf) } : undefined,
+    weighted: weighs
+      ? [
+          ...opaque.map(depthOf),
+          ...transparent.map((step): Step => ({ ...step, pass: Pass.weighted, writes: "color" })),
+        ]
+      : [],
+    steps: (layer) => [
+      ...inPasses(opaque),
+      ...(weighs ? [layer(axis)] : transparent.map((step): Step => ({ ...step, writes: "color" }))),
+      ...onTop,
+    ],
+  };
+}
+
+/**
+ * In 3D, the smoothed edges of markers, lines and text come last and write no depth; otherwise each would cut a pale
+ * halo into whatever is drawn behind it later. Shells first write their depth alone, so only their nearest side passes.
+ */
+function inPasses(steps: readonly Step[]): readonly Step[] {
+  if (!steps[0]?.projection.solid) return steps;
+  const selfSmoothed = steps.filter((step) => !isSurface(step));
+  const shells = steps.filter(({ shell }) => shell);
+  return [
+    ...selfSmoothed.map((step) => ({ ...step, pass: Pass.opaqueParts })),
+    ...steps.filter((step) => isSurface(step) && !step.shell),
+    ...shells.map((step): Step => ({ ...step, writes: "depth" })),
+    ...shells,
+    ...selfSmoothed.map((step): Step => ({ ...step, pass: Pass.translucentParts, writes: "color" })),
+  ];
+}

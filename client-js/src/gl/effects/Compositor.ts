@@ -1,0 +1,78 @@
+import { WebGLRenderTarget } from "three";
+import type { Projection } from "../../axes/Projection";
+import type { Rgba } from "../../wire/protocol.generated";
+import { channels } from "../color";
+import { Pass, type Step } from "../Draw";
+import type { Renderer } from "../Renderer";
+import { type Casters, Occlusion } from "./Occlusion";
+import { ScreenPass } from "./ScreenPass";
+import smoothing from "./smoothing.frag.glsl";
+import { Transparency } from "./Transparency";
+
+/** What one block needs drawn. */
+export interface Plan {
+  /** Takes the step that lays the transparent layer over an axis. */
+  steps(transparent: (projection: Projection) => Step): readonly Step[];
+  /** Those of the transparent layer. */
+  readonly weighted?: readonly Step[];
+  readonly casters?: Casters;
+  /** The plots' surfaces, back to front. */
+  readonly surfaces?: readonly Step[];
+}
+
+/** Draws a frame with the effects that its plots ask for, and no pass for any other. */
+export class Compositor {
+  private readonly transparency: Transparency;
+  private readonly occlusion: Occlusion;
+  private readonly multisampled = new WebGLRenderTarget(1, 1, { samples: 4, resolveDepthBuffer: false });
+  private readonly hardEdges = new WebGLRenderTarget(1, 1);
+  private readonly copy = new ScreenPass(smoothing);
+
+  constructor(private readonly renderer: Renderer) {
+    this.transparency = new Transparency(renderer);
+    this.occlusion = new Occlusion(renderer);
+  }
+
+  /** Returns whether a smooth frame differs from a rough one. */
+  draw(plans: readonly Plan[], pixels: Projection, background: Rgba, smooth: boolean): boolean {
+    const surfaces = plans.flatMap((plan) => plan.surfaces ?? []);
+    const isHard = (step: Step) => step.finish?.smoothEdges === false;
+    const casters = plans.flatMap((plan) => plan.casters ?? []);
+    for (const { shader, finish } of surfaces) if (finish?.occluded) shader.set({ uOcclusion: this.occlusion.texture });
+    this.occlusion.draw(casters, smooth);
+
+    const [red, green, blue, alpha] = channels(background);
+    const drawTo = (target: WebGLRenderTarget | null) => {
+      const layer = this.transparency.draw(
+        plans.flatMap((plan) => plan.weighted ?? []),
+        target !== null,
+      );
+      this.renderer.run(
+        plans.flatMap((plan) => plan.steps(layer)),
+        target,
+        [red * alpha, green * alpha, blue * alpha, alpha],
+      );
+    };
+    const wantsSmoothing = !surfaces.every(isHard);
+    if (!smooth || !wantsSmoothing || surfaces.some(isHard)) drawTo(null);
+    if (smooth && wantsSmoothing) {
+      const uHasHardEdges = surfaces.some(isHard);
+      const marks = surfaces.map((step) => ({ ...step, pass: Pass.pick, pickBase: Number(isHard(step)) }));
+      if (uHasHardEdges) this.renderer.run(marks, this.hardEdges, [0, 0, 0, 0]);
+      drawTo(this.multisampled);
+      const copy = this.copy.over(pixels, {
+        uPicture: this.multisampled.texture,
+        uHardEdges: uHasHardEdges ? this.hardEdges.texture : null,
+        uHasHardEdges,
+      });
+      // As in picking, it replaces pixels and does not blend with them.
+      this.renderer.run([{ ...copy, pass: Pass.pick }], null, undefined);
+    }
+    return wantsSmoothing || casters.length > 0;
+  }
+
+  dispose(): void {
+    for (const resource of [this.transparency, this.occlusion, this.multisampled, this.hardEdges, this.copy])
+      resource.dispose();
+  }
+}

@@ -1,0 +1,63 @@
+import { DepthTexture, Matrix4, type Texture, WebGLRenderTarget } from "three";
+import type { Projection } from "../../axes/Projection";
+import type { Lighting } from "../../wire/protocol.generated";
+import type { Step } from "../Draw";
+import type { Renderer } from "../Renderer";
+import { cameraOf } from "../stageUniforms";
+import blur from "./blur.frag.glsl";
+import occlusion from "./occlusion.frag.glsl";
+import { ScreenPass } from "./ScreenPass";
+
+/** The surfaces of one axis that cast shade. */
+export interface Casters {
+  readonly projection: Projection;
+  readonly lighting: Lighting;
+  readonly steps: readonly Step[];
+}
+
+const SAMPLES = { rough: 8, smooth: 64 };
+
+/** Works out how much light reaches each pixel's crease. Its targets take no memory until used. */
+export class Occlusion {
+  private readonly depths = new WebGLRenderTarget(1, 1, { depthTexture: new DepthTexture(1, 1) });
+  private readonly noisy = new WebGLRenderTarget(1, 1, { depthBuffer: false });
+  private readonly blurred = new WebGLRenderTarget(1, 1, { depthBuffer: false });
+  private readonly sampling = new ScreenPass(occlusion);
+  private readonly blurring = new ScreenPass(blur);
+
+  constructor(private readonly renderer: Renderer) {}
+
+  /** What surfaces read as `uOcclusion`. */
+  get texture(): Texture {
+    return this.blurred.texture;
+  }
+
+  draw(axes: readonly Casters[], smooth: boolean): void {
+    if (axes.length === 0) return;
+    const { renderer } = this;
+    const shared = ({ occlusionBlur }: Lighting) => ({ uDepths: this.depths.depthTexture, uBlur: occlusionBlur });
+    const sampling = axes.map(({ projection, lighting }) =>
+      this.sampling.over(projection, {
+        ...shared(lighting),
+        uUncamera: new Matrix4().fromArray(cameraOf(projection, renderer.ratio)).invert(),
+        uRadius: lighting.occlusionRadius,
+        uBias: lighting.occlusionBias,
+        uSamples: smooth ? SAMPLES.smooth : SAMPLES.rough,
+      }),
+    );
+    const blurring = axes.map(({ projection, lighting }) =>
+      this.blurring.over(projection, { ...shared(lighting), uShade: this.noisy.texture }),
+    );
+    renderer.run(
+      axes.flatMap(({ steps }) => steps),
+      this.depths,
+      [0, 0, 0, 0],
+    );
+    renderer.run(sampling, this.noisy, [1, 1, 1, 1]);
+    renderer.run(blurring, this.blurred, [1, 1, 1, 1]);
+  }
+
+  dispose(): void {
+    for (const resource of [this.depths, this.noisy, this.blurred, this.sampling, this.blurring]) resource.dispose();
+  }
+}

@@ -1,0 +1,29 @@
+import type { Projection } from "../../axes/Projection";
+import { Pass, type Step } from "../Draw";
+import { Shader } from "../Shader";
+
+const VERTEX = "void main() { gl_Position = vec4(CORNER * 2.0 - 1.0, 0.0, 1.0); }";
+
+/** A fragment shader that runs once for each pixel of an axis, or of the whole figure. */
+export class ScreenPass {
+  private readonly shader: Shader;
+
+  constructor(fragment: string) {
+    this.shader = new Shader(VERTEX, fragment, []);
+  }
+
+  over(projection: Projection, uniforms: Record<string, unknown>): Step {
+    return {
+      shader: this.shader,
+      shape: "quads",
+      count: 1,
+      projection: { ...projection, solid: false },
+      pass: Pass.everything,
+      uniforms,
+    };
+  }
+
+  dispose(): void {
+    this.shader.dispose();
+  }
+}

@@ -1,0 +1,34 @@
+package dev.plotwire.hatches.internal;
+
+import dev.plotwire.protocol.arrays.Bounds;
+import dev.plotwire.protocol.scene.Vec3;
+import java.util.List;
+import java.util.Optional;
+import org.joml.Matrix4dc;
+
+/** What the scene builder needs of any plot. */
+public interface PlotWorkings {
+    /** Returns the room that the plot claims of automatic limits. */
+    Bounds bounds(AxisScales scales);
+
+    /** Returns the {@code Column}s that color the plot through its colormap. */
+    List<?> colorColumns();
+
+    /** Returns what the plot's x, y or z stand for. */
+    Meaning meaning(int dimension);
+
+    /** Returns the plot's own model after that of the recipes around it, unless the two change nothing. */
+    Optional<Matrix4dc> model();
+
+    /** Returns whether the axis's scale or polar mapping applies to the plot. */
+    boolean isScaled();
+
+    /** Throws if the plot's data and attributes do not match. */
+    void checkRules();
+
+    /** Returns whether the plot, or a recipe around it, listens for clicks. */
+    boolean isClickable();
+
+    /** Tells the plot's listeners, and then those of the recipes around it. */
+    void click(int index, Vec3 position);
+}

@@ -1,0 +1,96 @@
+package dev.plotwire.primitives.internal;
+
+import dev.plotwire.geometry.Points;
+import dev.plotwire.hatches.internal.Hatch;
+import dev.plotwire.meshes.internal.Edges;
+import dev.plotwire.plots.LinePlot;
+import dev.plotwire.plots.LineSegments;
+import dev.plotwire.plots.Lines;
+import dev.plotwire.plots.Wireframe;
+import dev.plotwire.protocol.arrays.ChunkedArray;
+import dev.plotwire.protocol.scene.Coordinates;
+import dev.plotwire.protocol.scene.LineForm;
+import dev.plotwire.protocol.scene.Paint;
+import dev.plotwire.protocol.scene.Primitive;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+
+/** Turns lines, segments and wireframes into lines. */
+final class LinePrimitives {
+    /** A wireframe clears a surface that slopes up to this many pixels of depth per pixel. */
+    private static final double STEEPEST_SLOPE = 2.5;
+
+    private LinePrimitives() {}
+
+    static Drawing of(LinePlot<?> plot, double alpha, Stage stage) {
+        Points given = plot instanceof Lines lines
+                ? lines.points.get()
+                : plot instanceof LineSegments segments
+                        ? segments.points.get()
+                        : ((Wireframe) plot).data.get().vertices();
+        Coordinates points = stage.place(given);
+        LineForm.Linking linking = plot instanceof Lines
+                ? LineForm.Linking.JOINED
+                : plot instanceof LineSegments segments && segments.endless.get()
+                        ? LineForm.Linking.ENDLESS
+                        : LineForm.Linking.PAIRED;
+        int[] order = plot instanceof Wireframe frame
+                ? Edges.of(Hatch.MESH.open(frame.data.get()).triangles(false))
+                : null;
+        int count = order == null ? points.size() : order.length;
+        IntUnaryOperator pointAt = order == null ? IntUnaryOperator.identity() : i -> order[i];
+
+        Resampling resampling = order == null ? null : new Resampling(count, i -> Resampling.Blend.of(order[i]));
+        if (plot.subdivide.get() && linking != LineForm.Linking.ENDLESS) {
+            var cuts = new Cuts(points, stage.scales(), plot);
+            if (!cuts.isEmpty()) {
+                resampling = bent(cuts, count, pointAt, linking == LineForm.Linking.PAIRED);
+                linking = LineForm.Linking.JOINED;
+            }
+        }
+
+        Paint paint = Paints.of(plot, plot.color.get(), alpha);
+        ChunkedArray widths = Wire.array(plot.lineWidth.get());
+        ChunkedArray insets = Wire.array(plot.endInset.get());
+        boolean hasInsets = insets.extent().max() > 0;
+        LineForm form = form(plot, linking, widths.extent().max());
+        if (resampling == null)
+            return Drawing.of(new Primitive.LinesNode(
+                    points, paint, widths, form, hasInsets ? insets : null, plot.hoverGrowth.get()));
+        return new Drawing(
+                new Primitive.LinesNode(
+                        resampling.points(points),
+                        resampling.paint(paint),
+                        resampling.amounts(widths),
+                        form,
+                        hasInsets ? resampling.amounts(insets) : null,
+                        plot.hoverGrowth.get()),
+                resampling::nearest,
+                points);
+    }
+
+    private static LineForm form(LinePlot<?> plot, LineForm.Linking linking, double widest) {
+        Lines lines = plot instanceof Lines joined ? joined : null;
+        return new LineForm(
+                linking,
+                LineForm.CapShape.valueOf(plot.lineCap.get().name()),
+                lines == null
+                        ? LineForm.JoinShape.ROUND
+                        : LineForm.JoinShape.valueOf(lines.joinStyle.get().name()),
+                lines == null ? 0 : lines.miterLimit.get(),
+                plot.lineStyle.get().runs(),
+                plot instanceof Wireframe ? STEEPEST_SLOPE * (Math.max(0, widest) / 2 + 0.5) : 0);
+    }
+
+    private static Resampling bent(Cuts cuts, int count, IntUnaryOperator pointAt, boolean paired) {
+        List<Resampling.Blend> path = new ArrayList<>();
+        for (int i = 0; i < count; i++) {
+            boolean startsAnew = i == 0 || (paired && i % 2 == 0);
+            if (!startsAnew) path.addAll(cuts.between(pointAt.applyAsInt(i - 1), pointAt.applyAsInt(i)));
+            else if (i > 0) path.add(Resampling.GAP);
+            path.add(Resampling.Blend.of(pointAt.applyAsInt(i)));
+        }
+        return Resampling.of(path);
+    }
+}

@@ -1,0 +1,101 @@
+package dev.plotwire.primitives.internal;
+
+import dev.plotwire.geometry.Column;
+import dev.plotwire.hatches.internal.Hatch;
+import dev.plotwire.plots.Marker;
+import dev.plotwire.plots.PointPlot;
+import dev.plotwire.plots.Scatter;
+import dev.plotwire.plots.Text;
+import dev.plotwire.protocol.arrays.ChunkedArray;
+import dev.plotwire.protocol.arrays.ElementType;
+import dev.plotwire.protocol.scene.Pose;
+import dev.plotwire.protocol.scene.Primitive;
+import dev.plotwire.protocol.scene.Stroke;
+import dev.plotwire.protocol.scene.TextRun;
+import dev.plotwire.text.RichText;
+import dev.plotwire.text.internal.WordWrap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+
+/** Turns plots with a shape at each point into markers or text. */
+final class PointPrimitives {
+    private PointPrimitives() {}
+
+    static Primitive markers(Scatter scatter, double alpha, Stage stage) {
+        List<Marker> markers = scatter.marker.get();
+        Map<Marker, Integer> distinct = new LinkedHashMap<>();
+        ChunkedArray indices = ChunkedArray.generate(
+                ElementType.F32,
+                markers.size(),
+                i -> distinct.computeIfAbsent(markers.get(i), fresh -> distinct.size()));
+        Column heights = scatter.markerHeight.get();
+        return new Primitive.MarkersNode(
+                stage.place(scatter.points.get()),
+                Paints.of(scatter, scatter.color.get(), alpha),
+                distinct.keySet().stream().map(Hatch.MARKER::open).toList(),
+                indices,
+                Wire.array(scatter.markerSize.get()),
+                heights.equals(scatter.markerSize.get()) ? null : Wire.array(heights),
+                pose(scatter),
+                stroke(scatter),
+                glow(scatter),
+                scatter.hoverGrowth.get());
+    }
+
+    static Primitive text(Text text, double alpha, Stage stage) {
+        OptionalDouble wrap = text.wordWrapWidth.get();
+        List<RichText> given = text.text.get();
+        Column sizes = text.fontSize.get();
+        List<List<TextRun>> texts = IntStream.range(
+                        0, wrap.isPresent() && given.size() == 1 ? sizes.size() : given.size())
+                .mapToObj(i -> {
+                    List<TextRun> runs = Wire.runs(given.get(i % given.size()));
+                    return wrap.isPresent()
+                            ? WordWrap.of(runs, wrap.getAsDouble() / sizes.get(i % sizes.size()))
+                            : runs;
+                })
+                .toList();
+        OptionalDouble justification = text.justification.get();
+        var setting = new Primitive.TextSetting(
+                text.align.get().stream()
+                        .map(align -> new Primitive.TextAnchor(align.x(), Double.isNaN(align.y()) ? null : align.y()))
+                        .toList(),
+                text.lineHeight.get(),
+                justification.isPresent() ? justification.getAsDouble() : null,
+                text.upright.get());
+        return new Primitive.TextNode(
+                stage.place(text.points.get()),
+                texts,
+                Paints.of(text, text.color.get(), alpha),
+                Wire.array(sizes),
+                setting,
+                pose(text),
+                stroke(text),
+                glow(text));
+    }
+
+    static Stroke stroke(PointPlot<?> plot) {
+        return new Stroke(plot.strokeWidth.get(), Wire.rgba(plot.strokeColor.get()));
+    }
+
+    private static Stroke glow(PointPlot<?> plot) {
+        return new Stroke(plot.glowWidth.get(), Wire.rgba(plot.glowColor.get()));
+    }
+
+    private static Pose pose(PointPlot<?> plot) {
+        return new Pose(
+                Wire.units(plot.markerSpace.get()),
+                Wire.array(plot.rotation.get()),
+                Wire.array(plot.xOffset.get()),
+                Wire.array(plot.yOffset.get()),
+                plot.direction
+                        .get()
+                        .map(given ->
+                                given.size() == 1 ? given.pick(plot.points.get().size(), i -> 0) : given)
+                        .map(Hatch.POINTS::open)
+                        .orElse(null));
+    }
+}

@@ -1,0 +1,33 @@
+package dev.plotwire.protocol.scene;
+
+/** Where the copies of a mesh go. */
+public sealed interface Copies {
+    int count();
+
+    /** One part of an arrow per span. The mesh lies within x, y = ±0.5 and z = 0..1, and points along +z. */
+    record AlongSpans(Spans spans, ArrowSizes sizes, ArrowPart part) implements Copies {
+        @Override
+        public int count() {
+            return spans.points().size();
+        }
+    }
+
+    /** The stretch of an arrow that a mesh fills. */
+    enum ArrowPart {
+        SHAFT,
+        HEAD,
+        BACK_HEAD
+    }
+
+    /**
+     * A copy at each point: scaled, then turned. Scales and turns are one for all or one each.
+     *
+     * @param turns the x, y and z of unit quaternions whose w is not negative
+     */
+    record AtPoints(Coordinates points, Units units, Coordinates scales, Coordinates turns) implements Copies {
+        @Override
+        public int count() {
+            return points.size();
+        }
+    }
+}

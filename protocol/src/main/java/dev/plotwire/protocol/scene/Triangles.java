@@ -1,0 +1,37 @@
+package dev.plotwire.protocol.scene;
+
+import dev.plotwire.protocol.arrays.ChunkedArray;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Triangles.
+ *
+ * @param corners three vertex indices per triangle; absent, each three vertices in a row make one
+ * @param faces the face that each triangle is part of; absent, each is a face
+ * @param normals one per vertex or per face; absent, triangles are lit as flat facets
+ * @param uv a place in a texture per vertex, with v = 0 at the texture's bottom
+ */
+public record Triangles(
+        Coordinates vertices,
+        @Nullable ChunkedArray corners,
+        @Nullable ChunkedArray faces,
+        @Nullable Coordinates normals,
+        boolean normalsPerFace,
+        @Nullable Coordinates uv) {
+    public static Triangles inARow(Coordinates vertices) {
+        return new Triangles(vertices, null, null, null, false, null);
+    }
+
+    public int count() {
+        return (corners == null ? vertices.size() : corners.length()) / 3;
+    }
+
+    /** Returns the vertex at a corner; a triangle has three corners in a row. */
+    public int vertexAt(int corner) {
+        return corners == null ? corner : corners.getInt(corner);
+    }
+
+    public int faceOf(int triangle) {
+        return faces == null ? triangle : faces.getInt(triangle);
+    }
+}
