@@ -47,12 +47,22 @@
   </dependencies>
 
   <properties>
+    <browser.tests.jvm>-XX:TieredStopAtLevel=1</browser.tests.jvm>
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
   </properties>
 
   <build>
     <plugins>
+      <plugin>
+        <!-- A browser test waits for much of its time, and is over before the optimizing compiler pays. -->
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <forkCount>2</forkCount>
+          <runOrder>alphabetical</runOrder>
+          <argLine>${browser.tests.jvm}</argLine>
+        </configuration>
+      </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <executions>

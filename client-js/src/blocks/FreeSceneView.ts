@@ -82,7 +82,7 @@ export class FreeSceneView extends AxisView<FreeSceneNode, OwnCamera> {
         lens: perspective(
           distance,
           near,
-          Math.max(2 * near, eye.dot(back) + REACH),
+          Math.max(1.001 * near, eye.dot(back) + REACH),
           { x: scale, y: scale },
           center(box),
         ),

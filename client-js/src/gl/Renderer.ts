@@ -151,6 +151,8 @@ export class Renderer {
       };
       this.scene.add(object);
     }
+    // The scissor would cut that resolve too.
+    Object.assign(this.scene.children.at(-1) ?? {}, { onAfterRender: () => this.three.setScissorTest(false) });
     this.three.render(this.scene, this.camera);
     this.scene.clear();
   }

@@ -5,6 +5,7 @@ import type { Step } from "../Draw";
 import type { Renderer } from "../Renderer";
 import { cameraOf } from "../stageUniforms";
 import blur from "./blur.frag.glsl";
+import depths from "./depths.glsl";
 import occlusion from "./occlusion.frag.glsl";
 import { ScreenPass } from "./ScreenPass";
 
@@ -22,8 +23,8 @@ export class Occlusion {
   private readonly depths = new WebGLRenderTarget(1, 1, { depthTexture: new DepthTexture(1, 1) });
   private readonly noisy = new WebGLRenderTarget(1, 1, { depthBuffer: false });
   private readonly blurred = new WebGLRenderTarget(1, 1, { depthBuffer: false });
-  private readonly sampling = new ScreenPass(occlusion);
-  private readonly blurring = new ScreenPass(blur);
+  private readonly sampling = new ScreenPass(depths + occlusion);
+  private readonly blurring = new ScreenPass(depths + blur);
 
   constructor(private readonly renderer: Renderer) {}
 
@@ -35,19 +36,19 @@ export class Occlusion {
   draw(axes: readonly Casters[], smooth: boolean): void {
     if (axes.length === 0) return;
     const { renderer } = this;
-    const shared = ({ occlusionBlur }: Lighting) => ({ uDepths: this.depths.depthTexture, uBlur: occlusionBlur });
-    const sampling = axes.map(({ projection, lighting }) =>
-      this.sampling.over(projection, {
-        ...shared(lighting),
-        uUncamera: new Matrix4().fromArray(cameraOf(projection, renderer.ratio)).invert(),
-        uRadius: lighting.occlusionRadius,
-        uBias: lighting.occlusionBias,
-        uSamples: smooth ? SAMPLES.smooth : SAMPLES.rough,
-      }),
-    );
-    const blurring = axes.map(({ projection, lighting }) =>
-      this.blurring.over(projection, { ...shared(lighting), uShade: this.noisy.texture }),
-    );
+    const passes = (pass: ScreenPass, own: Record<string, unknown>) =>
+      axes.map(({ projection, lighting }) =>
+        pass.over(projection, {
+          uDepths: this.depths.depthTexture,
+          uUncamera: new Matrix4().fromArray(cameraOf(projection, renderer.ratio)).invert(),
+          uRadius: lighting.occlusionRadius,
+          uBias: lighting.occlusionBias,
+          uBlur: lighting.occlusionBlur,
+          ...own,
+        }),
+      );
+    const sampling = passes(this.sampling, { uSamples: smooth ? SAMPLES.smooth : SAMPLES.rough });
+    const blurring = passes(this.blurring, { uShade: this.noisy.texture });
     renderer.run(
       axes.flatMap(({ steps }) => steps),
       this.depths,

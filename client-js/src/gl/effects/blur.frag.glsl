@@ -1,14 +1,15 @@
-// Averages a box of pixels, without those that show nothing.
-uniform sampler2D uDepths;
+// Averages a box of pixels. Those on a surface far off are left out, or each outline would get a halo.
 uniform sampler2D uShade;
-uniform int uBlur;
 
 void main() {
+  vec4 here = worldAt(gl_FragCoord.xy);
   vec2 sum = vec2(1e-3);
-  for (int y = -uBlur; y <= uBlur; y++) {
-    for (int x = -uBlur; x <= uBlur; x++) {
-      ivec2 at = clamp(ivec2(gl_FragCoord.xy) + ivec2(x, y), ivec2(0), ivec2(uCanvas) - 1);
-      if (texelFetch(uDepths, at, 0).r < 1.0) sum += vec2(texelFetch(uShade, at, 0).r, 1.0);
+  int reach = here.w > 0.0 ? uBlur : -1;
+  for (int y = -reach; y <= reach; y++) {
+    for (int x = -reach; x <= reach; x++) {
+      vec2 at = clamp(gl_FragCoord.xy + vec2(x, y), vec2(0.0), uCanvas - 1.0);
+      vec4 there = worldAt(at);
+      if (distance(here.xyz, there.xyz) < 0.25 * uRadius) sum += there.w * vec2(texelFetch(uShade, ivec2(at), 0).r, 1.0);
     }
   }
   pixelColor = vec4(vec3(sum.x / sum.y), 1.0);

@@ -1,21 +1,9 @@
 // Ambient occlusion from depth alone. Points are scattered over the half ball above each spot of a surface, and the spot
 // is the darker the more of them lie behind something. Neighbors scatter differently, and a blur evens that out.
-uniform sampler2D uDepths;
-// From homogeneous pixels to world space.
-uniform mat4 uUncamera;
-uniform float uRadius;
 uniform float uBias;
 uniform int uSamples;
-uniform int uBlur;
 
 const float GOLDEN_ANGLE = 2.399963;
-
-// w is 0 where nothing was drawn.
-vec4 worldAt(vec2 pixel) {
-  float depth = texelFetch(uDepths, ivec2(clamp(pixel, vec2(0.0), uCanvas - 1.0)), 0).r;
-  vec4 world = uUncamera * vec4(floor(pixel) + 0.5, 2.0 * depth - 1.0, 1.0);
-  return vec4(world.xyz / world.w, depth < 1.0);
-}
 
 // Of the two neighbors, the nearer one is on the same surface.
 vec3 slope(vec3 here, vec2 step) {

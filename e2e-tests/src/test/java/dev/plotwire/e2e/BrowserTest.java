@@ -6,8 +6,15 @@ import static org.junit.jupiter.api.Assertions.assertAll;
 import dev.plotwire.LiveFigure;
 import dev.plotwire.PlotServer;
 import dev.plotwire.blocks.Axis;
+import dev.plotwire.blocks.AxisBlock;
+import dev.plotwire.blocks.Scene3;
 import dev.plotwire.colors.Color;
 import dev.plotwire.figures.Figure;
+import dev.plotwire.geometry.Column;
+import dev.plotwire.geometry.Point;
+import dev.plotwire.geometry.Points;
+import dev.plotwire.meshes.MeshData;
+import dev.plotwire.plots.Scatter;
 import dev.plotwire.protocol.scene.BlockNode;
 import dev.plotwire.protocol.scene.Scene;
 import dev.plotwire.scenes.internal.FigureReader;
@@ -18,12 +25,14 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Predicate;
 import org.junit.jupiter.api.AfterEach;
 
 /** Serves figures from this JVM to real tabs, and closes both afterwards. */
 abstract class BrowserTest {
     static final int WIDTH = 600;
     static final int HEIGHT = 450;
+    static final int PIXELS_PER_UNIT = 100;
 
     final Figure figure = new Figure();
     final PlotServer server = PlotServer.builder().start();
@@ -71,6 +80,45 @@ abstract class BrowserTest {
                 .set(false)
                 .yGridVisible
                 .set(false);
+    }
+
+    /** Adds a view along +y with hardly any perspective, in which x runs right and z up, 100 pixels per unit. */
+    Scene3 frontScene() {
+        double distance = (HEIGHT - 2 * figure.padding.get()) / 2 / PIXELS_PER_UNIT / Math.tan(0.01);
+        return figure.at(0, 0)
+                .add(new Scene3())
+                .fieldOfView
+                .set(0.02)
+                .lookAt
+                .set(0, 0, 0)
+                .eyePosition
+                .set(0, -distance, 0);
+    }
+
+    /** Returns where (x, z) is in that view. */
+    static Picture.Spot front(double x, double z) {
+        return new Picture.Spot(WIDTH / 2.0 + PIXELS_PER_UNIT * x, HEIGHT / 2.0 - PIXELS_PER_UNIT * z);
+    }
+
+    /** Returns a square with uv that faces that view. */
+    static MeshData wall(double x, double y, double z, double halfSide) {
+        Points flat = Points.grid(Column.of(x - halfSide, x + halfSide), Column.of(z - halfSide, z + halfSide));
+        return MeshData.grid(flat.in3d().map(at -> new Point(at.x(), y, at.y())), 2);
+    }
+
+    /** Returns where a data point of an untouched 3D box or scene is: the middle of a marker that is put there. */
+    static Picture.Spot locate(Tab tab, AxisBlock<?> axis, Point point) {
+        Predicate<Color> probeColor = color -> Picture.difference(color, Color.of("magenta")) < 60;
+        var probe = axis.add(new Scatter(Points.of(point).in3d())
+                .color
+                .set("magenta")
+                .overdraw
+                .set(true));
+        Picture shown = tab.eventually(
+                picture -> assertThat(picture.find(probeColor).area()).isPositive());
+        axis.remove(probe);
+        tab.eventually(picture -> assertThat(picture.find(probeColor).area()).isZero());
+        return shown.find(probeColor).center();
     }
 
     /** Returns the nodes of the blocks as an untouched tab has them, back to front. */

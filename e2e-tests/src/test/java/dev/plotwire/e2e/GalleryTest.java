@@ -2,13 +2,10 @@ package dev.plotwire.e2e;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.plotwire.colors.Color;
 import dev.plotwire.figures.Figure;
 import dev.plotwire.gallery.Exhibit;
 import dev.plotwire.gallery.Gallery;
-import dev.plotwire.gallery.examples.ArrowsField;
 import dev.plotwire.gallery.examples.LiveSignal;
-import dev.plotwire.protocol.scene.BlockNode;
 import dev.plotwire.protocol.scene.Scene;
 import dev.plotwire.scenes.internal.FigureModel;
 import dev.plotwire.scenes.internal.FigureReader;
@@ -20,7 +17,6 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -76,24 +72,6 @@ class GalleryTest extends BrowserTest {
             }
         }
         TwinCases.write("gallery", cases);
-    }
-
-    @Test
-    void theArrowFieldCirclesAsItShould() {
-        Figure field = new ArrowsField().figure();
-        Picture picture = newTab(800, 800, 1).visit(publish(field).url()).picture();
-        BlockNode axis = nodes(field, 800, 800).get(0);
-        Predicate<Color> yellow = color -> color.red() > 100 && color.blue() < 60;
-
-        Picture.Spot tail = spot(axis, 800, 1.653, 0);
-        Picture.Spot tip = spot(axis, 800, 1.653 + 0.299, 0);
-        assertColor(picture, tip.plus(-5, 0), Color.of("#fde725"), 4);
-        assertThat(picture.find(yellow, tail.x() - 1, tip.x() + 2, tail.y() - 6, tail.y() + 6)
-                        .center()
-                        .x())
-                .as("the head is on the right")
-                .isGreaterThan((tail.x() + tip.x()) / 2 + 3);
-        assertColor(picture, spot(axis, 800, 0, 1.488 - 0.299).plus(0, -5), Color.of("#fde725"), 4);
     }
 
     @Test

@@ -26,12 +26,13 @@ import dev.plotwire.text.RichText;
 import java.net.URI;
 import java.util.List;
 import java.util.function.DoubleFunction;
-import java.util.function.Predicate;
 import org.junit.jupiter.api.Test;
 
 class LayoutTest extends BrowserTest {
-    private static final Predicate<Color> VIRIDIS = color -> color.blue() < 160
-            && Picture.difference(color, Color.rgb(color.green(), color.green(), color.green())) > 25;
+    private static boolean isViridis(Color color) {
+        return color.blue() < 160
+                && Picture.difference(color, Color.rgb(color.green(), color.green(), color.green())) > 25;
+    }
 
     @Test
     void aShortTitleLeavesTheAxisItsWidth() {
@@ -65,7 +66,7 @@ class LayoutTest extends BrowserTest {
             tab.page.setViewportSize(window[0], window[1]);
             tab.eventually(picture -> {
                 Picture.Blob area = picture.find("magenta");
-                Picture.Blob bar = picture.find(VIRIDIS, area.right() + 3, window[0], 0, window[1]);
+                Picture.Blob bar = picture.find(LayoutTest::isViridis, area.right() + 3, window[0], 0, window[1]);
                 assertThat(area.width() / area.height()).isCloseTo(3, within(0.06));
                 assertThat(List.of(bar.top(), bar.bottom())).containsExactly(area.top(), area.bottom());
                 assertThat(bar.left() - area.right()).isCloseTo(19, within(1.0));

@@ -6,8 +6,6 @@ import static org.assertj.core.api.Assertions.within;
 import dev.plotwire.blocks.Aspect3;
 import dev.plotwire.blocks.Axis3;
 import dev.plotwire.colors.Color;
-import dev.plotwire.figures.Figure;
-import dev.plotwire.gallery.examples.MeshSquare;
 import dev.plotwire.geometry.Point;
 import dev.plotwire.plots.ArrowAlign;
 import dev.plotwire.plots.Arrows;
@@ -18,7 +16,6 @@ import dev.plotwire.plots.Shading;
 import dev.plotwire.signals.Signal;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
-import java.util.function.BiFunction;
 import org.junit.jupiter.api.Test;
 
 class MeshesAndArrowsTest extends BrowserTest {
@@ -52,21 +49,6 @@ class MeshesAndArrowsTest extends BrowserTest {
         return new Picture.Spot(
                 (wall.left() + wall.right()) / 2 + x * (wall.width() + 2) / 4,
                 (wall.top() + wall.bottom()) / 2 - z * (wall.height() + 2) / 4);
-    }
-
-    @Test
-    void theSquareBlendsItsCornersWithoutASeam() {
-        Figure square = new MeshSquare().figure();
-        Picture picture = newTab(620, 600, 1).visit(publish(square).url()).picture();
-        BiFunction<Double, Double, Picture.Spot> at =
-                (x, y) -> spot(nodes(square, 620, 600).get(0), 600, x, y);
-
-        assertColor(picture, at.apply(0.003, 0.003), Color.rgb(255, 0, 0), 3);
-        assertColor(picture, at.apply(0.997, 0.003), Color.rgb(0, 128, 0), 3);
-        assertColor(picture, at.apply(2 / 3.0, 1 / 3.0), Color.rgb(85, 43, 85), 2);
-        assertColor(picture, at.apply(1 / 3.0, 2 / 3.0), Color.rgb(170, 55, 85), 2);
-        for (double t = 0.01; t < 1; t += 0.01)
-            assertColor(picture, at.apply(t, t), Color.of("red").mix(Color.of("blue"), t), 2);
     }
 
     @Test

@@ -108,9 +108,13 @@ final class Picture {
     }
 
     int pixelsDifferentFrom(Picture other) {
+        return pixelsDifferentFrom(other, 0, Double.MAX_VALUE, 0, Double.MAX_VALUE);
+    }
+
+    int pixelsDifferentFrom(Picture other, double left, double right, double top, double bottom) {
         int count = 0;
-        for (int y = 0; y < image.getHeight(); y++) {
-            for (int x = 0; x < image.getWidth(); x++) {
+        for (int y = (int) (top * ratio); y < Math.min(image.getHeight(), bottom * ratio); y++) {
+            for (int x = (int) (left * ratio); x < Math.min(image.getWidth(), right * ratio); x++) {
                 if (image.getRGB(x, y) != other.image.getRGB(x, y) && difference(pixel(x, y), other.pixel(x, y)) > 2)
                     count++;
             }

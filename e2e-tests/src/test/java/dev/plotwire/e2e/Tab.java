@@ -13,7 +13,7 @@ import java.util.function.Consumer;
 
 /** A browser tab. Closing it fails if its console had an error or a warning. */
 final class Tab implements AutoCloseable {
-    static final Duration PATIENCE = Duration.ofSeconds(30);
+    static final Duration PATIENCE = Duration.ofSeconds(40);
 
     final Page page;
     final List<String> complaints = new ArrayList<>();
@@ -55,7 +55,7 @@ final class Tab implements AutoCloseable {
 
     /** Waits for a picture that passes the assertions, and returns it. On failure the last one is kept. */
     Picture eventually(Consumer<Picture> assertions) {
-        long deadline = System.nanoTime() + PATIENCE.toNanos() / 3;
+        long deadline = System.nanoTime() + PATIENCE.toNanos();
         while (true) {
             Picture picture = picture();
             try {

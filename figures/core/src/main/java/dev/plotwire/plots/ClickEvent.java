@@ -19,7 +19,7 @@ public final class ClickEvent {
         return plot;
     }
 
-    /** Returns which marker, arrow, text, face of a mesh, or nearest point of a line it was, counted from 0. */
+    /** Returns which marker, arrow, text, face, cell, polygon, or nearest point of a line it was, counted from 0. */
     public int index() {
         return index;
     }

@@ -1,7 +1,5 @@
 package dev.plotwire.text;
 
-import static dev.plotwire.text.RichText.of;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -42,7 +40,7 @@ public final class Latex {
         String[] parts = source.split("(?<!\\\\)\\$", -1);
         if (parts.length == 1) return new Latex(source).sequence(false, true);
         if (parts.length % 2 == 0) throw new Latex(source).refusal("a $ is not closed");
-        return of(IntStream.range(0, parts.length)
+        return RichText.of(IntStream.range(0, parts.length)
                 .mapToObj(i -> i % 2 == 0 ? parts[i].replace("\\$", "$") : new Latex(parts[i]).sequence(false, true))
                 .toArray(CharSequence[]::new));
     }
@@ -53,11 +51,11 @@ public final class Latex {
         for (skipSpaces(); at < source.length() && source.charAt(at) != '}'; skipSpaces()) {
             RichText atom = atom(italic);
             boolean isOperator = atom.length() == 1 && SPACED.indexOf(atom.charAt(0)) >= 0;
-            parts.add(isOperator && afterOperand && depth == 0 ? of(" ", atom, " ") : atom);
+            parts.add(isOperator && afterOperand && depth == 0 ? RichText.of(" ", atom, " ") : atom);
             afterOperand = !isOperator && !atom.toString().equals("(");
         }
         if (inBraces != at++ < source.length()) throw refusal("its braces are not paired");
-        return of(parts.toArray(CharSequence[]::new));
+        return RichText.of(parts.toArray(CharSequence[]::new));
     }
 
     private RichText atom(boolean italic) {
@@ -70,7 +68,7 @@ public final class Latex {
             case '^' -> source.startsWith("\\circ", at) ? atom(italic) : RichText.superscript(atom(italic));
             case '_' -> RichText.subscript(atom(italic));
             case '\\' -> command(italic);
-            case '-' -> of("−");
+            case '-' -> RichText.of("−");
             default -> letter(Character.toString(letter), italic && Character.isLetter(letter));
         };
         depth--;
@@ -84,17 +82,17 @@ public final class Latex {
         String name = source.substring(start, at);
         String symbol = SYMBOLS.get(name);
         if (symbol != null) return letter(symbol, italic && Character.isLowerCase(symbol.charAt(0)));
-        if (FUNCTIONS.contains(name)) return of(name, source.startsWith(" ", at) ? " " : "");
+        if (FUNCTIONS.contains(name)) return RichText.of(name, source.startsWith(" ", at) ? " " : "");
         return switch (name) {
-            case "frac" -> of(grouped(atom(italic)), "/", grouped(atom(italic)));
-            case "sqrt" -> of("√", grouped(atom(italic)));
+            case "frac" -> RichText.of(grouped(atom(italic)), "/", grouped(atom(italic)));
+            case "sqrt" -> RichText.of("√", grouped(atom(italic)));
             case "mathrm" -> atom(false);
             case "mathit" -> atom(true);
             case "mathbf" -> RichText.bold(atom(false));
             case "text" -> plainText();
-            case "left", "right" -> of();
-            case ",", ";", " ", "quad" -> of(" ");
-            case "{", "}", "%", "$", "_", "&", "#" -> of(name);
+            case "left", "right" -> RichText.of();
+            case ",", ";", " ", "quad" -> RichText.of(" ");
+            case "{", "}", "%", "$", "_", "&", "#" -> RichText.of(name);
             default -> throw refusal("\\" + name + " is not supported");
         };
     }
@@ -102,7 +100,7 @@ public final class Latex {
     private RichText plainText() {
         int end = source.indexOf('}', at);
         if (!source.startsWith("{", at) || end < 0) throw refusal("\\text needs braces");
-        RichText text = of(source.substring(at + 1, end));
+        RichText text = RichText.of(source.substring(at + 1, end));
         at = end + 1;
         return text;
     }
@@ -117,11 +115,11 @@ public final class Latex {
     }
 
     private static RichText letter(String text, boolean italic) {
-        return italic ? RichText.italic(text) : of(text);
+        return italic ? RichText.italic(text) : RichText.of(text);
     }
 
     private static RichText grouped(RichText part) {
-        return part.toString().matches("\\d*\\.?\\d+|.") ? part : of("(", part, ")");
+        return part.toString().matches("\\d*\\.?\\d+|.") ? part : RichText.of("(", part, ")");
     }
 
     private static Map<String, String> pairs(String list) {

@@ -23,13 +23,13 @@ class AttributeTest {
     @Test
     void precedenceIsExplicitThenTypeThenTokenThenDefault() {
         Lines lines = addLines();
-        assertThat(lines.lineWidth.get()).isEqualTo(1.5);
+        assertThat(lines.lineWidth.get().get(0)).isEqualTo(1.5);
         figure.theme.set(Theme.light().with(Theme.LINE_WIDTH, 2.0));
-        assertThat(lines.lineWidth.get()).isEqualTo(2);
-        figure.theme.set(figure.theme.get().with(Lines.class, plot -> plot.lineWidth, 3.0));
-        assertThat(lines.lineWidth.get()).isEqualTo(3);
-        assertThat(lines.lineWidth.set(4).lineWidth.get()).isEqualTo(4);
-        assertThat(lines.lineWidth.reset().lineWidth.get()).isEqualTo(3);
+        assertThat(lines.lineWidth.get().get(0)).isEqualTo(2);
+        figure.theme.set(figure.theme.get().withNumber(Lines.class, plot -> plot.lineWidth, 3.0));
+        assertThat(lines.lineWidth.get().get(0)).isEqualTo(3);
+        assertThat(lines.lineWidth.set(4).lineWidth.get().get(0)).isEqualTo(4);
+        assertThat(lines.lineWidth.reset().lineWidth.get().get(0)).isEqualTo(3);
     }
 
     @Test
@@ -37,11 +37,11 @@ class AttributeTest {
         State<Integer> width = State.of(2);
         Lines lines = addLines().lineWidth.bind(width);
         width.set(5);
-        assertThat(lines.lineWidth.get()).isEqualTo(5);
+        assertThat(lines.lineWidth.get().get(0)).isEqualTo(5);
 
         lines.lineWidth.set(1);
         width.set(7);
-        assertThat(lines.lineWidth.get()).isEqualTo(1);
+        assertThat(lines.lineWidth.get().get(0)).isEqualTo(1);
     }
 
     @Test
@@ -57,17 +57,17 @@ class AttributeTest {
         assertThatThrownBy(() -> lines.colormap.set("virdis")).hasMessageContaining("Did you mean \"viridis\"?");
         assertThatThrownBy(() -> axis.xLimits.set(3, 3))
                 .hasMessageStartingWith("Axis.xLimits: Both ends of the range are 3.0");
-        assertThat(lines.lineWidth.get()).isEqualTo(2);
+        assertThat(lines.lineWidth.get().get(0)).isEqualTo(2);
         assertThat(lines.color.get()).isEqualTo(Color.of("red"));
     }
 
     @Test
     void aCycleOfBindingsIsRefused() {
         Lines first = addLines();
-        Lines second = addLines().lineWidth.bind(first.lineWidth.map(width -> width + 1));
+        Lines second = addLines().lineWidth.bind(first.lineWidth.map(width -> width.get(0) + 1));
 
-        assertThatThrownBy(() -> first.lineWidth.bind(second.lineWidth)).hasMessageContaining("depends on itself");
-        assertThat(second.lineWidth.get()).isEqualTo(2.5);
+        assertThatThrownBy(() -> first.lineWidth.bindEach(second.lineWidth)).hasMessageContaining("depends on itself");
+        assertThat(second.lineWidth.get().get(0)).isEqualTo(2.5);
     }
 
     @Test

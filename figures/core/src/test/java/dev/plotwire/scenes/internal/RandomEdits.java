@@ -13,16 +13,21 @@ import dev.plotwire.colors.Color;
 import dev.plotwire.colors.Colors;
 import dev.plotwire.figures.Figure;
 import dev.plotwire.geometry.Column;
+import dev.plotwire.geometry.Matrix;
 import dev.plotwire.geometry.Point;
 import dev.plotwire.geometry.Points;
+import dev.plotwire.geometry.Polygon;
 import dev.plotwire.geometry.Vectors;
 import dev.plotwire.layout.Block;
 import dev.plotwire.layout.Position;
 import dev.plotwire.meshes.MeshData;
 import dev.plotwire.plots.Arrows;
+import dev.plotwire.plots.Heatmap;
 import dev.plotwire.plots.Lines;
 import dev.plotwire.plots.Mesh;
+import dev.plotwire.plots.MeshScatter;
 import dev.plotwire.plots.Plot;
+import dev.plotwire.plots.Poly;
 import dev.plotwire.plots.Scatter;
 import dev.plotwire.plots.Text;
 import dev.plotwire.signals.Signal;
@@ -69,6 +74,7 @@ final class RandomEdits {
         if (!(plot instanceof Scatter dots)) {
             plot.visible.set(random.nextInt(3) > 0);
             plot.alpha.set(random.nextDouble());
+            plot.translate(0, 0, random.nextInt(2));
             return;
         }
         Points old = dots.points.get();
@@ -98,7 +104,15 @@ final class RandomEdits {
 
     private Plot<?> newPlot() {
         boolean solid = random.nextBoolean();
-        return switch (random.nextInt(8)) {
+        return switch (random.nextInt(12)) {
+            case 4 -> new Heatmap(Matrix.generate(3, size(), (row, column) -> random.nextDouble()));
+            case 5 ->
+                new Poly(Polygon.of(points(6, false)))
+                        .strokeWidth
+                        .set(1)
+                        .subdivide
+                        .set(true);
+            case 6 -> new MeshScatter(points(3, solid));
             case 0 -> new Lines(points(size(), solid));
             case 1 -> new Mesh(MeshData.of(points(4, solid), new int[][] {{0, 1, 2}, {1, 2, 3}}));
             case 2 -> new Arrows(Vectors.of(points(5, solid), points(5, solid)));

@@ -17,9 +17,9 @@ public final class SeveralLights implements Example {
         var scene = figure.at(0, 0)
                 .add(new Scene3())
                 .eyePosition
-                .set(-7, -11.5, 8)
+                .set(-5.6, -9.2, 6.4)
                 .lookAt
-                .set(0, 0, -0.2);
+                .set(0, -0.2, -0.15);
         scene.lights.set(
                 Light.ambient(0.25),
                 Light.directional(new Point(-1, 0.5, -0.6), 0.4).withColor("#7fb2ff"),

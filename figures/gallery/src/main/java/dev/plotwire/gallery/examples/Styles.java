@@ -99,7 +99,7 @@ public final class Styles implements Example {
                 .set(24)
                 .lineWidth
                 .set(4);
-        row.apply(0);
+        row.apply(0).color.set("dimgray");
         row.apply(1).doubleHeaded.set(true).color.set("#0072b2").alpha.set(0.6);
         row.apply(2).lineStyle.set(LineStyle.DASH).arrowColor.set("#d55e00");
         row.apply(3).headMarker.set(Marker.DART).arrowLength.set(28).color.set("#009e73");

@@ -1,0 +1,56 @@
+package dev.plotwire.plots;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.plotwire.figures.Figure;
+import dev.plotwire.protocol.scene.BlockNode;
+import dev.plotwire.protocol.scene.LayerNode;
+import dev.plotwire.protocol.scene.Scene;
+import dev.plotwire.protocol.wire.Frame;
+import dev.plotwire.protocol.wire.SceneDiff;
+import dev.plotwire.scenes.internal.FigureModel;
+import dev.plotwire.scenes.internal.FigureReader;
+import dev.plotwire.scenes.internal.Viewpoint;
+import java.util.List;
+
+/** Reads a figure as a viewer would get it. */
+abstract class SceneOfOneAxis {
+    final Figure figure = new Figure();
+    private final FigureReader reader = new FigureReader(figure);
+
+    static double[] of(double... values) {
+        return values;
+    }
+
+    FigureModel model() {
+        return reader.model().get();
+    }
+
+    Scene scene() {
+        return model().sceneFor(Viewpoint.of(600, 450), 0, null);
+    }
+
+    List<LayerNode> layers() {
+        return List.copyOf(scene().layers().values());
+    }
+
+    BlockNode.FlatAxisNode flat() {
+        return (BlockNode.FlatAxisNode) scene().blocks().values().iterator().next();
+    }
+
+    /** Returns the size of the frame that a change makes. */
+    long bytesOf(Runnable change) {
+        Scene before = scene();
+        change.run();
+        return Frame.of(SceneDiff.between(before, scene()).orElseThrow()).size();
+    }
+
+    void assertRefused(String message, Runnable call) {
+        Scene before = scene();
+        assertThatThrownBy(call::run)
+                .isInstanceOf(IllegalArgumentException.class)
+                .hasMessageContaining(message);
+        assertThat(scene()).isEqualTo(before);
+    }
+}
