@@ -52,8 +52,8 @@ test("a stretched box touches all four sides, and a fitted one keeps its scale a
 
 test("slider moves are skipped while one is under way, and the last lands", () => {
   const sent = [];
-  const inputs = new WidgetInputs((message) => sent.push(message.step));
-  for (const step of [1, 2, 3, 4]) inputs.move("slider", step);
+  const inputs = new WidgetInputs((message) => sent.push(message.value.steps[0]));
+  for (const step of [1, 2, 3, 4]) inputs.change("slider", { kind: "Stepped", steps: [step] });
   inputs.confirm(1);
   expect(inputs.areAllHandled()).toBe(false);
   inputs.confirm(2);

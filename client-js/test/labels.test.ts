@@ -24,7 +24,7 @@ function surroundings({ scene, advances }) {
 }
 
 function textsOf(node, around) {
-  if (node.kind === "SliderNode") return [];
+  if (node.kind === "WidgetNode") return [];
   if (node.kind === "PanelNode") return decoratePanel(node, around).texts;
   return new views[node.kind](node, around, new OwnLimits()).picture().decoration.texts;
 }
@@ -49,7 +49,10 @@ function faults(texts, { figure, advance }) {
 test.each(gallery)("no label of $name overlaps or is cut off", (each) => {
   const around = surroundings(each);
   const texts = Object.values(each.scene.blocks).flatMap((node) => textsOf(node, around));
-  expect(texts.length).toBeGreaterThan(4);
+  const hasRulers = Object.values(each.scene.blocks).some(
+    (node) => (node.x ?? node.theta ?? node.ruler?.ruler)?.tickLabels,
+  );
+  if (hasRulers) expect(texts.length).toBeGreaterThan(4);
   expect(faults(texts, around)).toEqual([]);
 });
 

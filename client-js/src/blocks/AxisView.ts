@@ -65,6 +65,15 @@ export abstract class AxisView<Node extends AxisNode = AxisNode, Camera = unknow
     for (const ruler of this.rulers()) this.limits.reset(ruler);
   }
 
+  /** Stops following the program's limits, and returns what resumes that. */
+  holdStill(): () => void {
+    const following = this.rulers().filter((ruler) => !this.limits.has(ruler));
+    for (const ruler of following) this.limits.choose(ruler, ruler.limits);
+    return () => {
+      for (const ruler of following) this.limits.reset(ruler);
+    };
+  }
+
   /** Returns the box that a drag with Shift marks, or nothing if such a drag does something else here. */
   markedBox(_from: Pixel, _to: Pixel): Rect | undefined {
     return undefined;

@@ -30,14 +30,13 @@ export class OwnLimits {
     for (const key of this.chosen.keys()) if (!keys.has(key)) this.chosen.delete(key);
   }
 
-  /** Returns what the server has not been told yet; everything, if it is a new connection. */
+  /** Returns a message, unless the server knows all of this. A new connection knows nothing. */
   news(fromScratch: boolean): ClientMessage[] {
     const before = fromScratch ? new Map<string, Interval>() : this.reported;
     this.reported = new Map(this.chosen);
-    return [...new Set([...before.keys(), ...this.chosen.keys()])].flatMap((viewKey): ClientMessage[] => {
-      const limits = this.chosen.get(viewKey);
-      if (limits === before.get(viewKey)) return [];
-      return [limits ? { kind: "LimitsChanged", viewKey, limits } : { kind: "LimitsReset", viewKey }];
-    });
+    const chosen = [...this.chosen].map(([viewKey, limits]) => ({ viewKey, limits }));
+    const isKnown =
+      before.size === chosen.length && chosen.every(({ viewKey, limits }) => before.get(viewKey) === limits);
+    return isKnown ? [] : [{ kind: "LimitsChanged", chosen }];
   }
 }

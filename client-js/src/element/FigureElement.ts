@@ -1,6 +1,9 @@
 import { FigureView } from "../figure/FigureView";
+import overlaysCss from "../page/overlays.css";
+import widgetsCss from "../widgets/widgets.css";
 import { Connection, type Interruption } from "../wire/Connection";
 import type { Dimensions, Scene } from "../wire/protocol.generated";
+import { html } from "./dom";
 import css from "./element.css";
 
 const NO_WEBGL =
@@ -8,13 +11,14 @@ const NO_WEBGL =
 
 /**
  * `<plotwire-figure src="link">` shows a live figure. Its `state` attribute is connecting, drawing, ready, offline,
- * closed or failed.
+ * closed or failed. With the attribute `fills-page` it names the tab, and takes keys while nothing has the focus.
  */
 export class FigureElement extends HTMLElement {
   static readonly observedAttributes = ["src"];
 
-  private readonly window = Object.assign(document.createElement("div"), { className: "window" });
-  private readonly notice = Object.assign(document.createElement("div"), { className: "notice", role: "status" });
+  private readonly window = html("div", { className: "window" });
+  private readonly notice = html("div", { className: "notice", role: "status" });
+  private readonly progress = html("progress", { hidden: true, ariaLabel: "Receiving data" });
   /** Ends everything that `start` began. */
   private running: AbortController | undefined;
   private scene: Scene | undefined;
@@ -26,9 +30,9 @@ export class FigureElement extends HTMLElement {
     super();
     const root = this.attachShadow({ mode: "open" });
     const sheet = new CSSStyleSheet();
-    sheet.replaceSync(css);
+    sheet.replaceSync(css + overlaysCss + widgetsCss);
     root.adoptedStyleSheets = [sheet];
-    root.append(this.window, this.notice);
+    root.append(this.window, this.notice, this.progress);
   }
 
   connectedCallback(): void {
@@ -58,6 +62,8 @@ export class FigureElement extends HTMLElement {
 
   private connect(link: URL, canvas: HTMLCanvasElement, gl: WebGL2RenderingContext, signal: AbortSignal): void {
     const figure = new FigureView(canvas, gl, {
+      fillsPage: this.hasAttribute("fills-page"),
+      toggleFullScreen: () => void (this.matches(":fullscreen") ? document.exitFullscreen() : this.requestFullscreen()),
       send: (message) => connection.send(message),
       progress: (isReady) => {
         this.isDrawn = isReady;
@@ -81,6 +87,7 @@ export class FigureElement extends HTMLElement {
         this.window.style.background = scene.look.background.endsWith("ff") ? scene.look.background : "";
         figure.show(scene);
       },
+      receiving: (share) => Object.assign(this.progress, { hidden: share === undefined, value: share ?? 0 }),
       interrupted: (why) => {
         this.interruption = why;
         this.report();

@@ -7,10 +7,10 @@ import { FreeSceneView } from "../blocks/FreeSceneView";
 import { HiddenPlots } from "../blocks/HiddenPlots";
 import { OwnLimits } from "../blocks/OwnLimits";
 import { PolarAxisView } from "../blocks/PolarAxisView";
-import { SliderView } from "../blocks/SliderView";
 import type { WidgetInputs } from "../input/WidgetInputs";
 import { advance } from "../text/fonts";
-import type { LegendEntry, PanelNode, Scene } from "../wire/protocol.generated";
+import { WidgetView } from "../widgets/WidgetView";
+import type { LegendEntry, PanelNode, Scene, WidgetNode } from "../wire/protocol.generated";
 import { Keyed } from "./Keyed";
 
 /** The views of a scene's blocks, and what is this viewer's own in them. They outlive a reconnect. */
@@ -19,10 +19,12 @@ export class Blocks {
   readonly hidden = new HiddenPlots();
   /** Back to front. */
   axes = new Map<string, AxisView>();
+  /** The one that is on the screen. */
+  scene: Scene | undefined;
   private panels: PanelNode[] = [];
-  private shown: Scene | undefined;
+
   private readonly axisViews = new Keyed<AxisView>(() => {});
-  private readonly sliders = new Keyed<SliderView>((slider) => slider.element.remove());
+  private readonly widgets = new Keyed<WidgetView>((widget) => widget.element.remove());
 
   constructor(
     private readonly container: HTMLElement,
@@ -30,10 +32,9 @@ export class Blocks {
   ) {}
 
   update(scene: Scene): void {
-    if (scene === this.shown) return;
-    this.shown = scene;
+    this.scene = scene;
     this.axisViews.keepFor(scene.blocks);
-    this.sliders.keepFor(scene.blocks);
+    this.widgets.keepFor(scene.blocks);
     this.axes = new Map();
     this.panels = [];
     const around = { figure: scene.size, advance };
@@ -41,8 +42,10 @@ export class Blocks {
     const isCurrent = this.inputs.areAllHandled() && scene.error === undefined;
     for (const id of scene.order) {
       const node = scene.blocks[id];
-      if (node?.kind === "SliderNode") {
-        this.sliders.obtain(id, node.kind, () => this.createSlider(id)).update(node, scene.size.height, isCurrent);
+      if (node?.kind === "WidgetNode") {
+        this.widgets
+          .obtain(id, node.kind, () => this.createWidget(id, node))
+          .update(node, scene.size.height, isCurrent, scene.replies.refused.includes(id));
       } else if (node?.kind === "PanelNode") {
         this.panels.push(node);
       } else if (node) {
@@ -67,10 +70,14 @@ export class Blocks {
       .findLast(({ entry }) => contains(entry.area, pixel));
   }
 
-  private createSlider(id: string): SliderView {
-    const slider = new SliderView((step) => this.inputs.move(id, step));
-    this.container.append(slider.element);
-    return slider;
+  idOf(axis: AxisView): string {
+    return [...this.axes].find(([, view]) => view === axis)?.[0] ?? "";
+  }
+
+  private createWidget(id: string, node: WidgetNode): WidgetView {
+    const widget = new WidgetView(node.control, (value) => this.inputs.change(id, value));
+    this.container.append(widget.element);
+    return widget;
   }
 
   private createAxis(node: AxisNode, around: Surroundings): AxisView {

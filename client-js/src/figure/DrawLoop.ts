@@ -1,6 +1,9 @@
+/** A plain picture is one to which smoothing makes no difference. */
+export type Drawn = "plain" | "rough" | "smooth";
+
 export interface Drawing {
-  /** Draws, and resolves when the GPU is done. The result says whether smoothing makes a difference to this picture. */
-  draw(smooth: boolean): Promise<boolean>;
+  /** Draws, and resolves when the GPU is done. */
+  draw(smooth: boolean): Promise<Drawn>;
   /** All that was asked for is on the screen at full quality. */
   settled(): void;
   failed(error: unknown): void;
@@ -13,8 +16,8 @@ const QUICK_MS = 34;
 
 /** Draws only when something changed, and one frame at a time. */
 export class DrawLoop {
+  running = false;
   private dirty = false;
-  private running = false;
   private stopped = false;
   private smoothIsQuick = false;
   private restTimer: ReturnType<typeof setTimeout> | undefined;
@@ -48,9 +51,9 @@ export class DrawLoop {
       if (this.stopped) return;
       this.dirty = false;
       const started = performance.now();
-      const smoothingMatters = await this.drawing.draw(smooth);
-      if (smoothingMatters && smooth) this.smoothIsQuick = performance.now() - started <= QUICK_MS;
-      rough = smoothingMatters && !smooth;
+      const drawn = await this.drawing.draw(smooth);
+      if (drawn === "smooth") this.smoothIsQuick = performance.now() - started <= QUICK_MS;
+      rough = drawn === "rough";
     }
     this.running = false;
     if (this.stopped) return;

@@ -1,49 +1,56 @@
 import type { Pixel } from "../axes/geometry";
-import type { AxisView } from "../blocks/AxisView";
-import { placeAt } from "../blocks/SliderView";
+import { html } from "../element/dom";
 import { channels } from "../gl/color";
 import { Renderer } from "../gl/Renderer";
-import { Gestures, type GestureTarget } from "../input/Gestures";
+import { canSelectIn } from "../input/drags";
+import { Input, type InputHost } from "../input/Input";
 import { WidgetInputs } from "../input/WidgetInputs";
+import { titleOf } from "../page/description";
+import { Toolbar } from "../page/Toolbar";
 import { FONT_FAMILY, loadFonts } from "../text/fonts";
-import type { ClientMessage, LayerNode, Rect, Scene } from "../wire/protocol.generated";
+import type { ClientMessage, Scene } from "../wire/protocol.generated";
 import { Blocks } from "./Blocks";
-import { type Drawing, DrawLoop } from "./DrawLoop";
-import { type Found, Painter } from "./Painter";
+import { type Drawing, DrawLoop, type Drawn } from "./DrawLoop";
+import { Painter } from "./Painter";
 
 export interface FigureHost {
+  readonly fillsPage: boolean;
   send(message: ClientMessage): void;
   /** Says whether all that was received is drawn at full quality. */
   progress(isReady: boolean): void;
   failed(error: unknown): void;
+  toggleFullScreen(): void;
 }
 
-/** The quiet after which a gesture has come to rest, and the server may lay the figure out anew. */
-const REST_MS = 200;
-
-/** A figure on the page: its canvas, its controls and the gestures on them. It knows nothing of sockets. */
-export class FigureView implements Drawing, GestureTarget {
-  readonly element = Object.assign(document.createElement("div"), { className: "figure" });
-  private readonly marker = Object.assign(document.createElement("div"), { className: "marker", hidden: true });
+/** A figure on the page: its canvas, its controls and the input to them. It knows nothing of sockets. */
+export class FigureView implements Drawing, InputHost {
+  readonly element = html("div", { className: "figure", role: "figure" });
+  readonly toolbar = new Toolbar({
+    reset: () => this.reset(),
+    save: () => this.save(),
+    toggleFullScreen: () => this.host.toggleFullScreen(),
+  });
   private readonly loop = new DrawLoop(this);
-  private readonly inputs = new WidgetInputs((message) => this.host.send(message));
-  private readonly blocks = new Blocks(this.element, this.inputs);
+  private readonly widgets = html("div");
+  private readonly inputs = new WidgetInputs((message) => this.send(message));
+  readonly blocks = new Blocks(this.widgets, this.inputs);
+  painter: Painter;
   private readonly renderer: Renderer;
-  private readonly gestures: Gestures;
-  private painter: Painter;
+  private readonly input: Input;
   private scene: Scene | undefined;
   private owesAcknowledgement = false;
-  private restTimer: ReturnType<typeof setTimeout> | undefined;
+  /** Whether the canvas is out of date, and else whether it is rough. A new reply or error changes neither. */
+  private canvasIs: "stale" | "rough" | "done" = "stale";
 
   constructor(
-    private readonly canvas: HTMLCanvasElement,
+    readonly canvas: HTMLCanvasElement,
     gl: WebGL2RenderingContext,
     private readonly host: FigureHost,
   ) {
     this.renderer = new Renderer(canvas, gl);
     this.painter = new Painter(this.renderer, this.blocks);
-    this.gestures = new Gestures(canvas, this);
-    this.element.append(canvas, this.marker);
+    this.input = new Input(this);
+    this.element.append(canvas, this.input.foci.element, this.widgets, ...this.input.overlays, this.toolbar.element);
     canvas.addEventListener("webglcontextrestored", () => {
       this.painter = new Painter(this.renderer, this.blocks);
       this.redraw();
@@ -51,39 +58,54 @@ export class FigureView implements Drawing, GestureTarget {
     void loadFonts();
   }
 
-  /** Tells a new connection what this viewer has made of the figure. */
+  get fillsPage(): boolean {
+    return this.host.fillsPage;
+  }
+
   reconnect(): void {
     this.owesAcknowledgement = false;
     this.inputs.restart();
-    this.reportLimits(true);
+    this.input.reconnect();
   }
 
   show(scene: Scene): void {
+    const before = this.scene;
+    if ((["size", "look", "order", "blocks", "layers"] as const).some((part) => scene[part] !== before?.[part]))
+      this.canvasIs = "stale";
     this.scene = scene;
     this.owesAcknowledgement = true;
-    this.inputs.confirm(scene.handledInput);
-    this.redraw();
-  }
-
-  redraw(): void {
-    if (!this.scene) return;
+    this.inputs.confirm(scene.replies.handledInput);
     this.host.progress(false);
     this.loop.invalidate();
   }
 
-  async draw(smooth: boolean): Promise<boolean> {
+  redraw(): void {
+    if (!this.scene) return;
+    this.canvasIs = "stale";
+    this.host.progress(false);
+    this.loop.invalidate();
+  }
+
+  isDrawing(): boolean {
+    return this.loop.running;
+  }
+
+  async draw(smooth: boolean): Promise<Drawn> {
     await loadFonts();
-    const { scene, owesAcknowledgement } = this;
-    if (!scene) return false;
+    const { scene, owesAcknowledgement, canvasIs } = this;
+    if (!scene) return "plain";
     this.owesAcknowledgement = false;
     try {
       this.arrange(scene);
-      const smoothingMatters = this.painter.paint(scene, smooth);
-      await this.renderer.finished();
-      return smoothingMatters;
+      const paints = canvasIs === "stale" || (canvasIs === "rough" && smooth);
+      const smoothingMatters = paints ? this.painter.paint(scene, smooth) : canvasIs === "rough";
+      this.canvasIs = smoothingMatters && !smooth ? "rough" : "done";
+      if (paints) await this.renderer.finished();
+      if (this.scene) this.input.look();
+      return smoothingMatters ? (smooth ? "smooth" : "rough") : "plain";
     } finally {
       // Also after a failure, since the next scene may be one that can be drawn.
-      if (owesAcknowledgement) this.host.send({ kind: "Acknowledged" });
+      if (owesAcknowledgement) this.send({ kind: "Acknowledged" });
     }
   }
 
@@ -95,6 +117,10 @@ export class FigureView implements Drawing, GestureTarget {
     this.host.failed(error);
   }
 
+  send(message: ClientMessage): void {
+    this.host.send(message);
+  }
+
   pixelOf(event: MouseEvent): Pixel {
     const { left, bottom, width } = this.canvas.getBoundingClientRect();
     // The page may have scaled the element.
@@ -102,80 +128,58 @@ export class FigureView implements Drawing, GestureTarget {
     return { x: (event.clientX - left) * scale, y: (bottom - event.clientY) * scale };
   }
 
-  axisAt(pixel: Pixel): AxisView | undefined {
-    return this.blocks.axesAt(pixel)[0];
-  }
-
-  isOverLegend(pixel: Pixel): boolean {
-    return this.blocks.entryAt(pixel) !== undefined;
-  }
-
-  legendClicked(at: Pixel, button: number): void {
-    const found = this.blocks.entryAt(at);
-    if (found) this.blocks.hidden.click(button, found.entry, found.all);
-    this.redraw();
-  }
-
-  moved(): void {
-    this.redraw();
-    clearTimeout(this.restTimer);
-    if (!this.gestures.isActive) this.restTimer = setTimeout(() => this.reportLimits(false), REST_MS);
-  }
-
-  clicked(at: Pixel): void {
-    const found = this.find(at, (layer) => layer.clickable);
-    if (found) this.host.send({ kind: "Clicked", ...found });
-  }
-
-  hovered(at: Pixel | undefined): void {
-    const found = at && this.find(at, ({ primitive }) => "hoverGrowth" in primitive && primitive.hoverGrowth !== 1);
-    const before = this.painter.hovered;
-    if (found?.primitive === before?.primitive && found?.index === before?.index) return;
-    this.painter.hovered = found;
-    this.redraw();
-  }
-
-  mark(box: Rect | undefined): void {
-    this.marker.hidden = !box;
-    if (box && this.scene) placeAt(this.marker, box, this.scene.size.height);
-  }
-
   dispose(): void {
-    clearTimeout(this.restTimer);
     this.scene = undefined;
+    for (const part of [this.input, this.painter, this.renderer]) part.dispose();
     this.loop.stop();
-    this.painter.dispose();
-    this.renderer.dispose();
     this.element.remove();
   }
 
-  private find(at: Pixel, isWanted: (layer: LayerNode) => boolean): Found | undefined {
-    for (const axis of this.blocks.axesAt(at)) {
-      const found = this.scene && this.painter.pick(this.scene, axis, at, isWanted);
-      if (found) return found;
+  private reset(): void {
+    for (const axis of this.blocks.axes.values()) {
+      if (!axis.node.body.gestures.reset) continue;
+      axis.reset();
+      this.input.moved(axis);
     }
-    return undefined;
+  }
+
+  private save(): void {
+    const { scene } = this.blocks;
+    if (!scene) return;
+    // The canvas can be read only in the task that draws it.
+    this.painter.paint(scene, true);
+    html("a", { href: this.canvas.toDataURL("image/png"), download: `${titleOf(scene) || "figure"}.png` }).click();
   }
 
   private arrange(scene: Scene): void {
-    const { size, window, look } = scene;
+    const { size, window, look, page } = scene;
     this.renderer.resize(size, devicePixelRatio);
     // Centered on a whole pixel of the screen, or the canvas would be resampled.
     const margin = (spare: number) => `${Math.floor((Math.max(0, spare) / 2) * devicePixelRatio) / devicePixelRatio}px`;
+    const isDark = channels(look.text)[1] > 0.5;
     Object.assign(this.element.style, {
       left: margin(window.width - size.width),
       top: margin(window.height - size.height),
       width: `${size.width}px`,
       height: `${size.height}px`,
       color: look.text,
-      accentColor: look.accent,
-      colorScheme: channels(look.text)[1] > 0.5 ? "dark" : "light",
+      colorScheme: isDark ? "dark" : "light",
       font: `${look.fontSize}px ${FONT_FAMILY}`,
     });
+    this.element.style.setProperty("--accent", look.accent);
+    this.element.style.setProperty(
+      "--field",
+      look.background.endsWith("ff") ? look.background : isDark ? "black" : "white",
+    );
+    if (scene === this.blocks.scene) return;
     this.blocks.update(scene);
-  }
-
-  private reportLimits(fromScratch: boolean): void {
-    for (const message of this.blocks.limits.news(fromScratch)) this.host.send(message);
+    this.input.foci.update(scene, this.blocks);
+    const axes = [...this.blocks.axes.values()];
+    const BOX_ZOOM = axes.some(({ node }) => node.body.gestures.boxZoom !== "OFF");
+    const SELECT = axes.some((axis) => canSelectIn(axis, scene));
+    this.toolbar.update(page, { PAN: BOX_ZOOM || SELECT, BOX_ZOOM, SELECT });
+    const title = titleOf(scene);
+    this.element.ariaLabel = [title, page.description].filter(Boolean).join(". ") || null;
+    if (this.fillsPage && title && document.title !== title) document.title = title;
   }
 }

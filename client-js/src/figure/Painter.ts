@@ -1,12 +1,11 @@
-import { distance, grown, type Pixel } from "../axes/geometry";
+import type { Pixel } from "../axes/geometry";
 import { pixelProjection } from "../axes/Projection";
 import { type Staged, staged, unstaged } from "../axes/staging";
 import type { AxisView } from "../blocks/AxisView";
 import { plotOf } from "../blocks/HiddenPlots";
-import { Pass, type Step } from "../gl/Draw";
 import { Compositor, type Plan } from "../gl/effects/Compositor";
 import type { Renderer } from "../gl/Renderer";
-import type { Hit, PrimitiveView, Screen } from "../primitives/PrimitiveView";
+import type { PrimitiveView, Screen } from "../primitives/PrimitiveView";
 import { GlyphAtlas } from "../primitives/text/GlyphAtlas";
 import { createView } from "../primitives/views";
 import { type Remember, remembered } from "../remembered";
@@ -16,28 +15,17 @@ import type { Blocks } from "./Blocks";
 import { DecorationPainter } from "./DecorationPainter";
 import { Keyed } from "./Keyed";
 import { PanelPainter } from "./PanelPainter";
-import { type PlotDraw, planPlots, stacked } from "./planPlots";
+import { type DrawnLayer, type Found, Picker } from "./Picker";
+import { planPlots } from "./planPlots";
 
-interface Plot extends PlotDraw {
-  readonly id: string;
-  readonly layer: LayerNode;
-  readonly view: PrimitiveView<Primitive>;
-}
-
-/** The element of a primitive that is at some place. */
-export interface Found extends Hit {
-  readonly primitive: string;
-}
-
-/** A click counts within this many logical pixels of an element. */
-const PICK_RADIUS = 4;
 /** The atlas doubles each time it fills, so this many tries reach its largest size. */
 const MOST_ATLAS_TRIES = 5;
 
 /** Turns a scene into steps for the renderer, and owns everything that they need on the GPU. */
 export class Painter {
   /** The element that has grown under the pointer. */
-  hovered: Found | undefined;
+  grown: Found | undefined;
+  private readonly pickers: Record<"pointing" | "inspecting", Picker>;
   private readonly atlas = new GlyphAtlas();
   private readonly compositor: Compositor;
   private readonly layers = new Keyed<{ view: PrimitiveView<Primitive>; remember: Remember<Staged> }>(({ view }) =>
@@ -52,6 +40,7 @@ export class Painter {
     private readonly blocks: Blocks,
   ) {
     this.compositor = new Compositor(renderer);
+    this.pickers = { pointing: new Picker(renderer), inspecting: new Picker(renderer) };
   }
 
   /** Draws the scene. Returns whether a smooth frame differs from a rough one. */
@@ -68,27 +57,20 @@ export class Painter {
     return this.compositor.draw(plans, pixels, scene.look.background, smooth);
   }
 
-  /** Finds the element of a wanted layer that is nearest to a pixel. In 3D, whatever stands before it hides it. */
-  pick(scene: Scene, axis: AxisView, at: Pixel, isWanted: (layer: LayerNode) => boolean): Found | undefined {
-    if (!axis.node.body.plots.some((id) => scene.layers[id] && isWanted(scene.layers[id]))) return undefined;
-    let nextId = 1;
-    const steps = stacked(this.plotsOf(scene, axis))
-      .filter(({ layer, projection }) => isWanted(layer) || (projection.solid && !layer.staging.transparency))
-      .map((plot) => {
-        const pickBase = isWanted(plot.layer) ? nextId : 0;
-        if (pickBase > 0) nextId += plot.view.idCount(plot.layer.primitive);
-        return { ...plot, pass: Pass.pick, pickBase };
-      });
-    const found = this.nearestId(steps, at);
-    const plot = found && steps.findLast(({ pickBase }) => pickBase > 0 && pickBase <= found.id);
-    const hit = found && plot?.view.hit(plot.layer.primitive, found.id - plot.pickBase, found.pixel, plot.projection);
-    return hit && plot && { primitive: plot.id, ...hit };
+  /** Each purpose keeps the ids that it drew, so that the two do not undo each other's work. */
+  pick(
+    axis: AxisView,
+    purpose: keyof Painter["pickers"],
+    isWanted: (layer: LayerNode) => boolean,
+    at: Pixel,
+    radius: number,
+  ): Found | undefined {
+    return this.pickers[purpose].find(this.layersOf(axis), isWanted, at, radius);
   }
 
   dispose(): void {
     for (const resources of [this.layers, this.decorations, this.panels]) resources.keepFor({});
-    this.compositor.dispose();
-    this.atlas.dispose();
+    for (const resource of [this.compositor, this.atlas, ...Object.values(this.pickers)]) resource.dispose();
   }
 
   private get screen(): Screen {
@@ -108,15 +90,16 @@ export class Painter {
     const { projection, decoration } = axis.picture();
     const painter = this.decorations.obtain(id, axis.node.kind, () => new DecorationPainter());
     const { behind, inFront } = painter.steps(decoration, pixels, this.screen);
-    const plots = planPlots(this.plotsOf(scene, axis), projection, axis.node.body.lighting, this.renderer.canSumFloats);
+    const plots = planPlots(this.layersOf(axis), projection, axis.node.body.lighting, this.renderer.canSumFloats);
     return { ...plots, steps: (layer) => [...behind, ...plots.steps(layer), ...inFront] };
   }
 
-  private plotsOf(scene: Scene, axis: AxisView): Plot[] {
+  /** Returns an axis's primitives as they are drawn now. */
+  layersOf(axis: AxisView): DrawnLayer[] {
     const { plots, lighting } = axis.node.body;
     const ofAxis = axis.picture().projection;
     return plots.flatMap((id) => {
-      const layer = scene.layers[id];
+      const layer = this.blocks.scene?.layers[id];
       if (!layer || this.blocks.hidden.hidesPrimitive(id)) return [];
       const { primitive, staging } = layer;
       const { view, remember } = this.layers.obtain(id, primitive.kind, () => ({
@@ -124,24 +107,10 @@ export class Painter {
         remember: remembered<Staged>(),
       }));
       const projection = remember([ofAxis, staging], () => staged(ofAxis, staging));
-      const hovered = this.hovered?.primitive === id ? this.hovered.index : undefined;
+      const hovered = this.grown?.of.id === id ? this.grown.index : undefined;
       const draw = view.draw(primitive, projection, { ...this.screen, lighting, hovered });
       draw.shader.define({ PLANES: staging.planes.length, WEIGHTED: staging.transparency && projection.solid });
       return [{ ...draw, id, plot: plotOf(id), layer, view, projection }];
     });
-  }
-
-  private nearestId(steps: readonly Step[], at: Pixel): { id: number; pixel: Pixel } | undefined {
-    const { ratio } = this.renderer;
-    const [x, y, reach] = [Math.floor(at.x * ratio), Math.floor(at.y * ratio), Math.ceil(PICK_RADIUS * ratio)];
-    const box = grown({ left: x, right: x + 1, bottom: y, top: y + 1 }, reach);
-    const side = 2 * reach + 1;
-    const pixelOf = (i: number) => ({
-      x: (box.left + (i % side) + 0.5) / ratio,
-      y: (box.bottom + Math.floor(i / side) + 0.5) / ratio,
-    });
-    return Array.from(this.renderer.readIds(steps, box), (id, i) => ({ id, pixel: pixelOf(i) }))
-      .filter(({ id, pixel }) => id > 0 && distance(pixel, at) <= PICK_RADIUS + 0.5)
-      .sort((a, b) => distance(a.pixel, at) - distance(b.pixel, at))[0];
   }
 }

@@ -1,6 +1,6 @@
 import { clamp, DIMENSIONS, type Triple, triple } from "../axes/geometry";
 import { IDENTITY, type Projection } from "../axes/Projection";
-import type { Column, IndexRange } from "../wire/column";
+import type { Column, IndexRange, Slide } from "../wire/column";
 import type { Coordinates } from "../wire/protocol.generated";
 import type { Binding, Uniforms } from "./Shader";
 import { Texels } from "./Texels";
@@ -29,13 +29,15 @@ export class PointBinding implements Binding {
   readonly uniforms: Uniforms;
   readonly glsl: string;
   private readonly texels: Texels;
-  private readonly scaleAndShift = new Float32Array(6);
+  /** The scale, the shift, and the texel of the first point, in two halves so that floats hold it exactly. */
+  private readonly scaleAndShift = new Float32Array(9);
+  private firstTexel = 0;
   private stored: { frame: Frame; factor: number; columns: ReadonlyArray<Column | undefined> } | undefined;
 
   constructor(name = "uPoints") {
     this.texels = new Texels(name);
     this.uniforms = { ...this.texels.uniforms, [`${name}Frame`]: { value: this.scaleAndShift } };
-    this.glsl = `uniform sampler2D ${name};\nuniform vec3 ${name}Frame[2];`;
+    this.glsl = `uniform sampler2D ${name};\nuniform vec3 ${name}Frame[3];`;
   }
 
   sync(points: Coordinates, view: Frame, displacement?: Displacement): void {
@@ -45,10 +47,18 @@ export class PointBinding implements Binding {
     const kept = this.stored?.factor === factor && serves(this.stored.frame, view) ? this.stored : undefined;
     const frame = kept?.frame ?? view;
     const count = points.x.length;
-    const changed = kept ? changes(kept.columns, columns, count) : { from: 0, to: count };
-    this.texels.write("floats", count, 4, changed, (range) => this.store(range, points, frame, displacement));
+    const slide = kept && changes(kept.columns, columns, count);
+    // A window slides along the texture, so that an append uploads only itself. Now and then it starts over.
+    const slides =
+      slide && (slide.dropped === 0 || (view !== AS_GIVEN && this.firstTexel + slide.dropped <= count / 2));
+    const first = slides ? this.firstTexel + slide.dropped : 0;
+    const changed = slides ? { from: first + slide.from, to: first + slide.to } : { from: 0, to: count };
+    this.firstTexel = first;
+    this.texels.write("floats", first + count, 4, changed, ({ from, to }) =>
+      this.store({ from: Math.max(0, from - first), to: to - first }, points, frame, displacement),
+    );
     this.stored = { frame, factor, columns };
-    this.scaleAndShift.set([...scaleOf(frame, view), ...shiftOf(frame, view)]);
+    this.scaleAndShift.set([...scaleOf(frame, view), ...shiftOf(frame, view), first >> 12, first & 4095]);
   }
 
   dispose(): void {
@@ -56,7 +66,7 @@ export class PointBinding implements Binding {
   }
 
   private store({ from, to }: IndexRange, points: Coordinates, frame: Frame, displacement?: Displacement): void {
-    const { floats } = this.texels;
+    const floats = this.texels.floats.subarray(4 * this.firstTexel);
     const point = new Float64Array(3);
     for (let i = from; i < to; i++) {
       readPoint(points, i, point, displacement);
@@ -100,13 +110,19 @@ function serves(stored: Frame, view: Frame): boolean {
   );
 }
 
+/** Returns nothing unless all columns have slid alike. */
 function changes(
   before: ReadonlyArray<Column | undefined>,
   after: ReadonlyArray<Column | undefined>,
   count: number,
-): IndexRange {
-  const ranges = after.map(
-    (column, i) => column?.changedSince(before[i]) ?? { from: before[i] ? 0 : count, to: before[i] ? count : 0 },
-  );
-  return { from: Math.min(...ranges.map((range) => range.from)), to: Math.max(...ranges.map((range) => range.to)) };
+): Slide | undefined {
+  if (after.some((column, i) => !column !== !before[i])) return undefined;
+  const slides = after.flatMap((column, i) => column?.slideSince(before[i]) ?? []);
+  const dropped = slides[0]?.dropped ?? 0;
+  if (slides.some((slide) => slide.dropped !== dropped)) return undefined;
+  return {
+    from: Math.min(count, ...slides.map(({ from }) => from)),
+    to: Math.max(...slides.map(({ to }) => to)),
+    dropped,
+  };
 }

@@ -12,7 +12,7 @@ import {
   Points,
   Scene,
   WebGLRenderer,
-  WebGLRenderTarget,
+  type WebGLRenderTarget,
   ZeroFactor,
 } from "three";
 import type { Projection } from "../axes/Projection";
@@ -40,8 +40,7 @@ export class Renderer {
   private readonly quads = new InstancedBufferGeometry();
   private readonly sprites = new BufferGeometry();
 
-  private readonly ids = new WebGLRenderTarget(1, 1);
-  private figure: Dimensions = { width: 0, height: 0 };
+  size: Dimensions = { width: 0, height: 0 };
 
   constructor(
     private readonly canvas: HTMLCanvasElement,
@@ -68,9 +67,9 @@ export class Renderer {
       screenRatio,
       Math.min(this.mostTextureSize, MOST_CANVAS_SIDE) / Math.max(figure.width, figure.height),
     );
-    if (ratio === this.ratio && figure.width === this.figure.width && figure.height === this.figure.height) return;
+    if (ratio === this.ratio && figure.width === this.size.width && figure.height === this.size.height) return;
     this.ratio = ratio;
-    this.figure = figure;
+    this.size = figure;
     const [width, height] = [
       Math.max(1, Math.round(figure.width * ratio)),
       Math.max(1, Math.round(figure.height * ratio)),
@@ -80,9 +79,9 @@ export class Renderer {
     Object.assign(this.canvas.style, { width: `${width / ratio}px`, height: `${height / ratio}px` });
   }
 
-  /** Runs pick steps within a box of device pixels, and returns the id at each, row by row from the bottom. */
-  readIds(steps: readonly Step[], within: Rect): Uint32Array {
-    this.run(steps, this.ids, [0, 0, 0, 0], within);
+  /** Returns the pixels of a box of device pixels, row by row from the bottom. */
+  read(target: WebGLRenderTarget, within: Rect): Uint32Array {
+    this.three.setRenderTarget(target);
     const [width, height] = [within.right - within.left, within.top - within.bottom];
     const ids = new Uint32Array(width * height);
     this.gl.readPixels(
@@ -110,7 +109,7 @@ export class Renderer {
   }
 
   dispose(): void {
-    for (const resource of [this.quads, this.sprites, this.ids, this.three]) resource.dispose();
+    for (const resource of [this.quads, this.sprites, this.three]) resource.dispose();
     if (!this.gl.isContextLost()) this.three.forceContextLoss();
   }
 

@@ -12,9 +12,10 @@ uniform int uCount;
 uniform vec4 uNearPlane;
 uniform float uDepthShift;
 
-// Returns a point in unit space, with w = 0 for a gap. `frame` holds the scale and the shift that take it there.
-vec4 pointAt(sampler2D points, vec3 frame[2], int index) {
-  vec4 stored = texelAt(points, index);
+// Returns a point in unit space, with w = 0 for a gap. `frame` holds the scale and the shift that take it there,
+// and the row and column of the first point.
+vec4 pointAt(sampler2D points, vec3 frame[3], int index) {
+  vec4 stored = texelAt(points, index + 4096 * int(frame[2].x) + int(frame[2].y));
   return vec4(stored.xyz * frame[0] + frame[1], stored.w);
 }
 

@@ -1,40 +1,54 @@
 import { between, clamp, distance, type Pixel } from "../axes/geometry";
 import type { AxisView } from "../blocks/AxisView";
-import type { Rect } from "../wire/protocol.generated";
+import type { Held } from "../wire/protocol.generated";
+import { heldIn } from "./held";
+
+/** What one drag does. */
+export interface Drag {
+  move(from: Pixel, to: Pixel, held: Held): void;
+  /** A drag is not completed if the browser or a second finger broke it off. */
+  end(at: Pixel, held: Held, completed: boolean): void;
+}
 
 export interface GestureTarget {
   pixelOf(event: MouseEvent): Pixel;
   axisAt(pixel: Pixel): AxisView | undefined;
-  /** An axis's view has changed. */
-  moved(): void;
-  clicked(at: Pixel): void;
-  /** The pointer has moved with no button down, or has left. */
-  hovered(at: Pixel | undefined): void;
   isOverLegend(pixel: Pixel): boolean;
   legendClicked(at: Pixel, button: number): void;
-  /** Shows or hides the box that is being marked. */
-  mark(box: Rect | undefined): void;
+  pressed(axis: AxisView): void;
+  beginDrag(axis: AxisView, start: Pixel, held: Held): Drag;
+  /** An axis's view has changed. */
+  moved(axis: AxisView): void;
+  /** Returns whether the program listens for that on an element there. */
+  clicked(at: Pixel, held: Held, action: "CLICK" | "DOUBLE_CLICK"): boolean;
+  listensForClicks(at: Pixel): boolean;
+  /** The pointer has moved with no button down, or has left. */
+  hovered(at: Pixel | undefined, held: Held): void;
 }
 
 interface Press {
   readonly axis: AxisView;
   readonly start: Pixel;
-  readonly alternate: boolean;
-  readonly marksBox: boolean;
+  readonly held: Held;
   /** Where each pointer was when it last had an effect. */
   readonly pointers: Map<number, Pixel>;
-  dragging: boolean;
+  drag?: Drag;
+  pinched?: boolean;
 }
 
 /** A pointer that strays no further than this has clicked. */
 const CLICK_SLACK = 4;
+const DOUBLE_TAP = { ms: 400, pixels: 24 };
 const ZOOM_PER_NOTCH = 0.9;
 /** Wheel units per notch, by `deltaMode`: pixels, lines, pages. */
 const NOTCH = [100, 3, 1];
+const RIGHT_BUTTON = 2;
 
-/** Turns mouse, pen and touch input into changes of view. Nothing here waits for the network. */
+/** Tells clicks, drags, pinches and wheel turns apart. Nothing here waits for the network. */
 export class Gestures {
   private press: Press | undefined;
+  private lastTap: { at: Pixel; time: number } | undefined;
+  private isTouch = false;
 
   constructor(
     private readonly surface: HTMLElement,
@@ -42,15 +56,22 @@ export class Gestures {
   ) {
     surface.addEventListener("pointerdown", (event) => this.down(event));
     surface.addEventListener("pointermove", (event) => this.move(event));
-    surface.addEventListener("pointerleave", () => target.hovered(undefined));
     surface.addEventListener("pointerup", (event) => this.up(event, true));
     surface.addEventListener("pointercancel", (event) => this.up(event, false));
-    surface.addEventListener("wheel", (event) => this.wheel(event), { passive: false });
+    // A finger leaves as it lifts, and what it tapped is to stay inspected.
     surface.addEventListener(
-      "contextmenu",
-      (event) => target.isOverLegend(target.pixelOf(event)) && event.preventDefault(),
+      "pointerleave",
+      (event) => event.pointerType !== "touch" && target.hovered(undefined, heldIn(event)),
     );
-    surface.addEventListener("dblclick", (event) => this.reset(event));
+    surface.addEventListener("wheel", (event) => this.wheel(event), { passive: false });
+    // It would take the focus from the axis.
+    surface.addEventListener("mousedown", (event) => target.axisAt(target.pixelOf(event)) && event.preventDefault());
+    surface.addEventListener("contextmenu", (event) => {
+      const at = target.pixelOf(event);
+      if (target.isOverLegend(at) || target.listensForClicks(at)) event.preventDefault();
+      else this.up(event as PointerEvent, false);
+    });
+    surface.addEventListener("dblclick", (event) => this.isTouch || this.doubleClick(event));
   }
 
   get isActive(): boolean {
@@ -59,64 +80,87 @@ export class Gestures {
 
   private down(event: PointerEvent): void {
     const start = this.target.pixelOf(event);
+    this.isTouch = event.pointerType === "touch";
     if (this.target.isOverLegend(start)) {
       this.target.legendClicked(start, event.button);
       return;
     }
     const axis = this.target.axisAt(start);
-    // The right button is left to the browser's menu.
-    if (!axis || event.button > 1) return;
-    const marksBox = event.shiftKey && axis.markedBox(start, start) !== undefined;
-    this.press ??= {
-      axis,
-      start,
-      alternate: event.shiftKey || event.button === 1,
-      marksBox,
-      pointers: new Map(),
-      dragging: false,
-    };
+    if (!axis || event.button > RIGHT_BUTTON) return;
+    // A release can get lost, as behind the browser's menu.
+    if (event.isPrimary) this.breakOff(event);
+    if (event.isPrimary || !this.press)
+      this.press = { axis, start, held: heldIn(event, event.button), pointers: new Map() };
+    if (this.press.pointers.size > 0) {
+      this.breakOff(event);
+      this.press.pinched = true;
+    }
     this.press.pointers.set(event.pointerId, start);
-    this.press.dragging ||= this.press.pointers.size > 1;
     this.surface.setPointerCapture(event.pointerId);
+    this.target.pressed(axis);
   }
 
   private move(event: PointerEvent): void {
     const { press } = this;
     const from = press?.pointers.get(event.pointerId);
     const to = this.target.pixelOf(event);
-    this.surface.style.cursor = !press && this.target.isOverLegend(to) ? "pointer" : "";
-    if (!press) this.target.hovered(to);
-    if (!press || !from) return;
-    press.dragging ||= distance(press.start, to) > CLICK_SLACK;
-    if (!press.dragging) return;
+    if (!press) this.target.hovered(to, heldIn(event));
+    if (!press || !from || press.held.button === RIGHT_BUTTON) return;
+    if (!press.drag && !press.pinched && distance(press.start, to) <= CLICK_SLACK) return;
     press.pointers.set(event.pointerId, to);
-    if (press.marksBox) {
-      this.target.mark(press.axis.markedBox(press.start, to));
+    if (!press.pinched) {
+      press.drag ??= this.target.beginDrag(press.axis, press.start, press.held);
+      press.drag.move(from, to, heldIn(event, press.held.button));
       return;
     }
     const other = [...press.pointers].find(([id]) => id !== event.pointerId)?.[1];
-    if (other) {
-      press.axis.drag(between(from, other), between(to, other), true);
-      const factor = Math.max(1, distance(from, other)) / Math.max(1, distance(to, other));
-      if (press.axis.node.body.gestures.zoom !== "OFF") press.axis.zoom(between(to, other), factor);
-    } else {
-      press.axis.drag(from, to, press.alternate);
-    }
-    this.target.moved();
+    if (!other) return;
+    press.axis.drag(between(from, other), between(to, other), true);
+    const factor = Math.max(1, distance(from, other)) / Math.max(1, distance(to, other));
+    if (press.axis.node.body.gestures.zoom !== "OFF") press.axis.zoom(between(to, other), factor);
+    this.target.moved(press.axis);
   }
 
   private up(event: PointerEvent, completed: boolean): void {
     const { press } = this;
-    if (!press?.pointers.delete(event.pointerId) || press.pointers.size > 0) return;
+    const last = press?.pointers.get(event.pointerId);
+    if (!press || !last || !press.pointers.delete(event.pointerId) || press.pointers.size > 0) return;
     this.press = undefined;
-    this.target.mark(undefined);
-    if (press.dragging) {
-      const box = completed && press.marksBox && press.axis.markedBox(press.start, this.target.pixelOf(event));
-      if (box) press.axis.zoomToBox(box);
-      this.target.moved();
-    } else if (completed && event.button === 0) {
-      this.target.clicked(press.start);
-    }
+    const held = heldIn(event, press.held.button);
+    const at = completed ? this.target.pixelOf(event) : last;
+    if (press.drag) press.drag.end(at, held, completed);
+    else if (press.pinched) this.target.moved(press.axis);
+    else if (completed) this.click(event, press.start, held);
+    if (completed && !(this.isTouch && (press.drag || press.pinched))) this.target.hovered(at, heldIn(event));
+  }
+
+  private breakOff(event: PointerEvent): void {
+    const { press } = this;
+    press?.drag?.end([...press.pointers.values()][0] ?? press.start, heldIn(event, press.held.button), false);
+    if (press) press.drag = undefined;
+  }
+
+  private click(event: PointerEvent, at: Pixel, held: Held): void {
+    this.target.clicked(at, held, "CLICK");
+    const before = this.lastTap;
+    const isSecond =
+      before && event.timeStamp - before.time < DOUBLE_TAP.ms && distance(before.at, at) < DOUBLE_TAP.pixels;
+    this.lastTap = this.isTouch && !isSecond ? { at, time: event.timeStamp } : undefined;
+    if (this.isTouch && isSecond) this.doubleClick(event);
+  }
+
+  private doubleClick(event: MouseEvent): void {
+    const at = this.target.pixelOf(event);
+    const axis = this.target.axisAt(at);
+    if (
+      !axis ||
+      this.target.isOverLegend(at) ||
+      this.target.clicked(at, heldIn(event, 0), "DOUBLE_CLICK") ||
+      !axis.node.body.gestures.reset
+    )
+      return;
+    axis.reset();
+    this.target.moved(axis);
   }
 
   private wheel(event: WheelEvent): void {
@@ -127,14 +171,6 @@ export class Gestures {
     // A pinch on a touchpad arrives as a wheel with Ctrl, in far smaller steps.
     const notches = ((event.ctrlKey ? 8 : 1) * event.deltaY) / (NOTCH[event.deltaMode] ?? 1);
     axis.zoom(at, ZOOM_PER_NOTCH ** -clamp(notches, -50, 50));
-    this.target.moved();
-  }
-
-  private reset(event: MouseEvent): void {
-    const at = this.target.pixelOf(event);
-    const axis = this.target.axisAt(at);
-    if (!axis?.node.body.gestures.reset || this.target.isOverLegend(at)) return;
-    axis.reset();
-    this.target.moved();
+    this.target.moved(axis);
   }
 }

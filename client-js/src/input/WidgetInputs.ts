@@ -1,22 +1,23 @@
-import type { ClientMessage } from "../wire/protocol.generated";
+import type { ClientMessage, WidgetValue } from "../wire/protocol.generated";
 
-/** Sends widget moves no faster than their results come back. Values in between are skipped; the last always lands. */
+/** Sends slider moves no faster than their results come back. Values in between are skipped; the last always lands. */
 export class WidgetInputs {
-  private readonly waiting = new Map<string, number>();
+  private readonly waiting = new Map<string, WidgetValue>();
   private sent = 0;
   private handled = 0;
 
   constructor(private readonly send: (message: ClientMessage) => void) {}
 
-  move(block: string, step: number): void {
-    this.waiting.set(block, step);
-    this.flush();
+  /** Any input but a slider's goes at once, after the moves that came before it. */
+  change(block: string, value: WidgetValue): void {
+    this.waiting.set(block, value);
+    if (value.kind !== "Stepped" || this.areAllHandled()) this.flush();
   }
 
   /** Takes the number of the last input that the newest scene reflects. */
   confirm(handled: number): void {
     this.handled = handled;
-    this.flush();
+    if (this.areAllHandled()) this.flush();
   }
 
   /** A new connection counts from the start. */
@@ -31,8 +32,7 @@ export class WidgetInputs {
   }
 
   private flush(): void {
-    if (!this.areAllHandled()) return;
-    for (const [block, step] of this.waiting) this.send({ kind: "SliderMoved", input: ++this.sent, block, step });
+    for (const [block, value] of this.waiting) this.send({ kind: "WidgetChanged", input: ++this.sent, block, value });
     this.waiting.clear();
   }
 }

@@ -1,4 +1,4 @@
-import type { Pixel } from "../axes/geometry";
+import type { Pixel, Triple } from "../axes/geometry";
 import type { Projection } from "../axes/Projection";
 import type { Staged } from "../axes/staging";
 import type { Draw } from "../gl/Draw";
@@ -19,6 +19,8 @@ export interface Screen {
 export interface Hit {
   readonly index: number;
   readonly position: Vec3;
+  /** On a triangle, the share of each corner. */
+  readonly weights?: Triple;
 }
 
 /** A primitive's resources on the GPU. */

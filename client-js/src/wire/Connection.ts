@@ -1,3 +1,4 @@
+import { Assembly } from "./Assembly";
 import { decodeFrame } from "./frame";
 import { applyPatch } from "./patch";
 import { type ClientMessage, CloseCode, type Patch, type Scene } from "./protocol.generated";
@@ -8,7 +9,17 @@ export interface ConnectionListener {
   /** The server knows nothing of this viewer yet. */
   opened(): void;
   received(scene: Scene): void;
+  /** Says how much of a large frame has arrived, or that none is under way. */
+  receiving(share: number | undefined): void;
   interrupted(why: Interruption): void;
+}
+
+/** It takes only finite numbers, and a kind before the other fields. */
+function asTheServerWants(_key: string, value: unknown): unknown {
+  if (typeof value === "number") return Math.max(-Number.MAX_VALUE, Math.min(Number.MAX_VALUE, value)) || 0;
+  return typeof value === "object" && value !== null && "kind" in value
+    ? Object.assign({ kind: value.kind }, value)
+    : value;
 }
 
 const FIRST_RETRY_MS = 250;
@@ -41,8 +52,12 @@ export class Connection {
       this.retryMs = FIRST_RETRY_MS;
       this.listener.opened();
     };
-    socket.onmessage = (event: MessageEvent<ArrayBuffer>) => {
-      scene = applyPatch(scene, decodeFrame(event.data) as Patch) as Scene;
+    const assembly = new Assembly();
+    socket.onmessage = (event: MessageEvent<ArrayBuffer | string>) => {
+      const frame = assembly.take(event.data);
+      this.listener.receiving(assembly.progress);
+      if (!frame) return;
+      scene = applyPatch(scene, decodeFrame(frame) as Patch) as Scene;
       this.listener.received(scene);
     };
     socket.onclose = (event) => this.lost(event);
@@ -51,9 +66,7 @@ export class Connection {
 
   /** Drops the message while there is no connection. */
   send(message: ClientMessage): void {
-    // The server wants the kind first.
-    const { kind, ...fields } = message;
-    if (this.socket?.readyState === WebSocket.OPEN) this.socket.send(JSON.stringify({ kind, ...fields }));
+    if (this.socket?.readyState === WebSocket.OPEN) this.socket.send(JSON.stringify(message, asTheServerWants));
   }
 
   /** Says goodbye, which lets a program that has finished its work exit. */
@@ -67,6 +80,7 @@ export class Connection {
   }
 
   private lost(event: CloseEvent): void {
+    this.listener.receiving(undefined);
     if (event.code === CloseCode.FIGURE_CLOSED) {
       this.listener.interrupted({ state: "closed", message: "The program has closed this figure." });
     } else if (event.code === CloseCode.REFUSED) {

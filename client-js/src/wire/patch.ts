@@ -3,16 +3,10 @@ import type { Patch } from "./protocol.generated";
 
 /** Applies a patch. Whatever it does not touch keeps its identity, which is how views tell what changed. */
 export function applyPatch(before: unknown, patch: Patch): unknown {
-  switch (patch.kind) {
-    case "Replace":
-      return patch.value;
-    case "Splice":
-      return (before as Column).spliced(patch.length, patch.writes);
-    case "Merge": {
-      const after = { ...(before as Record<string, unknown>) };
-      for (const [key, inner] of Object.entries(patch.changed)) after[key] = applyPatch(after[key], inner);
-      for (const key of patch.removed) delete after[key];
-      return after;
-    }
-  }
+  if ("value" in patch) return patch.value;
+  if ("writes" in patch) return (before as Column).spliced(patch.length, patch.writes, patch.dropped);
+  const after = { ...(before as Record<string, unknown>) };
+  for (const [key, inner] of Object.entries(patch.changed)) after[key] = applyPatch(after[key], inner);
+  for (const key of patch.removed ?? []) delete after[key];
+  return after;
 }

@@ -5,6 +5,13 @@ export const CloseCode = { FIGURE_CLOSED: 4000, REFUSED: 4001 } as const;
 
 export type Rgba = string;
 
+export interface About {
+  readonly type: string;
+  readonly label: string;
+  readonly inspectable: boolean;
+  readonly events: ReadonlyArray<EventKind>;
+}
+
 export interface Acknowledged {
   readonly kind: "Acknowledged";
 }
@@ -69,11 +76,13 @@ export interface AxisBody {
   readonly gestures: AllowedGestures;
   readonly cameraKey: string;
   readonly lighting?: Lighting;
+  readonly events: ReadonlyArray<EventKind>;
+  readonly meanings: ReadonlyArray<TickFinder>;
 }
 
 export type Beam = AmbientBeam | ParallelBeam | PointBeam | RectBeam | SpotBeam;
 
-export type BlockNode = BoxAxisNode | FlatAxisNode | FreeSceneNode | PanelNode | PolarAxisNode | SliderNode;
+export type BlockNode = BoxAxisNode | FlatAxisNode | FreeSceneNode | PanelNode | PolarAxisNode | WidgetNode;
 
 export interface BoxAxisNode {
   readonly kind: "BoxAxisNode";
@@ -98,6 +107,19 @@ export interface BoxLens {
   readonly fit: BoxFit;
 }
 
+export interface ButtonControl {
+  readonly kind: "ButtonControl";
+}
+
+export interface CameraMoved {
+  readonly kind: "CameraMoved";
+  readonly axis: string;
+  readonly azimuth: number;
+  readonly elevation: number;
+  readonly eye: Vec3;
+  readonly lookAt: Vec3;
+}
+
 export type CapShape = "BUTT" | "SQUARE" | "ROUND";
 
 export interface Caption {
@@ -111,14 +133,18 @@ export interface Cells {
   readonly edges: Column;
 }
 
-export interface Clicked {
-  readonly kind: "Clicked";
-  readonly primitive: string;
+export interface Chosen {
+  readonly kind: "Chosen";
   readonly index: number;
-  readonly position: Vec3;
+  readonly text: string;
 }
 
-export type ClientMessage = Acknowledged | Clicked | LimitsChanged | LimitsReset | Resized | SliderMoved;
+export interface ChosenLimits {
+  readonly viewKey: string;
+  readonly limits: Interval;
+}
+
+export type ClientMessage = Acknowledged | CameraMoved | Keyed | LimitsChanged | Pointed | Resized | Selected | WidgetChanged;
 
 export interface ClipPlane {
   readonly point: Vec3;
@@ -133,9 +159,12 @@ export interface ColorMapping {
   readonly lowClip: Rgba;
   readonly highClip: Rgba;
   readonly nanColor: Rgba;
+  readonly categories: ReadonlyArray<string>;
 }
 
 export type ColorSource = ManyColors | MappedColors | OneColor;
+
+export type Control = ButtonControl | MenuControl | SliderControl | SwitchControl | TextControl;
 
 export interface Coordinates {
   readonly x: Column;
@@ -155,6 +184,8 @@ export interface Dimensions {
   readonly height: number;
 }
 
+export type DragTool = "PAN" | "BOX_ZOOM" | "SELECT";
+
 export interface EdgeRuler {
   readonly ruler: Ruler;
   readonly along: Rect;
@@ -162,6 +193,8 @@ export interface EdgeRuler {
 }
 
 export type ElementType = "F64" | "F32" | "U32";
+
+export type EventKind = "CLICK" | "DOUBLE_CLICK" | "HOVER_IN" | "HOVER_OUT" | "MOVE" | "DRAG" | "SELECT" | "KEY" | "CAMERA" | "INSPECT" | "LIMITS" | "JOIN" | "LEAVE";
 
 export interface Fill {
   readonly corners: ReadonlyArray<Vec2>;
@@ -228,11 +261,25 @@ export interface Heading {
   readonly align: number;
 }
 
+export interface Held {
+  readonly button: number;
+  readonly shift: boolean;
+  readonly control: boolean;
+  readonly alt: boolean;
+  readonly meta: boolean;
+}
+
 export interface ImageNode {
   readonly kind: "ImageNode";
   readonly x: Cells;
   readonly y: Cells;
   readonly paint: Paint;
+}
+
+export interface InspectorReply {
+  readonly layer: string;
+  readonly index: number;
+  readonly text?: string;
 }
 
 export interface Interval {
@@ -241,6 +288,16 @@ export interface Interval {
 }
 
 export type JoinShape = "MITER" | "BEVEL" | "ROUND";
+
+export type KeyAction = "DOWN" | "REPEAT" | "UP";
+
+export interface Keyed {
+  readonly kind: "Keyed";
+  readonly key: string;
+  readonly action: KeyAction;
+  readonly spot: Spot;
+  readonly held: Held;
+}
 
 export interface LabelPattern {
   readonly prefix: string;
@@ -259,7 +316,7 @@ export interface Lamp {
 export interface LayerNode {
   readonly primitive: Primitive;
   readonly staging: Staging;
-  readonly clickable: boolean;
+  readonly about: About;
 }
 
 export interface LegendEntry {
@@ -277,13 +334,7 @@ export interface Lighting {
 
 export interface LimitsChanged {
   readonly kind: "LimitsChanged";
-  readonly viewKey: string;
-  readonly limits: Interval;
-}
-
-export interface LimitsReset {
-  readonly kind: "LimitsReset";
-  readonly viewKey: string;
+  readonly chosen: ReadonlyArray<ChosenLimits>;
 }
 
 export interface LineForm {
@@ -373,10 +424,15 @@ export interface Material {
   readonly allLights: boolean;
 }
 
+export interface MenuControl {
+  readonly kind: "MenuControl";
+  readonly options: ReadonlyArray<string>;
+  readonly chosen: number;
+}
+
 export interface Merge {
-  readonly kind: "Merge";
   readonly changed: Readonly<Record<string, Patch>>;
-  readonly removed: ReadonlyArray<string>;
+  readonly removed?: ReadonlyArray<string>;
 }
 
 export interface MeshCopiesNode {
@@ -420,6 +476,15 @@ export interface OneColor {
 export interface Outline {
   readonly path: ReadonlyArray<Vec2>;
   readonly stroke: Stroke;
+}
+
+export interface Page {
+  readonly title: string;
+  readonly description: string;
+  readonly toolbar: boolean;
+  readonly inspector: boolean;
+  readonly tool: DragTool;
+  readonly events: ReadonlyArray<EventKind>;
 }
 
 export interface Paint {
@@ -468,6 +533,15 @@ export interface PointBeam {
   readonly quadratic: number;
 }
 
+export interface Pointed {
+  readonly kind: "Pointed";
+  readonly action: PointerAction;
+  readonly spot: Spot;
+  readonly held: Held;
+}
+
+export type PointerAction = "CLICK" | "DOUBLE_CLICK" | "HOVER" | "INSPECT" | "DRAG_START" | "DRAG_MOVE" | "DRAG_END";
+
 export interface PolarAxisNode {
   readonly kind: "PolarAxisNode";
   readonly box: Rect;
@@ -501,6 +575,10 @@ export interface Pose {
   readonly directions?: Coordinates;
 }
 
+export interface Pressed {
+  readonly kind: "Pressed";
+}
+
 export type Primitive = FlatArrowsNode | ImageNode | LinesNode | MarkersNode | MeshCopiesNode | MeshNode | TextNode;
 
 export interface PseudologScale {
@@ -530,8 +608,13 @@ export interface RectBeam {
 }
 
 export interface Replace {
-  readonly kind: "Replace";
   readonly value: unknown;
+}
+
+export interface Replies {
+  readonly handledInput: number;
+  readonly refused: ReadonlyArray<string>;
+  readonly tooltip?: InspectorReply;
 }
 
 export interface Resized {
@@ -571,27 +654,33 @@ export interface Scene {
   readonly window: Dimensions;
   readonly size: Dimensions;
   readonly look: Look;
+  readonly page: Page;
   readonly order: ReadonlyArray<string>;
   readonly blocks: Readonly<Record<string, BlockNode>>;
   readonly layers: Readonly<Record<string, LayerNode>>;
-  readonly handledInput: number;
+  readonly replies: Replies;
   readonly error?: string;
 }
 
-export interface SliderMoved {
-  readonly kind: "SliderMoved";
-  readonly input: number;
-  readonly block: string;
-  readonly step: number;
+export interface Selected {
+  readonly kind: "Selected";
+  readonly axis: string;
+  readonly from: Vec3;
+  readonly to: Vec3;
+  readonly selections: ReadonlyArray<Selection>;
+  readonly held: Held;
 }
 
-export interface SliderNode {
-  readonly kind: "SliderNode";
-  readonly box: Rect;
-  readonly label: string;
-  readonly step: number;
+export interface Selection {
+  readonly layer: string;
+  readonly bits: string;
+}
+
+export interface SliderControl {
+  readonly kind: "SliderControl";
+  readonly steps: ReadonlyArray<number>;
   readonly lastStep: number;
-  readonly readout: string;
+  readonly readouts: ReadonlyArray<string>;
   readonly readoutWidth: number;
 }
 
@@ -603,9 +692,17 @@ export interface Spans {
 }
 
 export interface Splice {
-  readonly kind: "Splice";
+  readonly dropped: number;
   readonly length: number;
   readonly writes: ReadonlyArray<Write>;
+}
+
+export interface Spot {
+  readonly axis: string;
+  readonly pointer: Vec3;
+  readonly layer: string;
+  readonly index: number;
+  readonly position: Vec3;
 }
 
 export interface SpotBeam {
@@ -631,9 +728,25 @@ export interface Staging {
   readonly depthShift: number;
 }
 
+export interface Stepped {
+  readonly kind: "Stepped";
+  readonly steps: ReadonlyArray<number>;
+}
+
 export interface Stroke {
   readonly width: number;
   readonly color: Rgba;
+}
+
+export interface SwitchControl {
+  readonly kind: "SwitchControl";
+  readonly on: boolean;
+  readonly isToggle: boolean;
+}
+
+export interface Switched {
+  readonly kind: "Switched";
+  readonly on: boolean;
 }
 
 export interface SymlogScale {
@@ -646,6 +759,14 @@ export interface SymlogScale {
 export interface TextAnchor {
   readonly x: number;
   readonly y?: number;
+}
+
+export interface TextControl {
+  readonly kind: "TextControl";
+  readonly text: string;
+  readonly placeholder: string;
+  readonly complaint: string;
+  readonly mostLength: number;
 }
 
 export interface TextNode {
@@ -731,6 +852,11 @@ export interface Triangles {
   readonly uv?: Coordinates;
 }
 
+export interface Typed {
+  readonly kind: "Typed";
+  readonly text: string;
+}
+
 export type Units = "DATA" | "PIXEL" | "RELATIVE" | "CLIP";
 
 export interface Vec2 {
@@ -743,6 +869,24 @@ export interface Vec3 {
   readonly y: number;
   readonly z: number;
 }
+
+export interface WidgetChanged {
+  readonly kind: "WidgetChanged";
+  readonly input: number;
+  readonly block: string;
+  readonly value: WidgetValue;
+}
+
+export interface WidgetNode {
+  readonly kind: "WidgetNode";
+  readonly box: Rect;
+  readonly label: string;
+  readonly labelWidth: number;
+  readonly enabled: boolean;
+  readonly control: Control;
+}
+
+export type WidgetValue = Chosen | Pressed | Stepped | Switched | Typed;
 
 export interface WilkinsonFinder {
   readonly kind: "WilkinsonFinder";

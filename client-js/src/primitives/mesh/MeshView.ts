@@ -4,13 +4,15 @@ import type { Staged } from "../../axes/staging";
 import { dataToWorld } from "../../axes/units";
 import type { Draw } from "../../gl/Draw";
 import { PointBinding } from "../../gl/PointBinding";
+import { remembered } from "../../remembered";
 import type { MeshNode } from "../../wire/protocol.generated";
 import type { Hit, PrimitiveView, Screen } from "../PrimitiveView";
 import vertex from "./mesh.vert.glsl";
 import { SurfaceBinding } from "./SurfaceBinding";
-import { triangleAt } from "./triangleAt";
+import { type Projected, projectAll, triangleAt } from "./triangleAt";
 
 export class MeshView implements PrimitiveView<MeshNode> {
+  private readonly remember = remembered<Projected>();
   private readonly points = new PointBinding();
   private readonly surface = new SurfaceBinding(vertex, [this.points]);
 
@@ -31,7 +33,13 @@ export class MeshView implements PrimitiveView<MeshNode> {
   }
 
   hit(node: MeshNode, _id: number, at: Pixel, projection: Projection): Hit | undefined {
-    return triangleAt(node.triangles, at, projection);
+    const { vertices } = node.triangles;
+    return triangleAt(
+      node.triangles,
+      this.remember([vertices, projection], () => projectAll(vertices, projection)),
+      at,
+      projection,
+    );
   }
 
   dispose(): void {

@@ -1,44 +1,64 @@
 import { DIMENSIONS, dot, type Pixel, type Triple, triple } from "../../axes/geometry";
 import { type Projection, row, unitToPixel } from "../../axes/Projection";
 import { readPoint } from "../../gl/PointBinding";
-import type { Triangles } from "../../wire/protocol.generated";
+import type { Coordinates, Triangles } from "../../wire/protocol.generated";
 import type { Hit } from "../PrimitiveView";
 
 /** The GPU snaps vertices to a fraction of a pixel, so a pixel that it drew may lie just outside the triangle. */
 const SLACK_PIXELS = 0.07;
 
-/** Finds the visible triangle at a pixel, and the spot on it in data units. */
-export function triangleAt({ vertices, corners }: Triangles, pixel: Pixel, projection: Projection): Hit | undefined {
-  const { transform, center, radius, solid, guard } = projection;
+/** The pixel of each vertex, and its distance, which is negative behind the eye. */
+export type Projected = readonly [xs: Float64Array, ys: Float64Array, ws: Float64Array];
+
+export function projectAll(vertices: Coordinates, projection: Projection): Projected {
+  const { transform, center, radius } = projection;
   const matrix = unitToPixel(projection);
   const point = new Float64Array(3);
   const count = vertices.x.length;
-  // Each vertex in homogeneous pixels, with the wanted pixel as the origin.
   const [xs, ys, ws] = [new Float64Array(count), new Float64Array(count), new Float64Array(count)];
+  for (let i = 0; i < count; i++) {
+    readPoint(vertices, i, point);
+    transform.apply(point);
+    const x = ((point[0] ?? 0) - center[0]) / radius[0];
+    const y = ((point[1] ?? 0) - center[1]) / radius[1];
+    const z = ((point[2] ?? 0) - center[2]) / radius[2];
+    const w = row(matrix, 3, x, y, z);
+    xs[i] = row(matrix, 0, x, y, z) / w;
+    ys[i] = row(matrix, 1, x, y, z) / w;
+    ws[i] = w;
+  }
+  return [xs, ys, ws];
+}
+
+/** Finds the visible triangle at a pixel, and the spot on it in data units. */
+export function triangleAt(
+  { vertices, corners }: Triangles,
+  [xs, ys, ws]: Projected,
+  pixel: Pixel,
+  projection: Projection,
+): Hit | undefined {
+  const { transform, center, radius, solid, guard } = projection;
+  const count = vertices.x.length;
+  const point = new Float64Array(3);
   const transformed = (vertex: number) => {
     readPoint(vertices, vertex, point);
     transform.apply(point);
     return point;
   };
   const unit = (at: ArrayLike<number>, d: 0 | 1 | 2) => ((at[d] ?? 0) - center[d]) / radius[d];
-  for (let i = 0; i < count; i++) {
-    const at = transformed(i);
-    const [x, y, z] = [unit(at, 0), unit(at, 1), unit(at, 2)];
-    const w = row(matrix, 3, x, y, z);
-    xs[i] = row(matrix, 0, x, y, z) - pixel.x * w;
-    ys[i] = row(matrix, 1, x, y, z) - pixel.y * w;
-    ws[i] = w;
-  }
-  const area = (a: number, b: number) => (xs[a] ?? 0) * (ys[b] ?? 0) - (ys[a] ?? 0) * (xs[b] ?? 0);
+  // In homogeneous pixels, with the wanted pixel as the origin.
+  const across = (vertex: number) => ((xs[vertex] ?? 0) - pixel.x) * (ws[vertex] ?? 0);
+  const up = (vertex: number) => ((ys[vertex] ?? 0) - pixel.y) * (ws[vertex] ?? 0);
+  const area = (a: number, b: number) => across(a) * up(b) - up(a) * across(b);
   const isInside = (a: number, b: number, sign: number) =>
-    sign * area(a, b) >=
-    -SLACK_PIXELS * (Math.abs((xs[a] ?? 0) - (xs[b] ?? 0)) + Math.abs((ys[a] ?? 0) - (ys[b] ?? 0)));
+    sign * area(a, b) >= -SLACK_PIXELS * (Math.abs(across(a) - across(b)) + Math.abs(up(a) - up(b)));
 
   let nearest: (Hit & { depth: number }) | undefined;
   for (let index = 0; 3 * index < (corners?.length ?? count); index++) {
     const a = corners ? corners.at(3 * index) : 3 * index;
     const b = corners ? corners.at(3 * index + 1) : 3 * index + 1;
     const c = corners ? corners.at(3 * index + 2) : 3 * index + 2;
+    if (Math.min(across(a), across(b), across(c)) > 1 || Math.max(across(a), across(b), across(c)) < -1) continue;
     const whole = area(b, c) + area(c, a) + area(a, b);
     const sign = Math.sign(whole);
     if (!sign || !isInside(b, c, sign) || !isInside(c, a, sign) || !isInside(a, b, sign)) continue;
@@ -52,7 +72,7 @@ export function triangleAt({ vertices, corners }: Triangles, pixel: Pixel, proje
     const depth = solid ? dot(weights, [ws[a] ?? 0, ws[b] ?? 0, ws[c] ?? 0]) : 0;
     if (depth < 0 || (nearest && depth > nearest.depth)) continue;
     const [x, y, z] = transform.invert(spot);
-    nearest = { index, position: { x, y, z }, depth };
+    nearest = { index, position: { x, y, z }, weights, depth };
   }
-  return nearest && { index: nearest.index, position: nearest.position };
+  return nearest;
 }

@@ -3,14 +3,13 @@ import type { Staged } from "../../axes/staging";
 import { arrowPixels, dataToWorld, pixelsPerUnit, pixelsPerWorld } from "../../axes/units";
 import type { Draw } from "../../gl/Draw";
 import { AS_GIVEN, PointBinding } from "../../gl/PointBinding";
-import type { Coordinates, Copies, MeshCopiesNode, Units } from "../../wire/protocol.generated";
+import type { MeshCopiesNode, Units } from "../../wire/protocol.generated";
+import { pointsOfCopies } from "../elements";
 import { SurfaceBinding } from "../mesh/SurfaceBinding";
 import { type Hit, hitAt, type PrimitiveView, type Screen, SpanEnds } from "../PrimitiveView";
 import vertex from "./meshCopies.vert.glsl";
 
 const PARTS = { SHAFT: 0, HEAD: 1, BACK_HEAD: 2 };
-
-const pointsOf = (copies: Copies): Coordinates => (copies.kind === "AtPoints" ? copies : copies.spans).points;
 
 export class MeshCopiesView implements PrimitiveView<MeshCopiesNode> {
   private readonly ends = new SpanEnds();
@@ -58,11 +57,11 @@ export class MeshCopiesView implements PrimitiveView<MeshCopiesNode> {
   }
 
   idCount(node: MeshCopiesNode): number {
-    return pointsOf(node.copies).x.length;
+    return pointsOfCopies(node.copies).x.length;
   }
 
   hit(node: MeshCopiesNode, id: number): Hit {
-    return hitAt(pointsOf(node.copies), id);
+    return hitAt(pointsOfCopies(node.copies), id);
   }
 
   dispose(): void {

@@ -40,10 +40,10 @@ class LayoutBenchmark {
         var reader = new FigureReader(figure);
         FigureModel model = reader.model().get();
 
-        double resize = medianMillis(run -> model.sceneFor(Viewpoint.of(1600 + run, 1000), 0, null));
+        double resize = medianMillis(run -> model.sceneFor(Viewpoint.of(1600 + run, 1000)));
         double change = medianMillis(run -> {
             end.set(1.0 + run / 7.0);
-            return reader.model().get().sceneFor(Viewpoint.of(1600, 1000), 0, null);
+            return reader.model().get().sceneFor(Viewpoint.of(1600, 1000));
         });
 
         System.out.printf(

@@ -20,6 +20,7 @@ import dev.plotwire.protocol.scene.Scene;
 import dev.plotwire.scenes.internal.FigureReader;
 import dev.plotwire.scenes.internal.Viewpoint;
 import java.net.URI;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -66,6 +67,13 @@ abstract class BrowserTest {
 
     Tab open() {
         return open(publish(figure).url());
+    }
+
+    /** Opens the figure in a tab that has the counters of spy.js, and waits until it is drawn. */
+    Tab openSpied() {
+        Tab tab = newTab(WIDTH, HEIGHT, 1);
+        tab.page.addInitScript(Path.of("src/test/resources/spy.js"));
+        return tab.visit(publish(figure).url()).awaitState("ready");
     }
 
     /** Adds an axis without grid lines that shows 0..10 both ways. */
@@ -127,7 +135,7 @@ abstract class BrowserTest {
     }
 
     static List<BlockNode> nodes(Figure shown, int width, int height) {
-        Scene scene = new FigureReader(shown).model().get().sceneFor(Viewpoint.of(width, height), 0, null);
+        Scene scene = new FigureReader(shown).model().get().sceneFor(Viewpoint.of(width, height));
         return scene.order().stream().map(scene.blocks()::get).toList();
     }
 

@@ -9,11 +9,11 @@ import dev.plotwire.blocks.Scene3;
 import dev.plotwire.colors.Color;
 import dev.plotwire.colors.Colormap;
 import dev.plotwire.colors.Colors;
+import dev.plotwire.events.PointerEvent;
 import dev.plotwire.geometry.Column;
 import dev.plotwire.geometry.Matrix;
 import dev.plotwire.geometry.Polygon;
 import dev.plotwire.meshes.HeightField;
-import dev.plotwire.plots.ClickEvent;
 import dev.plotwire.plots.Heatmap;
 import dev.plotwire.plots.Image;
 import dev.plotwire.plots.Poly;
@@ -32,7 +32,7 @@ import org.junit.jupiter.api.Test;
 
 class CellsAndPolygonsTest extends BrowserTest {
     private static final Colormap RED_TO_BLUE = Colormap.of(Colors.of("red", "lime", "blue"));
-    private final BlockingQueue<ClickEvent> clicks = new LinkedBlockingQueue<>();
+    private final BlockingQueue<PointerEvent> clicks = new LinkedBlockingQueue<>();
 
     private static void assertBox(Picture.Blob blob, Picture.Spot topLeft, Picture.Spot bottomRight) {
         assertThat(of(blob.left(), blob.top(), blob.right(), blob.bottom()))
@@ -52,7 +52,7 @@ class CellsAndPolygonsTest extends BrowserTest {
         assertBox(tab.picture().find("blue"), spot(1, 3), spot(2, 1));
         assertColor(tab.picture(), spot(4, 2), "white");
         tab.click(spot(8.8, 1.2));
-        assertThat(next(clicks)).hasToString("ClickEvent[Heatmap, index 5, Point[x=8.0, y=2.0, z=0.0]]");
+        assertThat(next(clicks)).hasToString("PointerEvent[Heatmap, index 5, Point[x=8.0, y=2.0, z=0.0]]");
 
         Signal.batch(() -> axis.xLimits.set(10, 1).xScale.set(Scale.LOG10));
         Rect box = nodes().get(0).box();
@@ -165,7 +165,7 @@ class CellsAndPolygonsTest extends BrowserTest {
         assertColor(picture, spot(8.5, 1.5), "blue");
         assertColor(picture, spot(8, 1).plus(-3.5, 3.5), "lime");
         tab.click(spot(8.5, 1.5));
-        assertThat(next(clicks).toString()).startsWith("ClickEvent[Poly, index 1,");
+        assertThat(next(clicks).toString()).startsWith("PointerEvent[Poly, index 1,");
         tab.click(spot(9, 2));
         assertThat(next(clicks).index()).isEqualTo(1);
     }

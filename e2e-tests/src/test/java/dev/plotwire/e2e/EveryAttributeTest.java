@@ -211,6 +211,8 @@ class EveryAttributeTest extends BrowserTest {
                 .containsExactlyInAnyOrderElementsOf(
                         Stream.of(create.get().getClass().getFields())
                                 .filter(field -> Attribute.class.isAssignableFrom(field.getType()))
+                                // These act only under the pointer, where InspectorTest tries them.
+                                .filter(field -> !field.getName().startsWith("inspect"))
                                 .map(Field::getName)
                                 .toList());
         List<Case<P>> panels = new ArrayList<>(cases);

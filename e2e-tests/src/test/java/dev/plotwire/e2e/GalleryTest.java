@@ -64,7 +64,7 @@ class GalleryTest extends BrowserTest {
             FigureModel model =
                     new FigureReader(exhibit.create().figure()).model().get();
             for (Viewpoint window : List.of(Viewpoint.of(900, 640), Viewpoint.of(1600, 900))) {
-                Scene scene = model.sceneFor(window, 0, null);
+                Scene scene = model.sceneFor(window);
                 assertThat(scene.blocks().values())
                         .allMatch(node -> node.box().left() >= 0
                                 && node.box().right() <= scene.size().width());

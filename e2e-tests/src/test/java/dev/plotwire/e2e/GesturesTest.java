@@ -12,7 +12,7 @@ import dev.plotwire.blocks.Axis;
 import dev.plotwire.blocks.PolarAxis;
 import dev.plotwire.colors.Color;
 import dev.plotwire.colors.Colors;
-import dev.plotwire.plots.ClickEvent;
+import dev.plotwire.events.PointerEvent;
 import dev.plotwire.plots.Scatter;
 import dev.plotwire.signals.Signal;
 import dev.plotwire.signals.State;
@@ -144,7 +144,7 @@ class GesturesTest extends BrowserTest {
 
     @Test
     void theLayoutIsTheSameSharpAndClickableAtEveryPixelRatio() throws InterruptedException {
-        BlockingQueue<ClickEvent> clicks = new LinkedBlockingQueue<>();
+        BlockingQueue<PointerEvent> clicks = new LinkedBlockingQueue<>();
         twoMarkers().onClick(clicks::add);
         URI link = publish(figure).url();
         for (double ratio : of(1, 1.5, 2)) {

@@ -40,19 +40,6 @@ class LightTest extends BrowserTest {
         assertColor(picture, spot, Color.rgb(rounded, rounded, rounded), 1);
     }
 
-    /** Counts the draws to anything but the canvas. */
-    private Tab openCountingPasses() {
-        Tab tab = newTab(WIDTH, HEIGHT, 1);
-        tab.page.addInitScript("""
-                window.offscreen = 0;
-                const bind = WebGL2RenderingContext.prototype.bindFramebuffer;
-                WebGL2RenderingContext.prototype.bindFramebuffer = function (target, buffer) {
-                  if (buffer) window.offscreen++;
-                  bind.call(this, target, buffer);
-                };""");
-        return tab.visit(publish(figure).url());
-    }
-
     @Test
     void theDefaultLightGivesTheCheckValuesAndFollowsTheCamera() {
         Mesh facing = whiteWall(0, TO_CAMERA);
@@ -170,10 +157,10 @@ class LightTest extends BrowserTest {
                 .set(Shading.NONE)
                 .fxaa
                 .set(false);
-        Tab tab = openCountingPasses();
+        Tab tab = openSpied();
 
         assertGray(tab.picture(), front(0, 0), 200);
-        assertThat(tab.page.evaluate("offscreen")).isEqualTo(0);
+        assertThat(tab.page.evaluate("spy.offscreen")).isEqualTo(0);
 
         groove.ssao.set(true);
         Picture shaded = tab.eventually(
@@ -181,7 +168,7 @@ class LightTest extends BrowserTest {
         assertGray(shaded, front(1.6, 0), 200);
         assertThat(shaded.at(front(0.6, 0)).red())
                 .isGreaterThan(shaded.at(front(0.03, 0)).red() + 30);
-        assertThat((Integer) tab.page.evaluate("offscreen")).isPositive();
+        assertThat((Integer) tab.page.evaluate("spy.offscreen")).isPositive();
     }
 
     @Test

@@ -6,10 +6,10 @@ import static org.assertj.core.api.Assertions.within;
 import dev.plotwire.blocks.Axis;
 import dev.plotwire.colors.Color;
 import dev.plotwire.colors.Colors;
+import dev.plotwire.events.PointerEvent;
 import dev.plotwire.geometry.Column;
 import dev.plotwire.geometry.Points;
 import dev.plotwire.geometry.Range;
-import dev.plotwire.plots.ClickEvent;
 import dev.plotwire.plots.JoinStyle;
 import dev.plotwire.plots.LineCap;
 import dev.plotwire.plots.Lines;
@@ -209,7 +209,7 @@ class LinesAndMarkersTest extends BrowserTest {
                 .add(new Scatter(Points.of(times, times.map(t -> 5))))
                 .color
                 .set("red");
-        BlockingQueue<ClickEvent> clicks = new LinkedBlockingQueue<>();
+        BlockingQueue<PointerEvent> clicks = new LinkedBlockingQueue<>();
         dots.onClick(clicks::add);
         Tab tab = open().awaitState("ready");
         Picture.Spot pivot = spot(1.7e9 + 5, 5);
@@ -239,7 +239,7 @@ class LinesAndMarkersTest extends BrowserTest {
                 .as("the ink of two long labels or more")
                 .isGreaterThan(400);
         tab.click(new Picture.Spot(xs.get(4), y));
-        ClickEvent click = next(clicks);
+        PointerEvent click = next(clicks);
         assertThat(click.position().x()).isEqualTo(times.get(click.index()));
     }
 

@@ -6,10 +6,10 @@ import static org.assertj.core.api.Assertions.within;
 import dev.plotwire.blocks.Aspect3;
 import dev.plotwire.blocks.Axis3;
 import dev.plotwire.colors.Color;
+import dev.plotwire.events.PointerEvent;
 import dev.plotwire.geometry.Point;
 import dev.plotwire.plots.ArrowAlign;
 import dev.plotwire.plots.Arrows;
-import dev.plotwire.plots.ClickEvent;
 import dev.plotwire.plots.Mesh;
 import dev.plotwire.plots.Scatter;
 import dev.plotwire.plots.Shading;
@@ -19,7 +19,7 @@ import java.util.concurrent.LinkedBlockingQueue;
 import org.junit.jupiter.api.Test;
 
 class MeshesAndArrowsTest extends BrowserTest {
-    private final BlockingQueue<ClickEvent> clicks = new LinkedBlockingQueue<>();
+    private final BlockingQueue<PointerEvent> clicks = new LinkedBlockingQueue<>();
 
     /** Adds a cube of -2..2 seen along +y, so that x runs right and z up. */
     private Axis3 frontView() {
@@ -86,15 +86,15 @@ class MeshesAndArrowsTest extends BrowserTest {
         tab.click(inFront(picture, 0.25, -0.5));
         tab.click(picture.find("red").center());
 
-        ClickEvent face = next(clicks);
-        assertThat(face.plot() + " " + face.index()).isEqualTo("Mesh 1");
+        PointerEvent face = next(clicks);
+        assertThat(face.source() + " " + face.index()).isEqualTo("Mesh 1");
         assertThat(new Point(
                                 face.position().x() - 0.25,
                                 face.position().y() + 1,
                                 face.position().z() + 0.5)
                         .length())
                 .isLessThan(0.03);
-        assertThat(next(clicks)).hasToString("ClickEvent[Scatter, index 1, Point[x=1.5, y=0.0, z=1.5]]");
+        assertThat(next(clicks)).hasToString("PointerEvent[Scatter, index 1, Point[x=1.5, y=0.0, z=1.5]]");
     }
 
     @Test

@@ -38,7 +38,7 @@ class ProgramTest extends BrowserTest {
             Picture.Blob blue = first.picture().find("blue");
 
             first.click(blue.center());
-            assertThat(program.line()).isEqualTo("ClickEvent[Scatter, index 1, Point[x=2.0, y=4.5, z=0.0]]");
+            assertThat(program.line()).isEqualTo("PointerEvent[Scatter, index 1, Point[x=2.0, y=4.5, z=0.0]]");
             first.eventually(picture -> assertColor(picture, blue.center(), "red"));
 
             Locator slider = first.page.locator("input[type=range]");

@@ -88,7 +88,7 @@ class ReferenceFiguresTest extends BrowserTest {
         var arrows = (Primitive.FlatArrowsNode) new FigureReader(field)
                 .model()
                 .get()
-                .sceneFor(Viewpoint.of(800, 800), 0, null)
+                .sceneFor(Viewpoint.of(800, 800))
                 .layers()
                 .values()
                 .iterator()
@@ -230,9 +230,9 @@ class ReferenceFiguresTest extends BrowserTest {
         assertThat(near(whole, middle, 80, color -> color.red() < 50).area()).isBetween(2000.0, 10_000.0);
 
         var reader = new FigureReader(shown);
-        Scene before = reader.model().get().sceneFor(Viewpoint.of(WIDTH, HEIGHT), 0, null);
+        Scene before = reader.model().get().sceneFor(Viewpoint.of(WIDTH, HEIGHT));
         halve(shown);
-        Scene after = reader.model().get().sceneFor(Viewpoint.of(WIDTH, HEIGHT), 0, null);
+        Scene after = reader.model().get().sceneFor(Viewpoint.of(WIDTH, HEIGHT));
         assertThat(Frame.of(SceneDiff.between(before, after).orElseThrow()).size())
                 .isBetween(1800 * 15L, 1800 * 16L + 1500);
 

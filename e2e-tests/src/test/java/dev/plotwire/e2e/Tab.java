@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Mouse;
 import com.microsoft.playwright.Page;
+import com.microsoft.playwright.TimeoutError;
+import dev.plotwire.signals.Signal;
 import java.net.URI;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -23,6 +25,11 @@ final class Tab implements AutoCloseable {
         page.setDefaultTimeout((double) PATIENCE.toMillis());
         page.setViewportSize(width, height);
         page.onPageError(complaints::add);
+        // Tooltip and toolbar come and go with the pointer, so pictures are taken without them.
+        page.addInitScript("""
+                const sheet = new CSSStyleSheet();
+                sheet.replaceSync("plotwire-figure::part(overlay) { opacity: 0 !important; }");
+                document.adoptedStyleSheets = [sheet];""");
         page.onConsoleMessage(message -> {
             // The browser remarks on any read of pixels, its own screenshots included.
             boolean remark = message.text().contains("GPU stall due to ReadPixels");
@@ -42,6 +49,26 @@ final class Tab implements AutoCloseable {
 
     Locator notice() {
         return page.locator("plotwire-figure .notice");
+    }
+
+    Locator tooltip() {
+        return page.locator("plotwire-figure .tooltip");
+    }
+
+    Locator tool(String name) {
+        return page.getByTitle(name);
+    }
+
+    <T> void awaitValue(Signal<? extends T> found, T expected) {
+        try {
+            page.waitForCondition(() -> expected.equals(found.get()));
+        } catch (TimeoutError late) {
+            assertThat(found.get()).isEqualTo(expected);
+        }
+    }
+
+    void point(Picture.Spot spot) {
+        page.mouse().move(spot.x(), spot.y());
     }
 
     /** Waits until all that was received is drawn. */

@@ -117,15 +117,9 @@ class TexturesTest extends BrowserTest {
                 .set(Pixels.generate(400, 400, (row, column) -> Color.of("blue")))
                 .fxaa
                 .set(false);
-        Tab tab = newTab(WIDTH, HEIGHT, 1);
-        tab.page.addInitScript("""
-                window.uploaded = 0;
-                const gl = WebGL2RenderingContext.prototype, { texSubImage2D, bufferData } = gl;
-                gl.texSubImage2D = function (...a) { if (a.length > 8) uploaded += a[4] * a[5]; texSubImage2D.apply(this, a); };
-                gl.bufferData = function (...a) { uploaded += a[1].length; bufferData.apply(this, a); };""");
-        tab.visit(publish(figure).url()).picture();
-        assertThat((Integer) tab.page.evaluate("uploaded")).isGreaterThan(480_000);
-        tab.page.evaluate("uploaded = 0");
+        Tab tab = openSpied();
+        assertThat((Integer) tab.page.evaluate("spy.uploaded")).isGreaterThan(480_000);
+        tab.page.evaluate("spy.uploaded = 0");
 
         Signal.batch(() -> mesh.color
                 .write(198, 0, Pixels.generate(4, 200, (row, column) -> Color.of("red")))
@@ -144,6 +138,6 @@ class TexturesTest extends BrowserTest {
                                 spot(0, 7.3).y())
                         .area())
                 .isPositive();
-        assertThat((Integer) tab.page.evaluate("uploaded")).isBetween(800, 3000);
+        assertThat((Integer) tab.page.evaluate("spy.uploaded")).isBetween(800, 3000);
     }
 }

@@ -50,13 +50,14 @@ class PlotServerTest {
     }
 
     private static String move(String firstHeader, int input, int step) {
-        String id = Pattern.compile("'(\\w+)':\\{'kind':'SliderNode'")
+        String id = Pattern.compile("'(\\w+)':\\{'kind':'WidgetNode'")
                 .matcher(firstHeader)
                 .results()
                 .findFirst()
                 .orElseThrow()
                 .group(1);
-        return "{'kind':'SliderMoved','input':%d,'block':'%s','step':%d}".formatted(input, id, step);
+        return "{'kind':'WidgetChanged','input':%d,'block':'%s','value':{'kind':'Stepped','steps':[%d]}}"
+                .formatted(input, id, step);
     }
 
     @Test
@@ -129,7 +130,7 @@ class PlotServerTest {
         mover.send(move(mover.headers.take(), 1, 7));
 
         assertThat(heard.take()).isEqualTo("7 plotwire-worker");
-        assertThat(other.next()).contains("'readout':{'kind':'Replace','value':'7'}");
+        assertThat(other.next()).contains("'readouts':{'value':['7']}");
     }
 
     @Test

@@ -5,6 +5,8 @@ import dev.plotwire.colors.Coloring;
 import dev.plotwire.colors.Colors;
 import dev.plotwire.geometry.Column;
 import dev.plotwire.geometry.Range;
+import dev.plotwire.hatches.internal.Hatch;
+import dev.plotwire.hatches.internal.Listeners;
 import dev.plotwire.signals.Signal;
 import dev.plotwire.signals.State;
 import dev.plotwire.text.RichText;
@@ -21,12 +23,17 @@ import org.jspecify.annotations.Nullable;
  * @param <S> the element's own type, which its attributes' setters return
  */
 public abstract class Element<S> {
+    static {
+        Hatch.LISTENERS.install(Element.class, element -> element.listeners);
+    }
+
     /** Where an element hangs, and which palette entry it has among the siblings of its type. */
     private record Place(Element<?> parent, int cycleIndex) {}
 
     private final State<Optional<Place>> place = State.of(Optional.empty());
     private final State<List<Element<?>>> children = State.of(List.of());
     private final Signal<Theme> theme = Signal.computed(this::findTheme);
+    private final Listeners listeners = new Listeners();
     private @Nullable Attribute<S, Theme> ownTheme;
     private @Nullable Attribute<S, ?> cycled;
 

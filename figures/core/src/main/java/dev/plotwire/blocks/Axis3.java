@@ -6,12 +6,17 @@ import dev.plotwire.attributes.RangeAttr;
 import dev.plotwire.attributes.TextAttr;
 import dev.plotwire.attributes.Theme;
 import dev.plotwire.attributes.ValueAttr;
+import dev.plotwire.events.CameraEvent;
 import dev.plotwire.geometry.Range;
+import dev.plotwire.hatches.internal.Listeners;
 import dev.plotwire.lights.Light;
 import dev.plotwire.lights.Ssao;
+import dev.plotwire.protocol.scene.EventKind;
 import dev.plotwire.signals.Signal;
+import dev.plotwire.signals.Subscription;
 import dev.plotwire.ticks.TickFormat;
 import dev.plotwire.ticks.Ticks;
+import java.util.function.Consumer;
 
 /** A 3D box. Viewers drag to turn it, Shift-drag to pan, scroll or pinch to zoom, and double-click to reset. */
 public final class Axis3 extends CartesianAxis<Axis3> {
@@ -81,6 +86,11 @@ public final class Axis3 extends CartesianAxis<Axis3> {
 
     /** Creates an empty axis. */
     public Axis3() {}
+
+    /** Listens for a viewer's camera coming to rest. Closing the result stops that. */
+    public Subscription onCameraChange(Consumer<? super CameraEvent> listener) {
+        return Listeners.of(this).add(EventKind.CAMERA, CameraEvent.class, listener);
+    }
 
     /** Hides the name, ticks, tick labels and grid of the z direction. */
     public final Axis3 hideZDecorations() {

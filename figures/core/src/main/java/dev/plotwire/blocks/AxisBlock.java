@@ -8,6 +8,7 @@ import dev.plotwire.attributes.TextAttr;
 import dev.plotwire.attributes.Theme;
 import dev.plotwire.attributes.ValueAttr;
 import dev.plotwire.colors.Color;
+import dev.plotwire.events.Interactive;
 import dev.plotwire.geometry.Plane;
 import dev.plotwire.layout.Block;
 import dev.plotwire.lights.Light;
@@ -17,7 +18,7 @@ import dev.plotwire.signals.internal.Batch;
 import java.util.List;
 
 /** A block that holds plots. A viewer's gestures change the view for that viewer alone. */
-public abstract class AxisBlock<S> extends Block<S> {
+public abstract class AxisBlock<S> extends Block<S> implements Interactive {
     /** The text above the axis. Default: empty. */
     public final TextAttr<S> title = text("title", "");
 

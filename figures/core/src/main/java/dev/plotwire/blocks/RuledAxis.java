@@ -4,20 +4,25 @@ import dev.plotwire.attributes.NumberAttr;
 import dev.plotwire.attributes.SolidColorAttr;
 import dev.plotwire.attributes.Theme;
 import dev.plotwire.attributes.ValueAttr;
+import dev.plotwire.events.LimitsEvent;
 import dev.plotwire.geometry.Range;
 import dev.plotwire.hatches.internal.Hatch;
+import dev.plotwire.hatches.internal.Listeners;
 import dev.plotwire.plots.Heatmap;
 import dev.plotwire.plots.Image;
 import dev.plotwire.plots.Plot;
 import dev.plotwire.plots.Recipe;
+import dev.plotwire.protocol.scene.EventKind;
 import dev.plotwire.protocol.scene.Interval;
 import dev.plotwire.signals.Signal;
 import dev.plotwire.signals.State;
+import dev.plotwire.signals.Subscription;
 import dev.plotwire.viewers.Viewer;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** An axis with limits and ticks. Limits that are automatic follow the data, until a viewer zooms or pans. */
@@ -63,6 +68,11 @@ public abstract class RuledAxis<S> extends AxisBlock<S> {
         return seen.map(all -> all);
     }
 
+    /** Listens for changes of one viewer's entry in {@link #viewerLimits}. Closing the result stops that. */
+    public final Subscription onLimitsChange(Consumer<? super LimitsEvent> listener) {
+        return Listeners.of(this).add(EventKind.LIMITS, LimitsEvent.class, listener);
+    }
+
     /** Hides the names, ticks, tick labels and grid of all directions. */
     public abstract S hideDecorations();
 
@@ -87,16 +97,22 @@ public abstract class RuledAxis<S> extends AxisBlock<S> {
                         .anyMatch(plot -> (plot instanceof Heatmap || plot instanceof Image) && plot.visible.get());
     }
 
-    private void see(Viewer viewer, List<Interval> limits) {
+    private record LimitsChange(Viewer viewer, List<Range> limits) implements LimitsEvent {}
+
+    /** Returns what tells the listeners, to be run once the change is committed. */
+    private Runnable see(Viewer viewer, List<Interval> limits) {
         List<Range> ranges = limits.stream()
                 .map(interval -> new Range(interval.low(), interval.high()))
                 .toList();
-        if (ranges.equals(seen.get().getOrDefault(viewer, List.of()))) return;
+        if (ranges.equals(seen.get().getOrDefault(viewer, List.of()))) return () -> {};
         seen.update(old -> {
             Map<Viewer, List<Range>> all = new LinkedHashMap<>(old);
             if (ranges.isEmpty()) all.remove(viewer);
             else all.put(viewer, ranges);
             return Collections.unmodifiableMap(all);
         });
+        return ranges.isEmpty()
+                ? () -> {}
+                : () -> Listeners.of(this).fire(EventKind.LIMITS, new LimitsChange(viewer, ranges));
     }
 }

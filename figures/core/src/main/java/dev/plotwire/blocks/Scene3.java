@@ -4,8 +4,13 @@ import dev.plotwire.attributes.Attribute;
 import dev.plotwire.attributes.ListAttr;
 import dev.plotwire.attributes.NumberAttr;
 import dev.plotwire.attributes.ValueAttr;
+import dev.plotwire.events.CameraEvent;
+import dev.plotwire.hatches.internal.Listeners;
 import dev.plotwire.lights.Light;
 import dev.plotwire.lights.Ssao;
+import dev.plotwire.protocol.scene.EventKind;
+import dev.plotwire.signals.Subscription;
+import java.util.function.Consumer;
 
 /**
  * A bare 3D view with a free camera: no box and no limits, and one unit is equally long in all directions. Viewers drag
@@ -39,6 +44,11 @@ public final class Scene3 extends AxisBlock<Scene3> {
 
     /** Creates an empty view. */
     public Scene3() {}
+
+    /** Listens for a viewer's camera coming to rest. Closing the result stops that. */
+    public Subscription onCameraChange(Consumer<? super CameraEvent> listener) {
+        return Listeners.of(this).add(EventKind.CAMERA, CameraEvent.class, listener);
+    }
 
     @Override
     protected void checkAfterChange(Attribute<?, ?> changed) {

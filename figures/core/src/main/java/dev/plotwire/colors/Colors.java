@@ -51,6 +51,16 @@ public final class Colors implements Coloring {
         return new Color(packed.getInt(index));
     }
 
+    /** Returns these colors followed by more. The cost depends on the new colors alone. */
+    public Colors append(Colors more) {
+        return new Colors(packed.write(size(), more.size(), more.packed::get));
+    }
+
+    /** Returns the last colors, or all if there are no more. Nothing is copied. */
+    public Colors last(int count) {
+        return new Colors(packed.last(Tables.checkKept(count)));
+    }
+
     /** Returns a copy with one color replaced. Only that color is sent to viewers. */
     public Colors with(int index, Color color) {
         return with(index, of(color));

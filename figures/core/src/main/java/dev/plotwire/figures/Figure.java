@@ -4,6 +4,7 @@ import dev.plotwire.attributes.AutoNumberAttr;
 import dev.plotwire.attributes.Element;
 import dev.plotwire.attributes.NumberAttr;
 import dev.plotwire.attributes.SolidColorAttr;
+import dev.plotwire.attributes.TextAttr;
 import dev.plotwire.attributes.Theme;
 import dev.plotwire.attributes.ValueAttr;
 import dev.plotwire.blocks.Aspect;
@@ -12,6 +13,9 @@ import dev.plotwire.blocks.Axis;
 import dev.plotwire.blocks.Axis3;
 import dev.plotwire.blocks.AxisBlock;
 import dev.plotwire.blocks.ViewMode;
+import dev.plotwire.events.KeyEvent;
+import dev.plotwire.hatches.internal.Hatch;
+import dev.plotwire.hatches.internal.Listeners;
 import dev.plotwire.layout.AlignMode;
 import dev.plotwire.layout.Grid;
 import dev.plotwire.layout.Position;
@@ -20,6 +24,14 @@ import dev.plotwire.plots.Image;
 import dev.plotwire.plots.Mesh;
 import dev.plotwire.plots.MeshScatter;
 import dev.plotwire.plots.Plot;
+import dev.plotwire.protocol.scene.EventKind;
+import dev.plotwire.signals.Signal;
+import dev.plotwire.signals.State;
+import dev.plotwire.signals.Subscription;
+import dev.plotwire.viewers.Viewer;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** A grid of blocks that is shown as one picture. Any thread may change it, also while it is shown. */
 public final class Figure extends Element<Figure> {
@@ -44,7 +56,27 @@ public final class Figure extends Element<Figure> {
      */
     public final ValueAttr<Figure, Boolean> fitToLayout = value("fitToLayout", false);
 
+    /** The name in the browser's tab, and of a saved picture. Default: empty, for the first axis's title. */
+    public final TextAttr<Figure> title = text("title", "");
+
+    /** What the figure shows, for screen readers. Each axis also describes itself. Default: empty. */
+    public final TextAttr<Figure> description = text("description", "");
+
+    /** Whether a toolbar appears while the pointer or the focus is in the figure. Default: true. */
+    public final ValueAttr<Figure, Boolean> toolbar = value("toolbar", true);
+
+    /** Whether the element under the pointer has a tooltip. Default: true. */
+    public final ValueAttr<Figure, Boolean> inspector = value("inspector", true);
+
+    /** What a plain drag does at first. Default: {@link DragMode#PAN}. */
+    public final ValueAttr<Figure, DragMode> dragMode = value("dragMode", DragMode.PAN);
+
     private final Grid grid = new Grid();
+    private final State<List<Viewer>> viewers = State.of(List.of());
+
+    static {
+        Hatch.ATTENDANCE.install(Figure.class, figure -> figure::attend);
+    }
 
     /** Creates a figure that fills the window. */
     public Figure() {
@@ -85,5 +117,33 @@ public final class Figure extends Element<Figure> {
     /** Returns the figure's grid, to size its tracks or take blocks out. */
     public Grid grid() {
         return grid;
+    }
+
+    /** Returns who is watching, in the order in which they came. */
+    public Signal<List<Viewer>> viewers() {
+        return viewers.map(all -> all);
+    }
+
+    /** Listens for viewers who connect. Closing the result stops that. */
+    public Subscription onViewerJoin(Consumer<? super Viewer> listener) {
+        return Listeners.of(this).add(EventKind.JOIN, Viewer.class, listener);
+    }
+
+    /** Listens for viewers who close their tab or lose their connection. Closing the result stops that. */
+    public Subscription onViewerLeave(Consumer<? super Viewer> listener) {
+        return Listeners.of(this).add(EventKind.LEAVE, Viewer.class, listener);
+    }
+
+    /** Listens for keys anywhere in the figure, but not in its widgets. Closing the result stops that. */
+    public Subscription onKey(Consumer<? super KeyEvent> listener) {
+        return Listeners.of(this).add(EventKind.KEY, KeyEvent.class, listener);
+    }
+
+    private void attend(Viewer viewer, boolean present) {
+        viewers.update(old -> Stream.concat(
+                        old.stream().filter(other -> !other.equals(viewer)),
+                        present ? Stream.of(viewer) : Stream.empty())
+                .toList());
+        Listeners.of(this).fire(present ? EventKind.JOIN : EventKind.LEAVE, viewer);
     }
 }

@@ -147,6 +147,11 @@ public final class Column {
         return written(size(), more);
     }
 
+    /** Returns the last values, or all if there are no more. Nothing is copied, and viewers are sent nothing again. */
+    public Column last(int count) {
+        return new Column(values.last(Tables.checkKept(count)), meaning);
+    }
+
     /** Returns a copy with some values replaced, from an index on. The cost depends on the new values alone. */
     public Column with(int at, Column others) {
         Tables.checkWrite(at, others.size(), size());

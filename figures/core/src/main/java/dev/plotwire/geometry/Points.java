@@ -169,6 +169,11 @@ public final class Points {
         return size() == 0 ? more : changed(more, Column::append);
     }
 
+    /** Returns the last points, or all if there are no more. Nothing is copied. */
+    public Points last(int count) {
+        return new Points(columns.stream().map(column -> column.last(count)).toList());
+    }
+
     /** Returns a copy with some points replaced, from an index on. The cost depends on the new points alone. */
     public Points with(int at, Points others) {
         return changed(dimensions() == 3 ? others.in3d() : others, (own, other) -> own.with(at, other));

@@ -2,25 +2,25 @@ package dev.plotwire.plots;
 
 import dev.plotwire.attributes.Attribute;
 import dev.plotwire.attributes.NumberAttr;
+import dev.plotwire.attributes.OptionalAttr;
 import dev.plotwire.attributes.TextAttr;
 import dev.plotwire.attributes.ValueAttr;
+import dev.plotwire.events.Interactive;
+import dev.plotwire.events.PointerEvent;
 import dev.plotwire.geometry.Column;
-import dev.plotwire.geometry.Point;
 import dev.plotwire.geometry.Points;
 import dev.plotwire.hatches.internal.AxisScales;
 import dev.plotwire.hatches.internal.Hatch;
 import dev.plotwire.hatches.internal.Meaning;
 import dev.plotwire.hatches.internal.PlotWorkings;
 import dev.plotwire.protocol.arrays.Bounds;
-import dev.plotwire.protocol.scene.Vec3;
 import dev.plotwire.signals.Signal;
-import dev.plotwire.signals.State;
-import dev.plotwire.signals.Subscription;
-import dev.plotwire.signals.internal.Failures;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
@@ -32,7 +32,7 @@ import org.joml.Matrix4dc;
  *
  * @param <S> the plot's own type, which its attributes' setters return
  */
-public abstract class Plot<S> extends Placed<S> {
+public abstract class Plot<S> extends Placed<S> implements Interactive {
     static {
         Hatch.PLOT.install(Plot.class, plot -> plot.workings);
     }
@@ -52,27 +52,30 @@ public abstract class Plot<S> extends Placed<S> {
     /** Whether the plot counts for automatic y limits. Default: true. */
     public final ValueAttr<S, Boolean> yAutoLimits = value("yAutoLimits", true);
 
+    /** Whether its elements have a tooltip. Default: true. */
+    public final ValueAttr<S, Boolean> inspectable = value("inspectable", true);
+
+    /** Gives the tooltip's text, at the price of a round trip. Default: none, for the element's values. */
+    public final OptionalAttr<S, Function<PointerEvent, CharSequence>> inspectorLabel =
+            new OptionalAttr<>(this, "inspectorLabel");
+
+    /**
+     * Runs when the inspector reaches an element. If it returns true, it has dealt with it, and there is no tooltip.
+     * Default: none.
+     */
+    public final OptionalAttr<S, Predicate<PointerEvent>> inspectorHover = new OptionalAttr<>(this, "inspectorHover");
+
+    /** Runs when the inspector leaves the plot, to take away what {@link #inspectorHover} showed. Default: none. */
+    public final OptionalAttr<S, Consumer<PointerEvent>> inspectorClear = new OptionalAttr<>(this, "inspectorClear");
+
     private final Signal<Bounds> ownBounds = Signal.computed(() -> boundsOf(outline().stream()));
     private final Signal<Bounds> movedBounds = Signal.computed(() -> boundsOf(
             outline().stream().map(points -> Models.moved(points, wholeModel().orElseThrow()))));
     private final List<Rule> rules = new ArrayList<>();
-    private final State<List<Consumer<? super ClickEvent>>> clickListeners = State.of(List.of());
+
     final PlotWorkings workings = new Workings();
 
     Plot() {}
-
-    /**
-     * Calls the listener when a viewer clicks one of the plot's elements, or within 4 pixels of one. A figure's
-     * callbacks run one at a time, in order. What one throws is logged and shown on the page.
-     */
-    public final Subscription onClick(Consumer<? super ClickEvent> listener) {
-        // A wrapper of its own keeps two registrations of one listener apart.
-        Consumer<ClickEvent> entry = listener::accept;
-        clickListeners.update(
-                old -> Stream.concat(old.stream(), Stream.of(entry)).toList());
-        return () -> clickListeners.update(
-                old -> old.stream().filter(other -> !other.equals(entry)).toList());
-    }
 
     /** Returns 3 if the plot's data have a z coordinate, else 2. */
     public final int dimensions() {
@@ -151,10 +154,6 @@ public abstract class Plot<S> extends Placed<S> {
                 .reduce(Bounds.EMPTY, Bounds::union);
     }
 
-    private Optional<Recipe<?>> outer() {
-        return holder().filter(Recipe.class::isInstance).map(recipe -> (Recipe<?>) recipe);
-    }
-
     private final class Workings implements PlotWorkings {
         @Override
         public Bounds bounds(AxisScales scales) {
@@ -187,17 +186,8 @@ public abstract class Plot<S> extends Placed<S> {
         }
 
         @Override
-        public boolean isClickable() {
-            return !clickListeners.get().isEmpty()
-                    || outer().filter(recipe -> recipe.workings.isClickable()).isPresent();
-        }
-
-        @Override
-        public void click(int index, Vec3 position) {
-            var event = new ClickEvent(Plot.this, index, new Point(position.x(), position.y(), position.z()));
-            clickListeners.get().forEach(listener -> Failures.guard(() -> listener.accept(event)));
-            outer().ifPresent(recipe ->
-                    recipe.elementOf(Plot.this, index).ifPresent(own -> recipe.workings.click(own, position)));
+        public int elementOf(Object part, int index) {
+            return Plot.this instanceof Recipe<?> recipe ? recipe.elementOf((Plot<?>) part, index) : -1;
         }
     }
 }

@@ -3,9 +3,15 @@ package dev.plotwire.plots;
 import dev.plotwire.attributes.Element;
 import dev.plotwire.attributes.ValueAttr;
 import dev.plotwire.geometry.Points;
+import dev.plotwire.signals.Signal;
+import dev.plotwire.signals.State;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicReference;
 
 /** The points of a plot. Arrays are copied, and a NaN or infinite coordinate is a gap. */
 public final class PointsAttr<O> extends ValueAttr<O, Points> {
+    private final State<Integer> window = State.of(Integer.MAX_VALUE);
+
     /** Declares an attribute of {@code owner} that holds no points until it is set. */
     public PointsAttr(Element<O> owner, String name) {
         super(owner, name, () -> Points.NONE);
@@ -42,6 +48,16 @@ public final class PointsAttr<O> extends ValueAttr<O, Points> {
      * @throws IllegalStateException if the points are bound to a signal
      */
     public O append(Points more) {
-        return modify(old -> old.append(more));
+        return modify(old -> old.append(more).last(window.get()));
+    }
+
+    /** Keeps only the last points, now and at every append. Dropping the others costs next to nothing. */
+    public O keepLast(int count) {
+        var owner = new AtomicReference<O>();
+        Signal.batch(() -> {
+            owner.set(modify(old -> old.last(count)));
+            window.set(count);
+        });
+        return Objects.requireNonNull(owner.get());
     }
 }

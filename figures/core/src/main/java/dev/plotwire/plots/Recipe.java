@@ -8,7 +8,6 @@ import dev.plotwire.signals.Signal;
 import dev.plotwire.signals.State;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalInt;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
 import java.util.function.IntUnaryOperator;
@@ -17,7 +16,7 @@ import java.util.stream.Stream;
 /**
  * A plot type made of other plots. It declares its attributes as fields and binds its parts to them in {@link #build},
  * and needs no code in the browser. Its {@code visible}, {@code alpha}, placing and colormap attributes reach all parts
- * by themselves, and a click on a part is a click on the recipe.
+ * by themselves, and an event on a part is one on the recipe.
  *
  * @param <S> the recipe's own type
  */
@@ -31,7 +30,10 @@ public abstract class Recipe<S> extends ColorMappedPlot<S> {
     /** Adds the parts, back to front. It runs once, after the constructor. */
     protected abstract void build();
 
-    /** Adds a part, with a function from the index of its element to that of the recipe's, and returns it. */
+    /**
+     * Adds a part, with a function from the index of its element to that of the recipe's, or to -1 for none, and
+     * returns it.
+     */
     protected final <P extends Plot<?>> P add(P part, IntUnaryOperator elementOf) {
         elementsOf.put(part, elementOf);
         return add(part);
@@ -62,12 +64,12 @@ public abstract class Recipe<S> extends ColorMappedPlot<S> {
         return held().stream().<Plot<?>>map(part -> (Plot<?>) part).toList();
     }
 
-    /** Returns nothing if the data have shrunk since the viewer saw that element. */
-    final OptionalInt elementOf(Plot<?> part, int index) {
+    /** Returns -1 also if the data have shrunk since the viewer saw that element. */
+    final int elementOf(Plot<?> part, int index) {
         try {
-            return OptionalInt.of(elementsOf.getOrDefault(part, same -> same).applyAsInt(index));
+            return elementsOf.getOrDefault(part, same -> same).applyAsInt(index);
         } catch (IndexOutOfBoundsException gone) {
-            return OptionalInt.empty();
+            return -1;
         }
     }
 

@@ -1,32 +1,24 @@
 package dev.plotwire.widgets;
 
-import dev.plotwire.attributes.TextAttr;
-import dev.plotwire.hatches.internal.Hatch;
-import dev.plotwire.layout.Block;
+import dev.plotwire.hatches.internal.WidgetWorkings;
+import dev.plotwire.protocol.events.WidgetValue;
 import dev.plotwire.signals.State;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * A slider over a list of values, with its label on the left and its value on the right.
  *
  * @param <T> the type of the value
  */
-public final class Slider<T> extends Block<Slider<T>> {
+public final class Slider<T> extends Widget<Slider<T>> {
     private static final int SMOOTH_STEPS = 1000;
-
-    static {
-        Hatch.SLIDER.install(Slider.class, slider -> slider.workings);
-    }
-
-    /** The text before the track. Default: empty. */
-    public final TextAttr<Slider<T>> label = text("label", "");
 
     /** The value, the same for all viewers. It starts at the first, and setting one that is out of range throws. */
     public final State<T> value;
 
-    private final Steps<T> steps;
-    private final Hatch.SliderWorkings workings = new Workings();
+    final Steps<T> steps;
 
     private Slider(Steps<T> steps) {
         this.steps = steps;
@@ -59,30 +51,22 @@ public final class Slider<T> extends Block<Slider<T>> {
         return this;
     }
 
-    private final class Workings implements Hatch.SliderWorkings {
-        @Override
-        public int step() {
-            return steps.stepOf(value.get());
-        }
+    @Override
+    WidgetWorkings.Shown shown(double fontSize) {
+        return slider(List.of(steps.stepOf(value.get())), steps.last(), List.of(steps.readout(value.get())), fontSize);
+    }
 
-        @Override
-        public int lastStep() {
-            return steps.last();
-        }
+    @Override
+    Stream<String> sampleReadouts() {
+        return steps.samples().stream().map(steps::readout);
+    }
 
-        @Override
-        public String readout() {
-            return steps.readout(value.get());
-        }
-
-        @Override
-        public List<String> sampleReadouts() {
-            return steps.samples().stream().map(steps::readout).toList();
-        }
-
-        @Override
-        public void moveTo(int step) {
-            if (step >= 0 && step <= steps.last()) value.set(steps.valueAt(step));
-        }
+    @Override
+    boolean take(WidgetValue input) {
+        if (!(input instanceof WidgetValue.Stepped moved) || moved.steps().size() != 1) return false;
+        int step = moved.steps().get(0);
+        if (step < 0 || step > steps.last()) return false;
+        value.set(steps.valueAt(step));
+        return true;
     }
 }

@@ -47,7 +47,7 @@ class BlocksTest {
     }
 
     private Scene scene() {
-        return new FigureReader(figure).model().get().sceneFor(Viewpoint.of(600, 450), 0, null);
+        return new FigureReader(figure).model().get().sceneFor(Viewpoint.of(600, 450));
     }
 
     private <N extends BlockNode> N node(int index, Class<N> type) {
@@ -157,7 +157,7 @@ class BlocksTest {
         axis.aspect.reset().autoLimitAspect.set(1);
         FigureModel model = new FigureReader(figure).model().get();
         Viewpoint window = Viewpoint.of(600, 450);
-        assertThat(model.limitsIn(model.sceneFor(window, 0, null), window)
+        assertThat(model.limitsIn(model.sceneFor(window), window)
                         .get(axis)
                         .get(0)
                         .span())

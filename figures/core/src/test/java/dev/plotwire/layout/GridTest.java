@@ -23,7 +23,7 @@ class GridTest {
     private final Figure figure = new Figure();
 
     private Scene scene() {
-        return new FigureReader(figure).model().get().sceneFor(Viewpoint.of(600, 450), 0, null);
+        return new FigureReader(figure).model().get().sceneFor(Viewpoint.of(600, 450));
     }
 
     private Rect box(int index) {

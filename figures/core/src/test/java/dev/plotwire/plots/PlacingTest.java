@@ -7,6 +7,7 @@ import dev.plotwire.blocks.Axis;
 import dev.plotwire.blocks.Axis3;
 import dev.plotwire.blocks.AxisBlock;
 import dev.plotwire.blocks.PolarAxis;
+import dev.plotwire.events.PointerEvent;
 import dev.plotwire.geometry.Column;
 import dev.plotwire.geometry.Plane;
 import dev.plotwire.geometry.Point;
@@ -20,6 +21,7 @@ import dev.plotwire.protocol.scene.Ruler;
 import dev.plotwire.protocol.scene.Staging;
 import dev.plotwire.protocol.scene.Vec3;
 import dev.plotwire.scales.Scale;
+import dev.plotwire.scenes.internal.Interaction;
 import dev.plotwire.signals.State;
 import dev.plotwire.transforms.Rotation;
 import dev.plotwire.transforms.Transformation;
@@ -34,12 +36,18 @@ class PlacingTest extends SceneOfOneAxis {
         assertThat(of(ruler.limits().low(), ruler.limits().high())).containsExactly(of(low, high), within(1e-9));
     }
 
-    private List<ClickEvent> click(Plot<?> plot, int layer, int index) {
-        List<ClickEvent> events = new ArrayList<>();
+    private List<PointerEvent> click(Plot<?> plot, int layer, int index) {
+        List<PointerEvent> events = new ArrayList<>();
         plot.onClick(events::add);
-        model().responseTo(new ClientMessage.Clicked(flat().body().plots().get(layer), index, new Vec3(0, 0, 0)))
-                .orElseThrow()
-                .run();
+        var origin = new Vec3(0, 0, 0);
+        var spot = new ClientMessage.Spot("", origin, flat().body().plots().get(layer), index, origin);
+        new Interaction(() -> 1)
+                .respond(
+                        model(),
+                        new ClientMessage.Pointed(
+                                ClientMessage.PointerAction.CLICK,
+                                spot,
+                                new ClientMessage.Held(0, false, false, false, false)));
         return events;
     }
 
@@ -159,9 +167,9 @@ class PlacingTest extends SceneOfOneAxis {
         assertThat(drawn).isGreaterThan(100);
         assertThat(click(line, 0, drawn - 2))
                 .singleElement()
-                .hasToString("ClickEvent[Lines, index 2, Point[x=1000.0, y=2.0, z=0.0]]");
-        assertThat(click(poly, 1, 2)).extracting(ClickEvent::index).containsExactly(1);
-        assertThat(click(quads, 2, 3)).extracting(ClickEvent::index).containsExactly(1);
+                .hasToString("PointerEvent[Lines, index 2, Point[x=1000.0, y=2.0, z=0.0]]");
+        assertThat(click(poly, 1, 2)).extracting(PointerEvent::index).containsExactly(1);
+        assertThat(click(quads, 2, 3)).extracting(PointerEvent::index).containsExactly(1);
     }
 
     @Test

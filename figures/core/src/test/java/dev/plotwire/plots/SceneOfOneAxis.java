@@ -28,7 +28,7 @@ abstract class SceneOfOneAxis {
     }
 
     Scene scene() {
-        return model().sceneFor(Viewpoint.of(600, 450), 0, null);
+        return model().sceneFor(Viewpoint.of(600, 450));
     }
 
     List<LayerNode> layers() {

@@ -3,7 +3,8 @@ package dev.plotwire.widgets;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.plotwire.hatches.internal.Hatch;
+import dev.plotwire.protocol.events.WidgetValue;
+import dev.plotwire.protocol.scene.Control;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -11,15 +12,16 @@ class SliderTest {
     @Test
     void decimalStepsAreExact() {
         Slider<Double> slider = Slider.range(0, 1, 0.1);
-        Hatch.SLIDER.open(slider).moveTo(3);
+        slider.take(new WidgetValue.Stepped(List.of(3)));
         assertThat(slider.value.get()).isEqualTo(0.3);
-        assertThat(Hatch.SLIDER.open(slider).readout()).isEqualTo("0.3");
+        assertThat(((Control.SliderControl) slider.shown(14).control()).readouts())
+                .containsExactly("0.3");
     }
 
     @Test
     void aSmoothSliderReachesItsEnd() {
         Slider<Double> slider = Slider.range(-1, Math.PI);
-        Hatch.SLIDER.open(slider).moveTo(1000);
+        slider.take(new WidgetValue.Stepped(List.of(1000)));
         assertThat(slider.value.get()).isEqualTo(Math.PI);
     }
 
@@ -28,8 +30,8 @@ class SliderTest {
         Slider<Integer> slider = Slider.ints(1, 8).startAt(3);
         assertThatThrownBy(() -> slider.value.set(9))
                 .hasMessage("Slider.value: 9 is out of range. Pass a value from 1 to 8.");
-        Hatch.SLIDER.open(slider).moveTo(8);
-        Hatch.SLIDER.open(slider).moveTo(-1);
+        slider.take(new WidgetValue.Stepped(List.of(8)));
+        slider.take(new WidgetValue.Stepped(List.of(-1)));
         assertThat(slider.value.get()).isEqualTo(3);
         assertThatThrownBy(() -> Slider.of(List.of("a")).value.set("b"))
                 .hasMessageContaining("not in the slider's list");

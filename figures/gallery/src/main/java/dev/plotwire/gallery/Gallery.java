@@ -4,6 +4,7 @@ import dev.plotwire.gallery.examples.Arrows3d;
 import dev.plotwire.gallery.examples.Arrows3dColor;
 import dev.plotwire.gallery.examples.ArrowsField;
 import dev.plotwire.gallery.examples.ArrowsFunction;
+import dev.plotwire.gallery.examples.BezierCurve;
 import dev.plotwire.gallery.examples.CellsAndPolygons;
 import dev.plotwire.gallery.examples.ClickMarkers;
 import dev.plotwire.gallery.examples.Colormaps;
@@ -11,9 +12,12 @@ import dev.plotwire.gallery.examples.DarkTheme;
 import dev.plotwire.gallery.examples.FreeScene;
 import dev.plotwire.gallery.examples.HeightSurface;
 import dev.plotwire.gallery.examples.LinesAndMarkers;
+import dev.plotwire.gallery.examples.LinkedSelection;
 import dev.plotwire.gallery.examples.LinkedSeries;
+import dev.plotwire.gallery.examples.LiveMonitor;
 import dev.plotwire.gallery.examples.LiveSignal;
 import dev.plotwire.gallery.examples.LogAxes;
+import dev.plotwire.gallery.examples.Lorenz;
 import dev.plotwire.gallery.examples.MeshBrain;
 import dev.plotwire.gallery.examples.MeshSphereEarth;
 import dev.plotwire.gallery.examples.MeshSphereUv;
@@ -28,6 +32,7 @@ import dev.plotwire.gallery.examples.PolarSector;
 import dev.plotwire.gallery.examples.SeveralLights;
 import dev.plotwire.gallery.examples.Styles;
 import dev.plotwire.gallery.examples.SubGrids;
+import dev.plotwire.gallery.examples.Widgets;
 import dev.plotwire.gallery.examples.WindField;
 import java.util.List;
 
@@ -41,6 +46,11 @@ public final class Gallery {
                 new Exhibit("lines-and-markers", LinesAndMarkers::new),
                 new Exhibit("click-markers", ClickMarkers::new),
                 new Exhibit("live-signal", LiveSignal::new),
+                new Exhibit("live-monitor", LiveMonitor::new),
+                new Exhibit("widgets", Widgets::new),
+                new Exhibit("lorenz", Lorenz::new),
+                new Exhibit("linked-selection", LinkedSelection::new),
+                new Exhibit("bezier-curve", BezierCurve::new),
                 new Exhibit("polar-antenna", PolarAntenna::new),
                 new Exhibit("arrows-field", ArrowsField::new),
                 new Exhibit("arrows-function", ArrowsFunction::new),

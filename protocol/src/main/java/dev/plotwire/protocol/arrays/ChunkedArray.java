@@ -1,13 +1,16 @@
 package dev.plotwire.protocol.arrays;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** An immutable array of numbers. A write gives a new array that shares every chunk the write did not touch. */
+/**
+ * An immutable array of numbers. A write, or dropping elements at the start, gives a new array that shares every chunk
+ * that was not touched.
+ */
 public final class ChunkedArray {
     static final int CHUNK_LENGTH = 4096;
 
@@ -15,15 +18,22 @@ public final class ChunkedArray {
     private final int length;
     final Chunk[] chunks;
 
-    private ChunkedArray(ElementType type, int length, Chunk[] chunks) {
+    /** How many elements have gone at the start. Chunks stay where they were, so the first may hold some of those. */
+    final long dropped;
+
+    // Racing threads compute the same immutable value, so this needs no lock.
+    private @Nullable Extent extent;
+
+    private ChunkedArray(ElementType type, int length, Chunk[] chunks, long dropped) {
         this.type = type;
         this.length = length;
         this.chunks = chunks;
+        this.dropped = dropped;
     }
 
     /** Builds an array from a function that is called once per index, in order. */
     public static ChunkedArray generate(ElementType type, int length, IntToDoubleFunction valueAt) {
-        return new ChunkedArray(type, 0, new Chunk[0]).write(0, length, valueAt);
+        return new ChunkedArray(type, 0, new Chunk[0], 0).write(0, length, valueAt);
     }
 
     public static ChunkedArray of(double... values) {
@@ -39,8 +49,8 @@ public final class ChunkedArray {
     }
 
     public double get(int index) {
-        Objects.checkIndex(index, length);
-        return chunks[index / CHUNK_LENGTH].get(index % CHUNK_LENGTH);
+        int stored = Objects.checkIndex(index, length) + skipped();
+        return chunks[stored / CHUNK_LENGTH].get(stored % CHUNK_LENGTH);
     }
 
     /** Returns the 32 bits of a {@link ElementType#U32} element. */
@@ -50,54 +60,89 @@ public final class ChunkedArray {
 
     /** Returns a copy with {@code count} values from index {@code at} on, grown if they run past the end. */
     public ChunkedArray write(int at, int count, IntToDoubleFunction valueAt) {
-        Objects.checkIndex(at, length + 1);
+        int first = Objects.checkIndex(at, length + 1) + skipped();
         if (count == 0) return this;
-        int end = Math.addExact(at, count);
-        int newLength = Math.max(length, end);
-        Chunk[] result = Arrays.copyOf(chunks, (newLength - 1) / CHUNK_LENGTH + 1);
-        for (int c = at / CHUNK_LENGTH; c <= (end - 1) / CHUNK_LENGTH; c++) {
+        int end = Math.addExact(first, count);
+        int stored = Math.max(skipped() + length, end);
+        Chunk[] result = Arrays.copyOf(chunks, (stored - 1) / CHUNK_LENGTH + 1);
+        for (int c = first / CHUNK_LENGTH; c <= (end - 1) / CHUNK_LENGTH; c++) {
             int start = c * CHUNK_LENGTH;
-            Chunk chunk = new Chunk(type, Math.min(CHUNK_LENGTH, newLength - start));
+            Chunk chunk = new Chunk(type, Math.min(CHUNK_LENGTH, stored - start));
             if (c < chunks.length) System.arraycopy(chunks[c].bytes, 0, chunk.bytes, 0, chunks[c].bytes.length);
             int stop = Math.min(end, start + chunk.length());
-            for (int i = Math.max(at, start); i < stop; i++) chunk.put(i - start, valueAt.applyAsDouble(i - at));
+            for (int i = Math.max(first, start); i < stop; i++) chunk.put(i - start, valueAt.applyAsDouble(i - first));
             result[c] = chunk;
         }
-        return new ChunkedArray(type, newLength, result);
+        return new ChunkedArray(type, stored - skipped(), result, dropped);
+    }
+
+    /** Returns the last elements, or all if there are no more than that. */
+    public ChunkedArray last(int count) {
+        if (count >= length) return this;
+        int gone = length - count;
+        return new ChunkedArray(
+                type,
+                count,
+                Arrays.copyOfRange(chunks, (skipped() + gone) / CHUNK_LENGTH, chunks.length),
+                dropped + gone);
     }
 
     /** Returns the extent of the finite values. Chunks remember theirs, so only new ones are scanned. */
     public Extent extent() {
-        return extentBeside(List.of());
+        Extent known = extent;
+        if (known == null) {
+            known = extentWhereFinite(List.of());
+            extent = known;
+        }
+        return known;
     }
 
     /** Returns the extent over the indices at which all the equally long {@code others} are finite too. */
     public Extent extentBeside(List<ChunkedArray> others) {
+        List<ChunkedArray> gapped =
+                others.stream().filter(other -> !other.extent().gapless()).toList();
+        return gapped.isEmpty() ? extent() : extentWhereFinite(gapped);
+    }
+
+    /** Returns the number of dropped elements that the first chunk still holds. */
+    int skipped() {
+        return (int) (dropped & (CHUNK_LENGTH - 1));
+    }
+
+    private Extent extentWhereFinite(List<ChunkedArray> others) {
         Extent total = Extent.EMPTY;
-        for (int c = 0; c < chunks.length; c++) total = total.union(chunkExtent(c, others));
+        for (int c = 0; c < chunks.length; c++) {
+            int from = Math.max(0, c * CHUNK_LENGTH - skipped());
+            int to = Math.min(length, (c + 1) * CHUNK_LENGTH - skipped());
+            boolean isWhole = to - from == chunks[c].length();
+            for (ChunkedArray other : others) isWhole = isWhole && other.isGaplessAt(from) && other.isGaplessAt(to - 1);
+            total = total.union(
+                    isWhole
+                            ? chunks[c].extent()
+                            : Extent.of(from, to, i -> {
+                                for (ChunkedArray other : others) {
+                                    if (!Double.isFinite(other.get(i))) return Double.NaN;
+                                }
+                                return get(i);
+                            }));
+        }
         return total;
     }
 
-    private Extent chunkExtent(int c, List<ChunkedArray> others) {
-        Chunk chunk = chunks[c];
-        List<Chunk> gapped = new ArrayList<>();
-        for (ChunkedArray other : others) {
-            if (!other.chunks[c].extent().gapless()) gapped.add(other.chunks[c]);
-        }
-        if (gapped.isEmpty()) return chunk.extent();
-        return Extent.of(0, chunk.length(), i -> {
-            for (Chunk other : gapped) {
-                if (!Double.isFinite(other.get(i))) return Double.NaN;
-            }
-            return chunk.get(i);
-        });
+    private boolean isGaplessAt(int index) {
+        return chunks[(index + skipped()) / CHUNK_LENGTH].extent().gapless();
     }
 
     @Override
     public boolean equals(@Nullable Object other) {
         if (!(other instanceof ChunkedArray that) || type != that.type || length != that.length) return false;
-        for (int c = 0; c < chunks.length; c++) {
-            if (!Arrays.equals(chunks[c].bytes, that.chunks[c].bytes)) return false;
+        if (skipped() != that.skipped())
+            return IntStream.range(0, length).allMatch(i -> Double.compare(get(i), that.get(i)) == 0);
+        for (int c = 0; c < chunks.length && length > 0; c++) {
+            byte[] own = chunks[c].bytes;
+            byte[] theirs = that.chunks[c].bytes;
+            int from = c == 0 ? skipped() * type.bytes : 0;
+            if (own != theirs && !Arrays.equals(own, from, own.length, theirs, from, theirs.length)) return false;
         }
         return true;
     }

@@ -3,6 +3,8 @@ package dev.plotwire.protocol.events;
 import dev.plotwire.protocol.scene.Dimensions;
 import dev.plotwire.protocol.scene.Interval;
 import dev.plotwire.protocol.scene.Vec3;
+import java.util.Base64;
+import java.util.List;
 
 /** One text message from a viewer. It may come from anyone who has the link, so nothing in it is trusted. */
 public sealed interface ClientMessage {
@@ -12,15 +14,55 @@ public sealed interface ClientMessage {
     /** The viewer has this much room. Nothing is sent to it before it has said so. */
     record Resized(Dimensions window) implements ClientMessage {}
 
-    /** A gesture came to rest with these limits on the rulers that have the key. */
-    record LimitsChanged(String viewKey, Interval limits) implements ClientMessage {}
+    /** A gesture came to rest with these limits. All other rulers follow the program. */
+    record LimitsChanged(List<ChosenLimits> chosen) implements ClientMessage {}
 
-    /** The rulers that have the key follow the program again. */
-    record LimitsReset(String viewKey) implements ClientMessage {}
+    /** The limits of the rulers that have the key. */
+    record ChosenLimits(String viewKey, Interval limits) {}
 
-    /** An element was clicked at a position in data units. */
-    record Clicked(String primitive, int index, Vec3 position) implements ClientMessage {}
+    /** A widget was used. A viewer numbers its inputs from 1. */
+    record WidgetChanged(int input, String block, WidgetValue value) implements ClientMessage {}
 
-    /** A slider was moved. A viewer numbers its inputs from 1. */
-    record SliderMoved(int input, String block, int step) implements ClientMessage {}
+    /** The pointer did something. During a drag, the spot's positions are those that are dragged to. */
+    record Pointed(PointerAction action, Spot spot, Held held) implements ClientMessage {}
+
+    /** A key, named as browsers do, went down or up, or is still down. */
+    record Keyed(String key, KeyAction action, Spot spot, Held held) implements ClientMessage {}
+
+    /** A box between two corners was drawn around some elements. */
+    record Selected(String axis, Vec3 from, Vec3 to, List<Selection> selections, Held held) implements ClientMessage {}
+
+    /** A 3D view came to rest. The eye and its target are those of a free camera. */
+    record CameraMoved(String axis, double azimuth, double elevation, Vec3 eye, Vec3 lookAt) implements ClientMessage {}
+
+    /** What the pointer did. {@code HOVER} and {@code INSPECT} say where it is now, which may be nowhere. */
+    enum PointerAction {
+        CLICK,
+        DOUBLE_CLICK,
+        HOVER,
+        INSPECT,
+        DRAG_START,
+        DRAG_MOVE,
+        DRAG_END
+    }
+
+    /** What a key did. */
+    enum KeyAction {
+        DOWN,
+        REPEAT,
+        UP
+    }
+
+    /** The axis under the pointer and the element there, with their positions. An id is empty where there is none. */
+    record Spot(String axis, Vec3 pointer, String layer, int index, Vec3 position) {}
+
+    /** The button as browsers number it, or -1, and the modifier keys. */
+    record Held(int button, boolean shift, boolean control, boolean alt, boolean meta) {}
+
+    /** Some elements of a layer, as Base64 of one bit each, the lowest first. */
+    record Selection(String layer, String bits) {
+        public Selection {
+            var unused = Base64.getDecoder().decode(bits);
+        }
+    }
 }

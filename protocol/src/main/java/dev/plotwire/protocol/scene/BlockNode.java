@@ -36,6 +36,7 @@ public sealed interface BlockNode {
      * @param plots the ids of the primitives inside, back to front. Each is its plot's id, a dot and a number.
      * @param cameraKey changes when the program asks for another camera or rotation, which ends a viewer's own
      * @param lighting absent on a flat axis
+     * @param meanings for x, y and z, the finder that names their times or categories; else an automatic one
      */
     record AxisBody(
             List<String> plots,
@@ -44,7 +45,9 @@ public sealed interface BlockNode {
             Stroke spine,
             AllowedGestures gestures,
             String cameraKey,
-            @Nullable Lighting lighting) {}
+            @Nullable Lighting lighting,
+            List<EventKind> events,
+            List<TickFinder> meanings) {}
 
     /**
      * A flat axis whose data fill the box.
@@ -157,10 +160,10 @@ public sealed interface BlockNode {
     record LegendEntry(Rect area, List<String> plots, Rgba veil) {}
 
     /**
-     * A slider at {@code step} out of {@code 0..lastStep}.
+     * An HTML control.
      *
-     * @param readoutWidth the room to keep for the readout, so that the track holds still as it changes
+     * @param labelWidth the least room for the label
      */
-    record SliderNode(Rect box, String label, int step, int lastStep, String readout, double readoutWidth)
+    record WidgetNode(Rect box, String label, double labelWidth, boolean enabled, Control control)
             implements BlockNode {}
 }

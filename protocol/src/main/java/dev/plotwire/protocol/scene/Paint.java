@@ -1,6 +1,7 @@
 package dev.plotwire.protocol.scene;
 
 import dev.plotwire.protocol.arrays.ChunkedArray;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The colors of a primitive's elements or of a texture's texels, with a factor on their alpha. */
@@ -18,7 +19,10 @@ public record Paint(
     /** A number per element, mapped to a color per pixel. */
     public record MappedColors(ChunkedArray values, ColorMapping mapping) implements ColorSource {}
 
-    /** Spreads {@code range}, as scaled, over the evenly spaced, packed {@code stops}: blended, or as flat bands. */
+    /**
+     * Spreads {@code range}, as scaled, over the evenly spaced, packed {@code stops}: blended, or as flat bands. For a
+     * categorical map, the numbers are indices into {@code categories}.
+     */
     public record ColorMapping(
             ChunkedArray stops,
             boolean banded,
@@ -26,5 +30,6 @@ public record Paint(
             ScaleRule scale,
             Rgba lowClip,
             Rgba highClip,
-            Rgba nanColor) {}
+            Rgba nanColor,
+            List<String> categories) {}
 }

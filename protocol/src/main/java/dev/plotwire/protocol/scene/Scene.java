@@ -11,19 +11,55 @@ import org.jspecify.annotations.Nullable;
  * @param size the size the figure takes
  * @param order the ids of the blocks, back to front
  * @param layers the primitives of all axes, by id
- * @param handledInput the number of this viewer's last widget input that the scene reflects
  * @param error why the picture is out of date, or what a callback threw
  */
 public record Scene(
         Dimensions window,
         Dimensions size,
         Look look,
+        Page page,
         List<String> order,
         Map<String, BlockNode> blocks,
         Map<String, LayerNode> layers,
-        int handledInput,
+        Replies replies,
         @Nullable String error) {
-
     /** The colors and text size of the canvas and of the HTML controls on it. */
     public record Look(Rgba background, Rgba text, Rgba accent, double fontSize) {}
+
+    /** What surrounds the picture, and what the figure itself listens for. */
+    public record Page(
+            String title,
+            String description,
+            boolean toolbar,
+            boolean inspector,
+            DragTool tool,
+            List<EventKind> events) {}
+
+    /** What a plain drag does until the viewer picks another tool. */
+    public enum DragTool {
+        PAN,
+        BOX_ZOOM,
+        SELECT
+    }
+
+    /**
+     * The program's answers to this viewer.
+     *
+     * @param handledInput the number of the last widget input that the scene reflects
+     * @param refused the widgets whose last input was not valid
+     */
+    public record Replies(
+            int handledInput,
+            List<String> refused,
+            @Nullable InspectorReply tooltip) {
+        public static final Replies NONE = new Replies(0, List.of(), null);
+    }
+
+    /** What to say of an element: without a text the usual, and with an empty one nothing. */
+    public record InspectorReply(
+            String layer, int index, @Nullable String text) {}
+
+    public Scene answering(Dimensions newWindow, Replies newReplies, @Nullable String newError) {
+        return new Scene(newWindow, size, look, page, order, blocks, layers, newReplies, newError);
+    }
 }

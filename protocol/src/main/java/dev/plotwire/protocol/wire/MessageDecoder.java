@@ -6,9 +6,12 @@ import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import dev.plotwire.protocol.events.ClientMessage;
 import java.io.IOException;
+import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * Reads a client's message strictly: the kind first, then every field once, and only finite numbers. It follows the
@@ -47,7 +50,7 @@ public final class MessageDecoder {
             require(json.hasToken(JsonToken.VALUE_STRING), "a string");
             return json.getText();
         }
-        if (type.equals(int.class)) {
+        if (type.equals(int.class) || type.equals(Integer.class)) {
             require(json.hasToken(JsonToken.VALUE_NUMBER_INT), "an integer");
             return json.getIntValue();
         }
@@ -55,9 +58,25 @@ public final class MessageDecoder {
             require(Double.isFinite(json.getDoubleValue()), "a finite number");
             return json.getDoubleValue();
         }
-        require(json.hasToken(JsonToken.START_OBJECT), "an object");
+        if (type.equals(boolean.class)) return json.getBooleanValue();
+        if (type instanceof ParameterizedType list) return readList(list.getActualTypeArguments()[0]);
         Class<?> declared = (Class<?>) type;
+        if (declared.isEnum()) {
+            String name = (String) read(String.class);
+            return Stream.of(declared.getEnumConstants())
+                    .filter(constant -> constant.toString().equals(name))
+                    .findFirst()
+                    .orElseThrow(() -> malformed("a known " + declared.getSimpleName()));
+        }
+        require(json.hasToken(JsonToken.START_OBJECT), "an object");
         return readFields(declared.isSealed() ? readKind(declared) : declared);
+    }
+
+    private List<Object> readList(Type itemType) throws IOException, ReflectiveOperationException {
+        require(json.hasToken(JsonToken.START_ARRAY), "a list");
+        List<Object> items = new ArrayList<>();
+        while (json.nextToken() != JsonToken.END_ARRAY) items.add(read(itemType));
+        return List.copyOf(items);
     }
 
     private Class<?> readKind(Class<?> sealed) throws IOException {

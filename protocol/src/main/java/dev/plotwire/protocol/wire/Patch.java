@@ -3,17 +3,18 @@ package dev.plotwire.protocol.wire;
 import dev.plotwire.protocol.arrays.ArraySlice;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
-/** The change from one value to another. */
+/** The change from one value to another. A frame has many, so their fields tell them apart and no kind is sent. */
 public sealed interface Patch {
     /** The value is this now. */
     record Replace(Object value) implements Patch {}
 
     /** Some fields of a record, or entries of a map, changed or went away. */
-    record Merge(Map<String, Patch> changed, List<String> removed) implements Patch {}
+    record Merge(Map<String, Patch> changed, @Nullable List<String> removed) implements Patch {}
 
-    /** An array has this length now, and differs in these parts. */
-    record Splice(int length, List<Write> writes) implements Patch {}
+    /** An array has lost some elements at its start, has this length now, and differs in these parts. */
+    record Splice(int dropped, int length, List<Write> writes) implements Patch {}
 
     /** New elements from index {@code at} on. */
     record Write(int at, ArraySlice values) {}

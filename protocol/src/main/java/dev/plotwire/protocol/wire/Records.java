@@ -27,7 +27,7 @@ final class Records {
 
     static boolean hasKind(Class<?> type) {
         for (Class<?> parent : type.getInterfaces()) {
-            if (parent.isSealed()) return true;
+            if (parent.isSealed() && !parent.equals(Patch.class)) return true;
         }
         return false;
     }

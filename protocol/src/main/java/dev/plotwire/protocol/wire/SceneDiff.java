@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /** Finds what changed between two scenes. It knows records, maps and arrays, and no plot type. */
@@ -43,17 +44,21 @@ public final class SceneDiff {
         for (Object key : before.keySet()) {
             if (!after.containsKey(key)) removed.add(key.toString());
         }
-        return changed.isEmpty() && removed.isEmpty() ? null : new Patch.Merge(changed, removed);
+        return changed.isEmpty() && removed.isEmpty()
+                ? null
+                : new Patch.Merge(changed, removed.isEmpty() ? null : removed);
     }
 
     private static @Nullable Patch splice(ChunkedArray before, ChunkedArray after) {
-        if (before.type() != after.type()) return new Patch.Replace(after);
+        OptionalInt shift = ArraySlice.shift(before, after);
+        if (shift.isEmpty()) return before.equals(after) ? null : new Patch.Replace(after);
         List<ArraySlice> changes = ArraySlice.changes(before, after);
-        if (changes.isEmpty() && before.length() == after.length()) return null;
+        if (changes.isEmpty() && shift.getAsInt() == 0 && before.length() == after.length()) return null;
         // A client keeps a replaced array where it arrived, but has to copy a splice.
         if (changes.stream().mapToLong(ArraySlice::length).sum() > 0.9 * after.length())
             return new Patch.Replace(after);
         return new Patch.Splice(
+                shift.getAsInt(),
                 after.length(),
                 changes.stream()
                         .map(slice -> new Patch.Write(slice.from(), slice))

@@ -3,6 +3,7 @@ package dev.plotwire.protocol.arrays;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 
 class ChunkedArrayTest {
@@ -40,6 +41,25 @@ class ChunkedArrayTest {
         assertThat(ramp.extent()).isEqualTo(new Extent(0, 9999, 1, 0, true));
         assertThat(ramp.extentBeside(List.of(gapped)))
                 .isEqualTo(new Extent(1, 9997, 1, Double.NEGATIVE_INFINITY, false));
+    }
+
+    @Test
+    void anyWindowBehavesLikeAFreshArray() {
+        var random = new Random(5);
+        ChunkedArray window = ramp;
+        for (int step = 0; step < 200; step++) {
+            ChunkedArray before = window.last(random.nextInt(9000));
+            window = before.write(
+                    random.nextInt(before.length() + 1),
+                    random.nextInt(5000),
+                    i -> i == 4000 ? Double.NaN : random.nextGaussian());
+            ChunkedArray fresh = ChunkedArray.generate(ElementType.F64, window.length(), window::get);
+            ChunkedArray counting = ChunkedArray.generate(ElementType.F64, window.length(), i -> i);
+
+            assertThat(window).isEqualTo(fresh);
+            assertThat(window.extent()).isEqualTo(fresh.extent());
+            assertThat(counting.extentBeside(List.of(window))).isEqualTo(counting.extentBeside(List.of(fresh)));
+        }
     }
 
     @Test

@@ -4,19 +4,30 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.plotwire.protocol.events.ClientMessage;
+import dev.plotwire.protocol.events.WidgetValue;
 import dev.plotwire.protocol.scene.Vec3;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class MessageDecoderTest {
-    private static final String CLICK =
-            "{\"kind\":\"Clicked\",\"index\":3,\"primitive\":\"p1\",\"position\":{\"x\":1700000000.001,\"y\":2,\"z\":0}}";
+    private static final String MOVE =
+            "{'kind':'WidgetChanged','block':'b1','value':{'kind':'Stepped','steps':[3,4]},'input':1}"
+                    .replace('\'', '"');
+    private static final String HELD = "'held':{'button':0,'shift':false,'control':true,'alt':false,'meta':false}}";
+    private static final String AT = "{'x':1700000000.001,'y':2,'z':0}";
 
     @Test
     void readsFieldsInAnyOrderAtFullPrecision() {
-        assertThat(MessageDecoder.decode(CLICK))
-                .isEqualTo(new ClientMessage.Clicked("p1", 3, new Vec3(1700000000.001, 2, 0)));
+        assertThat(MessageDecoder.decode(MOVE))
+                .isEqualTo(new ClientMessage.WidgetChanged(1, "b1", new WidgetValue.Stepped(List.of(3, 4))));
+        var at = new Vec3(1700000000.001, 2, 0);
+        assertThat(MessageDecoder.decode(
+                        ("{'kind':'Selected','axis':'a','to':" + AT + ",'from':" + AT + ",'selections':[]," + HELD)
+                                .replace('\'', '"')))
+                .isEqualTo(new ClientMessage.Selected(
+                        "a", at, at, List.of(), new ClientMessage.Held(0, false, true, false, false)));
     }
 
     @ParameterizedTest
@@ -34,9 +45,13 @@ class MessageDecoderTest {
                 "{'kind':'Resized','window':{'width':1e999,'height':1}}",
                 "{'kind':'Resized','window':{'width':'1','height':1}}",
                 "{'kind':'Resized','window':{'width':1,'width':1}}",
-                "{'kind':'SliderMoved','input':1,'block':'b','step':1.5}",
-                "{'kind':'SliderMoved','input':1,'block':'b','step':99999999999}",
-                "{'kind':'LimitsChanged','viewKey':'','limits':[[[[[[]]]]]]}"
+                "{'kind':'WidgetChanged','input':1,'block':'b','value':{'kind':'Stepped','steps':[1.5]}}",
+                "{'kind':'WidgetChanged','input':1,'block':'b','value':{'kind':'Stepped','steps':[99999999999]}}",
+                "{'kind':'WidgetChanged','input':1,'block':'b','value':{'kind':'Switched','on':1}}",
+                "{'kind':'Pointed','action':'SHOUT'}",
+                "{'kind':'Selected','axis':'a','from':" + AT + ",'to':" + AT
+                        + ",'selections':[{'layer':'l','bits':'?'}]," + HELD,
+                "{'kind':'LimitsChanged','chosen':[[[[[[]]]]]]}"
             })
     void refusesMalformedMessages(String text) {
         assertThatThrownBy(() -> MessageDecoder.decode(text.replace('\'', '"')))
@@ -46,8 +61,8 @@ class MessageDecoderTest {
 
     @Test
     void refusesEveryTruncation() {
-        for (int length = 0; length < CLICK.length(); length++) {
-            String cut = CLICK.substring(0, length);
+        for (int length = 0; length < MOVE.length(); length++) {
+            String cut = MOVE.substring(0, length);
             assertThatThrownBy(() -> MessageDecoder.decode(cut)).as(cut).isInstanceOf(IllegalArgumentException.class);
         }
     }

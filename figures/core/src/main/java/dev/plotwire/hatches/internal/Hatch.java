@@ -15,6 +15,7 @@ import dev.plotwire.viewers.Viewer;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -42,8 +43,11 @@ public final class Hatch<T> {
     public static final Hatch<LabelSource> TICK_FORMAT = new Hatch<>();
     /** When an {@code Attribute} was last set, bound or reset: 0 for never, and higher for later. */
     public static final Hatch<Long> STAMP = new Hatch<>();
-    /** Tells an {@code AxisBlock} the limits that a viewer sees; none if the viewer has left. */
-    public static final Hatch<BiConsumer<Viewer, List<Interval>>> VIEWER_LIMITS = new Hatch<>();
+    /**
+     * Tells an {@code AxisBlock} the limits that a viewer sees; none if the viewer has left. The result fires its
+     * event.
+     */
+    public static final Hatch<BiFunction<Viewer, List<Interval>, Runnable>> VIEWER_LIMITS = new Hatch<>();
     /** The arrays of a {@code Points}. */
     public static final Hatch<Coordinates> POINTS = new Hatch<>();
 
@@ -65,8 +69,14 @@ public final class Hatch<T> {
     public static final Hatch<List<TextRun>> TEXT = new Hatch<>();
     /** The inner workings of a {@code Plot}. */
     public static final Hatch<PlotWorkings> PLOT = new Hatch<>();
-    /** The steps of a {@code Slider}. */
-    public static final Hatch<SliderWorkings> SLIDER = new Hatch<>();
+    /** The inner workings of a {@code Widget}. */
+    public static final Hatch<WidgetWorkings> WIDGET = new Hatch<>();
+
+    /** The event listeners of an {@code Element}. */
+    public static final Hatch<Listeners> LISTENERS = new Hatch<>();
+
+    /** Tells a {@code Figure} that a viewer has come (true) or gone. */
+    public static final Hatch<BiConsumer<Viewer, Boolean>> ATTENDANCE = new Hatch<>();
 
     private volatile @Nullable Function<Object, T> opener;
 
@@ -94,19 +104,5 @@ public final class Hatch<T> {
     /** A mesh for the wire. Normals are worked out only for one that is lit. */
     public interface MeshParts {
         Triangles triangles(boolean withNormals);
-    }
-
-    /** A slider as whole steps, whatever the type of its value. */
-    public interface SliderWorkings {
-        int step();
-
-        int lastStep();
-
-        String readout();
-
-        /** Returns some readouts, among them one as long as any. */
-        List<String> sampleReadouts();
-
-        void moveTo(int step);
     }
 }

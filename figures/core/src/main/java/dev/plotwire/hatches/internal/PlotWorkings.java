@@ -1,7 +1,6 @@
 package dev.plotwire.hatches.internal;
 
 import dev.plotwire.protocol.arrays.Bounds;
-import dev.plotwire.protocol.scene.Vec3;
 import java.util.List;
 import java.util.Optional;
 import org.joml.Matrix4dc;
@@ -26,9 +25,6 @@ public interface PlotWorkings {
     /** Throws if the plot's data and attributes do not match. */
     void checkRules();
 
-    /** Returns whether the plot, or a recipe around it, listens for clicks. */
-    boolean isClickable();
-
-    /** Tells the plot's listeners, and then those of the recipes around it. */
-    void click(int index, Vec3 position);
+    /** Returns which element of a recipe an element of one of its parts is, or -1 for none. */
+    int elementOf(Object part, int index);
 }

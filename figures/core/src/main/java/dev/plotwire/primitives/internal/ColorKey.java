@@ -28,10 +28,9 @@ import java.util.stream.IntStream;
 /**
  * How numbers become colors, for a plot and its colorbar alike.
  *
- * @param categories for a categorical map, the name of each band; else empty
  * @param encode takes a plot's numbers to those that the mapping is for
  */
-public record ColorKey(Paint.ColorMapping mapping, List<String> categories, Function<Column, ChunkedArray> encode) {
+public record ColorKey(Paint.ColorMapping mapping, Function<Column, ChunkedArray> encode) {
     private static final int MOST_CATEGORIES = 256;
 
     /** Returns the plot, or the first part of a recipe, that is colored by numbers. */
@@ -82,8 +81,8 @@ public record ColorKey(Paint.ColorMapping mapping, List<String> categories, Func
                         rule,
                         Wire.rgba(low),
                         Wire.rgba(high),
-                        Wire.rgba(nan)),
-                List.of(),
+                        Wire.rgba(nan),
+                        List.of()),
                 Wire::array);
     }
 
@@ -129,8 +128,8 @@ public record ColorKey(Paint.ColorMapping mapping, List<String> categories, Func
                         new ScaleRule.LinearScale(),
                         Wire.rgba(nan),
                         Wire.rgba(nan),
-                        Wire.rgba(nan)),
-                names,
+                        Wire.rgba(nan),
+                        names),
                 encode);
     }
 }

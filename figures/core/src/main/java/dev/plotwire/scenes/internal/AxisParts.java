@@ -4,11 +4,14 @@ import dev.plotwire.attributes.Attribute;
 import dev.plotwire.blocks.Axis;
 import dev.plotwire.blocks.Axis3;
 import dev.plotwire.blocks.AxisBlock;
+import dev.plotwire.blocks.CartesianAxis;
 import dev.plotwire.blocks.Gesture;
 import dev.plotwire.blocks.PolarAxis;
 import dev.plotwire.blocks.RuledAxis;
 import dev.plotwire.blocks.Scene3;
 import dev.plotwire.hatches.internal.Hatch;
+import dev.plotwire.hatches.internal.Listeners;
+import dev.plotwire.hatches.internal.Meaning;
 import dev.plotwire.lights.Light;
 import dev.plotwire.lights.Ssao;
 import dev.plotwire.primitives.internal.Wire;
@@ -19,8 +22,11 @@ import dev.plotwire.protocol.scene.Rgba;
 import dev.plotwire.protocol.scene.Stroke;
 import dev.plotwire.protocol.scene.TextRun;
 import dev.plotwire.protocol.scene.TextStyle;
+import dev.plotwire.protocol.scene.TickFinder;
 import dev.plotwire.text.internal.TextMetrics;
+import dev.plotwire.ticks.internal.TimeTicks;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -57,7 +63,9 @@ record AxisParts(AxisBlock<?> axis, String id, List<Layer> layers, List<Branch.L
                         spine,
                         gestures(axis),
                         keyOf(cameraAttributes(axis)),
-                        lighting(axis)));
+                        lighting(axis),
+                        Listeners.of(axis).kinds(),
+                        IntStream.range(0, 3).mapToObj(d -> namer(axis, d)).toList()));
     }
 
     /**
@@ -73,6 +81,20 @@ record AxisParts(AxisBlock<?> axis, String id, List<Layer> layers, List<Branch.L
     double headingRoom() {
         return TextMetrics.room(body.heading().title())
                 + TextMetrics.room(body.heading().subtitle());
+    }
+
+    /** Returns the finder that names the times or the categories along a dimension. */
+    static TickFinder namer(AxisBlock<?> axis, int dimension) {
+        Meaning meaning = AxisData.meaning(axis, dimension);
+        if (meaning instanceof Meaning.Categories categories) {
+            List<String> names = categories.names();
+            return new TickFinder.GivenFinder(
+                    IntStream.range(0, names.size()).mapToObj(i -> (double) i).toList(),
+                    names.stream().map(TextRun::plain).toList());
+        }
+        if (!(meaning instanceof Meaning.Times times)) return new TickFinder.AutomaticFinder();
+        return TimeTicks.finderFor(
+                axis instanceof CartesianAxis<?> ruled ? ruled.timeZone.get().orElse(times.zone()) : times.zone());
     }
 
     private static @Nullable Lighting lighting(AxisBlock<?> axis) {

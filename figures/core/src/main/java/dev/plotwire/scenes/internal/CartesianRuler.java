@@ -14,7 +14,6 @@ import dev.plotwire.protocol.scene.Interval;
 import dev.plotwire.protocol.scene.ScaleRule;
 import dev.plotwire.scales.Scale;
 import dev.plotwire.signals.Signal;
-import dev.plotwire.ticks.internal.TimeTicks;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
@@ -53,12 +52,12 @@ final class CartesianRuler {
                 .spacing(rule, pick(axis.xReversed, axis.yReversed, box -> box.zReversed) || own.from() > own.to());
         double margin = pick(axis.xAutoLimitMargin, axis.yAutoLimitMargin, box -> box.zAutoLimitMargin);
         Meaning meaning = AxisData.meaning(axis, dimension);
+        ruler.automatically(AxisParts.namer(axis, dimension));
         if (meaning instanceof Meaning.Categories categories) {
-            ruler.named(categories.names());
+
             data = data.union(Extent.of(0, 2, end -> end * categories.names().size() - 0.5));
             margin = 0;
-        } else if (meaning instanceof Meaning.Times times) {
-            ruler.automatically(TimeTicks.finderFor(axis.timeZone.get().orElse(times.zone())));
+        } else if (meaning instanceof Meaning.Times) {
             double only = data.min();
             if (only == data.max()) data = Extent.of(0, 2, end -> only + (2 * end - 1) * HALF_A_DAY);
         }

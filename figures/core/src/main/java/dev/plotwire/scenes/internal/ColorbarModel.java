@@ -57,7 +57,7 @@ record ColorbarModel(
                         Color.TRANSPARENT);
         boolean low = part == null ? bar.lowClip.isSet() : isSet(plot, part, each -> each.lowClip);
         boolean high = part == null ? bar.highClip.isSet() : isSet(plot, part, each -> each.highClip);
-        boolean continuous = key.categories().isEmpty();
+        boolean continuous = key.mapping().categories().isEmpty();
         boolean flip = bar.flipAxis.get();
         BlockNode.BoxEdge edge = bar.orientation.get() == Orientation.VERTICAL
                 ? (flip ? BlockNode.BoxEdge.RIGHT : BlockNode.BoxEdge.LEFT)
@@ -91,7 +91,7 @@ record ColorbarModel(
                         Color.TRANSPARENT)
                 .label(true, bar.label.get(), bar.labelSize.get(), 5)
                 .spacing(key.mapping().scale(), range.span() < 0);
-        if (!key.categories().isEmpty()) ruler.named(key.categories());
+        if (!key.mapping().categories().isEmpty()) ruler.named(key.mapping().categories());
         return ruler.build(
                 new Interval(Math.min(range.low(), range.high()), Math.max(range.low(), range.high())),
                 "",
@@ -164,7 +164,8 @@ record ColorbarModel(
                 new ScaleRule.LinearScale(),
                 mapping.lowClip(),
                 mapping.highClip(),
-                mapping.nanColor());
+                mapping.nanColor(),
+                List.of());
         ChunkedArray positions =
                 ChunkedArray.generate(ElementType.F32, corners.length, i -> corners[i] == 1 || corners[i] == 2 ? 1 : 0);
         return new Primitive.MeshNode(

@@ -1,8 +1,10 @@
 package dev.plotwire.scenes.internal;
 
+import dev.plotwire.blocks.AxisBlock;
 import dev.plotwire.blocks.RuledAxis;
+import dev.plotwire.figures.Figure;
+import dev.plotwire.hatches.internal.WidgetWorkings;
 import dev.plotwire.layout.internal.GridItem;
-import dev.plotwire.protocol.events.ClientMessage;
 import dev.plotwire.protocol.scene.BlockNode;
 import dev.plotwire.protocol.scene.Dimensions;
 import dev.plotwire.protocol.scene.Interval;
@@ -18,24 +20,27 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** A figure at one moment, the same for all viewers. It reads no signal, so any thread may lay it out at any time. */
 public final class FigureModel {
     /** What the figure asks for. */
     record Sizing(OptionalDouble width, OptionalDouble height, boolean fitToLayout) {}
 
+    private final Figure figure;
     private final Sizing sizing;
+    private final Scene.Page page;
     private final Scene.Look look;
     private final Branch.Fork root;
     /** Back to front. */
     private final Map<String, Branch.Leaf> blocks = new LinkedHashMap<>();
 
     private final Map<String, LayerNode> layers = new LinkedHashMap<>();
-    private final Map<String, Layer> clickable = new LinkedHashMap<>();
+    private final Map<String, Layer> layersById = new HashMap<>();
     private final Set<String> viewKeys = new HashSet<>();
 
-    FigureModel(Sizing sizing, Scene.Look look, Branch.Fork root) {
+    FigureModel(Figure figure, Sizing sizing, Scene.Look look, Scene.Page page, Branch.Fork root) {
+        this.figure = figure;
+        this.page = page;
         this.sizing = sizing;
         this.look = look;
         this.root = root;
@@ -46,7 +51,7 @@ public final class FigureModel {
             axis.rulers().forEach(ruler -> viewKeys.add(ruler.viewKey()));
             for (Layer layer : axis.parts().layers()) {
                 layers.put(layer.id(), layer.node());
-                if (layer.node().clickable()) clickable.put(layer.id(), layer);
+                layersById.put(layer.id(), layer);
             }
         });
     }
@@ -54,7 +59,7 @@ public final class FigureModel {
     /**
      * Solves the layout for one viewer, which runs the user's tick functions. The primitives are shared, not copied.
      */
-    public Scene sceneFor(Viewpoint viewpoint, int handledInput, @Nullable String error) {
+    public Scene sceneFor(Viewpoint viewpoint) {
         var arranging = new Branch.Arranging(viewpoint, Map.of());
         Dimensions size = arrange(arranging);
         if (blocks.values().stream().anyMatch(leaf -> leaf.model().needsSecondPass())) {
@@ -65,7 +70,15 @@ public final class FigureModel {
         for (Branch.Leaf leaf : blocks.values())
             nodes.put(leaf.id(), leaf.model().at(arranging.drawnOf(leaf), viewpoint));
         return new Scene(
-                viewpoint.window(), size, look, List.copyOf(nodes.keySet()), nodes, layers, handledInput, error);
+                viewpoint.window(),
+                size,
+                look,
+                page,
+                List.copyOf(nodes.keySet()),
+                nodes,
+                layers,
+                Scene.Replies.NONE,
+                null);
     }
 
     public boolean hasViewKey(String key) {
@@ -83,21 +96,27 @@ public final class FigureModel {
         return limits;
     }
 
-    /** Returns the callbacks of a click, unless nobody listens or its element is gone. */
-    public Optional<Runnable> responseTo(ClientMessage.Clicked click) {
-        Layer layer = clickable.get(click.primitive());
-        if (layer == null
-                || click.index() < 0
-                || click.index() >= layer.node().primitive().elementCount()) return Optional.empty();
-        return Optional.of(() -> layer.click(click.index(), click.position()));
+    Figure figure() {
+        return figure;
     }
 
-    /** Returns what moves the slider, unless it is gone. */
-    public Optional<Runnable> responseTo(ClientMessage.SliderMoved move) {
-        Branch.Leaf leaf = blocks.get(move.block());
-        return leaf != null && leaf.model() instanceof SliderModel slider
-                ? Optional.of(() -> slider.workings().moveTo(move.step()))
-                : Optional.empty();
+    Optional<Layer> layer(String id) {
+        return Optional.ofNullable(layersById.get(id));
+    }
+
+    Optional<AxisBlock<?>> axis(String id) {
+        return block(id, AxisModel.class).map(model -> model.parts().axis());
+    }
+
+    Optional<WidgetWorkings> widget(String id) {
+        return block(id, WidgetModel.class).map(WidgetModel::workings);
+    }
+
+    private <M> Optional<M> block(String id, Class<M> type) {
+        return Optional.ofNullable(blocks.get(id))
+                .map(Branch.Leaf::model)
+                .filter(type::isInstance)
+                .map(type::cast);
     }
 
     private Stream<AxisModel> axes() {

@@ -11,6 +11,7 @@ import dev.plotwire.blocks.Legend;
 import dev.plotwire.blocks.PolarAxis;
 import dev.plotwire.blocks.Scene3;
 import dev.plotwire.figures.Figure;
+import dev.plotwire.hatches.internal.Listeners;
 import dev.plotwire.layout.Block;
 import dev.plotwire.layout.Grid;
 import dev.plotwire.layout.Placement;
@@ -24,7 +25,8 @@ import dev.plotwire.primitives.internal.Wire;
 import dev.plotwire.protocol.scene.Scene;
 import dev.plotwire.signals.Signal;
 import dev.plotwire.signals.internal.Derived;
-import dev.plotwire.widgets.Slider;
+import dev.plotwire.widgets.SliderGrid;
+import dev.plotwire.widgets.Widget;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
@@ -41,8 +43,10 @@ public final class FigureReader {
         this.figure = figure;
         Supplier<Branch> root = readerOf(figure.grid());
         model = new Derived<>(() -> new FigureModel(
+                figure,
                 new FigureModel.Sizing(figure.width.get(), figure.height.get(), figure.fitToLayout.get()),
                 look(),
+                page(),
                 (Branch.Fork) root.get()));
     }
 
@@ -60,11 +64,22 @@ public final class FigureReader {
                 fontSize());
     }
 
+    private Scene.Page page() {
+        return new Scene.Page(
+                figure.title.get().toString(),
+                figure.description.get().toString(),
+                figure.toolbar.get(),
+                figure.inspector.get(),
+                Scene.DragTool.valueOf(figure.dragMode.get().name()),
+                Listeners.of(figure).kinds());
+    }
+
     private double fontSize() {
         return figure.theme.get().get(Theme.FONT_SIZE);
     }
 
     private Supplier<Branch> readerOf(Block<?> block) {
+        if (block instanceof SliderGrid sliders) return readerOf(sliders.grid());
         if (block instanceof Grid grid) {
             var children = new Memo<Block<?>, Branch>(this::readerOf);
             return () -> new Branch.Fork(
@@ -109,7 +124,7 @@ public final class FigureReader {
     }
 
     private BlockModel readOther(Block<?> block) {
-        if (block instanceof Slider<?> slider) return SliderModel.of(slider, fontSize());
+        if (block instanceof Widget<?> widget) return WidgetModel.read(widget, fontSize());
         if (block instanceof Label label) return LabelModel.read(label);
         if (block instanceof Box box) return BoxModel.read(box);
         if (block instanceof Legend legend) return new LegendModel(legend, ids);

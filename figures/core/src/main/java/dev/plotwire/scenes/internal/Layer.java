@@ -1,21 +1,33 @@
 package dev.plotwire.scenes.internal;
 
+import dev.plotwire.attributes.Element;
 import dev.plotwire.hatches.internal.Hatch;
-import dev.plotwire.hatches.internal.PlotWorkings;
+import dev.plotwire.hatches.internal.Listeners;
 import dev.plotwire.plots.Plot;
 import dev.plotwire.plots.Recipe;
 import dev.plotwire.primitives.internal.Drawing;
 import dev.plotwire.primitives.internal.PlotPrimitives;
 import dev.plotwire.primitives.internal.Stage;
+import dev.plotwire.protocol.scene.EventKind;
 import dev.plotwire.protocol.scene.LayerNode;
 import dev.plotwire.protocol.scene.Staging;
 import dev.plotwire.protocol.scene.Vec3;
-import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** One primitive of an axis, with the plot that it draws. */
-record Layer(String id, LayerNode node, Drawing drawing, PlotWorkings plot) {
+/**
+ * One primitive of an axis.
+ *
+ * @param plots the plot that it draws, and then the recipes around that
+ */
+record Layer(String id, LayerNode node, Drawing drawing, List<Plot<?>> plots) {
     /** Without depth, plots stack by these, and then in their order. */
     static final Comparator<Layer> FLAT_ORDER = Comparator.<Layer, Boolean>comparing(
                     layer -> layer.node.staging().overdraw())
@@ -26,37 +38,78 @@ record Layer(String id, LayerNode node, Drawing drawing, PlotWorkings plot) {
 
     /** Flattens a plot, and the parts of its parts, into layers from back to front. */
     static List<Layer> of(Plot<?> plot, Ids ids, Stage stage) {
-        var collector = new Collector(ids, stage, new ArrayList<>());
-        collector.visit(plot, 1, false);
-        return List.copyOf(collector.layers);
+        return layers(List.of(plot), ids, stage).toList();
     }
 
-    void click(int index, Vec3 position) {
-        int element = drawing.elementOf().applyAsInt(index);
-        plot.click(element, drawing.positionOf(element, position));
+    /** Returns what one of the primitive's elements is to each of the plots. */
+    List<Events.Target> targets(int index, Vec3 found) {
+        int[] elements = elementsOf(index);
+        return IntStream.range(0, elements.length)
+                .mapToObj(i -> new Events.Target(
+                        plots.get(i), elements[i], Events.point(drawing.positionOf(elements[0], found))))
+                .toList();
     }
 
-    private record Collector(Ids ids, Stage stage, List<Layer> layers) {
-        void visit(Plot<?> plot, double outerAlpha, boolean outerPlanes) {
-            if (!plot.visible.get()) return;
-            PlotWorkings workings = Hatch.PLOT.open(plot);
-            workings.checkRules();
-            double alpha = outerAlpha * plot.alpha.get();
-            boolean hasOwnPlanes = outerPlanes || plot.clipPlanes.isSet();
-            if (plot instanceof Recipe<?> recipe) {
-                recipe.parts().forEach(part -> visit(part, alpha, hasOwnPlanes));
-                return;
-            }
-            Staging staging = stage.stagingOf(plot, hasOwnPlanes);
-            List<Drawing> drawings = PlotPrimitives.of(plot, alpha, stage.seenBy(plot));
-            for (int i = 0; i < drawings.size(); i++) {
-                Drawing drawing = drawings.get(i);
-                layers.add(new Layer(
-                        ids.of(plot) + "." + i,
-                        new LayerNode(drawing.primitive(), staging, workings.isClickable()),
-                        drawing,
-                        workings));
-            }
+    /** Adds some of the primitive's elements to those that are selected of each of the plots. */
+    void select(BitSet indices, Map<Element<?>, BitSet> selected) {
+        List<BitSet> own = plots.stream()
+                .map(plot -> selected.computeIfAbsent(plot, fresh -> new BitSet()))
+                .toList();
+        indices.stream()
+                .takeWhile(index -> index < node.primitive().elementCount())
+                .forEach(index -> {
+                    int[] elements = elementsOf(index);
+                    for (int i = 0; i < elements.length; i++) own.get(i).set(elements[i]);
+                });
+    }
+
+    /** Stops at a plot that has no such element, or has it no longer. */
+    private int[] elementsOf(int index) {
+        if (index < 0 || index >= node.primitive().elementCount()) return new int[0];
+        int[] elements = new int[plots.size()];
+        elements[0] = drawing.elementOf().applyAsInt(index);
+        for (int i = 1; i < elements.length; i++) {
+            elements[i] = Hatch.PLOT.open(plots.get(i)).elementOf(plots.get(i - 1), elements[i - 1]);
+            if (elements[i] < 0) return Arrays.copyOf(elements, i);
         }
+        return elements;
+    }
+
+    private static Stream<Layer> layers(List<Plot<?>> plots, Ids ids, Stage stage) {
+        Plot<?> plot = plots.get(0);
+        if (!plot.visible.get()) return Stream.empty();
+        Hatch.PLOT.open(plot).checkRules();
+        if (plot instanceof Recipe<?> recipe) {
+            return recipe.parts().stream()
+                    .flatMap(part -> layers(
+                            Stream.<Plot<?>>concat(Stream.of(part), plots.stream())
+                                    .toList(),
+                            ids,
+                            stage));
+        }
+        double alpha = plots.stream().mapToDouble(each -> each.alpha.get()).reduce(1, (a, b) -> a * b);
+        Staging staging = stage.stagingOf(plot, plots.stream().anyMatch(each -> each.clipPlanes.isSet()));
+        LayerNode.About about = about(plots);
+        List<Drawing> drawings = PlotPrimitives.of(plot, alpha, stage.seenBy(plot));
+        return IntStream.range(0, drawings.size())
+                .mapToObj(i -> new Layer(
+                        ids.of(plot) + "." + i,
+                        new LayerNode(drawings.get(i).primitive(), staging, about),
+                        drawings.get(i),
+                        plots));
+    }
+
+    private static LayerNode.About about(List<Plot<?>> plots) {
+        Set<EventKind> events = EnumSet.noneOf(EventKind.class);
+        for (Plot<?> plot : plots) {
+            events.addAll(Listeners.of(plot).kinds());
+            if (Inspection.isCustomized(plot)) events.add(EventKind.INSPECT);
+        }
+        Plot<?> outermost = plots.get(plots.size() - 1);
+        return new LayerNode.About(
+                outermost.toString(),
+                outermost.label.get().toString(),
+                plots.stream().allMatch(plot -> plot.inspectable.get()),
+                List.copyOf(events));
     }
 }

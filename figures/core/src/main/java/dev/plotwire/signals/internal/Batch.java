@@ -1,6 +1,7 @@
 package dev.plotwire.signals.internal;
 
 import java.util.ArrayDeque;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -45,7 +46,10 @@ public final class Batch {
         } finally {
             CURRENT.remove();
         }
-        stale.forEach(Watcher::notifyStale);
+        // Figures hear first, so that a slow subscriber holds none of them up.
+        stale.stream()
+                .sorted(Comparator.comparing(watcher -> watcher.runsUserCode))
+                .forEachOrdered(Watcher::notifyStale);
     }
 
     /** Has the running batch make a check, once per key, when all its writes are in. If that throws, none is kept. */

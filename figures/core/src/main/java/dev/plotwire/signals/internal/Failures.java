@@ -3,7 +3,7 @@ package dev.plotwire.signals.internal;
 import dev.plotwire.logging.internal.Log;
 import java.util.function.Consumer;
 
-/** Keeps a listener's failure from the code that caused it to run. It is logged, and told to whoever asked. */
+/** Keeps a listener's failure from the code that caused it to run. It is told to whoever asked, or else logged. */
 public final class Failures {
     private static final ThreadLocal<Consumer<Throwable>> WITNESS = new ThreadLocal<>();
 
@@ -23,9 +23,9 @@ public final class Failures {
         try {
             listener.run();
         } catch (RuntimeException | Error e) {
-            Log.error("A callback failed", e);
             Consumer<Throwable> witness = WITNESS.get();
             if (witness != null) witness.accept(e);
+            else Log.error("A callback failed", e);
         }
     }
 }

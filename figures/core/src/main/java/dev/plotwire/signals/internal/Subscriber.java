@@ -11,7 +11,7 @@ public final class Subscriber<T> {
 
     private final Derived<T> value;
     private final Consumer<? super T> listener;
-    private final Watcher watcher = new Watcher(this::deliver);
+    private final Watcher watcher = new Watcher(this::deliver, true);
     /** Notices not yet dealt with. Whoever raises it from zero delivers; at first that is {@link #start}. */
     private final AtomicInteger notices = new AtomicInteger(1);
 

@@ -9,6 +9,7 @@ import java.util.Set;
  */
 public final class Watcher {
     private final Runnable onStale;
+    final boolean runsUserCode;
     // All guarded by the commit lock.
     private Set<Cell<?>> watched = Set.of();
     private boolean stale;
@@ -16,7 +17,12 @@ public final class Watcher {
 
     /** Creates a watcher whose {@code onStale} runs on the thread that made the change, outside any lock. */
     public Watcher(Runnable onStale) {
+        this(onStale, false);
+    }
+
+    Watcher(Runnable onStale, boolean runsUserCode) {
         this.onStale = onStale;
+        this.runsUserCode = runsUserCode;
     }
 
     /** Returns the committed value, or throws what its function threw, and watches its inputs either way. */

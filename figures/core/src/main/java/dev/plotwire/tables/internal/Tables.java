@@ -28,6 +28,11 @@ public final class Tables {
         return rows * columns;
     }
 
+    public static int checkKept(int count) {
+        if (count < 0) throw new IllegalArgumentException("Cannot keep " + count + " values. Pass 0 or more.");
+        return count;
+    }
+
     /** Refuses a write that does not lie within a list. */
     public static void checkWrite(int at, int count, int size) {
         if (at < 0 || (long) at + count > size) {

@@ -59,7 +59,7 @@ class PolarVectorsTest {
         return (BlockNode.PolarAxisNode) new FigureReader(figure)
                 .model()
                 .get()
-                .sceneFor(Viewpoint.of(600, 600), 0, null)
+                .sceneFor(Viewpoint.of(600, 600))
                 .blocks()
                 .values()
                 .iterator()

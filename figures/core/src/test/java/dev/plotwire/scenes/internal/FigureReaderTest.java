@@ -55,7 +55,7 @@ class FigureReaderTest {
     }
 
     private Scene scene() {
-        return reader.model().get().sceneFor(Viewpoint.of(600, 450), 0, null);
+        return reader.model().get().sceneFor(Viewpoint.of(600, 450));
     }
 
     private BlockNode.FlatAxisNode node() {
@@ -104,22 +104,10 @@ class FigureReaderTest {
         var zoomed =
                 new Viewpoint(new Dimensions(600, 450), Map.of(node().y().viewKey(), new Interval(1000.001, 1000.002)));
 
-        assertThat(reader.model()
-                        .get()
-                        .sceneFor(zoomed, 0, null)
-                        .blocks()
-                        .get(id)
-                        .box()
-                        .left())
+        assertThat(reader.model().get().sceneFor(zoomed).blocks().get(id).box().left())
                 .isGreaterThan(node().box().left() + 40);
         axis.yLimits.set(0, 5);
-        assertThat(reader.model()
-                        .get()
-                        .sceneFor(zoomed, 0, null)
-                        .blocks()
-                        .get(id)
-                        .box())
-                .isEqualTo(node().box());
+        assertThat(reader.model().get().sceneFor(zoomed).blocks().get(id).box()).isEqualTo(node().box());
     }
 
     @Test
@@ -142,20 +130,24 @@ class FigureReaderTest {
                 .colormap
                 .set("grays");
         List<String> clicks = new ArrayList<>();
-        dots.onClick(click -> clicks.add(click.plot() + " " + click.index()));
+        dots.onClick(click -> clicks.add(click.source() + " " + click.index()));
         String markers = node().body().plots().get(1);
 
         Paint paint = ((Primitive.MarkersNode) scene().layers().get(markers).primitive()).paint();
         assertThat(paint.alpha()).isEqualTo(0.25);
         assertThat(((Paint.MappedColors) paint.source()).mapping().highClip()).hasToString("#ffffffff");
-        reader.model()
-                .get()
-                .responseTo(new ClientMessage.Clicked(markers, 1, new Vec3(1, 4, 0)))
-                .orElseThrow()
-                .run();
+        var at = new Vec3(1, 4, 0);
+        for (int index : new int[] {1, 2, -1}) {
+            var spot = new ClientMessage.Spot("", at, markers, index, at);
+            new Interaction(() -> 1)
+                    .respond(
+                            reader.model().get(),
+                            new ClientMessage.Pointed(
+                                    ClientMessage.PointerAction.CLICK,
+                                    spot,
+                                    new ClientMessage.Held(0, false, false, false, false)));
+        }
         assertThat(clicks).containsExactly("Dots 1");
-        assertThat(reader.model().get().responseTo(new ClientMessage.Clicked(markers, 2, new Vec3(0, 0, 0))))
-                .isEmpty();
         dots.visible.set(false);
         assertThat(scene().layers()).isEmpty();
     }

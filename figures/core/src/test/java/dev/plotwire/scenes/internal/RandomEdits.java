@@ -79,7 +79,8 @@ final class RandomEdits {
         }
         Points old = dots.points.get();
         Signal.batch(() -> {
-            switch (random.nextInt(5)) {
+            switch (random.nextInt(7)) {
+                case 3 -> dots.points.keepLast(size());
                 case 0 -> dots.points.set(points(size(), random.nextBoolean()));
                 case 1 ->
                     dots.points.set(old.map(point -> random.nextInt(2000) == 0 ? new Point(Double.NaN, 1) : point));

@@ -42,12 +42,15 @@ final class Replica {
     }
 
     private static JsonNode apply(JsonNode before, JsonNode patch) {
-        switch (patch.get("kind").asText()) {
+        switch (patch.has("value") ? "Replace" : patch.has("writes") ? "Splice" : "Merge") {
             case "Replace" -> {
                 return patch.get("value");
             }
             case "Splice" -> {
-                byte[] bytes = Arrays.copyOf(bytes(before), patch.get("length").asInt() * width(before));
+                byte[] bytes = Arrays.copyOfRange(
+                        bytes(before),
+                        patch.get("dropped").asInt() * width(before),
+                        (patch.get("dropped").asInt() + patch.get("length").asInt()) * width(before));
                 for (JsonNode write : patch.get("writes")) {
                     ByteBuffer.wrap(bytes).put(write.get("at").asInt() * width(before), bytes(write.get("values")));
                 }
@@ -59,7 +62,7 @@ final class Replica {
                         .properties()
                         .forEach(field ->
                                 after.set(field.getKey(), apply(before.get(field.getKey()), field.getValue())));
-                patch.get("removed").forEach(key -> after.remove(key.asText()));
+                patch.path("removed").forEach(key -> after.remove(key.asText()));
                 return after;
             }
         }

@@ -43,7 +43,10 @@ class SceneDiffPropertyTest {
             edits.next();
             if (random.nextInt(1 + seed % 5) > 0) continue;
             Viewpoint viewpoint = Viewpoint.of(400 + 300 * random.nextInt(2), 500);
-            Scene scene = reader.model().get().sceneFor(viewpoint, 0, random.nextInt(9) == 0 ? "failed" : null);
+            Scene scene = reader.model()
+                    .get()
+                    .sceneFor(viewpoint)
+                    .answering(viewpoint.window(), Scene.Replies.NONE, random.nextInt(9) == 0 ? "failed" : null);
             Optional<Patch> patch = SceneDiff.between(sent, scene);
             if (patch.isPresent()) frames.add(patch.get());
             if (patch.isPresent()) replica.receive(patch.get());
@@ -55,7 +58,7 @@ class SceneDiffPropertyTest {
             assertThat(replica.scene().equals(late))
                     .as("seed %d, edit %d", seed, edit)
                     .isTrue();
-            Scene uncached = new FigureReader(figure).model().get().sceneFor(viewpoint, 0, null);
+            Scene uncached = new FigureReader(figure).model().get().sceneFor(viewpoint);
             assertThat(List.copyOf(scene.layers().values()))
                     .as("seed %d, edit %d", seed, edit)
                     .isEqualTo(List.copyOf(uncached.layers().values()));

@@ -12,9 +12,9 @@ public final class Html {
                 .replace("'", "&#39;");
     }
 
-    /** Returns the element that draws the figure at an address. */
+    /** Returns the element that draws the figure at an address, names the tab, and takes the page's keys. */
     public static String figure(String href) {
-        return "<plotwire-figure src=\"" + escape(href) + "\"></plotwire-figure>";
+        return "<plotwire-figure src=\"" + escape(href) + "\" fills-page></plotwire-figure>";
     }
 
     /** Returns a page at the server's top level, from a title that is text and a body that is markup. */

@@ -5,6 +5,7 @@ import dev.plotwire.hatches.internal.Hatch;
 import dev.plotwire.protocol.scene.Interval;
 import dev.plotwire.signals.Signal;
 import dev.plotwire.viewers.Viewer;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -36,12 +37,15 @@ final class LimitsReporter {
     }
 
     private void deliver() {
+        List<Runnable> events = new ArrayList<>();
         Signal.batch(() -> take().forEach((viewer, limits) -> {
             Set<RuledAxis<?>> axes = new HashSet<>(limits.keySet());
             axes.addAll(told.getOrDefault(viewer, Set.of()));
-            axes.forEach(axis -> Hatch.VIEWER_LIMITS.open(axis).accept(viewer, limits.getOrDefault(axis, List.of())));
+            axes.forEach(axis ->
+                    events.add(Hatch.VIEWER_LIMITS.open(axis).apply(viewer, limits.getOrDefault(axis, List.of()))));
             if (limits.isEmpty()) told.remove(viewer);
             else told.put(viewer, limits.keySet());
         }));
+        events.forEach(Runnable::run);
     }
 }

@@ -28,6 +28,9 @@ import org.eclipse.jetty.websocket.core.server.WebSocketServerComponents;
  * notice in every program that has no SLF4J provider.
  */
 final class Listener {
+    /** Room for a selection among 33 million elements. */
+    private static final int MOST_MESSAGE_BYTES = 6 << 20;
+
     private final Server jetty;
     private final ServerConnector connector;
     final String host;
@@ -59,7 +62,10 @@ final class Listener {
         Javalin app = Javalin.create(config -> {
             config.http.compressionStrategy = CompressionStrategy.NONE;
             // Sockets keep a deadline of their own.
-            config.jetty.modifyWebSocketServletFactory(factory -> factory.setIdleTimeout(Duration.ZERO));
+            config.jetty.modifyWebSocketServletFactory(factory -> {
+                factory.setIdleTimeout(Duration.ZERO);
+                factory.setMaxTextMessageSize(MOST_MESSAGE_BYTES);
+            });
             routes.accept(config.routes);
         });
         ServletEntry entry = app.unsafe.servlet.getValue();

@@ -10,6 +10,7 @@ import dev.plotwire.signals.internal.Watcher;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The newest model of a figure that could be read, and what has gone wrong since. */
@@ -24,6 +25,7 @@ final class LiveModel {
     private volatile FigureModel lastGood = BLANK;
     private volatile @Nullable String readError;
     private volatile @Nullable String callbackError;
+    private volatile String lastLogged = "";
 
     LiveModel(Figure figure, Runnable onChange) {
         this.onChange = onChange;
@@ -58,28 +60,21 @@ final class LiveModel {
     /** Lays the figure out for a viewer. If a tick function fails, that viewer keeps the picture that it has. */
     Scene sceneFor(ViewerSession.Request request) {
         try {
-            return lastGood.sceneFor(request.viewpoint(), request.handledInput(), error());
+            return lastGood.sceneFor(request.viewpoint())
+                    .answering(request.viewpoint().window(), request.replies(), error());
         } catch (RuntimeException | AssertionError | StackOverflowError e) {
             Scene kept = Objects.requireNonNullElseGet(
-                    request.viewer().lastScene(), () -> BLANK.sceneFor(request.viewpoint(), 0, null));
+                    request.viewer().lastScene(), () -> BLANK.sceneFor(request.viewpoint()));
             if (!describe(e).equals(kept.error()))
                 Log.error("The figure cannot be laid out; the viewer keeps the last good picture", e);
-            return new Scene(
-                    request.viewpoint().window(),
-                    kept.size(),
-                    kept.look(),
-                    kept.order(),
-                    kept.blocks(),
-                    kept.layers(),
-                    request.handledInput(),
-                    describe(e));
+            return kept.answering(request.viewpoint().window(), request.replies(), describe(e));
         }
     }
 
     /** Runs a task that may set off the user's subscribers. Unlike a callback, its success clears no failure. */
     void runQuietly(Runnable task) {
         Failures.witness(task, thrown -> {
-            callbackError = describe(thrown);
+            callbackError = logged(thrown);
             onChange.run();
         });
     }
@@ -87,12 +82,21 @@ final class LiveModel {
     /** Runs a callback. Its failure is shown until another succeeds. */
     void run(Runnable callback) {
         var failure = new AtomicReference<@Nullable String>();
-        Failures.witness(callback, thrown -> failure.set(describe(thrown)));
+        Failures.witness(callback, thrown -> failure.set(logged(thrown)));
         callbackError = failure.get();
     }
 
     void close() {
         watcher.close();
+    }
+
+    /** Describes a callback's failure, and logs it unless the last one came from the same place, as during a drag. */
+    private String logged(Throwable failure) {
+        String origin = failure.getClass() + " "
+                + Stream.of(failure.getStackTrace()).limit(8).toList();
+        if (!origin.equals(lastLogged)) Log.error("A callback failed", failure);
+        lastLogged = origin;
+        return describe(failure);
     }
 
     private static String describe(Throwable failure) {

@@ -24,6 +24,7 @@ public final class Publication {
 
     final Attendance attendance = new Attendance(System::nanoTime);
 
+    private final Figure figure;
     private final String href;
     private final URI url;
     private final Executor workers;
@@ -37,13 +38,14 @@ public final class Publication {
     private final LimitsReporter limits;
 
     Publication(Figure figure, String href, URI url, Executor workers, Runnable afterClose) {
+        this.figure = figure;
         this.href = href;
         this.url = url;
         this.workers = workers;
         this.afterClose = afterClose;
         callbacks = CALLBACKS.computeIfAbsent(figure, fresh -> new SerialExecutor());
         live = new LiveModel(figure, this::scheduleRefresh);
-        limits = new LimitsReporter(report -> callbacks.execute(() -> live.runQuietly(report), workers));
+        limits = new LimitsReporter(this::callBackQuietly);
         // So that there is a good picture to fall back on, and the first viewer finds the work done.
         refreshes.execute(live::catchUp, workers);
     }
@@ -83,6 +85,7 @@ public final class Publication {
         var viewer = new ViewerSession(socket, this);
         viewers.add(viewer);
         attendance.arrive();
+        callBackQuietly(() -> viewer.interaction.join(figure));
         if (closed.isDone()) socket.close(CloseCode.FIGURE_CLOSED, "");
         return viewer;
     }
@@ -91,14 +94,19 @@ public final class Publication {
         if (!viewers.remove(viewer)) return;
         attendance.depart(onPurpose);
         limits.report(viewer.identity, Map.of());
+        callBackQuietly(() -> viewer.interaction.leave(figure));
     }
 
-    void callBack(Runnable callback, Runnable afterward) {
+    private void callBackQuietly(Runnable callback) {
+        callbacks.execute(() -> live.runQuietly(callback), workers);
+    }
+
+    void callBack(Runnable callback) {
         callbacks.execute(
                 () -> {
                     if (closed.isDone()) return;
                     live.run(callback);
-                    afterward.run();
+
                     scheduleRefresh();
                 },
                 workers);

@@ -22,6 +22,9 @@ final class Socket {
     /** Up to here, one write of a copy beats many small ones. */
     private static final long COPIED_BYTES = 64 * 1024;
 
+    /** A larger frame is announced by its size, and sent in messages of this size, so that the viewer sees progress. */
+    private static final long PIECE_BYTES = 1 << 20;
+
     /** Completes when the reason for closing has been written. */
     final CompletableFuture<Boolean> told = new CompletableFuture<>();
 
@@ -51,10 +54,23 @@ final class Socket {
         Iterator<ByteBuffer> parts =
                 (frame.size() <= COPIED_BYTES ? List.of(ByteBuffer.wrap(frame.toBytes())) : frame.parts()).iterator();
         new IteratingCallback() {
+            private boolean announced = frame.size() <= PIECE_BYTES;
+            private long inPiece;
+
             @Override
             protected Action process() {
                 if (!parts.hasNext()) return Action.SUCCEEDED;
-                session.sendPartialBinary(parts.next(), !parts.hasNext(), Callback.from(this::succeeded, this::failed));
+                Callback onward = Callback.from(this::succeeded, this::failed);
+                if (!announced) {
+                    announced = true;
+                    session.sendText(Long.toString(frame.size()), onward);
+                    return Action.SCHEDULED;
+                }
+                ByteBuffer part = parts.next();
+                inPiece += part.remaining();
+                boolean endsPiece = inPiece > PIECE_BYTES || !parts.hasNext();
+                if (endsPiece) inPiece = 0;
+                session.sendPartialBinary(part, endsPiece, onward);
                 return Action.SCHEDULED;
             }
 

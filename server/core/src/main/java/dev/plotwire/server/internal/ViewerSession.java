@@ -9,12 +9,12 @@ import dev.plotwire.protocol.wire.Frame;
 import dev.plotwire.protocol.wire.MessageDecoder;
 import dev.plotwire.protocol.wire.Patch;
 import dev.plotwire.protocol.wire.SceneDiff;
+import dev.plotwire.scenes.internal.Interaction;
 import dev.plotwire.scenes.internal.Viewpoint;
 import dev.plotwire.viewers.Viewer;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
@@ -25,7 +25,6 @@ import org.jspecify.annotations.Nullable;
 final class ViewerSession {
     private static final AtomicLong COUNT = new AtomicLong();
     private static final double MOST_PIXELS = 32_768;
-    private static final int MOST_WAITING_INPUTS = 256;
 
     /** All that the program gets to know of this viewer. */
     private record Identity(long id) implements Viewer {}
@@ -33,22 +32,24 @@ final class ViewerSession {
     final Viewer identity = new Identity(COUNT.incrementAndGet());
     final Socket socket;
     private final Publication figure;
-    private final AtomicInteger waitingInputs = new AtomicInteger();
+    final Interaction interaction = new Interaction(identity);
+    private final Inbox inbox;
 
     private final Map<String, Interval> limits = new HashMap<>();
     private @Nullable Dimensions window;
-    private int handledInput;
+
     private boolean writing;
     private boolean drawing;
     /** Touched only by the figure's refresh, which never runs twice at once. */
     private @Nullable Scene sent;
 
     /** What a viewer that is ready for a frame should see. */
-    record Request(ViewerSession viewer, Viewpoint viewpoint, int handledInput) {}
+    record Request(ViewerSession viewer, Viewpoint viewpoint, Scene.Replies replies) {}
 
     ViewerSession(Socket socket, Publication figure) {
         this.socket = socket;
         this.figure = figure;
+        inbox = new Inbox(figure::callBack, message -> interaction.respond(figure.model(), message));
     }
 
     void receive(String text) {
@@ -60,14 +61,8 @@ final class ViewerSession {
             refuse(String.valueOf(e.getMessage()));
             return;
         }
-        if (message instanceof ClientMessage.Clicked click) {
-            figure.model().responseTo(click).ifPresent(this::respond);
-        } else if (message instanceof ClientMessage.SliderMoved move) {
-            respond(figure.model().responseTo(move).orElse(() -> {}), () -> handled(move.input()));
-        } else {
-            note(message);
-            figure.scheduleRefresh();
-        }
+        if (note(message)) figure.scheduleRefresh();
+        else if (!inbox.offer(message, text.length())) refuse("Too many events are waiting for the program");
     }
 
     void leave(boolean onPurpose) {
@@ -76,7 +71,7 @@ final class ViewerSession {
 
     synchronized Optional<Request> request() {
         if (window == null || writing || drawing) return Optional.empty();
-        return Optional.of(new Request(this, new Viewpoint(window, Map.copyOf(limits)), handledInput));
+        return Optional.of(new Request(this, new Viewpoint(window, Map.copyOf(limits)), interaction.replies()));
     }
 
     @Nullable
@@ -95,41 +90,26 @@ final class ViewerSession {
         socket.send(Frame.of(patch.get()), this::written);
     }
 
-    private void respond(Runnable callback) {
-        respond(callback, () -> {});
-    }
-
-    private void respond(Runnable callback, Runnable afterward) {
-        if (waitingInputs.incrementAndGet() > MOST_WAITING_INPUTS) {
-            refuse("More than " + MOST_WAITING_INPUTS + " events are waiting for the program");
-            return;
-        }
-        figure.callBack(callback, () -> {
-            waitingInputs.decrementAndGet();
-            afterward.run();
-        });
-    }
-
     private void refuse(String reason) {
         socket.close(CloseCode.REFUSED, reason);
     }
 
-    private synchronized void handled(int input) {
-        handledInput = input;
-    }
-
-    private synchronized void note(ClientMessage message) {
+    /** Returns false for a message that is for the program. */
+    private synchronized boolean note(ClientMessage message) {
         if (message instanceof ClientMessage.Resized resized) {
             window = new Dimensions(
                     pixels(resized.window().width()), pixels(resized.window().height()));
         } else if (message instanceof ClientMessage.LimitsChanged change) {
-            limits.put(change.viewKey(), change.limits());
-            limits.keySet().removeIf(key -> !figure.model().hasViewKey(key));
-        } else if (message instanceof ClientMessage.LimitsReset reset) {
-            limits.remove(reset.viewKey());
-        } else {
+            limits.clear();
+            change.chosen().stream()
+                    .filter(each -> figure.model().hasViewKey(each.viewKey()))
+                    .forEach(each -> limits.put(each.viewKey(), each.limits()));
+        } else if (message instanceof ClientMessage.Acknowledged) {
             drawing = false;
+        } else {
+            return false;
         }
+        return true;
     }
 
     private void written() {

@@ -1,0 +1,94 @@
+import { WebGLRenderTarget } from "three";
+import { distance, grown, type Pixel } from "../axes/geometry";
+import { forEachPixel } from "../axes/placing";
+import { Pass } from "../gl/Draw";
+import type { Renderer } from "../gl/Renderer";
+import { elementsOf } from "../primitives/elements";
+import type { Hit, PrimitiveView } from "../primitives/PrimitiveView";
+import { remembered } from "../remembered";
+import type { LayerNode, Primitive } from "../wire/protocol.generated";
+import { type PlotDraw, stacked } from "./planPlots";
+
+/** A primitive as it is drawn. */
+export interface DrawnLayer extends PlotDraw {
+  readonly id: string;
+  readonly layer: LayerNode;
+  readonly view: PrimitiveView<Primitive>;
+}
+
+/** An element that is at some place. */
+export interface Found extends Hit {
+  readonly of: DrawnLayer;
+}
+
+/** With more markers than this around the pointer, the nearest center counts and not the marker on top. */
+const CROWD = 8;
+/** About the radius of a marker. */
+const BEYOND_EDGE = 6;
+
+/** Finds elements by drawing their ids. While the picture stays, it draws them once and then only reads. */
+export class Picker {
+  private readonly ids = new WebGLRenderTarget(1, 1);
+  private readonly remember = remembered<{ uses: number }>();
+
+  constructor(private readonly renderer: Renderer) {}
+
+  /** Finds the element of a wanted layer that is nearest to a pixel. In 3D, whatever stands before it hides it. */
+  find(
+    layers: readonly DrawnLayer[],
+    isWanted: (layer: LayerNode) => boolean,
+    at: Pixel,
+    radius: number,
+  ): Found | undefined {
+    let nextId = 1;
+    const steps = stacked(layers)
+      .filter(({ layer, projection }) => isWanted(layer) || (projection.solid && !layer.staging.transparency))
+      .map((drawn) => {
+        const pickBase = isWanted(drawn.layer) ? nextId : 0;
+        if (pickBase > 0) nextId += drawn.view.idCount(drawn.layer.primitive);
+        return { ...drawn, pass: Pass.pick, pickBase };
+      });
+    if (nextId === 1) return undefined;
+    const { ratio, size } = this.renderer;
+    const picture = this.remember(
+      [ratio, size, ...steps.flatMap(({ layer, projection, pickBase }) => [layer, projection, pickBase])],
+      () => ({ uses: 0 }),
+    );
+    const [x, y, reach] = [Math.floor(at.x * ratio), Math.floor(at.y * ratio), Math.ceil(radius * ratio)];
+    const box = grown({ left: x, right: x + 1, bottom: y, top: y + 1 }, reach);
+    // A picture that is asked about once may be gone in a moment, so at first only the pointer's surroundings are drawn.
+    if (picture.uses < 2) this.renderer.run(steps, this.ids, [0, 0, 0, 0], picture.uses++ === 0 ? box : undefined);
+
+    const side = 2 * reach + 1;
+    const pixelAt = (i: number) => ({
+      x: (box.left + (i % side) + 0.5) / ratio,
+      y: (box.bottom + Math.floor(i / side) + 0.5) / ratio,
+    });
+    const nearest = Array.from(this.renderer.read(this.ids, box), (id, i) => ({ id, pixel: pixelAt(i) }))
+      .filter(({ id, pixel }) => id > 0 && distance(pixel, at) <= radius + 0.5)
+      .sort((a, b) => distance(a.pixel, at) - distance(b.pixel, at))[0];
+    const of = nearest && steps.findLast(({ pickBase }) => pickBase > 0 && pickBase <= nearest.id);
+    if (!of) return undefined;
+    const id = nearestCenter(of, at, radius + BEYOND_EDGE) ?? nearest.id - of.pickBase;
+    const hit = of.view.hit(of.layer.primitive, id, nearest.pixel, of.projection);
+    return hit && { ...hit, of };
+  }
+
+  dispose(): void {
+    this.ids.dispose();
+  }
+}
+
+/** Where many points share a pixel, the one that is drawn last is not the one that is meant. */
+function nearestCenter({ layer: { primitive }, projection }: DrawnLayer, at: Pixel, reach: number): number | undefined {
+  if (projection.solid || (primitive.kind !== "MarkersNode" && primitive.kind !== "LinesNode")) return undefined;
+  const { count, read } = elementsOf(primitive);
+  let [nearest, least, around] = [0, Number.POSITIVE_INFINITY, 0];
+  forEachPixel(count, read, projection, (index, x, y) => {
+    const squared = (x - at.x) ** 2 + (y - at.y) ** 2;
+    if (squared > reach * reach) return;
+    around++;
+    if (squared <= least) [nearest, least] = [index, squared];
+  });
+  return around > (primitive.kind === "LinesNode" ? 0 : CROWD) ? nearest : undefined;
+}

@@ -1,0 +1,181 @@
+import { center, type Pixel } from "../axes/geometry";
+import { cameraPose } from "../axes/placing";
+import type { AxisView } from "../blocks/AxisView";
+import { html, placeAt } from "../element/dom";
+import type { Blocks } from "../figure/Blocks";
+import type { Painter } from "../figure/Painter";
+import type { Found } from "../figure/Picker";
+import { AxisFoci } from "../page/AxisFoci";
+import type { Toolbar } from "../page/Toolbar";
+import type { ClientMessage, Held, KeyAction, Rect, Scene } from "../wire/protocol.generated";
+import { canSelectIn, chooseDrag, type DragHost, select } from "./drags";
+import { type Drag, Gestures, type GestureTarget } from "./Gestures";
+import { type HoverHost, Hovering } from "./Hovering";
+import { Keyboard, type KeyboardTarget } from "./Keyboard";
+import { isHeard, NOWHERE, Spots } from "./Spots";
+
+/** What input needs of the figure on the page. */
+export interface InputHost {
+  readonly canvas: HTMLCanvasElement;
+  readonly blocks: Blocks;
+  readonly toolbar: Toolbar;
+  readonly painter: Painter;
+  /** Whether the figure is all that its page is about. */
+  readonly fillsPage: boolean;
+  send(message: ClientMessage): void;
+  redraw(): void;
+  isDrawing(): boolean;
+  pixelOf(event: MouseEvent): Pixel;
+}
+
+/** The quiet after which a gesture has come to rest, and the server may lay the figure out anew. */
+const REST_MS = 200;
+
+/** Gives the pointer and the keys their meaning: changes of this viewer's view, and events for the program. */
+export class Input implements GestureTarget, KeyboardTarget, DragHost, HoverHost {
+  readonly spots: Spots;
+  readonly foci = new AxisFoci();
+  readonly overlays: readonly HTMLElement[];
+  private readonly marker = html("div", { className: "marker", hidden: true });
+  private readonly hovering: Hovering;
+  private readonly gestures: Gestures;
+  private readonly running = new AbortController();
+  /** The axes that have moved since the last rest. */
+  private readonly unsettled = new Set<AxisView>();
+  private restTimer: ReturnType<typeof setTimeout> | undefined;
+  private lookIsDue = false;
+
+  constructor(private readonly host: InputHost) {
+    this.spots = new Spots(host.blocks, () => host.painter);
+    this.hovering = new Hovering(this.spots, this);
+    this.gestures = new Gestures(host.canvas, this);
+    this.overlays = [this.marker, this.hovering.tooltip.element];
+    new Keyboard(this, this.running.signal);
+  }
+
+  readonly send = (message: ClientMessage): void => this.host.send(message);
+
+  /** Tells a new connection what this viewer has made of the figure. */
+  reconnect(): void {
+    this.hovering.restart();
+    for (const message of this.host.blocks.limits.news(true)) this.send(message);
+  }
+
+  /** Looks at what is under the pointer now, unless things are moving. */
+  look(): void {
+    const { scene } = this.host.blocks;
+    if (scene && !this.gestures.isActive && this.unsettled.size === 0) this.hovering.look(scene);
+  }
+
+  dispose(): void {
+    clearTimeout(this.restTimer);
+    this.running.abort();
+  }
+
+  pixelOf(event: MouseEvent): Pixel {
+    return this.host.pixelOf(event);
+  }
+
+  axisAt(pixel: Pixel): AxisView | undefined {
+    return this.host.blocks.axesAt(pixel)[0];
+  }
+
+  isOverLegend(pixel: Pixel): boolean {
+    return this.host.blocks.entryAt(pixel) !== undefined;
+  }
+
+  legendClicked(at: Pixel, button: number): void {
+    const found = this.host.blocks.entryAt(at);
+    if (found) this.host.blocks.hidden.click(button, found.entry, found.all);
+    this.host.redraw();
+  }
+
+  pressed(axis: AxisView): void {
+    this.foci.pointAt(axis);
+  }
+
+  beginDrag(axis: AxisView, start: Pixel, held: Held): Drag {
+    this.hovering.tooltip.hide();
+    const { blocks, toolbar } = this.host;
+    return chooseDrag(axis, start, held, toolbar.tool, blocks.scene as Scene, this);
+  }
+
+  moved(axis: AxisView): void {
+    this.unsettled.add(axis);
+    this.hovering.tooltip.hide();
+    this.host.redraw();
+    clearTimeout(this.restTimer);
+    if (!this.gestures.isActive) this.restTimer = setTimeout(() => this.rest(), REST_MS);
+  }
+
+  mark(box: Rect | undefined): void {
+    this.marker.hidden = !box;
+    if (box) placeAt(this.marker, box, this.host.blocks.scene?.size.height ?? 0);
+  }
+
+  clicked(at: Pixel, held: Held, action: "CLICK" | "DOUBLE_CLICK"): boolean {
+    const { blocks, toolbar } = this.host;
+    const seen = this.spots.at(at, [action]);
+    if (seen && isHeard(seen, [action])) this.send({ kind: "Pointed", action, spot: seen.spot, held });
+    if (action === "CLICK" && held.button === 0 && toolbar.tool === "SELECT" && !seen?.found) {
+      for (const axis of blocks.axesAt(at))
+        if (blocks.scene && canSelectIn(axis, blocks.scene)) select(axis, at, at, undefined, held, this);
+    }
+    return seen?.found !== undefined;
+  }
+
+  listensForClicks(at: Pixel): boolean {
+    const seen = this.spots.at(at, ["CLICK"]);
+    return seen !== undefined && isHeard(seen, ["CLICK"]);
+  }
+
+  hovered(at: Pixel | undefined, held: Held): void {
+    this.hovering.pointer = at;
+    this.hovering.held = held;
+    if (this.lookIsDue) return;
+    this.lookIsDue = true;
+    requestAnimationFrame(() => {
+      this.lookIsDue = false;
+      // A frame that is being drawn ends in a look of its own.
+      if (!this.host.isDrawing() && !this.running.signal.aborted) this.look();
+    });
+  }
+
+  pointsAt(grown: Found | undefined, cursor: string): void {
+    const { painter, canvas } = this.host;
+    canvas.style.cursor = cursor;
+    if (grown?.of.id === painter.grown?.of.id && grown?.index === painter.grown?.index) return;
+    painter.grown = grown;
+    this.host.redraw();
+  }
+
+  axisOf(target: EventTarget | undefined): AxisView | undefined {
+    return this.foci.axisOf(target);
+  }
+
+  takesLooseKeys(): boolean {
+    return this.host.fillsPage || this.hovering.pointer !== undefined;
+  }
+
+  keyed(key: string, action: KeyAction, focused: AxisView | undefined, held: Held): boolean {
+    const { pointer } = this.hovering;
+    const seen =
+      (pointer && this.spots.at(pointer, ["KEY"])) ?? (focused && this.spots.of(focused, center(focused.node.box)));
+    const isWanted =
+      (seen && isHeard(seen, ["KEY"])) || this.host.blocks.scene?.page.events.includes("KEY") || action === "UP";
+    if (isWanted) this.send({ kind: "Keyed", key, action, spot: seen?.spot ?? NOWHERE, held });
+    return isWanted;
+  }
+
+  private rest(): void {
+    const { blocks } = this.host;
+    for (const message of blocks.limits.news(false)) this.send(message);
+    for (const axis of this.unsettled) {
+      if (axis.node.body.events.includes("CAMERA"))
+        this.send({ kind: "CameraMoved", axis: blocks.idOf(axis), ...cameraPose(axis.picture().projection) });
+    }
+    this.unsettled.clear();
+    if (blocks.scene) this.foci.update(blocks.scene, blocks);
+    this.hovered(this.hovering.pointer, this.hovering.held);
+  }
+}

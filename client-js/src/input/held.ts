@@ -1,0 +1,7 @@
+import type { Held } from "../wire/protocol.generated";
+
+export const NOTHING_HELD: Held = { button: -1, shift: false, control: false, alt: false, meta: false };
+
+export function heldIn(event: MouseEvent | KeyboardEvent, button = -1): Held {
+  return { button, shift: event.shiftKey, control: event.ctrlKey, alt: event.altKey, meta: event.metaKey };
+}

@@ -1,0 +1,37 @@
+import { sequence } from "../ticks/Decimals";
+import { FARTHEST_TIME } from "../ticks/TimeTicks";
+import type { Column } from "../wire/column";
+import type { TickFinder } from "../wire/protocol.generated";
+
+// Numbers as exact text.
+
+const minus = (text: string): string => text.replace(/^-/, "−");
+
+/** Returns an element of a column. One that was a float is given the fewest digits that lead back to it. */
+export function exactly(column: Column, index: number): number {
+  const value = column.at(index);
+  if (!(column.values instanceof Float32Array)) return value;
+  return (
+    sequence(9, (digits) => Number(value.toPrecision(digits + 1))).find((short) => Math.fround(short) === value) ??
+    value
+  );
+}
+
+/** Writes a number in full, or as the time or the category that it stands for. */
+export function valueText(value: number, meaning?: TickFinder): string {
+  const category = meaning?.kind === "GivenFinder" ? meaning.labels[value] : undefined;
+  if (category) return category.map(({ text }) => text).join("");
+  if (meaning?.kind !== "TimeFinder" || !(Math.abs(value) < FARTHEST_TIME)) return minus(String(value));
+  const offset = meaning.offsets[meaning.transitions.findLastIndex((transition) => transition <= value) + 1] ?? 0;
+  // A double holds today's times to a few tenths of a microsecond.
+  const micros = Math.round((value - Math.floor(value)) * 1e6);
+  const time = new Date((Math.floor(value) + offset + Math.floor(micros / 1e6)) * 1000).toISOString();
+  const fraction = `.${String(micros % 1e6).padStart(6, "0")}`.replace(/\.?0*$/, "");
+  return `${time.slice(0, -5).replace("T", " ")}${fraction}`.replace(/ 00:00:00$/, "");
+}
+
+/** Rounds a number that was worked out from a pixel to what that pixel can tell. */
+export function roughly(value: number, perPixel: number): number {
+  const digits = Math.ceil(Math.log10(Math.abs(value) / perPixel)) + 1;
+  return digits >= 1 ? Number(value.toPrecision(Math.min(digits, 17))) : 0;
+}

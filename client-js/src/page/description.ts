@@ -1,0 +1,47 @@
+import type { AxisView } from "../blocks/AxisView";
+import type { OwnLimits } from "../blocks/OwnLimits";
+import { valueText } from "../inspector/values";
+import type { Scene, TextRun } from "../wire/protocol.generated";
+
+// What a figure says of itself in words.
+
+const KINDS = {
+  FlatAxisNode: "Chart",
+  BoxAxisNode: "3D chart",
+  PolarAxisNode: "Polar chart",
+  FreeSceneNode: "3D scene",
+};
+const MOST_PLOTS = 12;
+
+export const plainText = (runs: readonly TextRun[]): string => runs.map(({ text }) => text).join("");
+
+export function titleOf({ page, order, blocks }: Scene): string {
+  const titles = order
+    .map((id) => blocks[id])
+    .map((node) => (node && "body" in node ? plainText(node.body.heading.title.runs) : ""));
+  return page.title || (titles.find((title) => title !== "") ?? "");
+}
+
+export function describeAxis(axis: AxisView, limits: OwnLimits, { layers }: Scene): string {
+  const { kind, body } = axis.node;
+  const title = plainText(body.heading.title.runs);
+  const ranges = axis.rulers().map((ruler, d) => {
+    const name = plainText(ruler.label.runs) || (kind === "PolarAxisNode" ? ["θ", "r"] : ["x", "y", "z"])[d];
+    const meaning = body.meanings[d];
+    if (meaning?.kind === "GivenFinder") return `${name} with ${meaning.values.length} categories`;
+    const { low, high } = limits.of(ruler);
+    const step = 10 ** Math.floor(Math.log10((high - low) / 100));
+    const text = (value: number) => valueText(Number((Math.round(value / step) * step).toPrecision(15)), meaning);
+    return `${name} from ${text(low)} to ${text(high)}`;
+  });
+  const plots = [
+    ...new Set(
+      body.plots
+        .flatMap((id) => layers[id]?.about ?? [])
+        .map(({ type, label }) => (label ? `${type} “${label}”` : type)),
+    ),
+  ];
+  const listed =
+    plots.length > MOST_PLOTS ? [...plots.slice(0, MOST_PLOTS), `${plots.length - MOST_PLOTS} more`] : plots;
+  return [KINDS[kind] + (title && ` “${title}”`), ranges.join(", "), listed.join(", ")].filter(Boolean).join(". ");
+}

@@ -1,0 +1,19 @@
+import type { Control, WidgetValue } from "../wire/protocol.generated";
+
+/** What a control has to know besides its own state. */
+export interface WidgetState {
+  readonly label: string;
+  readonly enabled: boolean;
+  /** Whether the state knows of all this viewer's inputs. An older one must not pull the control back. */
+  readonly isCurrent: boolean;
+  readonly isRefused: boolean;
+}
+
+/** The HTML of one kind of control. */
+export interface ControlView<State extends Control> {
+  /** Left to right. The label goes where it is listed. */
+  readonly parts: readonly HTMLElement[];
+  update(control: State, state: WidgetState): void;
+}
+
+export type Send = (value: WidgetValue) => void;

@@ -1,0 +1,64 @@
+import { html, setText } from "../element/dom";
+import type { TextControl } from "../wire/protocol.generated";
+import type { ControlView, Send, WidgetState } from "./ControlView";
+
+export class TextboxView implements ControlView<TextControl> {
+  readonly parts: HTMLElement[];
+  private readonly input = html("input", {
+    type: "text",
+    autocomplete: "off",
+    spellcheck: false,
+    enterKeyHint: "done",
+  });
+  private readonly complaint = html("span", { className: "complaint", role: "alert" });
+  private accepted: string | undefined;
+  /** Whether the box holds the viewer's own text: one that is being typed, or one that was sent and may be refused. */
+  private own: "typing" | "sent" | undefined;
+
+  constructor(label: HTMLElement, send: Send) {
+    this.parts = [label, html("span", { className: "field" }, this.input, this.complaint)];
+    const commit = () => {
+      if (this.own !== "typing") return;
+      this.own = "sent";
+      send({ kind: "Typed", text: this.input.value });
+    };
+    this.input.addEventListener("input", () => {
+      this.own = "typing";
+      this.complain("");
+    });
+    this.input.addEventListener("blur", commit);
+    this.input.addEventListener("keydown", ({ key, isComposing }) => {
+      if (key === "Enter" && !isComposing) commit();
+      if (key === "Escape") this.revert();
+    });
+  }
+
+  update(
+    { text, placeholder, complaint, mostLength }: TextControl,
+    { label, enabled, isCurrent, isRefused }: WidgetState,
+  ): void {
+    Object.assign(this.input, {
+      placeholder,
+      maxLength: mostLength,
+      disabled: !enabled,
+      ariaLabel: label || placeholder || "Text",
+    });
+    const isNews = text !== this.accepted;
+    const isFirst = this.accepted === undefined;
+    this.accepted = text;
+    if (this.own === "typing" || !(isCurrent || isFirst)) return;
+    if (this.own === "sent" && isRefused && !isNews) this.complain(complaint);
+    else this.revert();
+  }
+
+  private revert(): void {
+    this.own = undefined;
+    if (this.input.value !== this.accepted) this.input.value = this.accepted ?? "";
+    this.complain("");
+  }
+
+  private complain(message: string): void {
+    setText(this.complaint, message);
+    this.input.ariaInvalid = String(message !== "");
+  }
+}

@@ -1,0 +1,68 @@
+import { html, placeAt, setText } from "../element/dom";
+import type { ButtonControl, Control, MenuControl, SwitchControl, WidgetNode } from "../wire/protocol.generated";
+import type { ControlView, Send } from "./ControlView";
+import { SliderView } from "./SliderView";
+import { TextboxView } from "./TextboxView";
+
+type Create<State extends Control> = (label: HTMLElement, send: Send, first: State) => ControlView<State>;
+
+const button: Create<ButtonControl> = (label, send) => {
+  const control = html("button", { type: "button", onclick: () => send({ kind: "Pressed" }) }, label);
+  return { parts: [control], update: (_, { enabled }) => Object.assign(control, { disabled: !enabled }) };
+};
+
+const onOff: Create<SwitchControl> = (label, send, { on, isToggle }) => {
+  const control = html("input", { type: "checkbox", checked: on, role: isToggle ? "switch" : null });
+  control.onchange = () => send({ kind: "Switched", on: control.checked });
+  return {
+    parts: [html("label", {}, control, label)],
+    update: ({ on }, { enabled, isCurrent }) =>
+      Object.assign(control, { disabled: !enabled, checked: isCurrent ? on : control.checked }),
+  };
+};
+
+const menu: Create<MenuControl> = (label, send) => {
+  const control = html("select");
+  let listed: readonly string[] = [];
+  control.onchange = () =>
+    send({ kind: "Chosen", index: control.selectedIndex, text: listed[control.selectedIndex] ?? "" });
+  return {
+    parts: [label, control],
+    update({ options, chosen }, state) {
+      if (options !== listed) control.replaceChildren(...options.map((option) => html("option", {}, option)));
+      if (state.isCurrent || options !== listed) control.selectedIndex = chosen;
+      listed = options;
+      Object.assign(control, { disabled: !state.enabled, ariaLabel: state.label || "Menu" });
+    },
+  };
+};
+
+// A kind of control that has no view does not compile.
+const controls: { [State in Control as State["kind"]]: Create<State> } = {
+  SliderControl: (label, send, first) => new SliderView(label, send, first),
+  TextControl: (label, send) => new TextboxView(label, send),
+  ButtonControl: button,
+  SwitchControl: onOff,
+  MenuControl: menu,
+};
+
+/** A widget as real HTML controls. */
+export class WidgetView {
+  readonly element = html("div", { className: "widget" });
+  private readonly label = html("span", { className: "label" });
+  private readonly control: ControlView<Control>;
+
+  constructor(first: Control, send: Send) {
+    this.control = (controls[first.kind] as Create<Control>)(this.label, send, first);
+    this.element.append(...this.control.parts);
+  }
+
+  update(node: WidgetNode, figureHeight: number, isCurrent: boolean, isRefused: boolean): void {
+    placeAt(this.element, node.box, figureHeight);
+    setText(this.label, node.label);
+    this.label.style.minWidth = `${node.labelWidth}px`;
+    this.label.hidden = node.label === "" && node.labelWidth === 0;
+    this.element.classList.toggle("disabled", !node.enabled);
+    this.control.update(node.control, { label: node.label, enabled: node.enabled, isCurrent, isRefused });
+  }
+}

@@ -1,0 +1,73 @@
+package dev.plotwire.scenes.internal;
+
+import dev.plotwire.events.PointerEvent;
+import dev.plotwire.plots.Plot;
+import dev.plotwire.protocol.events.ClientMessage;
+import dev.plotwire.protocol.scene.Scene;
+import dev.plotwire.signals.internal.Failures;
+import dev.plotwire.viewers.Viewer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Runs the inspector functions of the plots under one viewer's pointer. A recipe is asked before its parts. */
+final class Inspection {
+    private static final int MOST_LENGTH = 10_000;
+
+    private final Viewer viewer;
+    private List<PointerEvent> current = List.of();
+    private Scene.@Nullable InspectorReply reply;
+
+    Inspection(Viewer viewer) {
+        this.viewer = viewer;
+    }
+
+    static boolean isCustomized(Plot<?> plot) {
+        return plot.inspectorLabel.get().isPresent()
+                || plot.inspectorHover.get().isPresent()
+                || plot.inspectorClear.get().isPresent();
+    }
+
+    Scene.@Nullable InspectorReply reply() {
+        return reply;
+    }
+
+    /** Takes the targets from the innermost plot outward. */
+    void moveTo(ClientMessage.Spot spot, List<Events.Target> targets, ClientMessage.Held held) {
+        List<PointerEvent> outermostFirst = new ArrayList<>();
+        for (Events.Target target : targets) outermostFirst.add(0, new Events.Pointer(viewer, target, held));
+        replace(outermostFirst);
+        if (targets.isEmpty()) return;
+        // It stands if a function throws.
+        reply = new Scene.InspectorReply(spot.layer(), spot.index(), null);
+        for (PointerEvent event : outermostFirst) {
+            Plot<?> plot = (Plot<?>) event.source();
+            boolean handled =
+                    plot.inspectorHover.get().filter(hover -> hover.test(event)).isPresent();
+            Optional<String> text = handled
+                    ? Optional.of("")
+                    : plot.inspectorLabel.get().map(label -> label.apply(event)).map(CharSequence::toString);
+            if (text.isEmpty()) continue;
+            reply = new Scene.InspectorReply(
+                    spot.layer(),
+                    spot.index(),
+                    text.get().substring(0, Math.min(MOST_LENGTH, text.get().length())));
+            return;
+        }
+    }
+
+    void clear() {
+        replace(List.of());
+    }
+
+    private void replace(List<PointerEvent> now) {
+        List<PointerEvent> before = current;
+        current = now;
+        reply = null;
+        for (PointerEvent old : before) {
+            if (now.stream().anyMatch(event -> event.source().equals(old.source()))) continue;
+            Failures.guard(() -> ((Plot<?>) old.source()).inspectorClear.get().ifPresent(clear -> clear.accept(old)));
+        }
+    }
+}
