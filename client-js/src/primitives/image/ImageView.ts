@@ -29,10 +29,9 @@ export class ImageView implements PrimitiveView<ImageNode> {
 
   draw(node: ImageNode, projection: Staged): Draw {
     this.paint.sync(node.paint);
-    const blended = node.paint.texture?.blendsEnlarged ?? false;
+
     const inView =
-      this.idCount(node) > 0 &&
-      this.remember([node.x, node.y, blended, projection], () => this.lay(node, blended, projection));
+      this.idCount(node) > 0 && this.remember([node.x, node.y, projection], () => this.lay(node, projection));
     return { shader: this.shader, shape: "quads", count: Number(inView) };
   }
 
@@ -52,7 +51,7 @@ export class ImageView implements PrimitiveView<ImageNode> {
     this.shader.dispose();
   }
 
-  private lay(node: ImageNode, blended: boolean, projection: Staged): boolean {
+  private lay(node: ImageNode, projection: Staged): boolean {
     const extents = [extentOf(node.x), extentOf(node.y)] as const;
     const { polar } = projection.scale;
     const patch = polar ? polarPatch(extents, polar) : flatPatch(extents, projection);
@@ -65,7 +64,7 @@ export class ImageView implements PrimitiveView<ImageNode> {
     this.corners.sync(corners, { ...projection, transform: projection.model });
     this.lookups.write("floats", 2 * LOOKUP_LENGTH, 1, { from: 0, to: 2 * LOOKUP_LENGTH }, () => {
       const fill = (d: 0 | 1, cells: Cells) =>
-        fillLookup(cells, blended, (place) => patch.valueAt(d, place), this.lookups.floats.subarray(d * LOOKUP_LENGTH));
+        fillLookup(cells, (place) => patch.valueAt(d, place), this.lookups.floats.subarray(d * LOOKUP_LENGTH));
       this.shader.set({ uFirstCell: [fill(0, node.x), fill(1, node.y)] });
     });
     const [, skewX = 0, , skewY = 0] = linearPart(projection.staging).elements;

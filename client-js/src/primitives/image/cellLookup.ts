@@ -13,30 +13,21 @@ export function extentOf({ edges }: Cells): Interval {
 }
 
 /**
- * Fills in, for evenly spaced places from 0 to 1, how many cells lie before each, less the number that it returns. If
- * `blended`, cells count from center to center, else from edge to edge.
+ * Fills in, for evenly spaced places from 0 to 1, how many cells lie before each, less the number that it returns. A
+ * cell's center counts as its middle, wherever it lies.
  */
-export function fillLookup(
-  cells: Cells,
-  blended: boolean,
-  valueAt: (place: number) => number,
-  into: Float32Array,
-): number {
-  const marks = blended && cells.centers.length > 1 ? cells.centers : cells.edges;
-  const shift = marks === cells.centers ? 0.5 : 0;
-  const sign = Math.sign(marks.at(marks.length - 1) - marks.at(0));
+export function fillLookup({ centers, edges }: Cells, valueAt: (place: number) => number, into: Float32Array): number {
+  const sign = Math.sign(edges.at(centers.length) - edges.at(0));
   const cellsBefore = (value: number) => {
-    let [low, high] = [0, marks.length - 1];
-    while (high - low > 1) {
-      const between = (low + high) >> 1;
-      if (sign * (value - marks.at(between)) < 0) high = between;
-      else low = between;
+    let [cell, next] = [0, centers.length];
+    while (next - cell > 1) {
+      const between = (cell + next) >> 1;
+      if (sign * (value - edges.at(between)) < 0) next = between;
+      else cell = between;
     }
-    return clamp(
-      low + shift + (value - marks.at(low)) / (marks.at(high) - marks.at(low)) || 0,
-      0,
-      cells.centers.length,
-    );
+    const beyond = value - centers.at(cell);
+    const half = Math.abs(edges.at(sign * beyond < 0 ? cell : next) - centers.at(cell));
+    return cell + 0.5 + clamp((0.5 * sign * beyond) / half || 0, -0.5, 0.5);
   };
   const base = Math.floor(cellsBefore(valueAt(0.5)));
   for (let i = 0; i < LOOKUP_LENGTH; i++) into[i] = cellsBefore(valueAt(i / (LOOKUP_LENGTH - 1))) - base;
