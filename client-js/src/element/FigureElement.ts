@@ -88,6 +88,15 @@ export class FigureElement extends HTMLElement {
         figure.show(scene);
       },
       receiving: (share) => Object.assign(this.progress, { hidden: share === undefined, value: share ?? 0 }),
+      outdated: () => {
+        this.interruption = {
+          state: "failed",
+          message: "The program has another version of Plotwire now. Reload the page.",
+        };
+        this.report();
+        // Someone else's page may hold work that a reload would lose.
+        if (this.hasAttribute("fills-page")) location.reload();
+      },
       interrupted: (why) => {
         this.interruption = why;
         this.report();

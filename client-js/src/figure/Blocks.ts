@@ -45,7 +45,12 @@ export class Blocks {
       if (node?.kind === "WidgetNode") {
         this.widgets
           .obtain(id, node.kind, () => this.createWidget(id, node))
-          .update(node, scene.size.height, isCurrent, scene.replies.refused.includes(id));
+          .update(
+            { ...node, enabled: node.enabled && !scene.replies.viewOnly },
+            scene.size.height,
+            isCurrent,
+            scene.replies.refused.includes(id),
+          );
       } else if (node?.kind === "PanelNode") {
         this.panels.push(node);
       } else if (node) {
@@ -57,6 +62,11 @@ export class Blocks {
     this.limits.keepFor([...this.axes.values()].flatMap((axis) => axis.rulers()));
     this.hidden.keepFor(this.panels.flatMap((panel) => panel.entries));
     findOverlaid([...this.axes.values()].filter((axis) => axis instanceof FlatAxisView));
+  }
+
+  /** The next scene may be another figure's, whose ids stand for other widgets. */
+  restart(): void {
+    this.widgets.keepFor({});
   }
 
   /** Front to back. */

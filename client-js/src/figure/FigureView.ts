@@ -65,6 +65,7 @@ export class FigureView implements Drawing, InputHost {
   reconnect(): void {
     this.owesAcknowledgement = false;
     this.inputs.restart();
+    this.blocks.restart();
     this.input.reconnect();
   }
 

@@ -40,7 +40,7 @@ export class Hovering {
     const { pointer } = this;
     const reacts = (layer: LayerNode) => grows(layer) || hears(layer.about.events, [...HOVERS, ...CLICKS, "DRAG"]);
     const seen = pointer && this.spots.at(pointer, HOVERS, reacts);
-    const events = seen?.found?.of.layer.about.events ?? [];
+    const events = (scene.replies.viewOnly ? undefined : seen?.found?.of.layer.about.events) ?? [];
     const isClickable = hears(events, CLICKS) || (pointer && this.spots.blocks.entryAt(pointer));
     this.host.pointsAt(
       seen?.found && grows(seen.found.of.layer) ? seen.found : undefined,

@@ -53,7 +53,11 @@ export class Input implements GestureTarget, KeyboardTarget, DragHost, HoverHost
     new Keyboard(this, this.running.signal);
   }
 
-  readonly send = (message: ClientMessage): void => this.host.send(message);
+  /** Spares the server what it would ignore. */
+  readonly send = (message: ClientMessage): void => {
+    const onlyLooks = message.kind === "LimitsChanged" || (message.kind === "Pointed" && message.action === "INSPECT");
+    if (onlyLooks || !this.host.blocks.scene?.replies.viewOnly) this.host.send(message);
+  };
 
   /** Tells a new connection what this viewer has made of the figure. */
   reconnect(): void {

@@ -18,8 +18,11 @@ export interface DragHost {
 
 const MIDDLE_BUTTON = 1;
 
-export function canSelectIn({ node: { body } }: AxisView, { layers }: Scene): boolean {
-  return [body, ...body.plots.map((id) => layers[id]?.about)].some((listener) => listener?.events.includes("SELECT"));
+export function canSelectIn({ node: { body } }: AxisView, { layers, replies }: Scene): boolean {
+  return (
+    !replies.viewOnly &&
+    [body, ...body.plots.map((id) => layers[id]?.about)].some((listener) => listener?.events.includes("SELECT"))
+  );
 }
 
 /** A draggable element wins, then a box, then the axis's own listener; otherwise the view moves. */
@@ -32,7 +35,7 @@ export function chooseDrag(
   host: DragHost,
 ): Drag {
   if (held.button === MIDDLE_BUTTON) return movingView(axis, true, host);
-  const seen = host.spots.at(start, ["DRAG"]);
+  const seen = scene.replies.viewOnly ? undefined : host.spots.at(start, ["DRAG"]);
   const canZoom = axis.markedBox(start, start) !== undefined;
   const selecting = host.spots.blocks.axesAt(start).filter((each) => canSelectIn(each, scene));
   if (seen?.found) return reported(seen, start, held, host);

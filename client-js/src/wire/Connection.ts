@@ -12,6 +12,8 @@ export interface ConnectionListener {
   /** Says how much of a large frame has arrived, or that none is under way. */
   receiving(share: number | undefined): void;
   interrupted(why: Interruption): void;
+  /** The server has another version of the client. */
+  outdated(): void;
 }
 
 /** It takes only finite numbers, and a kind before the other fields. */
@@ -22,6 +24,11 @@ function asTheServerWants(_key: string, value: unknown): unknown {
     : value;
 }
 
+/** The server names this script's folder for its content. */
+const VERSION = new URL(import.meta.url).pathname.split("/").at(-2) ?? "";
+const OFFLINE = "Offline. Trying to reconnect…";
+const MESSAGE_TOO_LARGE = 1009;
+const INVALID_LINK: Interruption = { state: "failed", message: "This link is no longer valid." };
 const FIRST_RETRY_MS = 250;
 const LAST_RETRY_MS = 4000;
 
@@ -44,11 +51,14 @@ export class Connection {
     address.protocol = address.protocol.replace("http", "ws");
     address.pathname += "/socket";
     address.hash = "";
+    address.searchParams.set("client", VERSION);
     const socket = new WebSocket(address);
     let scene: Scene | undefined;
+    let wasOpen = false;
     socket.binaryType = "arraybuffer";
     socket.onopen = () => {
       this.hasEverOpened = true;
+      wasOpen = true;
       this.retryMs = FIRST_RETRY_MS;
       this.listener.opened();
     };
@@ -60,7 +70,7 @@ export class Connection {
       scene = applyPatch(scene, decodeFrame(frame) as Patch) as Scene;
       this.listener.received(scene);
     };
-    socket.onclose = (event) => this.lost(event);
+    socket.onclose = (event) => (wasOpen ? this.lost(event) : void this.notOpened(socket));
     this.socket = socket;
   }
 
@@ -83,15 +93,35 @@ export class Connection {
     this.listener.receiving(undefined);
     if (event.code === CloseCode.FIGURE_CLOSED) {
       this.listener.interrupted({ state: "closed", message: "The program has closed this figure." });
-    } else if (event.code === CloseCode.REFUSED) {
+    } else if (event.code === CloseCode.REFUSED || event.code === MESSAGE_TOO_LARGE) {
       this.listener.interrupted({ state: "failed", message: `Disconnected. ${event.reason}.` });
+    } else if (event.code === CloseCode.REVOKED) {
+      this.listener.interrupted(INVALID_LINK);
+    } else if (event.code === CloseCode.OUTDATED) {
+      this.listener.outdated();
+    } else if (event.code === CloseCode.REPLACED) {
+      this.open();
     } else {
-      const message = this.hasEverOpened
-        ? "Offline. Trying to reconnect…"
-        : "The live connection failed. A proxy has to forward WebSocket upgrades, and be named in PLOTWIRE_PUBLIC_URL.";
-      this.listener.interrupted({ state: "offline", message });
-      this.retryTimer = setTimeout(() => this.open(), this.retryMs);
-      this.retryMs = Math.min(LAST_RETRY_MS, 2 * this.retryMs);
+      this.retry(OFFLINE);
     }
+  }
+
+  /** A browser does not tell why a socket was refused, but the figure's page does. */
+  private async notOpened(socket: WebSocket): Promise<void> {
+    const answer = await fetch(this.link, { signal: AbortSignal.timeout(LAST_RETRY_MS) }).catch(() => undefined);
+    if (socket !== this.socket) return;
+    if (answer?.status === 403) this.listener.interrupted(INVALID_LINK);
+    else if (answer?.status === 404) this.retry("The program does not show this figure now. Waiting for it…");
+    else if (this.hasEverOpened) this.retry(OFFLINE);
+    else
+      this.retry(
+        "The live connection failed. A proxy has to forward WebSocket upgrades, and the server has to allow this page's origin.",
+      );
+  }
+
+  private retry(message: string): void {
+    this.listener.interrupted({ state: "offline", message });
+    this.retryTimer = setTimeout(() => this.open(), this.retryMs);
+    this.retryMs = Math.min(LAST_RETRY_MS, 2 * this.retryMs);
   }
 }

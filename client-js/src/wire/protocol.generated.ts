@@ -1,7 +1,7 @@
 // Generated from the Java records in protocol/, where each field is explained. Do not edit.
 import type { Column } from "./column";
 
-export const CloseCode = { FIGURE_CLOSED: 4000, REFUSED: 4001 } as const;
+export const CloseCode = { FIGURE_CLOSED: 4000, REFUSED: 4001, REPLACED: 4002, REVOKED: 4003, OUTDATED: 4004 } as const;
 
 export type Rgba = string;
 
@@ -615,6 +615,7 @@ export interface Replies {
   readonly handledInput: number;
   readonly refused: ReadonlyArray<string>;
   readonly tooltip?: InspectorReply;
+  readonly viewOnly: boolean;
 }
 
 export interface Resized {

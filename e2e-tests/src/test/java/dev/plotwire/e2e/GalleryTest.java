@@ -1,5 +1,8 @@
 package dev.plotwire.e2e;
 
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.plotwire.figures.Figure;
@@ -25,19 +28,25 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class GalleryTest extends BrowserTest {
-    static Stream<String> names() {
-        return Gallery.exhibits().stream().map(Exhibit::name);
-    }
+    
 
     /** The pictures go to target/screenshots, to be looked at. */
-    @ParameterizedTest
-    @MethodSource("names")
-    void drawsAndLeavesItsEdgesFree(String name) {
-        Exhibit exhibit = Gallery.exhibits().get(names().toList().indexOf(name));
+    @TestFactory
+    Stream<DynamicTest> eachDrawsAndLeavesItsEdgesFree() {
+        // One tab, whose figure is replaced, compiles the common shaders once.
+        Tab tab = open(server.publish("shown", figure).url()).awaitState("ready");
+        return Gallery.exhibits().stream().map(exhibit -> DynamicTest.dynamicTest(exhibit.name(), () -> check(exhibit, tab)));
+    }
+
+    private void check(Exhibit exhibit, Tab tab) {
+        String name = exhibit.name();
         Figure shown = exhibit.create().figure();
         int width = (int) shown.width.get().orElse(900);
         int height = (int) shown.height.get().orElse(640);
-        Tab tab = newTab(width, height, 1).visit(publish(shown).url());
+        
+        tab.page.setViewportSize(width, height);
+        server.publish("shown", shown.title.set(name));
+        tab.awaitValue(tab.page::title, name);
         Picture picture = tab.picture();
         picture.save(name);
 

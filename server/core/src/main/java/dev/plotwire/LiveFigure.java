@@ -1,6 +1,7 @@
 package dev.plotwire;
 
 import dev.plotwire.server.internal.Publication;
+import dev.plotwire.server.internal.Role;
 import java.net.URI;
 
 /** A figure that is being served. */
@@ -11,12 +12,35 @@ public final class LiveFigure implements AutoCloseable {
         this.publication = publication;
     }
 
-    /** Returns the link. It holds the secret token: anyone who has it can see and operate the figure. */
+    /** Returns the control link. Anyone who has it can see and operate the figure. */
     public URI url() {
-        return publication.url();
+        return publication.url(Role.CONTROL);
     }
 
-    /** Waits until this figure or its server is closed. If the thread is interrupted, it returns with the flag set. */
+    /**
+     * Returns the link for onlookers. They can zoom, turn and read tooltips, but use no widget and set off no input
+     * listener.
+     */
+    public URI viewOnlyUrl() {
+        return publication.url(Role.VIEW_ONLY);
+    }
+
+    /**
+     * Ends the control link for as long as the server runs, disconnects the controlling viewers, and returns a new one.
+     */
+    public URI revokeUrl() {
+        return publication.revoke(Role.CONTROL);
+    }
+
+    /** Ends the view-only link for as long as the server runs, disconnects its viewers, and returns a new one. */
+    public URI revokeViewOnlyUrl() {
+        return publication.revoke(Role.VIEW_ONLY);
+    }
+
+    /**
+     * Waits until this figure is closed or replaced, or its server is closed. If the thread is interrupted, it returns
+     * with the flag set.
+     */
     public void await() {
         publication.await();
     }

@@ -4,6 +4,11 @@ import dev.plotwire.figures.Figure;
 import dev.plotwire.server.internal.KeepAlive;
 import dev.plotwire.server.internal.Settings;
 import dev.plotwire.server.internal.WebServer;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URI;
+import java.nio.file.Path;
+import java.time.Duration;
 
 /** A server for any number of named figures. It keeps the JVM alive until it is closed. */
 public final class PlotServer implements AutoCloseable {
@@ -20,13 +25,19 @@ public final class PlotServer implements AutoCloseable {
     }
 
     /**
-     * Serves a figure. Nothing is printed and no browser is opened.
+     * Serves a figure. Nothing is printed and no browser is opened. A figure that had the name is closed, and its tabs
+     * and links go over to this one.
      *
      * @param name the last part of the link: up to 100 letters, digits, dots, dashes and underscores
-     * @throws IllegalArgumentException if the name is not of that form, or is in use
+     * @throws IllegalArgumentException if the name is not of that form
      */
     public LiveFigure publish(String name, Figure figure) {
         return new LiveFigure(server.publish(name, figure));
+    }
+
+    /** Returns the link to a list of all figures. It holds the server's own token, which controls them all. */
+    public URI indexUrl() {
+        return server.url("");
     }
 
     /** Returns the port that the server listens on. */
@@ -64,9 +75,62 @@ public final class PlotServer implements AutoCloseable {
             return this;
         }
 
-        /** Sets the secret in the links: letters, digits and {@code -._~}. Default: 128 random bits. */
+        /**
+         * Sets the server's token: letters, digits and {@code -._~}. It is then also the token of every control link,
+         * and links stay the same from run to run. Default: 128 random bits, with a token of its own for each link.
+         */
         public Builder token(String token) {
             settings.token(token);
+            return this;
+        }
+
+        /** Sets a path under which everything is served, such as {@code /plots}. Default: none. */
+        public Builder basePath(String path) {
+            settings.basePath(path);
+            return this;
+        }
+
+        /** Lets pages at an origin, such as {@code https://wiki.example.org}, embed figures. Each call adds one. */
+        public Builder allowOrigin(String origin) {
+            settings.allowOrigin(origin);
+            return this;
+        }
+
+        /** Serves HTTPS alone, with the key and certificate in a PKCS #12 or JKS file. It is read now. */
+        public Builder tls(Path keystore, char[] password) throws IOException {
+            settings.tls(keystore, password);
+            return this;
+        }
+
+        /** Sets how many viewers the server takes, over all figures. Default: 256. */
+        public Builder maxViewers(int count) {
+            settings.viewers(count);
+            return this;
+        }
+
+        /**
+         * Sets the size of the largest message from a viewer. A selection takes a byte per 6 elements. Default: 6 MiB.
+         */
+        public Builder maxMessageBytes(int bytes) {
+            settings.messageBytes(bytes);
+            return this;
+        }
+
+        /** Sets how deep a viewer's JSON may nest. Plotwire's client needs 4. Default: 8. */
+        public Builder maxJsonDepth(int depth) {
+            settings.jsonDepth(depth);
+            return this;
+        }
+
+        /** Sets how many messages a viewer may send per second, with a burst of 5 seconds' worth. Default: 1,000. */
+        public Builder maxEventsPerSecond(int count) {
+            settings.eventsPerSecond(count);
+            return this;
+        }
+
+        /** Sets how long a viewer may fail to answer, plus a second per 32 KiB of the last frame. Default: 1 minute. */
+        public Builder silenceTimeout(Duration timeout) {
+            settings.silence(timeout);
             return this;
         }
 

@@ -18,6 +18,7 @@ final class Client implements WebSocket.Listener {
 
     final BlockingQueue<String> headers = new LinkedBlockingQueue<>();
     final CompletableFuture<Integer> closeCode = new CompletableFuture<>();
+    final CompletableFuture<String> closeReason = new CompletableFuture<>();
     private final ByteArrayOutputStream frame = new ByteArrayOutputStream();
     private final WebSocket socket;
 
@@ -30,13 +31,24 @@ final class Client implements WebSocket.Listener {
     }
 
     static Client watching(LiveFigure live) {
-        return new Client(live.url(), "http://" + live.url().getAuthority())
+        return watching(live.url());
+    }
+
+    static Client watching(URI link) {
+        return new Client(link, "http://" + link.getAuthority())
                 .send("{'kind':'Resized','window':{'width':600,'height':400}}");
     }
 
     Client send(String message) {
         socket.sendText(message.replace('\'', '"'), true).join();
         return this;
+    }
+
+    /** Sends, unless the server has hung up. */
+    void offer(String message) {
+        socket.sendText(message.replace('\'', '"'), true)
+                .exceptionally(closed -> socket)
+                .join();
     }
 
     /** Acknowledges the last frame, and waits for the next. */
@@ -65,6 +77,7 @@ final class Client implements WebSocket.Listener {
     @Override
     public CompletionStage<?> onClose(WebSocket from, int status, String reason) {
         closeCode.complete(status);
+        closeReason.complete(reason);
         return null;
     }
 }

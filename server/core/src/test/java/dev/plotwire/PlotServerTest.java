@@ -185,7 +185,8 @@ class PlotServerTest {
                             "Cannot listen on 127.0.0.1:" + busy.getLocalPort() + ": the port is in use");
         }
         assertThatThrownBy(() -> server.publish("a/b", figure)).hasMessageContaining("cannot name a figure");
-        assertThatThrownBy(() -> server.publish("training", figure)).hasMessageContaining("is being served");
+        assertThatThrownBy(() -> PlotServer.builder().allowOrigin("*")).hasMessageContaining("not an origin");
+        assertThatThrownBy(() -> PlotServer.builder().basePath("/a/../b")).hasMessageContaining("not a base path");
         assertThatThrownBy(() -> PlotServer.builder().publicUrl("example.org"))
                 .hasMessageContaining("not a base address");
         assertThatThrownBy(() -> Settings.fromEnvironment(Map.of("PLOTWIRE_PORT", "eighty")))

@@ -4,4 +4,9 @@ package dev.plotwire.viewers;
 public interface Viewer {
     /** Returns a number that no other viewer in this JVM has. */
     long id();
+
+    /** Returns whether the viewer came by the view-only link. */
+    default boolean isViewOnly() {
+        return false;
+    }
 }

@@ -1,9 +1,14 @@
 package dev.plotwire.protocol.events;
 
-/** The WebSocket close codes with which the server tells a client not to come back. */
+/** The WebSocket close codes with which the server tells a client why it has to go. */
 public enum CloseCode {
     FIGURE_CLOSED(4000),
-    REFUSED(4001);
+    REFUSED(4001),
+    /** Another figure has the name now, so the client comes straight back. */
+    REPLACED(4002),
+    REVOKED(4003),
+    /** The client is of another version than the server's own. */
+    OUTDATED(4004);
 
     public final int code;
 

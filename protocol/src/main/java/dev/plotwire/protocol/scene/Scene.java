@@ -47,12 +47,14 @@ public record Scene(
      *
      * @param handledInput the number of the last widget input that the scene reflects
      * @param refused the widgets whose last input was not valid
+     * @param viewOnly whether all input but the inspector's questions is ignored
      */
     public record Replies(
             int handledInput,
             List<String> refused,
-            @Nullable InspectorReply tooltip) {
-        public static final Replies NONE = new Replies(0, List.of(), null);
+            @Nullable InspectorReply tooltip,
+            boolean viewOnly) {
+        public static final Replies NONE = new Replies(0, List.of(), null, false);
     }
 
     /** What to say of an element: without a text the usual, and with an empty one nothing. */

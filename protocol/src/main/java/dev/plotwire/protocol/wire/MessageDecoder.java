@@ -24,7 +24,10 @@ public final class MessageDecoder {
 
     private final JsonParser json;
 
-    private MessageDecoder(JsonParser json) {
+    private final int mostDepth;
+
+    private MessageDecoder(JsonParser json, int mostDepth) {
+        this.mostDepth = mostDepth;
         this.json = json;
     }
 
@@ -33,10 +36,10 @@ public final class MessageDecoder {
      *
      * @throws IllegalArgumentException if the text is not exactly one well-formed message
      */
-    public static ClientMessage decode(String text) {
+    public static ClientMessage decode(String text, int mostDepth) {
         try (JsonParser json = FACTORY.createParser(text)) {
             json.nextToken();
-            Object message = new MessageDecoder(json).read(ClientMessage.class);
+            Object message = new MessageDecoder(json, mostDepth).read(ClientMessage.class);
             require(json.nextToken() == null, "nothing after the message");
             return (ClientMessage) message;
         } catch (IOException | ReflectiveOperationException e) {
@@ -46,6 +49,7 @@ public final class MessageDecoder {
 
     private Object read(Type type) throws IOException, ReflectiveOperationException {
 
+        if (json.getParsingContext().getNestingDepth() > mostDepth) throw malformed("at most " + mostDepth + " levels");
         if (type.equals(String.class)) {
             require(json.hasToken(JsonToken.VALUE_STRING), "a string");
             return json.getText();

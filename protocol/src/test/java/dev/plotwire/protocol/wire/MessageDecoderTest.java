@@ -7,6 +7,7 @@ import dev.plotwire.protocol.events.ClientMessage;
 import dev.plotwire.protocol.events.WidgetValue;
 import dev.plotwire.protocol.scene.Vec3;
 import java.util.List;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -20,12 +21,13 @@ class MessageDecoderTest {
 
     @Test
     void readsFieldsInAnyOrderAtFullPrecision() {
-        assertThat(MessageDecoder.decode(MOVE))
+        assertThat(MessageDecoder.decode(MOVE, 8))
                 .isEqualTo(new ClientMessage.WidgetChanged(1, "b1", new WidgetValue.Stepped(List.of(3, 4))));
         var at = new Vec3(1700000000.001, 2, 0);
         assertThat(MessageDecoder.decode(
                         ("{'kind':'Selected','axis':'a','to':" + AT + ",'from':" + AT + ",'selections':[]," + HELD)
-                                .replace('\'', '"')))
+                                .replace('\'', '"'),
+                        8))
                 .isEqualTo(new ClientMessage.Selected(
                         "a", at, at, List.of(), new ClientMessage.Held(0, false, true, false, false)));
     }
@@ -54,16 +56,61 @@ class MessageDecoderTest {
                 "{'kind':'LimitsChanged','chosen':[[[[[[]]]]]]}"
             })
     void refusesMalformedMessages(String text) {
-        assertThatThrownBy(() -> MessageDecoder.decode(text.replace('\'', '"')))
+        assertThatThrownBy(() -> MessageDecoder.decode(text.replace('\'', '"'), 8))
                 .isInstanceOf(IllegalArgumentException.class)
                 .hasMessageStartingWith("Malformed message");
+    }
+
+    @Test
+    void aDamagedMessageIsRefusedOrElseIsWhole() {
+        var random = new Random(6);
+        List<String> pieces = List.of(
+                "",
+                "{",
+                "}",
+                "[",
+                "]",
+                ",",
+                ":",
+                "\"",
+                "null",
+                "true",
+                "-1",
+                "1e400",
+                "NaN",
+                "\\",
+                "\"kind\"",
+                "\0",
+                "\ud800",
+                "[".repeat(5000));
+        List<String> seeds = List.of(
+                MOVE,
+                ("{'kind':'Selected','axis':'a','to':" + AT + ",'from':" + AT
+                                + ",'selections':[{'layer':'l','bits':'AQ=='}]," + HELD)
+                        .replace('\'', '"'));
+        int refused = 0;
+        for (int run = 0; run < 5000; run++) {
+            var text = new StringBuilder(seeds.get(run % 2));
+            int at = random.nextInt(text.length());
+            text.replace(at, at + random.nextInt(6), pieces.get(random.nextInt(pieces.size())));
+            try {
+                assertThat(MessageDecoder.decode(text.toString(), 8).toString())
+                        .doesNotContain("=null,", "=null]", "=NaN,", "=Infinity");
+            } catch (IllegalArgumentException refusal) {
+                assertThat(refusal.getMessage()).startsWith("Malformed message").hasSizeLessThan(120);
+                refused++;
+            }
+        }
+        assertThat(refused).isBetween(4000, 4999);
     }
 
     @Test
     void refusesEveryTruncation() {
         for (int length = 0; length < MOVE.length(); length++) {
             String cut = MOVE.substring(0, length);
-            assertThatThrownBy(() -> MessageDecoder.decode(cut)).as(cut).isInstanceOf(IllegalArgumentException.class);
+            assertThatThrownBy(() -> MessageDecoder.decode(cut, 8))
+                    .as(cut)
+                    .isInstanceOf(IllegalArgumentException.class);
         }
     }
 }

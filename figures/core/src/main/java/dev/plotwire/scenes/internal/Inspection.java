@@ -37,14 +37,18 @@ final class Inspection {
     void moveTo(ClientMessage.Spot spot, List<Events.Target> targets, ClientMessage.Held held) {
         List<PointerEvent> outermostFirst = new ArrayList<>();
         for (Events.Target target : targets) outermostFirst.add(0, new Events.Pointer(viewer, target, held));
-        replace(outermostFirst);
+        // A view-only viewer gets labels, and sets off nothing else.
+        replace(viewer.isViewOnly() ? List.of() : outermostFirst);
         if (targets.isEmpty()) return;
         // It stands if a function throws.
         reply = new Scene.InspectorReply(spot.layer(), spot.index(), null);
         for (PointerEvent event : outermostFirst) {
             Plot<?> plot = (Plot<?>) event.source();
-            boolean handled =
-                    plot.inspectorHover.get().filter(hover -> hover.test(event)).isPresent();
+            boolean handled = !viewer.isViewOnly()
+                    && plot.inspectorHover
+                            .get()
+                            .filter(hover -> hover.test(event))
+                            .isPresent();
             Optional<String> text = handled
                     ? Optional.of("")
                     : plot.inspectorLabel.get().map(label -> label.apply(event)).map(CharSequence::toString);

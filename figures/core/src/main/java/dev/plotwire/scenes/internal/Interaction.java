@@ -31,7 +31,7 @@ public final class Interaction {
     private @Nullable Drag drag;
     private final Set<String> refused = new TreeSet<>();
     private int handledInput;
-    private volatile Scene.Replies replies = Scene.Replies.NONE;
+    private volatile Scene.Replies replies;
 
     /** What is being dragged, from where, and the last step. */
     private record Drag(List<Events.Target> targets, boolean ofElement, ClientMessage.Pointed last) {}
@@ -39,6 +39,7 @@ public final class Interaction {
     public Interaction(Viewer viewer) {
         this.viewer = viewer;
         inspection = new Inspection(viewer);
+        replies = currentReplies();
     }
 
     /** Returns what a message shares with a later one that makes it needless, if any can. */
@@ -71,6 +72,9 @@ public final class Interaction {
 
     /** Ignores whatever names an element that the model does not have. */
     public void respond(FigureModel model, ClientMessage message) {
+        boolean onlyAsks = message instanceof ClientMessage.Pointed asking
+                && asking.action() == ClientMessage.PointerAction.INSPECT;
+        if (viewer.isViewOnly() && !onlyAsks) return;
         try {
             if (message instanceof ClientMessage.WidgetChanged change) change(model, change);
             else if (message instanceof ClientMessage.Pointed pointed) point(model, pointed);
@@ -90,8 +94,12 @@ public final class Interaction {
                 model.axis(moved.axis()).ifPresent(axis -> Listeners.of(axis).fire(EventKind.CAMERA, event));
             }
         } finally {
-            replies = new Scene.Replies(handledInput, List.copyOf(refused), inspection.reply());
+            replies = currentReplies();
         }
+    }
+
+    private Scene.Replies currentReplies() {
+        return new Scene.Replies(handledInput, List.copyOf(refused), inspection.reply(), viewer.isViewOnly());
     }
 
     private void change(FigureModel model, ClientMessage.WidgetChanged change) {

@@ -46,7 +46,7 @@ final class Assets {
     }
 
     private final Map<String, Asset> files = new TreeMap<>();
-    private final String version;
+    final String version;
 
     private Assets() {
         files.put(

@@ -23,7 +23,7 @@ public final class DefaultServer {
         running = server;
         Publication publication = server.publish("figure-" + ++shown, figure, this::stopIfIdle);
         if (starting) KeepAlive.whileWanted(server, settings.linger);
-        Announcement.make(server, publication.url(), environment);
+        Announcement.make(server, publication.url(Role.CONTROL), environment);
         return publication;
     }
 

@@ -1,5 +1,9 @@
 package dev.plotwire.server.internal;
 
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+
 /** Builds pages. Every address in them is relative, so they work behind any tunnel or proxy. */
 public final class Html {
     private Html() {}
@@ -10,6 +14,23 @@ public final class Html {
                 .replace(">", "&gt;")
                 .replace("\"", "&quot;")
                 .replace("'", "&#39;");
+    }
+
+    /** Returns the address of a figure or a page, relative to any other. */
+    static String href(String name, String token) {
+        return "./" + name + "?token=" + token;
+    }
+
+    static String index(List<String> names, UnaryOperator<String> hrefOf) {
+        String cards = names.stream()
+                .map(name ->
+                        "<li><a href=\"%s\"><b>%s</b></a></li>".formatted(escape(hrefOf.apply(name)), escape(name)))
+                .collect(Collectors.joining());
+        return page(
+                "Figures",
+                "<main class=\"text\"><h1>Figures</h1>"
+                        + (names.isEmpty() ? "<p>There is none now.</p>" : "<ul class=\"cards\">" + cards + "</ul>")
+                        + "</main>");
     }
 
     /** Returns the element that draws the figure at an address, names the tab, and takes the page's keys. */

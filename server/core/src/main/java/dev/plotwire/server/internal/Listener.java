@@ -14,10 +14,13 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import org.eclipse.jetty.ee10.servlet.ServletContextHandler;
 import org.eclipse.jetty.ee10.servlet.ServletHolder;
+import org.eclipse.jetty.server.AbstractConnectionFactory;
 import org.eclipse.jetty.server.HttpConfiguration;
 import org.eclipse.jetty.server.HttpConnectionFactory;
+import org.eclipse.jetty.server.SecureRequestCustomizer;
 import org.eclipse.jetty.server.Server;
 import org.eclipse.jetty.server.ServerConnector;
+import org.eclipse.jetty.util.ssl.SslContextFactory;
 import org.eclipse.jetty.util.thread.QueuedThreadPool;
 import org.eclipse.jetty.util.thread.ScheduledExecutorScheduler;
 import org.eclipse.jetty.util.thread.Scheduler;
@@ -28,8 +31,8 @@ import org.eclipse.jetty.websocket.core.server.WebSocketServerComponents;
  * notice in every program that has no SLF4J provider.
  */
 final class Listener {
-    /** Room for a selection among 33 million elements. */
-    private static final int MOST_MESSAGE_BYTES = 6 << 20;
+    private final String basePath;
+    private final int mostMessageBytes;
 
     private final Server jetty;
     private final ServerConnector connector;
@@ -37,8 +40,11 @@ final class Listener {
     final InetAddress address;
 
     /** Takes the port, but answers nothing yet. */
-    Listener(String host, int port) {
-        this.host = host;
+    Listener(Settings settings) {
+        host = settings.host;
+        int port = settings.port;
+        basePath = settings.basePath;
+        mostMessageBytes = settings.limits().messageBytes();
         Log.startSlf4jQuietly();
         var threads = new QueuedThreadPool(64, 2);
         threads.setName("plotwire-http");
@@ -46,7 +52,15 @@ final class Listener {
         jetty = new Server(threads, new ScheduledExecutorScheduler("plotwire-timer", true), null);
         var http = new HttpConfiguration();
         http.setSendServerVersion(false);
-        connector = new ServerConnector(jetty, 1, 1, new HttpConnectionFactory(http));
+        SslContextFactory.Server tls = null;
+        if (settings.tls != null) {
+            tls = new SslContextFactory.Server();
+            tls.setSslContext(settings.tls);
+            // Origins checks the host. Jetty's own check would refuse a tunnel's name.
+            http.addCustomizer(new SecureRequestCustomizer(false));
+        }
+        connector = new ServerConnector(
+                jetty, 1, 1, AbstractConnectionFactory.getFactories(tls, new HttpConnectionFactory(http)));
         connector.setHost(host);
         connector.setPort(port);
         jetty.addConnector(connector);
@@ -64,12 +78,12 @@ final class Listener {
             // Sockets keep a deadline of their own.
             config.jetty.modifyWebSocketServletFactory(factory -> {
                 factory.setIdleTimeout(Duration.ZERO);
-                factory.setMaxTextMessageSize(MOST_MESSAGE_BYTES);
+                factory.setMaxTextMessageSize(mostMessageBytes);
             });
             routes.accept(config.routes);
         });
         ServletEntry entry = app.unsafe.servlet.getValue();
-        var context = new ServletContextHandler();
+        var context = new ServletContextHandler(basePath.isEmpty() ? "/" : basePath);
         context.addServletContainerInitializer(entry.getInitializer());
         context.addServlet(new ServletHolder(entry.getServlet()), "/*");
         jetty.setHandler(context);

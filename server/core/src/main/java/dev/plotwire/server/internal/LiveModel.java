@@ -61,13 +61,13 @@ final class LiveModel {
     Scene sceneFor(ViewerSession.Request request) {
         try {
             return lastGood.sceneFor(request.viewpoint())
-                    .answering(request.viewpoint().window(), request.replies(), error());
+                    .answering(request.viewpoint().window(), request.replies(), told(request, error()));
         } catch (RuntimeException | AssertionError | StackOverflowError e) {
             Scene kept = Objects.requireNonNullElseGet(
                     request.viewer().lastScene(), () -> BLANK.sceneFor(request.viewpoint()));
-            if (!describe(e).equals(kept.error()))
+            if (!Objects.equals(told(request, describe(e)), kept.error()))
                 Log.error("The figure cannot be laid out; the viewer keeps the last good picture", e);
-            return kept.answering(request.viewpoint().window(), request.replies(), describe(e));
+            return kept.answering(request.viewpoint().window(), request.replies(), told(request, describe(e)));
         }
     }
 
@@ -88,6 +88,13 @@ final class LiveModel {
 
     void close() {
         watcher.close();
+    }
+
+    /** An error's text may hold anything of the program's, so a view-only viewer learns only that there is one. */
+    private static @Nullable String told(ViewerSession.Request request, @Nullable String error) {
+        return error != null && request.replies().viewOnly()
+                ? "The program has met an error, so the figure may be out of date."
+                : error;
     }
 
     /** Describes a callback's failure, and logs it unless the last one came from the same place, as during a drag. */

@@ -16,6 +16,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
 
 /** A figure being served: it follows the figure's changes, feeds its viewers, and runs its callbacks. */
 public final class Publication {
@@ -25,10 +26,10 @@ public final class Publication {
     final Attendance attendance = new Attendance(System::nanoTime);
 
     private final Figure figure;
-    private final String href;
-    private final URI url;
+    private final String name;
+    private final WebServer server;
     private final Executor workers;
-    private final Runnable afterClose;
+    private final Consumer<Publication> afterClose;
     private final SerialExecutor callbacks;
     private final SerialExecutor refreshes = new SerialExecutor();
     private final AtomicBoolean refreshWaiting = new AtomicBoolean();
@@ -37,11 +38,11 @@ public final class Publication {
     private final LiveModel live;
     private final LimitsReporter limits;
 
-    Publication(Figure figure, String href, URI url, Executor workers, Runnable afterClose) {
+    Publication(String name, Figure figure, WebServer server, Consumer<Publication> afterClose) {
+        this.name = name;
         this.figure = figure;
-        this.href = href;
-        this.url = url;
-        this.workers = workers;
+        this.server = server;
+        workers = server.workers;
         this.afterClose = afterClose;
         callbacks = CALLBACKS.computeIfAbsent(figure, fresh -> new SerialExecutor());
         live = new LiveModel(figure, this::scheduleRefresh);
@@ -50,8 +51,12 @@ public final class Publication {
         refreshes.execute(live::catchUp, workers);
     }
 
-    public URI url() {
-        return url;
+    public URI url(Role role) {
+        return server.url(name, role);
+    }
+
+    public URI revoke(Role role) {
+        return server.revoke(name, role);
     }
 
     public void await() {
@@ -60,12 +65,12 @@ public final class Publication {
 
     public void close() {
         if (closed.isDone()) return;
-        Waiting.atMost(WebServer.GOODBYE, dismiss());
-        afterClose.run();
+        Waiting.atMost(WebServer.GOODBYE, dismiss(CloseCode.FIGURE_CLOSED));
+        afterClose.accept(this);
     }
 
-    String href() {
-        return href;
+    int viewerCount() {
+        return viewers.size();
     }
 
     FigureModel model() {
@@ -73,20 +78,25 @@ public final class Publication {
     }
 
     /** Stops following the figure. The result completes when all viewers have been told. */
-    synchronized CompletableFuture<?> dismiss() {
+    synchronized CompletableFuture<?> dismiss(CloseCode why) {
         live.close();
         closed.complete(true);
-        viewers.forEach(viewer -> viewer.socket.close(CloseCode.FIGURE_CLOSED, ""));
+        List<ViewerSession> all = List.copyOf(viewers);
+        all.forEach(viewer -> viewer.dismiss(why, ""));
         return CompletableFuture.allOf(
-                viewers.stream().map(viewer -> viewer.socket.told).toArray(CompletableFuture<?>[]::new));
+                all.stream().map(viewer -> viewer.socket.told).toArray(CompletableFuture<?>[]::new));
     }
 
-    synchronized ViewerSession admit(Socket socket) {
-        var viewer = new ViewerSession(socket, this);
+    void dismissAll(Role role) {
+        viewers.stream().filter(viewer -> viewer.role == role).forEach(viewer -> viewer.dismiss(CloseCode.REVOKED, ""));
+    }
+
+    synchronized ViewerSession admit(Socket socket, Role role) {
+        var viewer = new ViewerSession(socket, role, this, server.limits);
         viewers.add(viewer);
         attendance.arrive();
         callBackQuietly(() -> viewer.interaction.join(figure));
-        if (closed.isDone()) socket.close(CloseCode.FIGURE_CLOSED, "");
+        if (closed.isDone()) viewer.dismiss(CloseCode.FIGURE_CLOSED, "");
         return viewer;
     }
 
@@ -131,6 +141,6 @@ public final class Publication {
     }
 
     private synchronized void report(ViewerSession viewer, Map<RuledAxis<?>, List<Interval>> seen) {
-        if (viewers.contains(viewer)) limits.report(viewer.identity, seen);
+        if (viewers.contains(viewer) && viewer.role == Role.CONTROL) limits.report(viewer.identity, seen);
     }
 }

@@ -12,23 +12,37 @@ import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Function;
 
-/** What the server answers: assets to anyone, and pages and sockets to whoever has the token. */
+/** What the server answers: assets to anyone, and pages and sockets to whoever has a token for them. */
 record Routes(
-        Access access,
+        Tokens tokens,
+        Origins origins,
         Map<String, Publication> figures,
         Map<String, String> pages,
-        Function<WsContext, Socket> sockets) {
+        Admission admission) {
     private static final String SOCKET = "/{name}/socket";
     private static final String VIEWER = "viewer";
     private static final String POLICY = "default-src 'none'; script-src 'self'; style-src 'self'; font-src 'self'; "
             + "connect-src 'self'; img-src data:; base-uri 'none'; form-action 'none'";
 
+    /** Lets a socket in, or closes it with the reason. */
+    interface Admission {
+        Optional<ViewerSession> admit(WsContext context);
+    }
+
     void register(RoutesConfig routes) {
-        routes.before(context ->
-                context.header("Referrer-Policy", "no-referrer").header("X-Content-Type-Options", "nosniff"));
+        routes.before(context -> {
+            context.header("Referrer-Policy", "no-referrer").header("X-Content-Type-Options", "nosniff");
+            requireHost(context);
+        });
         routes.get("/" + Assets.ROOT + "/{version}/{file}", Routes::asset);
+        // The address that other pages load the client from, which holds across versions.
+        routes.get(
+                "/" + Assets.ROOT + "/plotwire.js",
+                context -> context.header("Access-Control-Allow-Origin", "*")
+                        .header("Cache-Control", "no-cache")
+                        .header("Location", Assets.BUNDLED.version + "/plotwire.js")
+                        .status(302));
         routes.get("/", context -> page(context, ""));
         routes.get("/{name}", context -> page(context, context.pathParam("name")));
         routes.wsBeforeUpgrade(SOCKET, this::guardSocket);
@@ -43,41 +57,59 @@ record Routes(
         if (gzip) context.header("Content-Encoding", "gzip");
         context.contentType(asset.contentType)
                 .header("Cache-Control", "public, max-age=31536000, immutable")
+                .header("Access-Control-Allow-Origin", "*")
                 .header("Vary", "Accept-Encoding")
                 .result(gzip ? asset.gzipped() : asset.plain);
     }
 
     private void page(Context context, String name) {
-        requireToken(context);
+        // An embedded figure asks for its page to learn why its socket failed.
+        String origin = context.header("Origin");
+        if (origin != null && origins.allowed.contains(origin)) context.header("Access-Control-Allow-Origin", origin);
+        context.header("Cache-Control", "no-store");
+        Publication figure = figures.get(name);
+        Role role = requireRole(context, name);
         // Under a trailing slash the page's relative addresses would point nowhere.
         if (!name.isEmpty() && context.path().endsWith("/")) throw notFound();
-        Publication figure = figures.get(name);
-        String html = figure != null ? Html.page(name, Html.figure(figure.href())) : pages.get(name);
-        if (html == null) throw notFound();
+        String html = figure != null
+                ? Html.page(name, Html.figure(Html.href(name, tokens.of(name, role))))
+                : fixedPage(context, name);
         if (figure != null) figure.attendance.expectSomeone();
+        // A foreign frame could trick a controlling viewer into clicks.
+        String ancestors = role == Role.CONTROL ? "; frame-ancestors 'self' " + String.join(" ", origins.allowed) : "";
         context.contentType("text/html; charset=utf-8")
-                .header("Cache-Control", "no-store")
-                .header("Content-Security-Policy", POLICY)
+                .header("Content-Security-Policy", (POLICY + ancestors).strip())
                 .result(html.getBytes(StandardCharsets.UTF_8));
+    }
+
+    private String fixedPage(Context context, String name) {
+        String html = pages.get(name);
+        if (html == null && !name.isEmpty()) throw notFound();
+        if (!tokens.isServers(context.queryParam("token"))) throw invalidLink();
+        return html != null
+                ? html
+                : Html.index(
+                        figures.keySet().stream()
+                                .filter(tokens::serversOpens)
+                                .sorted()
+                                .toList(),
+                        each -> Html.href(each, tokens.of(each, Role.CONTROL)));
     }
 
     // Only an exception stops the upgrade; a status alone would not.
     private void guardSocket(Context context) {
-        requireToken(context);
-        if (!access.acceptsOrigin(context.header("Origin"), context.header("Host"))) {
+        requireHost(context);
+        requireRole(context, context.pathParam("name"));
+        if (!origins.acceptsOrigin(context.header("Origin"), context.header("Host")))
             throw new ForbiddenResponse("Pages of this origin may not connect.");
-        }
         if (!figures.containsKey(context.pathParam("name"))) throw notFound();
     }
 
     private void socket(WsConfig events) {
-        events.onConnect(context -> {
-            Socket socket = sockets.apply(context);
-            Publication figure = figures.get(context.pathParam("name"));
-            if (figure == null) socket.close(CloseCode.FIGURE_CLOSED, "");
-            else context.attribute(VIEWER, figure.admit(socket));
-        });
+        events.onConnect(context -> admission.admit(context).ifPresent(viewer -> context.attribute(VIEWER, viewer)));
         events.onMessage(context -> viewer(context).ifPresent(viewer -> viewer.receive(context.message())));
+        events.onBinaryMessage(context -> viewer(context)
+                .ifPresent(viewer -> viewer.dismiss(CloseCode.REFUSED, "Malformed message: expected text")));
         events.onPong(context -> viewer(context).ifPresent(viewer -> viewer.socket.heardFrom()));
         events.onClose(
                 context -> viewer(context).ifPresent(viewer -> viewer.leave(Socket.isGoodbye(context.status()))));
@@ -88,11 +120,20 @@ record Routes(
         return Optional.ofNullable(context.attribute(VIEWER));
     }
 
-    private void requireToken(Context context) {
-        if (!access.acceptsToken(context.queryParam("token"))) {
+    private void requireHost(Context context) {
+        if (!origins.acceptsHost(context.header("Host"))) {
             throw new ForbiddenResponse(
-                    "This link is incomplete or no longer valid. Use the whole link that the program printed.");
+                    "This server does not answer under that name. Its program's log says how to allow it.");
         }
+    }
+
+    private Role requireRole(Context context, String name) {
+        return tokens.roleOf(name, context.queryParam("token")).orElseThrow(Routes::invalidLink);
+    }
+
+    private static ForbiddenResponse invalidLink() {
+        return new ForbiddenResponse(
+                "This link is incomplete or no longer valid. Use the whole link that the program printed.");
     }
 
     private static NotFoundResponse notFound() {

@@ -1,12 +1,21 @@
 package dev.plotwire.server.internal;
 
+import java.io.IOException;
 import java.net.URI;
 import java.net.URISyntaxException;
+import java.nio.file.Path;
+import java.security.GeneralSecurityException;
+import java.security.KeyStore;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import javax.net.ssl.KeyManagerFactory;
+import javax.net.ssl.SSLContext;
 import org.jspecify.annotations.Nullable;
 
 /** What a server is started with. Each value is checked as it is set. */
@@ -23,6 +32,21 @@ public final class Settings {
     String token;
 
     Duration linger = Duration.ofMinutes(10);
+    /** Empty, or with a slash at its start and none at its end. */
+    String basePath = "";
+
+    final List<URI> allowedOrigins = new ArrayList<>();
+
+    @Nullable
+    SSLContext tls;
+
+    private int viewers = 256;
+    /** Room for a selection among 33 million elements. */
+    private int messageBytes = 6 << 20;
+
+    private int jsonDepth = 8;
+    private int eventsPerSecond = 1000;
+    private Duration silence = Duration.ofMinutes(1);
 
     public static Settings fromEnvironment(Map<String, String> environment) {
         var settings = new Settings();
@@ -30,6 +54,10 @@ public final class Settings {
         apply(environment, "PLOTWIRE_PORT", settings::port);
         apply(environment, "PLOTWIRE_PUBLIC_URL", settings::publicUrl);
         apply(environment, "PLOTWIRE_TOKEN", settings::token);
+        apply(
+                environment,
+                "PLOTWIRE_ALLOWED_ORIGINS",
+                list -> List.of(list.split("[,\\s]+", -1)).forEach(settings::allowOrigin));
         apply(environment, "PLOTWIRE_LINGER", settings::linger);
         return settings;
     }
@@ -71,6 +99,68 @@ public final class Settings {
                     "A token is 1 to 256 letters, digits or -._~ characters, so that it fits in a link.");
         }
         token = secret;
+    }
+
+    public void basePath(String path) {
+        if (!path.matches("/?([\\w~-][\\w.~-]*/?)*+"))
+            throw new IllegalArgumentException("\"" + path + "\" is not a base path. Pass one like /plots.");
+        basePath = ("/" + path).replaceFirst("^//", "/").replaceFirst("/$", "");
+    }
+
+    public void allowOrigin(String origin) {
+        if (!origin.matches("https?://([A-Za-z0-9.-]+|\\[[0-9A-Fa-f:]+])(:\\d{1,5})?/?")) {
+            throw new IllegalArgumentException(
+                    "\"" + origin + "\" is not an origin. Pass one like https://wiki.example.org, with no path.");
+        }
+        allowedOrigins.add(URI.create(origin));
+    }
+
+    public void tls(Path keystore, char[] password) throws IOException {
+        try {
+            KeyStore store = KeyStore.getInstance(keystore.toFile(), password);
+            boolean hasKey = false;
+            for (String alias : Collections.list(store.aliases())) hasKey |= store.isKeyEntry(alias);
+            if (!hasKey) throw new IOException("it holds no private key");
+            var keys = KeyManagerFactory.getInstance(KeyManagerFactory.getDefaultAlgorithm());
+            keys.init(store, password);
+            SSLContext context = SSLContext.getInstance("TLS");
+            context.init(keys.getKeyManagers(), null, null);
+            tls = context;
+        } catch (GeneralSecurityException | IOException | IllegalArgumentException e) {
+            throw new IOException(keystore + " cannot serve as a keystore: " + e.getMessage(), e);
+        }
+    }
+
+    public void viewers(int most) {
+        viewers = atLeast(1, most);
+    }
+
+    public void messageBytes(int most) {
+        messageBytes = atLeast(1024, most);
+    }
+
+    public void jsonDepth(int most) {
+        jsonDepth = atLeast(2, most);
+    }
+
+    public void eventsPerSecond(int most) {
+        eventsPerSecond = atLeast(1, most);
+    }
+
+    public void silence(Duration longest) {
+        if (longest.toMillis() < 100)
+            throw new IllegalArgumentException("A timeout of " + longest + " is too short. Pass 0.1 seconds or more.");
+        silence = longest;
+    }
+
+    ViewerLimits limits() {
+        return new ViewerLimits(viewers, messageBytes, jsonDepth, eventsPerSecond, silence);
+    }
+
+    private static int atLeast(int least, int limit) {
+        if (limit < least)
+            throw new IllegalArgumentException("A limit of " + limit + " is too low. Pass " + least + " or more.");
+        return limit;
     }
 
     private void port(String number) {

@@ -15,8 +15,9 @@ import org.eclipse.jetty.websocket.api.StatusCode;
 
 /** One viewer's WebSocket. It sends frames without blocking or copying, and drops a peer that has gone silent. */
 final class Socket {
-    private static final Duration PING_INTERVAL = Duration.ofSeconds(15);
-    private static final Duration SILENCE = Duration.ofSeconds(60);
+    private static final int PINGS_PER_SILENCE = 4;
+    /** A peer that has not answered a goodbye by then is cut off. */
+    private static final Duration PARTING = Duration.ofSeconds(5);
     /** A ping waits behind the frame before it, so the deadline allows for that frame on a link this slow. */
     private static final long SLOWEST_BYTES_PER_SECOND = 32 * 1024;
     /** Up to here, one write of a copy beats many small ones. */
@@ -30,13 +31,15 @@ final class Socket {
 
     private final Session session;
     private final Scheduler scheduler;
+    private final Duration silence;
     private volatile long lastHeard = System.nanoTime();
     private volatile long lastFrameBytes;
 
-    Socket(Session session, Scheduler scheduler) {
+    Socket(Session session, Scheduler scheduler, Duration silence) {
+        this.silence = silence;
         this.session = session;
         this.scheduler = scheduler;
-        scheduler.schedule(this::checkPulse, PING_INTERVAL);
+        scheduler.schedule(this::checkPulse, silence.dividedBy(PINGS_PER_SILENCE));
     }
 
     /** Returns whether a close status means that the viewer left on purpose. */
@@ -89,16 +92,17 @@ final class Socket {
     /** Closes the socket, and tells the client why. */
     void close(CloseCode code, String reason) {
         session.close(code.code, reason, Callback.from(() -> told.complete(true), told::completeExceptionally));
+        scheduler.schedule(session::disconnect, PARTING);
     }
 
     private void checkPulse() {
         if (!session.isOpen()) return;
         if (System.nanoTime() - lastHeard
-                > SILENCE.plusSeconds(lastFrameBytes / SLOWEST_BYTES_PER_SECOND).toNanos()) {
+                > silence.plusSeconds(lastFrameBytes / SLOWEST_BYTES_PER_SECOND).toNanos()) {
             session.disconnect();
             return;
         }
         session.sendPing(ByteBuffer.allocate(0), Callback.NOOP);
-        scheduler.schedule(this::checkPulse, PING_INTERVAL);
+        scheduler.schedule(this::checkPulse, silence.dividedBy(PINGS_PER_SILENCE));
     }
 }

@@ -27,12 +27,16 @@ final class ViewerSession {
     private static final double MOST_PIXELS = 32_768;
 
     /** All that the program gets to know of this viewer. */
-    private record Identity(long id) implements Viewer {}
+    private record Identity(long id, boolean isViewOnly) implements Viewer {}
 
-    final Viewer identity = new Identity(COUNT.incrementAndGet());
+    final Viewer identity;
     final Socket socket;
+    final Role role;
+    final Interaction interaction;
     private final Publication figure;
-    final Interaction interaction = new Interaction(identity);
+    private final ViewerLimits allowed;
+    private final RateLimit rate;
+    private volatile boolean isDismissed;
     private final Inbox inbox;
 
     private final Map<String, Interval> limits = new HashMap<>();
@@ -46,23 +50,40 @@ final class ViewerSession {
     /** What a viewer that is ready for a frame should see. */
     record Request(ViewerSession viewer, Viewpoint viewpoint, Scene.Replies replies) {}
 
-    ViewerSession(Socket socket, Publication figure) {
+    ViewerSession(Socket socket, Role role, Publication figure, ViewerLimits allowed) {
+        this.role = role;
+        this.allowed = allowed;
+        identity = new Identity(COUNT.incrementAndGet(), role == Role.VIEW_ONLY);
+        interaction = new Interaction(identity);
+        rate = new RateLimit(allowed.eventsPerSecond(), System::nanoTime);
         this.socket = socket;
         this.figure = figure;
         inbox = new Inbox(figure::callBack, message -> interaction.respond(figure.model(), message));
     }
 
     void receive(String text) {
+        if (isDismissed) return;
         socket.heardFrom();
+        if (!rate.allows()) {
+            refuse("This viewer sent more than " + allowed.eventsPerSecond() + " events per second");
+            return;
+        }
         ClientMessage message;
         try {
-            message = MessageDecoder.decode(text);
+            message = MessageDecoder.decode(text, allowed.jsonDepth());
         } catch (IllegalArgumentException e) {
             refuse(String.valueOf(e.getMessage()));
             return;
         }
         if (note(message)) figure.scheduleRefresh();
         else if (!inbox.offer(message, text.length())) refuse("Too many events are waiting for the program");
+    }
+
+    /** From here on the viewer is sent no scene and is not heard, whether or not it answers the goodbye. */
+    void dismiss(CloseCode code, String reason) {
+        isDismissed = true;
+        leave(false);
+        socket.close(code, reason);
     }
 
     void leave(boolean onPurpose) {
@@ -82,7 +103,7 @@ final class ViewerSession {
     void show(Scene scene) {
         Optional<Patch> patch = SceneDiff.between(sent, scene);
         sent = scene;
-        if (patch.isEmpty()) return;
+        if (patch.isEmpty() || isDismissed) return;
         synchronized (this) {
             writing = true;
             drawing = true;
@@ -91,7 +112,7 @@ final class ViewerSession {
     }
 
     private void refuse(String reason) {
-        socket.close(CloseCode.REFUSED, reason);
+        dismiss(CloseCode.REFUSED, reason);
     }
 
     /** Returns false for a message that is for the program. */

@@ -1,46 +1,60 @@
 package dev.plotwire.server.internal;
 
 import dev.plotwire.figures.Figure;
+import dev.plotwire.logging.internal.Log;
+import dev.plotwire.protocol.events.CloseCode;
+import io.javalin.websocket.WsContext;
 import java.net.URI;
 import java.time.Duration;
 import java.util.Collection;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 
 /** The figures and pages on one port. None of its threads keeps the JVM alive. */
 public final class WebServer implements AutoCloseable {
     private static final Pattern NAME = Pattern.compile("[A-Za-z0-9][\\w.-]{0,99}");
+
     /** How long closing waits for viewers to be told. */
     static final Duration GOODBYE = Duration.ofMillis(500);
 
-    private final Access access;
-    private final Listener listener;
-    private final int port;
-    private final @Nullable URI publicUrl;
-    private final Map<String, Publication> figures = new ConcurrentHashMap<>();
-    private final Map<String, String> pages = new ConcurrentHashMap<>();
-    private final ExecutorService workers = Executors.newCachedThreadPool(task -> {
+    final Tokens tokens;
+    final ViewerLimits limits;
+    final ExecutorService workers = Executors.newCachedThreadPool(task -> {
         var thread = new Thread(task, "plotwire-worker");
         thread.setDaemon(true);
         return thread;
     });
+    private final Listener listener;
+    private final int port;
+    private final boolean hasPublicUrl;
+    private final URI base;
+    private final Map<String, Publication> figures = new ConcurrentHashMap<>();
+    private final Map<String, String> pages = new ConcurrentHashMap<>();
     private final Thread onExit = new Thread(this::close, "plotwire-exit");
     private final CompletableFuture<Boolean> stopped = new CompletableFuture<>();
     private boolean closing;
 
     public WebServer(Settings settings) {
-        access = new Access(settings);
-        publicUrl = settings.publicUrl;
-        listener = new Listener(settings.host, settings.port);
+        tokens = new Tokens(settings.token);
+        limits = settings.limits();
+        listener = new Listener(settings);
         port = listener.port();
-        listener.start(
-                new Routes(access, figures, pages, context -> new Socket(context.session, listener.scheduler()))
-                        ::register);
+        hasPublicUrl = settings.publicUrl != null;
+        base = settings.publicUrl != null
+                ? settings.publicUrl
+                : URI.create((settings.tls == null ? "http://" : "https://") + linkHost() + ":" + port
+                        + settings.basePath + "/");
+        listener.start(new Routes(tokens, new Origins(settings), figures, pages, this::admit)::register);
+        if (settings.tls == null && !listener.address.isLoopbackAddress()) {
+            Log.warn("Listening on " + settings.host
+                    + " without TLS, so others on the network can read the links and the data. "
+                    + "Use PlotServer.Builder.tls, a proxy with TLS, or an SSH tunnel.");
+        }
         // So that viewers read "closed" and not "offline" when the program ends.
         Runtime.getRuntime().addShutdownHook(onExit);
     }
@@ -53,34 +67,45 @@ public final class WebServer implements AutoCloseable {
         if (closing) throw new IllegalStateException("This server is closed. Start another.");
         if (!NAME.matcher(name).matches()) {
             throw new IllegalArgumentException(
-                    "\"" + name + "\" cannot name a figure. Use up to 100 letters, digits, dots, "
-                            + "dashes and underscores, starting with a letter or a digit.");
+                    "\"" + name
+                            + "\" cannot name a figure. Use up to 100 letters, digits, dots, dashes and underscores, starting with a letter or a digit.");
         }
-        if (figures.containsKey(name)) {
-            throw new IllegalArgumentException(
-                    "A figure named \"" + name + "\" is being served. Close it first, or choose another name.");
-        }
-        var publication = new Publication(figure, href(name), url(name), workers, () -> {
-            figures.remove(name);
+        var publication = new Publication(name, figure, this, closed -> {
+            figures.remove(name, closed);
             afterClose.run();
         });
-        figures.put(name, publication);
+        Publication replaced = figures.put(name, publication);
+        if (replaced != null) {
+            var unused = replaced.dismiss(CloseCode.REPLACED);
+        }
         return publication;
     }
 
-    /** Serves a fixed page beside the figures. The empty name is the server's root. */
+    /** Serves a fixed page to whoever has the server's token. The empty name takes the place of the index. */
     public void addPage(String name, String html) {
         pages.put(name, html);
     }
 
-    /** Returns the address of a figure or a page, relative to any other. */
+    /** Returns the address of a figure or a page with the server's own token, relative to any other. */
     public String href(String name) {
-        return "./" + name + "?token=" + access.token;
+        return Html.href(name, tokens.ofServer);
     }
 
+    /** Returns the link with the server's own token. */
     public URI url(String name) {
-        return (publicUrl != null ? publicUrl : URI.create("http://" + linkHost() + ":" + port + "/"))
-                .resolve(href(name));
+        return base.resolve(href(name));
+    }
+
+    URI url(String name, Role role) {
+        return base.resolve(Html.href(name, tokens.of(name, role)));
+    }
+
+    /** Disconnects those who came by a link, whichever figure has its name by now, and returns its successor. */
+    synchronized URI revoke(String name, Role role) {
+        tokens.renew(name, role);
+        Publication current = figures.get(name);
+        if (current != null) current.dismissAll(role);
+        return url(name, role);
     }
 
     public int port() {
@@ -89,7 +114,7 @@ public final class WebServer implements AutoCloseable {
 
     /** Returns whether the links work only on this machine, or through a tunnel to it. */
     boolean isLocal() {
-        return publicUrl == null && listener.address.isLoopbackAddress();
+        return !hasPublicUrl && listener.address.isLoopbackAddress();
     }
 
     boolean isOpen() {
@@ -110,8 +135,9 @@ public final class WebServer implements AutoCloseable {
             if (closing) return;
             closing = true;
         }
-        CompletableFuture<?>[] goodbyes =
-                figures.values().stream().map(Publication::dismiss).toArray(CompletableFuture<?>[]::new);
+        CompletableFuture<?>[] goodbyes = figures.values().stream()
+                .map(figure -> figure.dismiss(CloseCode.FIGURE_CLOSED))
+                .toArray(CompletableFuture<?>[]::new);
         Waiting.atMost(GOODBYE, CompletableFuture.allOf(goodbyes));
         listener.stop();
         workers.shutdown();
@@ -121,6 +147,22 @@ public final class WebServer implements AutoCloseable {
             // The hook is what is running.
         }
         stopped.complete(true);
+    }
+
+    /** The token is checked again here, under the lock, so that nobody slips in while a link is being revoked. */
+    private synchronized Optional<ViewerSession> admit(WsContext context) {
+        var socket = new Socket(context.session, listener.scheduler(), limits.silence());
+        String name = context.pathParam("name");
+        Publication figure = figures.get(name);
+        Optional<Role> role = tokens.roleOf(name, context.queryParam("token"));
+        String client = context.queryParam("client");
+        if (role.isEmpty()) socket.close(CloseCode.REVOKED, "");
+        else if (figure == null) socket.close(CloseCode.FIGURE_CLOSED, "");
+        else if (client != null && !client.equals(Assets.BUNDLED.version)) socket.close(CloseCode.OUTDATED, "");
+        else if (figures.values().stream().mapToInt(Publication::viewerCount).sum() >= limits.viewers()) {
+            socket.close(CloseCode.REFUSED, "The server has its limit of " + limits.viewers() + " viewers");
+        } else return Optional.of(figure.admit(socket, role.get()));
+        return Optional.empty();
     }
 
     private String linkHost() {
