@@ -81,6 +81,14 @@ export abstract class AxisView<Node extends AxisNode = AxisNode, Camera = unknow
 
   zoomToBox(_box: Rect): void {}
 
+  /** Returns this viewer's own camera in a form that can be sent, or no numbers if it has none. */
+  cameraNumbers(): number[] {
+    return [];
+  }
+
+  /** Takes what `cameraNumbers` gave. Anything else resets the camera. */
+  setCameraNumbers(_numbers: readonly number[]): void {}
+
   abstract rulers(): readonly Ruler[];
 
   /** Follows the pointer for one step. `alternate` is a drag with Shift, with the middle button, or with two fingers. */

@@ -61,6 +61,19 @@ export class BoxAxisView extends AxisView<BoxAxisNode, OwnCamera> {
     this.camera = { ...this.camera, framing: { zoom, shift: { x: held("x"), y: held("y") } } };
   }
 
+  override cameraNumbers(): number[] {
+    if (!this.camera) return [];
+    const { azimuth, elevation } = this.lens();
+    const { framing } = this.camera;
+    return [azimuth, elevation, ...(framing ? [framing.zoom, framing.shift.x, framing.shift.y] : [])];
+  }
+
+  override setCameraNumbers([azimuth, elevation, zoom, x = 0, y = 0]: readonly number[]): void {
+    const framing = zoom !== undefined && { framing: { zoom: clamp(zoom, 0.1, 1000), shift: { x, y } } };
+    this.camera =
+      azimuth === undefined || elevation === undefined ? undefined : { angles: { azimuth, elevation }, ...framing };
+  }
+
   protected compose(): AxisPicture {
     const { directions, half, room, camera } = this.arrange();
     const { box } = this.node;

@@ -63,6 +63,15 @@ export class FreeSceneView extends AxisView<FreeSceneNode, OwnCamera> {
     };
   }
 
+  override cameraNumbers(): number[] {
+    return this.camera ? [...this.camera.target, ...this.camera.offset] : [];
+  }
+
+  override setCameraNumbers(numbers: readonly number[]): void {
+    const [target, offset] = [new Vector3().fromArray(numbers), new Vector3().fromArray(numbers, 3)];
+    this.camera = offset.length() > 0 ? { target, offset } : undefined;
+  }
+
   protected compose(): AxisPicture {
     const { box, body, radius, center: middle } = this.node;
     const { target, offset } = this.current();

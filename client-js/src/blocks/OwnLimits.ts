@@ -1,11 +1,10 @@
 import { span } from "../axes/geometry";
 import { scaled } from "../scales/Scales";
-import type { ClientMessage, Interval, Ruler } from "../wire/protocol.generated";
+import type { ChosenLimits, Interval, Ruler } from "../wire/protocol.generated";
 
 /** The limits that this viewer's gestures have chosen, by view key. Linked rulers share a key, and so move together. */
 export class OwnLimits {
   private readonly chosen = new Map<string, Interval>();
-  private reported = new Map<string, Interval>();
 
   /** Those chosen on a linked axis may not suit this ruler's scale. */
   of(ruler: Ruler): Interval {
@@ -30,13 +29,7 @@ export class OwnLimits {
     for (const key of this.chosen.keys()) if (!keys.has(key)) this.chosen.delete(key);
   }
 
-  /** Returns a message, unless the server knows all of this. A new connection knows nothing. */
-  news(fromScratch: boolean): ClientMessage[] {
-    const before = fromScratch ? new Map<string, Interval>() : this.reported;
-    this.reported = new Map(this.chosen);
-    const chosen = [...this.chosen].map(([viewKey, limits]) => ({ viewKey, limits }));
-    const isKnown =
-      before.size === chosen.length && chosen.every(({ viewKey, limits }) => before.get(viewKey) === limits);
-    return isKnown ? [] : [{ kind: "LimitsChanged", chosen }];
+  list(): ChosenLimits[] {
+    return [...this.chosen].map(([viewKey, limits]) => ({ viewKey, limits }));
   }
 }

@@ -52,6 +52,14 @@ export class PolarAxisView extends AxisView<PolarAxisNode, { readonly theta0: nu
       );
   }
 
+  override cameraNumbers(): number[] {
+    return this.camera ? [this.camera.theta0] : [];
+  }
+
+  override setCameraNumbers([theta0]: readonly number[]): void {
+    this.camera = theta0 === undefined ? undefined : { theta0 };
+  }
+
   protected compose(): AxisPicture {
     const state = this.state();
     const sector = this.sector();

@@ -1,5 +1,7 @@
 import { FigureView } from "../figure/FigureView";
+import { Surface } from "../gl/Surface";
 import overlaysCss from "../page/overlays.css";
+import shareCss from "../sharing/share.css";
 import widgetsCss from "../widgets/widgets.css";
 import { Connection, type Interruption } from "../wire/Connection";
 import type { Dimensions, Scene } from "../wire/protocol.generated";
@@ -30,7 +32,7 @@ export class FigureElement extends HTMLElement {
     super();
     const root = this.attachShadow({ mode: "open" });
     const sheet = new CSSStyleSheet();
-    sheet.replaceSync(css + overlaysCss + widgetsCss);
+    sheet.replaceSync(css + overlaysCss + shareCss + widgetsCss);
     root.adoptedStyleSheets = [sheet];
     root.append(this.window, this.notice, this.progress);
   }
@@ -53,15 +55,21 @@ export class FigureElement extends HTMLElement {
     this.running = new AbortController();
     this.scene = this.interruption = this.drawFailure = undefined;
     const src = this.getAttribute("src");
-    const canvas = document.createElement("canvas");
-    const gl = src ? canvas.getContext("webgl2", { antialias: false }) : null;
-    if (src && gl) this.connect(new URL(src, document.baseURI), canvas, gl, this.running.signal);
+    const surface = src ? Surface.create() : undefined;
+    if (src && surface) this.connect(this.linkOf(src), surface, this.running.signal);
     else this.interruption = { state: "failed", message: src ? NO_WEBGL : "This figure has no src." };
     this.report();
   }
 
-  private connect(link: URL, canvas: HTMLCanvasElement, gl: WebGL2RenderingContext, signal: AbortSignal): void {
-    const figure = new FigureView(canvas, gl, {
+  private linkOf(src: string): URL {
+    const link = new URL(src, document.baseURI);
+    if (this.hasAttribute("fills-page") && !link.hash) link.hash = location.hash;
+    return link;
+  }
+
+  private connect(link: URL, surface: Surface, signal: AbortSignal): void {
+    const figure = new FigureView(surface, {
+      link,
       fillsPage: this.hasAttribute("fills-page"),
       toggleFullScreen: () => void (this.matches(":fullscreen") ? document.exitFullscreen() : this.requestFullscreen()),
       send: (message) => connection.send(message),
@@ -108,6 +116,8 @@ export class FigureElement extends HTMLElement {
     });
     resizes.observe(this.window);
     watchPixelRatio(() => figure.redraw(), signal);
+    // A link that differs only in its view is opened without a reload.
+    if (this.hasAttribute("fills-page")) addEventListener("hashchange", () => this.start(), { signal });
     addEventListener("pagehide", () => connection.close(), { signal });
     addEventListener("pageshow", (event) => event.persisted && connection.open(), { signal });
     signal.addEventListener("abort", () => {

@@ -10,7 +10,7 @@ import { PolarAxisView } from "../blocks/PolarAxisView";
 import type { WidgetInputs } from "../input/WidgetInputs";
 import { advance } from "../text/fonts";
 import { WidgetView } from "../widgets/WidgetView";
-import type { LegendEntry, PanelNode, Scene, WidgetNode } from "../wire/protocol.generated";
+import type { LegendEntry, OwnView, PanelNode, Scene, WidgetNode } from "../wire/protocol.generated";
 import { Keyed } from "./Keyed";
 
 /** The views of a scene's blocks, and what is this viewer's own in them. They outlive a reconnect. */
@@ -67,6 +67,22 @@ export class Blocks {
   /** The next scene may be another figure's, whose ids stand for other widgets. */
   restart(): void {
     this.widgets.keepFor({});
+  }
+
+  view(): OwnView {
+    const cameras = [...this.axes].map(([axis, view]) => ({ axis, numbers: view.cameraNumbers() }));
+    return { limits: this.limits.list(), cameras: cameras.filter(({ numbers }) => numbers.length > 0) };
+  }
+
+  /** Takes someone else's view, as far as it suits this scene. */
+  adopt({ limits, cameras }: OwnView): void {
+    for (const [id, axis] of this.axes)
+      axis.setCameraNumbers(cameras.find((camera) => camera.axis === id)?.numbers ?? []);
+    for (const ruler of [...this.axes.values()].flatMap((axis) => axis.rulers())) {
+      const theirs = limits.find(({ viewKey }) => viewKey === ruler.viewKey)?.limits;
+      if (theirs && theirs.low < theirs.high) this.limits.choose(ruler, theirs);
+      else this.limits.reset(ruler);
+    }
   }
 
   /** Front to back. */

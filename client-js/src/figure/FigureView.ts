@@ -1,12 +1,14 @@
 import type { Pixel } from "../axes/geometry";
 import { html } from "../element/dom";
 import { channels } from "../gl/color";
-import { Renderer } from "../gl/Renderer";
+import type { Surface } from "../gl/Surface";
 import { canSelectIn } from "../input/drags";
 import { Input, type InputHost } from "../input/Input";
 import { WidgetInputs } from "../input/WidgetInputs";
 import { titleOf } from "../page/description";
+import { Sight } from "../page/Sight";
 import { Toolbar } from "../page/Toolbar";
+import { Sharing } from "../sharing/Sharing";
 import { FONT_FAMILY, loadFonts } from "../text/fonts";
 import type { ClientMessage, Scene } from "../wire/protocol.generated";
 import { Blocks } from "./Blocks";
@@ -15,6 +17,7 @@ import { Painter } from "./Painter";
 
 export interface FigureHost {
   readonly fillsPage: boolean;
+  readonly link: URL;
   send(message: ClientMessage): void;
   /** Says whether all that was received is drawn at full quality. */
   progress(isReady: boolean): void;
@@ -28,6 +31,7 @@ export class FigureView implements Drawing, InputHost {
   readonly toolbar = new Toolbar({
     reset: () => this.reset(),
     save: () => this.save(),
+    share: () => this.sharing.menu.open(),
     toggleFullScreen: () => this.host.toggleFullScreen(),
   });
   private readonly loop = new DrawLoop(this);
@@ -35,7 +39,10 @@ export class FigureView implements Drawing, InputHost {
   private readonly inputs = new WidgetInputs((message) => this.send(message));
   readonly blocks = new Blocks(this.widgets, this.inputs);
   painter: Painter;
-  private readonly renderer: Renderer;
+  readonly canvas: HTMLCanvasElement;
+  readonly sharing: Sharing;
+  private readonly running = new AbortController();
+  private readonly sight = new Sight(this.element, this.running.signal);
   private readonly input: Input;
   private scene: Scene | undefined;
   private owesAcknowledgement = false;
@@ -43,18 +50,26 @@ export class FigureView implements Drawing, InputHost {
   private canvasIs: "stale" | "rough" | "done" = "stale";
 
   constructor(
-    readonly canvas: HTMLCanvasElement,
-    gl: WebGL2RenderingContext,
+    private readonly surface: Surface,
     private readonly host: FigureHost,
   ) {
-    this.renderer = new Renderer(canvas, gl);
-    this.painter = new Painter(this.renderer, this.blocks);
+    this.canvas = surface.canvas;
+    this.painter = new Painter(surface, this.blocks);
+    this.sharing = new Sharing(host.link, this.blocks, (message) => this.send(message));
     this.input = new Input(this);
-    this.element.append(canvas, this.input.foci.element, this.widgets, ...this.input.overlays, this.toolbar.element);
-    canvas.addEventListener("webglcontextrestored", () => {
-      this.painter = new Painter(this.renderer, this.blocks);
+    this.element.append(
+      this.canvas,
+      this.input.foci.element,
+      this.widgets,
+      ...this.input.overlays,
+      this.toolbar.element,
+      this.sharing.menu.element,
+    );
+    const restore = () => {
+      this.painter = new Painter(surface, this.blocks);
       this.redraw();
-    });
+    };
+    surface.watch(() => host.progress(false), restore, this.running.signal);
     void loadFonts();
   }
 
@@ -66,6 +81,7 @@ export class FigureView implements Drawing, InputHost {
     this.owesAcknowledgement = false;
     this.inputs.restart();
     this.blocks.restart();
+    this.sharing.reconnect();
     this.input.reconnect();
   }
 
@@ -93,15 +109,20 @@ export class FigureView implements Drawing, InputHost {
 
   async draw(smooth: boolean): Promise<Drawn> {
     await loadFonts();
-    const { scene, owesAcknowledgement, canvasIs } = this;
+    // A figure that is scrolled away acknowledges nothing, and so is sent nothing. It is drawn once, for printing.
+    if (this.canvasIs === "stale" && this.blocks.scene) await this.sight.regained();
+    const { scene, owesAcknowledgement } = this;
     if (!scene) return "plain";
     this.owesAcknowledgement = false;
     try {
       this.arrange(scene);
+      const { canvasIs } = this;
+      const { renderer } = this.surface;
+      if (renderer.isLost) return "plain";
       const paints = canvasIs === "stale" || (canvasIs === "rough" && smooth);
       const smoothingMatters = paints ? this.painter.paint(scene, smooth) : canvasIs === "rough";
       this.canvasIs = smoothingMatters && !smooth ? "rough" : "done";
-      if (paints) await this.renderer.finished();
+      if (paints) await renderer.finished();
       if (this.scene) this.input.look();
       return smoothingMatters ? (smooth ? "smooth" : "rough") : "plain";
     } finally {
@@ -111,7 +132,7 @@ export class FigureView implements Drawing, InputHost {
   }
 
   settled(): void {
-    this.host.progress(true);
+    this.host.progress(!this.surface.renderer.isLost);
   }
 
   failed(error: unknown): void {
@@ -125,13 +146,14 @@ export class FigureView implements Drawing, InputHost {
   pixelOf(event: MouseEvent): Pixel {
     const { left, bottom, width } = this.canvas.getBoundingClientRect();
     // The page may have scaled the element.
-    const scale = this.canvas.width / this.renderer.ratio / width;
+    const scale = this.canvas.width / this.surface.ratio / width;
     return { x: (event.clientX - left) * scale, y: (bottom - event.clientY) * scale };
   }
 
   dispose(): void {
     this.scene = undefined;
-    for (const part of [this.input, this.painter, this.renderer]) part.dispose();
+    this.running.abort();
+    for (const part of [this.input, this.painter, this.surface]) part.dispose();
     this.loop.stop();
     this.element.remove();
   }
@@ -154,7 +176,7 @@ export class FigureView implements Drawing, InputHost {
 
   private arrange(scene: Scene): void {
     const { size, window, look, page } = scene;
-    this.renderer.resize(size, devicePixelRatio);
+    this.surface.resize(size, devicePixelRatio);
     // Centered on a whole pixel of the screen, or the canvas would be resampled.
     const margin = (spare: number) => `${Math.floor((Math.max(0, spare) / 2) * devicePixelRatio) / devicePixelRatio}px`;
     const isDark = channels(look.text)[1] > 0.5;
@@ -174,11 +196,15 @@ export class FigureView implements Drawing, InputHost {
     );
     if (scene === this.blocks.scene) return;
     this.blocks.update(scene);
+    if (this.sharing.update(scene)) {
+      this.canvasIs = "stale";
+      this.input.reportView();
+    }
     this.input.foci.update(scene, this.blocks);
     const axes = [...this.blocks.axes.values()];
     const BOX_ZOOM = axes.some(({ node }) => node.body.gestures.boxZoom !== "OFF");
     const SELECT = axes.some((axis) => canSelectIn(axis, scene));
-    this.toolbar.update(page, { PAN: BOX_ZOOM || SELECT, BOX_ZOOM, SELECT });
+    this.toolbar.update(scene, { PAN: BOX_ZOOM || SELECT, BOX_ZOOM, SELECT });
     const title = titleOf(scene);
     this.element.ariaLabel = [title, page.description].filter(Boolean).join(". ") || null;
     if (this.fillsPage && title && document.title !== title) document.title = title;

@@ -4,7 +4,7 @@ import { type Staged, staged, unstaged } from "../axes/staging";
 import type { AxisView } from "../blocks/AxisView";
 import { plotOf } from "../blocks/HiddenPlots";
 import { Compositor, type Plan } from "../gl/effects/Compositor";
-import type { Renderer } from "../gl/Renderer";
+import type { Surface } from "../gl/Surface";
 import type { PrimitiveView, Screen } from "../primitives/PrimitiveView";
 import { GlyphAtlas } from "../primitives/text/GlyphAtlas";
 import { createView } from "../primitives/views";
@@ -36,15 +36,17 @@ export class Painter {
   private readonly rememberPixels = remembered<Staged>();
 
   constructor(
-    private readonly renderer: Renderer,
+    private readonly surface: Surface,
     private readonly blocks: Blocks,
   ) {
+    const { renderer } = surface;
     this.compositor = new Compositor(renderer);
     this.pickers = { pointing: new Picker(renderer), inspecting: new Picker(renderer) };
   }
 
   /** Draws the scene. Returns whether a smooth frame differs from a rough one. */
   paint(scene: Scene, smooth: boolean): boolean {
+    this.surface.claim();
     this.panels.keepFor(scene.blocks);
     this.layers.keepFor(Object.fromEntries(Object.entries(scene.layers).map(([id, layer]) => [id, layer.primitive])));
     this.decorations.keepFor(scene.blocks);
@@ -54,7 +56,9 @@ export class Painter {
       generation = this.atlas.generation;
       plans = scene.order.flatMap((id) => this.planOf(scene, id, pixels) ?? []);
     }
-    return this.compositor.draw(plans, pixels, scene.look.background, smooth);
+    const smoothingMatters = this.compositor.draw(plans, pixels, scene.look.background, smooth);
+    this.surface.present();
+    return smoothingMatters;
   }
 
   /** Each purpose keeps the ids that it drew, so that the two do not undo each other's work. */
@@ -65,6 +69,7 @@ export class Painter {
     at: Pixel,
     radius: number,
   ): Found | undefined {
+    this.surface.claim();
     return this.pickers[purpose].find(this.layersOf(axis), isWanted, at, radius);
   }
 
@@ -74,7 +79,7 @@ export class Painter {
   }
 
   private get screen(): Screen {
-    return { ratio: this.renderer.ratio, atlas: this.atlas };
+    return { ratio: this.surface.ratio, atlas: this.atlas };
   }
 
   private planOf(scene: Scene, id: string, pixels: Staged): Plan | undefined {
@@ -90,7 +95,12 @@ export class Painter {
     const { projection, decoration } = axis.picture();
     const painter = this.decorations.obtain(id, axis.node.kind, () => new DecorationPainter());
     const { behind, inFront } = painter.steps(decoration, pixels, this.screen);
-    const plots = planPlots(this.layersOf(axis), projection, axis.node.body.lighting, this.renderer.canSumFloats);
+    const plots = planPlots(
+      this.layersOf(axis),
+      projection,
+      axis.node.body.lighting,
+      this.surface.renderer.canSumFloats,
+    );
     return { ...plots, steps: (layer) => [...behind, ...plots.steps(layer), ...inFront] };
   }
 

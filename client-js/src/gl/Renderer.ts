@@ -43,7 +43,7 @@ export class Renderer {
   size: Dimensions = { width: 0, height: 0 };
 
   constructor(
-    private readonly canvas: HTMLCanvasElement,
+    readonly canvas: HTMLCanvasElement,
     private readonly gl: WebGL2RenderingContext,
   ) {
     this.three = new WebGLRenderer({ canvas, context: gl });
@@ -61,12 +61,15 @@ export class Renderer {
     this.quads.setIndex(new BufferAttribute(corners, 1));
   }
 
-  /** Gives the canvas one pixel per pixel of the screen, or as many as the GPU allows. */
-  resize(figure: Dimensions, screenRatio: number): void {
-    const ratio = Math.min(
+  /** Returns one pixel per pixel of the screen, or as many as the GPU allows. */
+  ratioFor(figure: Dimensions, screenRatio: number): number {
+    return Math.min(
       screenRatio,
       Math.min(this.mostTextureSize, MOST_CANVAS_SIDE) / Math.max(figure.width, figure.height),
     );
+  }
+
+  resize(figure: Dimensions, ratio: number): void {
     if (ratio === this.ratio && figure.width === this.size.width && figure.height === this.size.height) return;
     this.ratio = ratio;
     this.size = figure;
@@ -75,8 +78,10 @@ export class Renderer {
       Math.max(1, Math.round(figure.height * ratio)),
     ];
     this.three.setSize(width, height, false);
+  }
 
-    Object.assign(this.canvas.style, { width: `${width / ratio}px`, height: `${height / ratio}px` });
+  get isLost(): boolean {
+    return this.gl.isContextLost();
   }
 
   /** Returns the pixels of a box of device pixels, row by row from the bottom. */

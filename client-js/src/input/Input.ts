@@ -7,7 +7,8 @@ import type { Painter } from "../figure/Painter";
 import type { Found } from "../figure/Picker";
 import { AxisFoci } from "../page/AxisFoci";
 import type { Toolbar } from "../page/Toolbar";
-import type { ClientMessage, Held, KeyAction, Rect, Scene } from "../wire/protocol.generated";
+import type { Sharing } from "../sharing/Sharing";
+import type { ClientMessage, Held, KeyAction, OwnView, Rect, Scene } from "../wire/protocol.generated";
 import { canSelectIn, chooseDrag, type DragHost, select } from "./drags";
 import { type Drag, Gestures, type GestureTarget } from "./Gestures";
 import { type HoverHost, Hovering } from "./Hovering";
@@ -19,6 +20,7 @@ export interface InputHost {
   readonly canvas: HTMLCanvasElement;
   readonly blocks: Blocks;
   readonly toolbar: Toolbar;
+  readonly sharing: Sharing;
   readonly painter: Painter;
   /** Whether the figure is all that its page is about. */
   readonly fillsPage: boolean;
@@ -30,6 +32,7 @@ export interface InputHost {
 
 /** The quiet after which a gesture has come to rest, and the server may lay the figure out anew. */
 const REST_MS = 200;
+const UNTOUCHED = JSON.stringify({ limits: [], cameras: [] } satisfies OwnView);
 
 /** Gives the pointer and the keys their meaning: changes of this viewer's view, and events for the program. */
 export class Input implements GestureTarget, KeyboardTarget, DragHost, HoverHost {
@@ -44,6 +47,7 @@ export class Input implements GestureTarget, KeyboardTarget, DragHost, HoverHost
   private readonly unsettled = new Set<AxisView>();
   private restTimer: ReturnType<typeof setTimeout> | undefined;
   private lookIsDue = false;
+  private reportedView = UNTOUCHED;
 
   constructor(private readonly host: InputHost) {
     this.spots = new Spots(host.blocks, () => host.painter);
@@ -55,14 +59,22 @@ export class Input implements GestureTarget, KeyboardTarget, DragHost, HoverHost
 
   /** Spares the server what it would ignore. */
   readonly send = (message: ClientMessage): void => {
-    const onlyLooks = message.kind === "LimitsChanged" || (message.kind === "Pointed" && message.action === "INSPECT");
+    const onlyLooks = message.kind === "ViewChanged" || (message.kind === "Pointed" && message.action === "INSPECT");
     if (onlyLooks || !this.host.blocks.scene?.replies.viewOnly) this.host.send(message);
   };
 
   /** Tells a new connection what this viewer has made of the figure. */
   reconnect(): void {
     this.hovering.restart();
-    for (const message of this.host.blocks.limits.news(true)) this.send(message);
+    this.reportedView = UNTOUCHED;
+    this.reportView();
+  }
+
+  reportView(): void {
+    const view = this.host.blocks.view();
+    const text = JSON.stringify(view);
+    if (text !== this.reportedView) this.send({ kind: "ViewChanged", view });
+    this.reportedView = text;
   }
 
   /** Looks at what is under the pointer now, unless things are moving. */
@@ -105,6 +117,7 @@ export class Input implements GestureTarget, KeyboardTarget, DragHost, HoverHost
   }
 
   moved(axis: AxisView): void {
+    this.host.sharing.breakAway();
     this.unsettled.add(axis);
     this.hovering.tooltip.hide();
     this.host.redraw();
@@ -173,7 +186,7 @@ export class Input implements GestureTarget, KeyboardTarget, DragHost, HoverHost
 
   private rest(): void {
     const { blocks } = this.host;
-    for (const message of blocks.limits.news(false)) this.send(message);
+    this.reportView();
     for (const axis of this.unsettled) {
       if (axis.node.body.events.includes("CAMERA"))
         this.send({ kind: "CameraMoved", axis: blocks.idOf(axis), ...cameraPose(axis.picture().projection) });

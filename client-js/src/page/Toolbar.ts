@@ -1,9 +1,10 @@
 import { drawing, html } from "../element/dom";
-import type { DragTool, Page } from "../wire/protocol.generated";
+import type { DragTool, Scene } from "../wire/protocol.generated";
 
 export interface ToolbarActions {
   reset(): void;
   save(): void;
+  share(): void;
   toggleFullScreen(): void;
 }
 
@@ -25,7 +26,14 @@ export class Toolbar {
   private offered: DragTool | undefined;
   private readonly tools = new Map<DragTool, HTMLButtonElement>();
 
+  private readonly share: HTMLButtonElement;
+
   constructor(actions: ToolbarActions) {
+    this.share = button(
+      "Share",
+      "M7.5 10.5l3-3M8.5 5l1.2-1.2a3.2 3.2 0 0 1 4.5 4.5L13 9.5M9.5 13l-1.2 1.2a3.2 3.2 0 0 1-4.5-4.5L5 8.5",
+      actions.share,
+    );
     for (const tool of Object.keys(TOOLS) as DragTool[])
       this.tools.set(
         tool,
@@ -38,12 +46,14 @@ export class Toolbar {
       button("Reset view", "M2 9l7-6 7 6M4 8v7h10V8", actions.reset),
       ...this.tools.values(),
       button("Save picture", "M9 3v8M6 8l3 3 3-3M3 12v3h12v-3", actions.save),
+      this.share,
       fullScreen,
     );
   }
 
   /** Shows the tools that can do something in this figure. */
-  update({ toolbar, tool }: Page, usable: Record<DragTool, boolean>): void {
+  update({ page: { toolbar, tool }, audience }: Scene, usable: Record<DragTool, boolean>): void {
+    this.share.hidden = audience.viewOnlyLink === "";
     this.element.hidden = !toolbar;
     for (const [each, control] of this.tools) control.hidden = !usable[each];
     if (tool !== this.offered) this.choose(tool);

@@ -64,6 +64,12 @@ export interface AtPoints {
   readonly turns: Coordinates;
 }
 
+export interface Audience {
+  readonly viewers: number;
+  readonly viewOnlyLink: string;
+  readonly leadingView?: OwnView;
+}
+
 export interface AutomaticFinder {
   readonly kind: "AutomaticFinder";
 }
@@ -139,12 +145,17 @@ export interface Chosen {
   readonly text: string;
 }
 
+export interface ChosenCamera {
+  readonly axis: string;
+  readonly numbers: ReadonlyArray<number>;
+}
+
 export interface ChosenLimits {
   readonly viewKey: string;
   readonly limits: Interval;
 }
 
-export type ClientMessage = Acknowledged | CameraMoved | Keyed | LimitsChanged | Pointed | Resized | Selected | WidgetChanged;
+export type ClientMessage = Acknowledged | CameraMoved | Following | Keyed | Pointed | Resized | Selected | ViewChanged | WidgetChanged;
 
 export interface ClipPlane {
   readonly point: Vec3;
@@ -228,6 +239,11 @@ export interface FlatAxisNode {
   readonly yEdge: BoxEdge;
   readonly spines: ReadonlyArray<BoxEdge>;
   readonly limitAspect?: number;
+}
+
+export interface Following {
+  readonly kind: "Following";
+  readonly on: boolean;
 }
 
 export interface FreeSceneNode {
@@ -330,11 +346,6 @@ export interface Lighting {
   readonly occlusionRadius: number;
   readonly occlusionBias: number;
   readonly occlusionBlur: number;
-}
-
-export interface LimitsChanged {
-  readonly kind: "LimitsChanged";
-  readonly chosen: ReadonlyArray<ChosenLimits>;
 }
 
 export interface LineForm {
@@ -476,6 +487,11 @@ export interface OneColor {
 export interface Outline {
   readonly path: ReadonlyArray<Vec2>;
   readonly stroke: Stroke;
+}
+
+export interface OwnView {
+  readonly limits: ReadonlyArray<ChosenLimits>;
+  readonly cameras: ReadonlyArray<ChosenCamera>;
 }
 
 export interface Page {
@@ -660,6 +676,7 @@ export interface Scene {
   readonly blocks: Readonly<Record<string, BlockNode>>;
   readonly layers: Readonly<Record<string, LayerNode>>;
   readonly replies: Replies;
+  readonly audience: Audience;
   readonly error?: string;
 }
 
@@ -869,6 +886,11 @@ export interface Vec3 {
   readonly x: number;
   readonly y: number;
   readonly z: number;
+}
+
+export interface ViewChanged {
+  readonly kind: "ViewChanged";
+  readonly view: OwnView;
 }
 
 export interface WidgetChanged {

@@ -1,5 +1,5 @@
 // Counts what a tab sends, receives, draws and holds on the GPU. `spy.delay` is added to each way of the socket.
-const spy = { sent: [], received: 0, draws: 0, uploaded: 0, offscreen: 0, resources: { Texture: 0, Buffer: 0, VertexArray: 0 }, progress: [], delay: 0 };
+const spy = { sent: [], received: 0, bytes: 0, draws: 0, uploaded: 0, offscreen: 0, resources: { Texture: 0, Buffer: 0, VertexArray: 0 }, progress: [], delay: 0 };
 window.spy = spy;
 
 const gl = WebGL2RenderingContext.prototype;
@@ -30,6 +30,7 @@ window.WebSocket = class extends WebSocket {
     super.onmessage = (event) =>
       later(() => {
         spy.received++;
+        spy.bytes += event.data.byteLength ?? 0;
         listener?.(event);
         const bar = document.querySelector("plotwire-figure").shadowRoot.querySelector("progress");
         if (!bar.hidden) spy.progress.push(bar.value);

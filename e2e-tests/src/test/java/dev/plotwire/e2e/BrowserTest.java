@@ -71,9 +71,13 @@ abstract class BrowserTest {
 
     /** Opens the figure in a tab that has the counters of spy.js, and waits until it is drawn. */
     Tab openSpied() {
+        return openSpied(publish(figure).url());
+    }
+
+    Tab openSpied(URI link) {
         Tab tab = newTab(WIDTH, HEIGHT, 1);
         tab.page.addInitScript(Path.of("src/test/resources/spy.js"));
-        return tab.visit(publish(figure).url()).awaitState("ready");
+        return tab.visit(link).awaitState("ready");
     }
 
     /** Adds an axis without grid lines that shows 0..10 both ways. */

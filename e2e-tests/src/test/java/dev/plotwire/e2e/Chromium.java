@@ -9,13 +9,16 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 
 /** The browser that all tests share. It draws in software, so that pictures are the same on every machine. */
 final class Chromium {
     private static final List<String> SOFTWARE_GL =
             List.of("--use-gl=angle", "--use-angle=swiftshader", "--enable-unsafe-swiftshader");
     private static final Playwright PLAYWRIGHT = Playwright.create();
-    private static final Browser SHARED = launch(SOFTWARE_GL);
+    private static final Browser SHARED = Optional.ofNullable(System.getenv("PLOTWIRE_FIREFOX"))
+            .map(Chromium::firefox)
+            .orElseGet(() -> launch(SOFTWARE_GL));
     private static final Map<Double, BrowserContext> BY_RATIO = new HashMap<>();
 
     static {
@@ -28,6 +31,17 @@ final class Chromium {
     static BrowserContext context(double ratio) {
         return BY_RATIO.computeIfAbsent(
                 ratio, key -> SHARED.newContext(new Browser.NewContextOptions().setDeviceScaleFactor(key)));
+    }
+
+    /** A stock Firefox in its place, for a check by hand. Its WebGL needs a display, such as that of xvfb-run. */
+    private static Browser firefox(String path) {
+        return PLAYWRIGHT
+                .firefox()
+                .launch(new BrowserType.LaunchOptions()
+                        .setChannel("moz-firefox")
+                        .setExecutablePath(Path.of(path))
+                        .setHeadless(false)
+                        .setFirefoxUserPrefs(Map.of("webgl.force-enabled", true)));
     }
 
     static Browser launch(List<String> flags) {

@@ -1,8 +1,5 @@
 package dev.plotwire.e2e;
 
-import org.junit.jupiter.api.DynamicTest;
-import org.junit.jupiter.api.TestFactory;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.plotwire.figures.Figure;
@@ -23,19 +20,19 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.api.TestFactory;
 
 class GalleryTest extends BrowserTest {
-    
 
     /** The pictures go to target/screenshots, to be looked at. */
     @TestFactory
     Stream<DynamicTest> eachDrawsAndLeavesItsEdgesFree() {
         // One tab, whose figure is replaced, compiles the common shaders once.
         Tab tab = open(server.publish("shown", figure).url()).awaitState("ready");
-        return Gallery.exhibits().stream().map(exhibit -> DynamicTest.dynamicTest(exhibit.name(), () -> check(exhibit, tab)));
+        return Gallery.exhibits().stream()
+                .map(exhibit -> DynamicTest.dynamicTest(exhibit.name(), () -> check(exhibit, tab)));
     }
 
     private void check(Exhibit exhibit, Tab tab) {
@@ -43,7 +40,7 @@ class GalleryTest extends BrowserTest {
         Figure shown = exhibit.create().figure();
         int width = (int) shown.width.get().orElse(900);
         int height = (int) shown.height.get().orElse(640);
-        
+
         tab.page.setViewportSize(width, height);
         server.publish("shown", shown.title.set(name));
         tab.awaitValue(tab.page::title, name);

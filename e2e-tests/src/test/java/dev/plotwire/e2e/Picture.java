@@ -1,5 +1,10 @@
 package dev.plotwire.e2e;
 
+import com.google.zxing.BinaryBitmap;
+import com.google.zxing.RGBLuminanceSource;
+import com.google.zxing.ReaderException;
+import com.google.zxing.common.HybridBinarizer;
+import com.google.zxing.qrcode.QRCodeReader;
 import dev.plotwire.colors.Color;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
@@ -120,6 +125,14 @@ final class Picture {
             }
         }
         return count;
+    }
+
+    String qrCode() throws ReaderException {
+        int[] pixels = image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth());
+        return new QRCodeReader()
+                .decode(new BinaryBitmap(
+                        new HybridBinarizer(new RGBLuminanceSource(image.getWidth(), image.getHeight(), pixels))))
+                .getText();
     }
 
     void save(String name) {

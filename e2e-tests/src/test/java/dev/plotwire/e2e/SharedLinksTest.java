@@ -1,26 +1,23 @@
 package dev.plotwire.e2e;
 
-import com.sun.net.httpserver.HttpServer;
-import java.net.InetSocketAddress;
-import dev.plotwire.blocks.Axis;
-import dev.plotwire.widgets.Button;
-import dev.plotwire.figures.Figure;
-import java.io.IOException;
-import java.net.InetAddress;
-import dev.plotwire.plots.Lines;
-import dev.plotwire.LiveFigure;
-import dev.plotwire.PlotServer;
-import dev.plotwire.plots.Scatter;
-import dev.plotwire.widgets.Slider;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.Test;
-import java.net.URI;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.plotwire.LiveFigure;
+import dev.plotwire.PlotServer;
+import dev.plotwire.blocks.Axis;
+import dev.plotwire.figures.Figure;
+import dev.plotwire.plots.Lines;
+import dev.plotwire.plots.Scatter;
+import dev.plotwire.widgets.Button;
+import dev.plotwire.widgets.Slider;
+import java.io.IOException;
+import org.junit.jupiter.api.Test;
+
 class SharedLinksTest extends BrowserTest {
     private final Axis axis = plainAxis();
-    private final Scatter dot = axis.add(new Scatter(of(5), of(5))).color.set("red").markerSize.set(30);
+    private final Scatter dot =
+            axis.add(new Scatter(of(5), of(5))).color.set("red").markerSize.set(30);
 
     @Test
     void aViewOnlyTabMovesItsViewAndReadsLabelsUntilItsLinkIsRevoked() {
@@ -31,7 +28,8 @@ class SharedLinksTest extends BrowserTest {
 
         assertThat(tab.page.locator("input").isDisabled()).isTrue();
         tab.drag(spot(5, 5), spot(3, 5));
-        tab.eventually(picture -> assertThat(picture.find("red").center().x()).isCloseTo(spot(3, 5).x(), within(8.0)));
+        tab.eventually(picture -> assertThat(picture.find("red").center().x())
+                .isCloseTo(spot(3, 5).x(), within(8.0)));
         tab.page.getByText("The only one").waitFor();
 
         live.revokeViewOnlyUrl();
@@ -55,7 +53,8 @@ class SharedLinksTest extends BrowserTest {
         tab.awaitValue(button.value, 1);
         Picture fresh = open(first.url()).picture();
         assertThat(fresh.find("blue").width()).isGreaterThan(400);
-        tab.eventually(picture -> assertThat(picture.pixelsDifferentFrom(fresh, 0, WIDTH, 0, HEIGHT - 60)).isZero());
+        tab.eventually(picture -> assertThat(picture.pixelsDifferentFrom(fresh, 0, WIDTH, 0, HEIGHT - 60))
+                .isZero());
     }
 
     @Test
@@ -64,39 +63,36 @@ class SharedLinksTest extends BrowserTest {
         try (var tunnel = new Tunnel(live.url())) {
             Tab tab = open(tunnel.link()).awaitState("ready");
             tab.drag(spot(5, 5), spot(3, 5));
-            tab.eventually(picture -> assertThat(picture.find("red").center().x()).isLessThan(spot(4, 5).x()));
+            tab.eventually(picture -> assertThat(picture.find("red").center().x())
+                    .isLessThan(spot(4, 5).x()));
 
             tunnel.cut();
             assertThat(tab.awaitState("offline").notice().textContent()).startsWith("Offline");
             dot.color.set("blue");
             tunnel.restore();
-            tab.eventually(picture -> assertThat(picture.find("blue").center().x()).isCloseTo(spot(3, 5).x(), within(8.0)));
+            tab.eventually(picture -> assertThat(picture.find("blue").center().x())
+                    .isCloseTo(spot(3, 5).x(), within(8.0)));
 
             tunnel.cut();
             tab.awaitState("offline");
             live.revokeUrl();
             tunnel.restore();
             assertThat(tab.awaitState("failed").notice().textContent()).isEqualTo("This link is no longer valid.");
-            tab.complaints.removeIf(line -> line.startsWith("WebSocket connection to") || line.startsWith("Failed to load resource"));
+            tab.complaints.removeIf(
+                    line -> line.startsWith("WebSocket connection to") || line.startsWith("Failed to load resource"));
         }
     }
 
     @Test
     void aPageOfAnAllowedOriginEmbedsTheFigureAndATabOfAnotherVersionReloads() throws IOException {
-        var site = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
-        URI origin = URI.create("http://localhost:" + site.getAddress().getPort());
-        try (PlotServer open = PlotServer.builder().allowOrigin(origin.toString()).start()) {
+        try (var site = new Site();
+                PlotServer open =
+                        PlotServer.builder().allowOrigin(site.origin.toString()).start()) {
             LiveFigure live = open.publish("a", figure);
-            byte[] page = "<!doctype html><title>Wiki</title><link rel=icon href=data:,><script type=module src='%s'></script><plotwire-figure src='%s'></plotwire-figure>"
-                    .formatted(live.url().resolve("_plotwire/plotwire.js"), live.viewOnlyUrl()).getBytes(StandardCharsets.UTF_8);
-            site.createContext("/", exchange -> {
-                exchange.sendResponseHeaders(200, page.length);
-                exchange.getResponseBody().write(page);
-                exchange.close();
-            });
-            site.start();
+
             axis.title.set("Not the tab's");
-            Tab embedding = open(origin);
+            Tab embedding =
+                    open(site.page(live, "<plotwire-figure src='" + live.viewOnlyUrl() + "'></plotwire-figure>"));
             assertThat(embedding.picture().find("red").area()).isGreaterThan(300);
             assertThat(embedding.page.title()).isEqualTo("Wiki");
 
@@ -106,9 +102,8 @@ class SharedLinksTest extends BrowserTest {
                     if (sessionStorage.loads === "1") window.WebSocket = class extends WebSocket {
                       constructor(address) { super(String(address).replace("client=", "client=0")); }
                     };""");
-            assertThat(old.visit(live.url()).awaitState("ready").page.evaluate("sessionStorage.loads")).isEqualTo("2");
-        } finally {
-            site.stop(0);
+            assertThat(old.visit(live.url()).awaitState("ready").page.evaluate("sessionStorage.loads"))
+                    .isEqualTo("2");
         }
     }
 }

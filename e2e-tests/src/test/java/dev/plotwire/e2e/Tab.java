@@ -132,6 +132,8 @@ final class Tab implements AutoCloseable {
     @Override
     public void close() {
         page.close();
+        // In Firefox, Playwright's screenshots add the inline style "body {}", which the page's policy refuses.
+        complaints.removeIf(line -> line.contains("sha256-YjaKGiklmzC6wjXA513HAMmzus8VE61XCOT+SmwNZWA="));
         assertThat(complaints).as("the browser's console").isEmpty();
     }
 }

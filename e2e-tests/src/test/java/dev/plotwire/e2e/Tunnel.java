@@ -1,13 +1,12 @@
 package dev.plotwire.e2e;
 
-import java.util.concurrent.CopyOnWriteArrayList;
 import java.io.IOException;
 import java.net.InetAddress;
-import java.util.List;
 import java.net.ServerSocket;
-import java.net.URI;
-
 import java.net.Socket;
+import java.net.URI;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 
 /** Forwards another loopback port to a server, as SSH does, and can be cut. */
 final class Tunnel implements AutoCloseable {

@@ -116,7 +116,7 @@ public final class PlotServer implements AutoCloseable {
             return this;
         }
 
-        /** Sets how deep a viewer's JSON may nest. Plotwire's client needs 4. Default: 8. */
+        /** Sets how deep a viewer's JSON may nest. Plotwire's client needs 5. Default: 8. */
         public Builder maxJsonDepth(int depth) {
             settings.jsonDepth(depth);
             return this;

@@ -215,7 +215,7 @@ class SharingTest {
         Map<String, String> offenses = Map.of(
                 "{'kind':'Acknowledged'}",
                 "more than 4 events per second",
-                "{'kind':'LimitsChanged','chosen':[{}]}",
+                "{'kind':'ViewChanged','view':{'limits':[{}]}}",
                 "at most 2 levels",
                 " ".repeat(2000),
                 "too large");
@@ -242,11 +242,15 @@ class SharingTest {
                 .url();
         try (var silent = new Socket(link.getHost(), link.getPort())) {
             silent.getOutputStream()
-                    .write(
-                            ("GET /a/socket?%s HTTP/1.1\r\nHost: localhost\r\nConnection: Upgrade\r\nUpgrade: websocket\r\n"
-                                            + "Sec-WebSocket-Version: 13\r\nSec-WebSocket-Key: AAAAAAAAAAAAAAAAAAAAAA==\r\n\r\n")
-                                    .formatted(link.getQuery())
-                                    .getBytes(StandardCharsets.US_ASCII));
+                    .write("""
+                    GET /a/socket?%s HTTP/1.1
+                    Host: localhost
+                    Connection: Upgrade
+                    Upgrade: websocket
+                    Sec-WebSocket-Version: 13
+                    Sec-WebSocket-Key: AAAAAAAAAAAAAAAAAAAAAA==
+
+                    """.formatted(link.getQuery()).replace("\n", "\r\n").getBytes(StandardCharsets.US_ASCII));
             left.await();
         }
         assertThat(figure.viewers().get()).isEmpty();

@@ -1,7 +1,7 @@
 package dev.plotwire.protocol.events;
 
 import dev.plotwire.protocol.scene.Dimensions;
-import dev.plotwire.protocol.scene.Interval;
+import dev.plotwire.protocol.scene.OwnView;
 import dev.plotwire.protocol.scene.Vec3;
 import java.util.Base64;
 import java.util.List;
@@ -14,11 +14,11 @@ public sealed interface ClientMessage {
     /** The viewer has this much room. Nothing is sent to it before it has said so. */
     record Resized(Dimensions window) implements ClientMessage {}
 
-    /** A gesture came to rest with these limits. All other rulers follow the program. */
-    record LimitsChanged(List<ChosenLimits> chosen) implements ClientMessage {}
+    /** A gesture came to rest. */
+    record ViewChanged(OwnView view) implements ClientMessage {}
 
-    /** The limits of the rulers that have the key. */
-    record ChosenLimits(String viewKey, Interval limits) {}
+    /** The viewer starts or stops to follow the controlling viewer's view. */
+    record Following(boolean on) implements ClientMessage {}
 
     /** A widget was used. A viewer numbers its inputs from 1. */
     record WidgetChanged(int input, String block, WidgetValue value) implements ClientMessage {}

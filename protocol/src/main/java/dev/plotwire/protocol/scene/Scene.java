@@ -22,6 +22,7 @@ public record Scene(
         Map<String, BlockNode> blocks,
         Map<String, LayerNode> layers,
         Replies replies,
+        Audience audience,
         @Nullable String error) {
     /** The colors and text size of the canvas and of the HTML controls on it. */
     public record Look(Rgba background, Rgba text, Rgba accent, double fontSize) {}
@@ -61,7 +62,18 @@ public record Scene(
     public record InspectorReply(
             String layer, int index, @Nullable String text) {}
 
-    public Scene answering(Dimensions newWindow, Replies newReplies, @Nullable String newError) {
-        return new Scene(newWindow, size, look, page, order, blocks, layers, newReplies, newError);
+    /**
+     * The figure's viewers.
+     *
+     * @param viewOnlyLink whole, or relative to the viewer's own link
+     * @param leadingView that of the controlling viewer who moved last, for a viewer who follows
+     */
+    public record Audience(
+            int viewers, String viewOnlyLink, @Nullable OwnView leadingView) {
+        public static final Audience NONE = new Audience(0, "", null);
+    }
+
+    public Scene answering(Dimensions newWindow, Replies newReplies, Audience newAudience, @Nullable String newError) {
+        return new Scene(newWindow, size, look, page, order, blocks, layers, newReplies, newAudience, newError);
     }
 }

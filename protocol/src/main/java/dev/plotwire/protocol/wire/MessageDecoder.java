@@ -58,7 +58,7 @@ public final class MessageDecoder {
             require(json.hasToken(JsonToken.VALUE_NUMBER_INT), "an integer");
             return json.getIntValue();
         }
-        if (type.equals(double.class)) {
+        if (type.equals(double.class) || type.equals(Double.class)) {
             require(Double.isFinite(json.getDoubleValue()), "a finite number");
             return json.getDoubleValue();
         }

@@ -53,7 +53,7 @@ class MessageDecoderTest {
                 "{'kind':'Pointed','action':'SHOUT'}",
                 "{'kind':'Selected','axis':'a','from':" + AT + ",'to':" + AT
                         + ",'selections':[{'layer':'l','bits':'?'}]," + HELD,
-                "{'kind':'LimitsChanged','chosen':[[[[[[]]]]]]}"
+                "{'kind':'ViewChanged','view':{'limits':[[[[[[]]]]]]}}"
             })
     void refusesMalformedMessages(String text) {
         assertThatThrownBy(() -> MessageDecoder.decode(text.replace('\'', '"'), 8))

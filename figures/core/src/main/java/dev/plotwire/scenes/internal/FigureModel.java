@@ -78,6 +78,7 @@ public final class FigureModel {
                 nodes,
                 layers,
                 Scene.Replies.NONE,
+                Scene.Audience.NONE,
                 null);
     }
 
@@ -104,7 +105,7 @@ public final class FigureModel {
         return Optional.ofNullable(layersById.get(id));
     }
 
-    Optional<AxisBlock<?>> axis(String id) {
+    public Optional<AxisBlock<?>> axis(String id) {
         return block(id, AxisModel.class).map(model -> model.parts().axis());
     }
 

@@ -46,7 +46,11 @@ class SceneDiffPropertyTest {
             Scene scene = reader.model()
                     .get()
                     .sceneFor(viewpoint)
-                    .answering(viewpoint.window(), Scene.Replies.NONE, random.nextInt(9) == 0 ? "failed" : null);
+                    .answering(
+                            viewpoint.window(),
+                            Scene.Replies.NONE,
+                            Scene.Audience.NONE,
+                            random.nextInt(9) == 0 ? "failed" : null);
             Optional<Patch> patch = SceneDiff.between(sent, scene);
             if (patch.isPresent()) frames.add(patch.get());
             if (patch.isPresent()) replica.receive(patch.get());

@@ -49,6 +49,8 @@ final class Listener {
         var threads = new QueuedThreadPool(64, 2);
         threads.setName("plotwire-http");
         threads.setDaemon(true);
+        threads.setIdleTimeout((int) WebServer.IDLE.toMillis());
+        threads.setMaxEvictCount(threads.getMaxThreads());
         jetty = new Server(threads, new ScheduledExecutorScheduler("plotwire-timer", true), null);
         var http = new HttpConfiguration();
         http.setSendServerVersion(false);
@@ -93,7 +95,7 @@ final class Listener {
             connector.close();
             throw new IllegalStateException("The server did not start", e);
         }
-        // Doubles hardly shrink, and deflating them is slower than most links.
+        // This would deflate every message, on any link. Transfer does so only where it pays.
         WebSocketServerComponents.getWebSocketComponents(context)
                 .getExtensionRegistry()
                 .unregister("permessage-deflate");

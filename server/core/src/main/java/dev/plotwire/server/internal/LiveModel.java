@@ -61,13 +61,18 @@ final class LiveModel {
     Scene sceneFor(ViewerSession.Request request) {
         try {
             return lastGood.sceneFor(request.viewpoint())
-                    .answering(request.viewpoint().window(), request.replies(), told(request, error()));
+                    .answering(
+                            request.viewpoint().window(),
+                            request.replies(),
+                            request.audience(),
+                            told(request, error()));
         } catch (RuntimeException | AssertionError | StackOverflowError e) {
             Scene kept = Objects.requireNonNullElseGet(
                     request.viewer().lastScene(), () -> BLANK.sceneFor(request.viewpoint()));
             if (!Objects.equals(told(request, describe(e)), kept.error()))
                 Log.error("The figure cannot be laid out; the viewer keeps the last good picture", e);
-            return kept.answering(request.viewpoint().window(), request.replies(), told(request, describe(e)));
+            return kept.answering(
+                    request.viewpoint().window(), request.replies(), request.audience(), told(request, describe(e)));
         }
     }
 

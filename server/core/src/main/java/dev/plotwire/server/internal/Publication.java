@@ -4,6 +4,7 @@ import dev.plotwire.blocks.RuledAxis;
 import dev.plotwire.figures.Figure;
 import dev.plotwire.protocol.events.CloseCode;
 import dev.plotwire.protocol.scene.Interval;
+import dev.plotwire.protocol.scene.OwnView;
 import dev.plotwire.protocol.scene.Scene;
 import dev.plotwire.scenes.internal.FigureModel;
 import java.net.URI;
@@ -16,7 +17,9 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** A figure being served: it follows the figure's changes, feeds its viewers, and runs its callbacks. */
 public final class Publication {
@@ -24,6 +27,9 @@ public final class Publication {
     private static final Map<Figure, SerialExecutor> CALLBACKS = Collections.synchronizedMap(new WeakHashMap<>());
 
     final Attendance attendance = new Attendance(System::nanoTime);
+
+    /** The controlling viewer who moved its view last. */
+    final AtomicReference<@Nullable ViewerSession> leader = new AtomicReference<>();
 
     private final Figure figure;
     private final String name;
@@ -37,12 +43,14 @@ public final class Publication {
     private final CompletableFuture<Boolean> closed = new CompletableFuture<>();
     private final LiveModel live;
     private final LimitsReporter limits;
+    private volatile String viewOnlyLink;
 
     Publication(String name, Figure figure, WebServer server, Consumer<Publication> afterClose) {
         this.name = name;
         this.figure = figure;
         this.server = server;
         workers = server.workers;
+        viewOnlyLink = server.sharedLink(name);
         this.afterClose = afterClose;
         callbacks = CALLBACKS.computeIfAbsent(figure, fresh -> new SerialExecutor());
         live = new LiveModel(figure, this::scheduleRefresh);
@@ -73,6 +81,12 @@ public final class Publication {
         return viewers.size();
     }
 
+    Scene.Audience audience(boolean forFollower) {
+        ViewerSession leading = leader.get();
+        OwnView led = leading == null ? OwnView.UNTOUCHED : leading.view();
+        return new Scene.Audience(viewers.size(), viewOnlyLink, forFollower ? led : null);
+    }
+
     FigureModel model() {
         return live.lastGood();
     }
@@ -87,14 +101,18 @@ public final class Publication {
                 all.stream().map(viewer -> viewer.socket.told).toArray(CompletableFuture<?>[]::new));
     }
 
-    void dismissAll(Role role) {
+    void linkWasRevoked(Role role) {
         viewers.stream().filter(viewer -> viewer.role == role).forEach(viewer -> viewer.dismiss(CloseCode.REVOKED, ""));
+        // Only now, so that nobody who had the old link learns the new one.
+        viewOnlyLink = server.sharedLink(name);
+        scheduleRefresh();
     }
 
     synchronized ViewerSession admit(Socket socket, Role role) {
         var viewer = new ViewerSession(socket, role, this, server.limits);
         viewers.add(viewer);
         attendance.arrive();
+        scheduleRefresh();
         callBackQuietly(() -> viewer.interaction.join(figure));
         if (closed.isDone()) viewer.dismiss(CloseCode.FIGURE_CLOSED, "");
         return viewer;
@@ -103,6 +121,8 @@ public final class Publication {
     synchronized void release(ViewerSession viewer, boolean onPurpose) {
         if (!viewers.remove(viewer)) return;
         attendance.depart(onPurpose);
+        leader.compareAndSet(viewer, null);
+        scheduleRefresh();
         limits.report(viewer.identity, Map.of());
         callBackQuietly(() -> viewer.interaction.leave(figure));
     }
@@ -123,7 +143,7 @@ public final class Publication {
     }
 
     void scheduleRefresh() {
-        if (!refreshWaiting.getAndSet(true)) refreshes.execute(this::refresh, workers);
+        if (!closed.isDone() && !refreshWaiting.getAndSet(true)) refreshes.execute(this::refresh, workers);
     }
 
     private void refresh() {

@@ -4,10 +4,7 @@ import dev.plotwire.protocol.events.CloseCode;
 import dev.plotwire.protocol.wire.Frame;
 import java.nio.ByteBuffer;
 import java.time.Duration;
-import java.util.Iterator;
-import java.util.List;
 import java.util.concurrent.CompletableFuture;
-import org.eclipse.jetty.util.IteratingCallback;
 import org.eclipse.jetty.util.thread.Scheduler;
 import org.eclipse.jetty.websocket.api.Callback;
 import org.eclipse.jetty.websocket.api.Session;
@@ -20,11 +17,6 @@ final class Socket {
     private static final Duration PARTING = Duration.ofSeconds(5);
     /** A ping waits behind the frame before it, so the deadline allows for that frame on a link this slow. */
     private static final long SLOWEST_BYTES_PER_SECOND = 32 * 1024;
-    /** Up to here, one write of a copy beats many small ones. */
-    private static final long COPIED_BYTES = 64 * 1024;
-
-    /** A larger frame is announced by its size, and sent in messages of this size, so that the viewer sees progress. */
-    private static final long PIECE_BYTES = 1 << 20;
 
     /** Completes when the reason for closing has been written. */
     final CompletableFuture<Boolean> told = new CompletableFuture<>();
@@ -32,10 +24,12 @@ final class Socket {
     private final Session session;
     private final Scheduler scheduler;
     private final Duration silence;
+    private final boolean isFar;
     private volatile long lastHeard = System.nanoTime();
     private volatile long lastFrameBytes;
 
-    Socket(Session session, Scheduler scheduler, Duration silence) {
+    Socket(Session session, Scheduler scheduler, Duration silence, boolean isFar) {
+        this.isFar = isFar;
         this.silence = silence;
         this.session = session;
         this.scheduler = scheduler;
@@ -54,39 +48,7 @@ final class Socket {
     /** Starts to send a frame. The next may follow only after {@code whenWritten}. */
     void send(Frame frame, Runnable whenWritten) {
         lastFrameBytes = frame.size();
-        Iterator<ByteBuffer> parts =
-                (frame.size() <= COPIED_BYTES ? List.of(ByteBuffer.wrap(frame.toBytes())) : frame.parts()).iterator();
-        new IteratingCallback() {
-            private boolean announced = frame.size() <= PIECE_BYTES;
-            private long inPiece;
-
-            @Override
-            protected Action process() {
-                if (!parts.hasNext()) return Action.SUCCEEDED;
-                Callback onward = Callback.from(this::succeeded, this::failed);
-                if (!announced) {
-                    announced = true;
-                    session.sendText(Long.toString(frame.size()), onward);
-                    return Action.SCHEDULED;
-                }
-                ByteBuffer part = parts.next();
-                inPiece += part.remaining();
-                boolean endsPiece = inPiece > PIECE_BYTES || !parts.hasNext();
-                if (endsPiece) inPiece = 0;
-                session.sendPartialBinary(part, endsPiece, onward);
-                return Action.SCHEDULED;
-            }
-
-            @Override
-            protected void onCompleteSuccess() {
-                whenWritten.run();
-            }
-
-            @Override
-            protected void onCompleteFailure(Throwable cause) {
-                session.disconnect();
-            }
-        }.iterate();
+        new Transfer(session, frame, isFar, whenWritten).iterate();
     }
 
     /** Closes the socket, and tells the client why. */

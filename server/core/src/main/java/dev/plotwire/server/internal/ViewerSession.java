@@ -4,18 +4,22 @@ import dev.plotwire.protocol.events.ClientMessage;
 import dev.plotwire.protocol.events.CloseCode;
 import dev.plotwire.protocol.scene.Dimensions;
 import dev.plotwire.protocol.scene.Interval;
+import dev.plotwire.protocol.scene.OwnView;
 import dev.plotwire.protocol.scene.Scene;
 import dev.plotwire.protocol.wire.Frame;
 import dev.plotwire.protocol.wire.MessageDecoder;
 import dev.plotwire.protocol.wire.Patch;
 import dev.plotwire.protocol.wire.SceneDiff;
+import dev.plotwire.scenes.internal.FigureModel;
 import dev.plotwire.scenes.internal.Interaction;
 import dev.plotwire.scenes.internal.Viewpoint;
 import dev.plotwire.viewers.Viewer;
-import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,7 +43,8 @@ final class ViewerSession {
     private volatile boolean isDismissed;
     private final Inbox inbox;
 
-    private final Map<String, Interval> limits = new HashMap<>();
+    private volatile OwnView view = OwnView.UNTOUCHED;
+    private volatile boolean isFollowing;
     private @Nullable Dimensions window;
 
     private boolean writing;
@@ -48,7 +53,7 @@ final class ViewerSession {
     private @Nullable Scene sent;
 
     /** What a viewer that is ready for a frame should see. */
-    record Request(ViewerSession viewer, Viewpoint viewpoint, Scene.Replies replies) {}
+    record Request(ViewerSession viewer, Viewpoint viewpoint, Scene.Replies replies, Scene.Audience audience) {}
 
     ViewerSession(Socket socket, Role role, Publication figure, ViewerLimits allowed) {
         this.role = role;
@@ -92,7 +97,14 @@ final class ViewerSession {
 
     synchronized Optional<Request> request() {
         if (window == null || writing || drawing) return Optional.empty();
-        return Optional.of(new Request(this, new Viewpoint(window, Map.copyOf(limits)), interaction.replies()));
+        Map<String, Interval> limits = view.limits().stream()
+                .collect(Collectors.toMap(OwnView.ChosenLimits::viewKey, OwnView.ChosenLimits::limits));
+        return Optional.of(
+                new Request(this, new Viewpoint(window, limits), interaction.replies(), figure.audience(isFollowing)));
+    }
+
+    OwnView view() {
+        return view;
     }
 
     @Nullable
@@ -120,17 +132,32 @@ final class ViewerSession {
         if (message instanceof ClientMessage.Resized resized) {
             window = new Dimensions(
                     pixels(resized.window().width()), pixels(resized.window().height()));
-        } else if (message instanceof ClientMessage.LimitsChanged change) {
-            limits.clear();
-            change.chosen().stream()
-                    .filter(each -> figure.model().hasViewKey(each.viewKey()))
-                    .forEach(each -> limits.put(each.viewKey(), each.limits()));
+        } else if (message instanceof ClientMessage.ViewChanged change) {
+            view = knownPartOf(change.view());
+            if (role == Role.CONTROL && !isFollowing) figure.leader.set(this);
+        } else if (message instanceof ClientMessage.Following following) {
+            isFollowing = following.on();
+            if (isFollowing) figure.leader.compareAndSet(this, null);
         } else if (message instanceof ClientMessage.Acknowledged) {
             drawing = false;
         } else {
             return false;
         }
         return true;
+    }
+
+    /** What is kept is bounded by the figure, and not by what the viewer sends. */
+    private OwnView knownPartOf(OwnView sentView) {
+        FigureModel model = figure.model();
+        Set<String> keys = new HashSet<>();
+        Set<String> axes = new HashSet<>();
+        return new OwnView(
+                sentView.limits().stream()
+                        .filter(each -> model.hasViewKey(each.viewKey()) && keys.add(each.viewKey()))
+                        .toList(),
+                sentView.cameras().stream()
+                        .filter(each -> model.axis(each.axis()).isPresent() && axes.add(each.axis()))
+                        .toList());
     }
 
     private void written() {

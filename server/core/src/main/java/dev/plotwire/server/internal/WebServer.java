@@ -4,6 +4,7 @@ import dev.plotwire.figures.Figure;
 import dev.plotwire.logging.internal.Log;
 import dev.plotwire.protocol.events.CloseCode;
 import io.javalin.websocket.WsContext;
+import java.net.InetSocketAddress;
 import java.net.URI;
 import java.time.Duration;
 import java.util.Collection;
@@ -12,7 +13,9 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
+import java.util.concurrent.SynchronousQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 
 /** The figures and pages on one port. None of its threads keeps the JVM alive. */
@@ -22,13 +25,17 @@ public final class WebServer implements AutoCloseable {
     /** How long closing waits for viewers to be told. */
     static final Duration GOODBYE = Duration.ofMillis(500);
 
+    /** After this a thread that has no work ends. */
+    static final Duration IDLE = Duration.ofSeconds(10);
+
     final Tokens tokens;
     final ViewerLimits limits;
-    final ExecutorService workers = Executors.newCachedThreadPool(task -> {
-        var thread = new Thread(task, "plotwire-worker");
-        thread.setDaemon(true);
-        return thread;
-    });
+    final ExecutorService workers = new ThreadPoolExecutor(
+            0, Integer.MAX_VALUE, IDLE.toMillis(), TimeUnit.MILLISECONDS, new SynchronousQueue<>(), task -> {
+                var thread = new Thread(task, "plotwire-worker");
+                thread.setDaemon(true);
+                return thread;
+            });
     private final Listener listener;
     private final int port;
     private final boolean hasPublicUrl;
@@ -100,11 +107,16 @@ public final class WebServer implements AutoCloseable {
         return base.resolve(Html.href(name, tokens.of(name, role)));
     }
 
+    /** Without a public URL only the viewer knows under which address the server is reached. */
+    String sharedLink(String name) {
+        return hasPublicUrl ? url(name, Role.VIEW_ONLY).toString() : Html.href(name, tokens.of(name, Role.VIEW_ONLY));
+    }
+
     /** Disconnects those who came by a link, whichever figure has its name by now, and returns its successor. */
     synchronized URI revoke(String name, Role role) {
         tokens.renew(name, role);
         Publication current = figures.get(name);
-        if (current != null) current.dismissAll(role);
+        if (current != null) current.linkWasRevoked(role);
         return url(name, role);
     }
 
@@ -151,7 +163,7 @@ public final class WebServer implements AutoCloseable {
 
     /** The token is checked again here, under the lock, so that nobody slips in while a link is being revoked. */
     private synchronized Optional<ViewerSession> admit(WsContext context) {
-        var socket = new Socket(context.session, listener.scheduler(), limits.silence());
+        var socket = new Socket(context.session, listener.scheduler(), limits.silence(), isFar(context));
         String name = context.pathParam("name");
         Publication figure = figures.get(name);
         Optional<Role> role = tokens.roleOf(name, context.queryParam("token"));
@@ -163,6 +175,14 @@ public final class WebServer implements AutoCloseable {
             socket.close(CloseCode.REFUSED, "The server has its limit of " + limits.viewers() + " viewers");
         } else return Optional.of(figure.admit(socket, role.get()));
         return Optional.empty();
+    }
+
+    /** A proxy on this machine says for whom it forwards. */
+    private static boolean isFar(WsContext context) {
+        String forwarded = context.header("X-Forwarded-For");
+        if (forwarded != null) return !forwarded.matches("127\\.[\\d.]+|::1");
+        return !(context.session.getRemoteSocketAddress() instanceof InetSocketAddress peer
+                && peer.getAddress().isLoopbackAddress());
     }
 
     private String linkHost() {

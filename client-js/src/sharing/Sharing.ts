@@ -1,0 +1,51 @@
+import type { Blocks } from "../figure/Blocks";
+import type { ClientMessage, OwnView, Scene } from "../wire/protocol.generated";
+import { ShareMenu } from "./ShareMenu";
+import { fragmentOf, viewIn } from "./viewLinks";
+
+/** This viewer among the others: the view that its link carried, the one that it follows, and the share menu. */
+export class Sharing {
+  readonly menu = new ShareMenu({ link: (withView) => this.viewOnlyLink(withView), follow: (on) => this.follow(on) });
+  private isFollowing = false;
+  private linked: OwnView | undefined;
+  private followed: OwnView | undefined;
+
+  constructor(
+    private readonly link: URL,
+    private readonly blocks: Blocks,
+    private readonly send: (message: ClientMessage) => void,
+  ) {
+    const view = viewIn(link.hash);
+    if (view.limits.length + view.cameras.length > 0) this.linked = view;
+  }
+
+  reconnect(): void {
+    if (this.isFollowing) this.follow(true);
+  }
+
+  /** Returns whether the view has changed. */
+  update({ audience }: Scene): boolean {
+    this.menu.update(audience.viewers, this.isFollowing);
+    const led = this.isFollowing ? audience.leadingView : undefined;
+    const next = this.linked ?? (led === this.followed ? undefined : led);
+    this.linked = undefined;
+    this.followed = led;
+    if (next) this.blocks.adopt(next);
+    return next !== undefined;
+  }
+
+  breakAway(): void {
+    if (this.isFollowing) this.follow(false);
+  }
+
+  private follow(on: boolean): void {
+    this.isFollowing = on;
+    this.send({ kind: "Following", on });
+  }
+
+  private viewOnlyLink(withView: boolean): URL {
+    const link = new URL(this.blocks.scene?.audience.viewOnlyLink ?? "about:blank", this.link);
+    link.hash = withView ? fragmentOf(this.blocks.view()) : "";
+    return link;
+  }
+}
