@@ -66,6 +66,7 @@
             <configuration>
               <includes>
                 <include>dev/plotwire/twins/**</include>
+                <include>dev/plotwire/vectors/**</include>
               </includes>
             </configuration>
           </execution>

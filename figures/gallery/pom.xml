@@ -18,6 +18,11 @@
       <artifactId>plotwire-figures</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>dev.plotwire</groupId>
+      <artifactId>plotwire-graphs</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 
   <build>

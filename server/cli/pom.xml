@@ -33,6 +33,11 @@
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
     </dependency>
+    <dependency>
+      <groupId>dev.plotwire</groupId>
+      <artifactId>plotwire-graphs</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 
   <build>

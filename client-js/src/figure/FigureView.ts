@@ -31,7 +31,7 @@ export class FigureView implements Drawing, InputHost {
   readonly toolbar = new Toolbar({
     reset: () => this.reset(),
     save: () => this.save(),
-    share: () => this.sharing.menu.open(),
+    share: () => this.sharing.menu.open(this.element),
     toggleFullScreen: () => this.host.toggleFullScreen(),
   });
   private readonly loop = new DrawLoop(this);
@@ -63,7 +63,6 @@ export class FigureView implements Drawing, InputHost {
       this.widgets,
       ...this.input.overlays,
       this.toolbar.element,
-      this.sharing.menu.element,
     );
     const restore = () => {
       this.painter = new Painter(surface, this.blocks);

@@ -21,6 +21,15 @@ import { planPlots } from "./planPlots";
 /** The atlas doubles each time it fills, so this many tries reach its largest size. */
 const MOST_ATLAS_TRIES = 5;
 
+/** Returns the element of a layer that grows along with the one under the pointer. */
+function growingIn(id: string, { hoverGroups }: LayerNode, { of, index }: Found): number | undefined {
+  if (of.id === id) return index;
+  const pointed = of.layer.hoverGroups;
+  if (!pointed || pointed.scope !== hoverGroups?.scope) return undefined;
+  const found = hoverGroups.groups.values.indexOf(pointed.groups.at(index));
+  return found < 0 ? undefined : found;
+}
+
 /** Turns a scene into steps for the renderer, and owns everything that they need on the GPU. */
 export class Painter {
   /** The element that has grown under the pointer. */
@@ -117,7 +126,7 @@ export class Painter {
         remember: remembered<Staged>(),
       }));
       const projection = remember([ofAxis, staging], () => staged(ofAxis, staging));
-      const hovered = this.grown?.of.id === id ? this.grown.index : undefined;
+      const hovered = this.grown && growingIn(id, layer, this.grown);
       const draw = view.draw(primitive, projection, { ...this.screen, lighting, hovered });
       draw.shader.define({ PLANES: staging.planes.length, WEIGHTED: staging.transparency && projection.solid });
       return [{ ...draw, id, plot: plotOf(id), layer, view, projection }];

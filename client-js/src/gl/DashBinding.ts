@@ -3,25 +3,28 @@ import type { Binding, Uniforms } from "./Shader";
 
 /** As in dashes.glsl. */
 const MOST_RUNS = 16;
+const MOST_PATTERNS = 8;
 
-/** A dash pattern, for `dashCoverage` in dashes.glsl. */
+/** Dash patterns, for `dashCoverage` in dashes.glsl. An empty one is solid. */
 export class DashBinding implements Binding {
   readonly glsl = glsl;
   readonly defines = { DASHES: false };
-  private readonly ends = new Float32Array(MOST_RUNS);
-  private readonly count = { value: 0 };
-  readonly uniforms: Uniforms = { uDashEnds: { value: this.ends }, uDashRuns: this.count };
+  private readonly ends = new Float32Array(MOST_PATTERNS * MOST_RUNS);
+  private readonly counts = new Int32Array(MOST_PATTERNS);
+  readonly uniforms: Uniforms = { uDashEnds: { value: this.ends }, uDashRuns: { value: this.counts } };
 
-  /** Takes the pixels per unit of the runs, and returns the pattern's length in pixels. */
-  sync(runs: readonly number[], unit: number): number {
-    this.defines.DASHES = runs.length > 0;
-    this.count.value = runs.length;
-    let end = 0;
-    runs.forEach((run, i) => {
-      end += run * unit;
-      this.ends[i] = end;
+  /** Takes the pixels per unit of the runs, and returns each pattern's length in pixels. */
+  sync(patterns: ReadonlyArray<readonly number[]>, unit: number): number[] {
+    this.defines.DASHES = patterns.some((runs) => runs.length > 0);
+    return patterns.map((runs, pattern) => {
+      this.counts[pattern] = runs.length;
+      let end = 0;
+      runs.forEach((run, i) => {
+        end += run * unit;
+        this.ends[pattern * MOST_RUNS + i] = end;
+      });
+      return end;
     });
-    return end;
   }
 
   dispose(): void {}

@@ -69,10 +69,11 @@ export class ShareMenu {
     this.element.onclick = (event) => {
       if (event.target === this.element) this.element.close();
     };
-    this.element.onkeydown = (event) => event.stopPropagation();
+    this.element.onclose = () => this.element.remove();
   }
 
-  open(): void {
+  open(within: Element): void {
+    within.append(this.element);
     this.fill();
     this.element.showModal();
   }

@@ -285,6 +285,11 @@ export interface Held {
   readonly meta: boolean;
 }
 
+export interface HoverGroups {
+  readonly scope: string;
+  readonly groups: Column;
+}
+
 export interface ImageNode {
   readonly kind: "ImageNode";
   readonly x: Cells;
@@ -333,6 +338,7 @@ export interface LayerNode {
   readonly primitive: Primitive;
   readonly staging: Staging;
   readonly about: About;
+  readonly hoverGroups?: HoverGroups;
 }
 
 export interface LegendEntry {
@@ -353,7 +359,8 @@ export interface LineForm {
   readonly cap: CapShape;
   readonly join: JoinShape;
   readonly miterLimit: number;
-  readonly dashes: ReadonlyArray<number>;
+  readonly dashes: ReadonlyArray<ReadonlyArray<number>>;
+  readonly dashIndices?: Column;
   readonly lift: number;
 }
 
@@ -589,6 +596,7 @@ export interface Pose {
   readonly xOffsets: Column;
   readonly yOffsets: Column;
   readonly directions?: Coordinates;
+  readonly approaches?: Coordinates;
 }
 
 export interface Pressed {
@@ -809,6 +817,7 @@ export interface TextSetting {
   readonly lineHeight: number;
   readonly justification?: number;
   readonly upright: boolean;
+  readonly level: Column;
 }
 
 export interface TextStyle {

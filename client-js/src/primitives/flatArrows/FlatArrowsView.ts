@@ -32,7 +32,7 @@ export class FlatArrowsView implements PrimitiveView<FlatArrowsNode> {
     this.head.sync(node.headPaint);
     if (node.head) this.shape.sync([node.head]);
     const sizes = arrowPixels(node.sizes, projection);
-    this.dashes.sync(node.dashes, Math.max(1, sizes[0] ?? 1));
+    this.dashes.sync([node.dashes], Math.max(1, sizes[0] ?? 1));
     const { ink } = this.shape;
     this.shader.define({ OWN_HEAD: node.head !== undefined });
     this.shader.set({

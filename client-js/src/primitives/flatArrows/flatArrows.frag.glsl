@@ -39,7 +39,7 @@ void main() {
   vec2 necks = NECK * vSizes.z * vHeads;
   float shaft = between(behind, necks.x, vSizes.w - necks.y) * between(aside, -vSizes.x, vSizes.x);
 #ifdef DASHES
-  if (behind > vSizes.z * vHeads.x + 1.0) shaft *= dashCoverage(behind - vSizes.z * vHeads.x);
+  if (behind > vSizes.z * vHeads.x + 1.0) shaft *= dashCoverage(0, behind - vSizes.z * vHeads.x);
 #endif
   float head = 0.0;
   if (vHeads.x > 0.0) head = headCoverage(behind, aside);

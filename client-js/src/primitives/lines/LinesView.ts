@@ -41,14 +41,16 @@ export class LinesView extends PointView implements PrimitiveView<LinesNode> {
     this.points.sync(points, projection);
     this.paint.sync(node.paint);
     this.widths.sync(widths);
-    const period = this.dashes.sync(form.dashes, form.dashes.length > 0 ? Math.max(1, this.widths.largest(widths)) : 0);
+    const isDashed = form.dashes.some((runs) => runs.length > 0);
+    const unit = isDashed ? Math.max(1, this.widths.largest(widths)) : 0;
+    const periods = this.dashes.sync(form.dashes, unit);
     const loops = joined ? this.rememberLoops([points], () => loopsOf(points)) : undefined;
     if (loops) this.loops.syncNumbers(loops, "", (index) => index);
-    const measured = period > 0 || endInsets !== undefined;
+    const measured = isDashed || endInsets !== undefined;
     if (measured) {
-      this.rememberRuns([points, form, endInsets, period, projection], () =>
+      this.rememberRuns([points, form, endInsets, unit, projection], () =>
         this.runs.write("floats", count, 4, { from: 0, to: count }, () =>
-          measureRuns(node, projection, period, this.runs.floats),
+          measureRuns(node, projection, periods, this.runs.floats),
         ),
       );
     }

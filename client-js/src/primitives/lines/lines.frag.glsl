@@ -7,7 +7,7 @@ flat in vec4 vEnd;
 flat in vec4 vStartInk;
 flat in vec4 vEndInk;
 flat in vec2 vWidths;
-flat in vec3 vRun;
+flat in vec4 vRun;
 flat in int vElement;
 
 const float FAR = 1e6;
@@ -41,7 +41,7 @@ void main() {
 #endif
   float coverage = coverageAt(edge);
 #ifdef DASHES
-  coverage *= dashCoverage(vRun.x + travelled);
+  coverage *= dashCoverage(int(vRun.w), vRun.x + travelled);
 #endif
 
   vec4 color = paintColor(mix(vStartInk, vEndInk, along));

@@ -19,8 +19,8 @@ flat out vec4 vEnd;
 flat out vec4 vStartInk;
 flat out vec4 vEndInk;
 flat out vec2 vWidths;
-// At the start: the place in the dash pattern and the inset that is left. At the end: the inset that is left.
-flat out vec3 vRun;
+// At the start: the place in the dash pattern and the inset that is left. At the end: the inset that is left. Then the pattern.
+flat out vec4 vRun;
 flat out int vElement;
 
 const float SHORTEST = 1e-4;
@@ -90,7 +90,7 @@ void main() {
   vElement = first;
 #ifdef MEASURED
   vec2 cutOff = vec2(dot(start.xy - toPixel(origin).xy, direction), distance(end.xy, toPixel(to.xyz).xy));
-  vRun = vec3(texelAt(uRuns, first).xy, texelAt(uRuns, first + 1).z) * uRatio + vec3(cutOff.x, -abs(cutOff));
+  vRun = vec4(vec3(texelAt(uRuns, first).xy, texelAt(uRuns, first + 1).z) * uRatio + vec3(cutOff.x, -abs(cutOff)), texelAt(uRuns, first).w);
 #endif
 
   bool atEnd = CORNER.x > 0.5;

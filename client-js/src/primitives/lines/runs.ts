@@ -40,12 +40,12 @@ export function loopsOf(points: Coordinates): Column | undefined {
 
 /**
  * Fills in four floats per point, in pixels: its place in the dash pattern, and what is left there of the insets at its
- * run's start and at its end.
+ * run's start and at its end. The fourth says which pattern it is.
  */
 export function measureRuns(
   { points, form, endInsets }: LinesNode,
   projection: Projection,
-  period: number,
+  periods: readonly number[],
   into: Float32Array,
 ): void {
   const count = points.x.length;
@@ -55,9 +55,12 @@ export function measureRuns(
   const travelled = new Float64Array(count);
   const insetAt = (i: number) => (endInsets && amountAt(endInsets, i)) || NO_INSET;
   const close = (first: number, last: number) => {
+    const pattern = form.dashIndices ? amountAt(form.dashIndices, first) : 0;
+    const period = periods[pattern] ?? 0;
     for (let i = first; i <= last; i++) {
       const along = travelled[i] ?? 0;
       into[4 * i] = (along - Math.max(0, insetAt(first))) % period || 0;
+      into[4 * i + 3] = pattern;
       into[4 * i + 1] = insetAt(first) - along;
       into[4 * i + 2] = insetAt(last) - ((travelled[last] ?? 0) - along);
     }

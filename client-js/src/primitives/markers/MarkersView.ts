@@ -6,8 +6,10 @@ import type { Draw } from "../../gl/Draw";
 import { HeadingBinding } from "../../gl/HeadingBinding";
 import { Shader } from "../../gl/Shader";
 import { ShapeBinding } from "../../gl/ShapeBinding";
-import type { MarkersNode } from "../../wire/protocol.generated";
+import { remembered } from "../../remembered";
+import type { Coordinates, MarkersNode } from "../../wire/protocol.generated";
 import { PointView, type PrimitiveView, type Screen } from "../PrimitiveView";
+import { directionsAlong } from "./approaches";
 import fragment from "./markers.frag.glsl";
 import vertex from "./markers.vert.glsl";
 
@@ -17,6 +19,7 @@ const LARGEST_SPRITE = 30;
 export class MarkersView extends PointView implements PrimitiveView<MarkersNode> {
   private readonly shapes = new ShapeBinding();
   private readonly headings = new HeadingBinding();
+  private readonly rememberDirections = remembered<Coordinates>();
   private readonly amounts = {
     shape: new AmountBinding("uShape"),
     width: new AmountBinding("uWidth"),
@@ -39,7 +42,13 @@ export class MarkersView extends PointView implements PrimitiveView<MarkersNode>
     this.points.sync(points, projection);
     this.paint.sync(node.paint);
     this.shapes.sync(node.shapes);
-    this.headings.sync(points, pose.directions, projection);
+    const { approaches, xOffsets } = pose;
+    const directions = approaches
+      ? this.rememberDirections([approaches, points, xOffsets, projection], () =>
+          directionsAlong(approaches, points.x.length, xOffsets, projection),
+        )
+      : pose.directions;
+    this.headings.sync(points, directions, projection);
     amounts.shape.sync(node.shapeIndices);
     amounts.width.sync(widths);
     if (heights) amounts.height.sync(heights);

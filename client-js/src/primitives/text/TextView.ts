@@ -1,7 +1,7 @@
 import type { Projection } from "../../axes/Projection";
 import type { Staged } from "../../axes/staging";
 import { pixelsPerUnit } from "../../axes/units";
-import { amountAt } from "../../gl/AmountBinding";
+import { AmountBinding, amountAt } from "../../gl/AmountBinding";
 import type { Draw } from "../../gl/Draw";
 import { HeadingBinding } from "../../gl/HeadingBinding";
 import { Shader } from "../../gl/Shader";
@@ -28,7 +28,14 @@ const LARGEST_FONT = 512;
 export class TextView extends PointView implements PrimitiveView<TextNode> {
   private readonly headings = new HeadingBinding();
   private readonly glyphs = new Texels("uGlyphs");
-  private readonly shader = new Shader(vertex, fragment, [this.points, this.paint, this.headings, this.glyphs]);
+  private readonly level = new AmountBinding("uLevel");
+  private readonly shader = new Shader(vertex, fragment, [
+    this.points,
+    this.level,
+    this.paint,
+    this.headings,
+    this.glyphs,
+  ]);
   private readonly remember = remembered<number>();
 
   draw(
@@ -53,6 +60,7 @@ export class TextView extends PointView implements PrimitiveView<TextNode> {
       halos,
     });
     this.headings.sync(points, pose.directions, projection);
+    this.level.sync(setting.level);
     this.shader.set({ uUpright: setting.upright });
     const inputs = [texts, fontSizes, setting, pose, stroke, glow, perUnit.x, perUnit.y, points.x.length];
     return this.drawLabels(

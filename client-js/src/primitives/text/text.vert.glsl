@@ -23,7 +23,7 @@ void main() {
   vec2 along = vec2(cos(label.y), sin(label.y));
   if (glyph.z == 1.0) along = round(along);
   vec2 heading = headingAt(point.xyz, vElement);
-  along = turnedTo(uUpright && heading.x < 0.0 ? -heading : heading) * along;
+  if (uLevelAt(vElement) == 0.0) along = turnedTo(uUpright && heading.x < 0.0 ? -heading : heading) * along;
   vec2 local = glyph.xy + CORNER * sprite.zw * glyph.z;
   // The nudge keeps rounding noise from deciding where an anchor between two pixels goes.
   vec2 pixel = floor(anchor.xy + turnedTo(heading) * label.zw + 0.51) + along * local.x + leftOf(along) * local.y;

@@ -27,12 +27,20 @@ class ArchitectureTest {
 
     /** Per module, the others that it may use. */
     private static final Map<String, Set<String>> ARROWS = Map.of(
-            "protocol", Set.of(),
-            "figures/core", Set.of("protocol"),
-            "figures/data", Set.of("figures/core"),
-            "figures/gallery", Set.of("figures/core", "figures/data"),
-            "server/core", Set.of("protocol", "figures/core"),
-            "server/cli", Set.of("figures/core", "figures/data", "figures/gallery", "server/core"));
+            "protocol",
+            Set.of(),
+            "figures/core",
+            Set.of("protocol"),
+            "figures/data",
+            Set.of("figures/core"),
+            "figures/graphs",
+            Set.of("figures/core"),
+            "figures/gallery",
+            Set.of("figures/core", "figures/data", "figures/graphs"),
+            "server/core",
+            Set.of("protocol", "figures/core"),
+            "server/cli",
+            Set.of("figures/core", "figures/data", "figures/graphs", "figures/gallery", "server/core"));
 
     private static String moduleOf(JavaClass type) {
         String location = type.getSource().orElseThrow().getUri().toString();
@@ -88,7 +96,7 @@ class ArchitectureTest {
     void theGalleryAndTheReadersNeedOnlyPublicApi() {
         noClasses()
                 .that()
-                .resideInAnyPackage("..gallery..", "dev.plotwire.data..")
+                .resideInAnyPackage("..gallery..", "dev.plotwire.data..", "dev.plotwire.graphs..")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("dev.plotwire..internal..", "dev.plotwire.protocol..")

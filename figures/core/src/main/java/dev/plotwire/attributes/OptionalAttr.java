@@ -15,6 +15,11 @@ public class OptionalAttr<O, T> extends Attribute<O, Optional<T>> {
         return assign(() -> Optional.of(value));
     }
 
+    /** Follows a signal that may have no value. */
+    public final O bindOptional(Signal<Optional<T>> signal) {
+        return follow(signal);
+    }
+
     /** Follows a signal. */
     public final O bind(Signal<? extends T> signal) {
         return follow(() -> Optional.of(signal.get()));

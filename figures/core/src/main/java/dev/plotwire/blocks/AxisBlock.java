@@ -60,6 +60,30 @@ public abstract class AxisBlock<S> extends Block<S> implements Interactive {
 
     AxisBlock() {}
 
+    /** Returns a new axis that holds a plot, and suits its dimensions and its {@link Plot#backdrop}. */
+    public static AxisBlock<?> around(Plot<?> plot) {
+        boolean isFlat = plot.dimensions() == 2;
+        AxisBlock<?> axis = switch (plot.backdrop()) {
+            case RULED -> isFlat ? new Axis() : new Axis3();
+            case PROPORTIONAL ->
+                isFlat
+                        ? new Axis().aspect.set(Aspect.DATA)
+                        : new Axis3().aspect.set(Aspect3.DATA).viewMode.set(ViewMode.FREE);
+            case BARE ->
+                isFlat
+                        ? new Axis()
+                                .hideDecorations()
+                                .hideSpines()
+                                .autoLimitAspect
+                                .set(1)
+                                .autoLimitMargin
+                                .set(0.1)
+                        : new Scene3();
+        };
+        axis.add(plot);
+        return axis;
+    }
+
     /** Draws a plot on top of those before it, and returns it. A plot can be in one axis at a time. */
     public final <P extends Plot<?>> P add(P plot) {
         Signal.batch(() -> {

@@ -27,8 +27,8 @@ public interface Interactive {
     }
 
     /** Listens for the pointer leaving an element, or the axis. A viewer who disconnects leaves it too. */
-    default Subscription onHoverOut(Consumer<? super PointerEvent> listener) {
-        return Listeners.of(this).add(EventKind.HOVER_OUT, PointerEvent.class, listener);
+    default Subscription onHoverOut(Consumer<? super LeaveEvent> listener) {
+        return Listeners.of(this).add(EventKind.HOVER_OUT, LeaveEvent.class, listener);
     }
 
     /** Listens for the pointer moving with no button down. Moves are skipped while the listener is busy. */

@@ -7,12 +7,7 @@ import dev.plotwire.attributes.SolidColorAttr;
 import dev.plotwire.attributes.TextAttr;
 import dev.plotwire.attributes.Theme;
 import dev.plotwire.attributes.ValueAttr;
-import dev.plotwire.blocks.Aspect;
-import dev.plotwire.blocks.Aspect3;
-import dev.plotwire.blocks.Axis;
-import dev.plotwire.blocks.Axis3;
 import dev.plotwire.blocks.AxisBlock;
-import dev.plotwire.blocks.ViewMode;
 import dev.plotwire.events.KeyEvent;
 import dev.plotwire.hatches.internal.Hatch;
 import dev.plotwire.hatches.internal.Listeners;
@@ -20,9 +15,6 @@ import dev.plotwire.layout.AlignMode;
 import dev.plotwire.layout.Grid;
 import dev.plotwire.layout.Position;
 import dev.plotwire.layout.Span;
-import dev.plotwire.plots.Image;
-import dev.plotwire.plots.Mesh;
-import dev.plotwire.plots.MeshScatter;
 import dev.plotwire.plots.Plot;
 import dev.plotwire.protocol.scene.EventKind;
 import dev.plotwire.signals.Signal;
@@ -91,16 +83,10 @@ public final class Figure extends Element<Figure> {
         this.height.set(height);
     }
 
-    /** Creates a figure of one plot, in an {@link Axis} or, if its data are 3D, an {@link Axis3}. */
+    /** Creates a figure of one plot, in the axis that {@link AxisBlock#around} makes for it. */
     public static Figure of(Plot<?> plot) {
         var figure = new Figure();
-        AxisBlock<?> axis;
-        if (plot.dimensions() == 2) axis = new Axis().aspect.set(plot instanceof Image ? Aspect.DATA : Aspect.FREE);
-        else
-            axis = plot instanceof Mesh || plot instanceof MeshScatter
-                    ? new Axis3().aspect.set(Aspect3.DATA).viewMode.set(ViewMode.FREE)
-                    : new Axis3();
-        figure.at(0, 0).add(axis).add(plot);
+        figure.at(0, 0).add(AxisBlock.around(plot));
         return figure;
     }
 

@@ -5,6 +5,7 @@ import dev.plotwire.protocol.scene.Coordinates;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BinaryOperator;
+import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -77,6 +78,20 @@ public final class Points {
         Column y = Column.generate(points.length, i -> points[i].y());
         boolean flat = Stream.of(points).allMatch(point -> point.z() == 0);
         return flat ? of(x, y) : of(x, y, Column.generate(points.length, i -> points[i].z()));
+    }
+
+    /** Computes a point for each index from 0 to {@code size - 1}, in order. In 2 dimensions, z is dropped. */
+    public static Points generate(int size, int dimensions, IntFunction<Point> pointAt) {
+        if (dimensions != 2 && dimensions != 3)
+            throw new IllegalArgumentException("Points have 2 or 3 dimensions, not " + dimensions + ".");
+        double[][] results = new double[3][size];
+        for (int i = 0; i < size; i++) {
+            Point result = pointAt.apply(i);
+            results[0][i] = result.x();
+            results[1][i] = result.y();
+            results[2][i] = result.z();
+        }
+        return new Points(Stream.of(results).limit(dimensions).map(Column::of).toList());
     }
 
     /** Returns lists of points one after another, in 3D if any is. */
@@ -154,14 +169,7 @@ public final class Points {
 
     /** Returns the function's result for each point, with as many dimensions as these points have. */
     public Points map(UnaryOperator<Point> function) {
-        double[][] results = new double[3][size()];
-        for (int i = 0; i < size(); i++) {
-            Point result = function.apply(get(i));
-            results[0][i] = result.x();
-            results[1][i] = result.y();
-            results[2][i] = result.z();
-        }
-        return new Points(Stream.of(results).limit(dimensions()).map(Column::of).toList());
+        return generate(size(), dimensions(), i -> function.apply(get(i)));
     }
 
     /** Returns these points followed by more of the same dimensions. The cost depends on the new points alone. */

@@ -49,10 +49,7 @@ public record Vectors(Points points, Points directions, boolean endsGiven) {
 
     /** Returns these vectors with directions of length 1. One of length 0 stays so. */
     public Vectors normalized() {
-        return of(
-                points,
-                directions.map(d ->
-                        d.length() == 0 ? d : new Point(d.x() / d.length(), d.y() / d.length(), d.z() / d.length())));
+        return of(points, directions.map(Point::normalized));
     }
 
     /** Returns each point moved by a multiple of its direction. */

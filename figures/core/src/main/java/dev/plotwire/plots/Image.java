@@ -81,4 +81,9 @@ public final class Image extends CellPlot<Image> {
         double to = Double.isNaN(range.to()) ? from + count : range.to();
         return dimension == 0 ? Column.linspace(from, to, count + 1) : Column.linspace(to, from, count + 1);
     }
+
+    @Override
+    public Backdrop backdrop() {
+        return Backdrop.PROPORTIONAL;
+    }
 }

@@ -2,11 +2,14 @@ package dev.plotwire.plots;
 
 import dev.plotwire.attributes.Attribute;
 import dev.plotwire.attributes.ColorAttr;
+import dev.plotwire.attributes.ListAttr;
 import dev.plotwire.attributes.NumberAttr;
 import dev.plotwire.attributes.NumbersAttr;
+import dev.plotwire.attributes.OptionalAttr;
 import dev.plotwire.attributes.Theme;
 import dev.plotwire.attributes.ValueAttr;
 import dev.plotwire.colors.Coloring;
+import dev.plotwire.geometry.Column;
 import java.util.List;
 import java.util.function.ToIntFunction;
 
@@ -18,8 +21,11 @@ public abstract class LinePlot<S> extends ColorMappedPlot<S> {
     /** One width in pixels, or one per point. Default: the theme's, 1.5. */
     public final NumbersAttr<S> lineWidth = sizes("lineWidth", token(Theme.LINE_WIDTH));
 
-    /** The dashes. Default: {@link LineStyle#SOLID}. */
-    public final ValueAttr<S, LineStyle> lineStyle = value("lineStyle", LineStyle.SOLID);
+    /**
+     * The dashes, for all points or for each, of up to 8 kinds. An unbroken line takes its first point's. Default:
+     * {@link LineStyle#SOLID}.
+     */
+    public final ListAttr<S, LineStyle> lineStyle = each("lineStyle", LineStyle.SOLID);
 
     /** How the line ends, at gaps too. Default: {@link LineCap#BUTT}. */
     public final ValueAttr<S, LineCap> lineCap = value("lineCap", LineCap.BUTT);
@@ -33,10 +39,16 @@ public abstract class LinePlot<S> extends ColorMappedPlot<S> {
     /** A factor on the width of the unbroken line under a viewer's pointer. Default: 1. */
     public final NumberAttr<S> hoverGrowth = size("hoverGrowth", 1);
 
+    /**
+     * A number per point. Its line grows while the pointer is on an element of the same recipe that has the same
+     * number. Default: none.
+     */
+    public final OptionalAttr<S, Column> hoverGroup = new OptionalAttr<>(this, "hoverGroup");
+
     LinePlot() {}
 
     final <D> void runsThrough(Attribute<S, D> data, ToIntFunction<D> count, String nouns) {
-        onePer(data, count, nouns, color, lineWidth, endInset);
+        onePer(data, count, nouns, color, lineWidth, lineStyle, endInset, hoverGroup);
     }
 
     @Override

@@ -93,4 +93,9 @@ public final class Mesh extends TexturedPlot<Mesh> {
                     + " faces. Pass one for all, or one per " + choice + "; " + Rule.TOGETHER);
         });
     }
+
+    @Override
+    public Backdrop backdrop() {
+        return Backdrop.PROPORTIONAL;
+    }
 }

@@ -97,4 +97,9 @@ public final class MeshScatter extends TexturedPlot<MeshScatter> {
         double[] sides = Reach.ofTurnedBoxes(reach, markerSize.get(), scales, rotation.get());
         return Reach.around(points.get().in3d(), sides);
     }
+
+    @Override
+    public Backdrop backdrop() {
+        return Backdrop.PROPORTIONAL;
+    }
 }

@@ -82,6 +82,11 @@ public abstract class Plot<S> extends Placed<S> implements Interactive {
         return coordinates(2).findAny().isPresent() ? 3 : 2;
     }
 
+    /** Returns the kind of axis that suits the plot when it is shown alone. A recipe may override this. */
+    public Backdrop backdrop() {
+        return Backdrop.RULED;
+    }
+
     /** Returns the points at which the plot draws something. */
     abstract Points positions();
 

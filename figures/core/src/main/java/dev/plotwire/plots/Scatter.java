@@ -4,6 +4,7 @@ import dev.plotwire.attributes.ColorAttr;
 import dev.plotwire.attributes.ListAttr;
 import dev.plotwire.attributes.NumberAttr;
 import dev.plotwire.attributes.NumbersAttr;
+import dev.plotwire.attributes.OptionalAttr;
 import dev.plotwire.attributes.Theme;
 import dev.plotwire.colors.Coloring;
 import dev.plotwire.geometry.Column;
@@ -30,8 +31,20 @@ public final class Scatter extends PointPlot<Scatter> {
     /** A factor on the size of the marker under a viewer's pointer. Default: 1. */
     public final NumberAttr<Scatter> hoverGrowth = size("hoverGrowth", 1);
 
+    /**
+     * A number per marker. It grows while the pointer is on an element of the same recipe that has the same number.
+     * Default: none.
+     */
+    public final OptionalAttr<Scatter, Column> hoverGroup = new OptionalAttr<>(this, "hoverGroup");
+
+    /**
+     * A path to each point, with one gap after each. It takes the place of {@code direction}: a marker with a negative
+     * {@code xOffset} then lies on its path and aims at its point, in any view. Default: none.
+     */
+    public final OptionalAttr<Scatter, Points> approach = new OptionalAttr<>(this, "approach");
+
     private Scatter() {
-        onePer(points, Points::size, "points", color, marker, markerSize, markerHeight);
+        onePer(points, Points::size, "points", color, marker, markerSize, markerHeight, hoverGroup);
     }
 
     /** Draws markers at 2D points. */

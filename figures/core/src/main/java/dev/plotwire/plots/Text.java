@@ -39,8 +39,11 @@ public final class Text extends PointPlot<Text> {
     /** Whether a text that follows a {@code direction} to the left is turned over to stay readable. Default: true. */
     public final ValueAttr<Text, Boolean> upright = value("upright", true);
 
+    /** Whether a text turns to its {@code direction}, or only its offsets do; for all or for each. Default: true. */
+    public final ListAttr<Text, Boolean> turnsToDirection = each("turnsToDirection", true);
+
     private Text() {
-        onePer(points, Points::size, "points", text, color, fontSize, align);
+        onePer(points, Points::size, "points", text, color, fontSize, align, turnsToDirection);
     }
 
     /** Draws one text. */

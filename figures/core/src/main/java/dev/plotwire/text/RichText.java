@@ -1,9 +1,13 @@
 package dev.plotwire.text;
 
 import dev.plotwire.colors.Color;
+import dev.plotwire.geometry.Point;
 import dev.plotwire.hatches.internal.Hatch;
+import dev.plotwire.protocol.scene.Dimensions;
 import dev.plotwire.protocol.scene.Rgba;
 import dev.plotwire.protocol.scene.TextRun;
+import dev.plotwire.protocol.scene.TextStyle;
+import dev.plotwire.text.internal.TextMetrics;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
@@ -83,6 +87,12 @@ public final class RichText implements CharSequence {
                 .map(run -> new TextRun(
                         run.text(), change.apply(Objects.requireNonNullElse(run.style(), TextRun.RunStyle.PLAIN))))
                 .toList());
+    }
+
+    /** Returns the width and, as y, the height that this takes at a font size, in that size's unit. */
+    public Point extent(double fontSize) {
+        Dimensions measured = TextMetrics.measure(runs, new TextStyle(fontSize, false, new Rgba(0)));
+        return new Point(measured.width(), measured.height());
     }
 
     @Override

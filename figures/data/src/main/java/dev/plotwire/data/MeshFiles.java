@@ -1,5 +1,6 @@
 package dev.plotwire.data;
 
+import dev.plotwire.files.FileFormatException;
 import dev.plotwire.meshes.MeshData;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;

@@ -1,5 +1,7 @@
 package dev.plotwire.data;
 
+import dev.plotwire.files.FileFormatException;
+import dev.plotwire.files.InputFiles;
 import dev.plotwire.meshes.MeshData;
 import java.io.BufferedInputStream;
 import java.io.IOException;
@@ -34,7 +36,7 @@ final class StlReader {
                             .order(ByteOrder.LITTLE_ENDIAN)
                             .getInt(HEADER_BYTES - 4));
             long needed = HEADER_BYTES + count * TRIANGLE_BYTES;
-            Optional<Charset> charset = count >= 0 && needed == size ? Optional.empty() : TextEncoding.of(start);
+            Optional<Charset> charset = count >= 0 && needed == size ? Optional.empty() : InputFiles.encodingOf(start);
             if (charset.isPresent()) return new AsciiStlReader(file, new InputStreamReader(in, charset.get())).read();
             if (count < 0)
                 throw new FileFormatException(

@@ -1,5 +1,6 @@
 package dev.plotwire.data;
 
+import dev.plotwire.files.FileFormatException;
 import dev.plotwire.geometry.Column;
 import dev.plotwire.geometry.Points;
 import dev.plotwire.meshes.MeshData;

@@ -3,6 +3,7 @@ package dev.plotwire.data;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.plotwire.files.FileFormatException;
 import dev.plotwire.geometry.Point;
 import dev.plotwire.meshes.MeshData;
 import java.io.IOException;

@@ -10,6 +10,14 @@ import dev.plotwire.gallery.examples.ClickMarkers;
 import dev.plotwire.gallery.examples.Colormaps;
 import dev.plotwire.gallery.examples.DarkTheme;
 import dev.plotwire.gallery.examples.FreeScene;
+import dev.plotwire.gallery.examples.Graph3d;
+import dev.plotwire.gallery.examples.GraphArrowHover;
+import dev.plotwire.gallery.examples.GraphClick;
+import dev.plotwire.gallery.examples.GraphDag;
+import dev.plotwire.gallery.examples.GraphDragCallback;
+import dev.plotwire.gallery.examples.GraphEdges;
+import dev.plotwire.gallery.examples.GraphHoverCallback;
+import dev.plotwire.gallery.examples.GraphWheel;
 import dev.plotwire.gallery.examples.HeightSurface;
 import dev.plotwire.gallery.examples.LinesAndMarkers;
 import dev.plotwire.gallery.examples.LinkedSelection;
@@ -68,6 +76,14 @@ public final class Gallery {
                 new Exhibit("styles", Styles::new),
                 new Exhibit("cells-and-polygons", CellsAndPolygons::new),
                 new Exhibit("free-scene", FreeScene::new),
+                new Exhibit("graph-wheel", GraphWheel::new),
+                new Exhibit("graph-arrow-hover", GraphArrowHover::new),
+                new Exhibit("graph-click", GraphClick::new),
+                new Exhibit("graph-hover-callback", GraphHoverCallback::new),
+                new Exhibit("graph-drag-callback", GraphDragCallback::new),
+                new Exhibit("graph-dag", GraphDag::new),
+                new Exhibit("graph-edges", GraphEdges::new),
+                new Exhibit("graph-3d", Graph3d::new),
                 new Exhibit("sub-grids", SubGrids::new),
                 new Exhibit("linked-series", LinkedSeries::new),
                 new Exhibit("log-axes", LogAxes::new),

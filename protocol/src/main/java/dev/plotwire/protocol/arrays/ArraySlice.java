@@ -10,6 +10,9 @@ import java.util.OptionalInt;
 
 /** The elements of an array from {@code from} up to, but not including, {@code to}. Nothing is copied. */
 public record ArraySlice(ChunkedArray array, int from, int to) {
+    /** Sending less than this costs no more than naming another slice. */
+    private static final int LEAST_SKIPPED_BYTES = 256;
+
     public static ArraySlice whole(ChunkedArray array) {
         return new ArraySlice(array, 0, array.length());
     }
@@ -32,16 +35,37 @@ public record ArraySlice(ChunkedArray array, int from, int to) {
             byte[] old = c + chunksGone < before.chunks.length ? before.chunks[c + chunksGone].bytes : new byte[0];
             int first = Arrays.mismatch(old, now);
             if (first < 0 || first == now.length) continue;
-            int last = now.length - 1;
-            while (last < old.length && old[last] == now[last]) last--;
             int start = c * CHUNK_LENGTH - after.skipped();
-            int from = Math.max(0, start + first / width);
-            int to = start + last / width + 1;
-            if (!slices.isEmpty() && slices.get(slices.size() - 1).to == from)
-                from = slices.remove(slices.size() - 1).from;
-            if (from < to) slices.add(new ArraySlice(after, from, to));
+            for (int at = first / width * width; at < now.length; at = nextChange(old, now, at, width)) {
+                int from = Math.max(0, start + at / width);
+                at = endOfChange(old, now, at, width);
+                int to = start + at / width;
+                if (!slices.isEmpty() && slices.get(slices.size() - 1).to == from)
+                    from = slices.remove(slices.size() - 1).from;
+                if (from < to) slices.add(new ArraySlice(after, from, to));
+            }
         }
         return slices;
+    }
+
+    private static int nextChange(byte[] old, byte[] now, int from, int width) {
+        if (from >= old.length) return from;
+        int found = Arrays.mismatch(old, from, old.length, now, from, now.length);
+        return found < 0 ? now.length : (from + found) / width * width;
+    }
+
+    /** A change ends where a stretch follows that is worth leaving out. */
+    private static int endOfChange(byte[] old, byte[] now, int from, int width) {
+        int end = from + width;
+        while (end < now.length) {
+            int probe = Math.min(now.length, end + LEAST_SKIPPED_BYTES);
+            if (probe > old.length) return now.length;
+            int same = probe;
+            while (same > end && old[same - 1] == now[same - 1]) same--;
+            if (same == end) return end;
+            end = (same + width - 1) / width * width;
+        }
+        return now.length;
     }
 
     public int length() {

@@ -1,9 +1,17 @@
 package dev.plotwire.protocol.scene;
 
+import dev.plotwire.protocol.arrays.ChunkedArray;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A primitive in an axis. */
-public record LayerNode(Primitive primitive, Staging staging, About about) {
+public record LayerNode(
+        Primitive primitive,
+        Staging staging,
+        About about,
+        @Nullable HoverGroups hoverGroups) {
+    /** A number per element. Within a scope, elements of other layers grow with the one that has their number. */
+    public record HoverGroups(String scope, ChunkedArray groups) {}
     /**
      * The plot that a layer is part of, as the user added it to the axis.
      *

@@ -137,12 +137,14 @@ public sealed interface Primitive {
      * @param lineHeight a factor on the usual distance between lines
      * @param justification where shorter lines stand, from 0 (left) to 1; absent, as the anchor's x
      * @param upright whether a text that follows a direction to the left is turned over
+     * @param level amounts: 1 where only the offsets follow the direction, else 0
      */
     record TextSetting(
             List<TextAnchor> anchors,
             double lineHeight,
             @Nullable Double justification,
-            boolean upright) {}
+            boolean upright,
+            ChunkedArray level) {}
 
     /**
      * How a text sits on its point.

@@ -1,11 +1,11 @@
 package dev.plotwire.cli;
 
 import dev.plotwire.Plotwire;
-import dev.plotwire.blocks.Aspect3;
-import dev.plotwire.blocks.Axis3;
-import dev.plotwire.blocks.ViewMode;
+import dev.plotwire.blocks.AxisBlock;
 import dev.plotwire.data.MeshFiles;
 import dev.plotwire.figures.Figure;
+import dev.plotwire.files.InputFiles;
+import dev.plotwire.graphs.files.GraphFiles;
 import dev.plotwire.plots.Mesh;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -15,7 +15,7 @@ import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "show", description = "Shows STL files, binary or ASCII, until Ctrl-C.")
+@Command(name = "show", description = "Shows mesh or graph files until Ctrl-C.")
 final class ShowCommand implements Callable<Integer> {
     @Parameters(paramLabel = "FILE", arity = "1..*", description = "Several files make a grid.")
     private List<Path> files = new ArrayList<>();
@@ -26,16 +26,10 @@ final class ShowCommand implements Callable<Integer> {
         int columns = (int) Math.ceil(Math.sqrt(files.size()));
         for (int i = 0; i < files.size(); i++) {
             Path file = files.get(i);
-            var mesh = new Mesh(MeshFiles.read(file)).color.set("#9ec3e6");
-            figure.at(i / columns, i % columns)
-                    .add(new Axis3())
-                    .title
-                    .set(String.valueOf(file.getFileName()))
-                    .aspect
-                    .set(Aspect3.DATA)
-                    .viewMode
-                    .set(ViewMode.FREE)
-                    .add(mesh);
+            AxisBlock<?> axis = GraphFiles.EXTENSIONS.contains(InputFiles.extensionOf(file))
+                    ? GraphPicture.of(GraphFiles.read(file))
+                    : AxisBlock.around(new Mesh(MeshFiles.read(file)).color.set("#9ec3e6"));
+            figure.at(i / columns, i % columns).add(axis).title.set(String.valueOf(file.getFileName()));
         }
         Plotwire.show(figure).await();
         return 0;

@@ -10,6 +10,7 @@ import dev.plotwire.hatches.internal.Hatch;
 import dev.plotwire.plots.Arrows;
 import dev.plotwire.plots.ColorMappedPlot;
 import dev.plotwire.plots.LinePlot;
+import dev.plotwire.plots.LineStyle;
 import dev.plotwire.plots.Marker;
 import dev.plotwire.plots.Mesh;
 import dev.plotwire.plots.MeshScatter;
@@ -68,7 +69,10 @@ public final class LegendSamples {
             double width = Math.min(
                     patchSize / 2,
                     Math.max(0, Wire.array(line.lineWidth.get()).extent().max()));
-            LineForm form = LineForm.plain(line.lineStyle.get().runs());
+            LineForm form = LineForm.plain(line.lineStyle.get().stream()
+                    .findFirst()
+                    .orElse(LineStyle.SOLID)
+                    .runs());
             return patch -> Stream.of(
                     new Primitive.LinesNode(across(patch, 0, 1), paint, ChunkedArray.of(width), form, null, 1));
         }
@@ -118,7 +122,7 @@ public final class LegendSamples {
     }
 
     private static Function<Rect, Stream<Primitive>> marker(Paint paint, Marker marker, double size, Stroke stroke) {
-        var pose = new Pose(Units.PIXEL, ZERO, ZERO, ZERO, null);
+        var pose = new Pose(Units.PIXEL, ZERO, ZERO, ZERO, null, null);
         return patch -> Stream.of(new Primitive.MarkersNode(
                 across(patch, 0.5),
                 paint,

@@ -1,13 +1,16 @@
 package dev.plotwire.primitives.internal;
 
+import dev.plotwire.geometry.Column;
 import dev.plotwire.geometry.Points;
 import dev.plotwire.hatches.internal.Hatch;
 import dev.plotwire.meshes.internal.Edges;
 import dev.plotwire.plots.LinePlot;
 import dev.plotwire.plots.LineSegments;
+import dev.plotwire.plots.LineStyle;
 import dev.plotwire.plots.Lines;
 import dev.plotwire.plots.Wireframe;
 import dev.plotwire.protocol.arrays.ChunkedArray;
+import dev.plotwire.protocol.arrays.ElementType;
 import dev.plotwire.protocol.scene.Coordinates;
 import dev.plotwire.protocol.scene.LineForm;
 import dev.plotwire.protocol.scene.Paint;
@@ -15,11 +18,15 @@ import dev.plotwire.protocol.scene.Primitive;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Turns lines, segments and wireframes into lines. */
 final class LinePrimitives {
     /** A wireframe clears a surface that slopes up to this many pixels of depth per pixel. */
     private static final double STEEPEST_SLOPE = 2.5;
+
+    private static final int MOST_STYLES = 8;
 
     private LinePrimitives() {}
 
@@ -54,7 +61,7 @@ final class LinePrimitives {
         ChunkedArray widths = Wire.array(plot.lineWidth.get());
         ChunkedArray insets = Wire.array(plot.endInset.get());
         boolean hasInsets = insets.extent().max() > 0;
-        LineForm form = form(plot, linking, widths.extent().max());
+        LineForm form = form(plot, linking, widths.extent().max(), resampling);
         if (resampling == null)
             return Drawing.of(new Primitive.LinesNode(
                     points, paint, widths, form, hasInsets ? insets : null, plot.hoverGrowth.get()));
@@ -70,7 +77,19 @@ final class LinePrimitives {
                 points);
     }
 
-    private static LineForm form(LinePlot<?> plot, LineForm.Linking linking, double widest) {
+    private static LineForm form(
+            LinePlot<?> plot, LineForm.Linking linking, double widest, @Nullable Resampling resampling) {
+        List<LineStyle> styles = plot.lineStyle.get();
+        List<LineStyle> distinct = styles.stream().distinct().toList();
+        if (distinct.size() > MOST_STYLES)
+            throw new IllegalArgumentException(
+                    plot.lineStyle + " has " + distinct.size() + " different styles. Use at most " + MOST_STYLES + ".");
+        ChunkedArray indices = distinct.size() <= 1
+                ? null
+                : ChunkedArray.generate(
+                        ElementType.F32,
+                        resampling == null ? styles.size() : resampling.size(),
+                        i -> distinct.indexOf(styles.get(resampling == null ? i : Math.max(0, resampling.nearest(i)))));
         Lines lines = plot instanceof Lines joined ? joined : null;
         return new LineForm(
                 linking,
@@ -79,8 +98,25 @@ final class LinePrimitives {
                         ? LineForm.JoinShape.ROUND
                         : LineForm.JoinShape.valueOf(lines.joinStyle.get().name()),
                 lines == null ? 0 : lines.miterLimit.get(),
-                plot.lineStyle.get().runs(),
+                distinct.stream()
+                        .map(style ->
+                                indices == null ? style.runs() : scaled(style, styles, plot.lineWidth.get(), widest))
+                        .toList(),
+                indices,
                 plot instanceof Wireframe ? STEEPEST_SLOPE * (Math.max(0, widest) / 2 + 0.5) : 0);
+    }
+
+    /** Patterns count in the widest line's width. One of several styles is to suit the widest that has it. */
+    private static List<Double> scaled(LineStyle style, List<LineStyle> styles, Column widths, double widest) {
+        double own = IntStream.range(0, styles.size())
+                .filter(i -> styles.get(i).equals(style))
+                .mapToDouble(i -> widths.get(i % widths.size()))
+                .filter(Double::isFinite)
+                .max()
+                .orElse(1);
+        return style.runs().stream()
+                .map(run -> run * Math.max(1, own) / Math.max(1, widest))
+                .toList();
     }
 
     private static Resampling bent(Cuts cuts, int count, IntUnaryOperator pointAt, boolean paired) {

@@ -59,13 +59,15 @@ final class PointPrimitives {
                 })
                 .toList();
         OptionalDouble justification = text.justification.get();
+        List<Boolean> turns = text.turnsToDirection.get();
         var setting = new Primitive.TextSetting(
                 text.align.get().stream()
                         .map(align -> new Primitive.TextAnchor(align.x(), Double.isNaN(align.y()) ? null : align.y()))
                         .toList(),
                 text.lineHeight.get(),
                 justification.isPresent() ? justification.getAsDouble() : null,
-                text.upright.get());
+                text.upright.get(),
+                ChunkedArray.generate(ElementType.F32, turns.size(), i -> turns.get(i) ? 0 : 1));
         return new Primitive.TextNode(
                 stage.place(text.points.get()),
                 texts,
@@ -96,6 +98,9 @@ final class PointPrimitives {
                         .map(given ->
                                 given.size() == 1 ? given.pick(plot.points.get().size(), i -> 0) : given)
                         .map(Hatch.POINTS::open)
-                        .orElse(null));
+                        .orElse(null),
+                plot instanceof Scatter scatter
+                        ? scatter.approach.get().map(Hatch.POINTS::open).orElse(null)
+                        : null);
     }
 }

@@ -50,6 +50,10 @@ final class Resampling {
         return new Resampling(blends.size(), blends::get);
     }
 
+    int size() {
+        return size;
+    }
+
     /** Returns the old point that a new one on a line is nearest to. */
     int nearest(int index) {
         Blend blend = blendAt.apply(index);

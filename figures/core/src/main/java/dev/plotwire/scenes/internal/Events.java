@@ -4,6 +4,7 @@ import dev.plotwire.attributes.Element;
 import dev.plotwire.events.CameraEvent;
 import dev.plotwire.events.DragEvent;
 import dev.plotwire.events.KeyEvent;
+import dev.plotwire.events.LeaveEvent;
 import dev.plotwire.events.Modifier;
 import dev.plotwire.events.MouseButton;
 import dev.plotwire.events.PointerEvent;
@@ -17,6 +18,7 @@ import dev.plotwire.protocol.scene.Vec3;
 import dev.plotwire.viewers.Viewer;
 import java.util.BitSet;
 import java.util.EnumSet;
+import java.util.Optional;
 import java.util.Set;
 
 /** The events that listeners get. */
@@ -93,6 +95,20 @@ final class Events {
         public String toString() {
             return getClass().getSimpleName() + "Event[" + target.source + ", index " + target.index + ", "
                     + target.position + "]";
+        }
+    }
+
+    static final class Leave extends Pointer implements LeaveEvent {
+        private final Optional<PointerEvent> next;
+
+        Leave(Viewer viewer, Target target, ClientMessage.Held held, Optional<PointerEvent> next) {
+            super(viewer, target, held);
+            this.next = next;
+        }
+
+        @Override
+        public Optional<PointerEvent> next() {
+            return next;
         }
     }
 

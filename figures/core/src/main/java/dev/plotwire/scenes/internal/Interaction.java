@@ -2,6 +2,7 @@ package dev.plotwire.scenes.internal;
 
 import dev.plotwire.attributes.Element;
 import dev.plotwire.events.DragEvent;
+import dev.plotwire.events.PointerEvent;
 import dev.plotwire.figures.Figure;
 import dev.plotwire.geometry.Point;
 import dev.plotwire.hatches.internal.Hatch;
@@ -132,12 +133,10 @@ public final class Interaction {
     private void hover(List<Events.Target> now, ClientMessage.Held held) {
         List<Events.Target> before = hovered;
         hovered = now;
-        fire(
-                before.stream()
-                        .filter(old -> now.stream().noneMatch(old::isSameAs))
-                        .toList(),
-                EventKind.HOVER_OUT,
-                held);
+        Optional<PointerEvent> next = now.stream().findFirst().map(target -> new Events.Pointer(viewer, target, held));
+        for (Events.Target old : before)
+            if (now.stream().noneMatch(old::isSameAs))
+                new Events.Leave(viewer, old, held, next).fireAs(EventKind.HOVER_OUT);
         fire(
                 now.stream()
                         .filter(target -> before.stream().noneMatch(target::isSameAs))

@@ -1,13 +1,18 @@
 package dev.plotwire.scenes.internal;
 
 import dev.plotwire.attributes.Element;
+import dev.plotwire.geometry.Column;
 import dev.plotwire.hatches.internal.Hatch;
 import dev.plotwire.hatches.internal.Listeners;
+import dev.plotwire.plots.LinePlot;
 import dev.plotwire.plots.Plot;
 import dev.plotwire.plots.Recipe;
+import dev.plotwire.plots.Scatter;
 import dev.plotwire.primitives.internal.Drawing;
 import dev.plotwire.primitives.internal.PlotPrimitives;
 import dev.plotwire.primitives.internal.Stage;
+import dev.plotwire.protocol.arrays.ChunkedArray;
+import dev.plotwire.protocol.arrays.ElementType;
 import dev.plotwire.protocol.scene.EventKind;
 import dev.plotwire.protocol.scene.LayerNode;
 import dev.plotwire.protocol.scene.Staging;
@@ -18,9 +23,11 @@ import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One primitive of an axis.
@@ -94,9 +101,24 @@ record Layer(String id, LayerNode node, Drawing drawing, List<Plot<?>> plots) {
         return IntStream.range(0, drawings.size())
                 .mapToObj(i -> new Layer(
                         ids.of(plot) + "." + i,
-                        new LayerNode(drawings.get(i).primitive(), staging, about),
+                        new LayerNode(
+                                drawings.get(i).primitive(), staging, about, hoverGroups(plots, drawings.get(i), ids)),
                         drawings.get(i),
                         plots));
+    }
+
+    private static LayerNode.@Nullable HoverGroups hoverGroups(List<Plot<?>> plots, Drawing drawing, Ids ids) {
+        Optional<Column> given = plots.get(0) instanceof Scatter dots
+                ? dots.hoverGroup.get()
+                : plots.get(0) instanceof LinePlot<?> lines ? lines.hoverGroup.get() : Optional.empty();
+        return given.map(groups -> new LayerNode.HoverGroups(
+                        ids.of(plots.get(Math.min(1, plots.size() - 1))),
+                        ChunkedArray.generate(
+                                ElementType.F32,
+                                drawing.primitive().elementCount(),
+                                i -> groups.get(
+                                        Math.floorMod(drawing.elementOf().applyAsInt(i), groups.size())))))
+                .orElse(null);
     }
 
     private static LayerNode.About about(List<Plot<?>> plots) {

@@ -1,0 +1,83 @@
+package dev.plotwire.files;
+
+import java.io.BufferedInputStream;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.ZipException;
+
+/** Opens files as people have them: gzipped or not, and in whichever encoding. */
+public final class InputFiles {
+    private InputFiles() {}
+
+    /** Returns a file's extension in lower case, without a final {@code .gz}; or the empty string. */
+    public static String extensionOf(Path file) {
+        String name =
+                String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT).replaceFirst("\\.gz$", "");
+        return name.contains(".") ? name.substring(name.lastIndexOf('.') + 1) : "";
+    }
+
+    /** Opens a file, and unpacks it if it is gzipped. A failure names the file and the cause. */
+    public static InputStream open(Path file) throws IOException {
+        if (!Files.exists(file)) throw new NoSuchFileException(file.toString(), null, "no such file");
+        if (Files.isDirectory(file)) throw new FileFormatException(file, "this is a folder, not a file");
+        try {
+            return unpacked(Files.newInputStream(file));
+        } catch (AccessDeniedException e) {
+            throw new AccessDeniedException(file.toString(), null, "permission denied");
+        }
+    }
+
+    /** Returns a buffered stream of the bytes, unpacked if they are gzipped. */
+    public static InputStream unpacked(InputStream bytes) throws IOException {
+        var buffered = new BufferedInputStream(bytes, 1 << 16);
+        buffered.mark(3);
+        boolean isPacked = buffered.read() == 0x1f && buffered.read() == 0x8b && buffered.read() == 8;
+        buffered.reset();
+        return isPacked ? new BufferedInputStream(new GZIPInputStream(buffered, 1 << 16), 1 << 16) : buffered;
+    }
+
+    /** Returns the Unicode encoding that a file's first bytes suggest, or nothing if they are not text. */
+    public static Optional<Charset> encodingOf(byte[] start) {
+        Charset charset = StandardCharsets.UTF_8;
+        if (start.length >= 2) {
+            int first = start[0] & 0xff;
+            int second = start[1] & 0xff;
+            if ((first == 0xff && second == 0xfe) || (first != 0 && second == 0)) charset = StandardCharsets.UTF_16LE;
+            if ((first == 0xfe && second == 0xff) || (first == 0 && second != 0)) charset = StandardCharsets.UTF_16BE;
+        }
+        boolean binary = new String(start, charset).chars().anyMatch(c -> c < '\t');
+        return binary ? Optional.empty() : Optional.of(charset);
+    }
+
+    /** Reads UTF-8, UTF-16 or else Windows-1252, drops byte order marks, and ends every line with a line feed alone. */
+    public static String readText(Path file) throws IOException {
+        byte[] bytes;
+        try (InputStream in = open(file)) {
+            bytes = in.readAllBytes();
+        } catch (ZipException | EOFException e) {
+            throw new FileFormatException(file, "the gzip data are damaged or cut short");
+        }
+        Charset charset = encodingOf(Arrays.copyOf(bytes, Math.min(bytes.length, 512)))
+                .orElseThrow(() -> new FileFormatException(file, "this is not a text file"));
+        String text = new String(bytes, charset);
+        if (charset.equals(StandardCharsets.UTF_8)
+                && text.indexOf('\ufffd') >= 0
+                && !Arrays.equals(text.getBytes(charset), bytes))
+            text = new String(bytes, Charset.forName("windows-1252"));
+        return text.replace("\ufeff", "")
+                .replace("\u001a", "")
+                .replace("\r\n", "\n")
+                .replace('\r', '\n');
+    }
+}

@@ -1,0 +1,85 @@
+package dev.plotwire.graphs.files;
+
+import dev.plotwire.files.FileFormatException;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.apache.commons.text.StringEscapeUtils;
+
+/** Reads GML. JGraphT's importer tells neither the direction nor the line of a faulty edge. */
+final class GmlReader {
+    private static final Pattern TOKEN = Pattern.compile("#[^\n]*+|\"[^\"]*+\"?|[\\[\\]]|[^\\s\\[\\]\"]++|\n");
+    private static final int DEEPEST = 100;
+
+    private final Matcher tokens;
+    private final GraphDraft draft;
+    private int line = 1;
+    private boolean hasGraph;
+
+    GmlReader(String text, GraphDraft draft) {
+        tokens = TOKEN.matcher(text);
+        this.draft = draft;
+    }
+
+    void read() throws FileFormatException {
+        list(0, "");
+        if (!hasGraph) throw draft.broken(0, "there is no \"graph [\" in it");
+    }
+
+    /** Reads up to the closing bracket, and returns the plain values. */
+    private Map<String, String> list(int depth, String name) throws FileFormatException {
+        int opened = line;
+        if (depth > DEEPEST) throw draft.broken(line, "lists are nested more than " + DEEPEST + " deep");
+        Map<String, String> values = new HashMap<>();
+        for (String key = next(); !key.equals(depth == 0 ? "" : "]"); key = next()) {
+            if (key.isEmpty()) throw draft.broken(opened, "the list \"" + name + "\" is never closed");
+            if (!key.matches("[A-Za-z_][\\w.-]*")) throw draft.broken(line, "expected a key, but found " + key);
+            int start = line;
+            String value = next();
+            if (value.equals("[")) take(depth, key.toLowerCase(Locale.ROOT), list(depth + 1, key), start);
+            else if (value.isEmpty() || value.equals("]")) throw draft.broken(start, "\"" + key + "\" has no value");
+            else
+                values.put(
+                        key.toLowerCase(Locale.ROOT),
+                        value.startsWith("\"")
+                                ? StringEscapeUtils.unescapeHtml4(value.substring(1, value.length() - 1))
+                                : value);
+        }
+        return values;
+    }
+
+    private void take(int depth, String key, Map<String, String> values, int start) throws FileFormatException {
+        if (depth == 0 && key.equals("graph")) {
+            hasGraph = true;
+            draft.isDirected = "1".equals(values.get("directed"));
+        } else if (depth == 1 && key.equals("node")) {
+            String id = required(values, "id", start);
+            if (draft.labels.put(id, values.getOrDefault("label", id)) != null)
+                throw draft.broken(start, "the id " + id + " is used twice");
+        } else if (depth == 1 && key.equals("edge")) {
+            GraphDraft.Link link =
+                    draft.edge(required(values, "source", start), required(values, "target", start), start);
+            link.label = values.getOrDefault("label", "");
+            link.weight = draft.weight(values.getOrDefault("weight", values.getOrDefault("value", "1")), start);
+        }
+    }
+
+    private String required(Map<String, String> values, String key, int start) throws FileFormatException {
+        return Optional.ofNullable(values.get(key))
+                .orElseThrow(() -> draft.broken(start, "\"" + key + "\" is missing"));
+    }
+
+    private String next() throws FileFormatException {
+        while (tokens.find()) {
+            String token = tokens.group();
+            if (token.startsWith("\"") && (token.length() == 1 || !token.endsWith("\"")))
+                throw draft.broken(line, "a quotation mark is never closed");
+            line += (int) token.chars().filter(c -> c == '\n').count();
+            if (!token.equals("\n") && !token.startsWith("#")) return token;
+        }
+        return "";
+    }
+}

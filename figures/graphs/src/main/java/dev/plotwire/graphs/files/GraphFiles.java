@@ -1,0 +1,37 @@
+package dev.plotwire.graphs.files;
+
+import dev.plotwire.files.FileFormatException;
+import dev.plotwire.files.InputFiles;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.jgrapht.Graph;
+
+/** Reads graphs from files. */
+public final class GraphFiles {
+    /** The extensions that {@link #read} knows. */
+    public static final List<String> EXTENSIONS =
+            List.of("graphml", "gml", "dot", "gv", "edgelist", "edges", "txt", "csv", "tsv");
+
+    private GraphFiles() {}
+
+    /**
+     * Reads GraphML, GML, DOT or an edge list, gzipped or not, with labels, weights, loops and repeated edges. An edge
+     * list is directed if its {@code type} column says so or, without one, if it has some pair both ways.
+     *
+     * @throws FileFormatException if the extension is unknown or the file is broken; the message names the line
+     */
+    public static Graph<FileNode, FileEdge> read(Path file) throws IOException {
+        var draft = new GraphDraft(file);
+        switch (InputFiles.extensionOf(file)) {
+            case "graphml" -> GraphMlReader.read(InputFiles.readText(file), draft);
+            case "gml" -> new GmlReader(InputFiles.readText(file), draft).read();
+            case "dot", "gv" -> DotReader.read(InputFiles.readText(file), draft);
+            case "edgelist", "edges", "txt", "csv", "tsv" -> EdgeListReader.read(InputFiles.readText(file), draft);
+            default ->
+                throw new FileFormatException(
+                        file, "unknown file type; the known extensions are " + String.join(", ", EXTENSIONS));
+        }
+        return draft.build();
+    }
+}

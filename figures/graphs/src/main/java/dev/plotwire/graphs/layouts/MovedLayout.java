@@ -1,0 +1,64 @@
+package dev.plotwire.graphs.layouts;
+
+import dev.plotwire.geometry.Point;
+import dev.plotwire.geometry.Points;
+import dev.plotwire.graphs.structure.IndexedGraph;
+import dev.plotwire.transforms.Rotation;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Another layout, all of whose points are moved by a function that may depend on its nodes. */
+record MovedLayout(GraphLayout inner, Function<Points, UnaryOperator<Point>> moveFor, UnaryOperator<Map<?, Point>> back)
+        implements GraphLayout {
+    static GraphLayout scaled(GraphLayout inner, double x, double y) {
+        if (!Double.isFinite(x * y) || x * y == 0)
+            throw new IllegalArgumentException(
+                    "A layout cannot be scaled by " + x + " and " + y + ". Pass finite factors other than 0.");
+        return new MovedLayout(
+                inner,
+                nodes -> at -> new Point(x * at.x(), y * at.y(), at.z()),
+                earlier -> earlier.entrySet().stream()
+                        .collect(Collectors.toMap(
+                                Map.Entry::getKey,
+                                each -> new Point(
+                                        each.getValue().x() / x,
+                                        each.getValue().y() / y,
+                                        each.getValue().z()))));
+    }
+
+    static GraphLayout aligned(GraphLayout inner, double angle) {
+        return new MovedLayout(inner, nodes -> alignment(nodes, angle), earlier -> earlier);
+    }
+
+    @Override
+    public Points place(IndexedGraph<?, ?> graph) {
+        return arrange(graph, Map.of()).nodes();
+    }
+
+    @Override
+    public GraphPlacement arrange(IndexedGraph<?, ?> graph, Map<?, Point> earlier) {
+        GraphPlacement placed = inner.arrange(graph, back.apply(earlier));
+        return placed.map(moveFor.apply(placed.nodes()));
+    }
+
+    private static UnaryOperator<Point> alignment(Points nodes, double angle) {
+        if (nodes.dimensions() == 3)
+            throw new IllegalArgumentException("Only a 2D layout can be aligned. Call dimensions(2) on it.");
+        Point center = IntStream.range(0, nodes.size())
+                .mapToObj(nodes::get)
+                .reduce(new Point(0, 0), Point::plus)
+                .times(1.0 / nodes.size());
+        double across = 0;
+        double skew = 0;
+        for (int i = 0; i < nodes.size(); i++) {
+            Point offset = nodes.get(i).minus(center);
+            across += offset.x() * offset.x() - offset.y() * offset.y();
+            skew += 2 * offset.x() * offset.y();
+        }
+        Rotation turn = Rotation.of(angle - Math.atan2(skew, across) / 2);
+        return at -> turn.apply(at.minus(center));
+    }
+}

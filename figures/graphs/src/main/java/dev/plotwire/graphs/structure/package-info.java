@@ -1,0 +1,5 @@
+/** Graphs as layouts and plots read them. */
+@NullMarked
+package dev.plotwire.graphs.structure;
+
+import org.jspecify.annotations.NullMarked;

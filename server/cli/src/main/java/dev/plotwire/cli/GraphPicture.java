@@ -1,0 +1,113 @@
+package dev.plotwire.cli;
+
+import dev.plotwire.blocks.Axis;
+import dev.plotwire.colors.Color;
+import dev.plotwire.geometry.Point;
+import dev.plotwire.graphs.GraphPlot;
+import dev.plotwire.graphs.files.FileEdge;
+import dev.plotwire.graphs.files.FileNode;
+import dev.plotwire.graphs.layouts.GraphLayout;
+import dev.plotwire.plots.Text;
+import dev.plotwire.text.RichText;
+import dev.plotwire.text.TextAlign;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.DoubleStream;
+import org.jgrapht.Graph;
+
+/** Styles a graph from a file so that it can be read, whatever its size. */
+final class GraphPicture {
+    private static final int MOST_LAYERED = 60;
+    private static final int MOST_LABELS = 40;
+
+    private GraphPicture() {}
+
+    static Axis of(Graph<FileNode, FileEdge> graph) {
+        var plot = new GraphPlot<>(graph);
+        Axis axis = new Axis().hideDecorations().hideSpines();
+        int nodes = graph.vertexSet().size();
+        int edges = graph.edgeSet().size();
+        double size = Math.max(2.5, Math.min(16, 130 / Math.sqrt(nodes)));
+        plot.nodeColor
+                .set("#0072b2")
+                .nodeLabelDistance
+                .setBy(node -> size / 2)
+                .nodeLabelFontSize
+                .set(nodes > 20 ? 12 : 14);
+        plot.edgeColor
+                .set(Color.of("#56606e").withAlpha(edges > 4 * nodes ? 0.2 : 0.5))
+                .edgeWidth
+                .set(edges > 100 ? 0.8 : 1.5);
+        plot.arrowShift
+                .set(GraphPlot.AT_END)
+                .arrowSize
+                .set(Math.max(7, size))
+                .edgeHoverGrowth
+                .set(2.5)
+                .nodeHoverGrowth
+                .set(1.6);
+        if (edges <= MOST_LABELS) plot.edgeLabel.setBy(FileEdge::label);
+
+        if (graph.getType().isDirected() && nodes <= MOST_LAYERED && edges <= 2 * nodes) {
+
+            plot.layout
+                    .set(GraphLayout.layered())
+                    .waypointRadius
+                    .set(0.5)
+                    .curveDistance
+                    .set(0.2)
+                    .nodeSize
+                    .set(0.7 * size)
+                    .nodeLabelAlign
+                    .set(TextAlign.BOTTOM)
+                    .nodeLabel
+                    .setBy(FileNode::label);
+        } else {
+            double usualDegree = Math.max(1, 2.0 * edges / nodes);
+            plot.nodeSize.setBy(node -> size * Math.min(2, 0.4 + 0.5 * Math.sqrt(graph.degreeOf(node) / usualDegree)));
+            plot.layout.set(GraphLayout.sfdp().aligned(0));
+            axis.autoLimitAspect.set(1);
+            Set<FileNode> named = worthNaming(graph, plot);
+            plot.nodeLabel.setBy(node -> named.contains(node) ? node.label() : "");
+        }
+        for (Text labels : List.of(plot.nodeLabelPlot(), plot.edgeLabelPlot()))
+            labels.glowWidth.set(3).glowColor.set("white");
+        plot.dragNodes();
+        axis.add(plot);
+        return axis;
+    }
+
+    /** The best connected, as far as their labels stay apart in a usual window. The tooltip names the others. */
+    private static Set<FileNode> worthNaming(Graph<FileNode, FileEdge> graph, GraphPlot<FileNode, FileEdge> plot) {
+        if (graph.vertexSet().size() <= MOST_LABELS) return graph.vertexSet();
+        if (graph.vertexSet().stream().allMatch(node -> node.label().matches("\\d+"))) return Set.of();
+        DoubleSummaryStatistics heights =
+                DoubleStream.of(plot.positions.get().y().toArray()).summaryStatistics();
+        double perPixel = (heights.getMax() - heights.getMin()) / 550;
+        Map<FileNode, Point> named = new HashMap<>();
+        graph.vertexSet().stream()
+                .sorted(Comparator.comparing(node -> -graph.degreeOf(node)))
+                .limit(4 * MOST_LABELS)
+                .forEachOrdered(node -> {
+                    Point at = plot.positions.of(node).times(1 / perPixel);
+                    boolean isClear = named.entrySet().stream()
+                            .noneMatch(other -> Math.abs(other.getValue().y() - at.y()) < 14
+                                    && Math.abs(other.getValue().x() - at.x())
+                                            < 4
+                                                    + RichText.of((other.getValue()
+                                                                                            .x()
+                                                                                    < at.x()
+                                                                            ? other.getKey()
+                                                                            : node)
+                                                                    .label())
+                                                            .extent(12)
+                                                            .x());
+                    if (isClear) named.put(node, at);
+                });
+        return named.keySet();
+    }
+}
