@@ -19,6 +19,7 @@
     <module>protocol</module>
     <module>figures/core</module>
     <module>figures/data</module>
+    <module>figures/export</module>
     <module>figures/graphs</module>
     <module>figures/gallery</module>
     <module>client-js</module>

@@ -28,5 +28,10 @@
       <artifactId>javalin</artifactId>
       <version>7.3.0</version>
     </dependency>
+    <dependency>
+      <groupId>dev.plotwire</groupId>
+      <artifactId>plotwire-export</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>

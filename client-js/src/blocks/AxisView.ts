@@ -4,19 +4,8 @@ import type { Projection } from "../axes/Projection";
 import type { RulerState } from "../axes/rulerDecoration";
 import { remembered } from "../remembered";
 import { ticksOf } from "../ticks/TickFinding";
-import type {
-  BoxAxisNode,
-  FlatAxisNode,
-  Freedom,
-  FreeSceneNode,
-  Interval,
-  PolarAxisNode,
-  Rect,
-  Ruler,
-} from "../wire/protocol.generated";
+import type { AxisNode, Freedom, Interval, Rect, Ruler } from "../wire/protocol.generated";
 import type { OwnLimits } from "./OwnLimits";
-
-export type AxisNode = FlatAxisNode | BoxAxisNode | PolarAxisNode | FreeSceneNode;
 
 export interface AxisPicture {
   readonly projection: Projection;

@@ -1,19 +1,22 @@
-import { FigureView } from "../figure/FigureView";
+import { embeddedIn, Playback } from "../baked/Playback";
+import { type FigureHost, FigureView } from "../figure/FigureView";
 import { Surface } from "../gl/Surface";
 import overlaysCss from "../page/overlays.css";
 import shareCss from "../sharing/share.css";
+import { addFonts, loadFonts } from "../text/fonts";
 import widgetsCss from "../widgets/widgets.css";
 import { Connection, type Interruption } from "../wire/Connection";
 import type { Dimensions, Scene } from "../wire/protocol.generated";
-import { html } from "./dom";
+import { html, setText } from "./dom";
 import css from "./element.css";
 
 const NO_WEBGL =
   "This figure needs WebGL 2, which this browser does not offer. Turn on graphics acceleration in its settings, or open the link in another browser.";
 
 /**
- * `<plotwire-figure src="link">` shows a live figure. Its `state` attribute is connecting, drawing, ready, offline,
- * closed or failed. With the attribute `fills-page` it names the tab, and takes keys while nothing has the focus.
+ * `<plotwire-figure src="link">` shows a live figure; without `src`, the one that is saved inside it. Its `state`
+ * attribute is connecting, drawing, ready, offline, closed or failed. With the attribute `fills-page` it names the tab,
+ * reads the page's address, and takes keys while nothing has the focus.
  */
 export class FigureElement extends HTMLElement {
   static readonly observedAttributes = ["src"];
@@ -24,6 +27,7 @@ export class FigureElement extends HTMLElement {
   /** Ends everything that `start` began. */
   private running: AbortController | undefined;
   private scene: Scene | undefined;
+  private playback: Playback | undefined;
   private interruption: Interruption | undefined;
   private drawFailure: string | undefined;
   private isDrawn = false;
@@ -50,29 +54,82 @@ export class FigureElement extends HTMLElement {
     if (this.running) this.start();
   }
 
+  private get fillsPage(): boolean {
+    return this.hasAttribute("fills-page");
+  }
+
   private start(): void {
     this.running?.abort();
     this.running = new AbortController();
-    this.scene = this.interruption = this.drawFailure = undefined;
+    const { signal } = this.running;
+    this.scene = this.playback = this.interruption = this.drawFailure = undefined;
     const src = this.getAttribute("src");
-    const surface = src ? Surface.create() : undefined;
-    if (src && surface) this.connect(this.linkOf(src), surface, this.running.signal);
-    else this.interruption = { state: "failed", message: src ? NO_WEBGL : "This figure has no src." };
+    const files = src ? undefined : embeddedIn(this);
+    const recording = files?.get("recording");
+    const surface = src || recording ? Surface.create() : undefined;
+    if (surface && files && recording) this.play(recording, files, surface, signal);
+    else if (surface && src) this.connect(new URL(src, document.baseURI), surface, signal);
+    else this.interruption = { state: "failed", message: src || recording ? NO_WEBGL : "This figure has no src." };
     this.report();
   }
 
-  private linkOf(src: string): URL {
-    const link = new URL(src, document.baseURI);
-    if (this.hasAttribute("fills-page") && !link.hash) link.hash = location.hash;
-    return link;
+  private play(recording: ArrayBuffer, files: Map<string, ArrayBuffer>, surface: Surface, signal: AbortSignal): void {
+    const playback = new Playback(recording, this.fillsPage, (scene) => this.show(figure, scene));
+    const figure = this.mount(surface, signal, () => figure.redraw(), {
+      origin: playback.recording,
+      fonts: addFonts(files),
+      send: (message) => playback.send(message),
+    });
+    if (this.fillsPage) addEventListener("hashchange", () => playback.open(), { signal });
+    this.playback = playback;
+    playback.open();
   }
 
   private connect(link: URL, surface: Surface, signal: AbortSignal): void {
-    const figure = new FigureView(surface, {
-      link,
-      fillsPage: this.hasAttribute("fills-page"),
-      toggleFullScreen: () => void (this.matches(":fullscreen") ? document.exitFullscreen() : this.requestFullscreen()),
+    if (this.fillsPage && !link.hash) link.hash = location.hash;
+    const sendSize = () => connection.send({ kind: "Resized", window: this.room() });
+    const figure = this.mount(surface, signal, sendSize, {
+      origin: link,
+      fonts: loadFonts(),
       send: (message) => connection.send(message),
+    });
+    const interrupted = (why: Interruption) => {
+      this.interruption = why;
+      this.report();
+    };
+    const connection: Connection = new Connection(link, {
+      opened: () => {
+        figure.reconnect();
+        sendSize();
+      },
+      received: (scene) => this.show(figure, scene),
+      receiving: (share) => Object.assign(this.progress, { hidden: share === undefined, value: share ?? 0 }),
+      outdated: () => {
+        interrupted({ state: "failed", message: "The program has another version of Plotwire now. Reload the page." });
+        // Someone else's page may hold work that a reload would lose.
+        if (this.fillsPage) location.reload();
+      },
+      interrupted,
+    });
+    // A link that differs only in its view is opened without a reload.
+    if (this.fillsPage) addEventListener("hashchange", () => this.start(), { signal });
+    addEventListener("pagehide", () => connection.close(), { signal });
+    addEventListener("pageshow", (event) => event.persisted && connection.open(), { signal });
+    signal.addEventListener("abort", () => connection.close());
+    connection.open();
+  }
+
+  private mount(
+    surface: Surface,
+    signal: AbortSignal,
+    resized: () => void,
+    source: Pick<FigureHost, "origin" | "fonts" | "send">,
+  ): FigureView {
+    const figure = new FigureView(surface, {
+      ...source,
+      fillsPage: this.fillsPage,
+      room: () => this.room(),
+      toggleFullScreen: () => void (this.matches(":fullscreen") ? document.exitFullscreen() : this.requestFullscreen()),
       progress: (isReady) => {
         this.isDrawn = isReady;
         if (isReady) this.drawFailure = undefined;
@@ -83,50 +140,26 @@ export class FigureElement extends HTMLElement {
         this.report();
       },
     });
-    const sendSize = () => connection.send({ kind: "Resized", window: this.room() });
-    const connection: Connection = new Connection(link, {
-      opened: () => {
-        figure.reconnect();
-        sendSize();
-      },
-      received: (scene) => {
-        this.scene = scene;
-        this.interruption = undefined;
-        this.window.style.background = scene.look.background.endsWith("ff") ? scene.look.background : "";
-        figure.show(scene);
-      },
-      receiving: (share) => Object.assign(this.progress, { hidden: share === undefined, value: share ?? 0 }),
-      outdated: () => {
-        this.interruption = {
-          state: "failed",
-          message: "The program has another version of Plotwire now. Reload the page.",
-        };
-        this.report();
-        // Someone else's page may hold work that a reload would lose.
-        if (this.hasAttribute("fills-page")) location.reload();
-      },
-      interrupted: (why) => {
-        this.interruption = why;
-        this.report();
-      },
-    });
     const resizes = new ResizeObserver(() => {
-      sendSize();
+      resized();
       this.report();
     });
     resizes.observe(this.window);
     watchPixelRatio(() => figure.redraw(), signal);
-    // A link that differs only in its view is opened without a reload.
-    if (this.hasAttribute("fills-page")) addEventListener("hashchange", () => this.start(), { signal });
-    addEventListener("pagehide", () => connection.close(), { signal });
-    addEventListener("pageshow", (event) => event.persisted && connection.open(), { signal });
     signal.addEventListener("abort", () => {
       resizes.disconnect();
-      connection.close();
       figure.dispose();
     });
+    this.window.classList.toggle("saved", !(source.origin instanceof URL));
     this.window.append(figure.element);
-    connection.open();
+    return figure;
+  }
+
+  private show(figure: FigureView, scene: Scene): void {
+    this.scene = scene;
+    this.interruption = undefined;
+    this.window.style.background = scene.look.background.endsWith("ff") ? scene.look.background : "";
+    figure.show(scene);
   }
 
   private room(): Dimensions {
@@ -137,17 +170,22 @@ export class FigureElement extends HTMLElement {
     if (this.interruption) return this.interruption.state;
     if (this.drawFailure) return "failed";
     if (!this.scene) return "connecting";
-    if (!this.isDrawn) return "drawing";
     const { width, height } = this.room();
-    return this.scene.window.width === width && this.scene.window.height === height ? "ready" : "drawing";
+    const fits = this.playback || (this.scene.window.width === width && this.scene.window.height === height);
+    return this.isDrawn && fits ? "ready" : "drawing";
   }
 
   private report(): void {
     const state = this.state();
     if (this.getAttribute("state") !== state) this.setAttribute("state", state);
-    const message = this.interruption?.message ?? this.drawFailure ?? this.scene?.error ?? "";
-    if (this.notice.textContent !== message) this.notice.textContent = message;
-    this.notice.classList.toggle("error", state !== "offline" && state !== "closed");
+    setText(
+      this.notice,
+      this.interruption?.message ?? this.drawFailure ?? this.scene?.error ?? this.playback?.notice ?? "",
+    );
+    this.notice.classList.toggle(
+      "error",
+      state === "failed" || (!this.interruption && this.scene?.error !== undefined),
+    );
   }
 }
 

@@ -1,6 +1,6 @@
 import type { Surroundings } from "../axes/Decoration";
 import { contains, type Pixel } from "../axes/geometry";
-import type { AxisNode, AxisView } from "../blocks/AxisView";
+import type { AxisView } from "../blocks/AxisView";
 import { BoxAxisView } from "../blocks/BoxAxisView";
 import { FlatAxisView } from "../blocks/FlatAxisView";
 import { FreeSceneView } from "../blocks/FreeSceneView";
@@ -10,7 +10,7 @@ import { PolarAxisView } from "../blocks/PolarAxisView";
 import type { WidgetInputs } from "../input/WidgetInputs";
 import { advance } from "../text/fonts";
 import { WidgetView } from "../widgets/WidgetView";
-import type { LegendEntry, OwnView, PanelNode, Scene, WidgetNode } from "../wire/protocol.generated";
+import type { AxisNode, LegendEntry, OwnView, PanelNode, Scene, WidgetNode } from "../wire/protocol.generated";
 import { Keyed } from "./Keyed";
 
 /** The views of a scene's blocks, and what is this viewer's own in them. They outlive a reconnect. */
@@ -50,6 +50,7 @@ export class Blocks {
             scene.size.height,
             isCurrent,
             scene.replies.refused.includes(id),
+            scene.audience.viewOnlyLink === "",
           );
       } else if (node?.kind === "PanelNode") {
         this.panels.push(node);

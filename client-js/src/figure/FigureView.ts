@@ -1,23 +1,27 @@
 import type { Pixel } from "../axes/geometry";
 import { html } from "../element/dom";
-import { channels } from "../gl/color";
 import type { Surface } from "../gl/Surface";
 import { canSelectIn } from "../input/drags";
 import { Input, type InputHost } from "../input/Input";
 import { WidgetInputs } from "../input/WidgetInputs";
 import { titleOf } from "../page/description";
+import type { Format } from "../page/downloads";
+import { downloadOf } from "../page/downloads";
 import { Sight } from "../page/Sight";
 import { Toolbar } from "../page/Toolbar";
 import { Sharing } from "../sharing/Sharing";
-import { FONT_FAMILY, loadFonts } from "../text/fonts";
-import type { ClientMessage, Scene } from "../wire/protocol.generated";
+import type { ClientMessage, Dimensions, Recording, Scene } from "../wire/protocol.generated";
 import { Blocks } from "./Blocks";
 import { type Drawing, DrawLoop, type Drawn } from "./DrawLoop";
+import { frame } from "./framing";
 import { Painter } from "./Painter";
 
 export interface FigureHost {
   readonly fillsPage: boolean;
-  readonly link: URL;
+  /** The link of a live figure, or what a page holds in its place. */
+  readonly origin: URL | Recording;
+  readonly fonts: Promise<unknown>;
+  room(): Dimensions;
   send(message: ClientMessage): void;
   /** Says whether all that was received is drawn at full quality. */
   progress(isReady: boolean): void;
@@ -30,7 +34,7 @@ export class FigureView implements Drawing, InputHost {
   readonly element = html("div", { className: "figure", role: "figure" });
   readonly toolbar = new Toolbar({
     reset: () => this.reset(),
-    save: () => this.save(),
+    save: (format) => this.save(format),
     share: () => this.sharing.menu.open(this.element),
     toggleFullScreen: () => this.host.toggleFullScreen(),
   });
@@ -55,7 +59,7 @@ export class FigureView implements Drawing, InputHost {
   ) {
     this.canvas = surface.canvas;
     this.painter = new Painter(surface, this.blocks);
-    this.sharing = new Sharing(host.link, this.blocks, (message) => this.send(message));
+    this.sharing = new Sharing(host.origin, this.blocks, (message) => this.send(message));
     this.input = new Input(this);
     this.element.append(
       this.canvas,
@@ -69,7 +73,7 @@ export class FigureView implements Drawing, InputHost {
       this.redraw();
     };
     surface.watch(() => host.progress(false), restore, this.running.signal);
-    void loadFonts();
+    if (!(host.origin instanceof URL)) this.blocks.hidden.ids = new Set(host.origin.hidden);
   }
 
   get fillsPage(): boolean {
@@ -107,7 +111,7 @@ export class FigureView implements Drawing, InputHost {
   }
 
   async draw(smooth: boolean): Promise<Drawn> {
-    await loadFonts();
+    await this.host.fonts;
     // A figure that is scrolled away acknowledges nothing, and so is sent nothing. It is drawn once, for printing.
     if (this.canvasIs === "stale" && this.blocks.scene) await this.sight.regained();
     const { scene, owesAcknowledgement } = this;
@@ -165,34 +169,24 @@ export class FigureView implements Drawing, InputHost {
     }
   }
 
-  private save(): void {
+  private save(format: Format): void {
     const { scene } = this.blocks;
     if (!scene) return;
+    const { origin } = this.host;
+    if (format !== "PNG" && origin instanceof URL) {
+      html("a", { href: downloadOf(origin, format, this.blocks).href, download: "" }).click();
+      return;
+    }
     // The canvas can be read only in the task that draws it.
     this.painter.paint(scene, true);
     html("a", { href: this.canvas.toDataURL("image/png"), download: `${titleOf(scene) || "figure"}.png` }).click();
   }
 
   private arrange(scene: Scene): void {
-    const { size, window, look, page } = scene;
-    this.surface.resize(size, devicePixelRatio);
-    // Centered on a whole pixel of the screen, or the canvas would be resampled.
-    const margin = (spare: number) => `${Math.floor((Math.max(0, spare) / 2) * devicePixelRatio) / devicePixelRatio}px`;
-    const isDark = channels(look.text)[1] > 0.5;
-    Object.assign(this.element.style, {
-      left: margin(window.width - size.width),
-      top: margin(window.height - size.height),
-      width: `${size.width}px`,
-      height: `${size.height}px`,
-      color: look.text,
-      colorScheme: isDark ? "dark" : "light",
-      font: `${look.fontSize}px ${FONT_FAMILY}`,
-    });
-    this.element.style.setProperty("--accent", look.accent);
-    this.element.style.setProperty(
-      "--field",
-      look.background.endsWith("ff") ? look.background : isDark ? "black" : "white",
-    );
+    const { origin } = this.host;
+    const area = origin instanceof URL ? undefined : origin.area;
+    const scale = frame(this.element, scene, area ? this.host.room() : scene.window, area);
+    this.surface.resize(scene.size, devicePixelRatio * scale);
     if (scene === this.blocks.scene) return;
     this.blocks.update(scene);
     if (this.sharing.update(scene)) {
@@ -205,7 +199,7 @@ export class FigureView implements Drawing, InputHost {
     const SELECT = axes.some((axis) => canSelectIn(axis, scene));
     this.toolbar.update(scene, { PAN: BOX_ZOOM || SELECT, BOX_ZOOM, SELECT });
     const title = titleOf(scene);
-    this.element.ariaLabel = [title, page.description].filter(Boolean).join(". ") || null;
+    this.element.ariaLabel = [title, scene.page.description].filter(Boolean).join(". ") || null;
     if (this.fillsPage && title && document.title !== title) document.title = title;
   }
 }

@@ -1,11 +1,10 @@
 import { clamp, DIMENSIONS, type Dimension, dot, span, TURN, triple, tripleOf } from "../axes/geometry";
 import type { Staged } from "../axes/staging";
 import { pixelsPerWorld, worldPerData } from "../axes/units";
-import type { AxisNode } from "../blocks/AxisView";
 import type { Found } from "../figure/Picker";
 import type { Hit } from "../primitives/PrimitiveView";
 import { sequence } from "../ticks/Decimals";
-import type { Cells, Coordinates, MeshNode, Paint, Spans, Vec3 } from "../wire/protocol.generated";
+import type { AxisNode, Cells, Coordinates, MeshNode, Paint, Spans, Vec3 } from "../wire/protocol.generated";
 import { exactly, roughly, valueText } from "./values";
 
 // What the tooltip says of an element, and the outline that marks it.

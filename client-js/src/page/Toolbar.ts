@@ -1,9 +1,10 @@
 import { drawing, html } from "../element/dom";
 import type { DragTool, Scene } from "../wire/protocol.generated";
+import type { Format } from "./downloads";
 
 export interface ToolbarActions {
   reset(): void;
-  save(): void;
+  save(format: Format): void;
   share(): void;
   toggleFullScreen(): void;
 }
@@ -27,6 +28,8 @@ export class Toolbar {
   private readonly tools = new Map<DragTool, HTMLButtonElement>();
 
   private readonly share: HTMLButtonElement;
+  private readonly formats = html("div", { className: "formats", hidden: true });
+  private isLive = false;
 
   constructor(actions: ToolbarActions) {
     this.share = button(
@@ -42,10 +45,21 @@ export class Toolbar {
     const fullScreen = button("Full screen", "M3 7V3h4M11 3h4v4M15 11v4h-4M7 15H3v-4", actions.toggleFullScreen);
     fullScreen.hidden = !document.fullscreenEnabled;
     this.element.part.add("overlay");
+    for (const format of ["PNG", "SVG", "PDF", "HTML"] as const) {
+      const onclick = () => {
+        this.formats.hidden = true;
+        actions.save(format);
+      };
+      this.formats.append(html("button", { type: "button", onclick }, format));
+    }
     this.element.append(
       button("Reset view", "M2 9l7-6 7 6M4 8v7h10V8", actions.reset),
       ...this.tools.values(),
-      button("Save picture", "M9 3v8M6 8l3 3 3-3M3 12v3h12v-3", actions.save),
+      button("Save picture", "M9 3v8M6 8l3 3 3-3M3 12v3h12v-3", () => {
+        if (this.isLive) this.formats.hidden = !this.formats.hidden;
+        else actions.save("PNG");
+      }),
+      this.formats,
       this.share,
       fullScreen,
     );
@@ -53,7 +67,8 @@ export class Toolbar {
 
   /** Shows the tools that can do something in this figure. */
   update({ page: { toolbar, tool }, audience }: Scene, usable: Record<DragTool, boolean>): void {
-    this.share.hidden = audience.viewOnlyLink === "";
+    this.isLive = audience.viewOnlyLink !== "";
+    this.share.hidden = !this.isLive;
     this.element.hidden = !toolbar;
     for (const [each, control] of this.tools) control.hidden = !usable[each];
     if (tool !== this.offered) this.choose(tool);

@@ -1,5 +1,5 @@
 import type { Blocks } from "../figure/Blocks";
-import type { ClientMessage, OwnView, Scene } from "../wire/protocol.generated";
+import type { ClientMessage, OwnView, Recording, Scene } from "../wire/protocol.generated";
 import { ShareMenu } from "./ShareMenu";
 import { fragmentOf, viewIn } from "./viewLinks";
 
@@ -11,11 +11,11 @@ export class Sharing {
   private followed: OwnView | undefined;
 
   constructor(
-    private readonly link: URL,
+    private readonly origin: URL | Recording,
     private readonly blocks: Blocks,
     private readonly send: (message: ClientMessage) => void,
   ) {
-    const view = viewIn(link.hash);
+    const view = origin instanceof URL ? viewIn(origin.hash) : origin.view;
     if (view.limits.length + view.cameras.length > 0) this.linked = view;
   }
 
@@ -44,7 +44,10 @@ export class Sharing {
   }
 
   private viewOnlyLink(withView: boolean): URL {
-    const link = new URL(this.blocks.scene?.audience.viewOnlyLink ?? "about:blank", this.link);
+    const link = new URL(
+      this.blocks.scene?.audience.viewOnlyLink ?? "about:blank",
+      this.origin instanceof URL ? this.origin : undefined,
+    );
     link.hash = withView ? fragmentOf(this.blocks.view()) : "";
     return link;
   }

@@ -28,6 +28,16 @@ export function loadFonts(): Promise<unknown> {
   return loading;
 }
 
+/** Adds those of a saved figure's files that are faces. */
+export function addFonts(files: ReadonlyMap<string, ArrayBuffer>): Promise<unknown> {
+  return Promise.allSettled(
+    Object.entries(faces).map(async ([name, descriptors]) => {
+      const file = files.get(`${name}.ttf`);
+      if (file) document.fonts.add(await new FontFace("Plotwire", file, descriptors).load());
+    }),
+  );
+}
+
 export function cssFont(font: Font, size: number): string {
   return `${font.italic ? "italic " : ""}${font.bold ? "bold " : ""}${size}px ${FONT_FAMILY}`;
 }

@@ -57,7 +57,9 @@ export class WidgetView {
     this.element.append(...this.control.parts);
   }
 
-  update(node: WidgetNode, figureHeight: number, isCurrent: boolean, isRefused: boolean): void {
+  update(node: WidgetNode, figureHeight: number, isCurrent: boolean, isRefused: boolean, isSaved: boolean): void {
+    this.element.title =
+      isSaved && !node.enabled ? "This control needs its Java program. Bake the figure to make it work in a file." : "";
     placeAt(this.element, node.box, figureHeight);
     setText(this.label, node.label);
     this.label.style.minWidth = `${node.labelWidth}px`;

@@ -8,11 +8,15 @@ export function decodeFrame(frame: ArrayBuffer): unknown {
   const headerLength = new DataView(frame).getUint32(0, true);
   const body = Math.ceil((4 + headerLength) / 8) * 8;
   const header = new TextDecoder().decode(new Uint8Array(frame, 4, headerLength));
-  return JSON.parse(header, (_key, value: unknown) =>
-    isArrayReference(value)
-      ? new Column(new arrayTypes[value.arrayOf](frame, body + value.offset, value.length))
-      : value,
-  );
+  // An array that is stored once stays one object, so that views can tell that it has not changed.
+  const columns = new Map<string, Column>();
+  return JSON.parse(header, (_key, value: unknown) => {
+    if (!isArrayReference(value)) return value;
+    const { arrayOf, offset, length } = value;
+    const key = `${arrayOf} ${offset} ${length}`;
+    if (!columns.has(key)) columns.set(key, new Column(new arrayTypes[arrayOf](frame, body + offset, length)));
+    return columns.get(key);
+  });
 }
 
 function isArrayReference(value: unknown): value is ArrayReference {

@@ -16,6 +16,24 @@ export interface Acknowledged {
   readonly kind: "Acknowledged";
 }
 
+export interface Album {
+  readonly settings: AlbumSettings;
+  readonly dials: ReadonlyArray<Dial>;
+  readonly panels: ReadonlyArray<Panel>;
+  readonly pictures: ReadonlyArray<ReadonlyArray<string>>;
+  readonly start: number;
+}
+
+export interface AlbumSettings {
+  readonly layout: ReadonlyArray<string>;
+  readonly header: string;
+  readonly title: string;
+  readonly zoom: number;
+  readonly maxWidth: string;
+  readonly footer: boolean;
+  readonly autoLoop?: AutoLoop;
+}
+
 export interface AllowedGestures {
   readonly pan: Freedom;
   readonly zoom: Freedom;
@@ -70,6 +88,12 @@ export interface Audience {
   readonly leadingView?: OwnView;
 }
 
+export interface AutoLoop {
+  readonly control: string;
+  readonly seconds: number;
+  readonly range: ReadonlyArray<number>;
+}
+
 export interface AutomaticFinder {
   readonly kind: "AutomaticFinder";
 }
@@ -86,9 +110,11 @@ export interface AxisBody {
   readonly meanings: ReadonlyArray<TickFinder>;
 }
 
+export type AxisNode = BoxAxisNode | FlatAxisNode | FreeSceneNode | PolarAxisNode;
+
 export type Beam = AmbientBeam | ParallelBeam | PointBeam | RectBeam | SpotBeam;
 
-export type BlockNode = BoxAxisNode | FlatAxisNode | FreeSceneNode | PanelNode | PolarAxisNode | WidgetNode;
+export type BlockNode = AxisNode | PanelNode | WidgetNode;
 
 export interface BoxAxisNode {
   readonly kind: "BoxAxisNode";
@@ -189,6 +215,14 @@ export interface DecadeFinder {
   readonly kind: "DecadeFinder";
   readonly ideal: number;
 }
+
+export interface Dial {
+  readonly name: string;
+  readonly control: DialKind;
+  readonly values: ReadonlyArray<string>;
+}
+
+export type DialKind = "SLIDER" | "CHECKBOX" | "MENU";
 
 export interface Dimensions {
   readonly width: number;
@@ -516,6 +550,12 @@ export interface Paint {
   readonly texture?: Texture;
 }
 
+export interface Panel {
+  readonly title: string;
+  readonly width: number;
+  readonly height: number;
+}
+
 export interface PanelNode {
   readonly kind: "PanelNode";
   readonly box: Rect;
@@ -531,6 +571,12 @@ export interface ParallelBeam {
   readonly kind: "ParallelBeam";
   readonly direction: Vec3;
   readonly followsCamera: boolean;
+}
+
+export interface Parameter {
+  readonly name: string;
+  readonly block: string;
+  readonly values: ReadonlyArray<string>;
 }
 
 export type Patch = Merge | Replace | Splice;
@@ -614,6 +660,17 @@ export interface RadialLabels {
   readonly mirrored: boolean;
   readonly turn: LabelTurn;
   readonly rotation: number;
+}
+
+export interface Recording {
+  readonly area: Rect;
+  readonly scene: Scene;
+  readonly states: ReadonlyArray<Patch>;
+  readonly parameters: ReadonlyArray<Parameter>;
+  readonly start: number;
+  readonly view: OwnView;
+  readonly hidden: ReadonlyArray<string>;
+  readonly notice: string;
 }
 
 export interface Rect {

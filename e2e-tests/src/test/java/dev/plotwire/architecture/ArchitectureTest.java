@@ -37,10 +37,18 @@ class ArchitectureTest {
             Set.of("figures/core"),
             "figures/gallery",
             Set.of("figures/core", "figures/data", "figures/graphs"),
-            "server/core",
+            "figures/export",
             Set.of("protocol", "figures/core"),
+            "server/core",
+            Set.of("protocol", "figures/core", "figures/export"),
             "server/cli",
-            Set.of("figures/core", "figures/data", "figures/graphs", "figures/gallery", "server/core"));
+            Set.of(
+                    "figures/core",
+                    "figures/data",
+                    "figures/graphs",
+                    "figures/export",
+                    "figures/gallery",
+                    "server/core"));
 
     private static String moduleOf(JavaClass type) {
         String location = type.getSource().orElseThrow().getUri().toString();

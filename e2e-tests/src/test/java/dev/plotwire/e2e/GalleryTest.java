@@ -2,6 +2,7 @@ package dev.plotwire.e2e;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.plotwire.export.SaveOptions;
 import dev.plotwire.figures.Figure;
 import dev.plotwire.gallery.Exhibit;
 import dev.plotwire.gallery.Gallery;
@@ -28,14 +29,14 @@ class GalleryTest extends BrowserTest {
 
     /** The pictures go to target/screenshots, to be looked at. */
     @TestFactory
-    Stream<DynamicTest> eachDrawsAndLeavesItsEdgesFree() {
+    Stream<DynamicTest> eachDrawsAsJavaSavesItAndLeavesItsEdgesFree() {
         // One tab, whose figure is replaced, compiles the common shaders once.
         Tab tab = open(server.publish("shown", figure).url()).awaitState("ready");
         return Gallery.exhibits().stream()
                 .map(exhibit -> DynamicTest.dynamicTest(exhibit.name(), () -> check(exhibit, tab)));
     }
 
-    private void check(Exhibit exhibit, Tab tab) {
+    private void check(Exhibit exhibit, Tab tab) throws IOException {
         String name = exhibit.name();
         Figure shown = exhibit.create().figure();
         int width = (int) shown.width.get().orElse(900);
@@ -45,7 +46,7 @@ class GalleryTest extends BrowserTest {
         server.publish("shown", shown.title.set(name));
         tab.awaitValue(tab.page::title, name);
         Picture picture = tab.picture();
-        picture.save(name);
+        picture.assertAlike(Picture.of(shown, SaveOptions.defaults()), Picture.ALIKE, name);
 
         Picture.Blob ink = picture.find(color -> Picture.difference(color, shown.backgroundColor.get()) > 8);
         assertThat(ink.area()).isGreaterThan(8000);

@@ -43,8 +43,9 @@ class PageTest extends BrowserTest {
         tab.eventuallySameAs(still);
         figure.title.set("Run 7");
         tab.awaitValue(tab.page::title, "Run 7");
+        tab.tool("Save picture").click();
         Download download =
-                tab.page.waitForDownload(() -> tab.tool("Save picture").click());
+                tab.page.waitForDownload(() -> tab.page.getByText("PNG").click());
         assertThat(download.suggestedFilename()).isEqualTo("Run 7.png");
         assertThat(new Picture(Files.readAllBytes(download.path()), 1).pixelsDifferentFrom(still))
                 .isZero();

@@ -1,13 +1,20 @@
 package dev.plotwire.e2e;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.google.zxing.BinaryBitmap;
 import com.google.zxing.RGBLuminanceSource;
 import com.google.zxing.ReaderException;
 import com.google.zxing.common.HybridBinarizer;
 import com.google.zxing.qrcode.QRCodeReader;
+import dev.plotwire.Plotwire;
 import dev.plotwire.colors.Color;
+import dev.plotwire.export.FileFormat;
+import dev.plotwire.export.SaveOptions;
+import dev.plotwire.figures.Figure;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -15,6 +22,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 import javax.imageio.ImageIO;
 
@@ -42,6 +50,16 @@ final class Picture {
         }
     }
 
+    /**
+     * The greatest {@link #distanceTo} between two drawings of one figure, which smooth edges and letters a little
+     * differently.
+     */
+    static final double ALIKE = 26;
+    /** The same where another program draws or decodes one of them. */
+    static final double ROUGHLY_ALIKE = 40;
+
+    private static final int WINDOW = 6;
+
     private final BufferedImage image;
     private final byte[] png;
     private final double ratio;
@@ -54,6 +72,73 @@ final class Picture {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** Returns a figure as Java draws it. */
+    static Picture of(Figure figure, SaveOptions options) throws IOException {
+        var png = new ByteArrayOutputStream();
+        Plotwire.save(figure, png, FileFormat.PNG, options);
+        return new Picture(png.toByteArray(), 1);
+    }
+
+    /** Returns the most by which the mean of a channel differs in any 6 x 6 pixels of this picture. */
+    double distanceTo(Picture other) {
+        return worstAgainst(other).getKey();
+    }
+
+    void assertAlike(Picture other, double limit, String name) {
+        save(name);
+        Map.Entry<Double, Spot> worst = worstAgainst(other);
+        if (worst.getKey() >= limit) other.save(name + "-other");
+
+        assertThat(worst.getKey()).as("%s near %s", name, worst.getValue()).isLessThan(limit);
+    }
+
+    private Map.Entry<Double, Spot> worstAgainst(Picture other) {
+        int width = image.getWidth();
+        int height = image.getHeight();
+        int[] own = image.getRGB(0, 0, width, height, null, 0, width);
+        int[] theirs = other.image.getRGB(0, 0, width, height, null, 0, width);
+        Map.Entry<Double, Spot> worst = Map.entry(0.0, new Spot(0, 0));
+        for (int shift = 0; shift < 24; shift += 8) {
+            int[][] sums = new int[height + 1][width + 1];
+            for (int y = 1; y <= height; y++)
+                for (int x = 1; x <= width; x++) {
+                    int at = (y - 1) * width + x - 1;
+                    sums[y][x] = sums[y - 1][x]
+                            + sums[y][x - 1]
+                            - sums[y - 1][x - 1]
+                            + (own[at] >> shift & 255)
+                            - (theirs[at] >> shift & 255);
+                    if (x < WINDOW || y < WINDOW) continue;
+                    double mean = Math.abs(sums[y][x]
+                                    - sums[y - WINDOW][x]
+                                    - sums[y][x - WINDOW]
+                                    + sums[y - WINDOW][x - WINDOW])
+                            / (double) (WINDOW * WINDOW);
+                    if (mean > worst.getKey()) worst = Map.entry(mean, new Spot(x, y));
+                }
+        }
+        return worst;
+    }
+
+    /** Returns it with one pixel per logical pixel. */
+    Picture shrunk() throws IOException {
+        int factor = (int) ratio;
+        var small =
+                new BufferedImage(image.getWidth() / factor, image.getHeight() / factor, BufferedImage.TYPE_INT_RGB);
+        int[] block = new int[factor * factor];
+        for (int y = 0; y < small.getHeight(); y++)
+            for (int x = 0; x < small.getWidth(); x++)
+                for (int band = 0; band < 3; band++) {
+                    int sum = 0;
+                    for (int sample : image.getRaster().getSamples(factor * x, factor * y, factor, factor, band, block))
+                        sum += sample;
+                    small.getRaster().setSample(x, y, band, sum / block.length);
+                }
+        var bytes = new ByteArrayOutputStream();
+        ImageIO.write(small, "png", bytes);
+        return new Picture(bytes.toByteArray(), 1);
     }
 
     /** Returns the largest difference in any channel. */

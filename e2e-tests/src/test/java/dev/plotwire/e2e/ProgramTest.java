@@ -15,6 +15,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import org.junit.jupiter.api.io.TempDir;
@@ -133,6 +134,20 @@ class ProgramTest extends BrowserTest {
             tab.doubleClick(new Picture.Spot(400, 300));
             tab.eventuallySameAs(before);
         }
+    }
+
+    @Test
+    void saveAndGallerySaveWritePictures() throws Exception {
+        Files.writeString(folder.resolve("a.dot"), "digraph { first -> second }");
+        try (var save = new Command(folder, Map.of(), "save", "a.dot", "-o", "a.svg", "--size", "300x200");
+                var gallery =
+                        new Command(folder, Map.of(), "gallery", "mesh-square", "--save", "all", "--scale", "0.5")) {
+            assertThat(List.of(save.exitCode(), gallery.exitCode())).containsOnly(0);
+            assertThat(save.errors() + gallery.errors()).isEmpty();
+        }
+        assertThat(folder.resolve("a.svg")).content().contains("width=\"300\"", ">second</text>");
+        assertThat(ImageIO.read(folder.resolve("all/mesh-square.png").toFile()).getWidth())
+                .isEqualTo(450);
     }
 
     @Test

@@ -1,8 +1,11 @@
 package dev.plotwire.e2e;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.File;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -11,6 +14,17 @@ import java.util.stream.Stream;
 /** Programs that only some tests need. */
 final class Programs {
     private Programs() {}
+
+    /** Runs a program that has to succeed, and returns all that it wrote. */
+    static String run(String name, String... arguments) throws IOException {
+        Process process = new ProcessBuilder(Stream.concat(Stream.of(require(name)), Stream.of(arguments))
+                        .toList())
+                .redirectErrorStream(true)
+                .start();
+        String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        assertThat(process.onExit().join().exitValue()).as(output).isZero();
+        return output;
+    }
 
     /** Returns a program's path. Without it the test is skipped, or fails in CI. */
     static String require(String name) {

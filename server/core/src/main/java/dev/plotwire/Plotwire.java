@@ -1,8 +1,18 @@
 package dev.plotwire;
 
+import dev.plotwire.export.FileFormat;
+import dev.plotwire.export.SaveOptions;
+import dev.plotwire.export.VideoOptions;
 import dev.plotwire.figures.Figure;
 import dev.plotwire.plots.Plot;
+import dev.plotwire.saving.internal.PendingFile;
 import dev.plotwire.server.internal.DefaultServer;
+import dev.plotwire.server.internal.Saving;
+import dev.plotwire.video.internal.Recorder;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.function.Consumer;
 
 /**
  * Shows figures on a default server, which starts with the first and stops when the last is closed.
@@ -27,6 +37,54 @@ public final class Plotwire {
      */
     public static LiveFigure show(Figure figure) {
         return new LiveFigure(SERVER.show(figure));
+    }
+
+    /**
+     * Saves a figure as it is now, with no browser. The extension picks png, svg, pdf or html. The same figure gives
+     * the same bytes, and an existing file is replaced only once the new one is complete.
+     */
+    public static void save(Figure figure, Path file) throws IOException {
+        save(figure, file, SaveOptions.defaults());
+    }
+
+    /** Saves a figure at another size or scale, without its background, or in part. */
+    public static void save(Figure figure, Path file, SaveOptions options) throws IOException {
+        PendingFile.write(file, Saving.of(figure, FileFormat.of(file), options));
+    }
+
+    /** Saves one plot, in the figure that {@link Figure#of} makes for it. */
+    public static void save(Plot<?> plot, Path file) throws IOException {
+        save(Figure.of(plot), file);
+    }
+
+    /** Writes a figure to a stream, which stays open. */
+    public static void save(Figure figure, OutputStream out, FileFormat format, SaveOptions options)
+            throws IOException {
+        Saving.of(figure, format, options).writeTo(out);
+    }
+
+    /**
+     * Returns a figure as HTML for another page or a notebook's cell. It needs nothing else, and can be zoomed, turned
+     * and hovered.
+     */
+    public static String htmlFragment(Figure figure, SaveOptions options) {
+        return Saving.fragment(figure, options);
+    }
+
+    /**
+     * Calls {@code step} with each value in turn, and adds a frame after each to an .mp4 or a .gif file. A terminal
+     * shows the progress.
+     */
+    public static <T> void record(Figure figure, Path file, Iterable<? extends T> values, Consumer<? super T> step)
+            throws IOException {
+        record(figure, file, values, step, VideoOptions.defaults());
+    }
+
+    /** Records a video at another frame rate or size. */
+    public static <T> void record(
+            Figure figure, Path file, Iterable<? extends T> values, Consumer<? super T> step, VideoOptions options)
+            throws IOException {
+        Recorder.record(figure, file, values, step, options);
     }
 
     /** Shows one plot, in the figure that {@link Figure#of} makes for it. */

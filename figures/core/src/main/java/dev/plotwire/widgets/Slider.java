@@ -4,7 +4,9 @@ import dev.plotwire.hatches.internal.WidgetWorkings;
 import dev.plotwire.protocol.events.WidgetValue;
 import dev.plotwire.signals.State;
 import java.math.BigDecimal;
+import java.util.AbstractList;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 
 /**
@@ -43,6 +45,21 @@ public final class Slider<T> extends Widget<Slider<T>> {
     /** Creates a slider over some values, which are shown by their {@code toString}. */
     public static <T> Slider<T> of(List<T> values) {
         return new Slider<>(new ListSteps<>(List.copyOf(values)));
+    }
+
+    /** Returns all values at which it stops, in order. */
+    public List<T> values() {
+        return new AbstractList<>() {
+            @Override
+            public T get(int step) {
+                return steps.valueAt(Objects.checkIndex(step, size()));
+            }
+
+            @Override
+            public int size() {
+                return steps.last() + 1;
+            }
+        };
     }
 
     /** Sets the value and returns the slider. */

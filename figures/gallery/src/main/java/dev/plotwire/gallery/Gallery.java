@@ -4,6 +4,7 @@ import dev.plotwire.gallery.examples.Arrows3d;
 import dev.plotwire.gallery.examples.Arrows3dColor;
 import dev.plotwire.gallery.examples.ArrowsField;
 import dev.plotwire.gallery.examples.ArrowsFunction;
+import dev.plotwire.gallery.examples.BakeSine;
 import dev.plotwire.gallery.examples.BezierCurve;
 import dev.plotwire.gallery.examples.CellsAndPolygons;
 import dev.plotwire.gallery.examples.ClickMarkers;
@@ -92,6 +93,7 @@ public final class Gallery {
                 new Exhibit("polar-sector", PolarSector::new),
                 new Exhibit("dark-theme", DarkTheme::new),
                 new Exhibit("colormaps", Colormaps::new),
+                new Exhibit("bake-sine", BakeSine::new),
                 new Exhibit("own-recipe", OwnRecipe::new));
     }
 }

@@ -53,6 +53,12 @@ public final class ChunkedArray {
         return chunks[stored / CHUNK_LENGTH].get(stored % CHUNK_LENGTH);
     }
 
+    /** Reads an array that has one value for all elements, or one each. What is not finite counts as 0. */
+    public double amountAt(int element) {
+        double value = get(length == 1 ? 0 : element);
+        return Double.isFinite(value) ? value : 0;
+    }
+
     /** Returns the 32 bits of a {@link ElementType#U32} element. */
     public int getInt(int index) {
         return (int) (long) get(index);

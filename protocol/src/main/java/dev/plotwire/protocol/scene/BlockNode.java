@@ -7,6 +7,11 @@ import org.jspecify.annotations.Nullable;
 public sealed interface BlockNode {
     Rect box();
 
+    /** A block that holds plots. */
+    sealed interface AxisNode extends BlockNode {
+        AxisBody body();
+    }
+
     /** An edge of a box. */
     enum BoxEdge {
         LEFT,
@@ -63,7 +68,7 @@ public sealed interface BlockNode {
             BoxEdge yEdge,
             List<BoxEdge> spines,
             @Nullable Double limitAspect)
-            implements BlockNode {}
+            implements AxisNode {}
 
     /**
      * A 3D box axis.
@@ -79,7 +84,7 @@ public sealed interface BlockNode {
             BoxLens lens,
             @Nullable Vec3 aspect,
             boolean frontSpines)
-            implements BlockNode {}
+            implements AxisNode {}
 
     /** How a 3D box is looked at. */
     record BoxLens(double azimuth, double elevation, double perspectiveness, BoxFit fit) {}
@@ -102,12 +107,12 @@ public sealed interface BlockNode {
             Vec3 lookAt,
             Vec3 up,
             double fieldOfView)
-            implements BlockNode {}
+            implements AxisNode {}
 
     /** A polar axis. Its labels lie inside the box, and its plots are cut to its sector if {@code clip} is on. */
     record PolarAxisNode(
             Rect box, AxisBody body, Ruler theta, Ruler r, PolarMapping mapping, RadialLabels rLabels, boolean clip)
-            implements BlockNode {}
+            implements AxisNode {}
 
     /**
      * Takes (theta, r) to the radius {@code r - radiusAtOrigin} at the angle {@code direction * (theta + theta0)}.

@@ -11,6 +11,10 @@ public record Coordinates(
         return x.length();
     }
 
+    public Vec3 get(int index) {
+        return new Vec3(x.get(index), y.get(index), z == null ? 0 : z.get(index));
+    }
+
     public List<ChunkedArray> arrays() {
         return z == null ? List.of(x, y) : List.of(x, y, z);
     }

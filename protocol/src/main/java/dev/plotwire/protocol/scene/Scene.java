@@ -1,7 +1,11 @@
 package dev.plotwire.protocol.scene;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -71,6 +75,25 @@ public record Scene(
     public record Audience(
             int viewers, String viewOnlyLink, @Nullable OwnView leadingView) {
         public static final Audience NONE = new Audience(0, "", null);
+    }
+
+    /** Returns some blocks alone, with their primitives. */
+    public Scene only(Set<String> ids) {
+        Map<String, BlockNode> kept = new LinkedHashMap<>(blocks);
+        kept.keySet().retainAll(ids);
+        Map<String, LayerNode> used = new LinkedHashMap<>(layers);
+        used.keySet()
+                .retainAll(kept.values().stream()
+                        .flatMap(node ->
+                                node instanceof BlockNode.AxisNode axis ? axis.body().plots().stream() : Stream.empty())
+                        .collect(Collectors.toSet()));
+        return new Scene(window, size, look, page, List.copyOf(kept.keySet()), kept, used, replies, audience, error);
+    }
+
+    /** Takes blocks from back to front. */
+    public Scene with(Map<String, BlockNode> others) {
+        return new Scene(
+                window, size, look, page, List.copyOf(others.keySet()), others, layers, replies, audience, error);
     }
 
     public Scene answering(Dimensions newWindow, Replies newReplies, Audience newAudience, @Nullable String newError) {

@@ -1,9 +1,12 @@
 package dev.plotwire.protocol.wire;
 
 import dev.plotwire.protocol.arrays.ArraySlice;
+import dev.plotwire.protocol.arrays.ChunkedArray;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
 
 /**
@@ -21,7 +24,25 @@ public final class Frame {
     /** Encodes a protocol value. Its arrays are referred to, not copied. */
     public static Frame of(Object value) {
         Frame frame = new Frame();
-        byte[] header = JsonWriter.toBytes(value, frame::append);
+        return headed(frame, JsonWriter.toBytes(value, frame::append));
+    }
+
+    /** Encodes a value in which an array may occur many times, and stores it once. */
+    public static Frame sharing(Object value) {
+        Frame frame = new Frame();
+        IdentityHashMap<ChunkedArray, ArrayReference> stored = new IdentityHashMap<>();
+        return headed(
+                frame,
+                JsonWriter.toBytes(
+                        value, whole -> stored.computeIfAbsent(whole.array(), fresh -> frame.append(whole))));
+    }
+
+    /** Returns a value's header alone. */
+    public static String json(Object value) {
+        return new String(JsonWriter.toBytes(value, new Frame()::append), StandardCharsets.UTF_8);
+    }
+
+    private static Frame headed(Frame frame, byte[] header) {
         int length = Integer.BYTES + header.length;
         ByteBuffer head = ByteBuffer.allocate(length + padding(length)).order(ByteOrder.LITTLE_ENDIAN);
         head.putInt(header.length).put(header).clear();

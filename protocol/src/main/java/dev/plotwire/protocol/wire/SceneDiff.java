@@ -8,22 +8,33 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /** Finds what changed between two scenes. It knows records, maps and arrays, and no plot type. */
 public final class SceneDiff {
-    private SceneDiff() {}
+    private final boolean maySplice;
+
+    private SceneDiff(boolean maySplice) {
+        this.maySplice = maySplice;
+    }
+
+    /** Returns a patch that leaves the arrays of {@code before} as they are, so that several can be applied to it. */
+    public static Patch withoutSplices(Scene before, Scene after) {
+        return Objects.requireNonNullElse(new SceneDiff(false).diff(before, after), new Patch.Merge(Map.of(), null));
+    }
 
     /** Returns the patch that turns {@code before} into {@code after}, or nothing if they are equal. */
     public static Optional<Patch> between(@Nullable Scene before, Scene after) {
-        return Optional.ofNullable(diff(before, after));
+        return Optional.ofNullable(new SceneDiff(true).diff(before, after));
     }
 
-    private static @Nullable Patch diff(@Nullable Object before, Object after) {
+    private @Nullable Patch diff(@Nullable Object before, Object after) {
         if (before == after) return null;
-        if (before instanceof ChunkedArray old && after instanceof ChunkedArray now) return splice(old, now);
+        if (maySplice && before instanceof ChunkedArray old && after instanceof ChunkedArray now)
+            return splice(old, now);
         if (before instanceof Map<?, ?> old && after instanceof Map<?, ?> now) return merge(old, now);
         if (before instanceof Record old
                 && after instanceof Record now
@@ -34,7 +45,7 @@ public final class SceneDiff {
         return after.equals(before) ? null : new Patch.Replace(after);
     }
 
-    private static @Nullable Patch merge(Map<?, ?> before, Map<?, ?> after) {
+    private @Nullable Patch merge(Map<?, ?> before, Map<?, ?> after) {
         Map<String, Patch> changed = new LinkedHashMap<>();
         after.forEach((key, value) -> {
             Patch patch = diff(before.get(key), value);

@@ -1,5 +1,6 @@
 package dev.plotwire.cli;
 
+import dev.plotwire.Plotwire;
 import dev.plotwire.gallery.Exhibit;
 import dev.plotwire.gallery.Gallery;
 import dev.plotwire.gallery.examples.Example;
@@ -8,11 +9,16 @@ import dev.plotwire.server.internal.Settings;
 import dev.plotwire.server.internal.WebServer;
 import dev.plotwire.signals.Subscription;
 import dev.plotwire.spelling.internal.Spelling;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "gallery", description = "Serves the example figures, each with its source, until Ctrl-C.")
@@ -20,9 +26,25 @@ final class GalleryCommand implements Callable<Integer> {
     @Parameters(paramLabel = "NAME", arity = "0..1", description = "Serves this figure alone.")
     private @Nullable String name;
 
+    @Option(names = "--save", paramLabel = "DIR", description = "Writes the pictures into a folder instead.")
+    private @Nullable Path folder;
+
+    @Option(names = "--format", paramLabel = "EXT", description = "With --save: png, svg, pdf or html. Default: png.")
+    private String format = "png";
+
+    @Mixin
+    private PictureOptions picture = new PictureOptions();
+
     @Override
-    public Integer call() {
+    public Integer call() throws IOException {
         List<Exhibit> exhibits = name == null ? Gallery.exhibits() : List.of(find(name));
+        if (folder != null) {
+            Files.createDirectories(folder);
+            for (Exhibit exhibit : exhibits)
+                Plotwire.save(
+                        exhibit.create().figure(), folder.resolve(exhibit.name() + "." + format), picture.options());
+            return 0;
+        }
         try (var server = new WebServer(Settings.fromEnvironment(System.getenv()))) {
             var pages = new GalleryPages(server::href);
             List<Subscription> running = new ArrayList<>();

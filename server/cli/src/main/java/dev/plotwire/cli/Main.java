@@ -13,7 +13,7 @@ import picocli.CommandLine.Command;
         mixinStandardHelpOptions = true,
         scope = CommandLine.ScopeType.INHERIT,
         versionProvider = Main.Version.class,
-        subcommands = {GalleryCommand.class, ShowCommand.class, RunCommand.class})
+        subcommands = {GalleryCommand.class, ShowCommand.class, SaveCommand.class, RunCommand.class})
 public final class Main {
     private Main() {}
 

@@ -46,17 +46,20 @@ public final class PolarGeometry {
             case RADIAL -> aside;
             case ALIGNED -> aligned;
         };
-        double cos = Math.cos(aside - rotation);
-        double sin = Math.sin(aside - rotation);
-        double reach = 2 * Math.max(Math.abs(cos), Math.abs(sin));
-        return new LabelPose(ray, aside, rotation, new Vec2(0.5 - cos / reach, 0.5 - sin / reach));
+        return new LabelPose(ray, aside, rotation, anchorFacing(aside - rotation));
     }
 
-    private static double screenAngle(BlockNode.PolarMapping mapping, double theta) {
+    /** Returns the anchor that puts a text beyond a point, in a direction. */
+    public static Vec2 anchorFacing(double angle) {
+        double reach = 2 * Math.max(Math.abs(Math.cos(angle)), Math.abs(Math.sin(angle)));
+        return new Vec2(0.5 - Math.cos(angle) / reach, 0.5 - Math.sin(angle) / reach);
+    }
+
+    public static double screenAngle(BlockNode.PolarMapping mapping, double theta) {
         return mapping.direction() * (theta + mapping.theta0());
     }
 
-    private static double modulo(double value, double divisor) {
+    public static double modulo(double value, double divisor) {
         return (value % divisor + divisor) % divisor;
     }
 }

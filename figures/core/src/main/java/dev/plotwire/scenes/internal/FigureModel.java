@@ -82,6 +82,21 @@ public final class FigureModel {
                 null);
     }
 
+    /** Returns the window in which the figure has the size that it asks for. */
+    public Dimensions windowOr(Dimensions usual) {
+        return new Dimensions(sizing.width.orElse(usual.width()), sizing.height.orElse(usual.height()));
+    }
+
+    /** Returns this figure as one that fills any window. */
+    public FigureModel filling() {
+        return new FigureModel(
+                figure,
+                new Sizing(OptionalDouble.empty(), OptionalDouble.empty(), sizing.fitToLayout),
+                look,
+                page,
+                root);
+    }
+
     public boolean hasViewKey(String key) {
         return viewKeys.contains(key);
     }

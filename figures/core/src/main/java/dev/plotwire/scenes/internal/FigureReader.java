@@ -55,6 +55,15 @@ public final class FigureReader {
         return model;
     }
 
+    /** Returns the ids under which a block and all blocks inside it are in a scene, if they are in this figure. */
+    public Stream<String> idsOf(Block<?> block) {
+        if (block instanceof SliderGrid sliders) return idsOf(sliders.grid());
+        if (block instanceof Grid grid) return grid.children().stream().flatMap(child -> idsOf(child.block()));
+        return Stream.concat(
+                        Stream.of(block), block instanceof AxisBlock<?> axis ? axis.legends().stream() : Stream.empty())
+                .map(ids::of);
+    }
+
     private Scene.Look look() {
         Theme theme = figure.theme.get();
         return new Scene.Look(

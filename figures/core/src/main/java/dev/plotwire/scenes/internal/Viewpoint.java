@@ -3,9 +3,11 @@ package dev.plotwire.scenes.internal;
 import dev.plotwire.limits.internal.AutoLimits;
 import dev.plotwire.protocol.scene.Dimensions;
 import dev.plotwire.protocol.scene.Interval;
+import dev.plotwire.protocol.scene.OwnView;
 import dev.plotwire.protocol.scene.Ruler;
 import dev.plotwire.scales.internal.Scales;
 import java.util.Map;
+import java.util.stream.Collectors;
 
 /**
  * What is one viewer's own.
@@ -18,8 +20,19 @@ public record Viewpoint(Dimensions window, Map<String, Interval> limits) {
         return new Viewpoint(new Dimensions(width, height), Map.of());
     }
 
+    /** Of two limits under one key, the first count. */
+    public static Viewpoint of(Dimensions window, OwnView view) {
+        return new Viewpoint(
+                window,
+                view.limits().stream()
+                        .collect(Collectors.toMap(
+                                OwnView.ChosenLimits::viewKey,
+                                OwnView.ChosenLimits::limits,
+                                (first, second) -> first)));
+    }
+
     /** Returns the limits that this viewer sees. Those of a linked axis may not suit this ruler's scale. */
-    Interval limitsOf(Ruler ruler) {
+    public Interval limitsOf(Ruler ruler) {
         Interval own = limits.get(ruler.viewKey());
         if (own == null || !Double.isFinite(Scales.forward(ruler.scale(), own).span())) return ruler.limits();
         return AutoLimits.drawable(own.low(), own.high());

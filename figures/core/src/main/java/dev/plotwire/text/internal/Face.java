@@ -43,6 +43,14 @@ public enum Face {
         return italic ? (bold ? BOLD_ITALIC : ITALIC) : (bold ? BOLD : REGULAR);
     }
 
+    public boolean isBold() {
+        return this == BOLD || this == BOLD_ITALIC;
+    }
+
+    public boolean isItalic() {
+        return this == ITALIC || this == BOLD_ITALIC;
+    }
+
     public String fileName() {
         return name().toLowerCase(Locale.ROOT).replace('_', '-') + ".ttf";
     }

@@ -5,10 +5,10 @@ import dev.plotwire.protocol.scene.ScaleRule;
 import java.util.stream.DoubleStream;
 
 /** Unlabeled ticks between the major ones, and on to both limits. They are even in data units, on a log scale too. */
-final class MinorTicks {
+public final class MinorTicks {
     private MinorTicks() {}
 
-    static double[] ticks(ScaleRule scale, Interval limits, double[] major, int intervals) {
+    public static double[] ticks(ScaleRule scale, Interval limits, double[] major, int intervals) {
         int last = major.length - 1;
         if (last < 1) return new double[0];
         DoubleStream.Builder ticks = DoubleStream.builder();

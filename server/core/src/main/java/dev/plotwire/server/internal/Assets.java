@@ -5,6 +5,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
@@ -18,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The client, its fonts and the pages' style. Their folder is named for their content, so they can be cached for good.
  */
-final class Assets {
+public final class Assets {
     static final String ROOT = "_plotwire";
     static final Assets BUNDLED = new Assets();
 
@@ -61,6 +62,18 @@ final class Assets {
         } catch (NoSuchAlgorithmException e) {
             throw new IllegalStateException(e);
         }
+    }
+
+    /** Returns a name for this release's client and fonts. */
+    public static String version() {
+        return BUNDLED.version;
+    }
+
+    /** Returns one of the client's scripts, fit to stand inside a script element. */
+    public static String inline(String name) {
+        return new String(resource("/dev/plotwire/client/" + name), StandardCharsets.UTF_8)
+                .replace("</script", "<\\/script")
+                .replace("<!--", "\\x3C!--");
     }
 
     /** Returns a file's address, relative to any page. */

@@ -36,6 +36,10 @@ final class LiveModel {
         });
     }
 
+    FigureModel current() {
+        return reader.model().get();
+    }
+
     FigureModel lastGood() {
         return lastGood;
     }

@@ -87,6 +87,11 @@ public final class Publication {
         return new Scene.Audience(viewers.size(), viewOnlyLink, forFollower ? led : null);
     }
 
+    /** Reads the figure on the calling thread, and throws what that throws. */
+    FigureModel currentModel() {
+        return live.current();
+    }
+
     FigureModel model() {
         return live.lastGood();
     }

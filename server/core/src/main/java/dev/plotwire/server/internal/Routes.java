@@ -45,6 +45,13 @@ record Routes(
                         .status(302));
         routes.get("/", context -> page(context, ""));
         routes.get("/{name}", context -> page(context, context.pathParam("name")));
+        var downloads = new Downloads();
+        routes.get("/{name}/save/{format}", context -> {
+            requireRole(context, context.pathParam("name"));
+            downloads.answer(
+                    context,
+                    Optional.ofNullable(figures.get(context.pathParam("name"))).orElseThrow(Routes::notFound));
+        });
         routes.wsBeforeUpgrade(SOCKET, this::guardSocket);
         routes.ws(SOCKET, this::socket);
     }

@@ -1,12 +1,7 @@
 package dev.plotwire.server.internal;
 
 import dev.plotwire.protocol.wire.Frame;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
-import java.nio.channels.Channels;
-import java.nio.channels.WritableByteChannel;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -14,7 +9,6 @@ import java.util.List;
 import java.util.Queue;
 import java.util.function.Consumer;
 import java.util.zip.Deflater;
-import java.util.zip.DeflaterOutputStream;
 import org.eclipse.jetty.util.IteratingCallback;
 import org.eclipse.jetty.websocket.api.Callback;
 import org.eclipse.jetty.websocket.api.Session;
@@ -78,7 +72,7 @@ final class Transfer extends IteratingCallback {
                 parts.hasNext() && pieceBytes <= PIECE_BYTES;
                 pieceBytes += piece.get(piece.size() - 1).remaining()) piece.add(parts.next());
         if (mayPay && linkIsSlow && pieceBytes >= LEAST_DEFLATED_BYTES) {
-            ByteBuffer deflated = deflate(piece);
+            ByteBuffer deflated = Deflating.of(piece, Deflater.BEST_SPEED);
             mayPay = deflated.remaining() < 0.9 * pieceBytes;
             if (mayPay) {
                 piece = List.of(deflated);
@@ -92,19 +86,5 @@ final class Transfer extends IteratingCallback {
             writes.add(onward -> session.sendPartialBinary(part, isLast, onward));
         }
         pieceStarted = System.nanoTime();
-    }
-
-    private static ByteBuffer deflate(List<ByteBuffer> piece) {
-        var deflater = new Deflater(Deflater.BEST_SPEED, true);
-        var bytes = new ByteArrayOutputStream();
-        try (WritableByteChannel channel =
-                Channels.newChannel(new DeflaterOutputStream(bytes, deflater, COPIED_BYTES))) {
-            for (ByteBuffer part : piece) channel.write(part.duplicate());
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        } finally {
-            deflater.end();
-        }
-        return ByteBuffer.wrap(bytes.toByteArray());
     }
 }

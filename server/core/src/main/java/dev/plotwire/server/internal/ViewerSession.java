@@ -3,7 +3,6 @@ package dev.plotwire.server.internal;
 import dev.plotwire.protocol.events.ClientMessage;
 import dev.plotwire.protocol.events.CloseCode;
 import dev.plotwire.protocol.scene.Dimensions;
-import dev.plotwire.protocol.scene.Interval;
 import dev.plotwire.protocol.scene.OwnView;
 import dev.plotwire.protocol.scene.Scene;
 import dev.plotwire.protocol.wire.Frame;
@@ -15,11 +14,9 @@ import dev.plotwire.scenes.internal.Interaction;
 import dev.plotwire.scenes.internal.Viewpoint;
 import dev.plotwire.viewers.Viewer;
 import java.util.HashSet;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -97,10 +94,8 @@ final class ViewerSession {
 
     synchronized Optional<Request> request() {
         if (window == null || writing || drawing) return Optional.empty();
-        Map<String, Interval> limits = view.limits().stream()
-                .collect(Collectors.toMap(OwnView.ChosenLimits::viewKey, OwnView.ChosenLimits::limits));
         return Optional.of(
-                new Request(this, new Viewpoint(window, limits), interaction.replies(), figure.audience(isFollowing)));
+                new Request(this, Viewpoint.of(window, view), interaction.replies(), figure.audience(isFollowing)));
     }
 
     OwnView view() {

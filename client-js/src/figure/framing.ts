@@ -1,0 +1,33 @@
+import { height, width } from "../axes/geometry";
+import { channels } from "../gl/color";
+import { FONT_FAMILY } from "../text/fonts";
+import type { Dimensions, Rect, Scene } from "../wire/protocol.generated";
+
+/** Gives a figure's element its colors, and centers it in its room. An area of a saved figure is scaled to fit. Returns the scale. */
+export function frame(element: HTMLElement, { size, look }: Scene, room: Dimensions, saved: Rect | undefined): number {
+  const area = saved ?? { left: 0, right: size.width, bottom: 0, top: size.height };
+  const scale = saved ? Math.min(room.width / width(area), room.height / height(area)) : 1;
+  // On a whole pixel of the screen, or the canvas would be resampled.
+  const margin = (spare: number, before: number) =>
+    `${Math.floor((Math.max(0, spare) / 2 - before * scale) * devicePixelRatio) / devicePixelRatio}px`;
+  const isDark = channels(look.text)[1] > 0.5;
+  Object.assign(element.style, {
+    left: margin(room.width - scale * width(area), area.left),
+    top: margin(room.height - scale * height(area), size.height - area.top),
+    width: `${size.width}px`,
+    height: `${size.height}px`,
+    transform: scale === 1 ? "" : `scale(${scale})`,
+    color: look.text,
+    colorScheme: isDark ? "dark" : "light",
+    font: `${look.fontSize}px ${FONT_FAMILY}`,
+  });
+  const field = look.background.endsWith("ff") ? look.background : isDark ? "black" : "white";
+  const properties = {
+    accent: look.accent,
+    field,
+    top: `${size.height - area.top}px`,
+    right: `${size.width - area.right}px`,
+  };
+  for (const [name, value] of Object.entries(properties)) element.style.setProperty(`--${name}`, value);
+  return scale;
+}

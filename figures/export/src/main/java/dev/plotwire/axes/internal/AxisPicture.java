@@ -1,0 +1,37 @@
+package dev.plotwire.axes.internal;
+
+import dev.plotwire.protocol.scene.BlockNode;
+import dev.plotwire.protocol.scene.BlockNode.BoxAxisNode;
+import dev.plotwire.protocol.scene.BlockNode.FlatAxisNode;
+import dev.plotwire.protocol.scene.BlockNode.FreeSceneNode;
+import dev.plotwire.protocol.scene.BlockNode.PolarAxisNode;
+import dev.plotwire.protocol.scene.Dimensions;
+import dev.plotwire.protocol.scene.Rect;
+import dev.plotwire.scenes.internal.Viewpoint;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An axis as one viewer sees it. Twins: the {@code compose} of each of the client's axis views.
+ *
+ * @param rulers those of a flat or a polar axis, in the order of its points' coordinates
+ * @param sector what its plots are cut to
+ * @param angular which coordinate is an angle, or -1
+ */
+public record AxisPicture(
+        Projection projection,
+        Decoration decoration,
+        List<RulerState> rulers,
+        @Nullable Sector sector,
+        int angular) {
+
+    /** Takes the camera as the client's {@code cameraNumbers} gives it. */
+    public static AxisPicture of(BlockNode node, Dimensions figure, Viewpoint viewpoint, List<Double> camera) {
+        var whole = new Rect(0, figure.width(), 0, figure.height());
+        if (node instanceof FlatAxisNode flat) return FlatDecoration.picture(flat, viewpoint, whole);
+        if (node instanceof PolarAxisNode polar) return new PolarDecoration(polar, viewpoint, camera).picture(whole);
+        return node instanceof BoxAxisNode box
+                ? new BoxDecoration(box, viewpoint, camera).picture()
+                : FreeCamera.picture((FreeSceneNode) node, camera);
+    }
+}

@@ -1,0 +1,244 @@
+package dev.plotwire.marks.internal;
+
+import dev.plotwire.axes.internal.Decoration;
+import dev.plotwire.axes.internal.Staged;
+import dev.plotwire.protocol.scene.Interval;
+import dev.plotwire.protocol.scene.LineForm;
+import dev.plotwire.protocol.scene.LineForm.CapShape;
+import dev.plotwire.protocol.scene.LineForm.JoinShape;
+import dev.plotwire.protocol.scene.LineForm.Linking;
+import dev.plotwire.protocol.scene.Primitive.LinesNode;
+import dev.plotwire.protocol.scene.Vec2;
+import dev.plotwire.protocol.scene.Vec3;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+
+/** Turns lines into runs on the screen. Twins: {@code runs.ts} and the start of {@code lines.vert.glsl}. */
+final class LineTracer {
+    private static final double SHORTEST = 1e-4;
+
+    private final LinesNode node;
+    private final Staged staged;
+    private final Inks inks;
+    private final double lift;
+    private final double dashUnit;
+    /** Columns per pixel in which only the extremes of a line are kept; 0 where the other points would show. */
+    private final double columns;
+
+    private final List<Polylines.Run> runs = new ArrayList<>();
+
+    private LineTracer(LinesNode node, Staged staged, double ratio) {
+        this.node = node;
+        this.staged = staged;
+        inks = new Inks(node.paint());
+        lift = node.form().lift() * staged.projection.depthPerPixel();
+        dashUnit = Math.max(1, node.widths().extent().max());
+        boolean isPlain = inks.isUniform()
+                && inks.colorAt(0).alpha() == 1
+                && node.widths().length() == 1
+                && !staged.projection.isSolid()
+                && node.endInsets() == null
+                && node.form().dashes().stream().allMatch(List::isEmpty);
+        columns = isPlain ? 2 * ratio : 0;
+    }
+
+    static Polylines trace(LinesNode node, Staged staged, double ratio) {
+        var tracer = new LineTracer(node, staged, ratio);
+        if (node.form().linking() == Linking.JOINED)
+            tracer.traceJoined(0, node.points().size() - 1);
+        else for (int first = 0; first + 1 < node.points().size(); first += 2) tracer.traceJoined(first, first + 1);
+        return new Polylines(tracer.runs, tracer.inks, node.form());
+    }
+
+    static Polylines trace(Decoration.Strokes strokes, double ratio) {
+        double devicePixels = Math.max(1, Math.round(strokes.stroke().width() * ratio));
+        // The nudge keeps rounding noise from deciding where a line between two pixels goes.
+        DoubleUnaryOperator snap = at ->
+                strokes.crisp() ? (Math.round(at * ratio - devicePixels / 2 + 0.01) + devicePixels / 2) / ratio : at;
+        Ink ink = Ink.of(strokes.stroke().color());
+        List<Polylines.Run> runs = new ArrayList<>();
+        for (List<Vec2> path : strokes.paths()) {
+            List<Polylines.Knot> knots = path.stream()
+                    .map(at -> new Polylines.Knot(
+                            snap.applyAsDouble(at.x()),
+                            snap.applyAsDouble(at.y()),
+                            0,
+                            strokes.crisp()
+                                    ? devicePixels / ratio
+                                    : strokes.stroke().width(),
+                            ink))
+                    .toList();
+            add(runs, knots, strokes.crisp() ? CapShape.SQUARE : CapShape.BUTT, true);
+        }
+        return new Polylines(
+                runs,
+                Inks.of(strokes.stroke().color()),
+                new LineForm(Linking.JOINED, CapShape.BUTT, JoinShape.MITER, Math.PI / 3, List.of(), null, 0));
+    }
+
+    private void traceJoined(int first, int last) {
+        if (last <= first) return;
+        List<Polylines.Knot> knots = new ArrayList<>();
+        var column = new PixelColumn(knots);
+        int start = first;
+        boolean startsWhole = false;
+        Vec3 from = staged.unit(node.points().get(first));
+        boolean fromIsShown = staged.isShown(from);
+        for (int i = first; i < last; i++) {
+            Vec3 to = staged.unit(node.points().get(i + 1));
+            boolean toIsShown = staged.isShown(to);
+            if (node.form().linking() == Linking.ENDLESS) {
+                Vec3 stride = to.minus(from).normalized();
+                Vec3 nearest = from.minus(stride.times(from.dot(stride)));
+                from = nearest.minus(stride.times(64));
+                to = nearest.plus(stride.times(64));
+                fromIsShown = false;
+                toIsShown = false;
+            }
+            double forward = toIsShown ? 1 : staged.reach(from, to);
+            double backward = fromIsShown ? 1 : staged.reach(to, from);
+            boolean isDrawn = !Double.isNaN(from.x() + to.x()) && forward + backward >= 1 - 1e-6;
+            if (isDrawn) {
+                if (knots.isEmpty()) {
+                    start = i;
+                    startsWhole = backward == 1;
+                    knots.add(knot(from, to, i, 1 - backward));
+                }
+                if (columns > 0 && forward == 1) column.add(staged.pixel(to), i + 1);
+                else {
+                    column.flush();
+                    knots.add(knot(from, to, i, forward));
+                }
+            }
+            if (!isDrawn || forward < 1 || i + 1 == last) {
+                column.flush();
+                int end = isDrawn ? i + 1 : i;
+                if (!knots.isEmpty())
+                    finish(knots, start, startsWhole ? insetAt(start) : 0, !isDrawn || forward == 1 ? insetAt(end) : 0);
+                knots.clear();
+            }
+            from = to;
+            fromIsShown = toIsShown;
+        }
+    }
+
+    /** The points of a line that follow each other in one thin column. Its ends and extremes draw the same. */
+    private final class PixelColumn {
+        private final List<Polylines.Knot> into;
+        private final Vec3[] pixels = {Vec3.ZERO, Vec3.ZERO, Vec3.ZERO, Vec3.ZERO};
+        /** Of the first, the lowest, the highest and the last. */
+        private final int[] indices = {-1, -1, -1, -1};
+
+        private double place;
+
+        PixelColumn(List<Polylines.Knot> into) {
+            this.into = into;
+        }
+
+        void add(Vec3 pixel, int index) {
+            double own = Math.floor(pixel.x() * columns);
+            if (own != place) flush();
+            place = own;
+            boolean isFirst = indices[0] < 0;
+            if (isFirst) keep(0, pixel, index);
+            if (isFirst || pixel.y() < pixels[1].y()) keep(1, pixel, index);
+            if (isFirst || pixel.y() > pixels[2].y()) keep(2, pixel, index);
+            keep(3, pixel, index);
+        }
+
+        void flush() {
+            if (indices[0] < 0) return;
+            for (int slot : indices[1] < indices[2] ? new int[] {0, 1, 2, 3} : new int[] {0, 2, 1, 3}) {
+                if (slot == 0 || indices[slot] != indices[0]) into.add(knot(pixels[slot], indices[slot]));
+            }
+            indices[0] = -1;
+        }
+
+        private void keep(int slot, Vec3 pixel, int index) {
+            pixels[slot] = pixel;
+            indices[slot] = index;
+        }
+    }
+
+    private Polylines.Knot knot(Vec3 pixel, int index) {
+        return new Polylines.Knot(
+                pixel.x(),
+                pixel.y(),
+                staged.shifted(pixel.z() - lift),
+                node.widths().amountAt(index),
+                inks.ink(index));
+    }
+
+    private Polylines.Knot knot(Vec3 from, Vec3 to, int index, double share) {
+        Vec3 pixel = staged.pixel(from.toward(to, share));
+        return share == 0 || share == 1
+                ? knot(pixel, index + (int) share)
+                : knot(pixel, index).toward(knot(pixel, index + 1), share);
+    }
+
+    private double insetAt(int index) {
+        return node.endInsets() == null ? 0 : node.endInsets().amountAt(index);
+    }
+
+    private void finish(List<Polylines.Knot> knots, int start, double startInset, double endInset) {
+        LineForm form = node.form();
+        List<Double> dashes = form.dashes().isEmpty()
+                ? List.of()
+                : form.dashes()
+                        .get(
+                                form.dashIndices() == null
+                                        ? 0
+                                        : (int) form.dashIndices().amountAt(start));
+        if (dashes.isEmpty() && startInset + endInset == 0) {
+            add(runs, knots, form.cap(), true);
+            return;
+        }
+        double[] travelled = new double[knots.size()];
+        for (int i = 1; i < travelled.length; i++)
+            travelled[i] = travelled[i - 1] + knots.get(i - 1).distanceTo(knots.get(i));
+        for (Interval dash : dashesOf(dashes, dashUnit, startInset, travelled[travelled.length - 1] - endInset))
+            add(runs, between(knots, travelled, dash), CapShape.BUTT, false);
+    }
+
+    /** Returns the stretches that are inked from one distance to another. */
+    static List<Interval> dashesOf(List<Double> pattern, double unit, double from, double to) {
+        if (pattern.stream().mapToDouble(run -> run * unit).sum() < 0.25)
+            return from < to ? List.of(new Interval(from, to)) : List.of();
+        List<Interval> inked = new ArrayList<>();
+        double at = from;
+        for (int run = 0; at < to; run = (run + 1) % pattern.size()) {
+            if (run % 2 == 0) inked.add(new Interval(at, Math.min(to, at + pattern.get(run) * unit)));
+            at += pattern.get(run) * unit;
+        }
+        return inked;
+    }
+
+    private static List<Polylines.Knot> between(List<Polylines.Knot> knots, double[] travelled, Interval stretch) {
+        int found = Arrays.binarySearch(travelled, stretch.low());
+        List<Polylines.Knot> part = new ArrayList<>();
+        for (int i = found < 0 ? -found - 2 : found; i + 1 < travelled.length && travelled[i] < stretch.high(); i++) {
+            double length = travelled[i + 1] - travelled[i];
+            if (length == 0) continue;
+            if (part.isEmpty())
+                part.add(knots.get(i).toward(knots.get(i + 1), (stretch.low() - travelled[i]) / length));
+            part.add(knots.get(i).toward(knots.get(i + 1), Math.min(1, (stretch.high() - travelled[i]) / length)));
+        }
+        return part;
+    }
+
+    private static void add(List<Polylines.Run> runs, List<Polylines.Knot> knots, CapShape cap, boolean mayClose) {
+        List<Polylines.Knot> distinct = new ArrayList<>(knots.size());
+        for (Polylines.Knot knot : knots)
+            if (distinct.isEmpty() || distinct.get(distinct.size() - 1).distanceTo(knot) >= SHORTEST)
+                distinct.add(knot);
+        if (distinct.size() > 1)
+            runs.add(new Polylines.Run(
+                    distinct,
+                    cap,
+                    mayClose
+                            && distinct.size() > 3
+                            && distinct.get(0).distanceTo(distinct.get(distinct.size() - 1)) < 1e-9));
+    }
+}

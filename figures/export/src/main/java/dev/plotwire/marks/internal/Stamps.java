@@ -1,0 +1,139 @@
+package dev.plotwire.marks.internal;
+
+import dev.plotwire.axes.internal.Staged;
+import dev.plotwire.fonts.internal.Fonts;
+import dev.plotwire.protocol.arrays.ChunkedArray;
+import dev.plotwire.protocol.scene.Coordinates;
+import dev.plotwire.protocol.scene.Pose;
+import dev.plotwire.protocol.scene.Primitive.MarkersNode;
+import dev.plotwire.protocol.scene.Units;
+import dev.plotwire.protocol.scene.Vec2;
+import dev.plotwire.protocol.scene.Vec3;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.joml.Vector4d;
+import org.jspecify.annotations.Nullable;
+
+/** Markers on the screen. Twin: {@code markers.vert.glsl}. */
+public final class Stamps implements Marks {
+    public final List<Outline> outlines;
+    public final Marks.Halo stroke;
+    public final Marks.Halo glow;
+    public final Inks inks;
+    /** Per marker x, y and z; x is NaN for one that is not drawn. */
+    public final float[] centers;
+    /** Per marker, or once for all, the matrix from its shape to pixels, column by column. */
+    public final float[] frames;
+
+    private final MarkersNode node;
+    private final Staged staged;
+
+    Stamps(MarkersNode node, Staged staged, Fonts fonts) {
+        this.node = node;
+        this.staged = staged;
+        outlines = node.shapes().stream().map(shape -> Outline.of(shape, fonts)).toList();
+        stroke = Marks.Halo.of(node.stroke(), node.paint().alpha());
+        glow = Marks.Halo.of(node.glow(), node.paint().alpha());
+        inks = new Inks(node.paint());
+        Pose pose = node.pose();
+        IntFunction<Vec3> directions = pose.approaches() != null
+                ? approaches(pose.approaches())::get
+                : pose.directions() != null ? pose.directions()::get : null;
+        boolean isShared = directions == null
+                && pose.units() != Units.DATA
+                && Stream.of(node.widths(), heights(), pose.rotations()).allMatch(amounts -> amounts.length() == 1);
+        centers = new float[3 * count()];
+        frames = new float[isShared ? 4 : 4 * count()];
+        Vec2 perUnit = staged.projection.pixelsPer(pose.units());
+        if (isShared) frame(0, perUnit, 0);
+        IntStream.range(0, count()).parallel().forEach(i -> place(i, perUnit, directions, isShared));
+    }
+
+    @Override
+    public int count() {
+        return node.points().size();
+    }
+
+    public int shapeOf(int marker) {
+        return outlines.size() == 1 ? 0 : (int) node.shapeIndices().amountAt(marker);
+    }
+
+    public int frameOf(int marker) {
+        return frames.length == 4 ? 0 : 4 * marker;
+    }
+
+    private ChunkedArray heights() {
+        return Objects.requireNonNullElse(node.heights(), node.widths());
+    }
+
+    private void place(int i, Vec2 usualPerUnit, @Nullable IntFunction<Vec3> directions, boolean isShared) {
+        Vec3 point = node.points().get(i);
+        Vec3 unit = staged.unit(point);
+        boolean isByData = node.pose().units() == Units.DATA;
+        // On a flat axis, a marker in data units may reach into view from any distance.
+        boolean reachesFar = isByData && !staged.projection.isSolid();
+        if (!(reachesFar ? staged.isKept(unit) : staged.isShown(unit))
+                || node.widths().amountAt(i) * heights().amountAt(i) <= 0) {
+            centers[3 * i] = Float.NaN;
+            return;
+        }
+        double w = isByData ? staged.unitToPixel.transform(new Vector4d(unit.x(), unit.y(), unit.z(), 1)).w : 1;
+        var perUnit = new Vec2(usualPerUnit.x() / w, usualPerUnit.y() / w);
+        double heading = directions == null ? 0 : staged.heading(point, directions.apply(i));
+        Vec3 pixel = staged.pixel(unit);
+        Vec2 shift = turned(
+                node.pose().xOffsets().amountAt(i) * perUnit.x(),
+                node.pose().yOffsets().amountAt(i) * perUnit.y(),
+                heading);
+        centers[3 * i] = (float) (pixel.x() + shift.x());
+        centers[3 * i + 1] = (float) (pixel.y() + shift.y());
+        centers[3 * i + 2] = (float) staged.shifted(pixel.z());
+        if (!isShared) frame(i, perUnit, heading);
+    }
+
+    private void frame(int i, Vec2 perUnit, double heading) {
+        for (int column = 0; column < 2; column++) {
+            Vec2 own = turned(
+                    column == 0 ? node.widths().amountAt(i) : 0,
+                    column == 0 ? 0 : heights().amountAt(i),
+                    node.pose().rotations().amountAt(i));
+            Vec2 drawn = turned(own.x() * perUnit.x(), own.y() * perUnit.y(), heading);
+            frames[4 * i + 2 * column] = (float) drawn.x();
+            frames[4 * i + 2 * column + 1] = (float) drawn.y();
+        }
+    }
+
+    static Vec2 turned(double x, double y, double angle) {
+        return angle == 0 ? new Vec2(x, y) : Vec2.ORIGIN.moved(angle, x).moved(angle + Math.PI / 2, y);
+    }
+
+    /** Twin: {@code approaches.ts}. */
+    private List<Vec3> approaches(Coordinates paths) {
+        List<Vec3> directions = new ArrayList<>();
+        for (int first = 0, last = 0; directions.size() < count() && first < paths.size(); first = last + 2) {
+            last = first;
+            while (last + 1 < paths.size() && paths.get(last + 1).isFinite()) last++;
+            Vec3 end = paths.get(last);
+            ToDoubleFunction<Vec3> distance = at -> staged.pixel(staged.unit(at))
+                    .xy()
+                    .distanceTo(staged.pixel(staged.unit(end)).xy());
+            double reach = Math.abs(node.pose().xOffsets().amountAt(directions.size()));
+            Vec3 near = end;
+            Vec3 far = end;
+            for (int i = last - 1; i >= first && distance.applyAsDouble(far) <= reach; i--) {
+                near = far;
+                far = paths.get(i);
+            }
+            double from = distance.applyAsDouble(near);
+            double to = distance.applyAsDouble(far);
+            directions.add(end.minus(near.toward(far, from > 0 && to > reach ? (reach - from) / (to - from) : 1)));
+        }
+        while (directions.size() < count()) directions.add(Vec3.ZERO);
+        return directions;
+    }
+}

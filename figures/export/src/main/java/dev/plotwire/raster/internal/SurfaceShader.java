@@ -1,0 +1,166 @@
+package dev.plotwire.raster.internal;
+
+import dev.plotwire.marks.internal.Facets;
+import dev.plotwire.marks.internal.Ink;
+import dev.plotwire.marks.internal.Inks;
+import dev.plotwire.protocol.scene.Coordinates;
+import dev.plotwire.protocol.scene.Finish;
+import dev.plotwire.protocol.scene.Lighting;
+import dev.plotwire.protocol.scene.Texture;
+import dev.plotwire.protocol.scene.Triangles;
+import dev.plotwire.protocol.scene.Vec2;
+import dev.plotwire.protocol.scene.Vec3;
+import java.util.List;
+import java.util.function.IntFunction;
+import org.joml.Vector3d;
+import org.jspecify.annotations.Nullable;
+
+/** Cuts, paints and lights a surface. Twin: {@code surface.frag.glsl}. */
+final class SurfaceShader {
+    private final Facets facets;
+    private final @Nullable Texels texels;
+    private final @Nullable Texels matcap;
+    private final @Nullable Lights lights;
+    private final @Nullable Occlusion occlusion;
+    private final Vec3 unitPerWorld;
+    private final double ratio;
+
+    SurfaceShader(Facets facets, @Nullable Lighting lighting, @Nullable Occlusion occlusion, double ratio) {
+        this.facets = facets;
+        this.ratio = ratio;
+        Finish finish = facets.finish;
+        texels = facets.inks.paint.texture() == null ? null : new Texels(facets.inks);
+        matcap = finish.matcap() == null ? null : new Texels(new Inks(finish.matcap()));
+        lights = finish.material() == null || lighting == null
+                ? null
+                : new Lights(lighting, finish.material(), facets.staged.projection);
+        this.occlusion = finish.occluded() ? occlusion : null;
+        unitPerWorld = Vec3.of(d -> 1 / facets.staged.projection.half().get(d));
+    }
+
+    boolean isBlank() {
+        return (texels != null && texels.isEmpty()) || (matcap != null && matcap.isEmpty());
+    }
+
+    /** One triangle, with what each of its corners has. */
+    final class Facet {
+        private final List<Vec3> corners;
+        private final List<Vec3> edges;
+        private final List<Vec3> normals;
+        private final List<Vec3> places;
+        private final List<Ink> inks;
+        /** It faces the viewer. */
+        private final Vec3 facing;
+
+        private final boolean isOutside;
+
+        Facet(
+                Facets.Piece piece,
+                int index,
+                int triangle,
+                List<Vec3> corners,
+                List<Vec3> edges,
+                boolean isOutside,
+                double winding) {
+            this.corners = corners;
+            this.edges = edges;
+            this.isOutside = isOutside;
+            Triangles mesh = facets.triangles;
+            Coordinates given = lights == null && matcap == null ? null : mesh.normals();
+            facing = corners.get(1)
+                    .minus(corners.get(0))
+                    .cross(corners.get(2).minus(corners.get(0)))
+                    .times(winding);
+            normals = given == null
+                    ? List.of()
+                    : perCorner(
+                            triangle,
+                            corner -> Facets.times(
+                                            piece.forNormals(),
+                                            given.get(
+                                                    mesh.normalsPerFace()
+                                                            ? mesh.faceOf(triangle)
+                                                            : mesh.vertexAt(corner)))
+                                    .normalized());
+            inks = texels != null
+                    ? List.of()
+                    : perCorner(triangle, corner -> facets.inks.ink(facets.painted(index, corner)));
+            Texture texture = texels == null ? null : texels.texture;
+            List<Double> moved = texture == null ? null : texture.uvTransform();
+            places = texture == null || moved == null
+                    ? List.of()
+                    : perCorner(triangle, corner -> {
+                        Vec3 uv = mesh.uv() == null ? Vec3.ZERO : mesh.uv().get(mesh.vertexAt(corner));
+                        return new Vec3(
+                                (moved.get(0) * uv.x() + moved.get(1) * uv.y() + moved.get(2)) * texture.columns(),
+                                (1 - moved.get(3) * uv.x() - moved.get(4) * uv.y() - moved.get(5)) * texture.rows(),
+                                uv.z() * texture.layers());
+                    });
+        }
+
+        Ink colorAt(double x, double y, boolean isUnlit) {
+            Vec3 weights = weightsAt(x, y);
+            Vec3 world = mixed(corners, weights);
+            if (!facets.staged.isShown(world.times(unitPerWorld))) return Ink.NONE;
+            Ink color = paintAt(x, y, weights);
+            if (isUnlit || (lights == null && matcap == null && occlusion == null)) return color;
+
+            Vec3 normal = normals.isEmpty() ? Vec3.ZERO : mixed(normals, weights);
+            normal = (normal.dot(normal) > 0 ? normal : facing.times(isOutside ? 1 : -1)).normalized();
+            Vec3 seenSide = normal.dot(facing) < 0 ? normal.times(-1) : normal;
+            var rgb = new Vec3(color.red(), color.green(), color.blue());
+            if (matcap != null) {
+                var toEye = facets.staged
+                        .projection
+                        .view()
+                        .transformDirection(new Vector3d(seenSide.x(), seenSide.y(), seenSide.z()));
+                Ink ball = matcap.colorAt(
+                        new Vec3(
+                                (1 + toEye.x) / 2 * matcap.texture.columns(),
+                                (1 - toEye.y) / 2 * matcap.texture.rows(),
+                                0),
+                        Vec2.ORIGIN,
+                        Vec2.ORIGIN);
+                rgb = new Vec3(ball.red(), ball.green(), ball.blue());
+            }
+            if (lights != null) rgb = lights.lit(rgb, world, lights.material.twoSided() ? seenSide : normal);
+            if (occlusion != null) rgb = rgb.times(occlusion.at((int) Math.floor(x), (int) Math.floor(y)));
+            return new Ink(rgb.x(), rgb.y(), rgb.z(), color.alpha());
+        }
+
+        private Ink paintAt(double x, double y, Vec3 weights) {
+            if (texels == null)
+                return facets.inks.color(Ink.NONE
+                        .plus(inks.get(0), weights.x())
+                        .plus(inks.get(1), weights.y())
+                        .plus(inks.get(2), weights.z()));
+            if (places.isEmpty())
+                return texels.colorAt(
+                        new Vec3(x / ratio, facets.staged.figure.height() - y / ratio, 0), Vec2.ORIGIN, Vec2.ORIGIN);
+            Vec3 place = mixed(places, weights);
+            return texels.colorAt(
+                    place,
+                    mixed(places, weightsAt(x + 1, y)).minus(place).xy(),
+                    mixed(places, weightsAt(x, y + 1)).minus(place).xy());
+        }
+
+        private Vec3 weightsAt(double x, double y) {
+            var raw = new Vec3(
+                    FacetPainter.at(edges.get(0), x, y),
+                    FacetPainter.at(edges.get(1), x, y),
+                    FacetPainter.at(edges.get(2), x, y));
+            return raw.times(1 / (raw.x() + raw.y() + raw.z()));
+        }
+    }
+
+    private static <T> List<T> perCorner(int triangle, IntFunction<T> valueAt) {
+        return List.of(valueAt.apply(3 * triangle), valueAt.apply(3 * triangle + 1), valueAt.apply(3 * triangle + 2));
+    }
+
+    private static Vec3 mixed(List<Vec3> values, Vec3 weights) {
+        return values.get(0)
+                .times(weights.x())
+                .plus(values.get(1).times(weights.y()))
+                .plus(values.get(2).times(weights.z()));
+    }
+}

@@ -1,0 +1,74 @@
+package dev.plotwire.saving.internal;
+
+import dev.plotwire.protocol.arrays.ChunkedArray;
+import dev.plotwire.protocol.arrays.ElementType;
+import dev.plotwire.protocol.scene.Coordinates;
+import dev.plotwire.protocol.scene.Paint;
+import dev.plotwire.protocol.scene.Primitive.MeshNode;
+import dev.plotwire.protocol.scene.Triangles;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+
+/** Makes a mesh coarser: in each cell of a grid, the first vertex stands for all. */
+final class Clustering {
+    private Clustering() {}
+
+    static MeshNode of(MeshNode mesh, int mostTriangles) {
+        for (double cells = Math.sqrt(mostTriangles); ; ) {
+            MeshNode coarse = clustered(mesh, (int) cells);
+            if (coarse.elementCount() <= mostTriangles) return coarse;
+            cells *= Math.min(0.9, Math.sqrt((double) mostTriangles / coarse.elementCount()));
+        }
+    }
+
+    private static MeshNode clustered(MeshNode mesh, int cells) {
+        Triangles fine = mesh.triangles();
+        List<ChunkedArray> arrays = fine.vertices().arrays();
+        Map<Long, Integer> byCell = new HashMap<>();
+        IntStream.Builder standing = IntStream.builder();
+        int[] merged = IntStream.range(0, fine.vertices().size())
+                .map(vertex -> {
+                    long cell = 0;
+                    for (ChunkedArray values : arrays)
+                        cell = cell << 21
+                                | (long) (cells
+                                        * (values.get(vertex) - values.extent().min())
+                                        / (values.extent().max()
+                                                - values.extent().min()));
+                    return byCell.computeIfAbsent(fine.vertices().get(vertex).isFinite() ? cell : -1, fresh -> {
+                        standing.add(vertex);
+                        return byCell.size();
+                    });
+                })
+                .toArray();
+        IntUnaryOperator at = corner -> merged[fine.vertexAt(corner)];
+        int[] triangles = IntStream.range(0, fine.count())
+                .filter(i -> at.applyAsInt(3 * i) != at.applyAsInt(3 * i + 1)
+                        && at.applyAsInt(3 * i + 1) != at.applyAsInt(3 * i + 2)
+                        && at.applyAsInt(3 * i) != at.applyAsInt(3 * i + 2))
+                .toArray();
+        int[] vertices = standing.build().toArray();
+        int[] faces = IntStream.of(triangles).map(fine::faceOf).toArray();
+        int faceCount = IntStream.range(0, fine.count()).map(fine::faceOf).max().orElse(-1) + 1;
+        Coordinates normals = fine.normals() == null || fine.normalsPerFace()
+                ? null
+                : Thinning.picked(fine.normals(), merged.length, vertices);
+        Coordinates uv = fine.uv() == null ? null : Thinning.picked(fine.uv(), merged.length, vertices);
+        ChunkedArray corners = ChunkedArray.generate(
+                ElementType.U32, 3 * triangles.length, i -> at.applyAsInt(3 * triangles[i / 3] + i % 3));
+        Paint paint = mesh.paint().texture() != null
+                ? mesh.paint()
+                : mesh.paintedPerFace()
+                        ? Thinning.picked(mesh.paint(), faceCount, faces)
+                        : Thinning.picked(mesh.paint(), merged.length, vertices);
+        return new MeshNode(
+                new Triangles(
+                        Thinning.picked(fine.vertices(), merged.length, vertices), corners, null, normals, false, uv),
+                paint,
+                mesh.paintedPerFace(),
+                mesh.finish());
+    }
+}

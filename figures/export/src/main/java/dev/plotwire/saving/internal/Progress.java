@@ -1,0 +1,59 @@
+package dev.plotwire.saving.internal;
+
+import java.io.Console;
+import java.io.PrintStream;
+import org.jspecify.annotations.Nullable;
+
+/** A progress bar on standard error, if that is a terminal. */
+public final class Progress implements AutoCloseable {
+    private static final int WIDTH = 24;
+    private static final long PAUSE_NANOS = 100_000_000;
+
+    private final String task;
+    private final long total;
+    private final @Nullable PrintStream terminal;
+    private final long started = System.nanoTime();
+    private long shown = started - PAUSE_NANOS;
+    private long done;
+
+    /** Takes 0 for a total that is not known. */
+    public Progress(String task, long total) {
+        this(task, total, isTerminal() ? System.err : null);
+    }
+
+    Progress(String task, long total, @Nullable PrintStream terminal) {
+        this.task = task;
+        this.total = total;
+        this.terminal = terminal;
+    }
+
+    public void step() {
+        long now = System.nanoTime();
+        if (++done != total && now - shown < PAUSE_NANOS) return;
+        shown = now;
+        int filled = (int) Math.min(WIDTH, WIDTH * done / Math.max(1, total));
+        if (terminal != null)
+            terminal.print("\r" + task
+                    + (total == 0
+                            ? " " + done
+                            : " [" + "#".repeat(filled) + " ".repeat(WIDTH - filled) + "] " + done + "/" + total + ", "
+                                    + Math.round((now - started) / 1e9 / done * (total - done)) + " s left  "));
+    }
+
+    @Override
+    public void close() {
+        if (terminal != null && done > 0) terminal.println();
+    }
+
+    /** From Java 22 to 24 there is a console even without a terminal. */
+    @SuppressWarnings("SystemConsoleNull")
+    private static boolean isTerminal() {
+        Console console = System.console();
+        try {
+            return console != null
+                    && (boolean) Console.class.getMethod("isTerminal").invoke(console);
+        } catch (ReflectiveOperationException olderJava) {
+            return true;
+        }
+    }
+}

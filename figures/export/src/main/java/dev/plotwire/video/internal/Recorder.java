@@ -1,0 +1,76 @@
+package dev.plotwire.video.internal;
+
+import dev.plotwire.export.VideoOptions;
+import dev.plotwire.export.internal.Shot;
+import dev.plotwire.figures.Figure;
+import dev.plotwire.fonts.internal.Fonts;
+import dev.plotwire.raster.internal.Bitmap;
+import dev.plotwire.raster.internal.PixelBox;
+import dev.plotwire.saving.internal.PendingFile;
+import dev.plotwire.saving.internal.Progress;
+import dev.plotwire.saving.internal.Still;
+import dev.plotwire.scenes.internal.FigureReader;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.Iterator;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+
+/** Steps a figure through some values, and encodes a frame after each. */
+public final class Recorder {
+    private Recorder() {}
+
+    public static <T> void record(
+            Figure figure, Path target, Iterable<? extends T> values, Consumer<? super T> step, VideoOptions options)
+            throws IOException {
+        String name = String.valueOf(target.getFileName()).toLowerCase(Locale.ROOT);
+        boolean isGif = name.endsWith(".gif");
+        if (!isGif && !name.endsWith(".mp4"))
+            throw new IllegalArgumentException(
+                    target + ": a video cannot be saved under this extension. Use .mp4 or .gif.");
+        Shot shot = Shot.OF_OPTIONS.open(options.picture());
+        if (shot.isTransparent)
+            throw new IllegalArgumentException(
+                    "A video cannot be transparent. Set the figure's backgroundColor instead.");
+        Still.checkSize(figure, shot, shot.pixelScale);
+        Iterator<? extends T> remaining = values.iterator();
+        if (!remaining.hasNext()) throw new IllegalArgumentException("A video needs a frame. Pass at least one value.");
+        var reader = new FigureReader(figure);
+        var fonts = new Fonts(shot.fonts);
+        Supplier<Bitmap> next = () -> {
+            step.accept(remaining.next());
+            return Still.of(reader, shot, fonts).bitmap();
+        };
+        try (var file = new PendingFile(target);
+                var progress = new Progress(
+                        "Recording " + target.getFileName(), values instanceof Collection<?> all ? all.size() : 0)) {
+            Bitmap drawn = next.get();
+            // H.264 needs even sides. Every frame keeps the first one's size.
+            var box = new PixelBox(
+                    0,
+                    isGif ? drawn.width : drawn.width + drawn.width % 2,
+                    0,
+                    isGif ? drawn.height : drawn.height + drawn.height % 2);
+            Bitmap first = drawn.part(box);
+            Optional<Path> ffmpeg = options.ffmpeg() ? Ffmpeg.find() : Optional.empty();
+            try (Encoder encoder = ffmpeg.isPresent()
+                    ? new Ffmpeg(ffmpeg.get(), file.path, isGif, first, options.frameRate())
+                    : isGif
+                            ? new JavaGif(file.path, options.frameRate())
+                            : new JavaMp4(file.path, first, options.frameRate())) {
+                for (Bitmap frame = first;
+                        frame != null;
+                        frame = remaining.hasNext() ? next.get().part(box) : null) {
+                    encoder.add(frame);
+                    progress.step();
+                }
+                encoder.finish();
+            }
+            file.complete();
+        }
+        fonts.warnOfMissing();
+    }
+}

@@ -1,0 +1,36 @@
+package dev.plotwire.cli;
+
+import dev.plotwire.Plotwire;
+import dev.plotwire.export.FileFormat;
+import dev.plotwire.export.SaveOptions;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(name = "save", description = "Writes what show would show to a .png, .svg, .pdf or .html file.")
+final class SaveCommand implements Callable<Integer> {
+    @Mixin
+    private FileFigure input = new FileFigure();
+
+    @Mixin
+    private PictureOptions picture = new PictureOptions();
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "OUT",
+            required = true,
+            description = "The file to write. Its extension picks the format.")
+    private Path output = Path.of("");
+
+    @Override
+    public Integer call() throws IOException {
+        // Before any file is read.
+        var unused = FileFormat.of(output);
+        SaveOptions options = picture.options();
+        Plotwire.save(input.figure(), output, options);
+        return 0;
+    }
+}

@@ -1,0 +1,162 @@
+package dev.plotwire.baking;
+
+import dev.plotwire.layout.Block;
+import dev.plotwire.marks.internal.Composer;
+import dev.plotwire.protocol.saved.Album;
+import dev.plotwire.protocol.scene.BlockNode.WidgetNode;
+import dev.plotwire.protocol.scene.Rect;
+import dev.plotwire.protocol.scene.Scene;
+import dev.plotwire.protocol.wire.Frame;
+import dev.plotwire.saving.internal.PendingFile;
+import dev.plotwire.saving.internal.Still;
+import dev.plotwire.server.internal.Assets;
+import dev.plotwire.server.internal.Keepsake;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Draws each block in each state, and writes the page that swaps the pictures. */
+final class PictureBake {
+    private static final String PICTURES = "pictures";
+    private static final String LAYOUT_EXAMPLE = """
+            // Settings for index.html. They come before those from Java, and a new bake leaves this file alone.
+            // const LAYOUT = ["A B", "S S"]; // A, B, ... are the blocks, S is the controls, and a dot is empty
+            // const HEADER = "A heading";
+            // const TITLE = "The tab's name";
+            // const ZOOM = 1;
+            // const MAXWIDTH = "1200px";
+            // const NO_FOOTER = true;
+            // const AUTOLOOP = { control: "a slider's name", seconds: 4, range: [1, 3] };
+            """;
+
+    private final Sweep sweep;
+    private final List<Block<?>> blocks;
+    /** Per block, what holds it in every state. */
+    private final Map<Integer, Rect> areas = new HashMap<>();
+
+    /** Without blocks there is one picture, of the whole figure. */
+    PictureBake(Sweep sweep, List<Block<?>> blocks) {
+        this.sweep = sweep;
+        this.blocks = blocks;
+    }
+
+    void write(Path folder, BakedPage page) throws IOException {
+        Path store = folder.resolve(PICTURES);
+        sweep.visitAll("Measuring", state -> {
+            List<Still> stills = stills();
+            for (int i = 0; i < stills.size(); i++) areas.merge(i, stills.get(i).area(), Rect::union);
+        });
+        List<List<String>> pictures = new ArrayList<>();
+        // A picture is named for what it shows, so it is drawn once, and a bake that was cut short resumes.
+        sweep.visitAll("Baking", state -> {
+            List<String> names = new ArrayList<>();
+            for (Still each : stills()) {
+                Still still = each.within(Objects.requireNonNull(areas.get(names.size())));
+                names.add(Keepsake.digest(List.of(
+                                new Keepsake().of(still.scene()),
+                                still.area(),
+                                widgetsEnabled(still.scene()),
+                                sweep.shot.pixelScale,
+                                sweep.shot.isTransparent,
+                                sweep.shot.fonts.toString(),
+                                Assets.version()))
+                        + ".png");
+                Path file = store.resolve(names.get(names.size() - 1));
+                if (!Files.exists(file)) PendingFile.write(file, still::writePng);
+            }
+            pictures.add(names);
+        });
+        sweep.enter(sweep.start);
+        List<Still> shown = stills();
+        var album = new Album(
+                page.settings,
+                sweep.parameters.stream()
+                        .map(each -> new Album.Dial(
+                                each.name(),
+                                each.isSwitch()
+                                        ? Album.DialKind.CHECKBOX
+                                        : each.isNumeric() ? Album.DialKind.SLIDER : Album.DialKind.MENU,
+                                each.texts()))
+                        .toList(),
+                IntStream.range(0, shown.size())
+                        .mapToObj(i -> new Album.Panel(
+                                Composer.titleOf(shown.get(i).scene()),
+                                Objects.requireNonNull(areas.get(i)).width(),
+                                Objects.requireNonNull(areas.get(i)).height()))
+                        .toList(),
+                pictures,
+                sweep.start);
+        if (!Files.exists(folder.resolve("layout.js"))) Files.writeString(folder.resolve("layout.js"), LAYOUT_EXAMPLE);
+        PendingFile.write(
+                folder.resolve("index.html"), out -> out.write(html(album).getBytes(StandardCharsets.UTF_8)));
+        removeAllBut(store, pictures.stream().flatMap(List::stream).collect(Collectors.toSet()));
+        sweep.fonts.warnOfMissing();
+    }
+
+    /** Fails at once if the folder cannot be written. */
+    static void prepare(Path folder) throws IOException {
+        try {
+            Files.createDirectories(folder.resolve(PICTURES));
+        } catch (IOException e) {
+            throw new FileSystemException(folder.toString(), null, "this folder cannot be made or written to");
+        }
+        new PendingFile(folder.resolve("index.html")).close();
+    }
+
+    List<Still> stills() {
+        Still whole = Still.of(sweep.reader, sweep.shot, sweep.fonts);
+        return blocks.isEmpty()
+                ? List.of(whole)
+                : blocks.stream()
+                        .map(block -> whole.only(sweep.reader.idsOf(block).collect(Collectors.toSet())))
+                        .toList();
+    }
+
+    /** A keepsake forgets this. */
+    private static List<Boolean> widgetsEnabled(Scene scene) {
+        return scene.blocks().values().stream()
+                .map(node -> node instanceof WidgetNode widget && widget.enabled())
+                .toList();
+    }
+
+    private static String html(Album album) {
+        return """
+                <!doctype html>
+                <html lang="en">
+                <head>
+                <meta charset="utf-8">
+                <meta name="viewport" content="width=device-width, initial-scale=1">
+                <title>Figure</title>
+                <link rel="icon" href="data:,">
+                </head>
+                <body>
+                <script type="application/json" id="album">%s</script>
+                <script src="layout.js"></script>
+                <script type="module">%s</script>
+                <noscript>This page needs JavaScript.</noscript>
+                </body>
+                </html>
+                """.formatted(Frame.json(album).replace("<", "\\u003c"), Assets.inline("album.js"));
+    }
+
+    /** Only files that a bake has named are touched. */
+    private static void removeAllBut(Path store, Set<String> used) throws IOException {
+        try (Stream<Path> files = Files.list(store)) {
+            for (Path file : files.toList()) {
+                String name = String.valueOf(file.getFileName());
+                if (name.matches("\\p{XDigit}{32}\\.png") && !used.contains(name)) Files.delete(file);
+            }
+        }
+    }
+}

@@ -1,0 +1,151 @@
+package dev.plotwire.baking;
+
+import dev.plotwire.protocol.saved.Recording;
+import dev.plotwire.protocol.scene.BlockNode;
+import dev.plotwire.protocol.scene.BlockNode.WidgetNode;
+import dev.plotwire.protocol.scene.Control;
+import dev.plotwire.protocol.scene.Control.MenuControl;
+import dev.plotwire.protocol.scene.Control.SliderControl;
+import dev.plotwire.protocol.scene.Control.SwitchControl;
+import dev.plotwire.protocol.scene.OwnView;
+import dev.plotwire.protocol.scene.Rect;
+import dev.plotwire.protocol.scene.Scene;
+import dev.plotwire.protocol.wire.Patch;
+import dev.plotwire.protocol.wire.SceneDiff;
+import dev.plotwire.saving.internal.Still;
+import dev.plotwire.server.internal.Keepsake;
+import dev.plotwire.server.internal.StandalonePage;
+import dev.plotwire.text.internal.Face;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Collects the states of a sweep as one scene and the way from it to each. */
+final class SceneBake {
+    /** Of a control below the figure, in font sizes. */
+    private static final double ROW = 2.4;
+
+    private static final double MOST_WIDTH = 560;
+    private static final double MARGIN = 16;
+
+    final Keepsake keepsake = new Keepsake();
+    private final Sweep sweep;
+    private final Still first;
+    private final Scene base;
+    private final List<String> blocks = new ArrayList<>();
+    private final List<List<String>> texts;
+    private final Map<String, Rect> added = new HashMap<>();
+
+    SceneBake(Sweep sweep) {
+        this.sweep = sweep;
+        sweep.enter(sweep.start);
+        first = Still.of(sweep.reader, sweep.shot, sweep.fonts);
+        texts = sweep.parameters.stream().map(Parameter::texts).toList();
+        double row = Math.ceil(ROW * first.scene().look().fontSize());
+        double half = Math.min(MOST_WIDTH, first.area().width() - 2 * MARGIN) / 2;
+        for (Parameter<?> parameter : sweep.parameters) {
+            String id = Stream.ofNullable(parameter.widget())
+                    .flatMap(sweep.reader::idsOf)
+                    .filter(first.scene().blocks()::containsKey)
+                    .findFirst()
+                    .orElse("p" + blocks.size());
+            double top = first.area().bottom() - added.size() * row;
+            if (!first.scene().blocks().containsKey(id))
+                added.put(
+                        id,
+                        new Rect(
+                                first.area().center().x() - half,
+                                first.area().center().x() + half,
+                                top - row + 5,
+                                top));
+            blocks.add(id);
+        }
+        base = sceneIn(sweep.start);
+    }
+
+    StandalonePage page() throws IOException {
+        List<Patch> states = new ArrayList<>();
+        sweep.visitAll("Baking", state -> {
+            states.add(patchFor(state));
+            if (keepsake.bytes() > sweep.shot.htmlBytes)
+                throw new IllegalArgumentException("The first " + states.size() + " of " + sweep.states
+                        + " states hold more than " + sweep.shot.htmlBytes
+                        + " bytes of data. Raise SaveOptions.maxHtmlBytes, or bake pictures.");
+        });
+        Rect area = added.values().stream().map(box -> box.grown(MARGIN)).reduce(first.area(), Rect::union);
+        List<Recording.Parameter> parameters = IntStream.range(0, blocks.size())
+                .mapToObj(i -> new Recording.Parameter(sweep.parameters.get(i).name(), blocks.get(i), texts.get(i)))
+                .toList();
+        return new StandalonePage(
+                new Recording(area, base, states, parameters, sweep.start, OwnView.UNTOUCHED, List.of(), ""), keepsake);
+    }
+
+    /** The figure has to be in that state. */
+    Patch patchFor(int state) {
+        return SceneDiff.withoutSplices(base, sceneIn(state));
+    }
+
+    private Scene sceneIn(int state) {
+        Scene scene = keepsake.of(StandalonePage.looking(
+                Still.of(sweep.reader, sweep.shot, sweep.fonts).scene(), sweep.shot));
+        Map<String, BlockNode> nodes = new LinkedHashMap<>(scene.blocks());
+        double em = scene.look().fontSize();
+        double labels = sweep.parameters.stream()
+                .mapToDouble(parameter -> em * Face.REGULAR.advance(parameter.name()))
+                .max()
+                .orElse(0);
+        for (int i = 0; i < blocks.size(); i++) {
+            Parameter<?> parameter = sweep.parameters.get(i);
+            Rect box = added.get(blocks.get(i));
+            if (box != null)
+                nodes.put(
+                        blocks.get(i),
+                        new WidgetNode(
+                                box,
+                                parameter.name(),
+                                labels,
+                                true,
+                                controlFor(parameter, texts.get(i), sweep.indexOf(i, state), em)));
+            else if (nodes.get(blocks.get(i)) instanceof WidgetNode own)
+                nodes.put(
+                        blocks.get(i),
+                        new WidgetNode(
+                                own.box(),
+                                own.label(),
+                                own.labelWidth(),
+                                true,
+                                narrowed(own.control(), parameter, sweep.indexOf(i, state))));
+        }
+        return scene.with(nodes);
+    }
+
+    private static Control controlFor(Parameter<?> parameter, List<String> texts, int index, double em) {
+        if (parameter.isSwitch())
+            return new SwitchControl(parameter.values().get(index).equals(true), false);
+        if (!parameter.isNumeric()) return new MenuControl(texts, index);
+        return new SliderControl(
+                List.of(index),
+                texts.size() - 1,
+                List.of(texts.get(index)),
+                em
+                        * Math.max(
+                                3,
+                                texts.stream()
+                                        .mapToDouble(Face.REGULAR::advance)
+                                        .max()
+                                        .orElse(0)));
+    }
+
+    /** A slider stops only at the values that were baked. */
+    private static Control narrowed(Control own, Parameter<?> parameter, int index) {
+        return own instanceof SliderControl slider
+                ? new SliderControl(
+                        List.of(index), parameter.values().size() - 1, slider.readouts(), slider.readoutWidth())
+                : own;
+    }
+}

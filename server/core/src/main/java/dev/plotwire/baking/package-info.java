@@ -1,0 +1,5 @@
+/** Pages whose controls work without a server. */
+@NullMarked
+package dev.plotwire.baking;
+
+import org.jspecify.annotations.NullMarked;

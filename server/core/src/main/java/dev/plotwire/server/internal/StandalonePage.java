@@ -1,0 +1,99 @@
+package dev.plotwire.server.internal;
+
+import dev.plotwire.export.internal.Shot;
+import dev.plotwire.logging.internal.Log;
+import dev.plotwire.marks.internal.Composer;
+import dev.plotwire.protocol.saved.Recording;
+import dev.plotwire.protocol.scene.Rgba;
+import dev.plotwire.protocol.scene.Scene;
+import dev.plotwire.protocol.wire.Frame;
+import dev.plotwire.protocol.wire.Rewriting;
+import dev.plotwire.saving.internal.Still;
+import dev.plotwire.saving.internal.Thinning;
+import dev.plotwire.text.internal.Face;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.util.Base64;
+import java.util.List;
+import java.util.zip.Deflater;
+
+/** A figure with its data, fonts and client in one piece of HTML. */
+public record StandalonePage(Recording recording, Keepsake keepsake) {
+    private static final String THINNED = "The data were thinned out to fit this file.";
+
+    public static StandalonePage of(Still still) {
+        var keepsake = new Keepsake();
+        Scene fitted = Thinning.of(still.scene(), still.shot().htmlBytes);
+        boolean isWhole = Thinning.bytesOf(fitted) == Thinning.bytesOf(still.scene());
+        if (!isWhole)
+            Log.warn("The figure has more than " + still.shot().htmlBytes
+                    + " bytes of data, so the page holds a part of them. SaveOptions.maxHtmlBytes raises that limit.");
+        return new StandalonePage(
+                keepsake.of(new Recording(
+                        still.area(),
+                        looking(fitted, still.shot()),
+                        List.of(),
+                        List.of(),
+                        0,
+                        still.view(),
+                        still.hidden().stream().sorted().toList(),
+                        isWhole ? "" : THINNED)),
+                keepsake);
+    }
+
+    /** Returns the scene with the background that the options ask for. */
+    public static Scene looking(Scene scene, Shot shot) {
+        return !shot.isTransparent
+                ? scene
+                : Rewriting.of(
+                        scene,
+                        (name, part) -> part instanceof Scene.Look look
+                                ? new Scene.Look(new Rgba(0), look.text(), look.accent(), look.fontSize())
+                                : part);
+    }
+
+    public void write(OutputStream out) throws IOException {
+        String title = Composer.titleOf(recording.scene());
+        out.write("""
+                <!doctype html>
+                <html lang="en">
+                <head>
+                <meta charset="utf-8">
+                <meta name="viewport" content="width=device-width, initial-scale=1">
+                <meta http-equiv="Content-Security-Policy" content="default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'; img-src data:">
+                <title>%s</title>
+                <link rel="icon" href="data:,">
+                <style>html, body, body > plotwire-figure { height: 100%% !important; margin: 0; }</style>
+                </head>
+                <body>%s<noscript>This page needs JavaScript.</noscript></body>
+                </html>
+                """.formatted(Html.escape(title.isEmpty() ? "Figure" : title), element("fills-page"))
+                .getBytes(StandardCharsets.UTF_8));
+    }
+
+    /** Returns markup for another page. It is as large as the figure, or as wide as there is room. */
+    public String fragment() {
+        long width = Math.round(recording.area().width());
+        return element("style=\"width: " + width + "px; max-width: 100%; height: auto; aspect-ratio: " + width + " / "
+                + Math.round(recording.area().height()) + "\"");
+    }
+
+    private String element(String attributes) {
+        var html = new StringBuilder("<plotwire-figure " + attributes + ">")
+                .append(packed("recording", Frame.sharing(recording).parts()));
+        for (Face face : keepsake.faces()) html.append(packed(face.fileName(), List.of(ByteBuffer.wrap(face.file()))));
+        return html.append("</plotwire-figure><script type=\"module\">if (!customElements.get(\"plotwire-figure\")) {")
+                .append(Assets.inline("plotwire.js"))
+                .append("}</script>")
+                .toString();
+    }
+
+    /** In Base64, users' text cannot end the element. */
+    private static String packed(String name, List<ByteBuffer> parts) {
+        ByteBuffer deflated = Deflating.of(parts, Deflater.DEFAULT_COMPRESSION);
+        return "<script type=\"application/octet-stream\" data-name=\"" + name + "\">"
+                + StandardCharsets.US_ASCII.decode(Base64.getEncoder().encode(deflated)) + "</script>";
+    }
+}
