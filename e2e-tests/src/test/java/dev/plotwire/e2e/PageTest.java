@@ -43,6 +43,7 @@ class PageTest extends BrowserTest {
         tab.eventuallySameAs(still);
         figure.title.set("Run 7");
         tab.awaitValue(tab.page::title, "Run 7");
+        assertThat(tab.page.getByText("PNG").isVisible()).isFalse();
         tab.tool("Save picture").click();
         Download download =
                 tab.page.waitForDownload(() -> tab.page.getByText("PNG").click());

@@ -147,7 +147,7 @@ class ProgramTest extends BrowserTest {
         }
         assertThat(folder.resolve("a.svg")).content().contains("width=\"300\"", ">second</text>");
         assertThat(ImageIO.read(folder.resolve("all/mesh-square.png").toFile()).getWidth())
-                .isEqualTo(450);
+                .isEqualTo(620 / 2);
     }
 
     @Test

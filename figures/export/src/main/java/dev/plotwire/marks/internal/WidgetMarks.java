@@ -28,6 +28,7 @@ final class WidgetMarks {
     private final Scene.Look look;
     private final Typesetter typesetter;
     private final double em;
+    private final double gap;
     private final double middle;
     private final Ink field;
     private final Ink rule;
@@ -40,6 +41,7 @@ final class WidgetMarks {
         this.look = look;
         this.typesetter = typesetter;
         em = look.fontSize();
+        gap = Math.round(0.7 * em);
         middle = node.box().center().y();
         Ink text = Ink.of(look.text());
         field = Ink.of(look.background()).alpha() == 1
@@ -52,10 +54,10 @@ final class WidgetMarks {
     List<Marks> marks() {
         Rect box = node.box();
         double label = Math.max(node.labelWidth(), widthOf(node.label()));
-        double left = box.left() + (label > 0 ? label + 0.7 * em : 0);
+        double left = box.left() + (label > 0 ? label + gap : 0);
         Control control = node.control();
         if (control instanceof SwitchControl state) {
-            write(node.label(), onOff(state) + 0.7 * em, 0, 1);
+            write(node.label(), onOff(state) + gap, 0, 1);
         } else if (control instanceof ButtonControl) {
             frame(box.left(), field.toward(Ink.of(look.text()), 0.07));
             write(node.label(), box.center().x(), 0.5, 1);
@@ -98,20 +100,20 @@ final class WidgetMarks {
 
     private void slider(SliderControl slider, double left) {
         String readout = String.join(" – ", slider.readouts());
-        double right = node.box().right() - Math.max(slider.readoutWidth(), widthOf(readout)) - 0.7 * em;
+        double right = node.box().right() - Math.max(slider.readoutWidth(), widthOf(readout)) - gap;
         List<Double> thumbs = slider.steps().stream()
                 .map(step -> left + THUMB / 2 + (right - left - THUMB) * step / Math.max(1, slider.lastStep()))
                 .toList();
         rounded(Math.rint(left), Math.rint(right), 4, 0, rule);
         rounded(thumbs.size() > 1 ? thumbs.get(0) : Math.rint(left), thumbs.get(thumbs.size() - 1), 4, 0, accent);
         for (double x : thumbs) rounded(x - THUMB / 2, x + THUMB / 2, THUMB, THUMB / 2, accent);
-        write(readout, right + 0.7 * em, 0, 1);
+        write(readout, right + gap, 0, 1);
     }
 
     /** Returns its right edge. */
     private double onOff(SwitchControl state) {
         double left = node.box().left();
-        double right = left + (state.isToggle() ? 2.2 : 1.15) * em;
+        double right = left + Math.round((state.isToggle() ? 2.2 : 1.15) * em);
         if (state.isToggle()) {
             double knob = state.on() ? right - 0.625 * em : left + 0.625 * em;
             rounded(left, right, Math.rint(1.25 * em), 0.625 * em, state.on() ? accent : rule);
