@@ -15,6 +15,7 @@ import dev.plotwire.protocol.scene.TextRun;
 import dev.plotwire.protocol.scene.TextStyle;
 import dev.plotwire.protocol.scene.Vec2;
 import dev.plotwire.text.internal.Face;
+import java.awt.geom.Ellipse2D;
 import java.awt.geom.RoundRectangle2D;
 import java.util.ArrayList;
 import java.util.List;
@@ -115,9 +116,13 @@ final class WidgetMarks {
         double left = node.box().left();
         double right = left + Math.round((state.isToggle() ? 2.2 : 1.15) * em);
         if (state.isToggle()) {
-            double knob = state.on() ? right - 0.625 * em : left + 0.625 * em;
-            rounded(left, right, Math.rint(1.25 * em), 0.625 * em, state.on() ? accent : rule);
-            rounded(knob - em / 2, knob + em / 2, em, em / 2, Ink.of(-1));
+            double radius = Math.round(1.25 * em) / 2.0;
+            double knob = state.on() ? right - radius : left + radius;
+            rounded(left, right, 2 * radius, radius, state.on() ? accent : rule);
+            double center = bottomOf(2 * radius) + radius;
+            double size = 1.6 * radius;
+            areas.add(Marks.Area.flat(
+                    new Ellipse2D.Double(knob - size / 2, center - size / 2, size, size), dimmed(Ink.of(-1))));
         } else {
             rounded(left, right, 1.15 * em, 2, state.on() ? accent : field.toward(Ink.of(look.text()), 0.55));
             if (state.on())
@@ -150,9 +155,13 @@ final class WidgetMarks {
 
     private void rounded(double left, double right, double height, double radius, Ink color) {
         areas.add(Marks.Area.flat(
-                new RoundRectangle2D.Double(
-                        left, Math.floor(middle - height / 2 + 0.25), right - left, height, 2 * radius, 2 * radius),
+                new RoundRectangle2D.Double(left, bottomOf(height), right - left, height, 2 * radius, 2 * radius),
                 dimmed(color)));
+    }
+
+    /** Browsers put boxes on whole pixels. */
+    private double bottomOf(double height) {
+        return Math.floor(middle - height / 2 + 0.25);
     }
 
     private void polygon(double x, double scale, Ink color, double... corners) {
