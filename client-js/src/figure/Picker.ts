@@ -69,7 +69,8 @@ export class Picker {
       .sort((a, b) => distance(a.pixel, at) - distance(b.pixel, at))[0];
     const of = nearest && steps.findLast(({ pickBase }) => pickBase > 0 && pickBase <= nearest.id);
     if (!of) return undefined;
-    const id = nearestCenter(of, at, radius + BEYOND_EDGE) ?? nearest.id - of.pickBase;
+    const drawn = nearest.id - of.pickBase;
+    const id = nearestCenter(of, at, radius + BEYOND_EDGE) ?? of.view.elementOf?.(drawn) ?? drawn;
     const hit = of.view.hit(of.layer.primitive, id, nearest.pixel, of.projection);
     return hit && { ...hit, of };
   }

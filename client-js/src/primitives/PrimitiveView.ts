@@ -29,6 +29,8 @@ export interface PrimitiveView<Node> {
   draw(node: Node, projection: Staged, screen: Screen): Draw;
   /** Returns how many ids the shader may write when picking. */
   idCount(node: Node): number;
+  /** Returns the element behind a picked id, in a view that draws only some. */
+  elementOf?(id: number): number;
   /** Tells what a picked id stands for, given the pixel at which it was found. */
   hit(node: Node, id: number, at: Pixel, projection: Staged): Hit | undefined;
   dispose(): void;

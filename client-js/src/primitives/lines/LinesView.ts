@@ -1,6 +1,6 @@
 import type { Staged } from "../../axes/staging";
 import { depthPerPixel } from "../../axes/units";
-import { AmountBinding } from "../../gl/AmountBinding";
+import { AmountBinding, amountAt } from "../../gl/AmountBinding";
 import { DashBinding } from "../../gl/DashBinding";
 import type { Draw } from "../../gl/Draw";
 import { NumberBinding } from "../../gl/NumberBinding";
@@ -8,8 +8,9 @@ import { Shader } from "../../gl/Shader";
 import { Texels } from "../../gl/Texels";
 import { remembered } from "../../remembered";
 import type { Column } from "../../wire/column";
-import type { LinesNode } from "../../wire/protocol.generated";
+import type { Coordinates, LinesNode } from "../../wire/protocol.generated";
 import { PointView, type PrimitiveView, type Screen } from "../PrimitiveView";
+import { canReduce, envelopeOf, picked } from "./envelope";
 import fragment from "./lines.frag.glsl";
 import common from "./lines.glsl";
 import vertex from "./lines.vert.glsl";
@@ -17,6 +18,15 @@ import { loopsOf, measureRuns, runAround } from "./runs";
 
 const CAPS = { BUTT: 0, SQUARE: 1, ROUND: 2 };
 const JOINS = { MITER: 0, BEVEL: 1, ROUND: 2 };
+
+/** In line widths. */
+const LONGEST_MITER = 4;
+
+/** The points of a dense line that are drawn, and which of its own they are. */
+interface Envelope {
+  readonly indices: Uint32Array;
+  readonly points: Coordinates;
+}
 
 export class LinesView extends PointView implements PrimitiveView<LinesNode> {
   private readonly widths = new AmountBinding("uWidth");
@@ -34,8 +44,18 @@ export class LinesView extends PointView implements PrimitiveView<LinesNode> {
   private readonly rememberLoops = remembered<Column | undefined>();
   private readonly rememberRuns = remembered<void>();
 
-  draw(node: LinesNode, projection: Staged, { hovered }: Partial<Screen> = {}): Draw {
-    const { points, form, widths, endInsets } = node;
+  private readonly rememberEnvelope = remembered<Envelope | undefined>();
+  private envelope: Envelope | undefined;
+
+  draw(node: LinesNode, projection: Staged, { hovered, ratio = 1 }: Partial<Screen> = {}): Draw {
+    const { form, widths, endInsets } = node;
+    this.envelope = !canReduce(node, projection)
+      ? undefined
+      : this.rememberEnvelope([node.points, widths, projection, ratio], () => {
+          const indices = envelopeOf(node.points, projection, ratio, LONGEST_MITER * amountAt(widths, 0) + 2);
+          return indices && { indices, points: picked(node.points, indices) };
+        });
+    const { points } = this.envelope ?? node;
     const count = points.x.length;
     const joined = form.linking === "JOINED";
     this.points.sync(points, projection);
@@ -66,6 +86,10 @@ export class LinesView extends PointView implements PrimitiveView<LinesNode> {
       uGrowth: node.hoverGrowth,
     });
     return { shader: this.shader, shape: "quads", count: joined ? count - 1 : Math.floor(count / 2) };
+  }
+
+  elementOf(id: number): number {
+    return this.envelope?.indices[id] ?? id;
   }
 
   dispose(): void {

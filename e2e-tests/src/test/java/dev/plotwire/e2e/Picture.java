@@ -212,6 +212,20 @@ final class Picture {
         return count;
     }
 
+    /** Counts the pixels of a color that have none of it on or beside them in another picture. */
+    int pixelsApartFrom(Picture other, String color) {
+        Color wanted = Color.of(color);
+        int count = 0;
+        for (int y = 1; y < image.getHeight() - 1; y++)
+            for (int x = 1; x < image.getWidth() - 1; x++) {
+                boolean isApart = difference(pixel(x, y), wanted) <= 60;
+                for (int i = 0; i < 9 && isApart; i++)
+                    isApart = difference(other.pixel(x + i % 3 - 1, y + i / 3 - 1), wanted) > 127;
+                if (isApart) count++;
+            }
+        return count;
+    }
+
     String qrCode() throws ReaderException {
         int[] pixels = image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth());
         return new QRCodeReader()
