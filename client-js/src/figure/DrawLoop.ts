@@ -1,31 +1,51 @@
-/** A plain picture is one to which smoothing makes no difference. */
-export type Drawn = "plain" | "rough" | "smooth";
+import { clamp } from "../axes/geometry";
+
+/** From worst to best. A sketch leaves out part of a large plot, and a rough picture the smoothing of surfaces. */
+export const QUALITIES = ["sketch", "rough", "full"] as const;
+export type Quality = (typeof QUALITIES)[number];
+
+export interface Drawn {
+  /** It is better than what was asked for where that made no difference. */
+  readonly quality: Quality;
+  /** The milliseconds that a lower quality could shorten, if anything was painted. */
+  readonly cost?: number;
+}
 
 export interface Drawing {
   /** Draws, and resolves when the GPU is done. */
-  draw(smooth: boolean): Promise<Drawn>;
+  draw(quality: Quality): Promise<Drawn>;
+  /** Whether a gesture is changing the view. */
+  isMoving(): boolean;
   /** All that was asked for is on the screen at full quality. */
   settled(): void;
   failed(error: unknown): void;
 }
 
-/** The quiet after which a rough picture is drawn again, smoothly. */
-const REST_MS = 120;
-/** Where a smooth frame takes no longer than this, every frame is smooth. */
+/** The quiet after which a picture is drawn again in full. After a sketch it is as long as that will take. */
+const REST_MS = { least: 120, most: 1000 };
+/** Where a full frame takes no longer than this, every frame is full. */
 const QUICK_MS = 34;
+/** Where it takes longer than this, gestures are sketched. */
+const SLOW_MS = 45;
 
 /** Draws only when something changed, and one frame at a time. */
 export class DrawLoop {
   running = false;
   private dirty = false;
   private stopped = false;
-  private smoothIsQuick = false;
+  private isAtRest = false;
+  private fullCost = 0;
   private restTimer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(private readonly drawing: Drawing) {}
 
   invalidate(): void {
     this.request(false);
+  }
+
+  /** Asks for full quality without waiting for quiet. */
+  refine(): void {
+    this.request(true);
   }
 
   stop(): void {
@@ -36,28 +56,34 @@ export class DrawLoop {
   private request(atRest: boolean): void {
     clearTimeout(this.restTimer);
     this.dirty = true;
+    this.isAtRest = atRest;
     if (this.running) return;
     this.running = true;
-    this.run(atRest).catch((error: unknown) => {
+    this.run().catch((error: unknown) => {
       this.running = false;
       this.drawing.failed(error);
     });
   }
 
-  private async run(atRest: boolean): Promise<void> {
-    let rough = false;
-    for (let smooth = atRest || this.smoothIsQuick; this.dirty; smooth = this.smoothIsQuick) {
+  private affordable(): Quality {
+    if (this.isAtRest || this.fullCost <= QUICK_MS) return "full";
+    return this.fullCost > SLOW_MS && this.drawing.isMoving() ? "sketch" : "rough";
+  }
+
+  private async run(): Promise<void> {
+    let shown: Quality = "full";
+    while (this.dirty) {
       await new Promise(requestAnimationFrame);
       if (this.stopped) return;
       this.dirty = false;
-      const started = performance.now();
-      const drawn = await this.drawing.draw(smooth);
-      if (drawn === "smooth") this.smoothIsQuick = performance.now() - started <= QUICK_MS;
-      rough = drawn === "rough";
+      const { quality, cost } = await this.drawing.draw(this.affordable());
+      if (quality === "full") this.fullCost = cost ?? this.fullCost;
+      shown = quality;
     }
     this.running = false;
     if (this.stopped) return;
-    if (rough) this.restTimer = setTimeout(() => this.request(true), REST_MS);
-    else this.drawing.settled();
+    if (shown === "full") return this.drawing.settled();
+    const quiet = clamp(shown === "sketch" ? this.fullCost : 0, REST_MS.least, REST_MS.most);
+    this.restTimer = setTimeout(() => this.refine(), quiet);
   }
 }

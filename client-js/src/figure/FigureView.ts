@@ -12,9 +12,10 @@ import { Toolbar } from "../page/Toolbar";
 import { Sharing } from "../sharing/Sharing";
 import type { ClientMessage, Dimensions, Recording, Scene } from "../wire/protocol.generated";
 import { Blocks } from "./Blocks";
-import { type Drawing, DrawLoop, type Drawn } from "./DrawLoop";
+import { type Drawing, DrawLoop, type Drawn, QUALITIES, type Quality } from "./DrawLoop";
 import { frame } from "./framing";
 import { Painter } from "./Painter";
+import { warmUp } from "./warmUp";
 
 export interface FigureHost {
   readonly fillsPage: boolean;
@@ -28,6 +29,8 @@ export interface FigureHost {
   failed(error: unknown): void;
   toggleFullScreen(): void;
 }
+
+const LONG_MS = 50;
 
 /** A figure on the page: its canvas, its controls and the input to them. It knows nothing of sockets. */
 export class FigureView implements Drawing, InputHost {
@@ -49,9 +52,10 @@ export class FigureView implements Drawing, InputHost {
   private readonly sight = new Sight(this.element, this.running.signal);
   private readonly input: Input;
   private scene: Scene | undefined;
+  private warmed: { dispose(): void } | undefined;
   private owesAcknowledgement = false;
-  /** Whether the canvas is out of date, and else whether it is rough. A new reply or error changes neither. */
-  private canvasIs: "stale" | "rough" | "done" = "stale";
+  /** How well the canvas is drawn, unless it is out of date. A new reply or error changes nothing on it. */
+  private canvasIs: Quality | "stale" = "stale";
 
   constructor(
     private readonly surface: Surface,
@@ -86,6 +90,9 @@ export class FigureView implements Drawing, InputHost {
     this.blocks.restart();
     this.sharing.reconnect();
     this.input.reconnect();
+    void this.host.fonts.then(() => {
+      if (!this.blocks.scene && !this.running.signal.aborted) this.warmed ??= warmUp(this.surface);
+    });
   }
 
   show(scene: Scene): void {
@@ -106,28 +113,32 @@ export class FigureView implements Drawing, InputHost {
     this.loop.invalidate();
   }
 
+  refine(): void {
+    this.loop.refine();
+  }
+
+  isMoving(): boolean {
+    return this.input.isMoving;
+  }
+
   isDrawing(): boolean {
     return this.loop.running;
   }
 
-  async draw(smooth: boolean): Promise<Drawn> {
+  async draw(wanted: Quality): Promise<Drawn> {
     await this.host.fonts;
     // A figure that is scrolled away acknowledges nothing, and so is sent nothing. It is drawn once, for printing.
     if (this.canvasIs === "stale" && this.blocks.scene) await this.sight.regained();
     const { scene, owesAcknowledgement } = this;
-    if (!scene) return "plain";
+    if (!scene) return { quality: "full" };
     this.owesAcknowledgement = false;
     try {
       this.arrange(scene);
-      const { canvasIs } = this;
-      const { renderer } = this.surface;
-      if (renderer.isLost) return "plain";
-      const paints = canvasIs === "stale" || (canvasIs === "rough" && smooth);
-      const smoothingMatters = paints ? this.painter.paint(scene, smooth) : canvasIs === "rough";
-      this.canvasIs = smoothingMatters && !smooth ? "rough" : "done";
-      if (paints) await renderer.finished();
-      if (this.scene) this.input.look();
-      return smoothingMatters ? (smooth ? "smooth" : "rough") : "plain";
+      const drawn = await this.paint(scene, wanted);
+      // Finding what is under the pointer may take as long again, and the picture is not to wait for that.
+      if ((drawn.cost ?? 0) > LONG_MS) setTimeout(() => this.scene && this.input.look());
+      else if (this.scene) this.input.look();
+      return drawn;
     } finally {
       // Also after a failure, since the next scene may be one that can be drawn.
       if (owesAcknowledgement) this.send({ kind: "Acknowledged" });
@@ -156,9 +167,23 @@ export class FigureView implements Drawing, InputHost {
   dispose(): void {
     this.scene = undefined;
     this.running.abort();
-    for (const part of [this.input, this.painter, this.surface]) part.dispose();
+    for (const part of [this.input, this.painter, this.warmed, this.surface]) part?.dispose();
     this.loop.stop();
     this.element.remove();
+  }
+
+  private async paint(scene: Scene, wanted: Quality): Promise<Drawn> {
+    const { canvasIs } = this;
+    const { renderer } = this.surface;
+    if (renderer.isLost) return { quality: "full" };
+    if (canvasIs !== "stale" && QUALITIES.indexOf(canvasIs) >= QUALITIES.indexOf(wanted)) return { quality: canvasIs };
+    const started = performance.now();
+    const quality = this.painter.paint(scene, wanted);
+    this.canvasIs = quality;
+    // With a GPU, the time until here went into compiling and uploading, which no lower quality spares.
+    const since = renderer.inSoftware ? started : performance.now();
+    await renderer.finished();
+    return { quality, cost: performance.now() - since };
   }
 
   private reset(): void {
@@ -178,7 +203,7 @@ export class FigureView implements Drawing, InputHost {
       return;
     }
     // The canvas can be read only in the task that draws it.
-    this.painter.paint(scene, true);
+    this.painter.paint(scene, "full");
     html("a", { href: this.canvas.toDataURL("image/png"), download: `${titleOf(scene) || "figure"}.png` }).click();
   }
 

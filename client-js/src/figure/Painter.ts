@@ -13,6 +13,7 @@ import { advance } from "../text/fonts";
 import type { LayerNode, Primitive, Scene } from "../wire/protocol.generated";
 import type { Blocks } from "./Blocks";
 import { DecorationPainter } from "./DecorationPainter";
+import type { Quality } from "./DrawLoop";
 import { Keyed } from "./Keyed";
 import { PanelPainter } from "./PanelPainter";
 import { type DrawnLayer, type Found, Picker } from "./Picker";
@@ -53,8 +54,8 @@ export class Painter {
     this.pickers = { pointing: new Picker(renderer), inspecting: new Picker(renderer) };
   }
 
-  /** Draws the scene. Returns whether a smooth frame differs from a rough one. */
-  paint(scene: Scene, smooth: boolean): boolean {
+  /** Draws the scene, and returns how well. */
+  paint(scene: Scene, quality: Quality): Quality {
     this.surface.claim();
     this.panels.keepFor(scene.blocks);
     this.layers.keepFor(Object.fromEntries(Object.entries(scene.layers).map(([id, layer]) => [id, layer.primitive])));
@@ -63,11 +64,12 @@ export class Painter {
     let plans: Plan[] = [];
     for (let tries = 0, generation = 0; generation !== this.atlas.generation && tries < MOST_ATLAS_TRIES; tries++) {
       generation = this.atlas.generation;
-      plans = scene.order.flatMap((id) => this.planOf(scene, id, pixels) ?? []);
+      plans = scene.order.flatMap((id) => this.planOf(scene, id, pixels, quality === "sketch") ?? []);
     }
-    const smoothingMatters = this.compositor.draw(plans, pixels, scene.look.background, smooth);
+    const smoothingMatters = this.compositor.draw(plans, pixels, scene.look.background, quality === "full");
     this.surface.present();
-    return smoothingMatters;
+    if (plans.some(({ isSketch }) => isSketch)) return "sketch";
+    return smoothingMatters && quality !== "full" ? "rough" : "full";
   }
 
   /** Each purpose keeps the ids that it drew, so that the two do not undo each other's work. */
@@ -88,10 +90,10 @@ export class Painter {
   }
 
   private get screen(): Screen {
-    return { ratio: this.surface.ratio, atlas: this.atlas };
+    return { ratio: this.surface.ratio, atlas: this.atlas, inSoftware: this.surface.renderer.inSoftware };
   }
 
-  private planOf(scene: Scene, id: string, pixels: Staged): Plan | undefined {
+  private planOf(scene: Scene, id: string, pixels: Staged, sketch: boolean): Plan | undefined {
     const node = scene.blocks[id];
     if (node?.kind === "PanelNode") {
       const steps = this.panels
@@ -104,17 +106,14 @@ export class Painter {
     const { projection, decoration } = axis.picture();
     const painter = this.decorations.obtain(id, axis.node.kind, () => new DecorationPainter());
     const { behind, inFront } = painter.steps(decoration, pixels, this.screen);
-    const plots = planPlots(
-      this.layersOf(axis),
-      projection,
-      axis.node.body.lighting,
-      this.surface.renderer.canSumFloats,
-    );
-    return { ...plots, steps: (layer) => [...behind, ...plots.steps(layer), ...inFront] };
+    const layers = this.layersOf(axis, sketch);
+    const plots = planPlots(layers, projection, axis.node.body.lighting, this.surface.renderer.canSumFloats);
+    const isSketch = layers.some((layer) => layer.isSketch);
+    return { ...plots, isSketch, steps: (layer) => [...behind, ...plots.steps(layer), ...inFront] };
   }
 
   /** Returns an axis's primitives as they are drawn now. */
-  layersOf(axis: AxisView): DrawnLayer[] {
+  layersOf(axis: AxisView, sketch = false): DrawnLayer[] {
     const { plots, lighting } = axis.node.body;
     const ofAxis = axis.picture().projection;
     return plots.flatMap((id) => {
@@ -127,7 +126,7 @@ export class Painter {
       }));
       const projection = remember([ofAxis, staging], () => staged(ofAxis, staging));
       const hovered = this.grown && growingIn(id, layer, this.grown);
-      const draw = view.draw(primitive, projection, { ...this.screen, lighting, hovered });
+      const draw = view.draw(primitive, projection, { ...this.screen, lighting, hovered, sketch });
       draw.shader.define({ PLANES: staging.planes.length, WEIGHTED: staging.transparency && projection.solid });
       return [{ ...draw, id, plot: plotOf(id), layer, view, projection }];
     });

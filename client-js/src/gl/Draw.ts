@@ -8,11 +8,15 @@ export interface Draw {
   readonly shader: Shader;
   /** Quads and sprites smooth their own edges. A geometry is a surface, which needs multisampling for that. */
   readonly shape: "quads" | "sprites" | BufferGeometry;
-  /** The number of quads, of sprites, or of copies of the geometry. */
+  /** The number of quads, of sprites, or of instances of the geometry. */
   readonly count: number;
   readonly finish?: Finish;
   /** Whether only the nearest side of the surface is to show. */
   readonly shell?: boolean;
+  /** Whether faces that look away may be left out. */
+  readonly isClosed?: boolean;
+  /** Whether it leaves something out, to keep up with a gesture. */
+  readonly isSketch?: boolean;
 }
 
 /** The numbers are those of fragment.glsl. */

@@ -1,8 +1,7 @@
-import { clamp } from "../axes/geometry";
-import { forward, scaled } from "../scales/Scales";
 import type { IndexRange } from "../wire/column";
 import type { MappedColors, Paint } from "../wire/protocol.generated";
 import { channels, premultiply } from "./color";
+import { positionIn } from "./colorReader";
 import { Mipmap } from "./Mipmap";
 import { NumberBinding } from "./NumberBinding";
 import paint from "./paint.glsl";
@@ -11,7 +10,7 @@ import texture from "./texture.glsl";
 
 /** Shaders cannot be trusted with NaN, so this stands for it. */
 const NOT_A_NUMBER = -1e30;
-const FARTHEST = 1e6;
+
 const WRAPS = { CLAMP: 0, REPEAT: 1, MIRRORED_REPEAT: 2 };
 
 /** Gives shaders the functions of paint.glsl and texture.glsl, under its name. */
@@ -83,16 +82,9 @@ export class PaintBinding implements Binding {
     const { stops, banded, range, scale, nanColor, lowClip, highClip } = mapping;
     this.set({ Colors: [nanColor, lowClip, highClip].flatMap(channels), LastStop: stops.length - 1, Banded: banded });
     this.stops.syncColors(stops);
-    const { low, high } = scaled(scale, range);
-    return this.data.syncNumbers(values, JSON.stringify([range, scale]), (value) => {
-      if (Number.isNaN(value)) return NOT_A_NUMBER;
-      const position = (forward(scale, value) - low) / (high - low);
-      // A value that the scale cannot show lies beyond one end of the range.
-      return clamp(
-        Number.isNaN(position) ? (value - range.low) * (high - low) * Number.POSITIVE_INFINITY : position,
-        -FARTHEST,
-        FARTHEST,
-      );
-    });
+    const positionOf = positionIn(mapping);
+    return this.data.syncNumbers(values, JSON.stringify([range, scale]), (value) =>
+      Number.isNaN(value) ? NOT_A_NUMBER : positionOf(value),
+    );
   }
 }

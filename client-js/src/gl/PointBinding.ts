@@ -1,4 +1,4 @@
-import { clamp, DIMENSIONS, type Triple, triple } from "../axes/geometry";
+import { type Triple, triple } from "../axes/geometry";
 import { IDENTITY, type Projection } from "../axes/Projection";
 import type { Column, IndexRange, Slide } from "../wire/column";
 import type { Coordinates } from "../wire/protocol.generated";
@@ -68,16 +68,19 @@ export class PointBinding implements Binding {
   private store({ from, to }: IndexRange, points: Coordinates, frame: Frame, displacement?: Displacement): void {
     const floats = this.texels.floats.subarray(4 * this.firstTexel);
     const point = new Float64Array(3);
+    const { transform } = frame;
+    const [[centerX, centerY, centerZ], [radiusX, radiusY, radiusZ]] = [frame.center, frame.radius];
+    const bounded = (value: number) => Math.max(-FARTHEST, Math.min(FARTHEST, value)) || 0;
     for (let i = from; i < to; i++) {
       readPoint(points, i, point, displacement);
-      frame.transform.apply(point);
-      let isPoint = 1;
-      for (const d of DIMENSIONS) {
-        const value = point[d] ?? 0;
-        if (!Number.isFinite(value)) isPoint = 0;
-        floats[4 * i + d] = clamp((value - frame.center[d]) / frame.radius[d], -FARTHEST, FARTHEST) || 0;
-      }
-      floats[4 * i + 3] = isPoint;
+      if (transform !== IDENTITY) transform.apply(point);
+      const x = point[0] as number;
+      const y = point[1] as number;
+      const z = point[2] as number;
+      floats[4 * i] = bounded((x - centerX) / radiusX);
+      floats[4 * i + 1] = bounded((y - centerY) / radiusY);
+      floats[4 * i + 2] = bounded((z - centerZ) / radiusZ);
+      floats[4 * i + 3] = Number.isFinite(x) && Number.isFinite(y) && Number.isFinite(z) ? 1 : 0;
     }
   }
 }

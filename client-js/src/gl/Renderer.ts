@@ -3,6 +3,8 @@ import {
   BufferGeometry,
   Camera,
   CustomBlending,
+  DoubleSide,
+  FrontSide,
   InstancedBufferGeometry,
   Mesh,
   NoBlending,
@@ -27,12 +29,14 @@ const QUAD_CORNERS = [0, 1, 2, 2, 1, 3];
 
 /** Browsers cap a drawing buffer's area at about this squared. */
 const MOST_CANVAS_SIDE = 5760;
+const SOFTWARE = /swiftshader|llvmpipe|softpipe|basic render/i;
 
 /** The figure's one WebGL context. It runs a list of steps in order. */
 export class Renderer {
   /** Device pixels per logical pixel. */
   ratio = 1;
   readonly canSumFloats: boolean;
+  readonly inSoftware: boolean;
   private readonly mostTextureSize: number;
   private readonly three: WebGLRenderer;
   private readonly camera = new Camera();
@@ -54,6 +58,8 @@ export class Renderer {
       this.three.extensions.has(name),
     );
     setMostRows(this.mostTextureSize);
+    const names = gl.getExtension("WEBGL_debug_renderer_info");
+    this.inSoftware = SOFTWARE.test(String(gl.getParameter(names?.UNMASKED_RENDERER_WEBGL ?? gl.RENDERER)));
     const corners = Uint16Array.from(
       { length: 6 * QUADS_PER_INSTANCE },
       (_, i) => 4 * Math.floor(i / 6) + (QUAD_CORNERS[i % 6] ?? 0),
@@ -167,13 +173,14 @@ export class Renderer {
   }
 
   private prepare(
-    { shader, shape, count, projection, pass, pickBase, writes, uniforms }: Step,
+    { shader, shape, count, projection, pass, pickBase, writes, uniforms, isClosed }: Step,
     stage: Record<string, unknown>,
   ): void {
-    shader.define({});
+    shader.define({ SECTOR: projection.sector !== undefined, PICKING: pass === Pass.pick });
     shader.set({ ...stage, ...uniforms, uCount: count, uPass: pass, uPickBase: pickBase ?? 0 });
     const sums = pass === Pass.weighted;
     Object.assign(shader.material, {
+      side: isClosed ? FrontSide : DoubleSide,
       depthTest: projection.solid,
       depthWrite: writes !== "color",
       colorWrite: writes !== "depth",

@@ -1,15 +1,15 @@
 // Shared by all fragment shaders. One shader both draws and picks, so the two cannot disagree.
+// Software WebGL runs both sides of a branch, so what is seldom needed is switched off when compiling.
 
 const int OPAQUE_PARTS = 1;
 const int TRANSLUCENT_PARTS = 2;
-const int PICK = 3;
 const int MOSTLY_OPAQUE_PARTS = 4;
 const int WEIGHTED_SUMS = 5;
 
 uniform int uPass;
 // The id of the element with index 0. If it is 0, elements only hide others.
 uniform int uPickBase;
-// The center and the inner and outer radius. With no outer radius there is no sector.
+// The center and the inner and outer radius.
 uniform vec4 uSector;
 // The direction of the sector's middle, and the cosine and sine of half its sweep.
 uniform vec4 uWedge;
@@ -33,7 +33,9 @@ float sectorCoverage() {
 }
 
 void emit(vec4 color, float coverage, int element) {
-  if (uSector.w > 0.0) coverage *= sectorCoverage();
+#ifdef SECTOR
+  coverage *= sectorCoverage();
+#endif
   float alpha = color.a * coverage;
   bool opaque = alpha > 0.996;
   if (alpha <= 0.0 || uPass == (opaque ? TRANSLUCENT_PARTS : OPAQUE_PARTS)) discard;
@@ -45,11 +47,11 @@ void emit(vec4 color, float coverage, int element) {
   pixelWeight = vec4(weight, 0.0, 0.0, 0.0);
   if (uPass == WEIGHTED_SUMS) pixelColor.rgb = color.rgb * weight;
 #endif
-  if (uPass == PICK) {
-    if (coverage < 0.25) discard;
-    int id = uPickBase == 0 ? 0 : uPickBase + element;
-    pixelColor = vec4(ivec4(id, id >> 8, id >> 16, id >> 24) & 255) / 255.0;
-  }
+#ifdef PICKING
+  if (coverage < 0.25) discard;
+  int id = uPickBase == 0 ? 0 : uPickBase + element;
+  pixelColor = vec4(ivec4(id, id >> 8, id >> 16, id >> 24) & 255) / 255.0;
+#endif
 }
 
 // Lays one color over another with the given share of the pixel, without darkening where one is transparent.

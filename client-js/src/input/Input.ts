@@ -26,6 +26,8 @@ export interface InputHost {
   readonly fillsPage: boolean;
   send(message: ClientMessage): void;
   redraw(): void;
+  /** Brings the picture to full quality at once. */
+  refine(): void;
   isDrawing(): boolean;
   pixelOf(event: MouseEvent): Pixel;
 }
@@ -62,6 +64,10 @@ export class Input implements GestureTarget, KeyboardTarget, DragHost, HoverHost
     const onlyLooks = message.kind === "ViewChanged" || (message.kind === "Pointed" && message.action === "INSPECT");
     if (onlyLooks || !this.host.blocks.scene?.replies.viewOnly) this.host.send(message);
   };
+
+  get isMoving(): boolean {
+    return this.unsettled.size > 0;
+  }
 
   /** Tells a new connection what this viewer has made of the figure. */
   reconnect(): void {
@@ -121,8 +127,12 @@ export class Input implements GestureTarget, KeyboardTarget, DragHost, HoverHost
     this.unsettled.add(axis);
     this.hovering.tooltip.hide();
     this.host.redraw();
-    clearTimeout(this.restTimer);
-    if (!this.gestures.isActive) this.restTimer = setTimeout(() => this.rest(), REST_MS);
+    this.awaitRest();
+  }
+
+  released(): void {
+    this.host.refine();
+    this.awaitRest();
   }
 
   mark(box: Rect | undefined): void {
@@ -182,6 +192,11 @@ export class Input implements GestureTarget, KeyboardTarget, DragHost, HoverHost
       (seen && isHeard(seen, ["KEY"])) || this.host.blocks.scene?.page.events.includes("KEY") || action === "UP";
     if (isWanted) this.send({ kind: "Keyed", key, action, spot: seen?.spot ?? NOWHERE, held });
     return isWanted;
+  }
+
+  private awaitRest(): void {
+    clearTimeout(this.restTimer);
+    if (!this.gestures.isActive) this.restTimer = setTimeout(() => this.rest(), REST_MS);
   }
 
   private rest(): void {

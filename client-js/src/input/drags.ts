@@ -12,6 +12,8 @@ export interface DragHost {
   readonly spots: Spots;
   send(message: ClientMessage): void;
   moved(axis: AxisView): void;
+  /** The view stays as the last move left it. */
+  released(): void;
   /** Shows or hides the box that is being marked. */
   mark(box: Rect | undefined): void;
 }
@@ -97,7 +99,7 @@ function movingView(axis: AxisView, alternate: boolean, host: DragHost): Drag {
       axis.drag(from, to, alternate);
       host.moved(axis);
     },
-    end: () => host.moved(axis),
+    end: () => host.released(),
   };
 }
 

@@ -4,6 +4,7 @@ import type { Staged } from "../axes/staging";
 import type { Draw } from "../gl/Draw";
 import { PaintBinding } from "../gl/PaintBinding";
 import { PointBinding } from "../gl/PointBinding";
+import { sequence } from "../ticks/Decimals";
 import type { Coordinates, Lighting, Spans, Vec3 } from "../wire/protocol.generated";
 import type { GlyphAtlas } from "./text/GlyphAtlas";
 
@@ -11,6 +12,10 @@ import type { GlyphAtlas } from "./text/GlyphAtlas";
 export interface Screen {
   readonly ratio: number;
   readonly atlas: GlyphAtlas;
+  /** Whether the browser draws WebGL without a GPU. */
+  readonly inSoftware: boolean;
+  /** Whether a large plot may leave something out, to keep up with a gesture. */
+  readonly sketch?: boolean;
   readonly lighting?: Lighting;
   /** The view's element that is under the pointer. */
   readonly hovered?: number;
@@ -34,6 +39,14 @@ export interface PrimitiveView<Node> {
   /** Tells what a picked id stands for, given the pixel at which it was found. */
   hit(node: Node, id: number, at: Pixel, projection: Staged): Hit | undefined;
   dispose(): void;
+}
+
+/** Returns from one element to the next that a sketch draws. It is prime, so that it skips no row of a grid. */
+export function sketchStride(count: number, affordable: number): number {
+  let stride = Math.max(1, Math.ceil(count / affordable));
+  const hasFactor = () => sequence(Math.floor(Math.sqrt(stride)) - 1, (i) => i + 2).some((n) => stride % n === 0);
+  while (hasFactor()) stride++;
+  return stride;
 }
 
 export function hitAt(points: Coordinates, index: number): Hit {

@@ -47,6 +47,7 @@ export interface AlongSpans {
   readonly spans: Spans;
   readonly sizes: ArrowSizes;
   readonly part: ArrowPart;
+  readonly standIns: ReadonlyArray<StandIn>;
 }
 
 export interface AmbientBeam {
@@ -809,6 +810,11 @@ export interface Staging {
   readonly overdraw: boolean;
   readonly transparency: boolean;
   readonly depthShift: number;
+}
+
+export interface StandIn {
+  readonly widest: number;
+  readonly triangles: Triangles;
 }
 
 export interface Stepped {

@@ -16,6 +16,7 @@ export interface Plan {
   /** Those of the transparent layer. */
   readonly weighted?: readonly Step[];
   readonly casters?: Casters;
+  readonly isSketch?: boolean;
   /** The plots' surfaces, back to front. */
   readonly surfaces?: readonly Step[];
 }

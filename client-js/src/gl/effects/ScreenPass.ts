@@ -2,14 +2,14 @@ import type { Projection } from "../../axes/Projection";
 import { Pass, type Step } from "../Draw";
 import { Shader } from "../Shader";
 
-const VERTEX = "void main() { gl_Position = vec4(CORNER * 2.0 - 1.0, 0.0, 1.0); }";
+export const WHOLE_SCREEN = "void main() { gl_Position = vec4(CORNER * 2.0 - 1.0, 0.0, 1.0); }";
 
 /** A fragment shader that runs once for each pixel of an axis, or of the whole figure. */
 export class ScreenPass {
   private readonly shader: Shader;
 
   constructor(fragment: string) {
-    this.shader = new Shader(VERTEX, fragment, []);
+    this.shader = new Shader(WHOLE_SCREEN, fragment, []);
   }
 
   over(projection: Projection, uniforms: Record<string, unknown>): Step {

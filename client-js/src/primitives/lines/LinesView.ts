@@ -10,11 +10,12 @@ import { remembered } from "../../remembered";
 import type { Column } from "../../wire/column";
 import type { Coordinates, LinesNode } from "../../wire/protocol.generated";
 import { PointView, type PrimitiveView, type Screen } from "../PrimitiveView";
-import { canReduce, envelopeOf, picked } from "./envelope";
+import { COLUMNS_PER_PIXEL, canReduce, envelopeOf, picked } from "./envelope";
 import fragment from "./lines.frag.glsl";
 import common from "./lines.glsl";
 import vertex from "./lines.vert.glsl";
 import { loopsOf, measureRuns, runAround } from "./runs";
+import { type Summary, summarize } from "./summary";
 
 const CAPS = { BUTT: 0, SQUARE: 1, ROUND: 2 };
 const JOINS = { MITER: 0, BEVEL: 1, ROUND: 2 };
@@ -46,13 +47,22 @@ export class LinesView extends PointView implements PrimitiveView<LinesNode> {
 
   private readonly rememberEnvelope = remembered<Envelope | undefined>();
   private envelope: Envelope | undefined;
+  private readonly rememberSummary = remembered<{ views: number; summary?: Summary }>();
 
-  draw(node: LinesNode, projection: Staged, { hovered, ratio = 1 }: Partial<Screen> = {}): Draw {
+  draw(node: LinesNode, projection: Staged, { hovered, ratio = 1, sketch }: Partial<Screen> = {}): Draw {
     const { form, widths, endInsets } = node;
+    const columns = sketch ? COLUMNS_PER_PIXEL.sketch : COLUMNS_PER_PIXEL.full;
     this.envelope = !canReduce(node, projection)
       ? undefined
-      : this.rememberEnvelope([node.points, widths, projection, ratio], () => {
-          const indices = envelopeOf(node.points, projection, ratio, LONGEST_MITER * amountAt(widths, 0) + 2);
+      : this.rememberEnvelope([node.points, widths, projection, ratio, columns], () => {
+          const indices = envelopeOf(
+            node.points,
+            projection,
+            ratio,
+            LONGEST_MITER * amountAt(widths, 0) + 2,
+            columns,
+            this.summaryOf(node.points, projection),
+          );
           return indices && { indices, points: picked(node.points, indices) };
         });
     const { points } = this.envelope ?? node;
@@ -85,7 +95,10 @@ export class LinesView extends PointView implements PrimitiveView<LinesNode> {
       uHovered: hovered === undefined ? [-1, -1] : runAround(node, hovered),
       uGrowth: node.hoverGrowth,
     });
-    return { shader: this.shader, shape: "quads", count: joined ? count - 1 : Math.floor(count / 2) };
+    const isSketch = sketch && this.envelope !== undefined;
+    // Room for multisampling is not worth a third more pixels where strokes lie this close.
+    this.shader.set({ uFringe: this.envelope ? 0.5 : 1 });
+    return { shader: this.shader, shape: "quads", count: joined ? count - 1 : Math.floor(count / 2), isSketch };
   }
 
   elementOf(id: number): number {
@@ -94,5 +107,13 @@ export class LinesView extends PointView implements PrimitiveView<LinesNode> {
 
   dispose(): void {
     this.shader.dispose();
+  }
+
+  /** It pays from the second view of the same points on, and holds where x and y are scaled apart. */
+  private summaryOf(points: Coordinates, { scales, staging }: Staged): Summary | undefined {
+    const known = this.rememberSummary([points], () => ({ views: 0 }));
+    if (!scales || staging.model || points.z || known.views++ === 0) return undefined;
+    known.summary ??= summarize(points);
+    return known.summary;
   }
 }

@@ -1,13 +1,16 @@
-// A dense line draws the same from the first, the lowest, the highest and the last point of each stay in a thin column.
-// Twin: `PixelColumn` in LineTracer.java.
-import { IDENTITY, type Projection, unitToPixel } from "../../axes/Projection";
+// A dense line draws the same from the lowest and the highest point of each stay in a thin column, and the ends of its
+// leaps to other columns. Twin: Envelope.java.
+import { BLOCK, FlatPixels } from "../../axes/flatPixels";
+import type { Projection } from "../../axes/Projection";
 import { channels } from "../../gl/color";
 import { Column } from "../../wire/column";
 import type { Coordinates, LinesNode } from "../../wire/protocol.generated";
 
+import { STRETCH, type Summary } from "./summary";
+
 /** Fewer points are drawn faster than they are sorted out. */
 const FEW = 20_000;
-const COLUMNS_PER_PIXEL = 2;
+export const COLUMNS_PER_PIXEL = { sketch: 0.8, full: 2 };
 
 /** Returns whether the points that are left out could not show: in color, in dashes, or by covering others twice. */
 export function canReduce(
@@ -26,61 +29,112 @@ export function canReduce(
  * a margin to the left or to the right of the axis counts as one column.
  */
 export function envelopeOf(
-  { x, y, z }: Coordinates,
+  points: Coordinates,
   projection: Projection,
   ratio: number,
   margin: number,
+  columnsPerPixel: number,
+  summary: Summary | undefined,
 ): Uint32Array | undefined {
-  const { transform, center, radius, scissor } = projection;
-  const [xx = 0, xy = 0, , xShift = 0, yx = 0, yy = 0] = unitToPixel(projection);
-  const perPixel = COLUMNS_PER_PIXEL * ratio;
-  const [leftmost, rightmost] = [(scissor.left - margin) * perPixel, (scissor.right + margin) * perPixel];
-  const [xs, ys] = [x.values, y.values];
-  const point = new Float64Array(3);
-  const kept: number[] = [];
-  let [column, first, lowest, highest, low, high] = [Number.NaN, -1, 0, 0, 0, 0];
-
-  for (let i = 0; i <= xs.length; i++) {
-    let u = xs[i] ?? Number.NaN;
-    let v = ys[i] ?? Number.NaN;
-    if (z || transform !== IDENTITY) {
-      point[0] = u;
-      point[1] = v;
-      point[2] = z?.at(i) ?? 0;
-      transform.apply(point);
-      u = point[0] + 0 * point[2];
-      v = point[1];
+  const { left, right } = projection.scissor;
+  const envelope = new Envelope((left - margin) * ratio, (right + margin) * ratio, columnsPerPixel);
+  const pixels = new FlatPixels(points, projection, ratio);
+  const total = points.x.length;
+  let done = 0;
+  const addUpTo = (end: number) => {
+    while (done < end && envelope.kept.length <= total / 2) {
+      const count = pixels.load(done, Math.min(BLOCK, end - done));
+      envelope.addAll(done, count, pixels);
+      done += count;
     }
-    u = (u - center[0]) / radius[0];
-    v = (v - center[1]) / radius[1];
-    const height = yx * u + yy * v;
-    const own = Number.isFinite(height)
-      ? Math.floor(Math.max(leftmost, Math.min(rightmost, (xx * u + xy * v + xShift) * perPixel)))
-      : Number.NaN;
-    if (own === column) {
-      if (height < low) {
-        low = height;
-        lowest = i;
-      } else if (height > high) {
-        high = height;
-        highest = i;
-      }
-      continue;
+    done = end;
+  };
+  const boxes = summary && new FlatPixels(summary.corners, projection, ratio);
+  for (let first = 0; boxes && first < summary.indices.length; first += BLOCK) {
+    for (let i = 0, count = boxes.load(first); i < count; i += 2) {
+      const column = envelope.columnOf(boxes.x[i] as number);
+      if (column !== envelope.columnOf(boxes.x[i + 1] as number)) continue;
+      // Its first point may begin a column, and so is taken for itself.
+      const start = ((first + i) / 2) * STRETCH;
+      if (done < start || column !== envelope.column) addUpTo(start + 1);
+      for (let k = i; k < i + 2; k++) envelope.add(summary.indices[first + k] as number, column, boxes.y[k] as number);
+      done = start + STRETCH;
     }
-    if (!Number.isNaN(column)) {
-      for (const index of [first, Math.min(lowest, highest), Math.max(lowest, highest), i - 1])
-        if (index !== kept.at(-1)) kept.push(index);
-      if (Number.isNaN(own) && i < xs.length) kept.push(i);
-      if (kept.length > xs.length / 2) return undefined;
-    }
-    column = own;
-    first = lowest = highest = i;
-    low = high = height;
   }
-  return Uint32Array.from(kept);
+  addUpTo(total);
+  if (envelope.kept.length > total / 2) return undefined;
+  envelope.leave(total - 1, Number.NaN);
+  return Uint32Array.from(envelope.kept);
+}
+
+class Envelope {
+  readonly kept: number[] = [];
+  column = Number.NaN;
+  private lowest = 0;
+  private highest = 0;
+  private low = 0.5;
+  private high = 0.5;
+  /** The height of the last point kept. */
+  private pen = 0.5;
+
+  constructor(
+    private readonly leftmost: number,
+    private readonly rightmost: number,
+    private readonly columnsPerPixel: number,
+  ) {}
+
+  columnOf(x: number): number {
+    return Math.floor(Math.max(this.leftmost, Math.min(this.rightmost, x)) * this.columnsPerPixel);
+  }
+
+  addAll(first: number, count: number, { x, y }: FlatPixels): void {
+    for (let i = 0; i < count; i++) this.add(first + i, this.columnOf(x[i] as number), y[i] as number);
+  }
+
+  add(index: number, column: number, height: number): void {
+    if (column !== this.column) {
+      this.enter(index, column, height);
+    } else if (height < this.low) {
+      this.low = height;
+      this.lowest = index;
+    } else if (height > this.high) {
+      this.high = height;
+      this.highest = index;
+    }
+  }
+
+  /** From one column to its neighbor, a single stroke through each draws all that the line covers there. */
+  leave(last: number, next: number): void {
+    if (Number.isNaN(this.column)) return;
+    const rises = this.pen - this.low < this.high - this.pen;
+    this.keep(rises ? this.lowest : this.highest);
+    this.keep(rises ? this.highest : this.lowest);
+    this.pen = rises ? this.high : this.low;
+    if (!this.adjoins(next)) this.keep(last);
+  }
+
+  private enter(index: number, column: number, height: number): void {
+    if (Number.isNaN(column) && Number.isNaN(this.column)) return;
+    this.leave(index - 1, column);
+    if (!this.adjoins(column)) {
+      this.keep(index);
+      this.pen = height;
+    }
+    this.column = column;
+    this.lowest = this.highest = index;
+    this.low = this.high = height;
+  }
+
+  private adjoins(column: number): boolean {
+    return Math.abs(column - this.column) === 1;
+  }
+
+  private keep(index: number): void {
+    if (index !== this.kept.at(-1)) this.kept.push(index);
+  }
 }
 
 export function picked({ x, y, z }: Coordinates, indices: Uint32Array): Coordinates {
-  const pick = (column: Column) => new Column(Float64Array.from(indices, (index) => column.at(index)));
+  const pick = (column: Column) => new Column(new Float64Array(indices).map((index) => column.at(index)));
   return { x: pick(x), y: pick(y), ...(z && { z: pick(z) }) };
 }

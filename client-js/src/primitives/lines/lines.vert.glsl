@@ -7,6 +7,8 @@ uniform bool uHasLoops;
 uniform sampler2D uLoops;
 uniform sampler2D uRuns;
 uniform float uLift;
+// How far a quad reaches beyond the line's edge.
+uniform float uFringe;
 // The first and the last point of the run that has grown.
 uniform ivec2 uHovered;
 uniform float uGrowth;
@@ -104,5 +106,5 @@ void main() {
     offset = aside - outward * dot(aside, tangent) / dot(outward, tangent);
   }
   vec3 pixel = atEnd ? end : start;
-  gl_Position = fromPixel(pixel.xy + offset * (reach + 1.0), pixel.z - uLift);
+  gl_Position = fromPixel(pixel.xy + offset * (reach + uFringe), pixel.z - uLift);
 }

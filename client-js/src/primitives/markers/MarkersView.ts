@@ -8,10 +8,11 @@ import { Shader } from "../../gl/Shader";
 import { ShapeBinding } from "../../gl/ShapeBinding";
 import { remembered } from "../../remembered";
 import type { Coordinates, MarkersNode } from "../../wire/protocol.generated";
-import { PointView, type PrimitiveView, type Screen } from "../PrimitiveView";
+import { PointView, type PrimitiveView, type Screen, sketchStride } from "../PrimitiveView";
 import { directionsAlong } from "./approaches";
 import fragment from "./markers.frag.glsl";
 import vertex from "./markers.vert.glsl";
+import { canSplat, SplatView } from "./SplatView";
 
 /** Sprites are fastest, but some GPUs draw none above 63 pixels, and one vanishes as its center leaves the canvas. */
 const LARGEST_SPRITE = 30;
@@ -36,12 +37,26 @@ export class MarkersView extends PointView implements PrimitiveView<MarkersNode>
     ...Object.values(this.amounts),
   ]);
 
-  draw(node: MarkersNode, projection: Staged, { ratio, hovered }: Screen): Draw {
+  private splat: SplatView | undefined;
+
+  draw(node: MarkersNode, projection: Staged, screen: Screen): Draw {
+    this.shapes.sync(node.shapes);
+    const radius = this.shapes.defines.POLYGONS ? 0 : this.shapes.reach * node.widths.at(0) * screen.ratio;
+    if (!screen.inSoftware || !canSplat(node, projection, radius)) return this.drawEach(node, projection, screen);
+    this.splat ??= new SplatView();
+    return this.splat.draw(node, projection, screen, radius);
+  }
+
+  dispose(): void {
+    this.shader.dispose();
+    this.splat?.dispose();
+  }
+
+  private drawEach(node: MarkersNode, projection: Staged, { ratio, hovered, sketch, inSoftware }: Screen): Draw {
     const { points, pose, stroke, glow, widths, heights } = node;
     const { amounts } = this;
     this.points.sync(points, projection);
     this.paint.sync(node.paint);
-    this.shapes.sync(node.shapes);
     const { approaches, xOffsets } = pose;
     const directions = approaches
       ? this.rememberDirections([approaches, points, xOffsets, projection], () =>
@@ -68,7 +83,9 @@ export class MarkersView extends PointView implements PrimitiveView<MarkersNode>
       TURNED: amounts.rotation.largest(pose.rotations) > 0,
       RIMMED: rim > 0,
     });
+    const stride = sketch ? sketchStride(points.x.length, inSoftware ? 10_000 : 500_000) : 1;
     this.shader.set({
+      uStride: stride,
       uPixelsPerUnit: [perUnit.x * ratio, perUnit.y * ratio],
       uSizedByData: pose.units === "DATA",
       uReach: this.shapes.reach,
@@ -78,10 +95,7 @@ export class MarkersView extends PointView implements PrimitiveView<MarkersNode>
       uHovered: hovered ?? -1,
       uGrowth: node.hoverGrowth,
     });
-    return { shader: this.shader, shape: small ? "sprites" : "quads", count: points.x.length };
-  }
-
-  dispose(): void {
-    this.shader.dispose();
+    const count = Math.ceil(points.x.length / stride);
+    return { shader: this.shader, shape: small ? "sprites" : "quads", count, isSketch: stride > 1 };
   }
 }

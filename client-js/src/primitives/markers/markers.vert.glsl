@@ -5,6 +5,7 @@ uniform bool uSizedByData;
 uniform float uReach;
 // Half the stroke's width, and the glow's width.
 uniform vec2 uRims;
+uniform int uStride;
 uniform int uHovered;
 uniform float uGrowth;
 
@@ -23,6 +24,7 @@ void main() {
   gl_Position = NOWHERE;
   gl_PointSize = 1.0;
   if (element >= uCount) return;
+  element *= uStride;
   vec4 point = pointAt(uPoints, uPointsFrame, element);
   vec2 size = vec2(uWidthAt(element));
 #ifdef HEIGHTS

@@ -13,13 +13,14 @@ const FLOATS_PER_LAMP = 20;
 /** A material and an axis's lights in world space, for `lit` in light.glsl. */
 export class LightBinding implements Binding {
   readonly glsl = glsl;
-  readonly defines = { LIT: false, LAMPS: 0 };
+  readonly defines = { LIT: false, BACKLIT: false, LAMPS: 0 };
   private readonly lamps = new Texels("uLamps");
   private readonly vectors = new Float32Array(24);
   readonly uniforms: Uniforms = { ...this.lamps.uniforms, uLighting: { value: this.vectors } };
 
   sync(material: Material | undefined, lighting: Lighting | undefined, projection: Projection): void {
     this.defines.LIT = material !== undefined;
+    this.defines.BACKLIT = (material?.backlight ?? 0) > 0;
     this.defines.LAMPS = 0;
     if (!material) return;
     const lamps = lighting?.lamps ?? [];

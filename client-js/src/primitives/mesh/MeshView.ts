@@ -2,21 +2,30 @@ import type { Pixel } from "../../axes/geometry";
 import type { Projection } from "../../axes/Projection";
 import type { Staged } from "../../axes/staging";
 import { dataToWorld } from "../../axes/units";
+import { CornerBuffer, type Corners } from "../../gl/CornerBuffer";
 import type { Draw } from "../../gl/Draw";
 import { PointBinding } from "../../gl/PointBinding";
 import { remembered } from "../../remembered";
 import type { MeshNode } from "../../wire/protocol.generated";
 import type { Hit, PrimitiveView, Screen } from "../PrimitiveView";
+import { clustered } from "./clustered";
 import vertex from "./mesh.vert.glsl";
 import { SurfaceBinding } from "./SurfaceBinding";
 import { type Projected, projectAll, triangleAt } from "./triangleAt";
+
+/** A mesh with no more than this is never sketched. */
+const FEW_TRIANGLES = 30_000;
 
 export class MeshView implements PrimitiveView<MeshNode> {
   private readonly remember = remembered<Projected>();
   private readonly points = new PointBinding();
   private readonly surface = new SurfaceBinding(vertex, [this.points]);
 
-  draw(node: MeshNode, projection: Staged, { lighting }: Partial<Screen> = {}): Draw {
+  private readonly whole = new CornerBuffer();
+  private readonly sketched = new CornerBuffer();
+  private readonly rememberSketch = remembered<Corners>();
+
+  draw(node: MeshNode, projection: Staged, { lighting, sketch }: Partial<Screen> = {}): Draw {
     this.points.sync(node.triangles.vertices, projection);
     const toWorld = dataToWorld(projection);
     const forNormals = toWorld.clone().invert().transpose().elements;
@@ -25,7 +34,14 @@ export class MeshView implements PrimitiveView<MeshNode> {
       uNormalsToWorld: forNormals.map((value) => value / largest),
       uMirrored: toWorld.determinant() < 0,
     });
-    return this.surface.draw(node, node.paintedPerFace, projection, lighting, 1);
+    const corners = this.surface.sync(node, node.paintedPerFace, projection, lighting);
+    const isSketch = sketch && corners.count > 3 * FEW_TRIANGLES;
+    const shape = isSketch
+      ? this.sketched.of(
+          this.rememberSketch([node.triangles, corners.indices], () => clustered(node.triangles, corners)),
+        )
+      : this.whole.of(corners);
+    return { shader: this.surface.shader, shape, count: Math.sign(corners.count), finish: node.finish, isSketch };
   }
 
   idCount(): number {
@@ -43,6 +59,6 @@ export class MeshView implements PrimitiveView<MeshNode> {
   }
 
   dispose(): void {
-    this.surface.dispose();
+    for (const part of [this.surface, this.whole, this.sketched]) part.dispose();
   }
 }

@@ -1,11 +1,9 @@
-import { BufferAttribute, InstancedBufferGeometry } from "three";
 import type { Projection } from "../../axes/Projection";
-import type { Draw } from "../../gl/Draw";
+import type { Corners } from "../../gl/CornerBuffer";
 import { NumberBinding } from "../../gl/NumberBinding";
 import { PaintBinding } from "../../gl/PaintBinding";
 import { AS_GIVEN, PointBinding } from "../../gl/PointBinding";
 import { type Binding, Shader } from "../../gl/Shader";
-import type { Column } from "../../wire/column";
 import type { Lighting, MeshCopiesNode, MeshNode } from "../../wire/protocol.generated";
 import { LightBinding } from "./LightBinding";
 import fragment from "./surface.frag.glsl";
@@ -14,8 +12,7 @@ import vertexCommon from "./surface.vert.glsl";
 /** A shader for surfaces, with all that it needs of some triangles apart from their vertices. */
 export class SurfaceBinding {
   readonly shader: Shader;
-  private geometry = new InstancedBufferGeometry();
-  private indexed: Column | undefined;
+
   private readonly paint = new PaintBinding();
   private readonly matcap = new PaintBinding("matcap");
   private readonly light = new LightBinding();
@@ -29,13 +26,13 @@ export class SurfaceBinding {
     this.shader = new Shader(vertexCommon + vertex, fragment, [...bindings, ...own]);
   }
 
-  draw(
+  /** Returns the corners to run the shader for. */
+  sync(
     { triangles, paint, finish }: MeshNode | MeshCopiesNode,
     perFace: boolean,
     projection: Projection,
     lighting: Lighting | undefined,
-    copies: number,
-  ): Draw {
+  ): Corners {
     const { vertices, corners, faces, normals, normalsPerFace, uv } = triangles;
     this.paint.sync(paint);
     if (finish.matcap) this.matcap.sync(finish.matcap);
@@ -47,9 +44,6 @@ export class SurfaceBinding {
     const byCorner = perFace || normalsPerFace;
     if (byCorner && corners) this.corners.syncColors(corners);
     if (byCorner && faces) this.faces.syncColors(faces);
-    this.index(byCorner ? undefined : corners);
-    const cornerCount = corners?.length ?? vertices.x.length;
-    this.geometry.setDrawRange(0, cornerCount);
 
     const [uu = 1, uV = 0, uShift = 0, vu = 0, vv = 1, vShift = 0] = paint.texture?.uvTransform ?? [];
     this.shader.define({
@@ -59,27 +53,18 @@ export class SurfaceBinding {
       NORMALS: normals !== undefined,
       NORMALS_PER_FACE: normalsPerFace,
       PATTERN: paint.texture !== undefined && paint.texture.uvTransform === undefined,
+      ONE_COLOR: paint.source.kind === "OneColor",
       MATCAP: finish.matcap !== undefined,
       OCCLUDED: finish.occluded,
     });
     this.shader.set({ uUvTransform: [uu, vu, 0, uV, vv, 0, uShift, vShift, 1] });
-    const isEmpty =
-      cornerCount === 0 ||
-      [paint, finish.matcap].some((each) => each?.texture && each.texture.columns * each.texture.rows === 0);
-    return { shader: this.shader, shape: this.geometry, count: isEmpty ? 0 : copies, finish };
+    const isBlank = [paint, finish.matcap].some(
+      (each) => each?.texture && each.texture.columns * each.texture.rows === 0,
+    );
+    return { indices: byCorner ? undefined : corners, count: isBlank ? 0 : (corners ?? vertices.x).length };
   }
 
   dispose(): void {
-    this.geometry.dispose();
     this.shader.dispose();
-  }
-
-  private index(corners: Column | undefined): void {
-    if (corners === this.indexed) return;
-    // An attribute cannot change its size, and only its geometry can free it.
-    this.geometry.dispose();
-    this.geometry = new InstancedBufferGeometry();
-    if (corners) this.geometry.setIndex(new BufferAttribute(corners.values as Uint32Array, 1));
-    this.indexed = corners;
   }
 }

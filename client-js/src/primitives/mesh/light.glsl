@@ -14,14 +14,19 @@ uniform vec3 uLighting[8];
 
 // max(x, 0) with a rounded knee, so that the edge of the lit side is soft.
 float softPositive(float x) {
-  return x >= 0.205084 ? x : pow(x + 1.435587, 8.0) / 256.0;
+  float knee = (x + 1.435587) / 2.0;
+  knee *= knee;
+  knee *= knee;
+  return x >= 0.205084 ? x : knee * knee;
 }
 
 vec3 reflected(vec3 color, vec3 normal, vec3 sight, vec3 direction) {
   float facing = -dot(direction, normal);
   float halfway = -dot(normalize(direction + sight + 1e-9), normal);
   float scattered = softPositive(facing);
-  if (BACKLIGHT > 0.0) scattered += BACKLIGHT * softPositive(-facing);
+#ifdef BACKLIT
+  scattered += BACKLIGHT * softPositive(-facing);
+#endif
   float mirrored = pow(max(abs(halfway), 1e-6), SHININESS) * (halfway > 0.0 ? 1.0 : BACKLIGHT);
   return DIFFUSE * scattered * color + SPECULAR * mirrored;
 }

@@ -5,7 +5,11 @@ uniform sampler2D uOcclusion;
 
 in vec4 vWorld;
 centroid in vec3 vNormal;
+#ifdef ONE_COLOR
+#define vInk paintInk(0)
+#else
 centroid in vec4 vInk;
+#endif
 flat in int vElement;
 
 vec4 baseColor() {
@@ -29,6 +33,9 @@ void main() {
   if (!isOutside) discard;
 #endif
 
+#ifdef PICKING
+  emit(color, 1.0, vElement);
+#else
   vec3 normal = isOutside ? facet : -facet;
 #ifdef NORMALS
   if (dot(vNormal, vNormal) > 0.0) normal = vNormal;
@@ -46,4 +53,5 @@ void main() {
   color.rgb *= texelFetch(uOcclusion, ivec2(gl_FragCoord.xy), 0).r;
 #endif
   emit(color, 1.0, vElement);
+#endif
 }

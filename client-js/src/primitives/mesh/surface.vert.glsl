@@ -6,23 +6,33 @@ uniform mat3 uUvTransform;
 // In world space. w falls below 1 in a triangle that has a gap for a corner.
 out vec4 vWorld;
 centroid out vec3 vNormal;
+#ifndef ONE_COLOR
 // For a texture, the place in it.
 centroid out vec4 vInk;
+#endif
 flat out int vElement;
+
+#ifdef BATCHED
+// The vertex ids per copy, the copies per instance, the step between those that are drawn, and the number of all.
+uniform ivec4 uBatch;
+#define VERTEX_ID (gl_VertexID % uBatch.x)
+#else
+#define VERTEX_ID gl_VertexID
+#endif
 
 int thisVertex() {
 #ifdef LOOKS_UP_VERTEX
-  return indexAt(uCorners, gl_VertexID);
+  return indexAt(uCorners, VERTEX_ID);
 #else
-  return gl_VertexID;
+  return VERTEX_ID;
 #endif
 }
 
 int thisFace() {
 #ifdef LOOKS_UP_FACE
-  return indexAt(uFaces, gl_VertexID / 3);
+  return indexAt(uFaces, VERTEX_ID / 3);
 #else
-  return gl_VertexID / 3;
+  return VERTEX_ID / 3;
 #endif
 }
 
@@ -37,7 +47,8 @@ void emitCorner(vec4 world, mat3 normalsToWorld, int painted, int element) {
 #endif
   vNormal /= max(length(vNormal), 1e-18);
 #endif
-#if !defined(paint_TEXTURE)
+#if defined(ONE_COLOR)
+#elif !defined(paint_TEXTURE)
   vInk = paintInk(painted);
 #elif !defined(PATTERN)
   vec3 uv = texelAt(uUv, thisVertex()).xyz;

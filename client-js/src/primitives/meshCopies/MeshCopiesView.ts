@@ -1,12 +1,16 @@
 import { Matrix3 } from "three";
 import type { Staged } from "../../axes/staging";
 import { arrowPixels, dataToWorld, pixelsPerUnit, pixelsPerWorld } from "../../axes/units";
+import { CornerBuffer, type Corners } from "../../gl/CornerBuffer";
 import type { Draw } from "../../gl/Draw";
 import { AS_GIVEN, PointBinding } from "../../gl/PointBinding";
-import type { MeshCopiesNode, Units } from "../../wire/protocol.generated";
+import { remembered } from "../../remembered";
+import type { MeshCopiesNode, Triangles, Units } from "../../wire/protocol.generated";
 import { pointsOfCopies } from "../elements";
 import { SurfaceBinding } from "../mesh/SurfaceBinding";
-import { type Hit, hitAt, type PrimitiveView, type Screen, SpanEnds } from "../PrimitiveView";
+import { type Hit, hitAt, type PrimitiveView, type Screen, SpanEnds, sketchStride } from "../PrimitiveView";
+import { batched, batchSize } from "./batched";
+import { coarsest } from "./coarsest";
 import vertex from "./meshCopies.vert.glsl";
 
 const PARTS = { SHAFT: 0, HEAD: 1, BACK_HEAD: 2 };
@@ -24,8 +28,16 @@ export class MeshCopiesView implements PrimitiveView<MeshCopiesNode> {
     this.turns,
   ]);
 
-  draw(node: MeshCopiesNode, projection: Staged, { lighting }: Screen): Draw {
-    const { copies, shell } = node;
+  private readonly corners = new CornerBuffer();
+  private readonly rememberBatch = remembered<Corners>();
+  private readonly rememberTriangles = remembered<Triangles | undefined>();
+
+  draw(given: MeshCopiesNode, projection: Staged, { lighting, ratio, sketch, inSoftware }: Screen): Draw {
+    const { copies, shell, finish } = given;
+    const standIn = this.rememberTriangles([copies, projection, ratio], () =>
+      copies.kind === "AlongSpans" ? coarsest(copies, projection, ratio) : undefined,
+    );
+    const node = { ...given, triangles: standIn ?? given.triangles };
     const { shader } = this.surface;
     this.template.sync(node.triangles.vertices, AS_GIVEN);
     // Where depth cannot single out the near side, the far side is left out.
@@ -53,7 +65,26 @@ export class MeshCopiesView implements PrimitiveView<MeshCopiesNode> {
         uMirrored: false,
       });
     }
-    return { ...this.surface.draw(node, false, projection, lighting, this.idCount(node)), shell };
+    const each = this.surface.sync(node, false, projection, lighting);
+    const total = each.count > 0 ? this.idCount(node) : 0;
+    // All parts of an arrow have to skip alike, so their own corners do not count.
+    const affordable = (inSoftware ? 1 : 100) * (copies.kind === "AlongSpans" ? 400 : 30_000 / each.count);
+    const stride = sketch && total > 0 ? sketchStride(total, Math.max(100, affordable)) : 1;
+    const drawn = Math.ceil(total / stride);
+    const size = batchSize(each.count, drawn);
+    const idsEach = each.indices ? node.triangles.vertices.x.length : each.count;
+    const batch = this.rememberBatch([each.indices, each.count, idsEach, size], () => batched(each, idsEach, size));
+    shader.define({ BATCHED: true });
+    shader.set({ uBatch: [idsEach, size, stride, total] });
+    return {
+      shader,
+      shape: this.corners.of(batch),
+      count: Math.ceil(drawn / size),
+      finish,
+      shell,
+      isSketch: stride > 1,
+      isClosed: standIn !== undefined,
+    };
   }
 
   idCount(node: MeshCopiesNode): number {
@@ -66,6 +97,7 @@ export class MeshCopiesView implements PrimitiveView<MeshCopiesNode> {
 
   dispose(): void {
     this.surface.dispose();
+    this.corners.dispose();
   }
 }
 

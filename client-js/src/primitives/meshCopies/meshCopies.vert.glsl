@@ -1,4 +1,4 @@
-// An instance per copy. `place` gives its origin and its axes in world space, or says that it is not drawn.
+// An instance is a batch of copies. `place` gives a copy's origin and its axes in world space, or says that it is not drawn.
 #ifdef AT_POINTS
 uniform mat3 uToWorld;
 // The last index among the scales and among the turns.
@@ -44,7 +44,8 @@ void main() {
   gl_Position = NOWHERE;
   vec3 origin;
   mat3 axes;
-  if (!place(gl_InstanceID, origin, axes)) return;
+  int copy = (gl_InstanceID * uBatch.y + gl_VertexID / uBatch.x) * uBatch.z;
+  if (copy >= uBatch.w || !place(copy, origin, axes)) return;
   vec4 local = texelAt(uTemplate, thisVertex());
-  emitCorner(vec4(origin + axes * local.xyz, local.w > 0.0 ? 1.0 : -1e9), forNormals(axes), gl_InstanceID, gl_InstanceID);
+  emitCorner(vec4(origin + axes * local.xyz, local.w > 0.0 ? 1.0 : -1e9), forNormals(axes), copy, copy);
 }

@@ -6,11 +6,13 @@ import dev.plotwire.blocks.Axis;
 import dev.plotwire.colors.Color;
 import dev.plotwire.colors.Coloring;
 import dev.plotwire.colors.Colors;
+import dev.plotwire.export.SaveOptions;
 import dev.plotwire.geometry.Column;
 import dev.plotwire.geometry.Point;
 import dev.plotwire.geometry.Points;
 import dev.plotwire.plots.Lines;
 import dev.plotwire.scales.Scale;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -19,8 +21,8 @@ import java.util.concurrent.LinkedBlockingQueue;
 import org.junit.jupiter.api.Test;
 
 class DenseLinesTest extends BrowserTest {
-    private static final int COUNT = 60_000;
-    private static final int SPIKE = 30_011;
+    private static final int COUNT = 70_000;
+    private static final int SPIKE = 35_011;
 
     private final Column x = Column.linspace(1, 10, COUNT);
     private final Random random = new Random(1);
@@ -33,7 +35,7 @@ class DenseLinesTest extends BrowserTest {
     private final Lines line = axis.add(new Lines(Points.of(x, y))).color.set("red");
 
     @Test
-    void aReducedLineMatchesTheWholeOneAtEveryZoom() {
+    void aReducedLineMatchesTheWholeOneAtEveryZoom() throws IOException {
         Tab tab = open().awaitState("ready");
         List<Runnable> views = List.of(
                 () -> {},
@@ -44,17 +46,21 @@ class DenseLinesTest extends BrowserTest {
         for (Runnable view : views) {
             view.run();
             List<Picture> both = new ArrayList<>();
+            List<Picture> saved = new ArrayList<>();
             // A line with a color per point is never reduced.
             for (Coloring red : List.of(Color.of("red"), Colors.generate(COUNT, i -> Color.of("red")))) {
                 line.color.set(red);
                 figure.title.set("" + ++shown);
                 tab.awaitValue(tab.page::title, "" + shown);
                 both.add(tab.picture());
+                saved.add(Picture.of(figure, SaveOptions.defaults().size(WIDTH, HEIGHT)));
             }
-            assertThat(both.get(0).find("red").area()).isGreaterThan(1000);
-            // The smoothed edges of the whole line add up, so they reach a part of a pixel farther.
-            assertThat(both.get(0).pixelsApartFrom(both.get(1), "red")).isZero();
-            assertThat(both.get(1).pixelsApartFrom(both.get(0), "red")).isZero();
+            for (List<Picture> pair : List.of(both, saved)) {
+                assertThat(pair.get(0).find("red").area()).isGreaterThan(1000);
+                // The smoothed edges of the whole line add up, so they reach a part of a pixel farther.
+                assertThat(pair.get(0).pixelsApartFrom(pair.get(1), "red")).isZero();
+                assertThat(pair.get(1).pixelsApartFrom(pair.get(0), "red")).isZero();
+            }
         }
     }
 

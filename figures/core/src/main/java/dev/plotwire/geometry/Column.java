@@ -80,7 +80,7 @@ public final class Column {
 
     /** Copies doubles. */
     public static Column of(double... values) {
-        return generate(values.length, i -> values[i]);
+        return new Column(ChunkedArray.of(values));
     }
 
     /** Copies floats, which stay floats in memory and on the wire. */

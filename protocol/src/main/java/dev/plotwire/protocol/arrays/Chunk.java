@@ -2,7 +2,9 @@ package dev.plotwire.protocol.arrays;
 
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
+import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.DoubleBuffer;
 import org.jspecify.annotations.Nullable;
 
 /** A run of elements as the bytes that go on the wire. Never changed once its array is built. */
@@ -41,10 +43,21 @@ final class Chunk {
         }
     }
 
+    void copyTo(double[] target, int at, int from, int count) {
+        if (type == ElementType.F64) doubles().get(from, target, at, count);
+        else for (int i = 0; i < count; i++) target[at + i] = get(from + i);
+    }
+
+    DoubleBuffer doubles() {
+        return ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).asDoubleBuffer();
+    }
+
     Extent extent() {
         Extent known = extent;
         if (known == null) {
-            known = Extent.of(0, length(), this::get);
+            double[] values = new double[length()];
+            copyTo(values, 0, 0, values.length);
+            known = Extent.of(values, 0, values.length);
             extent = known;
         }
         return known;

@@ -37,7 +37,12 @@ public final class ChunkedArray {
     }
 
     public static ChunkedArray of(double... values) {
-        return generate(ElementType.F64, values.length, i -> values[i]);
+        Chunk[] chunks = new Chunk[(int) ((values.length + (CHUNK_LENGTH - 1L)) / CHUNK_LENGTH)];
+        for (int c = 0; c < chunks.length; c++) {
+            chunks[c] = new Chunk(ElementType.F64, Math.min(CHUNK_LENGTH, values.length - c * CHUNK_LENGTH));
+            chunks[c].doubles().put(values, c * CHUNK_LENGTH, chunks[c].length());
+        }
+        return new ChunkedArray(ElementType.F64, values.length, chunks, 0);
     }
 
     public ElementType type() {
@@ -51,6 +56,17 @@ public final class ChunkedArray {
     public double get(int index) {
         int stored = Objects.checkIndex(index, length) + skipped();
         return chunks[stored / CHUNK_LENGTH].get(stored % CHUNK_LENGTH);
+    }
+
+    /** Copies some elements to the start of an array. */
+    public void copyTo(double[] target, int from, int count) {
+        int first = Objects.checkFromIndexSize(from, count, length) + skipped();
+        for (int done = 0; done < count; ) {
+            int within = (first + done) % CHUNK_LENGTH;
+            int run = Math.min(count - done, CHUNK_LENGTH - within);
+            chunks[(first + done) / CHUNK_LENGTH].copyTo(target, done, within, run);
+            done += run;
+        }
     }
 
     /** Reads an array that has one value for all elements, or one each. What is not finite counts as 0. */

@@ -1,5 +1,6 @@
 package dev.plotwire.protocol.arrays;
 
+import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 
 /**
@@ -14,21 +15,29 @@ public record Extent(double min, double max, double leastPositive, double greate
 
     /** Scans the values at {@code from} up to, but not including, {@code to}. */
     public static Extent of(int from, int to, IntToDoubleFunction valueAt) {
+        double[] values = new double[Math.max(0, to - from)];
+        Arrays.setAll(values, i -> valueAt.applyAsDouble(from + i));
+        return of(values, 0, values.length);
+    }
+
+    static Extent of(double[] values, int from, int to) {
         double min = Double.POSITIVE_INFINITY;
         double max = Double.NEGATIVE_INFINITY;
         double leastPositive = min;
         double greatestBelowOne = max;
         boolean gapless = true;
         for (int i = from; i < to; i++) {
-            double value = valueAt.applyAsDouble(i);
+            double value = values[i];
             if (!Double.isFinite(value)) {
                 gapless = false;
                 continue;
             }
             if (value < min) min = value;
             if (value > max) max = value;
-            if (value > 0 && value < leastPositive) leastPositive = value;
-            if (value < 1 && value > greatestBelowOne) greatestBelowOne = value;
+            // The processor cannot foresee a test of the sign, so the nearness to 0 and to 1 is tested first.
+            if (Math.abs(value) < leastPositive && value > 0) leastPositive = value;
+            if (Math.abs(value - 1) <= 1 - greatestBelowOne && value < 1 && value > greatestBelowOne)
+                greatestBelowOne = value;
         }
         return new Extent(min, max, leastPositive, greatestBelowOne, gapless);
     }

@@ -1,16 +1,25 @@
 package dev.plotwire.protocol.scene;
 
+import java.util.List;
+
 /** Where the copies of a mesh go. */
 public sealed interface Copies {
     int count();
 
-    /** One part of an arrow per span. The mesh lies within x, y = ±0.5 and z = 0..1, and points along +z. */
-    record AlongSpans(Spans spans, ArrowSizes sizes, ArrowPart part) implements Copies {
+    /**
+     * One part of an arrow per span. The mesh lies within x, y = ±0.5 and z = 0..1, and points along +z.
+     *
+     * @param standIns the plainest first
+     */
+    record AlongSpans(Spans spans, ArrowSizes sizes, ArrowPart part, List<StandIn> standIns) implements Copies {
         @Override
         public int count() {
             return spans.points().size();
         }
     }
+
+    /** A plainer mesh that looks the same up to a width in device pixels. */
+    record StandIn(double widest, Triangles triangles) {}
 
     /** The stretch of an arrow that a mesh fills. */
     enum ArrowPart {

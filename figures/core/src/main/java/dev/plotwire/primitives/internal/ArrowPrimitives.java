@@ -18,10 +18,12 @@ import dev.plotwire.protocol.scene.MarkerShape;
 import dev.plotwire.protocol.scene.Paint;
 import dev.plotwire.protocol.scene.Primitive;
 import dev.plotwire.protocol.scene.Spans;
+import dev.plotwire.protocol.scene.Triangles;
 import dev.plotwire.protocol.scene.Vec3;
 import dev.plotwire.transforms.Transformation;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -39,6 +41,11 @@ final class ArrowPrimitives {
     private static final double FLAT_SHAFT_PER_HEAD = 0.15;
     private static final double SOLID_HEAD_LENGTH_PER_WIDTH = 1.5;
     private static final double SOLID_SHAFT_PER_HEAD = 0.4;
+
+    /** No more arrows than this are always drawn in full. */
+    private static final int FEW = 200;
+    /** How far an outline may stray: one sample of a smoothed pixel. */
+    private static final double UNSEEN_PIXELS = 0.25;
 
     // Profiles of (radius, z). A shaft's top is covered by its head, and a lid there would show in a translucent arrow.
     private static final Points CONE = Points.of(Column.of(0, 0.5, 0.5, 0), Column.of(0, 0, 0, 1));
@@ -90,19 +97,39 @@ final class ArrowPrimitives {
                 .<Primitive>map(part -> {
                     boolean isShaft = part == Copies.ArrowPart.SHAFT;
                     Paint paint = isShaft ? shaft : head;
-                    MeshData mesh = (isShaft ? arrows.tailMesh : arrows.headMesh)
-                            .get()
-                            .map(ArrowPrimitives::fromZeroToOne)
-                            .orElseGet(() -> Solids.revolved(isShaft ? CYLINDER : CONE, arrows.quality.get()));
+                    Optional<MeshData> own = (isShaft ? arrows.tailMesh : arrows.headMesh).get();
+                    Points profile = isShaft ? CYLINDER : CONE;
+                    MeshData mesh = own.map(ArrowPrimitives::fromZeroToOne)
+                            .orElseGet(() -> Solids.revolved(profile, arrows.quality.get()));
                     return new Primitive.MeshCopiesNode(
-                            MeshPrimitives.triangles(
-                                    mesh, Hatch.POINTS.open(mesh.vertices()), finish.needsNormals(), paint),
-                            new Copies.AlongSpans(spans, sizes, part),
+                            triangles(mesh, finish, paint),
+                            new Copies.AlongSpans(
+                                    spans, sizes, part, own.isPresent() ? List.of() : standIns(profile, finish, paint)),
                             paint,
                             finish,
                             shell);
                 })
                 .toList();
+    }
+
+    /** Each has the girth of the round part, and so covers as many pixels on average. */
+    private List<Copies.StandIn> standIns(Points profile, Finish finish, Paint paint) {
+        if (spans.points().size() <= FEW) return List.of();
+        return IntStream.of(3, 4, 6, 8, 12)
+                .filter(sides -> sides < arrows.quality.get())
+                .mapToObj(sides -> {
+                    double half = Math.PI / sides;
+                    double growth = half / Math.sin(half);
+                    Points grown = Points.of(profile.x().map(radius -> radius * growth), profile.y());
+                    return new Copies.StandIn(
+                            2 * UNSEEN_PIXELS / (1 - growth * Math.cos(half)),
+                            triangles(Solids.revolved(grown, sides), finish, paint));
+                })
+                .toList();
+    }
+
+    private static Triangles triangles(MeshData mesh, Finish finish, Paint paint) {
+        return MeshPrimitives.triangles(mesh, Hatch.POINTS.open(mesh.vertices()), finish.needsNormals(), paint);
     }
 
     private ArrowSizes sizes() {

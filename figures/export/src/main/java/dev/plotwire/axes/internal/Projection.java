@@ -29,7 +29,7 @@ public record Projection(
         @Nullable HalfSpace nearPlane,
         Rect scissor) {
     /** In 2D, things this many pixels outside the axis may still reach into it. */
-    private static final double GUARD_PIXELS = 2048;
+    public static final double GUARD_PIXELS = 2048;
 
     /** Maps {@code middle ± radius} onto a rectangle, turned about its center. */
     static Projection flat(Transform transform, Vec2 middle, Vec2 radius, Rect box, double turn) {

@@ -70,6 +70,10 @@ public final class Staged {
         if (projection.nearPlane() != null) bounds.add(projection.nearPlane());
     }
 
+    public boolean isUntransformed() {
+        return scale.equals(Transform.IDENTITY) && staging.model() == null;
+    }
+
     /** Takes data to unit space. A gap stays one. */
     public Vec3 unit(Vec3 data) {
         return unitOfScaled(scale.forward().apply(data));

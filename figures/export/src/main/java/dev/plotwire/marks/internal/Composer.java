@@ -42,6 +42,7 @@ public final class Composer {
     private final Set<String> hidden;
     private final Fonts fonts;
     private final double ratio;
+    private final double finest;
     private final Typesetter typesetter;
     private final Staged pixels;
     private final Rect whole;
@@ -50,8 +51,10 @@ public final class Composer {
     /**
      * @param hidden the plots that a viewer has switched off in a legend
      * @param ratio the pixels of the picture per pixel of the figure, to which lines and text are snapped
+     * @param finest likewise, down to which a dense line has to look right
      */
-    public Composer(Scene scene, OwnView view, Set<String> hidden, Fonts fonts, double ratio) {
+    public Composer(Scene scene, OwnView view, Set<String> hidden, Fonts fonts, double ratio, double finest) {
+        this.finest = finest;
         this.scene = scene;
         this.view = view;
         this.hidden = hidden;
@@ -162,7 +165,7 @@ public final class Composer {
     }
 
     private Marks marksOf(Primitive primitive, Staged staged) {
-        if (primitive instanceof LinesNode lines) return LineTracer.trace(lines, staged, Math.max(2, ratio));
+        if (primitive instanceof LinesNode lines) return LineTracer.trace(lines, staged, finest);
         if (primitive instanceof MarkersNode markers) return new Stamps(markers, staged, fonts);
         if (primitive instanceof TextNode text) return typesetter.of(text, staged);
         if (primitive instanceof FlatArrowsNode arrows) return ArrowAreas.of(arrows, staged, fonts);

@@ -2,6 +2,7 @@ package dev.plotwire.marks.internal;
 
 import dev.plotwire.axes.internal.Decoration;
 import dev.plotwire.axes.internal.Staged;
+import dev.plotwire.protocol.scene.Coordinates;
 import dev.plotwire.protocol.scene.Interval;
 import dev.plotwire.protocol.scene.LineForm;
 import dev.plotwire.protocol.scene.LineForm.CapShape;
@@ -18,14 +19,17 @@ import java.util.function.DoubleUnaryOperator;
 /** Turns lines into runs on the screen. Twins: {@code runs.ts} and the start of {@code lines.vert.glsl}. */
 final class LineTracer {
     private static final double SHORTEST = 1e-4;
+    private static final int FEW = 4000;
+    private static final int COLUMNS_PER_PIXEL = 2;
+    /** In line widths. */
+    private static final int LONGEST_MITER = 4;
 
     private final LinesNode node;
     private final Staged staged;
     private final Inks inks;
     private final double lift;
     private final double dashUnit;
-    /** Columns per pixel in which only the extremes of a line are kept; 0 where the other points would show. */
-    private final double columns;
+    private final Coordinates points;
 
     private final List<Polylines.Run> runs = new ArrayList<>();
 
@@ -41,13 +45,20 @@ final class LineTracer {
                 && !staged.projection.isSolid()
                 && node.endInsets() == null
                 && node.form().dashes().stream().allMatch(List::isEmpty);
-        columns = isPlain ? 2 * ratio : 0;
+        points = isPlain
+                        && node.form().linking() == Linking.JOINED
+                        && node.points().size() > FEW
+                ? Envelope.of(
+                        node.points(),
+                        staged,
+                        COLUMNS_PER_PIXEL * ratio,
+                        LONGEST_MITER * node.widths().amountAt(0) + 2)
+                : node.points();
     }
 
     static Polylines trace(LinesNode node, Staged staged, double ratio) {
         var tracer = new LineTracer(node, staged, ratio);
-        if (node.form().linking() == Linking.JOINED)
-            tracer.traceJoined(0, node.points().size() - 1);
+        if (node.form().linking() == Linking.JOINED) tracer.traceJoined(0, tracer.points.size() - 1);
         else for (int first = 0; first + 1 < node.points().size(); first += 2) tracer.traceJoined(first, first + 1);
         return new Polylines(tracer.runs, tracer.inks, node.form());
     }
@@ -81,13 +92,13 @@ final class LineTracer {
     private void traceJoined(int first, int last) {
         if (last <= first) return;
         List<Polylines.Knot> knots = new ArrayList<>();
-        var column = new PixelColumn(knots);
+
         int start = first;
         boolean startsWhole = false;
-        Vec3 from = staged.unit(node.points().get(first));
+        Vec3 from = staged.unit(points.get(first));
         boolean fromIsShown = staged.isShown(from);
         for (int i = first; i < last; i++) {
-            Vec3 to = staged.unit(node.points().get(i + 1));
+            Vec3 to = staged.unit(points.get(i + 1));
             boolean toIsShown = staged.isShown(to);
             if (node.form().linking() == Linking.ENDLESS) {
                 Vec3 stride = to.minus(from).normalized();
@@ -106,14 +117,9 @@ final class LineTracer {
                     startsWhole = backward == 1;
                     knots.add(knot(from, to, i, 1 - backward));
                 }
-                if (columns > 0 && forward == 1) column.add(staged.pixel(to), i + 1);
-                else {
-                    column.flush();
-                    knots.add(knot(from, to, i, forward));
-                }
+                knots.add(knot(from, to, i, forward));
             }
             if (!isDrawn || forward < 1 || i + 1 == last) {
-                column.flush();
                 int end = isDrawn ? i + 1 : i;
                 if (!knots.isEmpty())
                     finish(knots, start, startsWhole ? insetAt(start) : 0, !isDrawn || forward == 1 ? insetAt(end) : 0);
@@ -121,44 +127,6 @@ final class LineTracer {
             }
             from = to;
             fromIsShown = toIsShown;
-        }
-    }
-
-    /** The points of a line that follow each other in one thin column. Its ends and extremes draw the same. */
-    private final class PixelColumn {
-        private final List<Polylines.Knot> into;
-        private final Vec3[] pixels = {Vec3.ZERO, Vec3.ZERO, Vec3.ZERO, Vec3.ZERO};
-        /** Of the first, the lowest, the highest and the last. */
-        private final int[] indices = {-1, -1, -1, -1};
-
-        private double place;
-
-        PixelColumn(List<Polylines.Knot> into) {
-            this.into = into;
-        }
-
-        void add(Vec3 pixel, int index) {
-            double own = Math.floor(pixel.x() * columns);
-            if (own != place) flush();
-            place = own;
-            boolean isFirst = indices[0] < 0;
-            if (isFirst) keep(0, pixel, index);
-            if (isFirst || pixel.y() < pixels[1].y()) keep(1, pixel, index);
-            if (isFirst || pixel.y() > pixels[2].y()) keep(2, pixel, index);
-            keep(3, pixel, index);
-        }
-
-        void flush() {
-            if (indices[0] < 0) return;
-            for (int slot : indices[1] < indices[2] ? new int[] {0, 1, 2, 3} : new int[] {0, 2, 1, 3}) {
-                if (slot == 0 || indices[slot] != indices[0]) into.add(knot(pixels[slot], indices[slot]));
-            }
-            indices[0] = -1;
-        }
-
-        private void keep(int slot, Vec3 pixel, int index) {
-            pixels[slot] = pixel;
-            indices[slot] = index;
         }
     }
 

@@ -1,11 +1,13 @@
 package dev.plotwire.marks.internal;
 
+import dev.plotwire.axes.internal.Projection;
 import dev.plotwire.axes.internal.Staged;
 import dev.plotwire.fonts.internal.Fonts;
 import dev.plotwire.protocol.arrays.ChunkedArray;
 import dev.plotwire.protocol.scene.Coordinates;
 import dev.plotwire.protocol.scene.Pose;
 import dev.plotwire.protocol.scene.Primitive.MarkersNode;
+import dev.plotwire.protocol.scene.Rect;
 import dev.plotwire.protocol.scene.Units;
 import dev.plotwire.protocol.scene.Vec2;
 import dev.plotwire.protocol.scene.Vec3;
@@ -21,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Markers on the screen. Twin: {@code markers.vert.glsl}. */
 public final class Stamps implements Marks {
+
     public final List<Outline> outlines;
     public final Marks.Halo stroke;
     public final Marks.Halo glow;
@@ -51,7 +54,17 @@ public final class Stamps implements Marks {
         frames = new float[isShared ? 4 : 4 * count()];
         Vec2 perUnit = staged.projection.pixelsPer(pose.units());
         if (isShared) frame(0, perUnit, 0);
-        IntStream.range(0, count()).parallel().forEach(i -> place(i, perUnit, directions, isShared));
+        boolean isPlain = isShared
+                && !staged.projection.isSolid()
+                && staged.staging.planes().isEmpty()
+                && node.widths().amountAt(0) * heights().amountAt(0) > 0
+                && Stream.of(pose.xOffsets(), pose.yOffsets())
+                        .allMatch(offsets -> offsets.length() == 1 && offsets.amountAt(0) == 0);
+        if (isPlain && count() > FlatPixels.BLOCK)
+            IntStream.range(0, (count() - 1) / FlatPixels.RUN + 1)
+                    .parallel()
+                    .forEach(run -> placeRun(run * FlatPixels.RUN));
+        else IntStream.range(0, count()).parallel().forEach(i -> place(i, perUnit, directions, isShared));
     }
 
     @Override
@@ -65,6 +78,28 @@ public final class Stamps implements Marks {
 
     public int frameOf(int marker) {
         return frames.length == 4 ? 0 : 4 * marker;
+    }
+
+    /** Returns the radius if all are discs of one size with no stroke or glow, and else 0. */
+    public double discRadius() {
+        boolean isEven =
+                outlines.size() == 1 && frames.length == 4 && frames[0] == frames[3] && frames[1] == -frames[2];
+        return isEven && stroke.width() + glow.width() == 0
+                ? outlines.get(0).radius() * Math.hypot(frames[0], frames[1])
+                : 0;
+    }
+
+    private void placeRun(int start) {
+        var pixels = new FlatPixels(node.points(), staged);
+        Rect near = staged.projection.scissor().grown(Projection.GUARD_PIXELS);
+        for (int first = start; first < Math.min(count(), start + FlatPixels.RUN); first += FlatPixels.BLOCK)
+            for (int i = 0, count = pixels.load(first); i < count; i++) {
+                double x = pixels.x[i];
+                double y = pixels.y[i];
+                boolean isNear = x >= near.left() && x <= near.right() && y >= near.bottom() && y <= near.top();
+                centers[3 * (first + i)] = isNear ? (float) x : Float.NaN;
+                centers[3 * (first + i) + 1] = (float) y;
+            }
     }
 
     private ChunkedArray heights() {

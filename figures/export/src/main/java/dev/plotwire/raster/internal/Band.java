@@ -92,6 +92,11 @@ final class Band {
         for (int sample = 0; sample < samples; sample++) write(index + sample, depth, color, alpha);
     }
 
+    /** Returns whether drawing an opaque color there would change nothing. */
+    boolean holds(int x, int y, int color) {
+        return pass == Pass.FLAT && samples == 1 && colors[indexOf(x, y)] == color;
+    }
+
     boolean isVisible(int x, int y, int sample, double depth) {
         return pass == Pass.FLAT || ((float) depth <= depths[indexOf(x, y) + sample] && depth >= -1);
     }

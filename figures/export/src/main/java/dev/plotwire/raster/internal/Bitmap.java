@@ -1,7 +1,6 @@
 package dev.plotwire.raster.internal;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /** Pixels as 0xRRGGBBAA with straight alpha, row by row from the top. */
 public final class Bitmap {
@@ -16,7 +15,9 @@ public final class Bitmap {
     }
 
     public boolean isOpaque() {
-        return IntStream.of(pixels).allMatch(pixel -> (pixel & 255) == 255);
+        int common = 255;
+        for (int pixel : pixels) common &= pixel;
+        return common == 255;
     }
 
     /** Returns the box around all pixels that are not transparent, counted from the bottom left. */

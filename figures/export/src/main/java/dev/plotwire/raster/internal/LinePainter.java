@@ -89,6 +89,10 @@ final class LinePainter {
         double after = span + end.overhang(reach);
         Ink even = from.ink().equals(to.ink()) ? lines.inks().color(from.ink()) : null;
 
+        boolean isOpaque = even != null && even.alpha() == 1;
+        int packed = even == null ? 0 : even.packed();
+        double perX = 1 / end.outX;
+        double perY = 1 / end.outY;
         double aside = reach * Math.abs(end.outX);
         int top = (int) Math.min(band.top, Math.ceil(start.y + Math.max(before * end.outY, after * end.outY) + aside));
         for (int y = (int) Math.max(
@@ -98,14 +102,15 @@ final class LinePainter {
             double dy = y + 0.5 - start.y;
             // The row's part that lies both beside the segment and between its ends. A quotient is infinite for no
             // limit.
-            double a = (dy * end.outX - reach) / end.outY;
-            double b = (dy * end.outX + reach) / end.outY;
-            double c = (before - dy * end.outY) / end.outX;
-            double d = (after - dy * end.outY) / end.outX;
-            int right = (int) Math.min(band.right, Math.ceil(start.x + Math.min(Math.max(a, b), Math.max(c, d)) - 0.5));
-            for (int x = (int) Math.max(band.left, Math.ceil(start.x + Math.max(Math.min(a, b), Math.min(c, d)) - 0.5));
+            double middle = dy * end.outX * perY;
+            double beside = reach * Math.abs(perY);
+            double c = ((perX > 0 ? before : after) - dy * end.outY) * perX;
+            double d = ((perX > 0 ? after : before) - dy * end.outY) * perX;
+            int right = Math.min(band.right, (int) Math.ceil(start.x + lesser(middle + beside, d) - 0.5));
+            for (int x = Math.max(band.left, (int) Math.ceil(start.x - lesser(beside - middle, -c) - 0.5));
                     x < right;
                     x++) {
+                if (isOpaque && band.holds(x, y, packed)) continue;
                 double dx = x + 0.5 - start.x;
                 double along = (dx * end.outX + dy * end.outY) / span;
                 along = along < 0 ? 0 : along > 1 ? 1 : along;
@@ -125,6 +130,11 @@ final class LinePainter {
                             Band.coverage(edge) * (width < 1 ? width : 1));
             }
         }
+    }
+
+    /** Faster than {@link Math#min}, which minds NaN and the sign of 0. */
+    private static double lesser(double a, double b) {
+        return a < b ? a : b;
     }
 
     /** Both segments at a corner decide alike. */

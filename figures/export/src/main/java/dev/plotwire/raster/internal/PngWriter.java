@@ -3,7 +3,10 @@ package dev.plotwire.raster.internal;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
@@ -17,6 +20,7 @@ import java.util.zip.Deflater;
 public final class PngWriter {
     private static final int BYTES_PER_PART = 1 << 19;
     private static final byte UP_FILTER = 2;
+    private static final VarHandle INTS = MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.BIG_ENDIAN);
 
     private PngWriter() {}
 
@@ -72,17 +76,19 @@ public final class PngWriter {
     }
 
     private static byte[] filtered(Bitmap picture, int channels, int fromRow, int toRow) {
-        byte[] bytes = new byte[(toRow - fromRow) * (1 + channels * picture.width)];
+        byte[] bytes = new byte[(toRow - fromRow) * (1 + channels * picture.width) + 1];
         int at = 0;
         for (int row = fromRow; row < toRow; row++) {
             bytes[at++] = UP_FILTER;
             for (int i = row * picture.width; i < (row + 1) * picture.width; i++) {
+                int pixel = picture.pixels[i];
                 int above = row == 0 ? 0 : picture.pixels[i - picture.width];
-                for (int shift = 24; shift > 24 - 8 * channels; shift -= 8)
-                    bytes[at++] = (byte) ((picture.pixels[i] >> shift) - (above >> shift));
+                // The differences of four bytes at once. Without alpha, the next pixel or row overwrites the fourth.
+                INTS.set(bytes, at, ((pixel | 0x80808080) - (above & 0x7f7f7f7f)) ^ ((pixel ^ ~above) & 0x80808080));
+                at += channels;
             }
         }
-        return bytes;
+        return Arrays.copyOf(bytes, at);
     }
 
     private static byte[] deflated(byte[] plain) {

@@ -10,6 +10,7 @@ final class StampPainter {
     private StampPainter() {}
 
     static void paint(Stamps stamps, Band band) {
+        if (DiscPainter.paint(stamps, band)) return;
         double ratio = band.ratio;
         double stroke = stamps.stroke.width() / 2 * ratio;
         double glow = stamps.glow.width() * ratio;

@@ -78,7 +78,7 @@ public record Still(Scene scene, Rect area, OwnView view, Set<String> hidden, Sh
         if (part.order().isEmpty())
             throw new IllegalArgumentException(
                     "That block is empty, or not in this figure. Pass one that was added to it.");
-        return new Still(part, new Composer(part, view, hidden, fonts, 1).inkedArea(), view, hidden, shot, fonts);
+        return new Still(part, new Composer(part, view, hidden, fonts, 1, 1).inkedArea(), view, hidden, shot, fonts);
     }
 
     public Still within(Rect other) {
@@ -104,6 +104,6 @@ public record Still(Scene scene, Rect area, OwnView view, Set<String> hidden, Sh
 
     private Sheet sheet(double snapping, double finest) {
         checkSize(new Dimensions(area.width(), area.height()), finest);
-        return new Composer(scene, view, hidden, fonts, snapping).compose(area, shot.isTransparent);
+        return new Composer(scene, view, hidden, fonts, snapping, finest).compose(area, shot.isTransparent);
     }
 }

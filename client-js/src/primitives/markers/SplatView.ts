@@ -1,0 +1,93 @@
+import { Matrix3 } from "three";
+import { FlatPixels } from "../../axes/flatPixels";
+import { type Projection, unitToPixel } from "../../axes/Projection";
+import { colorReader } from "../../gl/colorReader";
+import type { Draw } from "../../gl/Draw";
+import { WHOLE_SCREEN } from "../../gl/effects/ScreenPass";
+import { Shader } from "../../gl/Shader";
+import { Texels } from "../../gl/Texels";
+import { remembered } from "../../remembered";
+import type { MarkersNode } from "../../wire/protocol.generated";
+import type { Screen } from "../PrimitiveView";
+import { Splat } from "./splat";
+import fragment from "./splat.frag.glsl";
+
+/** Fewer markers are drawn faster as sprites. */
+const FEW = 20_000;
+const LARGEST_RADIUS = 12;
+
+/** Returns whether markers, given that they are discs of some radius, differ only in place and in color. */
+export function canSplat(node: MarkersNode, { solid, planes }: Projection, radius: number): boolean {
+  const { points, pose, widths, heights, stroke, glow } = node;
+  const isPlaced = [pose.xOffsets, pose.yOffsets].every((offsets) => offsets.length === 1 && offsets.at(0) === 0);
+  const isEven = pose.units === "PIXEL" && widths.length === 1 && !heights && node.hoverGrowth === 1;
+  const isSmall = radius > 0 && radius <= LARGEST_RADIUS && stroke.width + glow.width === 0;
+  return points.x.length > FEW && isPlaced && isEven && isSmall && !solid && !planes?.length;
+}
+
+/** Markers as one picture, for browsers that draw WebGL in software. A sketch is the last picture, moved. */
+export class SplatView {
+  private readonly colors = new Texels("uColors");
+  private readonly tops = new Texels("uTops");
+  private readonly shader = new Shader(WHOLE_SCREEN, fragment, [this.colors, this.tops]);
+  private readonly rememberSplat = remembered<Splat>();
+  private drawn: { node: MarkersNode; projection: Projection; ratio: number; splat: Splat } | undefined;
+
+  draw(node: MarkersNode, projection: Projection, { ratio, sketch }: Screen, radius: number): Draw {
+    const last = this.drawn?.node === node && this.drawn.ratio === ratio ? this.drawn : undefined;
+    const serves = sketch
+      ? last?.projection.transform.key === projection.transform.key
+      : last?.projection === projection;
+    this.drawn =
+      last && serves ? last : { node, projection, ratio, splat: this.paint(node, projection, ratio, radius) };
+    const { box, margin, width, height } = this.drawn.splat;
+    const isSketch = this.drawn.projection !== projection;
+    const toSplat = new Matrix3().makeTranslation(margin - box.left, margin - box.bottom);
+    if (isSketch) toSplat.multiply(between(projection, this.drawn.projection, ratio));
+    this.shader.set({ uSize: [width, height], uToSplat: toSplat });
+    return { shader: this.shader, shape: "quads", count: 1, isSketch };
+  }
+
+  dispose(): void {
+    this.shader.dispose();
+  }
+
+  private paint({ points, paint }: MarkersNode, projection: Projection, ratio: number, radius: number): Splat {
+    const { scissor } = projection;
+    const device = (length: number) => Math.round(length * ratio);
+    const [left, right, bottom, top] = [
+      device(scissor.left),
+      device(scissor.right),
+      device(scissor.bottom),
+      device(scissor.top),
+    ];
+    const isColored = paint.source.kind !== "OneColor";
+    const splat = this.rememberSplat(
+      [left, right, bottom, top, radius, isColored],
+      () => new Splat({ left, right, bottom, top }, radius, isColored),
+    );
+    const readColor = colorReader(paint);
+    splat.draw(new FlatPixels(points, projection, ratio), points.x.length, readColor);
+
+    const all = { from: 0, to: splat.tops.length };
+    this.colors.write("colors", all.to, 1, all, () => splat.packInto(this.colors.colors));
+    this.tops.write("colors", all.to, 1, all, () => this.tops.colors.set(splat.tops));
+    const uOneColor = new Float32Array(4).fill(-1);
+    if (!isColored) readColor(0, uOneColor);
+    this.shader.set({ uOneColor });
+    return splat;
+  }
+}
+
+/** Returns the matrix from the device pixels of one view to those of another. */
+function between(from: Projection, to: Projection, ratio: number): Matrix3 {
+  const toPixels = (projection: Projection) => {
+    const [xx = 0, xy = 0, , x = 0, yx = 0, yy = 0, , y = 0] = unitToPixel(projection).map((value) => value * ratio);
+    return new Matrix3(xx, xy, x, yx, yy, y, 0, 0, 1);
+  };
+  const scale = (d: 0 | 1) => from.radius[d] / to.radius[d];
+  const shift = (d: 0 | 1) => (from.center[d] - to.center[d]) / to.radius[d];
+  return toPixels(to)
+    .multiply(new Matrix3(scale(0), 0, shift(0), 0, scale(1), shift(1), 0, 0, 1))
+    .multiply(toPixels(from).invert());
+}
