@@ -76,6 +76,10 @@ public final class Assets {
                 .replace("<!--", "\\x3C!--");
     }
 
+    void compress() throws IOException {
+        for (Asset asset : files.values()) asset.gzipped();
+    }
+
     /** Returns a file's address, relative to any page. */
     String href(String name) {
         return ROOT + "/" + version + "/" + name;

@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Future;
 import java.util.concurrent.SynchronousQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
@@ -47,6 +48,7 @@ public final class WebServer implements AutoCloseable {
     private boolean closing;
 
     public WebServer(Settings settings) {
+        Future<?> warmedUp = WarmUp.once(workers);
         tokens = new Tokens(settings.token);
         limits = settings.limits();
         listener = new Listener(settings);
@@ -57,6 +59,8 @@ public final class WebServer implements AutoCloseable {
                 : URI.create((settings.tls == null ? "http://" : "https://") + linkHost() + ":" + port
                         + settings.basePath + "/");
         listener.start(new Routes(tokens, new Origins(settings), figures, pages, this::admit)::register);
+        // Two threads that initialize classes which refer to each other can block each other for good.
+        Waiting.until(warmedUp);
         if (settings.tls == null && !listener.address.isLoopbackAddress()) {
             Log.warn("Listening on " + settings.host
                     + " without TLS, so others on the network can read the links and the data. "
