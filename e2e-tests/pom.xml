@@ -43,7 +43,19 @@
       <version>${slf4j.version}</version>
       <scope>test</scope>
     </dependency>
-  <dependency>
+    <dependency>
+      <groupId>org.jfree</groupId>
+      <artifactId>jfreechart</artifactId>
+      <version>1.5.6</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.knowm.xchart</groupId>
+      <artifactId>xchart</artifactId>
+      <version>3.8.8</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>dev.plotwire</groupId>
       <artifactId>plotwire-figures</artifactId>
       <version>${project.version}</version>

@@ -1,5 +1,15 @@
 // Counts what a tab sends, receives, draws and holds on the GPU. `spy.delay` is added to each way of the socket.
-const spy = { sent: [], received: 0, bytes: 0, draws: 0, uploaded: 0, offscreen: 0, resources: { Texture: 0, Buffer: 0, VertexArray: 0 }, progress: [], delay: 0 };
+const spy = {
+  sent: [],
+  received: 0,
+  bytes: 0,
+  draws: 0,
+  uploaded: 0,
+  offscreen: 0,
+  resources: { Texture: 0, Buffer: 0, VertexArray: 0 },
+  progress: [],
+  delay: 0,
+};
 window.spy = spy;
 
 const gl = WebGL2RenderingContext.prototype;
@@ -10,7 +20,8 @@ const watch = (owner, name, note) => {
     return original.apply(this, args);
   };
 };
-for (const name of ["drawArrays", "drawElements", "drawArraysInstanced", "drawElementsInstanced"]) watch(gl, name, () => spy.draws++);
+for (const name of ["drawArrays", "drawElements", "drawArraysInstanced", "drawElementsInstanced"])
+  watch(gl, name, () => spy.draws++);
 for (const kind of ["Texture", "Buffer", "VertexArray"]) {
   watch(gl, `create${kind}`, () => spy.resources[kind]++);
   watch(gl, `delete${kind}`, (resource) => resource && spy.resources[kind]--);

@@ -1,0 +1,28 @@
+"""Draws a PNG for each line on standard input, and prints the milliseconds that it took."""
+
+import sys
+import time
+
+import matplotlib
+import numpy
+from matplotlib.backends.backend_agg import FigureCanvasAgg
+from matplotlib.figure import Figure
+
+POINTS_PER_PIXEL = 72 / 100
+
+kind, data, output = sys.argv[1:]
+x, y = numpy.fromfile(data, "<f8").reshape(2, -1)
+matplotlib.rcParams["agg.path.chunksize"] = 10_000
+print(matplotlib.__version__, flush=True)
+
+for _ in sys.stdin:
+    start = time.perf_counter()
+    figure = Figure(figsize=(10, 7), dpi=100)
+    axes = figure.add_axes((0.05, 0.05, 0.93, 0.93))
+    if kind == "line":
+        axes.plot(x, y, color="#0072b2", linewidth=1.5 * POINTS_PER_PIXEL)
+    else:
+        # Far faster than scatter().
+        axes.plot(x, y, "o", color="#0072b2", markersize=3 * POINTS_PER_PIXEL, markeredgewidth=0)
+    FigureCanvasAgg(figure).print_png(output)
+    print(1000 * (time.perf_counter() - start), flush=True)
