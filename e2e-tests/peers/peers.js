@@ -76,12 +76,13 @@ export async function plotly(element, kind, [x, y, z, u, v, w]) {
 
 export async function bokeh(element, kind, [x, y]) {
   for (const part of ["", "-gl", "-api"]) await script(`@bokeh/bokehjs/build/js/bokeh${part}.min.js`);
-  const { Plotting } = window.Bokeh;
+  const { ColumnDataSource, Plotting } = window.Bokeh;
   const across = limitsOf(x);
   const size = { width: WIDTH, height: HEIGHT, x_range: across(), y_range: limitsOf(y)() };
   const figure = Plotting.figure({ ...size, output_backend: "webgl", toolbar_location: null, lod_threshold: null });
-  if (kind === "line") figure.line({ x, y, line_color: BLUE, line_width: LINE_WIDTH });
-  else figure.scatter({ x, y, size: MARKER, fill_color: BLUE, line_color: null });
+  const data = { x: { field: "x" }, y: { field: "y" }, source: new ColumnDataSource({ data: { x, y } }) };
+  if (kind === "line") figure.line({ ...data, line_color: BLUE, line_width: LINE_WIDTH });
+  else figure.scatter({ ...data, size: MARKER, fill_color: BLUE, line_color: null });
   const view = await Plotting.show(figure, element);
   await view.ready;
   return async (pixels) => {

@@ -13,6 +13,7 @@ public final class Bench {
     private final Pattern wanted;
     private String work = "";
     private Sample ours;
+    private boolean hasFailed;
 
     private Bench(Pattern wanted) {
         this.wanted = wanted;
@@ -32,7 +33,7 @@ public final class Bench {
         bench.inTheBrowser();
         bench.pictures();
         bench.growth();
-        System.exit(0);
+        System.exit(bench.hasFailed ? 1 : 0);
     }
 
     private void inTheBrowser() throws Exception {
@@ -95,7 +96,15 @@ public final class Bench {
 
     private Sample row(String contender, Callable<Sample> measure) throws Exception {
         if (!wanted.matcher(work + " / " + contender).find()) return null;
-        Sample sample = measure.call();
+        Sample sample;
+        try {
+            sample = measure.call();
+        } catch (AssertionError wrongPicture) {
+            System.out.printf("| %s | %s | no picture of the data | |%n", work, contender);
+            System.err.println(wrongPicture.getMessage());
+            hasFailed = true;
+            return null;
+        }
         String ratio = ours == null ? "" : String.format(Locale.ROOT, "%.2f", sample.median() / ours.median());
         System.out.printf("| %s | %s | %s | %s |%n", ours == null ? work : "", contender, sample, ratio);
         return sample;

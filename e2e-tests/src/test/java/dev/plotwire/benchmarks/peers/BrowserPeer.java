@@ -34,7 +34,7 @@ record BrowserPeer(String name, Workload work) {
         try (Page page = new Page()) {
             load(page, server);
             byte[][] before = {page.screenshot()};
-            return Sample.of(2, run -> {
+            return Sample.of(8, run -> {
                 double millis = page.number("gesture(" + Page.offsetAfter(run + 1) + ")");
                 byte[] picture = page.screenshot();
                 work.check(picture, name);

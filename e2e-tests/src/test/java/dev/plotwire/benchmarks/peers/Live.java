@@ -38,7 +38,7 @@ record Live(Workload work) {
     Sample gesture() throws Exception {
         return inPage(
                 work.figure(),
-                page -> Sample.of(3, run -> {
+                page -> Sample.of(8, run -> {
                     byte[] before = page.screenshot();
                     drag(page, run);
                     page.mouse("mouseReleased", 500 + Page.offsetAfter(run + 1), false);
