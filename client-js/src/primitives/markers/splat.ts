@@ -88,7 +88,8 @@ export class Splat {
       if (through - share >= COVERED) isOpen = true;
       if (share === 0) continue;
       clear[at] = through - share;
-      if (inside >= LEAST_PICKED && tops[at] === 0) tops[at] = element + 1;
+      // Many faint edges may cover a pixel before any one disc has enough of it.
+      if (tops[at] === 0 && (inside >= LEAST_PICKED || through - share < COVERED)) tops[at] = element + 1;
       if (isColored)
         for (let c = 0; c < 3; c++) inks[3 * at + c] = (inks[3 * at + c] as number) + share * (color[c] as number);
     }
