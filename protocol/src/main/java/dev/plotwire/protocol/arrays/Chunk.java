@@ -57,7 +57,7 @@ final class Chunk {
         if (known == null) {
             double[] values = new double[length()];
             copyTo(values, 0, 0, values.length);
-            known = Extent.of(values, 0, values.length);
+            known = Extent.of(values);
             extent = known;
         }
         return known;

@@ -17,17 +17,16 @@ public record Extent(double min, double max, double leastPositive, double greate
     public static Extent of(int from, int to, IntToDoubleFunction valueAt) {
         double[] values = new double[Math.max(0, to - from)];
         Arrays.setAll(values, i -> valueAt.applyAsDouble(from + i));
-        return of(values, 0, values.length);
+        return of(values);
     }
 
-    static Extent of(double[] values, int from, int to) {
+    static Extent of(double[] values) {
         double min = Double.POSITIVE_INFINITY;
         double max = Double.NEGATIVE_INFINITY;
         double leastPositive = min;
         double greatestBelowOne = max;
         boolean gapless = true;
-        for (int i = from; i < to; i++) {
-            double value = values[i];
+        for (double value : values) {
             if (!Double.isFinite(value)) {
                 gapless = false;
                 continue;
