@@ -31,6 +31,13 @@ const QUAD_CORNERS = [0, 1, 2, 2, 1, 3];
 const MOST_CANVAS_SIDE = 5760;
 const SOFTWARE = /swiftshader|llvmpipe|softpipe|basic render/i;
 
+/** WebKit and Chromium tell it only through an extension, of which Firefox warns. */
+function rendererOf(gl: WebGL2RenderingContext): string {
+  const name = String(gl.getParameter(gl.RENDERER));
+  const unmasking = name.startsWith("WebKit") ? gl.getExtension("WEBGL_debug_renderer_info") : null;
+  return unmasking ? String(gl.getParameter(unmasking.UNMASKED_RENDERER_WEBGL)) : name;
+}
+
 /** The figure's one WebGL context. It runs a list of steps in order. */
 export class Renderer {
   /** Device pixels per logical pixel. */
@@ -58,8 +65,7 @@ export class Renderer {
       this.three.extensions.has(name),
     );
     setMostRows(this.mostTextureSize);
-    const names = gl.getExtension("WEBGL_debug_renderer_info");
-    this.inSoftware = SOFTWARE.test(String(gl.getParameter(names?.UNMASKED_RENDERER_WEBGL ?? gl.RENDERER)));
+    this.inSoftware = SOFTWARE.test(rendererOf(gl));
     const corners = Uint16Array.from(
       { length: 6 * QUADS_PER_INSTANCE },
       (_, i) => 4 * Math.floor(i / 6) + (QUAD_CORNERS[i % 6] ?? 0),
