@@ -3,11 +3,13 @@ package dev.plotwire.e2e;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.plotwire.blocks.Axis;
+import dev.plotwire.blocks.PolarAxis;
 import dev.plotwire.colors.Color;
 import dev.plotwire.colors.ColorValues;
 import dev.plotwire.colors.Coloring;
 import dev.plotwire.colors.Colors;
 import dev.plotwire.export.SaveOptions;
+import dev.plotwire.figures.Figure;
 import dev.plotwire.geometry.Column;
 import dev.plotwire.geometry.Points;
 import dev.plotwire.plots.Scatter;
@@ -52,6 +54,29 @@ class DenseMarkersTest extends BrowserTest {
         compare(tab);
         axis.xLimits.set(1, 10).xScale.set(Scale.LOG10);
         compare(tab);
+    }
+
+    @Test
+    void norInAPolarSectorOnADenseScreen() {
+        var other = new Figure();
+        var polar = other.at(0, 0)
+                .add(new PolarAxis())
+                .thetaLimits
+                .set(3, 4.5)
+                .rLimits
+                .set(2, 5);
+        Scatter discs = polar.add(new Scatter(Points.of(x, y)))
+                .color
+                .set("red")
+                .markerSize
+                .set(Column.generate(COUNT, i -> SIZE));
+        Tab tab = newTab(WIDTH, HEIGHT, 2).visit(publish(other).url());
+        Picture whole = tab.picture();
+        assertThat(whole.find("red").area()).isGreaterThan(10_000);
+        discs.markerSize.set(SIZE);
+        other.title.set("splat");
+        tab.awaitValue(tab.page::title, "splat");
+        tab.picture().assertAlike(whole, SAME, "splat-polar");
     }
 
     @Test
