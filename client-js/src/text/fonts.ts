@@ -3,8 +3,8 @@ import type { Advance, Font } from "./TextMetrics";
 
 export const FONT_FAMILY = "Plotwire, sans-serif";
 
-/** Large, so that hinting cannot round the widths. */
-const MEASURED_SIZE = 2048;
+/** Large, so that hinting cannot round the widths. Firefox sets no font above 2000 pixels. */
+const MEASURED_SIZE = 1024;
 const MOST_REMEMBERED = 20_000;
 
 const faces = {
