@@ -3,8 +3,10 @@ import type { Advance, Font } from "./TextMetrics";
 
 export const FONT_FAMILY = "Plotwire, sans-serif";
 
-/** Large, so that hinting cannot round the widths. Firefox sets no font above 2000 pixels. */
-const MEASURED_SIZE = 1024;
+/** The font's units per em, at which its widths are whole pixels and hinting cannot round them. */
+const MEASURED_SIZE = 2048;
+/** Firefox sets no font larger than this. */
+const CAPPED_SIZE = 2000;
 const MOST_REMEMBERED = 20_000;
 
 const faces = {
@@ -16,6 +18,7 @@ const faces = {
 const widths = new Map<string, number>();
 let loading: Promise<unknown> | undefined;
 let ruler: CanvasRenderingContext2D | undefined;
+let rulerSize: number | undefined;
 
 /** Loads the faces from beside this script. Should one fail, the browser's own stands in. */
 export function loadFonts(): Promise<unknown> {
@@ -48,13 +51,23 @@ export function newContext2d(): CanvasRenderingContext2D {
   return context;
 }
 
+/** Returns the size that the browser really sets when it is asked for the measured one. */
+function grantedSize(context: CanvasRenderingContext2D): number {
+  const [capped, asked] = [CAPPED_SIZE, MEASURED_SIZE].map((size) => {
+    context.font = `${size}px ${FONT_FAMILY}`;
+    return context.measureText("0").width;
+  });
+  return capped === asked ? CAPPED_SIZE : MEASURED_SIZE;
+}
+
 export const advance: Advance = (text, font) => {
   const css = cssFont(font, MEASURED_SIZE);
   let width = widths.get(css + text);
   if (width === undefined) {
     ruler ??= newContext2d();
+    rulerSize ??= grantedSize(ruler);
     ruler.font = css;
-    width = ruler.measureText(text).width / MEASURED_SIZE;
+    width = ruler.measureText(text).width / rulerSize;
     if (widths.size >= MOST_REMEMBERED) widths.clear();
     widths.set(css + text, width);
   }
