@@ -937,6 +937,7 @@ export interface Triangles {
   readonly vertices: Coordinates;
   readonly corners?: Column;
   readonly faces?: Column;
+  readonly perFace: number;
   readonly normals?: Coordinates;
   readonly normalsPerFace: boolean;
   readonly uv?: Coordinates;

@@ -4,16 +4,23 @@ uniform int uCap;
 flat in vec4 vEnds;
 flat in vec4 vStart;
 flat in vec4 vEnd;
+#if defined(paint_COLORS) || defined(paint_NUMBERS)
 flat in vec4 vStartInk;
 flat in vec4 vEndInk;
+#define INK mix(vStartInk, vEndInk, along)
+#else
+#define INK paintInk(0)
+#endif
 flat in vec2 vWidths;
+flat in vec3 vCourse;
+flat in vec4 vApexes;
 flat in vec4 vRun;
 flat in int vElement;
 
 const float FAR = 1e6;
 
 // Returns the distance to the edge that one end adds. `offset` is from that end, and `tie` settles the bisector itself.
-float distanceAtEnd(vec2 offset, vec2 outward, vec4 end, float halfWidth, float tie) {
+float distanceAtEnd(vec2 offset, vec2 outward, vec4 end, vec2 apex, float halfWidth, float tie) {
   if (end.w == MITERED) return -FAR;
   float beyond = dot(offset, outward);
   float toCircle = beyond > 0.0 ? length(offset) - halfWidth : -FAR;
@@ -21,21 +28,20 @@ float distanceAtEnd(vec2 offset, vec2 outward, vec4 end, float halfWidth, float 
   bool neighborDraws = dot(offset, outward + end.xy) > tie && dot(offset, end.xy) < end.z;
   if (neighborDraws) return FAR;
   if (end.w == ROUNDED) return toCircle;
-  vec2 apex = normalize(outward - end.xy);
   return max(toCircle, dot(offset, apex) - halfWidth * abs(cross2(outward, apex)));
 }
 
 void main() {
   vec2 fromStart = gl_FragCoord.xy - vEnds.xy;
-  float span = distance(vEnds.xy, vEnds.zw);
-  vec2 direction = (vEnds.zw - vEnds.xy) / span;
+  vec2 direction = vCourse.xy;
+  float span = vCourse.z;
   float travelled = dot(fromStart, direction);
   float along = clamp(travelled / span, 0.0, 1.0);
   float width = mix(vWidths.x, vWidths.y, along);
 
   float edge = abs(cross2(direction, fromStart)) - halfOf(width);
-  edge = max(edge, distanceAtEnd(fromStart, -direction, vStart, halfOf(width), -1e-4));
-  edge = max(edge, distanceAtEnd(gl_FragCoord.xy - vEnds.zw, direction, vEnd, halfOf(width), 1e-4));
+  edge = max(edge, distanceAtEnd(fromStart, -direction, vStart, vApexes.xy, halfOf(width), -1e-4));
+  edge = max(edge, distanceAtEnd(gl_FragCoord.xy - vEnds.zw, direction, vEnd, vApexes.zw, halfOf(width), 1e-4));
 #ifdef MEASURED
   edge = max(edge, max(vRun.y - travelled, vRun.z - (span - travelled)));
 #endif
@@ -44,7 +50,7 @@ void main() {
   coverage *= dashCoverage(int(vRun.w), vRun.x + travelled);
 #endif
 
-  vec4 color = paintColor(mix(vStartInk, vEndInk, along));
+  vec4 color = paintColor(INK);
   color.a *= min(width, 1.0);
   emit(color, coverage, vElement + int(along > 0.5));
 }

@@ -21,6 +21,10 @@ flat out vec4 vEnd;
 flat out vec4 vStartInk;
 flat out vec4 vEndInk;
 flat out vec2 vWidths;
+// The direction and the length.
+flat out vec3 vCourse;
+// Per end: where its corner points.
+flat out vec4 vApexes;
 // At the start: the place in the dash pattern and the inset that is left. At the end: the inset that is left. Then the pattern.
 flat out vec4 vRun;
 flat out int vElement;
@@ -87,6 +91,8 @@ void main() {
   vEnds = vec4(start.xy, end.xy);
   vStart = describeEnd(from.xyz, start.xy, -direction, span, halfOf(vWidths.x), backward < 1.0 ? -1 : neighborOf(first, first - 1));
   vEnd = describeEnd(to.xyz, end.xy, direction, span, halfOf(vWidths.y), forward < 1.0 ? -1 : neighborOf(first + 1, first + 2));
+  vCourse = vec3(direction, span);
+  vApexes = vec4(normalize(-direction - vStart.xy), normalize(direction - vEnd.xy));
   vStartInk = mix(paintInk(first + 1), paintInk(first), backward);
   vEndInk = mix(paintInk(first), paintInk(first + 1), forward);
   vElement = first;

@@ -57,7 +57,7 @@ export class SurfaceBinding {
       MATCAP: finish.matcap !== undefined,
       OCCLUDED: finish.occluded,
     });
-    this.shader.set({ uUvTransform: [uu, vu, 0, uV, vv, 0, uShift, vShift, 1] });
+    this.shader.set({ uUvTransform: [uu, vu, 0, uV, vv, 0, uShift, vShift, 1], uPerFace: triangles.perFace });
     const isBlank = [paint, finish.matcap].some(
       (each) => each?.texture && each.texture.columns * each.texture.rows === 0,
     );

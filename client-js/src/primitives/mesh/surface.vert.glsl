@@ -1,6 +1,7 @@
 // Shared by the vertex shaders of surfaces.
 uniform sampler2D uCorners;
 uniform sampler2D uFaces;
+uniform int uPerFace;
 uniform mat3 uUvTransform;
 
 // In world space. w falls below 1 in a triangle that has a gap for a corner.
@@ -32,7 +33,7 @@ int thisFace() {
 #ifdef LOOKS_UP_FACE
   return indexAt(uFaces, VERTEX_ID / 3);
 #else
-  return VERTEX_ID / 3;
+  return VERTEX_ID / (3 * uPerFace);
 #endif
 }
 

@@ -48,7 +48,8 @@ public final class Bench {
         gesture("Mesh, 1M triangles, one turn", mesh, "three", "plotly");
         load("Mesh, 1M triangles, page load", mesh, new Live(mesh)::load, "plotly");
         gesture("Arrows, 10,000, one turn", arrows, "plotly");
-        load("Four points, JVM launch or page load", four, new Live(four)::launch, "plotly");
+        load("Four points, JVM launch or page load", four, () -> new Live(four).launch(false), "plotly");
+        row("plotwire, with the command's class archive", () -> new Live(four).launch(true));
         begin("Four points, set to pixels", new Live(four)::change);
         for (Workload each : List.of(line, scatter, mesh, arrows))
             begin("First frame after a move: " + each.kind(), new Live(each)::following);
@@ -76,6 +77,9 @@ public final class Bench {
         row("plotwire, 100 viewers", () -> Heap.of(Workload.line(MILLION), 100));
         row("plotwire, 10M", () -> Heap.of(Workload.line(10 * MILLION), 1));
         begin("Heap in % of a 1M mesh's data", () -> Heap.of(Workload.mesh(MILLION), 1));
+        row(
+                "plotwire, MeshData.grid",
+                () -> Heap.of(new Workload("grid", Workload.mesh(MILLION).columns()), 1));
     }
 
     private void gesture(String name, Workload data, String... peers) throws Exception {

@@ -15,7 +15,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 
 /** Plotwire at work in the browser, with real input. peers/plotwire.js holds the clock. */
 record Live(Workload work) {
@@ -84,16 +86,18 @@ record Live(Workload work) {
     }
 
     /**
-     * From the start of a JVM that runs {@link FourPoints}, with only the library on its class path, to the picture.
+     * From the start of a JVM that runs {@link FourPoints}, to the picture. The JVM has no flags, or else the command's
+     * archive of classes.
      */
-    Sample launch() throws Exception {
-        String classPath = "target/test-classes" + File.pathSeparator + "../server/cli/target/lib/*";
-        var builder = new ProcessBuilder(
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "-cp",
-                        classPath,
-                        FourPoints.class.getName())
-                .redirectError(ProcessBuilder.Redirect.DISCARD);
+    Sample launch(boolean sharesClasses) throws Exception {
+        Path built = Path.of("../server/cli/target").toRealPath();
+        List<String> command = new ArrayList<>(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-cp",
+                String.join(File.pathSeparator, built + "/plotwire-cli.jar", built + "/lib/*", "target/test-classes"),
+                FourPoints.class.getName()));
+        if (sharesClasses) command.addAll(1, List.of("-Xshare:on", "-XX:SharedArchiveFile=" + built + "/classes.jsa"));
+        var builder = new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.DISCARD);
         // It prints its link, and opens no browser of its own.
         builder.environment().put("BROWSER", "none");
         return Sample.of(1, run -> {

@@ -88,7 +88,7 @@ record Workload(String kind, List<double[]> columns) {
 
     /** Counts a mesh's corners too. */
     long rawBytes() {
-        return (8L * columns.size() + (kind.equals("mesh") ? 24 : 0)) * count();
+        return (8L * columns.size() + (kind.equals("mesh") || kind.equals("grid") ? 24 : 0)) * count();
     }
 
     byte[] bytes(int column) {
@@ -111,6 +111,7 @@ record Workload(String kind, List<double[]> columns) {
             case "scatter" -> place.add(new Axis()).add(scatter());
             case "mesh" ->
                 place.add(new Axis3()).add(new Mesh(triangles())).color.set(BLUE);
+            case "grid" -> place.add(new Axis3()).add(new Mesh(MeshData.grid(points(0), (int) Math.sqrt(count()))));
             default ->
                 place.add(new Axis3())
                         .add(new Arrows(Vectors.of(points(0), points(3))))

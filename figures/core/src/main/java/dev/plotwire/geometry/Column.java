@@ -70,7 +70,8 @@ public final class Column {
 
     /** Returns the values at some indices, which still stand for the same times or categories. */
     public Column pick(int size, IntUnaryOperator indexAt) {
-        return alike(size, i -> get(indexAt.applyAsInt(i)));
+        return new Column(
+                ChunkedArray.generate(values.type(), checkSize(size), i -> get(indexAt.applyAsInt(i))), meaning);
     }
 
     /** Computes numbers that stand for what these do. */
@@ -109,8 +110,12 @@ public final class Column {
 
     /** Computes a value for each index from 0 to {@code size - 1}, in order. */
     public static Column generate(int size, IntToDoubleFunction valueAt) {
+        return new Column(ChunkedArray.generate(ElementType.F64, checkSize(size), valueAt));
+    }
+
+    private static int checkSize(int size) {
         if (size < 0) throw new IllegalArgumentException("A column cannot have " + size + " values.");
-        return new Column(ChunkedArray.generate(ElementType.F64, size, valueAt));
+        return size;
     }
 
     /** Returns {@code count} evenly spaced values, from exactly {@code first} to exactly {@code last}. */

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * Faces as fans of triangles.
  *
  * @param corners three vertex indices per triangle; absent, each three vertices in a row make one
- * @param owners the face of each triangle; absent if all faces are triangles
+ * @param owners the face of each triangle; absent if all faces have as many
  */
 record Faces(
         int count, @Nullable ChunkedArray corners, @Nullable ChunkedArray owners) {
@@ -19,16 +19,23 @@ record Faces(
     static Faces of(int count, IntFunction<int[]> faceAt, int vertexCount) {
         IntStream.Builder corners = IntStream.builder();
         IntStream.Builder owners = IntStream.builder();
-        boolean allTriangles = true;
+        int sides = 0;
+        boolean allAlike = true;
         for (int f = 0; f < count; f++) {
             int[] face = checked(f, faceAt.apply(f), vertexCount);
-            allTriangles &= face.length == 3;
+            allAlike &= f == 0 || face.length == sides;
+            sides = face.length;
             for (int i = 2; i < face.length; i++) {
                 corners.add(face[0]).add(face[i - 1]).add(face[i]);
                 owners.add(f);
             }
         }
-        return new Faces(count, packed(corners), allTriangles ? null : packed(owners));
+        return new Faces(count, packed(corners), allAlike ? null : packed(owners));
+    }
+
+    /** Returns the triangles in each face, where there are no owners. */
+    int perFace() {
+        return owners != null || corners == null || count == 0 ? 1 : corners.length() / 3 / count;
     }
 
     int[] get(int face) {
@@ -43,7 +50,7 @@ record Faces(
     }
 
     private int firstTriangleOf(int face) {
-        if (owners == null) return face;
+        if (owners == null) return face * perFace();
         int low = face;
         int high = owners.length();
         while (low < high) {

@@ -82,7 +82,14 @@ public final class MeshData {
             int first = face + face / (columns - 1);
             return new int[] {first, first + 1, first + columns + 1, first + columns};
         });
-        return mesh.withUv(Points.grid(Column.linspace(0, 1, columns), Column.linspace(0, 1, rows)));
+        return mesh.withUv(Points.grid(fractions(columns), fractions(rows)));
+    }
+
+    /** Floats are enough for a place in a texture, and take half the room. */
+    private static Column fractions(int count) {
+        float[] values = new float[count];
+        for (int i = 1; i < count; i++) values[i] = (float) i / (count - 1);
+        return Column.of(values);
     }
 
     /** Joins meshes into one. It keeps normals, uv and plain colors, as far as all of them have those. */
@@ -185,6 +192,7 @@ public final class MeshData {
                 Hatch.POINTS.open(vertices),
                 faces.corners(),
                 faces.owners(),
+                faces.perFace(),
                 withNormals ? normalsToLight() : null,
                 withNormals && extras.normalsPerFace,
                 extras.uv == null ? null : Hatch.POINTS.open(extras.uv));

@@ -2,6 +2,7 @@ package dev.plotwire.plots;
 
 import dev.plotwire.attributes.Element;
 import dev.plotwire.attributes.ValueAttr;
+import dev.plotwire.geometry.Point;
 import dev.plotwire.geometry.Points;
 import dev.plotwire.meshes.MeshData;
 import dev.plotwire.signals.Signal;
@@ -19,9 +20,10 @@ public final class MeshAttr<O> extends ValueAttr<O, MeshData> {
         return update(old -> old.withVertices(old.vertices().with(at, vertices)));
     }
 
-    /** Replaces the uv of some vertices, from an index on. */
+    /** Replaces the uv of some vertices, from an index on. They are rounded to floats, as they are for drawing. */
     public O writeUv(int at, Points uv) {
-        return update(old -> old.withUv(given(old.uv(), "uv", "withUv").with(at, uv)));
+        Points rounded = uv.map(place -> new Point((float) place.x(), (float) place.y(), (float) place.z()));
+        return update(old -> old.withUv(given(old.uv(), "uv", "withUv").with(at, rounded)));
     }
 
     /** Replaces the given normals of some vertices, from an index on. */

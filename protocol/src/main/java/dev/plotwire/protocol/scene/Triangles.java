@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  * Triangles.
  *
  * @param corners three vertex indices per triangle; absent, each three vertices in a row make one
- * @param faces the face that each triangle is part of; absent, each is a face
+ * @param faces the face that each triangle is part of; absent, each {@code perFace} in a row make one
  * @param normals one per vertex or per face; absent, triangles are lit as flat facets
  * @param uv a place in a texture per vertex, with v = 0 at the texture's bottom
  */
@@ -15,11 +15,12 @@ public record Triangles(
         Coordinates vertices,
         @Nullable ChunkedArray corners,
         @Nullable ChunkedArray faces,
+        int perFace,
         @Nullable Coordinates normals,
         boolean normalsPerFace,
         @Nullable Coordinates uv) {
     public static Triangles inARow(Coordinates vertices) {
-        return new Triangles(vertices, null, null, null, false, null);
+        return new Triangles(vertices, null, null, 1, null, false, null);
     }
 
     public int count() {
@@ -32,6 +33,6 @@ public record Triangles(
     }
 
     public int faceOf(int triangle) {
-        return faces == null ? triangle : faces.getInt(triangle);
+        return faces == null ? triangle / perFace : faces.getInt(triangle);
     }
 }

@@ -19,10 +19,14 @@ public final class Main {
 
     /** Runs the command and exits. */
     public static void main(String[] arguments) {
+        System.exit(commandLine().execute(arguments.length == 0 ? new String[] {"gallery"} : arguments));
+    }
+
+    static CommandLine commandLine() {
         var command = new CommandLine(new Main()).setExpandAtFiles(false).setExecutionExceptionHandler(Main::report);
         // Whatever follows the program's name is the program's own.
         Objects.requireNonNull(command.getSubcommands().get("run")).setStopAtPositional(true);
-        System.exit(command.execute(arguments.length == 0 ? new String[] {"gallery"} : arguments));
+        return command;
     }
 
     private static int report(Exception failure, CommandLine command, CommandLine.ParseResult parsed) throws Exception {

@@ -30,6 +30,8 @@ final class RunCommand implements Callable<Integer> {
                 System.getProperty("java.class.path"),
                 program.toAbsolutePath().toString()));
         command.addAll(arguments);
+        String archive = System.getProperty("plotwire.classes");
+        if (archive != null) command.addAll(1, List.of("-XX:SharedArchiveFile=" + archive, "-Xlog:cds*=off"));
         Process process = new ProcessBuilder(command).inheritIO().start();
         // A signal to this process has to reach the program too.
         Runtime.getRuntime().addShutdownHook(new Thread(() -> {

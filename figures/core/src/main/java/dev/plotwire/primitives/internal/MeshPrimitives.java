@@ -112,6 +112,7 @@ final class MeshPrimitives {
                 vertices,
                 own.corners(),
                 own.faces(),
+                own.perFace(),
                 own.normals(),
                 own.normalsPerFace(),
                 paint.texture() == null ? null : own.uv());
@@ -163,6 +164,7 @@ final class MeshPrimitives {
                 resampling.points(whole.vertices()),
                 null,
                 node.paintedPerFace() ? ChunkedArray.generate(ElementType.U32, faces.length, i -> faces[i]) : null,
+                1,
                 null,
                 false,
                 uv == null ? null : resampling.points(uv));

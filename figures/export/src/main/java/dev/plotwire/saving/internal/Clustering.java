@@ -66,7 +66,13 @@ final class Clustering {
                         : Thinning.picked(mesh.paint(), merged.length, vertices);
         return new MeshNode(
                 new Triangles(
-                        Thinning.picked(fine.vertices(), merged.length, vertices), corners, null, normals, false, uv),
+                        Thinning.picked(fine.vertices(), merged.length, vertices),
+                        corners,
+                        null,
+                        1,
+                        normals,
+                        false,
+                        uv),
                 paint,
                 mesh.paintedPerFace(),
                 mesh.finish());
