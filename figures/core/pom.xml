@@ -64,6 +64,8 @@
               <goal>test-jar</goal>
             </goals>
             <configuration>
+              <!-- Other modules name this jar, also when bin/plotwire builds without the tests. -->
+              <skip>false</skip>
               <includes>
                 <include>dev/plotwire/twins/**</include>
                 <include>dev/plotwire/vectors/**</include>
