@@ -11,7 +11,7 @@ import dev.plotwire.colors.Color;
 import dev.plotwire.colors.ColorValues;
 import dev.plotwire.colors.Pixels;
 import dev.plotwire.colors.Sampler;
-import dev.plotwire.data.MeshFiles;
+import dev.plotwire.data.meshes.MeshFiles;
 import dev.plotwire.figures.Figure;
 import dev.plotwire.gallery.examples.Arrows3d;
 import dev.plotwire.gallery.examples.Arrows3dColor;

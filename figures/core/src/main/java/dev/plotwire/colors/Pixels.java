@@ -1,7 +1,11 @@
 package dev.plotwire.colors;
 
 import dev.plotwire.tables.internal.Tables;
+import java.awt.color.ColorSpace;
 import java.awt.image.BufferedImage;
+import java.awt.image.ColorModel;
+import java.awt.image.ComponentColorModel;
+import java.awt.image.Raster;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -33,6 +37,17 @@ public final class Pixels {
 
     /** Copies an image, such as one from {@code ImageIO.read}. */
     public static Pixels of(BufferedImage image) {
+        ColorModel model = image.getColorModel();
+        // getRGB takes gray for linear light, and would brighten it.
+        if (model instanceof ComponentColorModel && model.getColorSpace().getType() == ColorSpace.TYPE_GRAY) {
+            Raster samples = image.getRaster();
+            double most = Math.pow(2, model.getComponentSize(0)) - 1;
+            return generate(image.getHeight(), image.getWidth(), (row, column) -> {
+                int gray = (int) Math.round(255 * samples.getSample(column, row, 0) / most);
+                return Color.rgb(gray, gray, gray)
+                        .withAlpha(model.hasAlpha() ? samples.getSample(column, row, 1) / most : 1);
+            });
+        }
         return generate(
                 image.getHeight(),
                 image.getWidth(),

@@ -2,6 +2,7 @@ package dev.plotwire.files;
 
 import java.io.BufferedInputStream;
 import java.io.EOFException;
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
@@ -29,10 +30,15 @@ public final class InputFiles {
 
     /** Opens a file, and unpacks it if it is gzipped. A failure names the file and the cause. */
     public static InputStream open(Path file) throws IOException {
+        return unpacked(openAsStored(file));
+    }
+
+    /** Opens a file for the bytes that it holds, packed or not. A failure names the file and the cause. */
+    public static InputStream openAsStored(Path file) throws IOException {
         if (!Files.exists(file)) throw new NoSuchFileException(file.toString(), null, "no such file");
         if (Files.isDirectory(file)) throw new FileFormatException(file, "this is a folder, not a file");
         try {
-            return unpacked(Files.newInputStream(file));
+            return Files.newInputStream(file);
         } catch (AccessDeniedException e) {
             throw new AccessDeniedException(file.toString(), null, "permission denied");
         }
@@ -44,7 +50,15 @@ public final class InputFiles {
         buffered.mark(3);
         boolean isPacked = buffered.read() == 0x1f && buffered.read() == 0x8b && buffered.read() == 8;
         buffered.reset();
-        return isPacked ? new BufferedInputStream(new GZIPInputStream(buffered, 1 << 16), 1 << 16) : buffered;
+        if (!isPacked) return buffered;
+        // GZIPInputStream looks for a further member only if more is said to be available.
+        var members = new FilterInputStream(buffered) {
+            @Override
+            public int available() {
+                return 1;
+            }
+        };
+        return new BufferedInputStream(new GZIPInputStream(members, 1 << 16), 1 << 16);
     }
 
     /** Returns the Unicode encoding that a file's first bytes suggest, or nothing if they are not text. */
@@ -56,7 +70,13 @@ public final class InputFiles {
             if ((first == 0xff && second == 0xfe) || (first != 0 && second == 0)) charset = StandardCharsets.UTF_16LE;
             if ((first == 0xfe && second == 0xff) || (first == 0 && second != 0)) charset = StandardCharsets.UTF_16BE;
         }
-        boolean binary = new String(start, charset).chars().anyMatch(c -> c < '\t');
+        // Exports of fixed width leave an occasional NUL in text.
+        String text = new String(start, charset);
+        boolean binary = 40
+                        * text.chars()
+                                .filter(c -> c < '\t' || (c > '\r' && c < 0x1a))
+                                .count()
+                > text.length();
         return binary ? Optional.empty() : Optional.of(charset);
     }
 

@@ -9,6 +9,7 @@ import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.temporal.Temporal;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -68,6 +69,18 @@ public final class Column {
         return new Column(numbered.values, new Meaning.Categories(List.copyOf(codes.keySet())));
     }
 
+    /** Returns these numbers as seconds since 1970, which an axis shows on the clocks of a zone. Nothing is copied. */
+    public Column asTimes(ZoneId zone) {
+        return new Column(values, new Meaning.Times(zone));
+    }
+
+    /** Returns these numbers as indices into distinct names, like those of {@link #categories}. Nothing is copied. */
+    public Column asCategories(List<String> names) {
+        if (new HashSet<>(names).size() < names.size())
+            throw new IllegalArgumentException("Two categories have the same name. Pass distinct names.");
+        return new Column(values, new Meaning.Categories(List.copyOf(names)));
+    }
+
     /** Returns the values at some indices, which still stand for the same times or categories. */
     public Column pick(int size, IntUnaryOperator indexAt) {
         return new Column(
@@ -86,7 +99,7 @@ public final class Column {
 
     /** Copies floats, which stay floats in memory and on the wire. */
     public static Column of(float[] values) {
-        return new Column(ChunkedArray.generate(ElementType.F32, values.length, i -> values[i]));
+        return new Column(ChunkedArray.of(values));
     }
 
     /** Copies integers. */
@@ -169,7 +182,8 @@ public final class Column {
                 && IntStream.range(0, more.size()).anyMatch(i -> Double.compare((float) more.get(i), more.get(i)) != 0);
         ChunkedArray start = wouldRound ? generate(size(), this::get).values : values;
         Meaning both = meaning.and(more.meaning);
-        return new Column(start.write(at, more.size(), more.meaning.renumber(more.values, both)::get), both);
+        ChunkedArray added = more.meaning.renumber(more.values, both);
+        return new Column(at == size() ? start.append(added) : start.write(at, more.size(), added::get), both);
     }
 
     /** Returns the values as a new array. */

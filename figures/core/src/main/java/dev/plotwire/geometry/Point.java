@@ -27,6 +27,11 @@ public record Point(double x, double y, double z) {
         return x * other.x + y * other.y + z * other.z;
     }
 
+    /** Returns the cross product. */
+    public Point cross(Point other) {
+        return new Point(y * other.z - z * other.y, z * other.x - x * other.z, x * other.y - y * other.x);
+    }
+
     /** Returns the vector of length 1 in this direction. One of length 0 stays so. */
     public Point normalized() {
         double length = length();

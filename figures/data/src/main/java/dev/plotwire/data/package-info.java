@@ -1,4 +1,4 @@
-/** Readers for data files. */
+/** What the readers of meshes, tables and images share. */
 @NullMarked
 package dev.plotwire.data;
 

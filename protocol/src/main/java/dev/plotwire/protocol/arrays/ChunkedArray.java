@@ -37,12 +37,21 @@ public final class ChunkedArray {
     }
 
     public static ChunkedArray of(double... values) {
-        Chunk[] chunks = new Chunk[(int) ((values.length + (CHUNK_LENGTH - 1L)) / CHUNK_LENGTH)];
-        for (int c = 0; c < chunks.length; c++) {
-            chunks[c] = new Chunk(ElementType.F64, Math.min(CHUNK_LENGTH, values.length - c * CHUNK_LENGTH));
-            chunks[c].doubles().put(values, c * CHUNK_LENGTH, chunks[c].length());
-        }
+        Chunk[] chunks = emptyChunks(ElementType.F64, values.length);
+        for (int c = 0; c < chunks.length; c++) chunks[c].doubles().put(values, c * CHUNK_LENGTH, chunks[c].length());
         return new ChunkedArray(ElementType.F64, values.length, chunks, 0);
+    }
+
+    public static ChunkedArray of(float[] values) {
+        Chunk[] chunks = emptyChunks(ElementType.F32, values.length);
+        for (int c = 0; c < chunks.length; c++) chunks[c].floats().put(values, c * CHUNK_LENGTH, chunks[c].length());
+        return new ChunkedArray(ElementType.F32, values.length, chunks, 0);
+    }
+
+    private static Chunk[] emptyChunks(ElementType type, int length) {
+        Chunk[] chunks = new Chunk[(int) ((length + (CHUNK_LENGTH - 1L)) / CHUNK_LENGTH)];
+        Arrays.setAll(chunks, c -> new Chunk(type, Math.min(CHUNK_LENGTH, length - c * CHUNK_LENGTH)));
+        return chunks;
     }
 
     public ElementType type() {
@@ -96,6 +105,15 @@ public final class ChunkedArray {
             result[c] = chunk;
         }
         return new ChunkedArray(type, stored - skipped(), result, dropped);
+    }
+
+    /** Returns a copy with more values. Where this array ends with a whole chunk, it shares theirs too. */
+    public ChunkedArray append(ChunkedArray more) {
+        if (type != more.type || more.skipped() != 0 || skipped() + length != (long) chunks.length * CHUNK_LENGTH)
+            return write(length, more.length, more::get);
+        Chunk[] both = Arrays.copyOf(chunks, chunks.length + more.chunks.length);
+        System.arraycopy(more.chunks, 0, both, chunks.length, more.chunks.length);
+        return new ChunkedArray(type, Math.addExact(length, more.length), both, dropped);
     }
 
     /** Returns the last elements, or all if there are no more than that. */

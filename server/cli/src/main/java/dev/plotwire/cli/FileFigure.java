@@ -1,32 +1,63 @@
 package dev.plotwire.cli;
 
-import dev.plotwire.blocks.AxisBlock;
-import dev.plotwire.data.MeshFiles;
+import dev.plotwire.blocks.Label;
+import dev.plotwire.cli.inputs.Input;
+import dev.plotwire.cli.inputs.TableFlags;
+import dev.plotwire.cli.inputs.Terminal;
+import dev.plotwire.cli.pictures.Panel;
+import dev.plotwire.cli.pictures.PlotFlags;
+import dev.plotwire.data.tables.TableOptions;
 import dev.plotwire.figures.Figure;
-import dev.plotwire.files.InputFiles;
-import dev.plotwire.graphs.files.GraphFiles;
-import dev.plotwire.plots.Mesh;
-import java.io.IOException;
+import dev.plotwire.layout.Span;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 /** The files that a command is given, and the figure of them. */
 final class FileFigure {
-    @Parameters(paramLabel = "FILE", arity = "1..*", description = "Several files make a grid.")
+    @Parameters(
+            paramLabel = "FILE",
+            arity = "1..*",
+            description = "Several files make a grid. - is a table on standard input.")
     private List<Path> files = new ArrayList<>();
 
-    Figure figure() throws IOException {
-        var figure = new Figure();
+    @Mixin
+    private PlotFlags plot = new PlotFlags();
+
+    @Mixin
+    private TableFlags table = new TableFlags();
+
+    /** Gives each file a cell of the figure, still empty. */
+    List<Panel> panelsIn(Figure figure, Terminal terminal) {
+        TableOptions options = table.options();
+        List<Input> inputs = files.stream()
+                .map(file -> new Input(file, options, plot.reading()))
+                .toList();
+        plot.checkAgainst(inputs);
+        figure.theme
+                .set(plot.theme())
+                .title
+                .set(plot.title().orElse(inputs.get(0).title()));
         int columns = (int) Math.ceil(Math.sqrt(files.size()));
-        for (int i = 0; i < files.size(); i++) {
-            Path file = files.get(i);
-            AxisBlock<?> axis = GraphFiles.EXTENSIONS.contains(InputFiles.extensionOf(file))
-                    ? GraphPicture.of(GraphFiles.read(file))
-                    : AxisBlock.around(new Mesh(MeshFiles.read(file)).color.set("#9ec3e6"));
-            figure.at(i / columns, i % columns).add(axis).title.set(String.valueOf(file.getFileName()));
-        }
-        return figure;
+        boolean isAlone = files.size() == 1;
+        if (!isAlone)
+            plot.title()
+                    .ifPresent(title -> figure.at(Span.of(-1), Span.of(0, columns - 1))
+                            .add(new Label(title))
+                            .bold
+                            .set(true));
+        return IntStream.range(0, files.size())
+                .mapToObj(i -> new Panel(
+                        inputs.get(i),
+                        figure.at(i / columns, i % columns),
+                        plot.title()
+                                .filter(title -> isAlone)
+                                .orElse(inputs.get(i).title()),
+                        plot,
+                        terminal))
+                .toList();
     }
 }

@@ -1,5 +1,6 @@
 package dev.plotwire.cli;
 
+import dev.plotwire.cli.inputs.Terminal;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Objects;
@@ -13,17 +14,36 @@ import picocli.CommandLine.Command;
         mixinStandardHelpOptions = true,
         scope = CommandLine.ScopeType.INHERIT,
         versionProvider = Main.Version.class,
-        subcommands = {GalleryCommand.class, ShowCommand.class, SaveCommand.class, RunCommand.class})
+        subcommands = {
+            GalleryCommand.class,
+            ShowCommand.class,
+            SaveCommand.class,
+            InfoCommand.class,
+            RunCommand.class,
+            CompletionCommand.class
+        })
 public final class Main {
     private Main() {}
 
     /** Runs the command and exits. */
     public static void main(String[] arguments) {
-        System.exit(commandLine().execute(arguments.length == 0 ? new String[] {"gallery"} : arguments));
+        CommandLine command = commandLine();
+        try {
+            System.exit(command.execute(arguments.length == 0 ? new String[] {"gallery"} : arguments));
+        } catch (OutOfMemoryError e) {
+            new Terminal(command.getErr())
+                    .say("the data need more than the heap's "
+                            + (Runtime.getRuntime().maxMemory() >> 20)
+                            + " MB. Raise it, as with JAVA_TOOL_OPTIONS=-Xmx8g.");
+            System.exit(1);
+        }
     }
 
     static CommandLine commandLine() {
-        var command = new CommandLine(new Main()).setExpandAtFiles(false).setExecutionExceptionHandler(Main::report);
+        var command = new CommandLine(new Main())
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setExecutionExceptionHandler(Main::report);
         // Whatever follows the program's name is the program's own.
         Objects.requireNonNull(command.getSubcommands().get("run")).setStopAtPositional(true);
         return command;
@@ -35,7 +55,7 @@ public final class Main {
                 || failure instanceof IllegalArgumentException)) {
             throw failure;
         }
-        command.getErr().println("plotwire: " + failure.getMessage());
+        new Terminal(command.getErr()).say(String.valueOf(failure.getMessage()));
         return 1;
     }
 

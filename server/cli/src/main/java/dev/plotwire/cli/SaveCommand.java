@@ -1,14 +1,19 @@
 package dev.plotwire.cli;
 
 import dev.plotwire.Plotwire;
+import dev.plotwire.cli.inputs.Terminal;
+import dev.plotwire.cli.pictures.Panel;
 import dev.plotwire.export.FileFormat;
 import dev.plotwire.export.SaveOptions;
+import dev.plotwire.figures.Figure;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 @Command(name = "save", description = "Writes what show would show to a .png, .svg, .pdf or .html file.")
 final class SaveCommand implements Callable<Integer> {
@@ -25,12 +30,18 @@ final class SaveCommand implements Callable<Integer> {
             description = "The file to write. Its extension picks the format.")
     private Path output = Path.of("");
 
+    @Spec
+    private CommandSpec command = CommandSpec.create();
+
     @Override
     public Integer call() throws IOException {
         // Before any file is read.
         var unused = FileFormat.of(output);
         SaveOptions options = picture.options();
-        Plotwire.save(input.figure(), output, options);
+        var figure = new Figure();
+        for (Panel panel :
+                input.panelsIn(figure, new Terminal(command.commandLine().getErr()))) panel.load();
+        Plotwire.save(figure, output, options);
         return 0;
     }
 }

@@ -15,10 +15,17 @@ public final class Progress implements AutoCloseable {
     private final long started = System.nanoTime();
     private long shown = started - PAUSE_NANOS;
     private long done;
+    private long before;
 
     /** Takes 0 for a total that is not known. */
     public Progress(String task, long total) {
+        this(task, total, 0);
+    }
+
+    /** Starts with some of the work done. */
+    public Progress(String task, long total, long before) {
         this(task, total, isTerminal() ? System.err : null);
+        this.before = before;
     }
 
     Progress(String task, long total, @Nullable PrintStream terminal) {
@@ -28,8 +35,14 @@ public final class Progress implements AutoCloseable {
     }
 
     public void step() {
+        reach(done + 1);
+    }
+
+    public void reach(long count) {
+        if (count == done) return;
+        done = count;
         long now = System.nanoTime();
-        if (++done != total && now - shown < PAUSE_NANOS) return;
+        if (done != total && now - shown < PAUSE_NANOS) return;
         shown = now;
         int filled = (int) Math.min(WIDTH, WIDTH * done / Math.max(1, total));
         if (terminal != null)
@@ -37,7 +50,8 @@ public final class Progress implements AutoCloseable {
                     + (total == 0
                             ? " " + done
                             : " [" + "#".repeat(filled) + " ".repeat(WIDTH - filled) + "] " + done + "/" + total + ", "
-                                    + Math.round((now - started) / 1e9 / done * (total - done)) + " s left  "));
+                                    + Math.round((now - started) / 1e9 / Math.max(1, done - before) * (total - done))
+                                    + " s left  "));
     }
 
     @Override

@@ -1,5 +1,6 @@
-package dev.plotwire.cli;
+package dev.plotwire.cli.pictures;
 
+import dev.plotwire.attributes.Theme;
 import dev.plotwire.blocks.Axis;
 import dev.plotwire.colors.Color;
 import dev.plotwire.geometry.Point;
@@ -15,6 +16,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.DoubleStream;
 import org.jgrapht.Graph;
@@ -26,20 +28,21 @@ final class GraphPicture {
 
     private GraphPicture() {}
 
-    static Axis of(Graph<FileNode, FileEdge> graph) {
+    static Axis of(Graph<FileNode, FileEdge> graph, PlotFlags flags) {
         var plot = new GraphPlot<>(graph);
         Axis axis = new Axis().hideDecorations().hideSpines();
         int nodes = graph.vertexSet().size();
         int edges = graph.edgeSet().size();
         double size = Math.max(2.5, Math.min(16, 130 / Math.sqrt(nodes)));
         plot.nodeColor
-                .set("#0072b2")
+                .set(Objects.requireNonNullElse(flags.color, "#0072b2"))
                 .nodeLabelDistance
                 .setBy(node -> size / 2)
                 .nodeLabelFontSize
                 .set(nodes > 20 ? 12 : 14);
         plot.edgeColor
-                .set(Color.of("#56606e").withAlpha(edges > 4 * nodes ? 0.2 : 0.5))
+                .set(Color.of(flags.theme().get(Theme.BACKGROUND).equals(Color.WHITE) ? "#56606e" : "#aab4c2")
+                        .withAlpha(edges > 4 * nodes ? 0.2 : 0.5))
                 .edgeWidth
                 .set(edges > 100 ? 0.8 : 1.5);
         plot.arrowShift
@@ -75,7 +78,7 @@ final class GraphPicture {
             plot.nodeLabel.setBy(node -> named.contains(node) ? node.label() : "");
         }
         for (Text labels : List.of(plot.nodeLabelPlot(), plot.edgeLabelPlot()))
-            labels.glowWidth.set(3).glowColor.set("white");
+            labels.glowWidth.set(3).glowColor.set(flags.theme().get(Theme.BACKGROUND));
         plot.dragNodes();
         axis.add(plot);
         return axis;

@@ -1,4 +1,4 @@
-package dev.plotwire.data;
+package dev.plotwire.data.meshes;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -23,7 +23,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class MeshFilesTest {
+class StlTest {
     private static final String ASCII = """
             solid one part
               facet normal 0 0 1

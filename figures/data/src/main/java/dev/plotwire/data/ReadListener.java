@@ -1,0 +1,14 @@
+package dev.plotwire.data;
+
+/** Hears what a reader has to say while it works, on the thread that reads. */
+@FunctionalInterface
+public interface ReadListener {
+    /** Logs warnings through {@link System.Logger}, by default to standard error. */
+    ReadListener LOGGING = message -> System.getLogger("dev.plotwire").log(System.Logger.Level.WARNING, message);
+
+    /** Takes one line about something that was left out or guessed. It starts with the file's name. */
+    void warning(String message);
+
+    /** Takes the bytes read so far, and those of the whole file, or 0 if that is not known. */
+    default void progress(long done, long total) {}
+}

@@ -1,0 +1,119 @@
+package dev.plotwire.data.internal;
+
+import dev.plotwire.files.FileFormatException;
+import dev.plotwire.files.InputFiles;
+import java.io.IOException;
+import java.io.Reader;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CoderResult;
+import java.nio.charset.CodingErrorAction;
+import java.nio.charset.StandardCharsets;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.mozilla.universalchardet.UniversalDetector;
+
+/**
+ * A source's characters, without byte order marks, NULs and DOS end marks. It reads UTF-16 or UTF-8, and turns to a
+ * code page at the first byte that is not UTF-8. It never waits for more bytes while it has characters to give.
+ */
+public final class Decoding extends Reader {
+    private static final Charset WESTERN = Charset.forName("windows-1252");
+
+    private final Source source;
+    private final boolean isGuessed;
+    private final Consumer<String> onGuess;
+    private final ByteBuffer bytes = ByteBuffer.allocate(1 << 16).flip();
+    private final CharBuffer chars = CharBuffer.allocate(1 << 16).flip();
+    private CharsetDecoder decoder;
+    private boolean hasSeenUtf8;
+    private boolean hasEnded;
+
+    /** Takes the encoding if it is known, and hears of each guess that may be wrong. */
+    public Decoding(Source source, @Nullable Charset known, Consumer<String> onGuess) throws FileFormatException {
+        this.source = source;
+        this.onGuess = onGuess;
+        isGuessed = known == null;
+        decoder = (known != null
+                        ? known
+                        : InputFiles.encodingOf(source.start())
+                                .orElseThrow(() -> source.broken("this is not a text file")))
+                .newDecoder();
+    }
+
+    @Override
+    public int read(char[] target, int at, int length) throws IOException {
+        while (!chars.hasRemaining()) if (!decode()) return -1;
+        int count = Math.min(length, chars.remaining());
+        chars.get(target, at, count);
+        return count;
+    }
+
+    private boolean decode() throws IOException {
+        chars.clear();
+        CoderResult result = decoder.decode(bytes, chars, hasEnded);
+        boolean isStuck = chars.position() == 0;
+        if (isStuck && result.isError()) recover();
+        else tidy();
+        chars.flip();
+        if (!isStuck || result.isError()) return true;
+        if (hasEnded) return false;
+        bytes.compact();
+        int count = source.bytes().read(bytes.array(), bytes.position(), bytes.remaining());
+        hasEnded = count < 0;
+        bytes.position(bytes.position() + Math.max(0, count)).flip();
+        return true;
+    }
+
+    private void tidy() {
+        char[] all = chars.array();
+        int kept = 0;
+        for (int i = 0, end = chars.position(); i < end; i++) {
+            char c = all[i];
+            if (c == 0 || c == 0x1a || c == '\ufeff') continue;
+            if (c > 0x7f) hasSeenUtf8 = true;
+            all[kept++] = c;
+        }
+        chars.position(kept);
+    }
+
+    private void recover() throws FileFormatException {
+        if (!isGuessed || !decoder.charset().equals(StandardCharsets.UTF_8))
+            throw source.broken(
+                    "the text is cut short, or is not " + decoder.charset().name());
+        if (hasSeenUtf8) {
+            onGuess.accept("the text is UTF-8, but for some bytes that are read as " + WESTERN.name());
+            chars.put(new String(new byte[] {bytes.get()}, WESTERN));
+        } else {
+            decoder = codePage()
+                    .newDecoder()
+                    .onMalformedInput(CodingErrorAction.REPLACE)
+                    .onUnmappableCharacter(CodingErrorAction.REPLACE);
+            onGuess.accept(
+                    "the text is not UTF-8, and is read as " + decoder.charset().name());
+        }
+    }
+
+    /** Detectors go astray on a few accents. Other alphabets have whole words of high bytes. */
+    private Charset codePage() {
+        int high = 0;
+        int paired = 0;
+        for (int i = bytes.position(); i < bytes.limit(); i++) {
+            if (bytes.get(i) >= 0) continue;
+            high++;
+            if (i > bytes.position() && bytes.get(i - 1) < 0) paired++;
+        }
+        if (paired < 4 || 3 * paired < high) return WESTERN;
+        var detector = new UniversalDetector();
+        detector.handleData(bytes.array(), bytes.position(), bytes.remaining());
+        detector.dataEnd();
+        String name = detector.getDetectedCharset();
+        if ("MACCYRILLIC".equals(name)) name = "windows-1251";
+        return name != null && Charset.isSupported(name) ? Charset.forName(name) : WESTERN;
+    }
+
+    @Override
+    public void close() {}
+}

@@ -1,0 +1,56 @@
+package dev.plotwire.data.meshes;
+
+import dev.plotwire.colors.Color;
+import dev.plotwire.colors.Pixels;
+import dev.plotwire.colors.Sampler;
+import dev.plotwire.colors.Wrap;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** How faces look. A texture takes the place of the color, where the faces have uv. */
+record Material(
+        String name, @Nullable Color color, @Nullable Texture texture) {
+    static final Material NONE = new Material("", null, null);
+
+    record Texture(Pixels pixels, Wrap u, Wrap v) {
+        static Texture repeating(Pixels pixels) {
+            return new Texture(pixels, Wrap.REPEAT, Wrap.REPEAT);
+        }
+
+        Sampler sampler() {
+            return Sampler.of(pixels).withWrap(u, v).withMipmap(1);
+        }
+    }
+
+    Color colorOrGray() {
+        return color == null ? Draft.color(Draft.UNCOLORED) : color;
+    }
+
+    static Color product(Color one, Color other) {
+        return Color.rgb(
+                        (one.red() * other.red() + 127) / 255,
+                        (one.green() * other.green() + 127) / 255,
+                        (one.blue() * other.blue() + 127) / 255)
+                .withAlpha(one.alpha() * other.alpha());
+    }
+
+    /** Stacks materials into one texture, a layer each. */
+    static Sampler layered(List<Material> materials) {
+        int longest = (int) Math.max(1, Math.sqrt(16e6 / materials.size()));
+        List<Pixels> pictures = materials.stream()
+                .map(material -> material.texture == null
+                        ? Pixels.generate(1, 1, (row, column) -> material.colorOrGray())
+                        : material.texture.pixels)
+                .toList();
+        int rows =
+                Math.min(longest, pictures.stream().mapToInt(Pixels::rows).max().orElseThrow());
+        int columns = Math.min(
+                longest, pictures.stream().mapToInt(Pixels::columns).max().orElseThrow());
+        Pixels stack = Pixels.generate(rows * pictures.size(), columns, (row, column) -> {
+            Pixels picture = pictures.get(row / rows);
+            return picture.get((int) ((row % rows + 0.5) * picture.rows() / rows), (int)
+                    ((column + 0.5) * picture.columns() / columns));
+        });
+        return Sampler.of(stack).withLayers(pictures.size()).withWrap(Wrap.REPEAT);
+    }
+}

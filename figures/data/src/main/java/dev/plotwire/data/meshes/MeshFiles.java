@@ -1,0 +1,49 @@
+package dev.plotwire.data.meshes;
+
+import dev.plotwire.data.ReadListener;
+import dev.plotwire.data.internal.Source;
+import dev.plotwire.files.FileFormatException;
+import dev.plotwire.files.InputFiles;
+import dev.plotwire.meshes.MeshData;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+
+/** Reads meshes and point clouds from files, gzipped or not. */
+public final class MeshFiles {
+    /** The extensions that are known, in any case. */
+    public static final List<String> EXTENSIONS = List.of("stl", "obj", "ply", "off", "gltf", "glb");
+
+    private MeshFiles() {}
+
+    /**
+     * Reads a file as one mesh: see {@link Model#mesh}. Warnings, such as of a missing texture, are logged.
+     *
+     * @throws NoSuchFileException if the file does not exist
+     * @throws FileFormatException if it has another extension, or is empty, truncated or malformed
+     */
+    public static MeshData read(Path file) throws IOException {
+        return readModel(file, ReadListener.LOGGING).mesh();
+    }
+
+    /** Reads a file with its materials apart. It may refer to files in or below its own folder, and to no others. */
+    public static Model readModel(Path file, ReadListener listener) throws IOException {
+        String extension = InputFiles.extensionOf(file);
+        if (!EXTENSIONS.contains(extension) && Files.isRegularFile(file))
+            throw new FileFormatException(
+                    file, "unknown file type; the known extensions are ." + String.join(", .", EXTENSIONS));
+        try (Source source = Source.open(file, listener)) {
+            var draft = new Draft(source);
+            switch (extension) {
+                case "stl" -> StlReader.read(source, draft);
+                case "obj" -> new ObjReader(source, draft).read();
+                case "ply" -> new PlyReader(source, draft).read();
+                case "off" -> new OffReader(source, draft).read();
+                default -> new GltfReader(source, draft).read();
+            }
+            if (draft.positions.size() == 0) throw source.broken("the file has no vertices");
+            return new Model(new Assembly(draft));
+        }
+    }
+}

@@ -1,0 +1,71 @@
+package dev.plotwire.data.meshes;
+
+import dev.plotwire.data.internal.Source;
+import dev.plotwire.files.FileFormatException;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+
+/** The numbers of a PLY body, one after another. */
+interface PlyValues {
+    double next(Scalar type) throws IOException;
+
+    /** Names the place that has been reached. */
+    FileFormatException broken(String problem);
+
+    static PlyValues of(Source source, PlyHeader header) {
+        return header.order == null
+                ? new Written(new Words(
+                        source,
+                        new InputStreamReader(source.bytes(), StandardCharsets.UTF_8),
+                        false,
+                        header.lines + 1L))
+                : new Binary(source, header.order);
+    }
+
+    record Written(Words words) implements PlyValues {
+        @Override
+        public double next(Scalar type) throws IOException {
+            words.next();
+            return words.number();
+        }
+
+        @Override
+        public FileFormatException broken(String problem) {
+            return words.broken(problem);
+        }
+    }
+
+    final class Binary implements PlyValues {
+        private final Source source;
+        private final ByteBuffer block;
+        private long done;
+
+        Binary(Source source, ByteOrder order) {
+            this.source = source;
+            block = ByteBuffer.allocate(1 << 16).order(order).flip();
+        }
+
+        @Override
+        public double next(Scalar type) throws IOException {
+            if (block.remaining() < type.bytes) {
+                block.compact();
+                block.position(block.position()
+                                + source.bytes().readNBytes(block.array(), block.position(), block.remaining()))
+                        .flip();
+                if (block.remaining() < type.bytes) throw broken("the file ends; it may be truncated");
+            }
+            int at = block.position();
+            block.position(at + type.bytes);
+            done += type.bytes;
+            return type.read(block, at);
+        }
+
+        @Override
+        public FileFormatException broken(String problem) {
+            return source.broken("byte " + done + " after the header: " + problem);
+        }
+    }
+}

@@ -1,0 +1,30 @@
+package dev.plotwire.data.meshes;
+
+import dev.plotwire.data.internal.Ints;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+
+/** The two ways to keep a facet's color in its spare 16 bits: Materialise's, announced in the header, and VisCAM's. */
+final class StlColors {
+    private final boolean isMaterialise;
+    private final int usual;
+
+    StlColors(byte[] header) {
+        int at = new String(header, 0, 74, StandardCharsets.ISO_8859_1).indexOf("COLOR=");
+        isMaterialise = at >= 0 && at + 10 <= 80;
+        usual = isMaterialise ? ByteBuffer.wrap(header).getInt(at + 6) | 0xff : Draft.UNCOLORED;
+    }
+
+    void add(int facet, short bits, Ints colors) {
+        // Many writers leave the bits at zero whatever the header says.
+        if (bits == 0 || (bits < 0) == isMaterialise) return;
+        double low = (bits & 31) / 31.0;
+        double middle = ((bits >> 5) & 31) / 31.0;
+        double high = ((bits >> 10) & 31) / 31.0;
+        colors.addAt(facet, isMaterialise ? Draft.rgba(low, middle, high, 1) : Draft.rgba(high, middle, low, 1), usual);
+    }
+
+    void finish(int facets, Ints colors) {
+        if (isMaterialise && colors.size() < facets) colors.addAt(facets - 1, usual, usual);
+    }
+}

@@ -1,0 +1,111 @@
+package dev.plotwire.data.meshes;
+
+import dev.plotwire.data.internal.Ints;
+import dev.plotwire.files.FileFormatException;
+import dev.plotwire.geometry.Points;
+import java.util.Arrays;
+
+/** Gives each combination of a position, a uv, a normal and a material one vertex, and cuts concave faces. */
+final class Welding {
+    /** The tip of a cone may have thousands of normals. Past this many, a vertex is repeated rather than looked for. */
+    private static final int LONGEST_SEARCH = 16;
+
+    private static final int UNUSED = -2;
+
+    /** For each vertex, indices into the draft. The first vertices are the draft's positions, in order. */
+    final Ints positions = new Ints();
+
+    final Ints uv = new Ints();
+    final Ints normals = new Ints();
+    final Ints materials = new Ints();
+
+    /** The convex faces: their vertices, where each ends, and which of the draft's faces it is part of. */
+    private final Ints corners = new Ints();
+
+    private final Ints ends = new Ints();
+    final Ints origins = new Ints();
+
+    private final Ints nextAlike = new Ints();
+
+    Welding(Draft draft) throws FileFormatException {
+        Points points = draft.positions.points();
+        boolean uvByPosition = draft.uv.size() == points.size();
+        boolean normalsByPosition = draft.normals.size() == points.size();
+        for (int p = 0; p < points.size(); p++)
+            addVertex(p, uvByPosition ? p : Draft.NONE, normalsByPosition ? p : Draft.NONE, UNUSED, Draft.NONE);
+        var cutter = new EarClipping();
+        var vertices = new Ints();
+        for (int face = 0; face < draft.faceEnds.size(); face++) {
+            vertices.clear();
+            cutter.clear();
+            for (int corner = draft.startOf(face); corner < draft.faceEnds.get(face); corner++) {
+                int position = draft.cornerPositions.get(corner);
+                vertices.add(vertexFor(
+                        position,
+                        draft.cornerUv.get(corner, Draft.NONE),
+                        draft.cornerNormals.get(corner, Draft.NONE),
+                        draft.faceMaterials.get(face, Draft.NONE)));
+            }
+            if (vertices.size() > 3)
+                for (int i = 0; i < vertices.size(); i++) cutter.add(points.get(positions.get(vertices.get(i))));
+            if (vertices.size() == 3 || cutter.isConvex()) {
+                for (int i = 0; i < vertices.size(); i++) corners.add(vertices.get(i));
+                endFace(face);
+            } else if (vertices.size() > EarClipping.MOST_CORNERS) {
+                throw draft.source.broken("face " + (face + 1) + " is concave and has " + vertices.size()
+                        + " corners; the limit is " + EarClipping.MOST_CORNERS);
+            } else {
+                Ints triangles = cutter.triangles();
+                for (int i = 0; i < triangles.size(); i++) {
+                    corners.add(vertices.get(triangles.get(i)));
+                    if (i % 3 == 2) endFace(face);
+                }
+            }
+        }
+    }
+
+    int faceCount() {
+        return ends.size();
+    }
+
+    int[] face(int index) {
+        int start = index == 0 ? 0 : ends.get(index - 1);
+        int[] vertices = new int[ends.get(index) - start];
+        Arrays.setAll(vertices, i -> corners.get(start + i));
+        return vertices;
+    }
+
+    boolean isUsed(int vertex) {
+        return materials.get(vertex) != UNUSED;
+    }
+
+    private void endFace(int origin) {
+        ends.add(corners.size());
+        origins.add(origin);
+    }
+
+    private int vertexFor(int position, int uvIndex, int normal, int material) {
+        if (!isUsed(position)) {
+            uv.set(position, uvIndex);
+            normals.set(position, normal);
+            materials.set(position, material);
+            return position;
+        }
+        int vertex = position;
+        for (int tried = 0; vertex != Draft.NONE && tried < LONGEST_SEARCH; tried++, vertex = nextAlike.get(vertex)) {
+            if (uv.get(vertex) == uvIndex && normals.get(vertex) == normal && materials.get(vertex) == material)
+                return vertex;
+        }
+        addVertex(position, uvIndex, normal, material, nextAlike.get(position));
+        nextAlike.set(position, positions.size() - 1);
+        return positions.size() - 1;
+    }
+
+    private void addVertex(int position, int uvIndex, int normal, int material, int next) {
+        positions.add(position);
+        uv.add(uvIndex);
+        normals.add(normal);
+        materials.add(material);
+        nextAlike.add(next);
+    }
+}

@@ -1,0 +1,158 @@
+package dev.plotwire.data.tables;
+
+import dev.plotwire.data.internal.Ints;
+import dev.plotwire.data.internal.Source;
+import dev.plotwire.files.FileFormatException;
+import java.io.IOException;
+import java.io.Reader;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Takes the rows of a table into its columns, and sets aside what is not data. */
+final class Body {
+    private static final Pattern TOTAL = Pattern.compile("(?i)(grand |sub)?(totals?|sum|summe|gesamt):?");
+
+    private final Source source;
+    private final Layout layout;
+    private final Warnings warnings;
+    private final CellKinds kinds;
+    private final Typing typing;
+    private final Cells[] columns;
+    private final Ints lines = new Ints();
+    private final Row joined = new Row();
+    /** A row called Total is a category like any other, unless it proves to be the last and the only one. */
+    private @Nullable Row possibleTotal;
+
+    private boolean hasTotalsAsRows;
+    private boolean isRagged;
+
+    Body(Source source, Layout layout, TableOptions options, Warnings warnings) {
+        this.source = source;
+        this.layout = layout;
+        this.warnings = warnings;
+        kinds = new CellKinds(options);
+        typing = new Typing(source, layout, lines, kinds, warnings);
+        columns = new Cells[layout.names().size()];
+        Arrays.setAll(columns, i -> new Cells(options, kinds));
+    }
+
+    void read(String head, Reader rest) throws IOException {
+        Splitter.split(source, layout.delimiter(), layout.firstLine(), head, rest, row -> {
+            Row whole = layout.timeAt() < 0 ? row : withTimeJoined(row);
+            if (isData(whole)) take(whole);
+            return true;
+        });
+        if (possibleTotal != null) leaveOut(possibleTotal, "a row of totals");
+    }
+
+    Table table() throws FileFormatException {
+        if (lines.isEmpty()) throw source.broken(Layout.NO_ROWS);
+        Table table = typing.tableOf(List.of(columns));
+        warnings.flush();
+        return table;
+    }
+
+    private boolean isData(Row row) {
+        // The usual row is settled here, with no string made.
+        char first = row.chars[0];
+        if (row.end(0) > 0
+                && first >= '0'
+                && first <= '9'
+                && row.size() == columns.length
+                && row.length() > row.end(0)
+                && layout.startsWithValues()
+                && !startsLikeHeader(row)) return true;
+        if (row.isComment()
+                || (first == '#'
+                        && (row.size() != columns.length || layout.startsWithValues())
+                        && !CellKinds.isMissingValue(row.get(0)))) {
+            return row.size() == columns.length && columns.length > 1 && leaveOut(row, "a comment");
+        }
+        if (startsLikeHeader(row) && row.cells().equals(layout.header())) return leaveOut(row, "a repeated header");
+        if (columns.length == 1) return true;
+        if (row.length() == row.end(0)
+                && (layout.startsWithValues()
+                        ? kinds.of(row.get(0)) == CellKinds.Kind.WORD
+                        : row.size() == 1 && columns.length > 2)
+                && !isCutShort(row)) return leaveOut(row, "a note");
+        if (layout.delimiter() == ' '
+                && layout.startsWithValues()
+                && row.size() != columns.length
+                && kinds.of(row.get(0)) == CellKinds.Kind.WORD) return leaveOut(row, "a note");
+        return !(layout.startsWithValues() && isTotal(row)) || leaveOut(row, "a row of totals");
+    }
+
+    private boolean isCutShort(Row row) {
+        return row.isUnended && row.size() < columns.length && !row.get(0).contains(" ");
+    }
+
+    private boolean startsLikeHeader(Row row) {
+        return layout.header().size() == row.size()
+                && layout.header().get(0).length() == row.end(0)
+                && (row.end(0) == 0 || layout.header().get(0).charAt(0) == row.chars[0]);
+    }
+
+    private static boolean isTotal(Row row) {
+        if ("TtSsGg".indexOf(row.chars[0]) < 0) return false;
+        int cell = 0;
+        while (row.end(cell) == 0) cell++;
+        return row.end(cell) <= 12 && TOTAL.matcher(row.get(cell)).matches();
+    }
+
+    private boolean leaveOut(Row row, String what) {
+        warnings.add(row.line, "left out as " + what);
+        return false;
+    }
+
+    private void take(Row row) throws FileFormatException {
+        if (possibleTotal != null) {
+            hasTotalsAsRows = true;
+            add(possibleTotal);
+            possibleTotal = null;
+        }
+        if (!hasTotalsAsRows && columns.length > 1 && isTotal(row)) possibleTotal = row.copy();
+        else add(row);
+    }
+
+    private void add(Row row) throws FileFormatException {
+        if (row.size() != columns.length) checkWidth(row);
+        for (int i = 0; i < columns.length; i++) columns[i].add(row.chars, row.start(i), row.end(i));
+        lines.add((int) Math.min(row.line, Integer.MAX_VALUE));
+    }
+
+    private void checkWidth(Row row) throws FileFormatException {
+        int firstExtra = row.start(columns.length);
+        if (row.size() > columns.length && (firstExtra == row.length() || row.chars[firstExtra] == '#')) return;
+        if (row.size() > columns.length)
+            throw source.broken(
+                    row.line,
+                    widths(row)
+                            + "; a field that holds the delimiter needs quotes, or --delimiter (TableOptions.delimiter) names another");
+        if (layout.names().subList(row.size(), columns.length).stream().allMatch(String::isEmpty)
+                && !layout.header().isEmpty()) return;
+        if (row.isUnended && !isRagged)
+            throw source.broken(row.line, widths(row) + ", and the file ends there; it may be truncated");
+        isRagged = true;
+        warnings.add(row.line, "fewer than " + columns.length + " fields; the rest count as missing");
+    }
+
+    private String widths(Row row) {
+        return "expected " + columns.length + " fields, but found " + row.size();
+    }
+
+    private Row withTimeJoined(Row row) {
+        joined.clear(row.line);
+        joined.isUnended = row.isUnended;
+        for (int i = 0; i < row.size(); i++) {
+            if (i + 1 == layout.timeAt()) {
+                char[] both = (row.get(i) + " " + row.get(i + 1)).toCharArray();
+                joined.add(both, 0, both.length);
+            } else if (i != layout.timeAt()) {
+                joined.add(row.chars, row.start(i), row.end(i));
+            }
+        }
+        return joined;
+    }
+}

@@ -1,0 +1,85 @@
+package dev.plotwire.data.tables;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Set;
+
+/** Tells what a cell holds, in any style, and knows the marks for a missing value. */
+final class CellKinds {
+    enum Kind {
+        MISSING,
+        NUMBER,
+        DATE,
+        WORD;
+
+        boolean isValue() {
+            return this == NUMBER || this == DATE;
+        }
+    }
+
+    /** In their own case only: Na is sodium. */
+    private static final Set<String> MISSING_ANYWHERE = Set.of(
+            "", "NA", "N/A", "n/a", "NaN", "nan", "NULL", "null", "<NA>", "NaT", "\\N", "#N/A", "#NULL!", "#DIV/0!",
+            "#VALUE!", "#REF!", "#NUM!", "#NAME?", "#NV");
+    /** Among texts these are texts. */
+    private static final Set<String> MISSING_AMONG_VALUES = Set.of(
+            "na",
+            "n/a",
+            "n.a.",
+            "n.d.",
+            "nd",
+            "nan",
+            "-nan",
+            "null",
+            "(null)",
+            "none",
+            "nil",
+            "missing",
+            "undefined",
+            "#na",
+            "-",
+            "--",
+            "---",
+            "–",
+            "—",
+            ".",
+            "..",
+            "...",
+            "…",
+            "?",
+            ":");
+
+    private final char[][] ownMarks;
+    private final List<CellParser> numbers = List.of(new NumberParser('.'), new NumberParser(','));
+    private final List<CellParser> dates;
+
+    CellKinds(TableOptions options) {
+        ownMarks =
+                options.missing.stream().map(mark -> mark.strip().toCharArray()).toArray(char[][]::new);
+        dates = List.of(
+                new DateParser(Objects.requireNonNullElse(options.dateOrder, DateOrder.DMY)),
+                new DateParser(DateOrder.MDY));
+    }
+
+    Kind of(String cell) {
+        char[] text = cell.toCharArray();
+        if (isOwnMark(text, 0, text.length) || isMissingValue(cell)) return Kind.MISSING;
+        if (numbers.stream().anyMatch(parser -> parser.accepts(text))) return Kind.NUMBER;
+        return dates.stream().anyMatch(parser -> parser.accepts(text)) ? Kind.DATE : Kind.WORD;
+    }
+
+    boolean isOwnMark(char[] text, int from, int to) {
+        for (char[] mark : ownMarks) if (Arrays.equals(mark, 0, mark.length, text, from, to)) return true;
+        return false;
+    }
+
+    static boolean isMissingText(String cell) {
+        return MISSING_ANYWHERE.contains(cell);
+    }
+
+    static boolean isMissingValue(String cell) {
+        return isMissingText(cell) || MISSING_AMONG_VALUES.contains(cell.toLowerCase(Locale.ROOT));
+    }
+}

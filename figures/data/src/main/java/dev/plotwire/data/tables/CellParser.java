@@ -1,0 +1,14 @@
+package dev.plotwire.data.tables;
+
+/** Reads cells in one of several styles. */
+abstract class CellParser {
+    /** Set by a cell that another style might read otherwise. */
+    boolean hasMetStyle;
+
+    /** Returns NaN for a cell that is not of this kind. */
+    abstract double parse(char[] text, int from, int to);
+
+    boolean accepts(char[] cell) {
+        return !Double.isNaN(parse(cell, 0, cell.length));
+    }
+}

@@ -1,0 +1,69 @@
+package dev.plotwire.data.tables;
+
+import dev.plotwire.data.internal.Ints;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * The cells of one column. Block by block, it reads them in each way that has suited all so far. It keeps their text
+ * too, a string per block, since a late cell may leave no way but text.
+ */
+final class Cells {
+    private static final int BLOCK_ROWS = 8192;
+    private static final char END_OF_CELL = 0;
+
+    final Rivals numbers;
+    final Rivals dates;
+    private final CellKinds kinds;
+    private final List<String> written = new ArrayList<>();
+    private final Categories categories = new Categories();
+    private final Ints ends = new Ints();
+    private char[] block = new char[16];
+    private int used;
+    private int rows;
+    private boolean hasText;
+
+    Cells(TableOptions options, CellKinds kinds) {
+        this.kinds = kinds;
+        numbers = options.decimalMark == null
+                ? new Rivals(new NumberParser('.'), new NumberParser(','))
+                : new Rivals(new NumberParser(options.decimalMark), null);
+        dates = options.dateOrder == null
+                ? new Rivals(new DateParser(DateOrder.DMY), new DateParser(DateOrder.MDY))
+                : new Rivals(new DateParser(options.dateOrder), null);
+    }
+
+    void add(char[] text, int from, int to) {
+        int length = kinds.isOwnMark(text, from, to) ? 0 : to - from;
+        if (used + length >= block.length) block = Arrays.copyOf(block, 2 * (used + length));
+        System.arraycopy(text, from, block, used, length);
+        used += length;
+        ends.add(used);
+        block[used++] = END_OF_CELL;
+        if (ends.size() == BLOCK_ROWS) flush();
+    }
+
+    void flush() {
+        if (ends.isEmpty()) return;
+        numbers.take(block, ends, rows);
+        dates.take(block, ends, rows);
+        written.add(new String(block, 0, used));
+        rows += ends.size();
+        hasText |= used > ends.size();
+        ends.clear();
+        used = 0;
+        if (numbers.isPossible() || dates.isPossible()) return;
+        written.forEach(cells -> categories.take(cells, END_OF_CELL));
+        written.clear();
+    }
+
+    boolean isEmpty() {
+        return !hasText;
+    }
+
+    /** These are filled once neither numbers nor dates are possible. */
+    Categories categories() {
+        return categories;
+    }
+}

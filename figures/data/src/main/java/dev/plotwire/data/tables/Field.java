@@ -1,0 +1,93 @@
+package dev.plotwire.data.tables;
+
+import dev.plotwire.geometry.Column;
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.time.temporal.ChronoUnit;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+
+/** One column of a table. */
+public final class Field {
+    /** What the cells of a column hold. */
+    public enum Type {
+        /** Numbers. */
+        NUMBER,
+        /** Seconds since 1970, which an axis shows as UTC. A time without an offset reads as it is written. */
+        DATE,
+        /** Indices into {@link #categories}, which an axis shows by name. */
+        TEXT
+    }
+
+    private final String name;
+    private final Type type;
+    private final Column values;
+    private final List<String> categories;
+
+    Field(String name, Type type, Column values, List<String> categories) {
+        this.name = name;
+        this.type = type;
+        this.values = values;
+        this.categories = categories;
+    }
+
+    /** Returns the name, which no other column of the table has. */
+    public String name() {
+        return name;
+    }
+
+    /** Returns what the values stand for. */
+    public Type type() {
+        return type;
+    }
+
+    /** Returns a value per row, with NaN for a missing one. */
+    public Column values() {
+        return values;
+    }
+
+    /** Returns the distinct texts in the order in which they first appear; none for numbers and dates. */
+    public List<String> categories() {
+        return categories;
+    }
+
+    /** Returns a row's value as text: a date in ISO form, and the empty string for a missing one. */
+    public String text(int row) {
+        return textOf(values.get(row));
+    }
+
+    /** Does the same for any value that this column could hold, such as its least. */
+    public String textOf(double value) {
+        if (Double.isNaN(value)) return "";
+        if (type == Type.TEXT) return categories.get((int) value);
+        if (type == Type.NUMBER)
+            return Double.isInfinite(value)
+                    ? Double.toString(value)
+                    : BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+        LocalDateTime time =
+                LocalDateTime.ofInstant(Instant.EPOCH.plus(Math.round(value * 1e6), ChronoUnit.MICROS), ZoneOffset.UTC);
+        return time.format(
+                time.toLocalTime().equals(LocalTime.MIDNIGHT)
+                        ? DateTimeFormatter.ISO_LOCAL_DATE
+                        : DateTimeFormatter.ISO_LOCAL_DATE_TIME);
+    }
+
+    /** Returns the count, the sum and the range of the values that are not missing. It takes a pass over them. */
+    public DoubleSummaryStatistics summary() {
+        return IntStream.range(0, values.size())
+                .mapToDouble(values::get)
+                .filter(value -> !Double.isNaN(value))
+                .summaryStatistics();
+    }
+
+    @Override
+    public String toString() {
+        return name + " (" + type.name().toLowerCase(Locale.ROOT) + ")";
+    }
+}

@@ -1,0 +1,203 @@
+package dev.plotwire.data.tables;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.IntPredicate;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the header among titles and notes: the nearest full row of words above the first rows of values. */
+final class HeaderFinder {
+    private static final Pattern UNIT = Pattern.compile(
+            "(?i)[\\[(].*[\\])]|.*[°%/²³µ].*|[-1]|[kmcnu]?(m|g|s|l|v|a|w|j|n|pa|hz|wh)|deg ?[cf]?|[ckf]|h|min|hpa|bar|pp[mb]|usd|eur|units?|days?|years?");
+
+    /**
+     * The top of a table.
+     *
+     * @param firstRow the index in the sample of the first row of data
+     */
+    record Top(List<String> header, List<String> names, int firstRow) {}
+
+    private final Sample sample;
+    private final List<Row> rows;
+    private final CellKinds kinds;
+    private final Warnings warnings;
+    /** The columns that mostly hold numbers or dates. */
+    private final Map<Integer, CellKinds.Kind> valueColumns = new TreeMap<>();
+
+    HeaderFinder(Sample sample, CellKinds kinds, Warnings warnings) {
+        this.sample = sample;
+        this.kinds = kinds;
+        this.warnings = warnings;
+        rows = sample.rows;
+        List<Row> typical = sample.typicalRows();
+        for (int column = 0; column < Math.min(sample.width, 200); column++) {
+
+            Map<CellKinds.Kind, Integer> votes = new EnumMap<>(CellKinds.Kind.class);
+            for (Row row : typical) votes.merge(kinds.of(row.get(column)), 1, Integer::sum);
+            votes.remove(CellKinds.Kind.MISSING);
+            CellKinds.Kind usual = votes.entrySet().stream()
+                    .max(Map.Entry.comparingByValue())
+                    .map(Map.Entry::getKey)
+                    .orElse(CellKinds.Kind.WORD);
+            if (usual.isValue()) valueColumns.put(column, usual);
+        }
+    }
+
+    boolean holdsValues(int column) {
+        return valueColumns.containsKey(column);
+    }
+
+    /** Takes what the user says of whether there is a header. */
+    Top find(@Nullable Boolean isThere) {
+        if (isThere != null) return isThere ? headedBy(0) : new Top(List.of(), List.of(), 0);
+        int data = firstRow(i -> isData(rows.get(i)) && (i + 1 == rows.size() || !isHeader(rows.get(i + 1))));
+        Top top = data < 0 ? headedBy(Math.max(0, firstRow(i -> isFull(rows.get(i))))) : above(data);
+        for (Row row : rows.subList(0, Math.max(0, top.firstRow - (top.header.isEmpty() ? 0 : 1)))) {
+            if (isData(row))
+                warnings.add(
+                        row.line,
+                        "left out as part of a title; --skip-lines and --header (TableOptions) say where the table starts");
+        }
+        return top;
+    }
+
+    private Top above(int data) {
+        for (int i = data - 1; i >= 0; i--) {
+            Row row = rows.get(i);
+            if (i > 0 && isHeader(rows.get(i - 1)) && rows.get(i - 1).size() == row.size() && isUnits(row))
+                return withUnits(rows.get(i - 1), row, i + 1);
+            if (isHeader(row)) return headedBy(i);
+        }
+        int first = data;
+        while (first > 0
+                && rows.get(first - 1).size() == sample.width
+                && (count(rows.get(first - 1), true) > 0 || hasOnlyMarks(rows.get(first - 1)))) first--;
+        List<String> commented = commentedHeader(rows.get(first).line);
+        if (!commented.isEmpty()) return new Top(List.of(), commented, first);
+        return first + 1 < rows.size() && isHeaderOfNumbers(first)
+                ? headedBy(first)
+                : new Top(List.of(), List.of(), first);
+    }
+
+    private Top headedBy(int index) {
+        List<String> cells = rows.get(index).cells();
+        List<String> names = new ArrayList<>(cells);
+        names.set(0, names.get(0).replaceFirst("^#(?=\\S)", ""));
+        // The upper of two header rows names groups of columns, which tells like names apart.
+        if (index > 0
+                && rows.get(index - 1).size() == cells.size()
+                && Set.copyOf(cells).size() < cells.size()
+                && rows.get(index - 1).filled() > 1) {
+            String group = "";
+            for (int i = 0; i < names.size(); i++) {
+                if (!rows.get(index - 1).get(i).isEmpty())
+                    group = rows.get(index - 1).get(i);
+                names.set(i, (group + " " + names.get(i)).strip());
+            }
+        }
+        return new Top(cells, names, index + 1);
+    }
+
+    private static Top withUnits(Row header, Row units, int firstRow) {
+        List<String> names = IntStream.range(0, header.size())
+                .mapToObj(i -> {
+                    String unit = units.get(i).replaceAll("^[\\[(]|[\\])]$", "");
+                    return header.get(i) + (unit.isEmpty() || unit.equals("-") ? "" : " (" + unit + ")");
+                })
+                .toList();
+        return new Top(header.cells(), names, firstRow);
+    }
+
+    /** NumPy and gnuplot write the names as a comment. */
+    private List<String> commentedHeader(long dataLine) {
+        Optional<Row> last = sample.comments.stream()
+                .filter(comment -> comment.line < dataLine && comment.length() > 2)
+                .reduce((earlier, later) -> later);
+        if (last.isEmpty()) return List.of();
+        List<String> names = new ArrayList<>(last.get().cells());
+        String first = names.get(0).replaceFirst("^[#%/]+\\s*", "");
+        if (!first.isEmpty()) names.set(0, first);
+        else if (names.size() > sample.width) names.remove(0);
+        return names.size() == sample.width
+                        && names.stream().noneMatch(name -> kinds.of(name).isValue())
+                ? names
+                : List.of();
+    }
+
+    /** Columns may be named by years, wavelengths or their own numbers. */
+    private boolean isHeaderOfNumbers(int index) {
+        Row row = rows.get(index);
+        List<Row> below = rows.subList(index + 1, Math.min(rows.size(), index + 30));
+        boolean hasCorner = holdsValues(0)
+                && (row.get(0).isEmpty() || kinds.of(row.get(0)) == CellKinds.Kind.WORD)
+                && below.stream().allMatch(other -> kinds.of(other.get(0)).isValue());
+        List<Integer> wholes = row.cells().stream()
+                .filter(cell -> cell.matches("\\d{1,4}"))
+                .map(Integer::valueOf)
+                .toList();
+        boolean rises =
+                wholes.size() >= Math.max(2, row.filled() - (sample.width - valueColumns.size()) - (hasCorner ? 1 : 0))
+                        && IntStream.range(1, wholes.size()).allMatch(i -> wholes.get(i) > wholes.get(i - 1));
+        boolean areYears = rises
+                && wholes.get(0) >= 1800
+                && wholes.get(wholes.size() - 1) <= 2200
+                && !below.stream().allMatch(other -> other.get(row.size() - 1).matches("(1[89]|2[01])\\d\\d"));
+        boolean areIndices = rises
+                && wholes.size() > 2
+                && wholes.get(0) <= 1
+                && wholes.get(wholes.size() - 1) == wholes.get(0) + wholes.size() - 1
+                && !below.get(0).get(row.size() - 1).matches("-?\\d+");
+        if (!hasCorner && !areYears && !areIndices) return false;
+        warnings.add(
+                row.line,
+                "taken for the header, though it holds numbers; --no-header (TableOptions.header) makes it a row");
+        return true;
+    }
+
+    private boolean isData(Row row) {
+        return 2 * row.size() > sample.width && count(row, true) > count(row, false);
+    }
+
+    private boolean isHeader(Row row) {
+        return isFull(row) && count(row, false) > count(row, true) && (count(row, true) == 0 || count(row, false) > 1);
+    }
+
+    private boolean isFull(Row row) {
+        return row.size() >= sample.width - (row.size() > 1 ? 1 : 0)
+                && (2 * row.filled() >= row.size() || row.filled() > 2);
+    }
+
+    private boolean isUnits(Row row) {
+        return count(row, true) == 0
+                && 2
+                                * row.cells().stream()
+                                        .filter(cell -> UNIT.matcher(cell).matches())
+                                        .count()
+                        >= row.filled();
+    }
+
+    private boolean hasOnlyMarks(Row row) {
+        return count(row, false) == 0 && row.filled() > (sample.width > 1 ? 1 : 0);
+    }
+
+    /** Counts the cells that hold what their column of values does, or those that hold something else. */
+    private int count(Row row, boolean matching) {
+        return (int) valueColumns.entrySet().stream()
+                .filter(column -> {
+                    CellKinds.Kind kind = kinds.of(row.get(column.getKey()));
+                    return kind != CellKinds.Kind.MISSING && (kind == column.getValue()) == matching;
+                })
+                .count();
+    }
+
+    private int firstRow(IntPredicate test) {
+        return IntStream.range(0, rows.size()).filter(test).findFirst().orElse(-1);
+    }
+}

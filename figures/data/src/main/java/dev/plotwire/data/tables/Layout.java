@@ -1,0 +1,74 @@
+package dev.plotwire.data.tables;
+
+import dev.plotwire.data.internal.Source;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/**
+ * Where a table's rows begin, and what its columns are called.
+ *
+ * @param header the cells of the header as written, or none
+ * @param names a name per column, empty where it has none
+ * @param startsWithValues whether the first column holds numbers or dates
+ * @param timeAt a field that is the time of the date before it, where spaces part the two; or -1
+ */
+record Layout(
+        char delimiter, long firstLine, List<String> header, List<String> names, boolean startsWithValues, int timeAt) {
+    static final String NO_ROWS = "the table has no rows";
+
+    private static final Pattern DELIMITER_LINE = Pattern.compile("\"?sep=([^\"\\r\\n])\"?[,;]*\\R");
+    private static final Pattern TIME = Pattern.compile("\\d\\d?:\\d\\d.*");
+
+    static Layout of(Source source, String head, TableOptions options, Warnings warnings) throws IOException {
+        var kinds = new CellKinds(options);
+        long firstLine = options.skipLines + 1L;
+        Character delimiter = options.delimiter;
+        Matcher announced = DELIMITER_LINE.matcher(Splitter.afterLines(head, options.skipLines));
+        if (announced.lookingAt()) {
+            firstLine++;
+            if (delimiter == null) delimiter = announced.group(1).charAt(0);
+        }
+        Sample sample = delimiter == null
+                ? Sample.best(source, firstLine, head, kinds)
+                : new Sample(source, delimiter, firstLine, head, kinds);
+        if (sample.rows.isEmpty()) throw source.broken(NO_ROWS);
+        var finder = new HeaderFinder(sample, kinds, warnings);
+        HeaderFinder.Top top = finder.find(options.header);
+        List<Row> data = sample.rows.subList(top.firstRow(), sample.rows.size());
+        if (data.isEmpty()) throw source.broken(NO_ROWS + " below its header");
+
+        List<String> names = new ArrayList<>(top.names());
+        int timeAt = sample.delimiter == ' ' && names.size() < sample.width ? timeIn(data.get(0), kinds) : -1;
+        int width = sample.width - (timeAt < 0 ? 0 : 1);
+        if (names.isEmpty()) {
+            // A wider row is a fault, unless the rows are ragged throughout.
+            long others =
+                    data.stream().filter(row -> row.size() != sample.width).count();
+            if (timeAt < 0 && 4 * others > data.size())
+                width = data.stream().mapToInt(Row::size).max().orElseThrow();
+            names.addAll(Collections.nCopies(width, ""));
+        } else if (names.size() == width - 1 && hasRowNames(data, width)) {
+            names.add(0, "");
+        }
+        return new Layout(sample.delimiter, data.get(0).line, top.header(), names, finder.holdsValues(0), timeAt);
+    }
+
+    private static int timeIn(Row row, CellKinds kinds) {
+        return IntStream.range(1, row.size())
+                .filter(i -> TIME.matcher(row.get(i)).matches() && kinds.of(row.get(i - 1)) == CellKinds.Kind.DATE)
+                .findFirst()
+                .orElse(-1);
+    }
+
+    /** R writes a name before each row, and nothing above these names. */
+    private static boolean hasRowNames(List<Row> data, int width) {
+        return data.stream().allMatch(row -> row.size() == width)
+                && data.stream().anyMatch(row -> !row.get(width - 1).isEmpty())
+                && data.stream().map(row -> row.get(0)).distinct().count() == data.size();
+    }
+}

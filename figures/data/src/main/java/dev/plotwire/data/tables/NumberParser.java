@@ -1,0 +1,84 @@
+package dev.plotwire.data.tables;
+
+import dev.plotwire.data.internal.Decimals;
+import java.util.List;
+import java.util.Locale;
+
+/** Reads numbers as spreadsheets show them: grouped, with a currency or percent sign, and with the minus anywhere. */
+final class NumberParser extends CellParser {
+    private final Decimals decimals = new Decimals();
+    private final char mark;
+    private final char groupMark;
+    private char[] plain = new char[32];
+
+    NumberParser(char decimalMark) {
+        mark = decimalMark;
+        groupMark = decimalMark == '.' ? ',' : '.';
+    }
+
+    @Override
+    double parse(char[] text, int from, int to) {
+        for (int i = from; !hasMetStyle && i < to; i++) hasMetStyle = text[i] == '.' || text[i] == ',';
+        double value = decimals.parse(text, from, to, mark);
+        return Double.isNaN(value) && from < to ? parseDressed(text, from, to) : value;
+    }
+
+    private double parseDressed(char[] text, int from, int to) {
+        int first = from;
+        int last = to;
+        int minuses = 0;
+        if (text[first] == '(' && text[last - 1] == ')') {
+            minuses++;
+            first++;
+            last--;
+        }
+        if (first < last && text[first] == '+') first++;
+        for (; first < last && isDress(text[first]); first++) if (isMinus(text[first])) minuses++;
+        for (; first < last && isDress(text[last - 1]); last--) if (isMinus(text[last - 1])) minuses++;
+        if (minuses > 1 || first == last) return Double.NaN;
+        return (minuses == 1 ? -1 : 1)
+                * (isInfinity(text, first, last) ? Double.POSITIVE_INFINITY : parseGrouped(text, first, last));
+    }
+
+    /** Groups have three digits; in India all but the last have two. */
+    private double parseGrouped(char[] text, int from, int to) {
+        if (plain.length < to - from) plain = new char[to - from];
+        int length = 0;
+        int inGroup = 0;
+        int groups = 0;
+        int at = from;
+        for (; at < to; at++) {
+            if (Character.isDigit(text[at])) {
+                plain[length++] = Character.forDigit(Character.digit(text[at], 10), 10);
+                inGroup++;
+            } else if (text[at] == groupMark
+                    || text[at] == '\''
+                    || text[at] == '’'
+                    || Character.isSpaceChar(text[at])) {
+                if (inGroup < (groups == 0 ? 1 : 2) || inGroup > 3 || plain[0] == '0') return Double.NaN;
+                groups++;
+                inGroup = 0;
+            } else {
+                break;
+            }
+        }
+        if ((groups > 0 && inGroup != 3) || (length == 0 && text[at] != mark)) return Double.NaN;
+        for (; at < to; at++)
+            plain[length++] =
+                    Character.isDigit(text[at]) ? Character.forDigit(Character.digit(text[at], 10), 10) : text[at];
+        return decimals.parse(plain, 0, length, mark);
+    }
+
+    private static boolean isInfinity(char[] text, int from, int to) {
+        if (to - from > 8 || "iI∞".indexOf(text[from]) < 0) return false;
+        return List.of("inf", "infinity", "∞").contains(new String(text, from, to - from).toLowerCase(Locale.ROOT));
+    }
+
+    private static boolean isDress(char c) {
+        return isMinus(c) || c == '%' || Row.isSpace(c) || Character.getType(c) == Character.CURRENCY_SYMBOL;
+    }
+
+    private static boolean isMinus(char c) {
+        return c == '-' || c == '−' || c == '–';
+    }
+}

@@ -1,0 +1,65 @@
+package dev.plotwire.data.tables;
+
+import dev.plotwire.data.internal.Source;
+import dev.plotwire.geometry.Column;
+import java.text.Normalizer;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/** Immutable columns of equal length, with names. */
+public final class Table {
+    private final List<Field> fields;
+    private final boolean hasHeader;
+
+    Table(List<Field> fields, boolean hasHeader) {
+        this.fields = List.copyOf(fields);
+        this.hasHeader = hasHeader;
+    }
+
+    /** Returns the number of rows, without the header. */
+    public int rows() {
+        return fields.get(0).values().size();
+    }
+
+    /** Returns the columns from left to right. There is at least one. */
+    public List<Field> fields() {
+        return fields;
+    }
+
+    /** Returns whether the names are the file's. Otherwise they are "column 1", "column 2" and so on. */
+    public boolean hasHeader() {
+        return hasHeader;
+    }
+
+    /**
+     * Finds a column by its name, whatever its case; an exact match wins. Failing that, "2" is the second column.
+     *
+     * @throws IllegalArgumentException if there is none; the message lists those there are
+     */
+    public Field field(String name) {
+        String wanted = Normalizer.normalize(name, Normalizer.Form.NFC).strip();
+        return fields.stream()
+                .filter(field -> field.name().equals(wanted))
+                .findFirst()
+                .or(() -> fields.stream()
+                        .filter(field -> field.name().equalsIgnoreCase(wanted))
+                        .findFirst())
+                .or(() -> wanted.matches("[1-9]\\d{0,5}")
+                        ? fields.stream().skip(Integer.parseInt(wanted) - 1).findFirst()
+                        : Optional.empty())
+                .orElseThrow(() ->
+                        new IllegalArgumentException("There is no column " + Source.quoted(name) + ". The columns are: "
+                                + fields.stream().map(Field::name).collect(Collectors.joining(", "))));
+    }
+
+    /** Returns the values of {@link #field}, as plots take them. */
+    public Column column(String name) {
+        return field(name).values();
+    }
+
+    @Override
+    public String toString() {
+        return "Table[" + rows() + " rows of " + fields + "]";
+    }
+}

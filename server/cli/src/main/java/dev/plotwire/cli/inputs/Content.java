@@ -1,0 +1,19 @@
+package dev.plotwire.cli.inputs;
+
+import dev.plotwire.colors.Pixels;
+import dev.plotwire.data.meshes.Model;
+import dev.plotwire.data.tables.Table;
+import dev.plotwire.graphs.files.FileEdge;
+import dev.plotwire.graphs.files.FileNode;
+import org.jgrapht.Graph;
+
+/** What a file holds. */
+public sealed interface Content {
+    record OfMesh(Model model) implements Content {}
+
+    record OfGraph(Graph<FileNode, FileEdge> graph) implements Content {}
+
+    record OfImage(Pixels pixels) implements Content {}
+
+    record OfTable(Table table) implements Content {}
+}

@@ -1,0 +1,84 @@
+package dev.plotwire.cli.inputs;
+
+import dev.plotwire.data.images.ImageFiles;
+import dev.plotwire.data.meshes.MeshFiles;
+import dev.plotwire.data.tables.Field;
+import dev.plotwire.data.tables.Table;
+import dev.plotwire.data.tables.TableOptions;
+import dev.plotwire.data.tables.Tables;
+import dev.plotwire.files.InputFiles;
+import dev.plotwire.graphs.files.GraphFiles;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/** A file on the command line, or standard input for "-". */
+public record Input(Path file, TableOptions options, Reading reading) {
+    /** How delimited text is taken. */
+    public enum Reading {
+        BY_CONTENT,
+        AS_TABLE,
+        AS_GRAPH
+    }
+
+    private static final List<String> DELIMITED = List.of("csv", "tsv", "txt");
+
+    public boolean isStandardInput() {
+        return file.toString().equals("-");
+    }
+
+    public String title() {
+        return isStandardInput() ? "standard input" : String.valueOf(file.getFileName());
+    }
+
+    /** Whatever has no extension of a mesh, an image or a graph is tried as a table. */
+    public boolean isDelimited() {
+        String extension = InputFiles.extensionOf(file);
+        return DELIMITED.contains(extension)
+                || Stream.of(MeshFiles.EXTENSIONS, ImageFiles.EXTENSIONS, GraphFiles.EXTENSIONS)
+                        .noneMatch(known -> known.contains(extension));
+    }
+
+    public Content read(Terminal terminal) throws IOException {
+        String extension = InputFiles.extensionOf(file);
+        try (Terminal.Reading listener = terminal.reading(title())) {
+            if (MeshFiles.EXTENSIONS.contains(extension))
+                return new Content.OfMesh(MeshFiles.readModel(file, listener));
+            if (ImageFiles.EXTENSIONS.contains(extension)) return new Content.OfImage(ImageFiles.read(file));
+            if (isStandardInput() && reading == Reading.AS_GRAPH)
+                throw new IllegalArgumentException("A graph cannot be read from standard input. Pass a file.");
+            if (isStandardInput()) return new Content.OfTable(Tables.read(System.in, options, listener));
+            if (reading == Reading.AS_GRAPH || !isDelimited()) return new Content.OfGraph(GraphFiles.read(file));
+            Table table = Tables.read(file, options, listener);
+            boolean isGraph = reading == Reading.BY_CONTENT && DELIMITED.contains(extension) && listsEdges(table);
+            return isGraph ? new Content.OfGraph(GraphFiles.read(file)) : new Content.OfTable(table);
+        }
+    }
+
+    /** Passes on the table as it grows, until a pipe ends. */
+    public void follow(Terminal terminal, Consumer<Table> onRows) throws IOException {
+        if (isStandardInput()) Tables.follow(System.in, options, terminal::warn, onRows);
+        else Tables.follow(file, options, terminal::warn, onRows);
+    }
+
+    private static boolean listsEdges(Table table) {
+        List<Field> fields = table.fields();
+        if (table.hasHeader() && has(fields, "source|from|src") && has(fields, "target|to|dst")) return true;
+        if (fields.size() < 2 || fields.size() > 3) return false;
+        if (fields.get(0).name().equals("FromNodeId")) return true;
+        // Two columns of names, some of which stand in both.
+        return !Collections.disjoint(
+                        fields.get(0).categories(), new HashSet<>(fields.get(1).categories()))
+                && (!table.hasHeader() || fields.size() == 2);
+    }
+
+    private static boolean has(List<Field> fields, String names) {
+        return fields.stream()
+                .anyMatch(
+                        field -> field.type() != Field.Type.DATE && field.name().matches("(?i)" + names));
+    }
+}

@@ -1,0 +1,5 @@
+/** Reads the files that a command is given, and describes them. */
+@NullMarked
+package dev.plotwire.cli.inputs;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,29 @@
+package dev.plotwire.cli.pictures;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What is drawn of a table, by the names of its columns. While this stays equal, new rows go into the same plots.
+ *
+ * @param x absent for the number of the row
+ * @param panels the y columns of each axis; for a matrix, its columns
+ * @param color a column of numbers, or of the categories in {@code groups}
+ * @param components the arrows' u, v and any w
+ * @param isMatrix whether a heatmap or a surface takes the table as it stands, and not its x, y and z
+ * @param dotted the y columns with no two values in a row, of which a line would show nothing
+ */
+record Chart(
+        PlotFlags.Kind kind,
+        @Nullable String x,
+        List<List<String>> panels,
+        @Nullable String z,
+        @Nullable String color,
+        List<String> groups,
+        List<String> components,
+        boolean isMatrix,
+        List<String> dotted) {
+    String y() {
+        return panels.get(0).get(0);
+    }
+}

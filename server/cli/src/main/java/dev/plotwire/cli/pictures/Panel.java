@@ -1,0 +1,123 @@
+package dev.plotwire.cli.pictures;
+
+import dev.plotwire.blocks.Axis3;
+import dev.plotwire.blocks.AxisBlock;
+import dev.plotwire.blocks.Label;
+import dev.plotwire.cli.inputs.Content;
+import dev.plotwire.cli.inputs.Input;
+import dev.plotwire.cli.inputs.Terminal;
+import dev.plotwire.colors.Pixels;
+import dev.plotwire.data.images.ImageFiles;
+import dev.plotwire.data.tables.Table;
+import dev.plotwire.files.InputFiles;
+import dev.plotwire.layout.Position;
+import dev.plotwire.plots.Plot;
+import dev.plotwire.signals.Signal;
+import java.io.IOException;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** One file's cell of the figure. New content keeps the axes where it can, and with them each viewer's zoom. */
+public final class Panel {
+    private final Input input;
+    private final Position cell;
+    private final String title;
+    private final PlotFlags flags;
+    private final Terminal terminal;
+    private final Set<String> notes = new HashSet<>();
+    private @Nullable TablePicture tablePicture;
+    private @Nullable AxisBlock<?> axis;
+
+    public Panel(Input input, Position cell, String title, PlotFlags flags, Terminal terminal) {
+        this.input = input;
+        this.cell = cell;
+        this.title = title;
+        this.flags = flags;
+        this.terminal = terminal;
+    }
+
+    public Input input() {
+        return input;
+    }
+
+    public void load() throws IOException {
+        Content content = input.read(terminal);
+        show(
+                content,
+                flags.texture != null && content instanceof Content.OfMesh ? ImageFiles.read(flags.texture) : null);
+    }
+
+    /** Changes nothing if the content does not suit the flags. */
+    public void show(Content content) {
+        show(content, null);
+    }
+
+    public void showNote(String text) {
+        Signal.batch(() -> {
+            cell.clear();
+            cell.add(new Label(title + ": " + text))
+                    .tellWidth
+                    .set(false)
+                    .tellHeight
+                    .set(false);
+        });
+        tablePicture = null;
+        axis = null;
+    }
+
+    private void show(Content content, @Nullable Pixels texture) {
+        try {
+            if (content instanceof Content.OfTable rows) showTable(rows.table());
+            else if (content instanceof Content.OfMesh mesh)
+                showAxis(MeshPicture.of(mesh.model(), InputFiles.extensionOf(input.file()), flags, texture));
+            else if (content instanceof Content.OfGraph network) showAxis(GraphPicture.of(network.graph(), flags));
+            else if (content instanceof Content.OfImage image) showAxis(ImagePicture.of(image.pixels(), this::note));
+        } catch (IllegalArgumentException e) {
+            throw new IllegalArgumentException(input.title() + ": " + e.getMessage(), e);
+        }
+    }
+
+    private void showTable(Table table) {
+        Chart chart = new ChartChoice(table, flags, this::note).chart();
+        if (tablePicture != null && tablePicture.chart().equals(chart)) {
+            tablePicture.update(table);
+            return;
+        }
+        var picture = new TablePicture(chart, table, flags);
+        Signal.batch(() -> {
+            cell.clear();
+            picture.build(cell).title.set(title);
+        });
+        tablePicture = picture;
+        axis = null;
+    }
+
+    private void showAxis(AxisBlock<?> made) {
+        AxisBlock<?> kept =
+                axis != null && axis.getClass() == made.getClass() && isUprightAlike(axis, made) ? axis : made;
+        Signal.batch(() -> {
+            if (kept.equals(made)) {
+                cell.clear();
+                cell.add(made).title.set(title);
+                return;
+            }
+            List<Plot<?>> plots = made.plots();
+            made.clear();
+            kept.clear();
+            plots.forEach(kept::add);
+        });
+        axis = kept;
+        tablePicture = null;
+    }
+
+    private static boolean isUprightAlike(AxisBlock<?> one, AxisBlock<?> other) {
+        return !(one instanceof Axis3 first && other instanceof Axis3 second)
+                || first.zLabel.get().equals(second.zLabel.get());
+    }
+
+    private void note(String text) {
+        if (notes.add(text)) terminal.warn(input.title() + ": " + text);
+    }
+}

@@ -1,0 +1,140 @@
+package dev.plotwire.cli.pictures;
+
+import dev.plotwire.attributes.ColorAttr;
+import dev.plotwire.attributes.Theme;
+import dev.plotwire.colors.ColorValues;
+import dev.plotwire.data.tables.Field;
+import dev.plotwire.data.tables.Table;
+import dev.plotwire.geometry.Column;
+import dev.plotwire.geometry.Points;
+import dev.plotwire.plots.ColorMappedPlot;
+import dev.plotwire.plots.LineStyle;
+import dev.plotwire.plots.Lines;
+import dev.plotwire.plots.Marker;
+import dev.plotwire.plots.Scatter;
+import dev.plotwire.signals.Signal;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The lines or markers of a chart: a plot for each y column and each category. */
+final class SeriesPlots {
+    private static final List<LineStyle> STYLES = List.of(LineStyle.SOLID, LineStyle.DASH, LineStyle.DOT);
+    private static final List<Marker> MARKERS = List.of(Marker.CIRCLE, Marker.UP_TRIANGLE, Marker.DIAMOND);
+
+    /** Some rows of a table, or all of them as they stand. */
+    private record Rows(Table table, int @Nullable [] indices) {
+        Column of(Column all) {
+            int[] picked = indices;
+            return picked == null ? all : all.pick(picked.length, i -> picked[i]);
+        }
+    }
+
+    private final Chart chart;
+    private final Signal<Table> table;
+    private final PlotFlags flags;
+
+    SeriesPlots(Chart chart, Signal<Table> table, PlotFlags flags) {
+        this.chart = chart;
+        this.table = table;
+        this.flags = flags;
+    }
+
+    List<ColorMappedPlot<?>> of(List<String> ys) {
+        List<ColorMappedPlot<?>> plots = new ArrayList<>();
+        for (int group = 0; group < Math.max(1, chart.groups().size()); group++) {
+            int wanted = group;
+            Signal<Rows> rows = table.map(all -> rowsOf(all, wanted));
+            for (String y : ys) {
+                // The palette's colors come round again in another style.
+                ColorMappedPlot<?> plot = plotOf(
+                        rows, y, plots.size() / flags.theme().get(Theme.PALETTE).size() % STYLES.size());
+                plot.label.set(
+                        chart.groups().isEmpty() ? y : chart.groups().get(group) + (ys.size() > 1 ? ", " + y : ""));
+                plots.add(plot);
+            }
+        }
+        return plots;
+    }
+
+    private ColorMappedPlot<?> plotOf(Signal<Rows> rows, String y, int round) {
+        Signal<Points> points = rows.map(some -> {
+            Column x = some.of(xOf(some.table));
+            Column up = some.of(some.table.column(y));
+            return chart.z() == null ? Points.of(x, up) : Points.of(x, up, some.of(some.table.column(chart.z())));
+        });
+        boolean isJoined = chart.kind() == PlotFlags.Kind.LINES
+                || (chart.kind() == PlotFlags.Kind.POLAR
+                        && flags.color == null
+                        && Traits.isOrdered(table.get().field(String.valueOf(chart.x())), null));
+        if (isJoined && !chart.dotted().contains(y)) {
+            Lines lines = new Lines(points).lineStyle.set(STYLES.get(round));
+            paint(lines.color, rows);
+            return lines;
+        }
+        Scatter dots = new Scatter(points)
+                .marker
+                .set(MARKERS.get(round))
+                .markerSize
+                .bind(table.map(all -> Math.max(2, Math.min(9, Math.rint(300 / Math.sqrt(all.rows()))))));
+        paint(dots.color, rows);
+        table.get().fields().stream()
+                .filter(field -> 2 * field.categories().size() > field.values().size())
+                .reduce((earlier, later) -> later)
+                .map(Field::name)
+                .ifPresent(labels -> dots.inspectorLabel.set(event -> describe(rows.get(), event.index(), labels, y)));
+        return dots;
+    }
+
+    /** The tooltip of a row that has a name of its own. */
+    private String describe(Rows rows, int index, String labels, String y) {
+        int row = rows.indices == null ? index : rows.indices[index];
+        return Stream.of(labels, chart.x(), y, chart.z())
+                .filter(Objects::nonNull)
+                .distinct()
+                .map(rows.table::field)
+                .map(field -> field.name() + ": " + field.text(row))
+                .collect(Collectors.joining("\n"));
+    }
+
+    private void paint(ColorAttr<?> color, Signal<Rows> rows) {
+        String column = chart.color();
+        if (column == null) flags.plainColor().ifPresent(color::set);
+        else if (chart.groups().isEmpty())
+            color.bind(rows.map(some -> ColorValues.of(some.of(some.table.column(column)))));
+    }
+
+    private Column xOf(Table all) {
+        if (chart.x() == null) return Column.generate(all.rows(), i -> i + 1);
+        Field x = all.field(chart.x());
+        if (chart.kind() != PlotFlags.Kind.POLAR) return x.values();
+        if (x.type() != Field.Type.NUMBER)
+            throw new IllegalArgumentException("The angle must be a column of numbers, but is " + x + ".");
+        DoubleSummaryStatistics range = x.summary();
+        boolean isInDegrees = !x.name().matches("(?i)(.*[^a-z])?rad(ians)?\\W*")
+                && (x.name().matches("(?i).*(deg|°).*") || Math.max(range.getMax(), -range.getMin()) > 8.1 * Math.PI);
+        return isInDegrees ? x.values().map(Math::toRadians) : x.values();
+    }
+
+    private Rows rowsOf(Table all, int group) {
+        Field dates = chart.x() != null && chart.kind() == PlotFlags.Kind.LINES ? all.field(chart.x()) : null;
+        boolean needsSorting = dates != null && dates.type() == Field.Type.DATE && !Traits.isOrdered(dates, null);
+        if (chart.groups().isEmpty() && !needsSorting) return new Rows(all, null);
+        IntStream rows = IntStream.range(0, all.rows());
+        if (!chart.groups().isEmpty()) {
+            Field groups = all.field(String.valueOf(chart.color()));
+            rows = rows.filter(row -> Traits.groupOf(groups, row) == group);
+        }
+        if (dates != null && needsSorting)
+            rows = rows.boxed()
+                    .sorted(Comparator.comparingDouble(dates.values()::get))
+                    .mapToInt(row -> row);
+        return new Rows(all, rows.toArray());
+    }
+}

@@ -1,0 +1,79 @@
+package dev.plotwire.cli.pictures;
+
+import dev.plotwire.data.tables.Field;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Sorts series into stacked axes. Those whose names share a word, and whose sizes are alike, share an axis. */
+final class Stacking {
+    private static final int MOST_AXES = 6;
+    private static final int MOST_LINES = 14;
+    private static final double SMALLEST_SHARE_OF_AN_AXIS = 0.05;
+
+    private Stacking() {}
+
+    static List<List<Field>> of(List<Field> series, boolean keepsApart, Consumer<String> notes) {
+        List<Field> first = series.subList(0, Math.min(series.size(), MOST_AXES * MOST_LINES));
+        Map<Object, List<Field>> groups = first.stream()
+                .collect(Collectors.groupingBy(
+                        field -> keepsApart ? field : keyOf(field, first), LinkedHashMap::new, Collectors.toList()));
+        List<List<Field>> axes = groups.values().stream()
+                .flatMap(group -> fitTogether(group)
+                        ? Stream.of(group.subList(0, Math.min(MOST_LINES, group.size())))
+                        : group.stream().map(List::of))
+                .limit(MOST_AXES)
+                .toList();
+        int shown = axes.stream().mapToInt(List::size).sum();
+        if (shown < series.size())
+            notes.accept(shown + " of " + series.size() + " columns are shown; --y picks others");
+        return axes;
+    }
+
+    /** Returns what the names have in common, as a label. */
+    static String sharedWord(List<String> names) {
+        return wordsOf(names.get(0)).stream()
+                .filter(word -> names.stream().allMatch(name -> wordsOf(name).contains(word)))
+                .reduce((earlier, later) -> later)
+                .filter(word -> !word.equals("column"))
+                .map(word -> names.stream()
+                        .filter(name -> name.equalsIgnoreCase(word))
+                        .findFirst()
+                        .orElse(word))
+                .orElse("");
+    }
+
+    /** The last word counts most: train_loss goes with val_loss, not with train_accuracy. */
+    private static Object keyOf(Field field, List<Field> all) {
+        return wordsOf(field.name()).stream()
+                .filter(word -> all.stream()
+                        .anyMatch(other ->
+                                !other.equals(field) && wordsOf(other.name()).contains(word)))
+                .<Object>map(word -> word)
+                .reduce((earlier, later) -> later)
+                .orElse(field);
+    }
+
+    private static List<String> wordsOf(String name) {
+        return Stream.of(name.replaceAll("[(\\[].*", "")
+                        .replaceAll("(?<=\\p{Ll})(?=\\p{Lu}|\\d+$)", " ")
+                        .toLowerCase(Locale.ROOT)
+                        .split("[^\\p{L}\\d]+", -1))
+                .filter(word -> !word.matches("\\d*"))
+                .toList();
+    }
+
+    private static boolean fitTogether(List<Field> group) {
+        List<DoubleSummaryStatistics> ranges = group.stream().map(Traits::range).toList();
+        var all = new DoubleSummaryStatistics();
+        ranges.forEach(all::combine);
+        return ranges.stream()
+                .mapToDouble(range -> range.getMax() - range.getMin())
+                .allMatch(span -> span == 0 || span >= SMALLEST_SHARE_OF_AN_AXIS * (all.getMax() - all.getMin()));
+    }
+}
