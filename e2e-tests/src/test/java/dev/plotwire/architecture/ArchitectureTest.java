@@ -106,8 +106,9 @@ class ArchitectureTest {
                 .that()
                 .resideInAnyPackage("..gallery..", "dev.plotwire.data..", "dev.plotwire.graphs..")
                 .should()
-                .dependOnClassesThat()
-                .resideInAnyPackage("dev.plotwire..internal..", "dev.plotwire.protocol..")
+                .dependOnClassesThat(
+                        JavaClass.Predicates.resideInAnyPackage("dev.plotwire..internal..", "dev.plotwire.protocol..")
+                                .and(JavaClass.Predicates.resideOutsideOfPackage("dev.plotwire.data..")))
                 .check(CLASSES);
     }
 

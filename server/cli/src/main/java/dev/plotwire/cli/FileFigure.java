@@ -1,11 +1,11 @@
 package dev.plotwire.cli;
 
 import dev.plotwire.blocks.Label;
-import dev.plotwire.cli.inputs.Input;
-import dev.plotwire.cli.inputs.TableFlags;
-import dev.plotwire.cli.inputs.Terminal;
-import dev.plotwire.cli.pictures.Panel;
-import dev.plotwire.cli.pictures.PlotFlags;
+import dev.plotwire.cli.inputs.internal.Input;
+import dev.plotwire.cli.inputs.internal.TableFlags;
+import dev.plotwire.cli.inputs.internal.Terminal;
+import dev.plotwire.cli.pictures.internal.Panel;
+import dev.plotwire.cli.pictures.internal.PlotFlags;
 import dev.plotwire.data.tables.TableOptions;
 import dev.plotwire.figures.Figure;
 import dev.plotwire.layout.Span;

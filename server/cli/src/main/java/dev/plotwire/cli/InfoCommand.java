@@ -2,10 +2,10 @@ package dev.plotwire.cli;
 
 import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import com.fasterxml.jackson.databind.json.JsonMapper;
-import dev.plotwire.cli.inputs.Facts;
-import dev.plotwire.cli.inputs.Input;
-import dev.plotwire.cli.inputs.TableFlags;
-import dev.plotwire.cli.inputs.Terminal;
+import dev.plotwire.cli.inputs.internal.Facts;
+import dev.plotwire.cli.inputs.internal.Input;
+import dev.plotwire.cli.inputs.internal.TableFlags;
+import dev.plotwire.cli.inputs.internal.Terminal;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;

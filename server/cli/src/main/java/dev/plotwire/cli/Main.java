@@ -1,6 +1,6 @@
 package dev.plotwire.cli;
 
-import dev.plotwire.cli.inputs.Terminal;
+import dev.plotwire.cli.inputs.internal.Terminal;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Objects;

@@ -2,10 +2,14 @@ package dev.plotwire.cli;
 
 import dev.plotwire.PlotServer;
 import dev.plotwire.Plotwire;
+import dev.plotwire.data.tables.Table;
+import dev.plotwire.data.tables.Tables;
 import dev.plotwire.export.FileFormat;
 import dev.plotwire.export.SaveOptions;
 import dev.plotwire.figures.Figure;
+import dev.plotwire.geometry.Points;
 import dev.plotwire.plots.Scatter;
+import java.io.ByteArrayInputStream;
 import java.io.OutputStream;
 import java.net.URI;
 import java.net.http.HttpClient;
@@ -13,6 +17,7 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.net.http.WebSocket;
 import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.TimeUnit;
@@ -26,8 +31,8 @@ final class Rehearsal {
 
     public static void main(String[] arguments) throws Exception {
         var unused = Main.commandLine().parseArgs("show", "any.csv");
-        double[] values = {1, 2};
-        Figure figure = Figure.of(new Scatter(values, values));
+        Table table = Tables.read(new ByteArrayInputStream("x,y\n1,2\n2,1\n".getBytes(StandardCharsets.UTF_8)));
+        Figure figure = Figure.of(new Scatter(Points.of(table.column("x"), table.column("y"))));
         Plotwire.save(figure, OutputStream.nullOutputStream(), FileFormat.PNG, SaveOptions.defaults());
         try (PlotServer server = PlotServer.builder().start()) {
             visit(server.publish("rehearsal", figure).url());

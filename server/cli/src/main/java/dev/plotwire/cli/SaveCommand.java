@@ -1,8 +1,8 @@
 package dev.plotwire.cli;
 
 import dev.plotwire.Plotwire;
-import dev.plotwire.cli.inputs.Terminal;
-import dev.plotwire.cli.pictures.Panel;
+import dev.plotwire.cli.inputs.internal.Terminal;
+import dev.plotwire.cli.pictures.internal.Panel;
 import dev.plotwire.export.FileFormat;
 import dev.plotwire.export.SaveOptions;
 import dev.plotwire.figures.Figure;

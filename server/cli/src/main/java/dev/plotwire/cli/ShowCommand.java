@@ -1,7 +1,7 @@
 package dev.plotwire.cli;
 
-import dev.plotwire.cli.inputs.Terminal;
-import dev.plotwire.cli.pictures.Panel;
+import dev.plotwire.cli.inputs.internal.Terminal;
+import dev.plotwire.cli.pictures.internal.Panel;
 import dev.plotwire.figures.Figure;
 import dev.plotwire.server.internal.Announcement;
 import dev.plotwire.server.internal.Settings;

@@ -1,9 +1,9 @@
 package dev.plotwire.cli;
 
-import dev.plotwire.cli.inputs.Content;
-import dev.plotwire.cli.inputs.Input;
-import dev.plotwire.cli.inputs.Terminal;
-import dev.plotwire.cli.pictures.Panel;
+import dev.plotwire.cli.inputs.internal.Content;
+import dev.plotwire.cli.inputs.internal.Input;
+import dev.plotwire.cli.inputs.internal.Terminal;
+import dev.plotwire.cli.pictures.internal.Panel;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import dev.plotwire.cli.inputs.Shape;
+import dev.plotwire.cli.inputs.internal.Shape;
 import dev.plotwire.colors.Color;
 import dev.plotwire.colors.Colors;
 import dev.plotwire.data.images.ImageFiles;

@@ -30,7 +30,7 @@ import java.util.stream.IntStream;
  *
  * @param encode takes a plot's numbers to those that the mapping is for
  */
-public record ColorKey(Paint.ColorMapping mapping, Function<Column, ChunkedArray> encode) {
+public record ColorKey(Paint.ColorMapping mapping, Function<Column, ChunkedArray> encode, Meaning meaning) {
     private static final int MOST_CATEGORIES = 256;
 
     /** Returns the plot, or the first part of a recipe, that is colored by numbers. */
@@ -83,7 +83,8 @@ public record ColorKey(Paint.ColorMapping mapping, Function<Column, ChunkedArray
                         Wire.rgba(high),
                         Wire.rgba(nan),
                         List.of()),
-                Wire::array);
+                Wire::array,
+                meaning);
     }
 
     private static Interval range(ScaleRule scale, Range requested, Extent values) {
@@ -130,6 +131,7 @@ public record ColorKey(Paint.ColorMapping mapping, Function<Column, ChunkedArray
                         Wire.rgba(nan),
                         Wire.rgba(nan),
                         names),
-                encode);
+                encode,
+                meaning);
     }
 }

@@ -4,6 +4,7 @@ import dev.plotwire.attributes.Attribute;
 import dev.plotwire.blocks.Colorbar;
 import dev.plotwire.blocks.Orientation;
 import dev.plotwire.colors.Color;
+import dev.plotwire.hatches.internal.Meaning;
 import dev.plotwire.layout.internal.Needs;
 import dev.plotwire.layout.internal.Sides;
 import dev.plotwire.plots.ColorMappedPlot;
@@ -22,6 +23,7 @@ import dev.plotwire.protocol.scene.ScaleRule;
 import dev.plotwire.protocol.scene.Stroke;
 import dev.plotwire.protocol.scene.Triangles;
 import dev.plotwire.protocol.scene.Vec2;
+import dev.plotwire.ticks.internal.TimeTicks;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -92,6 +94,7 @@ record ColorbarModel(
                 .label(true, bar.label.get(), bar.labelSize.get(), 5)
                 .spacing(key.mapping().scale(), range.span() < 0);
         if (!key.mapping().categories().isEmpty()) ruler.named(key.mapping().categories());
+        else if (key.meaning() instanceof Meaning.Times times) ruler.automatically(TimeTicks.finderFor(times.zone()));
         return ruler.build(
                 new Interval(Math.min(range.low(), range.high()), Math.max(range.low(), range.high())),
                 "",

@@ -87,6 +87,7 @@ public final class ImageFiles {
         if (pixels > MOST_PIXELS_PER_BYTE * bytes) throw source.broken(claim + "which " + bytes + " bytes cannot hold");
         if (pixels > MOST_PIXELS) throw source.broken(claim + "but the limit is 100 million");
         if (HEAP_PER_PIXEL * pixels > Runtime.getRuntime().maxMemory())
-            throw source.broken(claim + "which need a heap of " + (HEAP_PER_PIXEL * pixels >> 20) + " MB; raise -Xmx");
+            throw source.broken(
+                    claim + "which need a heap of " + ((HEAP_PER_PIXEL * pixels) >> 20) + " MB; raise -Xmx");
     }
 }

@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.joml.Matrix3x2d;
+import org.joml.Vector4d;
 import org.jspecify.annotations.Nullable;
 
 /** The base colors and textures of a glTF file's materials. */
@@ -25,19 +26,18 @@ final class GltfMaterials {
      * @param factor linear red, green and blue, and alpha
      * @param uvAttribute the name of the attribute at which its texture is read
      */
-    record Use(int index, double[] factor, boolean isOpaque, String uvAttribute, Matrix3x2d uvTransform) {
+    record Use(int index, Vector4d factor, boolean isOpaque, String uvAttribute, Matrix3x2d uvTransform) {
         /** Returns the color of a vertex, from its own linear channels. */
         int rgba(double red, double green, double blue, double alpha) {
             return Draft.rgba(
-                    encoded(red * factor[0]),
-                    encoded(green * factor[1]),
-                    encoded(blue * factor[2]),
-                    isOpaque ? 1 : alpha * factor[3]);
+                    encoded(red * factor.x),
+                    encoded(green * factor.y),
+                    encoded(blue * factor.z),
+                    isOpaque ? 1 : alpha * factor.w);
         }
     }
 
-    private static final Use NONE =
-            new Use(Draft.NONE, new double[] {1, 1, 1, 1}, true, "TEXCOORD_0", new Matrix3x2d());
+    private static final Use NONE = new Use(Draft.NONE, new Vector4d(1), true, "TEXCOORD_0", new Matrix3x2d());
     private static final Map<Integer, Wrap> WRAPS = Map.of(33071, Wrap.CLAMP, 33648, Wrap.MIRRORED_REPEAT);
 
     private final GltfAsset asset;
@@ -65,9 +65,11 @@ final class GltfMaterials {
         JsonNode move = reference.path("extensions").path("KHR_texture_transform");
         var use = new Use(
                 draft.materials.size(),
-                IntStream.range(0, 4)
-                        .mapToDouble(i -> base.path(prefix + "Factor").path(i).asDouble(1))
-                        .toArray(),
+                new Vector4d()
+                        .set(IntStream.range(0, 4)
+                                .mapToDouble(i ->
+                                        base.path(prefix + "Factor").path(i).asDouble(1))
+                                .toArray()),
                 material.path("alphaMode").asText("OPAQUE").equals("OPAQUE"),
                 "TEXCOORD_"
                         + move.path("texCoord").asInt(reference.path("texCoord").asInt()),

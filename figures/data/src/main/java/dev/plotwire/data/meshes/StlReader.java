@@ -5,6 +5,8 @@ import dev.plotwire.files.InputFiles;
 import dev.plotwire.geometry.Column;
 import dev.plotwire.geometry.Points;
 import java.io.IOException;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 
@@ -13,6 +15,9 @@ final class StlReader {
     private static final int HEADER_BYTES = 84;
     private static final int TRIANGLE_BYTES = 50;
     private static final int MOST_PADDING = 1024;
+
+    private static final VarHandle FLOATS =
+            MethodHandles.byteArrayViewVarHandle(float[].class, ByteOrder.LITTLE_ENDIAN);
 
     private StlReader() {}
 
@@ -56,7 +61,7 @@ final class StlReader {
             if (source.bytes().readNBytes(block.array(), 0, triangles * TRIANGLE_BYTES) < triangles * TRIANGLE_BYTES)
                 throw source.broken("the file shrank while it was read");
             if (xyz[0].length != 3 * triangles) xyz = new float[3][3 * triangles];
-            unpack(block, xyz[0], xyz[1], xyz[2]);
+            unpack(block.array(), xyz[0], xyz[1], xyz[2]);
             draft.positions.addAll(Points.of(Column.of(xyz[0]), Column.of(xyz[1]), Column.of(xyz[2])));
             for (int t = 0; t < triangles; t++)
                 colors.add(done + t, block.getShort(t * TRIANGLE_BYTES + 48), draft.faceColors);
@@ -64,14 +69,18 @@ final class StlReader {
         colors.finish(count, draft.faceColors);
     }
 
-    private static void unpack(ByteBuffer block, float[] x, float[] y, float[] z) {
+    private static void unpack(byte[] block, float[] x, float[] y, float[] z) {
         // A triangle's first 12 bytes are a normal, which the vertices imply.
-        for (int vertex = 0, start = 12; vertex < x.length; start += TRIANGLE_BYTES) {
-            for (int at = start; at < start + 36; at += 12, vertex++) {
-                x[vertex] = block.getFloat(at);
-                y[vertex] = block.getFloat(at + 4);
-                z[vertex] = block.getFloat(at + 8);
-            }
+        for (int vertex = 0, at = 12; vertex < x.length; vertex += 3, at += TRIANGLE_BYTES) {
+            copyCorners(block, at, x, vertex);
+            copyCorners(block, at + 4, y, vertex);
+            copyCorners(block, at + 8, z, vertex);
         }
+    }
+
+    private static void copyCorners(byte[] block, int at, float[] coordinate, int vertex) {
+        coordinate[vertex] = (float) FLOATS.get(block, at);
+        coordinate[vertex + 1] = (float) FLOATS.get(block, at + 12);
+        coordinate[vertex + 2] = (float) FLOATS.get(block, at + 24);
     }
 }

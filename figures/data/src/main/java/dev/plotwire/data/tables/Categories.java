@@ -31,7 +31,9 @@ final class Categories {
     private int codeOf(String cell) {
         Integer known = codes.get(cell);
         if (known != null) return known;
-        String name = Normalizer.normalize(cell, Normalizer.Form.NFC).replace("\r\n", "\n");
+        String name = Normalizer.normalize(cell, Normalizer.Form.NFC)
+                .replace("\r\n", "\n")
+                .replace('\u00a0', ' ');
         int code = CellKinds.isMissingText(cell) ? -1 : codes.getOrDefault(name, names.size());
         if (code == names.size()) {
             names.add(name);

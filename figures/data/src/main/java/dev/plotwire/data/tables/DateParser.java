@@ -41,10 +41,9 @@ final class DateParser extends CellParser {
         hasTime = false;
         seconds = 0;
         while (at < end) {
-            if (!(isDigit()
-                    ? readNumber()
-                    : Character.isLetter(text[at]) && text[at] < 0x3000 ? readWord() : readSeparator()))
-                return Double.NaN;
+            // Chinese and Japanese units part the numbers, though they are letters.
+            boolean isWord = Character.isLetter(text[at]) && !Character.isIdeographic(text[at]);
+            if (!(isDigit() ? readNumber() : isWord ? readWord() : readSeparator())) return Double.NaN;
         }
         return 86_400 * day() + seconds;
     }

@@ -1,6 +1,7 @@
 package dev.plotwire.data.tables;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the header among titles and notes: the nearest full row of words above the first rows of values. */
 final class HeaderFinder {
+    private static final int MOST_NOTES = 100;
     private static final Pattern UNIT = Pattern.compile(
             "(?i)[\\[(].*[\\])]|.*[°%/²³µ].*|[-1]|[kmcnu]?(m|g|s|l|v|a|w|j|n|pa|hz|wh)|deg ?[cf]?|[ckf]|h|min|hpa|bar|pp[mb]|usd|eur|units?|days?|years?");
 
@@ -40,10 +42,12 @@ final class HeaderFinder {
         for (int column = 0; column < Math.min(sample.width, 200); column++) {
 
             Map<CellKinds.Kind, Integer> votes = new EnumMap<>(CellKinds.Kind.class);
-            for (Row row : typical) votes.merge(kinds.of(row.get(column)), 1, Integer::sum);
+            for (Row row : typical)
+                if (column > 0 || !row.get(0).startsWith("#")) votes.merge(kinds.of(row.get(column)), 1, Integer::sum);
             votes.remove(CellKinds.Kind.MISSING);
             CellKinds.Kind usual = votes.entrySet().stream()
-                    .max(Map.Entry.comparingByValue())
+                    .max(Comparator.comparingDouble(
+                            vote -> vote.getValue() + (vote.getKey().isValue() ? 0.5 : 0)))
                     .map(Map.Entry::getKey)
                     .orElse(CellKinds.Kind.WORD);
             if (usual.isValue()) valueColumns.put(column, usual);
@@ -57,7 +61,8 @@ final class HeaderFinder {
     /** Takes what the user says of whether there is a header. */
     Top find(@Nullable Boolean isThere) {
         if (isThere != null) return isThere ? headedBy(0) : new Top(List.of(), List.of(), 0);
-        int data = firstRow(i -> isData(rows.get(i)) && (i + 1 == rows.size() || !isHeader(rows.get(i + 1))));
+        int start = Math.max(0, firstRow(this::endsNotes));
+        int data = firstRow(i -> i >= start && isData(rows.get(i)) && !isLoneNote(i));
         Top top = data < 0 ? headedBy(Math.max(0, firstRow(i -> isFull(rows.get(i))))) : above(data);
         for (Row row : rows.subList(0, Math.max(0, top.firstRow - (top.header.isEmpty() ? 0 : 1)))) {
             if (isData(row))
@@ -68,10 +73,33 @@ final class HeaderFinder {
         return top;
     }
 
+    /** Notes such as "Samples,100" look like data. A header after a gap, with most of the rows below it, ends them. */
+    private boolean endsNotes(int index) {
+        if (index == 0 || index + 1 >= rows.size() || index > Math.min(MOST_NOTES, rows.size() / 2 + 2)) return false;
+        Row row = rows.get(index);
+        return row.line - rows.get(index - 1).line > rows.get(index + 1).line - row.line
+                && row.size() == sample.width
+                && row.filled() == row.size()
+                && isHeader(row)
+                && isData(rows.get(index + 1))
+                && rows.subList(0, index).stream()
+                        .noneMatch(earlier -> earlier.cells().equals(row.cells()));
+    }
+
+    /**
+     * A row above a header is a note, unless it has a header of its own: then the one below is a row with a dirty cell.
+     */
+    private boolean isLoneNote(int index) {
+        if (index + 1 == rows.size() || !isHeader(rows.get(index + 1))) return false;
+        Row row = rows.get(index);
+        if (row.size() != sample.width || count(row, false) > 0) return true;
+        return index == 0 ? !holdsValues(0) : !isHeader(rows.get(index - 1));
+    }
+
     private Top above(int data) {
         for (int i = data - 1; i >= 0; i--) {
             Row row = rows.get(i);
-            if (i > 0 && isHeader(rows.get(i - 1)) && rows.get(i - 1).size() == row.size() && isUnits(row))
+            if (i > 0 && isHeader(rows.get(i - 1)) && isUnits(row, rows.get(i - 1)))
                 return withUnits(rows.get(i - 1), row, i + 1);
             if (isHeader(row)) return headedBy(i);
         }
@@ -174,13 +202,18 @@ final class HeaderFinder {
                 && (2 * row.filled() >= row.size() || row.filled() > 2);
     }
 
-    private boolean isUnits(Row row) {
-        return count(row, true) == 0
-                && 2
-                                * row.cells().stream()
-                                        .filter(cell -> UNIT.matcher(cell).matches())
-                                        .count()
-                        >= row.filled();
+    private boolean isUnits(Row row, Row header) {
+        if (header.size() != row.size()
+                || header.line + 1 != row.line
+                || header.filled() < row.filled()
+                || count(row, true) > 0
+                || count(row, false) == 0) return false;
+        List<String> units = row.cells().stream()
+                .filter(cell -> UNIT.matcher(cell).matches())
+                .toList();
+        // Single letters are names as often as units.
+        return 2 * units.size() >= row.filled()
+                && (units.size() == row.filled() || units.stream().anyMatch(unit -> unit.length() > 1));
     }
 
     private boolean hasOnlyMarks(Row row) {

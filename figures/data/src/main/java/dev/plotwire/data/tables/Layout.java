@@ -22,9 +22,11 @@ record Layout(
     static final String NO_ROWS = "the table has no rows";
 
     private static final Pattern DELIMITER_LINE = Pattern.compile("\"?sep=([^\"\\r\\n])\"?[,;]*\\R");
+    private static final Pattern LEADING_COMMENT = Pattern.compile("\\G\\s*+[#%][^\\r\\n]*");
     private static final Pattern TIME = Pattern.compile("\\d\\d?:\\d\\d.*");
 
-    static Layout of(Source source, String head, TableOptions options, Warnings warnings) throws IOException {
+    static Layout of(Source source, String text, TableOptions options, Warnings warnings) throws IOException {
+        String head = withQuotesPaired(text);
         var kinds = new CellKinds(options);
         long firstLine = options.skipLines + 1L;
         Character delimiter = options.delimiter;
@@ -56,6 +58,16 @@ record Layout(
             names.add(0, "");
         }
         return new Layout(sample.delimiter, data.get(0).line, top.header(), names, finder.holdsValues(0), timeAt);
+    }
+
+    /** A lone quote in the comments at the top opens no field. */
+    private static String withQuotesPaired(String text) {
+        var head = new StringBuilder(text);
+        for (Matcher comment = LEADING_COMMENT.matcher(text); comment.find(); ) {
+            if (comment.group().chars().filter(c -> c == '"').count() % 2 == 1)
+                head.setCharAt(text.lastIndexOf('"', comment.end() - 1), '\'');
+        }
+        return head.toString();
     }
 
     private static int timeIn(Row row, CellKinds kinds) {

@@ -1,11 +1,14 @@
 package dev.plotwire.data.tables;
 
 import dev.plotwire.data.internal.Decimals;
+import java.nio.CharBuffer;
+import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 
 /** Reads numbers as spreadsheets show them: grouped, with a currency or percent sign, and with the minus anywhere. */
 final class NumberParser extends CellParser {
+
     private final Decimals decimals = new Decimals();
     private final char mark;
     private final char groupMark;
@@ -24,6 +27,12 @@ final class NumberParser extends CellParser {
     }
 
     private double parseDressed(char[] text, int from, int to) {
+        // East Asian input methods type full-width forms.
+        if (text[to - 1] >= '！' && text[to - 1] <= '～') {
+            char[] narrow = Normalizer.normalize(CharBuffer.wrap(text, from, to - from), Normalizer.Form.NFKC)
+                    .toCharArray();
+            return parse(narrow, 0, narrow.length);
+        }
         int first = from;
         int last = to;
         int minuses = 0;

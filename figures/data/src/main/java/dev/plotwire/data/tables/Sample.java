@@ -20,7 +20,7 @@ final class Sample {
     private static final int JUDGED_ROWS = 24;
     private static final int JUDGED_CELLS = 24;
     /** In order of preference. */
-    private static final String DELIMITERS = "\t;|, ";
+    private static final List<Character> DELIMITERS = List.of('\t', ';', '|', ',', ' ');
     /** Spaces also stand within texts and times. */
     private static final double HANDICAP_OF_SPACES = 0.25;
 
@@ -64,7 +64,7 @@ final class Sample {
         var whole = new Sample(source, Splitter.NO_DELIMITER, firstLine, head, kinds);
         Sample best = whole;
         double highest = 0;
-        for (char delimiter : DELIMITERS.toCharArray()) {
+        for (char delimiter : DELIMITERS) {
             if (head.indexOf(delimiter) < 0) continue;
             var sample = new Sample(source, delimiter, firstLine, head, kinds);
             if (sample.rows.isEmpty() && sample.failure != null) throw sample.failure;
@@ -81,8 +81,7 @@ final class Sample {
     /** Returns some of the last rows of the usual width, but never the first, which may be the header. */
     List<Row> typicalRows() {
         List<Row> usual = rows.stream().filter(row -> row.size() == width).toList();
-        return usual.subList(
-                Math.max(usual.size() > 1 ? (usual.size() + 1) / 3 : 0, usual.size() - JUDGED_ROWS), usual.size());
+        return usual.subList(Math.max(usual.size() / 2, usual.size() - JUDGED_ROWS), usual.size());
     }
 
     /** The share of rows of the usual width, plus that of the cells that hold values. */

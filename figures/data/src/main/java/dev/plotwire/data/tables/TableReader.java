@@ -49,12 +49,9 @@ final class TableReader {
             provisional.read(lines, Reader.nullReader());
             return Optional.of(provisional.table());
         } catch (FileFormatException e) {
-            if (!e.getMessage().contains(Layout.NO_ROWS))
-                warnings.once(
-                        "waiting",
-                        "waiting for more rows: "
-                                + e.getMessage()
-                                        .substring(source.name().toString().length() + 2));
+            String problem = String.valueOf(e.getMessage())
+                    .substring(source.name().toString().length() + 2);
+            if (!problem.startsWith(Layout.NO_ROWS)) warnings.once("waiting", "waiting for more rows: " + problem);
             return Optional.empty();
         }
     }

@@ -3,6 +3,7 @@ package dev.plotwire.data.meshes;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.plotwire.colors.Colors;
 import dev.plotwire.files.FileFormatException;
 import dev.plotwire.geometry.Point;
 import dev.plotwire.meshes.MeshData;
@@ -80,6 +81,17 @@ class StlTest {
                 ASCII.strip())) {
             assertIsTheTriangle(read(text.getBytes(StandardCharsets.UTF_8)));
         }
+    }
+
+    @Test
+    void facetColorsAreReadInBothConventions() throws IOException {
+        byte[] materialise = binary("COLOR=abcd", 1);
+        materialise[132] = 31;
+        assertThat(read(materialise).color()).contains(Colors.of("red"));
+        byte[] visCam = binary("", 1);
+        visCam[132] = 31;
+        visCam[133] = (byte) 0x80;
+        assertThat(read(visCam).color()).contains(Colors.of("blue"));
     }
 
     @Test

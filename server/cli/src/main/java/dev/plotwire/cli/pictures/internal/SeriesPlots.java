@@ -1,4 +1,4 @@
-package dev.plotwire.cli.pictures;
+package dev.plotwire.cli.pictures.internal;
 
 import dev.plotwire.attributes.ColorAttr;
 import dev.plotwire.attributes.Theme;
@@ -29,10 +29,13 @@ final class SeriesPlots {
     private static final List<Marker> MARKERS = List.of(Marker.CIRCLE, Marker.UP_TRIANGLE, Marker.DIAMOND);
 
     /** Some rows of a table, or all of them as they stand. */
-    private record Rows(Table table, int @Nullable [] indices) {
+    private record Rows(Table table, @Nullable Column indices) {
         Column of(Column all) {
-            int[] picked = indices;
-            return picked == null ? all : all.pick(picked.length, i -> picked[i]);
+            return indices == null ? all : all.pick(indices.size(), this::rowAt);
+        }
+
+        int rowAt(int index) {
+            return indices == null ? index : (int) indices.get(index);
         }
     }
 
@@ -82,7 +85,7 @@ final class SeriesPlots {
                 .marker
                 .set(MARKERS.get(round))
                 .markerSize
-                .bind(table.map(all -> Math.max(2, Math.min(9, Math.rint(300 / Math.sqrt(all.rows()))))));
+                .bind(table.map(all -> Math.max(2, Math.min(9, Math.rint(450 / Math.sqrt(all.rows()))))));
         paint(dots.color, rows);
         table.get().fields().stream()
                 .filter(field -> 2 * field.categories().size() > field.values().size())
@@ -94,7 +97,7 @@ final class SeriesPlots {
 
     /** The tooltip of a row that has a name of its own. */
     private String describe(Rows rows, int index, String labels, String y) {
-        int row = rows.indices == null ? index : rows.indices[index];
+        int row = rows.rowAt(index);
         return Stream.of(labels, chart.x(), y, chart.z())
                 .filter(Objects::nonNull)
                 .distinct()
@@ -135,6 +138,6 @@ final class SeriesPlots {
             rows = rows.boxed()
                     .sorted(Comparator.comparingDouble(dates.values()::get))
                     .mapToInt(row -> row);
-        return new Rows(all, rows.toArray());
+        return new Rows(all, Column.of(rows.toArray()));
     }
 }

@@ -1,4 +1,4 @@
-package dev.plotwire.cli.pictures;
+package dev.plotwire.cli.pictures.internal;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -1,4 +1,4 @@
-package dev.plotwire.cli.inputs;
+package dev.plotwire.cli.inputs.internal;
 
 import dev.plotwire.colors.Pixels;
 import dev.plotwire.data.meshes.Model;

@@ -1,4 +1,4 @@
-package dev.plotwire.cli.inputs;
+package dev.plotwire.cli.inputs.internal;
 
 import dev.plotwire.data.images.ImageFiles;
 import dev.plotwire.data.meshes.MeshFiles;

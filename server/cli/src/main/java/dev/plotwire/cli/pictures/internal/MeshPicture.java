@@ -1,10 +1,10 @@
-package dev.plotwire.cli.pictures;
+package dev.plotwire.cli.pictures.internal;
 
 import dev.plotwire.attributes.ColorAttr;
 import dev.plotwire.blocks.Aspect3;
 import dev.plotwire.blocks.Axis3;
 import dev.plotwire.blocks.ViewMode;
-import dev.plotwire.cli.inputs.Shape;
+import dev.plotwire.cli.inputs.internal.Shape;
 import dev.plotwire.colors.Color;
 import dev.plotwire.colors.Pixels;
 import dev.plotwire.colors.Sampler;
@@ -40,6 +40,7 @@ final class MeshPicture {
                 .toList());
         boolean hasYUp = flags.up == null ? standsOnY(shape, extension) : flags.up == PlotFlags.Up.Y;
         if (hasYUp) axis.xLabel.set("z").yLabel.set("x").zLabel.set("y").azimuth.set(0.2 * Math.PI);
+        closeInOnFlatShape(axis, shape.ranges(), hasYUp);
         for (Plot<?> plot : plots) {
             if (plot instanceof Mesh mesh) {
                 if (mesh.data.get().color().isEmpty()) mesh.color.set(PLAIN);
@@ -55,6 +56,22 @@ final class MeshPicture {
             axis.add(plot);
         }
         return axis;
+    }
+
+    /** An axis would give a constant coordinate as much room as its value, and a flat shape none. */
+    private static void closeInOnFlatShape(Axis3 axis, List<DoubleSummaryStatistics> ranges, boolean hasYUp) {
+        double room = 0.05
+                * ranges.stream()
+                        .mapToDouble(range -> range.getMax() - range.getMin())
+                        .max()
+                        .orElse(0);
+        for (int side = 0; side < 3; side++) {
+            double at = ranges.get(side).getMin();
+            if (at == ranges.get(side).getMax() && at - room < at)
+                List.of(axis.xLimits, axis.yLimits, axis.zLimits)
+                        .get((side + (hasYUp ? 1 : 0)) % 3)
+                        .set(at - room, at + room);
+        }
     }
 
     private static void paint(

@@ -1,11 +1,11 @@
-package dev.plotwire.cli.pictures;
+package dev.plotwire.cli.pictures.internal;
 
 import dev.plotwire.blocks.Axis3;
 import dev.plotwire.blocks.AxisBlock;
 import dev.plotwire.blocks.Label;
-import dev.plotwire.cli.inputs.Content;
-import dev.plotwire.cli.inputs.Input;
-import dev.plotwire.cli.inputs.Terminal;
+import dev.plotwire.cli.inputs.internal.Content;
+import dev.plotwire.cli.inputs.internal.Input;
+import dev.plotwire.cli.inputs.internal.Terminal;
 import dev.plotwire.colors.Pixels;
 import dev.plotwire.data.images.ImageFiles;
 import dev.plotwire.data.tables.Table;
@@ -96,7 +96,7 @@ public final class Panel {
 
     private void showAxis(AxisBlock<?> made) {
         AxisBlock<?> kept =
-                axis != null && axis.getClass() == made.getClass() && isUprightAlike(axis, made) ? axis : made;
+                axis != null && axis.getClass() == made.getClass() && isSetUpAlike(axis, made) ? axis : made;
         Signal.batch(() -> {
             if (kept.equals(made)) {
                 cell.clear();
@@ -112,9 +112,13 @@ public final class Panel {
         tablePicture = null;
     }
 
-    private static boolean isUprightAlike(AxisBlock<?> one, AxisBlock<?> other) {
+    private static boolean isSetUpAlike(AxisBlock<?> one, AxisBlock<?> other) {
         return !(one instanceof Axis3 first && other instanceof Axis3 second)
-                || first.zLabel.get().equals(second.zLabel.get());
+                || setUpOf(first).equals(setUpOf(second));
+    }
+
+    private static List<?> setUpOf(Axis3 axis) {
+        return List.of(axis.zLabel.get(), axis.xLimits.get(), axis.yLimits.get(), axis.zLimits.get());
     }
 
     private void note(String text) {

@@ -1,4 +1,4 @@
-package dev.plotwire.cli.pictures;
+package dev.plotwire.cli.pictures.internal;
 
 import dev.plotwire.data.tables.Field;
 import dev.plotwire.data.tables.Table;

@@ -1,5 +1,5 @@
 /** Chooses and builds the figure for a file. */
 @NullMarked
-package dev.plotwire.cli.pictures;
+package dev.plotwire.cli.pictures.internal;
 
 import org.jspecify.annotations.NullMarked;

@@ -1,7 +1,7 @@
-package dev.plotwire.cli.pictures;
+package dev.plotwire.cli.pictures.internal;
 
 import dev.plotwire.attributes.Theme;
-import dev.plotwire.cli.inputs.Input;
+import dev.plotwire.cli.inputs.internal.Input;
 import dev.plotwire.colors.Color;
 import dev.plotwire.data.images.ImageFiles;
 import dev.plotwire.data.meshes.MeshFiles;

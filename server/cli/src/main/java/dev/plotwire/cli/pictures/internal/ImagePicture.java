@@ -1,4 +1,4 @@
-package dev.plotwire.cli.pictures;
+package dev.plotwire.cli.pictures.internal;
 
 import dev.plotwire.blocks.Aspect;
 import dev.plotwire.blocks.Axis;

@@ -1,4 +1,4 @@
-package dev.plotwire.cli.inputs;
+package dev.plotwire.cli.inputs.internal;
 
 import dev.plotwire.data.meshes.Model;
 import dev.plotwire.data.tables.Field;

@@ -1,4 +1,4 @@
-package dev.plotwire.cli.pictures;
+package dev.plotwire.cli.pictures.internal;
 
 import dev.plotwire.blocks.Axis;
 import dev.plotwire.blocks.Axis3;
@@ -8,7 +8,7 @@ import dev.plotwire.blocks.Colorbar;
 import dev.plotwire.blocks.Legend;
 import dev.plotwire.blocks.PolarAxis;
 import dev.plotwire.blocks.PolarDirection;
-import dev.plotwire.cli.inputs.Shape;
+import dev.plotwire.cli.inputs.internal.Shape;
 import dev.plotwire.colors.ColorValues;
 import dev.plotwire.data.tables.Table;
 import dev.plotwire.geometry.Column;

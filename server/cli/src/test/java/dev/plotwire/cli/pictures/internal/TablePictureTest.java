@@ -1,0 +1,252 @@
+package dev.plotwire.cli.pictures.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.plotwire.Plotwire;
+import dev.plotwire.blocks.Axis;
+import dev.plotwire.blocks.AxisBlock;
+import dev.plotwire.blocks.CartesianAxis;
+import dev.plotwire.cli.inputs.internal.Content;
+import dev.plotwire.cli.inputs.internal.Input;
+import dev.plotwire.cli.inputs.internal.Terminal;
+import dev.plotwire.colors.Color;
+import dev.plotwire.data.tables.TableOptions;
+import dev.plotwire.data.tables.Tables;
+import dev.plotwire.export.FileFormat;
+import dev.plotwire.export.SaveOptions;
+import dev.plotwire.figures.Figure;
+import dev.plotwire.geometry.Column;
+import dev.plotwire.geometry.Point;
+import dev.plotwire.layout.Placement;
+import dev.plotwire.plots.Arrows;
+import dev.plotwire.plots.Heatmap;
+import dev.plotwire.plots.Lines;
+import dev.plotwire.plots.Scatter;
+import dev.plotwire.scales.Scale;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import picocli.CommandLine;
+
+class TablePictureTest {
+    private static final String GRID = rows("x,y,height", 36, i -> i % 6 + "," + 10 * (i / 6) + "," + i);
+    private static final String CLOUD = rows(
+            "id,mass,length,sort",
+            30,
+            i -> i * 7 % 30 + "," + i * 11 % 30 + "," + i * 13 % 30 + "," + (i % 2 == 0 ? "even" : "odd"));
+
+    private final Figure figure = new Figure();
+    private final StringWriter errors = new StringWriter();
+    private Panel panel;
+
+    private static String rows(String header, int count, IntFunction<String> row) {
+        return IntStream.range(0, count).mapToObj(row).collect(Collectors.joining("\n", header + "\n", "\n"));
+    }
+
+    private static Content table(String text) throws IOException {
+        return new Content.OfTable(Tables.read(new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8))));
+    }
+
+    /** Returns the labels of each axis, and the type and label of its plots. */
+    private List<String> show(String text, String... flags) throws IOException {
+        var parsed = new PlotFlags();
+        new CommandLine(parsed).setCaseInsensitiveEnumValuesAllowed(true).parseArgs(flags);
+        panel = new Panel(
+                new Input(Path.of("a.csv"), TableOptions.defaults(), parsed.reading()),
+                figure.at(0, 0),
+                "title",
+                parsed,
+                new Terminal(new PrintWriter(errors)));
+        panel.show(table(text));
+        Plotwire.save(figure, OutputStream.nullOutputStream(), FileFormat.SVG, SaveOptions.defaults());
+        return axes().stream()
+                .map(axis -> (axis instanceof CartesianAxis<?> ruled
+                                ? ruled.yLabel.get() + " over " + ruled.xLabel.get()
+                                : axis.subtitle.get())
+                        + ": "
+                        + axis.plots().stream()
+                                .map(plot -> (plot.getClass().getSimpleName() + " " + plot.label.get()).strip())
+                                .collect(Collectors.joining(", ")))
+                .toList();
+    }
+
+    private List<AxisBlock<?>> axes() {
+        return figure.at(0, 0).grid().children().stream()
+                .map(Placement::block)
+                .filter(AxisBlock.class::isInstance)
+                .<AxisBlock<?>>map(block -> (AxisBlock<?>) block)
+                .toList();
+    }
+
+    private <P> P plot(Class<P> type) {
+        return type.cast(axes().get(0).plots().get(0));
+    }
+
+    @Test
+    void seriesShareAnAxisByTheirNames() throws IOException {
+        assertThat(show("step,train_loss,val_loss,train_acc,lr\n1,9,8,0.1,1\n2,5,6,0.5,0.1\n3,2,4,0.7,0.1\n"))
+                .containsExactly(
+                        "loss over step: Lines train_loss, Lines val_loss",
+                        "train_acc over step: Lines train_acc",
+                        "lr over step: Lines lr");
+        assertThat(((Axis) axes().get(0)).linkedX()).contains((Axis) axes().get(2));
+    }
+
+    @Test
+    void aLongTableGivesALinePerName() throws IOException {
+        assertThat(show("run,step,loss\na,1,9\na,2,5\na,3,4\nb,1,8\nb,2,3\nb,3,1\n"))
+                .containsExactly("loss over step: Lines a, Lines b");
+        assertThat(plot(Lines.class).points.get().y().toArray()).containsExactly(9, 5, 4);
+    }
+
+    @Test
+    void datesAreSortedAndLoneValuesGetMarkers() throws IOException {
+        assertThat(show("day,y\n2020-01-03,3\n2020-01-01,1\n2020-01-02,2\n")).containsExactly("y over day: Lines y");
+        assertThat(plot(Lines.class).points.get().y().toArray()).containsExactly(1, 2, 3);
+        assertThat(show("t,a,b\n1,1,5\n2,2,\n3,3,6\n")).containsExactly("a over t: Lines a", "b over t: Scatter b");
+        assertThat(show("3\n1\n2\n")).containsExactly("column 1 over row: Lines column 1");
+    }
+
+    @Test
+    void otherTablesGiveAScatterOfTheirMeasures() throws IOException {
+        assertThat(show(CLOUD)).containsExactly("length over mass: Scatter even, Scatter odd");
+        assertThat(show("fruit,price\npear,3\nfig,1\nplum,2\n")).containsExactly("fruit over price: Scatter fruit");
+    }
+
+    @Test
+    void matricesAndListedGridsGiveHeatmaps() throws IOException {
+        assertThat(show(GRID)).containsExactly("y over x: Heatmap");
+        assertThat(plot(Heatmap.class).z.get().get(2, 1)).isEqualTo(13);
+        assertThat(plot(Heatmap.class).y.get().get(2)).isEqualTo(20);
+        assertThat(show("5 2 3\n1 9 4\n7 8 2\n")).containsExactly("row over column: Heatmap");
+        assertThat(show(",a,b,c\na,1,2,3\nb,2,1,4\nc,3,4,1\n")).containsExactly("row over column: Heatmap");
+        assertThat(plot(Heatmap.class).x.get()).isEqualTo(Column.categories(List.of("a", "b", "c")));
+        assertThat(show(GRID, "--kind", "surface")).containsExactly("y over x: Surface");
+    }
+
+    @Test
+    void flagsPickColumnsColorsAndScales() throws IOException {
+        assertThat(show(CLOUD, "--x", "LENGTH", "--y", "mass,id", "--color", "tomato", "--log", "x"))
+                .containsExactly(" over length: Scatter mass, Scatter id");
+        assertThat(plot(Scatter.class).color.get()).isEqualTo(Color.of("tomato"));
+        assertThat(List.of(((Axis) axes().get(0)).xScale.get(), ((Axis) axes().get(0)).yScale.get()))
+                .containsExactly(Scale.LOG10, Scale.IDENTITY);
+        show(CLOUD, "--x", "length", "--y", "mass", "--z", "id", "--color", "mass", "--log=color");
+        assertThat(plot(Scatter.class).points.get().get(1)).isEqualTo(new Point(13, 11, 7));
+        assertThat(plot(Scatter.class).colorScale.get()).isEqualTo(Scale.LOG10);
+    }
+
+    @Test
+    void polarAnglesAreRadiansUnlessTheyLookLikeDegrees() throws IOException {
+        assertThat(show("speed,dir\n2,180\n3,90\n1,270\n", "--kind", "polar"))
+                .containsExactly("speed by dir: Scatter speed");
+        assertThat(plot(Scatter.class).points.get().get(0)).isEqualTo(new Point(Math.PI, 2));
+        show("a,b\n1,5\n2,6\n", "--kind", "polar");
+        assertThat(plot(Lines.class).points.get().get(0)).isEqualTo(new Point(1, 5));
+    }
+
+    @Test
+    void arrowsAreScaledToTheirSpacing() throws IOException {
+        show("p,q,east,north\n0,0,300,400\n2,0,0,1\n0,2,0,1\n2,2,0,1\n", "--u", "east", "--v", "north");
+        assertThat(plot(Arrows.class).vectors.get().directions().get(0)).isEqualTo(new Point(300, 400));
+        assertThat(plot(Arrows.class).lengthScale.get() * 500).isCloseTo(1.3, within(1e-9));
+    }
+
+    @Test
+    void newRowsGoIntoTheSameAxis() throws IOException {
+        for (String text : List.of("t,v\n1,5\n2,3\n", GRID)) {
+            show(text);
+            List<AxisBlock<?>> before = axes();
+            panel.show(table(text + (text.equals(GRID) ? "0,60,1\n" : "3,4\n")));
+            assertThat(axes()).isEqualTo(before);
+            assertThat(
+                            text.equals(GRID)
+                                    ? plot(Heatmap.class).z.get().rows() - 4
+                                    : plot(Lines.class).points.get().size())
+                    .isEqualTo(3);
+        }
+    }
+
+    @Test
+    void columnsThatAreLeftOutAreSaid() throws IOException {
+        assertThat(show("t,a,b,c,d,e,f,g\n1,1,1,1,1,1,1,1\n2,2,2,2,2,2,2,2\n")).hasSize(6);
+        assertThat(errors.toString()).contains("6 of 7 columns are shown");
+    }
+
+    @Test
+    void whatCannotBeDrawnIsNamed() {
+        assertThatThrownBy(() -> show(CLOUD, "--y", "weight"))
+                .hasMessage("a.csv: There is no column \"weight\". The columns are: id, mass, length, sort");
+        assertThatThrownBy(() -> show(CLOUD, "--u", "id")).hasMessageContaining("Arrows need --u and --v");
+        assertThatThrownBy(() -> show(CLOUD, "--kind", "polar", "--log")).hasMessageContaining("no log scales");
+        assertThatThrownBy(() -> show(GRID + "0,0,1\n", "--kind", "heatmap", "--z", "height"))
+                .hasMessageContaining("Row 37 repeats");
+        assertThatThrownBy(() -> show("a,b\nx,y\nz,w\n")).hasMessageContaining("No column of numbers");
+    }
+
+    @Test
+    void anyTableAndFlagsGiveAFigureOrAPlainRefusal() throws IOException {
+        List<String> flags = List.of(
+                "--x=1",
+                "--y=2",
+                "--y=1,3",
+                "--z=3",
+                "--color=2",
+                "--color=red",
+                "--log",
+                "--log=x",
+                "--u=1",
+                "--v=2",
+                "--kind=lines",
+                "--kind=scatter",
+                "--kind=heatmap",
+                "--kind=surface",
+                "--kind=polar",
+                "--kind=arrows");
+        int drawn = 0;
+        for (int seed = 0; seed < 400; seed++) {
+            var random = new SplittableRandom(seed);
+            List<IntFunction<String>> kinds = List.of(
+                    i -> "" + i,
+                    i -> "" + random.nextGaussian(),
+                    i -> "7",
+                    i -> "NA",
+                    i -> "w" + i % 3,
+                    i -> LocalDate.ofEpochDay(i).toString(),
+                    i -> random.nextBoolean() ? "inf" : "1");
+            List<IntFunction<String>> columns = random.ints(1 + random.nextInt(4), 0, kinds.size())
+                    .mapToObj(kinds::get)
+                    .toList();
+            String text = rows(
+                    "a,b,c,d".substring(0, 2 * columns.size() - 1),
+                    1 + random.nextInt(12),
+                    i -> columns.stream().map(column -> column.apply(i)).collect(Collectors.joining(",")));
+            Map<String, String> chosen = random.ints(random.nextInt(3), 0, flags.size())
+                    .mapToObj(flags::get)
+                    .collect(Collectors.toMap(flag -> flag.replaceAll("=.*", ""), flag -> flag, (one, other) -> one));
+            try {
+                drawn += Math.min(
+                        1, show(text, chosen.values().toArray(String[]::new)).size());
+            } catch (IllegalArgumentException refusal) {
+                assertThat(refusal).as("%s of%n%s", chosen, text).hasMessageStartingWith("a.csv: ");
+            } catch (RuntimeException e) {
+                throw new AssertionError(chosen + " of\n" + text, e);
+            }
+        }
+        assertThat(drawn).isGreaterThan(150);
+    }
+}
