@@ -45,7 +45,8 @@ function onMesh(
     );
   const values = DIMENSIONS.slice(0, vertices.z ? 3 : 2).map((d) => rounded(tripleOf(position)[d], d));
   const { source } = paint;
-  if (paintedPerFace) return [values, valueLine(paint, faces ? faces.at(index) : Math.floor(index / triangles.perFace))];
+  if (paintedPerFace)
+    return [values, valueLine(paint, faces ? faces.at(index) : Math.floor(index / triangles.perFace))];
   if (source.kind !== "MappedColors" || paint.texture || !weights) return [values, []];
   const vertexAt = (corner: number) => (corners ? corners.at(3 * index + corner) : 3 * index + corner);
   const atCorners = triple((corner) => source.values.at(vertexAt(corner)));
