@@ -26,7 +26,7 @@ export function fillsNode(fills: readonly Fill[]): MeshNode {
     );
   return {
     kind: "MeshNode",
-    triangles: { vertices: coordinates(vertices), normalsPerFace: false },
+    triangles: { vertices: coordinates(vertices), perFace: 1, normalsPerFace: false },
     paintedPerFace: false,
     finish: { smoothEdges: false, occluded: false },
     paint: colorEach(vertices.map(({ color }) => color)),
