@@ -97,7 +97,7 @@ export class FreeSceneView extends AxisView<FreeSceneNode, OwnCamera> {
         ),
         solid: true,
         guard: [1e6, 1e6, 1e6],
-        nearPlane: [-back.x, -back.y, -back.z, back.dot(eye) - 1.01 * near],
+        nearPlane: [-back.x, -back.y, -back.z, back.dot(eye) - near - 0.01 * Math.min(near, 1)],
         scissor: box,
       },
       decoration: {

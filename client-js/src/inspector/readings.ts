@@ -3,6 +3,7 @@ import type { Staged } from "../axes/staging";
 import { pixelsPerWorld, worldPerData } from "../axes/units";
 import type { Found } from "../figure/Picker";
 import type { Hit } from "../primitives/PrimitiveView";
+import { placeOf } from "../primitives/volume/samples";
 import { sequence } from "../ticks/Decimals";
 import type { AxisNode, Cells, Coordinates, MeshNode, Paint, Spans, Vec3 } from "../wire/protocol.generated";
 import { exactly, roughly, valueText } from "./values";
@@ -78,6 +79,10 @@ function read(found: Found): [values: number[], more: string[]] {
         : [valuesOf(node.copies.points, index), valueLine(node.paint, index)];
     case "MeshNode":
       return onMesh(node, found, found.of.projection);
+    case "VolumeNode": {
+      const place = placeOf(node, index).map((value) => Number(value.toPrecision(15)));
+      return [place, [`value: ${colorOf(node.paint, index)}`]];
+    }
     case "ImageNode": {
       const { source } = node.paint;
       const [row, column] = [Math.floor(index / node.x.centers.length), index % node.x.centers.length];

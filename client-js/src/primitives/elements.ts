@@ -3,6 +3,7 @@ import type { Projection } from "../axes/Projection";
 import { forEachPixel } from "../axes/placing";
 import { readPoint } from "../gl/PointBinding";
 import type { Coordinates, Copies, Primitive, Rect } from "../wire/protocol.generated";
+import { placeOf, sampleCount } from "./volume/samples";
 
 /** The elements of a primitive, each by its center in data units. */
 export interface Elements {
@@ -25,6 +26,8 @@ export function elementsOf(node: Primitive): Elements {
       },
     };
   }
+  if (node.kind === "VolumeNode")
+    return { count: sampleCount(node), read: (index, into) => into.set(placeOf(node, index)) };
   if (node.kind === "MeshNode") {
     const { vertices, corners } = node.triangles;
     const corner = new Float64Array(3);

@@ -7,6 +7,7 @@ import { MeshView } from "./mesh/MeshView";
 import { MeshCopiesView } from "./meshCopies/MeshCopiesView";
 import type { PrimitiveView } from "./PrimitiveView";
 import { TextView } from "./text/TextView";
+import { VolumeView } from "./volume/VolumeView";
 
 // A kind of primitive that has no view does not compile.
 const views: { [Node in Primitive as Node["kind"]]: new () => PrimitiveView<Node> } = {
@@ -17,6 +18,7 @@ const views: { [Node in Primitive as Node["kind"]]: new () => PrimitiveView<Node
   MeshCopiesNode: MeshCopiesView,
   TextNode: TextView,
   ImageNode: ImageView,
+  VolumeNode: VolumeView,
 };
 
 /** Returns a view that may be given nodes of this kind only. */

@@ -161,6 +161,8 @@ export interface Caption {
   readonly gap: number;
 }
 
+export type Casting = "MAXIMUM" | "ABSORPTION" | "ISOSURFACE";
+
 export interface Cells {
   readonly centers: Column;
   readonly edges: Column;
@@ -650,7 +652,7 @@ export interface Pressed {
   readonly kind: "Pressed";
 }
 
-export type Primitive = FlatArrowsNode | ImageNode | LinesNode | MarkersNode | MeshCopiesNode | MeshNode | TextNode;
+export type Primitive = FlatArrowsNode | ImageNode | LinesNode | MarkersNode | MeshCopiesNode | MeshNode | TextNode | VolumeNode;
 
 export interface PseudologScale {
   readonly kind: "PseudologScale";
@@ -964,6 +966,17 @@ export interface Vec3 {
 export interface ViewChanged {
   readonly kind: "ViewChanged";
   readonly view: OwnView;
+}
+
+export interface VolumeNode {
+  readonly kind: "VolumeNode";
+  readonly first: Vec3;
+  readonly last: Vec3;
+  readonly paint: Paint;
+  readonly casting: Casting;
+  readonly isoValue: number;
+  readonly absorption: number;
+  readonly material?: Material;
 }
 
 export interface WidgetChanged {

@@ -113,6 +113,21 @@ class ArchitectureTest {
     }
 
     @Test
+    void recipesNeedOnlyPublicApiAndTheirOwnArithmetic() {
+        String[] own = {
+            "dev.plotwire.plots.*", "dev.plotwire.shapes..", "dev.plotwire.statistics..", "dev.plotwire.fields.."
+        };
+        noClasses()
+                .that()
+                .resideInAnyPackage(own)
+                .should()
+                .dependOnClassesThat(
+                        JavaClass.Predicates.resideInAnyPackage("dev.plotwire..internal..", "dev.plotwire.protocol..")
+                                .and(JavaClass.Predicates.resideOutsideOfPackages(own)))
+                .check(CLASSES);
+    }
+
+    @Test
     void noPublicSignatureNamesAHiddenType() {
         for (JavaClass type : CLASSES.stream().filter(ArchitectureTest::isApi).toList()) {
             List<JavaType> named = new ArrayList<>(type.getInterfaces());

@@ -97,6 +97,8 @@ class ProgramTest extends BrowserTest {
             assertThat(tab.page.locator(".cards b").allTextContents())
                     .hasSameSizeAs(Gallery.exhibits())
                     .contains("mesh-square", "arrows-field", "arrows-3d", "polar-antenna");
+            assertThat(tab.page.locator("h2").allTextContents()).hasSameSizeAs(Gallery.groups());
+            tab.page.waitForFunction("[...document.images].slice(0, 6).every(picture => picture.naturalWidth > 300)");
             tab.screenshot().save("gallery-index");
 
             tab.page

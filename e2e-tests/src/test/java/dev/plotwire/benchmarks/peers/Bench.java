@@ -63,6 +63,12 @@ public final class Bench {
             row("jfreechart", pngs::jfreechart);
             if (each.kind().equals("scatter")) row("xchart", pngs::xchart);
         }
+        for (String kind : List.of("hist", "density", "contour", "contourf")) {
+            begin(
+                    "Summary PNG, " + kind + (kind.startsWith("contour") ? " of 2,000 x 2,000" : " of 10M values"),
+                    () -> Summaries.of(kind).plotwire());
+            row("matplotlib", () -> Summaries.of(kind).matplotlib());
+        }
     }
 
     private void growth() throws Exception {

@@ -3,11 +3,13 @@ package dev.plotwire.benchmarks.peers;
 import dev.plotwire.Plotwire;
 import dev.plotwire.export.FileFormat;
 import dev.plotwire.export.SaveOptions;
+import dev.plotwire.figures.Figure;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.geom.Ellipse2D;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -31,12 +33,17 @@ record Pngs(Workload work) {
     private static final int WARM_UPS = 100;
 
     Sample plotwire() throws Exception {
-        return timed("plotwire-png", () -> {
-            var png = new ByteArrayOutputStream();
-            Plotwire.save(
-                    work.figure(), png, FileFormat.PNG, SaveOptions.defaults().size(Workload.WIDTH, Workload.HEIGHT));
-            return png.toByteArray();
-        });
+        return timed("plotwire-png", () -> png(work.figure()));
+    }
+
+    interface Check {
+        void of(byte[] png) throws IOException;
+    }
+
+    static byte[] png(Figure figure) throws IOException {
+        var png = new ByteArrayOutputStream();
+        Plotwire.save(figure, png, FileFormat.PNG, SaveOptions.defaults().size(Workload.WIDTH, Workload.HEIGHT));
+        return png.toByteArray();
     }
 
     Sample jfreechart() throws Exception {
@@ -73,11 +80,15 @@ record Pngs(Workload work) {
     Sample matplotlib() throws Exception {
         Path data = Files.write(Path.of("target", "columns.bin"), work.bytes(0));
         Files.write(data, work.bytes(1), StandardOpenOption.APPEND);
+        return matplotlib(work.kind(), data, png -> work.check(png, "matplotlib"));
+    }
+
+    static Sample matplotlib(String kind, Path data, Check check) throws Exception {
         Path png = Path.of("target", "matplotlib.png");
         Process python = new ProcessBuilder(
                         System.getenv("PLOTWIRE_PYTHON"),
                         "peers/matplotlib_png.py",
-                        work.kind(),
+                        kind,
                         data.toString(),
                         png.toString())
                 .redirectError(ProcessBuilder.Redirect.INHERIT)
@@ -89,7 +100,7 @@ record Pngs(Workload work) {
                 requests.append('\n').flush();
                 return Double.parseDouble(answers.readLine());
             });
-            work.check(Files.readAllBytes(png), "matplotlib");
+            check.of(Files.readAllBytes(png));
             return sample;
         }
     }
@@ -99,7 +110,11 @@ record Pngs(Workload work) {
     }
 
     private Sample timed(String name, Callable<byte[]> draw) throws Exception {
-        work.check(draw.call(), name);
+        return timed(png -> work.check(png, name), draw);
+    }
+
+    static Sample timed(Check check, Callable<byte[]> draw) throws Exception {
+        check.of(draw.call());
         return Sample.of(WARM_UPS, run -> {
             long start = System.nanoTime();
             draw.call();

@@ -143,15 +143,17 @@ record Workload(String kind, List<double[]> columns) {
     }
 
     /** Fails unless a picture has about as much blue as these data give. It is kept in target/bench. */
-    void check(byte[] png, String name) throws IOException {
-        Files.write(
-                Files.createDirectories(Path.of("target", "bench")).resolve(kind + "-" + count() + "-" + name + ".png"),
-                png);
+    /** Keeps the picture too, to be looked at. */
+    static long bluePixels(byte[] png, String name) throws IOException {
+        Files.write(Files.createDirectories(Path.of("target", "bench")).resolve(name + ".png"), png);
         BufferedImage picture = ImageIO.read(new ByteArrayInputStream(png));
-        long blue = IntStream.of(picture.getRGB(0, 0, WIDTH, HEIGHT, null, 0, WIDTH))
+        return IntStream.of(picture.getRGB(0, 0, WIDTH, HEIGHT, null, 0, WIDTH))
                 .filter(rgb -> (rgb & 255) > (rgb >> 16 & 255) + 50)
                 .count();
-        assertThat(blue)
+    }
+
+    void check(byte[] png, String name) throws IOException {
+        assertThat(bluePixels(png, kind + "-" + count() + "-" + name))
                 .as("blue pixels in the %s of %s", kind, name)
                 .isBetween(count() < 100 ? 3L * count() : 30_000, count() < 100 ? 2000L : 400_000);
     }

@@ -105,7 +105,12 @@ public abstract class Element<S> {
     /** Declares any finite number that may differ per element. */
     protected final NumbersAttr<S> numbers(String name, double fallback) {
         Column one = Column.of(fallback);
-        return new NumbersAttr<>(this, name, () -> one, Domain.FINITE);
+        return numbersLike(name, () -> one);
+    }
+
+    /** Declares an attribute of finite numbers, whose default follows a signal of them. */
+    protected final NumbersAttr<S> numbersLike(String name, Signal<Column> fallback) {
+        return new NumbersAttr<>(this, name, fallback, Domain.FINITE);
     }
 
     /** Declares a value that may differ per element. */

@@ -10,15 +10,21 @@ import dev.plotwire.attributes.ValueAttr;
 import dev.plotwire.colors.Color;
 import dev.plotwire.events.Interactive;
 import dev.plotwire.geometry.Plane;
+import dev.plotwire.hatches.internal.Hatch;
 import dev.plotwire.layout.Block;
 import dev.plotwire.lights.Light;
 import dev.plotwire.plots.Plot;
+import dev.plotwire.plots.Surroundings;
+import dev.plotwire.scales.Scale;
 import dev.plotwire.signals.Signal;
 import dev.plotwire.signals.internal.Batch;
 import java.util.List;
 
 /** A block that holds plots. A viewer's gestures change the view for that viewer alone. */
 public abstract class AxisBlock<S> extends Block<S> implements Interactive {
+    static {
+        Hatch.SURROUNDINGS.install(AxisBlock.class, AxisBlock::surroundings);
+    }
     /** The text above the axis. Default: empty. */
     public final TextAttr<S> title = text("title", "");
 
@@ -65,7 +71,7 @@ public abstract class AxisBlock<S> extends Block<S> implements Interactive {
         boolean isFlat = plot.dimensions() == 2;
         AxisBlock<?> axis = switch (plot.backdrop()) {
             case RULED -> isFlat ? new Axis() : new Axis3();
-            case PROPORTIONAL ->
+            case PROPORTIONAL, MATRIX ->
                 isFlat
                         ? new Axis().aspect.set(Aspect.DATA)
                         : new Axis3().aspect.set(Aspect3.DATA).viewMode.set(ViewMode.FREE);
@@ -136,6 +142,13 @@ public abstract class AxisBlock<S> extends Block<S> implements Interactive {
 
     final ListAttr<S, Light> lights() {
         return list("lights", () -> Light.DEFAULTS, 64);
+    }
+
+    private Surroundings surroundings() {
+        if (this instanceof Axis flat)
+            return new Surroundings(Surroundings.Kind.FLAT, flat.xScale.get(), flat.yScale.get());
+        return new Surroundings(
+                isPolar() ? Surroundings.Kind.POLAR : Surroundings.Kind.SOLID, Scale.IDENTITY, Scale.IDENTITY);
     }
 
     final boolean isPolar() {

@@ -7,6 +7,7 @@ import dev.plotwire.attributes.Theme;
 import dev.plotwire.attributes.ValueAttr;
 import dev.plotwire.geometry.Column;
 import dev.plotwire.geometry.Range;
+import dev.plotwire.plots.Backdrop;
 import dev.plotwire.ticks.TickFormat;
 import dev.plotwire.ticks.Ticks;
 import java.time.ZoneId;
@@ -60,7 +61,8 @@ public abstract class CartesianAxis<S> extends RuledAxis<S> {
     public final RangeAttr<S> yLimits = range("yLimits", () -> Range.AUTOMATIC);
 
     /** Whether y runs the other way. Default: false. */
-    public final ValueAttr<S, Boolean> yReversed = value("yReversed", false);
+    public final ValueAttr<S, Boolean> yReversed =
+            flag("yReversed", () -> plots().stream().anyMatch(plot -> plot.backdrop() == Backdrop.MATRIX));
 
     /** The room that automatic y limits leave at each end. Default: {@link #autoLimitMargin}. */
     public final NumberAttr<S> yAutoLimitMargin = size("yAutoLimitMargin", autoLimitMargin);

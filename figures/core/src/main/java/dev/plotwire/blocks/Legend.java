@@ -5,8 +5,11 @@ import dev.plotwire.attributes.SolidColorAttr;
 import dev.plotwire.attributes.TextAttr;
 import dev.plotwire.attributes.Theme;
 import dev.plotwire.attributes.ValueAttr;
+import dev.plotwire.geometry.Column;
+import dev.plotwire.hatches.internal.Hatch;
 import dev.plotwire.layout.Block;
 import dev.plotwire.plots.Plot;
+import dev.plotwire.plots.Recipe;
 import dev.plotwire.signals.State;
 import dev.plotwire.text.RichText;
 import java.util.ArrayList;
@@ -83,12 +86,27 @@ public final class Legend extends Block<Legend> {
         if (axes.isEmpty() && given.get().isEmpty() && holder().orElse(null) instanceof AxisBlock<?> around)
             plots = around.legendPlots().stream();
         Map<Object, List<Plot<?>>> byEntry = new LinkedHashMap<>();
-        plots.filter(plot -> !plot.label.get().isEmpty() && plot.visible.get())
+        List<Plot<?>> visible = plots.filter(plot -> plot.visible.get()).toList();
+        visible.stream()
+                .filter(plot -> !plot.label.get().isEmpty())
                 .forEachOrdered(plot -> byEntry.computeIfAbsent(entryKey(plot), fresh -> new ArrayList<>())
                         .add(plot));
         Stream<Entry> found = byEntry.values().stream()
                 .map(same -> new Entry(RichText.of(), same.get(0).label.get(), List.copyOf(same)));
-        return Stream.concat(found, given.get().stream()).toList();
+        Stream<Entry> categories =
+                visible.stream().filter(plot -> plot.label.get().isEmpty()).flatMap(Legend::categoryEntries);
+        return Stream.of(found, categories, given.get().stream())
+                .flatMap(some -> some)
+                .toList();
+    }
+
+    /** A plot that has no label, and is colored by categories, gets an entry for each. */
+    private static Stream<Entry> categoryEntries(Plot<?> plot) {
+        return (plot instanceof Recipe<?> recipe ? recipe.leaves().stream() : Stream.<Plot<?>>of(plot))
+                .flatMap(part -> Hatch.PLOT.open(part).colorColumns().stream())
+                .flatMap(column -> ((Column) column).categoryNames().stream())
+                .distinct()
+                .map(name -> new Entry(RichText.of(), RichText.of(name), List.of(plot)));
     }
 
     @Override

@@ -8,10 +8,6 @@ import dev.plotwire.events.LimitsEvent;
 import dev.plotwire.geometry.Range;
 import dev.plotwire.hatches.internal.Hatch;
 import dev.plotwire.hatches.internal.Listeners;
-import dev.plotwire.plots.Heatmap;
-import dev.plotwire.plots.Image;
-import dev.plotwire.plots.Plot;
-import dev.plotwire.plots.Recipe;
 import dev.plotwire.protocol.scene.EventKind;
 import dev.plotwire.protocol.scene.Interval;
 import dev.plotwire.signals.Signal;
@@ -23,7 +19,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 
 /** An axis with limits and ticks. Limits that are automatic follow the data, until a viewer zooms or pans. */
 public abstract class RuledAxis<S> extends AxisBlock<S> {
@@ -90,11 +85,7 @@ public abstract class RuledAxis<S> extends AxisBlock<S> {
     }
 
     private boolean fillsArea() {
-        return !(this instanceof Axis3)
-                && plots().stream()
-                        .<Plot<?>>flatMap(
-                                plot -> plot instanceof Recipe<?> recipe ? recipe.leaves().stream() : Stream.of(plot))
-                        .anyMatch(plot -> (plot instanceof Heatmap || plot instanceof Image) && plot.visible.get());
+        return !(this instanceof Axis3) && plots().stream().anyMatch(plot -> plot.visible.get() && plot.fillsAxis());
     }
 
     private record LimitsChange(Viewer viewer, List<Range> limits) implements LimitsEvent {}

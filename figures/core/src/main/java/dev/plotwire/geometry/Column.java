@@ -4,6 +4,7 @@ import dev.plotwire.hatches.internal.Hatch;
 import dev.plotwire.hatches.internal.Meaning;
 import dev.plotwire.protocol.arrays.ChunkedArray;
 import dev.plotwire.protocol.arrays.ElementType;
+import dev.plotwire.protocol.arrays.Extent;
 import dev.plotwire.tables.internal.Tables;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
@@ -14,6 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
@@ -188,7 +190,42 @@ public final class Column {
 
     /** Returns the values as a new array. */
     public double[] toArray() {
-        return IntStream.range(0, size()).mapToDouble(this::get).toArray();
+        double[] all = new double[size()];
+        copyTo(all, 0, all.length);
+        return all;
+    }
+
+    /**
+     * Copies some values, from an index on, to the start of an array. That is far faster than a {@link #get} for each.
+     */
+    public void copyTo(double[] target, int from, int count) {
+        values.copyTo(target, from, count);
+    }
+
+    /** Returns the least and the greatest finite value, or NaN for both if there is none. */
+    public Extremes extremes() {
+        Extent extent = values.extent();
+        return extent.isEmpty() ? new Extremes(Double.NaN, Double.NaN) : new Extremes(extent.min(), extent.max());
+    }
+
+    /** Returns the names that the values stand for, or none if they are not categories. */
+    public List<String> categoryNames() {
+        return meaning instanceof Meaning.Categories categories ? categories.names() : List.of();
+    }
+
+    /** Returns the zone in which the values are shown, if they are times. */
+    public Optional<ZoneId> timeZone() {
+        return meaning instanceof Meaning.Times times ? Optional.of(times.zone()) : Optional.empty();
+    }
+
+    /** Returns other numbers, standing for the same times or categories as these. Nothing is copied. */
+    public Column withValues(Column numbers) {
+        return new Column(numbers.values, meaning);
+    }
+
+    /** Spells a value as a reader would want it: as its category, as a time, or to 7 digits. */
+    public String textOf(double value) {
+        return ValueText.of(value, meaning);
     }
 
     @Override

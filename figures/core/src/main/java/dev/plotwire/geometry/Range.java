@@ -15,6 +15,21 @@ public record Range(double from, double to) {
         return new Range(Times.seconds(from), Times.seconds(to));
     }
 
+    /** Returns this range with each automatic end taken from some data, if that leaves it wider than a point. */
+    public Range within(Extremes data) {
+        double start = Double.isNaN(from) ? data.min() : from;
+        double end = Double.isNaN(to) ? data.max() : to;
+        return start < end ? new Range(start, end) : this;
+    }
+
+    /**
+     * Returns the places of the first and the last of some samples. Automatic ends count them from 0, to at least 1.
+     */
+    public Column over(int samples) {
+        double first = Double.isNaN(from) ? (Double.isNaN(to) ? 0 : to - Math.max(1, samples - 1)) : from;
+        return Column.of(first, Double.isNaN(to) ? first + Math.max(1, samples - 1) : to);
+    }
+
     /** Checks that the ends differ and that neither is infinite. */
     public Range {
         if (Double.isInfinite(from) || Double.isInfinite(to)) {

@@ -7,5 +7,7 @@ public enum Backdrop {
     /** Ticks and a grid, with a unit equally long in all directions. */
     PROPORTIONAL,
     /** No ticks and no frame, with a unit equally long in all directions. */
-    BARE
+    BARE,
+    /** As {@link #PROPORTIONAL}. On any axis that holds the plot, y runs downward by default. */
+    MATRIX
 }

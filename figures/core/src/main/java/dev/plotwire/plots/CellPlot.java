@@ -26,6 +26,11 @@ public abstract class CellPlot<S> extends ColorMappedPlot<S> {
 
     CellPlot() {}
 
+    @Override
+    public final boolean fillsAxis() {
+        return true;
+    }
+
     abstract Sampler texture();
 
     /** Returns the centers or the edges along x or y, from column or row 0 on. */

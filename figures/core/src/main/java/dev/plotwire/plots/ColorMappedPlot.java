@@ -77,11 +77,17 @@ public abstract class ColorMappedPlot<S> extends Plot<S> {
     }
 
     private Colormap defaultColormap() {
-        if (holder().orElse(null) instanceof ColorMappedPlot<?> recipe && recipe.colormap.isSet())
-            return recipe.colormap.get();
+        if (isHandedDown(recipe -> recipe.colormap))
+            return inherited(recipe -> recipe.colormap, usualColormap()).get();
         if (numbers().anyMatch(column -> Hatch.MEANING.open(column) instanceof Meaning.Categories))
             return Colormap.categorical(token(Theme.PALETTE).get());
         return inherited(recipe -> recipe.colormap, usualColormap()).get();
+    }
+
+    /** Returns whether any recipe around this plot has set an attribute. */
+    private boolean isHandedDown(Function<ColorMappedPlot<?>, ? extends Attribute<?, ?>> attribute) {
+        return holder().orElse(null) instanceof ColorMappedPlot<?> recipe
+                && (attribute.apply(recipe).isSet() || recipe.isHandedDown(attribute));
     }
 
     Signal<Colormap> usualColormap() {
@@ -90,7 +96,7 @@ public abstract class ColorMappedPlot<S> extends Plot<S> {
 
     private Signal<Color> clip(Function<ColorMappedPlot<?>, Attribute<?, Color>> attribute, double end) {
         Signal<Color> own = () -> colormap.get().at(end);
-        return () -> (colormap.isSet() ? own : inherited(attribute, own)).get();
+        return () -> (colormap.isSet() && !isHandedDown(attribute) ? own : inherited(attribute, own)).get();
     }
 
     private <T> Signal<T> inherited(Function<ColorMappedPlot<?>, Attribute<?, T>> attribute, Signal<T> fallback) {

@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
@@ -87,6 +88,11 @@ public abstract class Plot<S> extends Placed<S> implements Interactive {
         return Backdrop.RULED;
     }
 
+    /** Returns whether a flat axis should end where the plot does, with no margin. A recipe may override this. */
+    public boolean fillsAxis() {
+        return false;
+    }
+
     /** Returns the points at which the plot draws something. */
     abstract Points positions();
 
@@ -135,7 +141,7 @@ public abstract class Plot<S> extends Placed<S> implements Interactive {
     }
 
     /** Converts a constructor's arguments, and puts the name of the attribute that they are for into any refusal. */
-    static <D> D converted(String attribute, Supplier<D> conversion) {
+    protected static <D> D converted(String attribute, Supplier<D> conversion) {
         try {
             return conversion.get();
         } catch (IllegalArgumentException e) {
@@ -150,7 +156,7 @@ public abstract class Plot<S> extends Placed<S> implements Interactive {
     }
 
     /** Runs a check whenever the attribute, or data that it has to suit, change. */
-    final void require(Runnable check, Attribute<?, ?> attribute, Attribute<?, ?>... data) {
+    protected final void require(Runnable check, Attribute<?, ?> attribute, Attribute<?, ?>... data) {
         rules.add(new Rule(attribute, List.of(data), check));
     }
 
@@ -188,6 +194,17 @@ public abstract class Plot<S> extends Placed<S> implements Interactive {
         @Override
         public void checkRules() {
             rules.forEach(rule -> rule.check().run());
+        }
+
+        @Override
+        public Optional<IntFunction<String>> description() {
+            return Optional.ofNullable(Plot.this instanceof Recipe<?> recipe ? recipe.description : null);
+        }
+
+        @Override
+        public boolean showsInLegend(Object part) {
+            return Plot.this instanceof Recipe<?> recipe
+                    && (recipe.legendParts.isEmpty() || recipe.legendParts.contains(part));
         }
 
         @Override

@@ -1,17 +1,25 @@
 package dev.plotwire.plots;
 
+import dev.plotwire.attributes.Attribute;
+import dev.plotwire.attributes.Element;
 import dev.plotwire.geometry.Column;
 import dev.plotwire.geometry.Points;
 import dev.plotwire.hatches.internal.AxisScales;
+import dev.plotwire.hatches.internal.Hatch;
 import dev.plotwire.protocol.arrays.Bounds;
 import dev.plotwire.signals.Signal;
 import dev.plotwire.signals.State;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
+import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A plot type made of other plots. It declares its attributes as fields and binds its parts to them in {@link #build},
@@ -23,6 +31,10 @@ import java.util.stream.Stream;
 public abstract class Recipe<S> extends ColorMappedPlot<S> {
     private final State<Boolean> built = State.of(false);
     private final Map<Plot<?>, IntUnaryOperator> elementsOf = new ConcurrentHashMap<>();
+    private final Signal<Optional<Surroundings>> surroundings = Signal.computed(() -> surroundingsOf(holder()));
+    private final List<Runnable> axisChecks = new ArrayList<>();
+    volatile @Nullable IntFunction<String> description;
+    volatile List<Plot<?>> legendParts = List.of();
 
     /** Creates a recipe whose parts are built when it is first needed. */
     protected Recipe() {}
@@ -43,6 +55,51 @@ public abstract class Recipe<S> extends ColorMappedPlot<S> {
     protected final <P extends Plot<?>> P add(P part) {
         adopt(part);
         return part;
+    }
+
+    /**
+     * Returns the kind and the scales of the axis that the recipe is in; until it is in one, those of a plain flat
+     * axis.
+     */
+    protected final Surroundings axis() {
+        return surroundings.get().orElse(Surroundings.PLAIN);
+    }
+
+    /**
+     * Refuses axes that make no sense for this type. Call it in the constructor.
+     *
+     * @param need completes "Pie needs", as in "a flat axis with linear scales"
+     */
+    protected final void needs(Predicate<Surroundings> suits, String need) {
+        Runnable check = () -> surroundings.get().filter(suits.negate()).ifPresent(found -> {
+            throw new IllegalArgumentException(this + " needs " + need + ", but is on " + found + ".");
+        });
+        axisChecks.add(check);
+        require(check, visible);
+    }
+
+    /**
+     * Requires of each attribute that it has one value for all, or one for each of a number of things that is worked
+     * out.
+     */
+    protected final void onePer(Signal<Integer> count, String nouns, Attribute<?, ?>... attributes) {
+        for (Attribute<?, ?> attribute : attributes)
+            require(() -> Rule.checkOnePer(attribute, count::get, nouns), attribute);
+    }
+
+    /** Gives the tooltip for each element, in the place of the coordinates of a part. */
+    protected final void describe(IntFunction<String> textOf) {
+        description = textOf;
+    }
+
+    /** Picks the parts that make up the sample in a legend. By default all do. */
+    protected final void showInLegend(Plot<?>... chosen) {
+        legendParts = List.of(chosen);
+    }
+
+    @Override
+    public boolean fillsAxis() {
+        return parts().stream().anyMatch(part -> part.visible.get() && part.fillsAxis());
     }
 
     /** Returns a signal that follows two others through a pure function. */
@@ -90,7 +147,14 @@ public abstract class Recipe<S> extends ColorMappedPlot<S> {
 
     @Override
     protected final void adopted() {
+        axisChecks.forEach(Runnable::run);
         buildOnce();
+    }
+
+    static Optional<Surroundings> surroundingsOf(Optional<Element<?>> holder) {
+        return holder.flatMap(outer -> outer instanceof Recipe<?> recipe
+                ? recipe.surroundings.get()
+                : Optional.of((Surroundings) Hatch.SURROUNDINGS.open(outer)));
     }
 
     private void buildOnce() {

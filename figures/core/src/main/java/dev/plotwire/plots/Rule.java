@@ -22,13 +22,15 @@ record Rule(Attribute<?, ?> attribute, List<Attribute<?, ?>> data, Runnable chec
 
     /** Holds an attribute to one value for all of a plot's elements, or one for each. */
     static <D> Rule onePer(Attribute<?, D> data, ToIntFunction<D> count, String nouns, Attribute<?, ?> attribute) {
-        return new Rule(attribute, List.of(data), () -> {
-            Object value = attribute.get();
-            if (value instanceof Sampler)
-                throw new IllegalArgumentException(
-                        attribute + " cannot be a texture. Pass one color, or one for each of the " + nouns + ".");
-            checkLength(attribute, () -> count.applyAsInt(data.get()), nouns);
-        });
+        return new Rule(
+                attribute, List.of(data), () -> checkOnePer(attribute, () -> count.applyAsInt(data.get()), nouns));
+    }
+
+    static void checkOnePer(Attribute<?, ?> attribute, IntSupplier count, String nouns) {
+        if (attribute.get() instanceof Sampler)
+            throw new IllegalArgumentException(
+                    attribute + " cannot be a texture. Pass one color, or one for each of the " + nouns + ".");
+        checkLength(attribute, count, nouns);
     }
 
     static void checkLength(Attribute<?, ?> attribute, IntSupplier expected, String nouns) {

@@ -2,6 +2,7 @@ package dev.plotwire.scales;
 
 import dev.plotwire.hatches.internal.Hatch;
 import dev.plotwire.protocol.scene.ScaleRule;
+import dev.plotwire.scales.internal.Scales;
 import org.jspecify.annotations.Nullable;
 
 /** How values are spaced along an axis or a colormap. On an axis, a value that the scale cannot show is a gap. */
@@ -45,6 +46,19 @@ public final class Scale {
                     + linearDecades + " decades. Pass a low end below 0, a high end above 0, and a length above 0.");
         }
         return new Scale("symlog10", new ScaleRule.SymlogScale(low, high, linearDecades));
+    }
+
+    /**
+     * Returns a value's place on this scale, such as its logarithm. It is not finite where the scale cannot show the
+     * value.
+     */
+    public double apply(double value) {
+        return Scales.forward(rule, value);
+    }
+
+    /** Returns the value at a place on this scale. */
+    public double invert(double place) {
+        return Scales.inverse(rule, place);
     }
 
     @Override

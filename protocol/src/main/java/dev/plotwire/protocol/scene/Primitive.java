@@ -107,6 +107,39 @@ public sealed interface Primitive {
         }
     }
 
+    /**
+     * Numbers on a grid, seen along rays. Its elements are its samples, with x changing fastest and z slowest.
+     *
+     * @param first the place of the first sample
+     * @param last that of the last
+     * @param paint a texture with layers, of mapped numbers
+     * @param absorption the optical depth, along the box's side, of the value at the colormap's end
+     * @param material the light on an isosurface; absent, it is unlit
+     */
+    record VolumeNode(
+            Vec3 first,
+            Vec3 last,
+            Paint paint,
+            Casting casting,
+            double isoValue,
+            double absorption,
+            Finish.@Nullable Material material)
+            implements Primitive {
+        @Override
+        public int elementCount() {
+            return paint.source() instanceof Paint.MappedColors mapped
+                    ? mapped.values().length()
+                    : 0;
+        }
+    }
+
+    /** What a ray makes of the values that it passes. */
+    enum Casting {
+        MAXIMUM,
+        ABSORPTION,
+        ISOSURFACE
+    }
+
     /** The cells along one direction, with one edge more than centers. */
     record Cells(ChunkedArray centers, ChunkedArray edges) {}
 

@@ -1,6 +1,9 @@
 package dev.plotwire.cli;
 
 import dev.plotwire.Plotwire;
+import dev.plotwire.export.FileFormat;
+import dev.plotwire.export.SaveOptions;
+import dev.plotwire.figures.Figure;
 import dev.plotwire.gallery.Exhibit;
 import dev.plotwire.gallery.Gallery;
 import dev.plotwire.gallery.examples.Example;
@@ -9,7 +12,9 @@ import dev.plotwire.server.internal.Settings;
 import dev.plotwire.server.internal.WebServer;
 import dev.plotwire.signals.Subscription;
 import dev.plotwire.spelling.internal.Spelling;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -52,14 +57,26 @@ final class GalleryCommand implements Callable<Integer> {
                 Example example = exhibit.create();
                 server.publish(exhibit.name(), example.figure());
                 server.addPage(GalleryPages.sourcePageOf(exhibit), pages.withSource(exhibit));
+                server.addPicture(GalleryPages.pictureOf(exhibit), () -> thumbnailOf(example.figure()));
                 running.add(example.start());
             }
-            server.addPage("", pages.index(exhibits));
+            server.addPage(
+                    "", pages.index(name == null ? Gallery.groups() : List.of(new Gallery.Group(name, exhibits))));
             Announcement.make(server, server.url(name == null ? "" : name), System.getenv());
             server.await();
             running.forEach(Subscription::close);
         }
         return 0;
+    }
+
+    private static byte[] thumbnailOf(Figure figure) {
+        var png = new ByteArrayOutputStream();
+        try {
+            Plotwire.save(figure, png, FileFormat.PNG, SaveOptions.defaults().pixelScale(0.6));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return png.toByteArray();
     }
 
     private static Exhibit find(String name) {

@@ -1,6 +1,7 @@
 package dev.plotwire.cli;
 
 import dev.plotwire.gallery.Exhibit;
+import dev.plotwire.gallery.Gallery;
 import dev.plotwire.server.internal.Html;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -19,19 +20,31 @@ record GalleryPages(UnaryOperator<String> hrefOf) {
         return exhibit.name() + ".source";
     }
 
-    String index(List<Exhibit> exhibits) {
-        String cards = exhibits.stream()
-                .map(exhibit -> "<li><a href=\"%s\"><b>%s</b>%s</a></li>"
+    static String pictureOf(Exhibit exhibit) {
+        return exhibit.name() + ".png";
+    }
+
+    private String card(Exhibit exhibit) {
+        return "<li><a href=\"%s\"><img src=\"%s\" alt=\"\" loading=\"lazy\"><b>%s</b>%s</a></li>"
+                .formatted(
+                        href(sourcePageOf(exhibit)),
+                        href(pictureOf(exhibit)),
+                        Html.escape(exhibit.name()),
+                        Html.escape(exhibit.summary()));
+    }
+
+    String index(List<Gallery.Group> groups) {
+        String cards = groups.stream()
+                .map(group -> "<h2>%s</h2><ul class=\"cards\">%s</ul>"
                         .formatted(
-                                href(sourcePageOf(exhibit)),
-                                Html.escape(exhibit.name()),
-                                Html.escape(exhibit.summary())))
+                                Html.escape(group.title()),
+                                group.exhibits().stream().map(this::card).collect(Collectors.joining())))
                 .collect(Collectors.joining());
         return Html.page("Plotwire gallery", """
                 <main class="text"><h1>Plotwire gallery</h1>
                 <p>Each figure is live, and stands beside the Java that makes it. Drag to pan or turn, scroll to zoom,
                 and double-click to reset.</p>
-                <ul class="cards">%s</ul></main>""".formatted(cards));
+                %s</main>""".formatted(cards));
     }
 
     String withSource(Exhibit exhibit) {

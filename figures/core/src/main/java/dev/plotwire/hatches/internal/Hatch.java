@@ -75,6 +75,9 @@ public final class Hatch<T> {
     /** The event listeners of an {@code Element}. */
     public static final Hatch<Listeners> LISTENERS = new Hatch<>();
 
+    /** Gives an axis's {@code Surroundings}. */
+    public static final Hatch<Object> SURROUNDINGS = new Hatch<>();
+
     /** Tells a {@code Figure} that a viewer has come (true) or gone. */
     public static final Hatch<BiConsumer<Viewer, Boolean>> ATTENDANCE = new Hatch<>();
 

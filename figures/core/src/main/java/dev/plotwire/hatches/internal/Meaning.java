@@ -48,7 +48,11 @@ public sealed interface Meaning {
         if (IntStream.range(0, codes.length).allMatch(i -> codes[i] == i)) return values;
         return ChunkedArray.generate(ElementType.F64, values.length(), i -> {
             double code = values.get(i);
-            return code == Math.rint(code) && code >= 0 && code < codes.length ? codes[(int) code] : code;
+            // What lies beside a category, such as the edge of its bar, moves with it.
+            double nearest = Math.rint(code);
+            return Math.abs(code - nearest) < 0.5 && nearest >= 0 && nearest < codes.length
+                    ? codes[(int) nearest] + (code - nearest)
+                    : code;
         });
     }
 }

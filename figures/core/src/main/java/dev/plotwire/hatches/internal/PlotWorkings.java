@@ -3,6 +3,7 @@ package dev.plotwire.hatches.internal;
 import dev.plotwire.protocol.arrays.Bounds;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import org.joml.Matrix4dc;
 
 /** What the scene builder needs of any plot. */
@@ -27,4 +28,10 @@ public interface PlotWorkings {
 
     /** Returns which element of a recipe an element of one of its parts is, or -1 for none. */
     int elementOf(Object part, int index);
+
+    /** Returns a recipe's own tooltip for an element, if it has one. */
+    Optional<IntFunction<String>> description();
+
+    /** Returns whether a recipe's legend entry shows a part. */
+    boolean showsInLegend(Object part);
 }

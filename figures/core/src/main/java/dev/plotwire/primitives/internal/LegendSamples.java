@@ -47,10 +47,15 @@ public final class LegendSamples {
     private static final Stroke NO_GLOW = new Stroke(0, new Rgba(0));
     private static final ChunkedArray ZERO = ChunkedArray.of(0);
 
-    private LegendSamples() {}
+    private final String label;
+
+    /** Takes the entry's label, which may name one of the categories that color a plot. */
+    public LegendSamples(String label) {
+        this.label = label;
+    }
 
     /** Reads the plot now, and returns what draws it into any patch. */
-    public static Function<Rect, Stream<Primitive>> of(Plot<?> plot, double outerAlpha, double patchSize) {
+    public Function<Rect, Stream<Primitive>> of(Plot<?> plot, double outerAlpha, double patchSize) {
         if (!plot.visible.get() || plot instanceof Text) return patch -> Stream.empty();
         double alpha = outerAlpha * plot.alpha.get();
         double side = patchSize - 2 * AREA_INSET;
@@ -60,6 +65,7 @@ public final class LegendSamples {
         }
         if (plot instanceof Recipe<?> recipe) {
             var parts = recipe.parts().stream()
+                    .filter(Hatch.PLOT.open(recipe)::showsInLegend)
                     .map(part -> of(part, alpha, patchSize))
                     .toList();
             return patch -> parts.stream().flatMap(part -> part.apply(patch));
@@ -100,7 +106,7 @@ public final class LegendSamples {
                 NO_GLOW);
     }
 
-    private static Function<Rect, Stream<Primitive>> arrow(Arrows arrows, double alpha) {
+    private Function<Rect, Stream<Primitive>> arrow(Arrows arrows, double alpha) {
         Paint shaft = typical(arrows, arrows.lineColor.get(), alpha);
         Paint head = typical(arrows, arrows.arrowColor.get(), alpha);
         var sizes = new ArrowSizes(
@@ -137,8 +143,12 @@ public final class LegendSamples {
     }
 
     /** One color has to stand for many: the middle of the colormap, or the first. */
-    private static Paint typical(ColorMappedPlot<?> plot, Coloring coloring, double alpha) {
+    private Paint typical(ColorMappedPlot<?> plot, Coloring coloring, double alpha) {
         if (coloring instanceof Color color) return Paints.of(color, alpha);
+        List<String> categories =
+                coloring instanceof ColorValues numbers ? numbers.values().categoryNames() : List.of();
+        if (categories.contains(label))
+            return Paints.of(plot.colormap.get().sample(categories.size()).get(categories.indexOf(label)), alpha);
         if (coloring instanceof Sampler sampler) return typical(plot, sampler.texels(), alpha);
         return Paints.of(
                 coloring instanceof Colors many && many.size() > 0

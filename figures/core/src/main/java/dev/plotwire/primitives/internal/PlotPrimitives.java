@@ -4,6 +4,10 @@ import dev.plotwire.cells.internal.CellEdges;
 import dev.plotwire.colors.Sampler;
 import dev.plotwire.colors.Wrap;
 import dev.plotwire.geometry.Column;
+import dev.plotwire.geometry.Extremes;
+import dev.plotwire.geometry.Matrix;
+import dev.plotwire.geometry.Points;
+import dev.plotwire.geometry.Voxels;
 import dev.plotwire.hatches.internal.Hatch;
 import dev.plotwire.plots.Arrows;
 import dev.plotwire.plots.CellPlot;
@@ -15,7 +19,9 @@ import dev.plotwire.plots.Plot;
 import dev.plotwire.plots.Scatter;
 import dev.plotwire.plots.Surface;
 import dev.plotwire.plots.Text;
+import dev.plotwire.plots.Volume;
 import dev.plotwire.protocol.arrays.ChunkedArray;
+import dev.plotwire.protocol.scene.Finish;
 import dev.plotwire.protocol.scene.Primitive;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -37,9 +43,29 @@ public final class PlotPrimitives {
         if (plot instanceof Surface surface) return List.of(MeshPrimitives.surface(surface, alpha, stage));
         if (plot instanceof MeshScatter copies) return List.of(Drawing.of(MeshPrimitives.copies(copies, alpha, stage)));
         if (plot instanceof CellPlot<?> cells) return List.of(Drawing.of(image(cells, alpha, stage)));
+        if (plot instanceof Volume volume) return List.of(Drawing.of(volume(volume, alpha, stage)));
         return ArrowPrimitives.of((Arrows) plot, alpha, stage).stream()
                 .map(Drawing::of)
                 .toList();
+    }
+
+    private static Primitive volume(Volume plot, double alpha, Stage stage) {
+        Voxels voxels = plot.data.get();
+        Points corners = plot.corners();
+        Finish finish = Paints.finish(plot, stage, true);
+        Sampler texture = Sampler.of(Matrix.of(voxels.values(), Math.max(1, voxels.columns())))
+                .withLayers(Math.max(1, voxels.layers()));
+        Extremes values = voxels.values().extremes();
+        double isoValue =
+                plot.isoValue.get().orElse(Double.isNaN(values.min()) ? 0 : values.min() / 2 + values.max() / 2);
+        return new Primitive.VolumeNode(
+                Wire.vec(corners.get(0)),
+                Wire.vec(corners.get(1)),
+                Paints.of(plot, texture, alpha),
+                Primitive.Casting.valueOf(plot.algorithm.get().name()),
+                isoValue,
+                plot.absorption.get(),
+                finish.material());
     }
 
     private static Primitive image(CellPlot<?> plot, double alpha, Stage stage) {

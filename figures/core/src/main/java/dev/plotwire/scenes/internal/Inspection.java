@@ -1,6 +1,7 @@
 package dev.plotwire.scenes.internal;
 
 import dev.plotwire.events.PointerEvent;
+import dev.plotwire.hatches.internal.Hatch;
 import dev.plotwire.plots.Plot;
 import dev.plotwire.protocol.events.ClientMessage;
 import dev.plotwire.protocol.scene.Scene;
@@ -25,6 +26,7 @@ final class Inspection {
 
     static boolean isCustomized(Plot<?> plot) {
         return plot.inspectorLabel.get().isPresent()
+                || Hatch.PLOT.open(plot).description().isPresent()
                 || plot.inspectorHover.get().isPresent()
                 || plot.inspectorClear.get().isPresent();
     }
@@ -51,7 +53,11 @@ final class Inspection {
                             .isPresent();
             Optional<String> text = handled
                     ? Optional.of("")
-                    : plot.inspectorLabel.get().map(label -> label.apply(event)).map(CharSequence::toString);
+                    : plot.inspectorLabel
+                            .get()
+                            .map(label -> label.apply(event))
+                            .map(CharSequence::toString)
+                            .or(() -> described(plot, event.index()));
             if (text.isEmpty()) continue;
             reply = new Scene.InspectorReply(
                     spot.layer(),
@@ -63,6 +69,17 @@ final class Inspection {
 
     void clear() {
         replace(List.of());
+    }
+
+    private static Optional<String> described(Plot<?> plot, int index) {
+        try {
+            return Hatch.PLOT
+                    .open(plot)
+                    .description()
+                    .map(textOf -> (plot.label.get() + "\n" + textOf.apply(index)).strip());
+        } catch (IndexOutOfBoundsException dataHaveShrunk) {
+            return Optional.empty();
+        }
     }
 
     private void replace(List<PointerEvent> now) {

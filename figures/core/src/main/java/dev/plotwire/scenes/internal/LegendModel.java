@@ -103,7 +103,7 @@ final class LegendModel implements BlockModel {
         Set<Class<?>> shown = new HashSet<>();
         var samples = entry.plots().stream()
                 .filter(plot -> !firstOfEachType || shown.add(plot.getClass()))
-                .map(plot -> LegendSamples.of(plot, 1, PATCH))
+                .map(plot -> new LegendSamples(entry.label().toString()).of(plot, 1, PATCH))
                 .toList();
         List<String> plots = entry.plots().stream()
                 .<Plot<?>>flatMap(plot -> plot instanceof Recipe<?> recipe ? recipe.leaves().stream() : Stream.of(plot))

@@ -48,7 +48,7 @@ final class FreeCamera {
                                 box.center()),
                         true,
                         Vec3.of(d -> 1e6),
-                        new HalfSpace(back.times(-1), back.dot(eye) - 1.01 * near),
+                        new HalfSpace(back.times(-1), back.dot(eye) - near - 0.01 * Math.min(near, 1)),
                         box),
                 new Decoration(
                         List.of(new Fill(box.corners(), node.body().background())),

@@ -74,6 +74,11 @@ public final class Staged {
         return scale.equals(Transform.IDENTITY) && staging.model() == null;
     }
 
+    /** Returns the planes, in unit space, behind any of which nothing is drawn. */
+    public List<HalfSpace> bounds() {
+        return bounds;
+    }
+
     /** Takes data to unit space. A gap stays one. */
     public Vec3 unit(Vec3 data) {
         return unitOfScaled(scale.forward().apply(data));

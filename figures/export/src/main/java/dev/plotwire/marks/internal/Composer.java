@@ -20,6 +20,7 @@ import dev.plotwire.protocol.scene.Primitive.MarkersNode;
 import dev.plotwire.protocol.scene.Primitive.MeshCopiesNode;
 import dev.plotwire.protocol.scene.Primitive.MeshNode;
 import dev.plotwire.protocol.scene.Primitive.TextNode;
+import dev.plotwire.protocol.scene.Primitive.VolumeNode;
 import dev.plotwire.protocol.scene.Rect;
 import dev.plotwire.protocol.scene.Scene;
 import dev.plotwire.protocol.scene.TextRun;
@@ -169,6 +170,7 @@ public final class Composer {
         if (primitive instanceof MarkersNode markers) return new Stamps(markers, staged, fonts);
         if (primitive instanceof TextNode text) return typesetter.of(text, staged);
         if (primitive instanceof FlatArrowsNode arrows) return ArrowAreas.of(arrows, staged, fonts);
+        if (primitive instanceof VolumeNode volume) return new Marks.Rays(volume, staged);
         if (primitive instanceof ImageNode image) return new CellMarks(image, staged);
         return primitive instanceof MeshNode mesh
                 ? new Facets(mesh, staged)

@@ -1,7 +1,9 @@
 package dev.plotwire.marks.internal;
 
+import dev.plotwire.axes.internal.Staged;
 import dev.plotwire.fonts.internal.Typeface;
 import dev.plotwire.protocol.scene.BlockNode;
+import dev.plotwire.protocol.scene.Primitive.VolumeNode;
 import dev.plotwire.protocol.scene.Stroke;
 import dev.plotwire.protocol.scene.Vec2;
 import dev.plotwire.protocol.scene.Vec3;
@@ -14,7 +16,14 @@ import java.util.List;
 import java.util.function.DoubleBinaryOperator;
 
 /** What a primitive or a decoration comes down to. A z is a depth, from -1 (near) to 1. */
-public sealed interface Marks permits Polylines, Stamps, Marks.Areas, Marks.Texts, Facets, CellMarks {
+public sealed interface Marks permits Polylines, Stamps, Marks.Areas, Marks.Texts, Facets, CellMarks, Marks.Rays {
+    /** A volume, which is drawn pixel by pixel. */
+    record Rays(VolumeNode node, Staged staged) implements Marks {
+        @Override
+        public int count() {
+            return node.elementCount();
+        }
+    }
     /** Returns the number of shapes that a vector format would need. */
     int count();
 

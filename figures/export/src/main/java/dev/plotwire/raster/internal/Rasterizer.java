@@ -73,6 +73,7 @@ public final class Rasterizer {
             return band -> areas.areas().forEach(area -> AreaPainter.fill(area, band));
         if (marks instanceof Marks.Texts texts)
             return band -> texts.lines().forEach(line -> AreaPainter.write(line, band));
+        if (marks instanceof Marks.Rays rays) return new VolumePainter(rays, lighting, ratio)::paint;
         if (marks instanceof CellMarks cells) return new CellPainter(cells, ratio)::paint;
         return new FacetPainter((Facets) marks, lighting, occlusion, ratio)::paint;
     }

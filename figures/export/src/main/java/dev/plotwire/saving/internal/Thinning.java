@@ -10,6 +10,7 @@ import dev.plotwire.protocol.scene.Primitive.Cells;
 import dev.plotwire.protocol.scene.Primitive.ImageNode;
 import dev.plotwire.protocol.scene.Primitive.LinesNode;
 import dev.plotwire.protocol.scene.Primitive.MeshNode;
+import dev.plotwire.protocol.scene.Primitive.VolumeNode;
 import dev.plotwire.protocol.scene.Scene;
 import dev.plotwire.protocol.wire.Rewriting;
 import java.util.List;
@@ -62,6 +63,7 @@ public final class Thinning {
         int wanted = (int) Math.max(FEW, share * count);
         if (primitive instanceof ImageNode image)
             return image(image, (int) Math.ceil(Math.sqrt((double) count / wanted)));
+        if (primitive instanceof VolumeNode) return primitive;
         if (primitive instanceof MeshNode mesh) return Clustering.of(mesh, wanted);
         if (primitive instanceof LinesNode lines)
             return picked(

@@ -12,6 +12,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /** What the server answers: assets to anyone, and pages and sockets to whoever has a token for them. */
 record Routes(
@@ -19,11 +20,12 @@ record Routes(
         Origins origins,
         Map<String, Publication> figures,
         Map<String, String> pages,
+        Map<String, Supplier<byte[]>> pictures,
         Admission admission) {
     private static final String SOCKET = "/{name}/socket";
     private static final String VIEWER = "viewer";
     private static final String POLICY = "default-src 'none'; script-src 'self'; style-src 'self'; font-src 'self'; "
-            + "connect-src 'self'; img-src data:; base-uri 'none'; form-action 'none'";
+            + "connect-src 'self'; img-src 'self' data:; base-uri 'none'; form-action 'none'";
 
     /** Lets a socket in, or closes it with the reason. */
     interface Admission {
@@ -78,6 +80,12 @@ record Routes(
         Role role = requireRole(context, name);
         // Under a trailing slash the page's relative addresses would point nowhere.
         if (!name.isEmpty() && context.path().endsWith("/")) throw notFound();
+        Supplier<byte[]> picture = pictures.get(name);
+        if (picture != null) {
+            if (!tokens.isServers(context.queryParam("token"))) throw invalidLink();
+            context.contentType("image/png").result(picture.get());
+            return;
+        }
         String html = figure != null
                 ? Html.page(name, Html.figure(Html.href(name, tokens.of(name, role))))
                 : fixedPage(context, name);

@@ -17,6 +17,7 @@ import java.util.concurrent.Future;
 import java.util.concurrent.SynchronousQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 
 /** The figures and pages on one port. None of its threads keeps the JVM alive. */
@@ -43,6 +44,7 @@ public final class WebServer implements AutoCloseable {
     private final URI base;
     private final Map<String, Publication> figures = new ConcurrentHashMap<>();
     private final Map<String, String> pages = new ConcurrentHashMap<>();
+    private final Map<String, Supplier<byte[]>> pictures = new ConcurrentHashMap<>();
     private final Thread onExit = new Thread(this::close, "plotwire-exit");
     private final CompletableFuture<Boolean> stopped = new CompletableFuture<>();
     private boolean closing;
@@ -58,7 +60,7 @@ public final class WebServer implements AutoCloseable {
                 ? settings.publicUrl
                 : URI.create((settings.tls == null ? "http://" : "https://") + linkHost() + ":" + port
                         + settings.basePath + "/");
-        listener.start(new Routes(tokens, new Origins(settings), figures, pages, this::admit)::register);
+        listener.start(new Routes(tokens, new Origins(settings), figures, pages, pictures, this::admit)::register);
         // Two threads that initialize classes which refer to each other can block each other for good.
         Waiting.until(warmedUp);
         if (settings.tls == null && !listener.address.isLoopbackAddress()) {
@@ -95,6 +97,12 @@ public final class WebServer implements AutoCloseable {
     /** Serves a fixed page to whoever has the server's token. The empty name takes the place of the index. */
     public void addPage(String name, String html) {
         pages.put(name, html);
+    }
+
+    /** Adds a PNG for such pages. It is made when it is first asked for. */
+    public void addPicture(String name, Supplier<byte[]> png) {
+        Map<String, byte[]> made = new ConcurrentHashMap<>();
+        pictures.put(name, () -> made.computeIfAbsent(name, first -> png.get()));
     }
 
     /** Returns the address of a figure or a page with the server's own token, relative to any other. */

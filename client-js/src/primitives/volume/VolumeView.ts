@@ -1,0 +1,82 @@
+import { Matrix3, Matrix4, Vector3 } from "three";
+import { DIMENSIONS, triple, tripleOf } from "../../axes/geometry";
+import { unitToPixel } from "../../axes/Projection";
+import type { Staged } from "../../axes/staging";
+import { positionIn } from "../../gl/colorReader";
+import type { Draw } from "../../gl/Draw";
+import { PaintBinding } from "../../gl/PaintBinding";
+import { Shader } from "../../gl/Shader";
+import { remembered } from "../../remembered";
+import { Column } from "../../wire/column";
+import type { Paint, VolumeNode } from "../../wire/protocol.generated";
+import { LightBinding } from "../mesh/LightBinding";
+import type { Hit, PrimitiveView, Screen } from "../PrimitiveView";
+import { placeOf, sampleCount, sizeOf } from "./samples";
+import { VoxelBinding } from "./VoxelBinding";
+import fragment from "./volume.frag.glsl";
+import vertex from "./volume.vert.glsl";
+
+/** The steps along a side of the box are as many as its samples, but no fewer than this. */
+const FEWEST_STEPS = 48;
+const SKETCH_STEPS = 12;
+
+/** Casts a ray per pixel through a box that runs from 0 to 1. VolumePainter.java is its twin. */
+export class VolumeView implements PrimitiveView<VolumeNode> {
+  private readonly paint = new PaintBinding();
+  private readonly voxels = new VoxelBinding();
+  private readonly light = new LightBinding();
+  private readonly shader = new Shader(vertex, fragment, [this.paint, this.voxels, this.light]);
+  private readonly remember = remembered<Paint>();
+
+  draw(node: VolumeNode, projection: Staged, { ratio, lighting, sketch }: Screen): Draw {
+    const { source, alpha } = node.paint;
+    const size = sizeOf(node);
+    const boxToUnit = boxToUnitOf(node, projection);
+    if (source.kind !== "MappedColors" || sampleCount(node) === 0 || !(Math.abs(boxToUnit.determinant()) > 0))
+      return { shader: this.shader, shape: "quads", count: 0 };
+    // The paint only turns positions into colors.
+    this.paint.sync(this.remember([node.paint], () => ({ source: { ...source, values: Column.of([0]) }, alpha })));
+    this.voxels.sync(source, size);
+    this.light.sync(node.casting === "ISOSURFACE" ? node.material : undefined, lighting, projection);
+    const boxToPixel = new Matrix4()
+      .makeScale(ratio, ratio, 1)
+      .multiply(new Matrix4().fromArray(unitToPixel(projection)).transpose())
+      .multiply(boxToUnit);
+    const boxToWorld = new Matrix4().makeScale(...projection.half).multiply(boxToUnit);
+    this.shader.define({ ABSORPTION: node.casting === "ABSORPTION", ISOSURFACE: node.casting === "ISOSURFACE" });
+    this.shader.set({
+      uBoxToUnit: boxToUnit.elements,
+      uBoxToPixel: boxToPixel.elements,
+      uPixelToBox: boxToPixel.clone().invert().elements,
+      uNormalsToWorld: new Matrix3().getNormalMatrix(boxToWorld).elements,
+      uSize: size,
+      uSteps: sketch ? SKETCH_STEPS : Math.max(FEWEST_STEPS, ...size),
+      uIso: positionIn(source.mapping)(node.isoValue),
+      uAbsorption: node.absorption,
+    });
+    return { shader: this.shader, shape: "quads", count: 1, isSketch: sketch ?? false };
+  }
+
+  idCount(node: VolumeNode): number {
+    return sampleCount(node);
+  }
+
+  hit(node: VolumeNode, index: number): Hit {
+    const [x, y, z] = placeOf(node, index);
+    return { index, position: { x, y, z } };
+  }
+
+  dispose(): void {
+    this.shader.dispose();
+  }
+}
+
+function boxToUnitOf({ first, last }: VolumeNode, { transform, center, radius }: Staged): Matrix4 {
+  const corner = (along?: number) => {
+    const point = Float64Array.from(DIMENSIONS, (d) => tripleOf(d === along ? last : first)[d]);
+    transform.apply(point);
+    return new Vector3(...triple((d) => ((point[d] ?? 0) - center[d]) / radius[d]));
+  };
+  const side = (d: number) => corner(d).sub(corner());
+  return new Matrix4().makeBasis(side(0), side(1), side(2)).setPosition(corner());
+}

@@ -1,0 +1,39 @@
+package dev.plotwire.geometry;
+
+import dev.plotwire.hatches.internal.Meaning;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.time.Instant;
+import java.util.Locale;
+
+/** Spells a value for a tooltip or a label. */
+final class ValueText {
+    private static final MathContext DIGITS = new MathContext(7);
+    private static final double FARTHEST_TIME = 1e15;
+
+    private ValueText() {}
+
+    static String of(double value, Meaning meaning) {
+        if (!Double.isFinite(value)) return Double.toString(value);
+        if (meaning instanceof Meaning.Categories categories
+                && Math.rint(value) >= 0
+                && Math.rint(value) < categories.names().size())
+            return categories.names().get((int) Math.rint(value));
+        if (meaning instanceof Meaning.Times times && Math.abs(value) < FARTHEST_TIME)
+            return Instant.ofEpochMilli(Math.round(1000 * value))
+                    .atZone(times.zone())
+                    .toLocalDateTime()
+                    .toString()
+                    .replace("T00:00:", " 00:00:")
+                    .replace("T00:00", "")
+                    .replace('T', ' ');
+        boolean isWhole = value == Math.rint(value) && Math.abs(value) < 1e15;
+        BigDecimal short7 = BigDecimal.valueOf(value)
+                .round(isWhole ? MathContext.UNLIMITED : DIGITS)
+                .stripTrailingZeros();
+        return (Math.abs(value) < 1e15 && short7.scale() < 12
+                        ? short7.toPlainString()
+                        : short7.toString().toLowerCase(Locale.ROOT))
+                .replace('-', '−');
+    }
+}

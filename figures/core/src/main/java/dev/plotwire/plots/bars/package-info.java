@@ -1,0 +1,5 @@
+/** Bars, waterfalls and pies. */
+@NullMarked
+package dev.plotwire.plots.bars;
+
+import org.jspecify.annotations.NullMarked;

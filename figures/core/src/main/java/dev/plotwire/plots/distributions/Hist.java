@@ -1,0 +1,191 @@
+package dev.plotwire.plots.distributions;
+
+import dev.plotwire.attributes.NumbersAttr;
+import dev.plotwire.attributes.OptionalAttr;
+import dev.plotwire.attributes.Theme;
+import dev.plotwire.attributes.ValueAttr;
+import dev.plotwire.fields.internal.Levels;
+import dev.plotwire.geometry.Column;
+import dev.plotwire.geometry.Intervals;
+import dev.plotwire.plots.FilledPlot;
+import dev.plotwire.plots.Lines;
+import dev.plotwire.scales.Scale;
+import dev.plotwire.shapes.internal.Baselines;
+import dev.plotwire.shapes.internal.Each;
+import dev.plotwire.shapes.internal.Patches;
+import dev.plotwire.shapes.internal.Paths;
+import dev.plotwire.shapes.internal.Shapes;
+import dev.plotwire.signals.Signal;
+import dev.plotwire.statistics.internal.Histogram;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+
+/** Draws a histogram. Its elements are its bins. On a polar axis it is a rose of angles in radians. */
+public final class Hist extends FilledPlot<Hist> {
+    private static final int COMPASS_POINTS = 16;
+    private static final double TURN = 2 * Math.PI;
+
+    /** Numbers, times or categories. What is not finite does not count. */
+    public final ValueAttr<Hist, Column> values = value("values", Column.of());
+
+    /** One weight for all values, or one each. Default: 1. */
+    public final NumbersAttr<Hist> weights = numbers("weights", 1);
+
+    /**
+     * The number of bins, which are even on the axis's scale. Default: twice the cube root of the number of values, up
+     * to 100; one per category, or per whole number where there are under 100; 16 on a polar axis.
+     */
+    public final ValueAttr<Hist, Integer> bins = count(
+            "bins",
+            () -> axis().isPolar()
+                    ? COMPASS_POINTS
+                    : Histogram.usualBins(values.get().size()),
+            1,
+            1_000_000);
+
+    /** Rising edges, in the place of {@link #bins}. A bin holds its lower edge; the last holds both. Default: none. */
+    public final OptionalAttr<Hist, Column> edges = new OptionalAttr<>(this, "edges") {
+        @Override
+        protected void check(Optional<Column> given) {
+            given.ifPresent(all -> Levels.checkRising(all, 2));
+        }
+    };
+
+    /** Default: {@link Normalization#NONE}. */
+    public final ValueAttr<Hist, Normalization> normalization = value("normalization", Normalization.NONE);
+
+    /** Whether each bar includes those before it. Widths then do not count. Default: false. */
+    public final ValueAttr<Hist, Boolean> cumulative = value("cumulative", false);
+
+    /** Whether only the outline is drawn, as a line of steps. Default: false. */
+    public final ValueAttr<Hist, Boolean> step = value("step", false);
+
+    /** Whether the bins lie along y. Default: false. */
+    public final ValueAttr<Hist, Boolean> horizontal = value("horizontal", false);
+
+    private final Signal<Histogram> counted = Signal.computed(this::countValues);
+    private final Signal<Column> heights = Signal.computed(() -> {
+        Normalization kind = normalization.get();
+        return counted.get()
+                .heights(
+                        kind == Normalization.PROBABILITY || kind == Normalization.PDF,
+                        kind == Normalization.DENSITY || kind == Normalization.PDF,
+                        cumulative.get());
+    });
+
+    private Hist() {
+        super(0.8, 0);
+        onePer(values, Column::size, "values", weights);
+        onePer(heights.map(Column::size), "bins", color);
+    }
+
+    /** Draws values from an array. */
+    public Hist(double[] values) {
+        this(Column.of(values));
+    }
+
+    /** Draws values. */
+    public Hist(Column values) {
+        this();
+        this.values.set(values);
+    }
+
+    /** Draws values that change. */
+    public Hist(Signal<Column> values) {
+        this();
+        this.values.bind(values);
+    }
+
+    /** Returns the edges of the bins that are drawn: one more than there are bins, or none. */
+    public Signal<Column> binEdges() {
+        return counted.map(Histogram::edges);
+    }
+
+    /** Returns the height of each bar. Bind {@link #color} to it to color the bars by their height. */
+    public Signal<Column> binHeights() {
+        return heights;
+    }
+
+    @Override
+    protected void build() {
+        Signal<Intervals> bars = Signal.computed(this::bars);
+        add(new Patches(this, derive(bars, horizontal, this::rectangles)))
+                .visible
+                .bind(step.map(isOutline -> !isOutline));
+        Signal<Paths> steps = derive(bars, horizontal, this::steps);
+        Lines outline = add(
+                        new Lines(steps.map(Paths::points)),
+                        corner -> steps.get().ownerOf(corner))
+                .visible
+                .bind(step);
+        outline.color.bind(derive(steps, color, Paths::spread)).subdivide.bind(() -> axis().isPolar());
+        outline.lineWidth.bind(() -> (strokeWidth.isSet() ? strokeWidth : token(Theme.LINE_WIDTH)).get());
+        describe(this::describeBin);
+    }
+
+    private Histogram countValues() {
+        Column all = values.get();
+        if (axis().isPolar()) {
+            double half = Math.PI / bins.get();
+            Column around = edges.get().orElseGet(() -> Column.linspace(-half, TURN - half, bins.get() + 1));
+            return Histogram.of(
+                    all.map(angle -> angle - TURN * Math.floor((angle - around.get(0)) / TURN)), weights.get(), around);
+        }
+        Scale scale = axis().scale(horizontal.get());
+        boolean isFree = (!bins.isSet() && scale.equals(Scale.IDENTITY))
+                || !all.categoryNames().isEmpty();
+        return Histogram.of(
+                all,
+                weights.get(),
+                edges.get()
+                        .or(() -> isFree ? Histogram.wholeEdges(all) : Optional.empty())
+                        .orElseGet(() -> Histogram.evenEdges(all, bins.get(), scale)));
+    }
+
+    private Intervals bars() {
+        DoubleUnaryOperator shown = Baselines.on(axis().scale(!horizontal.get()), heights.get());
+        return new Intervals(
+                Column.generate(heights.get().size(), bin -> bin),
+                heights.get().map(height -> shown.applyAsDouble(0)),
+                heights.get().map(shown));
+    }
+
+    private Shapes rectangles(Intervals bars, boolean swaps) {
+        var shapes = new Shapes.Builder(values.get(), Column.of(), swaps);
+        for (int bin = 0; bin < bars.size(); bin++)
+            shapes.rect(
+                    bin,
+                    edge(bin, 0),
+                    edge(bin, 1),
+                    bars.low().get(bin),
+                    bars.high().get(bin));
+        return shapes.build();
+    }
+
+    private Paths steps(Intervals bars, boolean swaps) {
+        var path = new Paths.Builder(values.get(), Column.of(), swaps);
+        for (int bin = 0; bin < bars.size(); bin++) {
+            if (bin == 0) path.add(bin, edge(bin, 0), bars.low().get(bin));
+            path.add(bin, edge(bin, 0), bars.high().get(bin))
+                    .add(bin, edge(bin, 1), bars.high().get(bin));
+            if (bin + 1 == bars.size()) path.add(bin, edge(bin, 1), bars.low().get(bin));
+        }
+        return path.build();
+    }
+
+    /** Categories stand apart. */
+    private double edge(int bin, int side) {
+        return counted.get().edges().get(bin + side)
+                + (values.get().categoryNames().isEmpty() ? 0 : 0.1 - 0.2 * side);
+    }
+
+    private String describeBin(int bin) {
+        String from = values.get().textOf(edge(bin, 0));
+        String to = values.get().textOf(edge(bin, 1));
+        String name = normalization.get() == Normalization.NONE
+                ? "count"
+                : normalization.get().name().toLowerCase(Locale.ROOT);
+        return (from.equals(to) ? from : from + " to " + to) + "\n" + name + ": " + Each.text(heights.get(), bin);
+    }
+}

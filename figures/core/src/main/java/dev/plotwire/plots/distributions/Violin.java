@@ -1,0 +1,164 @@
+package dev.plotwire.plots.distributions;
+
+import dev.plotwire.attributes.AutoNumberAttr;
+import dev.plotwire.attributes.ValueAttr;
+import dev.plotwire.geometry.Column;
+import dev.plotwire.geometry.Extremes;
+import dev.plotwire.geometry.Point;
+import dev.plotwire.geometry.Points;
+import dev.plotwire.scales.Scale;
+import dev.plotwire.shapes.internal.Patches;
+import dev.plotwire.shapes.internal.Paths;
+import dev.plotwire.shapes.internal.Shapes;
+import dev.plotwire.signals.Signal;
+import dev.plotwire.statistics.internal.BoxSummary;
+import dev.plotwire.statistics.internal.KernelDensity;
+import dev.plotwire.statistics.internal.Samples;
+import dev.plotwire.statistics.internal.ValueBatch;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * Draws the kernel density of the values at each place, mirrored. All have the same area, and a fill with an alpha of
+ * 0.7.
+ */
+public final class Violin extends BatchPlot<Violin> {
+    private static final int MOST_SLICES = 256;
+
+    /** Which halves are drawn. */
+    public enum Side {
+        /** Both. */
+        BOTH,
+        /** That toward lower places. */
+        LOW,
+        /** That toward higher places. */
+        HIGH
+    }
+
+    /** Two violins of opposite sides compare two groups. Default: {@link Side#BOTH}. */
+    public final ValueAttr<Violin, Side> side = value("side", Side.BOTH);
+
+    /** The kernel's standard deviation; on a log axis, in decades. Default: by Silverman's rule, for each violin. */
+    public final AutoNumberAttr<Violin> bandwidth = autoSize("bandwidth");
+
+    /** Whether a violin ends at its least and its greatest value. Default: false. */
+    public final ValueAttr<Violin, Boolean> trimmed = value("trimmed", false);
+
+    /** For each violin, its half width as a share of the widest, along its values. */
+    private final Signal<List<Points>> profiles = Signal.computed(this::profiles);
+
+    private Violin() {}
+
+    /** Draws a violin for each distinct name, of the values that have it. */
+    public Violin(List<String> names, double[] values) {
+        this(converted("Violin.points", () -> Points.of(Column.categories(names), Column.of(values))));
+    }
+
+    /** Draws points from equally long arrays. */
+    public Violin(double[] x, double[] y) {
+        this();
+        points.set(x, y);
+    }
+
+    /** Draws points. */
+    public Violin(Points points) {
+        this();
+        this.points.set(points);
+    }
+
+    /** Draws points that change. */
+    public Violin(Signal<Points> points) {
+        this();
+        this.points.bind(points);
+    }
+
+    @Override
+    protected void build() {
+        showInLegend(add(new Patches(this, Signal.computed(this::bodies))));
+        addStrokes(Signal.computed(this::medians), medianWidth);
+        describe(index -> describe(index, summaryOf(index)));
+    }
+
+    private List<Points> profiles() {
+        Scale scale = axis().scale(!horizontal.get());
+        List<Points> curves = batches.get().stream()
+                .map(batch -> profileOf(Samples.scaled(batch.values(), scale), scale))
+                .toList();
+        // A batch of equal values has no spread to compare.
+        double widest = IntStream.range(0, curves.size())
+                .filter(i -> isSpread(batches.get().get(i)))
+                .mapToDouble(i -> curves.get(i).y().extremes().max())
+                .filter(Double::isFinite)
+                .max()
+                .orElse(1);
+        return IntStream.range(0, curves.size())
+                .mapToObj(i -> isSpread(batches.get().get(i))
+                        ? Points.of(curves.get(i).x(), curves.get(i).y().map(density -> density / widest))
+                        : Points.of(new Point(batches.get().get(i).values().get(0), 1)))
+                .toList();
+    }
+
+    private static boolean isSpread(ValueBatch batch) {
+        return batch.values().extremes().min() < batch.values().extremes().max();
+    }
+
+    private Points profileOf(Column scaled, Scale scale) {
+        var estimate = KernelDensity.of(scaled, Column.of(1.0), bandwidth.get().orElse(Double.NaN));
+        Extremes ends = (trimmed.get() ? scaled : estimate.at()).extremes();
+        Column at = Column.linspace(
+                ends.min(),
+                ends.max(),
+                Math.min(
+                        estimate.at().size(),
+                        Math.max(MOST_SLICES, estimate.at().size() / 8)));
+        return Points.of(at.map(scale::invert), at.map(estimate::densityAt));
+    }
+
+    private Shapes bodies() {
+        Shapes.Builder shapes = newShapes();
+        for (int i = 0; i < profiles.get().size(); i++) {
+            int owner = i;
+            Column y = profiles.get().get(i).x();
+            Column low = profiles.get().get(i).y().map(half -> edge(owner, -half));
+            Column high = profiles.get().get(i).y().map(half -> edge(owner, half));
+            for (int k = 1; k < y.size(); k++)
+                shapes.fill(
+                        i,
+                        low.get(k - 1),
+                        y.get(k - 1),
+                        high.get(k - 1),
+                        y.get(k - 1),
+                        high.get(k),
+                        y.get(k),
+                        low.get(k),
+                        y.get(k));
+            for (int k = 0; k < y.size(); k++) shapes.outlines.add(i, low.get(k), y.get(k));
+            for (int k = y.size() - 1; k >= 0; k--) shapes.outlines.add(i, high.get(k), y.get(k));
+            if (y.size() > 0) shapes.outlines.add(i, low.get(0), y.get(0)).gap();
+        }
+        return shapes.build();
+    }
+
+    private Paths medians() {
+        Paths.Builder ends = newPaths();
+        for (int i = 0; i < profiles.get().size(); i++) {
+            Points profile = profiles.get().get(i);
+            double median = summaryOf(i).median();
+            double half = IntStream.range(0, profile.size())
+                    .filter(k -> profile.x().get(k) >= median)
+                    .mapToDouble(profile.y()::get)
+                    .findFirst()
+                    .orElse(0);
+            ends.add(i, edge(i, -half), median).add(i, edge(i, half), median);
+        }
+        return ends.build();
+    }
+
+    private double edge(int batch, double across) {
+        return at(batch, side.get() == (across < 0 ? Side.HIGH : Side.LOW) ? 0 : across);
+    }
+
+    private BoxSummary summaryOf(int batch) {
+        return BoxSummary.of(batches.get().get(batch).values().toArray(), 0);
+    }
+}

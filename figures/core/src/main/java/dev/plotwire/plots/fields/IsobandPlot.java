@@ -1,0 +1,37 @@
+package dev.plotwire.plots.fields;
+
+import dev.plotwire.colors.ColorValues;
+import dev.plotwire.fields.internal.Cell;
+import dev.plotwire.fields.internal.Isobands;
+import dev.plotwire.geometry.Points;
+import dev.plotwire.plots.ColorPer;
+import dev.plotwire.plots.Mesh;
+import dev.plotwire.plots.Shading;
+import dev.plotwire.shapes.internal.Each;
+import dev.plotwire.shapes.internal.Shapes;
+import dev.plotwire.signals.Signal;
+import java.util.function.BiConsumer;
+
+/**
+ * What {@link Contourf} and {@link TriContourf} share. Element 1 is the band above the first level, and so on. What
+ * lies beyond the levels is filled only if {@code lowClip} or {@code highClip} is set, and is element 0 or the last.
+ */
+public abstract class IsobandPlot<S> extends LevelPlot<S> {
+    IsobandPlot() {}
+
+    final void addBands(Signal<Points> like, BiConsumer<double[], Cell.Visitor> cells) {
+        Signal<Shapes> bands =
+                Signal.computed(() -> Isobands.of(like.get(), levels.get(), lowClip.isSet(), highClip.isSet(), cells));
+        Signal<BandColors> colors = Signal.computed(() -> BandColors.of(levels.get(), this));
+        Mesh mesh = add(new Mesh(bands.map(Shapes::mesh)), face ->
+                (int) bands.get().faceOwners().get(face));
+        mesh.colorPer
+                .set(ColorPer.FACE)
+                .color
+                .bind(derive(
+                        colors, bands, (own, all) -> Each.spread(ColorValues.of(own.perBand()), all.faceOwners())));
+        mesh.colormap.bind(colors.map(BandColors::colormap)).colorRange.bind(colors.map(BandColors::range));
+        mesh.shading.set(Shading.NONE).subdivide.bind(() -> axis().isPolar());
+        describe(band -> BandColors.nameOf(levels.get(), band));
+    }
+}

@@ -1,0 +1,76 @@
+package dev.plotwire.plots.fields;
+
+import dev.plotwire.attributes.ColorAttr;
+import dev.plotwire.attributes.NumberAttr;
+import dev.plotwire.attributes.Theme;
+import dev.plotwire.attributes.ValueAttr;
+import dev.plotwire.colors.ColorValues;
+import dev.plotwire.fields.internal.Isolines;
+import dev.plotwire.geometry.Column;
+import dev.plotwire.geometry.Points;
+import dev.plotwire.meshes.HeightField;
+import dev.plotwire.plots.LineStyle;
+import dev.plotwire.plots.Lines;
+import dev.plotwire.plots.Scatter;
+import dev.plotwire.shapes.internal.Each;
+import dev.plotwire.shapes.internal.Paths;
+import dev.plotwire.signals.Signal;
+
+/**
+ * What {@link Contour} and {@link Contour3d} share. Their elements are their levels. A cell with a gap at a corner is
+ * left out.
+ */
+public abstract class IsolinePlot<S> extends LevelPlot<S> {
+    /** The values on their grid, which may be uneven or curved. */
+    public final ValueAttr<S, HeightField> data = value("data", new HeightField(Points.NONE, 1));
+
+    /** One color, or a color or number per level. Default: the levels, through the colormap. */
+    public final ColorAttr<S> color = color("color", levels.map(ColorValues::of));
+
+    /** In pixels. Default: the theme's, 1.5. */
+    public final NumberAttr<S> lineWidth = size("lineWidth", token(Theme.LINE_WIDTH));
+
+    /** The dashes. Default: {@link LineStyle#SOLID}. */
+    public final ValueAttr<S, LineStyle> lineStyle = value("lineStyle", LineStyle.SOLID);
+
+    final Signal<Paths> lines = derive(data, levels, Isolines::of);
+
+    IsolinePlot() {
+        onePer(levels, Column::size, "levels", color);
+    }
+
+    @Override
+    final Column values() {
+        return data.get().points().z();
+    }
+
+    final void addLines(Signal<Points> points) {
+        showInLegend(add(new Lines(points), point -> lines.get().ownerOf(point))
+                .color
+                .bind(derive(lines, color, Paths::spread))
+                .lineWidth
+                .bind(lineWidth)
+                .lineStyle
+                .bind(lineStyle)
+                .subdivide
+                .bind(() -> axis().isPolar()));
+        // The limits are the grid's, wherever the lines happen to end.
+        add(new Scatter(data.map(this::corners)), corner -> -1)
+                .markerSize
+                .set(0)
+                .inspectable
+                .set(false);
+        describe(level -> "level: " + Each.text(levels.get(), level));
+    }
+
+    private Points corners(HeightField field) {
+        Points all = field.points();
+        Points flat = Points.of(ends(all.x()), ends(all.y()));
+        return this instanceof Contour3d ? Points.of(flat.x(), flat.y(), ends(all.z())) : flat;
+    }
+
+    private static Column ends(Column values) {
+        return values.withValues(
+                Column.of(values.extremes().min(), values.extremes().max()));
+    }
+}

@@ -1,0 +1,101 @@
+package dev.plotwire.plots.series;
+
+import dev.plotwire.attributes.ColorAttr;
+import dev.plotwire.attributes.NumberAttr;
+import dev.plotwire.attributes.Theme;
+import dev.plotwire.attributes.ValueAttr;
+import dev.plotwire.geometry.Column;
+import dev.plotwire.geometry.Points;
+import dev.plotwire.plots.LineSegments;
+import dev.plotwire.plots.Lines;
+import dev.plotwire.plots.Marker;
+import dev.plotwire.plots.PointsAttr;
+import dev.plotwire.plots.Recipe;
+import dev.plotwire.plots.Scatter;
+import dev.plotwire.shapes.internal.Baselines;
+import dev.plotwire.shapes.internal.Each;
+import dev.plotwire.signals.Signal;
+import java.util.List;
+
+/** Draws a marker at each point, on a stalk from a baseline. Its elements are its points. */
+public final class Stem extends Recipe<Stem> {
+    /** The tips. In 3D the stalks run along z. */
+    public final PointsAttr<Stem> points = new PointsAttr<>(this, "points");
+
+    /** Where the stalks start. On a log axis, 0 stands for half the least value. Default: 0. */
+    public final NumberAttr<Stem> baseline = number("baseline", 0);
+
+    /** Whether a line joins the stalks' feet. Default: true. */
+    public final ValueAttr<Stem, Boolean> baselineVisible = value("baselineVisible", true);
+
+    /** One color, or a color or number per point. Default: the next palette color. */
+    public final ColorAttr<Stem> color = cycledColor("color", 0);
+
+    /** In pixels. Default: the theme's, 1.5. */
+    public final NumberAttr<Stem> lineWidth = size("lineWidth", token(Theme.LINE_WIDTH));
+
+    /** The shape at the tips. Default: {@link Marker#CIRCLE}. */
+    public final ValueAttr<Stem, Marker> marker = value("marker", Marker.CIRCLE);
+
+    /** In pixels. Default: the theme's, 9. */
+    public final NumberAttr<Stem> markerSize = size("markerSize", token(Theme.MARKER_SIZE));
+
+    private Stem() {
+        onePer(points, Points::size, "points", color);
+    }
+
+    /** Draws points from equally long arrays. */
+    public Stem(double[] x, double[] y) {
+        this();
+        points.set(x, y);
+    }
+
+    /** Draws points. */
+    public Stem(Points points) {
+        this();
+        this.points.set(points);
+    }
+
+    /** Draws points that change. */
+    public Stem(Signal<Points> points) {
+        this();
+        this.points.bind(points);
+    }
+
+    @Override
+    protected void build() {
+        Signal<Points> feet = Signal.computed(this::feet);
+        Lines trunk = add(new Lines(feet))
+                .color
+                .bind(token(Theme.LINE_COLOR))
+                .lineWidth
+                .set(1)
+                .visible
+                .bind(baselineVisible);
+        trunk.subdivide.bind(() -> axis().isPolar());
+        Signal<Points> ends = derive(
+                feet,
+                points,
+                (low, high) -> Points.join(List.of(low, high)).pick(2 * low.size(), i -> i / 2 + i % 2 * low.size()));
+        LineSegments stalks =
+                add(new LineSegments(ends), end -> end / 2).lineWidth.bind(lineWidth);
+        stalks.color.bind(derive(
+                color, ends, (own, all) -> Each.spread(own, Column.generate(all.size(), end -> end >> 1))));
+        showInLegend(
+                stalks,
+                add(new Scatter(points))
+                        .color
+                        .bind(color)
+                        .marker
+                        .bind(marker)
+                        .markerSize
+                        .bind(markerSize));
+    }
+
+    private Points feet() {
+        Points tips = points.get();
+        double base = Baselines.on(axis().yScale(), tips.y()).applyAsDouble(baseline.get());
+        Column level = Column.generate(tips.size(), i -> base);
+        return tips.dimensions() == 3 ? Points.of(tips.x(), tips.y(), level) : Points.of(tips.x(), level);
+    }
+}

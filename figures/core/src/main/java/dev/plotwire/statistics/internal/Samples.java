@@ -1,0 +1,49 @@
+package dev.plotwire.statistics.internal;
+
+import dev.plotwire.geometry.Column;
+import dev.plotwire.scales.Scale;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.IntStream;
+import org.apache.commons.statistics.descriptive.Quantile;
+
+/** Order statistics of finite values. */
+public final class Samples {
+    /** Linear between order statistics, as by default in NumPy and R. */
+    private static final Quantile QUANTILE =
+            Quantile.withDefaults().with(Quantile.EstimationMethod.HF7).withCopy(true);
+
+    private Samples() {}
+
+    public static double[] finite(Column values) {
+        double[] all = values.toArray();
+        int kept = 0;
+        for (double value : all) if (Double.isFinite(value)) all[kept++] = value;
+        return kept == all.length ? all : Arrays.copyOf(all, kept);
+    }
+
+    public static double[] sorted(Column values) {
+        double[] all = finite(values);
+        Arrays.sort(all);
+        return all;
+    }
+
+    /** Takes linear time. An empty sample gives NaN. */
+    public static double[] quantiles(double[] values, double... shares) {
+        return shares.length == 0 ? shares : QUANTILE.evaluate(values, shares);
+    }
+
+    /** Returns each value's place on a scale. */
+    public static Column scaled(Column values, Scale scale) {
+        return scale.equals(Scale.IDENTITY) ? values : values.map(scale::apply);
+    }
+
+    /** Returns the rows of the finite values, from the least value to the greatest. */
+    public static Column order(Column values) {
+        return Column.of(IntStream.range(0, values.size())
+                .filter(row -> Double.isFinite(values.get(row)))
+                .boxed()
+                .sorted(Comparator.comparingDouble(values::get))
+                .toList());
+    }
+}
