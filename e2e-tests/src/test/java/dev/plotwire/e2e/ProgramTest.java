@@ -98,7 +98,10 @@ class ProgramTest extends BrowserTest {
                     .hasSameSizeAs(Gallery.exhibits())
                     .contains("mesh-square", "arrows-field", "arrows-3d", "polar-antenna");
             assertThat(tab.page.locator("h2").allTextContents()).hasSameSizeAs(Gallery.groups());
-            tab.page.waitForFunction("[...document.images].slice(0, 6).every(picture => picture.naturalWidth > 300)");
+            tab.awaitValue(
+                    () -> tab.page.evaluate(
+                            "[...document.images].every(img => (img.loading = 'eager') && img.naturalWidth > 300)"),
+                    true);
             tab.screenshot().save("gallery-index");
 
             tab.page

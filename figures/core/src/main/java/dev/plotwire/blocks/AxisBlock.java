@@ -23,7 +23,7 @@ import java.util.List;
 /** A block that holds plots. A viewer's gestures change the view for that viewer alone. */
 public abstract class AxisBlock<S> extends Block<S> implements Interactive {
     static {
-        Hatch.SURROUNDINGS.install(AxisBlock.class, AxisBlock::surroundings);
+        Hatch.SURROUNDINGS.install(AxisBlock.class, axis -> ((AxisBlock<?>) axis).surroundings());
     }
     /** The text above the axis. Default: empty. */
     public final TextAttr<S> title = text("title", "");

@@ -89,6 +89,22 @@ public final class Column {
                 ChunkedArray.generate(values.type(), checkSize(size), i -> get(indexAt.applyAsInt(i))), meaning);
     }
 
+    /** Returns each value some times in a row, and that over and over up to a size. */
+    Column repeated(int times, int size) {
+        double[] own = toArray();
+        int[] indexAndTimes = {0, 0};
+        return new Column(
+                ChunkedArray.generate(values.type(), size, i -> {
+                    double value = own[indexAndTimes[0]];
+                    if (++indexAndTimes[1] == times) {
+                        indexAndTimes[1] = 0;
+                        if (++indexAndTimes[0] == own.length) indexAndTimes[0] = 0;
+                    }
+                    return value;
+                }),
+                meaning);
+    }
+
     /** Computes numbers that stand for what these do. */
     Column alike(int size, IntToDoubleFunction valueAt) {
         return new Column(generate(size, valueAt).values, meaning);

@@ -119,8 +119,7 @@ public final class Points {
         List<Column> columns = new ArrayList<>();
         int stride = 1;
         for (Column side : sides) {
-            int repeats = stride;
-            columns.add(side.pick(size, i -> i / repeats % side.size()));
+            columns.add(side.repeated(stride, size));
             stride *= side.size();
         }
         return new Points(columns);

@@ -32,6 +32,9 @@ public abstract class Recipe<S> extends ColorMappedPlot<S> {
     private final State<Boolean> built = State.of(false);
     private final Map<Plot<?>, IntUnaryOperator> elementsOf = new ConcurrentHashMap<>();
     private final Signal<Optional<Surroundings>> surroundings = Signal.computed(() -> surroundingsOf(holder()));
+    /** A signal of its own, so that nothing is worked out again when a recipe comes into a plain axis. */
+    private final Signal<Surroundings> assumed = surroundings.map(found -> found.orElse(Surroundings.PLAIN));
+
     private final List<Runnable> axisChecks = new ArrayList<>();
     volatile @Nullable IntFunction<String> description;
     volatile List<Plot<?>> legendParts = List.of();
@@ -62,7 +65,7 @@ public abstract class Recipe<S> extends ColorMappedPlot<S> {
      * axis.
      */
     protected final Surroundings axis() {
-        return surroundings.get().orElse(Surroundings.PLAIN);
+        return assumed.get();
     }
 
     /**

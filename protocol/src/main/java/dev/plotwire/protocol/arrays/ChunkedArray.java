@@ -37,21 +37,31 @@ public final class ChunkedArray {
     }
 
     public static ChunkedArray of(double... values) {
-        Chunk[] chunks = emptyChunks(ElementType.F64, values.length);
-        for (int c = 0; c < chunks.length; c++) chunks[c].doubles().put(values, c * CHUNK_LENGTH, chunks[c].length());
+        Chunk[] chunks = new Chunk[chunksFor(values.length)];
+        eachOf(chunks).forEach(c -> {
+            chunks[c] = new Chunk(ElementType.F64, Math.min(CHUNK_LENGTH, values.length - c * CHUNK_LENGTH));
+            chunks[c].doubles().put(values, c * CHUNK_LENGTH, chunks[c].length());
+        });
         return new ChunkedArray(ElementType.F64, values.length, chunks, 0);
     }
 
     public static ChunkedArray of(float[] values) {
-        Chunk[] chunks = emptyChunks(ElementType.F32, values.length);
-        for (int c = 0; c < chunks.length; c++) chunks[c].floats().put(values, c * CHUNK_LENGTH, chunks[c].length());
+        Chunk[] chunks = new Chunk[chunksFor(values.length)];
+        eachOf(chunks).forEach(c -> {
+            chunks[c] = new Chunk(ElementType.F32, Math.min(CHUNK_LENGTH, values.length - c * CHUNK_LENGTH));
+            chunks[c].floats().put(values, c * CHUNK_LENGTH, chunks[c].length());
+        });
         return new ChunkedArray(ElementType.F32, values.length, chunks, 0);
     }
 
-    private static Chunk[] emptyChunks(ElementType type, int length) {
-        Chunk[] chunks = new Chunk[(int) ((length + (CHUNK_LENGTH - 1L)) / CHUNK_LENGTH)];
-        Arrays.setAll(chunks, c -> new Chunk(type, Math.min(CHUNK_LENGTH, length - c * CHUNK_LENGTH)));
-        return chunks;
+    private static int chunksFor(int length) {
+        return (int) ((length + (CHUNK_LENGTH - 1L)) / CHUNK_LENGTH);
+    }
+
+    /** Returns their indices, on all cores if they hold over two million values. */
+    private static IntStream eachOf(Chunk[] chunks) {
+        IntStream indices = IntStream.range(0, chunks.length);
+        return chunks.length > 512 ? indices.parallel() : indices;
     }
 
     public ElementType type() {
@@ -131,6 +141,8 @@ public final class ChunkedArray {
     public Extent extent() {
         Extent known = extent;
         if (known == null) {
+            // Each chunk remembers its own.
+            eachOf(chunks).forEach(c -> chunks[c].extent());
             known = extentWhereFinite(List.of());
             extent = known;
         }

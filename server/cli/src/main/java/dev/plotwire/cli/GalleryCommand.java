@@ -55,9 +55,10 @@ final class GalleryCommand implements Callable<Integer> {
             List<Subscription> running = new ArrayList<>();
             for (Exhibit exhibit : exhibits) {
                 Example example = exhibit.create();
-                server.publish(exhibit.name(), example.figure());
+                Figure figure = example.figure();
+                server.publish(exhibit.name(), figure);
                 server.addPage(GalleryPages.sourcePageOf(exhibit), pages.withSource(exhibit));
-                server.addPicture(GalleryPages.pictureOf(exhibit), () -> thumbnailOf(example.figure()));
+                server.addPicture(GalleryPages.pictureOf(exhibit), () -> thumbnailOf(figure));
                 running.add(example.start());
             }
             server.addPage(

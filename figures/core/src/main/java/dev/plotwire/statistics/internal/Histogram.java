@@ -3,7 +3,6 @@ package dev.plotwire.statistics.internal;
 import dev.plotwire.geometry.Column;
 import dev.plotwire.geometry.Extremes;
 import dev.plotwire.scales.Scale;
-import dev.plotwire.shapes.internal.Each;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
@@ -11,7 +10,7 @@ import java.util.stream.IntStream;
 
 /** Sums of weights between edges. A bin holds its lower edge, and the last one its upper edge too, as in NumPy. */
 public record Histogram(Column edges, Column sums) {
-    private static final int BLOCK = 4096;
+
     private static final int MOST_USUAL_BINS = 100;
 
     /** Rice's rule. */
@@ -60,13 +59,7 @@ public record Histogram(Column edges, Column sums) {
         int last = limits.length - 2;
         double[] sums = new double[last + 1];
         double perUnit = sums.length / (limits[last + 1] - limits[0]);
-        double[] block = new double[BLOCK];
-        double[] blockWeights = new double[BLOCK];
-        Arrays.fill(blockWeights, Each.of(weights, 0));
-        for (int from = 0; from < values.size(); from += BLOCK) {
-            int count = Math.min(BLOCK, values.size() - from);
-            values.copyTo(block, from, count);
-            if (weights.size() == values.size()) weights.copyTo(blockWeights, from, count);
+        Samples.inBlocks(values, weights, (block, blockWeights, count) -> {
             for (int i = 0; i < count; i++) {
                 double value = block[i];
                 if (!(value >= limits[0] && value <= limits[last + 1] && Double.isFinite(blockWeights[i]))) continue;
@@ -75,7 +68,7 @@ public record Histogram(Column edges, Column sums) {
                 if (value < limits[bin] || value >= limits[bin + 1]) bin = search(limits, value);
                 sums[bin] += blockWeights[i];
             }
-        }
+        });
         return new Histogram(edges, Column.of(sums));
     }
 

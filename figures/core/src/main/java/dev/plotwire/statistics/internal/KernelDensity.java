@@ -13,23 +13,22 @@ public record KernelDensity(Column at, Column density) {
     private static final int MOST_STEPS = 1 << 14;
     private static final double TAIL = 3;
     private static final double KERNEL_REACH = 6;
-    private static final int MOST_JUDGED = 200_000;
+    private static final int MOST_JUDGED = 50_000;
 
-    /** Silverman's rule, as R's bw.nrd0. Of a larger sample, 200,000 values at random give the spread. */
-    public static double usualBandwidth(double[] finite) {
-        double[] judged = finite.length <= MOST_JUDGED
-                ? finite
-                : new SplittableRandom(1)
-                        .ints(MOST_JUDGED, 0, finite.length)
-                        .mapToDouble(i -> finite[i])
-                        .toArray();
+    /** Silverman's rule, as R's bw.nrd0. Of a larger sample, 50,000 values at random give the spread. */
+    public static double usualBandwidth(Column values) {
+        int size = values.size();
+        int drawn = Math.min(size, MOST_JUDGED);
+        var random = new SplittableRandom(1);
+        double[] judged = Samples.finite(values.pick(
+                drawn, i -> drawn == size ? i : (int) ((i + random.nextDouble()) * size / drawn)));
         double deviation = StandardDeviation.of(judged).getAsDouble();
         double[] quartiles = Samples.quantiles(judged, 0.25, 0.75);
         double spread = DoubleStream.of(Math.min(deviation, (quartiles[1] - quartiles[0]) / 1.34), deviation)
                 .filter(each -> each > 0)
                 .findFirst()
                 .orElse(1);
-        return 0.9 * spread * Math.pow(finite.length, -0.2);
+        return 0.9 * spread * Math.pow(Math.max(1, (double) judged.length * size / drawn), -0.2);
     }
 
     /**
@@ -39,11 +38,9 @@ public record KernelDensity(Column at, Column density) {
     public static KernelDensity of(Column values, Column weights, double bandwidth) {
         Extremes range = values.extremes();
         if (Double.isNaN(range.min())) return new KernelDensity(Column.of(), Column.of());
-        double[] all = values.toArray();
+
         double span = range.max() - range.min();
-        double wanted = bandwidth > 0
-                ? bandwidth
-                : usualBandwidth(DoubleStream.of(all).allMatch(Double::isFinite) ? all : Samples.finite(values));
+        double wanted = bandwidth > 0 ? bandwidth : usualBandwidth(values);
         // A kernel must be wider than the grid's step, and than the gap between two doubles.
         double width = Math.max(
                 wanted, Math.max(2 * span / MOST_STEPS, 64 * Math.ulp(Math.abs(range.min()) + Math.abs(range.max()))));
@@ -51,17 +48,17 @@ public record KernelDensity(Column at, Column density) {
         int steps = (int) Math.min(MOST_STEPS, Math.ceil((span / width + 2 * TAIL) * STEPS_PER_BANDWIDTH));
         double step = (span + 2 * TAIL * width) / steps;
         double[] masses = new double[steps + 2];
-        double[] each = weights.size() == all.length ? weights.toArray() : null;
-        double total = 0;
-        for (int i = 0; i < all.length; i++) {
-            double weight = each == null ? 1 : each[i];
-            if (!Double.isFinite(all[i] + weight)) continue;
-            double place = (all[i] - first) / step;
-            int below = (int) place;
-            masses[below] += weight * (below + 1 - place);
-            masses[below + 1] += weight * (place - below);
-            total += weight;
-        }
+        double perStep = 1 / step;
+        Samples.inBlocks(values, weights, (block, blockWeights, count) -> {
+            for (int i = 0; i < count; i++) {
+                if (!Double.isFinite(block[i] + blockWeights[i])) continue;
+                double place = (block[i] - first) * perStep;
+                int below = (int) place;
+                masses[below] += blockWeights[i] * (below + 1 - place);
+                masses[below + 1] += blockWeights[i] * (place - below);
+            }
+        });
+        double total = DoubleStream.of(masses).sum();
         return new KernelDensity(
                 Column.generate(steps + 1, i -> first + i * step),
                 smoothed(masses, step / width, total > 0 ? 1 / (total * width) : 0));

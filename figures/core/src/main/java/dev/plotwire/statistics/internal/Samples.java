@@ -2,6 +2,7 @@ package dev.plotwire.statistics.internal;
 
 import dev.plotwire.geometry.Column;
 import dev.plotwire.scales.Scale;
+import dev.plotwire.shapes.internal.Each;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
@@ -13,7 +14,26 @@ public final class Samples {
     private static final Quantile QUANTILE =
             Quantile.withDefaults().with(Quantile.EstimationMethod.HF7).withCopy(true);
 
+    private static final int BLOCK = 4096;
+
+    interface Block {
+        void take(double[] values, double[] weights, int count);
+    }
+
     private Samples() {}
+
+    /** Goes through values and their weights, of which there is one for all or one each, with no copy of the whole. */
+    static void inBlocks(Column values, Column weights, Block action) {
+        double[] block = new double[BLOCK];
+        double[] blockWeights = new double[BLOCK];
+        Arrays.fill(blockWeights, Each.of(weights, 0));
+        for (int from = 0; from < values.size(); from += BLOCK) {
+            int count = Math.min(BLOCK, values.size() - from);
+            values.copyTo(block, from, count);
+            if (weights.size() == values.size()) weights.copyTo(blockWeights, from, count);
+            action.take(block, blockWeights, count);
+        }
+    }
 
     public static double[] finite(Column values) {
         double[] all = values.toArray();

@@ -69,7 +69,7 @@ class StatisticsTest {
     @Test
     void aDensityIsThatOfScipyGaussianKde() {
         // Silverman's rule, from numpy.std and scipy.stats.iqr.
-        assertThat(KernelDensity.usualBandwidth(SAMPLE.toArray())).isCloseTo(3.6612599432260358, within(1e-12));
+        assertThat(KernelDensity.usualBandwidth(SAMPLE)).isCloseTo(3.6612599432260358, within(1e-12));
         assertValues(
                 Column.of(-5, 3, 12, 45).map(KernelDensity.of(SAMPLE, ONE, Double.NaN)::densityAt),
                 2e-5,

@@ -101,6 +101,18 @@ final class Band {
         return pass == Pass.FLAT || ((float) depth <= depths[indexOf(x, y) + sample] && depth >= -1);
     }
 
+    /** Paints all samples of a pixel on a flat axis. Samples that were alike are blended once. */
+    void putFlat(int x, int y, Ink color) {
+        double alpha = sector == null ? color.alpha() : color.alpha() * withinSector(x, y, sector);
+        int first = indexOf(x, y);
+        int under = colors[first];
+        write(first, 0, color, alpha);
+        for (int index = first + 1; index < first + samples; index++) {
+            if (colors[index] == under) colors[index] = colors[first];
+            else write(index, 0, color, alpha);
+        }
+    }
+
     void putSample(int x, int y, int sample, double depth, Ink color) {
         write(
                 indexOf(x, y) + sample,

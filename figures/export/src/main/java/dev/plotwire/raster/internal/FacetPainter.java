@@ -28,6 +28,8 @@ final class FacetPainter {
     private final double[] shared;
     /** Per piece, its lowest and its highest row. */
     private final float[] extents;
+    /** The same for each triangle of a single piece, so that a band passes over most at a glance. */
+    private final float[] reaches;
 
     FacetPainter(Facets facets, @Nullable Lighting lighting, @Nullable Occlusion occlusion, double ratio) {
         this.facets = facets;
@@ -38,6 +40,17 @@ final class FacetPainter {
         shared = facets.pieces() == 1 ? facets.piece(0).map(this::verticesOf).orElse(new double[0]) : new double[0];
         extents = new float[2 * facets.pieces()];
         IntStream.range(0, facets.pieces()).parallel().forEach(this::measure);
+        reaches = new float[shared.length == 0 ? 0 : 2 * facets.triangles.count()];
+        IntStream.range(0, reaches.length / 2).parallel().forEach(this::measureTriangle);
+    }
+
+    private void measureTriangle(int triangle) {
+        int a = STRIDE * facets.triangles.vertexAt(3 * triangle);
+        int b = STRIDE * facets.triangles.vertexAt(3 * triangle + 1);
+        int c = STRIDE * facets.triangles.vertexAt(3 * triangle + 2);
+        boolean isInFront = shared[a + 2] > 0 && shared[b + 2] > 0 && shared[c + 2] > 0;
+        reaches[2 * triangle] = isInFront ? (float) extreme(shared, a, b, c, 1, -1) : Float.NEGATIVE_INFINITY;
+        reaches[2 * triangle + 1] = isInFront ? (float) extreme(shared, a, b, c, 1, 1) : Float.POSITIVE_INFINITY;
     }
 
     void paint(Band band) {
@@ -46,8 +59,12 @@ final class FacetPainter {
             if (extents[2 * index] > band.top + 1 || extents[2 * index + 1] < band.bottom - 1) continue;
             Facets.Piece piece = facets.piece(index).orElseThrow();
             double[] vertices = facets.pieces() == 1 ? shared : verticesOf(piece);
-            for (int triangle = 0; triangle < facets.triangles.count(); triangle++)
+            for (int triangle = 0; triangle < facets.triangles.count(); triangle++) {
+                if (facets.pieces() == 1
+                        && (reaches[2 * triangle] > band.top + 1 || reaches[2 * triangle + 1] < band.bottom - 1))
+                    continue;
                 triangle(vertices, piece, index, triangle, band);
+            }
         }
     }
 
@@ -114,6 +131,7 @@ final class FacetPainter {
         boolean isSmooth = band.samples > 1 && facets.finish.smoothEdges();
         SurfaceShader.Facet facet = null;
         for (int y = bottom; y < top; y++) {
+
             int end = right - left < 8
                     ? right
                     : (int) Math.min(
@@ -126,14 +144,21 @@ final class FacetPainter {
                                             - 1);
                     x < end;
                     x++) {
+                boolean isWithin = holds(first, x, y) && holds(second, x, y) && holds(third, x, y);
+                if (isWithin && facet != null && band.pass == Band.Pass.FLAT) {
+                    band.putFlat(x, y, facet.colorAt(x + 0.5, y + 0.5, false));
+                    continue;
+                }
                 int covered = 0;
                 int visible = 0;
                 for (int sample = 0; sample < band.samples; sample++) {
+
                     double sampleX = x + (isSmooth ? Band.SAMPLE_X[sample] : 0.5);
                     double sampleY = y + (isSmooth ? Band.SAMPLE_Y[sample] : 0.5);
-                    if (!(isInside(first, sampleX, sampleY)
-                            && isInside(second, sampleX, sampleY)
-                            && isInside(third, sampleX, sampleY))) continue;
+                    if (!isWithin
+                            && !(isInside(first, sampleX, sampleY)
+                                    && isInside(second, sampleX, sampleY)
+                                    && isInside(third, sampleX, sampleY))) continue;
                     covered |= 1 << sample;
                     if (band.isVisible(x, y, sample, at(depth, sampleX, sampleY))) visible |= 1 << sample;
                 }
@@ -192,6 +217,11 @@ final class FacetPainter {
     private static boolean isInside(Vec3 edge, double x, double y) {
         double value = at(edge, x, y);
         return value > 0 || (value == 0 && (edge.x() > 0 || (edge.x() == 0 && edge.y() > 0)));
+    }
+
+    /** Returns whether a whole pixel lies on the inner side of an edge. */
+    private static boolean holds(Vec3 edge, int x, int y) {
+        return at(edge, x + 0.5, y + 0.5) > (Math.abs(edge.x()) + Math.abs(edge.y())) / 2;
     }
 
     static double at(Vec3 plane, double x, double y) {

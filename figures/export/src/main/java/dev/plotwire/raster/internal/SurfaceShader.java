@@ -51,6 +51,8 @@ final class SurfaceShader {
         private final List<Ink> inks;
         /** It faces the viewer. */
         private final Vec3 facing;
+        /** The color throughout, where nothing makes it vary or cuts it. */
+        private @Nullable Ink even;
 
         private final boolean isOutside;
 
@@ -85,6 +87,11 @@ final class SurfaceShader {
             inks = texels != null
                     ? List.of()
                     : perCorner(triangle, corner -> facets.inks.ink(facets.painted(index, corner)));
+            boolean isPlain = texels == null
+                    && !facets.staged.projection.isSolid()
+                    && facets.staged.staging.planes().isEmpty();
+            if (isPlain && inks.get(0).equals(inks.get(1)) && inks.get(0).equals(inks.get(2)))
+                even = facets.inks.color(inks.get(0));
             Texture texture = texels == null ? null : texels.texture;
             List<Double> moved = texture == null ? null : texture.uvTransform();
             places = texture == null || moved == null
@@ -99,6 +106,7 @@ final class SurfaceShader {
         }
 
         Ink colorAt(double x, double y, boolean isUnlit) {
+            if (even != null) return even;
             Vec3 weights = weightsAt(x, y);
             Vec3 world = mixed(corners, weights);
             if (!facets.staged.isShown(world.times(unitPerWorld))) return Ink.NONE;

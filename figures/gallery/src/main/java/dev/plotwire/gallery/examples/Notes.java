@@ -55,7 +55,7 @@ public final class Notes implements Example {
                 .yOffset
                 .set(-50);
         axis.add(new Bracket(2.57, 1.48, 5.71, 1.48, "One period"));
-        axis.add(new Bracket(2.57, 1.42, 2.57, 1, "Overshoot")).curly.set(false).translate(0.75, 0, 0);
+        axis.add(new Bracket(1.55, 1, 1.55, 1.42, "Overshoot")).curly.set(false);
         axis.add(new TextLabel(4.4, 0.25, "ζ = 0.27\nω = 2.07 rad/s"));
 
         axis.add(new Legend());

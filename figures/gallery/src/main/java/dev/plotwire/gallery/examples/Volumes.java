@@ -35,7 +35,7 @@ public final class Volumes implements Example {
         var level = figure.at(2, 0)
                 .add(Slider.range(0.5, 4.5, 0.1).startAt(1.8))
                 .label
-                .set("Level");
+                .set("Isovalue");
         volumes.get(2).isoValue.bind(level.value);
 
         var slices = box(figure, 3, "Slices").add(new VolumeSlices(density));
@@ -51,6 +51,8 @@ public final class Volumes implements Example {
                 .title
                 .set(title)
                 .aspect
-                .set(Aspect3.DATA);
+                .set(Aspect3.DATA)
+                .perspectiveness
+                .set(0.4);
     }
 }
