@@ -191,6 +191,8 @@ class TablePictureTest {
     void whatCannotBeDrawnIsNamed() {
         assertThatThrownBy(() -> show(CLOUD, "--y", "weight"))
                 .hasMessage("a.csv: There is no column \"weight\". The columns are: id, mass, length, sort");
+        assertThatThrownBy(() -> show("x,y,dir,speed\n0,0,90,2\n", "--kind", "arrows"))
+                .hasMessageContaining("Arrows need --u and --v");
         assertThatThrownBy(() -> show(CLOUD, "--u", "id")).hasMessageContaining("Arrows need --u and --v");
         assertThatThrownBy(() -> show(CLOUD, "--kind", "polar", "--log")).hasMessageContaining("no log scales");
         assertThatThrownBy(() -> show(GRID + "0,0,1\n", "--kind", "heatmap", "--z", "height"))

@@ -1,0 +1,142 @@
+package dev.plotwire.cli.pictures.internal;
+
+import dev.plotwire.data.tables.Field;
+import dev.plotwire.data.tables.Table;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The columns that the flags name, and those that could play the other parts in a chart. */
+final class Candidates {
+    static final int MOST_GROUPS = 20;
+
+    final List<Field> ys;
+    final @Nullable Field x;
+    final @Nullable Field z;
+    final @Nullable Field color;
+    final List<Field> components;
+    /** The columns of numbers that have some, and that no flag has taken. */
+    final List<Field> free;
+
+    private final Table table;
+
+    Candidates(Table table, PlotFlags flags) {
+        this.table = table;
+        x = flags.x == null ? null : table.field(flags.x);
+        ys = flags.y.stream()
+                .flatMap(names ->
+                        named(Pattern.quote(names)).isPresent() ? Stream.of(names) : Stream.of(names.split(",", -1)))
+                .map(table::field)
+                .toList();
+        z = flags.z == null ? null : table.field(flags.z);
+        color = flags.color == null
+                        || (flags.plainColor().isPresent()
+                                && named(Pattern.quote(flags.color)).isEmpty())
+                ? null
+                : table.field(flags.color);
+        components = Stream.of(flags.u, flags.v, flags.w)
+                .filter(Objects::nonNull)
+                .map(table::field)
+                .toList();
+        List<Field> taken = Stream.of(Stream.of(x, z, color), ys.stream(), components.stream())
+                .flatMap(some -> some)
+                .toList();
+        free = table.fields().stream()
+                .filter(field ->
+                        field.type() == Field.Type.NUMBER && !taken.contains(field) && Traits.variety(field) > 0)
+                .toList();
+    }
+
+    /** Prefers a date. A column of numbers must be among the first, or any measure that happens to grow would do. */
+    Optional<Field> orderedColumn() {
+        Stream<Field> dates =
+                table.fields().stream().filter(field -> field.type() == Field.Type.DATE && !ys.contains(field));
+        return Stream.concat(
+                        dates,
+                        free.stream()
+                                .limit(free.size() + ys.size() > 1 ? 2 : 0)
+                                .filter(field -> field.equals(free.get(0)) || !Traits.isMostlyDistinct(free.get(0))))
+                .filter(this::isOrdered)
+                .findFirst();
+    }
+
+    boolean isOrdered(Field field) {
+        if (field.type() == Field.Type.TEXT) return false;
+        return table.rows() == 1
+                || Traits.isOrdered(field, null)
+                || (field.type() == Field.Type.DATE && Traits.isMostlyDistinct(field))
+                || seriesOf(field).isPresent();
+    }
+
+    /** In a long table, a column of names tells several series apart. */
+    Optional<Field> seriesOf(Field along) {
+        if (Traits.isIdentifier(along)
+                || (Traits.isOrdered(along, null) && Traits.variety(along) >= Math.min(table.rows(), 4000) * 0.9))
+            return Optional.empty();
+        return groupings(MOST_GROUPS)
+                .filter(groups -> 2 * groups.categories().size() <= table.rows() && Traits.isOrdered(along, groups))
+                .findFirst();
+    }
+
+    /** Returns one x and one y: as the flags say, as they are named, or the first that are free. */
+    List<Field> plane() {
+        if (ys.size() > 1) throw new IllegalArgumentException("This kind of plot takes one --y.");
+        Field across = x != null
+                ? x
+                : named("x|lon.*")
+                        .filter(free::contains)
+                        .or(() -> free.stream().findFirst())
+                        .orElseThrow(() -> lacking("--x"));
+        Field up = !ys.isEmpty()
+                ? ys.get(0)
+                : Stream.concat(named("y|lat.*").filter(free::contains).stream(), free.stream())
+                        .filter(field -> !field.equals(across))
+                        .findFirst()
+                        .orElseThrow(() -> lacking("--y"));
+        return List.of(across, up);
+    }
+
+    /** Leaves out identifiers and constants, if anything else remains. */
+    List<Field> measures(@Nullable Field except) {
+        List<Field> all = free.stream().filter(field -> !field.equals(except)).toList();
+        if (all.isEmpty()) throw lacking("--y");
+        List<Field> telling =
+                all.stream().filter(field -> !Traits.isIdentifier(field)).toList();
+        return telling.isEmpty() ? all : telling;
+    }
+
+    Stream<Field> groupings(int most) {
+        return table.fields().stream()
+                .filter(field ->
+                        field.categories().size() > 1 && field.categories().size() <= most);
+    }
+
+    boolean namesSpace() {
+        return Stream.of("x", "y", "z")
+                .allMatch(name -> named(name).filter(free::contains).isPresent());
+    }
+
+    Optional<Field> named(String pattern) {
+        return table.fields().stream()
+                .filter(field -> field.name().matches("(?iu)" + pattern))
+                .findFirst();
+    }
+
+    Field last(List<Field> fields, String flag) {
+        if (fields.isEmpty()) throw lacking(flag);
+        return fields.get(fields.size() - 1);
+    }
+
+    private IllegalArgumentException lacking(String flag) {
+        return new IllegalArgumentException("No column of numbers is left for " + flag + ". " + listing());
+    }
+
+    String listing() {
+        return "The columns are: "
+                + table.fields().stream().map(Field::toString).collect(Collectors.joining(", ")) + ".";
+    }
+}
