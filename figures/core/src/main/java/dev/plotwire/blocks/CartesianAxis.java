@@ -60,7 +60,7 @@ public abstract class CartesianAxis<S> extends RuledAxis<S> {
      */
     public final RangeAttr<S> yLimits = range("yLimits", () -> Range.AUTOMATIC);
 
-    /** Whether y runs the other way. Default: false. */
+    /** Whether y runs the other way. Default: only if the axis holds a matrix, such as a {@code Spy}. */
     public final ValueAttr<S, Boolean> yReversed =
             flag("yReversed", () -> plots().stream().anyMatch(plot -> plot.backdrop() == Backdrop.MATRIX));
 
