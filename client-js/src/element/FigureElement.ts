@@ -87,7 +87,7 @@ export class FigureElement extends HTMLElement {
 
   private connect(link: URL, surface: Surface, signal: AbortSignal): void {
     if (this.fillsPage && !link.hash) link.hash = location.hash;
-    const sendSize = () => connection.send({ kind: "Resized", window: this.room() });
+    const sendSize = () => connection.send({ kind: "Resized", window: this.room(), pixelRatio: devicePixelRatio });
     const figure = this.mount(surface, signal, sendSize, {
       origin: link,
       fonts: loadFonts(),
@@ -145,7 +145,10 @@ export class FigureElement extends HTMLElement {
       this.report();
     });
     resizes.observe(this.window);
-    watchPixelRatio(() => figure.redraw(), signal);
+    watchPixelRatio(() => {
+      resized();
+      figure.redraw();
+    }, signal);
     signal.addEventListener("abort", () => {
       resizes.disconnect();
       figure.dispose();

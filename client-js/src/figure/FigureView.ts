@@ -4,6 +4,7 @@ import type { Surface } from "../gl/Surface";
 import { canSelectIn } from "../input/drags";
 import { Input, type InputHost } from "../input/Input";
 import { WidgetInputs } from "../input/WidgetInputs";
+import { AnswerSigns } from "../page/AnswerSigns";
 import { titleOf } from "../page/description";
 import type { Format } from "../page/downloads";
 import { downloadOf } from "../page/downloads";
@@ -24,7 +25,7 @@ export interface FigureHost {
   readonly fonts: Promise<unknown>;
   room(): Dimensions;
   send(message: ClientMessage): void;
-  /** Says whether all that was received is drawn at full quality. */
+  /** Says whether all that was received is drawn at full quality, and no more detail is to come. */
   progress(isReady: boolean): void;
   failed(error: unknown): void;
   toggleFullScreen(): void;
@@ -45,6 +46,7 @@ export class FigureView implements Drawing, InputHost {
   private readonly widgets = html("div");
   private readonly inputs = new WidgetInputs((message) => this.send(message));
   readonly blocks = new Blocks(this.widgets, this.inputs);
+  private readonly signs = new AnswerSigns(this.blocks);
   painter: Painter;
   readonly canvas: HTMLCanvasElement;
   readonly sharing: Sharing;
@@ -69,6 +71,7 @@ export class FigureView implements Drawing, InputHost {
       this.canvas,
       this.input.foci.element,
       this.widgets,
+      this.signs.element,
       ...this.input.overlays,
       this.toolbar.element,
     );
@@ -134,6 +137,7 @@ export class FigureView implements Drawing, InputHost {
     this.owesAcknowledgement = false;
     try {
       this.arrange(scene);
+      this.signs.update(scene);
       const drawn = await this.paint(scene, wanted);
       // Finding what is under the pointer may take as long again, and the picture is not to wait for that.
       if ((drawn.cost ?? 0) > LONG_MS) setTimeout(() => this.scene && this.input.look());
@@ -146,7 +150,7 @@ export class FigureView implements Drawing, InputHost {
   }
 
   settled(): void {
-    this.host.progress(!this.surface.renderer.isLost);
+    this.host.progress(!this.surface.renderer.isLost && !this.signs.isWaiting);
   }
 
   failed(error: unknown): void {

@@ -58,6 +58,14 @@ export interface AngularFinder {
   readonly kind: "AngularFinder";
 }
 
+export interface AnswerState {
+  readonly axis: string;
+  readonly heard: ReadonlyArray<ChosenLimits>;
+  readonly awaited: boolean;
+  readonly arrived: number;
+  readonly failure?: string;
+}
+
 export interface ArrayReference {
   readonly arrayOf: ElementType;
   readonly length: number;
@@ -700,11 +708,13 @@ export interface Replies {
   readonly refused: ReadonlyArray<string>;
   readonly tooltip?: InspectorReply;
   readonly viewOnly: boolean;
+  readonly answers: ReadonlyArray<AnswerState>;
 }
 
 export interface Resized {
   readonly kind: "Resized";
   readonly window: Dimensions;
+  readonly pixelRatio: number;
 }
 
 export interface RestTicks {

@@ -36,7 +36,7 @@ final class Client implements WebSocket.Listener {
 
     static Client watching(URI link) {
         return new Client(link, "http://" + link.getAuthority())
-                .send("{'kind':'Resized','window':{'width':600,'height':400}}");
+                .send("{'kind':'Resized','window':{'width':600,'height':400},'pixelRatio':1}");
     }
 
     Client send(String message) {

@@ -96,7 +96,7 @@ class PlotServerTest {
             assertThat(proxied.publish("a", figure).url()).hasToString("https://example.org/plots/a?token=secret");
             var client = new Client(
                     URI.create("http://127.0.0.1:" + proxied.port() + "/a?token=secret"), "https://example.org");
-            assertThat(client.send("{'kind':'Resized','window':{'width':0,'height':1e9}}")
+            assertThat(client.send("{'kind':'Resized','window':{'width':0,'height':1e9},'pixelRatio':1}")
                             .headers
                             .take())
                     .contains("FlatAxisNode");

@@ -194,7 +194,7 @@ class SharingTest {
         for (String host : List.of("other.example", "localhost.other.example:80"))
             assertThat(statusUnder(host, link)).as(host).isEqualTo("403");
         assertThat(new Client(link, "https://wiki.example")
-                        .send("{'kind':'Resized','window':{'width':9,'height':9}}")
+                        .send("{'kind':'Resized','window':{'width':9,'height':9},'pixelRatio':1}")
                         .headers
                         .take())
                 .contains("FlatAxisNode");

@@ -22,7 +22,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** An immutable list of numbers. Arrays are copied. NaN and infinite values are gaps. */
+/** An immutable list of numbers. Arrays are copied, unless they are wrapped. NaN and infinite values are gaps. */
 public final class Column {
     static {
         Hatch.COLUMN.install(Column.class, column -> column.values);
@@ -120,7 +120,17 @@ public final class Column {
         return new Column(ChunkedArray.of(values));
     }
 
-    /** Copies integers. */
+    /** Takes doubles without a copy. The array must never change afterward. */
+public static Column wrap(double[] values) {
+    return new Column(ChunkedArray.wrap(values));
+}
+
+/** Takes floats without a copy. The array must never change afterward. */
+public static Column wrap(float[] values) {
+    return new Column(ChunkedArray.wrap(values));
+}
+
+/** Copies integers. */
     public static Column of(int[] values) {
         return generate(values.length, i -> values[i]);
     }

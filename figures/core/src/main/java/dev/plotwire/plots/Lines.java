@@ -1,5 +1,7 @@
 package dev.plotwire.plots;
 
+import dev.plotwire.attributes.OptionalAttr;
+import dev.plotwire.sources.ViewSource;
 import dev.plotwire.attributes.NumberAttr;
 import dev.plotwire.attributes.ValueAttr;
 import dev.plotwire.geometry.Points;
@@ -7,13 +9,16 @@ import dev.plotwire.signals.Signal;
 
 /**
  * Draws a line through points, in their order. It breaks at a NaN or infinite coordinate, and closes where it ends at
- * its start.
+ * its start. Of over 2 million points with rising x, each viewer is sent only those that its pixels can show.
  */
 public final class Lines extends LinePlot<Lines> {
     /** The points that the line runs through. */
     public final PointsAttr<Lines> points = new PointsAttr<>(this, "points");
 
-    /** How the line turns corners. Default: {@link JoinStyle#MITER}. */
+    /** What is asked for the points of each view, in the place of {@link #points}. Events then give the index -1. Default: none. */
+public final OptionalAttr<Lines, ViewSource<Points>> source = new OptionalAttr<>(this, "source");
+
+/** How the line turns corners. Default: {@link JoinStyle#MITER}. */
     public final ValueAttr<Lines, JoinStyle> joinStyle = value("joinStyle", JoinStyle.MITER);
 
     /** The inner angle below which a miter is beveled, in radians. Default: π/3. */
@@ -21,6 +26,10 @@ public final class Lines extends LinePlot<Lines> {
 
     private Lines() {
         runsThrough(points, Points::size, "points");
+require(() -> {
+    if (source.get().isPresent() && (points.get().size() > 0 || subdivide.get()))
+        throw new IllegalArgumentException(source + " takes the place of points, and cannot be subdivided. Reset those, or the source.");
+}, source, points, subdivide);
     }
 
     /** Draws a line through 2D points. */
@@ -47,8 +56,14 @@ public final class Lines extends LinePlot<Lines> {
         this.points.bind(points);
     }
 
-    @Override
-    Points positions() {
-        return points.get();
-    }
+    /** Draws the points that a source gives for each view. */
+public Lines(ViewSource<Points> source) {
+    this();
+    this.source.set(source);
+}
+
+@Override
+Points positions() {
+    return source.get().map(ViewSource::extent).orElseGet(points::get);
+}
 }

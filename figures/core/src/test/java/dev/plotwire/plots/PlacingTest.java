@@ -1,5 +1,6 @@
 package dev.plotwire.plots;
 
+import dev.plotwire.scenes.internal.Sight;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -41,7 +42,7 @@ class PlacingTest extends SceneOfOneAxis {
         plot.onClick(events::add);
         var origin = new Vec3(0, 0, 0);
         var spot = new ClientMessage.Spot("", origin, flat().body().plots().get(layer), index, origin);
-        new Interaction(() -> 1)
+        new Interaction(() -> 1, new Sight(() -> {}))
                 .respond(
                         model(),
                         new ClientMessage.Pointed(

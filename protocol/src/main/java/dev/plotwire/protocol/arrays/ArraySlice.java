@@ -31,8 +31,10 @@ public record ArraySlice(ChunkedArray array, int from, int to) {
         int width = after.type().bytes;
         int chunksGone = (int) (after.dropped / CHUNK_LENGTH - before.dropped / CHUNK_LENGTH);
         for (int c = 0; c < after.chunks.length; c++) {
-            byte[] now = after.chunks[c].bytes;
-            byte[] old = c + chunksGone < before.chunks.length ? before.chunks[c + chunksGone].bytes : new byte[0];
+            Chunk earlier = c + chunksGone < before.chunks.length ? before.chunks[c + chunksGone] : null;
+if (after.chunks[c].equals(earlier)) continue;
+byte[] now = after.chunks[c].bytes();
+byte[] old = earlier == null ? new byte[0] : earlier.bytes();
             int first = Arrays.mismatch(old, now);
             if (first < 0 || first == now.length) continue;
             int start = c * CHUNK_LENGTH - after.skipped();
@@ -80,7 +82,7 @@ public record ArraySlice(ChunkedArray array, int from, int to) {
         for (int at = from + array.skipped(); at < end; ) {
             int inChunk = at % CHUNK_LENGTH;
             int count = Math.min(CHUNK_LENGTH - inChunk, end - at);
-            buffers.add(ByteBuffer.wrap(array.chunks[at / CHUNK_LENGTH].bytes, inChunk * width, count * width)
+            buffers.add(ByteBuffer.wrap(array.chunks[at / CHUNK_LENGTH].bytes(), inChunk * width, count * width)
                     .asReadOnlyBuffer());
             at += count;
         }

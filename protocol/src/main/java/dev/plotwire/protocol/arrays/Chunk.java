@@ -8,27 +8,43 @@ import java.nio.DoubleBuffer;
 import java.nio.FloatBuffer;
 import org.jspecify.annotations.Nullable;
 
-/** A run of elements as the bytes that go on the wire. Never changed once its array is built. */
+/**
+ * A run of elements as the bytes that go on the wire, or as a part of a user's array. Never changed once its array is
+ * built. Racing threads compute the same summaries, so those need no lock.
+ */
 final class Chunk {
     private static final VarHandle DOUBLES = view(double[].class);
     private static final VarHandle FLOATS = view(float[].class);
     private static final VarHandle INTS = view(int[].class);
 
-    final byte[] bytes;
+    /** A {@code byte[]} of its own, or a wrapped {@code double[]} or {@code float[]}. */
+    private final Object store;
+
+    private final int offset;
+    private final int length;
     private final ElementType type;
-    // Racing threads compute the same immutable value, so this needs no lock.
     private @Nullable Extent extent;
+    private @Nullable Boolean rises;
+    private volatile @Nullable Peaks peaks;
 
     Chunk(ElementType type, int length) {
+        this(type, new byte[length * type.bytes], 0, length);
+    }
+
+    Chunk(ElementType type, Object store, int offset, int length) {
         this.type = type;
-        this.bytes = new byte[length * type.bytes];
+        this.store = store;
+        this.offset = offset;
+        this.length = length;
     }
 
     int length() {
-        return bytes.length / type.bytes;
+        return length;
     }
 
     double get(int index) {
+        if (!(store instanceof byte[] bytes))
+            return store instanceof double[] wrapped ? wrapped[offset + index] : ((float[]) store)[offset + index];
         return switch (type) {
             case F64 -> (double) DOUBLES.get(bytes, index * 8);
             case F32 -> (float) FLOATS.get(bytes, index * 4);
@@ -37,6 +53,7 @@ final class Chunk {
     }
 
     void put(int index, double value) {
+        byte[] bytes = (byte[]) store;
         switch (type) {
             case F64 -> DOUBLES.set(bytes, index * 8, value);
             case F32 -> FLOATS.set(bytes, index * 4, (float) value);
@@ -45,27 +62,65 @@ final class Chunk {
     }
 
     void copyTo(double[] target, int at, int from, int count) {
-        if (type == ElementType.F64) doubles().get(from, target, at, count);
+        if (store instanceof double[] wrapped) System.arraycopy(wrapped, offset + from, target, at, count);
+        else if (store instanceof float[] wrapped)
+            for (int i = 0; i < count; i++) target[at + i] = wrapped[offset + from + i];
+        else if (type == ElementType.F64) doubles().get(from, target, at, count);
         else for (int i = 0; i < count; i++) target[at + i] = get(from + i);
     }
 
+    /** Returns the bytes to send. Those of a wrapped array are made anew, and not kept. */
+    byte[] bytes() {
+        if (store instanceof byte[] bytes) return bytes;
+        var copy = new Chunk(type, length);
+        if (store instanceof double[] wrapped) copy.doubles().put(wrapped, offset, length);
+        else copy.floats().put((float[]) store, offset, length);
+        return copy.bytes();
+    }
+
     DoubleBuffer doubles() {
-        return ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).asDoubleBuffer();
+        return ByteBuffer.wrap((byte[]) store).order(ByteOrder.LITTLE_ENDIAN).asDoubleBuffer();
     }
 
     FloatBuffer floats() {
-        return ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).asFloatBuffer();
+        return ByteBuffer.wrap((byte[]) store).order(ByteOrder.LITTLE_ENDIAN).asFloatBuffer();
     }
 
     Extent extent() {
         Extent known = extent;
         if (known == null) {
-            double[] values = new double[length()];
-            copyTo(values, 0, 0, values.length);
-            known = Extent.of(values);
+            known = Extent.of(values());
             extent = known;
         }
         return known;
+    }
+
+    /** Returns whether all values are finite, and none is less than the one before. */
+    boolean rises() {
+        Boolean known = rises;
+        if (known == null) {
+            double[] values = values();
+            int next = 1;
+            while (next < length && values[next] >= values[next - 1]) next++;
+            known = next == length && extent().gapless();
+            rises = known;
+        }
+        return known;
+    }
+
+    Peaks peaks() {
+        Peaks known = peaks;
+        if (known == null) {
+            known = Peaks.ofBlocks(values());
+            peaks = known;
+        }
+        return known;
+    }
+
+    private double[] values() {
+        double[] values = new double[length];
+        copyTo(values, 0, 0, length);
+        return values;
     }
 
     private static VarHandle view(Class<?> arrayType) {

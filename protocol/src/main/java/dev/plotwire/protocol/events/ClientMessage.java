@@ -11,8 +11,8 @@ public sealed interface ClientMessage {
     /** The last frame is drawn; the next may come. */
     record Acknowledged() implements ClientMessage {}
 
-    /** The viewer has this much room. Nothing is sent to it before it has said so. */
-    record Resized(Dimensions window) implements ClientMessage {}
+    /** The viewer has this much room, and so many dots to a pixel. Nothing is sent to it before it has said so. */
+record Resized(Dimensions window, double pixelRatio) implements ClientMessage {}
 
     /** A gesture came to rest. */
     record ViewChanged(OwnView view) implements ClientMessage {}

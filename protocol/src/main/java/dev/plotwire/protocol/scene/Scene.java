@@ -53,14 +53,29 @@ public record Scene(
      * @param handledInput the number of the last widget input that the scene reflects
      * @param refused the widgets whose last input was not valid
      * @param viewOnly whether all input but the inspector's questions is ignored
+     * @param answers one for each axis that has plots too large to send whole
      */
     public record Replies(
             int handledInput,
             List<String> refused,
             @Nullable InspectorReply tooltip,
-            boolean viewOnly) {
-        public static final Replies NONE = new Replies(0, List.of(), null, false);
-    }
+            boolean viewOnly, List<AnswerState> answers) {
+    public static final Replies NONE = new Replies(0, List.of(), null, false, List.of());
+
+public Replies with(List<AnswerState> states) {
+    return new Replies(handledInput, refused, tooltip, viewOnly, states);
+}
+}
+
+/**
+ * How far the plots of an axis that are drawn anew for each view have caught up.
+ *
+ * @param heard the viewer's own limits for the axis, as the program last heard them
+ * @param awaited whether an answer is still to come
+ * @param arrived counts the answers so far
+ * @param failure why the last picture stays
+ */
+public record AnswerState(String axis, List<OwnView.ChosenLimits> heard, boolean awaited, int arrived, @Nullable String failure) {}
 
     /** What to say of an element: without a text the usual, and with an empty one nothing. */
     public record InspectorReply(
@@ -96,7 +111,11 @@ public record Scene(
                 window, size, look, page, List.copyOf(others.keySet()), others, layers, replies, audience, error);
     }
 
-    public Scene answering(Dimensions newWindow, Replies newReplies, Audience newAudience, @Nullable String newError) {
+    public Scene withLayers(Map<String, LayerNode> others) {
+    return new Scene(window, size, look, page, order, blocks, others, replies, audience, error);
+}
+
+public Scene answering(Dimensions newWindow, Replies newReplies, Audience newAudience, @Nullable String newError) {
         return new Scene(newWindow, size, look, page, order, blocks, layers, newReplies, newAudience, newError);
     }
 }

@@ -1,5 +1,6 @@
 package dev.plotwire.baking;
 
+import dev.plotwire.export.FileFormat;
 import dev.plotwire.layout.Block;
 import dev.plotwire.marks.internal.Composer;
 import dev.plotwire.protocol.saved.Album;
@@ -115,7 +116,7 @@ final class PictureBake {
     }
 
     List<Still> stills() {
-        Still whole = Still.of(sweep.reader, sweep.shot, sweep.fonts);
+        Still whole = Still.of(sweep.reader, FileFormat.PNG, sweep.shot, sweep.fonts);
         return blocks.isEmpty()
                 ? List.of(whole)
                 : blocks.stream()

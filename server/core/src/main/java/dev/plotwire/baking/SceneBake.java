@@ -1,5 +1,6 @@
 package dev.plotwire.baking;
 
+import dev.plotwire.export.FileFormat;
 import dev.plotwire.protocol.saved.Recording;
 import dev.plotwire.protocol.scene.BlockNode;
 import dev.plotwire.protocol.scene.BlockNode.WidgetNode;
@@ -44,7 +45,7 @@ final class SceneBake {
     SceneBake(Sweep sweep) {
         this.sweep = sweep;
         sweep.enter(sweep.start);
-        first = Still.of(sweep.reader, sweep.shot, sweep.fonts);
+        first = Still.of(sweep.reader, FileFormat.HTML, sweep.shot, sweep.fonts);
         texts = sweep.parameters.stream().map(Parameter::texts).toList();
         double row = Math.ceil(ROW * first.scene().look().fontSize());
         double half = Math.min(MOST_WIDTH, first.area().width() - 2 * MARGIN) / 2;
@@ -92,7 +93,7 @@ final class SceneBake {
 
     private Scene sceneIn(int state) {
         Scene scene = keepsake.of(StandalonePage.looking(
-                Still.of(sweep.reader, sweep.shot, sweep.fonts).scene(), sweep.shot));
+                Still.of(sweep.reader, FileFormat.HTML, sweep.shot, sweep.fonts).scene(), sweep.shot));
         Map<String, BlockNode> nodes = new LinkedHashMap<>(scene.blocks());
         double em = scene.look().fontSize();
         double labels = sweep.parameters.stream()

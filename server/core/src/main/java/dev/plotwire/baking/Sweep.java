@@ -84,7 +84,7 @@ final class Sweep implements AutoCloseable {
         Map<RangeAttr<?>, Interval> widest = new LinkedHashMap<>();
         visitAll("Finding limits", state -> {
             FigureModel model = reader.model().get();
-            Scene scene = Still.sceneOf(model, shot);
+            Scene scene = Still.layoutOf(model, shot);
             for (String id : scene.order()) {
                 model.axis(id)
                         .ifPresent(axis -> limitsOf(

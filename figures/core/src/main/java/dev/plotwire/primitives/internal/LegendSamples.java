@@ -1,5 +1,6 @@
 package dev.plotwire.primitives.internal;
 
+import dev.plotwire.plots.DensityMap;
 import dev.plotwire.colors.Color;
 import dev.plotwire.colors.ColorValues;
 import dev.plotwire.colors.Coloring;
@@ -44,8 +45,7 @@ import java.util.stream.Stream;
 /** Draws a plot in small, for its entry in a legend. */
 public final class LegendSamples {
     private static final double AREA_INSET = 3;
-    private static final Stroke NO_GLOW = new Stroke(0, new Rgba(0));
-    private static final ChunkedArray ZERO = ChunkedArray.of(0);
+    
 
     private final String label;
 
@@ -98,12 +98,11 @@ public final class LegendSamples {
                 ? mesh.color.get()
                 : plot instanceof Surface surface
                         ? surface.color.get()
-                        : plot instanceof MeshScatter copies ? copies.color.get() : ColorValues.of();
+                        : plot instanceof MeshScatter copies ? copies.color.get() : plot instanceof DensityMap ? ColorValues.of((Column) Hatch.PLOT.open(plot).colorColumns().get(0)) : ColorValues.of();
         return marker(
                 typical((ColorMappedPlot<?>) plot, coloring, alpha),
                 plot instanceof MeshScatter ? Marker.FULL_CIRCLE : Marker.FULL_RECT,
-                side,
-                NO_GLOW);
+                side, PointPrimitives.NO_STROKE);
     }
 
     private Function<Rect, Stream<Primitive>> arrow(Arrows arrows, double alpha) {
@@ -128,18 +127,7 @@ public final class LegendSamples {
     }
 
     private static Function<Rect, Stream<Primitive>> marker(Paint paint, Marker marker, double size, Stroke stroke) {
-        var pose = new Pose(Units.PIXEL, ZERO, ZERO, ZERO, null, null);
-        return patch -> Stream.of(new Primitive.MarkersNode(
-                across(patch, 0.5),
-                paint,
-                List.of(Hatch.MARKER.open(marker)),
-                ZERO,
-                ChunkedArray.of(size),
-                null,
-                pose,
-                stroke,
-                NO_GLOW,
-                1));
+        return patch -> Stream.of(PointPrimitives.plainMarkers(across(patch, 0.5), paint, marker, size, stroke));
     }
 
     /** One color has to stand for many: the middle of the colormap, or the first. */

@@ -1,5 +1,6 @@
 package dev.plotwire.primitives.internal;
 
+import dev.plotwire.plots.DensityMap;
 import dev.plotwire.cells.internal.CellEdges;
 import dev.plotwire.colors.Sampler;
 import dev.plotwire.colors.Wrap;
@@ -43,7 +44,8 @@ public final class PlotPrimitives {
         if (plot instanceof Surface surface) return List.of(MeshPrimitives.surface(surface, alpha, stage));
         if (plot instanceof MeshScatter copies) return List.of(Drawing.of(MeshPrimitives.copies(copies, alpha, stage)));
         if (plot instanceof CellPlot<?> cells) return List.of(Drawing.of(image(cells, alpha, stage)));
-        if (plot instanceof Volume volume) return List.of(Drawing.of(volume(volume, alpha, stage)));
+        if (plot instanceof DensityMap map) return List.of(DensityDetail.read(map, alpha).blank());
+if (plot instanceof Volume volume) return List.of(Drawing.of(volume(volume, alpha, stage)));
         return ArrowPrimitives.of((Arrows) plot, alpha, stage).stream()
                 .map(Drawing::of)
                 .toList();

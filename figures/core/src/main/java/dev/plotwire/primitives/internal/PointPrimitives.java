@@ -1,5 +1,9 @@
 package dev.plotwire.primitives.internal;
 
+import dev.plotwire.protocol.scene.Coordinates;
+import dev.plotwire.protocol.scene.Paint;
+import dev.plotwire.protocol.scene.Rgba;
+import dev.plotwire.protocol.scene.Units;
 import dev.plotwire.geometry.Column;
 import dev.plotwire.hatches.internal.Hatch;
 import dev.plotwire.plots.Marker;
@@ -22,7 +26,16 @@ import java.util.stream.IntStream;
 
 /** Turns plots with a shape at each point into markers or text. */
 final class PointPrimitives {
-    private PointPrimitives() {}
+    static final Stroke NO_STROKE = new Stroke(0, new Rgba(0));
+private static final ChunkedArray ZERO = ChunkedArray.of(0);
+
+private PointPrimitives() {}
+
+/** Returns upright markers of one shape, and one size in pixels. */
+static Primitive plainMarkers(Coordinates points, Paint paint, Marker marker, double size, Stroke stroke) {
+    var pose = new Pose(Units.PIXEL, ZERO, ZERO, ZERO, null, null);
+    return new Primitive.MarkersNode(points, paint, List.of(Hatch.MARKER.open(marker)), ZERO, ChunkedArray.of(size), null, pose, stroke, NO_STROKE, 1);
+}
 
     static Primitive markers(Scatter scatter, double alpha, Stage stage) {
         List<Marker> markers = scatter.marker.get();

@@ -1,5 +1,9 @@
 package dev.plotwire.scenes.internal;
 
+import dev.plotwire.plots.DensityMap;
+import dev.plotwire.primitives.internal.Detailed;
+import dev.plotwire.protocol.scene.TextRun;
+import dev.plotwire.protocol.scene.Tick;
 import dev.plotwire.attributes.Attribute;
 import dev.plotwire.blocks.Colorbar;
 import dev.plotwire.blocks.Orientation;
@@ -31,7 +35,11 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** A {@link Colorbar}. A clip color that is absent has no triangle. */
+/**
+ * A {@link Colorbar}. A clip color that is absent has no triangle.
+ *
+ * @param follows the id of the layer whose range differs from view to view, or empty
+ */
 record ColorbarModel(
         Paint.ColorMapping mapping,
         RulerModel ruler,
@@ -39,12 +47,11 @@ record ColorbarModel(
         double thickness,
         Stroke outline,
         @Nullable Rgba lowClip,
-        @Nullable Rgba highClip)
-        implements BlockModel {
+        @Nullable Rgba highClip, String follows) implements BlockModel {
 
     private static final double TICK_LENGTH = 5;
 
-    static ColorbarModel read(Colorbar bar) {
+    static ColorbarModel read(Colorbar bar, Ids ids) {
         ColorMappedPlot<?> plot = bar.plot().orElse(null);
         ColorMappedPlot<?> part = plot == null ? null : ColorKey.partWithNumbers(plot);
         ColorKey key = part != null
@@ -71,8 +78,12 @@ record ColorbarModel(
                 bar.size.get(),
                 new Stroke(1, Wire.rgba(bar.spineColor.get())),
                 low && continuous ? key.mapping().lowClip() : null,
-                high && continuous ? key.mapping().highClip() : null);
-    }
+                high && continuous ? key.mapping().highClip() : null, part instanceof DensityMap && continuous ? ids.of(part) + ".0" : ""); }
+
+ColorbarModel fittedTo(Detailed.ViewKey key) {
+    RulerModel fitted = key.ranks() == null ? ruler.over(key.range()) : RankedTicks.of(ruler.over(key.range()), key.ranks());
+    return new ColorbarModel(mapping, fitted, edge, thickness, outline, lowClip, highClip, follows);
+}
 
     private static boolean isSet(
             @Nullable ColorMappedPlot<?> plot,
@@ -96,7 +107,7 @@ record ColorbarModel(
         if (!key.mapping().categories().isEmpty()) ruler.named(key.mapping().categories());
         else if (key.meaning() instanceof Meaning.Times times) ruler.automatically(TimeTicks.finderFor(times.zone()));
         return ruler.build(
-                new Interval(Math.min(range.low(), range.high()), Math.max(range.low(), range.high())),
+                Interval.between(range.low(), range.high()),
                 "",
                 bar.ticks.get(),
                 bar.tickFormat.get());
@@ -108,7 +119,9 @@ record ColorbarModel(
 
     @Override
     public Needs needs(Viewpoint viewpoint, @Nullable Rect earlier) {
-        double room = ruler.room(ruler.ruler.limits(), !isVertical());
+        // Room that followed the answers would resize the axis, which would call for another answer.
+RulerModel measured = follows.isEmpty() ? ruler : ruler.labeled(List.of(new Tick(0, TextRun.plain("000000"), null)));
+double room = measured.room(measured.ruler.limits(), !isVertical());
         ToDoubleFunction<BlockNode.BoxEdge> at = side -> side == edge ? room : 0;
         return new Needs(
                 isVertical() ? thickness : Double.NaN,

@@ -1,5 +1,7 @@
 package dev.plotwire.scenes.internal;
 
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.Map;
 import dev.plotwire.attributes.Theme;
 import dev.plotwire.blocks.Axis;
 import dev.plotwire.blocks.Axis3;
@@ -37,7 +39,8 @@ import java.util.stream.Stream;
 public final class FigureReader {
     private final Figure figure;
     private final Ids ids = new Ids();
-    private final Derived<FigureModel> model;
+    private final Map<String, Feed> feeds = new ConcurrentHashMap<>();
+private final Derived<FigureModel> model;
 
     public FigureReader(Figure figure) {
         this.figure = figure;
@@ -47,7 +50,7 @@ public final class FigureReader {
                 new FigureModel.Sizing(figure.width.get(), figure.height.get(), figure.fitToLayout.get()),
                 look(),
                 page(),
-                (Branch.Fork) root.get()));
+                (Branch.Fork) root.get(), feeds));
     }
 
     /** Returns the figure as it is at each moment. Reading throws what a bound signal threw. */
@@ -137,7 +140,7 @@ public final class FigureReader {
         if (block instanceof Label label) return LabelModel.read(label);
         if (block instanceof Box box) return BoxModel.read(box);
         if (block instanceof Legend legend) return new LegendModel(legend, ids);
-        if (block instanceof Colorbar bar) return ColorbarModel.read(bar);
+        if (block instanceof Colorbar bar) return ColorbarModel.read(bar, ids);
         throw new IllegalArgumentException(
                 "Plotwire cannot draw a " + block + ". Compose its own blocks in a Grid instead.");
     }

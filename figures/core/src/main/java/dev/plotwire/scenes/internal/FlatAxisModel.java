@@ -1,5 +1,6 @@
 package dev.plotwire.scenes.internal;
 
+import dev.plotwire.scales.Scale;
 import static dev.plotwire.protocol.scene.BlockNode.BoxEdge.BOTTOM;
 import static dev.plotwire.protocol.scene.BlockNode.BoxEdge.LEFT;
 import static dev.plotwire.protocol.scene.BlockNode.BoxEdge.RIGHT;
@@ -27,8 +28,7 @@ import org.jspecify.annotations.Nullable;
 record FlatAxisModel(
         AxisParts parts,
         RulerModel x,
-        RulerModel y,
-        BlockNode.BoxEdge xEdge,
+        RulerModel y, List<Scale> scales, BlockNode.BoxEdge xEdge,
         BlockNode.BoxEdge yEdge,
         List<BlockNode.BoxEdge> spines,
         Aspect aspect,
@@ -49,7 +49,7 @@ record FlatAxisModel(
         return new FlatAxisModel(
                 parts,
                 CartesianRuler.read(axis, 0, ids),
-                CartesianRuler.read(axis, 1, ids),
+                CartesianRuler.read(axis, 1, ids), List.of(axis.xScale.get(), axis.yScale.get()),
                 axis.xAxisPosition.get() == XPosition.TOP ? TOP : BOTTOM,
                 axis.yAxisPosition.get() == YPosition.RIGHT ? RIGHT : LEFT,
                 visible.entrySet().stream()

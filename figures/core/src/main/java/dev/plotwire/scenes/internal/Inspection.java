@@ -35,15 +35,15 @@ final class Inspection {
         return reply;
     }
 
-    /** Takes the targets from the innermost plot outward. */
-    void moveTo(ClientMessage.Spot spot, List<Events.Target> targets, ClientMessage.Held held) {
+    /** Takes the targets from the innermost plot outward, and what to say if none of them has a text of its own. */
+void moveTo(ClientMessage.Spot spot, List<Events.Target> targets, ClientMessage.Held held, Optional<String> usual) {
         List<PointerEvent> outermostFirst = new ArrayList<>();
         for (Events.Target target : targets) outermostFirst.add(0, new Events.Pointer(viewer, target, held));
         // A view-only viewer gets labels, and sets off nothing else.
         replace(viewer.isViewOnly() ? List.of() : outermostFirst);
         if (targets.isEmpty()) return;
         // It stands if a function throws.
-        reply = new Scene.InspectorReply(spot.layer(), spot.index(), null);
+        reply = new Scene.InspectorReply(spot.layer(), spot.index(), usual.orElse(null));
         for (PointerEvent event : outermostFirst) {
             Plot<?> plot = (Plot<?>) event.source();
             boolean handled = !viewer.isViewOnly()

@@ -27,7 +27,8 @@ public final class Interaction {
     private static final ClientMessage.Held NOTHING_HELD = new ClientMessage.Held(-1, false, false, false, false);
 
     private final Viewer viewer;
-    private final Inspection inspection;
+    private final Sight sight;
+private final Inspection inspection;
     private List<Events.Target> hovered = List.of();
     private @Nullable Drag drag;
     private final Set<String> refused = new TreeSet<>();
@@ -37,8 +38,7 @@ public final class Interaction {
     /** What is being dragged, from where, and the last step. */
     private record Drag(List<Events.Target> targets, boolean ofElement, ClientMessage.Pointed last) {}
 
-    public Interaction(Viewer viewer) {
-        this.viewer = viewer;
+    public Interaction(Viewer viewer, Sight sight) { this.viewer = viewer; this.sight = sight;
         inspection = new Inspection(viewer);
         replies = currentReplies();
     }
@@ -100,10 +100,9 @@ public final class Interaction {
     }
 
     private Scene.Replies currentReplies() {
-        return new Scene.Replies(handledInput, List.copyOf(refused), inspection.reply(), viewer.isViewOnly());
-    }
+        return new Scene.Replies(handledInput, List.copyOf(refused), inspection.reply(), viewer.isViewOnly(), List.of()); }
 
-    private void change(FigureModel model, ClientMessage.WidgetChanged change) {
+private void change(FigureModel model, ClientMessage.WidgetChanged change) {
         handledInput = change.input();
         refused.remove(change.block());
         refused.removeIf(block -> model.widget(block).isEmpty());
@@ -118,7 +117,7 @@ public final class Interaction {
             case CLICK -> fire(targets(model, spot), EventKind.CLICK, message.held());
             case DOUBLE_CLICK -> fire(targets(model, spot), EventKind.DOUBLE_CLICK, message.held());
             case HOVER -> hover(targets(model, spot), message.held());
-            case INSPECT -> inspection.moveTo(spot, elements(model, spot), message.held());
+            case INSPECT -> inspection.moveTo(spot, elements(model, spot), message.held(), sight.layer(model, spot.layer()).flatMap(layer -> layer.describe(spot.index())));
             case DRAG_START -> {
                 endDrag();
                 boolean ofElement = !spot.layer().isEmpty();
@@ -165,9 +164,10 @@ public final class Interaction {
     private void select(FigureModel model, ClientMessage.Selected message) {
         Map<Element<?>, BitSet> selected = new LinkedHashMap<>();
         for (ClientMessage.Selection selection : message.selections()) {
-            model.layer(selection.layer())
-                    .ifPresent(layer ->
-                            layer.select(BitSet.valueOf(Base64.getDecoder().decode(selection.bits())), selected));
+            model.layer(selection.layer()).ifPresent(layer -> {
+    if (layer.detail() == null) layer.select(BitSet.valueOf(Base64.getDecoder().decode(selection.bits())), selected);
+    else layer.selectOwn(model.elementsWithin(layer, layer.detail(), message).stream(), selected);
+});
         }
         model.axis(message.axis()).ifPresent(axis -> selected.put(axis, new BitSet()));
         selected.forEach(
@@ -179,7 +179,7 @@ public final class Interaction {
     }
 
     /** Returns the plot, the recipes around it, the axis, and any more. */
-    private static List<Events.Target> targets(FigureModel model, ClientMessage.Spot spot, Events.Target... more) {
+    private List<Events.Target> targets(FigureModel model, ClientMessage.Spot spot, Events.Target... more) {
         List<Events.Target> targets = new ArrayList<>(elements(model, spot));
         model.axis(spot.axis())
                 .ifPresent(axis -> targets.add(new Events.Target(
@@ -190,8 +190,7 @@ public final class Interaction {
         return targets;
     }
 
-    private static List<Events.Target> elements(FigureModel model, ClientMessage.Spot spot) {
-        return model.layer(spot.layer())
+    private List<Events.Target> elements(FigureModel model, ClientMessage.Spot spot) { return sight.layer(model, spot.layer())
                 .map(layer -> layer.targets(spot.index(), spot.position()))
                 .orElse(List.of());
     }

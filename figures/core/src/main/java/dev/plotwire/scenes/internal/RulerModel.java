@@ -1,5 +1,7 @@
 package dev.plotwire.scenes.internal;
 
+import dev.plotwire.protocol.scene.ScaleRule;
+import java.util.function.Supplier;
 import dev.plotwire.hatches.internal.Hatch;
 import dev.plotwire.protocol.scene.Dimensions;
 import dev.plotwire.protocol.scene.Interval;
@@ -30,7 +32,27 @@ final class RulerModel {
         this.labels = labels;
     }
 
-    /** Returns the ruler for a viewer at rest at these limits. */
+    RulerModel over(Interval limits) {
+    return new RulerModel(ruler.over(limits, ruler.scale(), ruler.minor()), ticks, labels);
+}
+
+/** Returns an even ruler from 0 to 1 that has just some ticks. */
+RulerModel labeled(List<Tick> given) {
+    var finder = new TickFinder.GivenFinder(given.stream().map(Tick::value).toList(), given.stream().map(Tick::label).toList());
+    return new RulerModel(
+            ruler.over(new Interval(0, 1), new ScaleRule.LinearScale(), null).with(new Ruler.TickRule(finder, null, null)),
+            new Hatch.TickSource(finder, null),
+            new Hatch.LabelSource(null, null));
+}
+
+/** Returns the user's ticks, or else those at some values, with the user's labels. */
+List<Tick> ticksOr(Supplier<List<Double>> usual) {
+    if (ticks.atRest() != null || !(ticks.finder() instanceof TickFinder.AutomaticFinder)) return answer(ruler.limits()).ticks;
+    var finder = new TickFinder.GivenFinder(usual.get(), List.of());
+    return new RulerModel(ruler.with(new Ruler.TickRule(finder, ruler.ticks().pattern(), null)), ticks, labels).answer(ruler.limits()).ticks;
+}
+
+/** Returns the ruler for a viewer at rest at these limits. */
     Ruler at(Interval limits) {
         return ticks.atRest() == null && labels.atRest() == null ? ruler : answer(limits).ruler;
     }

@@ -11,19 +11,18 @@ import java.util.stream.Collectors;
 
 /**
  * What is one viewer's own.
+ * @param pixelRatio the dots of the screen or the picture to a pixel of the layout
  *
  * @param limits by a ruler's view key, where the viewer has zoomed or panned
  */
-public record Viewpoint(Dimensions window, Map<String, Interval> limits) {
+public record Viewpoint(Dimensions window, double pixelRatio, Map<String, Interval> limits) {
     /** Returns the view of someone who has not touched anything. */
     public static Viewpoint of(double width, double height) {
-        return new Viewpoint(new Dimensions(width, height), Map.of());
+        return new Viewpoint(new Dimensions(width, height), 1, Map.of());
     }
 
     /** Of two limits under one key, the first count. */
-    public static Viewpoint of(Dimensions window, OwnView view) {
-        return new Viewpoint(
-                window,
+    public static Viewpoint of(Dimensions window, double pixelRatio, OwnView view) { return new Viewpoint( window, pixelRatio,
                 view.limits().stream()
                         .collect(Collectors.toMap(
                                 OwnView.ChosenLimits::viewKey,

@@ -102,7 +102,7 @@ class FigureReaderTest {
     void aViewersZoomChangesOnlyItsOwnLayout() {
         String id = scene().order().get(0);
         var zoomed =
-                new Viewpoint(new Dimensions(600, 450), Map.of(node().y().viewKey(), new Interval(1000.001, 1000.002)));
+                new Viewpoint(new Dimensions(600, 450), 1, Map.of(node().y().viewKey(), new Interval(1000.001, 1000.002)));
 
         assertThat(reader.model().get().sceneFor(zoomed).blocks().get(id).box().left())
                 .isGreaterThan(node().box().left() + 40);
@@ -139,7 +139,7 @@ class FigureReaderTest {
         var at = new Vec3(1, 4, 0);
         for (int index : new int[] {1, 2, -1}) {
             var spot = new ClientMessage.Spot("", at, markers, index, at);
-            new Interaction(() -> 1)
+            new Interaction(() -> 1, new Sight(() -> {}))
                     .respond(
                             reader.model().get(),
                             new ClientMessage.Pointed(

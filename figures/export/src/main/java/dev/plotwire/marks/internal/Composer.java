@@ -122,7 +122,7 @@ public final class Composer {
                 .map(OwnView.ChosenCamera::numbers)
                 .findFirst()
                 .orElse(List.of());
-        return AxisPicture.of(nodeOf(id), scene.size(), Viewpoint.of(scene.window(), view), camera);
+        return AxisPicture.of(nodeOf(id), scene.size(), Viewpoint.of(scene.window(), 1, view), camera);
     }
 
     private void addPanel(PanelNode panel) {

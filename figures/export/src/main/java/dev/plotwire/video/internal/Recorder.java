@@ -1,5 +1,6 @@
 package dev.plotwire.video.internal;
 
+import dev.plotwire.export.FileFormat;
 import dev.plotwire.export.VideoOptions;
 import dev.plotwire.export.internal.Shot;
 import dev.plotwire.figures.Figure;
@@ -42,7 +43,7 @@ public final class Recorder {
         var fonts = new Fonts(shot.fonts);
         Supplier<Bitmap> next = () -> {
             step.accept(remaining.next());
-            return Still.of(reader, shot, fonts).bitmap();
+            return Still.of(reader, FileFormat.PNG, shot, fonts).bitmap();
         };
         try (var file = new PendingFile(target);
                 var progress = new Progress(

@@ -37,7 +37,7 @@ final class Downloads {
             view = asked != null && MessageDecoder.decode(asked, VIEW_DEPTH) instanceof ClientMessage.ViewChanged change
                     ? change.view()
                     : OwnView.UNTOUCHED;
-            viewpoint = Viewpoint.of(new Dimensions(side(context, "width", 900), side(context, "height", 640)), view);
+            viewpoint = Viewpoint.of(new Dimensions(side(context, "width", 900), side(context, "height", 640)), Still.scaleOf(format, new Shot()), view);
         } catch (IllegalArgumentException e) {
             throw new BadRequestResponse("This is no address of a download.");
         }
@@ -47,7 +47,7 @@ final class Downloads {
             var bytes = new ByteArrayOutputStream();
             Saving.write(
                     Still.of(
-                            figure.currentModel().sceneFor(viewpoint),
+                            figure.currentModel().finishedSceneFor(viewpoint, format == FileFormat.HTML),
                             view,
                             Set.copyOf(context.queryParams("hidden")),
                             new Shot(),

@@ -1,5 +1,6 @@
 package dev.plotwire.server.internal;
 
+import java.time.Duration;
 import dev.plotwire.blocks.RuledAxis;
 import dev.plotwire.figures.Figure;
 import dev.plotwire.protocol.events.CloseCode;
@@ -26,7 +27,10 @@ public final class Publication {
     /** Per figure and not per publication, so that a figure served twice still runs one callback at a time. */
     private static final Map<Figure, SerialExecutor> CALLBACKS = Collections.synchronizedMap(new WeakHashMap<>());
 
-    final Attendance attendance = new Attendance(System::nanoTime);
+    /** A large plot's answer that comes this soon goes out with the scene that asked for it. */
+private static final Duration QUICK_ANSWER = Duration.ofMillis(20);
+
+final Attendance attendance = new Attendance(System::nanoTime);
 
     /** The controlling viewer who moved its view last. */
     final AtomicReference<@Nullable ViewerSession> leader = new AtomicReference<>();
@@ -158,8 +162,8 @@ public final class Publication {
                 viewers.stream().flatMap(viewer -> viewer.request().stream()).toList();
         if (requests.isEmpty() || closed.isDone()) return;
         live.catchUp();
-        for (ViewerSession.Request request : requests) {
-            Scene scene = live.sceneFor(request);
+        long answersDeadline = System.nanoTime() + QUICK_ANSWER.toNanos();
+for (ViewerSession.Request request : requests) { Scene scene = live.sceneFor(request, answersDeadline);
             request.viewer().show(scene);
             report(request.viewer(), live.lastGood().limitsIn(scene, request.viewpoint()));
         }

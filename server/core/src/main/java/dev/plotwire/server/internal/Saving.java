@@ -21,15 +21,15 @@ public final class Saving {
         Still.checkSize(
                 figure,
                 shot,
-                format == FileFormat.PNG ? shot.pixelScale : format == FileFormat.HTML ? 1 : shot.embeddedScale);
+                Still.scaleOf(format, shot));
         var fonts = new Fonts(shot.fonts);
-        return out -> write(Still.of(new FigureReader(figure), shot, fonts), format, out);
+        return out -> write(Still.of(new FigureReader(figure), format, shot, fonts), format, out);
     }
 
     public static String fragment(Figure figure, SaveOptions options) {
         Shot shot = Shot.OF_OPTIONS.open(options);
         Still.checkSize(figure, shot, 1);
-        return StandalonePage.of(Still.of(new FigureReader(figure), shot, new Fonts()))
+        return StandalonePage.of(Still.of(new FigureReader(figure), FileFormat.HTML, shot, new Fonts()))
                 .fragment();
     }
 

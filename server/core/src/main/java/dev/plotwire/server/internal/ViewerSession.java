@@ -1,5 +1,6 @@
 package dev.plotwire.server.internal;
 
+import dev.plotwire.scenes.internal.Sight;
 import dev.plotwire.protocol.events.ClientMessage;
 import dev.plotwire.protocol.events.CloseCode;
 import dev.plotwire.protocol.scene.Dimensions;
@@ -26,6 +27,8 @@ import org.jspecify.annotations.Nullable;
 final class ViewerSession {
     private static final AtomicLong COUNT = new AtomicLong();
     private static final double MOST_PIXELS = 32_768;
+/** A finer screen gets large plots as for this one. */
+private static final double MOST_PIXEL_RATIO = 2;
 
     /** All that the program gets to know of this viewer. */
     private record Identity(long id, boolean isViewOnly) implements Viewer {}
@@ -34,6 +37,7 @@ final class ViewerSession {
     final Socket socket;
     final Role role;
     final Interaction interaction;
+final Sight sight;
     private final Publication figure;
     private final ViewerLimits allowed;
     private final RateLimit rate;
@@ -44,7 +48,8 @@ final class ViewerSession {
     private volatile boolean isFollowing;
     private @Nullable Dimensions window;
 
-    private boolean writing;
+    private double pixelRatio = 1;
+private boolean writing;
     private boolean drawing;
     /** Touched only by the figure's refresh, which never runs twice at once. */
     private @Nullable Scene sent;
@@ -56,7 +61,8 @@ final class ViewerSession {
         this.role = role;
         this.allowed = allowed;
         identity = new Identity(COUNT.incrementAndGet(), role == Role.VIEW_ONLY);
-        interaction = new Interaction(identity);
+        sight = new Sight(figure::scheduleRefresh);
+interaction = new Interaction(identity, sight);
         rate = new RateLimit(allowed.eventsPerSecond(), System::nanoTime);
         this.socket = socket;
         this.figure = figure;
@@ -90,12 +96,13 @@ final class ViewerSession {
 
     void leave(boolean onPurpose) {
         figure.release(this, onPurpose);
+sight.close();
     }
 
     synchronized Optional<Request> request() {
         if (window == null || writing || drawing) return Optional.empty();
         return Optional.of(
-                new Request(this, Viewpoint.of(window, view), interaction.replies(), figure.audience(isFollowing)));
+                new Request(this, Viewpoint.of(window, pixelRatio, view), interaction.replies(), figure.audience(isFollowing)));
     }
 
     OwnView view() {
@@ -127,6 +134,7 @@ final class ViewerSession {
         if (message instanceof ClientMessage.Resized resized) {
             window = new Dimensions(
                     pixels(resized.window().width()), pixels(resized.window().height()));
+pixelRatio = Math.max(0.25, Math.min(MOST_PIXEL_RATIO, resized.pixelRatio()));
         } else if (message instanceof ClientMessage.ViewChanged change) {
             view = knownPartOf(change.view());
             if (role == Role.CONTROL && !isFollowing) figure.leader.set(this);

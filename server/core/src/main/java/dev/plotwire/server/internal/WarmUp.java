@@ -26,7 +26,7 @@ final class WarmUp {
     }
 
     private static void run() {
-        MessageDecoder.decode("{\"kind\":\"Resized\",\"window\":{\"width\":1,\"height\":1}}", 2);
+        MessageDecoder.decode("{\"kind\":\"Resized\",\"window\":{\"width\":1,\"height\":1},\"pixelRatio\":1}", 2);
         double[] values = {1, 2};
         var model = new FigureReader(Figure.of(new Scatter(values, values))).model();
         var unused = SceneDiff.between(null, model.get().sceneFor(Viewpoint.of(900, 640)))

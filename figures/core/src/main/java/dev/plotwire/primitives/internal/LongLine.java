@@ -1,0 +1,48 @@
+package dev.plotwire.primitives.internal;
+
+import java.util.BitSet;
+import dev.plotwire.protocol.arrays.ChunkedArray;
+import dev.plotwire.protocol.scene.Interval;
+import dev.plotwire.reductions.internal.LineEnvelope;
+import dev.plotwire.protocol.scene.Primitive;
+import dev.plotwire.protocol.wire.Rewriting;
+import dev.plotwire.sources.View;
+/** A long series with rising x, of which each view gets the points that shape it. */
+record LongLine(Primitive.LinesNode whole) implements LineDetail {
+    @Override
+    public Object source() {
+        return whole.points();
+    }
+
+    @Override
+    public Object answer(View view) {
+        return LineEnvelope.of(whole.points().x(), whole.points().y(), view);
+    }
+
+    @Override
+    public Detailed draw(Object answer, View view) {
+        return new Detailed(picked((int[]) answer));
+    }
+
+    @Override
+    public Drawing blank() {
+        return picked(new int[0]);
+    }
+
+    @Override
+    public boolean hasWhole() {
+        return true;
+    }
+
+    @Override
+    public BitSet elementsWithin(Interval x, Interval y) {
+        return Details.pointsWithin(whole.points(), x, y);
+    }
+
+    private Drawing picked(int[] kept) {
+        Primitive.LinesNode node = Rewriting.of(whole, (name, part) -> part instanceof ChunkedArray array && array.length() == whole.elementCount()
+                ? ChunkedArray.generate(array.type(), kept.length, i -> array.get(kept[i]))
+                : part);
+        return new Drawing(node, i -> kept[i], whole.points());
+    }
+}

@@ -1,0 +1,38 @@
+package dev.plotwire.primitives.internal;
+
+import java.util.BitSet;
+import dev.plotwire.protocol.scene.Interval;
+import java.util.Objects;
+import dev.plotwire.geometry.Points;
+import dev.plotwire.protocol.scene.Primitive;
+import dev.plotwire.sources.View;
+import dev.plotwire.sources.ViewSource;
+/** A line whose points come from a source, in the style of one without points. */
+record SourcedLine(@Override ViewSource<Points> source, Primitive.LinesNode style, Stage stage) implements LineDetail {
+    @Override
+    public Object answer(View view) {
+        return Objects.requireNonNull(source.answer(view), "The source answered with null.");
+    }
+
+    @Override
+    public Detailed draw(Object answer, View view) {
+        var node = new Primitive.LinesNode(
+                stage.place((Points) answer), style.paint(), style.widths(), style.form(), style.endInsets(), style.hoverGrowth());
+        return new Detailed(new Drawing(node, element -> -1, null));
+    }
+
+    @Override
+    public Drawing blank() {
+        return Drawing.of(style);
+    }
+
+    @Override
+    public boolean hasWhole() {
+        return false;
+    }
+
+    @Override
+    public BitSet elementsWithin(Interval x, Interval y) {
+        return new BitSet();
+    }
+}

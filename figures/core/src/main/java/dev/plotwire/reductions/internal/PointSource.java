@@ -1,0 +1,52 @@
+package dev.plotwire.reductions.internal;
+
+import dev.plotwire.sources.Aggregate;
+import dev.plotwire.geometry.Column;
+import java.util.stream.IntStream;
+import java.util.List;
+import dev.plotwire.sources.PixelGrid;
+import dev.plotwire.geometry.Points;
+import dev.plotwire.sources.View;
+import dev.plotwire.sources.ViewSource;
+/** Points in memory, which are aggregated on all cores for each view. */
+public record PointSource(Points points, Column values, Aggregate aggregate) implements ViewSource<PixelGrid> {
+    /** The threads' grids together have no more numbers than this. */
+    private static final long MOST_NUMBERS = 1 << 25;
+
+    @Override
+    public Points extent() {
+        return points;
+    }
+
+    @Override
+    public List<String> categories() {
+        return aggregate == Aggregate.CATEGORIES ? values.categoryNames() : List.of();
+    }
+
+    @Override
+    public PixelGrid answer(View view) {
+        var cores = new Cores();
+        long numbers = (long) view.x().pixels() * view.y().pixels() * layerCount();
+        int threads = (int) Math.max(1, Math.min(Cores.worthUsing(points.size()), MOST_NUMBERS / numbers));
+        long blocks = (points.size() + (Tally.BLOCK - 1L)) / Tally.BLOCK;
+        // Fixed shares, so that a mean's rounding is the same every time.
+        return IntStream.range(0, threads)
+                .parallel()
+                .mapToObj(thread -> {
+                    var tally = new Tally(this, view);
+                    for (long block = blocks * thread / threads; block < blocks * (thread + 1) / threads; block++) {
+                        cores.checkWanted();
+                        int from = (int) (block * Tally.BLOCK);
+                        tally.add(from, Math.min(Tally.BLOCK, points.size() - from));
+                    }
+                    return tally;
+                })
+                .reduce(Tally::and)
+                .orElseThrow()
+                .grid();
+    }
+
+    int layerCount() {
+        return Math.max(1, categories().size());
+    }
+}

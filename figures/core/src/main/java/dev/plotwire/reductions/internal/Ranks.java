@@ -1,0 +1,33 @@
+package dev.plotwire.reductions.internal;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+/** Spreads numbers from 0 to 1 by the share of all that are no greater, so that each color covers as much as any other. */
+public final class Ranks {
+    private final double[] distinct;
+    private final double[] ranks;
+
+    /** Takes over an array that has at least one value, and only finite ones. */
+    public Ranks(double[] values) {
+        Arrays.sort(values);
+        int[] ends = IntStream.range(0, values.length).filter(i -> i == values.length - 1 || values[i] < values[i + 1]).toArray();
+        distinct = IntStream.of(ends).mapToDouble(i -> values[i] + 0.0).toArray();
+        double above = values.length - 1 - ends[0];
+        ranks = IntStream.of(ends).mapToDouble(i -> above == 0 ? 0.5 : (i - ends[0]) / above).toArray();
+    }
+
+    /** Returns less than 0 or more than 1 beyond the ends, and NaN for NaN. */
+    public double of(double value) {
+        int found = Arrays.binarySearch(distinct, value + 0.0);
+        if (found >= 0) return ranks[found];
+        int next = -found - 1;
+        if (next == 0 || next == distinct.length) return Double.isNaN(value) ? value : next == 0 ? -1 : 2;
+        return ranks[next - 1] + (ranks[next] - ranks[next - 1]) * (value - distinct[next - 1]) / (distinct[next] - distinct[next - 1]);
+    }
+
+    /** Returns the least of the numbers that has at least some rank, or the greatest. */
+    public double valueAt(double rank) {
+        int found = Arrays.binarySearch(ranks, rank);
+        return distinct[Math.min(distinct.length - 1, found >= 0 ? found : -found - 1)];
+    }
+}

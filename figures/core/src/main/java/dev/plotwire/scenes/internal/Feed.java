@@ -1,0 +1,148 @@
+package dev.plotwire.scenes.internal;
+
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CopyOnWriteArrayList;
+import dev.plotwire.primitives.internal.Detail;
+import dev.plotwire.primitives.internal.Detailed;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.Iterator;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import dev.plotwire.sources.View;
+/**
+ * Works out one plot's answers for all its viewers and exports. Few run at once, equal questions share one, and recent ones
+ * are kept. Failures are not.
+ */
+final class Feed {
+    private static final int MOST_RUNNING = 2;
+    private static final int MOST_KEPT = 64;
+    private static final long MOST_KEPT_NUMBERS = 6_000_000;
+
+    /** What an answer is for. */
+    record Key(Object source, View view) {}
+
+    private final ThreadPoolExecutor threads = new ThreadPoolExecutor(MOST_RUNNING, MOST_RUNNING, 5, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), task -> {
+        var thread = new Thread(task, "plotwire-view");
+        thread.setDaemon(true);
+        return thread;
+    });
+    /** The least recently asked for come first. */
+    private final Map<Key, Job> jobs = new LinkedHashMap<>(16, 0.75f, true);
+
+    Feed() {
+        threads.allowCoreThreadTimeOut(true);
+    }
+
+    /** An answer, and its drawing in the style that was last asked for. */
+    static final class Answer {
+        private final Object value;
+        private final View view;
+        private Detail style;
+        private Detailed drawn;
+
+        Answer(Detail detail, View view) {
+            this.view = view;
+            value = detail.answer(view);
+            style = detail;
+            drawn = detail.draw(value, view);
+        }
+
+        synchronized Detailed lastDrawn() {
+    return drawn;
+}
+
+@SuppressWarnings("ReferenceEquality") // A detail is made anew only when its plot has changed.
+        synchronized Detailed drawnAs(Detail detail) {
+            if (detail != style) drawn = detail.draw(value, view);
+            style = detail;
+            return drawn;
+        }
+    }
+
+    /** The work on one answer. */
+    static final class Job extends FutureTask<Answer> {
+        final Key key;
+        private final long size;
+        private final List<Runnable> waiters = new CopyOnWriteArrayList<>();
+        private volatile boolean hasFailed;
+
+        private Job(Key key, Detail detail) {
+            super(() -> new Answer(detail, key.view));
+            this.key = key;
+            size = detail.sizeOf(key.view);
+        }
+
+        @Override
+        protected void setException(Throwable failure) {
+            hasFailed = true;
+            super.setException(failure);
+        }
+
+        @Override
+        protected void done() {
+            if (!isCancelled()) waiters.forEach(Runnable::run);
+        }
+    }
+
+    /** Returns a job, which calls the waiter when it ends unless it has already. The waiter has to {@link #leave} it. */
+    synchronized Job ask(Detail detail, View view, Runnable waiter) {
+        var key = new Key(detail.source(), view);
+        // The answers for earlier data would keep those alive.
+        jobs.values().removeIf(job -> job.hasFailed || !job.key.source.equals(key.source));
+        Job job = jobs.get(key);
+        boolean isNew = job == null;
+        if (job == null) job = new Job(key, detail);
+        job.waiters.add(waiter);
+        if (isNew) {
+            jobs.put(key, job);
+            threads.execute(job);
+            forgetOldest();
+        }
+        return job;
+    }
+
+    /** Cancels a job that nobody else waits for. */
+    synchronized void leave(Job job, Runnable waiter) {
+        job.waiters.remove(waiter);
+        if (!job.waiters.isEmpty() || !job.cancel(true)) return;
+        threads.remove(job);
+        jobs.remove(job.key, job);
+    }
+
+    /** Waits for an answer, and throws what its source threw. */
+    Detailed await(Detail detail, View view) {
+        Runnable waiter = () -> {};
+        Job job = ask(detail, view, waiter);
+        try {
+            return job.get().drawnAs(detail);
+        } catch (ExecutionException e) {
+            if (e.getCause() instanceof Error error) throw error;
+            throw new IllegalStateException(describe(Objects.requireNonNull(e.getCause())), e.getCause());
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new CancellationException("Interrupted while waiting for a plot's data.");
+        } finally {
+            leave(job, waiter);
+        }
+    }
+
+    static String describe(Throwable failure) {
+        return Objects.requireNonNullElse(failure.getMessage(), failure.getClass().getSimpleName());
+    }
+
+    private void forgetOldest() {
+        long size = jobs.values().stream().mapToLong(job -> job.size).sum();
+        for (Iterator<Job> oldest = jobs.values().iterator(); oldest.hasNext() && (size > MOST_KEPT_NUMBERS || jobs.size() > MOST_KEPT); ) {
+            Job job = oldest.next();
+            if (!job.isDone()) continue;
+            size -= job.size;
+            oldest.remove();
+        }
+    }
+}
