@@ -33,6 +33,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <slf4j.version>2.0.20</slf4j.version>
     <fastcsv.version>4.1.0</fastcsv.version>
+    <duckdb.version>2.0.0.1</duckdb.version>
     <lint.exceptions/>
     <errorprone.flags>-Xplugin:ErrorProne -XepOpt:NullAway:AnnotatedPackages=dev.plotwire</errorprone.flags>
   </properties>

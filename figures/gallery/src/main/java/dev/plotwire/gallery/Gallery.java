@@ -1,5 +1,7 @@
 package dev.plotwire.gallery;
 
+import dev.plotwire.gallery.examples.LongSignal;
+import dev.plotwire.gallery.examples.PointCloud;
 import dev.plotwire.gallery.examples.Arrows3d;
 import dev.plotwire.gallery.examples.Arrows3dColor;
 import dev.plotwire.gallery.examples.ArrowsField;
@@ -100,7 +102,8 @@ public final class Gallery {
                         new Exhibit("arrows-3d", Arrows3d::new),
                         new Exhibit("arrows-3d-colour", Arrows3dColor::new),
                         new Exhibit("wind-field", WindField::new)),
-                group(
+                group("Big data", new Exhibit("long-signal", LongSignal::new), new Exhibit("point-cloud", PointCloud::new)),
+group(
                         "Meshes and light",
                         new Exhibit("mesh-square", MeshSquare::new),
                         new Exhibit("mesh-torus", MeshTorus::new),

@@ -1,5 +1,6 @@
 package dev.plotwire.cli;
 
+import dev.plotwire.data.sql.QueryException;
 import dev.plotwire.cli.inputs.internal.Terminal;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -52,7 +53,7 @@ public final class Main {
     private static int report(Exception failure, CommandLine command, CommandLine.ParseResult parsed) throws Exception {
         if (!(failure instanceof IOException
                 || failure instanceof UncheckedIOException
-                || failure instanceof IllegalArgumentException)) {
+                || failure instanceof IllegalArgumentException || failure instanceof QueryException )) {
             throw failure;
         }
         new Terminal(command.getErr()).say(String.valueOf(failure.getMessage()));

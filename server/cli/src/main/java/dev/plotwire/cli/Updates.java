@@ -1,5 +1,6 @@
 package dev.plotwire.cli;
 
+import dev.plotwire.data.sql.QueryException;
 import dev.plotwire.cli.inputs.internal.Content;
 import dev.plotwire.cli.inputs.internal.Input;
 import dev.plotwire.cli.inputs.internal.Terminal;
@@ -94,7 +95,7 @@ final class Updates {
     private void reload(Panel panel) {
         try {
             panel.load();
-        } catch (IOException | IllegalArgumentException e) {
+        } catch (IOException | IllegalArgumentException | QueryException e) {
             terminal.warn(e.getMessage() + "; the last picture stays");
         }
     }

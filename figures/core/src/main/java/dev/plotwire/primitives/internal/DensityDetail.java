@@ -1,5 +1,6 @@
 package dev.plotwire.primitives.internal;
 
+import dev.plotwire.protocol.scene.Stroke;
 import dev.plotwire.sources.Aggregate;
 import java.util.BitSet;
 import dev.plotwire.protocol.arrays.ChunkedArray;
@@ -32,7 +33,10 @@ record DensityDetail(
         int binSize,
         double markerSize)
         implements Detail {
-    static DensityDetail read(DensityMap plot, double alpha) {
+    /** Either end of a colormap may be close to the background. */
+private static final Stroke RIM = new Stroke(0.75, Wire.rgba(Color.rgb(128, 128, 128)));
+
+static DensityDetail read(DensityMap plot, double alpha) {
         ViewSource<PixelGrid> source = plot.source.get();
 if (source.categories().isEmpty() && Hatch.COLORMAP.open(plot.colormap.get()).categorical())
     throw new IllegalArgumentException(plot.colormap + " is for categories, but the pixels hold numbers. Pass a gradient.");
@@ -115,7 +119,7 @@ if (source.categories().isEmpty() && Hatch.COLORMAP.open(plot.colormap.get()).ca
 
     private Primitive markers(Points points, Paint.ColorSource paint) {
         return PointPrimitives.plainMarkers(
-                Hatch.POINTS.open(Points.of(points.x(), points.y())), new Paint(paint, alpha, null), Marker.FULL_CIRCLE, markerSize, PointPrimitives.NO_STROKE);
+                Hatch.POINTS.open(Points.of(points.x(), points.y())), new Paint(paint, alpha, null), Marker.FULL_CIRCLE, markerSize, RIM);
     }
 
     private static Primitive.Cells cellsOf(View.Side side) {

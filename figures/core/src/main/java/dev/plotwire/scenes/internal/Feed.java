@@ -123,7 +123,7 @@ final class Feed {
             return job.get().drawnAs(detail);
         } catch (ExecutionException e) {
             if (e.getCause() instanceof Error error) throw error;
-            throw new IllegalStateException(describe(Objects.requireNonNull(e.getCause())), e.getCause());
+            throw e.getCause() instanceof RuntimeException own ? own : new IllegalStateException(e.getCause());
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new CancellationException("Interrupted while waiting for a plot's data.");

@@ -12,6 +12,7 @@ public final class Signatures {
     public static final String PLY = "a PLY mesh";
     public static final String GLB = "a GLB model";
     public static final String JSON = "JSON";
+public static final String PARQUET = "a Parquet file";
 
     private static final Map<Pattern, String> KINDS = Map.ofEntries(
             kind("\\x89PNG", PNG),
@@ -23,7 +24,7 @@ public final class Signatures {
             kind("PK\\x03\\x04", "a ZIP archive or an Excel workbook"),
             kind("\\xd0\\xcf\\x11\\xe0", "an old Office file"),
             kind("%PDF-", "a PDF"),
-            kind("PAR1\\x15", "a Parquet file"),
+            kind("PAR1\\x15", PARQUET),
             kind("SQLite format 3", "an SQLite database"),
             kind("BZh\\d1AY|\\xfd7zXZ|\\x28\\xb5\\x2f\\xfd", "packed in another way than gzip"),
             kind("(?i)\\s*<(!doctype html|html)", "a web page"),

@@ -1,5 +1,6 @@
 package dev.plotwire.data.tables;
 
+import dev.plotwire.data.internal.IsoTimes;
 import dev.plotwire.geometry.Column;
 import java.math.BigDecimal;
 import java.time.Instant;
@@ -70,12 +71,7 @@ public final class Field {
             return Double.isInfinite(value)
                     ? Double.toString(value)
                     : BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
-        LocalDateTime time =
-                LocalDateTime.ofInstant(Instant.EPOCH.plus(Math.round(value * 1e6), ChronoUnit.MICROS), ZoneOffset.UTC);
-        return time.format(
-                time.toLocalTime().equals(LocalTime.MIDNIGHT)
-                        ? DateTimeFormatter.ISO_LOCAL_DATE
-                        : DateTimeFormatter.ISO_LOCAL_DATE_TIME);
+        return IsoTimes.of(value);
     }
 
     /** Returns the count, the sum and the range of the values that are not missing. It takes a pass over them. */

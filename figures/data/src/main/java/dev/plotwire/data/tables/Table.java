@@ -1,5 +1,6 @@
 package dev.plotwire.data.tables;
 
+import java.util.Map;
 import dev.plotwire.data.internal.Source;
 import dev.plotwire.geometry.Column;
 import java.text.Normalizer;
@@ -16,6 +17,19 @@ public final class Table {
         this.fields = List.copyOf(fields);
         this.hasHeader = hasHeader;
     }
+
+/** Makes a table of equally long columns, in the map's order. Times are dates, and categories are text. */
+public static Table of(Map<String, Column> columns) {
+    if (columns.values().stream().map(Column::size).distinct().count() != 1)
+        throw new IllegalArgumentException("A table needs at least one column, and all equally long, but these are " + columns + ".");
+    return new Table(
+            columns.entrySet().stream().map(named -> {
+                Column values = named.getValue();
+                Field.Type type = values.timeZone().isPresent() ? Field.Type.DATE : values.categoryNames().isEmpty() ? Field.Type.NUMBER : Field.Type.TEXT;
+                return new Field(named.getKey(), type, values, values.categoryNames());
+            }).toList(),
+            true);
+}
 
     /** Returns the number of rows, without the header. */
     public int rows() {

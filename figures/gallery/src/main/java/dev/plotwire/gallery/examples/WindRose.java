@@ -1,5 +1,6 @@
 package dev.plotwire.gallery.examples;
 
+import dev.plotwire.colors.Colormap;
 import dev.plotwire.blocks.Legend;
 import dev.plotwire.blocks.PolarAxis;
 import dev.plotwire.blocks.PolarDirection;
@@ -32,8 +33,7 @@ public final class WindRose implements Example {
                 .set(speed)
                 .gap
                 .set(0.1)
-                .colormap
-                .set("viridis");
+                .colormap.set(Colormap.of("viridis").reversed());
         figure.at(0, 1).add(new Legend(compass)).title.set("Speed in m/s");
         return figure;
     }

@@ -1,5 +1,7 @@
 package dev.plotwire.cli.inputs.internal;
 
+import dev.plotwire.data.sql.Database;
+import dev.plotwire.data.sql.SqlTable;
 import dev.plotwire.colors.Pixels;
 import dev.plotwire.data.meshes.Model;
 import dev.plotwire.data.tables.Table;
@@ -16,4 +18,7 @@ public sealed interface Content {
     record OfImage(Pixels pixels) implements Content {}
 
     record OfTable(Table table) implements Content {}
+
+/** Rows that stay in their file, for as long as the database is open. */
+record OfLargeTable(SqlTable table, Database database) implements Content {}
 }

@@ -1,5 +1,7 @@
 package dev.plotwire.cli.pictures.internal;
 
+import dev.plotwire.data.sql.Database;
+import java.util.function.Function;
 import dev.plotwire.blocks.Axis3;
 import dev.plotwire.blocks.AxisBlock;
 import dev.plotwire.blocks.Label;
@@ -29,6 +31,8 @@ public final class Panel {
     private final Set<String> notes = new HashSet<>();
     private @Nullable TablePicture tablePicture;
     private @Nullable AxisBlock<?> axis;
+/** What the picture asks about each view. */
+private @Nullable Database database;
 
     public Panel(Input input, Position cell, String title, PlotFlags flags, Terminal terminal) {
         this.input = input;
@@ -70,16 +74,35 @@ public final class Panel {
     private void show(Content content, @Nullable Pixels texture) {
         try {
             if (content instanceof Content.OfTable rows) showTable(rows.table());
-            else if (content instanceof Content.OfMesh mesh)
+            else if (content instanceof Content.OfLargeTable large) showLargeTable(large);
+else if (content instanceof Content.OfMesh mesh)
                 showAxis(MeshPicture.of(mesh.model(), InputFiles.extensionOf(input.file()), flags, texture));
             else if (content instanceof Content.OfGraph network) showAxis(GraphPicture.of(network.graph(), flags));
             else if (content instanceof Content.OfImage image) showAxis(ImagePicture.of(image.pixels(), this::note));
         } catch (IllegalArgumentException e) {
             throw new IllegalArgumentException(input.title() + ": " + e.getMessage(), e);
         }
+if (database != null) database.close();
+database = content instanceof Content.OfLargeTable large ? large.database() : null;
     }
 
-    private void showTable(Table table) {
+    private void showLargeTable(Content.OfLargeTable large) {
+    Function<Position, AxisBlock<?>> picture;
+    try {
+        picture = new LargeTablePicture(large.table(), flags, this::note).prepare();
+    } catch (RuntimeException e) {
+        large.database().close();
+        throw e;
+    }
+    Signal.batch(() -> {
+        cell.clear();
+        picture.apply(cell).title.set(title);
+    });
+    tablePicture = null;
+    axis = null;
+}
+
+private void showTable(Table table) {
         Chart chart = new ChartChoice(table, flags, this::note).chart();
         if (tablePicture != null && tablePicture.chart().equals(chart)) {
             tablePicture.update(table);

@@ -1,0 +1,56 @@
+package dev.plotwire.data.sql;
+
+import java.time.format.DateTimeFormatter;
+import java.time.LocalDateTime;
+import java.util.Locale;
+/** The little that engines spell differently. Any other engine is spoken to as Trino is, which keeps close to the standard. */
+enum Dialect {
+    DUCKDB,
+    POSTGRESQL,
+    TRINO;
+
+    static Dialect of(String productName) {
+        return switch (productName) {
+            case "DuckDB" -> DUCKDB;
+            case "PostgreSQL" -> POSTGRESQL;
+            default -> TRINO;
+        };
+    }
+
+    String asDouble(String expression) {
+        return "CAST(" + expression + (this == POSTGRESQL ? " AS DOUBLE PRECISION)" : " AS DOUBLE)");
+    }
+
+    /** Spells a finite number. Only digits, a sign, a point and an E can come of it. */
+    String literal(double number) {
+        if (!Double.isFinite(number)) throw new IllegalArgumentException("A query cannot hold the number " + number + ".");
+        return asDouble("'" + number + "'");
+    }
+
+    /** NaN is either greater than all numbers or not comparable, so this leaves it out too. */
+    String isFinite(String expression) {
+        return expression + " BETWEEN " + literal(-Double.MAX_VALUE) + " AND " + literal(Double.MAX_VALUE);
+    }
+
+    /** Returns the seconds since 1970. A time without a zone reads as UTC, whatever the session's zone. */
+    String seconds(String column, boolean hasZone) {
+        return switch (this) {
+            case DUCKDB -> "epoch(" + column + ")";
+            case POSTGRESQL -> asDouble("extract(epoch FROM " + column + ")");
+            case TRINO -> "to_unixtime(" + (hasZone ? column : "with_timezone(CAST(" + column + " AS TIMESTAMP(6)), 'UTC')") + ")";
+        };
+    }
+
+    String timestamp(LocalDateTime time, boolean hasZone) {
+        String text = time.format(DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm:ss", Locale.ROOT));
+        if (!hasZone) return "TIMESTAMP '" + text + "'";
+        return this == TRINO ? "TIMESTAMP '" + text + " UTC'" : "TIMESTAMP WITH TIME ZONE '" + text + "+00'";
+    }
+
+    /** Returns the aggregate that gives a value where a key is at its "min" or "max". */
+    String valueAt(String end, String value, String key) {
+        return this == POSTGRESQL
+                ? "(" + end + "(ARRAY[" + key + ", " + value + "]) FILTER (WHERE " + key + " IS NOT NULL))[2]"
+                : end + "_by(" + value + ", " + key + ")";
+    }
+}

@@ -1,0 +1,167 @@
+package dev.plotwire.data.sql;
+
+import java.sql.Connection;
+import java.sql.Statement;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.math.BigDecimal;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CountDownLatch;
+import java.time.Duration;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.LinkedBlockingQueue;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.concurrent.RejectedExecutionException;
+import java.util.Set;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+/** Runs a database's queries: few at once, each on a connection of its own, and none for longer than it is wanted. */
+final class Queries {
+    private static final Duration CANCEL_AGAIN = Duration.ofMillis(100);
+    private static final int CANCELS_BEFORE_ABORT = 30;
+
+    interface Connector {
+        Connection open() throws SQLException;
+    }
+
+    interface Work<T> {
+        T doWith(Statement statement) throws SQLException;
+    }
+
+    interface RowReader {
+        void read(ResultSet row) throws SQLException;
+    }
+
+    private final Connector connector;
+    private final ThreadPoolExecutor threads = new ThreadPoolExecutor(4, 4, 5, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), Queries::daemon);
+    private final Set<Attempt<?>> attempts = ConcurrentHashMap.newKeySet();
+    volatile Duration timeLimit = Duration.ofMinutes(1);
+
+    Queries(Connector connector) {
+        this.connector = connector;
+        threads.allowCoreThreadTimeOut(true);
+    }
+
+    synchronized void runAtMost(int count) {
+        threads.setMaximumPoolSize(Math.max(count, threads.getCorePoolSize()));
+        threads.setCorePoolSize(count);
+        threads.setMaximumPoolSize(count);
+    }
+
+    void forEachRow(String sql, RowReader reader) {
+        var unused = run(timeLimit, statement -> {
+            try (ResultSet rows = statement.executeQuery(sql)) {
+                while (rows.next()) reader.read(rows);
+            }
+            return sql;
+        });
+    }
+
+    /** Reads NULL as NaN. */
+    static double number(ResultSet row, int column) throws SQLException {
+        double value = row.getDouble(column);
+        return row.wasNull() ? Double.NaN : value;
+    }
+
+    /** The limit counts the wait for a turn too. */
+    <T> T run(Duration limit, Work<T> work) {
+        var attempt = new Attempt<>(work);
+        var result = new FutureTask<>(attempt);
+        attempts.add(attempt);
+        try {
+            threads.execute(result);
+            return result.get(TimeUnit.MILLISECONDS.convert(limit), TimeUnit.MILLISECONDS);
+        } catch (RejectedExecutionException e) {
+            throw new IllegalStateException("The database is closed.", e);
+        } catch (ExecutionException e) {
+            if (e.getCause() instanceof Error error) throw error;
+            if (e.getCause() instanceof RuntimeException own) throw own;
+            throw new QueryException("The query failed: " + Objects.requireNonNull(e.getCause()).getMessage(), e.getCause());
+        } catch (TimeoutException e) {
+            throw new QueryException("The query took more than its limit of "
+                    + BigDecimal.valueOf(limit.toMillis(), 3).stripTrailingZeros().toPlainString() + " s.", e);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new CancellationException("Nobody waits for this query any more.");
+        } finally {
+            attempts.remove(attempt);
+            if (!result.isDone() && !threads.remove(result)) attempt.abandon();
+        }
+    }
+
+    void close() {
+        threads.shutdown();
+        attempts.forEach(Attempt::abandon);
+    }
+
+    private static Thread daemon(Runnable task) {
+        var thread = new Thread(task, "plotwire-sql");
+        thread.setDaemon(true);
+        return thread;
+    }
+
+    /** It keeps its thread until the engine has let go, so that abandoned queries count toward the limit too. */
+    private final class Attempt<T> implements Callable<T> {
+        private final Work<T> work;
+        private final CountDownLatch ended = new CountDownLatch(1);
+        private volatile @Nullable Connection connection;
+        private volatile @Nullable Statement statement;
+        private volatile boolean isAbandoned;
+
+        Attempt(Work<T> work) {
+            this.work = work;
+        }
+
+        @Override
+        public T call() throws SQLException {
+            try (Connection opened = connector.open();
+                    Statement made = opened.createStatement()) {
+                connection = opened;
+                statement = made;
+                if (isAbandoned) throw new SQLException("it was cancelled.");
+                return work.doWith(made);
+            } finally {
+                ended.countDown();
+            }
+        }
+
+        void abandon() {
+            isAbandoned = true;
+            if (statement != null) daemon(this::stop).start();
+        }
+
+        /** A cancel that comes just before the query starts is lost, and one on a dead connection never returns. */
+        private void stop() {
+            daemon(() -> {
+                for (int i = 0; i < CANCELS_BEFORE_ABORT && ended.getCount() > 0; i++) {
+                    quietly(() -> Objects.requireNonNull(statement).cancel());
+                    awaitEnd(CANCEL_AGAIN);
+                }
+            }).start();
+            if (!awaitEnd(CANCEL_AGAIN.multipliedBy(CANCELS_BEFORE_ABORT)))
+                quietly(() -> Objects.requireNonNull(connection).abort(Runnable::run));
+        }
+
+        private boolean awaitEnd(Duration time) {
+            try {
+                return ended.await(time.toMillis(), TimeUnit.MILLISECONDS);
+            } catch (InterruptedException e) {
+                Thread.currentThread().interrupt();
+                return false;
+            }
+        }
+
+        private static void quietly(AutoCloseable step) {
+            try {
+                step.close();
+            } catch (Exception e) {
+                // The query has ended meanwhile, or its driver cannot do this. Its failure is reported elsewhere.
+            }
+        }
+    }
+}
