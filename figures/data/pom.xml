@@ -47,7 +47,6 @@
       <groupId>org.duckdb</groupId>
       <artifactId>duckdb_jdbc</artifactId>
       <version>${duckdb.version}</version>
-      <scope>runtime</scope>
       <optional>true</optional>
     </dependency>
   </dependencies>

@@ -50,7 +50,8 @@ class LoadBenchmark {
         @Override
         public void onOpen(WebSocket socket) {
             sending = socket.sendText(
-                    "{\"kind\":\"Resized\",\"window\":{\"width\":%d,\"height\":700},\"pixelRatio\":1}".formatted(800 + hashCode() % 400),
+                    "{\"kind\":\"Resized\",\"window\":{\"width\":%d,\"height\":700},\"pixelRatio\":1}"
+                            .formatted(800 + hashCode() % 400),
                     true);
             if (!isStalled) socket.request(Long.MAX_VALUE);
         }

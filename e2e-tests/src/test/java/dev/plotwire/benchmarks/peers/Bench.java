@@ -33,6 +33,7 @@ public final class Bench {
         bench.inTheBrowser();
         bench.pictures();
         bench.growth();
+        bench.bigData();
         System.exit(bench.hasFailed ? 1 : 0);
     }
 
@@ -86,6 +87,24 @@ public final class Bench {
         row(
                 "plotwire, MeshData.grid",
                 () -> Heap.of(new Workload("grid", Workload.mesh(MILLION).columns()), 1));
+    }
+
+    private void bigData() throws Exception {
+        int all = 100 * MILLION;
+        begin(
+                "Big data, 100 pans of a line of 1M points",
+                () -> BigData.line(MILLION).pans());
+        row("plotwire, 100M", () -> BigData.line(all).pans());
+        begin("Big data, KB of one pan of 100M", () -> BigData.line(all).kilobytesOfAPan());
+        begin("Big data, index in thousandths of 100M", () -> BigData.line(all).indexPermille());
+        begin("Big data, density map of 100M", () -> BigData.cloud(all).densityMap());
+        row("one summing pass", () -> BigData.cloud(all).summingPass());
+        for (boolean isLine : List.of(true, false)) {
+            begin(
+                    "Big data, Parquet file of 100M rows, " + (isLine ? "line" : "density map"),
+                    () -> BigData.parquet(isLine, 1));
+            row("plotwire, 1% of x", () -> BigData.parquet(isLine, 0.01));
+        }
     }
 
     private void gesture(String name, Workload data, String... peers) throws Exception {

@@ -36,8 +36,8 @@ final class Heap {
                 .formatted(link.getRawPath(), link.getRawQuery(), link.getRawAuthority())
                 .getBytes(StandardCharsets.UTF_8));
         for (int last = 0; last != 0x0d0a0d0a; ) last = last << 8 | in.readNBytes(1)[0];
-        byte[] size =
-                "{\"kind\":\"Resized\",\"window\":{\"width\":1000,\"height\":700},\"pixelRatio\":1}".getBytes(StandardCharsets.UTF_8);
+        byte[] size = "{\"kind\":\"Resized\",\"window\":{\"width\":1000,\"height\":700},\"pixelRatio\":1}"
+                .getBytes(StandardCharsets.UTF_8);
         // One text frame, masked with zeros.
         out.write(new byte[] {(byte) 0x81, (byte) (0x80 | size.length), 0, 0, 0, 0});
         out.write(size);
@@ -62,7 +62,7 @@ final class Heap {
         }
     }
 
-    private static long used() throws InterruptedException {
+    static long used() throws InterruptedException {
         Thread.sleep(300);
         System.gc();
         return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();

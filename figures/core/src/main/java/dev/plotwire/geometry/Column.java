@@ -121,16 +121,16 @@ public final class Column {
     }
 
     /** Takes doubles without a copy. The array must never change afterward. */
-public static Column wrap(double[] values) {
-    return new Column(ChunkedArray.wrap(values));
-}
+    public static Column wrap(double[] values) {
+        return new Column(ChunkedArray.wrap(values));
+    }
 
-/** Takes floats without a copy. The array must never change afterward. */
-public static Column wrap(float[] values) {
-    return new Column(ChunkedArray.wrap(values));
-}
+    /** Takes floats without a copy. The array must never change afterward. */
+    public static Column wrap(float[] values) {
+        return new Column(ChunkedArray.wrap(values));
+    }
 
-/** Copies integers. */
+    /** Copies integers. */
     public static Column of(int[] values) {
         return generate(values.length, i -> values[i]);
     }

@@ -1,22 +1,24 @@
 package dev.plotwire.plots;
 
-import dev.plotwire.sources.Aggregate;
+import dev.plotwire.attributes.NumberAttr;
+import dev.plotwire.attributes.OptionalAttr;
+import dev.plotwire.attributes.ValueAttr;
 import dev.plotwire.colors.ColorValues;
 import dev.plotwire.colors.Coloring;
 import dev.plotwire.geometry.Column;
-import java.util.List;
-import dev.plotwire.attributes.NumberAttr;
-import java.util.Optional;
-import dev.plotwire.attributes.OptionalAttr;
-import dev.plotwire.sources.PixelGrid;
-import dev.plotwire.reductions.internal.PointSource;
 import dev.plotwire.geometry.Points;
+import dev.plotwire.reductions.internal.PointSource;
 import dev.plotwire.signals.Signal;
-import dev.plotwire.attributes.ValueAttr;
+import dev.plotwire.sources.Aggregate;
+import dev.plotwire.sources.PixelGrid;
 import dev.plotwire.sources.ViewSource;
+import java.util.List;
+import java.util.Optional;
+
 /**
- * Draws any number of points as one aggregate per pixel, worked out anew for each view. Where few are in view, they are drawn as markers. A
- * point with a NaN or infinite coordinate is skipped. Events give a marker's index in {@link #points}, and otherwise -1.
+ * Draws any number of points as one aggregate per pixel, worked out anew for each view. Where few are in view, they are
+ * drawn as markers. A point with a NaN or infinite coordinate is skipped. Events give a marker's index in
+ * {@link #points}, and otherwise -1.
  */
 public final class DensityMap extends ColorMappedPlot<DensityMap> {
     /** The 2D points. */
@@ -25,20 +27,29 @@ public final class DensityMap extends ColorMappedPlot<DensityMap> {
     /** A number for each point, or one of up to 16 {@link Column#categories}. Default: none. */
     public final OptionalAttr<DensityMap, Column> values = new OptionalAttr<>(this, "values");
 
-    /** What is made of the points in a pixel. Default: their count; with values, their mean or their mix of categories. */
-    public final ValueAttr<DensityMap, Aggregate> aggregate = new ValueAttr<>(this, "aggregate", () -> values.get()
-            .map(given -> given.categoryNames().isEmpty() ? Aggregate.MEAN : Aggregate.CATEGORIES)
-            .orElse(Aggregate.COUNT));
+    /**
+     * What is made of the points in a pixel. Default: their count; with values, their mean or their mix of categories.
+     */
+    public final ValueAttr<DensityMap, Aggregate> aggregate = new ValueAttr<>(
+            this,
+            "aggregate",
+            () -> values.get()
+                    .map(given -> given.categoryNames().isEmpty() ? Aggregate.MEAN : Aggregate.CATEGORIES)
+                    .orElse(Aggregate.COUNT));
 
-    /** What is asked about each view. Another takes the place of the points, the values and the aggregate. Default: those three. */
+    /**
+     * What is asked about each view. Another takes the place of the points, the values and the aggregate. Default:
+     * those three.
+     */
     public final ValueAttr<DensityMap, ViewSource<PixelGrid>> source =
             new ValueAttr<>(this, "source", Signal.computed(this::ownSource));
 
     /**
-     * Whether colors go by rank among the pixels in view, so that each covers as many as any other. Default: true, unless {@code colorScale} or
-     * {@code colorRange} is set.
+     * Whether colors go by rank among the pixels in view, so that each covers as many as any other. Default: true,
+     * unless {@code colorScale} or {@code colorRange} is set.
      */
-    public final ValueAttr<DensityMap, Boolean> equalize = flag("equalize", () -> !colorScale.isSet() && !colorRange.isSet());
+    public final ValueAttr<DensityMap, Boolean> equalize =
+            flag("equalize", () -> !colorScale.isSet() && !colorRange.isSet());
 
     /** The side of the square that is aggregated, from 1 to 100 dots of the screen or the saved picture. Default: 1. */
     public final ValueAttr<DensityMap, Integer> binSize = count("binSize", () -> 1, 1, 100);
@@ -83,7 +94,8 @@ public final class DensityMap extends ColorMappedPlot<DensityMap> {
     @Override
     List<Coloring> colorings() {
         List<String> names = source.get().categories();
-        return List.of(ColorValues.of(names.isEmpty() ? Column.of() : Column.of().asCategories(names)));
+        return List.of(
+                ColorValues.of(names.isEmpty() ? Column.of() : Column.of().asCategories(names)));
     }
 
     private ViewSource<PixelGrid> ownSource() {
@@ -93,20 +105,23 @@ public final class DensityMap extends ColorMappedPlot<DensityMap> {
     private void checkData() {
         if (source.isSet()) {
             if (points.get().size() > 0 || values.get().isPresent() || aggregate.isSet())
-                throw new IllegalArgumentException(source + " takes the place of points, values and aggregate. Choose those in the source, or reset it.");
+                throw new IllegalArgumentException(source
+                        + " takes the place of points, values and aggregate. Choose those in the source, or reset it.");
             return;
         }
         if (points.get().dimensions() == 3)
             throw new IllegalArgumentException(points + " are 3D. Pass 2D points, and any third number as values.");
         Optional<Column> given = values.get();
         if (given.isEmpty() && aggregate.get() != Aggregate.COUNT)
-            throw new IllegalArgumentException(aggregate + " is " + aggregate.get() + ", which needs a value per point. Set values first.");
+            throw new IllegalArgumentException(
+                    aggregate + " is " + aggregate.get() + ", which needs a value per point. Set values first.");
         if (given.isEmpty()) return;
         if (given.get().size() != points.get().size())
-            throw new IllegalArgumentException(values + " has " + given.get().size() + " values for " + points.get().size()
-                    + " points. Pass one each; to change both together use Signal.batch(...).");
+            throw new IllegalArgumentException(values + " has " + given.get().size() + " values for "
+                    + points.get().size() + " points. Pass one each; to change both together use Signal.batch(...).");
         int names = given.get().categoryNames().size();
         if (aggregate.get() == Aggregate.CATEGORIES && (names == 0 || names > PixelGrid.MOST_CATEGORIES))
-            throw new IllegalArgumentException(values + " has " + names + " categories. Pass Column.categories with 1 to " + PixelGrid.MOST_CATEGORIES + ".");
+            throw new IllegalArgumentException(values + " has " + names
+                    + " categories. Pass Column.categories with 1 to " + PixelGrid.MOST_CATEGORIES + ".");
     }
 }

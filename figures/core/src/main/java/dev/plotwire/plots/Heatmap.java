@@ -10,7 +10,10 @@ import dev.plotwire.hatches.internal.Hatch;
 import dev.plotwire.signals.Signal;
 import java.util.function.DoubleBinaryOperator;
 
-/** Draws a grid of cells that are colored by their numbers. */
+/**
+ * Draws a grid of cells that are colored by their numbers. Of over 2048² cells, each viewer is sent their mean per
+ * pixel.
+ */
 public final class Heatmap extends CellPlot<Heatmap> {
     /** The numbers, with a column per x and a row per y. NaN takes {@code nanColor}. */
     public final MatrixAttr<Heatmap> z = new MatrixAttr<>(this, "z");

@@ -13,7 +13,10 @@ import dev.plotwire.geometry.Range;
 import dev.plotwire.hatches.internal.Hatch;
 import dev.plotwire.signals.Signal;
 
-/** Draws a picture, or numbers from black to white, on a rectangle. Row 0 is at the top. */
+/**
+ * Draws a picture, or numbers from black to white, on a rectangle. Row 0 is at the top. Of over 2048² texels, each
+ * viewer is sent their mean per pixel.
+ */
 public final class Image extends CellPlot<Image> {
     private static final Colormap BLACK_TO_WHITE = Colormap.of(Colors.of(Color.BLACK, Color.WHITE));
 

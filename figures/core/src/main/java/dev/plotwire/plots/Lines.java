@@ -1,11 +1,11 @@
 package dev.plotwire.plots;
 
-import dev.plotwire.attributes.OptionalAttr;
-import dev.plotwire.sources.ViewSource;
 import dev.plotwire.attributes.NumberAttr;
+import dev.plotwire.attributes.OptionalAttr;
 import dev.plotwire.attributes.ValueAttr;
 import dev.plotwire.geometry.Points;
 import dev.plotwire.signals.Signal;
+import dev.plotwire.sources.ViewSource;
 
 /**
  * Draws a line through points, in their order. It breaks at a NaN or infinite coordinate, and closes where it ends at
@@ -15,10 +15,13 @@ public final class Lines extends LinePlot<Lines> {
     /** The points that the line runs through. */
     public final PointsAttr<Lines> points = new PointsAttr<>(this, "points");
 
-    /** What is asked for the points of each view, in the place of {@link #points}. Events then give the index -1. Default: none. */
-public final OptionalAttr<Lines, ViewSource<Points>> source = new OptionalAttr<>(this, "source");
+    /**
+     * What is asked for the points of each view, in the place of {@link #points}. Events then give the index -1.
+     * Default: none.
+     */
+    public final OptionalAttr<Lines, ViewSource<Points>> source = new OptionalAttr<>(this, "source");
 
-/** How the line turns corners. Default: {@link JoinStyle#MITER}. */
+    /** How the line turns corners. Default: {@link JoinStyle#MITER}. */
     public final ValueAttr<Lines, JoinStyle> joinStyle = value("joinStyle", JoinStyle.MITER);
 
     /** The inner angle below which a miter is beveled, in radians. Default: π/3. */
@@ -26,10 +29,15 @@ public final OptionalAttr<Lines, ViewSource<Points>> source = new OptionalAttr<>
 
     private Lines() {
         runsThrough(points, Points::size, "points");
-require(() -> {
-    if (source.get().isPresent() && (points.get().size() > 0 || subdivide.get()))
-        throw new IllegalArgumentException(source + " takes the place of points, and cannot be subdivided. Reset those, or the source.");
-}, source, points, subdivide);
+        require(
+                () -> {
+                    if (source.get().isPresent() && (points.get().size() > 0 || subdivide.get()))
+                        throw new IllegalArgumentException(source
+                                + " takes the place of points, and cannot be subdivided. Reset those, or the source.");
+                },
+                source,
+                points,
+                subdivide);
     }
 
     /** Draws a line through 2D points. */
@@ -57,13 +65,13 @@ require(() -> {
     }
 
     /** Draws the points that a source gives for each view. */
-public Lines(ViewSource<Points> source) {
-    this();
-    this.source.set(source);
-}
+    public Lines(ViewSource<Points> source) {
+        this();
+        this.source.set(source);
+    }
 
-@Override
-Points positions() {
-    return source.get().map(ViewSource::extent).orElseGet(points::get);
-}
+    @Override
+    Points positions() {
+        return source.get().map(ViewSource::extent).orElseGet(points::get);
+    }
 }

@@ -8,6 +8,9 @@ public enum Aggregate {
     MEAN,
     /** The greatest of their values. */
     MAXIMUM,
-    /** Their number in each category. It is drawn as a mix of the categories' colors, the more opaque the more points there are. */
+    /**
+     * Their number in each category. It is drawn as a mix of the categories' colors, the more opaque the more points
+     * there are.
+     */
     CATEGORIES
 }

@@ -1,10 +1,14 @@
 package dev.plotwire.sources;
 
 import dev.plotwire.geometry.Column;
-import java.util.List;
 import dev.plotwire.geometry.Matrix;
 import dev.plotwire.geometry.Points;
-/** An immutable aggregate for each pixel of a {@link View}. Row 0 is at the lowest y. An empty pixel has a count of 0, or else NaN. */
+import java.util.List;
+
+/**
+ * An immutable aggregate for each pixel of a {@link View}. Row 0 is at the lowest y. An empty pixel has a count of 0,
+ * or else NaN.
+ */
 public final class PixelGrid {
     /** With no more points than this in view, the library's own sources give them as samples. */
     public static final int FEW_POINTS = 5000;
@@ -29,12 +33,18 @@ public final class PixelGrid {
         if (layers.isEmpty() || layers.size() > (aggregate == Aggregate.CATEGORIES ? MOST_CATEGORIES : 1))
             throw new IllegalArgumentException("A grid of " + aggregate + " cannot have " + layers.size()
                     + " layers. Pass one, or one for each of up to " + MOST_CATEGORIES + " categories.");
-        if (layers.stream().map(layer -> List.of(layer.rows(), layer.columns())).distinct().count() > 1)
-            throw new IllegalArgumentException("The layers of a grid differ in size: " + layers + ".");
+        if (layers.stream()
+                        .map(layer -> List.of(layer.rows(), layer.columns()))
+                        .distinct()
+                        .count()
+                > 1) throw new IllegalArgumentException("The layers of a grid differ in size: " + layers + ".");
         return new PixelGrid(aggregate, List.copyOf(layers), Points.NONE, Column.of());
     }
 
-    /** Returns a copy that is drawn as a marker per sample. Unless they are only counted, their z is their value or their category's index. */
+    /**
+     * Returns a copy that is drawn as a marker per sample. Unless they are only counted, their z is their value or
+     * their category's index.
+     */
     public PixelGrid withSamples(Points points) {
         return withSamples(points, Column.generate(points.size(), i -> -1));
     }
@@ -42,9 +52,11 @@ public final class PixelGrid {
     /** Returns a copy with samples, and the index that events are to give for each. */
     public PixelGrid withSamples(Points points, Column eventIndices) {
         if (eventIndices.size() != points.size())
-            throw new IllegalArgumentException("There are " + eventIndices.size() + " indices for " + points.size() + " samples. Pass one each.");
+            throw new IllegalArgumentException(
+                    "There are " + eventIndices.size() + " indices for " + points.size() + " samples. Pass one each.");
         if (aggregate != Aggregate.COUNT && points.size() > 0 && points.dimensions() < 3)
-            throw new IllegalArgumentException("The samples of a grid of " + aggregate + " need their values. Pass those as z.");
+            throw new IllegalArgumentException(
+                    "The samples of a grid of " + aggregate + " need their values. Pass those as z.");
         return new PixelGrid(aggregate, layers, points, eventIndices);
     }
 
@@ -70,6 +82,7 @@ public final class PixelGrid {
 
     @Override
     public String toString() {
-        return "PixelGrid[" + aggregate + ", " + layers.get(0).rows() + " rows, " + layers.get(0).columns() + " columns]";
+        return "PixelGrid[" + aggregate + ", " + layers.get(0).rows() + " rows, "
+                + layers.get(0).columns() + " columns]";
     }
 }

@@ -1,6 +1,7 @@
 package dev.plotwire.sources;
 
 import dev.plotwire.scales.Scale;
+
 /**
  * What a viewer or a saved picture shows of an axis.
  *
@@ -21,8 +22,9 @@ public record View(Side x, Side y) {
         public Side {
             double span = scale.apply(to) - scale.apply(from);
             if (!(span > 0 && Double.isFinite(span)) || pixels < 1)
-                throw new IllegalArgumentException("A view cannot have " + pixels + " pixels from " + from + " to " + to + " on the scale " + scale
-                        + ". Pass at least one pixel, and rising ends that the scale can show.");
+                throw new IllegalArgumentException(
+                        "A view cannot have " + pixels + " pixels from " + from + " to " + to + " on the scale " + scale
+                                + ". Pass at least one pixel, and rising ends that the scale can show.");
         }
 
         /** Returns the value at which a pixel starts, or with a fraction one within it. It may lie beyond the view. */
@@ -31,10 +33,15 @@ public record View(Side x, Side y) {
             return scale.invert(scale.apply(from) + pixel / pixelsPerUnit());
         }
 
+        /** Returns where a value lies, in pixels from the lower end. It undoes {@link #valueAt}. */
+        public double placeOf(double value) {
+            return (scale.apply(value) - scale.apply(from)) * pixelsPerUnit();
+        }
+
         /** Returns the pixel that a value falls in, or -1 for NaN and for one beyond the view. */
         public int pixelOf(double value) {
             if (!(value >= from && value <= to)) return -1;
-            return Math.min(pixels - 1, (int) ((scale.apply(value) - scale.apply(from)) * pixelsPerUnit()));
+            return Math.min(pixels - 1, (int) placeOf(value));
         }
 
         /** Returns the pixels per unit of the scale, such as per decade. */

@@ -1,6 +1,5 @@
 package dev.plotwire.plots;
 
-import dev.plotwire.scenes.internal.Sight;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -23,6 +22,7 @@ import dev.plotwire.protocol.scene.Staging;
 import dev.plotwire.protocol.scene.Vec3;
 import dev.plotwire.scales.Scale;
 import dev.plotwire.scenes.internal.Interaction;
+import dev.plotwire.scenes.internal.Sight;
 import dev.plotwire.signals.State;
 import dev.plotwire.transforms.Rotation;
 import dev.plotwire.transforms.Transformation;

@@ -1,7 +1,5 @@
 package dev.plotwire.gallery;
 
-import dev.plotwire.gallery.examples.LongSignal;
-import dev.plotwire.gallery.examples.PointCloud;
 import dev.plotwire.gallery.examples.Arrows3d;
 import dev.plotwire.gallery.examples.Arrows3dColor;
 import dev.plotwire.gallery.examples.ArrowsField;
@@ -31,6 +29,7 @@ import dev.plotwire.gallery.examples.LinkedSeries;
 import dev.plotwire.gallery.examples.LiveMonitor;
 import dev.plotwire.gallery.examples.LiveSignal;
 import dev.plotwire.gallery.examples.LogAxes;
+import dev.plotwire.gallery.examples.LongSignal;
 import dev.plotwire.gallery.examples.Lorenz;
 import dev.plotwire.gallery.examples.MeshBrain;
 import dev.plotwire.gallery.examples.MeshSphereEarth;
@@ -41,6 +40,7 @@ import dev.plotwire.gallery.examples.Molecule;
 import dev.plotwire.gallery.examples.Neighbors;
 import dev.plotwire.gallery.examples.Notes;
 import dev.plotwire.gallery.examples.OwnRecipe;
+import dev.plotwire.gallery.examples.PointCloud;
 import dev.plotwire.gallery.examples.PolarAntenna;
 import dev.plotwire.gallery.examples.PolarGain;
 import dev.plotwire.gallery.examples.PolarOrigin;
@@ -102,8 +102,11 @@ public final class Gallery {
                         new Exhibit("arrows-3d", Arrows3d::new),
                         new Exhibit("arrows-3d-colour", Arrows3dColor::new),
                         new Exhibit("wind-field", WindField::new)),
-                group("Big data", new Exhibit("long-signal", LongSignal::new), new Exhibit("point-cloud", PointCloud::new)),
-group(
+                group(
+                        "Big data",
+                        new Exhibit("long-signal", LongSignal::new),
+                        new Exhibit("point-cloud", PointCloud::new)),
+                group(
                         "Meshes and light",
                         new Exhibit("mesh-square", MeshSquare::new),
                         new Exhibit("mesh-torus", MeshTorus::new),

@@ -32,9 +32,9 @@ public record ArraySlice(ChunkedArray array, int from, int to) {
         int chunksGone = (int) (after.dropped / CHUNK_LENGTH - before.dropped / CHUNK_LENGTH);
         for (int c = 0; c < after.chunks.length; c++) {
             Chunk earlier = c + chunksGone < before.chunks.length ? before.chunks[c + chunksGone] : null;
-if (after.chunks[c].equals(earlier)) continue;
-byte[] now = after.chunks[c].bytes();
-byte[] old = earlier == null ? new byte[0] : earlier.bytes();
+            if (after.chunks[c].equals(earlier)) continue;
+            byte[] now = after.chunks[c].bytes();
+            byte[] old = earlier == null ? new byte[0] : earlier.bytes();
             int first = Arrays.mismatch(old, now);
             if (first < 0 || first == now.length) continue;
             int start = c * CHUNK_LENGTH - after.skipped();

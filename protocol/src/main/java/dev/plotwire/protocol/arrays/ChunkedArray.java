@@ -23,8 +23,8 @@ public final class ChunkedArray {
 
     // Racing threads compute the same values, so these need no lock.
     private @Nullable Extent extent;
-private @Nullable Boolean rises;
-private volatile @Nullable Peaks peaks;
+    private @Nullable Boolean rises;
+    private volatile @Nullable Peaks peaks;
 
     private ChunkedArray(ElementType type, int length, Chunk[] chunks, long dropped) {
         this.type = type;
@@ -57,21 +57,23 @@ private volatile @Nullable Peaks peaks;
     }
 
     /** Takes an array that will never change. */
-public static ChunkedArray wrap(double[] values) {
-    return wrapped(ElementType.F64, values, values.length);
-}
+    public static ChunkedArray wrap(double[] values) {
+        return wrapped(ElementType.F64, values, values.length);
+    }
 
-public static ChunkedArray wrap(float[] values) {
-    return wrapped(ElementType.F32, values, values.length);
-}
+    public static ChunkedArray wrap(float[] values) {
+        return wrapped(ElementType.F32, values, values.length);
+    }
 
-private static ChunkedArray wrapped(ElementType type, Object values, int length) {
-    Chunk[] chunks = new Chunk[chunksFor(length)];
-    Arrays.setAll(chunks, c -> new Chunk(type, values, c * CHUNK_LENGTH, Math.min(CHUNK_LENGTH, length - c * CHUNK_LENGTH)));
-    return new ChunkedArray(type, length, chunks, 0);
-}
+    private static ChunkedArray wrapped(ElementType type, Object values, int length) {
+        Chunk[] chunks = new Chunk[chunksFor(length)];
+        Arrays.setAll(
+                chunks,
+                c -> new Chunk(type, values, c * CHUNK_LENGTH, Math.min(CHUNK_LENGTH, length - c * CHUNK_LENGTH)));
+        return new ChunkedArray(type, length, chunks, 0);
+    }
 
-private static int chunksFor(int length) {
+    private static int chunksFor(int length) {
         return (int) ((length + (CHUNK_LENGTH - 1L)) / CHUNK_LENGTH);
     }
 
@@ -126,7 +128,8 @@ private static int chunksFor(int length) {
         for (int c = first / CHUNK_LENGTH; c <= (end - 1) / CHUNK_LENGTH; c++) {
             int start = c * CHUNK_LENGTH;
             Chunk chunk = new Chunk(type, Math.min(CHUNK_LENGTH, stored - start));
-            if (c < chunks.length) System.arraycopy(chunks[c].bytes(), 0, chunk.bytes(), 0, chunks[c].length() * type.bytes);
+            if (c < chunks.length)
+                System.arraycopy(chunks[c].bytes(), 0, chunk.bytes(), 0, chunks[c].length() * type.bytes);
             int stop = Math.min(end, start + chunk.length());
             for (int i = Math.max(first, start); i < stop; i++) chunk.put(i - start, valueAt.applyAsDouble(i - first));
             result[c] = chunk;
@@ -174,37 +177,39 @@ private static int chunksFor(int length) {
     }
 
     /** Returns an extent that holds at least that of some elements. */
-public Extent extentAround(int from, int count) {
-    Extent total = Extent.EMPTY;
-    for (int c = (from + skipped()) / CHUNK_LENGTH; c <= (from + skipped() + count - 1) / CHUNK_LENGTH; c++)
-        total = total.union(chunks[c].extent());
-    return total;
-}
-
-/** Returns whether all values are finite, and none is less than the one before. Only new chunks are scanned. */
-public boolean rises() {
-    Boolean known = rises;
-    if (known == null) {
-        known = eachOf(chunks).allMatch(c -> c == 0
-                ? IntStream.range(0, Math.min(length, chunks[0].length() - skipped())).allMatch(i -> Double.isFinite(get(i)) && get(i) >= get(Math.max(0, i - 1)))
-                : chunks[c].rises() && chunks[c].get(0) >= chunks[c - 1].get(CHUNK_LENGTH - 1));
-        rises = known;
+    public Extent extentAround(int from, int count) {
+        Extent total = Extent.EMPTY;
+        for (int c = (from + skipped()) / CHUNK_LENGTH; c <= (from + skipped() + count - 1) / CHUNK_LENGTH; c++)
+            total = total.union(chunks[c].extent());
+        return total;
     }
-    return known;
-}
 
-/** Returns the peaks of the chunks. Each remembers those of its blocks, so only new ones are scanned. */
-Peaks peaks() {
-    Peaks known = peaks;
-    if (known == null) {
-        eachOf(chunks).forEach(c -> chunks[c].peaks());
-        known = Peaks.ofChunks(chunks);
-        peaks = known;
+    /** Returns whether all values are finite, and none is less than the one before. Only new chunks are scanned. */
+    public boolean rises() {
+        Boolean known = rises;
+        if (known == null) {
+            known = eachOf(chunks)
+                    .allMatch(c -> c == 0
+                            ? IntStream.range(0, Math.min(length, chunks[0].length() - skipped()))
+                                    .allMatch(i -> Double.isFinite(get(i)) && get(i) >= get(Math.max(0, i - 1)))
+                            : chunks[c].rises() && chunks[c].get(0) >= chunks[c - 1].get(CHUNK_LENGTH - 1));
+            rises = known;
+        }
+        return known;
     }
-    return known;
-}
 
-/** Returns the number of dropped elements that the first chunk still holds. */
+    /** Returns the peaks of the chunks. Each remembers those of its blocks, so only new ones are scanned. */
+    Peaks peaks() {
+        Peaks known = peaks;
+        if (known == null) {
+            eachOf(chunks).forEach(c -> chunks[c].peaks());
+            known = Peaks.ofChunks(chunks);
+            peaks = known;
+        }
+        return known;
+    }
+
+    /** Returns the number of dropped elements that the first chunk still holds. */
     int skipped() {
         return (int) (dropped & (CHUNK_LENGTH - 1));
     }
@@ -236,13 +241,13 @@ Peaks peaks() {
     @Override
     public boolean equals(@Nullable Object other) {
         if (this == other) return true;
-if (!(other instanceof ChunkedArray that) || type != that.type || length != that.length) return false;
+        if (!(other instanceof ChunkedArray that) || type != that.type || length != that.length) return false;
         if (skipped() != that.skipped())
             return IntStream.range(0, length).allMatch(i -> Double.compare(get(i), that.get(i)) == 0);
         for (int c = 0; c < chunks.length && length > 0; c++) {
             if (chunks[c].equals(that.chunks[c])) continue;
-byte[] own = chunks[c].bytes();
-byte[] theirs = that.chunks[c].bytes();
+            byte[] own = chunks[c].bytes();
+            byte[] theirs = that.chunks[c].bytes();
             int from = c == 0 ? skipped() * type.bytes : 0;
             if (!Arrays.equals(own, from, own.length, theirs, from, theirs.length)) return false;
         }

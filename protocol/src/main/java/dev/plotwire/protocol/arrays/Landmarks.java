@@ -1,9 +1,10 @@
 package dev.plotwire.protocol.arrays;
 
 import java.util.Arrays;
+
 /**
- * The indices that give a stretch of a line its look: the first and the last value, the lowest, the highest, and the first
- * gap. Each is -1 if there is none. One instance serves many stretches in turn.
+ * The indices that give a stretch of a line its look: the first and the last value, the lowest, the highest, and the
+ * first gap. Each is -1 if there is none. One instance serves many stretches in turn.
  */
 public final class Landmarks {
     final double least;
@@ -28,8 +29,8 @@ public final class Landmarks {
     }
 
     /**
-     * Returns, in order, the landmarks from {@code from} up to but not including {@code to}, and the last index if that is a gap.
-     * Whole chunks and blocks are looked up, and not read.
+     * Returns, in order, the landmarks from {@code from} up to but not including {@code to}, and the last index if that
+     * is a gap. Whole chunks and blocks are looked up, and not read.
      */
     public int[] of(ChunkedArray array, int from, int to) {
         clear();
@@ -48,6 +49,18 @@ public final class Landmarks {
         int count = 0;
         for (int index : found) if (index >= from && (count == 0 || index != found[count - 1])) found[count++] = index;
         return Arrays.copyOf(found, count);
+    }
+
+    /**
+     * Returns an index within reach at which a chunk starts, or else a block, or else -1. Stretches between such are
+     * only looked up.
+     */
+    public static int roundIndexNear(ChunkedArray array, double index, double reach) {
+        for (int length : new int[] {ChunkedArray.CHUNK_LENGTH, Peaks.BLOCK_LENGTH}) {
+            double round = Math.rint((index + array.skipped()) / length) * length - array.skipped();
+            if (Math.abs(round - index) < reach) return (int) round;
+        }
+        return -1;
     }
 
     void clear() {

@@ -12,7 +12,7 @@ public sealed interface ClientMessage {
     record Acknowledged() implements ClientMessage {}
 
     /** The viewer has this much room, and so many dots to a pixel. Nothing is sent to it before it has said so. */
-record Resized(Dimensions window, double pixelRatio) implements ClientMessage {}
+    record Resized(Dimensions window, double pixelRatio) implements ClientMessage {}
 
     /** A gesture came to rest. */
     record ViewChanged(OwnView view) implements ClientMessage {}

@@ -23,10 +23,10 @@ public record Ruler(
         Caption label) {
 
     public Ruler over(Interval otherLimits, ScaleRule otherScale, @Nullable MinorTicks otherMinor) {
-    return new Ruler(otherLimits, viewKey, reversed, otherScale, ticks, marks, tickLabels, grid, otherMinor, label);
-}
+        return new Ruler(otherLimits, viewKey, reversed, otherScale, ticks, marks, tickLabels, grid, otherMinor, label);
+    }
 
-public Ruler with(TickRule otherTicks) {
+    public Ruler with(TickRule otherTicks) {
         return new Ruler(limits, viewKey, reversed, scale, otherTicks, marks, tickLabels, grid, minor, label);
     }
 

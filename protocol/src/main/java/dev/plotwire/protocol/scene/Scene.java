@@ -59,23 +59,29 @@ public record Scene(
             int handledInput,
             List<String> refused,
             @Nullable InspectorReply tooltip,
-            boolean viewOnly, List<AnswerState> answers) {
-    public static final Replies NONE = new Replies(0, List.of(), null, false, List.of());
+            boolean viewOnly,
+            List<AnswerState> answers) {
+        public static final Replies NONE = new Replies(0, List.of(), null, false, List.of());
 
-public Replies with(List<AnswerState> states) {
-    return new Replies(handledInput, refused, tooltip, viewOnly, states);
-}
-}
+        public Replies with(List<AnswerState> states) {
+            return new Replies(handledInput, refused, tooltip, viewOnly, states);
+        }
+    }
 
-/**
- * How far the plots of an axis that are drawn anew for each view have caught up.
- *
- * @param heard the viewer's own limits for the axis, as the program last heard them
- * @param awaited whether an answer is still to come
- * @param arrived counts the answers so far
- * @param failure why the last picture stays
- */
-public record AnswerState(String axis, List<OwnView.ChosenLimits> heard, boolean awaited, int arrived, @Nullable String failure) {}
+    /**
+     * How far the plots of an axis that are drawn anew for each view have caught up.
+     *
+     * @param heard the viewer's own limits for the axis, as the program last heard them
+     * @param awaited whether an answer is still to come
+     * @param arrived counts the answers so far
+     * @param failure why the last picture stays
+     */
+    public record AnswerState(
+            String axis,
+            List<OwnView.ChosenLimits> heard,
+            boolean awaited,
+            int arrived,
+            @Nullable String failure) {}
 
     /** What to say of an element: without a text the usual, and with an empty one nothing. */
     public record InspectorReply(
@@ -112,10 +118,10 @@ public record AnswerState(String axis, List<OwnView.ChosenLimits> heard, boolean
     }
 
     public Scene withLayers(Map<String, LayerNode> others) {
-    return new Scene(window, size, look, page, order, blocks, others, replies, audience, error);
-}
+        return new Scene(window, size, look, page, order, blocks, others, replies, audience, error);
+    }
 
-public Scene answering(Dimensions newWindow, Replies newReplies, Audience newAudience, @Nullable String newError) {
+    public Scene answering(Dimensions newWindow, Replies newReplies, Audience newAudience, @Nullable String newError) {
         return new Scene(newWindow, size, look, page, order, blocks, layers, newReplies, newAudience, newError);
     }
 }

@@ -21,11 +21,20 @@ public record Texture(
         int anisotropy,
         @Nullable List<Double> uvTransform) {
     /** Returns the layout of a grid that has no more cells than pixels to show them. */
-public static Texture ofCells(int columns, int rows, boolean blends) {
-    return new Texture(columns, rows, 1, List.of(Wrapping.CLAMP, Wrapping.CLAMP, Wrapping.CLAMP), blends, blends, false, 1, List.of(1.0, 0.0, 0.0, 0.0, 1.0, 0.0));
-}
+    public static Texture ofCells(int columns, int rows, boolean blends) {
+        return new Texture(
+                columns,
+                rows,
+                1,
+                List.of(Wrapping.CLAMP, Wrapping.CLAMP, Wrapping.CLAMP),
+                blends,
+                blends,
+                false,
+                1,
+                List.of(1.0, 0.0, 0.0, 0.0, 1.0, 0.0));
+    }
 
-/** What lies beyond 0..1. */
+    /** What lies beyond 0..1. */
     public enum Wrapping {
         CLAMP,
         REPEAT,

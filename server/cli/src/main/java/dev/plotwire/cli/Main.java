@@ -1,7 +1,7 @@
 package dev.plotwire.cli;
 
-import dev.plotwire.data.sql.QueryException;
 import dev.plotwire.cli.inputs.internal.Terminal;
+import dev.plotwire.data.sql.QueryException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Objects;
@@ -53,7 +53,8 @@ public final class Main {
     private static int report(Exception failure, CommandLine command, CommandLine.ParseResult parsed) throws Exception {
         if (!(failure instanceof IOException
                 || failure instanceof UncheckedIOException
-                || failure instanceof IllegalArgumentException || failure instanceof QueryException )) {
+                || failure instanceof IllegalArgumentException
+                || failure instanceof QueryException)) {
             throw failure;
         }
         new Terminal(command.getErr()).say(String.valueOf(failure.getMessage()));

@@ -58,8 +58,8 @@ final class Rehearsal {
                         URI.create(
                                 "ws://" + link.getRawAuthority() + link.getRawPath() + "/socket?" + link.getRawQuery()),
                         listener)
-                .thenCompose(socket ->
-                        socket.sendText("{\"kind\":\"Resized\",\"window\":{\"width\":900,\"height\":640},\"pixelRatio\":1}", true))
+                .thenCompose(socket -> socket.sendText(
+                        "{\"kind\":\"Resized\",\"window\":{\"width\":900,\"height\":640},\"pixelRatio\":1}", true))
                 .thenCompose(socket -> firstFrame)
                 .get(10, TimeUnit.SECONDS);
     }

@@ -1,10 +1,10 @@
 package dev.plotwire.cli;
 
-import dev.plotwire.data.sql.QueryException;
 import dev.plotwire.cli.inputs.internal.Content;
 import dev.plotwire.cli.inputs.internal.Input;
 import dev.plotwire.cli.inputs.internal.Terminal;
 import dev.plotwire.cli.pictures.internal.Panel;
+import dev.plotwire.data.sql.QueryException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;

@@ -1,31 +1,39 @@
 package dev.plotwire.primitives.internal;
 
-import java.util.Arrays;
-import dev.plotwire.protocol.arrays.ChunkedArray;
 import dev.plotwire.colors.Color;
 import dev.plotwire.colors.Colormap;
 import dev.plotwire.colors.Colors;
 import dev.plotwire.geometry.Column;
-import dev.plotwire.plots.DensityMap;
-import java.util.stream.DoubleStream;
-import dev.plotwire.protocol.arrays.ElementType;
-import dev.plotwire.hatches.internal.Hatch;
-import java.util.stream.IntStream;
-import dev.plotwire.protocol.scene.Interval;
-import java.util.List;
-import dev.plotwire.protocol.scene.Paint;
 import dev.plotwire.geometry.Range;
+import dev.plotwire.hatches.internal.Hatch;
+import dev.plotwire.plots.DensityMap;
+import dev.plotwire.protocol.arrays.ChunkedArray;
+import dev.plotwire.protocol.arrays.ElementType;
+import dev.plotwire.protocol.scene.Interval;
+import dev.plotwire.protocol.scene.Paint;
+import dev.plotwire.protocol.scene.ScaleRule;
 import dev.plotwire.reductions.internal.Ranks;
 import dev.plotwire.scales.Scale;
-import dev.plotwire.protocol.scene.ScaleRule;
 import dev.plotwire.scales.internal.Scales;
 import dev.plotwire.signals.Signal;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
 /** A density map's color attributes, which make a mapping once the numbers in view are known. */
 record DensityColors(
-        Signal<Colormap> colormap, Range range, Signal<Scale> scale, Color low, Color high, Color nan, boolean equalize) {
+        Signal<Colormap> colormap,
+        Range range,
+        Signal<Scale> scale,
+        Color low,
+        Color high,
+        Color nan,
+        boolean equalize) {
     /** The opacity of the pixel with the fewest points, in a mix of categories. */
     private static final double FAINTEST = 0.3;
-private static final Colormap ANY_GRADIENT = Colormap.of(Colors.of(Color.BLACK, Color.WHITE));
+
+    private static final Colormap ANY_GRADIENT = Colormap.of(Colors.of(Color.BLACK, Color.WHITE));
 
     /** An attribute's value, under its name for errors. */
     private record Read<T>(String name, @Override T get) implements Signal<T> {
@@ -55,7 +63,8 @@ private static final Colormap ANY_GRADIENT = Colormap.of(Colors.of(Color.BLACK, 
 
     /** Takes over the numbers, of which NaN is an empty pixel. */
     Mapped map(double[] numbers) {
-        Paint.ColorMapping mapping = ColorKey.of(List.of(Column.wrap(numbers)), colormap, range, scale, low, high, nan).mapping();
+        Paint.ColorMapping mapping = ColorKey.of(List.of(Column.wrap(numbers)), colormap, range, scale, low, high, nan)
+                .mapping();
         Interval ends = mapping.range();
         var rising = Interval.between(ends.low(), ends.high());
         double[] ranked = equalize ? within(numbers, rising) : new double[0];
@@ -64,7 +73,10 @@ private static final Colormap ANY_GRADIENT = Colormap.of(Colors.of(Color.BLACK, 
         var ranks = new Ranks(ranked);
         return new Mapped(
                 new Paint.MappedColors(
-                        ChunkedArray.generate(ElementType.F32, numbers.length, i -> Double.isNaN(numbers[i]) ? Double.NaN : ranks.of(numbers[i])),
+                        ChunkedArray.generate(
+                                ElementType.F32,
+                                numbers.length,
+                                i -> Double.isNaN(numbers[i]) ? Double.NaN : ranks.of(numbers[i])),
                         new Paint.ColorMapping(
                                 mapping.stops(),
                                 mapping.banded(),
@@ -79,11 +91,13 @@ private static final Colormap ANY_GRADIENT = Colormap.of(Colors.of(Color.BLACK, 
 
     /** Mixes the categories' colors by their counts. The total sets the opacity as it would otherwise set the color. */
     Paint.ManyColors mix(List<double[]> counts, double[] totals) {
-        Paint.MappedColors strengths = new DensityColors(() -> ANY_GRADIENT, range, scale, low, high, nan, equalize).map(totals).colors;
+        Paint.MappedColors strengths =
+                new DensityColors(() -> ANY_GRADIENT, range, scale, low, high, nan, equalize).map(totals).colors;
         ScaleRule rule = strengths.mapping().scale();
         Interval ends = Scales.forward(rule, strengths.mapping().range());
         Colors palette = colormap.get().sample(counts.size());
-        Color[] colors = IntStream.range(0, counts.size()).mapToObj(palette::get).toArray(Color[]::new);
+        Color[] colors =
+                IntStream.range(0, counts.size()).mapToObj(palette::get).toArray(Color[]::new);
         return new Paint.ManyColors(Hatch.COLORS.open(Colors.generate(totals.length, i -> {
             if (Double.isNaN(totals[i])) return nan;
             Color mixed = Color.TRANSPARENT;
@@ -101,7 +115,8 @@ private static final Colormap ANY_GRADIENT = Colormap.of(Colors.of(Color.BLACK, 
 
     Paint.ManyColors ofCategories(Column codes, int categories) {
         Colors palette = colormap.get().sample(categories);
-        return new Paint.ManyColors(Hatch.COLORS.open(Colors.generate(codes.size(), i -> palette.get((int) codes.get(i)))));
+        return new Paint.ManyColors(
+                Hatch.COLORS.open(Colors.generate(codes.size(), i -> palette.get((int) codes.get(i)))));
     }
 
     private static double[] within(double[] numbers, Interval ends) {

@@ -1,28 +1,29 @@
 package dev.plotwire.primitives.internal;
 
-import dev.plotwire.protocol.scene.Stroke;
-import dev.plotwire.sources.Aggregate;
-import java.util.BitSet;
-import dev.plotwire.protocol.arrays.ChunkedArray;
 import dev.plotwire.colors.Color;
 import dev.plotwire.geometry.Column;
-import dev.plotwire.plots.DensityMap;
-import dev.plotwire.protocol.arrays.ElementType;
-import dev.plotwire.hatches.internal.Hatch;
-import dev.plotwire.protocol.scene.Interval;
-import java.util.List;
-import java.util.Locale;
-import dev.plotwire.plots.Marker;
 import dev.plotwire.geometry.Matrix;
-import java.util.Objects;
-import dev.plotwire.protocol.scene.Paint;
-import dev.plotwire.sources.PixelGrid;
-import dev.plotwire.reductions.internal.PointSource;
 import dev.plotwire.geometry.Points;
+import dev.plotwire.hatches.internal.Hatch;
+import dev.plotwire.plots.DensityMap;
+import dev.plotwire.plots.Marker;
+import dev.plotwire.protocol.arrays.ChunkedArray;
+import dev.plotwire.protocol.arrays.ElementType;
+import dev.plotwire.protocol.scene.Interval;
+import dev.plotwire.protocol.scene.Paint;
 import dev.plotwire.protocol.scene.Primitive;
+import dev.plotwire.protocol.scene.Stroke;
 import dev.plotwire.protocol.scene.Texture;
+import dev.plotwire.reductions.internal.PointSource;
+import dev.plotwire.sources.Aggregate;
+import dev.plotwire.sources.PixelGrid;
 import dev.plotwire.sources.View;
 import dev.plotwire.sources.ViewSource;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+
 /** Draws a {@link DensityMap}'s grid as an image, or its samples as markers. */
 record DensityDetail(
         @Override ViewSource<PixelGrid> source,
@@ -34,14 +35,22 @@ record DensityDetail(
         double markerSize)
         implements Detail {
     /** Either end of a colormap may be close to the background. */
-private static final Stroke RIM = new Stroke(0.75, Wire.rgba(Color.rgb(128, 128, 128)));
+    private static final Stroke RIM = new Stroke(0.75, Wire.rgba(Color.rgb(128, 128, 128)));
 
-static DensityDetail read(DensityMap plot, double alpha) {
+    static DensityDetail read(DensityMap plot, double alpha) {
         ViewSource<PixelGrid> source = plot.source.get();
-if (source.categories().isEmpty() && Hatch.COLORMAP.open(plot.colormap.get()).categorical())
-    throw new IllegalArgumentException(plot.colormap + " is for categories, but the pixels hold numbers. Pass a gradient.");
+        if (source.categories().isEmpty()
+                && Hatch.COLORMAP.open(plot.colormap.get()).categorical())
+            throw new IllegalArgumentException(
+                    plot.colormap + " is for categories, but the pixels hold numbers. Pass a gradient.");
         return new DensityDetail(
-                source, source.categories(), source.extent(), DensityColors.read(plot), alpha, plot.binSize.get(), plot.markerSize.get());
+                source,
+                source.categories(),
+                source.extent(),
+                DensityColors.read(plot),
+                alpha,
+                plot.binSize.get(),
+                plot.markerSize.get());
     }
 
     @Override
@@ -59,9 +68,11 @@ if (source.categories().isEmpty() && Hatch.COLORMAP.open(plot.colormap.get()).ca
         PixelGrid grid = Objects.requireNonNull(source.answer(view), "The source answered with null.");
         Matrix first = grid.layers().get(0);
         if (first.columns() != view.x().pixels() || first.rows() != view.y().pixels())
-            throw new IllegalStateException("The source answered with a " + grid + " for a view of " + view.y().pixels() + " rows and " + view.x().pixels() + " columns.");
+            throw new IllegalStateException("The source answered with a " + grid + " for a view of "
+                    + view.y().pixels() + " rows and " + view.x().pixels() + " columns.");
         if (grid.aggregate() == Aggregate.CATEGORIES && grid.layers().size() != categories.size())
-            throw new IllegalStateException("The source answered with " + grid.layers().size() + " layers, but names " + categories.size() + " categories.");
+            throw new IllegalStateException("The source answered with "
+                    + grid.layers().size() + " layers, but names " + categories.size() + " categories.");
         return grid;
     }
 
@@ -83,43 +94,66 @@ if (source.categories().isEmpty() && Hatch.COLORMAP.open(plot.colormap.get()).ca
 
     @Override
     public BitSet elementsWithin(Interval x, Interval y) {
-        return source instanceof PointSource own ? Details.pointsWithin(Hatch.POINTS.open(own.points()), x, y) : new BitSet();
+        return source instanceof PointSource own
+                ? Details.pointsWithin(Hatch.POINTS.open(own.points()), x, y)
+                : new BitSet();
     }
 
     private Detailed pixels(PixelGrid grid, View view) {
-        List<double[]> layers = grid.layers().stream().map(layer -> layer.values().toArray()).toList();
+        List<double[]> layers =
+                grid.layers().stream().map(layer -> layer.values().toArray()).toList();
         boolean isMix = grid.aggregate() == Aggregate.CATEGORIES;
         double[] numbers = isMix ? layers.get(0).clone() : layers.get(0);
-        for (double[] layer : layers.subList(1, layers.size())) for (int i = 0; i < numbers.length; i++) numbers[i] += layer[i];
+        for (double[] layer : layers.subList(1, layers.size()))
+            for (int i = 0; i < numbers.length; i++) numbers[i] += layer[i];
         if (isMix || grid.aggregate() == Aggregate.COUNT)
             for (int i = 0; i < numbers.length; i++) if (numbers[i] == 0) numbers[i] = Double.NaN;
         DensityColors.Mapped mapped = isMix ? null : colors.map(numbers);
-        var node = new Primitive.ImageNode(cellsOf(view.x()), cellsOf(view.y()), new Paint(
-                mapped == null ? colors.mix(layers, numbers) : mapped.colors(), alpha, Texture.ofCells(view.x().pixels(), view.y().pixels(), false)));
-        return new Detailed(new Drawing(node, pixel -> -1, null), pixel -> describePixel(grid, view, pixel), mapped == null ? null : mapped.key());
+        var node = new Primitive.ImageNode(
+                cellsOf(view.x()),
+                cellsOf(view.y()),
+                new Paint(
+                        mapped == null ? colors.mix(layers, numbers) : mapped.colors(),
+                        alpha,
+                        Texture.ofCells(view.x().pixels(), view.y().pixels(), false)));
+        return new Detailed(
+                new Drawing(node, pixel -> -1, null),
+                pixel -> describePixel(grid, view, pixel),
+                mapped == null ? null : mapped.key());
     }
 
     private Detailed samples(PixelGrid grid, View view) {
         Points points = grid.samples();
-        Column values = grid.aggregate() != Aggregate.COUNT ? points.z() : Column.generate(points.size(), i -> {
-            int row = view.y().pixelOf(points.y().get(i));
-            int column = view.x().pixelOf(points.x().get(i));
-            return row < 0 || column < 0 ? 1 : Math.max(1, grid.layers().get(0).get(row, column));
-        });
+        Column values = grid.aggregate() != Aggregate.COUNT
+                ? points.z()
+                : Column.generate(points.size(), i -> {
+                    int row = view.y().pixelOf(points.y().get(i));
+                    int column = view.x().pixelOf(points.x().get(i));
+                    return row < 0 || column < 0
+                            ? 1
+                            : Math.max(1, grid.layers().get(0).get(row, column));
+                });
         DensityColors.Mapped mapped = grid.aggregate() == Aggregate.CATEGORIES ? null : colors.map(values.toArray());
         return new Detailed(
                 new Drawing(
-                        markers(points, mapped == null ? colors.ofCategories(values, categories.size()) : mapped.colors()),
+                        markers(
+                                points,
+                                mapped == null ? colors.ofCategories(values, categories.size()) : mapped.colors()),
                         sample -> (int) grid.sampleIndices().get(sample),
                         null),
-                sample -> "x: " + exactly(extent.x(), points.x().get(sample)) + "\ny: " + exactly(extent.y(), points.y().get(sample))
+                sample -> "x: " + exactly(extent.x(), points.x().get(sample)) + "\ny: "
+                        + exactly(extent.y(), points.y().get(sample))
                         + describeValue(grid.aggregate(), values.get(sample)),
                 mapped == null ? null : mapped.key());
     }
 
     private Primitive markers(Points points, Paint.ColorSource paint) {
         return PointPrimitives.plainMarkers(
-                Hatch.POINTS.open(Points.of(points.x(), points.y())), new Paint(paint, alpha, null), Marker.FULL_CIRCLE, markerSize, RIM);
+                Hatch.POINTS.open(Points.of(points.x(), points.y())),
+                new Paint(paint, alpha, null),
+                Marker.FULL_CIRCLE,
+                markerSize,
+                RIM);
     }
 
     private static Primitive.Cells cellsOf(View.Side side) {
@@ -143,15 +177,21 @@ if (source.categories().isEmpty() && Hatch.COLORMAP.open(plot.colormap.get()).ca
         for (int layer = 0; layer < grid.layers().size(); layer++) {
             Column numbers = grid.layers().get(layer).values();
             if (Double.isNaN(numbers.get(pixel)) || (counts && numbers.get(pixel) == 0)) continue;
-            String name = grid.aggregate() == Aggregate.CATEGORIES ? categories.get(layer) : grid.aggregate().name().toLowerCase(Locale.ROOT);
+            String name = grid.aggregate() == Aggregate.CATEGORIES
+                    ? categories.get(layer)
+                    : grid.aggregate().name().toLowerCase(Locale.ROOT);
             lines.append('\n').append(name).append(": ").append(numbers.textOf(numbers.get(pixel)));
         }
         int columns = view.x().pixels();
-        return lines.isEmpty() ? "" : "x: " + extent.x().textOf(view.x().valueAt(pixel % columns + 0.5)) + "\ny: "
-                + extent.y().textOf(view.y().valueAt(Math.floorDiv(pixel, columns) + 0.5)) + lines;
+        return lines.isEmpty()
+                ? ""
+                : "x: " + extent.x().textOf(view.x().valueAt(pixel % columns + 0.5)) + "\ny: "
+                        + extent.y().textOf(view.y().valueAt(Math.floorDiv(pixel, columns) + 0.5)) + lines;
     }
 
     private static String exactly(Column meaning, double value) {
-        return meaning.timeZone().isPresent() || !meaning.categoryNames().isEmpty() ? meaning.textOf(value) : ExactText.of(value);
+        return meaning.timeZone().isPresent() || !meaning.categoryNames().isEmpty()
+                ? meaning.textOf(value)
+                : ExactText.of(value);
     }
 }

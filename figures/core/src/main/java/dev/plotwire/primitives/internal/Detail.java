@@ -1,8 +1,9 @@
 package dev.plotwire.primitives.internal;
 
-import java.util.BitSet;
 import dev.plotwire.protocol.scene.Interval;
 import dev.plotwire.sources.View;
+import java.util.BitSet;
+
 /** How a plot that is too large to send whole is drawn for one view. It reads no signal, so any thread may use it. */
 public interface Detail {
     /** Returns what the answers depend on. An answer serves every detail with an equal source. */

@@ -1,22 +1,24 @@
 package dev.plotwire.primitives.internal;
 
-import java.util.BitSet;
-import dev.plotwire.protocol.scene.Coordinates;
-import dev.plotwire.plots.DensityMap;
-import dev.plotwire.protocol.scene.Interval;
-import dev.plotwire.plots.Lines;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import dev.plotwire.plots.Plot;
 import dev.plotwire.geometry.Points;
+import dev.plotwire.plots.DensityMap;
+import dev.plotwire.plots.Lines;
+import dev.plotwire.plots.Plot;
+import dev.plotwire.protocol.scene.Coordinates;
+import dev.plotwire.protocol.scene.Interval;
 import dev.plotwire.protocol.scene.Primitive;
-import java.util.function.UnaryOperator;
 import dev.plotwire.sources.View;
 import dev.plotwire.sources.ViewSource;
+import java.util.BitSet;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
 /** Decides which plots are drawn anew for each view. */
 public final class Details {
     /** A browser holds up to so many with ease, and then no gesture waits for the program. */
     private static final int MOST_POINTS = 2_000_000;
+
     private static final int MOST_CELLS = 2048 * 2048;
     /** An answer has no more numbers than this, whatever size a viewer claims to have. */
     private static final int MOST_NUMBERS = 1 << 23;
@@ -29,15 +31,14 @@ public final class Details {
         if (plot instanceof Lines line && whole.primitive() instanceof Primitive.LinesNode node) {
             Optional<ViewSource<Points>> source = line.source.get();
             if (source.isPresent()) return new SourcedLine(source.get(), node, stage);
-            boolean isLong = node.elementCount() > MOST_POINTS && node.points().z() == null && whole.positions() == null;
+            boolean isLong =
+                    node.elementCount() > MOST_POINTS && node.points().z() == null && whole.positions() == null;
             return isLong && followsView && node.points().x().rises() ? new LongLine(node) : null;
         }
         return whole.primitive() instanceof Primitive.ImageNode node && node.elementCount() > MOST_CELLS && followsView
                 ? new LargeGrid(node)
                 : null;
     }
-
-    
 
     static View forGrid(View dots, int binSize, int layers) {
         double bin = Math.max(binSize, Math.sqrt((double) pixelsOf(dots) * layers / MOST_NUMBERS));

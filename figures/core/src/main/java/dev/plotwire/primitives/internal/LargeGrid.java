@@ -1,18 +1,19 @@
 package dev.plotwire.primitives.internal;
 
-import java.util.BitSet;
-import dev.plotwire.reductions.internal.CellGroups;
 import dev.plotwire.protocol.arrays.ChunkedArray;
-import java.util.stream.IntStream;
 import dev.plotwire.protocol.scene.Interval;
-import java.util.List;
-import java.util.Locale;
-import dev.plotwire.reductions.internal.MergedCells;
-import java.util.Objects;
 import dev.plotwire.protocol.scene.Paint;
 import dev.plotwire.protocol.scene.Primitive;
 import dev.plotwire.protocol.scene.Texture;
+import dev.plotwire.reductions.internal.CellGroups;
+import dev.plotwire.reductions.internal.MergedCells;
 import dev.plotwire.sources.View;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.stream.IntStream;
+
 /** A large heatmap or image, of which each view gets one value per pixel. */
 record LargeGrid(Primitive.ImageNode whole) implements Detail {
     @Override
@@ -32,7 +33,8 @@ record LargeGrid(Primitive.ImageNode whole) implements Detail {
 
     @Override
     public Object answer(View view) {
-        return MergedCells.of(values(), merging(), new CellGroups(whole.x(), view.x()), new CellGroups(whole.y(), view.y()));
+        return MergedCells.of(
+                values(), merging(), new CellGroups(whole.x(), view.x()), new CellGroups(whole.y(), view.y()));
     }
 
     @Override
@@ -66,7 +68,9 @@ record LargeGrid(Primitive.ImageNode whole) implements Detail {
     }
 
     private static int[] within(Primitive.Cells cells, Interval ends) {
-        return IntStream.range(0, cells.centers().length()).filter(i -> Details.holds(ends, cells.centers().get(i))).toArray();
+        return IntStream.range(0, cells.centers().length())
+                .filter(i -> Details.holds(ends, cells.centers().get(i)))
+                .toArray();
     }
 
     private ChunkedArray values() {
@@ -76,7 +80,9 @@ record LargeGrid(Primitive.ImageNode whole) implements Detail {
     }
 
     private List<String> categories() {
-        return whole.paint().source() instanceof Paint.MappedColors mapped ? mapped.mapping().categories() : List.of();
+        return whole.paint().source() instanceof Paint.MappedColors mapped
+                ? mapped.mapping().categories()
+                : List.of();
     }
 
     private MergedCells.Merging merging() {
@@ -86,10 +92,18 @@ record LargeGrid(Primitive.ImageNode whole) implements Detail {
 
     private Primitive.ImageNode node(Primitive.Cells x, Primitive.Cells y, ChunkedArray merged) {
         Paint paint = whole.paint();
-        return new Primitive.ImageNode(x, y, new Paint(
-                paint.source() instanceof Paint.MappedColors mapped ? new Paint.MappedColors(merged, mapped.mapping()) : new Paint.ManyColors(merged),
-                paint.alpha(),
-                Texture.ofCells(x.centers().length(), y.centers().length(), Objects.requireNonNull(paint.texture()).blendsEnlarged())));
+        return new Primitive.ImageNode(
+                x,
+                y,
+                new Paint(
+                        paint.source() instanceof Paint.MappedColors mapped
+                                ? new Paint.MappedColors(merged, mapped.mapping())
+                                : new Paint.ManyColors(merged),
+                        paint.alpha(),
+                        Texture.ofCells(
+                                x.centers().length(),
+                                y.centers().length(),
+                                Objects.requireNonNull(paint.texture()).blendsEnlarged())));
     }
 
     private String describe(MergedCells merged, int group) {
@@ -99,7 +113,8 @@ record LargeGrid(Primitive.ImageNode whole) implements Detail {
         String text = switch (merging()) {
             case NUMBERS -> ExactText.of(value);
             case COLORS -> String.format(Locale.ROOT, "#%08x", (long) value).replaceFirst("ff$", "");
-            case MIDDLE -> value >= 0 && value < categories().size() ? categories().get((int) value) : "NaN";
+            case MIDDLE ->
+                value >= 0 && value < categories().size() ? categories().get((int) value) : "NaN";
         };
         String place = "[" + cell / columns + ", " + cell % columns + "]";
         return merged.cellsIn(group) == 1 || merging() == MergedCells.Merging.MIDDLE

@@ -1,6 +1,5 @@
 package dev.plotwire.primitives.internal;
 
-import dev.plotwire.plots.DensityMap;
 import dev.plotwire.colors.Color;
 import dev.plotwire.colors.ColorValues;
 import dev.plotwire.colors.Coloring;
@@ -10,6 +9,7 @@ import dev.plotwire.geometry.Column;
 import dev.plotwire.hatches.internal.Hatch;
 import dev.plotwire.plots.Arrows;
 import dev.plotwire.plots.ColorMappedPlot;
+import dev.plotwire.plots.DensityMap;
 import dev.plotwire.plots.LinePlot;
 import dev.plotwire.plots.LineStyle;
 import dev.plotwire.plots.Marker;
@@ -28,10 +28,8 @@ import dev.plotwire.protocol.scene.Coordinates;
 import dev.plotwire.protocol.scene.LineForm;
 import dev.plotwire.protocol.scene.MarkerShape;
 import dev.plotwire.protocol.scene.Paint;
-import dev.plotwire.protocol.scene.Pose;
 import dev.plotwire.protocol.scene.Primitive;
 import dev.plotwire.protocol.scene.Rect;
-import dev.plotwire.protocol.scene.Rgba;
 import dev.plotwire.protocol.scene.Spans;
 import dev.plotwire.protocol.scene.Stroke;
 import dev.plotwire.protocol.scene.Units;
@@ -45,7 +43,6 @@ import java.util.stream.Stream;
 /** Draws a plot in small, for its entry in a legend. */
 public final class LegendSamples {
     private static final double AREA_INSET = 3;
-    
 
     private final String label;
 
@@ -98,11 +95,19 @@ public final class LegendSamples {
                 ? mesh.color.get()
                 : plot instanceof Surface surface
                         ? surface.color.get()
-                        : plot instanceof MeshScatter copies ? copies.color.get() : plot instanceof DensityMap ? ColorValues.of((Column) Hatch.PLOT.open(plot).colorColumns().get(0)) : ColorValues.of();
+                        : plot instanceof MeshScatter copies
+                                ? copies.color.get()
+                                : plot instanceof DensityMap
+                                        ? ColorValues.of((Column) Hatch.PLOT
+                                                .open(plot)
+                                                .colorColumns()
+                                                .get(0))
+                                        : ColorValues.of();
         return marker(
                 typical((ColorMappedPlot<?>) plot, coloring, alpha),
                 plot instanceof MeshScatter ? Marker.FULL_CIRCLE : Marker.FULL_RECT,
-                side, PointPrimitives.NO_STROKE);
+                side,
+                PointPrimitives.NO_STROKE);
     }
 
     private Function<Rect, Stream<Primitive>> arrow(Arrows arrows, double alpha) {

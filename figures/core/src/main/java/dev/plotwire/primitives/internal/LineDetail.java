@@ -1,6 +1,7 @@
 package dev.plotwire.primitives.internal;
 
 import dev.plotwire.sources.View;
+
 /** What all lines that are drawn for each view share. */
 interface LineDetail extends Detail {
     @Override

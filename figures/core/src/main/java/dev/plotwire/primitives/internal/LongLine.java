@@ -1,12 +1,13 @@
 package dev.plotwire.primitives.internal;
 
-import java.util.BitSet;
 import dev.plotwire.protocol.arrays.ChunkedArray;
 import dev.plotwire.protocol.scene.Interval;
-import dev.plotwire.reductions.internal.LineEnvelope;
 import dev.plotwire.protocol.scene.Primitive;
 import dev.plotwire.protocol.wire.Rewriting;
+import dev.plotwire.reductions.internal.LineEnvelope;
 import dev.plotwire.sources.View;
+import java.util.BitSet;
+
 /** A long series with rising x, of which each view gets the points that shape it. */
 record LongLine(Primitive.LinesNode whole) implements LineDetail {
     @Override
@@ -40,9 +41,11 @@ record LongLine(Primitive.LinesNode whole) implements LineDetail {
     }
 
     private Drawing picked(int[] kept) {
-        Primitive.LinesNode node = Rewriting.of(whole, (name, part) -> part instanceof ChunkedArray array && array.length() == whole.elementCount()
-                ? ChunkedArray.generate(array.type(), kept.length, i -> array.get(kept[i]))
-                : part);
+        Primitive.LinesNode node = Rewriting.of(
+                whole,
+                (name, part) -> part instanceof ChunkedArray array && array.length() == whole.elementCount()
+                        ? ChunkedArray.generate(array.type(), kept.length, i -> array.get(kept[i]))
+                        : part);
         return new Drawing(node, i -> kept[i], whole.points());
     }
 }

@@ -1,6 +1,5 @@
 package dev.plotwire.primitives.internal;
 
-import dev.plotwire.plots.DensityMap;
 import dev.plotwire.cells.internal.CellEdges;
 import dev.plotwire.colors.Sampler;
 import dev.plotwire.colors.Wrap;
@@ -12,6 +11,7 @@ import dev.plotwire.geometry.Voxels;
 import dev.plotwire.hatches.internal.Hatch;
 import dev.plotwire.plots.Arrows;
 import dev.plotwire.plots.CellPlot;
+import dev.plotwire.plots.DensityMap;
 import dev.plotwire.plots.Image;
 import dev.plotwire.plots.LinePlot;
 import dev.plotwire.plots.Mesh;
@@ -44,8 +44,9 @@ public final class PlotPrimitives {
         if (plot instanceof Surface surface) return List.of(MeshPrimitives.surface(surface, alpha, stage));
         if (plot instanceof MeshScatter copies) return List.of(Drawing.of(MeshPrimitives.copies(copies, alpha, stage)));
         if (plot instanceof CellPlot<?> cells) return List.of(Drawing.of(image(cells, alpha, stage)));
-        if (plot instanceof DensityMap map) return List.of(DensityDetail.read(map, alpha).blank());
-if (plot instanceof Volume volume) return List.of(Drawing.of(volume(volume, alpha, stage)));
+        if (plot instanceof DensityMap map)
+            return List.of(DensityDetail.read(map, alpha).blank());
+        if (plot instanceof Volume volume) return List.of(Drawing.of(volume(volume, alpha, stage)));
         return ArrowPrimitives.of((Arrows) plot, alpha, stage).stream()
                 .map(Drawing::of)
                 .toList();

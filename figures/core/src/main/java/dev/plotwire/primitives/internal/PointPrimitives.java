@@ -1,9 +1,5 @@
 package dev.plotwire.primitives.internal;
 
-import dev.plotwire.protocol.scene.Coordinates;
-import dev.plotwire.protocol.scene.Paint;
-import dev.plotwire.protocol.scene.Rgba;
-import dev.plotwire.protocol.scene.Units;
 import dev.plotwire.geometry.Column;
 import dev.plotwire.hatches.internal.Hatch;
 import dev.plotwire.plots.Marker;
@@ -12,10 +8,14 @@ import dev.plotwire.plots.Scatter;
 import dev.plotwire.plots.Text;
 import dev.plotwire.protocol.arrays.ChunkedArray;
 import dev.plotwire.protocol.arrays.ElementType;
+import dev.plotwire.protocol.scene.Coordinates;
+import dev.plotwire.protocol.scene.Paint;
 import dev.plotwire.protocol.scene.Pose;
 import dev.plotwire.protocol.scene.Primitive;
+import dev.plotwire.protocol.scene.Rgba;
 import dev.plotwire.protocol.scene.Stroke;
 import dev.plotwire.protocol.scene.TextRun;
+import dev.plotwire.protocol.scene.Units;
 import dev.plotwire.text.RichText;
 import dev.plotwire.text.internal.WordWrap;
 import java.util.LinkedHashMap;
@@ -27,15 +27,25 @@ import java.util.stream.IntStream;
 /** Turns plots with a shape at each point into markers or text. */
 final class PointPrimitives {
     static final Stroke NO_STROKE = new Stroke(0, new Rgba(0));
-private static final ChunkedArray ZERO = ChunkedArray.of(0);
+    private static final ChunkedArray ZERO = ChunkedArray.of(0);
 
-private PointPrimitives() {}
+    private PointPrimitives() {}
 
-/** Returns upright markers of one shape, and one size in pixels. */
-static Primitive plainMarkers(Coordinates points, Paint paint, Marker marker, double size, Stroke stroke) {
-    var pose = new Pose(Units.PIXEL, ZERO, ZERO, ZERO, null, null);
-    return new Primitive.MarkersNode(points, paint, List.of(Hatch.MARKER.open(marker)), ZERO, ChunkedArray.of(size), null, pose, stroke, NO_STROKE, 1);
-}
+    /** Returns upright markers of one shape, and one size in pixels. */
+    static Primitive plainMarkers(Coordinates points, Paint paint, Marker marker, double size, Stroke stroke) {
+        var pose = new Pose(Units.PIXEL, ZERO, ZERO, ZERO, null, null);
+        return new Primitive.MarkersNode(
+                points,
+                paint,
+                List.of(Hatch.MARKER.open(marker)),
+                ZERO,
+                ChunkedArray.of(size),
+                null,
+                pose,
+                stroke,
+                NO_STROKE,
+                1);
+    }
 
     static Primitive markers(Scatter scatter, double alpha, Stage stage) {
         List<Marker> markers = scatter.marker.get();

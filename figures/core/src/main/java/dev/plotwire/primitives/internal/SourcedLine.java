@@ -1,12 +1,13 @@
 package dev.plotwire.primitives.internal;
 
-import java.util.BitSet;
-import dev.plotwire.protocol.scene.Interval;
-import java.util.Objects;
 import dev.plotwire.geometry.Points;
+import dev.plotwire.protocol.scene.Interval;
 import dev.plotwire.protocol.scene.Primitive;
 import dev.plotwire.sources.View;
 import dev.plotwire.sources.ViewSource;
+import java.util.BitSet;
+import java.util.Objects;
+
 /** A line whose points come from a source, in the style of one without points. */
 record SourcedLine(@Override ViewSource<Points> source, Primitive.LinesNode style, Stage stage) implements LineDetail {
     @Override
@@ -17,7 +18,12 @@ record SourcedLine(@Override ViewSource<Points> source, Primitive.LinesNode styl
     @Override
     public Detailed draw(Object answer, View view) {
         var node = new Primitive.LinesNode(
-                stage.place((Points) answer), style.paint(), style.widths(), style.form(), style.endInsets(), style.hoverGrowth());
+                stage.place((Points) answer),
+                style.paint(),
+                style.widths(),
+                style.form(),
+                style.endInsets(),
+                style.hoverGrowth());
         return new Detailed(new Drawing(node, element -> -1, null));
     }
 

@@ -2,13 +2,14 @@ package dev.plotwire.reductions.internal;
 
 import dev.plotwire.protocol.arrays.ChunkedArray;
 import dev.plotwire.protocol.arrays.ElementType;
-import java.util.stream.IntStream;
 import dev.plotwire.protocol.scene.Primitive;
-import java.util.stream.Stream;
 import dev.plotwire.sources.View;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
 /**
- * A row of cells, in groups that are drawn as one. In view, the cells of a group have their centers in one pixel. The rest are
- * sketched, for the next gesture to reveal.
+ * A row of cells, in groups that are drawn as one. In view, the cells of a group have their centers in one pixel. The
+ * rest are sketched, for the next gesture to reveal.
  */
 public final class CellGroups {
     private static final int SKETCHED_PER_SIDE = 48;
@@ -18,6 +19,7 @@ public final class CellGroups {
     private final Primitive.Cells cells;
     /** The first cell of each group, and at the end the number of cells. */
     private final int[] starts;
+
     private final int firstSeen;
     private final int endSeen;
 
@@ -27,14 +29,17 @@ public final class CellGroups {
         ChunkedArray edges = cells.edges();
         boolean rises = edges.get(count) > edges.get(0);
         int first = 0;
-        while (first < count && (rises ? edges.get(first + 1) < side.from() : edges.get(first + 1) > side.to())) first++;
+        while (first < count && (rises ? edges.get(first + 1) < side.from() : edges.get(first + 1) > side.to()))
+            first++;
         int end = first;
         while (end < count && (rises ? edges.get(end) <= side.to() : edges.get(end) >= side.from())) end++;
         firstSeen = Math.max(0, first - NEIGHBORS);
         endSeen = Math.min(count, end + NEIGHBORS);
         IntStream seen = IntStream.range(firstSeen, endSeen).filter(cell -> {
             int pixel = side.pixelOf(cells.centers().get(cell));
-            return pixel < 0 || cell == firstSeen || pixel != side.pixelOf(cells.centers().get(cell - 1));
+            return pixel < 0
+                    || cell == firstSeen
+                    || pixel != side.pixelOf(cells.centers().get(cell - 1));
         });
         starts = Stream.of(sketched(0, firstSeen), seen, sketched(endSeen, count), IntStream.of(count))
                 .flatMapToInt(part -> part)
@@ -61,8 +66,10 @@ public final class CellGroups {
 
     public Primitive.Cells merged() {
         return new Primitive.Cells(
-                ChunkedArray.generate(ElementType.F64, size(), group -> cells.centers().get(middle(group))),
-                ChunkedArray.generate(ElementType.F64, size() + 1, group -> cells.edges().get(starts[group])));
+                ChunkedArray.generate(
+                        ElementType.F64, size(), group -> cells.centers().get(middle(group))),
+                ChunkedArray.generate(
+                        ElementType.F64, size() + 1, group -> cells.edges().get(starts[group])));
     }
 
     int cellCount() {

@@ -1,6 +1,7 @@
 package dev.plotwire.reductions.internal;
 
 import java.util.concurrent.CancellationException;
+
 /** Shares work out among the cores, and gives it up when the thread that asked is interrupted. */
 final class Cores {
     /** Fewer elements than this are not worth a further thread. */

@@ -1,21 +1,31 @@
 package dev.plotwire.reductions.internal;
 
-import dev.plotwire.protocol.arrays.ChunkedArray;
 import dev.plotwire.hatches.internal.Hatch;
-import java.util.stream.IntStream;
+import dev.plotwire.protocol.arrays.ChunkedArray;
 import dev.plotwire.protocol.arrays.Landmarks;
 import dev.plotwire.protocol.scene.ScaleRule;
 import dev.plotwire.scales.internal.Scales;
 import dev.plotwire.sources.View;
+import java.util.stream.IntStream;
+
 /** Picks the few points of a series with rising x that draw the same line as all of them. */
 public final class LineEnvelope {
-    /** One view's width to either side is sketched in columns this many times as wide, for the next gesture to reveal. */
+    /**
+     * One view's width to either side is sketched in columns this many times as wide, for the next gesture to reveal.
+     */
     private static final int COARSER = 4;
+
+    /** A border between two columns may move by this share of one, to where it spares reading the values beside it. */
+    private static final double SLACK = 0.125;
 
     private LineEnvelope() {}
 
     /** Returns their indices, in order. */
     public static int[] of(ChunkedArray x, ChunkedArray y, View view) {
+        return of(x, y, view, SLACK);
+    }
+
+    public static int[] of(ChunkedArray x, ChunkedArray y, View view, double slack) {
         View.Side side = view.x();
         ScaleRule yScale = Hatch.SCALE.open(view.y().scale());
         var landmarks = new Landmarks(
@@ -25,22 +35,38 @@ public final class LineEnvelope {
         int margin = (side.pixels() + COARSER - 1) / COARSER * COARSER;
         int from = firstFrom(x, side.valueAt(-margin), 0, 0);
         if (from > 0) kept.add(from - 1);
-        int density = 0;
+        double density = 0;
         for (int pixel = -margin; pixel < side.pixels() + margin; ) {
             int width = pixel < 0 || pixel >= side.pixels() ? COARSER : 1;
             pixel += width;
-            int to = firstFrom(x, side.valueAt(pixel), from, (long) density * width);
+            double leeway = pixel == 0 || pixel == side.pixels() ? 0 : slack * width;
+            int to = borderNear(pixel, leeway, x, y, side, from, density);
             // With these few, each can be a sample of its own.
             if (to - from <= 4) for (int i = from; i < to; i++) kept.add(i);
             else for (int index : landmarks.of(y, from, to)) kept.add(index);
-            density = (to - from) / width;
+            density = to > from && to < x.length()
+                    ? (to - from) / (side.placeOf(x.get(to)) - side.placeOf(x.get(from)))
+                    : 0;
             from = to;
         }
         if (from < x.length()) kept.add(from);
         return kept.build().toArray();
     }
 
-    /** Finds the first index from {@code least} on whose value is no less. It looks outward from a guess, which evenly spaced data meet. */
+    /** Finds where a column ends, given where it starts and the points per pixel of the one before. */
+    private static int borderNear(
+            int pixel, double leeway, ChunkedArray x, ChunkedArray y, View.Side side, int from, double density) {
+        if (from == x.length()) return from;
+        double guess = from + Math.max(0, (pixel - side.placeOf(x.get(from))) * density);
+        int round = Landmarks.roundIndexNear(y, guess, leeway * density);
+        if (round > from && round < x.length() && Math.abs(side.placeOf(x.get(round)) - pixel) < leeway) return round;
+        return firstFrom(x, side.valueAt(pixel), from, (int) (guess - from));
+    }
+
+    /**
+     * Finds the first index from {@code least} on whose value is no less. It looks outward from a guess, which evenly
+     * spaced data meet.
+     */
     private static int firstFrom(ChunkedArray x, double value, int least, long guessedDistance) {
         long low = least;
         long high = x.length();

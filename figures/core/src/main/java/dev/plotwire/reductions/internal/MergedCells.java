@@ -2,6 +2,7 @@ package dev.plotwire.reductions.internal;
 
 import dev.plotwire.protocol.arrays.ChunkedArray;
 import java.util.stream.IntStream;
+
 /** A large grid with one value for each group of cells. */
 public record MergedCells(CellGroups columns, CellGroups rows, ChunkedArray values) {
     /** How the cells of a group come to one value. */
@@ -72,13 +73,15 @@ public record MergedCells(CellGroups columns, CellGroups rows, ChunkedArray valu
             int rgba = all.getInt(i);
             int alpha = rgba & 0xff;
             sums[at] += alpha;
-            for (int channel = 1; channel < 4; channel++) sums[at + channel] += alpha * ((rgba >>> (8 * channel)) & 0xff);
+            for (int channel = 1; channel < 4; channel++)
+                sums[at + channel] += alpha * ((rgba >>> (8 * channel)) & 0xff);
         }
     }
 
     private static double meanColor(double[] sums, int at, double count) {
         long rgba = Math.round(sums[at] / count);
-        for (int channel = 1; channel < 4; channel++) rgba |= Math.round(sums[at + channel] / sums[at]) << (8 * channel);
+        for (int channel = 1; channel < 4; channel++)
+            rgba |= Math.round(sums[at + channel] / sums[at]) << (8 * channel);
         return (double) rgba;
     }
 }

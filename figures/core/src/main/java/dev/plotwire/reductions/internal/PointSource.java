@@ -1,13 +1,14 @@
 package dev.plotwire.reductions.internal;
 
-import dev.plotwire.sources.Aggregate;
 import dev.plotwire.geometry.Column;
-import java.util.stream.IntStream;
-import java.util.List;
-import dev.plotwire.sources.PixelGrid;
 import dev.plotwire.geometry.Points;
+import dev.plotwire.sources.Aggregate;
+import dev.plotwire.sources.PixelGrid;
 import dev.plotwire.sources.View;
 import dev.plotwire.sources.ViewSource;
+import java.util.List;
+import java.util.stream.IntStream;
+
 /** Points in memory, which are aggregated on all cores for each view. */
 public record PointSource(Points points, Column values, Aggregate aggregate) implements ViewSource<PixelGrid> {
     /** The threads' grids together have no more numbers than this. */

@@ -1,9 +1,5 @@
 package dev.plotwire.scenes.internal;
 
-import dev.plotwire.plots.DensityMap;
-import dev.plotwire.primitives.internal.Detailed;
-import dev.plotwire.protocol.scene.TextRun;
-import dev.plotwire.protocol.scene.Tick;
 import dev.plotwire.attributes.Attribute;
 import dev.plotwire.blocks.Colorbar;
 import dev.plotwire.blocks.Orientation;
@@ -12,7 +8,9 @@ import dev.plotwire.hatches.internal.Meaning;
 import dev.plotwire.layout.internal.Needs;
 import dev.plotwire.layout.internal.Sides;
 import dev.plotwire.plots.ColorMappedPlot;
+import dev.plotwire.plots.DensityMap;
 import dev.plotwire.primitives.internal.ColorKey;
+import dev.plotwire.primitives.internal.Detailed;
 import dev.plotwire.primitives.internal.Wire;
 import dev.plotwire.protocol.arrays.ChunkedArray;
 import dev.plotwire.protocol.arrays.ElementType;
@@ -25,6 +23,8 @@ import dev.plotwire.protocol.scene.Rect;
 import dev.plotwire.protocol.scene.Rgba;
 import dev.plotwire.protocol.scene.ScaleRule;
 import dev.plotwire.protocol.scene.Stroke;
+import dev.plotwire.protocol.scene.TextRun;
+import dev.plotwire.protocol.scene.Tick;
 import dev.plotwire.protocol.scene.Triangles;
 import dev.plotwire.protocol.scene.Vec2;
 import dev.plotwire.ticks.internal.TimeTicks;
@@ -47,7 +47,9 @@ record ColorbarModel(
         double thickness,
         Stroke outline,
         @Nullable Rgba lowClip,
-        @Nullable Rgba highClip, String follows) implements BlockModel {
+        @Nullable Rgba highClip,
+        String follows)
+        implements BlockModel {
 
     private static final double TICK_LENGTH = 5;
 
@@ -78,12 +80,15 @@ record ColorbarModel(
                 bar.size.get(),
                 new Stroke(1, Wire.rgba(bar.spineColor.get())),
                 low && continuous ? key.mapping().lowClip() : null,
-                high && continuous ? key.mapping().highClip() : null, part instanceof DensityMap && continuous ? ids.of(part) + ".0" : ""); }
+                high && continuous ? key.mapping().highClip() : null,
+                part instanceof DensityMap && continuous ? ids.of(part) + ".0" : "");
+    }
 
-ColorbarModel fittedTo(Detailed.ViewKey key) {
-    RulerModel fitted = key.ranks() == null ? ruler.over(key.range()) : RankedTicks.of(ruler.over(key.range()), key.ranks());
-    return new ColorbarModel(mapping, fitted, edge, thickness, outline, lowClip, highClip, follows);
-}
+    ColorbarModel fittedTo(Detailed.ViewKey key) {
+        RulerModel fitted =
+                key.ranks() == null ? ruler.over(key.range()) : RankedTicks.of(ruler.over(key.range()), key.ranks());
+        return new ColorbarModel(mapping, fitted, edge, thickness, outline, lowClip, highClip, follows);
+    }
 
     private static boolean isSet(
             @Nullable ColorMappedPlot<?> plot,
@@ -106,11 +111,7 @@ ColorbarModel fittedTo(Detailed.ViewKey key) {
                 .spacing(key.mapping().scale(), range.span() < 0);
         if (!key.mapping().categories().isEmpty()) ruler.named(key.mapping().categories());
         else if (key.meaning() instanceof Meaning.Times times) ruler.automatically(TimeTicks.finderFor(times.zone()));
-        return ruler.build(
-                Interval.between(range.low(), range.high()),
-                "",
-                bar.ticks.get(),
-                bar.tickFormat.get());
+        return ruler.build(Interval.between(range.low(), range.high()), "", bar.ticks.get(), bar.tickFormat.get());
     }
 
     boolean isVertical() {
@@ -120,8 +121,9 @@ ColorbarModel fittedTo(Detailed.ViewKey key) {
     @Override
     public Needs needs(Viewpoint viewpoint, @Nullable Rect earlier) {
         // Room that followed the answers would resize the axis, which would call for another answer.
-RulerModel measured = follows.isEmpty() ? ruler : ruler.labeled(List.of(new Tick(0, TextRun.plain("000000"), null)));
-double room = measured.room(measured.ruler.limits(), !isVertical());
+        RulerModel measured =
+                follows.isEmpty() ? ruler : ruler.labeled(List.of(new Tick(0, TextRun.plain("000000"), null)));
+        double room = measured.room(measured.ruler.limits(), !isVertical());
         ToDoubleFunction<BlockNode.BoxEdge> at = side -> side == edge ? room : 0;
         return new Needs(
                 isVertical() ? thickness : Double.NaN,

@@ -1,23 +1,24 @@
 package dev.plotwire.scenes.internal;
 
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.CopyOnWriteArrayList;
 import dev.plotwire.primitives.internal.Detail;
 import dev.plotwire.primitives.internal.Detailed;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
+import dev.plotwire.sources.View;
 import java.util.Iterator;
-import java.util.concurrent.LinkedBlockingQueue;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
-import dev.plotwire.sources.View;
+
 /**
- * Works out one plot's answers for all its viewers and exports. Few run at once, equal questions share one, and recent ones
- * are kept. Failures are not.
+ * Works out one plot's answers for all its viewers and exports. Few run at once, equal questions share one, and recent
+ * ones are kept. Failures are not.
  */
 final class Feed {
     private static final int MOST_RUNNING = 2;
@@ -27,11 +28,12 @@ final class Feed {
     /** What an answer is for. */
     record Key(Object source, View view) {}
 
-    private final ThreadPoolExecutor threads = new ThreadPoolExecutor(MOST_RUNNING, MOST_RUNNING, 5, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), task -> {
-        var thread = new Thread(task, "plotwire-view");
-        thread.setDaemon(true);
-        return thread;
-    });
+    private final ThreadPoolExecutor threads = new ThreadPoolExecutor(
+            MOST_RUNNING, MOST_RUNNING, 5, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), task -> {
+                var thread = new Thread(task, "plotwire-view");
+                thread.setDaemon(true);
+                return thread;
+            });
     /** The least recently asked for come first. */
     private final Map<Key, Job> jobs = new LinkedHashMap<>(16, 0.75f, true);
 
@@ -54,10 +56,10 @@ final class Feed {
         }
 
         synchronized Detailed lastDrawn() {
-    return drawn;
-}
+            return drawn;
+        }
 
-@SuppressWarnings("ReferenceEquality") // A detail is made anew only when its plot has changed.
+        @SuppressWarnings("ReferenceEquality") // A detail is made anew only when its plot has changed.
         synchronized Detailed drawnAs(Detail detail) {
             if (detail != style) drawn = detail.draw(value, view);
             style = detail;
@@ -90,7 +92,9 @@ final class Feed {
         }
     }
 
-    /** Returns a job, which calls the waiter when it ends unless it has already. The waiter has to {@link #leave} it. */
+    /**
+     * Returns a job, which calls the waiter when it ends unless it has already. The waiter has to {@link #leave} it.
+     */
     synchronized Job ask(Detail detail, View view, Runnable waiter) {
         var key = new Key(detail.source(), view);
         // The answers for earlier data would keep those alive.
@@ -133,12 +137,14 @@ final class Feed {
     }
 
     static String describe(Throwable failure) {
-        return Objects.requireNonNullElse(failure.getMessage(), failure.getClass().getSimpleName());
+        return Objects.requireNonNullElse(
+                failure.getMessage(), failure.getClass().getSimpleName());
     }
 
     private void forgetOldest() {
         long size = jobs.values().stream().mapToLong(job -> job.size).sum();
-        for (Iterator<Job> oldest = jobs.values().iterator(); oldest.hasNext() && (size > MOST_KEPT_NUMBERS || jobs.size() > MOST_KEPT); ) {
+        for (Iterator<Job> oldest = jobs.values().iterator();
+                oldest.hasNext() && (size > MOST_KEPT_NUMBERS || jobs.size() > MOST_KEPT); ) {
             Job job = oldest.next();
             if (!job.isDone()) continue;
             size -= job.size;

@@ -1,28 +1,28 @@
 package dev.plotwire.scenes.internal;
 
-import java.util.ArrayList;
-import java.util.BitSet;
-import dev.plotwire.protocol.events.ClientMessage;
-import dev.plotwire.primitives.internal.Detail;
-import dev.plotwire.primitives.internal.Detailed;
-import java.util.Objects;
-import dev.plotwire.protocol.scene.Staging;
 import dev.plotwire.blocks.AxisBlock;
 import dev.plotwire.blocks.RuledAxis;
 import dev.plotwire.figures.Figure;
 import dev.plotwire.hatches.internal.WidgetWorkings;
 import dev.plotwire.layout.internal.GridItem;
+import dev.plotwire.primitives.internal.Detail;
+import dev.plotwire.primitives.internal.Detailed;
+import dev.plotwire.protocol.events.ClientMessage;
 import dev.plotwire.protocol.scene.BlockNode;
 import dev.plotwire.protocol.scene.Dimensions;
 import dev.plotwire.protocol.scene.Interval;
 import dev.plotwire.protocol.scene.LayerNode;
 import dev.plotwire.protocol.scene.Rect;
 import dev.plotwire.protocol.scene.Scene;
+import dev.plotwire.protocol.scene.Staging;
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -46,10 +46,11 @@ public final class FigureModel {
     private final Set<String> viewKeys = new HashSet<>();
 
     /** By a layer's id. They outlive this model. */
-private final Map<String, Feed> feeds;
+    private final Map<String, Feed> feeds;
 
-FigureModel(Figure figure, Sizing sizing, Scene.Look look, Scene.Page page, Branch.Fork root, Map<String, Feed> feeds) {
-this.feeds = feeds;
+    FigureModel(
+            Figure figure, Sizing sizing, Scene.Look look, Scene.Page page, Branch.Fork root, Map<String, Feed> feeds) {
+        this.feeds = feeds;
         this.figure = figure;
         this.page = page;
         this.sizing = sizing;
@@ -65,11 +66,12 @@ this.feeds = feeds;
                 layersById.put(layer.id(), layer);
             }
         });
-feeds.keySet().removeIf(id -> layer(id).map(Layer::detail).isEmpty());
+        feeds.keySet().removeIf(id -> layer(id).map(Layer::detail).isEmpty());
     }
 
     /**
-     * Solves the layout for one viewer, which runs the user's tick functions. The primitives are shared, not copied: whole where they are in memory, and blank where they have a source.
+     * Solves the layout for one viewer, which runs the user's tick functions. The primitives are shared, not copied:
+     * whole where they are in memory, and blank where they have a source.
      */
     public Scene sceneFor(Viewpoint viewpoint) {
         var arranging = new Branch.Arranging(viewpoint, Map.of());
@@ -95,57 +97,80 @@ feeds.keySet().removeIf(id -> layer(id).map(Layer::detail).isEmpty());
     }
 
     /**
- * Returns a scene to save, once its sources have answered.
- *
- * @param isZoomable whether it keeps all the data that are in memory, and not only what its pixels can show
- */
-public Scene finishedSceneFor(Viewpoint viewpoint, boolean isZoomable) {
-    Scene scene = sceneFor(viewpoint);
-    Map<String, Layer> answered = new HashMap<>();
-    for (Question question : questionsIn(scene, viewpoint)) {
-        if (isZoomable && question.detail().hasWhole()) continue;
-        answered.put(question.layer().id(), question.layer().showing(question.feed().await(question.detail(), question.view())).saved());
-    }
-    return showing(scene, answered, viewpoint);
-}
-
-List<Question> questionsIn(Scene scene, Viewpoint viewpoint) {
-    List<Question> questions = new ArrayList<>();
-    axes().forEachOrdered(axis -> {
-        for (Layer layer : axis.parts().layers()) {
-            if (layer.detail() == null) continue;
-            Rect box = Objects.requireNonNull(scene.blocks().get(axis.parts().id())).box();
-            questions.add(Question.of(layer, layer.detail(), feeds.computeIfAbsent(layer.id(), fresh -> new Feed()), axis, box, viewpoint));
+     * Returns a scene to save, once its sources have answered.
+     *
+     * @param isZoomable whether it keeps all the data that are in memory, and not only what its pixels can show
+     */
+    public Scene finishedSceneFor(Viewpoint viewpoint, boolean isZoomable) {
+        Scene scene = sceneFor(viewpoint);
+        Map<String, Layer> answered = new HashMap<>();
+        for (Question question : questionsIn(scene, viewpoint)) {
+            if (isZoomable && question.detail().hasWhole()) continue;
+            answered.put(
+                    question.layer().id(),
+                    question.layer()
+                            .showing(question.feed().await(question.detail(), question.view()))
+                            .saved());
         }
-    });
-    return questions;
-}
+        return showing(scene, answered, viewpoint);
+    }
 
-/** Puts layers that were drawn for a view into its scene, and fits their colorbars to them. */
-Scene showing(Scene scene, Map<String, Layer> answered, Viewpoint viewpoint) {
-    if (answered.isEmpty()) return scene;
-    Map<String, LayerNode> all = new LinkedHashMap<>(layers);
-    answered.forEach((id, layer) -> all.put(id, layer.node()));
-    Map<String, BlockNode> nodes = new LinkedHashMap<>(scene.blocks());
-    nodes.replaceAll((id, node) -> block(id, ColorbarModel.class)
-            .flatMap(bar -> Optional.ofNullable(answered.get(bar.follows())).map(Layer::detailed).map(Detailed::key).map(bar::fittedTo))
-            .map(bar -> bar.at(node.box(), viewpoint))
-            .orElse(node));
-    return scene.with(nodes).withLayers(all);
-}
+    List<Question> questionsIn(Scene scene, Viewpoint viewpoint) {
+        List<Question> questions = new ArrayList<>();
+        axes().forEachOrdered(axis -> {
+            for (Layer layer : axis.parts().layers()) {
+                if (layer.detail() == null) continue;
+                Rect box = Objects.requireNonNull(
+                                scene.blocks().get(axis.parts().id()))
+                        .box();
+                questions.add(Question.of(
+                        layer,
+                        layer.detail(),
+                        feeds.computeIfAbsent(layer.id(), fresh -> new Feed()),
+                        axis,
+                        box,
+                        viewpoint));
+            }
+        });
+        return questions;
+    }
 
-/** Returns the elements in a selection's box, of a plot of which the viewer has only some. */
-BitSet elementsWithin(Layer layer, Detail detail, ClientMessage.Selected box) {
-    Staging staging = layer.node().staging();
-    return block(box.axis(), FlatAxisModel.class)
-            .filter(axis -> Question.canFollow(staging))
-            .map(axis -> detail.elementsWithin(
-                    Question.beforeModel(staging, 0, axis.x().ruler.scale(), Interval.between(box.from().x(), box.to().x())),
-                    Question.beforeModel(staging, 1, axis.y().ruler.scale(), Interval.between(box.from().y(), box.to().y()))))
-            .orElseGet(BitSet::new);
-}
+    /** Puts layers that were drawn for a view into its scene, and fits their colorbars to them. */
+    Scene showing(Scene scene, Map<String, Layer> answered, Viewpoint viewpoint) {
+        if (answered.isEmpty()) return scene;
+        Map<String, LayerNode> all = new LinkedHashMap<>(layers);
+        answered.forEach((id, layer) -> all.put(id, layer.node()));
+        Map<String, BlockNode> nodes = new LinkedHashMap<>(scene.blocks());
+        nodes.replaceAll((id, node) -> block(id, ColorbarModel.class)
+                .flatMap(bar -> Optional.ofNullable(answered.get(bar.follows()))
+                        .map(Layer::detailed)
+                        .map(Detailed::key)
+                        .map(bar::fittedTo))
+                .map(bar -> bar.at(node.box(), viewpoint))
+                .orElse(node));
+        return scene.with(nodes).withLayers(all);
+    }
 
-/** Returns the window in which the figure has the size that it asks for. */
+    /** Returns the elements in a selection's box, of a plot of which the viewer has only some. */
+    BitSet elementsWithin(Layer layer, Detail detail, ClientMessage.Selected box) {
+        Staging staging = layer.node().staging();
+        return block(box.axis(), FlatAxisModel.class)
+                .filter(axis -> Question.canFollow(staging))
+                .map(axis -> detail.elementsWithin(
+                        Question.beforeModel(
+                                staging,
+                                0,
+                                axis.x().ruler.scale(),
+                                Interval.between(box.from().x(), box.to().x())),
+                        Question.beforeModel(
+                                staging,
+                                1,
+                                axis.y().ruler.scale(),
+                                Interval.between(box.from().y(), box.to().y()))))
+                .orElseGet(BitSet::new);
+    }
+
+    /** Returns the window in which the figure has the size that it asks for. */
     public Dimensions windowOr(Dimensions usual) {
         return new Dimensions(sizing.width.orElse(usual.width()), sizing.height.orElse(usual.height()));
     }
@@ -156,7 +181,10 @@ BitSet elementsWithin(Layer layer, Detail detail, ClientMessage.Selected box) {
                 figure,
                 new Sizing(OptionalDouble.empty(), OptionalDouble.empty(), sizing.fitToLayout),
                 look,
-                page, root, feeds); }
+                page,
+                root,
+                feeds);
+    }
 
     public boolean hasViewKey(String key) {
         return viewKeys.contains(key);

@@ -1,7 +1,5 @@
 package dev.plotwire.scenes.internal;
 
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.Map;
 import dev.plotwire.attributes.Theme;
 import dev.plotwire.blocks.Axis;
 import dev.plotwire.blocks.Axis3;
@@ -30,6 +28,8 @@ import dev.plotwire.signals.internal.Derived;
 import dev.plotwire.widgets.SliderGrid;
 import dev.plotwire.widgets.Widget;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -40,7 +40,7 @@ public final class FigureReader {
     private final Figure figure;
     private final Ids ids = new Ids();
     private final Map<String, Feed> feeds = new ConcurrentHashMap<>();
-private final Derived<FigureModel> model;
+    private final Derived<FigureModel> model;
 
     public FigureReader(Figure figure) {
         this.figure = figure;
@@ -50,7 +50,8 @@ private final Derived<FigureModel> model;
                 new FigureModel.Sizing(figure.width.get(), figure.height.get(), figure.fitToLayout.get()),
                 look(),
                 page(),
-                (Branch.Fork) root.get(), feeds));
+                (Branch.Fork) root.get(),
+                feeds));
     }
 
     /** Returns the figure as it is at each moment. Reading throws what a bound signal threw. */

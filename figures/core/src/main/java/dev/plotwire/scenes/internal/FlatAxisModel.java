@@ -1,6 +1,5 @@
 package dev.plotwire.scenes.internal;
 
-import dev.plotwire.scales.Scale;
 import static dev.plotwire.protocol.scene.BlockNode.BoxEdge.BOTTOM;
 import static dev.plotwire.protocol.scene.BlockNode.BoxEdge.LEFT;
 import static dev.plotwire.protocol.scene.BlockNode.BoxEdge.RIGHT;
@@ -18,6 +17,7 @@ import dev.plotwire.protocol.scene.Dimensions;
 import dev.plotwire.protocol.scene.Interval;
 import dev.plotwire.protocol.scene.Rect;
 import dev.plotwire.protocol.scene.Ruler;
+import dev.plotwire.scales.Scale;
 import dev.plotwire.scales.internal.Scales;
 import java.util.List;
 import java.util.Map;
@@ -28,7 +28,9 @@ import org.jspecify.annotations.Nullable;
 record FlatAxisModel(
         AxisParts parts,
         RulerModel x,
-        RulerModel y, List<Scale> scales, BlockNode.BoxEdge xEdge,
+        RulerModel y,
+        List<Scale> scales,
+        BlockNode.BoxEdge xEdge,
         BlockNode.BoxEdge yEdge,
         List<BlockNode.BoxEdge> spines,
         Aspect aspect,
@@ -49,7 +51,8 @@ record FlatAxisModel(
         return new FlatAxisModel(
                 parts,
                 CartesianRuler.read(axis, 0, ids),
-                CartesianRuler.read(axis, 1, ids), List.of(axis.xScale.get(), axis.yScale.get()),
+                CartesianRuler.read(axis, 1, ids),
+                List.of(axis.xScale.get(), axis.yScale.get()),
                 axis.xAxisPosition.get() == XPosition.TOP ? TOP : BOTTOM,
                 axis.yAxisPosition.get() == YPosition.RIGHT ? RIGHT : LEFT,
                 visible.entrySet().stream()

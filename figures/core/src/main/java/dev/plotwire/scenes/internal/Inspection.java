@@ -36,7 +36,7 @@ final class Inspection {
     }
 
     /** Takes the targets from the innermost plot outward, and what to say if none of them has a text of its own. */
-void moveTo(ClientMessage.Spot spot, List<Events.Target> targets, ClientMessage.Held held, Optional<String> usual) {
+    void moveTo(ClientMessage.Spot spot, List<Events.Target> targets, ClientMessage.Held held, Optional<String> usual) {
         List<PointerEvent> outermostFirst = new ArrayList<>();
         for (Events.Target target : targets) outermostFirst.add(0, new Events.Pointer(viewer, target, held));
         // A view-only viewer gets labels, and sets off nothing else.

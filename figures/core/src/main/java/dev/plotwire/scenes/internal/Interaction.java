@@ -28,7 +28,7 @@ public final class Interaction {
 
     private final Viewer viewer;
     private final Sight sight;
-private final Inspection inspection;
+    private final Inspection inspection;
     private List<Events.Target> hovered = List.of();
     private @Nullable Drag drag;
     private final Set<String> refused = new TreeSet<>();
@@ -38,7 +38,9 @@ private final Inspection inspection;
     /** What is being dragged, from where, and the last step. */
     private record Drag(List<Events.Target> targets, boolean ofElement, ClientMessage.Pointed last) {}
 
-    public Interaction(Viewer viewer, Sight sight) { this.viewer = viewer; this.sight = sight;
+    public Interaction(Viewer viewer, Sight sight) {
+        this.viewer = viewer;
+        this.sight = sight;
         inspection = new Inspection(viewer);
         replies = currentReplies();
     }
@@ -100,9 +102,11 @@ private final Inspection inspection;
     }
 
     private Scene.Replies currentReplies() {
-        return new Scene.Replies(handledInput, List.copyOf(refused), inspection.reply(), viewer.isViewOnly(), List.of()); }
+        return new Scene.Replies(
+                handledInput, List.copyOf(refused), inspection.reply(), viewer.isViewOnly(), List.of());
+    }
 
-private void change(FigureModel model, ClientMessage.WidgetChanged change) {
+    private void change(FigureModel model, ClientMessage.WidgetChanged change) {
         handledInput = change.input();
         refused.remove(change.block());
         refused.removeIf(block -> model.widget(block).isEmpty());
@@ -117,7 +121,12 @@ private void change(FigureModel model, ClientMessage.WidgetChanged change) {
             case CLICK -> fire(targets(model, spot), EventKind.CLICK, message.held());
             case DOUBLE_CLICK -> fire(targets(model, spot), EventKind.DOUBLE_CLICK, message.held());
             case HOVER -> hover(targets(model, spot), message.held());
-            case INSPECT -> inspection.moveTo(spot, elements(model, spot), message.held(), sight.layer(model, spot.layer()).flatMap(layer -> layer.describe(spot.index())));
+            case INSPECT ->
+                inspection.moveTo(
+                        spot,
+                        elements(model, spot),
+                        message.held(),
+                        sight.layer(model, spot.layer()).flatMap(layer -> layer.describe(spot.index())));
             case DRAG_START -> {
                 endDrag();
                 boolean ofElement = !spot.layer().isEmpty();
@@ -165,9 +174,10 @@ private void change(FigureModel model, ClientMessage.WidgetChanged change) {
         Map<Element<?>, BitSet> selected = new LinkedHashMap<>();
         for (ClientMessage.Selection selection : message.selections()) {
             model.layer(selection.layer()).ifPresent(layer -> {
-    if (layer.detail() == null) layer.select(BitSet.valueOf(Base64.getDecoder().decode(selection.bits())), selected);
-    else layer.selectOwn(model.elementsWithin(layer, layer.detail(), message).stream(), selected);
-});
+                if (layer.detail() == null)
+                    layer.select(BitSet.valueOf(Base64.getDecoder().decode(selection.bits())), selected);
+                else layer.selectOwn(model.elementsWithin(layer, layer.detail(), message).stream(), selected);
+            });
         }
         model.axis(message.axis()).ifPresent(axis -> selected.put(axis, new BitSet()));
         selected.forEach(
@@ -190,7 +200,8 @@ private void change(FigureModel model, ClientMessage.WidgetChanged change) {
         return targets;
     }
 
-    private List<Events.Target> elements(FigureModel model, ClientMessage.Spot spot) { return sight.layer(model, spot.layer())
+    private List<Events.Target> elements(FigureModel model, ClientMessage.Spot spot) {
+        return sight.layer(model, spot.layer())
                 .map(layer -> layer.targets(spot.index(), spot.position()))
                 .orElse(List.of());
     }

@@ -1,22 +1,23 @@
 package dev.plotwire.scenes.internal;
 
-import dev.plotwire.hatches.internal.Hatch;
 import dev.plotwire.geometry.Points;
 import dev.plotwire.geometry.Range;
-import dev.plotwire.sources.ViewSource;
+import dev.plotwire.hatches.internal.Hatch;
 import dev.plotwire.limits.internal.AutoLimits;
 import dev.plotwire.primitives.internal.Detail;
-import java.util.function.DoubleUnaryOperator;
-import java.util.function.IntFunction;
 import dev.plotwire.protocol.scene.Interval;
-import java.util.List;
 import dev.plotwire.protocol.scene.Rect;
-import dev.plotwire.scales.Scale;
 import dev.plotwire.protocol.scene.ScaleRule;
-import dev.plotwire.scales.internal.Scales;
 import dev.plotwire.protocol.scene.Staging;
 import dev.plotwire.protocol.scene.Units;
+import dev.plotwire.scales.Scale;
+import dev.plotwire.scales.internal.Scales;
 import dev.plotwire.sources.View;
+import dev.plotwire.sources.ViewSource;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntFunction;
+
 /** What one viewer, or one export, needs of a plot that is drawn anew for each view. */
 record Question(Layer layer, Detail detail, Feed feed, AxisModel axis, View view) {
     /** The most dots along a side that are asked for. */
@@ -25,31 +26,45 @@ record Question(Layer layer, Detail detail, Feed feed, AxisModel axis, View view
     static Question of(Layer layer, Detail detail, Feed feed, AxisModel axis, Rect box, Viewpoint viewpoint) {
         List<Interval> limits = axis.visibleLimits(box, viewpoint);
         IntFunction<View.Side> side = d -> {
-            int dots = (int) Math.max(1, Math.min(MOST_DOTS, Math.rint((d == 0 ? box.width() : box.height()) * viewpoint.pixelRatio())));
+            int dots = (int) Math.max(
+                    1, Math.min(MOST_DOTS, Math.rint((d == 0 ? box.width() : box.height()) * viewpoint.pixelRatio())));
             if (!(axis instanceof FlatAxisModel flat && canFollow(layer.node().staging()))) {
-    Points extent = ((ViewSource<?>) detail.source()).extent();
-    Interval whole = AutoLimits.of(Range.AUTOMATIC, Hatch.COLUMN.open(d == 0 ? extent.x() : extent.y()).extent(), 0, new Interval(0, 1));
-    return new View.Side(whole.low(), whole.high(), dots, Scale.IDENTITY);
-}
-ScaleRule rule = axis.rulers().get(d).scale();
+                Points extent = ((ViewSource<?>) detail.source()).extent();
+                Interval whole = AutoLimits.of(
+                        Range.AUTOMATIC,
+                        Hatch.COLUMN.open(d == 0 ? extent.x() : extent.y()).extent(),
+                        0,
+                        new Interval(0, 1));
+                return new View.Side(whole.low(), whole.high(), dots, Scale.IDENTITY);
+            }
+            ScaleRule rule = axis.rulers().get(d).scale();
             Interval own = beforeModel(layer.node().staging(), d, rule, limits.get(d));
             return new View.Side(own.low(), own.high(), dots, flat.scales().get(d));
         };
-        return new Question(layer, detail, feed, axis, detail.viewFor(new View(side.apply(0), side.apply(1)), viewpoint.pixelRatio()));
+        return new Question(
+                layer,
+                detail,
+                feed,
+                axis,
+                detail.viewFor(new View(side.apply(0), side.apply(1)), viewpoint.pixelRatio()));
     }
 
     /** Returns whether the limits of a flat axis tell which of a plot's x and y are in view. */
     static boolean canFollow(Staging staging) {
         List<Double> model = staging.model();
-        return staging.scaled() && staging.xUnits() == Units.DATA && staging.yUnits() == Units.DATA
-                && (model == null || (model.get(1) == 0 && model.get(4) == 0 && model.get(0) != 0 && model.get(5) != 0));
+        return staging.scaled()
+                && staging.xUnits() == Units.DATA
+                && staging.yUnits() == Units.DATA
+                && (model == null
+                        || (model.get(1) == 0 && model.get(4) == 0 && model.get(0) != 0 && model.get(5) != 0));
     }
 
     /** Returns the data that a plot's stretch and shift bring to some limits. */
     static Interval beforeModel(Staging staging, int d, ScaleRule rule, Interval limits) {
         List<Double> model = staging.model();
         if (model == null || (model.get(5 * d) == 1 && model.get(4 * d + 3) == 0)) return limits;
-        DoubleUnaryOperator back = value -> Scales.inverse(rule, (Scales.forward(rule, value) - model.get(4 * d + 3)) / model.get(5 * d));
+        DoubleUnaryOperator back =
+                value -> Scales.inverse(rule, (Scales.forward(rule, value) - model.get(4 * d + 3)) / model.get(5 * d));
         double one = back.applyAsDouble(limits.low());
         double other = back.applyAsDouble(limits.high());
         return AutoLimits.drawable(Math.min(one, other), Math.max(one, other));

@@ -1,11 +1,12 @@
 package dev.plotwire.scenes.internal;
 
-import java.math.BigDecimal;
-import java.util.stream.IntStream;
-import java.util.List;
-import dev.plotwire.reductions.internal.Ranks;
-import java.math.RoundingMode;
 import dev.plotwire.protocol.scene.Tick;
+import dev.plotwire.reductions.internal.Ranks;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.List;
+import java.util.stream.IntStream;
+
 /** The ruler of a colorbar whose colors go by rank. */
 final class RankedTicks {
     private static final int INTERVALS = 4;
@@ -20,14 +21,23 @@ final class RankedTicks {
 
     /** Each is rounded as far as its neighbors allow, and the outer two inward. */
     private static List<Double> roundQuantiles(Ranks ranks) {
-        double[] exact = IntStream.rangeClosed(0, INTERVALS).mapToDouble(i -> ranks.valueAt((double) i / INTERVALS)).distinct().toArray();
+        double[] exact = IntStream.rangeClosed(0, INTERVALS)
+                .mapToDouble(i -> ranks.valueAt((double) i / INTERVALS))
+                .distinct()
+                .toArray();
         if (exact.length == 1) return List.of(exact[0]);
         int last = exact.length - 1;
         return IntStream.rangeClosed(0, last)
                 .mapToObj(i -> {
-                    double gap = Math.min(i == 0 ? Double.MAX_VALUE : exact[i] - exact[i - 1], i == last ? Double.MAX_VALUE : exact[i + 1] - exact[i]);
+                    double gap = Math.min(
+                            i == 0 ? Double.MAX_VALUE : exact[i] - exact[i - 1],
+                            i == last ? Double.MAX_VALUE : exact[i + 1] - exact[i]);
                     return BigDecimal.valueOf(exact[i])
-                            .setScale(-(int) Math.floor(Math.log10(gap / 3)), i == 0 ? RoundingMode.CEILING : i == last ? RoundingMode.FLOOR : RoundingMode.HALF_UP)
+                            .setScale(
+                                    -(int) Math.floor(Math.log10(gap / 3)),
+                                    i == 0
+                                            ? RoundingMode.CEILING
+                                            : i == last ? RoundingMode.FLOOR : RoundingMode.HALF_UP)
                             .doubleValue();
                 })
                 .distinct()

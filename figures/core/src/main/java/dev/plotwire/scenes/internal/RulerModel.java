@@ -1,11 +1,10 @@
 package dev.plotwire.scenes.internal;
 
-import dev.plotwire.protocol.scene.ScaleRule;
-import java.util.function.Supplier;
 import dev.plotwire.hatches.internal.Hatch;
 import dev.plotwire.protocol.scene.Dimensions;
 import dev.plotwire.protocol.scene.Interval;
 import dev.plotwire.protocol.scene.Ruler;
+import dev.plotwire.protocol.scene.ScaleRule;
 import dev.plotwire.protocol.scene.TextRun;
 import dev.plotwire.protocol.scene.Tick;
 import dev.plotwire.protocol.scene.TickFinder;
@@ -14,6 +13,7 @@ import dev.plotwire.ticks.internal.TickFinding;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -33,26 +33,33 @@ final class RulerModel {
     }
 
     RulerModel over(Interval limits) {
-    return new RulerModel(ruler.over(limits, ruler.scale(), ruler.minor()), ticks, labels);
-}
+        return new RulerModel(ruler.over(limits, ruler.scale(), ruler.minor()), ticks, labels);
+    }
 
-/** Returns an even ruler from 0 to 1 that has just some ticks. */
-RulerModel labeled(List<Tick> given) {
-    var finder = new TickFinder.GivenFinder(given.stream().map(Tick::value).toList(), given.stream().map(Tick::label).toList());
-    return new RulerModel(
-            ruler.over(new Interval(0, 1), new ScaleRule.LinearScale(), null).with(new Ruler.TickRule(finder, null, null)),
-            new Hatch.TickSource(finder, null),
-            new Hatch.LabelSource(null, null));
-}
+    /** Returns an even ruler from 0 to 1 that has just some ticks. */
+    RulerModel labeled(List<Tick> given) {
+        var finder = new TickFinder.GivenFinder(
+                given.stream().map(Tick::value).toList(),
+                given.stream().map(Tick::label).toList());
+        return new RulerModel(
+                ruler.over(new Interval(0, 1), new ScaleRule.LinearScale(), null)
+                        .with(new Ruler.TickRule(finder, null, null)),
+                new Hatch.TickSource(finder, null),
+                new Hatch.LabelSource(null, null));
+    }
 
-/** Returns the user's ticks, or else those at some values, with the user's labels. */
-List<Tick> ticksOr(Supplier<List<Double>> usual) {
-    if (ticks.atRest() != null || !(ticks.finder() instanceof TickFinder.AutomaticFinder)) return answer(ruler.limits()).ticks;
-    var finder = new TickFinder.GivenFinder(usual.get(), List.of());
-    return new RulerModel(ruler.with(new Ruler.TickRule(finder, ruler.ticks().pattern(), null)), ticks, labels).answer(ruler.limits()).ticks;
-}
+    /** Returns the user's ticks, or else those at some values, with the user's labels. */
+    List<Tick> ticksOr(Supplier<List<Double>> usual) {
+        if (ticks.atRest() != null || !(ticks.finder() instanceof TickFinder.AutomaticFinder))
+            return answer(ruler.limits()).ticks;
+        var finder = new TickFinder.GivenFinder(usual.get(), List.of());
+        return new RulerModel(
+                        ruler.with(new Ruler.TickRule(finder, ruler.ticks().pattern(), null)), ticks, labels)
+                .answer(ruler.limits())
+                .ticks;
+    }
 
-/** Returns the ruler for a viewer at rest at these limits. */
+    /** Returns the ruler for a viewer at rest at these limits. */
     Ruler at(Interval limits) {
         return ticks.atRest() == null && labels.atRest() == null ? ruler : answer(limits).ruler;
     }

@@ -1,19 +1,19 @@
 package dev.plotwire.scenes.internal;
 
-import java.util.stream.Collectors;
-import dev.plotwire.primitives.internal.Detailed;
-import java.util.concurrent.ExecutionException;
+import dev.plotwire.protocol.scene.OwnView;
+import dev.plotwire.protocol.scene.Scene;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import dev.plotwire.protocol.scene.OwnView;
-import dev.plotwire.protocol.scene.Scene;
 import java.util.Set;
-import java.util.stream.Stream;
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
 /** Fills one viewer's scenes with the answers for its view, as far as they have come. */
 public final class Sight {
     private final Runnable onAnswer;
@@ -30,29 +30,33 @@ public final class Sight {
     /**
      * Returns the viewer's scene.
      *
-     * @param deadline the {@link System#nanoTime} until which to wait for new answers, since a quick one is not worth a frame of its own
+     * @param deadline the {@link System#nanoTime} until which to wait for new answers, since a quick one is not worth a
+     *     frame of its own
      */
     public Scene sceneOf(FigureModel model, Viewpoint viewpoint, long deadline) {
-    Scene scene = model.sceneFor(viewpoint);
-    catchUp(model.questionsIn(scene, viewpoint), viewpoint, deadline);
-    return model.showing(scene, shown, viewpoint);
-}
+        Scene scene = model.sceneFor(viewpoint);
+        catchUp(model.questionsIn(scene, viewpoint), viewpoint, deadline);
+        return model.showing(scene, shown, viewpoint);
+    }
 
-private synchronized void catchUp(List<Question> questions, Viewpoint viewpoint, long deadline) {
-    if (isClosed) return;
-    keepOnly(questions.stream().map(question -> question.layer().id()).collect(Collectors.toSet()));
+    private synchronized void catchUp(List<Question> questions, Viewpoint viewpoint, long deadline) {
+        if (isClosed) return;
+        keepOnly(questions.stream().map(question -> question.layer().id()).collect(Collectors.toSet()));
         List<Feed.Job> started = questions.stream()
                 .flatMap(question -> wishFor(question).ask(question, viewpoint).stream())
                 .toList();
         started.forEach(job -> await(job, deadline));
         Map<String, Layer> layers = new HashMap<>();
         for (Question question : questions)
-            layers.put(question.layer().id(), question.layer().showing(
-                    wishFor(question).look(question)));
+            layers.put(
+                    question.layer().id(),
+                    question.layer().showing(wishFor(question).look(question)));
         shown = layers;
         states = questions.stream()
-                .collect(Collectors.groupingBy(question -> question.axis().parts().id(), LinkedHashMap::new, Collectors.toList()))
-                .values().stream()
+                .collect(Collectors.groupingBy(
+                        question -> question.axis().parts().id(), LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .stream()
                 .map(ofAxis -> stateOf(ofAxis, viewpoint))
                 .toList();
     }
@@ -65,7 +69,7 @@ private synchronized void catchUp(List<Question> questions, Viewpoint viewpoint,
     /** Cancels all that only this viewer waits for. */
     public synchronized void close() {
         isClosed = true;
-shown = Map.of();
+        shown = Map.of();
         keepOnly(Set.of());
     }
 
@@ -96,7 +100,10 @@ shown = Map.of();
                         .toList(),
                 own.stream().anyMatch(wish -> wish.isAwaited),
                 own.stream().mapToInt(wish -> wish.arrived).sum(),
-                own.stream().flatMap(wish -> Stream.ofNullable(wish.failure)).findFirst().orElse(null));
+                own.stream()
+                        .flatMap(wish -> Stream.ofNullable(wish.failure))
+                        .findFirst()
+                        .orElse(null));
     }
 
     private static void await(Feed.Job job, long deadline) {

@@ -11,8 +11,8 @@ import java.util.stream.Collectors;
 
 /**
  * What is one viewer's own.
- * @param pixelRatio the dots of the screen or the picture to a pixel of the layout
  *
+ * @param pixelRatio the dots of the screen or the picture to a pixel of the layout
  * @param limits by a ruler's view key, where the viewer has zoomed or panned
  */
 public record Viewpoint(Dimensions window, double pixelRatio, Map<String, Interval> limits) {
@@ -22,7 +22,10 @@ public record Viewpoint(Dimensions window, double pixelRatio, Map<String, Interv
     }
 
     /** Of two limits under one key, the first count. */
-    public static Viewpoint of(Dimensions window, double pixelRatio, OwnView view) { return new Viewpoint( window, pixelRatio,
+    public static Viewpoint of(Dimensions window, double pixelRatio, OwnView view) {
+        return new Viewpoint(
+                window,
+                pixelRatio,
                 view.limits().stream()
                         .collect(Collectors.toMap(
                                 OwnView.ChosenLimits::viewKey,

@@ -1,12 +1,13 @@
 package dev.plotwire.scenes.internal;
 
+import dev.plotwire.logging.internal.Log;
 import dev.plotwire.primitives.internal.Detail;
 import dev.plotwire.primitives.internal.Detailed;
-import java.util.concurrent.ExecutionException;
-import dev.plotwire.logging.internal.Log;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.ExecutionException;
+import org.jspecify.annotations.Nullable;
+
 /** One viewer's wait for the answers of one plot, and what it sees meanwhile. */
 final class Wish {
     private final Runnable onAnswer;
@@ -15,7 +16,9 @@ final class Wish {
     private boolean wasCutShort;
     boolean isAwaited;
     int arrived;
-    @Nullable String failure;
+
+    @Nullable
+    String failure;
 
     private record Asked(Feed feed, Feed.Job job, Viewpoint viewpoint) {}
 
@@ -35,7 +38,8 @@ final class Wish {
             wasCutShort = isRunning;
             cancel();
         }
-        asked = new Asked(question.feed(), question.feed().ask(question.detail(), question.view(), onAnswer), viewpoint);
+        asked = new Asked(
+                question.feed(), question.feed().ask(question.detail(), question.view(), onAnswer), viewpoint);
         isAwaited = true;
         return Optional.of(asked.job);
     }
@@ -69,7 +73,8 @@ final class Wish {
     }
 
     private void fail(Throwable cause) {
-        if (!Feed.describe(cause).equals(failure)) Log.error("A plot's data for a view cannot be had; the viewer keeps the last picture", cause);
+        if (!Feed.describe(cause).equals(failure))
+            Log.error("A plot's data for a view cannot be had; the viewer keeps the last picture", cause);
         failure = Feed.describe(cause);
     }
 }

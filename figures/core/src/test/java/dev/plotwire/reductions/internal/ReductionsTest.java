@@ -1,37 +1,40 @@
 package dev.plotwire.reductions.internal;
 
-import dev.plotwire.sources.Aggregate;
-import dev.plotwire.protocol.arrays.ArraySlice;
-import java.util.Arrays;
-import dev.plotwire.hatches.internal.AxisScales;
-import java.util.concurrent.CancellationException;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
 import dev.plotwire.cells.internal.CellEdges;
-import dev.plotwire.protocol.arrays.ChunkedArray;
-import java.util.stream.Collectors;
 import dev.plotwire.geometry.Column;
-import java.util.Comparator;
-import dev.plotwire.plots.DensityMap;
-import java.util.stream.DoubleStream;
-import java.util.DoubleSummaryStatistics;
-import dev.plotwire.protocol.arrays.ElementType;
-import java.util.HashSet;
-import dev.plotwire.hatches.internal.Hatch;
-import java.util.stream.IntStream;
-import java.util.List;
-import dev.plotwire.sources.PixelGrid;
 import dev.plotwire.geometry.Point;
 import dev.plotwire.geometry.Points;
+import dev.plotwire.hatches.internal.AxisScales;
+import dev.plotwire.hatches.internal.Hatch;
+import dev.plotwire.plots.DensityMap;
+import dev.plotwire.protocol.arrays.ArraySlice;
+import dev.plotwire.protocol.arrays.ChunkedArray;
+import dev.plotwire.protocol.arrays.ElementType;
 import dev.plotwire.protocol.scene.Primitive;
-import java.util.Random;
 import dev.plotwire.scales.Scale;
-import java.util.Set;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
+import dev.plotwire.sources.Aggregate;
+import dev.plotwire.sources.PixelGrid;
 import dev.plotwire.sources.View;
 import dev.plotwire.sources.ViewSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
 class ReductionsTest {
     private static View.Side side(double from, double to, int pixels) {
         return new View.Side(from, to, pixels, Scale.IDENTITY);
@@ -47,8 +50,13 @@ class ReductionsTest {
         return switch (way % 4) {
             case 0 -> Column.of(values);
             case 1 -> Column.wrap(values);
-            case 2 -> Column.wrap(Arrays.copyOf(values, cut)).append(Column.of(Arrays.copyOfRange(values, cut, values.length)));
-            default -> Column.generate(5000, i -> i % 2 == 0 ? 1e9 : Double.NaN).append(Column.of(values)).last(values.length);
+            case 2 ->
+                Column.wrap(Arrays.copyOf(values, cut))
+                        .append(Column.of(Arrays.copyOfRange(values, cut, values.length)));
+            default ->
+                Column.generate(5000, i -> i % 2 == 0 ? 1e9 : Double.NaN)
+                        .append(Column.of(values))
+                        .last(values.length);
         };
     }
 
@@ -60,42 +68,114 @@ class ReductionsTest {
             double[] y = new double[x.length];
             for (int i = 0; i < x.length; i++) {
                 x[i] = i == 0 ? 1 : x[i - 1] + (random.nextInt(9000) == 0 ? 3000 : random.nextInt(3));
-                y[i] = seed % 3 == 0 && (random.nextInt(2000) == 0 || i / 9000 == 2) ? Double.NaN : 3 + random.nextGaussian();
+                y[i] = seed % 3 == 0 && (random.nextInt(2000) == 0 || i / 9000 == 2)
+                        ? Double.NaN
+                        : 3 + random.nextGaussian();
             }
             Scale yScale = seed % 5 == 0 ? Scale.LOG10 : Scale.IDENTITY;
             double from = 0.5 + random.nextDouble() * x[x.length - 1] / 2;
             var view = new View(
-                    new View.Side(from, from + 1 + random.nextDouble() * x[x.length - 1], 1 + random.nextInt(60), seed % 7 == 0 ? Scale.LOG10 : Scale.IDENTITY),
+                    new View.Side(
+                            from,
+                            from + 1 + random.nextDouble() * x[x.length - 1],
+                            1 + random.nextInt(60),
+                            seed % 7 == 0 ? Scale.LOG10 : Scale.IDENTITY),
                     new View.Side(1, 2, 10, yScale));
             assertThat(array(stored(x, seed)).rises()).isTrue();
 
-            int[] kept = LineEnvelope.of(array(stored(x, seed)), array(stored(y, seed / 4)), view);
+            int[] kept = LineEnvelope.of(array(stored(x, seed)), array(stored(y, seed / 4)), view, 0);
 
-            assertThat(kept).isSorted().doesNotHaveDuplicates().hasSizeLessThanOrEqualTo(6 * (view.x().pixels() * 3 / 2 + 2) + 2);
+            assertThat(kept)
+                    .isSorted()
+                    .doesNotHaveDuplicates()
+                    .hasSizeLessThanOrEqualTo(6 * (view.x().pixels() * 3 / 2 + 2) + 2);
             Set<Integer> expected = new HashSet<>();
-            IntStream.range(0, x.length).boxed().collect(Collectors.groupingBy(i -> view.x().pixelOf(x[i]))).forEach((pixel, all) -> {
-                if (pixel < 0) return;
-                List<Integer> shown = all.stream().filter(i -> Double.isFinite(yScale.apply(y[i]))).toList();
-                all.stream().filter(i -> !Double.isFinite(yScale.apply(y[i]))).findFirst().ifPresent(expected::add);
-                expected.addAll(List.of(all.get(0), all.get(all.size() - 1), Math.max(0, all.get(0) - 1), Math.min(x.length - 1, all.get(all.size() - 1) + 1)));
-                shown.stream().min(Comparator.comparingDouble(i -> y[i])).ifPresent(expected::add);
-                shown.stream().max(Comparator.comparingDouble(i -> y[i])).ifPresent(expected::add);
-            });
-            assertThat(IntStream.of(kept).boxed().collect(Collectors.toSet())).as("seed %d", seed).containsAll(expected);
+            IntStream.range(0, x.length)
+                    .boxed()
+                    .collect(Collectors.groupingBy(i -> view.x().pixelOf(x[i])))
+                    .forEach((pixel, all) -> {
+                        if (pixel < 0) return;
+                        List<Integer> shown = all.stream()
+                                .filter(i -> Double.isFinite(yScale.apply(y[i])))
+                                .toList();
+                        all.stream()
+                                .filter(i -> !Double.isFinite(yScale.apply(y[i])))
+                                .findFirst()
+                                .ifPresent(expected::add);
+                        expected.addAll(List.of(
+                                all.get(0),
+                                all.get(all.size() - 1),
+                                Math.max(0, all.get(0) - 1),
+                                Math.min(x.length - 1, all.get(all.size() - 1) + 1)));
+                        shown.stream()
+                                .min(Comparator.comparingDouble(i -> y[i]))
+                                .ifPresent(expected::add);
+                        shown.stream()
+                                .max(Comparator.comparingDouble(i -> y[i]))
+                                .ifPresent(expected::add);
+                    });
+            assertThat(IntStream.of(kept).boxed().collect(Collectors.toSet()))
+                    .as("seed %d", seed)
+                    .containsAll(expected);
         }
+    }
+
+    @Test
+    void movedBordersLeaveEachPointCoveredByOneNearby() {
+        for (int seed = 0; seed < 12; seed++) {
+            var random = new Random(seed);
+            double[] x = new double[400_000];
+            double[] y = random.doubles(x.length).toArray();
+            for (int i = 1; i < x.length; i++)
+                x[i] = x[i - 1]
+                        + (seed % 3 == 0 ? 1 : random.nextInt(90_000) == 0 ? 9000 : random.nextInt(2 + i / 100_000));
+            var view = new View(side(1000, x[390_000], seed % 2 == 0 ? 12 : 300), side(0, 1, 10));
+            int[] kept = LineEnvelope.of(array(stored(x, seed)), array(stored(y, seed / 3)), view);
+            assertThat(kept)
+                    .isSorted()
+                    .doesNotHaveDuplicates()
+                    .isNotEqualTo(LineEnvelope.of(ChunkedArray.of(x), ChunkedArray.of(y), view, 0));
+            for (int pixel = 0; pixel < view.x().pixels(); pixel++) {
+                DoubleSummaryStatistics all = between(
+                        x,
+                        y,
+                        IntStream.range(0, x.length),
+                        view.x().valueAt(pixel + 0.125),
+                        view.x().valueAt(pixel + 0.875));
+                DoubleSummaryStatistics near = between(
+                        x,
+                        y,
+                        IntStream.of(kept),
+                        view.x().valueAt(pixel - 0.125),
+                        view.x().valueAt(pixel + 1.125));
+                assertThat(near.getMax()).as("seed %d", seed).isGreaterThanOrEqualTo(all.getMax());
+                assertThat(near.getMin()).as("seed %d", seed).isLessThanOrEqualTo(all.getMin());
+            }
+        }
+    }
+
+    private static DoubleSummaryStatistics between(double[] x, double[] y, IntStream indices, double from, double to) {
+        return indices.dropWhile(i -> x[i] < from)
+                .takeWhile(i -> x[i] <= to)
+                .mapToDouble(i -> y[i])
+                .summaryStatistics();
     }
 
     @Test
     void betweenTwoSamplesTheLineStillRunsThroughTheView() {
         ChunkedArray x = ChunkedArray.of(0, 10, 20, 30);
-        assertThat(LineEnvelope.of(x, x, new View(side(14, 15, 100), side(0, 1, 1)))).containsExactly(1, 2);
+        assertThat(LineEnvelope.of(x, x, new View(side(14, 15, 100), side(0, 1, 1))))
+                .containsExactly(1, 2);
     }
 
     @Test
     void onlyFiniteValuesThatNeverFallRise() {
         for (int broken : new int[] {1, 4095, 4096, 4097, 9999})
             for (double value : new double[] {-1, Double.NaN, Double.POSITIVE_INFINITY})
-                assertThat(ChunkedArray.generate(ElementType.F64, 10_000, i -> i == broken ? value : i).rises()).as("%s at %d", value, broken).isFalse();
+                assertThat(ChunkedArray.generate(ElementType.F64, 10_000, i -> i == broken ? value : i)
+                                .rises())
+                        .as("%s at %d", value, broken)
+                        .isFalse();
     }
 
     @Test
@@ -103,11 +183,14 @@ class ReductionsTest {
         double[] doubles = new Random(1).doubles(10_000).toArray();
         float[] floats = new float[doubles.length];
         for (int i = 0; i < floats.length; i++) floats[i] = (float) doubles[i];
-        for (List<Column> pair : List.of(List.of(Column.wrap(doubles), Column.of(doubles)), List.of(Column.wrap(floats), Column.of(floats)))) {
+        for (List<Column> pair : List.of(
+                List.of(Column.wrap(doubles), Column.of(doubles)), List.of(Column.wrap(floats), Column.of(floats)))) {
             assertThat(pair.get(0)).isEqualTo(pair.get(1));
             assertThat(pair.get(0).toArray()).isEqualTo(pair.get(1).toArray());
-            assertThat(pair.get(0).with(5000, Column.of(2.0))).isEqualTo(pair.get(1).with(5000, Column.of(2.0)));
-            assertThat(ArraySlice.whole(array(pair.get(0))).buffers()).isEqualTo(ArraySlice.whole(array(pair.get(1))).buffers());
+            assertThat(pair.get(0).with(5000, Column.of(2.0)))
+                    .isEqualTo(pair.get(1).with(5000, Column.of(2.0)));
+            assertThat(ArraySlice.whole(array(pair.get(0))).buffers())
+                    .isEqualTo(ArraySlice.whole(array(pair.get(1))).buffers());
         }
         assertThat(doubles[5000]).as("a write leaves the user's array alone").isLessThan(1);
         Column wrapped = Column.wrap(doubles);
@@ -121,42 +204,91 @@ class ReductionsTest {
         int size = 1_100_000;
         Column x = Column.generate(size, i -> i % 997 == 0 ? Double.NaN : i % 991 == 0 ? 4 : random.nextGaussian() * 2);
         Column y = Column.generate(size, i -> i % 983 == 0 ? Double.POSITIVE_INFINITY : 10.0 * i / size);
-        Column values = Column.generate(size, i -> i % 13 == 0 ? Double.NaN : random.nextInt(3)).asCategories(List.of("a", "b", "c"));
+        Column values = Column.generate(size, i -> i % 13 == 0 ? Double.NaN : random.nextInt(3))
+                .asCategories(List.of("a", "b", "c"));
         for (Aggregate aggregate : Aggregate.values()) {
-            var view = new View(new View.Side(0.1, 4, 30, aggregate == Aggregate.MEAN ? Scale.LOG10 : Scale.IDENTITY), side(2, 11, 20));
-            var cells = Stream.generate(DoubleSummaryStatistics::new).limit(3 * 600).toList();
+            var view = new View(
+                    new View.Side(0.1, 4, 30, aggregate == Aggregate.MEAN ? Scale.LOG10 : Scale.IDENTITY),
+                    side(2, 11, 20));
+            var cells =
+                    Stream.generate(DoubleSummaryStatistics::new).limit(3 * 600).toList();
             for (int i = 0; i < size; i++) {
                 int column = view.x().pixelOf(x.get(i));
                 int row = view.y().pixelOf(y.get(i));
                 if (column < 0 || row < 0 || (aggregate != Aggregate.COUNT && Double.isNaN(values.get(i)))) continue;
-                cells.get((aggregate == Aggregate.CATEGORIES ? 600 * (int) values.get(i) : 0) + 30 * row + column).accept(values.get(i));
+                cells.get((aggregate == Aggregate.CATEGORIES ? 600 * (int) values.get(i) : 0) + 30 * row + column)
+                        .accept(values.get(i));
             }
 
-            PixelGrid grid = new DensityMap(Points.of(x, y)).values.set(values).aggregate.set(aggregate).source.get().answer(view);
+            PixelGrid grid = new DensityMap(Points.of(x, y))
+                    .values
+                    .set(values)
+                    .aggregate
+                    .set(aggregate)
+                    .source
+                    .get()
+                    .answer(view);
 
             assertThat(grid.samples().size()).isZero();
-            assertThat(grid.layers().stream().flatMapToDouble(layer -> DoubleStream.of(layer.values().toArray())).toArray())
+            assertThat(grid.layers().stream()
+                            .flatMapToDouble(
+                                    layer -> DoubleStream.of(layer.values().toArray()))
+                            .toArray())
                     .as("%s", aggregate)
                     .containsExactly(
-                            cells.stream().limit(600L * grid.layers().size()).mapToDouble(cell -> switch (aggregate) {
-                                case COUNT, CATEGORIES -> (double) cell.getCount();
-                                case MEAN -> cell.getCount() == 0 ? Double.NaN : cell.getAverage();
-                                case MAXIMUM -> cell.getCount() == 0 ? Double.NaN : cell.getMax();
-                            }).toArray(),
+                            cells.stream()
+                                    .limit(600L * grid.layers().size())
+                                    .mapToDouble(cell -> switch (aggregate) {
+                                        case COUNT, CATEGORIES -> (double) cell.getCount();
+                                        case MEAN -> cell.getCount() == 0 ? Double.NaN : cell.getAverage();
+                                        case MAXIMUM -> cell.getCount() == 0 ? Double.NaN : cell.getMax();
+                                    })
+                                    .toArray(),
                             within(1e-12));
         }
     }
 
     @Test
+    void gaplessPointsAtAndBeyondTheEndsFallWherePixelOfSays() {
+        var random = new Random(3);
+        double[] odd = {0.1, Math.nextDown(0.1), 0.7, Math.nextUp(0.7), Math.nextDown(0.7), -1e308, 1e308, 0};
+        var view = new View(side(0.1, 0.7, 37), side(0.1, 0.7, 11));
+        IntToDoubleFunction draw = i -> i < 20_000
+                ? 0.1 + 0.6 * random.nextDouble()
+                : random.nextBoolean() ? random.nextDouble() : odd[random.nextInt(odd.length)];
+        Points points = Points.of(Column.generate(40_000, draw), Column.generate(40_000, draw));
+        double[] expected = new double[37 * 11];
+        for (int i = 0; i < points.size(); i++) {
+            int column = view.x().pixelOf(points.x().get(i));
+            int row = view.y().pixelOf(points.y().get(i));
+            if (column >= 0 && row >= 0) expected[37 * row + column]++;
+        }
+        assertThat(new DensityMap(points)
+                        .source
+                        .get()
+                        .answer(view)
+                        .layers()
+                        .get(0)
+                        .values()
+                        .toArray())
+                .isEqualTo(expected);
+    }
+
+    @Test
     void fewPointsInViewComeAsSamplesWithTheirIndices() {
         Column x = Column.generate(1_200_000, i -> i % 400_000);
-        ViewSource<PixelGrid> source = new DensityMap(Points.of(x, x)).values.set(Column.generate(x.size(), i -> i / 2.0)).source.get();
+        ViewSource<PixelGrid> source = new DensityMap(Points.of(x, x))
+                .values
+                .set(Column.generate(x.size(), i -> i / 2.0))
+                .source
+                .get();
         PixelGrid grid = source.answer(new View(side(6.5, 7.5, 9), side(0, 10, 9)));
         assertThat(grid.sampleIndices().toArray()).containsExactly(7, 400_007, 800_007);
         assertThat(grid.samples().get(2)).isEqualTo(new Point(7, 7, 400_003.5));
 
         Thread.currentThread().interrupt();
-        assertThatThrownBy(() -> source.answer(new View(side(0, 1, 9), side(0, 1, 9)))).isInstanceOf(CancellationException.class);
+        assertThatThrownBy(() -> source.answer(new View(side(0, 1, 9), side(0, 1, 9))))
+                .isInstanceOf(CancellationException.class);
         assertThat(Thread.interrupted()).isTrue();
     }
 
@@ -165,14 +297,17 @@ class ReductionsTest {
         var map = new DensityMap(new double[] {1, 2}, new double[] {1, 2});
         assertThatThrownBy(() -> map.aggregate.set(Aggregate.MEAN)).hasMessageContaining("Set values first");
         assertThatThrownBy(() -> map.values.set(Column.of(1.0))).hasMessageContaining("1 values for 2 points");
-        assertThatThrownBy(() -> map.values.set(Column.of(1.0, 2)).aggregate.set(Aggregate.CATEGORIES)).hasMessageContaining("0 categories");
-        assertThatThrownBy(() -> new DensityMap(map.source.get()).aggregate.set(Aggregate.COUNT)).hasMessageContaining("takes the place of");
+        assertThatThrownBy(() -> map.values.set(Column.of(1.0, 2)).aggregate.set(Aggregate.CATEGORIES))
+                .hasMessageContaining("0 categories");
+        assertThatThrownBy(() -> new DensityMap(map.source.get()).aggregate.set(Aggregate.COUNT))
+                .hasMessageContaining("takes the place of");
     }
 
     @Test
     void cellsThatShareAPixelAreAveragedAndTheRestIsSketched() {
         for (double direction : new double[] {1, -1}) {
-            Primitive.Cells cells = CellEdges.of(ChunkedArray.generate(ElementType.F64, 1001, i -> direction * i), 1000, AxisScales.LINEAR, 0);
+            Primitive.Cells cells = CellEdges.of(
+                    ChunkedArray.generate(ElementType.F64, 1001, i -> direction * i), 1000, AxisScales.LINEAR, 0);
             var columns = new CellGroups(cells, direction > 0 ? side(400, 500, 10) : side(-500, -400, 10));
             var rows = new CellGroups(CellEdges.of(ChunkedArray.of(), 2, AxisScales.LINEAR, 1), side(-1, 2, 1));
             ChunkedArray all = ChunkedArray.generate(ElementType.F64, 2000, i -> i == 420 ? Double.NaN : i);
@@ -180,9 +315,13 @@ class ReductionsTest {
             MergedCells merged = MergedCells.of(all, MergedCells.Merging.NUMBERS, columns, rows);
 
             ChunkedArray edges = columns.merged().edges();
-            assertThat(List.of(edges.get(0), edges.get(columns.size()))).containsExactly(direction * 0, direction * 1000);
+            assertThat(List.of(edges.get(0), edges.get(columns.size())))
+                    .containsExactly(direction * 0, direction * 1000);
             assertThat(columns.size()).isLessThan(120);
-            int group = IntStream.range(0, columns.size()).filter(i -> edges.get(i) == direction * 420).findFirst().orElseThrow();
+            int group = IntStream.range(0, columns.size())
+                    .filter(i -> edges.get(i) == direction * 420)
+                    .findFirst()
+                    .orElseThrow();
             assertThat(merged.cellsIn(group)).isEqualTo(20);
             assertThat(merged.values().get(group)).isCloseTo((20 * 924.5 - 420) / 19, within(1e-9));
         }
@@ -191,7 +330,13 @@ class ReductionsTest {
     @Test
     void ranksGoByTheShareOfValuesThatAreNoGreater() {
         var ranks = new Ranks(new double[] {1000, 1, 1, 1, 2, 2, 3});
-        assertThat(DoubleStream.of(0, 1, 2, 2.5, 3, 1000, 1001).map(ranks::of).toArray()).containsExactly(-1, 0, 0.5, 0.625, 0.75, 1, 2);
+        assertThat(DoubleStream.of(0, 1, 2, 2.5, 3, 1000, 1001).map(ranks::of).toArray())
+                .containsExactly(-1, 0, 0.5, 0.625, 0.75, 1, 2);
         assertThat(ranks.valueAt(0.6)).isEqualTo(3);
+        double[] mixed = {-2, 0, 0.5, 1, 7, 7.5, 16_383, 16_384, 1e9};
+        assertThat(DoubleStream.of(mixed)
+                        .map(new Ranks(new double[] {1e9, 7, -2, 16_384, 0.5, 1, 16_383, 0, 7.5})::of)
+                        .toArray())
+                .containsExactly(0, 0.125, 0.25, 0.375, 0.5, 0.625, 0.75, 0.875, 1);
     }
 }

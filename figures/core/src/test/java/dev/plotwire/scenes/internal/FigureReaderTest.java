@@ -101,8 +101,8 @@ class FigureReaderTest {
     @Test
     void aViewersZoomChangesOnlyItsOwnLayout() {
         String id = scene().order().get(0);
-        var zoomed =
-                new Viewpoint(new Dimensions(600, 450), 1, Map.of(node().y().viewKey(), new Interval(1000.001, 1000.002)));
+        var zoomed = new Viewpoint(
+                new Dimensions(600, 450), 1, Map.of(node().y().viewKey(), new Interval(1000.001, 1000.002)));
 
         assertThat(reader.model().get().sceneFor(zoomed).blocks().get(id).box().left())
                 .isGreaterThan(node().box().left() + 40);

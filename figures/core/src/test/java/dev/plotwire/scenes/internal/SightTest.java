@@ -1,37 +1,39 @@
 package dev.plotwire.scenes.internal;
 
-import org.junit.jupiter.api.Timeout;
-import java.util.concurrent.atomic.AtomicInteger;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import dev.plotwire.blocks.Axis;
-import dev.plotwire.protocol.scene.BlockNode;
-import java.util.concurrent.BlockingQueue;
-import java.util.concurrent.CancellationException;
-import dev.plotwire.protocol.arrays.ChunkedArray;
-import dev.plotwire.colors.ColorValues;
 import dev.plotwire.blocks.Colorbar;
-import dev.plotwire.geometry.Column;
-import dev.plotwire.plots.DensityMap;
-import dev.plotwire.figures.Figure;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import dev.plotwire.protocol.scene.Interval;
-import dev.plotwire.plots.Lines;
-import java.util.concurrent.LinkedBlockingQueue;
-import java.util.List;
-import java.util.Map;
-import dev.plotwire.protocol.scene.Paint;
-import dev.plotwire.geometry.Points;
 import dev.plotwire.blocks.PolarAxis;
+import dev.plotwire.colors.ColorValues;
+import dev.plotwire.figures.Figure;
+import dev.plotwire.geometry.Column;
+import dev.plotwire.geometry.Points;
+import dev.plotwire.plots.DensityMap;
+import dev.plotwire.plots.Lines;
+import dev.plotwire.protocol.arrays.ChunkedArray;
+import dev.plotwire.protocol.scene.BlockNode;
+import dev.plotwire.protocol.scene.Interval;
+import dev.plotwire.protocol.scene.Paint;
 import dev.plotwire.protocol.scene.Primitive;
 import dev.plotwire.protocol.scene.Ruler;
 import dev.plotwire.protocol.scene.Scene;
-import java.util.concurrent.Semaphore;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import dev.plotwire.sources.View;
 import dev.plotwire.sources.ViewSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+
 @Timeout(30)
 class SightTest {
     /** Answers a view with a line across it, once the test lets it. */
@@ -140,7 +142,8 @@ class SightTest {
         source.asked.take();
 
         line.lineWidth.set(7);
-        assertThat(((Primitive.LinesNode) only(second.settledAt(1, 2))).widths().get(0)).isEqualTo(7);
+        assertThat(((Primitive.LinesNode) only(second.settledAt(1, 2))).widths().get(0))
+                .isEqualTo(7);
         assertThat(only(new Watching().settledAt(1, 2))).isSameAs(only(second.at(1, 2)));
         assertThat(source.asked).isEmpty();
         assertThat(source.interrupted).isEmpty();
@@ -154,7 +157,8 @@ class SightTest {
         source.asked.take();
         source.asked.take();
         source.gate.release(30);
-        for (int i = 0; i < crowd.size(); i++) assertThat(xOf(crowd.get(i).settledAt(i, 50))).containsExactly(i, 50);
+        for (int i = 0; i < crowd.size(); i++)
+            assertThat(xOf(crowd.get(i).settledAt(i, 50))).containsExactly(i, 50);
         assertThat(source.mostRunning).hasValue(2);
     }
 
@@ -167,7 +171,8 @@ class SightTest {
         source.fails = true;
         assertThat(xOf(viewer.settledAt(3, 4))).containsExactly(1, 2);
         assertThat(viewer.state().failure()).isEqualTo("The disk is on fire");
-        assertThatThrownBy(() -> reader.model().get().finishedSceneFor(viewpoint(7, 8), false)).hasMessage("The disk is on fire");
+        assertThatThrownBy(() -> reader.model().get().finishedSceneFor(viewpoint(7, 8), false))
+                .hasMessage("The disk is on fire");
 
         source.fails = false;
         assertThat(xOf(viewer.settledAt(3, 4))).containsExactly(1, 2);
@@ -201,11 +206,13 @@ class SightTest {
         source.gate.release(9);
         Lines line = axis.add(new Lines(source)).translate(10, 0, 0).scale(-2, 1, 1);
         assertThat(xOf(new Watching().settledAt(2, 4))).containsExactly(3, 4);
-        assertThatThrownBy(() -> line.points.set(new double[2], new double[2])).hasMessageContaining("takes the place of points");
+        assertThatThrownBy(() -> line.points.set(new double[2], new double[2]))
+                .hasMessageContaining("takes the place of points");
 
         var other = new Figure();
         other.at(0, 0).add(new PolarAxis()).add(new Lines(source));
-        assertThat(xOf(new FigureReader(other).model().get().finishedSceneFor(Viewpoint.of(600, 400), true))).containsExactly(0, 100);
+        assertThat(xOf(new FigureReader(other).model().get().finishedSceneFor(Viewpoint.of(600, 400), true)))
+                .containsExactly(0, 100);
     }
 
     @Test
@@ -216,13 +223,19 @@ class SightTest {
         assertThat(only(viewer.at(0, 3e6)).elementCount()).isEqualTo(2_000_000);
 
         line.points.append(2_500_000, 9);
-        assertThat(xOf(viewer.settledAt(0, 3e6))).hasSizeLessThan(5000).startsWith(0).endsWith(2_500_000);
+        assertThat(xOf(viewer.settledAt(0, 3e6)))
+                .hasSizeLessThan(5000)
+                .startsWith(0)
+                .endsWith(2_500_000);
         assertThat(xOf(viewer.settledAt(1000, 1003))).containsSequence(999, 1000, 1001, 1002, 1003, 1004);
-        assertThat(only(reader.model().get().finishedSceneFor(viewpoint(0, 3e6), true)).elementCount()).isEqualTo(2_000_001);
+        assertThat(only(reader.model().get().finishedSceneFor(viewpoint(0, 3e6), true))
+                        .elementCount())
+                .isEqualTo(2_000_001);
 
         line.color.set(ColorValues.of(line.points.get().x()));
         var colored = (Primitive.LinesNode) only(viewer.settledAt(0, 3e6));
-        assertThat(((Paint.MappedColors) colored.paint().source()).values()).isEqualTo(colored.points().x());
+        assertThat(((Paint.MappedColors) colored.paint().source()).values())
+                .isEqualTo(colored.points().x());
 
         line.color.reset().points.append(5, 0);
         assertThat(only(viewer.at(0, 3e6)).elementCount()).isEqualTo(2_000_002);
@@ -231,12 +244,18 @@ class SightTest {
     @Test
     void aColorbarFollowsEachViewersCountsAndLeavesTheAxisItsSize() {
         Column x = Column.generate(300_000, i -> i < 200_000 ? 1 : 50 + i % 20);
-        figure.at(0, 1).add(new Colorbar(axis.add(new DensityMap(Points.of(x, x))).equalize.set(false)));
+        figure.at(0, 1)
+                .add(new Colorbar(
+                        axis.add(new DensityMap(Points.of(x, x))).equalize.set(false)));
         Scene whole = new Watching().settledAt(0, 100);
         Scene part = new Watching().settledAt(0.5, 1.5);
-        Function<Scene, Ruler> bar = scene -> ((BlockNode.PanelNode) scene.blocks().get(scene.order().get(1))).ruler().ruler();
+        Function<Scene, Ruler> bar =
+                scene -> ((BlockNode.PanelNode) scene.blocks().get(scene.order().get(1)))
+                        .ruler()
+                        .ruler();
         assertThat(bar.apply(whole).limits()).isEqualTo(new Interval(5000, 200_000));
         assertThat(bar.apply(part).limits().middle()).isEqualTo(200_000);
-        assertThat(part.blocks().get(part.order().get(0)).box()).isEqualTo(whole.blocks().get(whole.order().get(0)).box());
+        assertThat(part.blocks().get(part.order().get(0)).box())
+                .isEqualTo(whole.blocks().get(whole.order().get(0)).box());
     }
 }

@@ -12,7 +12,7 @@ public final class Signatures {
     public static final String PLY = "a PLY mesh";
     public static final String GLB = "a GLB model";
     public static final String JSON = "JSON";
-public static final String PARQUET = "a Parquet file";
+    public static final String PARQUET = "a Parquet file";
 
     private static final Map<Pattern, String> KINDS = Map.ofEntries(
             kind("\\x89PNG", PNG),

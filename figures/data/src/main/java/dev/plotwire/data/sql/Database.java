@@ -1,20 +1,22 @@
 package dev.plotwire.data.sql;
 
-import java.sql.SQLException;
-import java.sql.DriverManager;
-import javax.sql.DataSource;
-import java.util.stream.Collectors;
-import dev.plotwire.data.internal.CsvSettings;
-import java.time.Duration;
+import dev.plotwire.data.ReadListener;
+import dev.plotwire.data.tables.TableOptions;
+import dev.plotwire.data.tables.Tables;
 import dev.plotwire.files.FileFormatException;
 import java.io.IOException;
-import org.jspecify.annotations.Nullable;
 import java.nio.file.Path;
+import java.sql.DriverManager;
+import java.sql.SQLException;
+import java.time.Duration;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import dev.plotwire.data.tables.TableOptions;
+import javax.sql.DataSource;
+import org.jspecify.annotations.Nullable;
+
 /**
- * A SQL engine that reduces data where they lie. DuckDB, Trino and PostgreSQL are known to work; the program brings the JDBC driver. Each
- * query takes a connection of its own, so a broken one is never used again.
+ * A SQL engine that reduces data where they lie. DuckDB, Trino and PostgreSQL are known to work; the program brings the
+ * JDBC driver. Each query takes a connection of its own, so a broken one is never used again.
  */
 public final class Database implements AutoCloseable {
     private final Queries queries;
@@ -47,44 +49,65 @@ public final class Database implements AutoCloseable {
 
     /** Sets how long a query may take, with its wait for a turn, and returns this database. Default: 1 minute. */
     public Database timeLimit(Duration limit) {
-        if (limit.isNegative() || limit.isZero()) throw new IllegalArgumentException("A time limit of " + limit + " leaves no time. Pass more than 0.");
+        if (limit.isNegative() || limit.isZero())
+            throw new IllegalArgumentException("A time limit of " + limit + " leaves no time. Pass more than 0.");
         queries.timeLimit = limit;
         return this;
     }
 
-    /** Sets how many queries may run at once, for all plots and viewers together, and returns this database. Default: 4. */
+    /**
+     * Sets how many queries may run at once, for all plots and viewers together, and returns this database. Default: 4.
+     */
     public Database maxQueries(int count) {
         if (count < 1) throw new IllegalArgumentException("Cannot run " + count + " queries at once. Pass 1 or more.");
         queries.runAtMost(count);
         return this;
     }
 
-    /** Finds a table by the parts of its name, such as catalog, schema and table. Each is quoted, so its case may matter. */
+    /**
+     * Finds a table by the parts of its name, such as catalog, schema and table. Each is quoted, so its case may
+     * matter.
+     */
     public SqlTable table(String... name) {
         if (name.length == 0) throw new IllegalArgumentException("A table needs a name.");
-        return new SqlTable(Relation.describe(queries, quoted -> Stream.of(name).map(quoted).collect(Collectors.joining("."))));
+        return new SqlTable(
+                Relation.describe(queries, quoted -> Stream.of(name).map(quoted).collect(Collectors.joining("."))));
     }
 
-    /** Takes the rows of a SELECT statement. It is run as it stands, so it must hold no text that a viewer has typed. */
+    /**
+     * Takes the rows of a SELECT statement. It is run as it stands, so it must hold no text that a viewer has typed.
+     */
     public SqlTable query(String select) {
         String bare = select.strip();
         // On a line of its own, in case the statement ends with a comment.
-        return new SqlTable(Relation.describe(queries, quoted -> "(" + (bare.endsWith(";") ? bare.substring(0, bare.length() - 1) : bare) + "\n)"));
+        return new SqlTable(Relation.describe(
+                queries, quoted -> "(" + (bare.endsWith(";") ? bare.substring(0, bare.length() - 1) : bare) + "\n)"));
     }
 
-    /** Opens a Parquet file where it lies, or copies delimited text to a temporary one. This needs an {@link #embedded} database. */
+    /**
+     * Opens a Parquet file where it lies, or copies delimited text to a temporary database file. This needs an
+     * {@link #embedded} database.
+     */
     public SqlTable file(Path file) throws IOException {
         return file(file, TableOptions.defaults());
     }
 
-    /** Opens a file, with options for delimited text. */
+    /** Opens a file, with options for delimited text. Warnings are logged. */
     public SqlTable file(Path file, TableOptions options) throws IOException {
-        if (embedded == null) throw new IllegalStateException("Only Database.embedded() opens files. Pass a table or a query to this one.");
+        return file(file, options, ReadListener.LOGGING);
+    }
+
+    /** Opens a file, and tells a listener of warnings and progress. Text is read as by {@link Tables#readInParts}. */
+    public SqlTable file(Path file, TableOptions options, ReadListener listener) throws IOException {
+        if (embedded == null)
+            throw new IllegalStateException(
+                    "Only Database.embedded() opens files. Pass a table or a query to this one.");
         try {
-            String rows = embedded.open(file, CsvSettings.of(options), queries);
+            String rows = embedded.open(file, options, listener);
             return new SqlTable(Relation.describe(queries, quoted -> rows));
         } catch (QueryException e) {
-            if (e.getCause() instanceof SQLException refusal) throw new FileFormatException(file, EmbeddedEngine.gistOf(refusal));
+            if (e.getCause() instanceof SQLException refusal)
+                throw new FileFormatException(file, EmbeddedEngine.gistOf(refusal));
             throw e;
         }
     }

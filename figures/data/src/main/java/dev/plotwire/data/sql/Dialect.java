@@ -1,9 +1,13 @@
 package dev.plotwire.data.sql;
 
-import java.time.format.DateTimeFormatter;
 import java.time.LocalDateTime;
+import java.time.format.DateTimeFormatter;
 import java.util.Locale;
-/** The little that engines spell differently. Any other engine is spoken to as Trino is, which keeps close to the standard. */
+
+/**
+ * The little that engines spell differently. Any other engine is spoken to as Trino is, which keeps close to the
+ * standard.
+ */
 enum Dialect {
     DUCKDB,
     POSTGRESQL,
@@ -23,7 +27,8 @@ enum Dialect {
 
     /** Spells a finite number. Only digits, a sign, a point and an E can come of it. */
     String literal(double number) {
-        if (!Double.isFinite(number)) throw new IllegalArgumentException("A query cannot hold the number " + number + ".");
+        if (!Double.isFinite(number))
+            throw new IllegalArgumentException("A query cannot hold the number " + number + ".");
         return asDouble("'" + number + "'");
     }
 
@@ -37,7 +42,9 @@ enum Dialect {
         return switch (this) {
             case DUCKDB -> "epoch(" + column + ")";
             case POSTGRESQL -> asDouble("extract(epoch FROM " + column + ")");
-            case TRINO -> "to_unixtime(" + (hasZone ? column : "with_timezone(CAST(" + column + " AS TIMESTAMP(6)), 'UTC')") + ")";
+            case TRINO ->
+                "to_unixtime(" + (hasZone ? column : "with_timezone(CAST(" + column + " AS TIMESTAMP(6)), 'UTC')")
+                        + ")";
         };
     }
 

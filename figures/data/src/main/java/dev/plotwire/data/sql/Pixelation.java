@@ -1,8 +1,9 @@
 package dev.plotwire.data.sql;
 
-import java.util.List;
 import dev.plotwire.scales.Scale;
 import dev.plotwire.sources.View;
+import java.util.List;
+
 /** Spells {@link View.Side#pixelOf} in SQL, step for step, so that both round alike. */
 final class Pixelation {
     private Pixelation() {}
@@ -18,23 +19,28 @@ final class Pixelation {
 
     /** It holds only for a value that is within the side. */
     static String pixelOf(Dialect dialect, String value, View.Side side) {
-        String exact = "(" + scaled(dialect, value, side.scale()) + " - " + dialect.literal(side.scale().apply(side.from())) + ") * " + dialect.literal(side.pixelsPerUnit());
+        String exact = "(" + scaled(dialect, value, side.scale()) + " - "
+                + dialect.literal(side.scale().apply(side.from())) + ") * " + dialect.literal(side.pixelsPerUnit());
         // An engine's logarithm may differ from Java's in the last digit.
         return "greatest(0, least(" + (side.pixels() - 1) + ", CAST(floor(" + exact + ") AS BIGINT)))";
     }
 
     /** Returns the condition under which a scale can show a value. */
     static String isShown(Dialect dialect, String value, Scale scale) {
-        double least = scale.equals(Scale.SQRT) ? 0 : Double.isFinite(scale.apply(-1)) ? -Double.MAX_VALUE : Double.MIN_NORMAL;
-        return value + " BETWEEN " + dialect.literal(least) + " AND " + dialect.literal(Double.isFinite(scale.apply(1)) ? Double.MAX_VALUE : Math.nextDown(1.0));
+        double least =
+                scale.equals(Scale.SQRT) ? 0 : Double.isFinite(scale.apply(-1)) ? -Double.MAX_VALUE : Double.MIN_NORMAL;
+        return value + " BETWEEN " + dialect.literal(least) + " AND "
+                + dialect.literal(Double.isFinite(scale.apply(1)) ? Double.MAX_VALUE : Math.nextDown(1.0));
     }
 
     private static String scaled(Dialect dialect, String value, Scale scale) {
         if (scale.equals(Scale.IDENTITY)) return value;
-        if (List.of(Scale.LOG10, Scale.LOG2, Scale.LN).contains(scale)) return "log10(" + value + ") * " + dialect.literal(scale.apply(10));
+        if (List.of(Scale.LOG10, Scale.LOG2, Scale.LN).contains(scale))
+            return "log10(" + value + ") * " + dialect.literal(scale.apply(10));
         if (scale.equals(Scale.SQRT)) return "sqrt(" + value + ")";
         if (scale.equals(Scale.LOGIT)) return "ln(" + value + " / (1 - " + value + "))";
         if (scale.equals(Scale.PSEUDOLOG10)) return "sign(" + value + ") * log10(1 + abs(" + value + "))";
-        throw new IllegalArgumentException("A SQL source cannot be drawn on the scale " + scale + ". Use Scale.PSEUDOLOG10.");
+        throw new IllegalArgumentException(
+                "A SQL source cannot be drawn on the scale " + scale + ". Use Scale.PSEUDOLOG10.");
     }
 }

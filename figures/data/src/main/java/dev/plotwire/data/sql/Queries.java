@@ -1,25 +1,26 @@
 package dev.plotwire.data.sql;
 
+import java.math.BigDecimal;
 import java.sql.Connection;
-import java.sql.Statement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.math.BigDecimal;
+import java.sql.Statement;
+import java.time.Duration;
+import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CountDownLatch;
-import java.time.Duration;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.LinkedBlockingQueue;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import java.util.concurrent.RejectedExecutionException;
-import java.util.Set;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import org.jspecify.annotations.Nullable;
+
 /** Runs a database's queries: few at once, each on a connection of its own, and none for longer than it is wanted. */
 final class Queries {
     private static final Duration CANCEL_AGAIN = Duration.ofMillis(100);
@@ -38,7 +39,8 @@ final class Queries {
     }
 
     private final Connector connector;
-    private final ThreadPoolExecutor threads = new ThreadPoolExecutor(4, 4, 5, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), Queries::daemon);
+    private final ThreadPoolExecutor threads =
+            new ThreadPoolExecutor(4, 4, 5, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), Queries::daemon);
     private final Set<Attempt<?>> attempts = ConcurrentHashMap.newKeySet();
     volatile Duration timeLimit = Duration.ofMinutes(1);
 
@@ -54,7 +56,7 @@ final class Queries {
     }
 
     void forEachRow(String sql, RowReader reader) {
-        var unused = run(timeLimit, statement -> {
+        var unused = run(statement -> {
             try (ResultSet rows = statement.executeQuery(sql)) {
                 while (rows.next()) reader.read(rows);
             }
@@ -69,7 +71,8 @@ final class Queries {
     }
 
     /** The limit counts the wait for a turn too. */
-    <T> T run(Duration limit, Work<T> work) {
+    <T> T run(Work<T> work) {
+        Duration limit = timeLimit;
         var attempt = new Attempt<>(work);
         var result = new FutureTask<>(attempt);
         attempts.add(attempt);
@@ -81,10 +84,15 @@ final class Queries {
         } catch (ExecutionException e) {
             if (e.getCause() instanceof Error error) throw error;
             if (e.getCause() instanceof RuntimeException own) throw own;
-            throw new QueryException("The query failed: " + Objects.requireNonNull(e.getCause()).getMessage(), e.getCause());
+            throw new QueryException(
+                    "The query failed: " + Objects.requireNonNull(e.getCause()).getMessage(), e.getCause());
         } catch (TimeoutException e) {
-            throw new QueryException("The query took more than its limit of "
-                    + BigDecimal.valueOf(limit.toMillis(), 3).stripTrailingZeros().toPlainString() + " s.", e);
+            throw new QueryException(
+                    "The query took more than its limit of "
+                            + BigDecimal.valueOf(limit.toMillis(), 3)
+                                    .stripTrailingZeros()
+                                    .toPlainString() + " s.",
+                    e);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new CancellationException("Nobody waits for this query any more.");
@@ -138,11 +146,12 @@ final class Queries {
         /** A cancel that comes just before the query starts is lost, and one on a dead connection never returns. */
         private void stop() {
             daemon(() -> {
-                for (int i = 0; i < CANCELS_BEFORE_ABORT && ended.getCount() > 0; i++) {
-                    quietly(() -> Objects.requireNonNull(statement).cancel());
-                    awaitEnd(CANCEL_AGAIN);
-                }
-            }).start();
+                        for (int i = 0; i < CANCELS_BEFORE_ABORT && ended.getCount() > 0; i++) {
+                            quietly(() -> Objects.requireNonNull(statement).cancel());
+                            awaitEnd(CANCEL_AGAIN);
+                        }
+                    })
+                    .start();
             if (!awaitEnd(CANCEL_AGAIN.multipliedBy(CANCELS_BEFORE_ABORT)))
                 quietly(() -> Objects.requireNonNull(connection).abort(Runnable::run));
         }

@@ -1,19 +1,20 @@
 package dev.plotwire.data.sql;
 
+import dev.plotwire.data.internal.Source;
+import dev.plotwire.data.tables.Field;
+import dev.plotwire.geometry.Column;
+import dev.plotwire.geometry.Points;
+import java.sql.DatabaseMetaData;
 import java.sql.ResultSet;
 import java.sql.ResultSetMetaData;
-import java.sql.DatabaseMetaData;
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import dev.plotwire.geometry.Column;
-import dev.plotwire.data.tables.Field;
+import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntFunction;
-import java.util.List;
-import dev.plotwire.geometry.Points;
-import dev.plotwire.data.internal.Source;
-import java.util.stream.Stream;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
 /**
  * A table or a query, with its columns.
  *
@@ -22,7 +23,7 @@ import java.util.function.UnaryOperator;
 record Relation(Queries queries, Dialect dialect, String from, List<SqlColumn> columns) {
     /** Takes what makes the FROM clause, given what quotes a name. */
     static Relation describe(Queries queries, Function<UnaryOperator<String>, String> source) {
-        return queries.run(queries.timeLimit, statement -> {
+        return queries.run(statement -> {
             DatabaseMetaData engine = statement.getConnection().getMetaData();
             Dialect dialect = Dialect.of(engine.getDatabaseProductName());
             String mark = engine.getIdentifierQuoteString().isBlank() ? "\"" : engine.getIdentifierQuoteString();
@@ -34,7 +35,12 @@ record Relation(Queries queries, Dialect dialect, String from, List<SqlColumn> c
                 for (int i = 1; i <= found.getColumnCount(); i++) {
                     String name = found.getColumnLabel(i);
                     String type = found.getColumnTypeName(i);
-                    columns.add(new SqlColumn(name, "t." + quoted.apply(name), SqlColumn.Kind.of(found.getColumnType(i), type), type, dialect));
+                    columns.add(new SqlColumn(
+                            name,
+                            "t." + quoted.apply(name),
+                            SqlColumn.Kind.of(found.getColumnType(i), type),
+                            type,
+                            dialect));
                 }
                 return new Relation(queries, dialect, from, List.copyOf(columns));
             }
@@ -43,21 +49,26 @@ record Relation(Queries queries, Dialect dialect, String from, List<SqlColumn> c
 
     /** Only a name that the engine gave ever gets into a query. */
     SqlColumn column(String name) {
-        return Stream.concat(columns.stream().filter(column -> column.name().equals(name)), columns.stream().filter(column -> column.name().equalsIgnoreCase(name)))
+        return Stream.concat(
+                        columns.stream().filter(column -> column.name().equals(name)),
+                        columns.stream().filter(column -> column.name().equalsIgnoreCase(name)))
                 .findFirst()
-                .orElseThrow(() -> new IllegalArgumentException("There is no column " + Source.quoted(name) + ". The columns are: " + namesOf(columns.stream())));
+                .orElseThrow(() -> new IllegalArgumentException("There is no column " + Source.quoted(name)
+                        + ". The columns are: " + namesOf(columns.stream())));
     }
 
     SqlColumn numeric(String name) {
         SqlColumn column = column(name);
         if (column.type() != Field.Type.TEXT) return column;
-        throw new IllegalArgumentException("The column " + Source.quoted(name) + " is of type " + column.typeName() + ". The columns of numbers or times are: "
+        throw new IllegalArgumentException("The column " + Source.quoted(name) + " is of type " + column.typeName()
+                + ". The columns of numbers or times are: "
                 + namesOf(columns.stream().filter(other -> other.type() != Field.Type.TEXT)));
     }
 
     /** Returns the rows whose x and y lie in ranges, as doubles named x and y, with any further expressions. */
     String rowsWithin(SqlColumn x, SqlColumn y, String further, String roughly, String exactly) {
-        return "(SELECT * FROM (SELECT " + x.number() + " AS x, " + y.number() + " AS y" + further + " FROM " + from + " WHERE " + roughly + ") AS numbers WHERE " + exactly + ") AS seen";
+        return "(SELECT * FROM (SELECT " + x.number() + " AS x, " + y.number() + " AS y" + further + " FROM " + from
+                + " WHERE " + roughly + ") AS numbers WHERE " + exactly + ") AS seen";
     }
 
     /** The points that reach as far as the data on any scale, and how many there are. */
@@ -72,7 +83,8 @@ record Relation(Queries queries, Dialect dialect, String from, List<SqlColumn> c
                 row -> {
                     for (int i = 0; i < found.length; i++) found[i] = Queries.number(row, i + 1);
                 });
-        IntFunction<Column> from = first -> Column.generate(4, i -> Double.isNaN(found[first + i]) ? found[first] : found[first + i]);
+        IntFunction<Column> from =
+                first -> Column.generate(4, i -> Double.isNaN(found[first + i]) ? found[first] : found[first + i]);
         return new Reach(Points.of(x.meaning(from.apply(0)), y.meaning(from.apply(4))), (long) found[8]);
     }
 

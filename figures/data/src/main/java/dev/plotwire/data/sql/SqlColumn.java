@@ -1,11 +1,12 @@
 package dev.plotwire.data.sql;
 
-import java.sql.Types;
-import dev.plotwire.geometry.Column;
 import dev.plotwire.data.tables.Field;
+import dev.plotwire.geometry.Column;
+import java.sql.Types;
 import java.time.LocalDateTime;
-import java.util.Locale;
 import java.time.ZoneOffset;
+import java.util.Locale;
+
 /**
  * A column of a relation, and how to speak of it.
  *
@@ -61,8 +62,8 @@ record SqlColumn(String name, String sql, Kind kind, String typeName, Dialect di
     }
 
     /**
-     * Returns a condition that holds at least from one value to another. It compares the bare column with its own type, so that the
-     * engine can skip partitions and use indices.
+     * Returns a condition that holds at least from one value to another. It compares the bare column with its own type,
+     * so that the engine can skip partitions and use indices.
      */
     String roughlyWithin(double from, double to) {
         return bound(" >= ", from, -1) + " AND " + bound(" <= ", to, 1);
@@ -75,6 +76,10 @@ record SqlColumn(String name, String sql, Kind kind, String typeName, Dialect di
         double time = value + outward * (kind == Kind.DATE ? 86_400 : 1);
         if (type() != Field.Type.DATE || time <= YEAR_1 || time >= YEAR_10000) return "1 = 1";
         LocalDateTime rounded = LocalDateTime.ofEpochSecond((long) time, 0, ZoneOffset.UTC);
-        return sql + relation + (kind == Kind.DATE ? "DATE '" + rounded.toLocalDate() + "'" : dialect.timestamp(rounded, kind == Kind.ZONED_TIMESTAMP));
+        return sql
+                + relation
+                + (kind == Kind.DATE
+                        ? "DATE '" + rounded.toLocalDate() + "'"
+                        : dialect.timestamp(rounded, kind == Kind.ZONED_TIMESTAMP));
     }
 }

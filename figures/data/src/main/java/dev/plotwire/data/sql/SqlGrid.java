@@ -1,21 +1,22 @@
 package dev.plotwire.data.sql;
 
-import dev.plotwire.sources.Aggregate;
-import java.util.ArrayList;
-import java.util.Arrays;
+import dev.plotwire.data.internal.Source;
 import dev.plotwire.geometry.Column;
-import java.util.Comparator;
-import java.util.List;
 import dev.plotwire.geometry.Matrix;
-import dev.plotwire.sources.PixelGrid;
 import dev.plotwire.geometry.Point;
 import dev.plotwire.geometry.Points;
-import java.util.Set;
-import dev.plotwire.data.internal.Source;
-import java.util.stream.Stream;
-import java.util.TreeSet;
+import dev.plotwire.sources.Aggregate;
+import dev.plotwire.sources.PixelGrid;
 import dev.plotwire.sources.View;
 import dev.plotwire.sources.ViewSource;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+
 /** Asks for an aggregate of each pixel, and for one of its points, which is shown where few are in view. */
 final class SqlGrid implements ViewSource<PixelGrid> {
     private final Relation relation;
@@ -48,7 +49,8 @@ final class SqlGrid implements ViewSource<PixelGrid> {
 
     @Override
     public PixelGrid answer(View view) {
-        double[][] layers = new double[Math.max(1, categories.size())][Math.multiplyExact(view.x().pixels(), view.y().pixels())];
+        double[][] layers = new double[Math.max(1, categories.size())]
+                [Math.multiplyExact(view.x().pixels(), view.y().pixels())];
         if (isOfNumbers()) Arrays.fill(layers[0], Double.NaN);
         List<Point> samples = new ArrayList<>();
         long[] total = {0};
@@ -59,9 +61,14 @@ final class SqlGrid implements ViewSource<PixelGrid> {
             long count = row.getLong(2);
             layers[layer][(int) row.getLong(1)] = isOfNumbers() ? row.getDouble(6) : (double) count;
             total[0] += count;
-            if (total[0] <= PixelGrid.FEW_POINTS) samples.add(new Point(row.getDouble(3), row.getDouble(4), isOfNumbers() ? row.getDouble(5) : layer));
+            if (total[0] <= PixelGrid.FEW_POINTS)
+                samples.add(new Point(row.getDouble(3), row.getDouble(4), isOfNumbers() ? row.getDouble(5) : layer));
         });
-        PixelGrid grid = PixelGrid.of(aggregate, Stream.of(layers).map(layer -> Matrix.of(Column.wrap(layer), view.x().pixels())).toList());
+        PixelGrid grid = PixelGrid.of(
+                aggregate,
+                Stream.of(layers)
+                        .map(layer -> Matrix.of(Column.wrap(layer), view.x().pixels()))
+                        .toList());
         if (total[0] > PixelGrid.FEW_POINTS) return grid;
         samples.sort(Comparator.comparingDouble(Point::x).thenComparingDouble(Point::y));
         return grid.withSamples(Points.generate(samples.size(), aggregate == Aggregate.COUNT ? 2 : 3, samples::get));
@@ -73,13 +80,17 @@ final class SqlGrid implements ViewSource<PixelGrid> {
 
     private String sqlFor(View view) {
         Dialect dialect = relation.dialect();
-        String seen = Pixelation.isWithin(dialect, "x", view.x()) + " AND " + Pixelation.isWithin(dialect, "y", view.y());
+        String seen =
+                Pixelation.isWithin(dialect, "x", view.x()) + " AND " + Pixelation.isWithin(dialect, "y", view.y());
         String rows = relation.rowsWithin(
                 x,
                 y,
                 aggregate == Aggregate.COUNT ? "" : ", " + (isOfNumbers() ? values.number() : values.text()) + " AS v",
-                x.roughlyWithin(view.x().from(), view.x().to()) + " AND " + y.roughlyWithin(view.y().from(), view.y().to()),
-                aggregate == Aggregate.COUNT ? seen : seen + " AND " + (isOfNumbers() ? dialect.isFinite("v") : "v IS NOT NULL"));
+                x.roughlyWithin(view.x().from(), view.x().to()) + " AND "
+                        + y.roughlyWithin(view.y().from(), view.y().to()),
+                aggregate == Aggregate.COUNT
+                        ? seen
+                        : seen + " AND " + (isOfNumbers() ? dialect.isFinite("v") : "v IS NOT NULL"));
         String further = switch (aggregate) {
             case COUNT -> "";
             case MEAN -> ", " + dialect.valueAt("min", "v", "x") + ", avg(v)";
@@ -87,17 +98,22 @@ final class SqlGrid implements ViewSource<PixelGrid> {
             case CATEGORIES -> ", v";
         };
         return "SELECT pixel, count(*), min(x), " + dialect.valueAt("min", "y", "x") + further + " FROM (SELECT "
-                + Pixelation.pixelOf(dialect, "y", view.y()) + " * " + view.x().pixels() + " + " + Pixelation.pixelOf(dialect, "x", view.x())
-                + " AS pixel, seen.* FROM " + rows + ") AS pixels GROUP BY pixel" + (aggregate == Aggregate.CATEGORIES ? ", v" : "");
+                + Pixelation.pixelOf(dialect, "y", view.y()) + " * " + view.x().pixels() + " + "
+                + Pixelation.pixelOf(dialect, "x", view.x())
+                + " AS pixel, seen.* FROM " + rows + ") AS pixels GROUP BY pixel"
+                + (aggregate == Aggregate.CATEGORIES ? ", v" : "");
     }
 
     private List<String> findCategories() {
         Set<String> names = new TreeSet<>();
-        relation.queries().forEachRow(
-                "SELECT DISTINCT " + values.text() + " FROM " + relation.from() + " WHERE " + values.sql() + " IS NOT NULL LIMIT " + (PixelGrid.MOST_CATEGORIES + 1),
-                row -> names.add(row.getString(1)));
+        relation.queries()
+                .forEachRow(
+                        "SELECT DISTINCT " + values.text() + " FROM " + relation.from() + " WHERE " + values.sql()
+                                + " IS NOT NULL LIMIT " + (PixelGrid.MOST_CATEGORIES + 1),
+                        row -> names.add(row.getString(1)));
         if (!names.isEmpty() && names.size() <= PixelGrid.MOST_CATEGORIES) return List.copyOf(names);
-        throw new IllegalArgumentException("The column " + Source.quoted(values.name()) + " has " + (names.isEmpty() ? "no" : "over " + PixelGrid.MOST_CATEGORIES)
+        throw new IllegalArgumentException("The column " + Source.quoted(values.name()) + " has "
+                + (names.isEmpty() ? "no" : "over " + PixelGrid.MOST_CATEGORIES)
                 + " distinct values. Pass one with 1 to " + PixelGrid.MOST_CATEGORIES + " categories.");
     }
 

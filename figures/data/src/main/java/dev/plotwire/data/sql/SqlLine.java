@@ -1,22 +1,27 @@
 package dev.plotwire.data.sql;
 
+import dev.plotwire.geometry.Column;
+import dev.plotwire.geometry.Extremes;
+import dev.plotwire.geometry.Point;
+import dev.plotwire.geometry.Points;
+import dev.plotwire.sources.View;
+import dev.plotwire.sources.ViewSource;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;
-import dev.plotwire.geometry.Column;
 import java.util.Comparator;
-import dev.plotwire.geometry.Extremes;
 import java.util.List;
 import java.util.Map;
-import dev.plotwire.geometry.Point;
-import dev.plotwire.geometry.Points;
 import java.util.TreeMap;
-import dev.plotwire.sources.View;
-import dev.plotwire.sources.ViewSource;
+
 /** Asks for the first, the lowest, the highest and the last point in each column of pixels, and for its gaps. */
 final class SqlLine implements ViewSource<Points> {
-    /** The line runs on to the next point beyond the view, if that is within this share of the view, or so many usual steps. */
+    /**
+     * The line runs on to the next point beyond the view, if that is within this share of the view, or so many usual
+     * steps.
+     */
     private static final double MARGIN = 0.25;
+
     private static final int MARGIN_STEPS = 100;
 
     private final Relation relation;
@@ -42,10 +47,16 @@ final class SqlLine implements ViewSource<Points> {
         relation.queries().forEachRow(sqlFor(view), row -> {
             long pixel = row.getLong(1);
             List<Point> points = pointsOf(row);
-            columns.put(pixel, pixel < 0 ? points.subList(points.size() - 1, points.size()) : pixel == view.x().pixels() ? points.subList(0, 1) : points);
+            columns.put(
+                    pixel,
+                    pixel < 0
+                            ? points.subList(points.size() - 1, points.size())
+                            : pixel == view.x().pixels() ? points.subList(0, 1) : points);
         });
         List<Point> all = columns.values().stream().flatMap(List::stream).toList();
-        return Points.of(x.meaning(Column.generate(all.size(), i -> all.get(i).x())), y.meaning(Column.generate(all.size(), i -> all.get(i).y())));
+        return Points.of(
+                x.meaning(Column.generate(all.size(), i -> all.get(i).x())),
+                y.meaning(Column.generate(all.size(), i -> all.get(i).y())));
     }
 
     /** As in memory, a column keeps its first gap, and one that ends it. */
@@ -55,7 +66,11 @@ final class SqlLine implements ViewSource<Points> {
         points.add(new Point(Queries.number(row, 10), Double.NaN));
         // Nothing is greater than NaN, so this holds also where there are only gaps.
         if (!(Queries.number(row, 11) < points.get(3).x())) points.add(new Point(Queries.number(row, 11), Double.NaN));
-        return points.stream().filter(point -> !Double.isNaN(point.x())).distinct().sorted(Comparator.comparingDouble(Point::x)).toList();
+        return points.stream()
+                .filter(point -> !Double.isNaN(point.x()))
+                .distinct()
+                .sorted(Comparator.comparingDouble(Point::x))
+                .toList();
     }
 
     private String sqlFor(View view) {
@@ -66,11 +81,19 @@ final class SqlLine implements ViewSource<Points> {
         double from = Math.max(-Double.MAX_VALUE, Math.min(side.valueAt(-MARGIN * side.pixels()), side.from() - steps));
         double to = Math.min(Double.MAX_VALUE, Math.max(side.valueAt((1 + MARGIN) * side.pixels()), side.to() + steps));
         String shown = Pixelation.isShown(dialect, "y", view.y().scale());
-        String rows = "SELECT CASE WHEN x < " + dialect.literal(Pixelation.least(side)) + " THEN -1 WHEN x > " + dialect.literal(side.to()) + " THEN " + side.pixels()
-                + " ELSE " + Pixelation.pixelOf(dialect, "x", side) + " END AS pixel, CASE WHEN " + shown + " THEN x END AS px, CASE WHEN " + shown
+        String rows = "SELECT CASE WHEN x < " + dialect.literal(Pixelation.least(side)) + " THEN -1 WHEN x > "
+                + dialect.literal(side.to()) + " THEN " + side.pixels()
+                + " ELSE " + Pixelation.pixelOf(dialect, "x", side) + " END AS pixel, CASE WHEN " + shown
+                + " THEN x END AS px, CASE WHEN " + shown
                 + " THEN y END AS py, CASE WHEN " + shown + " THEN NULL ELSE x END AS gap FROM "
-                + relation.rowsWithin(x, y, "", x.roughlyWithin(from, to), "x BETWEEN " + dialect.literal(from) + " AND " + dialect.literal(to));
-        return "SELECT pixel, min(px), " + dialect.valueAt("min", "py", "px") + ", " + dialect.valueAt("min", "px", "py") + ", min(py), "
+                + relation.rowsWithin(
+                        x,
+                        y,
+                        "",
+                        x.roughlyWithin(from, to),
+                        "x BETWEEN " + dialect.literal(from) + " AND " + dialect.literal(to));
+        return "SELECT pixel, min(px), " + dialect.valueAt("min", "py", "px") + ", "
+                + dialect.valueAt("min", "px", "py") + ", min(py), "
                 + dialect.valueAt("max", "px", "py") + ", max(py), max(px), " + dialect.valueAt("max", "py", "px")
                 + ", min(gap), max(gap) FROM (" + rows + ") AS pixels GROUP BY pixel";
     }

@@ -1,26 +1,27 @@
 package dev.plotwire.data.sql;
 
-import dev.plotwire.sources.Aggregate;
-import java.util.Collections;
-import java.util.stream.Collectors;
-import dev.plotwire.geometry.Column;
-import java.util.stream.DoubleStream;
-import java.util.DoubleSummaryStatistics;
 import dev.plotwire.data.tables.Field;
+import dev.plotwire.data.tables.Table;
+import dev.plotwire.geometry.Column;
+import dev.plotwire.geometry.Points;
+import dev.plotwire.sources.Aggregate;
+import dev.plotwire.sources.PixelGrid;
+import dev.plotwire.sources.ViewSource;
+import java.util.Collections;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
-import dev.plotwire.sources.PixelGrid;
-import dev.plotwire.geometry.Points;
-import dev.plotwire.data.tables.Table;
-import dev.plotwire.sources.ViewSource;
+
 /**
- * Rows that stay in their {@link Database}. Its sources ask one aggregate query for each view, so that only pixels come back. Columns
- * are named in any case, and hold numbers, dates or timestamps; one without a zone reads as UTC.
+ * Rows that stay in their {@link Database}. Its sources ask one aggregate query for each view, so that only pixels come
+ * back. Columns are named in any case, and hold numbers, dates or timestamps; one without a zone reads as UTC.
  *
- * <p>Making a source scans the rows once, for their extent. A wrong column throws an {@link IllegalArgumentException} that lists the right
- * ones, and a query that fails a {@link QueryException}.
+ * <p>Making a source scans the rows once, for their extent. A wrong column throws an {@link IllegalArgumentException}
+ * that lists the right ones, and a query that fails a {@link QueryException}.
  */
 public final class SqlTable {
     private final Relation relation;
@@ -29,24 +30,41 @@ public final class SqlTable {
         this.relation = relation;
     }
 
-    /** Returns a source for {@code Lines} through the rows, in the order of x. A row without a finite x is skipped, and one without a finite y is a gap. */
+    /**
+     * Returns a source for {@code Lines} through the rows, in the order of x. A row without a finite x is skipped, and
+     * one without a finite y is a gap.
+     */
     public ViewSource<Points> line(String x, String y) {
         return new SqlLine(relation, relation.numeric(x), relation.numeric(y));
     }
 
-    /** Returns a source for a {@code DensityMap} that counts rows. One with a NULL, NaN or infinite coordinate is skipped. */
+    /**
+     * Returns a source for a {@code DensityMap} that counts rows. One with a NULL, NaN or infinite coordinate is
+     * skipped.
+     */
     public ViewSource<PixelGrid> density(String x, String y) {
         return new SqlGrid(relation, relation.numeric(x), relation.numeric(y), Aggregate.COUNT, relation.numeric(x));
     }
 
-    /** Returns a source for a {@code DensityMap} of a third column. For categories it may be of any type, with up to 16 values. */
+    /**
+     * Returns a source for a {@code DensityMap} of a third column. For categories it may be of any type, with up to 16
+     * values.
+     */
     public ViewSource<PixelGrid> density(String x, String y, Aggregate aggregate, String values) {
-        if (aggregate == Aggregate.COUNT) throw new IllegalArgumentException("A count takes no column of values. Pass only x and y.");
-        return new SqlGrid(relation, relation.numeric(x), relation.numeric(y), aggregate,
+        if (aggregate == Aggregate.COUNT)
+            throw new IllegalArgumentException("A count takes no column of values. Pass only x and y.");
+        return new SqlGrid(
+                relation,
+                relation.numeric(x),
+                relation.numeric(y),
+                aggregate,
                 aggregate == Aggregate.CATEGORIES ? relation.column(values) : relation.numeric(values));
     }
 
-    /** Returns the names of the columns, in order, with their types. All that is neither a number nor a time counts as text. */
+    /**
+     * Returns the names of the columns, in order, with their types. All that is neither a number nor a time counts as
+     * text.
+     */
     public Map<String, Field.Type> columns() {
         Map<String, Field.Type> types = new LinkedHashMap<>();
         relation.columns().forEach(column -> types.put(column.name(), column.type()));
@@ -64,10 +82,16 @@ public final class SqlTable {
     public DoubleSummaryStatistics summary(String name) {
         SqlColumn column = relation.column(name);
         var summary = new DoubleSummaryStatistics();
-        String value = column.type() == Field.Type.TEXT ? "CASE WHEN " + column.sql() + " IS NOT NULL THEN 0 END" : column.number();
-        relation.queries().forEachRow(
-                "SELECT count(v), min(v), max(v), sum(v) FROM (SELECT " + value + " AS v FROM " + relation.from() + ") AS numbers WHERE " + relation.dialect().isFinite("v"),
-                row -> summary.combine(new DoubleSummaryStatistics(row.getLong(1), row.getDouble(2), row.getDouble(3), row.getDouble(4))));
+        String value = column.type() == Field.Type.TEXT
+                ? "CASE WHEN " + column.sql() + " IS NOT NULL THEN 0 END"
+                : column.number();
+        relation.queries()
+                .forEachRow(
+                        "SELECT count(v), min(v), max(v), sum(v) FROM (SELECT " + value + " AS v FROM "
+                                + relation.from() + ") AS numbers WHERE "
+                                + relation.dialect().isFinite("v"),
+                        row -> summary.combine(new DoubleSummaryStatistics(
+                                row.getLong(1), row.getDouble(2), row.getDouble(3), row.getDouble(4))));
         return summary;
     }
 
@@ -75,23 +99,36 @@ public final class SqlTable {
     public Table read(int mostRows) {
         if (mostRows < 0) throw new IllegalArgumentException("Cannot read " + mostRows + " rows. Pass 0 or more.");
         List<SqlColumn> columns = relation.columns();
-        List<DoubleStream.Builder> numbers = columns.stream().map(column -> DoubleStream.builder()).toList();
-        List<Map<String, Integer>> codes = columns.stream().<Map<String, Integer>>map(column -> new LinkedHashMap<>()).toList();
-        relation.queries().forEachRow(
-                columns.stream()
-                        .map(column -> column.type() == Field.Type.TEXT ? column.text() : column.number())
-                        .collect(Collectors.joining(", ", "SELECT ", " FROM " + relation.from() + " LIMIT " + mostRows)),
-                row -> {
-                    for (int i = 0; i < columns.size(); i++) {
-                        boolean isText = columns.get(i).type() == Field.Type.TEXT;
-                        numbers.get(i).add(isText ? codeOf(row.getString(i + 1), codes.get(i)) : Queries.number(row, i + 1));
-                    }
-                });
+        List<DoubleStream.Builder> numbers =
+                columns.stream().map(column -> DoubleStream.builder()).toList();
+        List<Map<String, Integer>> codes = columns.stream()
+                .<Map<String, Integer>>map(column -> new LinkedHashMap<>())
+                .toList();
+        relation.queries()
+                .forEachRow(
+                        columns.stream()
+                                .map(column -> column.type() == Field.Type.TEXT ? column.text() : column.number())
+                                .collect(Collectors.joining(
+                                        ", ", "SELECT ", " FROM " + relation.from() + " LIMIT " + mostRows)),
+                        row -> {
+                            for (int i = 0; i < columns.size(); i++) {
+                                boolean isText = columns.get(i).type() == Field.Type.TEXT;
+                                numbers.get(i)
+                                        .add(
+                                                isText
+                                                        ? codeOf(row.getString(i + 1), codes.get(i))
+                                                        : Queries.number(row, i + 1));
+                            }
+                        });
         Map<String, Column> read = new LinkedHashMap<>();
         for (int i = 0; i < columns.size(); i++) {
             SqlColumn column = columns.get(i);
             Column values = Column.of(numbers.get(i).build().toArray());
-            read.put(column.name(), column.type() == Field.Type.TEXT ? values.asCategories(List.copyOf(codes.get(i).keySet())) : column.meaning(values));
+            read.put(
+                    column.name(),
+                    column.type() == Field.Type.TEXT
+                            ? values.asCategories(List.copyOf(codes.get(i).keySet()))
+                            : column.meaning(values));
         }
         return Table.of(read);
     }

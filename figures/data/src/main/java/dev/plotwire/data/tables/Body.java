@@ -7,12 +7,15 @@ import java.io.IOException;
 import java.io.Reader;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Takes the rows of a table into its columns, and sets aside what is not data. */
 final class Body {
     private static final Pattern TOTAL = Pattern.compile("(?i)(grand |sub)?(totals?|sum|summe|gesamt):?");
+
+    private static final int PART_CELLS = 400_000;
 
     private final Source source;
     private final Layout layout;
@@ -27,6 +30,7 @@ final class Body {
 
     private boolean hasTotalsAsRows;
     private boolean isRagged;
+    private boolean hasPassedOn;
 
     Body(Source source, Layout layout, TableOptions options, Warnings warnings) {
         this.source = source;
@@ -38,10 +42,12 @@ final class Body {
         Arrays.setAll(columns, i -> new Cells(options, kinds));
     }
 
-    void read(String head, Reader rest) throws IOException {
+    /** Keeps all rows, unless there is someone to pass parts on to. */
+    void read(String head, Reader rest, @Nullable Consumer<? super Table> onPart) throws IOException {
         Splitter.split(source, layout.delimiter(), layout.firstLine(), head, rest, row -> {
             Row whole = layout.timeAt() < 0 ? row : withTimeJoined(row);
             if (isData(whole)) take(whole);
+            if (onPart != null && lines.size() > PART_CELLS / columns.length) passOn(onPart);
             return true;
         });
         if (possibleTotal != null) leaveOut(possibleTotal, "a row of totals");
@@ -52,6 +58,19 @@ final class Body {
         Table table = typing.tableOf(List.of(columns));
         warnings.flush();
         return table;
+    }
+
+    void endParts(Consumer<? super Table> onPart) throws FileFormatException {
+        if (!hasPassedOn) onPart.accept(table());
+        else if (!lines.isEmpty()) passOn(onPart);
+        warnings.flush();
+    }
+
+    private void passOn(Consumer<? super Table> onPart) throws FileFormatException {
+        onPart.accept(typing.tableOf(List.of(columns)));
+        Arrays.setAll(columns, i -> columns[i].continued());
+        lines.clear();
+        hasPassedOn = true;
     }
 
     private boolean isData(Row row) {

@@ -20,7 +20,7 @@ final class CellKinds {
     }
 
     /** In their own case only: Na is sodium. */
-    static final Set<String> MISSING_ANYWHERE = Set.of(
+    private static final Set<String> MISSING_ANYWHERE = Set.of(
             "", "NA", "N/A", "n/a", "NaN", "nan", "NULL", "null", "<NA>", "NaT", "\\N", "#N/A", "#NULL!", "#DIV/0!",
             "#VALUE!", "#REF!", "#NUM!", "#NAME?", "#NV");
     /** Among texts these are texts. */

@@ -15,6 +15,14 @@ final class Cells {
 
     final Rivals numbers;
     final Rivals dates;
+    /** Whether earlier parts of the table had numbers or dates here, or had left the column out. */
+    boolean mustHoldValues;
+
+    boolean mustBeEmpty;
+    /** Whether there was an earlier part. */
+    boolean isContinued;
+
+    private final TableOptions options;
     private final CellKinds kinds;
     private final List<String> written = new ArrayList<>();
     private final Categories categories = new Categories();
@@ -23,8 +31,10 @@ final class Cells {
     private int used;
     private int rows;
     private boolean hasText;
+    private boolean isLeftOut;
 
     Cells(TableOptions options, CellKinds kinds) {
+        this.options = options;
         this.kinds = kinds;
         numbers = options.decimalMark == null
                 ? new Rivals(new NumberParser('.'), new NumberParser(','))
@@ -56,6 +66,23 @@ final class Cells {
         if (numbers.isPossible() || dates.isPossible()) return;
         written.forEach(cells -> categories.take(cells, END_OF_CELL));
         written.clear();
+    }
+
+    /** Returns empty cells for the next part, which can be read only as these were. */
+    Cells continued() {
+        var next = new Cells(options, kinds);
+        next.isContinued = true;
+        next.mustBeEmpty = isLeftOut;
+
+        next.numbers.continueFrom(numbers);
+        next.dates.continueFrom(dates);
+        if (!isEmpty() && numbers.isPossible()) next.dates.ruleOut();
+        next.mustHoldValues = mustHoldValues || (!isEmpty() && (numbers.isPossible() || dates.isPossible()));
+        return next;
+    }
+
+    void leaveOut() {
+        isLeftOut = true;
     }
 
     boolean isEmpty() {

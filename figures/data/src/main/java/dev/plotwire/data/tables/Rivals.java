@@ -43,9 +43,13 @@ final class Rivals {
         }
     }
 
+    /** Stands for whatever ruled a style out in an earlier part of the table. */
+    private static final Cell EARLIER = new Cell(-1, "");
+
     private final Reading first;
     private final @Nullable Reading second;
     private @Nullable Cell disputed;
+    private boolean choseFirst = true;
 
     Rivals(CellParser one, @Nullable CellParser other) {
         first = new Reading(one);
@@ -72,7 +76,19 @@ final class Rivals {
         return isFirst ? first.misfit == null : second != null && second.misfit == null;
     }
 
-    Column values(boolean isFirst) {
+    void continueFrom(Rivals earlier) {
+        boolean hasChosen = earlier.dispute().isPresent();
+        if (!earlier.suits(true) || (hasChosen && !earlier.choseFirst)) first.misfit = EARLIER;
+        if (second != null && (!earlier.suits(false) || (hasChosen && earlier.choseFirst))) second.misfit = EARLIER;
+    }
+
+    void ruleOut() {
+        first.misfit = EARLIER;
+        if (second != null) second.misfit = EARLIER;
+    }
+
+    Column choose(boolean isFirst) {
+        choseFirst = isFirst;
         return isFirst || second == null ? first.values : second.values;
     }
 
@@ -82,7 +98,8 @@ final class Rivals {
     }
 
     Stream<Cell> misfits() {
-        return Stream.concat(Stream.ofNullable(first.misfit), Stream.ofNullable(second == null ? null : second.misfit));
+        return Stream.concat(Stream.ofNullable(first.misfit), Stream.ofNullable(second == null ? null : second.misfit))
+                .filter(cell -> !cell.equals(EARLIER));
     }
 
     private static Cell cellAt(char[] block, Ints ends, int index, int firstRow) {

@@ -1,10 +1,10 @@
 package dev.plotwire.data.tables;
 
-import java.util.Map;
 import dev.plotwire.data.internal.Source;
 import dev.plotwire.geometry.Column;
 import java.text.Normalizer;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 
@@ -18,18 +18,23 @@ public final class Table {
         this.hasHeader = hasHeader;
     }
 
-/** Makes a table of equally long columns, in the map's order. Times are dates, and categories are text. */
-public static Table of(Map<String, Column> columns) {
-    if (columns.values().stream().map(Column::size).distinct().count() != 1)
-        throw new IllegalArgumentException("A table needs at least one column, and all equally long, but these are " + columns + ".");
-    return new Table(
-            columns.entrySet().stream().map(named -> {
-                Column values = named.getValue();
-                Field.Type type = values.timeZone().isPresent() ? Field.Type.DATE : values.categoryNames().isEmpty() ? Field.Type.NUMBER : Field.Type.TEXT;
-                return new Field(named.getKey(), type, values, values.categoryNames());
-            }).toList(),
-            true);
-}
+    /** Makes a table of equally long columns, in the map's order. Times are dates, and categories are text. */
+    public static Table of(Map<String, Column> columns) {
+        if (columns.values().stream().map(Column::size).distinct().count() != 1)
+            throw new IllegalArgumentException(
+                    "A table needs at least one column, and all equally long, but these are " + columns + ".");
+        return new Table(
+                columns.entrySet().stream()
+                        .map(named -> {
+                            Column values = named.getValue();
+                            Field.Type type = values.timeZone().isPresent()
+                                    ? Field.Type.DATE
+                                    : values.categoryNames().isEmpty() ? Field.Type.NUMBER : Field.Type.TEXT;
+                            return new Field(named.getKey(), type, values, values.categoryNames());
+                        })
+                        .toList(),
+                true);
+    }
 
     /** Returns the number of rows, without the header. */
     public int rows() {

@@ -1,7 +1,5 @@
 package dev.plotwire.data.tables;
 
-import dev.plotwire.data.internal.CsvSettings;
-import java.util.stream.Stream;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.function.Consumer;
@@ -27,11 +25,7 @@ public final class TableOptions {
     int skipLines;
     List<String> missing = List.of();
 
-    static {
-    CsvSettings.OPENER.set(options -> ((TableOptions) options).settings());
-}
-
-private TableOptions() {}
+    private TableOptions() {}
 
     /** Returns options that leave everything to the reader. */
     public static TableOptions defaults() {
@@ -78,12 +72,7 @@ private TableOptions() {}
         return with(copy -> copy.missing = List.of(marks));
     }
 
-    private CsvSettings settings() {
-    return new CsvSettings(encoding, delimiter, decimalMark, dateOrder == null ? null : dateOrder.name(), header, skipLines,
-            Stream.concat(CellKinds.MISSING_ANYWHERE.stream().sorted(), missing.stream()).distinct().toList());
-}
-
-private TableOptions with(Consumer<TableOptions> change) {
+    private TableOptions with(Consumer<TableOptions> change) {
         var copy = new TableOptions();
         copy.encoding = encoding;
         copy.delimiter = delimiter;

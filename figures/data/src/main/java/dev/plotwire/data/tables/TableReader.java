@@ -6,6 +6,7 @@ import dev.plotwire.files.FileFormatException;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the top of a text to find the table's layout, and then streams the rest through it. */
@@ -27,6 +28,14 @@ final class TableReader {
     }
 
     Table read() throws IOException {
+        return readAll(null).table();
+    }
+
+    void readInParts(Consumer<? super Table> onPart) throws IOException {
+        readAll(onPart).endParts(onPart);
+    }
+
+    private Body readAll(@Nullable Consumer<? super Table> onPart) throws IOException {
         source.refuseUnless("a table of delimited text");
         Reader text = new Decoding(
                 source,
@@ -35,8 +44,8 @@ final class TableReader {
         boolean isWhole = readHead(text);
         Body started = bodyOf(isWhole ? head.toString() : endedLines(), warnings);
         body = started;
-        started.read(head.toString(), text);
-        return started.table();
+        started.read(head.toString(), text, onPart);
+        return started;
     }
 
     /** Returns the table of the lines that have ended, while {@link #read} waits for more. */
@@ -46,7 +55,7 @@ final class TableReader {
         String lines = endedLines();
         try {
             Body provisional = bodyOf(lines, warnings.fresh());
-            provisional.read(lines, Reader.nullReader());
+            provisional.read(lines, Reader.nullReader(), null);
             return Optional.of(provisional.table());
         } catch (FileFormatException e) {
             String problem = String.valueOf(e.getMessage())

@@ -35,6 +35,18 @@ public final class Tables {
         }
     }
 
+    /**
+     * Reads a file of any size, and passes it on in parts of about 400,000 cells, all with the same columns. A column's
+     * first part with any value settles its type and its spelling; until then it counts as numbers. A later cell that
+     * does not fit is refused.
+     */
+    public static void readInParts(
+            Path file, TableOptions options, ReadListener listener, Consumer<? super Table> onPart) throws IOException {
+        try (Source source = Source.open(file, listener)) {
+            new TableReader(source, options).readInParts(onPart);
+        }
+    }
+
     /** Reads a stream, such as {@code System.in}, to its end. It stays open. Warnings are logged. */
     public static Table read(InputStream in) throws IOException {
         return read(in, TableOptions.defaults(), ReadListener.LOGGING);

@@ -40,7 +40,15 @@ final class Typing {
             String written = Normalizer.normalize(layout.names().get(i), Normalizer.Form.NFC)
                     .replaceAll("[\\h\\v\\p{Cc}]+", " ");
             // A delimiter at the end of each line makes no column.
-            if (written.isEmpty() && cells.isEmpty()) continue;
+            if (cells.mustBeEmpty && !cells.isEmpty())
+                throw source.broken(
+                        lines.get(0),
+                        "field " + (i + 1)
+                                + ", which has no name and was empty so far, has values from about here; name it in a header");
+            if (written.isEmpty() && cells.isEmpty() && (cells.mustBeEmpty || !cells.isContinued)) {
+                cells.leaveOut();
+                continue;
+            }
             String base = written.isEmpty() ? "column " + (fields.size() + 1) : written;
             String name = taken.add(base) ? base : base + " (" + (fields.size() + 1) + ")";
             while (!name.equals(base) && !taken.add(name)) name += "'";
@@ -48,14 +56,14 @@ final class Typing {
                 fields.add(new Field(
                         name,
                         Field.Type.NUMBER,
-                        cells.numbers.values(readsPoints(cells.numbers, hasPoints, name)),
+                        cells.numbers.choose(readsPoints(cells.numbers, hasPoints, name)),
                         List.of()));
             else if (cells.dates.isPossible())
                 fields.add(new Field(
                         name,
                         Field.Type.DATE,
                         cells.dates
-                                .values(readsDayFirst(cells.dates, hasDayFirst, name))
+                                .choose(readsDayFirst(cells.dates, hasDayFirst, name))
                                 .asTimes(ZoneOffset.UTC),
                         List.of()));
             else fields.add(text(cells, name));
@@ -102,11 +110,16 @@ final class Typing {
                         + " is ambiguous: it may have the day or the month first, as may all its dates; say which with --date-order dmy or mdy (TableOptions.dateOrder)");
     }
 
-    private Field text(Cells cells, String name) {
-        if (cells.categories().areMostlyValues(kinds)) {
-            Rivals.Cell cell = Stream.concat(cells.numbers.misfits(), cells.dates.misfits())
-                    .max(Comparator.comparingInt(Rivals.Cell::row))
-                    .orElseThrow();
+    private Field text(Cells cells, String name) throws FileFormatException {
+        Optional<Rivals.Cell> misfit = Stream.concat(cells.numbers.misfits(), cells.dates.misfits())
+                .max(Comparator.comparingInt(Rivals.Cell::row));
+        if (misfit.isPresent() && cells.mustHoldValues)
+            throw source.broken(
+                    lineOf(misfit.get()),
+                    inColumn(misfit.get(), name)
+                            + " does not fit the numbers or dates above it; --missing, --decimal-mark or --date-order (TableOptions) says how to read it");
+        if (misfit.isPresent() && cells.categories().areMostlyValues(kinds)) {
+            Rivals.Cell cell = misfit.get();
             warnings.add(
                     "text " + name,
                     "line " + lineOf(cell) + ": " + inColumn(cell, name)

@@ -1,45 +1,49 @@
 package dev.plotwire.data.sql;
 
-import org.junit.jupiter.api.Timeout;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.plotwire.data.tables.DateOrder;
+import dev.plotwire.data.tables.Field;
+import dev.plotwire.data.tables.Table;
+import dev.plotwire.data.tables.TableOptions;
+import dev.plotwire.data.tables.Tables;
+import dev.plotwire.files.FileFormatException;
+import dev.plotwire.geometry.Point;
+import dev.plotwire.sources.PixelGrid;
+import dev.plotwire.sources.View;
+import dev.plotwire.sources.ViewSource;
+import java.io.IOException;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Proxy;
-import org.junit.jupiter.api.AfterEach;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicInteger;
+import java.util.Map;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
-import java.sql.Connection;
 import java.util.concurrent.CountDownLatch;
-import javax.sql.DataSource;
-import dev.plotwire.data.tables.DateOrder;
-import java.sql.DriverManager;
-import java.time.Duration;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import dev.plotwire.data.tables.Field;
-import dev.plotwire.files.FileFormatException;
-import java.nio.file.Files;
-import java.io.IOException;
 import java.util.concurrent.LinkedBlockingQueue;
-import java.util.Map;
-import java.nio.file.NoSuchFileException;
-import java.nio.file.Path;
-import dev.plotwire.sources.PixelGrid;
-import dev.plotwire.geometry.Point;
-import java.sql.SQLException;
 import java.util.concurrent.Semaphore;
-import java.nio.charset.StandardCharsets;
-import java.sql.Statement;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
-import dev.plotwire.data.tables.Table;
-import dev.plotwire.data.tables.TableOptions;
-import org.junit.jupiter.api.io.TempDir;
+import javax.sql.DataSource;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
-import dev.plotwire.sources.View;
-import dev.plotwire.sources.ViewSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+
 @Timeout(60)
 class DatabaseTest {
     private static final View VIEW = EngineContract.WHOLE;
@@ -74,13 +78,14 @@ class DatabaseTest {
     }
 
     private static <T> T spied(Class<T> type, Object target, Spy spy) {
-        return type.cast(Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type}, (self, method, arguments) -> {
-            try {
-                return spy.around(method.getName(), arguments, () -> method.invoke(target, arguments));
-            } catch (InvocationTargetException e) {
-                throw e.getCause();
-            }
-        }));
+        return type.cast(Proxy.newProxyInstance(
+                type.getClassLoader(), new Class<?>[] {type}, (self, method, arguments) -> {
+                    try {
+                        return spy.around(method.getName(), arguments, () -> method.invoke(target, arguments));
+                    } catch (InvocationTargetException e) {
+                        throw e.getCause();
+                    }
+                }));
     }
 
     /** Counts connections and queries. While the line is dead, a query hears nothing, not even a cancel. */
@@ -94,11 +99,13 @@ class DatabaseTest {
                     open.decrementAndGet();
                     closed.release();
                 }
-                return !method.equals("createStatement") ? result : spied(Statement.class, result, (step, sql, run) -> {
-                    if (step.equals("executeQuery")) started.add((String) sql[0]);
-                    if (!step.equals("close")) deadUntil.await();
-                    return run.call();
-                });
+                return !method.equals("createStatement")
+                        ? result
+                        : spied(Statement.class, result, (step, sql, run) -> {
+                            if (step.equals("executeQuery")) started.add((String) sql[0]);
+                            if (!step.equals("close")) deadUntil.await();
+                            return run.call();
+                        });
             });
         }));
     }
@@ -117,11 +124,15 @@ class DatabaseTest {
         try (Database database = watched().maxQueries(1)) {
             ViewSource<PixelGrid> source = sourceThatTurnsEndless(database);
             database.timeLimit(Duration.ofMillis(250));
-            assertThatThrownBy(() -> source.answer(VIEW)).isInstanceOf(QueryException.class).hasMessage("The query took more than its limit of 0.25 s.");
+            assertThatThrownBy(() -> source.answer(VIEW))
+                    .isInstanceOf(QueryException.class)
+                    .hasMessage("The query took more than its limit of 0.25 s.");
             database.timeLimit(Duration.ofMinutes(1));
 
             execute("DROP VIEW points");
-            assertThatThrownBy(() -> source.answer(VIEW)).isInstanceOf(QueryException.class).hasMessageContaining("points does not exist");
+            assertThatThrownBy(() -> source.answer(VIEW))
+                    .isInstanceOf(QueryException.class)
+                    .hasMessageContaining("points does not exist");
 
             execute("CREATE VIEW points AS SELECT 0.25 AS x, 0.5 AS y");
             started.clear();
@@ -135,7 +146,9 @@ class DatabaseTest {
         try (Database database = watched().maxQueries(2)) {
             ViewSource<PixelGrid> source = sourceThatTurnsEndless(database);
             ExecutorService viewers = Executors.newCachedThreadPool();
-            var answers = Stream.generate(() -> viewers.submit(() -> source.answer(VIEW))).limit(20).toList();
+            var answers = Stream.generate(() -> viewers.submit(() -> source.answer(VIEW)))
+                    .limit(20)
+                    .toList();
             started.take();
             started.take();
             viewers.shutdownNow();
@@ -159,16 +172,26 @@ class DatabaseTest {
 
     @Test
     void aParquetFileIsOpenedUnderAnyName() throws Exception {
-        execute("COPY (SELECT 1::UBIGINT AS n, TIMESTAMP_NS '2020-01-01' AS t, true AS b, [1] AS l) TO '" + folder.resolve("a1.parquet") + "'");
+        execute("COPY (SELECT 1::UBIGINT AS n, TIMESTAMP_NS '2020-01-01' AS t, true AS b, [1] AS l) TO '"
+                + folder.resolve("a1.parquet") + "'");
         Path odd = Files.createDirectory(folder.resolve("key=1")).resolve("it's a[1]*.bin");
         Files.copy(folder.resolve("a1.parquet"), odd);
         SqlTable table = embedded.file(odd);
-        assertThat(table.columns()).containsExactly(Map.entry("n", Field.Type.NUMBER), Map.entry("t", Field.Type.DATE), Map.entry("b", Field.Type.TEXT), Map.entry("l", Field.Type.TEXT));
-        assertThat(table.read(9).fields()).extracting(field -> field.text(0)).containsExactly("1", "2020-01-01", "true", "[1]");
+        assertThat(table.columns())
+                .containsExactly(
+                        Map.entry("n", Field.Type.NUMBER),
+                        Map.entry("t", Field.Type.DATE),
+                        Map.entry("b", Field.Type.TEXT),
+                        Map.entry("l", Field.Type.TEXT));
+        assertThat(table.read(9).fields())
+                .extracting(field -> field.text(0))
+                .containsExactly("1", "2020-01-01", "true", "[1]");
 
         byte[] whole = Files.readAllBytes(odd);
         Path cut = Files.write(folder.resolve("cut.parquet"), Arrays.copyOf(whole, whole.length - 9));
-        assertThatThrownBy(() -> embedded.file(cut)).isInstanceOf(FileFormatException.class).hasMessageContaining("cut.parquet");
+        assertThatThrownBy(() -> embedded.file(cut))
+                .isInstanceOf(FileFormatException.class)
+                .hasMessageContaining("cut.parquet");
         assertThatThrownBy(() -> embedded.file(folder.resolve("none.csv"))).isInstanceOf(NoSuchFileException.class);
         embedded.close();
         assertThatThrownBy(table::rows).hasMessage("The database is closed.");
@@ -176,8 +199,17 @@ class DatabaseTest {
 
     @Test
     void delimitedTextTakesTheUsualOptionsAndMarks() throws IOException {
-        Path file = Files.writeString(folder.resolve("t.csv"), "Title\nday;größe\n03/04/2020;1,5\n04/04/2020;NA\n05/04/2020;?\n", StandardCharsets.ISO_8859_1);
-        TableOptions options = TableOptions.defaults().skipLines(1).delimiter(';').decimalMark(',').dateOrder(DateOrder.DMY).missing("?").encoding(StandardCharsets.ISO_8859_1);
+        Path file = Files.writeString(
+                folder.resolve("t.csv"),
+                "Title\nday;größe\n03/04/2020;1,5\n04/04/2020;NA\n05/04/2020;?\n",
+                StandardCharsets.ISO_8859_1);
+        TableOptions options = TableOptions.defaults()
+                .skipLines(1)
+                .delimiter(';')
+                .decimalMark(',')
+                .dateOrder(DateOrder.DMY)
+                .missing("?")
+                .encoding(StandardCharsets.ISO_8859_1);
         Table rows = embedded.file(file, options).read(9);
         assertThat(rows.field("day").text(0)).isEqualTo("2020-04-03");
         assertThat(rows.column("größe").toArray()).containsExactly(1.5, Double.NaN, Double.NaN);
@@ -185,9 +217,42 @@ class DatabaseTest {
 
     @Test
     void aLateFractionIsKeptAndALateWordIsRefusedByItsLine() throws IOException {
-        String start = "n\n" + "1\n".repeat(50_000);
-        assertThat(embedded.file(Files.writeString(folder.resolve("a.csv"), start + "2.5\n")).summary("n").getMax()).isEqualTo(2.5);
+        String start = "n\n" + "1\n".repeat(500_000);
+        assertThat(embedded.file(Files.writeString(folder.resolve("a.csv"), start + "2.5\n"))
+                        .summary("n")
+                        .getMax())
+                .isEqualTo(2.5);
         assertThatThrownBy(() -> embedded.file(Files.writeString(folder.resolve("b.csv"), start + "oops\n")))
-                .isInstanceOf(FileFormatException.class).hasMessageContaining("50002").hasMessageContaining("oops");
+                .isInstanceOf(FileFormatException.class)
+                .hasMessageContaining("500002")
+                .hasMessageContaining("oops");
+    }
+
+    @Test
+    void textInManyPartsReadsAsItDoesInMemory() throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("parts.csv"),
+                "A title\n\nday;n;Code;code;late;\n13/01/2020;1,5;x;1;;\n"
+                        + "01/02/2020;1.234;007;2;;\n".repeat(150_000) + "02/01/2020;;8;3;2021-03-04;\nTotal;9;;;;\n");
+        Table expected = Tables.read(file, TableOptions.defaults(), warning -> {});
+        var warnings = new ArrayList<String>();
+        Table found =
+                embedded.file(file, TableOptions.defaults(), warnings::add).read(200_000);
+
+        assertThat(found.fields()).extracting(Field::name).containsExactly("day", "n", "Code", "code (4)", "late");
+        assertThat(found.rows()).isEqualTo(150_002);
+        for (int column = 0; column < 5; column++)
+            for (int row : new int[] {0, 1, 150_000, 150_001})
+                assertThat(found.fields().get(column).text(row))
+                        .isEqualTo(expected.fields().get(column).text(row));
+        assertThat(found.field("n").text(150_000)).isEqualTo("1234");
+        assertThat(warnings).anyMatch(warning -> warning.contains("a row of totals"));
+    }
+
+    @Test
+    void aGuessThatALaterPartDisprovesIsRefused() throws IOException {
+        Path file =
+                Files.writeString(folder.resolve("a.tsv"), "a\tb\n" + "1\t1.234\n".repeat(250_000) + "1\t1.234,5\n");
+        assertThatThrownBy(() -> embedded.file(file)).hasMessageContainingAll("250002", "1.234,5", "--decimal-mark");
     }
 }

@@ -1,16 +1,18 @@
 package dev.plotwire.data.sql;
 
-import org.junit.jupiter.api.AfterAll;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
+import org.junit.jupiter.api.AfterAll;
+
 class DuckDbTest extends EngineContract {
     private Connection keeper;
 
     @Override
     String start() throws SQLException {
-        String url = "jdbc:duckdb:memory:contract"; keeper = DriverManager.getConnection(url);
-keeper.createStatement().execute("SET GLOBAL TimeZone = 'Europe/Berlin'");
+        String url = "jdbc:duckdb:memory:contract";
+        keeper = DriverManager.getConnection(url);
+        keeper.createStatement().execute("SET GLOBAL TimeZone = 'Europe/Berlin'");
         return url;
     }
 

@@ -1,14 +1,16 @@
 package dev.plotwire.data.sql;
 
-import org.junit.jupiter.api.AfterAll;
-import java.nio.file.Files;
-import java.util.List;
-import java.nio.file.Path;
-import java.nio.file.attribute.PosixFilePermissions;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.Test;
+
 /** A server of its own, from the initdb and postgres on the path. docs/big-data.md has the command. */
 class PostgresTrial extends EngineContract {
     private Processes server;
@@ -20,8 +22,13 @@ class PostgresTrial extends EngineContract {
         Files.setPosixFilePermissions(run, PosixFilePermissions.fromString("rwxrwxrwx"));
         server = new Processes(run);
         int port = Processes.freePort();
-        assertThat(server.start("initdb", command("initdb", "-D", "data", "-U", "trial", "-A", "trust")).waitFor()).as("initdb, whose log is in %s", run).isZero();
-        server.start("postgres", command("postgres", "-D", "data", "-p", "" + port, "-h", "127.0.0.1", "-k", run.toString()));
+        assertThat(server.start("initdb", command("initdb", "-D", "data", "-U", "trial", "-A", "trust"))
+                        .waitFor())
+                .as("initdb, whose log is in %s", run)
+                .isZero();
+        server.start(
+                "postgres",
+                command("postgres", "-D", "data", "-p", "" + port, "-h", "127.0.0.1", "-k", run.toString()));
         url = "jdbc:postgresql://127.0.0.1:" + port + "/postgres?user=trial";
         server.await(url, "SELECT true");
         return url;
@@ -29,7 +36,12 @@ class PostgresTrial extends EngineContract {
 
     /** PostgreSQL refuses to run as root. */
     private static List<String> command(String... words) {
-        return Stream.concat(System.getProperty("user.name").equals("root") ? Stream.of("runuser", "-u", "nobody", "--") : Stream.empty(), Stream.of(words)).toList();
+        return Stream.concat(
+                        System.getProperty("user.name").equals("root")
+                                ? Stream.of("runuser", "-u", "nobody", "--")
+                                : Stream.empty(),
+                        Stream.of(words))
+                .toList();
     }
 
     @AfterAll
@@ -55,7 +67,9 @@ class PostgresTrial extends EngineContract {
     @Test
     void aConnectionThatIsCutNamesTheCauseAndTheNextQueryWorks() {
         SqlTable cutting = database.query("SELECT 1 AS x, pg_terminate_backend(pg_backend_pid())::int AS y");
-        assertThatThrownBy(() -> cutting.line("x", "y")).isInstanceOf(QueryException.class).hasMessageContaining("terminating connection");
+        assertThatThrownBy(() -> cutting.line("x", "y"))
+                .isInstanceOf(QueryException.class)
+                .hasMessageContaining("terminating connection");
         assertThat(table.rows()).isEqualTo(200_000);
     }
 }

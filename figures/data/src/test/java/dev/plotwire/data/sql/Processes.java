@@ -1,17 +1,19 @@
 package dev.plotwire.data.sql;
 
-import java.sql.Connection;
-import java.util.concurrent.CopyOnWriteArrayList;
-import java.sql.DriverManager;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.net.InetAddress;
-import java.util.List;
+import java.net.ServerSocket;
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
 import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.net.ServerSocket;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /** The servers that a trial starts, each with its log in a folder. */
 final class Processes implements AutoCloseable {
     private final List<Process> started = new CopyOnWriteArrayList<>();
@@ -29,7 +31,11 @@ final class Processes implements AutoCloseable {
     }
 
     Process start(String name, List<String> command) throws IOException {
-        Process process = new ProcessBuilder(command).directory(logs.toFile()).redirectErrorStream(true).redirectOutput(logs.resolve(name + ".log").toFile()).start();
+        Process process = new ProcessBuilder(command)
+                .directory(logs.toFile())
+                .redirectErrorStream(true)
+                .redirectOutput(logs.resolve(name + ".log").toFile())
+                .start();
         started.add(process);
         return process;
     }
@@ -37,8 +43,12 @@ final class Processes implements AutoCloseable {
     /** Waits until a query gives true. */
     void await(String url, String condition) throws InterruptedException {
         SQLException last = null;
-        for (long deadline = System.nanoTime() + TimeUnit.MINUTES.toNanos(5); System.nanoTime() - deadline < 0; Thread.sleep(300)) {
-            assertThat(started).as("the servers, whose logs are in %s", logs).allMatch(process -> process.isAlive() || process.exitValue() == 0);
+        for (long deadline = System.nanoTime() + TimeUnit.MINUTES.toNanos(5);
+                System.nanoTime() - deadline < 0;
+                Thread.sleep(300)) {
+            assertThat(started)
+                    .as("the servers, whose logs are in %s", logs)
+                    .allMatch(process -> process.isAlive() || process.exitValue() == 0);
             try (Connection connection = DriverManager.getConnection(url);
                     ResultSet row = connection.createStatement().executeQuery(condition)) {
                 if (row.next() && row.getBoolean(1)) return;

@@ -57,25 +57,25 @@ public record Still(Scene scene, Rect area, OwnView view, Set<String> hidden, Sh
     }
 
     /** Returns the dots to a pixel of the layout. */
-public static double scaleOf(FileFormat format, Shot shot) {
-    return format == FileFormat.PNG ? shot.pixelScale : format == FileFormat.HTML ? 1 : shot.embeddedScale;
-}
+    public static double scaleOf(FileFormat format, Shot shot) {
+        return format == FileFormat.PNG ? shot.pixelScale : format == FileFormat.HTML ? 1 : shot.embeddedScale;
+    }
 
-/** Returns the layout alone, without asking any source. */
-public static Scene layoutOf(FigureModel model, Shot shot) {
-    return (shot.size == null ? model : model.filling()).sceneFor(viewpointOf(model, shot, 1));
-}
+    /** Returns the layout alone, without asking any source. */
+    public static Scene layoutOf(FigureModel model, Shot shot) {
+        return (shot.size == null ? model : model.filling()).sceneFor(viewpointOf(model, shot, 1));
+    }
 
-private static Viewpoint viewpointOf(FigureModel model, Shot shot, double scale) {
-    return Viewpoint.of(shot.size != null ? shot.size : model.windowOr(USUAL_SIZE), scale, OwnView.UNTOUCHED);
-}
+    private static Viewpoint viewpointOf(FigureModel model, Shot shot, double scale) {
+        return Viewpoint.of(shot.size != null ? shot.size : model.windowOr(USUAL_SIZE), scale, OwnView.UNTOUCHED);
+    }
 
-public static Still of(FigureReader reader, FileFormat format, Shot shot, Fonts fonts) {
-    FigureModel model = reader.model().get();
-    Scene scene = (shot.size == null ? model : model.filling())
-            .finishedSceneFor(viewpointOf(model, shot, scaleOf(format, shot)), format == FileFormat.HTML);
-    Still whole = of(scene, OwnView.UNTOUCHED, Set.of(), shot, fonts);
-    return shot.only.isEmpty()
+    public static Still of(FigureReader reader, FileFormat format, Shot shot, Fonts fonts) {
+        FigureModel model = reader.model().get();
+        Scene scene = (shot.size == null ? model : model.filling())
+                .finishedSceneFor(viewpointOf(model, shot, scaleOf(format, shot)), format == FileFormat.HTML);
+        Still whole = of(scene, OwnView.UNTOUCHED, Set.of(), shot, fonts);
+        return shot.only.isEmpty()
                 ? whole
                 : whole.only(shot.only.stream().flatMap(reader::idsOf).collect(Collectors.toSet()));
     }

@@ -3,11 +3,15 @@ package dev.plotwire.gallery.examples;
 import dev.plotwire.blocks.Axis;
 import dev.plotwire.blocks.Colorbar;
 import dev.plotwire.colors.Colormap;
-import dev.plotwire.geometry.Column;
-import dev.plotwire.plots.DensityMap;
 import dev.plotwire.figures.Figure;
+import dev.plotwire.geometry.Column;
 import dev.plotwire.geometry.Points;
-/** Four million steps of a Clifford attractor, counted per pixel anew for each view. Zoom in until the points themselves appear. */
+import dev.plotwire.plots.DensityMap;
+
+/**
+ * Four million steps of a Clifford attractor, counted per pixel anew for each view. Zoom in until the points themselves
+ * appear.
+ */
 public final class PointCloud implements Example {
     private static final int STEPS = 4_000_000;
 

@@ -1,9 +1,9 @@
 package dev.plotwire.gallery.examples;
 
-import dev.plotwire.colors.Colormap;
 import dev.plotwire.blocks.Legend;
 import dev.plotwire.blocks.PolarAxis;
 import dev.plotwire.blocks.PolarDirection;
+import dev.plotwire.colors.Colormap;
 import dev.plotwire.figures.Figure;
 import dev.plotwire.geometry.Column;
 import dev.plotwire.geometry.Points;
@@ -33,7 +33,8 @@ public final class WindRose implements Example {
                 .set(speed)
                 .gap
                 .set(0.1)
-                .colormap.set(Colormap.of("viridis").reversed());
+                .colormap
+                .set(Colormap.of("viridis").reversed());
         figure.at(0, 1).add(new Legend(compass)).title.set("Speed in m/s");
         return figure;
     }

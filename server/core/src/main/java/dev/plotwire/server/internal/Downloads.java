@@ -37,7 +37,10 @@ final class Downloads {
             view = asked != null && MessageDecoder.decode(asked, VIEW_DEPTH) instanceof ClientMessage.ViewChanged change
                     ? change.view()
                     : OwnView.UNTOUCHED;
-            viewpoint = Viewpoint.of(new Dimensions(side(context, "width", 900), side(context, "height", 640)), Still.scaleOf(format, new Shot()), view);
+            viewpoint = Viewpoint.of(
+                    new Dimensions(side(context, "width", 900), side(context, "height", 640)),
+                    Still.scaleOf(format, new Shot()),
+                    view);
         } catch (IllegalArgumentException e) {
             throw new BadRequestResponse("This is no address of a download.");
         }

@@ -1,14 +1,14 @@
 package dev.plotwire.server.internal;
 
-import java.util.List;
-import dev.plotwire.scenes.internal.Sight;
 import dev.plotwire.figures.Figure;
 import dev.plotwire.logging.internal.Log;
 import dev.plotwire.protocol.scene.Scene;
 import dev.plotwire.scenes.internal.FigureModel;
 import dev.plotwire.scenes.internal.FigureReader;
+import dev.plotwire.scenes.internal.Sight;
 import dev.plotwire.signals.internal.Failures;
 import dev.plotwire.signals.internal.Watcher;
+import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
@@ -64,15 +64,23 @@ final class LiveModel {
     }
 
     /** Lays the figure out for a viewer. If a tick function fails, that viewer keeps the picture that it has. */
-    Scene sceneFor(ViewerSession.Request request, long answersDeadline) { try {
-Sight sight = request.viewer().sight;
-Scene scene = sight.sceneOf(lastGood, request.viewpoint(), answersDeadline);
-List<Scene.AnswerState> answers = sight.states().stream()
-        .map(state -> new Scene.AnswerState(state.axis(), state.heard(), state.awaited(), state.arrived(), told(request, state.failure())))
-        .toList();
-return scene.answering( request.viewpoint().window(), request.replies().with(answers),
-                            request.audience(),
-                            told(request, error()));
+    Scene sceneFor(ViewerSession.Request request, long answersDeadline) {
+        try {
+            Sight sight = request.viewer().sight;
+            Scene scene = sight.sceneOf(lastGood, request.viewpoint(), answersDeadline);
+            List<Scene.AnswerState> answers = sight.states().stream()
+                    .map(state -> new Scene.AnswerState(
+                            state.axis(),
+                            state.heard(),
+                            state.awaited(),
+                            state.arrived(),
+                            told(request, state.failure())))
+                    .toList();
+            return scene.answering(
+                    request.viewpoint().window(),
+                    request.replies().with(answers),
+                    request.audience(),
+                    told(request, error()));
         } catch (RuntimeException | AssertionError | StackOverflowError e) {
             Scene kept = Objects.requireNonNullElseGet(
                     request.viewer().lastScene(), () -> BLANK.sceneFor(request.viewpoint()));

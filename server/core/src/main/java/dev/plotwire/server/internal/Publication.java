@@ -1,6 +1,5 @@
 package dev.plotwire.server.internal;
 
-import java.time.Duration;
 import dev.plotwire.blocks.RuledAxis;
 import dev.plotwire.figures.Figure;
 import dev.plotwire.protocol.events.CloseCode;
@@ -9,6 +8,7 @@ import dev.plotwire.protocol.scene.OwnView;
 import dev.plotwire.protocol.scene.Scene;
 import dev.plotwire.scenes.internal.FigureModel;
 import java.net.URI;
+import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -28,9 +28,9 @@ public final class Publication {
     private static final Map<Figure, SerialExecutor> CALLBACKS = Collections.synchronizedMap(new WeakHashMap<>());
 
     /** A large plot's answer that comes this soon goes out with the scene that asked for it. */
-private static final Duration QUICK_ANSWER = Duration.ofMillis(20);
+    private static final Duration QUICK_ANSWER = Duration.ofMillis(20);
 
-final Attendance attendance = new Attendance(System::nanoTime);
+    final Attendance attendance = new Attendance(System::nanoTime);
 
     /** The controlling viewer who moved its view last. */
     final AtomicReference<@Nullable ViewerSession> leader = new AtomicReference<>();
@@ -163,7 +163,8 @@ final Attendance attendance = new Attendance(System::nanoTime);
         if (requests.isEmpty() || closed.isDone()) return;
         live.catchUp();
         long answersDeadline = System.nanoTime() + QUICK_ANSWER.toNanos();
-for (ViewerSession.Request request : requests) { Scene scene = live.sceneFor(request, answersDeadline);
+        for (ViewerSession.Request request : requests) {
+            Scene scene = live.sceneFor(request, answersDeadline);
             request.viewer().show(scene);
             report(request.viewer(), live.lastGood().limitsIn(scene, request.viewpoint()));
         }

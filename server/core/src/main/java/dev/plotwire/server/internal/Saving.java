@@ -18,10 +18,7 @@ public final class Saving {
     /** Checks the options first, and reads the figure only when the result is given a stream. */
     public static PendingFile.Content of(Figure figure, FileFormat format, SaveOptions options) throws IOException {
         Shot shot = Shot.OF_OPTIONS.open(options);
-        Still.checkSize(
-                figure,
-                shot,
-                Still.scaleOf(format, shot));
+        Still.checkSize(figure, shot, Still.scaleOf(format, shot));
         var fonts = new Fonts(shot.fonts);
         return out -> write(Still.of(new FigureReader(figure), format, shot, fonts), format, out);
     }

@@ -1,6 +1,5 @@
 package dev.plotwire.server.internal;
 
-import dev.plotwire.scenes.internal.Sight;
 import dev.plotwire.protocol.events.ClientMessage;
 import dev.plotwire.protocol.events.CloseCode;
 import dev.plotwire.protocol.scene.Dimensions;
@@ -12,6 +11,7 @@ import dev.plotwire.protocol.wire.Patch;
 import dev.plotwire.protocol.wire.SceneDiff;
 import dev.plotwire.scenes.internal.FigureModel;
 import dev.plotwire.scenes.internal.Interaction;
+import dev.plotwire.scenes.internal.Sight;
 import dev.plotwire.scenes.internal.Viewpoint;
 import dev.plotwire.viewers.Viewer;
 import java.util.HashSet;
@@ -27,8 +27,8 @@ import org.jspecify.annotations.Nullable;
 final class ViewerSession {
     private static final AtomicLong COUNT = new AtomicLong();
     private static final double MOST_PIXELS = 32_768;
-/** A finer screen gets large plots as for this one. */
-private static final double MOST_PIXEL_RATIO = 2;
+    /** A finer screen gets large plots as for this one. */
+    private static final double MOST_PIXEL_RATIO = 2;
 
     /** All that the program gets to know of this viewer. */
     private record Identity(long id, boolean isViewOnly) implements Viewer {}
@@ -37,7 +37,7 @@ private static final double MOST_PIXEL_RATIO = 2;
     final Socket socket;
     final Role role;
     final Interaction interaction;
-final Sight sight;
+    final Sight sight;
     private final Publication figure;
     private final ViewerLimits allowed;
     private final RateLimit rate;
@@ -49,7 +49,7 @@ final Sight sight;
     private @Nullable Dimensions window;
 
     private double pixelRatio = 1;
-private boolean writing;
+    private boolean writing;
     private boolean drawing;
     /** Touched only by the figure's refresh, which never runs twice at once. */
     private @Nullable Scene sent;
@@ -62,7 +62,7 @@ private boolean writing;
         this.allowed = allowed;
         identity = new Identity(COUNT.incrementAndGet(), role == Role.VIEW_ONLY);
         sight = new Sight(figure::scheduleRefresh);
-interaction = new Interaction(identity, sight);
+        interaction = new Interaction(identity, sight);
         rate = new RateLimit(allowed.eventsPerSecond(), System::nanoTime);
         this.socket = socket;
         this.figure = figure;
@@ -96,13 +96,13 @@ interaction = new Interaction(identity, sight);
 
     void leave(boolean onPurpose) {
         figure.release(this, onPurpose);
-sight.close();
+        sight.close();
     }
 
     synchronized Optional<Request> request() {
         if (window == null || writing || drawing) return Optional.empty();
-        return Optional.of(
-                new Request(this, Viewpoint.of(window, pixelRatio, view), interaction.replies(), figure.audience(isFollowing)));
+        return Optional.of(new Request(
+                this, Viewpoint.of(window, pixelRatio, view), interaction.replies(), figure.audience(isFollowing)));
     }
 
     OwnView view() {
@@ -134,7 +134,7 @@ sight.close();
         if (message instanceof ClientMessage.Resized resized) {
             window = new Dimensions(
                     pixels(resized.window().width()), pixels(resized.window().height()));
-pixelRatio = Math.max(0.25, Math.min(MOST_PIXEL_RATIO, resized.pixelRatio()));
+            pixelRatio = Math.max(0.25, Math.min(MOST_PIXEL_RATIO, resized.pixelRatio()));
         } else if (message instanceof ClientMessage.ViewChanged change) {
             view = knownPartOf(change.view());
             if (role == Role.CONTROL && !isFollowing) figure.leader.set(this);

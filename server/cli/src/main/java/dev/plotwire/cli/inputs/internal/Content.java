@@ -1,9 +1,9 @@
 package dev.plotwire.cli.inputs.internal;
 
-import dev.plotwire.data.sql.Database;
-import dev.plotwire.data.sql.SqlTable;
 import dev.plotwire.colors.Pixels;
 import dev.plotwire.data.meshes.Model;
+import dev.plotwire.data.sql.Database;
+import dev.plotwire.data.sql.SqlTable;
 import dev.plotwire.data.tables.Table;
 import dev.plotwire.graphs.files.FileEdge;
 import dev.plotwire.graphs.files.FileNode;
@@ -19,6 +19,6 @@ public sealed interface Content {
 
     record OfTable(Table table) implements Content {}
 
-/** Rows that stay in their file, for as long as the database is open. */
-record OfLargeTable(SqlTable table, Database database) implements Content {}
+    /** Rows that stay in their file, for as long as the database is open. */
+    record OfLargeTable(SqlTable table, Database database) implements Content {}
 }

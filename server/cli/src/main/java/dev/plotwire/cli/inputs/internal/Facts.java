@@ -35,14 +35,18 @@ public final class Facts {
             facts.put("rows", rows.table().rows());
             facts.put("columns", rows.table().fields().stream().map(Facts::of).toList());
         } else if (content instanceof Content.OfLargeTable large) {
-    long rows = large.table().rows();
-    facts.put("kind", "table");
-    facts.put("rows", rows);
-    facts.put("columns", large.table().columns().entrySet().stream().map(column -> {
-        DoubleSummaryStatistics finite = large.table().summary(column.getKey());
-        return ofColumn(column.getKey(), column.getValue(), rows, finite, finite);
-    }).toList());
-}
+            long rows = large.table().rows();
+            facts.put("kind", "table");
+            facts.put("rows", rows);
+            facts.put(
+                    "columns",
+                    large.table().columns().entrySet().stream()
+                            .map(column -> {
+                                DoubleSummaryStatistics finite = large.table().summary(column.getKey());
+                                return ofColumn(column.getKey(), column.getValue(), rows, finite, finite);
+                            })
+                            .toList());
+        }
         return facts;
     }
 
@@ -74,26 +78,33 @@ public final class Facts {
     }
 
     private static Map<String, @Nullable Object> of(Field field) {
-        Map<String, @Nullable Object> facts = ofColumn(field.name(), field.type(), field.values().size(), field.summary(), Shape.finite(Stream.of(field.values())));
-if (field.type() == Field.Type.TEXT) facts.put("distinct", field.categories().size());
-return facts;
-}
+        Map<String, @Nullable Object> facts = ofColumn(
+                field.name(),
+                field.type(),
+                field.values().size(),
+                field.summary(),
+                Shape.finite(Stream.of(field.values())));
+        if (field.type() == Field.Type.TEXT)
+            facts.put("distinct", field.categories().size());
+        return facts;
+    }
 
-private static Map<String, @Nullable Object> ofColumn(String name, Field.Type type, long rows, DoubleSummaryStatistics all, DoubleSummaryStatistics finite) {
-Map<String, @Nullable Object> facts = new LinkedHashMap<>();
-facts.put("name", name);
-facts.put("type", type.name().toLowerCase(Locale.ROOT));
-facts.put("missing", rows - all.getCount());
-facts.put("min", spelled(type, finite.getMin()));
-facts.put("max", spelled(type, finite.getMax()));
-if (type == Field.Type.NUMBER) facts.put("sum", number(all.getSum()));
-return facts;
-}
+    private static Map<String, @Nullable Object> ofColumn(
+            String name, Field.Type type, long rows, DoubleSummaryStatistics all, DoubleSummaryStatistics finite) {
+        Map<String, @Nullable Object> facts = new LinkedHashMap<>();
+        facts.put("name", name);
+        facts.put("type", type.name().toLowerCase(Locale.ROOT));
+        facts.put("missing", rows - all.getCount());
+        facts.put("min", spelled(type, finite.getMin()));
+        facts.put("max", spelled(type, finite.getMax()));
+        if (type == Field.Type.NUMBER) facts.put("sum", number(all.getSum()));
+        return facts;
+    }
 
-private static @Nullable Object spelled(Field.Type type, double value) {
-if (type == Field.Type.TEXT || !Double.isFinite(value)) return null;
-return type == Field.Type.NUMBER ? number(value) : IsoTimes.of(value);
-}
+    private static @Nullable Object spelled(Field.Type type, double value) {
+        if (type == Field.Type.TEXT || !Double.isFinite(value)) return null;
+        return type == Field.Type.NUMBER ? number(value) : IsoTimes.of(value);
+    }
 
     private static @Nullable Object number(double value) {
         if (value == Math.rint(value) && Math.abs(value) < 0x1p53) return (long) value;

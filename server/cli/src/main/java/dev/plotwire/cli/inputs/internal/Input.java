@@ -53,12 +53,12 @@ public record Input(Path file, TableOptions options, Reading reading) {
                 throw new IllegalArgumentException("A graph cannot be read from standard input. Pass a file.");
             if (isStandardInput()) return new Content.OfTable(Tables.read(System.in, options, listener));
             if (reading == Reading.AS_GRAPH || !isDelimited()) return new Content.OfGraph(GraphFiles.read(file));
-            if (LargeTables.isParquet(file)) return LargeTables.read(file, options);
-if (LargeTables.exceedsHeap(file)) {
-    terminal.say(title() + " is too large for the heap, so it is copied to a temporary file first.");
-    return LargeTables.read(file, options);
-}
-Table table = Tables.read(file, options, listener);
+            if (LargeTables.isParquet(file)) return LargeTables.read(file, options, listener);
+            if (LargeTables.exceedsHeap(file)) {
+                terminal.say(title() + " is too large for the heap, so it is copied to a temporary file first.");
+                return LargeTables.read(file, options, listener);
+            }
+            Table table = Tables.read(file, options, listener);
             boolean isGraph = reading == Reading.BY_CONTENT && DELIMITED.contains(extension) && listsEdges(table);
             return isGraph ? new Content.OfGraph(GraphFiles.read(file)) : new Content.OfTable(table);
         }

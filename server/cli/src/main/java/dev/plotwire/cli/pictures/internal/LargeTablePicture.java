@@ -1,23 +1,24 @@
 package dev.plotwire.cli.pictures.internal;
 
-import dev.plotwire.sources.Aggregate;
-import java.util.ArrayList;
 import dev.plotwire.blocks.Axis;
 import dev.plotwire.blocks.AxisBlock;
 import dev.plotwire.blocks.Colorbar;
+import dev.plotwire.blocks.Legend;
 import dev.plotwire.colors.Colormap;
 import dev.plotwire.colors.Colors;
-import java.util.function.Consumer;
-import dev.plotwire.plots.DensityMap;
-import dev.plotwire.data.tables.Field;
-import java.util.function.Function;
-import dev.plotwire.blocks.Legend;
-import dev.plotwire.plots.Lines;
-import java.util.List;
-import dev.plotwire.layout.Position;
-import dev.plotwire.scales.Scale;
 import dev.plotwire.data.sql.SqlTable;
+import dev.plotwire.data.tables.Field;
 import dev.plotwire.data.tables.Table;
+import dev.plotwire.layout.Position;
+import dev.plotwire.plots.DensityMap;
+import dev.plotwire.plots.Lines;
+import dev.plotwire.scales.Scale;
+import dev.plotwire.sources.Aggregate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+
 /** Draws a table that stays in its file: as lines, or as a density map. What to draw is chosen from its first rows. */
 final class LargeTablePicture {
     private static final int SAMPLE_ROWS = 10_000;
@@ -31,8 +32,10 @@ final class LargeTablePicture {
         this.table = table;
         this.flags = flags;
         boolean isFlat = flags.z == null && flags.u == null && flags.v == null && flags.w == null;
-        if (!isFlat || (flags.kind != null && flags.kind != PlotFlags.Kind.LINES && flags.kind != PlotFlags.Kind.SCATTER))
-            throw new IllegalArgumentException("A table that is too large for the heap is drawn in 2D, as --kind lines or scatter.");
+        if (!isFlat
+                || (flags.kind != null && flags.kind != PlotFlags.Kind.LINES && flags.kind != PlotFlags.Kind.SCATTER))
+            throw new IllegalArgumentException(
+                    "A table that is too large for the heap is drawn in 2D, as --kind lines or scatter.");
         sample = table.read(SAMPLE_ROWS);
         chart = new ChartChoice(sample, flags, notes).chart();
     }
@@ -40,14 +43,17 @@ final class LargeTablePicture {
     /** Runs the queries now, and returns what puts the plots in a position and gives the first axis. */
     Function<Position, AxisBlock<?>> prepare() {
         String x = chart.x();
-        boolean isLine = chart.kind() == PlotFlags.Kind.LINES && x != null && chart.z() == null && chart.color() == null;
+        boolean isLine =
+                chart.kind() == PlotFlags.Kind.LINES && x != null && chart.z() == null && chart.color() == null;
         if (flags.kind == PlotFlags.Kind.LINES && !isLine)
-            throw new IllegalArgumentException("Lines of a table that is too large for the heap need --x, and cannot be split or colored by a column.");
+            throw new IllegalArgumentException(
+                    "Lines of a table that is too large for the heap need --x, and cannot be split or colored by a column.");
         return x != null && isLine ? lines(x) : density();
     }
 
     private Function<Position, AxisBlock<?>> lines(String x) {
-        if (flags.log != null && flags.log.matches(".*(color|z).*")) throw new IllegalArgumentException("Lines have log scales only for x and y.");
+        if (flags.log != null && flags.log.matches(".*(color|z).*"))
+            throw new IllegalArgumentException("Lines have log scales only for x and y.");
         List<Axis> axes = new ArrayList<>();
         for (List<String> ys : chart.panels()) {
             Axis axis = axisOf(x, ys.size() == 1 ? ys.get(0) : Stacking.sharedWord(ys));
@@ -60,8 +66,20 @@ final class LargeTablePicture {
         return cell -> {
             for (int row = 0; row < axes.size(); row++) {
                 Axis axis = cell.at(row, 0).add(axes.get(row));
-                if (axis.plots().size() > 1) cell.at(row, 1).add(new Legend(axis)).frameVisible.set(false).tellHeight.set(false);
-                if (row > 0) axes.get(row - 1).linkX(axis).xLabelVisible.set(false).xTickLabelsVisible.set(false);
+                if (axis.plots().size() > 1)
+                    cell.at(row, 1)
+                            .add(new Legend(axis))
+                            .frameVisible
+                            .set(false)
+                            .tellHeight
+                            .set(false);
+                if (row > 0)
+                    axes.get(row - 1)
+                            .linkX(axis)
+                            .xLabelVisible
+                            .set(false)
+                            .xTickLabelsVisible
+                            .set(false);
             }
             return axes.get(0);
         };
@@ -70,13 +88,21 @@ final class LargeTablePicture {
     private Function<Position, AxisBlock<?>> density() {
         if (flags.y.size() > 1 || (!flags.y.isEmpty() && chart.panels().get(0).size() > 1))
             throw new IllegalArgumentException("A density map has one --y.");
-        boolean isChosen = chart.x() != null && !chart.isMatrix() && (!flags.y.isEmpty() || isNumeric(chart.y())) && (flags.x != null || isNumeric(chart.x()));
+        boolean isChosen = chart.x() != null
+                && !chart.isMatrix()
+                && (!flags.y.isEmpty() || isNumeric(chart.y()))
+                && (flags.x != null || isNumeric(chart.x()));
         String x = isChosen ? String.valueOf(chart.x()) : numericBeside(flags.y.isEmpty() ? "" : chart.y());
         String y = isChosen || !flags.y.isEmpty() ? chart.y() : numericBeside(x);
         String values = flags.color == null ? null : chart.color();
         boolean isMix = values != null && !isNumeric(values);
-        var map = new DensityMap(values == null ? table.density(x, y) : table.density(x, y, isMix ? Aggregate.CATEGORIES : Aggregate.MEAN, values));
-        if (values == null) flags.plainColor().ifPresent(color -> map.colormap.set(Colormap.of(Colors.of(color.withAlpha(0.2), color))));
+        var map = new DensityMap(
+                values == null
+                        ? table.density(x, y)
+                        : table.density(x, y, isMix ? Aggregate.CATEGORIES : Aggregate.MEAN, values));
+        if (values == null)
+            flags.plainColor()
+                    .ifPresent(color -> map.colormap.set(Colormap.of(Colors.of(color.withAlpha(0.2), color))));
         if (flags.log != null && flags.log.matches(".*(color|z).*")) map.colorScale.set(Scale.LOG10);
         // A mean reads best on an even scale.
         if (values != null && !isMix) map.equalize.set(false);
@@ -84,7 +110,10 @@ final class LargeTablePicture {
         axis.add(map);
         return cell -> {
             cell.at(0, 0).add(axis);
-            cell.at(0, 1).add(new Colorbar(map)).label.set(values == null ? "rows per pixel" : isMix ? values : "mean " + values);
+            cell.at(0, 1)
+                    .add(new Colorbar(map))
+                    .label
+                    .set(values == null ? "rows per pixel" : isMix ? values : "mean " + values);
             return axis;
         };
     }
@@ -98,7 +127,9 @@ final class LargeTablePicture {
                 .map(Field::name)
                 .filter(name -> isNumeric(name) && !name.equals(other))
                 .findFirst()
-                .orElseThrow(() -> new IllegalArgumentException("A table that is too large for the heap needs two columns of numbers or times. It has " + sample.fields() + "."));
+                .orElseThrow(() -> new IllegalArgumentException(
+                        "A table that is too large for the heap needs two columns of numbers or times. It has "
+                                + sample.fields() + "."));
     }
 
     private Axis axisOf(String x, String y) {

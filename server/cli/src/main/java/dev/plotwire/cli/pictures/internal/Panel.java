@@ -1,7 +1,5 @@
 package dev.plotwire.cli.pictures.internal;
 
-import dev.plotwire.data.sql.Database;
-import java.util.function.Function;
 import dev.plotwire.blocks.Axis3;
 import dev.plotwire.blocks.AxisBlock;
 import dev.plotwire.blocks.Label;
@@ -10,6 +8,7 @@ import dev.plotwire.cli.inputs.internal.Input;
 import dev.plotwire.cli.inputs.internal.Terminal;
 import dev.plotwire.colors.Pixels;
 import dev.plotwire.data.images.ImageFiles;
+import dev.plotwire.data.sql.Database;
 import dev.plotwire.data.tables.Table;
 import dev.plotwire.files.InputFiles;
 import dev.plotwire.layout.Position;
@@ -19,6 +18,7 @@ import java.io.IOException;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** One file's cell of the figure. New content keeps the axes where it can, and with them each viewer's zoom. */
@@ -31,8 +31,8 @@ public final class Panel {
     private final Set<String> notes = new HashSet<>();
     private @Nullable TablePicture tablePicture;
     private @Nullable AxisBlock<?> axis;
-/** What the picture asks about each view. */
-private @Nullable Database database;
+    /** What the picture asks about each view. */
+    private @Nullable Database database;
 
     public Panel(Input input, Position cell, String title, PlotFlags flags, Terminal terminal) {
         this.input = input;
@@ -75,34 +75,34 @@ private @Nullable Database database;
         try {
             if (content instanceof Content.OfTable rows) showTable(rows.table());
             else if (content instanceof Content.OfLargeTable large) showLargeTable(large);
-else if (content instanceof Content.OfMesh mesh)
+            else if (content instanceof Content.OfMesh mesh)
                 showAxis(MeshPicture.of(mesh.model(), InputFiles.extensionOf(input.file()), flags, texture));
             else if (content instanceof Content.OfGraph network) showAxis(GraphPicture.of(network.graph(), flags));
             else if (content instanceof Content.OfImage image) showAxis(ImagePicture.of(image.pixels(), this::note));
         } catch (IllegalArgumentException e) {
             throw new IllegalArgumentException(input.title() + ": " + e.getMessage(), e);
         }
-if (database != null) database.close();
-database = content instanceof Content.OfLargeTable large ? large.database() : null;
+        if (database != null) database.close();
+        database = content instanceof Content.OfLargeTable large ? large.database() : null;
     }
 
     private void showLargeTable(Content.OfLargeTable large) {
-    Function<Position, AxisBlock<?>> picture;
-    try {
-        picture = new LargeTablePicture(large.table(), flags, this::note).prepare();
-    } catch (RuntimeException e) {
-        large.database().close();
-        throw e;
+        Function<Position, AxisBlock<?>> picture;
+        try {
+            picture = new LargeTablePicture(large.table(), flags, this::note).prepare();
+        } catch (RuntimeException e) {
+            large.database().close();
+            throw e;
+        }
+        Signal.batch(() -> {
+            cell.clear();
+            picture.apply(cell).title.set(title);
+        });
+        tablePicture = null;
+        axis = null;
     }
-    Signal.batch(() -> {
-        cell.clear();
-        picture.apply(cell).title.set(title);
-    });
-    tablePicture = null;
-    axis = null;
-}
 
-private void showTable(Table table) {
+    private void showTable(Table table) {
         Chart chart = new ChartChoice(table, flags, this::note).chart();
         if (tablePicture != null && tablePicture.chart().equals(chart)) {
             tablePicture.update(table);
