@@ -19,7 +19,7 @@ import java.util.function.DoubleUnaryOperator;
 /** Turns lines into runs on the screen. Twins: {@code runs.ts} and the start of {@code lines.vert.glsl}. */
 final class LineTracer {
     private static final double SHORTEST = 1e-4;
-    private static final int FEW = 4000;
+    private static final int FEW = 20_000;
     private static final int COLUMNS_PER_PIXEL = 2;
     /** In line widths. */
     private static final int LONGEST_MITER = 4;
