@@ -1,19 +1,33 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
-         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd"
+         child.project.url.inherit.append.path="false">
   <modelVersion>4.0.0</modelVersion>
 
   <groupId>dev.plotwire</groupId>
   <artifactId>plotwire-parent</artifactId>
-  <version>0.1.0-SNAPSHOT</version>
+  <version>0.1.0</version>
   <packaging>pom</packaging>
+  <name>Plotwire parent</name>
   <description>Live, interactive 2D and 3D figures from a Java program, in any browser.</description>
+  <url>https://plotwire.dev</url>
+  <inceptionYear>2026</inceptionYear>
   <licenses>
     <license>
       <name>Apache-2.0</name>
       <url>https://www.apache.org/licenses/LICENSE-2.0</url>
     </license>
   </licenses>
+  <developers>
+    <developer>
+      <name>The Plotwire authors</name>
+      <url>https://plotwire.dev</url>
+    </developer>
+  </developers>
+  <scm child.scm.connection.inherit.append.path="false" child.scm.url.inherit.append.path="false">
+    <connection>scm:git:https://plotwire.dev/plotwire.git</connection>
+    <url>https://plotwire.dev/plotwire</url>
+  </scm>
 
   <modules>
     <module>protocol</module>
@@ -25,7 +39,6 @@
     <module>client-js</module>
     <module>server/core</module>
     <module>server/cli</module>
-    <module>e2e-tests</module>
   </modules>
 
   <properties>
@@ -35,6 +48,7 @@
     <fastcsv.version>4.1.0</fastcsv.version>
     <duckdb.version>2.0.0.1</duckdb.version>
     <lint.exceptions/>
+    <javadoc.hidden>*.internal</javadoc.hidden>
     <errorprone.flags>-Xplugin:ErrorProne -XepOpt:NullAway:AnnotatedPackages=dev.plotwire</errorprone.flags>
   </properties>
 
@@ -90,6 +104,21 @@
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
           <version>3.4.2</version>
+          <executions>
+            <execution>
+              <id>default-jar</id>
+              <configuration>
+                <archive>
+                  <manifest>
+                    <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
+                  </manifest>
+                  <manifestEntries>
+                    <Automatic-Module-Name>${module.name}</Automatic-Module-Name>
+                  </manifestEntries>
+                </archive>
+              </configuration>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <artifactId>maven-install-plugin</artifactId>
@@ -134,9 +163,56 @@
         </plugin>
       </plugins>
     </pluginManagement>
+    <!-- These wait for verify, so that package stays quick. -->
+    <plugins>
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+        <version>3.3.1</version>
+        <executions>
+          <execution>
+            <id>sources</id>
+            <phase>verify</phase>
+            <goals>
+              <goal>jar-no-fork</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <version>3.11.2</version>
+        <configuration>
+          <!-- ApiTest asks for a comment on everything. "missing" would also ask for tags that repeat it. -->
+          <doclint>all,-missing</doclint>
+          <failOnWarnings>true</failOnWarnings>
+          <excludePackageNames>${javadoc.hidden}</excludePackageNames>
+          <detectOfflineLinks>false</detectOfflineLinks>
+          <detectJavaApiLink>false</detectJavaApiLink>
+          <legacyMode>true</legacyMode>
+          <notimestamp>true</notimestamp>
+          <quiet>true</quiet>
+        </configuration>
+        <executions>
+          <execution>
+            <id>javadoc</id>
+            <phase>verify</phase>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
   </build>
 
   <profiles>
+    <!-- The browser tests, the checks of the manual, and the benchmarks. A plain install needs no browser. -->
+    <profile>
+      <id>e2e</id>
+      <modules>
+        <module>e2e-tests</module>
+      </modules>
+    </profile>
     <!-- Attributes are fields that know their owner, which newer compilers warn of. -->
     <profile>
       <id>newer-jdk</id>

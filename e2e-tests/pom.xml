@@ -5,7 +5,7 @@
   <parent>
     <groupId>dev.plotwire</groupId>
     <artifactId>plotwire-parent</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>0.1.0</version>
     <relativePath>../pom.xml</relativePath>
   </parent>
 
@@ -66,6 +66,7 @@
 
   <properties>
     <browser.tests.jvm>-XX:TieredStopAtLevel=1</browser.tests.jvm>
+    <maven.source.skip>true</maven.source.skip>
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
   </properties>

@@ -5,12 +5,19 @@
   <parent>
     <groupId>dev.plotwire</groupId>
     <artifactId>plotwire-parent</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>0.1.0</version>
     <relativePath>../pom.xml</relativePath>
   </parent>
 
   <artifactId>plotwire-protocol</artifactId>
+  <name>Plotwire protocol</name>
   <description>The scene and event records, the scene diff and the frame codec. Not public API.</description>
+
+  <properties>
+    <module.name>dev.plotwire.protocol</module.name>
+    <!-- Nothing here is API, but Maven Central wants Javadoc of every jar. -->
+    <javadoc.hidden/>
+  </properties>
 
   <dependencies>
     <dependency>

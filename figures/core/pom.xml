@@ -5,12 +5,17 @@
   <parent>
     <groupId>dev.plotwire</groupId>
     <artifactId>plotwire-parent</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>0.1.0</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
 
   <artifactId>plotwire-figures</artifactId>
+  <name>Plotwire figures</name>
   <description>Signals, geometry, colors, layout, blocks, widgets and plots.</description>
+
+  <properties>
+    <module.name>dev.plotwire.figures</module.name>
+  </properties>
 
   <dependencies>
     <dependency>

@@ -5,12 +5,17 @@
   <parent>
     <groupId>dev.plotwire</groupId>
     <artifactId>plotwire-parent</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>0.1.0</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
 
   <artifactId>plotwire-data</artifactId>
+  <name>Plotwire data</name>
   <description>Readers for data files.</description>
+
+  <properties>
+    <module.name>dev.plotwire.data</module.name>
+  </properties>
 
   <dependencies>
     <dependency>

@@ -5,12 +5,17 @@
   <parent>
     <groupId>dev.plotwire</groupId>
     <artifactId>plotwire-parent</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>0.1.0</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
 
   <artifactId>plotwire-export</artifactId>
+  <name>Plotwire export</name>
   <description>Draws figures to PNG, SVG, PDF and video, with no browser.</description>
+
+  <properties>
+    <module.name>dev.plotwire.export</module.name>
+  </properties>
 
   <dependencies>
     <dependency>

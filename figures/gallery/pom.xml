@@ -5,12 +5,19 @@
   <parent>
     <groupId>dev.plotwire</groupId>
     <artifactId>plotwire-parent</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>0.1.0</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
 
   <artifactId>plotwire-gallery</artifactId>
+  <name>Plotwire gallery</name>
   <description>Example figures, one per file.</description>
+
+  <properties>
+    <module.name>dev.plotwire.gallery</module.name>
+    <!-- Nothing here is API, but Maven Central wants Javadoc of every jar. -->
+    <javadoc.hidden/>
+  </properties>
 
   <dependencies>
     <dependency>
@@ -31,7 +38,14 @@
       <resource>
         <directory>src/main/java</directory>
         <includes>
-          <include>dev/plotwire/gallery/examples/*.java</include>
+          <include>dev/plotwire/gallery/examples/internal/*.java</include>
+        </includes>
+      </resource>
+      <resource>
+        <directory>${maven.multiModuleProjectDirectory}</directory>
+        <targetPath>META-INF</targetPath>
+        <includes>
+          <include>LICENSE</include>
         </includes>
       </resource>
     </resources>

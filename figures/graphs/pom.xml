@@ -5,12 +5,17 @@
   <parent>
     <groupId>dev.plotwire</groupId>
     <artifactId>plotwire-parent</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>0.1.0</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
 
   <artifactId>plotwire-graphs</artifactId>
+  <name>Plotwire graphs</name>
   <description>Graph plots, graph layouts and graph files.</description>
+
+  <properties>
+    <module.name>dev.plotwire.graphs</module.name>
+  </properties>
 
   <dependencies>
     <dependency>

@@ -5,12 +5,17 @@
   <parent>
     <groupId>dev.plotwire</groupId>
     <artifactId>plotwire-parent</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>0.1.0</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
 
   <artifactId>plotwire</artifactId>
+  <name>Plotwire</name>
   <description>Shows live figures in a browser. The one dependency that most programs need.</description>
+
+  <properties>
+    <module.name>dev.plotwire</module.name>
+  </properties>
 
   <dependencies>
     <dependency>

@@ -108,7 +108,8 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat(
                         JavaClass.Predicates.resideInAnyPackage("dev.plotwire..internal..", "dev.plotwire.protocol..")
-                                .and(JavaClass.Predicates.resideOutsideOfPackage("dev.plotwire.data..")))
+                                .and(JavaClass.Predicates.resideOutsideOfPackages(
+                                        "dev.plotwire.data..", "dev.plotwire.gallery..")))
                 .check(CLASSES);
     }
 

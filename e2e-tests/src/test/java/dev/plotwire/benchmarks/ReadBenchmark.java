@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import dev.plotwire.data.meshes.MeshFiles;
-import dev.plotwire.data.tables.Tables;
+import dev.plotwire.data.tables.TableFiles;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -58,11 +58,11 @@ class ReadBenchmark {
     void csv() throws Exception {
         Path file = csv(MILLION);
         Path tenth = csv(MILLION / 10);
-        assertThat(Tables.read(file).rows()).isEqualTo(MILLION);
+        assertThat(TableFiles.read(file).rows()).isEqualTo(MILLION);
         compare(
                 "CSV of 1M rows",
                 List.of(
-                        Map.entry("Tables.read", () -> Tables.read(file)),
+                        Map.entry("TableFiles.read", () -> TableFiles.read(file)),
                         Map.entry("FastCSV with parseDouble", () -> {
                             try (CsvReader<CsvRecord> rows = CsvReader.builder().ofCsvRecord(file)) {
                                 double sum = 0;
@@ -72,7 +72,7 @@ class ReadBenchmark {
                                 return sum;
                             }
                         }),
-                        Map.entry("Tables.read of a tenth", () -> Tables.read(tenth))));
+                        Map.entry("TableFiles.read of a tenth", () -> TableFiles.read(tenth))));
     }
 
     private static float[] bareStl(Path file) throws IOException {

@@ -18,7 +18,7 @@ import dev.plotwire.events.SelectEvent;
 import dev.plotwire.export.FileFormat;
 import dev.plotwire.export.SaveOptions;
 import dev.plotwire.figures.Figure;
-import dev.plotwire.gallery.Gallery;
+import dev.plotwire.gallery.internal.Gallery;
 import dev.plotwire.geometry.Column;
 import dev.plotwire.geometry.Matrix;
 import dev.plotwire.geometry.Point;

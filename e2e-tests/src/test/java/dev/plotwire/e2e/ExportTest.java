@@ -17,9 +17,9 @@ import dev.plotwire.colors.Colors;
 import dev.plotwire.export.SaveOptions;
 import dev.plotwire.export.VideoOptions;
 import dev.plotwire.figures.Figure;
-import dev.plotwire.gallery.Gallery;
-import dev.plotwire.gallery.examples.BakeSine;
-import dev.plotwire.gallery.examples.MeshSphereUv;
+import dev.plotwire.gallery.examples.internal.BakeSine;
+import dev.plotwire.gallery.examples.internal.MeshSphereUv;
+import dev.plotwire.gallery.internal.Gallery;
 import dev.plotwire.geometry.Column;
 import dev.plotwire.geometry.Matrix;
 import dev.plotwire.geometry.Point;
@@ -137,7 +137,7 @@ class ExportTest extends BrowserTest {
     void flatPlotsAreShapesAndMarkupStaysSelectableText() throws IOException {
         Axis axis = plainAxis().title.set(MARKUP + " αβ");
         axis.add(new Lines(of(1, 5), of(1, 8)));
-        axis.add(new Poly(Polygon.circle(5, 5, 1)));
+        axis.add(new Poly(Polygon.circle(new Point(5, 5), 1)));
         axis.add(new Heatmap(new double[][] {{1, 2}, {3, 4}}));
         Tab tab = open(saved(figure, "a.svg", AS_TAB).toUri());
         assertThat(tab.page.locator("text").allTextContents()).contains(MARKUP + " αβ", "10");

@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.plotwire.export.SaveOptions;
 import dev.plotwire.figures.Figure;
-import dev.plotwire.gallery.Exhibit;
-import dev.plotwire.gallery.Gallery;
-import dev.plotwire.gallery.examples.LiveSignal;
+import dev.plotwire.gallery.examples.internal.LiveSignal;
+import dev.plotwire.gallery.internal.Exhibit;
+import dev.plotwire.gallery.internal.Gallery;
 import dev.plotwire.protocol.scene.Scene;
 import dev.plotwire.scenes.internal.FigureModel;
 import dev.plotwire.scenes.internal.FigureReader;

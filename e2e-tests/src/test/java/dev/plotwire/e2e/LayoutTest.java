@@ -16,7 +16,7 @@ import dev.plotwire.colors.Color;
 import dev.plotwire.colors.Colormap;
 import dev.plotwire.colors.Colors;
 import dev.plotwire.figures.Figure;
-import dev.plotwire.gallery.examples.DarkTheme;
+import dev.plotwire.gallery.examples.internal.DarkTheme;
 import dev.plotwire.plots.Lines;
 import dev.plotwire.plots.Scatter;
 import dev.plotwire.protocol.scene.BlockNode;

@@ -75,7 +75,7 @@ class LightTest extends BrowserTest {
         var ahead = new Point(0, 1, 0);
         scene.lights.set(
                 Light.ambient(0.1),
-                Light.point(new Point(-1, -1, 0), 0.6, 0, 1).withColor("red"),
+                Light.point(new Point(-1, -1, 0), 0, 1, 0.6).withColor("red"),
                 Light.spot(new Point(1, -1, 0), ahead, 0.3, 0.4, 0.5).withColor("lime"),
                 Light.rect(new Point(0, -1, 1), new Point(1, 0, 0), new Point(0, 0, 0.5), ahead, 0.7)
                         .withColor("blue"));

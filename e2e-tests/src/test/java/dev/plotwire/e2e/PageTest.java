@@ -53,7 +53,7 @@ class PageTest extends BrowserTest {
 
         tab.tool("Full screen").click();
         tab.page.waitForFunction("() => document.fullscreenElement?.localName === 'plotwire-figure'");
-        figure.toolbar.set(false);
+        figure.toolbarVisible.set(false);
         tab.awaitValue(tab.tool("Full screen")::isVisible, false);
     }
 

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import dev.plotwire.colors.Color;
-import dev.plotwire.gallery.Gallery;
+import dev.plotwire.gallery.internal.Gallery;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.URI;

@@ -12,7 +12,7 @@ import dev.plotwire.colors.Color;
 import dev.plotwire.colors.Colormap;
 import dev.plotwire.colors.Colors;
 import dev.plotwire.data.tables.Table;
-import dev.plotwire.data.tables.Tables;
+import dev.plotwire.data.tables.TableFiles;
 import dev.plotwire.export.SaveOptions;
 import dev.plotwire.geometry.Column;
 import dev.plotwire.geometry.Extremes;
@@ -173,9 +173,9 @@ class RecipesTest extends BrowserTest {
     @EnabledIfEnvironmentVariable(named = "PLOTWIRE_SHARED", matches = ".+")
     void realTablesAreDrawn() throws IOException {
         Path tables = Path.of(System.getenv("PLOTWIRE_SHARED"), "data", "tables");
-        Table volcano = Tables.read(tables.resolve("volcano.csv"));
-        Table penguins = Tables.read(tables.resolve("penguins_raw.csv"));
-        Table wind = Tables.read(tables.resolve("windvectors.csv"));
+        Table volcano = TableFiles.read(tables.resolve("volcano.csv"));
+        Table penguins = TableFiles.read(tables.resolve("penguins_raw.csv"));
+        Table wind = TableFiles.read(tables.resolve("windvectors.csv"));
         Matrix heights = Matrix.generate(
                 volcano.rows(),
                 61,

@@ -15,7 +15,8 @@ import java.nio.file.Path;
 import java.util.function.Consumer;
 
 /**
- * Shows figures on a default server, which starts with the first and stops when the last is closed.
+ * Shows and saves figures. They are shown on a default server, which starts with the first and stops when the last is
+ * closed.
  *
  * <p>The environment variables {@code PLOTWIRE_HOST}, {@code PLOTWIRE_PORT}, {@code PLOTWIRE_PUBLIC_URL} and
  * {@code PLOTWIRE_TOKEN} configure that server as {@link PlotServer.Builder} would. {@code BROWSER=none} opens no
@@ -33,10 +34,15 @@ public final class Plotwire {
      * Shows a figure and returns at once. It prints the link on standard output and opens it in a browser; without a
      * desktop it also prints the {@code ssh} command that reaches it. Anyone who has the link can operate the figure.
      *
-     * @throws UncheckedIOException if the configured address cannot be listened on
+     * @throws java.io.UncheckedIOException if the configured address cannot be listened on
      */
     public static LiveFigure show(Figure figure) {
         return new LiveFigure(SERVER.show(figure));
+    }
+
+    /** Shows a plot, in the figure that {@link Figure#of} gives for it. */
+    public static LiveFigure show(Plot<?> plot) {
+        return show(Figure.of(plot));
     }
 
     /**
@@ -52,9 +58,14 @@ public final class Plotwire {
         PendingFile.write(file, Saving.of(figure, FileFormat.of(file), options));
     }
 
-    /** Saves one plot, in the figure that {@link Figure#of} makes for it. */
+    /** Saves a plot, in the figure that {@link Figure#of} gives for it. */
     public static void save(Plot<?> plot, Path file) throws IOException {
-        save(Figure.of(plot), file);
+        save(plot, file, SaveOptions.defaults());
+    }
+
+    /** Saves a plot at another size or scale, or without its background. */
+    public static void save(Plot<?> plot, Path file, SaveOptions options) throws IOException {
+        save(Figure.of(plot), file, options);
     }
 
     /** Writes a figure to a stream, which stays open. */
@@ -85,10 +96,5 @@ public final class Plotwire {
             Figure figure, Path file, Iterable<? extends T> values, Consumer<? super T> step, VideoOptions options)
             throws IOException {
         Recorder.record(figure, file, values, step, options);
-    }
-
-    /** Shows one plot, in the figure that {@link Figure#of} makes for it. */
-    public static LiveFigure show(Plot<?> plot) {
-        return show(Figure.of(plot));
     }
 }

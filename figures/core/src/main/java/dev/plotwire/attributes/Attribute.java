@@ -14,8 +14,8 @@ import java.util.function.UnaryOperator;
  * A property of a plot, a block or a figure. Its value is the first there is of: what was set or bound, the theme's
  * rule for the owner's type, and its default, which may be a theme token.
  *
- * <p>A wrong value fails at the call that sets or binds it. If a bound signal turns wrong later, viewers are told, and
- * keep the last good picture.
+ * <p>A wrong value, such as null or a single number that is NaN or infinite, fails at the call that sets or binds it.
+ * If a bound signal turns wrong later, viewers are told, and keep the last good picture.
  *
  * @param <O> the owner, which every setter returns
  * @param <T> the type of the value
@@ -27,6 +27,7 @@ public abstract class Attribute<O, T> implements Signal<T> {
         Hatch.STAMP.install(
                 Attribute.class,
                 attribute -> ((Attribute<?, ?>) attribute).choice.get().stamp());
+        Hatch.DEFAULT.install(Attribute.class, attribute -> ((Attribute<?, ?>) attribute)::replaceFallback);
     }
 
     private sealed interface Choice<T> {
@@ -41,7 +42,7 @@ public abstract class Attribute<O, T> implements Signal<T> {
 
     private final Element<O> owner;
     private final String name;
-    private final Signal<? extends T> fallback;
+    private volatile Signal<? extends T> fallback;
     private final State<Choice<T>> choice = State.of(new Unset<>(0));
 
     /** Declares an attribute of {@code owner} whose default is the value of {@code fallback}. */
@@ -107,6 +108,11 @@ public abstract class Attribute<O, T> implements Signal<T> {
                     checked(() -> change.apply(old instanceof Constant<T> constant ? constant.value : fallback.get())),
                     old.stamp());
         }));
+    }
+
+    @SuppressWarnings("unchecked")
+    private void replaceFallback(Signal<?> other) {
+        fallback = (Signal<? extends T>) other;
     }
 
     private O choose(Choice<T> next) {

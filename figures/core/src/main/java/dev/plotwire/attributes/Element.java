@@ -7,14 +7,11 @@ import dev.plotwire.geometry.Column;
 import dev.plotwire.geometry.Range;
 import dev.plotwire.hatches.internal.Hatch;
 import dev.plotwire.hatches.internal.Listeners;
+import dev.plotwire.hatches.internal.Node;
 import dev.plotwire.signals.Signal;
-import dev.plotwire.signals.State;
 import dev.plotwire.text.RichText;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Anything with attributes: a figure, a block or a plot. Elements form a tree, down which the figure's theme applies. A
@@ -25,19 +22,17 @@ import org.jspecify.annotations.Nullable;
 public abstract class Element<S> {
     static {
         Hatch.LISTENERS.install(Element.class, element -> element.listeners);
+        Hatch.NODE.install(Element.class, element -> element.node);
     }
 
-    /** Where an element hangs, and which palette entry it has among the siblings of its type. */
-    private record Place(Element<?> parent, int cycleIndex) {}
-
-    private final State<Optional<Place>> place = State.of(Optional.empty());
-    private final State<List<Element<?>>> children = State.of(List.of());
+    private final Node<Element<?>> node = new Node<>(this);
     private final Signal<Theme> theme = Signal.computed(this::findTheme);
     private final Listeners listeners = new Listeners();
-    private @Nullable Attribute<S, Theme> ownTheme;
-    private @Nullable Attribute<S, ?> cycled;
 
-    /** Creates an element that belongs to nothing yet. */
+    /**
+     * Creates an element that belongs to nothing yet. Of a program's own subclasses, only those of {@code Recipe} are
+     * drawn.
+     */
     protected Element() {}
 
     /** Returns the name of the element's type. */
@@ -144,6 +139,11 @@ public abstract class Element<S> {
         };
     }
 
+    /** Declares numbers, times or categories of any length. */
+    protected final ColumnAttr<S> column(String name, Signal<Column> fallback) {
+        return new ColumnAttr<>(this, name, fallback);
+    }
+
     /** Declares a text. */
     protected final TextAttr<S> text(String name, String fallback) {
         return new TextAttr<>(this, name, RichText.of(fallback));
@@ -184,17 +184,10 @@ public abstract class Element<S> {
                 name,
                 () -> ofData.get().orElseGet(() -> {
                     Colors palette = token(Theme.PALETTE).get();
-                    return palette.get(cycleIndex() % palette.size())
+                    return palette.get(node.cycleIndex() % palette.size())
                             .mix(token(Theme.BACKGROUND).get(), paleness);
                 }));
-        cycled = attribute;
-        return attribute;
-    }
-
-    /** Declares the theme of this element and of all below it. */
-    protected final ValueAttr<S, Theme> theme(String name) {
-        ValueAttr<S, Theme> attribute = value(name, Theme.light());
-        ownTheme = attribute;
+        node.usesPalette = () -> !attribute.isSet();
         return attribute;
     }
 
@@ -206,85 +199,14 @@ public abstract class Element<S> {
     /** Runs before a change of one of this element's attributes is committed. Throwing refuses the whole batch. */
     protected void checkAfterChange(Attribute<?, ?> changed) {}
 
-    /** Runs in the batch that adds this element to another. */
-    protected void adopted() {}
-
-    /** Returns the element that this one was added to. */
-    protected final Optional<Element<?>> holder() {
-        return place.get().map(Place::parent);
-    }
-
-    /** Returns the element at the top of this one's tree. */
-    protected final Element<?> root() {
-        return holder().<Element<?>>map(Element::root).orElse(this);
-    }
-
-    /** Returns the elements whose palette colors a new child avoids. */
-    protected List<Element<?>> paletteUsers() {
-        return held();
-    }
-
-    /** Returns the elements that were added to this one, in order. */
-    protected final List<Element<?>> held() {
-        return children.get();
-    }
-
-    /** Makes an element that belongs to nothing the last one held by this. */
-    protected final void adopt(Element<?> child) {
-        Signal.batch(() -> {
-            var newPlace = new Place(this, freeCycleIndex(child));
-            child.place.update(old -> {
-                if (old.isPresent()) {
-                    throw new IllegalStateException("This " + child.getClass().getSimpleName() + " is in "
-                            + old.get().parent().getClass().getSimpleName()
-                            + " already. Remove it there first, or create another.");
-                }
-                return Optional.of(newPlace);
-            });
-            children.update(old -> Stream.concat(old.stream(), Stream.of(child)).toList());
-            child.adopted();
-        });
-    }
-
-    /** Undoes {@link #adopt}. */
-    protected final void release(Element<?> child) {
-        Signal.batch(() -> {
-            child.place.update(old -> {
-                if (old.isEmpty() || !old.get().parent().equals(this)) {
-                    throw new IllegalArgumentException(
-                            "That " + child.getClass().getSimpleName() + " is not in this "
-                                    + getClass().getSimpleName() + ".");
-                }
-                return Optional.empty();
-            });
-            children.update(
-                    old -> old.stream().filter(held -> !held.equals(child)).toList());
-        });
-    }
-
     final <T> Optional<T> themed(Attribute<?, T> attribute) {
-        return attribute.equals(ownTheme) ? Optional.empty() : theme.get().ruleFor(this, attribute);
+        return attribute.equals(node.ownTheme) ? Optional.empty() : theme.get().ruleFor(this, attribute);
     }
 
     private Theme findTheme() {
-        return ownTheme != null
-                ? ownTheme.get()
-                : holder().map(parent -> parent.theme.get()).orElse(Theme.light());
-    }
-
-    private int cycleIndex() {
-        return place.get().map(Place::cycleIndex).orElse(0);
-    }
-
-    // Fixed when the child is added, so that removing one plot never recolors the others.
-    private int freeCycleIndex(Element<?> child) {
-        if (child.cycled == null) return 0;
-        var taken = new BitSet();
-        for (Element<?> sibling : paletteUsers()) {
-            if (sibling.getClass().equals(child.getClass()) && sibling.cycled != null && !sibling.cycled.isSet()) {
-                taken.set(sibling.cycleIndex());
-            }
-        }
-        return taken.nextClearBit(0);
+        Signal<?> own = node.ownTheme;
+        return own != null
+                ? (Theme) own.get()
+                : node.holder().map(parent -> parent.theme.get()).orElse(Theme.light());
     }
 }

@@ -2,10 +2,10 @@ package dev.plotwire.blocks;
 
 import dev.plotwire.attributes.Attribute;
 import dev.plotwire.attributes.AutoNumberAttr;
-import dev.plotwire.attributes.Element;
 import dev.plotwire.attributes.NumberAttr;
 import dev.plotwire.attributes.Theme;
 import dev.plotwire.attributes.ValueAttr;
+import dev.plotwire.attributes.internal.Tree;
 import dev.plotwire.hatches.internal.AxisScales;
 import dev.plotwire.hatches.internal.Hatch;
 import dev.plotwire.layout.Position;
@@ -96,7 +96,9 @@ public final class Axis extends CartesianAxis<Axis> {
     private final State<Optional<Axis>> twin = State.of(Optional.empty());
 
     /** Creates an empty axis. */
-    public Axis() {}
+    public Axis() {
+        Tree.of(this).paletteUsers = () -> legendPlots().stream().map(Tree::of).toList();
+    }
 
     /**
      * Makes this axis and the others, with all that they are linked to, show the same x range. Automatic limits cover
@@ -188,11 +190,6 @@ public final class Axis extends CartesianAxis<Axis> {
     }
 
     @Override
-    protected List<Element<?>> paletteUsers() {
-        return List.copyOf(legendPlots());
-    }
-
-    @Override
     protected void checkAfterChange(Attribute<?, ?> changed) {
         if (List.of(xScale, yScale, xLimits, yLimits).contains(changed)) checkPlots();
         if (changed.equals(autoLimitAspect) && autoLimitAspect.get().orElse(1) == 0) {
@@ -226,7 +223,7 @@ public final class Axis extends CartesianAxis<Axis> {
     }
 
     private boolean isBeside(Axis other) {
-        return other.root().equals(root());
+        return Tree.of(other).root().equals(Tree.of(this).root());
     }
 
     private <P> Signal<Boolean> spineAt(Signal<P> ticks, P edge) {

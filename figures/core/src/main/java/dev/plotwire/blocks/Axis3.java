@@ -35,7 +35,10 @@ public final class Axis3 extends CartesianAxis<Axis3> {
     /** Whether z runs the other way. Default: false. */
     public final ValueAttr<Axis3, Boolean> zReversed = value("zReversed", false);
 
-    /** The room that automatic z limits leave at each end. Default: {@link #autoLimitMargin}. */
+    /**
+     * The room that automatic z limits leave at each end, as a fraction of the range. Default:
+     * {@link #autoLimitMargin}.
+     */
     public final NumberAttr<Axis3> zAutoLimitMargin = size("zAutoLimitMargin", autoLimitMargin);
 
     /** Where the z ticks are. Default: {@link Ticks#automatic}. */
@@ -69,7 +72,7 @@ public final class Axis3 extends CartesianAxis<Axis3> {
     public final ValueAttr<Axis3, ViewMode> viewMode = value("viewMode", ViewMode.FIT_ZOOM);
 
     /** Whether the three edges in front of the data are drawn too. Default: false. */
-    public final ValueAttr<Axis3, Boolean> frontSpines = value("frontSpines", false);
+    public final ValueAttr<Axis3, Boolean> frontSpinesVisible = value("frontSpinesVisible", false);
 
     /**
      * How a drag turns the view: {@code X_ONLY} around the up direction alone, {@code Y_ONLY} over it alone. Default:

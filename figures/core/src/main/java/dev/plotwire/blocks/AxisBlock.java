@@ -7,6 +7,7 @@ import dev.plotwire.attributes.SolidColorAttr;
 import dev.plotwire.attributes.TextAttr;
 import dev.plotwire.attributes.Theme;
 import dev.plotwire.attributes.ValueAttr;
+import dev.plotwire.attributes.internal.Tree;
 import dev.plotwire.colors.Color;
 import dev.plotwire.events.Interactive;
 import dev.plotwire.geometry.Plane;
@@ -93,7 +94,7 @@ public abstract class AxisBlock<S> extends Block<S> implements Interactive {
     /** Draws a plot on top of those before it, and returns it. A plot can be in one axis at a time. */
     public final <P extends Plot<?>> P add(P plot) {
         Signal.batch(() -> {
-            adopt(plot);
+            Tree.adopt(this, plot);
             Batch.checkBeforeCommit(this, this::checkPlots);
         });
         return plot;
@@ -101,25 +102,25 @@ public abstract class AxisBlock<S> extends Block<S> implements Interactive {
 
     /** Puts a legend inside the axis, by default at the top right, and returns it. */
     public final Legend add(Legend legend) {
-        adopt(legend);
+        Tree.adopt(this, legend);
         return legend;
     }
 
     /** Takes a plot or a legend out. Nothing here refers to it afterwards. */
     public final S remove(Element<?> plotOrLegend) {
-        release(plotOrLegend);
+        Tree.release(this, plotOrLegend);
         return self();
     }
 
     /** Takes all plots out. */
     public final S clear() {
-        Signal.batch(() -> plots().forEach(this::release));
+        Signal.batch(() -> plots().forEach(child -> Tree.release(this, child)));
         return self();
     }
 
     /** Returns the plots, back to front. */
     public final List<Plot<?>> plots() {
-        return held().stream()
+        return Tree.of(this).held().stream()
                 .filter(Plot.class::isInstance)
                 .<Plot<?>>map(plot -> (Plot<?>) plot)
                 .toList();
@@ -127,7 +128,7 @@ public abstract class AxisBlock<S> extends Block<S> implements Interactive {
 
     /** Returns the legends inside the axis. */
     public final List<Legend> legends() {
-        return held().stream()
+        return Tree.of(this).held().stream()
                 .filter(Legend.class::isInstance)
                 .map(Legend.class::cast)
                 .toList();

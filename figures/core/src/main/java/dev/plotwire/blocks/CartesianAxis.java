@@ -1,6 +1,7 @@
 package dev.plotwire.blocks;
 
 import dev.plotwire.attributes.NumberAttr;
+import dev.plotwire.attributes.OptionalAttr;
 import dev.plotwire.attributes.RangeAttr;
 import dev.plotwire.attributes.TextAttr;
 import dev.plotwire.attributes.Theme;
@@ -11,7 +12,6 @@ import dev.plotwire.plots.Backdrop;
 import dev.plotwire.ticks.TickFormat;
 import dev.plotwire.ticks.Ticks;
 import java.time.ZoneId;
-import java.util.Optional;
 
 /** What {@link Axis} and {@link Axis3} share: their x and y directions. */
 public abstract class CartesianAxis<S> extends RuledAxis<S> {
@@ -30,7 +30,10 @@ public abstract class CartesianAxis<S> extends RuledAxis<S> {
     /** Whether x runs the other way. Default: false. */
     public final ValueAttr<S, Boolean> xReversed = value("xReversed", false);
 
-    /** The room that automatic x limits leave at each end. Default: {@link #autoLimitMargin}. */
+    /**
+     * The room that automatic x limits leave at each end, as a fraction of the range. Default:
+     * {@link #autoLimitMargin}.
+     */
     public final NumberAttr<S> xAutoLimitMargin = size("xAutoLimitMargin", autoLimitMargin);
 
     /** Where the x ticks are. Default: {@link Ticks#automatic}. */
@@ -64,7 +67,10 @@ public abstract class CartesianAxis<S> extends RuledAxis<S> {
     public final ValueAttr<S, Boolean> yReversed =
             flag("yReversed", () -> plots().stream().anyMatch(plot -> plot.backdrop() == Backdrop.MATRIX));
 
-    /** The room that automatic y limits leave at each end. Default: {@link #autoLimitMargin}. */
+    /**
+     * The room that automatic y limits leave at each end, as a fraction of the range. Default:
+     * {@link #autoLimitMargin}.
+     */
     public final NumberAttr<S> yAutoLimitMargin = size("yAutoLimitMargin", autoLimitMargin);
 
     /** Where the y ticks are. Default: {@link Ticks#automatic}. */
@@ -85,8 +91,8 @@ public abstract class CartesianAxis<S> extends RuledAxis<S> {
     /** The size of the directions' names, in pixels. Default: the theme's font size, 14. */
     public final NumberAttr<S> labelSize = size("labelSize", token(Theme.FONT_SIZE));
 
-    /** The zone on whose clocks {@link Column#times} are read. Default: empty, for that of the data. */
-    public final ValueAttr<S, Optional<ZoneId>> timeZone = value("timeZone", Optional.empty());
+    /** The zone on whose clocks {@link Column#times} are read. Default: none, for that of the data. */
+    public final OptionalAttr<S, ZoneId> timeZone = new OptionalAttr<>(this, "timeZone");
 
     CartesianAxis() {}
 

@@ -5,11 +5,13 @@ import dev.plotwire.attributes.SolidColorAttr;
 import dev.plotwire.attributes.TextAttr;
 import dev.plotwire.attributes.Theme;
 import dev.plotwire.attributes.ValueAttr;
+import dev.plotwire.attributes.internal.Tree;
 import dev.plotwire.geometry.Column;
 import dev.plotwire.hatches.internal.Hatch;
 import dev.plotwire.layout.Block;
 import dev.plotwire.plots.Plot;
-import dev.plotwire.plots.Recipe;
+import dev.plotwire.plots.internal.PlotParts;
+import dev.plotwire.signals.Signal;
 import dev.plotwire.signals.State;
 import dev.plotwire.text.RichText;
 import java.util.ArrayList;
@@ -65,6 +67,11 @@ public final class Legend extends Block<Legend> {
      * or else the entries that it is given.
      */
     public Legend(AxisBlock<?>... axes) {
+        Tree.replaceDefault(tellWidth, () -> orientation.get() == Orientation.VERTICAL);
+        Tree.replaceDefault(tellHeight, () -> orientation.get() == Orientation.HORIZONTAL);
+        Signal<Double> align = () -> Tree.of(this).holder().orElse(null) instanceof AxisBlock ? 1 : 0.5;
+        Tree.replaceDefault(horizontalAlign, align);
+        Tree.replaceDefault(verticalAlign, align);
         this.axes = List.of(axes);
     }
 
@@ -83,7 +90,9 @@ public final class Legend extends Block<Legend> {
     /** Returns the entries as they are now: those of the axes' visible plots, then those that were given. */
     public List<Entry> entries() {
         Stream<Plot<?>> plots = axes.stream().flatMap(axis -> axis.plots().stream());
-        if (axes.isEmpty() && given.get().isEmpty() && holder().orElse(null) instanceof AxisBlock<?> around)
+        if (axes.isEmpty()
+                && given.get().isEmpty()
+                && Tree.of(this).holder().orElse(null) instanceof AxisBlock<?> around)
             plots = around.legendPlots().stream();
         Map<Object, List<Plot<?>>> byEntry = new LinkedHashMap<>();
         List<Plot<?>> visible = plots.filter(plot -> plot.visible.get()).toList();
@@ -102,21 +111,11 @@ public final class Legend extends Block<Legend> {
 
     /** A plot that has no label, and is colored by categories, gets an entry for each. */
     private static Stream<Entry> categoryEntries(Plot<?> plot) {
-        return (plot instanceof Recipe<?> recipe ? recipe.leaves().stream() : Stream.<Plot<?>>of(plot))
+        return PlotParts.leavesOf(plot)
                 .flatMap(part -> Hatch.PLOT.open(part).colorColumns().stream())
                 .flatMap(column -> ((Column) column).categoryNames().stream())
                 .distinct()
                 .map(name -> new Entry(RichText.of(), RichText.of(name), List.of(plot)));
-    }
-
-    @Override
-    protected boolean tellsByDefault(boolean width) {
-        return width == (orientation.get() == Orientation.VERTICAL);
-    }
-
-    @Override
-    protected double defaultAlign() {
-        return holder().orElse(null) instanceof AxisBlock ? 1 : 0.5;
     }
 
     private Object entryKey(Plot<?> plot) {

@@ -27,8 +27,8 @@ public final class PolarAxis extends RuledAxis<PolarAxis> {
     public final RangeAttr<PolarAxis> thetaLimits = range("thetaLimits", () -> new Range(0, 2 * Math.PI));
 
     /**
-     * The r at the center. Anything but 0 distorts shapes. Default: 0; but while {@link #clipR} is on, a negative lower
-     * r limit, or else the lowest r of the data if that is negative.
+     * The r at the center, in data units. Anything but 0 distorts shapes. Default: 0; but while {@link #clipR} is on, a
+     * negative lower r limit, or else the lowest r of the data if that is negative.
      */
     public final AutoNumberAttr<PolarAxis> radiusAtOrigin = autoNumber("radiusAtOrigin");
 
@@ -83,7 +83,7 @@ public final class PolarAxis extends RuledAxis<PolarAxis> {
     /** Whether faint rays run halfway between the theta ticks. Default: false. */
     public final ValueAttr<PolarAxis, Boolean> thetaMinorGridVisible = value("thetaMinorGridVisible", false);
 
-    /** The theta of the ray beside which the r labels stand. Default: an edge of the sector. */
+    /** The theta, in radians, of the ray beside which the r labels stand. Default: an edge of the sector. */
     public final AutoNumberAttr<PolarAxis> rTickAngle = autoNumber("rTickAngle");
 
     /** Whether the r labels stand on the ray's other side, and by default at the other edge. Default: false. */

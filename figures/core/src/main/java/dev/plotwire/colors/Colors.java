@@ -3,7 +3,7 @@ package dev.plotwire.colors;
 import dev.plotwire.hatches.internal.Hatch;
 import dev.plotwire.protocol.arrays.ChunkedArray;
 import dev.plotwire.protocol.arrays.ElementType;
-import dev.plotwire.tables.internal.Tables;
+import dev.plotwire.tables.internal.RowMajor;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
@@ -58,7 +58,7 @@ public final class Colors implements Coloring {
 
     /** Returns the last colors, or all if there are no more. Nothing is copied. */
     public Colors last(int count) {
-        return new Colors(packed.last(Tables.checkKept(count)));
+        return new Colors(packed.last(RowMajor.checkKept(count)));
     }
 
     /** Returns a copy with one color replaced. Only that color is sent to viewers. */
@@ -68,7 +68,7 @@ public final class Colors implements Coloring {
 
     /** Returns a copy with some colors replaced, from an index on. Only they are sent to viewers. */
     public Colors with(int at, Colors others) {
-        Tables.checkWrite(at, others.size(), size());
+        RowMajor.checkWrite(at, others.size(), size());
         return new Colors(packed.write(at, others.size(), others.packed::get));
     }
 

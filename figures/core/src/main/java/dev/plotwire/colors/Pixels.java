@@ -1,6 +1,6 @@
 package dev.plotwire.colors;
 
-import dev.plotwire.tables.internal.Tables;
+import dev.plotwire.tables.internal.RowMajor;
 import java.awt.color.ColorSpace;
 import java.awt.image.BufferedImage;
 import java.awt.image.ColorModel;
@@ -31,7 +31,7 @@ public final class Pixels {
     public static Pixels of(Color[][] rows) {
         return generate(
                 rows.length,
-                Tables.columnsOf(rows.length, row -> rows[row].length),
+                RowMajor.columnsOf(rows.length, row -> rows[row].length),
                 (row, column) -> rows[row][column]);
     }
 
@@ -57,7 +57,7 @@ public final class Pixels {
     /** Computes each color, row by row. */
     public static Pixels generate(int rows, int columns, Cell cell) {
         return new Pixels(
-                rows, columns, Colors.generate(Tables.sizeOf(rows, columns), i -> cell.at(i / columns, i % columns)));
+                rows, columns, Colors.generate(RowMajor.sizeOf(rows, columns), i -> cell.at(i / columns, i % columns)));
     }
 
     /** Returns the height. */
@@ -82,7 +82,7 @@ public final class Pixels {
 
     /** Returns a copy with a block replaced, from a row and a column on. Only that block is sent to viewers. */
     public Pixels with(int row, int column, Pixels block) {
-        var patch = new Tables.Patch(row, column, block.rows, block.columns).within(rows, columns);
+        var patch = new RowMajor.Patch(row, column, block.rows, block.columns).within(rows, columns);
         if (patch.isEmpty()) return this;
         int start = patch.start(columns);
         return new Pixels(rows, columns, colors.with(start, Colors.generate(patch.length(columns), i -> {

@@ -8,8 +8,13 @@ import dev.plotwire.geometry.Point;
 public interface DragEvent extends PointerEvent {
     /** The steps of a drag. Moves may be skipped, but every start has its end, which has the last position. */
     enum Phase {
+        /** The pointer has begun to move with its button down. */
         START,
+
+        /** It has moved on. */
         MOVE,
+
+        /** It was released, or its viewer has gone. */
         END
     }
 

@@ -7,6 +7,7 @@ import dev.plotwire.attributes.SolidColorAttr;
 import dev.plotwire.attributes.TextAttr;
 import dev.plotwire.attributes.Theme;
 import dev.plotwire.attributes.ValueAttr;
+import dev.plotwire.attributes.internal.Tree;
 import dev.plotwire.blocks.AxisBlock;
 import dev.plotwire.events.KeyEvent;
 import dev.plotwire.hatches.internal.Hatch;
@@ -28,7 +29,7 @@ import java.util.stream.Stream;
 /** A grid of blocks that is shown as one picture. Any thread may change it, also while it is shown. */
 public final class Figure extends Element<Figure> {
     /** The defaults for everything in the figure. Default: {@link Theme#light}. */
-    public final ValueAttr<Figure, Theme> theme = theme("theme");
+    public final ValueAttr<Figure, Theme> theme = value("theme", Theme.light());
 
     /** The color behind everything. Default: the theme's, white. */
     public final SolidColorAttr<Figure> backgroundColor = solidColor("backgroundColor", token(Theme.BACKGROUND));
@@ -55,7 +56,7 @@ public final class Figure extends Element<Figure> {
     public final TextAttr<Figure> description = text("description", "");
 
     /** Whether a toolbar appears while the pointer or the focus is in the figure. Default: true. */
-    public final ValueAttr<Figure, Boolean> toolbar = value("toolbar", true);
+    public final ValueAttr<Figure, Boolean> toolbarVisible = value("toolbarVisible", true);
 
     /** Whether the element under the pointer has a tooltip. Default: true. */
     public final ValueAttr<Figure, Boolean> inspector = value("inspector", true);
@@ -72,7 +73,8 @@ public final class Figure extends Element<Figure> {
 
     /** Creates a figure that fills the window. */
     public Figure() {
-        adopt(grid);
+        Tree.of(this).ownTheme = theme;
+        Tree.adopt(this, grid);
         grid.alignMode.bind(padding.map(AlignMode::outside));
     }
 
@@ -83,8 +85,11 @@ public final class Figure extends Element<Figure> {
         this.height.set(height);
     }
 
-    /** Creates a figure of one plot, in the axis that {@link AxisBlock#around} makes for it. */
+    /**
+     * Returns the figure that a plot is in, or else a new one with the axis that {@link AxisBlock#around} makes for it.
+     */
     public static Figure of(Plot<?> plot) {
+        if (Tree.of(plot).root() instanceof Figure known) return known;
         var figure = new Figure();
         figure.at(0, 0).add(AxisBlock.around(plot));
         return figure;

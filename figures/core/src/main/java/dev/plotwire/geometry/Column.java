@@ -5,7 +5,7 @@ import dev.plotwire.hatches.internal.Meaning;
 import dev.plotwire.protocol.arrays.ChunkedArray;
 import dev.plotwire.protocol.arrays.ElementType;
 import dev.plotwire.protocol.arrays.Extent;
-import dev.plotwire.tables.internal.Tables;
+import dev.plotwire.tables.internal.RowMajor;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.temporal.Temporal;
@@ -195,12 +195,12 @@ public final class Column {
 
     /** Returns the last values, or all if there are no more. Nothing is copied, and viewers are sent nothing again. */
     public Column last(int count) {
-        return new Column(values.last(Tables.checkKept(count)), meaning);
+        return new Column(values.last(RowMajor.checkKept(count)), meaning);
     }
 
     /** Returns a copy with some values replaced, from an index on. The cost depends on the new values alone. */
     public Column with(int at, Column others) {
-        Tables.checkWrite(at, others.size(), size());
+        RowMajor.checkWrite(at, others.size(), size());
         return written(at, others);
     }
 

@@ -1,6 +1,6 @@
 package dev.plotwire.geometry;
 
-import dev.plotwire.tables.internal.Tables;
+import dev.plotwire.tables.internal.RowMajor;
 import java.util.Objects;
 import java.util.function.DoubleBinaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +27,7 @@ public final class Matrix {
     public static Matrix of(double[][] rows) {
         return generate(
                 rows.length,
-                Tables.columnsOf(rows.length, row -> rows[row].length),
+                RowMajor.columnsOf(rows.length, row -> rows[row].length),
                 (row, column) -> rows[row][column]);
     }
 
@@ -42,7 +42,7 @@ public final class Matrix {
     /** Computes each number, row by row. */
     public static Matrix generate(int rows, int columns, Cell cell) {
         return new Matrix(
-                rows, columns, Column.generate(Tables.sizeOf(rows, columns), i -> cell.at(i / columns, i % columns)));
+                rows, columns, Column.generate(RowMajor.sizeOf(rows, columns), i -> cell.at(i / columns, i % columns)));
     }
 
     /** Evaluates a function of x and y, with a column per x and a row per y. */
@@ -72,7 +72,7 @@ public final class Matrix {
 
     /** Returns a copy with a block replaced, from a row and a column on. Only that block is sent to viewers. */
     public Matrix with(int row, int column, Matrix block) {
-        var patch = new Tables.Patch(row, column, block.rows, block.columns).within(rows, columns);
+        var patch = new RowMajor.Patch(row, column, block.rows, block.columns).within(rows, columns);
         if (patch.isEmpty()) return this;
         Column stretch = Column.generate(patch.length(columns), i -> {
             int inBlock = patch.indexInBlock(i, columns);

@@ -25,9 +25,10 @@ public record Polygon(Points outline, List<Points> holes) {
     }
 
     /** Creates a circle of 128 sides. */
-    public static Polygon circle(double x, double y, double radius) {
+    public static Polygon circle(Point center, double radius) {
         Column angle = Column.generate(128, i -> i * Math.PI / 64);
-        return of(Points.of(angle.map(a -> x + radius * Math.cos(a)), angle.map(a -> y + radius * Math.sin(a))));
+        return of(Points.of(
+                angle.map(a -> center.x() + radius * Math.cos(a)), angle.map(a -> center.y() + radius * Math.sin(a))));
     }
 
     /** Returns the outline and then the holes. */

@@ -3,6 +3,7 @@ package dev.plotwire.layout;
 import dev.plotwire.attributes.Element;
 import dev.plotwire.attributes.NumberAttr;
 import dev.plotwire.attributes.ValueAttr;
+import dev.plotwire.attributes.internal.Tree;
 import java.util.Optional;
 
 /**
@@ -18,32 +19,22 @@ public abstract class Block<S> extends Element<S> {
     public final SizeAttr<S> height = new SizeAttr<>(this, "height", Size::auto);
 
     /** Whether an automatic column takes its width from this block. Default: true. */
-    public final ValueAttr<S, Boolean> tellWidth = flag("tellWidth", () -> tellsByDefault(true));
+    public final ValueAttr<S, Boolean> tellWidth = value("tellWidth", true);
 
     /** Whether an automatic row takes its height from this block. Default: true. */
-    public final ValueAttr<S, Boolean> tellHeight = flag("tellHeight", () -> tellsByDefault(false));
+    public final ValueAttr<S, Boolean> tellHeight = value("tellHeight", true);
 
     /** Where the block sits in a wider cell, from 0 (left) to 1 (right). Default: 0.5. */
-    public final NumberAttr<S> horizontalAlign = fraction("horizontalAlign", this::defaultAlign);
+    public final NumberAttr<S> horizontalAlign = fraction("horizontalAlign", 0.5);
 
     /** Where the block sits in a taller cell, from 0 (bottom) to 1 (top). Default: 0.5. */
-    public final NumberAttr<S> verticalAlign = fraction("verticalAlign", this::defaultAlign);
+    public final NumberAttr<S> verticalAlign = fraction("verticalAlign", 0.5);
 
     /** What lines up with the grid. Default: {@link AlignMode#inside}. */
     public final ValueAttr<S, AlignMode> alignMode = value("alignMode", AlignMode.inside());
 
     /** Creates a block that is in no grid yet. */
     protected Block() {}
-
-    /** Returns the default of {@link #tellWidth}, or of {@link #tellHeight}. */
-    protected boolean tellsByDefault(boolean width) {
-        return true;
-    }
-
-    /** Returns the default of both aligns. */
-    protected double defaultAlign() {
-        return 0.5;
-    }
 
     /** Returns where this block is, if it is in a grid. */
     public final Optional<Position> position() {
@@ -55,6 +46,6 @@ public abstract class Block<S> extends Element<S> {
     }
 
     final Optional<Grid> enclosingGrid() {
-        return holder().filter(Grid.class::isInstance).map(Grid.class::cast);
+        return Tree.of(this).holder().filter(Grid.class::isInstance).map(Grid.class::cast);
     }
 }

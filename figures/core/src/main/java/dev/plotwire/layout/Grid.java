@@ -7,6 +7,7 @@ import dev.plotwire.attributes.Element;
 import dev.plotwire.attributes.NumberAttr;
 import dev.plotwire.attributes.Theme;
 import dev.plotwire.attributes.ValueAttr;
+import dev.plotwire.attributes.internal.Tree;
 import dev.plotwire.signals.Signal;
 import dev.plotwire.signals.State;
 import dev.plotwire.signals.internal.Batch;
@@ -123,7 +124,7 @@ public final class Grid extends Block<Grid> {
     /** Takes a child out. Its rows and columns stay until {@link #trim}. */
     public Grid remove(Block<?> block) {
         Signal.batch(() -> {
-            release(block);
+            Tree.release(this, block);
             arrangement.update(old -> old.without(block));
         });
         return this;
@@ -146,7 +147,7 @@ public final class Grid extends Block<Grid> {
         Signal.batch(() -> {
             requireNestable(child.block());
             child.block().enclosingGrid().ifPresent(old -> old.remove(child.block()));
-            adopt(child.block());
+            Tree.adopt(this, child.block());
             arrangement.update(old -> old.placing(child));
         });
     }
@@ -199,10 +200,10 @@ public final class Grid extends Block<Grid> {
 
     private Grid edit(UnaryOperator<Arrangement> change) {
         Signal.batch(() -> {
-            List<Element<?>> dropped = new ArrayList<>(held());
+            List<Element<?>> dropped = new ArrayList<>(Tree.of(this).held());
             arrangement.update(change);
             children().forEach(child -> dropped.remove(child.block()));
-            dropped.forEach(this::release);
+            dropped.forEach(child -> Tree.release(this, child));
             Batch.checkBeforeCommit(arrangement, () -> arrangement.get().requireNoAspectCycle());
         });
         return this;

@@ -50,13 +50,13 @@ public final class Light {
 
     /** Returns a light that shines from a point in all directions, and does not fade. */
     public static Light point(Point position, double intensity) {
-        return point(position, intensity, 0, 0);
+        return point(position, 0, 0, intensity);
     }
 
     /**
      * Returns a point light that is divided by {@code 1 + linear·d + quadratic·d²} at the distance d, in data units.
      */
-    public static Light point(Point position, double intensity, double linear, double quadratic) {
+    public static Light point(Point position, double linear, double quadratic, double intensity) {
         return new Light(
                 new Lighting.PointBeam(
                         finite(position), amount(linear, "attenuation"), amount(quadratic, "attenuation")),

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class MeshData {
     /** No vertices and no faces. */
-    public static final MeshData EMPTY = of(Points.NONE);
+    public static final MeshData NONE = of(Points.NONE);
 
     static {
         Hatch.MESH.install(MeshData.class, MeshData::triangles);
@@ -93,7 +93,7 @@ public final class MeshData {
     }
 
     /** Joins meshes into one. It keeps normals, uv and plain colors, as far as all of them have those. */
-    public static MeshData merge(List<MeshData> meshes) {
+    public static MeshData join(List<MeshData> meshes) {
         return Merging.of(meshes);
     }
 

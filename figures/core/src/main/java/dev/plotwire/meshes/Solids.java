@@ -58,7 +58,7 @@ public final class Solids {
         Points square = Points.grid(Column.of(-1, 1), Column.of(-1, 1), Column.of(1.0));
         Rotation upright = new Rotation(1, 0, 0, 1);
         Stream<Rotation> walls = IntStream.range(0, 4).mapToObj(i -> upright.then(Rotation.of(i * Math.PI / 2)));
-        return MeshData.merge(Stream.concat(walls, Stream.of(Rotation.NONE, new Rotation(1, 0, 0, 0)))
+        return MeshData.join(Stream.concat(walls, Stream.of(Rotation.NONE, new Rotation(1, 0, 0, 0)))
                 .map(turn -> square.map(turn::apply)
                         .map(unit -> new Point(
                                 end(unit.x(), corner.x(), opposite.x()),

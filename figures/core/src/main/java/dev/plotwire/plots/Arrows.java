@@ -12,6 +12,7 @@ import dev.plotwire.geometry.Matrix;
 import dev.plotwire.geometry.Point;
 import dev.plotwire.geometry.Points;
 import dev.plotwire.geometry.Vectors;
+import dev.plotwire.hatches.internal.Hatch;
 import dev.plotwire.meshes.MeshData;
 import dev.plotwire.signals.Signal;
 import java.util.List;
@@ -58,13 +59,16 @@ public final class Arrows extends ShadedPlot<Arrows> {
      */
     public final AutoNumberAttr<Arrows> arrowSize = autoSize("arrowSize");
 
-    /** The length of the heads, where it is not to follow {@link #arrowSize}. Default: automatic. */
+    /**
+     * The length of the heads in the units of {@link #markerSpace}, where it is not to follow {@link #arrowSize}.
+     * Default: automatic.
+     */
     public final AutoNumberAttr<Arrows> arrowLength = autoSize("arrowLength");
 
     /** The width of the shafts. Default: 1 pixel if flat and sized in pixels, else in proportion to the head. */
     public final AutoNumberAttr<Arrows> lineWidth = autoSize("lineWidth");
 
-    /** The shortest shaft. An arrow with less room shrinks whole. Default: 0. */
+    /** The shortest shaft, in the units of {@link #markerSpace}. An arrow with less room shrinks whole. Default: 0. */
     public final NumberAttr<Arrows> minShaftLength = size("minShaftLength", 0);
 
     /** Whether there is a head at the start too. Default: false. */
@@ -91,6 +95,10 @@ public final class Arrows extends ShadedPlot<Arrows> {
     public final ValueAttr<Arrows, Integer> quality = count("quality", () -> 32, 3, 1024);
 
     private final Signal<Vectors> drawn = Signal.computed(this::anchored);
+
+    static {
+        Hatch.DRAWN_VECTORS.install(Arrows.class, arrows -> arrows.drawn.get());
+    }
 
     private Arrows() {
         onePer(vectors, Vectors::size, "arrows", color, arrowColor, lineColor);
@@ -143,11 +151,6 @@ public final class Arrows extends ShadedPlot<Arrows> {
     public Arrows(Signal<Vectors> vectors) {
         this();
         this.vectors.bind(vectors);
-    }
-
-    /** Returns the points that the arrows are aligned on, and their directions before {@link #lengthScale}. */
-    public Vectors drawnVectors() {
-        return drawn.get();
     }
 
     @Override

@@ -7,6 +7,7 @@ import dev.plotwire.attributes.RangeAttr;
 import dev.plotwire.attributes.SolidColorAttr;
 import dev.plotwire.attributes.Theme;
 import dev.plotwire.attributes.ValueAttr;
+import dev.plotwire.attributes.internal.Tree;
 import dev.plotwire.colors.Color;
 import dev.plotwire.colors.ColorValues;
 import dev.plotwire.colors.Coloring;
@@ -86,7 +87,7 @@ public abstract class ColorMappedPlot<S> extends Plot<S> {
 
     /** Returns whether any recipe around this plot has set an attribute. */
     private boolean isHandedDown(Function<ColorMappedPlot<?>, ? extends Attribute<?, ?>> attribute) {
-        return holder().orElse(null) instanceof ColorMappedPlot<?> recipe
+        return Tree.of(this).holder().orElse(null) instanceof ColorMappedPlot<?> recipe
                 && (attribute.apply(recipe).isSet() || recipe.isHandedDown(attribute));
     }
 
@@ -100,7 +101,7 @@ public abstract class ColorMappedPlot<S> extends Plot<S> {
     }
 
     private <T> Signal<T> inherited(Function<ColorMappedPlot<?>, Attribute<?, T>> attribute, Signal<T> fallback) {
-        return () -> holder().orElse(null) instanceof ColorMappedPlot<?> recipe
+        return () -> Tree.of(this).holder().orElse(null) instanceof ColorMappedPlot<?> recipe
                 ? attribute.apply(recipe).get()
                 : fallback.get();
     }

@@ -93,7 +93,7 @@ public final class DensityMap extends ColorMappedPlot<DensityMap> {
     /** The numbers differ from view to view, so there is only what they stand for. */
     @Override
     List<Coloring> colorings() {
-        List<String> names = source.get().categories();
+        List<String> names = source.get().categoryNames();
         return List.of(
                 ColorValues.of(names.isEmpty() ? Column.of() : Column.of().asCategories(names)));
     }

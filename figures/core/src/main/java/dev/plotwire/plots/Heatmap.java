@@ -1,6 +1,6 @@
 package dev.plotwire.plots;
 
-import dev.plotwire.attributes.ValueAttr;
+import dev.plotwire.attributes.ColumnAttr;
 import dev.plotwire.cells.internal.CellEdges;
 import dev.plotwire.colors.Sampler;
 import dev.plotwire.geometry.Column;
@@ -22,10 +22,10 @@ public final class Heatmap extends CellPlot<Heatmap> {
      * The centers of the columns or, with one value more, their edges; rising or falling. Default: empty, for 0, 1, 2,
      * ...
      */
-    public final ValueAttr<Heatmap, Column> x = value("x", Column.of());
+    public final ColumnAttr<Heatmap> x = column("x", Column::of);
 
     /** The centers or the edges of the rows, as for {@link #x}. */
-    public final ValueAttr<Heatmap, Column> y = value("y", Column.of());
+    public final ColumnAttr<Heatmap> y = column("y", Column::of);
 
     private Heatmap() {
         require(

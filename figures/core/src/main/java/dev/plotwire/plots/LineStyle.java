@@ -7,10 +7,19 @@ import java.util.stream.IntStream;
 
 /** Lengths that are drawn and left out in turn, in line widths. None make a solid line. */
 public record LineStyle(List<Double> runs) {
+    /** An unbroken line. */
     public static final LineStyle SOLID = of();
+
+    /** Dashes. */
     public static final LineStyle DASH = of(3, 3);
+
+    /** Dots. */
     public static final LineStyle DOT = of(1, 2);
+
+    /** A dash and a dot in turn. */
     public static final LineStyle DASH_DOT = of(3, 3, 1, 3);
+
+    /** A dash and two dots in turn. */
     public static final LineStyle DASH_DOT_DOT = of(3, 3, 1, 2, 1, 3);
 
     /** Checks that there are up to 8 pairs of lengths above 0. */

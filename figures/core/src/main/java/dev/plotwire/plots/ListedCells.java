@@ -4,7 +4,7 @@ import dev.plotwire.geometry.Column;
 import dev.plotwire.geometry.Matrix;
 import dev.plotwire.geometry.Point;
 import dev.plotwire.geometry.Points;
-import dev.plotwire.tables.internal.Tables;
+import dev.plotwire.tables.internal.RowMajor;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 
@@ -13,7 +13,7 @@ record ListedCells(Column x, Column y, Matrix z) {
     static ListedCells of(Points listed) {
         double[] x = distinct(listed.x());
         double[] y = distinct(listed.y());
-        double[] cells = new double[Tables.sizeOf(y.length, x.length)];
+        double[] cells = new double[RowMajor.sizeOf(y.length, x.length)];
         Arrays.fill(cells, Double.NaN);
         for (int i = 0; i < listed.size(); i++) {
             Point cell = listed.get(i);

@@ -21,23 +21,58 @@ public final class Marker {
     private static final double[] CROSS_ARM = {0.375, -0.1245, 0.375, 0.1245, 0.1245, 0.1245};
     private static final double[] BAR_END = {0.3155, -0.063, 0.3155, 0.063};
 
+    /** A circle whose diameter is 0.705 of the size. */
     public static final Marker CIRCLE = disc(0.3525);
+
+    /** A square. */
     public static final Marker RECT = repeated(4, PI / 4, 0, 0.4465);
+
+    /** A square on its corner. */
     public static final Marker DIAMOND = repeated(4, 0, 0, 0.4465);
+
+    /** A plus sign. */
     public static final Marker CROSS = repeated(4, 0, CROSS_ARM);
+
+    /** A diagonal cross. */
     public static final Marker X_CROSS = repeated(4, PI / 4, CROSS_ARM);
+
+    /** A triangle that points up. */
     public static final Marker UP_TRIANGLE = repeated(1, 0, TRIANGLE);
+
+    /** A triangle that points left. */
     public static final Marker LEFT_TRIANGLE = repeated(1, PI / 2, TRIANGLE);
+
+    /** A triangle that points down. */
     public static final Marker DOWN_TRIANGLE = repeated(1, PI, TRIANGLE);
+
+    /** A triangle that points right. */
     public static final Marker RIGHT_TRIANGLE = repeated(1, -PI / 2, TRIANGLE);
+
+    /** A regular polygon of 5 sides. */
     public static final Marker PENTAGON = repeated(5, 0, 0, 0.375);
+
+    /** A regular polygon of 6 sides. */
     public static final Marker HEXAGON = repeated(6, 0, 0, 0.375);
+
+    /** A regular polygon of 8 sides. */
     public static final Marker OCTAGON = repeated(8, 0, 0, 0.375);
+
+    /** A star of 4 points. */
     public static final Marker STAR4 = star(4);
+
+    /** A star of 5 points. */
     public static final Marker STAR5 = star(5);
+
+    /** A star of 6 points. */
     public static final Marker STAR6 = star(6);
+
+    /** A star of 8 points. */
     public static final Marker STAR8 = star(8);
+
+    /** A horizontal stroke. */
     public static final Marker H_LINE = repeated(2, 0, BAR_END);
+
+    /** A vertical stroke. */
     public static final Marker V_LINE = repeated(2, PI / 2, BAR_END);
 
     /** A notched arrowhead that points up. */

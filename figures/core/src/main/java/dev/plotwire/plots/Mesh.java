@@ -5,6 +5,7 @@ import dev.plotwire.attributes.ValueAttr;
 import dev.plotwire.colors.Coloring;
 import dev.plotwire.colors.Sampler;
 import dev.plotwire.geometry.Points;
+import dev.plotwire.hatches.internal.Hatch;
 import dev.plotwire.meshes.MeshData;
 import dev.plotwire.signals.Signal;
 import java.util.List;
@@ -13,7 +14,7 @@ import java.util.Locale;
 /** Draws a surface of faces. Its elements are its faces. */
 public final class Mesh extends TexturedPlot<Mesh> {
     /** The vertices and faces. */
-    public final MeshAttr<Mesh> data = new MeshAttr<>(this, "data", () -> MeshData.EMPTY);
+    public final MeshAttr<Mesh> data = new MeshAttr<>(this, "data", () -> MeshData.NONE);
 
     /**
      * One color, a color or number per vertex or per face, or a texture. Across a triangle, numbers are blended first
@@ -30,6 +31,10 @@ public final class Mesh extends TexturedPlot<Mesh> {
 
     /** Whether edges are straight in data units, and so bend on a polar or a scaled axis. Default: false. */
     public final ValueAttr<Mesh, Boolean> subdivide = value("subdivide", false);
+
+    static {
+        Hatch.COLORS_FACES.install(Mesh.class, mesh -> mesh::colorsFaces);
+    }
 
     private Mesh() {
         require(this::checkColor, color, data, colorPer);
@@ -52,7 +57,7 @@ public final class Mesh extends TexturedPlot<Mesh> {
 
     /** Draws several meshes as one, with their faces numbered through. */
     public Mesh(List<MeshData> meshes) {
-        this(MeshData.merge(meshes));
+        this(MeshData.join(meshes));
     }
 
     /** Draws a mesh. */
@@ -72,6 +77,12 @@ public final class Mesh extends TexturedPlot<Mesh> {
         return List.of(color.get());
     }
 
+    private boolean colorsFaces(int count) {
+        return colorPer.get() == ColorPer.FACE
+                || (colorPer.get() == ColorPer.AUTOMATIC
+                        && count != data.get().vertices().size());
+    }
+
     @Override
     Points positions() {
         return data.get().vertices();
@@ -82,9 +93,7 @@ public final class Mesh extends TexturedPlot<Mesh> {
         Rule.lengthOf(color.get()).ifPresent(count -> {
             MeshData mesh = data.get();
             if (count
-                    == (colorPer.get().meansFaces(count, mesh)
-                            ? mesh.faceCount()
-                            : mesh.vertices().size())) return;
+                    == (colorsFaces(count) ? mesh.faceCount() : mesh.vertices().size())) return;
             String choice = colorPer.get() == ColorPer.AUTOMATIC
                     ? "vertex or face"
                     : colorPer.get().name().toLowerCase(Locale.ROOT) + ", as colorPer says";

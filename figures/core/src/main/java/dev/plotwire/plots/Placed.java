@@ -6,6 +6,7 @@ import dev.plotwire.attributes.ListAttr;
 import dev.plotwire.attributes.NumberAttr;
 import dev.plotwire.attributes.OptionalAttr;
 import dev.plotwire.attributes.ValueAttr;
+import dev.plotwire.attributes.internal.Tree;
 import dev.plotwire.geometry.Matrix;
 import dev.plotwire.geometry.Plane;
 import dev.plotwire.signals.Signal;
@@ -115,7 +116,7 @@ public abstract class Placed<S> extends Element<S> {
     }
 
     private Optional<Placed<?>> recipe() {
-        return holder().filter(Placed.class::isInstance).map(outer -> (Placed<?>) outer);
+        return Tree.of(this).holder().filter(Placed.class::isInstance).map(outer -> (Placed<?>) outer);
     }
 
     private <T> Signal<T> inherited(Function<Placed<?>, Attribute<?, T>> attribute, T fallback) {

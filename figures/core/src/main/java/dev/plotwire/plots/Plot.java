@@ -29,7 +29,9 @@ import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
 
 /**
- * Something drawn inside an axis. To make a plot type of your own, extend {@link Recipe}.
+ * Something drawn inside an axis. Positions are in the data units of that axis, unless {@link #space} says otherwise.
+ * An element with a NaN or infinite coordinate is a gap: it is not drawn, and does not count for limits. To make a plot
+ * type of your own, extend {@link Recipe}.
  *
  * @param <S> the plot's own type, which its attributes' setters return
  */

@@ -19,10 +19,10 @@ public abstract class PointPlot<S> extends ColorMappedPlot<S> {
     /** The counter-clockwise turn in radians, for all or for each. Default: 0. */
     public final NumbersAttr<S> rotation = numbers("rotation", 0);
 
-    /** A shift to the right, for all or for each. Default: 0. */
+    /** A shift to the right in the units of {@link #markerSpace}, for all or for each. Default: 0. */
     public final NumbersAttr<S> xOffset = numbers("xOffset", 0);
 
-    /** A shift upward, for all or for each. Default: 0. */
+    /** A shift upward in the same units, for all or for each. Default: 0. */
     public final NumbersAttr<S> yOffset = numbers("yOffset", 0);
 
     /**

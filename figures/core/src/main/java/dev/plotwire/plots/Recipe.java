@@ -2,6 +2,7 @@ package dev.plotwire.plots;
 
 import dev.plotwire.attributes.Attribute;
 import dev.plotwire.attributes.Element;
+import dev.plotwire.attributes.internal.Tree;
 import dev.plotwire.geometry.Column;
 import dev.plotwire.geometry.Points;
 import dev.plotwire.hatches.internal.AxisScales;
@@ -31,7 +32,8 @@ import org.jspecify.annotations.Nullable;
 public abstract class Recipe<S> extends ColorMappedPlot<S> {
     private final State<Boolean> built = State.of(false);
     private final Map<Plot<?>, IntUnaryOperator> elementsOf = new ConcurrentHashMap<>();
-    private final Signal<Optional<Surroundings>> surroundings = Signal.computed(() -> surroundingsOf(holder()));
+    private final Signal<Optional<Surroundings>> surroundings =
+            Signal.computed(() -> surroundingsOf(Tree.of(this).holder()));
     /** A signal of its own, so that nothing is worked out again when a recipe comes into a plain axis. */
     private final Signal<Surroundings> assumed = surroundings.map(found -> found.orElse(Surroundings.PLAIN));
 
@@ -40,7 +42,12 @@ public abstract class Recipe<S> extends ColorMappedPlot<S> {
     volatile List<Plot<?>> legendParts = List.of();
 
     /** Creates a recipe whose parts are built when it is first needed. */
-    protected Recipe() {}
+    protected Recipe() {
+        Tree.of(this).onAdoption = () -> {
+            axisChecks.forEach(Runnable::run);
+            buildOnce();
+        };
+    }
 
     /** Adds the parts, back to front. It runs once, after the constructor. */
     protected abstract void build();
@@ -56,7 +63,7 @@ public abstract class Recipe<S> extends ColorMappedPlot<S> {
 
     /** Adds a part whose elements have the same indices as the recipe's, and returns it. */
     protected final <P extends Plot<?>> P add(P part) {
-        adopt(part);
+        Tree.adopt(this, part);
         return part;
     }
 
@@ -111,17 +118,12 @@ public abstract class Recipe<S> extends ColorMappedPlot<S> {
         return Signal.combine(first, second, function);
     }
 
-    /** Returns the parts, and the parts of parts, that are no recipes themselves, back to front. */
-    public final List<Plot<?>> leaves() {
-        return parts().stream()
-                .<Plot<?>>flatMap(part -> part instanceof Recipe<?> recipe ? recipe.leaves().stream() : Stream.of(part))
-                .toList();
-    }
-
     /** Returns the plots that this one is made of, back to front. */
     public final List<Plot<?>> parts() {
         buildOnce();
-        return held().stream().<Plot<?>>map(part -> (Plot<?>) part).toList();
+        return Tree.of(this).held().stream()
+                .<Plot<?>>map(part -> (Plot<?>) part)
+                .toList();
     }
 
     /** Returns -1 also if the data have shrunk since the viewer saw that element. */
@@ -146,12 +148,6 @@ public abstract class Recipe<S> extends ColorMappedPlot<S> {
     @Override
     final Bounds drawnBounds(AxisScales scales) {
         return parts().stream().map(part -> part.workings.bounds(scales)).reduce(Bounds.EMPTY, Bounds::union);
-    }
-
-    @Override
-    protected final void adopted() {
-        axisChecks.forEach(Runnable::run);
-        buildOnce();
     }
 
     static Optional<Surroundings> surroundingsOf(Optional<Element<?>> holder) {

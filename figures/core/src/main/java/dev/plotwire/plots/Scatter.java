@@ -22,10 +22,13 @@ public final class Scatter extends PointPlot<Scatter> {
     /** One shape, or one per marker. Default: {@link Marker#CIRCLE}. */
     public final ListAttr<Scatter, Marker> marker = each("marker", Marker.CIRCLE);
 
-    /** One size, or one per marker. A circle's diameter is 0.705 of it. Default: the theme's, 9. */
+    /**
+     * One size or one per marker, in pixels unless {@code markerSpace} is set. A circle's diameter is 0.705 of it.
+     * Default: the theme's, 9.
+     */
     public final NumbersAttr<Scatter> markerSize = sizes("markerSize", token(Theme.MARKER_SIZE));
 
-    /** The size along the marker's own y, where it differs. Default: {@link #markerSize}. */
+    /** The size along the marker's own y, in the same units, where it differs. Default: {@link #markerSize}. */
     public final NumbersAttr<Scatter> markerHeight = sizesLike("markerHeight", markerSize);
 
     /** A factor on the size of the marker under a viewer's pointer. Default: 1. */

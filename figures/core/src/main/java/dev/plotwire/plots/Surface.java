@@ -41,6 +41,11 @@ public final class Surface extends TexturedPlot<Surface> {
         this(converted("Surface.data", () -> HeightField.of(Column.of(x), Column.of(y), Matrix.of(z))));
     }
 
+    /** Draws heights with a column per x and a row per y. */
+    public Surface(Column x, Column y, Matrix z) {
+        this(converted("Surface.data", () -> HeightField.of(x, y, z)));
+    }
+
     /** Draws a function of x and y. */
     public Surface(Column x, Column y, DoubleBinaryOperator z) {
         this(HeightField.of(x, y, Matrix.sample(x, y, z)));

@@ -21,7 +21,10 @@ public final class Text extends PointPlot<Text> {
     /** One color, or a color or number per text. Default: the theme's text color, black. */
     public final ColorAttr<Text> color = color("color", Theme.TEXT_COLOR);
 
-    /** One size, or one per text. It is drawn at most 512 pixels high. Default: the theme's, 14. */
+    /**
+     * One size or one per text, in pixels unless {@code markerSpace} is set. It is drawn at most 512 pixels high.
+     * Default: the theme's, 14.
+     */
     public final NumbersAttr<Text> fontSize = sizes("fontSize", token(Theme.FONT_SIZE));
 
     /** The part of a text that lies on its point, for all or for each. Default: {@link TextAlign#BOTTOM_LEFT}. */

@@ -5,11 +5,13 @@ import dev.plotwire.attributes.AutoNumberAttr;
 import dev.plotwire.attributes.NumberAttr;
 import dev.plotwire.attributes.RangeAttr;
 import dev.plotwire.attributes.ValueAttr;
+import dev.plotwire.attributes.internal.Tree;
 import dev.plotwire.colors.ColorValues;
 import dev.plotwire.colors.Coloring;
 import dev.plotwire.geometry.Points;
 import dev.plotwire.geometry.Range;
 import dev.plotwire.geometry.Voxels;
+import dev.plotwire.hatches.internal.Hatch;
 import dev.plotwire.signals.Signal;
 import java.util.List;
 
@@ -51,7 +53,7 @@ public final class Volume extends ShadedPlot<Volume> {
     /** The z of the first and of the last layer. Default: their indices. */
     public final RangeAttr<Volume> zRange = range("zRange", () -> Range.AUTOMATIC);
 
-    /** Default: {@link Algorithm#MAXIMUM}. */
+    /** What a ray makes of the values. Default: {@link Algorithm#MAXIMUM}. */
     public final ValueAttr<Volume, Algorithm> algorithm = value("algorithm", Algorithm.MAXIMUM);
 
     /**
@@ -65,7 +67,12 @@ public final class Volume extends ShadedPlot<Volume> {
      */
     public final NumberAttr<Volume> absorption = size("absorption", 10);
 
+    static {
+        Hatch.VOLUME_CORNERS.install(Volume.class, Volume::positions);
+    }
+
     private Volume() {
+        Tree.of(this).onAdoption = this::checkAxis;
         require(this::checkAxis, visible);
         for (Attribute<?, ?> forMeshes : List.<Attribute<?, ?>>of(matcap, ssao, fxaa, twoSided)) {
             require(
@@ -95,8 +102,8 @@ public final class Volume extends ShadedPlot<Volume> {
         this.data.bind(data);
     }
 
-    /** Returns the places of the first and of the last sample. */
-    public Points corners() {
+    @Override
+    Points positions() {
         Voxels voxels = data.get();
         return Points.of(
                 xRange.get().over(voxels.columns()),
@@ -110,22 +117,12 @@ public final class Volume extends ShadedPlot<Volume> {
     }
 
     @Override
-    Points positions() {
-        return corners();
-    }
-
-    @Override
     List<Coloring> colorings() {
         return List.of(ColorValues.of(data.get().values()));
     }
 
-    @Override
-    protected void adopted() {
-        checkAxis();
-    }
-
     private void checkAxis() {
-        Recipe.surroundingsOf(holder())
+        Recipe.surroundingsOf(Tree.of(this).holder())
                 .filter(axis -> axis.kind() != Surroundings.Kind.SOLID)
                 .ifPresent(axis -> {
                     throw new IllegalArgumentException("Volume needs an Axis3 or a Scene3, but is on " + axis + ".");

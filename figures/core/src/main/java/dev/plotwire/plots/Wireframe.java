@@ -13,7 +13,7 @@ import dev.plotwire.signals.Signal;
  */
 public final class Wireframe extends LinePlot<Wireframe> {
     /** The vertices and faces. */
-    public final MeshAttr<Wireframe> data = new MeshAttr<>(this, "data", () -> MeshData.EMPTY);
+    public final MeshAttr<Wireframe> data = new MeshAttr<>(this, "data", () -> MeshData.NONE);
 
     private Wireframe() {
         runsThrough(data, mesh -> mesh.vertices().size(), "vertices");

@@ -24,7 +24,7 @@ public interface ViewSource<T> {
     T answer(View view);
 
     /** Returns the names of the layers of a grid of {@link Aggregate#CATEGORIES}. Default: none. */
-    default List<String> categories() {
+    default List<String> categoryNames() {
         return List.of();
     }
 }

@@ -1,5 +1,6 @@
 package dev.plotwire.widgets;
 
+import dev.plotwire.attributes.internal.Tree;
 import dev.plotwire.layout.Block;
 import dev.plotwire.layout.Grid;
 import dev.plotwire.signals.Signal;
@@ -16,7 +17,7 @@ public final class SliderGrid extends Block<SliderGrid> {
 
     /** Creates one with no rows. */
     public SliderGrid() {
-        adopt(rows);
+        Tree.adopt(this, rows);
         rows.width
                 .bind(width)
                 .height

@@ -33,7 +33,6 @@ import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.logging.Logger;
 import org.junit.jupiter.api.Test;
@@ -136,7 +135,7 @@ class BlocksTest {
         ZonedDateTime noon = ZonedDateTime.parse("2024-06-01T12:00+09:00[Asia/Tokyo]");
         axis.add(new Lines(Points.of(Column.times(List.of(noon, noon.plusHours(5))), Column.of(0, 1))));
         assertThat(labels(flat(0).x())).startsWith("12:00", "13:00");
-        axis.timeZone.set(Optional.of(ZoneOffset.UTC));
+        axis.timeZone.set(ZoneOffset.UTC);
         assertThat(labels(flat(0).x())).startsWith("03:00", "04:00");
     }
 

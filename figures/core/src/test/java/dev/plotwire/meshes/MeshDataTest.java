@@ -102,13 +102,13 @@ class MeshDataTest {
     @Test
     void mergingRenumbersFacesAndKeepsWhatAllHave() {
         MeshData red = Solids.box(ORIGIN, new Point(1, 1, 1)).withColor(Color.of("red"));
-        MeshData both = MeshData.merge(List.of(red, Solids.sphere(ORIGIN, 1).withColor(Color.WHITE)));
+        MeshData both = MeshData.join(List.of(red, Solids.sphere(ORIGIN, 1).withColor(Color.WHITE)));
 
         assertThat(both.face(6)[0]).isEqualTo(24);
         assertThat(both.uv()).isPresent();
         assertThat(both.normals()).isEmpty();
         assertThat(((Colors) new Mesh(both).color.get()).get(23)).isEqualTo(Color.of("red"));
-        assertThat(MeshData.merge(List.of()).faceCount()).isZero();
+        assertThat(MeshData.join(List.of()).faceCount()).isZero();
     }
 
     @Test

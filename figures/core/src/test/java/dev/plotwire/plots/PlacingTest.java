@@ -181,7 +181,7 @@ class PlacingTest extends SceneOfOneAxis {
             each.add(new Image(new double[3][0]));
             each.add(new Surface(new double[0][])).interpolate.set(false);
             each.add(new Surface(new double[1][1]));
-            each.add(new Wireframe(MeshData.EMPTY)).subdivide.set(true);
+            each.add(new Wireframe(MeshData.NONE)).subdivide.set(true);
             each.add(new Poly(List.of()))
                     .strokeWidth
                     .set(1)

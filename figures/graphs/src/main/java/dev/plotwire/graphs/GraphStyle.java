@@ -92,7 +92,7 @@ public abstract class GraphStyle<S, V, E> extends Recipe<S> {
     public final ColorPerElement<S, E> edgeColor = colorPer("edgeColor", edges, token(Theme.LINE_COLOR));
     /** Their widths, in pixels. Default: the theme's, 1.5. */
     public final NumberPerElement<S, E> edgeWidth = sizePer("edgeWidth", edges, token(Theme.LINE_WIDTH));
-    /** The widths to which they taper at their targets. Default: {@link #edgeWidth}. */
+    /** The widths to which they taper at their targets, in pixels. Default: {@link #edgeWidth}. */
     public final NumberPerElement<S, E> edgeEndWidth =
             kept(new NumberPerElement<>(this, "edgeEndWidth", edges, edgeWidth::values, 0, UNBOUNDED, false));
     /** Their dashes, of up to 8 kinds. Default: {@link LineStyle#SOLID}. */
@@ -135,7 +135,10 @@ public abstract class GraphStyle<S, V, E> extends Recipe<S> {
 
     /** Whether every edge is a plain segment, so that loops vanish. Default: false. */
     public final ValueAttr<S, Boolean> forceStraightEdges = value("forceStraightEdges", false);
-    /** How far to the left the middle of a bent edge lies; for parallel edges, a multiple of it. Default: 0.1. */
+    /**
+     * How far to the left the middle of a bent edge lies, in data units; for parallel edges, a multiple of it. Default:
+     * 0.1.
+     */
     public final NumberPerElement<S, E> curveDistance = numberPer("curveDistance", edges, () -> 0.1);
     /**
      * Whether all edges of a 2D graph are bent, or none. Default: unset, for those that join the same nodes as another.
@@ -146,11 +149,11 @@ public abstract class GraphStyle<S, V, E> extends Recipe<S> {
     /** The points that an edge goes by. Default: none, for the layout's route. */
     public final PerElement<S, E, Points> waypoints = per("waypoints", edges, () -> Points.NONE);
     /**
-     * The radius of the corners between straight runs from one waypoint to the next. Default: NaN, for a spline through
-     * them.
+     * The radius, in data units, of the corners between straight runs from one waypoint to the next. Default: NaN, for
+     * a spline through them.
      */
     public final NumberPerElement<S, E> waypointRadius = automatic("waypointRadius", edges, 0, UNBOUNDED);
-    /** How far a loop reaches. Default: NaN, for half the way to the nearest neighbor, or 0.5. */
+    /** How far a loop reaches, in data units. Default: NaN, for half the way to the nearest neighbor, or 0.5. */
     public final NumberPerElement<S, E> selfEdgeSize = automatic("selfEdgeSize", edges, 0, UNBOUNDED);
     /** Its direction in x and y. Default: none, for the widest gap between the node's neighbors. */
     public final PerElement<S, E, Point> selfEdgeDirection = per("selfEdgeDirection", edges, () -> ZERO);

@@ -11,13 +11,16 @@ import dev.plotwire.protocol.scene.TextRun;
 import dev.plotwire.protocol.scene.Texture;
 import dev.plotwire.protocol.scene.TickFinder;
 import dev.plotwire.protocol.scene.Triangles;
+import dev.plotwire.signals.Signal;
 import dev.plotwire.viewers.Viewer;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -71,6 +74,21 @@ public final class Hatch<T> {
     public static final Hatch<PlotWorkings> PLOT = new Hatch<>();
     /** The inner workings of a {@code Widget}. */
     public static final Hatch<WidgetWorkings> WIDGET = new Hatch<>();
+
+    /** The place of an {@code Element} in its tree. */
+    public static final Hatch<Node<?>> NODE = new Hatch<>();
+
+    /** Replaces the default of an {@code Attribute}. */
+    public static final Hatch<Consumer<Signal<?>>> DEFAULT = new Hatch<>();
+
+    /** The {@code Vectors} that an {@code Arrows} is aligned on, before its length scale. */
+    public static final Hatch<Object> DRAWN_VECTORS = new Hatch<>();
+
+    /** The {@code Points} of the first and of the last sample of a {@code Volume}. */
+    public static final Hatch<Object> VOLUME_CORNERS = new Hatch<>();
+
+    /** Says whether a {@code Mesh} gives some number of colors to its faces. */
+    public static final Hatch<IntPredicate> COLORS_FACES = new Hatch<>();
 
     /** The event listeners of an {@code Element}. */
     public static final Hatch<Listeners> LISTENERS = new Hatch<>();

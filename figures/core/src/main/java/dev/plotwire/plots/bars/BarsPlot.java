@@ -17,7 +17,7 @@ import java.util.Optional;
  * What {@link BarPlot} and {@link Waterfall} share. Their elements are their bars, which have no outline by default.
  */
 public abstract class BarsPlot<S> extends SlottedPlot<S> {
-    /** Where the bars start. On a log axis, 0 stands for half the least value. Default: 0. */
+    /** Where the bars start, in data units. On a log axis, 0 stands for half the least value. Default: 0. */
     public final NumberAttr<S> baseline = number("baseline", 0);
 
     /** A text for each bar. Default: its value. */
@@ -26,10 +26,10 @@ public abstract class BarsPlot<S> extends SlottedPlot<S> {
     /** Whether those are shown: at the bars' ends, or within stacked ones. Default: whether {@link #labels} is set. */
     public final ValueAttr<S, Boolean> labelsVisible = flag("labelsVisible", labels::isSet);
 
-    /** In pixels. Default: the theme's font size, 14. */
+    /** The size of the labels, in pixels. Default: the theme's font size, 14. */
     public final NumberAttr<S> labelSize = size("labelSize", token(Theme.FONT_SIZE));
 
-    /** Default: the theme's text color, black. */
+    /** The color of the labels. Default: the theme's text color, black. */
     public final SolidColorAttr<S> labelColor = solidColor("labelColor", token(Theme.TEXT_COLOR));
 
     BarsPlot() {

@@ -47,7 +47,7 @@ public final class Pie extends FilledPlot<Pie> {
     /** Whether each slice's name and share stand beside it. Default: true. */
     public final ValueAttr<Pie, Boolean> labelsVisible = value("labelsVisible", true);
 
-    /** In data units. Default: 1. */
+    /** The outer radius, in data units. Default: 1. */
     public final NumberAttr<Pie> radius = size("radius", 1);
 
     /** The share of the radius that is a hole. Default: 0. */

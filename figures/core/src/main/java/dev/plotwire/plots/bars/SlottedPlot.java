@@ -18,7 +18,9 @@ public abstract class SlottedPlot<S> extends FilledPlot<S> {
     /** Whether the places lie along y. Default: false. */
     public final ValueAttr<S, Boolean> horizontal = value("horizontal", false);
 
-    /** The room for a place; on a log axis, in decades. Default: the least distance between two places. */
+    /**
+     * The room for a place, in data units; on a log axis, in decades. Default: the least distance between two places.
+     */
     public final AutoNumberAttr<S> width = autoSize("width");
 
     /** The share of that room which stays empty. Default: 0.2. */

@@ -1,6 +1,7 @@
 package dev.plotwire.plots.distributions;
 
 import dev.plotwire.attributes.AutoNumberAttr;
+import dev.plotwire.attributes.ColumnAttr;
 import dev.plotwire.attributes.NumberAttr;
 import dev.plotwire.attributes.NumbersAttr;
 import dev.plotwire.attributes.ValueAttr;
@@ -22,15 +23,18 @@ import dev.plotwire.statistics.internal.Samples;
  */
 public final class Density extends FilledPlot<Density> {
     /** Numbers or times. What is not finite does not count. */
-    public final ValueAttr<Density, Column> values = value("values", Column.of());
+    public final ColumnAttr<Density> values = column("values", Column::of);
 
     /** One weight for all values, or one each; 0 or more. Default: 1. */
     public final NumbersAttr<Density> weights = sizes("weights", () -> 1.0);
 
-    /** The kernel's standard deviation, which is at least 1/8,192 of the data's range. Default: by Silverman's rule. */
+    /**
+     * The kernel's standard deviation in data units, which is at least 1/8,192 of the data's range. Default: by
+     * Silverman's rule.
+     */
     public final AutoNumberAttr<Density> bandwidth = autoSize("bandwidth");
 
-    /** Where the curve stands, as for a ridge of several. Default: 0. */
+    /** Where the curve stands in data units, as for a ridge of several. Default: 0. */
     public final NumberAttr<Density> baseline = number("baseline", 0);
 
     /** Whether the values lie along y. Default: false. */

@@ -1,6 +1,7 @@
 package dev.plotwire.plots.distributions;
 
 import dev.plotwire.attributes.ColorAttr;
+import dev.plotwire.attributes.ColumnAttr;
 import dev.plotwire.attributes.NumberAttr;
 import dev.plotwire.attributes.Theme;
 import dev.plotwire.attributes.ValueAttr;
@@ -17,7 +18,7 @@ import dev.plotwire.statistics.internal.Quantiles;
 /** Draws the share of values up to each value, as steps. Its elements are the distinct values, from the least. */
 public final class Ecdf extends Recipe<Ecdf> {
     /** Numbers, times or categories. What is not finite does not count. */
-    public final ValueAttr<Ecdf, Column> values = value("values", Column.of());
+    public final ColumnAttr<Ecdf> values = column("values", Column::of);
 
     /** Whether it draws the share above each value instead. Default: false. */
     public final ValueAttr<Ecdf, Boolean> complementary = value("complementary", false);
@@ -25,7 +26,7 @@ public final class Ecdf extends Recipe<Ecdf> {
     /** One color, or a color or number per distinct value. Default: the next palette color. */
     public final ColorAttr<Ecdf> color = cycledColor("color", 0);
 
-    /** In pixels. Default: the theme's, 1.5. */
+    /** The width of the lines, in pixels. Default: the theme's, 1.5. */
     public final NumberAttr<Ecdf> lineWidth = size("lineWidth", token(Theme.LINE_WIDTH));
 
     /** The dashes. Default: {@link LineStyle#SOLID}. */

@@ -1,5 +1,6 @@
 package dev.plotwire.plots.distributions;
 
+import dev.plotwire.attributes.ColumnAttr;
 import dev.plotwire.attributes.NumbersAttr;
 import dev.plotwire.attributes.OptionalAttr;
 import dev.plotwire.attributes.Theme;
@@ -27,7 +28,7 @@ public final class Hist extends FilledPlot<Hist> {
     private static final double TURN = 2 * Math.PI;
 
     /** Numbers, times or categories. What is not finite does not count. */
-    public final ValueAttr<Hist, Column> values = value("values", Column.of());
+    public final ColumnAttr<Hist> values = column("values", Column::of);
 
     /** One weight for all values, or one each. Default: 1. */
     public final NumbersAttr<Hist> weights = numbers("weights", 1);
@@ -52,7 +53,7 @@ public final class Hist extends FilledPlot<Hist> {
         }
     };
 
-    /** Default: {@link Normalization#NONE}. */
+    /** What the height of a bar is. Default: {@link Normalization#NONE}. */
     public final ValueAttr<Hist, Normalization> normalization = value("normalization", Normalization.NONE);
 
     /** Whether each bar includes those before it. Widths then do not count. Default: false. */

@@ -1,6 +1,7 @@
 package dev.plotwire.plots.distributions;
 
 import dev.plotwire.attributes.ColorAttr;
+import dev.plotwire.attributes.ColumnAttr;
 import dev.plotwire.attributes.NumberAttr;
 import dev.plotwire.attributes.Theme;
 import dev.plotwire.attributes.ValueAttr;
@@ -33,18 +34,18 @@ public final class QQPlot extends Recipe<QQPlot> {
     }
 
     /** The sample. What is not finite does not count. */
-    public final ValueAttr<QQPlot, Column> values = value("values", Column.of());
+    public final ColumnAttr<QQPlot> values = column("values", Column::of);
 
     /** The other distribution's quantile function, which is read at (i + 1/2) / n. Default: the standard normal one. */
     public final ValueAttr<QQPlot, DoubleUnaryOperator> quantiles = value("quantiles", Quantiles.NORMAL);
 
-    /** Default: {@link Line#QUARTILES}. */
+    /** The line that is drawn for comparison. Default: {@link Line#QUARTILES}. */
     public final ValueAttr<QQPlot, Line> line = value("line", Line.QUARTILES);
 
     /** One color, or a color or number per value. Default: the next palette color. */
     public final ColorAttr<QQPlot> color = cycledColor("color", 0);
 
-    /** In pixels. Default: the theme's, 9. */
+    /** The size of the markers, in pixels. Default: the theme's, 9. */
     public final NumberAttr<QQPlot> markerSize = size("markerSize", token(Theme.MARKER_SIZE));
 
     private QQPlot() {

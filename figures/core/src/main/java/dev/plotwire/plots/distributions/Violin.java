@@ -38,7 +38,10 @@ public final class Violin extends BatchPlot<Violin> {
     /** Two violins of opposite sides compare two groups. Default: {@link Side#BOTH}. */
     public final ValueAttr<Violin, Side> side = value("side", Side.BOTH);
 
-    /** The kernel's standard deviation; on a log axis, in decades. Default: by Silverman's rule, for each violin. */
+    /**
+     * The kernel's standard deviation, in data units; on a log axis, in decades. Default: by Silverman's rule, for each
+     * violin.
+     */
     public final AutoNumberAttr<Violin> bandwidth = autoSize("bandwidth");
 
     /** Whether a violin ends at its least and its greatest value. Default: false. */

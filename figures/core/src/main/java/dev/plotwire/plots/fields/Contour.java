@@ -22,7 +22,7 @@ public final class Contour extends IsolinePlot<Contour> {
     /** Whether each longer line has its level written on it. Default: false. */
     public final ValueAttr<Contour, Boolean> labelsVisible = value("labelsVisible", false);
 
-    /** In pixels. Default: 11. */
+    /** The size of the labels, in pixels. Default: 11. */
     public final NumberAttr<Contour> labelSize = size("labelSize", 11);
 
     /** Gives a level's label. Default: the number. */
@@ -39,6 +39,11 @@ public final class Contour extends IsolinePlot<Contour> {
     /** Draws {@code z[row][column]}, with an x per column and a y per row. */
     public Contour(double[] x, double[] y, double[][] z) {
         this(converted("Contour.data", () -> HeightField.of(Column.of(x), Column.of(y), Matrix.of(z))));
+    }
+
+    /** Draws values with a column per x and a row per y. */
+    public Contour(Column x, Column y, Matrix z) {
+        this(converted("Contour.data", () -> HeightField.of(x, y, z)));
     }
 
     /** Draws a function of each x and y. */

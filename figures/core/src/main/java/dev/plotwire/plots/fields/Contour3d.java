@@ -24,6 +24,11 @@ public final class Contour3d extends IsolinePlot<Contour3d> {
         this(converted("Contour3d.data", () -> HeightField.of(Column.of(x), Column.of(y), Matrix.of(z))));
     }
 
+    /** Draws values with a column per x and a row per y. */
+    public Contour3d(Column x, Column y, Matrix z) {
+        this(converted("Contour3d.data", () -> HeightField.of(x, y, z)));
+    }
+
     /** Draws a function of each x and y. */
     public Contour3d(Column x, Column y, DoubleBinaryOperator z) {
         this(HeightField.of(x, y, Matrix.sample(x, y, z)));

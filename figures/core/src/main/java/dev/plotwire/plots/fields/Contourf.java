@@ -26,6 +26,11 @@ public final class Contourf extends IsobandPlot<Contourf> {
         this(converted("Contourf.data", () -> HeightField.of(Column.of(x), Column.of(y), Matrix.of(z))));
     }
 
+    /** Draws values with a column per x and a row per y. */
+    public Contourf(Column x, Column y, Matrix z) {
+        this(converted("Contourf.data", () -> HeightField.of(x, y, z)));
+    }
+
     /** Draws a function of each x and y. */
     public Contourf(Column x, Column y, DoubleBinaryOperator z) {
         this(HeightField.of(x, y, Matrix.sample(x, y, z)));

@@ -27,7 +27,7 @@ public abstract class IsolinePlot<S> extends LevelPlot<S> {
     /** One color, or a color or number per level. Default: the levels, through the colormap. */
     public final ColorAttr<S> color = color("color", levels.map(ColorValues::of));
 
-    /** In pixels. Default: the theme's, 1.5. */
+    /** The width of the lines, in pixels. Default: the theme's, 1.5. */
     public final NumberAttr<S> lineWidth = size("lineWidth", token(Theme.LINE_WIDTH));
 
     /** The dashes. Default: {@link LineStyle#SOLID}. */

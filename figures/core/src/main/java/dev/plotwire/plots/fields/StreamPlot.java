@@ -1,11 +1,10 @@
 package dev.plotwire.plots.fields;
 
 import dev.plotwire.attributes.NumberAttr;
-import dev.plotwire.attributes.OptionalAttr;
 import dev.plotwire.attributes.RangeAttr;
+import dev.plotwire.attributes.SolidColorAttr;
 import dev.plotwire.attributes.Theme;
 import dev.plotwire.attributes.ValueAttr;
-import dev.plotwire.colors.Color;
 import dev.plotwire.colors.ColorValues;
 import dev.plotwire.colors.Coloring;
 import dev.plotwire.fields.internal.Bilinear;
@@ -43,10 +42,10 @@ public final class StreamPlot extends Recipe<StreamPlot> {
     /** How many lines fit side by side. Default: 28 in 2D, 7 in 3D. */
     public final ValueAttr<StreamPlot, Integer> density = count("density", () -> is3d() ? 7 : 28, 2, 100);
 
-    /** One color for all lines. Default: none, for the speed through the colormap. */
-    public final OptionalAttr<StreamPlot, Color> color = new OptionalAttr<>(this, "color");
+    /** One color for all lines. Default: until it is set, the speed goes through the colormap. */
+    public final SolidColorAttr<StreamPlot> color = solidColor("color", token(Theme.LINE_COLOR));
 
-    /** In pixels. Default: the theme's, 1.5. */
+    /** The width of the lines, in pixels. Default: the theme's, 1.5. */
     public final NumberAttr<StreamPlot> lineWidth = size("lineWidth", token(Theme.LINE_WIDTH));
 
     /** The size of the heads, in pixels. Default: 13. */
@@ -99,7 +98,7 @@ public final class StreamPlot extends Recipe<StreamPlot> {
     }
 
     private Coloring coloring(Column speeds) {
-        return color.get().<Coloring>map(one -> one).orElseGet(() -> ColorValues.of(speeds));
+        return color.isSet() ? color.get() : ColorValues.of(speeds);
     }
 
     private Point corner(ToDoubleFunction<Range> end) {

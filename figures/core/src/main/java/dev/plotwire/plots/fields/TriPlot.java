@@ -19,7 +19,7 @@ public final class TriPlot extends Recipe<TriPlot> {
     /** One color, or a color or number per point. Default: the next palette color. */
     public final ColorAttr<TriPlot> color = cycledColor("color", 0);
 
-    /** In pixels. Default: 1. */
+    /** The width of the lines, in pixels. Default: 1. */
     public final NumberAttr<TriPlot> lineWidth = size("lineWidth", 1);
 
     /** The size of a marker at each point, in pixels. Default: 6. */

@@ -36,13 +36,13 @@ public final class VolumeSlices extends Recipe<VolumeSlices> {
     /** The z of the first and of the last layer. Default: their indices. */
     public final RangeAttr<VolumeSlices> zRange = range("zRange", () -> Range.AUTOMATIC);
 
-    /** Where the cut across x lies; it goes through the nearest samples. Default: in the middle. */
+    /** Where the cut across x lies, in data units; it goes through the nearest samples. Default: in the middle. */
     public final AutoNumberAttr<VolumeSlices> x = autoNumber("x");
 
-    /** The same across y. */
+    /** The same across y. Default: in the middle. */
     public final AutoNumberAttr<VolumeSlices> y = autoNumber("y");
 
-    /** The same across z. */
+    /** The same across z. Default: in the middle. */
     public final AutoNumberAttr<VolumeSlices> z = autoNumber("z");
 
     /** Whether colors are blended between samples. Default: false. */

@@ -22,7 +22,7 @@ public final class ABLines extends Recipe<ABLines> {
     /** One color, or a color or number per line. Default: the next palette color. */
     public final ColorAttr<ABLines> color = cycledColor("color", 0);
 
-    /** In pixels. Default: the theme's, 1.5. */
+    /** The width of the lines, in pixels. Default: the theme's, 1.5. */
     public final NumberAttr<ABLines> lineWidth = size("lineWidth", token(Theme.LINE_WIDTH));
 
     /** The dashes. Default: {@link LineStyle#SOLID}. */

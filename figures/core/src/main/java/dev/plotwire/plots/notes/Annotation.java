@@ -24,7 +24,7 @@ public final class Annotation extends NotePlot<Annotation> {
     /** How far the texts stand to the right of their points, in pixels, for all or for each. Default: 36. */
     public final NumbersAttr<Annotation> xOffset = numbers("xOffset", 36);
 
-    /** How far they stand above them. Default: 28. */
+    /** How far they stand above them, in pixels. Default: 28. */
     public final NumbersAttr<Annotation> yOffset = numbers("yOffset", 28);
 
     /** The pixels by which an arrow stops short of its point. Default: 4. */

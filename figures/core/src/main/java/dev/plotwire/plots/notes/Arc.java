@@ -19,19 +19,19 @@ public final class Arc extends Recipe<Arc> {
     /** The circle's center. */
     public final ValueAttr<Arc, Point> center = value("center", new Point(0, 0));
 
-    /** Its radius. */
+    /** Its radius, in data units. */
     public final NumberAttr<Arc> radius = size("radius", 1);
 
     /** The angle of the start, in radians counter-clockwise from the x axis. */
     public final NumberAttr<Arc> from = number("from", 0);
 
-    /** The angle of the end. More than a turn from the start draws the whole circle. */
+    /** The angle of the end, in radians. More than a turn from the start draws the whole circle. */
     public final NumberAttr<Arc> to = number("to", 2 * Math.PI);
 
-    /** Default: the theme's line color, black. */
+    /** The color of the line. Default: the theme's line color, black. */
     public final SolidColorAttr<Arc> color = solidColor("color", token(Theme.LINE_COLOR));
 
-    /** In pixels. Default: the theme's, 1.5. */
+    /** The width of the lines, in pixels. Default: the theme's, 1.5. */
     public final NumberAttr<Arc> lineWidth = size("lineWidth", token(Theme.LINE_WIDTH));
 
     /** The dashes. Default: {@link LineStyle#SOLID}. */

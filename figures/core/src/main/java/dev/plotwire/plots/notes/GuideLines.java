@@ -1,6 +1,7 @@
 package dev.plotwire.plots.notes;
 
 import dev.plotwire.attributes.ColorAttr;
+import dev.plotwire.attributes.ColumnAttr;
 import dev.plotwire.attributes.NumberAttr;
 import dev.plotwire.attributes.RangeAttr;
 import dev.plotwire.attributes.Theme;
@@ -19,7 +20,7 @@ import dev.plotwire.signals.Signal;
 /** What {@link HLines} and {@link VLines} share: lines across the axis, in any view. Their elements are their lines. */
 public abstract class GuideLines<S> extends Recipe<S> {
     /** Where the lines stand: numbers, times or categories. */
-    public final ValueAttr<S, Column> values = value("values", Column.of());
+    public final ColumnAttr<S> values = column("values", Column::of);
 
     /** Where they start and end, as shares of the axis. Default: 0 to 1. */
     public final RangeAttr<S> extent = range("extent", () -> new Range(0, 1));
@@ -27,7 +28,7 @@ public abstract class GuideLines<S> extends Recipe<S> {
     /** One color, or a color or number per line. Default: the next palette color. */
     public final ColorAttr<S> color = cycledColor("color", 0);
 
-    /** In pixels. Default: the theme's, 1.5. */
+    /** The width of the lines, in pixels. Default: the theme's, 1.5. */
     public final NumberAttr<S> lineWidth = size("lineWidth", token(Theme.LINE_WIDTH));
 
     /** The dashes. Default: {@link LineStyle#SOLID}. */

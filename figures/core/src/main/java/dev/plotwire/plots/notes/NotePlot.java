@@ -14,10 +14,10 @@ public abstract class NotePlot<S> extends Recipe<S> {
     /** One text for all notes, or one for each. */
     public final TextsAttr<S> text = new TextsAttr<>(this, "text");
 
-    /** In pixels. Default: the theme's, 14. */
+    /** The size of the texts, in pixels. Default: the theme's, 14. */
     public final NumberAttr<S> fontSize = size("fontSize", token(Theme.FONT_SIZE));
 
-    /** Default: the theme's text color, black. */
+    /** The color of the texts. Default: the theme's text color, black. */
     public final SolidColorAttr<S> textColor = solidColor("textColor", token(Theme.TEXT_COLOR));
 
     /** The color of the bracket, the frame or the arrow. Default: the theme's line color, black. */

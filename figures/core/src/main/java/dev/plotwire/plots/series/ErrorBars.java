@@ -13,10 +13,10 @@ public final class ErrorBars extends WhiskerPlot<ErrorBars> {
     /** The values that the errors count from. */
     public final PointsAttr<ErrorBars> points = new PointsAttr<>(this, "points");
 
-    /** How far the bars reach below their points, for all or for each; 0 or more. Default: 0. */
+    /** How far the bars reach below their points in data units, for all or for each; 0 or more. Default: 0. */
     public final NumbersAttr<ErrorBars> error = sizes("error", () -> 0.0);
 
-    /** How far they reach above. Default: {@link #error}. */
+    /** How far they reach above, in data units. Default: {@link #error}. */
     public final NumbersAttr<ErrorBars> errorAbove = sizesLike("errorAbove", error);
 
     private ErrorBars() {

@@ -26,7 +26,7 @@ public final class ScatterLines extends Recipe<ScatterLines> {
     /** The same for the markers alone. Default: {@link #color}. */
     public final ColorAttr<ScatterLines> markerColor = color("markerColor", color);
 
-    /** In pixels. Default: the theme's, 1.5. */
+    /** The width of the lines, in pixels. Default: the theme's, 1.5. */
     public final NumberAttr<ScatterLines> lineWidth = size("lineWidth", token(Theme.LINE_WIDTH));
 
     /** The dashes. Default: {@link LineStyle#SOLID}. */

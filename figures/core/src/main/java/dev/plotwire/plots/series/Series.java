@@ -1,9 +1,9 @@
 package dev.plotwire.plots.series;
 
 import dev.plotwire.attributes.ColorAttr;
+import dev.plotwire.attributes.ColumnAttr;
 import dev.plotwire.attributes.NumberAttr;
 import dev.plotwire.attributes.Theme;
-import dev.plotwire.attributes.ValueAttr;
 import dev.plotwire.colors.Coloring;
 import dev.plotwire.geometry.Column;
 import dev.plotwire.geometry.Matrix;
@@ -23,8 +23,7 @@ public final class Series extends Recipe<Series> {
     public final MatrixAttr<Series> y = new MatrixAttr<>(this, "y");
 
     /** The x of each column. Default: 0, 1, 2 and so on. */
-    public final ValueAttr<Series, Column> x =
-            new ValueAttr<>(this, "x", y.map(all -> Column.generate(all.columns(), i -> i)));
+    public final ColumnAttr<Series> x = column("x", y.map(all -> Column.generate(all.columns(), i -> i)));
 
     /** A name per line, which a legend lists unless the plot has a label. Default: none. */
     public final TextsAttr<Series> names = new TextsAttr<>(this, "names");
@@ -35,7 +34,7 @@ public final class Series extends Recipe<Series> {
             Signal.computed(() -> Each.byName(
                     names.get(), y.get().rows(), token(Theme.PALETTE).get())));
 
-    /** In pixels. Default: the theme's, 1.5. */
+    /** The width of the lines, in pixels. Default: the theme's, 1.5. */
     public final NumberAttr<Series> lineWidth = size("lineWidth", token(Theme.LINE_WIDTH));
 
     /** The size of a marker at each point, in pixels. Default: 0, for none. */

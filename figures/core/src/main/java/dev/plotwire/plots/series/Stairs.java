@@ -24,7 +24,7 @@ public final class Stairs extends Recipe<Stairs> {
     /** One color, or a color or number per point. Default: the next palette color. */
     public final ColorAttr<Stairs> color = cycledColor("color", 0);
 
-    /** In pixels. Default: the theme's, 1.5. */
+    /** The width of the lines, in pixels. Default: the theme's, 1.5. */
     public final NumberAttr<Stairs> lineWidth = size("lineWidth", token(Theme.LINE_WIDTH));
 
     /** The dashes. Default: {@link LineStyle#SOLID}. */

@@ -22,7 +22,7 @@ public final class Stem extends Recipe<Stem> {
     /** The tips. In 3D the stalks run along z. */
     public final PointsAttr<Stem> points = new PointsAttr<>(this, "points");
 
-    /** Where the stalks start. On a log axis, 0 stands for half the least value. Default: 0. */
+    /** Where the stalks start, in data units. On a log axis, 0 stands for half the least value. Default: 0. */
     public final NumberAttr<Stem> baseline = number("baseline", 0);
 
     /** Whether a line joins the stalks' feet. Default: true. */
@@ -31,13 +31,13 @@ public final class Stem extends Recipe<Stem> {
     /** One color, or a color or number per point. Default: the next palette color. */
     public final ColorAttr<Stem> color = cycledColor("color", 0);
 
-    /** In pixels. Default: the theme's, 1.5. */
+    /** The width of the lines, in pixels. Default: the theme's, 1.5. */
     public final NumberAttr<Stem> lineWidth = size("lineWidth", token(Theme.LINE_WIDTH));
 
     /** The shape at the tips. Default: {@link Marker#CIRCLE}. */
     public final ValueAttr<Stem, Marker> marker = value("marker", Marker.CIRCLE);
 
-    /** In pixels. Default: the theme's, 9. */
+    /** The size of the markers, in pixels. Default: the theme's, 9. */
     public final NumberAttr<Stem> markerSize = size("markerSize", token(Theme.MARKER_SIZE));
 
     private Stem() {

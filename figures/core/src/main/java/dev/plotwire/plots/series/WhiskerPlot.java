@@ -25,7 +25,7 @@ public abstract class WhiskerPlot<S> extends Recipe<S> {
     /** One color, or a color or number per bar. Default: the next palette color. */
     public final ColorAttr<S> color = cycledColor("color", 0);
 
-    /** In pixels. Default: the theme's, 1.5. */
+    /** The width of the lines, in pixels. Default: the theme's, 1.5. */
     public final NumberAttr<S> lineWidth = size("lineWidth", token(Theme.LINE_WIDTH));
 
     /** The length of the stroke across each end, in pixels. Default: 8. */

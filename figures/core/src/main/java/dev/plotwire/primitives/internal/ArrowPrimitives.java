@@ -60,7 +60,7 @@ final class ArrowPrimitives {
         this.arrows = arrows;
         solid = stage.isSolid() && arrows.solid.get();
         space = arrows.markerSpace.get().orElse(solid ? Space.DATA : Space.PIXEL);
-        Vectors vectors = arrows.drawnVectors();
+        var vectors = (Vectors) Hatch.DRAWN_VECTORS.open(arrows);
         double behind = arrows.align.get().fraction();
         double scale = arrows.lengthScale.get();
         spans = new Spans(

@@ -10,7 +10,7 @@ import dev.plotwire.hatches.internal.Meaning;
 import dev.plotwire.limits.internal.ScaledLimits;
 import dev.plotwire.plots.ColorMappedPlot;
 import dev.plotwire.plots.Plot;
-import dev.plotwire.plots.Recipe;
+import dev.plotwire.plots.internal.PlotParts;
 import dev.plotwire.protocol.arrays.ChunkedArray;
 import dev.plotwire.protocol.arrays.Extent;
 import dev.plotwire.protocol.scene.Interval;
@@ -35,7 +35,7 @@ public record ColorKey(Paint.ColorMapping mapping, Function<Column, ChunkedArray
 
     /** Returns the plot, or the first part of a recipe, that is colored by numbers. */
     public static ColorMappedPlot<?> partWithNumbers(ColorMappedPlot<?> plot) {
-        for (Plot<?> part : plot instanceof Recipe<?> recipe ? recipe.leaves() : List.<Plot<?>>of(plot)) {
+        for (Plot<?> part : PlotParts.leavesOf(plot).toList()) {
             if (!Hatch.PLOT.open(part).colorColumns().isEmpty()) return (ColorMappedPlot<?>) part;
         }
         throw new IllegalArgumentException("A Colorbar needs a plot that is colored by numbers, but this " + plot

@@ -39,13 +39,13 @@ record DensityDetail(
 
     static DensityDetail read(DensityMap plot, double alpha) {
         ViewSource<PixelGrid> source = plot.source.get();
-        if (source.categories().isEmpty()
+        if (source.categoryNames().isEmpty()
                 && Hatch.COLORMAP.open(plot.colormap.get()).categorical())
             throw new IllegalArgumentException(
                     plot.colormap + " is for categories, but the pixels hold numbers. Pass a gradient.");
         return new DensityDetail(
                 source,
-                source.categories(),
+                source.categoryNames(),
                 source.extent(),
                 DensityColors.read(plot),
                 alpha,

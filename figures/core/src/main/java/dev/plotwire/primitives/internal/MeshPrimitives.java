@@ -43,7 +43,7 @@ final class MeshPrimitives {
         int colors = coloring instanceof Colors each
                 ? each.size()
                 : coloring instanceof ColorValues each ? each.values().size() : -1;
-        boolean perFace = colors >= 0 && plot.colorPer.get().meansFaces(colors, data);
+        boolean perFace = colors >= 0 && Hatch.COLORS_FACES.open(plot).test(colors);
         Paint paint = Paints.textured(plot, coloring, alpha, UvTransform.NONE);
         Triangles triangles =
                 triangles(data, stage.place(data.vertices()), finish.needsNormals() && plot.smooth.get(), paint);

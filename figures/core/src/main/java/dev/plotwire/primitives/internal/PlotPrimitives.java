@@ -54,7 +54,7 @@ public final class PlotPrimitives {
 
     private static Primitive volume(Volume plot, double alpha, Stage stage) {
         Voxels voxels = plot.data.get();
-        Points corners = plot.corners();
+        var corners = (Points) Hatch.VOLUME_CORNERS.open(plot);
         Finish finish = Paints.finish(plot, stage, true);
         Sampler texture = Sampler.of(Matrix.of(voxels.values(), Math.max(1, voxels.columns())))
                 .withLayers(Math.max(1, voxels.layers()));

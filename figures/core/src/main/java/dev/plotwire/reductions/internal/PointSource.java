@@ -20,7 +20,7 @@ public record PointSource(Points points, Column values, Aggregate aggregate) imp
     }
 
     @Override
-    public List<String> categories() {
+    public List<String> categoryNames() {
         return aggregate == Aggregate.CATEGORIES ? values.categoryNames() : List.of();
     }
 
@@ -48,6 +48,6 @@ public record PointSource(Points points, Column values, Aggregate aggregate) imp
     }
 
     int layerCount() {
-        return Math.max(1, categories().size());
+        return Math.max(1, categoryNames().size());
     }
 }

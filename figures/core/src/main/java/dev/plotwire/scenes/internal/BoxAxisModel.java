@@ -30,7 +30,7 @@ record BoxAxisModel(
                         axis.perspectiveness.get(),
                         BlockNode.BoxFit.valueOf(axis.viewMode.get().name())),
                 axis.aspect.get() instanceof Aspect3.Ratios sides ? new Vec3(sides.x(), sides.y(), sides.z()) : null,
-                axis.frontSpines.get());
+                axis.frontSpinesVisible.get());
     }
 
     @Override

@@ -81,7 +81,7 @@ public final class FigureReader {
         return new Scene.Page(
                 figure.title.get().toString(),
                 figure.description.get().toString(),
-                figure.toolbar.get(),
+                figure.toolbarVisible.get(),
                 figure.inspector.get(),
                 Scene.DragTool.valueOf(figure.dragMode.get().name()),
                 Listeners.of(figure).kinds());

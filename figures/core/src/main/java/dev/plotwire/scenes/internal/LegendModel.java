@@ -4,8 +4,7 @@ import dev.plotwire.blocks.Legend;
 import dev.plotwire.blocks.Orientation;
 import dev.plotwire.layout.internal.Needs;
 import dev.plotwire.layout.internal.Sides;
-import dev.plotwire.plots.Plot;
-import dev.plotwire.plots.Recipe;
+import dev.plotwire.plots.internal.PlotParts;
 import dev.plotwire.primitives.internal.LegendSamples;
 import dev.plotwire.primitives.internal.Wire;
 import dev.plotwire.protocol.scene.BlockNode;
@@ -30,7 +29,6 @@ import java.util.function.BiConsumer;
 import java.util.function.IntUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A {@link Legend}. Its parts are arranged once, from its top left corner, with y down. */
@@ -105,10 +103,8 @@ final class LegendModel implements BlockModel {
                 .filter(plot -> !firstOfEachType || shown.add(plot.getClass()))
                 .map(plot -> new LegendSamples(entry.label().toString()).of(plot, 1, PATCH))
                 .toList();
-        List<String> plots = entry.plots().stream()
-                .<Plot<?>>flatMap(plot -> plot instanceof Recipe<?> recipe ? recipe.leaves().stream() : Stream.of(plot))
-                .map(ids::of)
-                .toList();
+        List<String> plots =
+                entry.plots().stream().flatMap(PlotParts::leavesOf).map(ids::of).toList();
         List<TextRun> runs = Wire.runs(entry.label());
         Dimensions text = TextMetrics.measure(runs, style);
         return new Part(PATCH + PATCH_GAP + text.width(), Math.max(PATCH, text.height()), (panel, area) -> {

@@ -20,11 +20,16 @@ public final class MeshFiles {
     /**
      * Reads a file as one mesh: see {@link Model#mesh}. Warnings, such as of a missing texture, are logged.
      *
-     * @throws NoSuchFileException if the file does not exist
+     * @throws java.nio.file.NoSuchFileException if the file does not exist
      * @throws FileFormatException if it has another extension, or is empty, truncated or malformed
      */
     public static MeshData read(Path file) throws IOException {
         return readModel(file, ReadListener.LOGGING).mesh();
+    }
+
+    /** Reads a file with its materials apart. Warnings are logged. */
+    public static Model readModel(Path file) throws IOException {
+        return readModel(file, ReadListener.LOGGING);
     }
 
     /** Reads a file with its materials apart. It may refer to files in or below its own folder, and to no others. */

@@ -1,8 +1,8 @@
 package dev.plotwire.data.sql;
 
 import dev.plotwire.data.ReadListener;
+import dev.plotwire.data.tables.TableFiles;
 import dev.plotwire.data.tables.TableOptions;
-import dev.plotwire.data.tables.Tables;
 import dev.plotwire.files.FileFormatException;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -97,7 +97,9 @@ public final class Database implements AutoCloseable {
         return file(file, options, ReadListener.LOGGING);
     }
 
-    /** Opens a file, and tells a listener of warnings and progress. Text is read as by {@link Tables#readInParts}. */
+    /**
+     * Opens a file, and tells a listener of warnings and progress. Text is read as by {@link TableFiles#readInParts}.
+     */
     public SqlTable file(Path file, TableOptions options, ReadListener listener) throws IOException {
         if (embedded == null)
             throw new IllegalStateException(

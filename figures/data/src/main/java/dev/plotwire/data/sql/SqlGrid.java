@@ -43,7 +43,7 @@ final class SqlGrid implements ViewSource<PixelGrid> {
     }
 
     @Override
-    public List<String> categories() {
+    public List<String> categoryNames() {
         return categories;
     }
 

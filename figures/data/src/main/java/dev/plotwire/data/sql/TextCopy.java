@@ -3,8 +3,8 @@ package dev.plotwire.data.sql;
 import dev.plotwire.data.ReadListener;
 import dev.plotwire.data.tables.Field;
 import dev.plotwire.data.tables.Table;
+import dev.plotwire.data.tables.TableFiles;
 import dev.plotwire.data.tables.TableOptions;
-import dev.plotwire.data.tables.Tables;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.sql.Connection;
@@ -46,7 +46,7 @@ final class TextCopy {
             throws IOException {
         var copy = new TextCopy(connection, catalog);
         try {
-            Tables.readInParts(file, options, listener, part -> {
+            TableFiles.readInParts(file, options, listener, part -> {
                 try {
                     copy.declare(part.fields());
                     copy.append(part);

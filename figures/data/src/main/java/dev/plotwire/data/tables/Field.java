@@ -16,7 +16,7 @@ public final class Field {
         NUMBER,
         /** Seconds since 1970, which an axis shows as UTC. A time without an offset reads as it is written. */
         DATE,
-        /** Indices into {@link #categories}, which an axis shows by name. */
+        /** Indices into {@link #categoryNames}, which an axis shows by name. */
         TEXT
     }
 
@@ -48,17 +48,20 @@ public final class Field {
     }
 
     /** Returns the distinct texts in the order in which they first appear; none for numbers and dates. */
-    public List<String> categories() {
+    public List<String> categoryNames() {
         return categories;
     }
 
     /** Returns a row's value as text: a date in ISO form, and the empty string for a missing one. */
     public String text(int row) {
-        return textOf(values.get(row));
+        return exactTextOf(values.get(row));
     }
 
-    /** Does the same for any value that this column could hold, such as its least. */
-    public String textOf(double value) {
+    /**
+     * Does the same for any value that this column could hold, such as its least. Unlike {@link Column#textOf}, it
+     * keeps all digits.
+     */
+    public String exactTextOf(double value) {
         if (Double.isNaN(value)) return "";
         if (type == Type.TEXT) return categories.get((int) value);
         if (type == Type.NUMBER)

@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.plotwire.data.tables.DateOrder;
 import dev.plotwire.data.tables.Field;
 import dev.plotwire.data.tables.Table;
+import dev.plotwire.data.tables.TableFiles;
 import dev.plotwire.data.tables.TableOptions;
-import dev.plotwire.data.tables.Tables;
 import dev.plotwire.files.FileFormatException;
 import dev.plotwire.geometry.Point;
 import dev.plotwire.sources.PixelGrid;
@@ -234,7 +234,7 @@ class DatabaseTest {
                 folder.resolve("parts.csv"),
                 "A title\n\nday;n;Code;code;late;\n13/01/2020;1,5;x;1;;\n"
                         + "01/02/2020;1.234;007;2;;\n".repeat(150_000) + "02/01/2020;;8;3;2021-03-04;\nTotal;9;;;;\n");
-        Table expected = Tables.read(file, TableOptions.defaults(), warning -> {});
+        Table expected = TableFiles.read(file, TableOptions.defaults(), warning -> {});
         var warnings = new ArrayList<String>();
         Table found =
                 embedded.file(file, TableOptions.defaults(), warnings::add).read(200_000);

@@ -122,13 +122,13 @@ abstract class EngineContract {
         ViewSource<PixelGrid> mix = table.density("x", ODD_NAME, Aggregate.CATEGORIES, "kind");
         ViewSource<PixelGrid> expected =
                 inMemory("x").values.set(rows.column("kind")).source.get();
-        assertThat(mix.categories()).containsExactly("a'b", "c");
+        assertThat(mix.categoryNames()).containsExactly("a'b", "c");
         PixelGrid found = mix.answer(WHOLE);
         for (int layer = 0; layer < 2; layer++)
             assertThat(numbers(found, layer))
                     .isEqualTo(numbers(
                             expected.answer(WHOLE),
-                            expected.categories().indexOf(mix.categories().get(layer))));
+                            expected.categoryNames().indexOf(mix.categoryNames().get(layer))));
     }
 
     @Test

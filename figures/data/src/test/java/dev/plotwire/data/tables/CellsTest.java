@@ -49,7 +49,7 @@ class CellsTest extends TableReading {
                 "5 May"
             })
     void whatOnlyResemblesAValueIsText(String cell) throws IOException {
-        assertThat(read("k\tx\n1\t" + cell + "\n").field("x").categories()).containsExactly(cell);
+        assertThat(read("k\tx\n1\t" + cell + "\n").field("x").categoryNames()).containsExactly(cell);
     }
 
     @ParameterizedTest
@@ -121,7 +121,7 @@ class CellsTest extends TableReading {
     @Test
     void aLateWordMakesTextOfAllCellsAsTheyWereWritten() throws IOException {
         Table table = read("k,x\n" + "1,1.50\n".repeat(30_000) + "2,late\n");
-        assertThat(table.field("x").categories()).containsExactly("1.50", "late");
+        assertThat(table.field("x").categoryNames()).containsExactly("1.50", "late");
         assertThat(warnings).singleElement().asString().contains("line 30002: \"late\" in column \"x\"", "--missing");
     }
 
@@ -136,7 +136,7 @@ class CellsTest extends TableReading {
     })
     void encodingsAreFound(String charset, String city) throws IOException {
         Table table = read(("k,city\n" + "1,x\n".repeat(30_000) + "2," + city + "\n").getBytes(charset));
-        assertThat(table.field("city").categories()).containsExactly("x", city);
+        assertThat(table.field("city").categoryNames()).containsExactly("x", city);
     }
 
     @Test

@@ -41,7 +41,7 @@ class FollowTest extends TableReading {
     void aGrowingFileGivesItsEndedLinesAndStartsOverWhenCut(@TempDir Path folder) throws Exception {
         Path file = Files.createFile(folder.resolve("log.csv"));
         Future<?> following = thread.submit(() -> {
-            Tables.follow(file, options, warnings::add, tables::add);
+            TableFiles.follow(file, options, warnings::add, tables::add);
             return null;
         });
         Files.writeString(file, "Starting up\nstep,loss\n1,0.5\n2,0.", StandardOpenOption.APPEND);
@@ -63,7 +63,7 @@ class FollowTest extends TableReading {
         try (var out = new PipedOutputStream()) {
             var in = new PipedInputStream(out);
             following = thread.submit(() -> {
-                Tables.follow(in, options, warnings::add, tables::add);
+                TableFiles.follow(in, options, warnings::add, tables::add);
                 return null;
             });
             out.write("1\n".getBytes(StandardCharsets.UTF_8));

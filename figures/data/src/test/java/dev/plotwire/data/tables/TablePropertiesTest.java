@@ -102,7 +102,7 @@ class TablePropertiesTest extends TableReading {
                     folder.resolve("a.csv"),
                     written(seed).bytes,
                     120,
-                    file -> Tables.read(file, options, warnings::add));
+                    file -> TableFiles.read(file, options, warnings::add));
     }
 
     @Test

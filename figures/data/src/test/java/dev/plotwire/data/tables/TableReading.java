@@ -20,7 +20,7 @@ abstract class TableReading {
     }
 
     Table read(byte[] bytes) throws IOException {
-        return Tables.read(new ByteArrayInputStream(bytes), options, warnings::add);
+        return TableFiles.read(new ByteArrayInputStream(bytes), options, warnings::add);
     }
 
     /** Spells a table as "name (type): value value", with a slash between columns and _ for what is missing. */

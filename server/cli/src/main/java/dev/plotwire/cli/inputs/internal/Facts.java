@@ -85,7 +85,7 @@ public final class Facts {
                 field.summary(),
                 Shape.finite(Stream.of(field.values())));
         if (field.type() == Field.Type.TEXT)
-            facts.put("distinct", field.categories().size());
+            facts.put("distinct", field.categoryNames().size());
         return facts;
     }
 

@@ -4,8 +4,8 @@ import dev.plotwire.data.images.ImageFiles;
 import dev.plotwire.data.meshes.MeshFiles;
 import dev.plotwire.data.tables.Field;
 import dev.plotwire.data.tables.Table;
+import dev.plotwire.data.tables.TableFiles;
 import dev.plotwire.data.tables.TableOptions;
-import dev.plotwire.data.tables.Tables;
 import dev.plotwire.files.InputFiles;
 import dev.plotwire.graphs.files.GraphFiles;
 import java.io.IOException;
@@ -51,14 +51,14 @@ public record Input(Path file, TableOptions options, Reading reading) {
             if (ImageFiles.EXTENSIONS.contains(extension)) return new Content.OfImage(ImageFiles.read(file));
             if (isStandardInput() && reading == Reading.AS_GRAPH)
                 throw new IllegalArgumentException("A graph cannot be read from standard input. Pass a file.");
-            if (isStandardInput()) return new Content.OfTable(Tables.read(System.in, options, listener));
+            if (isStandardInput()) return new Content.OfTable(TableFiles.read(System.in, options, listener));
             if (reading == Reading.AS_GRAPH || !isDelimited()) return new Content.OfGraph(GraphFiles.read(file));
             if (LargeTables.isParquet(file)) return LargeTables.read(file, options, listener);
             if (LargeTables.exceedsHeap(file)) {
                 terminal.say(title() + " is too large for the heap, so it is copied to a temporary file first.");
                 return LargeTables.read(file, options, listener);
             }
-            Table table = Tables.read(file, options, listener);
+            Table table = TableFiles.read(file, options, listener);
             boolean isGraph = reading == Reading.BY_CONTENT && DELIMITED.contains(extension) && listsEdges(table);
             return isGraph ? new Content.OfGraph(GraphFiles.read(file)) : new Content.OfTable(table);
         }
@@ -66,8 +66,8 @@ public record Input(Path file, TableOptions options, Reading reading) {
 
     /** Passes on the table as it grows, until a pipe ends. */
     public void follow(Terminal terminal, Consumer<Table> onRows) throws IOException {
-        if (isStandardInput()) Tables.follow(System.in, options, terminal::warn, onRows);
-        else Tables.follow(file, options, terminal::warn, onRows);
+        if (isStandardInput()) TableFiles.follow(System.in, options, terminal::warn, onRows);
+        else TableFiles.follow(file, options, terminal::warn, onRows);
     }
 
     private static boolean listsEdges(Table table) {
@@ -77,7 +77,8 @@ public record Input(Path file, TableOptions options, Reading reading) {
         if (fields.get(0).name().equals("FromNodeId")) return true;
         // Two columns of names, some of which stand in both.
         return !Collections.disjoint(
-                        fields.get(0).categories(), new HashSet<>(fields.get(1).categories()))
+                        fields.get(0).categoryNames(),
+                        new HashSet<>(fields.get(1).categoryNames()))
                 && (!table.hasHeader() || fields.size() == 2);
     }
 

@@ -78,7 +78,7 @@ final class Candidates {
                 || (Traits.isOrdered(along, null) && Traits.variety(along) >= Math.min(table.rows(), 4000) * 0.9))
             return Optional.empty();
         return groupings(MOST_GROUPS)
-                .filter(groups -> 2 * groups.categories().size() <= table.rows() && Traits.isOrdered(along, groups))
+                .filter(groups -> 2 * groups.categoryNames().size() <= table.rows() && Traits.isOrdered(along, groups))
                 .findFirst();
     }
 
@@ -111,8 +111,8 @@ final class Candidates {
 
     Stream<Field> groupings(int most) {
         return table.fields().stream()
-                .filter(field ->
-                        field.categories().size() > 1 && field.categories().size() <= most);
+                .filter(field -> field.categoryNames().size() > 1
+                        && field.categoryNames().size() <= most);
     }
 
     boolean namesSpace() {

@@ -239,7 +239,9 @@ final class ChartChoice {
             @Nullable Field height,
             @Nullable Field tint) {
         List<String> groups = new ArrayList<>(
-                tint == null || tint.categories().size() > Candidates.MOST_GROUPS ? List.of() : tint.categories());
+                tint == null || tint.categoryNames().size() > Candidates.MOST_GROUPS
+                        ? List.of()
+                        : tint.categoryNames());
         if (tint != null
                 && !groups.isEmpty()
                 && tint.summary().getCount() < tint.values().size()) groups.add("(missing)");

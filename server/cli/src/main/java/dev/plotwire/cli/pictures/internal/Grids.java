@@ -32,7 +32,7 @@ final class Grids {
                 || table.rows() < 3
                 || columns.stream().anyMatch(field -> field.type() != Field.Type.NUMBER)) return false;
         List<String> names = columns.stream().map(Field::name).toList();
-        if (labels.isPresent() && labels.get().categories().equals(names)) return true;
+        if (labels.isPresent() && labels.get().categoryNames().equals(names)) return true;
         if (names.stream()
                         .map(name -> name.replaceAll("-?[\\d.]+(e[-+]?\\d+)?$", ""))
                         .distinct()

@@ -88,7 +88,8 @@ final class SeriesPlots {
                 .bind(table.map(all -> Math.max(2, Math.min(9, Math.rint(450 / Math.sqrt(all.rows()))))));
         paint(dots.color, rows);
         table.get().fields().stream()
-                .filter(field -> 2 * field.categories().size() > field.values().size())
+                .filter(field ->
+                        2 * field.categoryNames().size() > field.values().size())
                 .reduce((earlier, later) -> later)
                 .map(Field::name)
                 .ifPresent(labels -> dots.inspectorLabel.set(event -> describe(rows.get(), event.index(), labels, y)));

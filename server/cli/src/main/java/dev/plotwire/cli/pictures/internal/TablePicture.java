@@ -192,7 +192,7 @@ final class TablePicture {
         } else if (chart.z() != null) {
             axis = new Axis3().xLabel.set(xLabel).yLabel.set(yLabel).zLabel.set(chart.z());
         } else {
-            int categories = table.get().field(chart.y()).categories().size();
+            int categories = table.get().field(chart.y()).categoryNames().size();
             Axis flat =
                     new Axis().xLabel.set(xLabel).yLabel.set(yLabel).yReversed.set(categories > 0);
             // Smaller, all names fit.

@@ -48,7 +48,7 @@ final class Traits {
 
     /** Returns whether the values go one way and seldom repeat, within each category if there are any. */
     static boolean isOrdered(Field field, @Nullable Field groups) {
-        double[] last = new double[groups == null ? 1 : groups.categories().size() + 1];
+        double[] last = new double[groups == null ? 1 : groups.categoryNames().size() + 1];
         Arrays.fill(last, Double.NaN);
         int rises = 0;
         int falls = 0;
@@ -68,13 +68,13 @@ final class Traits {
     /** A missing category comes after the others. */
     static int groupOf(Field groups, int row) {
         double code = groups.values().get(row);
-        return Double.isNaN(code) ? groups.categories().size() : (int) code;
+        return Double.isNaN(code) ? groups.categoryNames().size() : (int) code;
     }
 
     /** Returns the share of a column's variance that lies between categories. */
     static double explained(Field values, Field groups) {
         double mean = range(values).getAverage();
-        double[] sums = new double[groups.categories().size() + 1];
+        double[] sums = new double[groups.categoryNames().size() + 1];
         int[] counts = new int[sums.length];
         double total = 0;
         for (int row : sampledRows(values).toArray()) {

@@ -12,8 +12,8 @@ import dev.plotwire.cli.inputs.internal.Content;
 import dev.plotwire.cli.inputs.internal.Input;
 import dev.plotwire.cli.inputs.internal.Terminal;
 import dev.plotwire.colors.Color;
+import dev.plotwire.data.tables.TableFiles;
 import dev.plotwire.data.tables.TableOptions;
-import dev.plotwire.data.tables.Tables;
 import dev.plotwire.export.FileFormat;
 import dev.plotwire.export.SaveOptions;
 import dev.plotwire.figures.Figure;
@@ -58,7 +58,7 @@ class TablePictureTest {
     }
 
     private static Content table(String text) throws IOException {
-        return new Content.OfTable(Tables.read(new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8))));
+        return new Content.OfTable(TableFiles.read(new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8))));
     }
 
     /** Returns the labels of each axis, and the type and label of its plots. */

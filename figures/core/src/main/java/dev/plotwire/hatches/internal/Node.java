@@ -1,0 +1,103 @@
+package dev.plotwire.hatches.internal;
+
+import dev.plotwire.signals.Signal;
+import dev.plotwire.signals.State;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An element's place in the tree of a figure.
+ *
+ * @param <E> the type of all elements
+ */
+public final class Node<E> {
+    /** Where an element hangs, and which palette entry it has among the siblings of its type. */
+    private record Place<E>(Node<E> parent, int cycleIndex) {}
+
+    public final E element;
+
+    /** Runs in the batch that adds the element to another. */
+    public volatile Runnable onAdoption = () -> {};
+
+    /** Gives the theme of the element and of all below it, where it has one of its own. */
+    public volatile @Nullable Signal<?> ownTheme;
+
+    /** Says whether the element takes a palette color now; null if it never does. */
+    public volatile @Nullable BooleanSupplier usesPalette;
+
+    private final State<Optional<Place<E>>> place = State.of(Optional.empty());
+    private final State<List<Node<E>>> children = State.of(List.of());
+
+    /** Gives the elements whose palette colors a new child avoids. */
+    public volatile Supplier<List<Node<E>>> paletteUsers = children::get;
+
+    public Node(E element) {
+        this.element = element;
+    }
+
+    public Optional<E> holder() {
+        return place.get().map(at -> at.parent.element);
+    }
+
+    public E root() {
+        return place.get().map(at -> at.parent.root()).orElse(element);
+    }
+
+    /** Returns the elements that were added to this one, in order. */
+    public List<E> held() {
+        return children.get().stream().map(child -> child.element).toList();
+    }
+
+    public int cycleIndex() {
+        return place.get().map(Place::cycleIndex).orElse(0);
+    }
+
+    /** Makes an element that belongs to nothing the last one held by this. */
+    public void adopt(Node<E> child) {
+        Signal.batch(() -> {
+            var newPlace = new Place<>(this, freeCycleIndex(child));
+            child.place.update(old -> {
+                if (old.isPresent())
+                    throw new IllegalStateException("This " + child + " is in "
+                            + old.get().parent() + " already. Remove it there first, or create another.");
+                return Optional.of(newPlace);
+            });
+            children.update(old -> Stream.concat(old.stream(), Stream.of(child)).toList());
+            child.onAdoption.run();
+        });
+    }
+
+    public void release(Node<E> child) {
+        Signal.batch(() -> {
+            child.place.update(old -> {
+                if (old.isEmpty() || !old.get().parent().equals(this))
+                    throw new IllegalArgumentException("That " + child + " is not in this " + this + ".");
+                return Optional.empty();
+            });
+            children.update(
+                    old -> old.stream().filter(held -> !held.equals(child)).toList());
+        });
+    }
+
+    @Override
+    public String toString() {
+        return element.getClass().getSimpleName();
+    }
+
+    // Fixed when the child is added, so that removing one plot never recolors the others.
+    private int freeCycleIndex(Node<E> child) {
+        if (child.usesPalette == null) return 0;
+        var taken = new BitSet();
+        for (Node<E> sibling : paletteUsers.get()) {
+            BooleanSupplier uses = sibling.usesPalette;
+            if (sibling.element.getClass().equals(child.element.getClass()) && uses != null && uses.getAsBoolean())
+                taken.set(sibling.cycleIndex());
+        }
+        return taken.nextClearBit(0);
+    }
+}

@@ -1,0 +1,63 @@
+package dev.plotwire.cli.internal;
+
+import dev.plotwire.blocks.Label;
+import dev.plotwire.cli.inputs.internal.Input;
+import dev.plotwire.cli.inputs.internal.TableFlags;
+import dev.plotwire.cli.inputs.internal.Terminal;
+import dev.plotwire.cli.pictures.internal.Panel;
+import dev.plotwire.cli.pictures.internal.PlotFlags;
+import dev.plotwire.data.tables.TableOptions;
+import dev.plotwire.figures.Figure;
+import dev.plotwire.layout.Span;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** The files that a command is given, and the figure of them. */
+final class FileFigure {
+    @Parameters(
+            paramLabel = "FILE",
+            arity = "1..*",
+            description = "Several files make a grid. - is a table on standard input.")
+    private List<Path> files = new ArrayList<>();
+
+    @Mixin
+    private PlotFlags plot = new PlotFlags();
+
+    @Mixin
+    private TableFlags table = new TableFlags();
+
+    /** Gives each file a cell of the figure, still empty. */
+    List<Panel> panelsIn(Figure figure, Terminal terminal) {
+        TableOptions options = table.options();
+        List<Input> inputs = files.stream()
+                .map(file -> new Input(file, options, plot.reading()))
+                .toList();
+        plot.checkAgainst(inputs);
+        figure.theme
+                .set(plot.theme())
+                .title
+                .set(plot.title().orElse(inputs.get(0).title()));
+        int columns = (int) Math.ceil(Math.sqrt(files.size()));
+        boolean isAlone = files.size() == 1;
+        if (!isAlone)
+            plot.title()
+                    .ifPresent(title -> figure.at(Span.of(-1), Span.of(0, columns - 1))
+                            .add(new Label(title))
+                            .bold
+                            .set(true));
+        return IntStream.range(0, files.size())
+                .mapToObj(i -> new Panel(
+                        inputs.get(i),
+                        figure.at(i / columns, i % columns),
+                        plot.title()
+                                .filter(title -> isAlone)
+                                .orElse(inputs.get(i).title()),
+                        plot,
+                        terminal))
+                .toList();
+    }
+}

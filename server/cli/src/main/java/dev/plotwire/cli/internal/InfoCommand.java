@@ -1,0 +1,83 @@
+package dev.plotwire.cli.internal;
+
+import com.fasterxml.jackson.core.json.JsonWriteFeature;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import dev.plotwire.cli.inputs.internal.Facts;
+import dev.plotwire.cli.inputs.internal.Input;
+import dev.plotwire.cli.inputs.internal.TableFlags;
+import dev.plotwire.cli.inputs.internal.Terminal;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(name = "info", description = "Prints what a mesh, table, graph or image file holds.")
+final class InfoCommand implements Callable<Integer> {
+    @Parameters(paramLabel = "FILE", description = "A file, or - for a table on standard input.")
+    private Path file = Path.of("");
+
+    @Option(names = "--json", description = "Prints one JSON object.")
+    private boolean isJson;
+
+    @Option(names = "--as", paramLabel = "WHAT", description = "Takes delimited text as a table or as a graph.")
+    private @Nullable As as;
+
+    @Mixin
+    private TableFlags table = new TableFlags();
+
+    @Spec
+    private CommandSpec command = CommandSpec.create();
+
+    private enum As {
+        TABLE,
+        GRAPH
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        var input = new Input(
+                file,
+                table.options(),
+                as == null
+                        ? Input.Reading.BY_CONTENT
+                        : as == As.TABLE ? Input.Reading.AS_TABLE : Input.Reading.AS_GRAPH);
+        Map<String, @Nullable Object> facts =
+                Facts.of(input.read(new Terminal(command.commandLine().getErr())));
+        PrintWriter out = command.commandLine().getOut();
+        // Escaped, the output is the same in any locale.
+        if (isJson)
+            out.println(JsonMapper.builder()
+                    .enable(JsonWriteFeature.ESCAPE_NON_ASCII)
+                    .build()
+                    .writerWithDefaultPrettyPrinter()
+                    .writeValueAsString(facts));
+        else facts.forEach((name, value) -> print(out, name, value));
+        out.flush();
+        return 0;
+    }
+
+    private static void print(PrintWriter out, String name, @Nullable Object value) {
+        if (!name.equals("columns") || !(value instanceof List<?> columns)) {
+            out.println((name + ": " + value).replaceAll("\\p{Cc}", "?"));
+            return;
+        }
+        out.println("columns: " + columns.size());
+        for (Object column : columns) {
+            Map<?, ?> facts = (Map<?, ?>) column;
+            String range = facts.containsKey("distinct")
+                    ? ", " + facts.get("distinct") + " distinct"
+                    : facts.get("min") == null ? "" : ", " + facts.get("min") + " to " + facts.get("max");
+            out.println("  " + facts.get("name") + ": " + facts.get("type") + range + ", " + facts.get("missing")
+                    + " missing");
+        }
+    }
+}
