@@ -170,7 +170,7 @@ public abstract class Element<S> {
     }
 
     /**
-     * Declares a coloring whose default is the first palette color that no sibling of this type has.
+     * Declares a coloring whose default is the first palette color that no sibling of its {@link #paletteGroup} has.
      *
      * @param paleness how far that color is blended toward the background, from 0 to 1
      */
@@ -187,8 +187,17 @@ public abstract class Element<S> {
                     return palette.get(node.cycleIndex() % palette.size())
                             .mix(token(Theme.BACKGROUND).get(), paleness);
                 }));
+        node.paletteGroup = paletteGroup();
         node.usesPalette = () -> !attribute.isSet();
         return attribute;
+    }
+
+    /**
+     * Returns the type with whose plots this one takes turns at the palette. Default: its own, so that a band or
+     * markers get the color of the line that they go with.
+     */
+    protected Class<?> paletteGroup() {
+        return getClass();
     }
 
     /** Returns a token's value in whichever theme applies to this element. */

@@ -76,19 +76,15 @@ public abstract class AxisBlock<S> extends Block<S> implements Interactive {
                 isFlat
                         ? new Axis().aspect.set(Aspect.DATA)
                         : new Axis3().aspect.set(Aspect3.DATA).viewMode.set(ViewMode.FREE);
-            case BARE ->
-                isFlat
-                        ? new Axis()
-                                .hideDecorations()
-                                .hideSpines()
-                                .autoLimitAspect
-                                .set(1)
-                                .autoLimitMargin
-                                .set(0.1)
-                        : new Scene3();
+            case BARE -> isFlat ? bare().autoLimitAspect.set(1) : new Scene3();
+            case BARE_STRETCHED -> isFlat ? bare() : new Scene3();
         };
         axis.add(plot);
         return axis;
+    }
+
+    private static Axis bare() {
+        return new Axis().hideDecorations().hideSpines().autoLimitMargin.set(0.1);
     }
 
     /** Draws a plot on top of those before it, and returns it. A plot can be in one axis at a time. */

@@ -50,8 +50,9 @@ public final class Legend extends Block<Legend> {
     /** The color of the texts. Default: the theme's, black. */
     public final SolidColorAttr<Legend> textColor = solidColor("textColor", token(Theme.TEXT_COLOR));
 
-    /** The color behind the entries. Default: the theme's background, white. */
-    public final SolidColorAttr<Legend> backgroundColor = solidColor("backgroundColor", token(Theme.BACKGROUND));
+    /** The color behind the entries. Default: the theme's background, white; without a frame, transparent. */
+    public final SolidColorAttr<Legend> backgroundColor = solidColor(
+            "backgroundColor", () -> token(Theme.BACKGROUND).get().withAlpha(this.frameVisible.get() ? 1 : 0));
 
     /** Whether it has an outline. Default: the theme's, true. */
     public final ValueAttr<Legend, Boolean> frameVisible = flag("frameVisible", token(Theme.FRAME_VISIBLE));

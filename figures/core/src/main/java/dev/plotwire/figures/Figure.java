@@ -37,7 +37,10 @@ public final class Figure extends Element<Figure> {
     /** The free space along the edges, in pixels. Default: 16. */
     public final NumberAttr<Figure> padding = size("padding", 16);
 
-    /** The width in pixels. In a narrower window the figure shrinks to fit. Default: that of each viewer's window. */
+    /**
+     * The width in pixels. In a narrower window the figure shrinks to fit: at first its layout, and then its text too.
+     * Default: that of each viewer's window.
+     */
     public final AutoNumberAttr<Figure> width = autoSize("width");
 
     /** The height in pixels. Default: that of each viewer's window. */

@@ -19,6 +19,7 @@ import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -266,6 +267,8 @@ public final class Column {
 
     @Override
     public String toString() {
-        return "Column[" + size() + " values]";
+        return IntStream.range(0, Math.min(size(), 5))
+                .mapToObj(i -> textOf(get(i)))
+                .collect(Collectors.joining(", ", "Column[", size() > 5 ? ", ... " + size() + " values]" : "]"));
     }
 }

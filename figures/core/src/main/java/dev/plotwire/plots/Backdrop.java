@@ -8,6 +8,8 @@ public enum Backdrop {
     PROPORTIONAL,
     /** No ticks and no frame, with a unit equally long in all directions. */
     BARE,
+    /** No ticks and no frame, with each direction scaled to its data. */
+    BARE_STRETCHED,
     /** As {@link #PROPORTIONAL}. On any axis that holds the plot, y runs downward by default. */
     MATRIX
 }

@@ -67,6 +67,11 @@ public final class DensityMap extends ColorMappedPlot<DensityMap> {
         points.set(x, y);
     }
 
+    /** Takes x and y from equally long columns, which may hold times or categories. */
+    public DensityMap(Column x, Column y) {
+        this(converted("DensityMap.points", () -> Points.of(x, y)));
+    }
+
     /** Counts points. */
     public DensityMap(Points points) {
         this();

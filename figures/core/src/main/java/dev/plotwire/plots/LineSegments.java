@@ -1,6 +1,7 @@
 package dev.plotwire.plots;
 
 import dev.plotwire.attributes.ValueAttr;
+import dev.plotwire.geometry.Column;
 import dev.plotwire.geometry.Points;
 import dev.plotwire.signals.Signal;
 
@@ -20,6 +21,11 @@ public final class LineSegments extends LinePlot<LineSegments> {
     public LineSegments(double[] x, double[] y) {
         this();
         points.set(x, y);
+    }
+
+    /** Takes x and y from equally long columns, which may hold times or categories. */
+    public LineSegments(Column x, Column y) {
+        this(converted("LineSegments.points", () -> Points.of(x, y)));
     }
 
     /** Draws segments between pairs of 3D points. */

@@ -3,6 +3,7 @@ package dev.plotwire.plots;
 import dev.plotwire.attributes.NumberAttr;
 import dev.plotwire.attributes.OptionalAttr;
 import dev.plotwire.attributes.ValueAttr;
+import dev.plotwire.geometry.Column;
 import dev.plotwire.geometry.Points;
 import dev.plotwire.signals.Signal;
 import dev.plotwire.sources.ViewSource;
@@ -40,10 +41,20 @@ public final class Lines extends LinePlot<Lines> {
                 subdivide);
     }
 
+    /** Draws values over their indices, 0, 1 and so on. */
+    public Lines(double[] y) {
+        this(Column.generate(y.length, i -> i), Column.of(y));
+    }
+
     /** Draws a line through 2D points. */
     public Lines(double[] x, double[] y) {
         this();
         points.set(x, y);
+    }
+
+    /** Takes x and y from equally long columns, which may hold times or categories. */
+    public Lines(Column x, Column y) {
+        this(converted("Lines.points", () -> Points.of(x, y)));
     }
 
     /** Draws a line through 3D points. */

@@ -2,9 +2,12 @@ package dev.plotwire.plots;
 
 import dev.plotwire.attributes.Element;
 import dev.plotwire.attributes.ValueAttr;
+import dev.plotwire.geometry.Column;
 import dev.plotwire.geometry.Points;
 import dev.plotwire.signals.Signal;
 import dev.plotwire.signals.State;
+import java.time.temporal.Temporal;
+import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
 
@@ -35,6 +38,11 @@ public final class PointsAttr<O> extends ValueAttr<O, Points> {
     /** Adds a 2D point, as {@link #append(Points)} does. */
     public O append(double x, double y) {
         return append(Points.of(new double[][] {{x, y}}));
+    }
+
+    /** Adds a 2D point whose x is a time, as {@link Column#times} takes it. */
+    public O append(Temporal x, double y) {
+        return append(Points.of(Column.times(List.of(x)), Column.of(y)));
     }
 
     /** Adds a 3D point, as {@link #append(Points)} does. */

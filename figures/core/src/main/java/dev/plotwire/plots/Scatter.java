@@ -50,10 +50,20 @@ public final class Scatter extends PointPlot<Scatter> {
         onePer(points, Points::size, "points", color, marker, markerSize, markerHeight, hoverGroup);
     }
 
+    /** Draws values over their indices, 0, 1 and so on. */
+    public Scatter(double[] y) {
+        this(Column.generate(y.length, i -> i), Column.of(y));
+    }
+
     /** Draws markers at 2D points. */
     public Scatter(double[] x, double[] y) {
         this();
         points.set(x, y);
+    }
+
+    /** Takes x and y from equally long columns, which may hold times or categories. */
+    public Scatter(Column x, Column y) {
+        this(converted("Scatter.points", () -> Points.of(x, y)));
     }
 
     /** Draws markers at 3D points. */

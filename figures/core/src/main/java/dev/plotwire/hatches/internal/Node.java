@@ -4,6 +4,7 @@ import dev.plotwire.signals.Signal;
 import dev.plotwire.signals.State;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
@@ -27,8 +28,11 @@ public final class Node<E> {
     /** Gives the theme of the element and of all below it, where it has one of its own. */
     public volatile @Nullable Signal<?> ownTheme;
 
-    /** Says whether the element takes a palette color now; null if it never does. */
-    public volatile @Nullable BooleanSupplier usesPalette;
+    /** The group within which the element takes a palette color; null if it never takes one. */
+    public volatile @Nullable Class<?> paletteGroup;
+
+    /** Says whether it has no color of its own. */
+    public volatile BooleanSupplier usesPalette = () -> false;
 
     private final State<Optional<Place<E>>> place = State.of(Optional.empty());
     private final State<List<Node<E>>> children = State.of(List.of());
@@ -91,13 +95,11 @@ public final class Node<E> {
 
     // Fixed when the child is added, so that removing one plot never recolors the others.
     private int freeCycleIndex(Node<E> child) {
-        if (child.usesPalette == null) return 0;
         var taken = new BitSet();
-        for (Node<E> sibling : paletteUsers.get()) {
-            BooleanSupplier uses = sibling.usesPalette;
-            if (sibling.element.getClass().equals(child.element.getClass()) && uses != null && uses.getAsBoolean())
+        if (child.paletteGroup == null) return 0;
+        for (Node<E> sibling : paletteUsers.get())
+            if (Objects.equals(sibling.paletteGroup, child.paletteGroup) && sibling.usesPalette.getAsBoolean())
                 taken.set(sibling.cycleIndex());
-        }
         return taken.nextClearBit(0);
     }
 }

@@ -86,12 +86,7 @@ record AxisParts(AxisBlock<?> axis, String id, List<Layer> layers, List<Branch.L
     /** Returns the finder that names the times or the categories along a dimension. */
     static TickFinder namer(AxisBlock<?> axis, int dimension) {
         Meaning meaning = AxisData.meaning(axis, dimension);
-        if (meaning instanceof Meaning.Categories categories) {
-            List<String> names = categories.names();
-            return new TickFinder.GivenFinder(
-                    IntStream.range(0, names.size()).mapToObj(i -> (double) i).toList(),
-                    names.stream().map(TextRun::plain).toList());
-        }
+        if (meaning instanceof Meaning.Categories categories) return RulerBuilder.naming(categories.names());
         if (!(meaning instanceof Meaning.Times times)) return new TickFinder.AutomaticFinder();
         return TimeTicks.finderFor(
                 axis instanceof CartesianAxis<?> ruled ? ruled.timeZone.get().orElse(times.zone()) : times.zone());

@@ -109,7 +109,8 @@ record ColorbarModel(
                         Color.TRANSPARENT)
                 .label(true, bar.label.get(), bar.labelSize.get(), 5)
                 .spacing(key.mapping().scale(), range.span() < 0);
-        if (!key.mapping().categories().isEmpty()) ruler.named(key.mapping().categories());
+        if (!key.mapping().categories().isEmpty())
+            ruler.automatically(RulerBuilder.naming(key.mapping().categories()));
         else if (key.meaning() instanceof Meaning.Times times) ruler.automatically(TimeTicks.finderFor(times.zone()));
         return ruler.build(Interval.between(range.low(), range.high()), "", bar.ticks.get(), bar.tickFormat.get());
     }

@@ -74,11 +74,16 @@ public final class FigureModel {
      * whole where they are in memory, and blank where they have a source.
      */
     public Scene sceneFor(Viewpoint viewpoint) {
+        return sceneIn(viewpoint.window(), viewpoint);
+    }
+
+    /** Lays the figure out as for another window than the viewer's. */
+    Scene sceneIn(Dimensions room, Viewpoint viewpoint) {
         var arranging = new Branch.Arranging(viewpoint, Map.of());
-        Dimensions size = arrange(arranging);
+        Dimensions size = arrange(room, arranging);
         if (blocks.values().stream().anyMatch(leaf -> leaf.model().needsSecondPass())) {
             arranging = new Branch.Arranging(viewpoint, arranging.drawn());
-            size = arrange(arranging);
+            size = arrange(room, arranging);
         }
         Map<String, BlockNode> nodes = new LinkedHashMap<>();
         for (Branch.Leaf leaf : blocks.values())
@@ -88,7 +93,7 @@ public final class FigureModel {
                 size,
                 look,
                 page,
-                List.copyOf(nodes.keySet()),
+                blockIds(),
                 nodes,
                 layers,
                 Scene.Replies.NONE,
@@ -201,6 +206,11 @@ public final class FigureModel {
         return limits;
     }
 
+    /** Returns them back to front. */
+    List<String> blockIds() {
+        return List.copyOf(blocks.keySet());
+    }
+
     Figure figure() {
         return figure;
     }
@@ -231,8 +241,8 @@ public final class FigureModel {
                 .map(AxisModel.class::cast);
     }
 
-    private Dimensions arrange(Branch.Arranging arranging) {
-        Dimensions size = sizeIn(arranging.viewpoint().window());
+    private Dimensions arrange(Dimensions room, Branch.Arranging arranging) {
+        Dimensions size = sizeIn(room);
         GridItem grid = root.item(arranging);
         if (sizing.fitToLayout) {
             Rect tight =

@@ -33,7 +33,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A {@link Legend}. Its parts are arranged once, from its top left corner, with y down. */
 final class LegendModel implements BlockModel {
-    private static final double PATCH = 20;
+    /** The side of a sample, in font sizes. */
+    private static final double PATCH = 20 / 14.0;
+
     private static final double PATCH_GAP = 5;
     private static final double ROW_GAP = 3;
     private static final double COLUMN_GAP = 16;
@@ -98,21 +100,22 @@ final class LegendModel implements BlockModel {
     }
 
     private Part entry(Legend.Entry entry, boolean firstOfEachType, Ids ids) {
+        double patch = Math.rint(PATCH * style.size());
         Set<Class<?>> shown = new HashSet<>();
         var samples = entry.plots().stream()
                 .filter(plot -> !firstOfEachType || shown.add(plot.getClass()))
-                .map(plot -> new LegendSamples(entry.label().toString()).of(plot, 1, PATCH))
+                .map(plot -> new LegendSamples(entry.label().toString()).of(plot, 1, patch))
                 .toList();
         List<String> plots =
                 entry.plots().stream().flatMap(PlotParts::leavesOf).map(ids::of).toList();
         List<TextRun> runs = Wire.runs(entry.label());
         Dimensions text = TextMetrics.measure(runs, style);
-        return new Part(PATCH + PATCH_GAP + text.width(), Math.max(PATCH, text.height()), (panel, area) -> {
+        return new Part(patch + PATCH_GAP + text.width(), Math.max(patch, text.height()), (panel, area) -> {
             double middle = (area.bottom() + area.top()) / 2;
-            samples.forEach(sample -> sample.apply(area(area.left(), middle + PATCH / 2, PATCH, PATCH))
+            samples.forEach(sample -> sample.apply(area(area.left(), middle + patch / 2, patch, patch))
                     .forEach(panel.shapes::add));
             panel.texts.add(new BlockNode.PlacedText(
-                    runs, style, new Vec2(area.left() + PATCH + PATCH_GAP, middle), new Vec2(0, 0.5), 0));
+                    runs, style, new Vec2(area.left() + patch + PATCH_GAP, middle), new Vec2(0, 0.5), 0));
             panel.entries.add(new BlockNode.LegendEntry(area, plots, veil));
         });
     }

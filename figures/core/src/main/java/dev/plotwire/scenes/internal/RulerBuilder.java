@@ -90,10 +90,11 @@ final class RulerBuilder {
         return this;
     }
 
-    RulerBuilder named(List<String> categories) {
-        return automatically(new TickFinder.GivenFinder(
+    /** Returns a tick per category, at 0, 1 and so on. */
+    static TickFinder naming(List<String> categories) {
+        return new TickFinder.GivenFinder(
                 IntStream.range(0, categories.size()).mapToObj(i -> (double) i).toList(),
-                categories.stream().map(TextRun::plain).toList()));
+                categories.stream().map(TextRun::plain).toList());
     }
 
     RulerModel build(Interval limits, String viewKey, Ticks ticks, TickFormat format) {

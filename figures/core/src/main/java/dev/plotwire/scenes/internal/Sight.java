@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 /** Fills one viewer's scenes with the answers for its view, as far as they have come. */
 public final class Sight {
     private final Runnable onAnswer;
+    private final NarrowWindow narrowWindow = new NarrowWindow();
     private final Map<String, Wish> wishes = new HashMap<>();
     private volatile Map<String, Layer> shown = Map.of();
     private volatile List<Scene.AnswerState> states = List.of();
@@ -34,7 +35,7 @@ public final class Sight {
      *     frame of its own
      */
     public Scene sceneOf(FigureModel model, Viewpoint viewpoint, long deadline) {
-        Scene scene = model.sceneFor(viewpoint);
+        Scene scene = narrowWindow.sceneOf(model, viewpoint);
         catchUp(model.questionsIn(scene, viewpoint), viewpoint, deadline);
         return model.showing(scene, shown, viewpoint);
     }

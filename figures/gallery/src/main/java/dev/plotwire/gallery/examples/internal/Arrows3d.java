@@ -21,7 +21,7 @@ public final class Arrows3d implements Example {
 
         var arrows = axis.add(new Arrows(field)).align.set(ArrowAlign.CENTER);
         arrows.lineColor.set("gray").lineWidth.set(0.1);
-        arrows.arrowColor.set("black").arrowSize.set(0.3).arrowLength.set(0.4);
+        arrows.arrowSize.set(0.3).arrowLength.set(0.4);
         return figure;
     }
 

@@ -48,8 +48,10 @@ public final class GraphDag implements Example {
                 .nodeLabelDistance
                 .set(10);
         plot.nodeLabelAlign.set(Map.of("jackson", TextAlign.LEFT), TextAlign.RIGHT);
-        plot.nodeLabelPlot().strokeWidth.set(0).glowWidth.set(4).glowColor.set("white");
         plot.dragNodes();
-        return Figure.of(plot);
+
+        var figure = Figure.of(plot).width.set(900).height.set(560);
+        plot.nodeLabelPlot().glowWidth.set(4).glowColor.bind(figure.backgroundColor);
+        return figure;
     }
 }

@@ -35,7 +35,7 @@ public final class LinkedSelection implements Example {
     }
 
     private static void draw(Axis axis, Points all, State<int[]> selected) {
-        axis.add(new Scatter(all)).color.set("lightgray").onSelect(box -> selected.set(box.indices()));
+        axis.add(new Scatter(all)).color.set("#88888860").onSelect(box -> selected.set(box.indices()));
         axis.add(new Scatter(selected.map(some -> all.pick(some.length, i -> some[i]))))
                 .color
                 .set("#d55e00");

@@ -31,7 +31,14 @@ public final class WindField implements Example {
         var stations = Points.grid(Column.linspace(75, 2925, 26), Column.linspace(75, 1725, 16));
         var arrows = axis.add(new Arrows(Vectors.sample(stations, WindField::wind)));
         arrows.align.set(ArrowAlign.CENTER).lengthScale.set(2400).lineWidth.set(1.4);
-        arrows.headMarker.set(Marker.DART).arrowSize.set(11).minShaftLength.set(6);
+        arrows.headMarker
+                .set(Marker.DART)
+                .arrowSize
+                .set(11)
+                .minShaftLength
+                .set(6)
+                .color
+                .set("black");
         return figure;
     }
 
