@@ -48,11 +48,13 @@ public record Groups(Column indices, int count, IntFunction<String> nameOf) {
         return group >= 0 && group < count ? (int) group : -1;
     }
 
-    /** Colors each of some elements by the name of its group. */
+    /** Colors each of some elements by the name of its group. Groups that are spelled alike share a color. */
     public Coloring colors(int elements, IntUnaryOperator groupOf) {
-        List<String> names = IntStream.range(0, count).mapToObj(nameOf).toList();
-        return ColorValues.of(Column.categories(names)
-                .withValues(Column.generate(
-                        elements, i -> groupOf.applyAsInt(i) < 0 ? Double.NaN : groupOf.applyAsInt(i))));
+        Column names =
+                Column.categories(IntStream.range(0, count).mapToObj(nameOf).toList());
+        return ColorValues.of(names.withValues(Column.generate(elements, i -> {
+            int group = groupOf.applyAsInt(i);
+            return group < 0 ? Double.NaN : names.get(group);
+        })));
     }
 }

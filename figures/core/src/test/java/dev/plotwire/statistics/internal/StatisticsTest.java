@@ -3,6 +3,7 @@ package dev.plotwire.statistics.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.plotwire.colors.ColorValues;
 import dev.plotwire.geometry.Column;
 import dev.plotwire.geometry.Intervals;
 import dev.plotwire.geometry.Point;
@@ -152,5 +153,13 @@ class StatisticsTest {
         assertValues(Column.of(two.at(6, 0, -1), two.at(6, 0, 1), two.at(6, 1, 0)), 1e-12, 5.2, 6, 6.4);
         assertThat(Slots.of(Column.of(1, 100), Scale.LOG10, Double.NaN, 0, 1, 0).at(100, 0, 1))
                 .isCloseTo(1000, within(1e-4));
+    }
+
+    @Test
+    void groupsThatAreSpelledAlikeShareAName() {
+        Groups groups = Groups.of(Column.of(0.5, 0.5 + 1e-12, 2));
+        Column names = ((ColorValues) groups.colors(3, groups::of)).values();
+        assertThat(IntStream.range(0, 3).mapToObj(i -> names.categoryNames().get((int) names.get(i))))
+                .containsExactly("0.5", "0.5", "2");
     }
 }
