@@ -12,7 +12,6 @@ import dev.plotwire.plots.Marker;
 import dev.plotwire.plots.Scatter;
 import dev.plotwire.signals.Signal;
 import java.util.ArrayList;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -96,14 +95,8 @@ final class EdgeParts {
     /** That of all edges, though only some may have heads. */
     private Range colorRange() {
         Range given = lines.colorRange.get();
-        if (!(lines.color.get() instanceof ColorValues numbers)) return given;
-        DoubleSummaryStatistics all = DoubleStream.of(numbers.values().toArray())
-                .filter(Double::isFinite)
-                .summaryStatistics();
-        return all.getMin() < all.getMax()
-                ? new Range(
-                        Double.isNaN(given.from()) ? all.getMin() : given.from(),
-                        Double.isNaN(given.to()) ? all.getMax() : given.to())
+        return lines.color.get() instanceof ColorValues numbers
+                ? given.within(numbers.values().extremes())
                 : given;
     }
 

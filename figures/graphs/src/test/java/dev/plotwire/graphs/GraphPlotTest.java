@@ -10,6 +10,7 @@ import dev.plotwire.colors.Colors;
 import dev.plotwire.figures.Figure;
 import dev.plotwire.geometry.Point;
 import dev.plotwire.geometry.Points;
+import dev.plotwire.geometry.Range;
 import dev.plotwire.graphs.layouts.GraphLayout;
 import dev.plotwire.graphs.structure.Edge;
 import dev.plotwire.graphs.structure.IndexedGraph;
@@ -167,5 +168,17 @@ class GraphPlotTest {
                                 .orElseThrow())
                         .size())
                 .isLessThan(4000);
+    }
+
+    @Test
+    void headsTakeTheColorRangeOfAllEdges() {
+        var plot = plot(new double[][] {{0, 0}, {1, 0}, {2, 0}}, new int[] {0, 1}, new int[] {1, 2})
+                .edgeColor
+                .set(new double[] {1, 3});
+        assertThat(plot.arrowPlot().colorRange.get()).isEqualTo(new Range(1, 3));
+
+        var fromTheTop = new Range(3, Range.AUTO);
+        plot.colorRange.set(fromTheTop);
+        assertThat(plot.arrowPlot().colorRange.get()).isEqualTo(fromTheTop);
     }
 }
