@@ -4,6 +4,7 @@ import dev.plotwire.data.tables.Field;
 import dev.plotwire.data.tables.Table;
 import dev.plotwire.geometry.Column;
 import dev.plotwire.geometry.Matrix;
+import dev.plotwire.statistics.internal.Groups;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -11,7 +12,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** Finds values on a grid in a table: as a matrix, or listed with their x and y. */
@@ -67,8 +67,8 @@ final class Grids {
     static boolean isGrid(Field x, Field y) {
         long sides = Math.min(Traits.variety(x), Traits.variety(y));
         if (sides < FEWEST_ALONG_A_SIDE || Traits.isMostlyDistinct(x) || Traits.isMostlyDistinct(y)) return false;
-        double[] across = levels(x.values());
-        double[] up = levels(y.values());
+        double[] across = Groups.distinct(x.values());
+        double[] up = Groups.distinct(y.values());
         long cells = (long) across.length * up.length;
         if (cells > Math.min(MOST_CELLS, 2L * x.values().size())) return false;
         var seen = new BitSet();
@@ -109,8 +109,8 @@ final class Grids {
 
     /** Puts each z into the cell of its x and y. */
     static Sampled pivot(Field x, Field y, Field z) {
-        double[] across = levels(x.values());
-        double[] up = levels(y.values());
+        double[] across = Groups.distinct(x.values());
+        double[] up = Groups.distinct(y.values());
         long cells = (long) across.length * up.length;
         String instead = " --kind scatter with --color shows such points.";
         if (cells == 0 || cells > Math.min(MOST_CELLS, 20L * x.values().size() + 1000))
@@ -118,8 +118,6 @@ final class Grids {
                     "\"" + x.name() + "\" and \"" + y.name() + "\" do not form a grid." + instead);
         double[] values = new double[(int) cells];
         Arrays.fill(values, Double.NaN);
-        int[] rowAcross = new int[across.length];
-        int[] rowUp = new int[up.length];
         for (int row = 0; row < x.values().size(); row++) {
             int cell = cellOf(across, up, x.values().get(row), y.values().get(row));
             if (cell < 0) continue;
@@ -127,30 +125,16 @@ final class Grids {
                 throw new IllegalArgumentException("Row " + (row + 1) + " repeats an earlier pair of \"" + x.name()
                         + "\" and \"" + y.name() + "\"." + instead);
             values[cell] = z.values().get(row);
-            rowAcross[cell % across.length] = row;
-            rowUp[cell / across.length] = row;
         }
         return new Sampled(
-                x.values().pick(across.length, i -> rowAcross[i]),
-                y.values().pick(up.length, i -> rowUp[i]),
+                x.values().withValues(Column.of(across)),
+                y.values().withValues(Column.of(up)),
                 Matrix.of(Column.of(values), across.length));
     }
 
     private static boolean isMonotonic(Column values) {
         double way = values.size() < 2 ? 1 : values.get(1) - values.get(0);
         return IntStream.range(1, values.size()).allMatch(i -> (values.get(i) - values.get(i - 1)) * way > 0);
-    }
-
-    private static double[] levels(Column values) {
-        double[] sorted = DoubleStream.of(values.toArray())
-                .filter(Double::isFinite)
-                .map(value -> value + 0.0)
-                .sorted()
-                .toArray();
-        return IntStream.range(0, sorted.length)
-                .filter(i -> i == 0 || sorted[i] != sorted[i - 1])
-                .mapToDouble(i -> sorted[i])
-                .toArray();
     }
 
     private static int cellOf(double[] across, double[] up, double x, double y) {

@@ -251,4 +251,11 @@ class TablePictureTest {
         }
         assertThat(drawn).isGreaterThan(150);
     }
+
+    @Test
+    void aRowThatLacksItsYLeavesAnEmptyColumnInAHeatmap() throws IOException {
+        show(GRID + "6,,1\n", "--kind", "heatmap", "--z", "height");
+        assertThat(plot(Heatmap.class).x.get().toArray()).containsExactly(0, 1, 2, 3, 4, 5, 6);
+        assertThat(plot(Heatmap.class).z.get().get(0, 6)).isNaN();
+    }
 }
