@@ -3,9 +3,9 @@ package dev.plotwire.plots.bars;
 import dev.plotwire.geometry.Column;
 import dev.plotwire.geometry.Points;
 import dev.plotwire.plots.Recipe;
-import dev.plotwire.plots.Scatter;
 import dev.plotwire.plots.Text;
 import dev.plotwire.shapes.internal.Each;
+import dev.plotwire.shapes.internal.Spacers;
 import dev.plotwire.signals.Signal;
 import dev.plotwire.text.TextAlign;
 import java.util.List;
@@ -47,11 +47,7 @@ final class BarLabels extends Recipe<BarLabels> {
                 .yOffset
                 .bindEach(atEnds.map(all -> offsets(all, false)));
         text.fontSize.bind(plot.labelSize).color.bind(plot.labelColor);
-        add(new Scatter(atEnds.map(all -> all.map(some -> some.along(1, ROOM)).orElse(Points.NONE))))
-                .markerSize
-                .set(0)
-                .inspectable
-                .set(false);
+        add(Spacers.at(atEnds.map(all -> all.map(some -> some.along(1, ROOM)).orElse(Points.NONE))));
     }
 
     private List<String> values() {

@@ -11,13 +11,13 @@ import dev.plotwire.geometry.Point;
 import dev.plotwire.geometry.Points;
 import dev.plotwire.plots.Backdrop;
 import dev.plotwire.plots.FilledPlot;
-import dev.plotwire.plots.Scatter;
 import dev.plotwire.plots.Surroundings;
 import dev.plotwire.plots.Text;
 import dev.plotwire.plots.TextsAttr;
 import dev.plotwire.shapes.internal.Each;
 import dev.plotwire.shapes.internal.Patches;
 import dev.plotwire.shapes.internal.Shapes;
+import dev.plotwire.shapes.internal.Spacers;
 import dev.plotwire.signals.Signal;
 import dev.plotwire.statistics.internal.Stacks;
 import dev.plotwire.text.RichText;
@@ -120,16 +120,9 @@ public final class Pie extends FilledPlot<Pie> {
                 .visible
                 .bind(labelsVisible);
         // Keeps room for the labels.
-        add(
-                        new Scatter(radius.map(size ->
-                                Points.of(Column.of(-1.4 * size, 1.4 * size), Column.of(-1.15 * size, 1.15 * size)))),
-                        corner -> -1)
-                .markerSize
-                .set(0)
-                .visible
-                .bind(labelsVisible)
-                .inspectable
-                .set(false);
+        Signal<Points> corners =
+                radius.map(size -> Points.of(Column.of(-1.4 * size, 1.4 * size), Column.of(-1.15 * size, 1.15 * size)));
+        add(Spacers.at(corners), corner -> -1).visible.bind(labelsVisible);
         describe(slice -> labelOf(slice) + "\nvalue: " + Each.text(values.get(), slice));
     }
 

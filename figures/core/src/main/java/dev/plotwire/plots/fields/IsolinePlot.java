@@ -11,9 +11,9 @@ import dev.plotwire.geometry.Points;
 import dev.plotwire.meshes.HeightField;
 import dev.plotwire.plots.LineStyle;
 import dev.plotwire.plots.Lines;
-import dev.plotwire.plots.Scatter;
 import dev.plotwire.shapes.internal.Each;
 import dev.plotwire.shapes.internal.Paths;
+import dev.plotwire.shapes.internal.Spacers;
 import dev.plotwire.signals.Signal;
 
 /**
@@ -55,11 +55,7 @@ public abstract class IsolinePlot<S> extends LevelPlot<S> {
                 .subdivide
                 .bind(() -> axis().isPolar()));
         // The limits are the grid's, wherever the lines happen to end.
-        add(new Scatter(data.map(this::corners)), corner -> -1)
-                .markerSize
-                .set(0)
-                .inspectable
-                .set(false);
+        add(Spacers.at(data.map(this::corners)), corner -> -1);
         describe(level -> "level: " + Each.text(levels.get(), level));
     }
 

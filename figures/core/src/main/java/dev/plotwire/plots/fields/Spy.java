@@ -14,6 +14,7 @@ import dev.plotwire.plots.Scatter;
 import dev.plotwire.plots.Space;
 import dev.plotwire.plots.Surroundings;
 import dev.plotwire.shapes.internal.Each;
+import dev.plotwire.shapes.internal.Spacers;
 import dev.plotwire.signals.Signal;
 import java.util.stream.IntStream;
 
@@ -98,17 +99,11 @@ public final class Spy extends Recipe<Spy> {
                 .set(1.5)
                 .color
                 .bind(color);
-        add(
-                        new Scatter(derive(
-                                columns,
-                                rows,
-                                (width, height) ->
-                                        Points.of(Column.of(-0.5, width - 0.5), Column.of(-0.5, height - 0.5)))),
-                        corner -> -1)
-                .markerSize
-                .set(0)
-                .inspectable
-                .set(false);
+        Signal<Points> corners = derive(
+                columns,
+                rows,
+                (width, height) -> Points.of(Column.of(-0.5, width - 0.5), Column.of(-0.5, height - 0.5)));
+        add(Spacers.at(corners), corner -> -1);
         describe(i -> "[" + Each.text(entries.get().y(), i) + ", "
                 + Each.text(entries.get().x(), i) + "] = "
                 + Each.text(entries.get().get(i).z()));

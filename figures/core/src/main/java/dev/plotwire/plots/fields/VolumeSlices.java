@@ -11,9 +11,9 @@ import dev.plotwire.geometry.Voxels;
 import dev.plotwire.plots.Backdrop;
 import dev.plotwire.plots.Heatmap;
 import dev.plotwire.plots.Recipe;
-import dev.plotwire.plots.Scatter;
 import dev.plotwire.plots.Surroundings;
 import dev.plotwire.shapes.internal.Each;
+import dev.plotwire.shapes.internal.Spacers;
 import dev.plotwire.signals.Signal;
 import dev.plotwire.transforms.Transformation;
 import java.util.List;
@@ -79,11 +79,7 @@ public final class VolumeSlices extends Recipe<VolumeSlices> {
         showInLegend(addCut(0, 1, 2, Transformation::onYz));
         addCut(1, 0, 2, Transformation::onXz);
         addCut(2, 0, 1, Transformation::onXy);
-        add(new Scatter(Signal.computed(() -> Points.of(ends(0), ends(1), ends(2)))), corner -> -1)
-                .markerSize
-                .set(0)
-                .inspectable
-                .set(false);
+        add(Spacers.at(Signal.computed(() -> Points.of(ends(0), ends(1), ends(2)))), corner -> -1);
         describe(index -> {
             Voxels all = data.get();
             int[] at = {index % all.columns(), index / all.columns() % all.rows(), index / all.columns() / all.rows()};
