@@ -52,8 +52,7 @@ final class LargeTablePicture {
     }
 
     private Function<Position, AxisBlock<?>> lines(String x) {
-        if (flags.log != null && flags.log.matches(".*(color|z).*"))
-            throw new IllegalArgumentException("Lines have log scales only for x and y.");
+        if (flags.logsColor("y")) throw new IllegalArgumentException("Lines have log scales only for x and y.");
         List<Axis> axes = new ArrayList<>();
         for (List<String> ys : chart.panels()) {
             Axis axis = axisOf(x, ys.size() == 1 ? ys.get(0) : Stacking.sharedWord(ys));
@@ -103,7 +102,7 @@ final class LargeTablePicture {
         if (values == null)
             flags.plainColor()
                     .ifPresent(color -> map.colormap.set(Colormap.of(Colors.of(color.withAlpha(0.2), color))));
-        if (flags.log != null && flags.log.matches(".*(color|z).*")) map.colorScale.set(Scale.LOG10);
+        if (flags.logsColor("y")) map.colorScale.set(Scale.LOG10);
         // A mean reads best on an even scale.
         if (values != null && !isMix) map.equalize.set(false);
         Axis axis = axisOf(x, y);
@@ -134,8 +133,8 @@ final class LargeTablePicture {
 
     private Axis axisOf(String x, String y) {
         Axis axis = new Axis().xLabel.set(x).yLabel.set(y);
-        if (flags.log != null && flags.log.contains("x")) axis.xScale.set(Scale.LOG10);
-        if (flags.log != null && (flags.log.isEmpty() || flags.log.contains("y"))) axis.yScale.set(Scale.LOG10);
+        if (flags.logScales("y").contains("x")) axis.xScale.set(Scale.LOG10);
+        if (flags.logScales("y").contains("y")) axis.yScale.set(Scale.LOG10);
         return axis;
     }
 }

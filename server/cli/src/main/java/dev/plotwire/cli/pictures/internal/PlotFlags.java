@@ -167,6 +167,16 @@ public final class PlotFlags {
                 || Stream.of(x, z, u, v, w, log).anyMatch(Objects::nonNull);
     }
 
+    /** Returns the scales that --log names: the usual ones if it stands alone, and none if it is not given. */
+    String logScales(String usual) {
+        return log == null ? "" : log.isEmpty() ? usual : log;
+    }
+
+    /** A heatmap's z is its color. */
+    boolean logsColor(String usual) {
+        return logScales(usual).matches(".*(color|z).*");
+    }
+
     /** Returns --color if it is a color's name or code. */
     Optional<Color> plainColor() {
         try {

@@ -68,7 +68,7 @@ final class TablePicture {
         var series = new SeriesPlots(chart, table, flags);
         for (List<String> ys : chart.panels()) {
             int row = axes.size();
-            AxisBlock<?> axis = cell.at(row, 0).add(axisFor(ys.size() == 1 ? ys.get(0) : Stacking.sharedWord(ys), "y"));
+            AxisBlock<?> axis = cell.at(row, 0).add(axisFor(ys.size() == 1 ? ys.get(0) : Stacking.sharedWord(ys)));
             List<ColorMappedPlot<?>> plots = series.of(ys);
             plots.forEach(axis::add);
             if (chart.color() != null && chart.groups().isEmpty()) addColorbar(cell.at(row, 1), plots, chart.color());
@@ -110,7 +110,7 @@ final class TablePicture {
         axis.xLabel.set(chart.isMatrix() ? "column" : String.valueOf(chart.x()));
         axis.yLabel.set(
                 !chart.isMatrix() ? chart.y() : chart.x() == null || chart.x().equals("column 1") ? "row" : chart.x());
-        applyLog(axis, "color");
+        applyLog(axis);
         ColorMappedPlot<?> plot = axis instanceof Axis3
                 ? new Surface(grid.map(now -> HeightField.of(now.x(), now.y(), now.z())))
                 : new Heatmap(first.x(), first.y(), first.z());
@@ -138,7 +138,7 @@ final class TablePicture {
                 .bind(vectors.map(TablePicture::scaleToSpacing))
                 .align
                 .set(ArrowAlign.CENTER);
-        AxisBlock<?> axis = cell.at(0, 0).add(axisFor(chart.y(), "y"));
+        AxisBlock<?> axis = cell.at(0, 0).add(axisFor(chart.y()));
         if (axis instanceof Axis flat && flags.log == null) flat.autoLimitAspect.set(1);
         axis.add(arrows);
         if (chart.color() == null && flags.plainColor().isPresent()) {
@@ -181,7 +181,7 @@ final class TablePicture {
         return longest > 0 && !spans.isEmpty() ? 1.3 * spacing / longest : 1;
     }
 
-    private AxisBlock<?> axisFor(String yLabel, String usualLog) {
+    private AxisBlock<?> axisFor(String yLabel) {
         String xLabel = Objects.requireNonNullElse(chart.x(), "row");
         AxisBlock<?> axis;
         if (chart.kind() == PlotFlags.Kind.POLAR) {
@@ -199,18 +199,21 @@ final class TablePicture {
             if (categories > 25) flat.tickLabelSize.set(8).yAutoLimitMargin.set(0.02);
             axis = flat;
         }
-        if (flags.log != null
-                && flags.log.contains("color")
+        if (flags.logScales(usualLog()).contains("color")
                 && chart.kind() != PlotFlags.Kind.ARROWS
                 && (chart.color() == null || !chart.groups().isEmpty()))
             throw new IllegalArgumentException("--log color needs --color with a column of numbers.");
-        applyLog(axis, usualLog);
+        applyLog(axis);
         return axis;
     }
 
-    private void applyLog(AxisBlock<?> axis, String usual) {
-        if (flags.log == null) return;
-        String scales = flags.log.isEmpty() ? usual : flags.log;
+    /** Returns what a bare --log stands for. */
+    private String usualLog() {
+        return chart.kind() == PlotFlags.Kind.HEATMAP || chart.kind() == PlotFlags.Kind.SURFACE ? "color" : "y";
+    }
+
+    private void applyLog(AxisBlock<?> axis) {
+        String scales = flags.logScales(usualLog());
         boolean hasPlainZ = scales.contains("z") && chart.kind() != PlotFlags.Kind.HEATMAP;
         if (hasPlainZ || (!(axis instanceof Axis) && scales.matches(".*[xy].*")))
             throw new IllegalArgumentException("Polar and 3D axes have no log scales; --log color is possible.");
@@ -219,9 +222,7 @@ final class TablePicture {
     }
 
     private void addColorbar(Position place, List<ColorMappedPlot<?>> plots, String label) {
-        boolean isField = chart.kind() == PlotFlags.Kind.HEATMAP || chart.kind() == PlotFlags.Kind.SURFACE;
-        if (flags.log != null && (flags.log.matches(".*(color|z).*") || (isField && flags.log.isEmpty())))
-            plots.forEach(plot -> plot.colorScale.set(Scale.LOG10));
+        if (flags.logsColor(usualLog())) plots.forEach(plot -> plot.colorScale.set(Scale.LOG10));
         place.add(new Colorbar(plots.get(0))).label.set(label);
     }
 }
