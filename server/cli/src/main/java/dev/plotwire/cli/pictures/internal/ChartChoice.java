@@ -112,8 +112,7 @@ final class ChartChoice {
         List<Field> measures = columns.free.isEmpty() && !columns.ys.isEmpty()
                 ? List.of()
                 : columns.measures(null).stream()
-                        .sorted(Comparator.comparing(field ->
-                                Traits.variety(field) < Math.min(FEWEST_VALUES_OF_A_MEASURE, table.rows() / 2)))
+                        .sorted(Comparator.comparing(this::hasFewValues))
                         .toList();
         if (columns.x != null)
             return chart(PlotFlags.Kind.SCATTER, columns.x, List.of(measures.subList(0, 1)), null, columns.color);
@@ -126,8 +125,7 @@ final class ChartChoice {
                     columns.color);
         Field first = measures.get(0);
         // With one measure worth the name, it is shown by category.
-        boolean isAlone = measures.size() == 1
-                || Traits.variety(measures.get(1)) < Math.min(FEWEST_VALUES_OF_A_MEASURE, table.rows() / 2);
+        boolean isAlone = measures.size() == 1 || hasFewValues(measures.get(1));
         Optional<Field> labels = columns.groupings(MOST_LABELS)
                 .filter(field -> isAlone)
                 .max(Comparator.comparingDouble(groups -> Traits.explained(first, groups)));
@@ -146,6 +144,10 @@ final class ChartChoice {
                         .max(Comparator.comparingDouble(worth))
                         .orElse(null);
         return chart(PlotFlags.Kind.SCATTER, pair.get(0), List.of(pair.subList(1, 2)), null, groups);
+    }
+
+    private boolean hasFewValues(Field field) {
+        return Traits.variety(field) < Math.min(FEWEST_VALUES_OF_A_MEASURE, table.rows() / 2);
     }
 
     private Chart field(PlotFlags.Kind kind) {
