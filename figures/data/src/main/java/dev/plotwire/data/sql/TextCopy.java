@@ -27,8 +27,11 @@ final class TextCopy {
     private static final class Refused extends RuntimeException {
         private static final long serialVersionUID = 1;
 
-        Refused(SQLException cause) {
-            super(cause);
+        final SQLException refusal;
+
+        Refused(SQLException refusal) {
+            super(refusal);
+            this.refusal = refusal;
         }
     }
 
@@ -43,7 +46,7 @@ final class TextCopy {
 
     /** Fills an attached catalog, and returns the table as a query names it. */
     static String make(Connection connection, String catalog, Path file, TableOptions options, ReadListener listener)
-            throws IOException {
+            throws IOException, SQLException {
         var copy = new TextCopy(connection, catalog);
         try {
             TableFiles.readInParts(file, options, listener, part -> {
@@ -55,7 +58,7 @@ final class TextCopy {
                 }
             });
         } catch (Refused e) {
-            throw new IOException(file + " could not be copied to a temporary file: " + e.getMessage(), e);
+            throw e.refusal;
         }
         Set<String> taken = new HashSet<>();
         return IntStream.range(0, copy.last.size())
