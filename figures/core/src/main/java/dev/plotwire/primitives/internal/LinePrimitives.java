@@ -89,7 +89,7 @@ final class LinePrimitives {
                 : ChunkedArray.generate(
                         ElementType.F32,
                         resampling == null ? styles.size() : resampling.size(),
-                        i -> distinct.indexOf(styles.get(resampling == null ? i : Math.max(0, resampling.nearest(i)))));
+                        i -> distinct.indexOf(styles.get(resampling == null ? i : resampling.nearest(i))));
         Lines lines = plot instanceof Lines joined ? joined : null;
         return new LineForm(
                 linking,

@@ -50,7 +50,7 @@ public final class Samples {
 
     /** Takes linear time. An empty sample gives NaN. */
     public static double[] quantiles(double[] values, double... shares) {
-        return shares.length == 0 ? shares : QUANTILE.evaluate(values, shares);
+        return QUANTILE.evaluate(values, shares);
     }
 
     /** Returns each value's place on a scale. */

@@ -11,7 +11,7 @@ final class StlColors {
 
     StlColors(byte[] header) {
         int at = new String(header, 0, 74, StandardCharsets.ISO_8859_1).indexOf("COLOR=");
-        isMaterialise = at >= 0 && at + 10 <= 80;
+        isMaterialise = at >= 0;
         usual = isMaterialise ? ByteBuffer.wrap(header).getInt(at + 6) | 0xff : Draft.UNCOLORED;
     }
 

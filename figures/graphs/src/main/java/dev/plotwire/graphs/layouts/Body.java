@@ -1,7 +1,6 @@
 package dev.plotwire.graphs.layouts;
 
 import dev.plotwire.geometry.Point;
-import dev.plotwire.geometry.Points;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
@@ -37,10 +36,6 @@ final class Body {
         at[0][node] = point.x();
         at[1][node] = point.y();
         if (dimensions == 3) at[2][node] = point.z();
-    }
-
-    Points points() {
-        return Points.generate(graph.size, dimensions, this::get);
     }
 
     double distance(int a, int b) {

@@ -60,7 +60,8 @@ class LayoutsTest {
         double[][] found = ChargeTree.pushes(body);
         for (int node = 0; node < 1600; node += 37) {
             Point at = body.get(node);
-            Point exact = list(body.points()).stream()
+            Point exact = IntStream.range(0, 1600)
+                    .mapToObj(body::get)
                     .map(at::minus)
                     .filter(away -> away.length() > 0)
                     .map(away -> away.times(1 / away.dot(away)))
