@@ -41,6 +41,7 @@ final class Tail extends BlockStream {
     }
 
     static Tail of(Path file) throws IOException {
+        // Only to throw the usual refusal, since a named pipe must not be opened twice.
         if (!Files.exists(file) || Files.isDirectory(file) || !Files.isReadable(file))
             InputFiles.openAsStored(file).close();
         BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
