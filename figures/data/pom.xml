@@ -54,6 +54,10 @@
       <version>${duckdb.version}</version>
       <optional>true</optional>
     </dependency>
+    <dependency>
+      <groupId>org.joml</groupId>
+      <artifactId>joml</artifactId>
+    </dependency>
   </dependencies>
 
   <profiles>

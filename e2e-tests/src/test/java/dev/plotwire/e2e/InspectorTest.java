@@ -72,7 +72,7 @@ class InspectorTest extends BrowserTest {
         tab.page.getByText("x: 7\ny: 9").waitFor();
         assertThat(tab.page.evaluate("spy.sent")).isEqualTo(List.of());
 
-        figure.inspector.set(false);
+        figure.inspectable.set(false);
         assertTooltip(tab, spot(5.1, 5), "");
     }
 

@@ -50,4 +50,10 @@ public final class LiveFigure implements AutoCloseable {
     public void close() {
         publication.close();
     }
+
+/** Returns the link without its token, so that it can be logged. */
+@Override
+public String toString() {
+return "LiveFigure[" + url().toString().replaceFirst("\\?.*", "") + "]";
+}
 }

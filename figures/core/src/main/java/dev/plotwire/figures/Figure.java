@@ -62,7 +62,7 @@ public final class Figure extends Element<Figure> {
     public final ValueAttr<Figure, Boolean> toolbarVisible = value("toolbarVisible", true);
 
     /** Whether the element under the pointer has a tooltip. Default: true. */
-    public final ValueAttr<Figure, Boolean> inspector = value("inspector", true);
+    public final ValueAttr<Figure, Boolean> inspectable = value("inspectable", true);
 
     /** What a plain drag does at first. Default: {@link DragMode#PAN}. */
     public final ValueAttr<Figure, DragMode> dragMode = value("dragMode", DragMode.PAN);

@@ -89,7 +89,7 @@ public final class Arrows extends ShadedPlot<Arrows> {
     public final OptionalAttr<Arrows, MeshData> headMesh = new OptionalAttr<>(this, "headMesh");
 
     /** A mesh for solid shafts, as for {@link #headMesh}. Default: a cylinder. */
-    public final OptionalAttr<Arrows, MeshData> tailMesh = new OptionalAttr<>(this, "tailMesh");
+    public final OptionalAttr<Arrows, MeshData> shaftMesh = new OptionalAttr<>(this, "shaftMesh");
 
     /** The number of segments around the cone and the cylinder, from 3 to 1,024. Default: 32. */
     public final ValueAttr<Arrows, Integer> quality = count("quality", () -> 32, 3, 1024);

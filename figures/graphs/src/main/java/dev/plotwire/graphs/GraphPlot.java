@@ -125,7 +125,7 @@ public final class GraphPlot<V, E> extends GraphStyle<GraphPlot<V, E>, V, E> {
 
     @Override
     public Backdrop backdrop() {
-        return Backdrop.BARE;
+        return isLayered() ? Backdrop.BARE_STRETCHED : Backdrop.BARE;
     }
 
     @Override

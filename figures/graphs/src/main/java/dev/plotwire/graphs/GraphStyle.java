@@ -1,5 +1,7 @@
 package dev.plotwire.graphs;
 
+import dev.plotwire.graphs.layouts.LayeredLayout;
+
 import dev.plotwire.attributes.NumberAttr;
 import dev.plotwire.attributes.OptionalAttr;
 import dev.plotwire.attributes.Theme;
@@ -77,10 +79,10 @@ public abstract class GraphStyle<S, V, E> extends Recipe<S> {
 
     /** A text beside each node. Default: empty. */
     public final PerElement<S, V, CharSequence> nodeLabel = per("nodeLabel", nodes, () -> "");
-    /** The part of it that is at the node. Default: {@link TextAlign#BOTTOM_LEFT}. */
-    public final PerElement<S, V, TextAlign> nodeLabelAlign = per("nodeLabelAlign", nodes, () -> TextAlign.BOTTOM_LEFT);
-    /** The pixels by which it is pushed away, to the side that it extends to. Default: 0. */
-    public final NumberPerElement<S, V> nodeLabelDistance = numberPer("nodeLabelDistance", nodes, () -> 0.0);
+    /** The part of it that is at the node. Default: {@link TextAlign#BOTTOM_LEFT}; in a layered layout, {@link TextAlign#BOTTOM}. */
+    public final PerElement<S, V, TextAlign> nodeLabelAlign = per("nodeLabelAlign", nodes, () -> isLayered() ? TextAlign.BOTTOM : TextAlign.BOTTOM_LEFT);
+    /** The pixels by which it is pushed away, to the side that it extends to. Default: 0; in a layered layout, 4. */
+public final NumberPerElement<S, V> nodeLabelDistance = numberPer("nodeLabelDistance", nodes, () -> isLayered() ? 4.0 : 0.0);
     /** A further shift. Default: none. */
     public final PerElement<S, V, Point> nodeLabelOffset = per("nodeLabelOffset", nodes, () -> ZERO);
     /** Its color. Default: the theme's text color, black. */
@@ -150,9 +152,9 @@ public abstract class GraphStyle<S, V, E> extends Recipe<S> {
     public final PerElement<S, E, Points> waypoints = per("waypoints", edges, () -> Points.NONE);
     /**
      * The radius, in data units, of the corners between straight runs from one waypoint to the next. Default: NaN, for
-     * a spline through them.
+     * a spline through them; in a layered layout, 0.5.
      */
-    public final NumberPerElement<S, E> waypointRadius = automatic("waypointRadius", edges, 0, UNBOUNDED);
+    public final NumberPerElement<S, E> waypointRadius = kept(new NumberPerElement<>(this, "waypointRadius", edges, () -> Values.of(isLayered() ? 0.5 : Double.NaN), 0, UNBOUNDED, true));
     /** How far a loop reaches, in data units. Default: NaN, for half the way to the nearest neighbor, or 0.5. */
     public final NumberPerElement<S, E> selfEdgeSize = automatic("selfEdgeSize", edges, 0, UNBOUNDED);
     /** Its direction in x and y. Default: none, for the widest gap between the node's neighbors. */
@@ -161,6 +163,11 @@ public abstract class GraphStyle<S, V, E> extends Recipe<S> {
     public final NumberPerElement<S, E> selfEdgeWidth = automatic("selfEdgeWidth", edges, 0, 3);
 
     GraphStyle() {}
+
+/** Its columns stand for steps and not for distances, and its edges pass the nodes on the level. */
+final boolean isLayered() {
+return layout.get() instanceof LayeredLayout;
+}
 
     private Values<Number> fittingSizes() {
         double usual = token(Theme.MARKER_SIZE).get();

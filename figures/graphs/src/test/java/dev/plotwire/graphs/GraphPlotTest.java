@@ -1,5 +1,8 @@
 package dev.plotwire.graphs;
 
+import dev.plotwire.blocks.Axis;
+import dev.plotwire.text.TextAlign;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -171,6 +174,13 @@ class GraphPlotTest {
     }
 
     @Test
+void aLayeredGraphFillsItsFigureWithLabelsAboveItsNodes() {
+var plot = new GraphPlot<>(IndexedGraph.of(List.of(new Edge<>("a", "b")), true)).layout.set(GraphLayout.layered());
+assertThat(((Axis) Figure.of(plot).at(0, 0).content()).autoLimitAspect.get()).isEmpty();
+assertThat(plot.nodeLabelAlign.valueOf("a")).isEqualTo(TextAlign.BOTTOM);
+}
+
+@Test
     void headsTakeTheColorRangeOfAllEdges() {
         var plot = plot(new double[][] {{0, 0}, {1, 0}, {2, 0}}, new int[] {0, 1}, new int[] {1, 2})
                 .edgeColor

@@ -33,6 +33,11 @@ public final class BarPlot extends BarsPlot<BarPlot> {
         points.set(x, y);
     }
 
+    /** Takes x and y from equally long columns, which may hold times or categories. */
+    public BarPlot(Column x, Column y) {
+        this(converted("BarPlot.points", () -> Points.of(x, y)));
+    }
+
     /** Draws points. */
     public BarPlot(Points points) {
         this();

@@ -41,6 +41,11 @@ public final class Waterfall extends BarsPlot<Waterfall> {
         points.set(x, y);
     }
 
+    /** Takes x and y from equally long columns, which may hold times or categories. */
+    public Waterfall(Column x, Column y) {
+        this(converted("Waterfall.points", () -> Points.of(x, y)));
+    }
+
     /** Draws points. */
     public Waterfall(Points points) {
         this();

@@ -49,6 +49,11 @@ public final class BoxPlot extends BatchPlot<BoxPlot> {
         points.set(x, y);
     }
 
+    /** Takes x and y from equally long columns, which may hold times or categories. */
+    public BoxPlot(Column x, Column y) {
+        this(converted("BoxPlot.points", () -> Points.of(x, y)));
+    }
+
     /** Draws points. */
     public BoxPlot(Points points) {
         this();

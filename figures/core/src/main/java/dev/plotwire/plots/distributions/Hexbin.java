@@ -1,5 +1,7 @@
 package dev.plotwire.plots.distributions;
 
+import dev.plotwire.geometry.Column;
+
 import dev.plotwire.attributes.NumbersAttr;
 import dev.plotwire.attributes.ValueAttr;
 import dev.plotwire.colors.ColorValues;
@@ -53,6 +55,11 @@ public final class Hexbin extends FilledPlot<Hexbin> {
     public Hexbin(double[] x, double[] y) {
         this();
         points.set(x, y);
+    }
+
+    /** Takes x and y from equally long columns, which may hold times or categories. */
+    public Hexbin(Column x, Column y) {
+        this(converted("Hexbin.points", () -> Points.of(x, y)));
     }
 
     /** Draws points. */

@@ -63,6 +63,11 @@ public final class Violin extends BatchPlot<Violin> {
         points.set(x, y);
     }
 
+    /** Takes x and y from equally long columns, which may hold times or categories. */
+    public Violin(Column x, Column y) {
+        this(converted("Violin.points", () -> Points.of(x, y)));
+    }
+
     /** Draws points. */
     public Violin(Points points) {
         this();

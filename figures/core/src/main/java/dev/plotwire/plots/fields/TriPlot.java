@@ -1,5 +1,7 @@
 package dev.plotwire.plots.fields;
 
+import dev.plotwire.geometry.Column;
+
 import dev.plotwire.attributes.ColorAttr;
 import dev.plotwire.attributes.NumberAttr;
 import dev.plotwire.fields.internal.Delaunay;
@@ -40,6 +42,11 @@ public final class TriPlot extends Recipe<TriPlot> {
     public TriPlot(double[] x, double[] y) {
         this();
         points.set(x, y);
+    }
+
+    /** Takes x and y from equally long columns, which may hold times or categories. */
+    public TriPlot(Column x, Column y) {
+        this(converted("TriPlot.points", () -> Points.of(x, y)));
     }
 
     /** Draws points. */

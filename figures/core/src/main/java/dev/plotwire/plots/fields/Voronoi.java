@@ -1,5 +1,7 @@
 package dev.plotwire.plots.fields;
 
+import dev.plotwire.geometry.Column;
+
 import dev.plotwire.attributes.NumberAttr;
 import dev.plotwire.attributes.Theme;
 import dev.plotwire.colors.Color;
@@ -37,6 +39,11 @@ public final class Voronoi extends FilledPlot<Voronoi> {
     public Voronoi(double[] x, double[] y) {
         this();
         points.set(x, y);
+    }
+
+    /** Takes x and y from equally long columns, which may hold times or categories. */
+    public Voronoi(Column x, Column y) {
+        this(converted("Voronoi.points", () -> Points.of(x, y)));
     }
 
     /** Draws points. */

@@ -1,5 +1,7 @@
 package dev.plotwire.plots.series;
 
+import dev.plotwire.geometry.Column;
+
 import dev.plotwire.attributes.ColorAttr;
 import dev.plotwire.attributes.ListAttr;
 import dev.plotwire.attributes.NumberAttr;
@@ -48,6 +50,11 @@ public final class ScatterLines extends Recipe<ScatterLines> {
         points.set(x, y);
     }
 
+    /** Takes x and y from equally long columns, which may hold times or categories. */
+    public ScatterLines(Column x, Column y) {
+        this(converted("ScatterLines.points", () -> Points.of(x, y)));
+    }
+
     /** Draws points. */
     public ScatterLines(Points points) {
         this();
@@ -61,6 +68,11 @@ public final class ScatterLines extends Recipe<ScatterLines> {
     }
 
     @Override
+protected Class<?> paletteGroup() {
+return Lines.class;
+}
+
+@Override
     protected void build() {
         add(new Lines(points))
                 .color

@@ -1,5 +1,7 @@
 package dev.plotwire.plots.series;
 
+import dev.plotwire.geometry.Column;
+
 import dev.plotwire.attributes.ColorAttr;
 import dev.plotwire.attributes.NumberAttr;
 import dev.plotwire.attributes.Theme;
@@ -41,6 +43,11 @@ public final class Stairs extends Recipe<Stairs> {
         points.set(x, y);
     }
 
+    /** Takes x and y from equally long columns, which may hold times or categories. */
+    public Stairs(Column x, Column y) {
+        this(converted("Stairs.points", () -> Points.of(x, y)));
+    }
+
     /** Draws points. */
     public Stairs(Points points) {
         this();
@@ -54,6 +61,11 @@ public final class Stairs extends Recipe<Stairs> {
     }
 
     @Override
+protected Class<?> paletteGroup() {
+return Lines.class;
+}
+
+@Override
     protected void build() {
         Signal<Paths> path = Signal.computed(() -> Steps.through(points.get(), step.get(), axis().xScale()));
         Lines line =

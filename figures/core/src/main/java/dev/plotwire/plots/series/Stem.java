@@ -50,6 +50,11 @@ public final class Stem extends Recipe<Stem> {
         points.set(x, y);
     }
 
+    /** Takes x and y from equally long columns, which may hold times or categories. */
+    public Stem(Column x, Column y) {
+        this(converted("Stem.points", () -> Points.of(x, y)));
+    }
+
     /** Draws points. */
     public Stem(Points points) {
         this();

@@ -97,7 +97,7 @@ final class ArrowPrimitives {
                 .<Primitive>map(part -> {
                     boolean isShaft = part == Copies.ArrowPart.SHAFT;
                     Paint paint = isShaft ? shaft : head;
-                    Optional<MeshData> own = (isShaft ? arrows.tailMesh : arrows.headMesh).get();
+                    Optional<MeshData> own = (isShaft ? arrows.shaftMesh : arrows.headMesh).get();
                     Points profile = isShaft ? CYLINDER : CONE;
                     MeshData mesh = own.map(ArrowPrimitives::fromZeroToOne)
                             .orElseGet(() -> Solids.revolved(profile, arrows.quality.get()));

@@ -82,7 +82,7 @@ public final class FigureReader {
                 figure.title.get().toString(),
                 figure.description.get().toString(),
                 figure.toolbarVisible.get(),
-                figure.inspector.get(),
+                figure.inspectable.get(),
                 Scene.DragTool.valueOf(figure.dragMode.get().name()),
                 Listeners.of(figure).kinds());
     }

@@ -1,5 +1,8 @@
 package dev.plotwire.server.internal;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
+
 import dev.plotwire.text.internal.Face;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -21,7 +24,12 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Assets {
     static final String ROOT = "_plotwire";
-    static final Assets BUNDLED = new Assets();
+    private static final String SCRIPT = "text/javascript; charset=utf-8";
+
+/** A bundle that {@code bin/dev-client} keeps rewriting, which is served in the place of ours. */
+static final @Nullable String WATCHED_CLIENT = System.getProperty("plotwire.client");
+
+static final Assets BUNDLED = new Assets();
 
     /** One file. */
     static final class Asset {
@@ -52,7 +60,7 @@ public final class Assets {
     private Assets() {
         files.put(
                 "plotwire.js",
-                new Asset("text/javascript; charset=utf-8", resource("/dev/plotwire/client/plotwire.js")));
+                new Asset(SCRIPT, resource("/dev/plotwire/client/plotwire.js")));
         files.put("page.css", new Asset("text/css; charset=utf-8", resource("page.css")));
         for (Face face : Face.values()) files.put(face.fileName(), new Asset("font/ttf", face.file()));
         try {
@@ -85,7 +93,8 @@ public final class Assets {
         return ROOT + "/" + version + "/" + name;
     }
 
-    Optional<Asset> find(String requestedVersion, String name) {
+    Optional<Asset> find(String requestedVersion, String name) throws IOException {
+if (WATCHED_CLIENT != null && name.equals("plotwire.js")) return Optional.of(new Asset(SCRIPT, Files.readAllBytes(Path.of(WATCHED_CLIENT))));
         return version.equals(requestedVersion) ? Optional.ofNullable(files.get(name)) : Optional.empty();
     }
 

@@ -57,7 +57,7 @@ public final class Settings {
         apply(
                 environment,
                 "PLOTWIRE_ALLOWED_ORIGINS",
-                list -> List.of(list.split("[,\\s]+", -1)).forEach(settings::allowOrigin));
+                list -> Pattern.compile("[,\\s]+").splitAsStream(list).forEach(settings::allowOrigin));
         apply(environment, "PLOTWIRE_LINGER", settings::linger);
         return settings;
     }

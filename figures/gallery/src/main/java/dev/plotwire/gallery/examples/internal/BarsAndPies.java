@@ -31,8 +31,7 @@ public final class BarsAndPies implements Example {
                 .set(regions)
                 .labelsVisible
                 .set(true)
-                .labelColor
-                .set("white");
+                .labelColor.bind(figure.backgroundColor);
 
         var dodged = figure.at(0, 1).add(new Axis()).title.set("Dodged").yLimits.set(0, 25);
         dodged.add(new BarPlot(sales)).dodge.set(regions);

@@ -61,14 +61,12 @@ final class GraphPicture {
             axis.xAutoLimitMargin.set(0.1).yAutoLimitMargin.set(0.08);
             plot.layout
                     .set(GraphLayout.layered())
-                    .waypointRadius
-                    .set(0.5)
+                    
                     .curveDistance
                     .set(0.2)
                     .nodeSize
                     .set(0.7 * size)
-                    .nodeLabelAlign
-                    .set(TextAlign.BOTTOM)
+                    
                     .nodeLabel
                     .setBy(FileNode::label);
         } else {
