@@ -10,7 +10,7 @@ import { remembered } from "../../remembered";
 import type { Column } from "../../wire/column";
 import type { Coordinates, LinesNode } from "../../wire/protocol.generated";
 import { PointView, type PrimitiveView, type Screen } from "../PrimitiveView";
-import { COLUMNS_PER_PIXEL, canReduce, envelopeOf, picked } from "./envelope";
+import { canReduce, columnsFor, envelopeOf, picked, SKETCH_COLUMNS } from "./envelope";
 import fragment from "./lines.frag.glsl";
 import common from "./lines.glsl";
 import vertex from "./lines.vert.glsl";
@@ -51,7 +51,8 @@ export class LinesView extends PointView implements PrimitiveView<LinesNode> {
 
   draw(node: LinesNode, projection: Staged, { hovered, ratio = 1, sketch }: Partial<Screen> = {}): Draw {
     const { form, widths, endInsets } = node;
-    const columns = sketch ? COLUMNS_PER_PIXEL.sketch : COLUMNS_PER_PIXEL.full;
+    const width = amountAt(widths, 0);
+    const columns = sketch ? SKETCH_COLUMNS : columnsFor(width, ratio);
     this.envelope = !canReduce(node, projection)
       ? undefined
       : this.rememberEnvelope([node.points, widths, projection, ratio, columns], () => {
@@ -59,7 +60,7 @@ export class LinesView extends PointView implements PrimitiveView<LinesNode> {
             node.points,
             projection,
             ratio,
-            LONGEST_MITER * amountAt(widths, 0) + 2,
+            LONGEST_MITER * width + 2,
             columns,
             this.summaryOf(node.points, projection),
           );

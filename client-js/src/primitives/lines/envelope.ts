@@ -1,6 +1,8 @@
 // A dense line draws the same from the lowest and the highest point of each stay in a thin column, and the ends of its
 // leaps to other columns. Twin: Envelope.java.
+
 import { BLOCK, FlatPixels } from "../../axes/flatPixels";
+import { clamp } from "../../axes/geometry";
 import type { Projection } from "../../axes/Projection";
 import { channels } from "../../gl/color";
 import { Column } from "../../wire/column";
@@ -10,7 +12,13 @@ import { STRETCH, type Summary } from "./summary";
 
 /** Fewer points are drawn faster than they are sorted out. */
 const FEW = 20_000;
-export const COLUMNS_PER_PIXEL = { sketch: 0.8, full: 2 };
+export const SKETCH_COLUMNS = 0.8;
+
+/** Returns the columns per device pixel. A thin stroke inks less of a pixel, so it takes more to leave none pale. */
+export function columnsFor(width: number, ratio: number): number {
+  const drawn = width * Math.max(1, ratio);
+  return drawn >= 1.5 ? 2 : Math.ceil(4 / clamp(drawn, 0.25, 1));
+}
 
 /** Returns whether the points that are left out could not show: in color, in dashes, or by covering others twice. */
 export function canReduce(

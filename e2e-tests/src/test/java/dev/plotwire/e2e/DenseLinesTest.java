@@ -65,6 +65,28 @@ class DenseLinesTest extends BrowserTest {
     }
 
     @Test
+    void aThinLineFillsItsBandWithoutPaleStreaks() throws IOException {
+        line.points.set(Points.of(x, Column.generate(COUNT, i -> 2 + 6 * random.nextDouble())));
+        Tab tab = open().awaitState("ready");
+        Picture.Spot from = spot(1.5, 6);
+        Picture.Spot to = spot(9.5, 4);
+        for (double width : of(1.25, 1, 0.5, 0.25)) {
+            line.lineWidth.set(width);
+            figure.title.set("" + width);
+            tab.awaitValue(tab.page::title, "" + width);
+            Picture shown = tab.picture();
+            Picture saved = Picture.of(figure, SaveOptions.defaults().size(WIDTH, HEIGHT));
+            shown.save("thin-line-" + width);
+            saved.save("thin-line-" + width + "-saved");
+            for (Picture picture : List.of(shown, saved))
+                assertThat(picture.find(color -> color.green() > 8, from.x(), to.x(), from.y(), to.y())
+                                .area())
+                        .as("pale pixels at a width of %s", width)
+                        .isZero();
+        }
+    }
+
+    @Test
     void itUploadsLittleKeepsItsSpikeAndGapAndReportsOriginalIndices() throws InterruptedException {
         BlockingQueue<Integer> clicked = new LinkedBlockingQueue<>();
         line.lineWidth.set(3).onClick(click -> clicked.add(click.index()));

@@ -20,7 +20,6 @@ import java.util.function.DoubleUnaryOperator;
 final class LineTracer {
     private static final double SHORTEST = 1e-4;
     private static final int FEW = 20_000;
-    private static final int COLUMNS_PER_PIXEL = 2;
     /** In line widths. */
     private static final int LONGEST_MITER = 4;
 
@@ -51,7 +50,7 @@ final class LineTracer {
                 ? Envelope.of(
                         node.points(),
                         staged,
-                        COLUMNS_PER_PIXEL * ratio,
+                        Envelope.columnsFor(node.widths().amountAt(0), ratio) * ratio,
                         LONGEST_MITER * node.widths().amountAt(0) + 2)
                 : node.points();
     }
