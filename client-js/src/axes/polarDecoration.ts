@@ -1,5 +1,5 @@
+import { sequence } from "../sequence";
 import { type Advance, typeset } from "../text/TextMetrics";
-import { sequence } from "../ticks/Decimals";
 import { ticksOf } from "../ticks/TickFinding";
 import type { Interval, PlacedText, PolarAxisNode, PolarMapping, Rect, Ruler, Tick } from "../wire/protocol.generated";
 import { apart, thinned, uncut } from "./crowding";

@@ -1,4 +1,5 @@
 import { remembered } from "../remembered";
+import { finiteOrZero } from "../wire/arrays";
 import type { Column } from "../wire/column";
 import { NumberBinding } from "./NumberBinding";
 import type { Binding, Defines, Uniforms } from "./Shader";
@@ -43,9 +44,3 @@ export class AmountBinding implements Binding {
     this.each.dispose();
   }
 }
-
-const finiteOrZero = (value: number): number => (Number.isFinite(value) ? value : 0);
-
-/** Reads an array that has one value for all elements, or one each. */
-export const amountAt = (amounts: Column, element: number): number =>
-  finiteOrZero(amounts.at(amounts.length === 1 ? 0 : element));

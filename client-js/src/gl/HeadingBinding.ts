@@ -2,8 +2,8 @@ import { type Triple, triple } from "../axes/geometry";
 import type { Projection } from "../axes/Projection";
 import { worldPerData } from "../axes/units";
 import { remembered } from "../remembered";
+import { readPoint } from "../wire/arrays";
 import type { Coordinates } from "../wire/protocol.generated";
-import { readPoint } from "./PointBinding";
 import type { Binding, Uniforms } from "./Shader";
 import { Texels } from "./Texels";
 

@@ -1,15 +1,10 @@
 import { type Triple, triple } from "../axes/geometry";
 import { IDENTITY, type Projection } from "../axes/Projection";
+import { type Displacement, readPoint } from "../wire/arrays";
 import type { Column, IndexRange, Slide } from "../wire/column";
 import type { Coordinates } from "../wire/protocol.generated";
 import type { Binding, Uniforms } from "./Shader";
 import { Texels } from "./Texels";
-
-/** A move of each point by a multiple of its direction. */
-export interface Displacement {
-  readonly directions: Coordinates;
-  readonly factor: number;
-}
 
 type Frame = Pick<Projection, "transform" | "center" | "radius">;
 
@@ -83,18 +78,6 @@ export class PointBinding implements Binding {
       floats[4 * i + 3] = Number.isFinite(x) && Number.isFinite(y) && Number.isFinite(z) ? 1 : 0;
     }
   }
-}
-
-/** Puts a point's data coordinates into `into`. */
-export function readPoint(points: Coordinates, index: number, into: Float64Array, displacement?: Displacement): void {
-  into[0] = points.x.at(index);
-  into[1] = points.y.at(index);
-  into[2] = points.z ? points.z.at(index) : 0;
-  if (!displacement) return;
-  const { directions, factor } = displacement;
-  into[0] += factor * directions.x.at(index);
-  into[1] += factor * directions.y.at(index);
-  into[2] += directions.z ? factor * directions.z.at(index) : 0;
 }
 
 function scaleOf(stored: Frame, view: Frame): Triple {

@@ -1,7 +1,7 @@
 import TinySDF from "@mapbox/tiny-sdf";
 import { boundsOf, corners, grown } from "../axes/geometry";
+import { sequence } from "../sequence";
 import { FONT_FAMILY } from "../text/fonts";
-import { sequence } from "../ticks/Decimals";
 import type { MarkerShape, Rect } from "../wire/protocol.generated";
 import { premultiply } from "./color";
 import type { Binding, Uniforms } from "./Shader";

@@ -4,7 +4,7 @@ import { pixelsPerWorld, worldPerData } from "../axes/units";
 import type { Found } from "../figure/Picker";
 import type { Hit } from "../primitives/PrimitiveView";
 import { placeOf } from "../primitives/volume/samples";
-import { sequence } from "../ticks/Decimals";
+import { sequence } from "../sequence";
 import type { AxisNode, Cells, Coordinates, MeshNode, Paint, Spans, Vec3 } from "../wire/protocol.generated";
 import { exactly, roughly, valueText } from "./values";
 

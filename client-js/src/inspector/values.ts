@@ -1,4 +1,4 @@
-import { sequence } from "../ticks/Decimals";
+import { sequence } from "../sequence";
 import { FARTHEST_TIME } from "../ticks/TimeTicks";
 import type { Column } from "../wire/column";
 import type { TickFinder } from "../wire/protocol.generated";

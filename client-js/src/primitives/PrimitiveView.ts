@@ -1,11 +1,10 @@
 import type { Pixel, Triple } from "../axes/geometry";
-import type { Projection } from "../axes/Projection";
 import type { Staged } from "../axes/staging";
 import type { Draw } from "../gl/Draw";
 import { PaintBinding } from "../gl/PaintBinding";
 import { PointBinding } from "../gl/PointBinding";
-import { sequence } from "../ticks/Decimals";
-import type { Coordinates, Lighting, Spans, Vec3 } from "../wire/protocol.generated";
+import { sequence } from "../sequence";
+import type { Coordinates, Lighting, Vec3 } from "../wire/protocol.generated";
 import type { GlyphAtlas } from "./text/GlyphAtlas";
 
 /** What views need of the figure and the axis they are in. */
@@ -64,16 +63,5 @@ export abstract class PointView {
 
   hit(node: { readonly points: Coordinates }, id: number): Hit {
     return hitAt(node.points, id);
-  }
-}
-
-/** The two ends of each span on the GPU, as `uTails` and `uTips`. */
-export class SpanEnds {
-  readonly tails = new PointBinding("uTails");
-  readonly tips = new PointBinding("uTips");
-
-  sync({ points, directions, from, to }: Spans, projection: Projection): void {
-    this.tails.sync(points, projection, { directions, factor: from });
-    this.tips.sync(points, projection, { directions, factor: to });
   }
 }

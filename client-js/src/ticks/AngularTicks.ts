@@ -1,5 +1,5 @@
 // Twin: AngularTicks.java.
-import { sequence } from "./Decimals";
+import { sequence } from "../sequence";
 import { linearTicks } from "./LinearTicks";
 
 export const DEGREE = Math.PI / 180;

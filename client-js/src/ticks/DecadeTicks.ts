@@ -1,6 +1,7 @@
 // Twin: DecadeTicks.java.
+import { sequence } from "../sequence";
 import type { ScaleRule, TextRun } from "../wire/protocol.generated";
-import { exponentOf, fixed, powerOfTen, sequence } from "./Decimals";
+import { exponentOf, fixed, powerOfTen } from "./Decimals";
 import { power } from "./NumberLabels";
 
 /** Returns zero and whole powers of ten of either sign, or nothing where linear ticks suit the limits better. */

@@ -31,8 +31,3 @@ export function fixed(value: number, places: number): string {
   const digits = Math.abs(value).toFixed(places);
   return value < 0 && /[1-9]/.test(digits) ? `−${digits}` : digits;
 }
-
-/** Returns `valueAt` of 0 up to, but not including, `count`. */
-export function sequence<T>(count: number, valueAt: (index: number) => T): T[] {
-  return Array.from({ length: Math.max(0, count) }, (_, index) => valueAt(index));
-}

@@ -1,5 +1,6 @@
 // Twin: LinearTicks.java.
-import { exponentOf, powerOfTen, round, sequence, shift } from "./Decimals";
+import { sequence } from "../sequence";
+import { exponentOf, powerOfTen, round, shift } from "./Decimals";
 
 const STEPS = [0.1, 0.15, 0.2, 0.25, 0.3, 0.4, 0.5, 0.6, 0.8, 1, 1.5, 2, 2.5, 3, 4, 5, 6, 8, 10, 15];
 const SLACK = 1e-10;

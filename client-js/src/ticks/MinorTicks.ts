@@ -1,6 +1,6 @@
 // Twin: MinorTicks.java.
+import { sequence } from "../sequence";
 import type { Interval, ScaleRule } from "../wire/protocol.generated";
-import { sequence } from "./Decimals";
 
 /** Returns unlabeled ticks between the major ones, and on to both limits. They are even in data units. */
 export function minorTicks(scale: ScaleRule, limits: Interval, major: readonly number[], intervals: number): number[] {

@@ -1,6 +1,7 @@
 // Ticks at round dates and times of a time zone. "Local" seconds are as on its clocks. Twin: TimeTicks.java.
+import { sequence } from "../sequence";
 import type { Tick, TimeFinder } from "../wire/protocol.generated";
-import { exponentOf, fixed, sequence, shift } from "./Decimals";
+import { exponentOf, fixed, shift } from "./Decimals";
 
 export const FARTHEST_TIME = 2.2e11;
 

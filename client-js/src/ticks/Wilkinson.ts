@@ -1,6 +1,7 @@
 // Twin: Wilkinson.java.
+import { sequence } from "../sequence";
 import type { WilkinsonFinder } from "../wire/protocol.generated";
-import { exponentOf, powerOfTen, roundToDigits, sequence } from "./Decimals";
+import { exponentOf, powerOfTen, roundToDigits } from "./Decimals";
 
 const NICE = [
   [1, 1],

@@ -6,8 +6,9 @@ import type { Draw } from "../../gl/Draw";
 import { PaintBinding } from "../../gl/PaintBinding";
 import { Shader } from "../../gl/Shader";
 import { ShapeBinding } from "../../gl/ShapeBinding";
+import { SpanEnds } from "../../gl/SpanEnds";
 import type { FlatArrowsNode } from "../../wire/protocol.generated";
-import { type Hit, hitAt, type PrimitiveView, SpanEnds } from "../PrimitiveView";
+import { type Hit, hitAt, type PrimitiveView } from "../PrimitiveView";
 import fragment from "./flatArrows.frag.glsl";
 import vertex from "./flatArrows.vert.glsl";
 

@@ -1,12 +1,13 @@
 import type { Staged } from "../../axes/staging";
 import { depthPerPixel } from "../../axes/units";
-import { AmountBinding, amountAt } from "../../gl/AmountBinding";
+import { AmountBinding } from "../../gl/AmountBinding";
 import { DashBinding } from "../../gl/DashBinding";
 import type { Draw } from "../../gl/Draw";
 import { NumberBinding } from "../../gl/NumberBinding";
 import { Shader } from "../../gl/Shader";
 import { Texels } from "../../gl/Texels";
 import { remembered } from "../../remembered";
+import { amountAt } from "../../wire/arrays";
 import type { Column } from "../../wire/column";
 import type { Coordinates, LinesNode } from "../../wire/protocol.generated";
 import { PointView, type PrimitiveView, type Screen } from "../PrimitiveView";

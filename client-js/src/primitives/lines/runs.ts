@@ -1,7 +1,6 @@
 import { distance, triple } from "../../axes/geometry";
 import { type Projection, project, unitToPixel } from "../../axes/Projection";
-import { amountAt } from "../../gl/AmountBinding";
-import { readPoint } from "../../gl/PointBinding";
+import { amountAt, readPoint } from "../../wire/arrays";
 import { Column } from "../../wire/column";
 import type { Coordinates, LinesNode } from "../../wire/protocol.generated";
 

@@ -1,7 +1,7 @@
 import { distance } from "../../axes/geometry";
 import { pixelOf } from "../../axes/placing";
 import type { Staged } from "../../axes/staging";
-import { amountAt } from "../../gl/AmountBinding";
+import { amountAt } from "../../wire/arrays";
 import { Column } from "../../wire/column";
 import type { Coordinates, Vec3 } from "../../wire/protocol.generated";
 

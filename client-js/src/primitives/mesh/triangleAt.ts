@@ -1,6 +1,6 @@
 import { DIMENSIONS, dot, type Pixel, type Triple, triple } from "../../axes/geometry";
 import { type Projection, row, unitToPixel } from "../../axes/Projection";
-import { readPoint } from "../../gl/PointBinding";
+import { readPoint } from "../../wire/arrays";
 import type { Coordinates, Triangles } from "../../wire/protocol.generated";
 import type { Hit } from "../PrimitiveView";
 

@@ -4,11 +4,12 @@ import { arrowPixels, dataToWorld, pixelsPerUnit, pixelsPerWorld } from "../../a
 import { CornerBuffer, type Corners } from "../../gl/CornerBuffer";
 import type { Draw } from "../../gl/Draw";
 import { AS_GIVEN, PointBinding } from "../../gl/PointBinding";
+import { SpanEnds } from "../../gl/SpanEnds";
 import { remembered } from "../../remembered";
 import type { MeshCopiesNode, Triangles, Units } from "../../wire/protocol.generated";
 import { pointsOfCopies } from "../elements";
 import { SurfaceBinding } from "../mesh/SurfaceBinding";
-import { type Hit, hitAt, type PrimitiveView, type Screen, SpanEnds, sketchStride } from "../PrimitiveView";
+import { type Hit, hitAt, type PrimitiveView, type Screen, sketchStride } from "../PrimitiveView";
 import { batched, batchSize } from "./batched";
 import { coarsest } from "./coarsest";
 import vertex from "./meshCopies.vert.glsl";

@@ -1,7 +1,7 @@
 import { row, unitToPixel } from "../../axes/Projection";
 import type { Staged } from "../../axes/staging";
 import { arrowPixels } from "../../axes/units";
-import { readPoint } from "../../gl/PointBinding";
+import { readPoint } from "../../wire/arrays";
 import type { AlongSpans, Spans, Triangles } from "../../wire/protocol.generated";
 
 /** Returns the plainest mesh that looks like the true one at the width of the nearest arrow, if there is one. */

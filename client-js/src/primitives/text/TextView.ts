@@ -1,13 +1,14 @@
 import type { Projection } from "../../axes/Projection";
 import type { Staged } from "../../axes/staging";
 import { pixelsPerUnit } from "../../axes/units";
-import { AmountBinding, amountAt } from "../../gl/AmountBinding";
+import { AmountBinding } from "../../gl/AmountBinding";
 import type { Draw } from "../../gl/Draw";
 import { HeadingBinding } from "../../gl/HeadingBinding";
 import { Shader } from "../../gl/Shader";
 import { Texels } from "../../gl/Texels";
 import { remembered } from "../../remembered";
-import { sequence } from "../../ticks/Decimals";
+import { sequence } from "../../sequence";
+import { amountAt } from "../../wire/arrays";
 import type { Coordinates, Paint, TextNode } from "../../wire/protocol.generated";
 import { PointView, type PrimitiveView, type Screen } from "../PrimitiveView";
 import { FLOATS_PER_GLYPH, glyphQuads, type Label } from "./glyphQuads";
