@@ -67,13 +67,6 @@ export function placeHeading(
   );
 }
 
-export const wholeFigure = ({ figure }: Surroundings): Rect => ({
-  left: 0,
-  right: figure.width,
-  bottom: 0,
-  top: figure.height,
-});
-
 function outlineOf(text: PlacedText, advance: Advance): Pixel[] {
   const size = typeset(text.runs, text.style, advance);
   const [left, bottom] = [-text.anchor.x * size.width, -text.anchor.y * size.height];

@@ -1,5 +1,5 @@
 import type { Dimensions, Interval, PolarMapping, Rect, ScaleRule } from "../wire/protocol.generated";
-import { center, height, type Pixel, type Triple, width } from "./geometry";
+import { center, height, type Pixel, rectOf, type Triple, width } from "./geometry";
 
 /** The step from data to a space that a matrix can take to the screen. It runs in doubles, once per point. */
 export interface Transform {
@@ -81,7 +81,7 @@ export function flatProjection(transform: Transform, middle: Pixel, radius: Pixe
 
 /** For things that are given in the figure's pixels. */
 export function pixelProjection(figure: Dimensions): Projection {
-  const box = { left: 0, right: figure.width, bottom: 0, top: figure.height };
+  const box = rectOf(figure);
   return flatProjection(IDENTITY, center(box), center(box), box);
 }
 

@@ -1,9 +1,15 @@
-import { ticksOf } from "../ticks/TickFinding";
 import type { BoxEdge, FlatAxisNode, PanelNode, Ruler } from "../wire/protocol.generated";
 import { uncut } from "./crowding";
-import { type Decoration, placeHeading, reachOf, type Surroundings, strokes, wholeFigure } from "./Decoration";
-import { corners } from "./geometry";
-import { decorateRuler, edgeOf, outerLength, type RulerDecoration, type RulerState } from "./rulerDecoration";
+import { type Decoration, placeHeading, reachOf, type Surroundings, strokes } from "./Decoration";
+import { corners, rectOf } from "./geometry";
+import {
+  decorateRuler,
+  edgeOf,
+  outerLength,
+  type RulerDecoration,
+  type RulerState,
+  rulerState,
+} from "./rulerDecoration";
 
 export function decorateFlatAxis(
   node: FlatAxisNode,
@@ -30,7 +36,7 @@ export function decorateFlatAxis(
     behind: [...grid(node.x, x, "BOTTOM", "TOP"), ...grid(node.y, y, "LEFT", "RIGHT")],
     inFront: [...strokes(body.spine, spines, true), ...x.marks, ...y.marks],
     texts: [
-      ...uncut(x.labels, wholeFigure(around), advance),
+      ...uncut(x.labels, rectOf(around.figure), advance),
       // Not dropped at the edge: during a gesture they may outgrow their room until the next layout.
       ...y.labels,
       ...x.caption,
@@ -42,16 +48,13 @@ export function decorateFlatAxis(
 
 /** A label, a box, a legend or a colorbar comes placed already, but for its ruler. */
 export function decoratePanel({ fills, outlines, texts, ruler: along }: PanelNode, around: Surroundings): Decoration {
-  const state = along && {
-    ruler: along.ruler,
-    limits: along.ruler.limits,
-    ticks: ticksOf(along.ruler, along.ruler.limits),
-  };
-  const ruler = along && state && decorateRuler(state, edgeOf(along.along, along.edge), around.advance);
+  const ruler =
+    along &&
+    decorateRuler(rulerState(along.ruler, along.ruler.limits), edgeOf(along.along, along.edge), around.advance);
   return {
     fills,
     behind: [],
     inFront: [...outlines.flatMap(({ path, stroke }) => strokes(stroke, [path], true)), ...(ruler?.marks ?? [])],
-    texts: [...texts, ...uncut(ruler?.labels ?? [], wholeFigure(around), around.advance), ...(ruler?.caption ?? [])],
+    texts: [...texts, ...uncut(ruler?.labels ?? [], rectOf(around.figure), around.advance), ...(ruler?.caption ?? [])],
   };
 }

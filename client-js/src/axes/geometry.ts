@@ -1,5 +1,5 @@
 // Small helpers on logical pixels, with y up.
-import type { Interval, Rect, Vec3 } from "../wire/protocol.generated";
+import type { Dimensions, Interval, Rect, Vec3 } from "../wire/protocol.generated";
 
 export interface Pixel {
   readonly x: number;
@@ -21,6 +21,7 @@ export const modulo = (value: number, divisor: number): number => ((value % divi
 export const span = (interval: Interval): number => interval.high - interval.low;
 export const middle = (interval: Interval): number => interval.low / 2 + interval.high / 2;
 
+export const rectOf = (size: Dimensions): Rect => ({ left: 0, right: size.width, bottom: 0, top: size.height });
 export const width = (box: Rect): number => box.right - box.left;
 export const height = (box: Rect): number => box.top - box.bottom;
 export const center = (box: Rect): Pixel => ({ x: (box.left + box.right) / 2, y: (box.bottom + box.top) / 2 });
@@ -35,6 +36,11 @@ export function moved(from: Pixel, angle: number, length: number): Pixel {
 
 export function contains(box: Rect, point: Pixel): boolean {
   return point.x >= box.left && point.x <= box.right && point.y >= box.bottom && point.y <= box.top;
+}
+
+/** Returns the point of a box that is nearest to another. */
+export function clampedTo(box: Rect, point: Pixel): Pixel {
+  return { x: clamp(point.x, box.left, box.right), y: clamp(point.y, box.bottom, box.top) };
 }
 
 export function grown(box: Rect, by: number): Rect {

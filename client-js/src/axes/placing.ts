@@ -6,7 +6,7 @@ import { worldPerData } from "./units";
 
 // Between data and pixels, one point at a time.
 
-function toUnit({ transform, center, radius }: Projection, { x, y, z }: Vec3): Triple {
+export function toUnit({ transform, center, radius }: Projection, { x, y, z }: Vec3): Triple {
   const point = Float64Array.of(x, y, z);
   transform.apply(point);
   return triple((d) => ((point[d] ?? 0) - center[d]) / radius[d]);

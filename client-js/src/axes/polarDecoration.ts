@@ -3,17 +3,8 @@ import { type Advance, typeset } from "../text/TextMetrics";
 import { ticksOf } from "../ticks/TickFinding";
 import type { Interval, PlacedText, PolarAxisNode, PolarMapping, Rect, Ruler, Tick } from "../wire/protocol.generated";
 import { apart, thinned, uncut } from "./crowding";
-import {
-  anchorFacing,
-  boxOf,
-  type Decoration,
-  placeHeading,
-  reachOf,
-  type Surroundings,
-  strokes,
-  wholeFigure,
-} from "./Decoration";
-import { boundsOf, contains, corners, moved, type Pixel, TURN } from "./geometry";
+import { anchorFacing, boxOf, type Decoration, placeHeading, reachOf, type Surroundings, strokes } from "./Decoration";
+import { boundsOf, contains, corners, moved, type Pixel, rectOf, TURN } from "./geometry";
 import { isFullTurn, type LabelPose, radialFraction, rLabelPose, screenAngle } from "./PolarGeometry";
 import type { Sector } from "./Projection";
 import { minorValues, outerLength } from "./rulerDecoration";
@@ -93,7 +84,7 @@ export function decoratePolarAxis(
   const onLabelRay = rings.map(({ value }) => moved(sector.center, pose.ray, radiusOf(value)));
   const labels = uncut(
     apart([thetaLabel ? rays.map(thetaLabel) : [], rLabel ? rings.map(rLabel) : []], advance),
-    wholeFigure(around),
+    rectOf(around.figure),
     advance,
   );
 

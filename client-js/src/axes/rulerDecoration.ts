@@ -1,6 +1,7 @@
 import { admits } from "../scales/Scales";
 import { type Advance, typeset } from "../text/TextMetrics";
 import { minorTicks } from "../ticks/MinorTicks";
+import { ticksOf } from "../ticks/TickFinding";
 import type {
   BoxEdge,
   Interval,
@@ -44,6 +45,12 @@ export interface RulerDecoration {
 }
 
 const OUTWARD = { LEFT: Math.PI, RIGHT: 0, BOTTOM: -Math.PI / 2, TOP: Math.PI / 2 };
+
+export const rulerState = (ruler: Ruler, limits: Interval): RulerState => ({
+  ruler,
+  limits,
+  ticks: ticksOf(ruler, limits),
+});
 
 export const outerLength = (marks: TickMarks | undefined): number => (marks ? marks.length * (1 - marks.inward) : 0);
 

@@ -1,10 +1,8 @@
 import type { Decoration, Surroundings } from "../axes/Decoration";
 import type { Dimension, Pixel } from "../axes/geometry";
 import type { Projection } from "../axes/Projection";
-import type { RulerState } from "../axes/rulerDecoration";
 import { remembered } from "../remembered";
-import { ticksOf } from "../ticks/TickFinding";
-import type { AxisNode, Freedom, Interval, Rect, Ruler } from "../wire/protocol.generated";
+import type { AxisNode, Freedom, Rect, Ruler } from "../wire/protocol.generated";
 import type { OwnLimits } from "./OwnLimits";
 
 export interface AxisPicture {
@@ -15,12 +13,6 @@ export interface AxisPicture {
 const ONLY = ["X_ONLY", "Y_ONLY", "Z_ONLY"] as const;
 
 export const allows = (freedom: Freedom, d: Dimension): boolean => freedom === "FREE" || freedom === ONLY[d];
-
-export const rulerState = (ruler: Ruler, limits: Interval): RulerState => ({
-  ruler,
-  limits,
-  ticks: ticksOf(ruler, limits),
-});
 
 /** An axis as one viewer sees it: the program's node, and what this viewer's gestures have made of it. */
 export abstract class AxisView<Node extends AxisNode = AxisNode, Camera = unknown> {

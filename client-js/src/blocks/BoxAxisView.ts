@@ -13,8 +13,9 @@ import {
 } from "../axes/geometry";
 import { shifted, signedRadius, zoomed } from "../axes/limits";
 import { IDENTITY, type Projection, project, unitToPixel } from "../axes/Projection";
+import { rulerState } from "../axes/rulerDecoration";
 import type { BoxAxisNode, BoxLens, Freedom, Interval, Rect, Ruler } from "../wire/protocol.generated";
-import { type AxisPicture, AxisView, allows, rulerState } from "./AxisView";
+import { type AxisPicture, AxisView, allows } from "./AxisView";
 
 interface OwnCamera {
   readonly angles?: Pick<BoxLens, "azimuth" | "elevation">;
@@ -22,6 +23,8 @@ interface OwnCamera {
 }
 
 export const RADIANS_PER_PIXEL = 0.01;
+
+const withinZoomRange = (zoom: number): number => clamp(zoom, 0.1, 1000);
 
 export class BoxAxisView extends AxisView<BoxAxisNode, OwnCamera> {
   rulers(): readonly [Ruler, Ruler, Ruler] {
@@ -54,7 +57,7 @@ export class BoxAxisView extends AxisView<BoxAxisNode, OwnCamera> {
       return;
     }
     const before = this.camera?.framing ?? UNFRAMED;
-    const zoom = clamp(before.zoom / factor, 0.1, 1000);
+    const zoom = withinZoomRange(before.zoom / factor);
     const origin = center(this.arrange().room);
     const held = (axis: "x" | "y") =>
       at[axis] - origin[axis] - ((at[axis] - origin[axis] - before.shift[axis]) * zoom) / before.zoom;
@@ -69,7 +72,7 @@ export class BoxAxisView extends AxisView<BoxAxisNode, OwnCamera> {
   }
 
   override setCameraNumbers([azimuth, elevation, zoom, x = 0, y = 0]: readonly number[]): void {
-    const framing = zoom !== undefined && { framing: { zoom: clamp(zoom, 0.1, 1000), shift: { x, y } } };
+    const framing = zoom !== undefined && { framing: { zoom: withinZoomRange(zoom), shift: { x, y } } };
     this.camera =
       azimuth === undefined || elevation === undefined ? undefined : { angles: { azimuth, elevation }, ...framing };
   }

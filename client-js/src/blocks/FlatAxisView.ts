@@ -1,10 +1,11 @@
 import { decorateFlatAxis } from "../axes/flatDecoration";
-import { boundsOf, clamp, height, middle, type Pixel, width } from "../axes/geometry";
+import { boundsOf, clampedTo, height, middle, type Pixel, width } from "../axes/geometry";
 import { part, shifted, signedRadius, withAspect, zoomed } from "../axes/limits";
 import { flatProjection, IDENTITY, type Transform } from "../axes/Projection";
+import { rulerState } from "../axes/rulerDecoration";
 import { admits, forward, inverse, scaled } from "../scales/Scales";
 import type { FlatAxisNode, Freedom, Interval, Rect, Ruler, ScaleRule } from "../wire/protocol.generated";
-import { type AxisPicture, AxisView, allows, rulerState } from "./AxisView";
+import { type AxisPicture, AxisView, allows } from "./AxisView";
 
 /** Takes a scale, the limits, and two pixels as fractions of them. */
 type Edit = (scale: ScaleRule, limits: Interval, from: number, to: number) => Interval;
@@ -28,7 +29,7 @@ export class FlatAxisView extends AxisView<FlatAxisNode> {
     const { box, body } = this.node;
     const { boxZoom } = body.gestures;
     if (boxZoom === "OFF") return undefined;
-    const marked = boundsOf([from, { x: clamp(to.x, box.left, box.right), y: clamp(to.y, box.bottom, box.top) }]);
+    const marked = boundsOf([from, clampedTo(box, to)]);
     const [across, up] = [allows(boxZoom, 0) ? marked : box, allows(boxZoom, 1) ? marked : box];
     return { left: across.left, right: across.right, bottom: up.bottom, top: up.top };
   }

@@ -1,7 +1,5 @@
+import { MIDDLE_BUTTON, RIGHT_BUTTON } from "../input/held";
 import type { LegendEntry } from "../wire/protocol.generated";
-
-const MIDDLE_BUTTON = 1;
-const RIGHT_BUTTON = 2;
 
 /** Returns the id of a primitive's plot. */
 export const plotOf = (primitive: string): string => primitive.slice(0, primitive.lastIndexOf("."));

@@ -1,11 +1,11 @@
-import { height, width } from "../axes/geometry";
+import { height, rectOf, width } from "../axes/geometry";
 import { channels } from "../gl/color";
 import { FONT_FAMILY } from "../text/fonts";
 import type { Dimensions, Rect, Scene } from "../wire/protocol.generated";
 
 /** Gives a figure's element its colors, and centers it in its room. An area of a saved figure is scaled to fit. Returns the scale. */
 export function frame(element: HTMLElement, { size, look }: Scene, room: Dimensions, saved: Rect | undefined): number {
-  const area = saved ?? { left: 0, right: size.width, bottom: 0, top: size.height };
+  const area = saved ?? rectOf(size);
   const scale = saved ? Math.min(room.width / width(area), room.height / height(area)) : 1;
   // On a whole pixel of the screen, or the canvas would be resampled.
   const margin = (spare: number, before: number) =>

@@ -1,7 +1,7 @@
 import { between, clamp, distance, type Pixel } from "../axes/geometry";
 import type { AxisView } from "../blocks/AxisView";
 import type { Held } from "../wire/protocol.generated";
-import { heldIn } from "./held";
+import { heldIn, RIGHT_BUTTON } from "./held";
 
 /** What one drag does. */
 export interface Drag {
@@ -42,7 +42,6 @@ const DOUBLE_TAP = { ms: 400, pixels: 24 };
 const ZOOM_PER_NOTCH = 0.9;
 /** Wheel units per notch, by `deltaMode`: pixels, lines, pages. */
 const NOTCH = [100, 3, 1];
-const RIGHT_BUTTON = 2;
 
 /** Tells clicks, drags, pinches and wheel turns apart. Nothing here waits for the network. */
 export class Gestures {

@@ -1,9 +1,10 @@
-import { boundsOf, clamp, type Pixel } from "../axes/geometry";
+import { boundsOf, clampedTo, type Pixel } from "../axes/geometry";
 import { dataAt, pixelOf } from "../axes/placing";
 import type { AxisView } from "../blocks/AxisView";
 import { elementsWithin } from "../primitives/elements";
 import type { ClientMessage, DragTool, Held, PointerAction, Rect, Scene } from "../wire/protocol.generated";
 import type { Drag } from "./Gestures";
+import { MIDDLE_BUTTON } from "./held";
 import { isHeard, type Sighting, type Spots } from "./Spots";
 
 // What a drag can do.
@@ -17,8 +18,6 @@ export interface DragHost {
   /** Shows or hides the box that is being marked. */
   mark(box: Rect | undefined): void;
 }
-
-const MIDDLE_BUTTON = 1;
 
 export function canSelectIn({ node: { body } }: AxisView, { layers, replies }: Scene): boolean {
   return (
@@ -42,14 +41,7 @@ export function chooseDrag(
   const selecting = host.spots.blocks.axesAt(start).filter((each) => canSelectIn(each, scene));
   if (seen?.found) return reported(seen, start, held, host);
   if (selecting.length > 0 && (held.alt || (tool === "SELECT" && !held.shift))) {
-    const within = (to: Pixel) =>
-      boundsOf([
-        start,
-        {
-          x: clamp(to.x, axis.node.box.left, axis.node.box.right),
-          y: clamp(to.y, axis.node.box.bottom, axis.node.box.top),
-        },
-      ]);
+    const within = (to: Pixel) => boundsOf([start, clampedTo(axis.node.box, to)]);
     return boxing(within, host, (box, to, last) => {
       for (const each of selecting) select(each, start, to, box, last, host);
     });

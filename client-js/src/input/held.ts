@@ -1,5 +1,8 @@
 import type { Held } from "../wire/protocol.generated";
 
+export const MIDDLE_BUTTON = 1;
+export const RIGHT_BUTTON = 2;
+
 export const NOTHING_HELD: Held = { button: -1, shift: false, control: false, alt: false, meta: false };
 
 export function heldIn(event: MouseEvent | KeyboardEvent, button = -1): Held {

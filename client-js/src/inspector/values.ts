@@ -1,11 +1,13 @@
 import { sequence } from "../sequence";
 import { FARTHEST_TIME } from "../ticks/TimeTicks";
 import type { Column } from "../wire/column";
-import type { TickFinder } from "../wire/protocol.generated";
+import type { TextRun, TickFinder } from "../wire/protocol.generated";
 
 // Numbers as exact text.
 
 const minus = (text: string): string => text.replace(/^-/, "−");
+
+export const plainText = (runs: readonly TextRun[]): string => runs.map(({ text }) => text).join("");
 
 /** Returns an element of a column. One that was a float is given the fewest digits that lead back to it. */
 export function exactly(column: Column, index: number): number {
@@ -20,7 +22,7 @@ export function exactly(column: Column, index: number): number {
 /** Writes a number in full, or as the time or the category that it stands for. */
 export function valueText(value: number, meaning?: TickFinder): string {
   const category = meaning?.kind === "GivenFinder" ? meaning.labels[value] : undefined;
-  if (category) return category.map(({ text }) => text).join("");
+  if (category) return plainText(category);
   if (meaning?.kind !== "TimeFinder" || !(Math.abs(value) < FARTHEST_TIME)) return minus(String(value));
   const offset = meaning.offsets[meaning.transitions.findLastIndex((transition) => transition <= value) + 1] ?? 0;
   // A double holds today's times to a few tenths of a microsecond.

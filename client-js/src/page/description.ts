@@ -1,7 +1,7 @@
 import type { AxisView } from "../blocks/AxisView";
 import type { OwnLimits } from "../blocks/OwnLimits";
-import { valueText } from "../inspector/values";
-import type { Scene, TextRun } from "../wire/protocol.generated";
+import { plainText, valueText } from "../inspector/values";
+import type { Scene } from "../wire/protocol.generated";
 
 // What a figure says of itself in words.
 
@@ -12,8 +12,6 @@ const KINDS = {
   FreeSceneNode: "3D scene",
 };
 const MOST_PLOTS = 12;
-
-export const plainText = (runs: readonly TextRun[]): string => runs.map(({ text }) => text).join("");
 
 export function titleOf({ page, order, blocks }: Scene): string {
   const titles = order

@@ -1,6 +1,6 @@
 import { Matrix3, Matrix4, Vector3 } from "three";
-import { DIMENSIONS, triple, tripleOf } from "../../axes/geometry";
 import { unitToPixel } from "../../axes/Projection";
+import { toUnit } from "../../axes/placing";
 import type { Staged } from "../../axes/staging";
 import { positionIn } from "../../gl/colorReader";
 import type { Draw } from "../../gl/Draw";
@@ -8,7 +8,7 @@ import { PaintBinding } from "../../gl/PaintBinding";
 import { Shader } from "../../gl/Shader";
 import { remembered } from "../../remembered";
 import { Column } from "../../wire/column";
-import type { Paint, VolumeNode } from "../../wire/protocol.generated";
+import type { Paint, Vec3, VolumeNode } from "../../wire/protocol.generated";
 import { LightBinding } from "../mesh/LightBinding";
 import type { Hit, PrimitiveView, Screen } from "../PrimitiveView";
 import { placeOf, sampleCount, sizeOf } from "./samples";
@@ -71,12 +71,8 @@ export class VolumeView implements PrimitiveView<VolumeNode> {
   }
 }
 
-function boxToUnitOf({ first, last }: VolumeNode, { transform, center, radius }: Staged): Matrix4 {
-  const corner = (along?: number) => {
-    const point = Float64Array.from(DIMENSIONS, (d) => tripleOf(d === along ? last : first)[d]);
-    transform.apply(point);
-    return new Vector3(...triple((d) => ((point[d] ?? 0) - center[d]) / radius[d]));
-  };
-  const side = (d: number) => corner(d).sub(corner());
-  return new Matrix4().makeBasis(side(0), side(1), side(2)).setPosition(corner());
+function boxToUnitOf({ first, last }: VolumeNode, projection: Staged): Matrix4 {
+  const corner = (own?: Partial<Vec3>) => new Vector3(...toUnit(projection, { ...first, ...own }));
+  const side = (d: keyof Vec3) => corner({ [d]: last[d] }).sub(corner());
+  return new Matrix4().makeBasis(side("x"), side("y"), side("z")).setPosition(corner());
 }
