@@ -13,7 +13,7 @@ export interface Staged extends Projection {
   readonly model: Transform;
 }
 
-export const PLAIN_STAGING: Staging = {
+const PLAIN_STAGING: Staging = {
   xUnits: "DATA",
   yUnits: "DATA",
   scaled: true,

@@ -31,6 +31,7 @@ export interface FigureHost {
   toggleFullScreen(): void;
 }
 
+/** After a frame that took longer, the look under the pointer waits for the next task. */
 const LONG_MS = 50;
 
 /** A figure on the page: its canvas, its controls and the input to them. It knows nothing of sockets. */

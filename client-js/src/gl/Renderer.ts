@@ -38,7 +38,7 @@ function rendererOf(gl: WebGL2RenderingContext): string {
   return unmasking ? String(gl.getParameter(unmasking.UNMASKED_RENDERER_WEBGL)) : name;
 }
 
-/** The figure's one WebGL context. It runs a list of steps in order. */
+/** A WebGL context, which figures may share. It runs a list of steps in order. */
 export class Renderer {
   /** Device pixels per logical pixel. */
   ratio = 1;

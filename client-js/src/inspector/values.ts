@@ -3,7 +3,7 @@ import { FARTHEST_TIME } from "../ticks/TimeTicks";
 import type { Column } from "../wire/column";
 import type { TextRun, TickFinder } from "../wire/protocol.generated";
 
-// Numbers as exact text.
+// Values as exact text.
 
 const minus = (text: string): string => text.replace(/^-/, "−");
 

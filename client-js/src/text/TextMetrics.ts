@@ -1,7 +1,7 @@
 // Sets runs of text in lines. Twin: TextMetrics.java.
 import type { Caption, Dimensions, Rgba, TextRun } from "../wire/protocol.generated";
 
-export const LINE_HEIGHT = 1.2;
+const LINE_HEIGHT = 1.2;
 /** From the baseline to the bottom of its line, as a multiple of the font size. */
 export const DESCENT = 0.25;
 
