@@ -6,7 +6,7 @@ public enum ElementType {
     F32(4),
     U32(4);
 
-    final int bytes;
+    public final int bytes;
 
     ElementType(int bytes) {
         this.bytes = bytes;

@@ -6,6 +6,11 @@ import java.util.List;
 
 /** An upright rectangle on the figure. */
 public record Rect(double left, double right, double bottom, double top) {
+    /** Returns the rectangle of a size that starts at the origin. */
+    public static Rect of(Dimensions size) {
+        return new Rect(0, size.width(), 0, size.height());
+    }
+
     public static Rect around(Collection<Vec2> points) {
         DoubleSummaryStatistics x = points.stream().mapToDouble(Vec2::x).summaryStatistics();
         DoubleSummaryStatistics y = points.stream().mapToDouble(Vec2::y).summaryStatistics();

@@ -104,8 +104,7 @@ public final class MessageDecoder {
             values[index] = read(components.get(index).getGenericType());
         }
         require(json.nextToken() == JsonToken.END_OBJECT, "only the fields " + names);
-        Class<?>[] types = components.stream().map(RecordComponent::getType).toArray(Class<?>[]::new);
-        return record.getConstructor(types).newInstance(values);
+        return Records.create(record, values);
     }
 
     private static void require(boolean holds, String expected) {

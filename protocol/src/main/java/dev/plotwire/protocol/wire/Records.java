@@ -4,6 +4,7 @@ import java.lang.reflect.RecordComponent;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Reflection over the protocol's records, so that the diff and the codec need no code per type. */
 final class Records {
@@ -30,6 +31,13 @@ final class Records {
             if (parent.isSealed() && !parent.equals(Patch.class)) return true;
         }
         return false;
+    }
+
+    /** Calls a record's canonical constructor. */
+    static Object create(Class<?> type, @Nullable Object[] values) throws ReflectiveOperationException {
+        Class<?>[] types =
+                components(type).stream().map(RecordComponent::getType).toArray(Class<?>[]::new);
+        return type.getConstructor(types).newInstance(values);
     }
 
     /** Returns the fields that are not null, in the order of their declaration. */

@@ -1,6 +1,5 @@
 package dev.plotwire.protocol.wire;
 
-import java.lang.reflect.RecordComponent;
 import java.util.Collection;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -31,17 +30,11 @@ public final class Rewriting {
         parts.forEach((key, part) -> changed.put(key, rewrite(key.toString(), part, rule)));
         if (areSame(changed.values(), parts.values())) return rule.apply(name, value);
         if (!(value instanceof Record)) return rule.apply(name, changed);
-        List<RecordComponent> components = Records.components(value.getClass());
+        Object[] values = Records.components(value.getClass()).stream()
+                .map(component -> changed.get(component.getName()))
+                .toArray();
         try {
-            return rule.apply(
-                    name,
-                    value.getClass()
-                            .getConstructor(components.stream()
-                                    .map(RecordComponent::getType)
-                                    .toArray(Class<?>[]::new))
-                            .newInstance(components.stream()
-                                    .map(component -> changed.get(component.getName()))
-                                    .toArray()));
+            return rule.apply(name, Records.create(value.getClass(), values));
         } catch (ReflectiveOperationException e) {
             throw new LinkageError("Cannot copy " + value.getClass(), e);
         }

@@ -27,7 +27,7 @@ public record AxisPicture(
 
     /** Takes the camera as the client's {@code cameraNumbers} gives it. */
     public static AxisPicture of(BlockNode node, Dimensions figure, Viewpoint viewpoint, List<Double> camera) {
-        var whole = new Rect(0, figure.width(), 0, figure.height());
+        var whole = Rect.of(figure);
         if (node instanceof FlatAxisNode flat) return FlatDecoration.picture(flat, viewpoint, whole);
         if (node instanceof PolarAxisNode polar) return new PolarDecoration(polar, viewpoint, camera).picture(whole);
         return node instanceof BoxAxisNode box

@@ -30,7 +30,7 @@ public record Decoration(
     public record Strokes(List<List<Vec2>> paths, Stroke stroke, boolean crisp) {}
 
     public static Decoration of(PanelNode panel, Dimensions figure) {
-        return FlatDecoration.panel(panel, new Rect(0, figure.width(), 0, figure.height()));
+        return FlatDecoration.panel(panel, Rect.of(figure));
     }
 
     /** Returns the room that a block takes with its texts. */

@@ -50,7 +50,7 @@ public record Projection(
 
     /** For things that are given in the figure's pixels. */
     public static Projection ofPixels(Dimensions figure) {
-        var box = new Rect(0, figure.width(), 0, figure.height());
+        var box = Rect.of(figure);
         return flat(Transform.IDENTITY, box.center(), box.center(), box, 0);
     }
 
@@ -111,6 +111,11 @@ public record Projection(
     /** From world space to homogeneous pixels. */
     public Matrix4d camera() {
         return lens.mul(view, new Matrix4d());
+    }
+
+    /** The same for a picture with so many pixels to each of the figure's. */
+    public Matrix4d camera(double ratio) {
+        return new Matrix4d().scaling(ratio, ratio, 1).mul(camera());
     }
 
     public Matrix4d unitToPixel() {

@@ -69,12 +69,11 @@ final class ArrowAreas {
             for (Interval dash : LineTracer.dashesOf(
                     node.dashes(), Math.max(1, full.x()), start, span - (atTail ? neck * sizes.z() : 0)))
                 shaft.append(
-                        Marks.path(List.of(new Rect(
-                                        dash.low() == start ? neck * start : dash.low(),
-                                        dash.high(),
-                                        -sizes.x() / 2,
-                                        sizes.x() / 2)
-                                .corners())),
+                        Marks.path(new Rect(
+                                dash.low() == start ? neck * start : dash.low(),
+                                dash.high(),
+                                -sizes.x() / 2,
+                                sizes.x() / 2)),
                         false);
             var ends = new Path2D.Double(node.head() == null ? Path2D.WIND_NON_ZERO : Path2D.WIND_EVEN_ODD);
             if (atTip) ends.append(head.getPathIterator(AffineTransform.getScaleInstance(sizes.z(), sizes.y())), false);

@@ -34,8 +34,12 @@ public record Ink(double red, double green, double blue, double alpha) {
         return plus(other.plus(this, -1), share);
     }
 
+    public Ink withAlpha(double other) {
+        return new Ink(red, green, blue, other);
+    }
+
     public Ink faded(double factor) {
-        return new Ink(red, green, blue, alpha * factor);
+        return withAlpha(alpha * factor);
     }
 
     public Ink premultiplied() {

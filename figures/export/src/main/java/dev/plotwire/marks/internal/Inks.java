@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A paint, element by element. Twin: {@code paint.glsl}. */
 public final class Inks {
-    private static final Ink NOT_A_NUMBER = new Ink(0, 0, 0, 1);
+    public static final Ink NOT_A_NUMBER = new Ink(0, 0, 0, 1);
     private static final double FARTHEST = 1e6;
 
     public final Paint paint;

@@ -4,6 +4,7 @@ import dev.plotwire.axes.internal.Staged;
 import dev.plotwire.fonts.internal.Typeface;
 import dev.plotwire.protocol.scene.BlockNode;
 import dev.plotwire.protocol.scene.Primitive.VolumeNode;
+import dev.plotwire.protocol.scene.Rect;
 import dev.plotwire.protocol.scene.Stroke;
 import dev.plotwire.protocol.scene.Vec2;
 import dev.plotwire.protocol.scene.Vec3;
@@ -99,6 +100,10 @@ public sealed interface Marks permits Polylines, Stamps, Marks.Areas, Marks.Text
         public int count() {
             return lines.size();
         }
+    }
+
+    static Path2D path(Rect box) {
+        return path(List.of(box.corners()));
     }
 
     /** Returns a path through rings of corners. */

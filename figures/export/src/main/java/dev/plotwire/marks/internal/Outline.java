@@ -39,8 +39,7 @@ public record Outline(
             int rows = picture.pixels().length() / picture.columns();
             double half = 0.5 / Math.max(rows, picture.columns());
             Path2D path = Marks.path(
-                    List.of(new Rect(-half * picture.columns(), half * picture.columns(), -half * rows, half * rows)
-                            .corners()));
+                    new Rect(-half * picture.columns(), half * picture.columns(), -half * rows, half * rows));
             return new Outline(path, new Sides(path, 1), 0, picture);
         }
         int character = ((GlyphShape) shape).text().codePointAt(0);

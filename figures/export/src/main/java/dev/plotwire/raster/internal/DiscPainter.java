@@ -97,8 +97,7 @@ final class DiscPainter {
     }
 
     private void layDown() {
-        Ink first = stamps.inks.colorAt(0);
-        var one = new Ink(first.red(), first.green(), first.blue(), 1);
+        Ink one = stamps.inks.colorAt(0).withAlpha(1);
         for (int y = band.bottom; y < band.top; y++)
             for (int x = band.left, at = (y - band.bottom + 2 * reach) * width + 2 * reach; x < band.right; x++, at++) {
                 float covered = 1 - clear[at];

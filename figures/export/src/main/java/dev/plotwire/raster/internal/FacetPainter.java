@@ -34,7 +34,7 @@ final class FacetPainter {
     FacetPainter(Facets facets, @Nullable Lighting lighting, @Nullable Occlusion occlusion, double ratio) {
         this.facets = facets;
         Projection projection = facets.staged.projection;
-        camera = new Matrix4d().scaling(ratio, ratio, 1).mul(projection.camera());
+        camera = projection.camera(ratio);
         shader = new SurfaceShader(facets, lighting, occlusion, ratio);
         isOutsideOnly = facets.isShell && (facets.staged.staging.transparency() || !projection.isSolid());
         shared = facets.pieces() == 1 ? facets.piece(0).map(this::verticesOf).orElse(new double[0]) : new double[0];

@@ -45,7 +45,7 @@ final class Occlusion {
         this.lighting = lighting;
         Projection projection = surfaces.get(0).staged.projection;
         box = PixelBox.of(projection.scissor(), ratio);
-        camera = new Matrix4d().scaling(ratio, ratio, 1).mul(projection.camera());
+        camera = projection.camera(ratio);
         uncamera = camera.invert(new Matrix4d());
         towardEye = Vec3.of(d -> projection.view().get(d, 2));
         depths = new float[box.width() * box.height()];

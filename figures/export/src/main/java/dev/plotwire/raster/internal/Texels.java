@@ -57,7 +57,7 @@ final class Texels {
         // A NaN keeps to its own texel, and leaves the blend to the others.
         boolean isNan = sum.alpha() > 0.999
                 || (sum.alpha() > 0 && filtered(levels.get(0), at, false).alpha() > 0);
-        return inks.color(isNan ? new Ink(0, 0, 0, 1) : new Ink(sum.red() / (1 - sum.alpha()), 0, 0, 0));
+        return inks.color(isNan ? Inks.NOT_A_NUMBER : new Ink(sum.red() / (1 - sum.alpha()), 0, 0, 0));
     }
 
     private Ink filtered(Level level, Vec3 at, boolean blends) {

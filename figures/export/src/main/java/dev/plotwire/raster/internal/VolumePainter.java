@@ -120,10 +120,7 @@ final class VolumePainter {
             found = (i + 0.5) * stride;
         }
         Ink color = colorOf(greatest);
-        return found < 0
-                ? null
-                : new Seen(
-                        new Ink(color.red(), color.green(), color.blue(), Math.min(color.alpha(), CLOUD_ALPHA)), found);
+        return found < 0 ? null : new Seen(color.withAlpha(Math.min(color.alpha(), CLOUD_ALPHA)), found);
     }
 
     private @Nullable Seen cloud(DoubleUnaryOperator valueAt, int steps, double stride) {
@@ -135,14 +132,12 @@ final class VolumePainter {
             Ink own = colorOf(here);
             double share =
                     (1 - sum.alpha()) * (1 - Math.exp(-node.absorption() * stride * own.alpha() * Math.min(1, here)));
-            sum = sum.plus(new Ink(own.red(), own.green(), own.blue(), 1), share);
+            sum = sum.plus(own.withAlpha(1), share);
             weighted += share * (i + 0.5) * stride;
         }
         Ink color = sum.straight();
         return sum.alpha() > 0.002
-                ? new Seen(
-                        new Ink(color.red(), color.green(), color.blue(), Math.min(sum.alpha(), CLOUD_ALPHA)),
-                        weighted / sum.alpha())
+                ? new Seen(color.withAlpha(Math.min(sum.alpha(), CLOUD_ALPHA)), weighted / sum.alpha())
                 : null;
     }
 

@@ -81,8 +81,7 @@ public record Still(Scene scene, Rect area, OwnView view, Set<String> hidden, Sh
     }
 
     public static Still of(Scene scene, OwnView view, Set<String> hidden, Shot shot, Fonts fonts) {
-        return new Still(
-                scene, new Rect(0, scene.size().width(), 0, scene.size().height()), view, hidden, shot, fonts);
+        return new Still(scene, Rect.of(scene.size()), view, hidden, shot, fonts);
     }
 
     /** Returns some blocks, cut out with their labels. */

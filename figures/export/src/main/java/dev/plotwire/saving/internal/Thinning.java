@@ -28,8 +28,7 @@ public final class Thinning {
     public static long bytesOf(Object value) {
         var bytes = new AtomicLong();
         Rewriting.of(value, (name, part) -> {
-            if (part instanceof ChunkedArray array)
-                bytes.addAndGet((long) array.length() * (array.type() == ElementType.F64 ? 8 : 4));
+            if (part instanceof ChunkedArray array) bytes.addAndGet((long) array.length() * array.type().bytes);
             return part;
         });
         return bytes.get();

@@ -86,8 +86,7 @@ final class Flattening {
             int row = cell / columns;
             double right = column + 1 < columns && isOpaque.test(cell + 1) ? onward(x, column + 1) : x[column + 1];
             double top = isOpaque.test(cell + columns) ? onward(y, row + 1) : y[row + 1];
-            areas.add(Marks.Area.flat(
-                    VectorPainter.shapeOf(new Rect(x[column], right, y[row], top)), inks.colorAt(cell)));
+            areas.add(Marks.Area.flat(Marks.path(new Rect(x[column], right, y[row], top)), inks.colorAt(cell)));
         }
         return Optional.of(new Marks.Areas(areas));
     }

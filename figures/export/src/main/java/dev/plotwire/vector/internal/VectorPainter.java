@@ -37,7 +37,7 @@ final class VectorPainter {
     }
 
     void paint() throws IOException {
-        if (sheet.background().alpha() > 0) page.fill(shapeOf(sheet.area()), sheet.background());
+        if (sheet.background().alpha() > 0) page.fill(Marks.path(sheet.area()), sheet.background());
         for (Sheet.Group group : sheet.groups()) {
             if (group.lighting() != null && !group.layers().isEmpty())
                 embed(group, group.layers().get(0).scissor());
@@ -53,7 +53,7 @@ final class VectorPainter {
             return;
         }
         List<Shape> clips = new ArrayList<>();
-        if (!layer.scissor().union(sheet.area()).equals(layer.scissor())) clips.add(shapeOf(layer.scissor()));
+        if (!layer.scissor().union(sheet.area()).equals(layer.scissor())) clips.add(Marks.path(layer.scissor()));
         if (layer.sector() != null) clips.add(Marks.path(layer.sector().outlines()));
         page.beginClip(clips);
         Marks marks = drawable.get();
@@ -167,9 +167,5 @@ final class VectorPainter {
                     line.outline(),
                     VectorPage.Pen.round(line.stroke().color(), line.stroke().width()));
         page.text(line);
-    }
-
-    static Shape shapeOf(Rect box) {
-        return Marks.path(List.of(box.corners()));
     }
 }
