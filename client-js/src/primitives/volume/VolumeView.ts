@@ -20,7 +20,7 @@ import vertex from "./volume.vert.glsl";
 const FEWEST_STEPS = 48;
 const SKETCH_STEPS = 12;
 
-/** Casts a ray per pixel through a box that runs from 0 to 1. VolumePainter.java is its twin. */
+/** Casts a ray per pixel through a box that runs from 0 to 1. Twin: VolumePainter.java. */
 export class VolumeView implements PrimitiveView<VolumeNode> {
   private readonly paint = new PaintBinding();
   private readonly voxels = new VoxelBinding();

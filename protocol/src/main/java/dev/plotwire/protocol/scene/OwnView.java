@@ -9,7 +9,7 @@ public record OwnView(List<ChosenLimits> limits, List<ChosenCamera> cameras) {
     /** The limits of the rulers that have the key. */
     public record ChosenLimits(String viewKey, Interval limits) {}
 
-    /** An axis's camera, in numbers that only the client reads. */
+    /** An axis's camera, in numbers whose meaning depends on the kind of axis. */
     public record ChosenCamera(String axis, List<Double> numbers) {
         private static final int MOST_NUMBERS = 8;
 

@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import org.joml.Matrix4d;
 
 /**
- * The camera of a 3D box: it looks at the center, with z up.
+ * The camera of a 3D box: it looks at the center, with z up. Twin: {@code BoxCamera.ts}.
  *
  * @param scale pixels per world unit at the box's center, across and up
  */

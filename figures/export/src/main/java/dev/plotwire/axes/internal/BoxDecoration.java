@@ -24,9 +24,12 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.joml.Matrix4d;
 
-/** The panels, grid and rulers of a 3D box, on the sides where they do not stand before the data. */
+/**
+ * The panels, grid and rulers of a 3D box, on the sides where they do not stand before the data. Twin:
+ * {@code boxDecoration.ts}.
+ */
 final class BoxDecoration {
-    static final double MOST_ELEVATION = Math.PI / 2 - 0.001;
+    private static final double MOST_ELEVATION = Math.PI / 2 - 0.001;
     /** An edge seen nearly end-on has no room for a ruler. */
     private static final double LEAST_EDGE = 16;
 

@@ -20,7 +20,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** Flat axes and panels. */
+/** Flat axes and panels. Twin: {@code flatDecoration.ts}. */
 final class FlatDecoration {
     private FlatDecoration() {}
 

@@ -25,7 +25,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A polar axis. */
+/** A polar axis. Twin: {@code polarDecoration.ts}. */
 final class PolarDecoration {
     /** The pixels between the points of a grid circle, which is how exactly it stops at a label. */
     private static final double RING_STEP = 3;

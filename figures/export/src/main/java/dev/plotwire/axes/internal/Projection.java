@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * How an axis puts data on the figure: by a transform, by center and radius to unit space, where the limits are ±1,
  * times half to world space, by the view to the eye's space, and by the lens to homogeneous pixels with a depth of ±1.
+ * Twins: {@code Projection.ts} and {@code units.ts}.
  *
  * @param radius negative if the direction is reversed, and infinite if it is ignored
  * @param guard in unit space, what lies beyond this is not drawn

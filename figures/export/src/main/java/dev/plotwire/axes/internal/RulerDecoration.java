@@ -16,7 +16,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The marks, tick labels and name of one direction along an edge.
+ * The marks, tick labels and name of one direction along an edge. Twin: {@code rulerDecoration.ts}.
  *
  * @param major the fractions of the ticks that there is room for
  */

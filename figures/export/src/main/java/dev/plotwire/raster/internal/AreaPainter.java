@@ -129,10 +129,6 @@ final class AreaPainter {
             }
     }
 
-    static double smoothstep(double share) {
-        return share <= 0 ? 0 : share >= 1 ? 1 : share * share * (3 - 2 * share);
-    }
-
     private static PixelBox within(Shape shape, double margin, Band band) {
         Rectangle2D bounds = shape.getBounds2D();
         return new PixelBox(

@@ -59,6 +59,10 @@ final class Lights {
         return new Vec3(Math.min(1, sum.x()), Math.min(1, sum.y()), Math.min(1, sum.z()));
     }
 
+    static double smoothstep(double share) {
+        return share <= 0 ? 0 : share >= 1 ? 1 : share * share * (3 - 2 * share);
+    }
+
     /** max(x, 0) with a rounded knee, so that the edge of the lit side is soft. */
     private static double softPositive(double x) {
         double squared = (x + 1.435587) * (x + 1.435587);
@@ -91,8 +95,7 @@ final class Lights {
             return new Source(
                     lamp.color(),
                     world -> world.minus(from).normalized(),
-                    world -> AreaPainter.smoothstep(
-                            (world.minus(from).normalized().dot(aim) - outer) / fade));
+                    world -> smoothstep((world.minus(from).normalized().dot(aim) - outer) / fade));
         }
         var beam = (RectBeam) lamp.beam();
         Vec3 from = place.apply(beam.position());
@@ -102,7 +105,7 @@ final class Lights {
         return new Source(lamp.color(), world -> aim, world -> {
             Vec3 way = world.minus(from).times(1 / across.dot(up.cross(aim)));
             double off = Math.max(Math.abs(way.dot(up.cross(aim))), Math.abs(way.dot(aim.cross(across))));
-            return way.dot(across.cross(up)) > 0 ? 1 - AreaPainter.smoothstep((off - 0.49) / 0.02) : 0;
+            return way.dot(across.cross(up)) > 0 ? 1 - smoothstep((off - 0.49) / 0.02) : 0;
         });
     }
 }

@@ -118,7 +118,7 @@ final class Occlusion {
             int seenY = (int) Math.floor(pixel.y());
             Vec3 seen = worldAt(seenX, seenY);
             if (depths[indexOf(seenX, seenY)] < 1 && seen.minus(point).dot(towardEye) > lighting.occlusionBias())
-                hidden += AreaPainter.smoothstep(lighting.occlusionRadius()
+                hidden += Lights.smoothstep(lighting.occlusionRadius()
                         / Math.max(Math.abs(seen.minus(here).dot(towardEye)), 1e-6));
         }
         return 1 - hidden / SAMPLES;

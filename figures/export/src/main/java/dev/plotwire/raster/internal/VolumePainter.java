@@ -20,7 +20,7 @@ import org.joml.Matrix3d;
 import org.joml.Matrix4d;
 import org.jspecify.annotations.Nullable;
 
-/** Casts a ray per pixel through a box that runs from 0 to 1. It is the twin of volume.frag.glsl. */
+/** Casts a ray per pixel through a box that runs from 0 to 1. Twin: {@code volume.frag.glsl}. */
 final class VolumePainter {
     private static final int FEWEST_STEPS = 48;
     private static final double CLOUD_ALPHA = 0.995;
