@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * How an axis puts data on the figure: by a transform, by center and radius to unit space, where the limits are ±1,
  * times half to world space, by the view to the eye's space, and by the lens to homogeneous pixels with a depth of ±1.
+ * Twins: {@code Projection.ts} and {@code units.ts}.
  *
  * @param radius negative if the direction is reversed, and infinite if it is ignored
  * @param guard in unit space, what lies beyond this is not drawn
@@ -50,7 +51,7 @@ public record Projection(
 
     /** For things that are given in the figure's pixels. */
     public static Projection ofPixels(Dimensions figure) {
-        var box = new Rect(0, figure.width(), 0, figure.height());
+        var box = Rect.of(figure);
         return flat(Transform.IDENTITY, box.center(), box.center(), box, 0);
     }
 
@@ -111,6 +112,11 @@ public record Projection(
     /** From world space to homogeneous pixels. */
     public Matrix4d camera() {
         return lens.mul(view, new Matrix4d());
+    }
+
+    /** The same for a picture with so many pixels to each of the figure's. */
+    public Matrix4d camera(double ratio) {
+        return new Matrix4d().scaling(ratio, ratio, 1).mul(camera());
     }
 
     public Matrix4d unitToPixel() {

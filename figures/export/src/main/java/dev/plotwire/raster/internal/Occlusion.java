@@ -45,7 +45,7 @@ final class Occlusion {
         this.lighting = lighting;
         Projection projection = surfaces.get(0).staged.projection;
         box = PixelBox.of(projection.scissor(), ratio);
-        camera = new Matrix4d().scaling(ratio, ratio, 1).mul(projection.camera());
+        camera = projection.camera(ratio);
         uncamera = camera.invert(new Matrix4d());
         towardEye = Vec3.of(d -> projection.view().get(d, 2));
         depths = new float[box.width() * box.height()];
@@ -118,7 +118,7 @@ final class Occlusion {
             int seenY = (int) Math.floor(pixel.y());
             Vec3 seen = worldAt(seenX, seenY);
             if (depths[indexOf(seenX, seenY)] < 1 && seen.minus(point).dot(towardEye) > lighting.occlusionBias())
-                hidden += AreaPainter.smoothstep(lighting.occlusionRadius()
+                hidden += Lights.smoothstep(lighting.occlusionRadius()
                         / Math.max(Math.abs(seen.minus(here).dot(towardEye)), 1e-6));
         }
         return 1 - hidden / SAMPLES;
