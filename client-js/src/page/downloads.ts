@@ -8,7 +8,9 @@ export function downloadOf(link: URL, format: Format, blocks: Blocks): URL {
   const address = new URL(link);
   address.pathname += `/save/${format.toLowerCase()}`;
   address.hash = "";
-  const { width = 0, height = 0 } = blocks.scene?.window ?? {};
+  const { scene } = blocks;
+  // In a narrow window, the figure may have been laid out for a wider one.
+  const { width = 0, height = 0 } = (scene && scene.size.width > scene.window.width ? scene.size : scene?.window) ?? {};
   const view: ClientMessage = { kind: "ViewChanged", view: blocks.view() };
   for (const [name, value] of Object.entries({ width, height, view: JSON.stringify(view) }))
     address.searchParams.set(name, String(value));

@@ -1,5 +1,5 @@
 // Applies a ruler's tick rule to limits. Twin: TickFinding.java.
-import { admits, forward, inverse } from "../scales/Scales";
+import { admits, inverse } from "../scales/Scales";
 import type {
   Interval,
   LabelPattern,
@@ -12,8 +12,9 @@ import type {
 } from "../wire/protocol.generated";
 import { DEGREE, degreeTicks } from "./AngularTicks";
 import { decadeLabel, decadeTicks } from "./DecadeTicks";
-import { exponentOf, round, shift } from "./Decimals";
+import { exponentOf, shift } from "./Decimals";
 import { linearTicks } from "./LinearTicks";
+import { holdsTwoPowers, logDigits, logExponents, wholeExponents } from "./LogTicks";
 import { automaticLabels, patternedLabels, plainLabels, power } from "./NumberLabels";
 import { FARTHEST_TIME, timeTicks } from "./TimeTicks";
 import { wilkinsonTicks } from "./Wilkinson";
@@ -34,17 +35,21 @@ export function findTicks(
   scale: ScaleRule,
   limits: Interval,
 ): Tick[] {
-  const ticks = unformatted(finder.kind === "AutomaticFinder" ? suited(scale, limits) : finder, scale, limits).filter(
+  const ticks = (finder.kind === "AutomaticFinder" ? suited(scale, limits) : unformatted(finder, scale, limits)).filter(
     ({ value }) => isWithin(limits, value) && admits(scale, value),
   );
   const values = ticks.map(({ value }) => value);
   return pattern ? zip(values, patternedLabels(values, pattern)) : ticks;
 }
 
-function suited(scale: ScaleRule, limits: Interval): TickFinder {
-  if (scale.kind === "LogScale" && limits.high >= limits.low * Math.min(10, scale.base * scale.base))
-    return { kind: "LogFinder", base: scale.base };
-  return scale.kind === "PseudologScale" || scale.kind === "SymlogScale" ? { kind: "DecadeFinder", ideal: 5 } : ROUND;
+function suited(scale: ScaleRule, limits: Interval): Tick[] {
+  if (scale.kind === "LogScale") {
+    if (holdsTwoPowers(scale.base, limits)) return powers(scale.base, limits, true);
+    const values = logDigits(limits);
+    if (values.length >= 3) return unformatted({ kind: "GivenFinder", values, labels: [] }, scale, limits);
+  }
+  const signedLog = scale.kind === "PseudologScale" || scale.kind === "SymlogScale";
+  return unformatted(signedLog ? { kind: "DecadeFinder", ideal: 5 } : ROUND, scale, limits);
 }
 
 function unformatted(finder: TickFinder, scale: ScaleRule, limits: Interval): Tick[] {
@@ -60,7 +65,7 @@ function unformatted(finder: TickFinder, scale: ScaleRule, limits: Interval): Ti
       finder.bareZero,
     );
   }
-  if (finder.kind === "LogFinder" && low > 0) return powers(finder.base, limits);
+  if (finder.kind === "LogFinder" && low > 0) return powers(finder.base, limits, false);
   if (finder.kind === "TimeFinder" && Math.max(-low, high) < FARTHEST_TIME && high - low > 1e-9)
     return timeTicks(finder, low, high);
   const decades = finder.kind === "DecadeFinder" ? decadeTicks(scale, low, high, finder.ideal) : [];
@@ -79,9 +84,11 @@ function roundValues(finder: TickFinder, limits: Interval): number[] {
   return values.map((value) => shift(value, -places));
 }
 
-function powers(base: number, { low, high }: Interval): Tick[] {
+function powers(base: number, { low, high }: Interval, onlyWhole: boolean): Tick[] {
   const scale = { kind: "LogScale", base } as const;
-  const exponents = wilkinsonTicks(round(forward(scale, low), 13), round(forward(scale, high), 13), ROUND);
+  const ends = logExponents(base, { low, high });
+  const usual = wilkinsonTicks(ends.low, ends.high, ROUND);
+  const exponents = onlyWhole ? wholeExponents(usual, ends) : usual;
   const name = base === Math.E ? "e" : plainLabels([base]).join("");
   return zip(
     exponents.map((exponent) => Math.max(low, Math.min(high, inverse(scale, exponent)))),

@@ -198,7 +198,8 @@ class EveryAttributeTest extends BrowserTest {
         cases.solid("minShaftLength", arrows -> arrows.minShaftLength.set(3));
         cases.solid("doubleHeaded", arrows -> arrows.doubleHeaded.set(true));
         cases.solid("headMesh", arrows -> arrows.headMesh.set(Solids.sphere(new Point(0, 0), 0.5)));
-        cases.solid("shaftMesh", arrows -> arrows.shaftMesh.set(Solids.cone(new Point(0, 0), new Point(0, 0, -1), 0.5)));
+        cases.solid(
+                "shaftMesh", arrows -> arrows.shaftMesh.set(Solids.cone(new Point(0, 0), new Point(0, 0, -1), 0.5)));
         cases.solid("quality", arrows -> arrows.quality.set(3));
         cases.flat("lineStyle", arrows -> arrows.lineStyle.set(LineStyle.DASH));
         cases.flat("headMarker", arrows -> arrows.headMarker.set(Marker.RECT));

@@ -20,4 +20,19 @@ class ReadmeTest extends BrowserTest {
             assertThat(open(program.link()).picture().find("tomato").area()).isGreaterThan(400);
         }
     }
+
+    @Test
+    void theLinesForJshellRunWithNoImport(@TempDir Path folder) throws Exception {
+        String page = Files.readString(Path.of(System.getProperty("plotwire.root"), "docs", "getting-started.md"));
+        Files.writeString(
+                folder.resolve("lines.jsh"), page.split("## In jshell", -1)[1].split("```(java)?", -1)[1] + "/exit\n");
+        try (var shell = new Command(folder, Map.of(), "jshell", "lines.jsh")) {
+            assertThat(shell.link()).hasHost("127.0.0.1");
+            assertThat(shell.exitCode()).as(shell.errors()).isZero();
+        }
+        assertThat(new Picture(Files.readAllBytes(folder.resolve("line.png")), 1)
+                        .find("#0072b2")
+                        .area())
+                .isGreaterThan(2000);
+    }
 }

@@ -2,6 +2,7 @@ package dev.plotwire.manual;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.plotwire.cli.internal.Main;
 import dev.plotwire.cli.internal.ShellCommand;
 import java.io.IOException;
 import java.net.URI;
@@ -10,6 +11,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -61,7 +63,7 @@ class SnippetsTest {
         return new Source(
                 name,
                 "package dev.plotwire.manual; " + ShellCommand.imports().replace('\n', ' ')
-                        + " import java.io.*; import java.nio.file.*; import java.util.*; import javax.imageio.*; class "
+                        + " import java.io.*; import java.nio.file.*; import java.util.*; import javax.imageio.*; abstract class "
                         + name + " extends Given { void run() throws Exception { " + snippet + "\n} }");
     }
 
@@ -94,6 +96,30 @@ class SnippetsTest {
         assertThat(errorsIn(sources, classes)).isEmpty();
         assertThat(errorsIn(List.of(sourceOf("Wrong", "axis.xLimit.set(0, 1);")), classes))
                 .hasSize(1);
+    }
+
+    @Test
+    void everyCommandParsesAndTheDependencyIsTheOneThatIsInstalled() throws IOException {
+        int commands = 0;
+        for (Path page : pages())
+            for (MatchResult block : Pattern.compile("(?s)```sh\n(.*?)```")
+                    .matcher(Files.readString(page))
+                    .results()
+                    .toList())
+                for (Matcher call = Pattern.compile("plotwire +([a-z][^#)\n]*)").matcher(block.group(1));
+                        call.find();
+                        commands++)
+                    assertThat(Main.commandLine()
+                                    .parseArgs(call.group(1).strip().split(" +", -1))
+                                    .hasSubcommand())
+                            .isTrue();
+        assertThat(commands).isGreaterThan(5);
+
+        String dependency =
+                Files.readString(Api.ROOT.resolve("docs/getting-started.md")).split("```(xml)?", -1)[1];
+        assertThat(Files.readString(Api.ROOT.resolve("e2e-tests/consumer/pom.xml")))
+                .containsIgnoringWhitespaces(dependency);
+        assertThat(dependency).contains("<version>" + Main.class.getPackage().getImplementationVersion() + "<");
     }
 
     @Test

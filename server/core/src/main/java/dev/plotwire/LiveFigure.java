@@ -51,9 +51,9 @@ public final class LiveFigure implements AutoCloseable {
         publication.close();
     }
 
-/** Returns the link without its token, so that it can be logged. */
-@Override
-public String toString() {
-return "LiveFigure[" + url().toString().replaceFirst("\\?.*", "") + "]";
-}
+    /** Returns the link without its token, so that it can be logged. */
+    @Override
+    public String toString() {
+        return "LiveFigure[" + url().toString().replaceFirst("\\?.*", "") + "]";
+    }
 }

@@ -18,8 +18,9 @@ import java.util.function.Consumer;
  * Shows and saves figures. They are shown on a default server, which starts with the first and stops when the last is
  * closed.
  *
- * <p>The environment variables {@code PLOTWIRE_HOST}, {@code PLOTWIRE_PORT}, {@code PLOTWIRE_PUBLIC_URL}, {@code PLOTWIRE_TOKEN} and {@code PLOTWIRE_ALLOWED_ORIGINS} configure that server as {@link PlotServer.Builder} would. {@code BROWSER=none} opens no
- * browser.
+ * <p>The environment variables {@code PLOTWIRE_HOST}, {@code PLOTWIRE_PORT}, {@code PLOTWIRE_PUBLIC_URL},
+ * {@code PLOTWIRE_TOKEN} and {@code PLOTWIRE_ALLOWED_ORIGINS} configure that server as {@link PlotServer.Builder}
+ * would. {@code BROWSER=none} opens no browser.
  *
  * <p>The JVM outlives {@code main} while a tab is open. If nobody has come yet, or the last connection was lost rather
  * than closed, it waits for {@code PLOTWIRE_LINGER}, by default 10 minutes.

@@ -1,7 +1,5 @@
 package dev.plotwire.graphs;
 
-import dev.plotwire.graphs.layouts.LayeredLayout;
-
 import dev.plotwire.attributes.NumberAttr;
 import dev.plotwire.attributes.OptionalAttr;
 import dev.plotwire.attributes.Theme;
@@ -10,6 +8,7 @@ import dev.plotwire.colors.Color;
 import dev.plotwire.geometry.Point;
 import dev.plotwire.geometry.Points;
 import dev.plotwire.graphs.layouts.GraphLayout;
+import dev.plotwire.graphs.layouts.LayeredLayout;
 import dev.plotwire.plots.LineStyle;
 import dev.plotwire.plots.Marker;
 import dev.plotwire.plots.Recipe;
@@ -79,10 +78,15 @@ public abstract class GraphStyle<S, V, E> extends Recipe<S> {
 
     /** A text beside each node. Default: empty. */
     public final PerElement<S, V, CharSequence> nodeLabel = per("nodeLabel", nodes, () -> "");
-    /** The part of it that is at the node. Default: {@link TextAlign#BOTTOM_LEFT}; in a layered layout, {@link TextAlign#BOTTOM}. */
-    public final PerElement<S, V, TextAlign> nodeLabelAlign = per("nodeLabelAlign", nodes, () -> isLayered() ? TextAlign.BOTTOM : TextAlign.BOTTOM_LEFT);
+    /**
+     * The part of it that is at the node. Default: {@link TextAlign#BOTTOM_LEFT}; in a layered layout,
+     * {@link TextAlign#BOTTOM}.
+     */
+    public final PerElement<S, V, TextAlign> nodeLabelAlign =
+            per("nodeLabelAlign", nodes, () -> isLayered() ? TextAlign.BOTTOM : TextAlign.BOTTOM_LEFT);
     /** The pixels by which it is pushed away, to the side that it extends to. Default: 0; in a layered layout, 4. */
-public final NumberPerElement<S, V> nodeLabelDistance = numberPer("nodeLabelDistance", nodes, () -> isLayered() ? 4.0 : 0.0);
+    public final NumberPerElement<S, V> nodeLabelDistance =
+            numberPer("nodeLabelDistance", nodes, () -> isLayered() ? 4.0 : 0.0);
     /** A further shift. Default: none. */
     public final PerElement<S, V, Point> nodeLabelOffset = per("nodeLabelOffset", nodes, () -> ZERO);
     /** Its color. Default: the theme's text color, black. */
@@ -154,7 +158,8 @@ public final NumberPerElement<S, V> nodeLabelDistance = numberPer("nodeLabelDist
      * The radius, in data units, of the corners between straight runs from one waypoint to the next. Default: NaN, for
      * a spline through them; in a layered layout, 0.5.
      */
-    public final NumberPerElement<S, E> waypointRadius = kept(new NumberPerElement<>(this, "waypointRadius", edges, () -> Values.of(isLayered() ? 0.5 : Double.NaN), 0, UNBOUNDED, true));
+    public final NumberPerElement<S, E> waypointRadius = kept(new NumberPerElement<>(
+            this, "waypointRadius", edges, () -> Values.of(isLayered() ? 0.5 : Double.NaN), 0, UNBOUNDED, true));
     /** How far a loop reaches, in data units. Default: NaN, for half the way to the nearest neighbor, or 0.5. */
     public final NumberPerElement<S, E> selfEdgeSize = automatic("selfEdgeSize", edges, 0, UNBOUNDED);
     /** Its direction in x and y. Default: none, for the widest gap between the node's neighbors. */
@@ -164,10 +169,10 @@ public final NumberPerElement<S, V> nodeLabelDistance = numberPer("nodeLabelDist
 
     GraphStyle() {}
 
-/** Its columns stand for steps and not for distances, and its edges pass the nodes on the level. */
-final boolean isLayered() {
-return layout.get() instanceof LayeredLayout;
-}
+    /** Its columns stand for steps and not for distances, and its edges pass the nodes on the level. */
+    final boolean isLayered() {
+        return layout.get() instanceof LayeredLayout;
+    }
 
     private Values<Number> fittingSizes() {
         double usual = token(Theme.MARKER_SIZE).get();

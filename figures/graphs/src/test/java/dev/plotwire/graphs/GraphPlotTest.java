@@ -1,12 +1,10 @@
 package dev.plotwire.graphs;
 
-import dev.plotwire.blocks.Axis;
-import dev.plotwire.text.TextAlign;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.plotwire.blocks.Axis;
 import dev.plotwire.colors.Color;
 import dev.plotwire.colors.ColorValues;
 import dev.plotwire.colors.Colors;
@@ -24,6 +22,7 @@ import dev.plotwire.scenes.internal.FigureReader;
 import dev.plotwire.scenes.internal.Viewpoint;
 import dev.plotwire.signals.State;
 import dev.plotwire.text.RichText;
+import dev.plotwire.text.TextAlign;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -174,13 +173,15 @@ class GraphPlotTest {
     }
 
     @Test
-void aLayeredGraphFillsItsFigureWithLabelsAboveItsNodes() {
-var plot = new GraphPlot<>(IndexedGraph.of(List.of(new Edge<>("a", "b")), true)).layout.set(GraphLayout.layered());
-assertThat(((Axis) Figure.of(plot).at(0, 0).content()).autoLimitAspect.get()).isEmpty();
-assertThat(plot.nodeLabelAlign.valueOf("a")).isEqualTo(TextAlign.BOTTOM);
-}
+    void aLayeredGraphFillsItsFigureWithLabelsAboveItsNodes() {
+        var plot =
+                new GraphPlot<>(IndexedGraph.of(List.of(new Edge<>("a", "b")), true)).layout.set(GraphLayout.layered());
+        assertThat(((Axis) Figure.of(plot).at(0, 0).content()).autoLimitAspect.get())
+                .isEmpty();
+        assertThat(plot.nodeLabelAlign.valueOf("a")).isEqualTo(TextAlign.BOTTOM);
+    }
 
-@Test
+    @Test
     void headsTakeTheColorRangeOfAllEdges() {
         var plot = plot(new double[][] {{0, 0}, {1, 0}, {2, 0}}, new int[] {0, 1}, new int[] {1, 2})
                 .edgeColor

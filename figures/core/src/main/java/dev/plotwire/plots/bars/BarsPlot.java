@@ -17,7 +17,10 @@ import java.util.Optional;
  * What {@link BarPlot} and {@link Waterfall} share. Their elements are their bars, which have no outline by default.
  */
 public abstract class BarsPlot<S> extends SlottedPlot<S> {
-    /** Where the bars start, in data units. A plain bar ends at its y; stacked bars and a waterfall's add theirs up from here. On a log axis, 0 stands for half the least value. Default: 0. */
+    /**
+     * Where the bars start, in data units. A plain bar ends at its y; stacked bars and a waterfall's add theirs up from
+     * here. On a log axis, 0 stands for half the least value. Default: 0.
+     */
     public final NumberAttr<S> baseline = number("baseline", 0);
 
     /** A text for each bar. Default: its value. */

@@ -57,11 +57,11 @@ public final class Ecdf extends Recipe<Ecdf> {
     }
 
     @Override
-protected Class<?> paletteGroup() {
-return Lines.class;
-}
+    protected Class<?> paletteGroup() {
+        return Lines.class;
+    }
 
-@Override
+    @Override
     protected void build() {
         Signal<Paths> steps = derive(shares, complementary, Ecdf::steps);
         add(new Lines(steps.map(Paths::points)), corner -> corner / 2)

@@ -1,11 +1,10 @@
 package dev.plotwire.plots.distributions;
 
-import dev.plotwire.geometry.Column;
-
 import dev.plotwire.attributes.NumbersAttr;
 import dev.plotwire.attributes.ValueAttr;
 import dev.plotwire.colors.ColorValues;
 import dev.plotwire.colors.Coloring;
+import dev.plotwire.geometry.Column;
 import dev.plotwire.geometry.Point;
 import dev.plotwire.geometry.Points;
 import dev.plotwire.plots.FilledPlot;

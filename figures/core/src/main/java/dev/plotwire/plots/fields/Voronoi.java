@@ -1,13 +1,12 @@
 package dev.plotwire.plots.fields;
 
-import dev.plotwire.geometry.Column;
-
 import dev.plotwire.attributes.NumberAttr;
 import dev.plotwire.attributes.Theme;
 import dev.plotwire.colors.Color;
 import dev.plotwire.colors.ColorValues;
 import dev.plotwire.colors.Coloring;
 import dev.plotwire.fields.internal.Delaunay;
+import dev.plotwire.geometry.Column;
 import dev.plotwire.geometry.Points;
 import dev.plotwire.plots.FilledPlot;
 import dev.plotwire.plots.PointsAttr;

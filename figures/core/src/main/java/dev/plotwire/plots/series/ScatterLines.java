@@ -1,13 +1,12 @@
 package dev.plotwire.plots.series;
 
-import dev.plotwire.geometry.Column;
-
 import dev.plotwire.attributes.ColorAttr;
 import dev.plotwire.attributes.ListAttr;
 import dev.plotwire.attributes.NumberAttr;
 import dev.plotwire.attributes.NumbersAttr;
 import dev.plotwire.attributes.Theme;
 import dev.plotwire.attributes.ValueAttr;
+import dev.plotwire.geometry.Column;
 import dev.plotwire.geometry.Points;
 import dev.plotwire.plots.LineStyle;
 import dev.plotwire.plots.Lines;
@@ -68,11 +67,11 @@ public final class ScatterLines extends Recipe<ScatterLines> {
     }
 
     @Override
-protected Class<?> paletteGroup() {
-return Lines.class;
-}
+    protected Class<?> paletteGroup() {
+        return Lines.class;
+    }
 
-@Override
+    @Override
     protected void build() {
         add(new Lines(points))
                 .color

@@ -1,11 +1,10 @@
 package dev.plotwire.plots.series;
 
-import dev.plotwire.geometry.Column;
-
 import dev.plotwire.attributes.ColorAttr;
 import dev.plotwire.attributes.NumberAttr;
 import dev.plotwire.attributes.Theme;
 import dev.plotwire.attributes.ValueAttr;
+import dev.plotwire.geometry.Column;
 import dev.plotwire.geometry.Points;
 import dev.plotwire.plots.LineStyle;
 import dev.plotwire.plots.Lines;
@@ -61,11 +60,11 @@ public final class Stairs extends Recipe<Stairs> {
     }
 
     @Override
-protected Class<?> paletteGroup() {
-return Lines.class;
-}
+    protected Class<?> paletteGroup() {
+        return Lines.class;
+    }
 
-@Override
+    @Override
     protected void build() {
         Signal<Paths> path = Signal.computed(() -> Steps.through(points.get(), step.get(), axis().xScale()));
         Lines line =

@@ -245,11 +245,10 @@ public final class FigureModel {
         Dimensions size = sizeIn(room);
         GridItem grid = root.item(arranging);
         if (sizing.fitToLayout) {
-            Rect tight =
-                    grid.solveIn(new Rect(0, size.width(), 0, size.height())).tightBox();
+            Rect tight = grid.solveIn(Rect.of(size)).tightBox();
             size = new Dimensions(Math.ceil(tight.width() - 1e-6), Math.ceil(tight.height() - 1e-6));
         }
-        grid.settle(new Rect(0, size.width(), 0, size.height()));
+        grid.settle(Rect.of(size));
         root.refine(arranging);
         return size;
     }

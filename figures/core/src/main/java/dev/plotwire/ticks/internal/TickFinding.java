@@ -21,12 +21,10 @@ public final class TickFinding {
     /** Returns the labeled ticks within the limits, in rising order. */
     public static List<Tick> find(
             TickFinder finder, Ruler.@Nullable LabelPattern pattern, ScaleRule scale, Interval limits) {
-        List<Tick> ticks =
-                unformatted(
-                                finder instanceof TickFinder.AutomaticFinder ? suited(scale, limits) : finder,
-                                scale,
-                                limits)
-                        .stream()
+        List<Tick> ticks = (finder instanceof TickFinder.AutomaticFinder
+                        ? suited(scale, limits)
+                        : unformatted(finder, scale, limits))
+                .stream()
                         .filter(tick -> isWithin(limits, tick.value()) && Scales.admits(scale, tick.value()))
                         .toList();
         if (pattern == null) return ticks;
@@ -34,14 +32,14 @@ public final class TickFinding {
         return zip(values, NumberLabels.patterned(values, pattern));
     }
 
-    private static TickFinder suited(ScaleRule scale, Interval limits) {
-        // Within a decade, plain numbers read better than fractional powers.
-        if (scale instanceof ScaleRule.LogScale log
-                && limits.high() >= limits.low() * Math.min(10, log.base() * log.base())) {
-            return new TickFinder.LogFinder(log.base());
+    private static List<Tick> suited(ScaleRule scale, Interval limits) {
+        if (scale instanceof ScaleRule.LogScale log) {
+            if (LogTicks.holdsTwoPowers(log.base(), limits)) return powers(log.base(), limits, true);
+            List<Double> digits = LogTicks.digits(limits);
+            if (digits.size() >= 3) return unformatted(new TickFinder.GivenFinder(digits, List.of()), scale, limits);
         }
         boolean signedLog = scale instanceof ScaleRule.PseudologScale || scale instanceof ScaleRule.SymlogScale;
-        return signedLog ? new TickFinder.DecadeFinder(5) : ROUND;
+        return unformatted(signedLog ? new TickFinder.DecadeFinder(5) : ROUND, scale, limits);
     }
 
     private static List<Tick> unformatted(TickFinder finder, ScaleRule scale, Interval limits) {
@@ -58,7 +56,7 @@ public final class TickFinding {
                     limits.low() / multiples.unit(), limits.high() / multiples.unit(), multiples.intervals());
             return inUnits(counts, multiples.unit(), multiples.suffix(), multiples.bareZero());
         }
-        if (finder instanceof TickFinder.LogFinder log && limits.low() > 0) return powers(log.base(), limits);
+        if (finder instanceof TickFinder.LogFinder log && limits.low() > 0) return powers(log.base(), limits, false);
         if (finder instanceof TickFinder.TimeFinder zone
                 && Math.max(-limits.low(), limits.high()) < TimeTicks.FARTHEST
                 && limits.span() > 1e-9) {
@@ -88,13 +86,11 @@ public final class TickFinding {
                 .toArray();
     }
 
-    private static List<Tick> powers(double base, Interval limits) {
+    private static List<Tick> powers(double base, Interval limits, boolean onlyWhole) {
         var scale = new ScaleRule.LogScale(base);
-        // Rounded, so that the logarithm of an exact power is a whole number in any base.
-        double[] exponents = Wilkinson.ticks(
-                Decimals.round(Scales.forward(scale, limits.low()), 13),
-                Decimals.round(Scales.forward(scale, limits.high()), 13),
-                ROUND);
+        Interval ends = LogTicks.exponents(base, limits);
+        double[] round = Wilkinson.ticks(ends.low(), ends.high(), ROUND);
+        double[] exponents = onlyWhole ? LogTicks.whole(round, ends) : round;
         String name =
                 base == Math.E ? "e" : NumberLabels.plain(new double[] {base}).get(0);
         return zip(

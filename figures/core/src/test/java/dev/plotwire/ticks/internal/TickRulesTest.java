@@ -100,6 +100,13 @@ class TickRulesTest {
                 .contains("10^0")
                 .hasSizeBetween(3, 10);
         assertThat(labels(Ticks.automatic(), null, Scale.LOG10, 20, 60)).containsExactly("20", "30", "40", "50", "60");
+        assertThat(labels(Ticks.automatic(), null, Scale.LOG10, 0.0113, 0.11))
+                .containsExactly("0.02", "0.03", "0.04", "0.06", "0.10");
+        assertThat(labels(Ticks.automatic(), null, Scale.LOG10, 0.12, 3.6)).containsExactly("0.2", "0.5", "1.0", "2.0");
+        assertThat(labels(Ticks.automatic(), null, Scale.LOG10, 1, 100)).containsExactly("10^0", "10^1", "10^2");
+        assertThat(labels(Ticks.automatic(), null, Scale.LOG10, 1, 1e10))
+                .hasSizeGreaterThan(2)
+                .noneMatch(label -> label.contains("."));
         assertThat(labels(Ticks.automatic(), null, Scale.SQRT, -0.25, 100)).allMatch(label -> !label.startsWith("−"));
     }
 

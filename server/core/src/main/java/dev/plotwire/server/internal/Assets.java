@@ -1,14 +1,13 @@
 package dev.plotwire.server.internal;
 
-import java.nio.file.Files;
-import java.nio.file.Path;
-
 import dev.plotwire.text.internal.Face;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
@@ -26,10 +25,10 @@ public final class Assets {
     static final String ROOT = "_plotwire";
     private static final String SCRIPT = "text/javascript; charset=utf-8";
 
-/** A bundle that {@code bin/dev-client} keeps rewriting, which is served in the place of ours. */
-static final @Nullable String WATCHED_CLIENT = System.getProperty("plotwire.client");
+    /** A bundle that {@code bin/dev-client} keeps rewriting, which is served in the place of ours. */
+    static final @Nullable String WATCHED_CLIENT = System.getProperty("plotwire.client");
 
-static final Assets BUNDLED = new Assets();
+    static final Assets BUNDLED = new Assets();
 
     /** One file. */
     static final class Asset {
@@ -58,9 +57,7 @@ static final Assets BUNDLED = new Assets();
     final String version;
 
     private Assets() {
-        files.put(
-                "plotwire.js",
-                new Asset(SCRIPT, resource("/dev/plotwire/client/plotwire.js")));
+        files.put("plotwire.js", new Asset(SCRIPT, resource("/dev/plotwire/client/plotwire.js")));
         files.put("page.css", new Asset("text/css; charset=utf-8", resource("page.css")));
         for (Face face : Face.values()) files.put(face.fileName(), new Asset("font/ttf", face.file()));
         try {
@@ -94,7 +91,8 @@ static final Assets BUNDLED = new Assets();
     }
 
     Optional<Asset> find(String requestedVersion, String name) throws IOException {
-if (WATCHED_CLIENT != null && name.equals("plotwire.js")) return Optional.of(new Asset(SCRIPT, Files.readAllBytes(Path.of(WATCHED_CLIENT))));
+        if (WATCHED_CLIENT != null && name.equals("plotwire.js"))
+            return Optional.of(new Asset(SCRIPT, Files.readAllBytes(Path.of(WATCHED_CLIENT))));
         return version.equals(requestedVersion) ? Optional.ofNullable(files.get(name)) : Optional.empty();
     }
 

@@ -20,7 +20,7 @@ import java.util.List;
 public final class BarsAndPies implements Example {
     @Override
     public Figure figure() {
-        var figure = new Figure();
+        var figure = new Figure(960, 640);
         var quarters = Column.categories(List.of("Q1", "Q2", "Q3", "Q4", "Q1", "Q2", "Q3", "Q4"));
         var regions = Column.categories(List.of("North", "South")).pick(8, i -> i / 4);
         var sales = Points.of(quarters, Column.of(12, 15, 19, 14, 8, 11, 9, 16));
@@ -31,7 +31,8 @@ public final class BarsAndPies implements Example {
                 .set(regions)
                 .labelsVisible
                 .set(true)
-                .labelColor.bind(figure.backgroundColor);
+                .labelColor
+                .bind(figure.backgroundColor);
 
         var dodged = figure.at(0, 1).add(new Axis()).title.set("Dodged").yLimits.set(0, 25);
         dodged.add(new BarPlot(sales)).dodge.set(regions);

@@ -1,5 +1,6 @@
 package dev.plotwire.gallery.examples.internal;
 
+import dev.plotwire.blocks.Axis;
 import dev.plotwire.figures.Figure;
 import dev.plotwire.graphs.GraphPlot;
 import dev.plotwire.graphs.layouts.GraphLayout;
@@ -31,7 +32,7 @@ public final class GraphDag implements Example {
                 .flatMap(names -> names.stream().skip(1).map(used -> new Edge<>(names.get(0), used)))
                 .toList();
         var plot = new GraphPlot<>(IndexedGraph.of(edges, true));
-        plot.layout.set(GraphLayout.layered().scaled(1, 0.3)).waypointRadius.set(0.5);
+        plot.layout.set(GraphLayout.layered());
         plot.edgeColor
                 .set("darkgray")
                 .edgeWidth
@@ -50,7 +51,10 @@ public final class GraphDag implements Example {
         plot.nodeLabelAlign.set(Map.of("jackson", TextAlign.LEFT), TextAlign.RIGHT);
         plot.dragNodes();
 
-        var figure = Figure.of(plot).width.set(900).height.set(560);
+        var figure = new Figure(900, 560);
+        var axis = figure.at(0, 0).add(new Axis()).hideDecorations().hideSpines();
+        // Labels do not count for the limits.
+        axis.xAutoLimitMargin.set(0.14).add(plot);
         plot.nodeLabelPlot().glowWidth.set(4).glowColor.bind(figure.backgroundColor);
         return figure;
     }

@@ -20,7 +20,7 @@ import dev.plotwire.plots.notes.VSpan;
 public final class Notes implements Example {
     @Override
     public Figure figure() {
-        var figure = new Figure();
+        var figure = new Figure(800, 560);
         var axis = figure.at(0, 0)
                 .add(new Axis())
                 .title

@@ -118,7 +118,11 @@ public final class Styles implements Example {
                 .set(22);
         axis.add(new Text(-0.4, 1.3, "Outline"))
                 .fontSize
-                .set(34).color.set("#56b4e9").strokeWidth.set(2);
+                .set(34)
+                .color
+                .set("#56b4e9")
+                .strokeWidth
+                .set(2);
         axis.add(new Text(2.2, 1.3, "Glow"))
                 .fontSize
                 .set(34)

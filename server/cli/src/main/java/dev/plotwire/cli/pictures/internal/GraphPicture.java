@@ -10,7 +10,6 @@ import dev.plotwire.graphs.files.FileNode;
 import dev.plotwire.graphs.layouts.GraphLayout;
 import dev.plotwire.plots.Text;
 import dev.plotwire.text.RichText;
-import dev.plotwire.text.TextAlign;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
@@ -61,12 +60,10 @@ final class GraphPicture {
             axis.xAutoLimitMargin.set(0.1).yAutoLimitMargin.set(0.08);
             plot.layout
                     .set(GraphLayout.layered())
-                    
                     .curveDistance
                     .set(0.2)
                     .nodeSize
                     .set(0.7 * size)
-                    
                     .nodeLabel
                     .setBy(FileNode::label);
         } else {
