@@ -19,6 +19,7 @@ public final class Main {
         axis.add(new Lines(new double[] {3, 1, 4, 1, 5}));
         Plotwire.save(figure, Path.of("figure.png"));
         Plotwire.save(figure, Path.of("figure.pdf"));
+        Plotwire.save(figure, Path.of("figure.html"));
 
         var seen = new CountDownLatch(1);
         axis.onLimitsChange(event -> seen.countDown());

@@ -57,8 +57,8 @@ public final class Assets {
     final String version;
 
     private Assets() {
-        files.put("plotwire.js", new Asset(SCRIPT, resource("/dev/plotwire/client/plotwire.js")));
-        files.put("page.css", new Asset("text/css; charset=utf-8", resource("page.css")));
+        files.put("plotwire.js", new Asset(SCRIPT, resource("dev/plotwire/client/plotwire.js")));
+        files.put("page.css", new Asset("text/css; charset=utf-8", resource("dev/plotwire/server/internal/page.css")));
         for (Face face : Face.values()) files.put(face.fileName(), new Asset("font/ttf", face.file()));
         try {
             MessageDigest digest = MessageDigest.getInstance("SHA-256");
@@ -76,7 +76,7 @@ public final class Assets {
 
     /** Returns one of the client's scripts, fit to stand inside a script element. */
     public static String inline(String name) {
-        return new String(resource("/dev/plotwire/client/" + name), StandardCharsets.UTF_8)
+        return new String(resource("dev/plotwire/client/" + name), StandardCharsets.UTF_8)
                 .replace("</script", "<\\/script")
                 .replace("<!--", "\\x3C!--");
     }
@@ -96,8 +96,10 @@ public final class Assets {
         return version.equals(requestedVersion) ? Optional.ofNullable(files.get(name)) : Optional.empty();
     }
 
+    /** Through the class loader, since on the module path a class finds only the files of its own jar. */
     private static byte[] resource(String name) {
-        try (InputStream in = Objects.requireNonNull(Assets.class.getResourceAsStream(name), name)) {
+        try (InputStream in =
+                Objects.requireNonNull(Assets.class.getClassLoader().getResourceAsStream(name), name)) {
             return in.readAllBytes();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
