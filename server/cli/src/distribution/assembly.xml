@@ -24,7 +24,7 @@
       <directory>../..</directory>
       <outputDirectory>.</outputDirectory>
       <includes>
-        <include>README.md</include>
+        <include>*.md</include>
         <include>LICENSE</include>
         <include>NOTICE</include>
         <include>licenses/*</include>

@@ -82,7 +82,7 @@ public final class Bench {
         }
         begin("Heap in % of a 1M line's data", () -> Heap.of(Workload.line(MILLION), 1));
         row("plotwire, 100 viewers", () -> Heap.of(Workload.line(MILLION), 100));
-        row("plotwire, 10M", () -> Heap.of(Workload.line(10 * MILLION), 1));
+        row("plotwire, 10M", () -> Heap.of(Workload.line(10 * MILLION), 1, 500));
         begin("Heap in % of a 1M mesh's data", () -> Heap.of(Workload.mesh(MILLION), 1));
         row(
                 "plotwire, MeshData.grid",

@@ -47,6 +47,11 @@ final class Heap {
 
     /** Returns it in percent of the raw data. The server has served before, so its classes and pools do not count. */
     static Sample of(Workload work, int viewers) throws Exception {
+        return of(work, viewers, work.rawBytes() * 99 / 100);
+    }
+
+    /** Takes the bytes that each viewer is sure to be sent, for data that are reduced. */
+    static Sample of(Workload work, int viewers, long leastBytes) throws Exception {
         // The last figure of a closed server stays in the heap for some seconds.
         Thread.sleep(12_000);
         List<Socket> sockets = new ArrayList<>();
@@ -55,7 +60,7 @@ final class Heap {
                     viewer(server.publish("first", Workload.scatter(4).figure()).url(), 1));
             long before = used();
             URI link = server.publish("heap", work.figure()).url();
-            for (int i = 0; i < viewers; i++) sockets.add(viewer(link, work.rawBytes() * 99 / 100));
+            for (int i = 0; i < viewers; i++) sockets.add(viewer(link, leastBytes));
             return new Sample(List.of(100.0 * (used() - before) / work.rawBytes()));
         } finally {
             for (Socket socket : sockets) socket.close();

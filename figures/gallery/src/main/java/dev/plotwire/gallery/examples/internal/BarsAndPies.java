@@ -36,7 +36,7 @@ public final class BarsAndPies implements Example {
 
         var dodged = figure.at(0, 1).add(new Axis()).title.set("Dodged").yLimits.set(0, 25);
         dodged.add(new BarPlot(sales)).dodge.set(regions);
-        dodged.add(new Legend());
+        dodged.add(new Legend()).horizontalAlign.set(0);
 
         var sideways = figure.at(0, 2)
                 .add(new Axis())
