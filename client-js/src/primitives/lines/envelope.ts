@@ -1,5 +1,5 @@
 // A dense line draws the same from the lowest and the highest point of each stay in a thin column, and the ends of its
-// leaps to other columns. Twin: Envelope.java.
+// leaps to other columns. Twins: Envelope.java, and LineEnvelope.java for `columnsFor`.
 
 import { BLOCK, FlatPixels } from "../../axes/flatPixels";
 import { clamp } from "../../axes/geometry";

@@ -18,7 +18,10 @@ import java.util.List;
 import java.util.Random;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class DenseLinesTest extends BrowserTest {
     private static final int COUNT = 70_000;
@@ -64,9 +67,11 @@ class DenseLinesTest extends BrowserTest {
         }
     }
 
-    @Test
-    void aThinLineFillsItsBandWithoutPaleStreaks() throws IOException {
-        line.points.set(Points.of(x, Column.generate(COUNT, i -> 2 + 6 * random.nextDouble())));
+    @ParameterizedTest
+    @ValueSource(ints = {COUNT, 2_100_000})
+    void aThinLineFillsItsBandWithoutPaleStreaks(int count) throws IOException {
+        line.points.set(Points.of(
+                Column.linspace(1, 10, count), Column.generate(count, i -> 2 + 6 * random.nextDouble())));
         Tab tab = open().awaitState("ready");
         Picture.Spot from = spot(1.5, 6);
         Picture.Spot to = spot(9.5, 4);
@@ -74,15 +79,15 @@ class DenseLinesTest extends BrowserTest {
             line.lineWidth.set(width);
             figure.title.set("" + width);
             tab.awaitValue(tab.page::title, "" + width);
+            Consumer<Picture> isFilled =
+                    picture -> assertThat(picture.find(color -> color.green() > 8, from.x(), to.x(), from.y(), to.y())
+                                    .area())
+                            .as("pale pixels at a width of %s", width)
+                            .isZero();
+            isFilled.accept(Picture.of(figure, SaveOptions.defaults().size(WIDTH, HEIGHT)));
             Picture shown = tab.picture();
-            Picture saved = Picture.of(figure, SaveOptions.defaults().size(WIDTH, HEIGHT));
-            shown.save("thin-line-" + width);
-            saved.save("thin-line-" + width + "-saved");
-            for (Picture picture : List.of(shown, saved))
-                assertThat(picture.find(color -> color.green() > 8, from.x(), to.x(), from.y(), to.y())
-                                .area())
-                        .as("pale pixels at a width of %s", width)
-                        .isZero();
+            shown.save("thin-line-" + count + "-" + width);
+            isFilled.accept(shown);
         }
     }
 

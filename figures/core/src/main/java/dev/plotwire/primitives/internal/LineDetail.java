@@ -1,13 +1,18 @@
 package dev.plotwire.primitives.internal;
 
+import dev.plotwire.protocol.arrays.ChunkedArray;
+import dev.plotwire.reductions.internal.LineEnvelope;
 import dev.plotwire.sources.View;
 
 /** What all lines that are drawn for each view share. */
 interface LineDetail extends Detail {
+    /** Returns the widths of the line, in pixels. */
+    ChunkedArray widths();
+
     @Override
     default View viewFor(View dots, double ratio) {
-        // Two columns to a pixel keep the edges of a dense line smooth.
-        return new View(dots.x().withPixels((int) Math.ceil(dots.x().pixels() * Math.max(1, 2 / ratio))), dots.y());
+        double perDot = LineEnvelope.columnsToAsk(widths().amountAt(0), ratio);
+        return new View(dots.x().withPixels((int) Math.ceil(dots.x().pixels() * perDot)), dots.y());
     }
 
     @Override

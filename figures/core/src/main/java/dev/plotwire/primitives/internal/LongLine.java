@@ -16,6 +16,11 @@ record LongLine(Primitive.LinesNode whole) implements LineDetail {
     }
 
     @Override
+    public ChunkedArray widths() {
+        return whole.widths();
+    }
+
+    @Override
     public Object answer(View view) {
         return LineEnvelope.of(whole.points().x(), whole.points().y(), view);
     }

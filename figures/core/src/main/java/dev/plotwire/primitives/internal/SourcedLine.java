@@ -1,6 +1,7 @@
 package dev.plotwire.primitives.internal;
 
 import dev.plotwire.geometry.Points;
+import dev.plotwire.protocol.arrays.ChunkedArray;
 import dev.plotwire.protocol.scene.Interval;
 import dev.plotwire.protocol.scene.Primitive;
 import dev.plotwire.sources.View;
@@ -10,6 +11,11 @@ import java.util.Objects;
 
 /** A line whose points come from a source, in the style of one without points. */
 record SourcedLine(@Override ViewSource<Points> source, Primitive.LinesNode style, Stage stage) implements LineDetail {
+    @Override
+    public ChunkedArray widths() {
+        return style.widths();
+    }
+
     @Override
     public Object answer(View view) {
         return Objects.requireNonNull(source.answer(view), "The source answered with null.");

@@ -10,6 +10,9 @@ import java.util.stream.IntStream;
 
 /** Picks the few points of a series with rising x that draw the same line as all of them. */
 public final class LineEnvelope {
+    /** So many columns to a pixel keep the edges of a dense line smooth. */
+    private static final double USUAL_COLUMNS = 2;
+
     /**
      * One view's width to either side is sketched in columns this many times as wide, for the next gesture to reveal.
      */
@@ -20,7 +23,23 @@ public final class LineEnvelope {
 
     private LineEnvelope() {}
 
-    /** Returns their indices, in order. */
+    /**
+     * Returns the columns per dot of the picture. A thin stroke inks less of one, so it takes more to leave none pale.
+     * Twin: {@code envelope.ts}.
+     */
+    public static double columnsFor(double width, double ratio) {
+        double drawn = width * Math.max(1, ratio);
+        return drawn >= 1.5 ? USUAL_COLUMNS : Math.ceil(4 / Math.max(0.25, Math.min(1, drawn)));
+    }
+
+    /** Returns the columns per dot for {@link #of}. A thin line needs enough where both borders have moved apart. */
+    public static double columnsToAsk(double width, double ratio) {
+        double usual = Math.max(1, USUAL_COLUMNS / ratio);
+        double toInk = columnsFor(width, ratio);
+        return toInk > USUAL_COLUMNS ? Math.max(usual, toInk * (1 + 2 * SLACK)) : usual;
+    }
+
+    /** Returns the indices of the points, in order. */
     public static int[] of(ChunkedArray x, ChunkedArray y, View view) {
         return of(x, y, view, SLACK);
     }

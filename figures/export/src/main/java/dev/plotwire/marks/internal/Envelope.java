@@ -25,15 +25,6 @@ final class Envelope {
 
     private Envelope() {}
 
-    /**
-     * Returns the columns per pixel of the picture. A thin stroke inks less of one, so it takes more to leave none
-     * pale.
-     */
-    static double columnsFor(double width, double ratio) {
-        double drawn = width * Math.max(1, ratio);
-        return drawn >= 1.5 ? 2 : Math.ceil(4 / Math.max(0.25, Math.min(1, drawn)));
-    }
-
     /** All that lies more than a margin to the left or to the right of the axis counts as one column. */
     static Coordinates of(Coordinates points, Staged staged, double columnsPerPixel, double margin) {
         Rect box = staged.projection.scissor().grown(margin);

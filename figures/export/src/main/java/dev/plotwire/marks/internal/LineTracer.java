@@ -11,6 +11,7 @@ import dev.plotwire.protocol.scene.LineForm.Linking;
 import dev.plotwire.protocol.scene.Primitive.LinesNode;
 import dev.plotwire.protocol.scene.Vec2;
 import dev.plotwire.protocol.scene.Vec3;
+import dev.plotwire.reductions.internal.LineEnvelope;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -50,7 +51,7 @@ final class LineTracer {
                 ? Envelope.of(
                         node.points(),
                         staged,
-                        Envelope.columnsFor(node.widths().amountAt(0), ratio) * ratio,
+                        LineEnvelope.columnsFor(node.widths().amountAt(0), ratio) * ratio,
                         LONGEST_MITER * node.widths().amountAt(0) + 2)
                 : node.points();
     }
