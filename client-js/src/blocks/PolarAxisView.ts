@@ -53,10 +53,13 @@ export class PolarAxisView extends AxisView<PolarAxisNode, { readonly theta0: nu
   }
 
   override cameraNumbers(): number[] {
-    return this.camera ? [this.camera.theta0] : [];
+    const { theta0, radiusAtOrigin } = this.state().mapping;
+    if (this.heldOrigin !== undefined && this.limits.has(this.node.r)) return [theta0, radiusAtOrigin];
+    return this.camera ? [theta0] : [];
   }
 
-  override setCameraNumbers([theta0]: readonly number[]): void {
+  override setCameraNumbers([theta0, origin]: readonly number[]): void {
+    this.heldOrigin = origin;
     this.camera = theta0 === undefined ? undefined : { theta0 };
   }
 
@@ -86,7 +89,8 @@ export class PolarAxisView extends AxisView<PolarAxisNode, { readonly theta0: nu
 
   private state(): PolarState {
     const { mapping, theta, r } = this.node;
-    const radiusAtOrigin = (this.limits.has(r) ? this.heldOrigin : undefined) ?? mapping.radiusAtOrigin;
+    const held = this.limits.has(r) ? this.heldOrigin : undefined;
+    const radiusAtOrigin = held !== undefined && held < this.limits.of(r).high ? held : mapping.radiusAtOrigin;
     return {
       mapping: { ...mapping, ...this.camera, radiusAtOrigin },
       theta: this.limits.of(theta),

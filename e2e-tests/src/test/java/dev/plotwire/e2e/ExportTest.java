@@ -11,6 +11,7 @@ import dev.plotwire.baking.BakedPage;
 import dev.plotwire.blocks.Axis;
 import dev.plotwire.blocks.Axis3;
 import dev.plotwire.blocks.Legend;
+import dev.plotwire.blocks.PolarAxis;
 import dev.plotwire.colors.Color;
 import dev.plotwire.colors.Colormap;
 import dev.plotwire.colors.Colors;
@@ -282,6 +283,34 @@ class ExportTest extends BrowserTest {
                             : viewer.visit(file.toUri()).screenshot();
             assertColor(found, spot(3, 5), "red");
             assertThat(found.distanceTo(tab.picture())).as(format).isLessThan(Picture.ROUGHLY_ALIKE);
+        }
+    }
+
+    @Test
+    void aZoomedPolarAxisIsSavedAroundTheOriginThatItsViewerHolds() throws IOException {
+        Scatter markers = figure.at(0, 0).add(new PolarAxis()).add(new Scatter(of(0, 1, 2), of(-10, 0, 20)));
+        markers.color.set(Colors.of("blue", "red", "blue")).markerSize.set(20);
+        Tab tab = open().awaitState("ready");
+        Picture.Spot before = tab.picture().find("red").center();
+        tab.zoomIn(before, 3);
+        tab.eventually(shown -> assertThat(shown.find("red").center().y()).isLessThan(before.y() - 8));
+        markers.points.set(Points.of(of(0, 1, 2), of(-80, 0, 20)));
+        tab.eventually(shown -> assertThat(shown.find("blue").area()).isZero());
+        Picture.Spot held = tab.picture().find("red").center();
+
+        for (String format : List.of("SVG", "HTML")) {
+            tab.tool("Save picture").click();
+            Download download =
+                    tab.page.waitForDownload(() -> tab.page.getByText(format).click());
+            Path file = folder.resolve(download.suggestedFilename());
+            download.saveAs(file);
+            Tab viewer = newTab(WIDTH, HEIGHT, 1).visit(file.toUri());
+            assertNear(
+                    (format.equals("HTML") ? viewer.picture() : viewer.screenshot())
+                            .find("red")
+                            .center(),
+                    held,
+                    1.5);
         }
     }
 

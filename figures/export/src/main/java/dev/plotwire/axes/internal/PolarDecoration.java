@@ -41,12 +41,15 @@ final class PolarDecoration {
     PolarDecoration(PolarAxisNode node, Viewpoint viewpoint, List<Double> camera) {
         this.node = node;
         PolarMapping given = node.mapping();
-        mapping = camera.isEmpty()
-                ? given
-                : new PolarMapping(
-                        given.radiusAtOrigin(), camera.get(0), given.direction(), given.clipR(), given.thetaAsX());
         theta = RulerState.of(node.theta(), viewpoint.limitsOf(node.theta()));
         r = RulerState.of(node.r(), viewpoint.limitsOf(node.r()));
+        boolean holdsOrigin = camera.size() > 1 && camera.get(1) < r.limits().high();
+        mapping = new PolarMapping(
+                holdsOrigin ? camera.get(1) : given.radiusAtOrigin(),
+                camera.isEmpty() ? given.theta0() : camera.get(0),
+                given.direction(),
+                given.clipR(),
+                given.thetaAsX());
         border = border(Dimensions::height);
         double side = border(Dimensions::width);
         Rect box = node.box();
