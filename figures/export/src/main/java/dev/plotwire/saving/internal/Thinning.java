@@ -81,10 +81,26 @@ public final class Thinning {
         return Rewriting.of(value, (name, part) -> {
             if (part instanceof ChunkedArray array && array.length() == count)
                 return ChunkedArray.generate(array.type(), kept.length, i -> array.get(kept[i]));
+            if (name.equals("approaches") && part instanceof Coordinates paths) return pickedPaths(paths, kept);
             return part instanceof List<?> list && list.size() == count
                     ? IntStream.of(kept).mapToObj(list::get).toList()
                     : part;
         });
+    }
+
+    /** Keeps some of the paths that gaps part, each with the gap after it. */
+    private static Coordinates pickedPaths(Coordinates paths, int[] kept) {
+        int[] ends = IntStream.rangeClosed(0, paths.size())
+                .filter(i -> i == paths.size() || !paths.get(i).isFinite())
+                .toArray();
+        return picked(
+                paths,
+                paths.size(),
+                IntStream.of(kept)
+                        .filter(path -> path < ends.length)
+                        .flatMap(path -> IntStream.range(
+                                path == 0 ? 0 : ends[path - 1] + 1, Math.min(paths.size(), ends[path] + 1)))
+                        .toArray());
     }
 
     /** One from each stretch, at no fixed place, so that a regular grid shows no stripes. */
