@@ -7,6 +7,7 @@ import dev.plotwire.geometry.Range;
 import dev.plotwire.plots.ColorMappedPlot;
 import dev.plotwire.scales.Scale;
 import dev.plotwire.shapes.internal.Each;
+import java.math.BigDecimal;
 import java.util.stream.IntStream;
 
 /** Gives each band between levels one color, in such a way that a color bar shows just those. */
@@ -55,9 +56,24 @@ record BandColors(Column perBand, Colormap colormap, Range range) {
     }
 
     static String nameOf(Column levels, int band) {
-        if (band == 0) return "below " + Each.text(levels, 0);
+        if (band == 0) return "below " + textOf(levels, 0);
         return band == levels.size()
-                ? "above " + Each.text(levels, band - 1)
-                : Each.text(levels, band - 1) + " to " + Each.text(levels, band);
+                ? "above " + textOf(levels, band - 1)
+                : textOf(levels, band - 1) + " to " + textOf(levels, band);
+    }
+
+    /** A level that would read like its neighbor gets all its digits, since bands of one name would share a color. */
+    private static String textOf(Column levels, int level) {
+        String usual = Each.text(levels, level);
+        boolean clashes = IntStream.of(level - 1, level + 1)
+                .anyMatch(other -> other >= 0
+                        && other < levels.size()
+                        && Each.text(levels, other).equals(usual));
+        return clashes
+                ? BigDecimal.valueOf(levels.get(level))
+                        .stripTrailingZeros()
+                        .toPlainString()
+                        .replace('-', '−')
+                : usual;
     }
 }
