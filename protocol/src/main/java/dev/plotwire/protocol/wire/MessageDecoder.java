@@ -42,27 +42,37 @@ public final class MessageDecoder {
             Object message = new MessageDecoder(json, mostDepth).read(ClientMessage.class);
             require(json.nextToken() == null, "nothing after the message");
             return (ClientMessage) message;
-        } catch (IOException | ReflectiveOperationException e) {
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalArgumentException("Malformed message: expected values that its kind allows", e);
+        } catch (IOException e) {
             throw new IllegalArgumentException("Malformed message: expected well-formed JSON", e);
         }
     }
 
     private Object read(Type type) throws IOException, ReflectiveOperationException {
-
         if (json.getParsingContext().getNestingDepth() > mostDepth) throw malformed("at most " + mostDepth + " levels");
         if (type.equals(String.class)) {
             require(json.hasToken(JsonToken.VALUE_STRING), "a string");
             return json.getText();
         }
         if (type.equals(int.class) || type.equals(Integer.class)) {
-            require(json.hasToken(JsonToken.VALUE_NUMBER_INT), "an integer");
+            require(
+                    json.hasToken(JsonToken.VALUE_NUMBER_INT) && json.getNumberType() == JsonParser.NumberType.INT,
+                    "an integer of 32 bits");
             return json.getIntValue();
         }
         if (type.equals(double.class) || type.equals(Double.class)) {
-            require(Double.isFinite(json.getDoubleValue()), "a finite number");
+            require(
+                    json.currentToken() != null
+                            && json.currentToken().isNumeric()
+                            && Double.isFinite(json.getDoubleValue()),
+                    "a finite number");
             return json.getDoubleValue();
         }
-        if (type.equals(boolean.class)) return json.getBooleanValue();
+        if (type.equals(boolean.class)) {
+            require(json.hasToken(JsonToken.VALUE_TRUE) || json.hasToken(JsonToken.VALUE_FALSE), "true or false");
+            return json.getBooleanValue();
+        }
         if (type instanceof ParameterizedType list) return readList(list.getActualTypeArguments()[0]);
         Class<?> declared = (Class<?>) type;
         if (declared.isEnum()) {

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class MessageDecoderTest {
@@ -59,6 +60,21 @@ class MessageDecoderTest {
         assertThatThrownBy(() -> MessageDecoder.decode(text.replace('\'', '"'), 8))
                 .isInstanceOf(IllegalArgumentException.class)
                 .hasMessageStartingWith("Malformed message");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '`',
+            value = {
+                "{'kind':'Following','on':1}|true or false",
+                "{'kind':'Resized','pixelRatio':'1'}|a finite number",
+                "{'kind':'WidgetChanged','input':99999999999}|an integer of 32 bits",
+                "{'kind':'Following','on':tru}|well-formed JSON"
+            })
+    void aRefusalSaysWhatWasExpected(String text, String expected) {
+        assertThatThrownBy(() -> MessageDecoder.decode(text.replace('\'', '"'), 8))
+                .hasMessage("Malformed message: expected " + expected);
     }
 
     @Test
