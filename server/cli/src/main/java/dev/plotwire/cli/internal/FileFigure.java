@@ -6,9 +6,9 @@ import dev.plotwire.cli.inputs.internal.TableFlags;
 import dev.plotwire.cli.inputs.internal.Terminal;
 import dev.plotwire.cli.pictures.internal.Panel;
 import dev.plotwire.cli.pictures.internal.PlotFlags;
-import dev.plotwire.data.tables.TableOptions;
 import dev.plotwire.figures.Figure;
 import dev.plotwire.layout.Span;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,12 +31,12 @@ final class FileFigure {
     private TableFlags table = new TableFlags();
 
     /** Gives each file a cell of the figure, still empty. */
-    List<Panel> panelsIn(Figure figure, Terminal terminal) {
-        TableOptions options = table.options();
+    List<Panel> panelsIn(Figure figure, Terminal terminal) throws IOException {
         List<Input> inputs = files.stream()
-                .map(file -> new Input(file, options, plot.reading()))
+                .map(file -> new Input(file, table, plot.reading()))
                 .toList();
         plot.checkAgainst(inputs);
+        table.checkAgainst(inputs);
         figure.theme
                 .set(plot.theme())
                 .title

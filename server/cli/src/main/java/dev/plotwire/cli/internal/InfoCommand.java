@@ -46,10 +46,11 @@ final class InfoCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         var input = new Input(
                 file,
-                table.options(),
+                table,
                 as == null
                         ? Input.Reading.BY_CONTENT
                         : as == As.TABLE ? Input.Reading.AS_TABLE : Input.Reading.AS_GRAPH);
+        table.checkAgainst(List.of(input));
         Map<String, @Nullable Object> facts =
                 Facts.of(input.read(new Terminal(command.commandLine().getErr())));
         PrintWriter out = command.commandLine().getOut();

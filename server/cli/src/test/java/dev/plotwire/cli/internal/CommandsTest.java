@@ -140,6 +140,21 @@ class CommandsTest {
     }
 
     @Test
+    void theFlagsForATablesFormAreNeverDroppedInSilence() throws IOException {
+        Path edges = write("e.csv", "source,target\na,b\n");
+        assertThat(Run.of("info", edges).errors()).isEmpty();
+        assertThat(Run.of("info", edges, "--missing=b2").errors()).contains("warning: e.csv is read as a graph");
+        Path mesh = write("m.obj", "v 0 0 0\n");
+        assertThat(Stream.of(
+                        Run.of("info", mesh, "--no-header"),
+                        Run.of("save", mesh, "--delimiter=;", "-o", folder.resolve("m.png"))))
+                .allSatisfy(run -> {
+                    assertThat(run.exitCode()).isEqualTo(1);
+                    assertThat(run.errors()).contains("need delimited text");
+                });
+    }
+
+    @Test
     void wrongArgumentsExitWithTwoAndFailedWorkWithOne() throws IOException {
         Path mesh = write("m.obj", "v 0 0 0\n");
         assertThat(Stream.of(

@@ -17,7 +17,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** A file on the command line, or standard input for "-". */
-public record Input(Path file, TableOptions options, Reading reading) {
+public record Input(Path file, TableFlags form, Reading reading) {
     /** How delimited text is taken. */
     public enum Reading {
         BY_CONTENT,
@@ -45,6 +45,7 @@ public record Input(Path file, TableOptions options, Reading reading) {
 
     public Content read(Terminal terminal) throws IOException {
         String extension = InputFiles.extensionOf(file);
+        TableOptions options = form.options();
         try (Terminal.Reading listener = terminal.reading(title())) {
             if (MeshFiles.EXTENSIONS.contains(extension))
                 return new Content.OfMesh(MeshFiles.readModel(file, listener));
@@ -52,7 +53,7 @@ public record Input(Path file, TableOptions options, Reading reading) {
             if (isStandardInput() && reading == Reading.AS_GRAPH)
                 throw new IllegalArgumentException("A graph cannot be read from standard input. Pass a file.");
             if (isStandardInput()) return new Content.OfTable(TableFiles.read(System.in, options, listener));
-            if (reading == Reading.AS_GRAPH || !isDelimited()) return new Content.OfGraph(GraphFiles.read(file));
+            if (reading == Reading.AS_GRAPH || !isDelimited()) return readGraph(terminal);
             if (LargeTables.isParquet(file)) return LargeTables.read(file, options, listener);
             if (LargeTables.exceedsHeap(file)) {
                 terminal.say(title() + " is too large for the heap, so it is copied to a temporary file first.");
@@ -60,14 +61,20 @@ public record Input(Path file, TableOptions options, Reading reading) {
             }
             Table table = TableFiles.read(file, options, listener);
             boolean isGraph = reading == Reading.BY_CONTENT && DELIMITED.contains(extension) && listsEdges(table);
-            return isGraph ? new Content.OfGraph(GraphFiles.read(file)) : new Content.OfTable(table);
+            return isGraph ? readGraph(terminal) : new Content.OfTable(table);
         }
+    }
+
+    private Content readGraph(Terminal terminal) throws IOException {
+        if (isDelimited() && form.isGiven())
+            terminal.warn(title() + " is read as a graph, to which the flags for a table's form do not apply.");
+        return new Content.OfGraph(GraphFiles.read(file));
     }
 
     /** Passes on the table as it grows, until a pipe ends. */
     public void follow(Terminal terminal, Consumer<Table> onRows) throws IOException {
-        if (isStandardInput()) TableFiles.follow(System.in, options, terminal::warn, onRows);
-        else TableFiles.follow(file, options, terminal::warn, onRows);
+        if (isStandardInput()) TableFiles.follow(System.in, form.options(), terminal::warn, onRows);
+        else TableFiles.follow(file, form.options(), terminal::warn, onRows);
     }
 
     private static boolean listsEdges(Table table) {

@@ -2,9 +2,12 @@ package dev.plotwire.cli.inputs.internal;
 
 import dev.plotwire.data.tables.DateOrder;
 import dev.plotwire.data.tables.TableOptions;
+import java.io.IOException;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -37,7 +40,22 @@ public final class TableFlags {
             description = "A further mark for a missing value. May be repeated.")
     private List<String> missing = new ArrayList<>();
 
-    public TableOptions options() {
+    /** Refuses flags that are wrong, or that no file could use. */
+    public void checkAgainst(List<Input> inputs) throws IOException {
+        if (!isGiven()) return;
+        options();
+        for (Input input : inputs) if (input.isDelimited() && !LargeTables.isParquet(input.file())) return;
+        throw new IllegalArgumentException("The flags for a table's form need delimited text, but no file is that.");
+    }
+
+    boolean isGiven() {
+        return skipLines != 0
+                || !missing.isEmpty()
+                || Stream.of(encoding, delimiter, decimalMark, dateOrder, header)
+                        .anyMatch(Objects::nonNull);
+    }
+
+    TableOptions options() {
         TableOptions options = TableOptions.defaults().skipLines(skipLines).missing(missing.toArray(String[]::new));
         if (encoding != null) options = options.encoding(encoding);
         if (delimiter != null) options = options.delimiter(characterOf(delimiter));

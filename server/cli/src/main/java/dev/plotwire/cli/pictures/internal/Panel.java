@@ -1,5 +1,6 @@
 package dev.plotwire.cli.pictures.internal;
 
+import dev.plotwire.blocks.Axis;
 import dev.plotwire.blocks.Axis3;
 import dev.plotwire.blocks.AxisBlock;
 import dev.plotwire.blocks.Label;
@@ -118,8 +119,7 @@ public final class Panel {
     }
 
     private void showAxis(AxisBlock<?> made) {
-        AxisBlock<?> kept =
-                axis != null && axis.getClass() == made.getClass() && isSetUpAlike(axis, made) ? axis : made;
+        AxisBlock<?> kept = axis != null && setUpOf(axis).equals(setUpOf(made)) ? axis : made;
         Signal.batch(() -> {
             if (kept.equals(made)) {
                 cell.clear();
@@ -135,13 +135,11 @@ public final class Panel {
         tablePicture = null;
     }
 
-    private static boolean isSetUpAlike(AxisBlock<?> one, AxisBlock<?> other) {
-        return !(one instanceof Axis3 first && other instanceof Axis3 second)
-                || setUpOf(first).equals(setUpOf(second));
-    }
-
-    private static List<?> setUpOf(Axis3 axis) {
-        return List.of(axis.zLabel.get(), axis.xLimits.get(), axis.yLimits.get(), axis.zLimits.get());
+    /** Returns what a picture sets on its axis according to the content. */
+    private static List<?> setUpOf(AxisBlock<?> axis) {
+        if (axis instanceof Axis3 box)
+            return List.of(box.zLabel.get(), box.xLimits.get(), box.yLimits.get(), box.zLimits.get());
+        return axis instanceof Axis flat ? List.of(flat.autoLimitAspect.get()) : List.of(axis.getClass());
     }
 
     private void note(String text) {

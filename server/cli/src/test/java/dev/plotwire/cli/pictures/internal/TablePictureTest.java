@@ -10,10 +10,10 @@ import dev.plotwire.blocks.AxisBlock;
 import dev.plotwire.blocks.CartesianAxis;
 import dev.plotwire.cli.inputs.internal.Content;
 import dev.plotwire.cli.inputs.internal.Input;
+import dev.plotwire.cli.inputs.internal.TableFlags;
 import dev.plotwire.cli.inputs.internal.Terminal;
 import dev.plotwire.colors.Color;
 import dev.plotwire.data.tables.TableFiles;
-import dev.plotwire.data.tables.TableOptions;
 import dev.plotwire.export.FileFormat;
 import dev.plotwire.export.SaveOptions;
 import dev.plotwire.figures.Figure;
@@ -66,7 +66,7 @@ class TablePictureTest {
         var parsed = new PlotFlags();
         new CommandLine(parsed).setCaseInsensitiveEnumValuesAllowed(true).parseArgs(flags);
         panel = new Panel(
-                new Input(Path.of("a.csv"), TableOptions.defaults(), parsed.reading()),
+                new Input(Path.of("a.csv"), new TableFlags(), parsed.reading()),
                 figure.at(0, 0),
                 "title",
                 parsed,
