@@ -15,6 +15,7 @@ import dev.plotwire.plots.bars.BarPlot;
 import dev.plotwire.plots.distributions.Hist;
 import dev.plotwire.plots.series.ScatterLines;
 import dev.plotwire.plots.series.Stairs;
+import dev.plotwire.signals.Signal;
 import java.time.Instant;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -80,5 +81,15 @@ class FirstStepsTest {
         assertThat(legend.backgroundColor.get().alpha()).isEqualTo(1);
         figure.theme.set(Theme.minimal());
         assertThat(legend.backgroundColor.get().alpha()).isZero();
+    }
+
+    @Test
+    void aHistogramTellsItsBinsAsTheyChange() {
+        Hist hist = axis.add(new Hist(new double[] {0.5, 1, 2.5})).bins.set(2);
+        Signal<Column> edges = hist.binEdges();
+        assertThat(edges.get().toArray()).containsExactly(0.5, 1.5, 2.5);
+        hist.values.append(4.5);
+        assertThat(edges.get().toArray()).containsExactly(0.5, 2.5, 4.5);
+        assertThat(hist.binHeights().get().toArray()).containsExactly(2, 2);
     }
 }

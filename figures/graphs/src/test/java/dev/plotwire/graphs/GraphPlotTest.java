@@ -192,4 +192,12 @@ class GraphPlotTest {
         plot.colorRange.set(fromTheTop);
         assertThat(plot.arrowPlot().colorRange.get()).isEqualTo(fromTheTop);
     }
+
+    @Test
+    void innerLabelsHaveAPartOfTheirOwn() {
+        var plot = plot(new double[][] {{0, 0}, {1, 2}}, new int[] {0, 1});
+        plot.innerLabel.setBy(node -> "in " + node).nodeLabel.setBy(node -> "by " + node);
+        new Figure().at(0, 0).add(new Axis()).add(plot);
+        assertThat(plot.innerLabelPlot().text.get()).map(Object::toString).containsExactly("in 0", "in 1");
+    }
 }
