@@ -7,7 +7,7 @@ import dev.plotwire.geometry.Range;
 import dev.plotwire.plots.ColorMappedPlot;
 import dev.plotwire.scales.Scale;
 import dev.plotwire.shapes.internal.Each;
-import java.math.BigDecimal;
+import dev.plotwire.shapes.internal.ExactText;
 import java.util.stream.IntStream;
 
 /** Gives each band between levels one color, in such a way that a color bar shows just those. */
@@ -69,11 +69,6 @@ record BandColors(Column perBand, Colormap colormap, Range range) {
                 .anyMatch(other -> other >= 0
                         && other < levels.size()
                         && Each.text(levels, other).equals(usual));
-        return clashes
-                ? BigDecimal.valueOf(levels.get(level))
-                        .stripTrailingZeros()
-                        .toPlainString()
-                        .replace('-', '−')
-                : usual;
+        return clashes ? ExactText.of(levels.get(level)) : usual;
     }
 }

@@ -15,6 +15,7 @@ import dev.plotwire.protocol.scene.Primitive;
 import dev.plotwire.protocol.scene.Stroke;
 import dev.plotwire.protocol.scene.Texture;
 import dev.plotwire.reductions.internal.PointSource;
+import dev.plotwire.shapes.internal.ExactText;
 import dev.plotwire.sources.Aggregate;
 import dev.plotwire.sources.PixelGrid;
 import dev.plotwire.sources.View;

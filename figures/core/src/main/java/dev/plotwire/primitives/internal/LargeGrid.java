@@ -7,6 +7,7 @@ import dev.plotwire.protocol.scene.Primitive;
 import dev.plotwire.protocol.scene.Texture;
 import dev.plotwire.reductions.internal.CellGroups;
 import dev.plotwire.reductions.internal.MergedCells;
+import dev.plotwire.shapes.internal.ExactText;
 import dev.plotwire.sources.View;
 import java.util.BitSet;
 import java.util.List;

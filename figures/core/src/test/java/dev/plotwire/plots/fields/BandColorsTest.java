@@ -14,4 +14,10 @@ class BandColorsTest {
                         .categoryNames())
                 .containsExactly("1.00000001 to 1.00000002", "1.00000002 to 1.00000005", "1.00000005 to 2.123457");
     }
+
+    @Test
+    void tinyLevelsThatAgreeKeepTheirExponent() {
+        assertThat(BandColors.nameOf(Column.of(1.00000001e-200, 1.00000002e-200), 1))
+                .isEqualTo("1.00000001e−200 to 1.00000002e−200");
+    }
 }

@@ -1,13 +1,13 @@
-package dev.plotwire.primitives.internal;
+package dev.plotwire.shapes.internal;
 
 import java.math.BigDecimal;
 import java.util.Locale;
 
 /** Spells a number with all the digits that it has. */
-final class ExactText {
+public final class ExactText {
     private ExactText() {}
 
-    static String of(double value) {
+    public static String of(double value) {
         if (!Double.isFinite(value)) return Double.toString(value);
         boolean wasFloat = (float) value == value && value != Math.rint(value);
         BigDecimal digits =
