@@ -48,7 +48,11 @@ public abstract class LinePlot<S> extends ColorMappedPlot<S> {
     LinePlot() {}
 
     final <D> void runsThrough(Attribute<S, D> data, ToIntFunction<D> count, String nouns) {
-        onePer(data, count, nouns, color, lineWidth, lineStyle, endInset, hoverGroup);
+        onePer(data, count, nouns, varyingByPoint());
+    }
+
+    final Attribute<?, ?>[] varyingByPoint() {
+        return new Attribute<?, ?>[] {color, lineWidth, lineStyle, endInset, hoverGroup};
     }
 
     @Override

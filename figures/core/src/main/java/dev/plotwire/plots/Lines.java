@@ -1,5 +1,6 @@
 package dev.plotwire.plots;
 
+import dev.plotwire.attributes.Attribute;
 import dev.plotwire.attributes.NumberAttr;
 import dev.plotwire.attributes.OptionalAttr;
 import dev.plotwire.attributes.ValueAttr;
@@ -29,6 +30,8 @@ public final class Lines extends LinePlot<Lines> {
     public final NumberAttr<Lines> miterLimit = size("miterLimit", Math.PI / 3);
 
     private Lines() {
+        for (Attribute<?, ?> attribute : varyingByPoint())
+            require(() -> checkSuitsSource(attribute), attribute, source);
         runsThrough(points, Points::size, "points");
         require(
                 () -> {
@@ -79,6 +82,12 @@ public final class Lines extends LinePlot<Lines> {
     public Lines(ViewSource<Points> source) {
         this();
         this.source.set(source);
+    }
+
+    private void checkSuitsSource(Attribute<?, ?> attribute) {
+        if (source.get().isPresent() && Rule.lengthOf(attribute.get()).isPresent())
+            throw new IllegalArgumentException(
+                    attribute + " must be one value for all, since a source's points differ from view to view.");
     }
 
     @Override

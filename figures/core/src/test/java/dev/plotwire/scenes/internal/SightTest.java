@@ -202,6 +202,17 @@ class SightTest {
     }
 
     @Test
+    void aLineFromASourceRefusesValuesPerPoint() {
+        var line = new Lines(source);
+        for (Column values : List.of(Column.of(), Column.of(1.0, 2))) {
+            assertThatThrownBy(() -> line.lineWidth.set(values)).hasMessageContaining("lineWidth must be one value");
+            assertThatThrownBy(() -> line.color.set(values)).hasMessageContaining("color must be one value");
+        }
+        var empty = new Lines(new double[0]).lineWidth.set(Column.of());
+        assertThatThrownBy(() -> empty.source.set(source)).hasMessageContaining("lineWidth must be one value");
+    }
+
+    @Test
     void aSourceIsAskedInItsOwnUnitsAndOffAFlatAxisForAllThatItHas() throws InterruptedException {
         source.gate.release(9);
         Lines line = axis.add(new Lines(source)).translate(10, 0, 0).scale(-2, 1, 1);
