@@ -24,6 +24,7 @@ import dev.plotwire.scales.Scale;
 import dev.plotwire.scenes.internal.Interaction;
 import dev.plotwire.scenes.internal.Sight;
 import dev.plotwire.signals.State;
+import dev.plotwire.signals.internal.Reading;
 import dev.plotwire.transforms.Rotation;
 import dev.plotwire.transforms.Transformation;
 import java.util.ArrayList;
@@ -42,13 +43,15 @@ class PlacingTest extends SceneOfOneAxis {
         plot.onClick(events::add);
         var origin = new Vec3(0, 0, 0);
         var spot = new ClientMessage.Spot("", origin, flat().body().plots().get(layer), index, origin);
-        new Interaction(() -> 1, new Sight(() -> {}))
-                .respond(
-                        model(),
+        var reading = Reading.of(reader.model());
+        new Interaction(() -> 1)
+                .prepare(
+                        new Sight(() -> {}).shown(reading),
                         new ClientMessage.Pointed(
                                 ClientMessage.PointerAction.CLICK,
                                 spot,
-                                new ClientMessage.Held(0, false, false, false, false)));
+                                new ClientMessage.Held(0, false, false, false, false)))
+                .accept(reading.get());
         return events;
     }
 

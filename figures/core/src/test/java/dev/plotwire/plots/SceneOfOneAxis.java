@@ -17,7 +17,7 @@ import java.util.List;
 /** Reads a figure as a viewer would get it. */
 abstract class SceneOfOneAxis {
     final Figure figure = new Figure();
-    private final FigureReader reader = new FigureReader(figure);
+    final FigureReader reader = new FigureReader(figure);
 
     static double[] of(double... values) {
         return values;

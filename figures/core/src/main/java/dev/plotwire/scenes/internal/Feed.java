@@ -2,19 +2,18 @@ package dev.plotwire.scenes.internal;
 
 import dev.plotwire.primitives.internal.Detail;
 import dev.plotwire.primitives.internal.Detailed;
+import dev.plotwire.signals.internal.Failures;
+import dev.plotwire.signals.internal.TaskQueue;
 import dev.plotwire.sources.View;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Executor;
 import java.util.concurrent.FutureTask;
-import java.util.concurrent.LinkedBlockingQueue;
-import java.util.concurrent.ThreadPoolExecutor;
-import java.util.concurrent.TimeUnit;
 
 /**
  * Works out one plot's answers for all its viewers and exports. Few run at once, equal questions share one, and recent
@@ -28,17 +27,13 @@ final class Feed {
     /** What an answer is for. */
     record Key(Object source, View view) {}
 
-    private final ThreadPoolExecutor threads = new ThreadPoolExecutor(
-            MOST_RUNNING, MOST_RUNNING, 5, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), task -> {
-                var thread = new Thread(task, "plotwire-view");
-                thread.setDaemon(true);
-                return thread;
-            });
+    private final TaskQueue queue = new TaskQueue(MOST_RUNNING);
+    private final Executor threads;
     /** The least recently asked for come first. */
     private final Map<Key, Job> jobs = new LinkedHashMap<>(16, 0.75f, true);
 
-    Feed() {
-        threads.allowCoreThreadTimeOut(true);
+    Feed(Executor threads) {
+        this.threads = threads;
     }
 
     /** An answer, and its drawing in the style that was last asked for. */
@@ -105,7 +100,7 @@ final class Feed {
         job.waiters.add(waiter);
         if (isNew) {
             jobs.put(key, job);
-            threads.execute(job);
+            queue.execute(job, threads);
             forgetOldest();
         }
         return job;
@@ -115,7 +110,7 @@ final class Feed {
     synchronized void leave(Job job, Runnable waiter) {
         job.waiters.remove(waiter);
         if (!job.waiters.isEmpty() || !job.cancel(true)) return;
-        threads.remove(job);
+        queue.remove(job);
         jobs.remove(job.key, job);
     }
 
@@ -137,8 +132,7 @@ final class Feed {
     }
 
     static String describe(Throwable failure) {
-        return Objects.requireNonNullElse(
-                failure.getMessage(), failure.getClass().getSimpleName());
+        return Failures.messageOf(failure).orElse(failure.getClass().getSimpleName());
     }
 
     private void forgetOldest() {

@@ -45,11 +45,9 @@ public final class FigureModel {
     private final Map<String, Layer> layersById = new HashMap<>();
     private final Set<String> viewKeys = new HashSet<>();
 
-    /** By a layer's id. They outlive this model. */
-    private final Map<String, Feed> feeds;
+    private final Feeds feeds;
 
-    FigureModel(
-            Figure figure, Sizing sizing, Scene.Look look, Scene.Page page, Branch.Fork root, Map<String, Feed> feeds) {
+    FigureModel(Figure figure, Sizing sizing, Scene.Look look, Scene.Page page, Branch.Fork root, Feeds feeds) {
         this.feeds = feeds;
         this.figure = figure;
         this.page = page;
@@ -66,7 +64,7 @@ public final class FigureModel {
                 layersById.put(layer.id(), layer);
             }
         });
-        feeds.keySet().removeIf(id -> layer(id).map(Layer::detail).isEmpty());
+        feeds.keepOnly(id -> layer(id).map(Layer::detail).isPresent());
     }
 
     /**
@@ -128,13 +126,7 @@ public final class FigureModel {
                 Rect box = Objects.requireNonNull(
                                 scene.blocks().get(axis.parts().id()))
                         .box();
-                questions.add(Question.of(
-                        layer,
-                        layer.detail(),
-                        feeds.computeIfAbsent(layer.id(), fresh -> new Feed()),
-                        axis,
-                        box,
-                        viewpoint));
+                questions.add(Question.of(layer, layer.detail(), feeds.of(layer.id()), axis, box, viewpoint));
             }
         });
         return questions;

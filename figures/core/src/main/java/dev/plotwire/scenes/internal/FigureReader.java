@@ -28,8 +28,6 @@ import dev.plotwire.signals.internal.Derived;
 import dev.plotwire.widgets.SliderGrid;
 import dev.plotwire.widgets.Widget;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -39,7 +37,7 @@ import java.util.stream.Stream;
 public final class FigureReader {
     private final Figure figure;
     private final Ids ids = new Ids();
-    private final Map<String, Feed> feeds = new ConcurrentHashMap<>();
+    private final Feeds feeds = new Feeds();
     private final Derived<FigureModel> model;
 
     public FigureReader(Figure figure) {

@@ -1,5 +1,6 @@
 package dev.plotwire.scenes.internal;
 
+import dev.plotwire.attributes.Element;
 import dev.plotwire.events.PointerEvent;
 import dev.plotwire.hatches.internal.Hatch;
 import dev.plotwire.plots.Plot;
@@ -8,8 +9,11 @@ import dev.plotwire.protocol.scene.Scene;
 import dev.plotwire.signals.internal.Failures;
 import dev.plotwire.viewers.Viewer;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Runs the inspector functions of the plots under one viewer's pointer. A recipe is asked before its parts. */
@@ -19,6 +23,14 @@ final class Inspection {
     private final Viewer viewer;
     private List<PointerEvent> current = List.of();
     private Scene.@Nullable InspectorReply reply;
+
+    /**
+     * What the data say of an element, which is worked out before the event waits its turn.
+     *
+     * @param described each plot's own text
+     * @param usual what to say if no plot has one
+     */
+    record Texts(Map<Element<?>, Supplier<Optional<String>>> described, Optional<String> usual) {}
 
     Inspection(Viewer viewer) {
         this.viewer = viewer;
@@ -35,15 +47,23 @@ final class Inspection {
         return reply;
     }
 
-    /** Takes the targets from the innermost plot outward, and what to say if none of them has a text of its own. */
-    void moveTo(ClientMessage.Spot spot, List<Events.Target> targets, ClientMessage.Held held, Optional<String> usual) {
+    static Texts textsOf(List<Events.Target> targets, Optional<String> usual) {
+        Map<Element<?>, Supplier<Optional<String>>> described = new HashMap<>();
+        for (Events.Target target : targets)
+            described.put(
+                    target.source(), Failures.deferred(() -> described((Plot<?>) target.source(), target.index())));
+        return new Texts(described, usual);
+    }
+
+    /** Takes the targets from the innermost plot outward. */
+    void moveTo(ClientMessage.Spot spot, List<Events.Target> targets, ClientMessage.Held held, Texts texts) {
         List<PointerEvent> outermostFirst = new ArrayList<>();
         for (Events.Target target : targets) outermostFirst.add(0, new Events.Pointer(viewer, target, held));
         // A view-only viewer gets labels, and sets off nothing else.
         replace(viewer.isViewOnly() ? List.of() : outermostFirst);
         if (targets.isEmpty()) return;
         // It stands if a function throws.
-        reply = new Scene.InspectorReply(spot.layer(), spot.index(), usual.orElse(null));
+        reply = new Scene.InspectorReply(spot.layer(), spot.index(), texts.usual.orElse(null));
         for (PointerEvent event : outermostFirst) {
             Plot<?> plot = (Plot<?>) event.source();
             boolean handled = !viewer.isViewOnly()
@@ -57,7 +77,7 @@ final class Inspection {
                             .get()
                             .map(label -> label.apply(event))
                             .map(CharSequence::toString)
-                            .or(() -> described(plot, event.index()));
+                            .or(texts.described.getOrDefault(plot, Optional::empty));
             if (text.isEmpty()) continue;
             reply = new Scene.InspectorReply(
                     spot.layer(),

@@ -10,24 +10,27 @@ import dev.plotwire.hatches.internal.Listeners;
 import dev.plotwire.protocol.events.ClientMessage;
 import dev.plotwire.protocol.scene.EventKind;
 import dev.plotwire.protocol.scene.Scene;
+import dev.plotwire.signals.internal.Failures;
 import dev.plotwire.viewers.Viewer;
 import java.util.ArrayList;
-import java.util.Base64;
 import java.util.BitSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Turns one viewer's messages into events. All but {@link #replies} runs among the figure's callbacks. */
+/**
+ * Turns one viewer's messages into events. All but {@link #replies} and {@link #prepare} runs among the figure's
+ * callbacks.
+ */
 public final class Interaction {
     private static final ClientMessage.Held NOTHING_HELD = new ClientMessage.Held(-1, false, false, false, false);
 
     private final Viewer viewer;
-    private final Sight sight;
     private final Inspection inspection;
     private List<Events.Target> hovered = List.of();
     private @Nullable Drag drag;
@@ -38,9 +41,8 @@ public final class Interaction {
     /** What is being dragged, from where, and the last step. */
     private record Drag(List<Events.Target> targets, boolean ofElement, ClientMessage.Pointed last) {}
 
-    public Interaction(Viewer viewer, Sight sight) {
+    public Interaction(Viewer viewer) {
         this.viewer = viewer;
-        this.sight = sight;
         inspection = new Inspection(viewer);
         replies = currentReplies();
     }
@@ -73,32 +75,59 @@ public final class Interaction {
         Hatch.ATTENDANCE.open(figure).accept(viewer, false);
     }
 
-    /** Ignores whatever names an element that the model does not have. */
-    public void respond(FigureModel model, ClientMessage message) {
+    /**
+     * Looks up what a message names in the scene that the viewer saw, and returns the callback that tells the program.
+     * That takes the newest model, and ignores what has left the figure. It holds on to none of the old data.
+     */
+    public Consumer<FigureModel> prepare(Shown shown, ClientMessage message) {
         boolean onlyAsks = message instanceof ClientMessage.Pointed asking
                 && asking.action() == ClientMessage.PointerAction.INSPECT;
-        if (viewer.isViewOnly() && !onlyAsks) return;
-        try {
-            if (message instanceof ClientMessage.WidgetChanged change) change(model, change);
-            else if (message instanceof ClientMessage.Pointed pointed) point(model, pointed);
-            else if (message instanceof ClientMessage.Selected selected) select(model, selected);
-            else if (message instanceof ClientMessage.Keyed key) {
-                var whole = new Events.Target(
-                        model.figure(), -1, Events.point(key.spot().pointer()));
-                for (Events.Target target : targets(model, key.spot(), whole))
-                    new Events.Key(viewer, target, key).fireAs(EventKind.KEY);
-            } else if (message instanceof ClientMessage.CameraMoved moved) {
-                var event = new Events.Camera(
-                        viewer,
-                        moved.azimuth(),
-                        moved.elevation(),
-                        Events.point(moved.eye()),
-                        Events.point(moved.lookAt()));
-                model.axis(moved.axis()).ifPresent(axis -> Listeners.of(axis).fire(EventKind.CAMERA, event));
+        if (viewer.isViewOnly() && !onlyAsks) return model -> {};
+        Supplier<Consumer<FigureModel>> response = Failures.deferred(() -> responseTo(shown, message));
+        return model -> {
+            try {
+                response.get().accept(model);
+            } finally {
+                replies = currentReplies();
             }
-        } finally {
-            replies = currentReplies();
+        };
+    }
+
+    private Consumer<FigureModel> responseTo(Shown shown, ClientMessage message) {
+        if (message instanceof ClientMessage.WidgetChanged change) return model -> change(model, change);
+        if (message instanceof ClientMessage.CameraMoved moved) return model -> moveCamera(model, moved);
+        if (message instanceof ClientMessage.Selected box) {
+            Map<Element<?>, BitSet> selected = shown.elementsIn(box);
+            return model -> select(model, box, selected);
         }
+        if (message instanceof ClientMessage.Keyed key) {
+            List<Events.Target> found = shown.elementsAt(key.spot());
+            return model -> press(model, key, stillIn(model, key.spot(), found));
+        }
+        if (!(message instanceof ClientMessage.Pointed pointed)) return model -> {};
+        ClientMessage.Spot spot = pointed.spot();
+        List<Events.Target> found = shown.elementsAt(spot);
+        if (pointed.action() != ClientMessage.PointerAction.INSPECT)
+            return model -> point(model, pointed, stillIn(model, spot, found));
+        Inspection.Texts texts = shown.textsAt(spot, found);
+        return model -> inspection.moveTo(spot, stillIn(model, spot, found), pointed.held(), texts);
+    }
+
+    private static List<Events.Target> stillIn(FigureModel model, ClientMessage.Spot spot, List<Events.Target> found) {
+        return model.layer(spot.layer()).isPresent() ? found : List.of();
+    }
+
+    private void press(FigureModel model, ClientMessage.Keyed key, List<Events.Target> elements) {
+        var whole =
+                new Events.Target(model.figure(), -1, Events.point(key.spot().pointer()));
+        for (Events.Target target : targets(model, key.spot(), elements, whole))
+            new Events.Key(viewer, target, key).fireAs(EventKind.KEY);
+    }
+
+    private void moveCamera(FigureModel model, ClientMessage.CameraMoved moved) {
+        var event = new Events.Camera(
+                viewer, moved.azimuth(), moved.elevation(), Events.point(moved.eye()), Events.point(moved.lookAt()));
+        model.axis(moved.axis()).ifPresent(axis -> Listeners.of(axis).fire(EventKind.CAMERA, event));
     }
 
     private Scene.Replies currentReplies() {
@@ -115,22 +144,18 @@ public final class Interaction {
                 .isPresent()) refused.add(change.block());
     }
 
-    private void point(FigureModel model, ClientMessage.Pointed message) {
+    private void point(FigureModel model, ClientMessage.Pointed message, List<Events.Target> elements) {
         ClientMessage.Spot spot = message.spot();
+        List<Events.Target> targets = targets(model, spot, elements);
         switch (message.action()) {
-            case CLICK -> fire(targets(model, spot), EventKind.CLICK, message.held());
-            case DOUBLE_CLICK -> fire(targets(model, spot), EventKind.DOUBLE_CLICK, message.held());
-            case HOVER -> hover(targets(model, spot), message.held());
-            case INSPECT ->
-                inspection.moveTo(
-                        spot,
-                        elements(model, spot),
-                        message.held(),
-                        sight.layer(model, spot.layer()).flatMap(layer -> layer.describe(spot.index())));
+            case CLICK -> fire(targets, EventKind.CLICK, message.held());
+            case DOUBLE_CLICK -> fire(targets, EventKind.DOUBLE_CLICK, message.held());
+            case HOVER -> hover(targets, message.held());
+            case INSPECT -> throw new IllegalArgumentException("An inspection is no pointer event.");
             case DRAG_START -> {
                 endDrag();
                 boolean ofElement = !spot.layer().isEmpty();
-                drag = new Drag(ofElement ? elements(model, spot) : targets(model, spot), ofElement, message);
+                drag = new Drag(ofElement ? elements : targets, ofElement, message);
                 dragTo(message, DragEvent.Phase.START);
             }
             case DRAG_MOVE -> dragTo(message, DragEvent.Phase.MOVE);
@@ -170,15 +195,7 @@ public final class Interaction {
         }
     }
 
-    private void select(FigureModel model, ClientMessage.Selected message) {
-        Map<Element<?>, BitSet> selected = new LinkedHashMap<>();
-        for (ClientMessage.Selection selection : message.selections()) {
-            model.layer(selection.layer()).ifPresent(layer -> {
-                if (layer.detail() == null)
-                    layer.select(BitSet.valueOf(Base64.getDecoder().decode(selection.bits())), selected);
-                else layer.selectOwn(model.elementsWithin(layer, layer.detail(), message).stream(), selected);
-            });
-        }
+    private void select(FigureModel model, ClientMessage.Selected message, Map<Element<?>, BitSet> selected) {
         model.axis(message.axis()).ifPresent(axis -> selected.put(axis, new BitSet()));
         selected.forEach(
                 (source, indices) -> new Events.Select(viewer, source, indices, message).fireAs(EventKind.SELECT));
@@ -189,8 +206,9 @@ public final class Interaction {
     }
 
     /** Returns the plot, the recipes around it, the axis, and any more. */
-    private List<Events.Target> targets(FigureModel model, ClientMessage.Spot spot, Events.Target... more) {
-        List<Events.Target> targets = new ArrayList<>(elements(model, spot));
+    private List<Events.Target> targets(
+            FigureModel model, ClientMessage.Spot spot, List<Events.Target> elements, Events.Target... more) {
+        List<Events.Target> targets = new ArrayList<>(elements);
         model.axis(spot.axis())
                 .ifPresent(axis -> targets.add(new Events.Target(
                         axis,
@@ -198,11 +216,5 @@ public final class Interaction {
                         Events.point(spot.pointer()))));
         targets.addAll(List.of(more));
         return targets;
-    }
-
-    private List<Events.Target> elements(FigureModel model, ClientMessage.Spot spot) {
-        return sight.layer(model, spot.layer())
-                .map(layer -> layer.targets(spot.index(), spot.position()))
-                .orElse(List.of());
     }
 }

@@ -2,11 +2,11 @@ package dev.plotwire.scenes.internal;
 
 import dev.plotwire.protocol.scene.OwnView;
 import dev.plotwire.protocol.scene.Scene;
+import dev.plotwire.signals.internal.Reading;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
@@ -74,9 +74,9 @@ public final class Sight {
         keepOnly(Set.of());
     }
 
-    /** Returns a layer as this viewer sees it. */
-    Optional<Layer> layer(FigureModel model, String id) {
-        return model.layer(id).map(layer -> layer.detail() == null ? layer : shown.get(id));
+    /** Returns the data behind the last scene, given the reading that its model came from. */
+    public Shown shown(Reading<FigureModel> reading) {
+        return new Shown(reading, shown);
     }
 
     private Wish wishFor(Question question) {

@@ -105,7 +105,7 @@ public final class Batch {
         int mark = undo.size();
         try {
             body.run();
-        } catch (RuntimeException | Error e) {
+        } catch (Throwable e) {
             while (undo.size() > mark) undo.pop().run();
             throw e;
         }

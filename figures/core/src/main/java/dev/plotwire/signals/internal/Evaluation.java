@@ -31,10 +31,11 @@ final class Evaluation<T> {
     }
 
     boolean holdsIn(Snapshot snapshot) {
+        if (outcome.isTransient()) return false;
         // In order, and no further than the first change: later inputs may only make sense given the earlier ones.
         for (var input : inputs.entrySet()) {
             if (snapshot.isUnderWay(input.getKey())
-                    || !input.getKey().outcomeIn(snapshot).equals(input.getValue())) return false;
+                    || !snapshot.versionOf(input.getKey()).equals(input.getValue())) return false;
         }
         return true;
     }

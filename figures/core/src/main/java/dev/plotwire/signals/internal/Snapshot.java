@@ -28,13 +28,19 @@ public final class Snapshot {
     private final Map<Cell<?>, Outcome<?>> replaced = new ConcurrentHashMap<>();
     private final Map<Derived<?>, Evaluation<?>> evaluated = new HashMap<>();
     private final Set<Object> underWay = new HashSet<>();
-    private final long version = commits;
+    /** The versions that stand in for the current ones, when an earlier reading is looked at again. */
+    private final Map<Source<?>, Outcome<?>> earlier;
+
+    private final long version;
     private @Nullable Map<Source<?>, Outcome<?>> inputs;
 
     /** A function that ran into a cycle did not get to read all its inputs, so its result must not be kept. */
     boolean metCycle;
 
-    private Snapshot() {}
+    private Snapshot(@Nullable Reading<?> reading) {
+        earlier = reading == null ? Map.of() : reading.inputs;
+        version = reading == null ? commits : reading.version;
+    }
 
     static boolean isOpen() {
         return CURRENT.get() != null;
@@ -43,9 +49,14 @@ public final class Snapshot {
     /** Runs a function in this thread's snapshot, opening one if there is none. */
     static <R> R within(Function<Snapshot, R> function) {
         Snapshot snapshot = CURRENT.get();
-        if (snapshot != null) return function.apply(snapshot);
+        return snapshot != null ? function.apply(snapshot) : within(null, function);
+    }
+
+    /** Opens a snapshot on a thread that has none. */
+    static <R> R within(@Nullable Reading<?> earlier, Function<Snapshot, R> function) {
+        Snapshot snapshot;
         synchronized (COMMIT_LOCK) {
-            snapshot = new Snapshot();
+            snapshot = new Snapshot(earlier);
             OPEN.add(snapshot);
         }
         CURRENT.set(snapshot);
@@ -80,9 +91,15 @@ public final class Snapshot {
     }
 
     <T> Outcome<T> read(Source<T> source) {
-        Outcome<T> outcome = source.outcomeIn(this);
+        Outcome<T> outcome = versionOf(source);
         if (inputs != null) inputs.put(source, outcome);
         return outcome;
+    }
+
+    @SuppressWarnings("unchecked")
+    <T> Outcome<T> versionOf(Source<T> source) {
+        Outcome<T> then = (Outcome<T>) earlier.get(source);
+        return then != null ? then : source.outcomeIn(this);
     }
 
     @SuppressWarnings("unchecked")
@@ -116,19 +133,18 @@ public final class Snapshot {
         }
     }
 
-    /** Returns every cell that an evaluation rests on, however indirectly. */
-    Set<Cell<?>> cellsBehind(Evaluation<?> root) {
-        Set<Cell<?>> cells = new HashSet<>();
-        Set<Derived<?>> visited = new HashSet<>();
-        Deque<Evaluation<?>> toVisit = new ArrayDeque<>(List.of(root));
+    /** Returns a value with everything that it rests on, however indirectly. */
+    <T> Reading<T> readingOf(Derived<T> root) {
+        Map<Source<?>, Outcome<?>> behind = new HashMap<>();
+        Evaluation<T> evaluation = evaluationOf(root);
+        Deque<Evaluation<?>> toVisit = new ArrayDeque<>(List.of(evaluation));
         while (!toVisit.isEmpty()) {
-            for (Source<?> input : toVisit.pop().inputs().keySet()) {
-                if (input instanceof Cell<?> cell) cells.add(cell);
-                else if (input instanceof Derived<?> derived && visited.add(derived))
+            toVisit.pop().inputs().forEach((input, outcome) -> {
+                if (behind.put(input, outcome) == null && input instanceof Derived<?> derived)
                     toVisit.push(evaluationOf(derived));
-            }
+            });
         }
-        return cells;
+        return new Reading<>(evaluation.outcome(), behind, version);
     }
 
     boolean isOutdatedFor(Set<Cell<?>> cells) {

@@ -45,11 +45,15 @@ public final class Subscriber<T> {
         int taken;
         do {
             taken = notices.get();
-            Outcome<T> outcome = watcher.outcomeOf(value);
-            boolean isNews = last != null && !outcome.equals(last);
-            last = outcome;
-            if (isNews && !closed) call(outcome);
+            Failures.guard(this::look);
         } while (notices.addAndGet(-taken) > 0);
+    }
+
+    private void look() {
+        Outcome<T> outcome = watcher.read(value).outcome;
+        boolean isNews = last != null && !outcome.equals(last);
+        last = outcome;
+        if (isNews && !closed) call(outcome);
     }
 
     private void call(Outcome<T> outcome) {

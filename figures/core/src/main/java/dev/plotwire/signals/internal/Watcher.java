@@ -1,7 +1,9 @@
 package dev.plotwire.signals.internal;
 
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
 
 /**
  * Reads a value and says once when it may have changed. Watchers are the only references from a cell to what depends on
@@ -25,24 +27,27 @@ public final class Watcher {
         this.runsUserCode = runsUserCode;
     }
 
-    /** Returns the committed value, or throws what its function threw, and watches its inputs either way. */
-    public <T> T read(Derived<T> derived) {
-        return outcomeOf(derived).get();
-    }
-
-    <T> Outcome<T> outcomeOf(Derived<T> derived) {
-        record Reading<T>(Outcome<T> outcome, boolean alreadyStale) {}
+    /** Reads the committed value or its failure, and watches its inputs either way. */
+    public <T> Reading<T> read(Derived<T> derived) {
+        var isAlreadyStale = new AtomicBoolean();
+        // First, so that the next change is told even if this reading does not get to its end.
+        synchronized (Snapshot.COMMIT_LOCK) {
+            stale = false;
+        }
         Reading<T> reading = Batch.outside(() -> Snapshot.within(snapshot -> {
-            Evaluation<T> evaluation = snapshot.evaluationOf(derived);
-            Set<Cell<?>> cells = snapshot.cellsBehind(evaluation);
+            Reading<T> read = snapshot.readingOf(derived);
+            Set<Cell<?>> cells = new HashSet<>();
+            for (Source<?> input : read.inputs.keySet()) if (input instanceof Cell<?> cell) cells.add(cell);
             synchronized (Snapshot.COMMIT_LOCK) {
+                // The function stopped short of some inputs, and a change of any is a chance to try again.
+                if (read.outcome.isTransient()) cells.addAll(watched);
                 watch(closed ? Set.of() : cells);
-                stale = snapshot.isOutdatedFor(watched);
-                return new Reading<>(evaluation.outcome(), stale);
+                isAlreadyStale.set(snapshot.isOutdatedFor(watched) && markStale());
             }
+            return read;
         }));
-        if (reading.alreadyStale()) notifyStale();
-        return reading.outcome();
+        if (isAlreadyStale.get()) notifyStale();
+        return reading;
     }
 
     public void close() {

@@ -25,6 +25,7 @@ import dev.plotwire.protocol.wire.Frame;
 import dev.plotwire.protocol.wire.SceneDiff;
 import dev.plotwire.signals.Signal;
 import dev.plotwire.signals.State;
+import dev.plotwire.signals.internal.Reading;
 import dev.plotwire.signals.internal.Watcher;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
@@ -139,13 +140,14 @@ class FigureReaderTest {
         var at = new Vec3(1, 4, 0);
         for (int index : new int[] {1, 2, -1}) {
             var spot = new ClientMessage.Spot("", at, markers, index, at);
-            new Interaction(() -> 1, new Sight(() -> {}))
-                    .respond(
-                            reader.model().get(),
+            new Interaction(() -> 1)
+                    .prepare(
+                            new Sight(() -> {}).shown(Reading.of(reader.model())),
                             new ClientMessage.Pointed(
                                     ClientMessage.PointerAction.CLICK,
                                     spot,
-                                    new ClientMessage.Held(0, false, false, false, false)));
+                                    new ClientMessage.Held(0, false, false, false, false)))
+                    .accept(reader.model().get());
         }
         assertThat(clicks).containsExactly("Dots 1");
         dots.visible.set(false);

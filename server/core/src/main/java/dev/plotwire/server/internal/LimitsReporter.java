@@ -4,6 +4,7 @@ import dev.plotwire.blocks.RuledAxis;
 import dev.plotwire.hatches.internal.Hatch;
 import dev.plotwire.protocol.scene.Interval;
 import dev.plotwire.signals.Signal;
+import dev.plotwire.signals.internal.Failures;
 import dev.plotwire.viewers.Viewer;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -46,6 +47,6 @@ final class LimitsReporter {
             if (limits.isEmpty()) told.remove(viewer);
             else told.put(viewer, limits.keySet());
         }));
-        events.forEach(Runnable::run);
+        events.forEach(Failures::guard);
     }
 }

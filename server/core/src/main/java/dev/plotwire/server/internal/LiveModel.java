@@ -1,32 +1,40 @@
 package dev.plotwire.server.internal;
 
+import static dev.plotwire.signals.internal.Failures.describe;
+
+import dev.plotwire.blocks.RuledAxis;
 import dev.plotwire.figures.Figure;
 import dev.plotwire.logging.internal.Log;
+import dev.plotwire.protocol.scene.Interval;
 import dev.plotwire.protocol.scene.Scene;
 import dev.plotwire.scenes.internal.FigureModel;
 import dev.plotwire.scenes.internal.FigureReader;
+import dev.plotwire.scenes.internal.Shown;
 import dev.plotwire.scenes.internal.Sight;
 import dev.plotwire.signals.internal.Failures;
+import dev.plotwire.signals.internal.Reading;
 import dev.plotwire.signals.internal.Watcher;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The newest model of a figure that could be read, and what has gone wrong since. */
 final class LiveModel {
-    private static final FigureModel BLANK =
-            new FigureReader(new Figure()).model().get();
+    private static final Reading<FigureModel> BLANK = Reading.of(new FigureReader(new Figure()).model());
 
     private final FigureReader reader;
     private final Watcher watcher;
     private final Runnable onChange;
     private final AtomicBoolean stale = new AtomicBoolean(true);
-    private volatile FigureModel lastGood = BLANK;
+    private volatile Reading<FigureModel> lastGood = BLANK;
     private volatile @Nullable String readError;
     private volatile @Nullable String callbackError;
+    private volatile boolean hasFailedInMove;
     private volatile String lastLogged = "";
 
     LiveModel(Figure figure, Runnable onChange) {
@@ -43,7 +51,11 @@ final class LiveModel {
     }
 
     FigureModel lastGood() {
-        return lastGood;
+        return lastGood.get();
+    }
+
+    Shown shownBy(Sight sight) {
+        return sight.shown(lastGood);
     }
 
     private @Nullable String error() {
@@ -54,20 +66,26 @@ final class LiveModel {
     void catchUp() {
         if (!stale.getAndSet(false)) return;
         try {
-            lastGood = watcher.read(reader.model());
+            Reading<FigureModel> reading = watcher.read(reader.model());
+            var unused = reading.get();
+            lastGood = reading;
             readError = null;
-        } catch (RuntimeException | OutOfMemoryError e) {
+        } catch (Throwable e) {
             if (!describe(e).equals(readError))
                 Log.error("The figure cannot be updated; viewers keep the last good picture", e);
             readError = describe(e);
         }
     }
 
-    /** Lays the figure out for a viewer. If a tick function fails, that viewer keeps the picture that it has. */
-    Scene sceneFor(ViewerSession.Request request, long answersDeadline) {
+    /**
+     * Lays the figure out for a viewer, sends it, and reports the limits that the viewer then has. If a tick function
+     * fails, that viewer keeps the picture that it has.
+     */
+    void show(ViewerSession.Request request, long answersDeadline, Consumer<Map<RuledAxis<?>, List<Interval>>> limits) {
+        ViewerSession viewer = request.viewer();
         try {
-            Sight sight = request.viewer().sight;
-            Scene scene = sight.sceneOf(lastGood, request.viewpoint(), answersDeadline);
+            Sight sight = viewer.sight;
+            Scene scene = sight.sceneOf(lastGood(), request.viewpoint(), answersDeadline);
             List<Scene.AnswerState> answers = sight.states().stream()
                     .map(state -> new Scene.AnswerState(
                             state.axis(),
@@ -76,18 +94,26 @@ final class LiveModel {
                             state.arrived(),
                             told(request, state.failure())))
                     .toList();
-            return scene.answering(
-                    request.viewpoint().window(),
-                    request.replies().with(answers),
-                    request.audience(),
-                    told(request, error()));
-        } catch (RuntimeException | AssertionError | StackOverflowError e) {
+            viewer.show(
+                    scene.answering(
+                            request.viewpoint().window(),
+                            request.replies().with(answers),
+                            request.audience(),
+                            told(request, error())),
+                    shownBy(sight));
+            limits.accept(lastGood().limitsIn(scene, request.viewpoint()));
+        } catch (Throwable e) {
             Scene kept = Objects.requireNonNullElseGet(
-                    request.viewer().lastScene(), () -> BLANK.sceneFor(request.viewpoint()));
+                    viewer.lastScene(), () -> BLANK.get().sceneFor(request.viewpoint()));
             if (!Objects.equals(told(request, describe(e)), kept.error()))
                 Log.error("The figure cannot be laid out; the viewer keeps the last good picture", e);
-            return kept.answering(
-                    request.viewpoint().window(), request.replies(), request.audience(), told(request, describe(e)));
+            viewer.show(
+                    kept.answering(
+                            request.viewpoint().window(),
+                            request.replies(),
+                            request.audience(),
+                            told(request, describe(e))),
+                    null);
         }
     }
 
@@ -99,10 +125,12 @@ final class LiveModel {
         });
     }
 
-    /** Runs a callback. Its failure is shown until another succeeds. */
-    void run(Runnable callback) {
+    /** Runs a callback. Its failure is shown until another succeeds, but moving the pointer on clears no click's. */
+    void run(Runnable callback, boolean isMove) {
         var failure = new AtomicReference<@Nullable String>();
         Failures.witness(callback, thrown -> failure.set(logged(thrown)));
+        if (failure.get() == null && isMove && !hasFailedInMove) return;
+        hasFailedInMove = isMove;
         callbackError = failure.get();
     }
 
@@ -124,10 +152,5 @@ final class LiveModel {
         if (!origin.equals(lastLogged)) Log.error("A callback failed", failure);
         lastLogged = origin;
         return describe(failure);
-    }
-
-    private static String describe(Throwable failure) {
-        String type = failure.getClass().getSimpleName();
-        return failure.getMessage() == null ? type : type + ": " + failure.getMessage();
     }
 }

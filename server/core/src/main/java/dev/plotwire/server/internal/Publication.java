@@ -2,11 +2,16 @@ package dev.plotwire.server.internal;
 
 import dev.plotwire.blocks.RuledAxis;
 import dev.plotwire.figures.Figure;
+import dev.plotwire.logging.internal.Log;
 import dev.plotwire.protocol.events.CloseCode;
 import dev.plotwire.protocol.scene.Interval;
 import dev.plotwire.protocol.scene.OwnView;
 import dev.plotwire.protocol.scene.Scene;
 import dev.plotwire.scenes.internal.FigureModel;
+import dev.plotwire.scenes.internal.Shown;
+import dev.plotwire.scenes.internal.Sight;
+import dev.plotwire.signals.internal.Failures;
+import dev.plotwire.signals.internal.TaskQueue;
 import java.net.URI;
 import java.time.Duration;
 import java.util.Collections;
@@ -19,13 +24,14 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** A figure being served: it follows the figure's changes, feeds its viewers, and runs its callbacks. */
 public final class Publication {
     /** Per figure and not per publication, so that a figure served twice still runs one callback at a time. */
-    private static final Map<Figure, SerialExecutor> CALLBACKS = Collections.synchronizedMap(new WeakHashMap<>());
+    private static final Map<Figure, TaskQueue> CALLBACKS = Collections.synchronizedMap(new WeakHashMap<>());
 
     /** A large plot's answer that comes this soon goes out with the scene that asked for it. */
     private static final Duration QUICK_ANSWER = Duration.ofMillis(20);
@@ -40,8 +46,8 @@ public final class Publication {
     private final WebServer server;
     private final Executor workers;
     private final Consumer<Publication> afterClose;
-    private final SerialExecutor callbacks;
-    private final SerialExecutor refreshes = new SerialExecutor();
+    private final TaskQueue callbacks;
+    private final TaskQueue refreshes = new TaskQueue(1);
     private final AtomicBoolean refreshWaiting = new AtomicBoolean();
     private final Set<ViewerSession> viewers = ConcurrentHashMap.newKeySet();
     private final CompletableFuture<Boolean> closed = new CompletableFuture<>();
@@ -56,7 +62,7 @@ public final class Publication {
         workers = server.workers;
         viewOnlyLink = server.sharedLink(name);
         this.afterClose = afterClose;
-        callbacks = CALLBACKS.computeIfAbsent(figure, fresh -> new SerialExecutor());
+        callbacks = CALLBACKS.computeIfAbsent(figure, fresh -> new TaskQueue(1));
         live = new LiveModel(figure, this::scheduleRefresh);
         limits = new LimitsReporter(this::callBackQuietly);
         // So that there is a good picture to fall back on, and the first viewer finds the work done.
@@ -100,6 +106,10 @@ public final class Publication {
         return live.lastGood();
     }
 
+    Shown shownBy(Sight sight) {
+        return live.shownBy(sight);
+    }
+
     /** Stops following the figure. The result completes when all viewers have been told. */
     synchronized CompletableFuture<?> dismiss(CloseCode why) {
         live.close();
@@ -117,8 +127,8 @@ public final class Publication {
         scheduleRefresh();
     }
 
-    synchronized ViewerSession admit(Socket socket, Role role) {
-        var viewer = new ViewerSession(socket, role, this, server.limits);
+    synchronized ViewerSession admit(Socket socket, Role role, BooleanSupplier isLinkValid) {
+        var viewer = new ViewerSession(socket, role, isLinkValid, this, server.limits);
         viewers.add(viewer);
         attendance.arrive();
         scheduleRefresh();
@@ -140,12 +150,11 @@ public final class Publication {
         callbacks.execute(() -> live.runQuietly(callback), workers);
     }
 
-    void callBack(Runnable callback) {
+    void callBack(Runnable callback, boolean isMove) {
         callbacks.execute(
                 () -> {
                     if (closed.isDone()) return;
-                    live.run(callback);
-
+                    live.run(callback, isMove);
                     scheduleRefresh();
                 },
                 workers);
@@ -164,9 +173,12 @@ public final class Publication {
         live.catchUp();
         long answersDeadline = System.nanoTime() + QUICK_ANSWER.toNanos();
         for (ViewerSession.Request request : requests) {
-            Scene scene = live.sceneFor(request, answersDeadline);
-            request.viewer().show(scene);
-            report(request.viewer(), live.lastGood().limitsIn(scene, request.viewpoint()));
+            ViewerSession viewer = request.viewer();
+            // If not even the error can be sent, the viewer starts afresh, and does not wait for a frame in vain.
+            Failures.witness(() -> live.show(request, answersDeadline, seen -> report(viewer, seen)), failure -> {
+                viewer.socket.drop();
+                Log.error("A viewer cannot be sent the figure, and has to reconnect", failure);
+            });
         }
     }
 

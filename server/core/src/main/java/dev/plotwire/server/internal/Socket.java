@@ -51,6 +51,11 @@ final class Socket {
         new Transfer(session, frame, isFar, whenWritten).iterate();
     }
 
+    /** Cuts the connection without a reason, so that the client comes back. */
+    void drop() {
+        session.disconnect();
+    }
+
     /** Closes the socket, and tells the client why. */
     void close(CloseCode code, String reason) {
         session.close(code.code, reason, Callback.from(() -> told.complete(true), told::completeExceptionally));

@@ -7,10 +7,10 @@ import dev.plotwire.protocol.scene.OwnView;
 import dev.plotwire.protocol.scene.Scene;
 import dev.plotwire.protocol.wire.Frame;
 import dev.plotwire.protocol.wire.MessageDecoder;
-import dev.plotwire.protocol.wire.Patch;
 import dev.plotwire.protocol.wire.SceneDiff;
 import dev.plotwire.scenes.internal.FigureModel;
 import dev.plotwire.scenes.internal.Interaction;
+import dev.plotwire.scenes.internal.Shown;
 import dev.plotwire.scenes.internal.Sight;
 import dev.plotwire.scenes.internal.Viewpoint;
 import dev.plotwire.viewers.Viewer;
@@ -18,6 +18,8 @@ import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,6 +40,9 @@ final class ViewerSession {
     final Role role;
     final Interaction interaction;
     final Sight sight;
+    /** Asked when input has its turn, which may be after the viewer has left. */
+    private final BooleanSupplier isLinkValid;
+
     private final Publication figure;
     private final ViewerLimits allowed;
     private final RateLimit rate;
@@ -53,29 +58,30 @@ final class ViewerSession {
     private boolean drawing;
     /** Touched only by the figure's refresh, which never runs twice at once. */
     private @Nullable Scene sent;
+    /** The data behind the scene that the viewer has drawn, which its events refer to. */
+    private @Nullable Shown onScreen;
+    /** The data behind the frame that it has yet to acknowledge. */
+    private @Nullable Shown underWay;
 
     /** What a viewer that is ready for a frame should see. */
     record Request(ViewerSession viewer, Viewpoint viewpoint, Scene.Replies replies, Scene.Audience audience) {}
 
-    ViewerSession(Socket socket, Role role, Publication figure, ViewerLimits allowed) {
+    ViewerSession(Socket socket, Role role, BooleanSupplier isLinkValid, Publication figure, ViewerLimits allowed) {
+        this.isLinkValid = isLinkValid;
         this.role = role;
         this.allowed = allowed;
         identity = new Identity(COUNT.incrementAndGet(), role == Role.VIEW_ONLY);
         sight = new Sight(figure::scheduleRefresh);
-        interaction = new Interaction(identity, sight);
+        interaction = new Interaction(identity);
         rate = new RateLimit(allowed.eventsPerSecond(), System::nanoTime);
         this.socket = socket;
         this.figure = figure;
-        inbox = new Inbox(figure::callBack, message -> interaction.respond(figure.model(), message));
+        inbox = new Inbox(figure::callBack);
     }
 
     void receive(String text) {
         if (isDismissed) return;
         socket.heardFrom();
-        if (!rate.allows()) {
-            refuse("This viewer sent more than " + allowed.eventsPerSecond() + " events per second");
-            return;
-        }
         ClientMessage message;
         try {
             message = MessageDecoder.decode(text, allowed.jsonDepth());
@@ -83,8 +89,12 @@ final class ViewerSession {
             refuse(String.valueOf(e.getMessage()));
             return;
         }
-        if (note(message)) figure.scheduleRefresh();
-        else if (!inbox.offer(message, text.length())) refuse("Too many events are waiting for the program");
+        // The program's own pace decides how many frames there are to acknowledge.
+        if (message instanceof ClientMessage.Acknowledged && acknowledge()) figure.scheduleRefresh();
+        else if (!rate.allows())
+            refuse("This viewer sent more than " + allowed.eventsPerSecond() + " events per second");
+        else if (note(message)) figure.scheduleRefresh();
+        else passOn(message, text.length());
     }
 
     /** From here on the viewer is sent no scene and is not heard, whether or not it answers the goodbye. */
@@ -114,15 +124,40 @@ final class ViewerSession {
         return sent;
     }
 
-    void show(Scene scene) {
-        Optional<Patch> patch = SceneDiff.between(sent, scene);
+    /** Takes no data for a scene that repeats the last one's. If this throws, the viewer is as it was. */
+    void show(Scene scene, @Nullable Shown data) {
+        Optional<Frame> frame = SceneDiff.between(sent, scene).map(Frame::of);
         sent = scene;
-        if (patch.isEmpty() || isDismissed) return;
+        if (isDismissed) return;
         synchronized (this) {
+            if (frame.isEmpty() || onScreen == null) onScreen = data != null ? data : onScreen;
+            if (frame.isEmpty()) return;
+            underWay = data;
             writing = true;
             drawing = true;
         }
-        socket.send(Frame.of(patch.get()), this::written);
+        socket.send(frame.get(), this::written);
+    }
+
+    /** Returns false if no frame was waiting for it. */
+    private synchronized boolean acknowledge() {
+        if (!drawing) return false;
+        drawing = false;
+        if (underWay != null) onScreen = underWay;
+        underWay = null;
+        return true;
+    }
+
+    private void passOn(ClientMessage message, int characters) {
+        Shown seen;
+        synchronized (this) {
+            seen = onScreen;
+        }
+        Consumer<FigureModel> response = interaction.prepare(seen != null ? seen : figure.shownBy(sight), message);
+        boolean isQueued = inbox.offer(message, characters, () -> {
+            if (isLinkValid.getAsBoolean()) response.accept(figure.model());
+        });
+        if (!isQueued) refuse("Too many events are waiting for the program");
     }
 
     private void refuse(String reason) {
@@ -141,10 +176,8 @@ final class ViewerSession {
         } else if (message instanceof ClientMessage.Following following) {
             isFollowing = following.on();
             if (isFollowing) figure.leader.compareAndSet(this, null);
-        } else if (message instanceof ClientMessage.Acknowledged) {
-            drawing = false;
         } else {
-            return false;
+            return message instanceof ClientMessage.Acknowledged;
         }
         return true;
     }

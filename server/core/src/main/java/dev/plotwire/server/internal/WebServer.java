@@ -178,14 +178,17 @@ public final class WebServer implements AutoCloseable {
         var socket = new Socket(context.session, listener.scheduler(), limits.silence(), isFar(context));
         String name = context.pathParam("name");
         Publication figure = figures.get(name);
-        Optional<Role> role = tokens.roleOf(name, context.queryParam("token"));
+        String token = context.queryParam("token");
+        Optional<Role> role = tokens.roleOf(name, token);
         String client = context.queryParam("client");
         if (role.isEmpty()) socket.close(CloseCode.REVOKED, "");
         else if (figure == null) socket.close(CloseCode.FIGURE_CLOSED, "");
         else if (client != null && !client.equals(Assets.BUNDLED.version)) socket.close(CloseCode.OUTDATED, "");
         else if (figures.values().stream().mapToInt(Publication::viewerCount).sum() >= limits.viewers()) {
             socket.close(CloseCode.REFUSED, "The server has its limit of " + limits.viewers() + " viewers");
-        } else return Optional.of(figure.admit(socket, role.get()));
+        } else
+            return Optional.of(figure.admit(
+                    socket, role.get(), () -> tokens.roleOf(name, token).equals(role)));
         return Optional.empty();
     }
 

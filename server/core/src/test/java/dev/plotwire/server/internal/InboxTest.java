@@ -12,10 +12,7 @@ import org.junit.jupiter.api.Test;
 class InboxTest {
     private final List<Runnable> queue = new ArrayList<>();
     private final List<String> heard = new ArrayList<>();
-    private final Inbox inbox = new Inbox(
-            queue::add,
-            message -> heard.add(((ClientMessage.Pointed) message).action() + " "
-                    + ((ClientMessage.Pointed) message).spot().index()));
+    private final Inbox inbox = new Inbox((callback, isMove) -> queue.add(callback));
 
     private boolean offer(ClientMessage.PointerAction action, int mark) {
         var nowhere = new Vec3(0, 0, 0);
@@ -24,7 +21,8 @@ class InboxTest {
                         action,
                         new ClientMessage.Spot("", nowhere, "", mark, nowhere),
                         new ClientMessage.Held(0, false, false, false, false)),
-                200);
+                200,
+                () -> heard.add(action + " " + mark));
     }
 
     @Test
