@@ -2,7 +2,8 @@ import { inflateSync } from "fflate";
 import { decodeFrame } from "../wire/frame";
 import { applyPatch } from "../wire/patch";
 import type { ClientMessage, Recording, Scene, WidgetValue } from "../wire/protocol.generated";
-import { indicesOf, readAddress, stateOf, writeAddress } from "./address";
+import { readAddress, writeAddress } from "./address";
+import { offeredIn, stateAfter } from "./choices";
 
 /** Returns the files that are embedded in an element, by name. */
 export function embeddedIn(element: Element): Map<string, ArrayBuffer> {
@@ -19,7 +20,7 @@ export function embeddedIn(element: Element): Map<string, ArrayBuffer> {
 /** Stands in for the program: it answers a widget with the scene that was baked for its value. */
 export class Playback {
   readonly recording: Recording;
-  private indices: number[];
+  private state: number;
   private complaint = "";
   private handledInput = 0;
 
@@ -30,7 +31,7 @@ export class Playback {
     private readonly received: (scene: Scene) => void,
   ) {
     this.recording = decodeFrame(frame) as Recording;
-    this.indices = indicesOf(this.recording.parameters, this.recording.start);
+    this.state = this.recording.choices.start;
   }
 
   get notice(): string {
@@ -39,28 +40,26 @@ export class Playback {
 
   open(): void {
     if (this.ownsAddress)
-      ({ indices: this.indices, complaint: this.complaint } = readAddress(
-        this.recording.parameters,
-        this.recording.start,
-      ));
+      ({ state: this.state, complaint: this.complaint } = readAddress(this.recording.choices, location.hash));
     this.show();
   }
 
   send(message: ClientMessage): void {
     if (message.kind !== "WidgetChanged") return;
-    const { parameters } = this.recording;
-    this.indices = parameters.map(({ block, values }, i) =>
-      block === message.block ? indexIn(values, message.value) : (this.indices[i] ?? 0),
-    );
+    const { choices, widgets } = this.recording;
+    const place = widgets.indexOf(message.block);
+    const offered = offeredIn(choices, this.state, place);
+    const value = offered[indexIn(choices.parameters[place]?.values ?? [], message.value)];
+    this.state = stateAfter(choices, this.state, place, value);
     this.handledInput = message.input;
     this.complaint = "";
-    if (this.ownsAddress) writeAddress(parameters, this.indices);
+    if (this.ownsAddress) writeAddress(choices, this.state);
     queueMicrotask(() => this.show());
   }
 
   private show(): void {
-    const { scene: base, states, parameters } = this.recording;
-    const patch = states[stateOf(parameters, this.indices)];
+    const { scene: base, states } = this.recording;
+    const patch = states[this.state];
     const scene = patch ? (applyPatch(base, patch) as Scene) : base;
     this.received({ ...scene, replies: { ...scene.replies, handledInput: this.handledInput } });
   }

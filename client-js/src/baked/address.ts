@@ -1,42 +1,36 @@
-// The chosen state of a baked page, as the fragment of its address. The first parameter's value changes fastest.
+// The chosen state of a baked page, as the fragment of its address.
+import type { Choices, Varied } from "../wire/protocol.generated";
+import { chosenIn, stateWith } from "./choices";
 
-export interface Varied {
-  readonly name: string;
-  readonly values: readonly string[];
+/** A value goes by its name or its label, and a number by any spelling, such as the 0.20 that a slider shows. */
+function indexOf({ values, labels }: Varied, text: string): number {
+  const byNumber = text.trim()
+    ? values.findIndex((value) => value.trim() && Number(value) === Number(text.replace("−", "-")))
+    : -1;
+  return [values.indexOf(text), labels.indexOf(text), byNumber].find((index) => index >= 0) ?? -1;
 }
 
-export function indicesOf(parameters: readonly Varied[], state: number): number[] {
-  let rest = state;
-  return parameters.map(({ values }) => {
-    const index = rest % values.length;
-    rest = Math.floor(rest / values.length);
-    return index;
+/** Returns the state that an address's fragment names, and a complaint if it names a value that was not baked. */
+export function readAddress(choices: Choices, fragment: string): { state: number; complaint: string } {
+  const texts = new URLSearchParams(fragment.slice(1));
+  const named = choices.parameters.flatMap((parameter, place) => {
+    const text = texts.get(parameter.name);
+    return text === null ? [] : [{ name: parameter.name, text, place, value: indexOf(parameter, text) }];
   });
-}
-
-export const stateOf = (parameters: readonly Varied[], indices: readonly number[]): number =>
-  parameters.reduceRight((state, { values }, i) => state * values.length + (indices[i] ?? 0), 0);
-
-/** Returns the indices that the address names, and a complaint if it names a value that was not baked. */
-export function readAddress(parameters: readonly Varied[], start: number): { indices: number[]; complaint: string } {
-  const named = new URLSearchParams(location.hash.slice(1));
-  const unknown = parameters.filter(({ name, values }) => named.has(name) && !values.includes(named.get(name) ?? ""));
-  const usual = indicesOf(parameters, start);
-  return {
-    indices: parameters.map((parameter, i) =>
-      named.has(parameter.name) && !unknown.includes(parameter)
-        ? parameter.values.indexOf(named.get(parameter.name) ?? "")
-        : (usual[i] ?? 0),
-    ),
-    complaint: unknown.map(({ name }) => `${name} = ${named.get(name)} was not baked.`).join(" "),
-  };
+  const state = stateWith(choices, choices.start, new Map(named.map(({ place, value }) => [place, value])));
+  const complaints = named
+    .filter(({ place, value }) => chosenIn(choices, state, place) !== value)
+    .map(({ name, text, value }) => `${name} = ${text} was not baked${value < 0 ? "" : " with the other values"}.`);
+  return { state, complaint: complaints.join(" ") };
 }
 
 let pending: ReturnType<typeof setTimeout> | undefined;
 
 /** Browsers refuse more than a few changes of the address per second. */
-export function writeAddress(parameters: readonly Varied[], indices: readonly number[]): void {
-  const named = new URLSearchParams(parameters.map(({ name, values }, i) => [name, values[indices[i] ?? 0] ?? ""]));
+export function writeAddress(choices: Choices, state: number): void {
+  const named = new URLSearchParams(
+    choices.parameters.map(({ name, values }, i) => [name, values[chosenIn(choices, state, i)] ?? ""]),
+  );
   clearTimeout(pending);
   pending = setTimeout(() => history.replaceState(null, "", `#${named}`), 150);
 }

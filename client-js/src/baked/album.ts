@@ -1,15 +1,16 @@
 // The viewer of baked pictures. It needs no WebGL and no network.
 import { html } from "../element/dom";
-import type { Album, AutoLoop, Dial } from "../wire/protocol.generated";
-import { readAddress, stateOf, writeAddress } from "./address";
+import type { Album, AutoLoop, Varied } from "../wire/protocol.generated";
+import { readAddress, writeAddress } from "./address";
 import css from "./album.css";
+import { chosenIn, offeredIn, stateAfter } from "./choices";
 import { areasOf, LETTERS, settingsOf } from "./settings";
 
 /** So many pictures are fetched ahead, beside those next to the state that is shown. */
 const MOST_PRELOADED = 400;
 
 const album = JSON.parse(document.getElementById("album")?.textContent ?? "") as Album;
-const { dials, panels, pictures } = album;
+const { choices, panels, pictures } = album;
 const settings = settingsOf(album);
 const notice = html("p", { className: "notice", role: "status" });
 const images = panels.map(({ width, height }, i) => {
@@ -17,23 +18,31 @@ const images = panels.map(({ width, height }, i) => {
   Object.assign(image.style, { gridArea: LETTERS[i], width: `${width * settings.zoom}px` });
   return image;
 });
-const controls = dials.map(controlFor);
+const controls = choices.parameters.map(controlFor);
 const panel = html("form", {}, ...controls.map(({ row }) => row));
 const loaded = new Map<string, HTMLImageElement>();
-let indices: number[] = [];
+let current = choices.start;
 
-function controlFor({ name, control, values }: Dial, place: number): { row: HTMLElement; show(index: number): void } {
-  const choose = (index: number) => {
-    void show(
-      indices.map((old, i) => (i === place ? index : old)),
-      "",
-    );
-    writeAddress(dials, indices);
+function controlFor({ name, values, labels }: Varied, place: number): { row: HTMLElement; show(index: number): void } {
+  const control = album.controls[place];
+  const choose = (index: number | undefined) => {
+    void show(stateAfter(choices, current, place, index), "");
+    writeAddress(choices, current);
   };
   if (control === "MENU") {
-    const menu = html("select", { ariaLabel: name }, ...values.map((value) => html("option", {}, value)));
-    menu.onchange = () => choose(menu.selectedIndex);
-    return { row: html("label", {}, name, menu), show: (index) => Object.assign(menu, { selectedIndex: index }) };
+    const menu = html("select", { ariaLabel: name });
+    let listed: readonly number[] = [];
+    menu.onchange = () => choose(listed[menu.selectedIndex]);
+    return {
+      row: html("label", {}, name, menu),
+      show(index) {
+        const offered = offeredIn(choices, current, place);
+        if (offered !== listed)
+          menu.replaceChildren(...offered.map((value) => html("option", {}, labels[value] ?? "")));
+        listed = offered;
+        menu.selectedIndex = offered.indexOf(index);
+      },
+    };
   }
   const input = html("input", {
     type: control === "SLIDER" ? "range" : "checkbox",
@@ -58,52 +67,49 @@ function load(file: string): HTMLImageElement {
 }
 
 /** Swaps all pictures at once, when all are ready. */
-async function show(chosen: number[], complaint: string): Promise<void> {
-  indices = chosen;
-  for (const [i, control] of controls.entries()) control.show(chosen[i] ?? 0);
-  const state = stateOf(dials, chosen);
+async function show(state: number, complaint: string): Promise<void> {
+  current = state;
+  for (const [i, control] of controls.entries()) control.show(chosenIn(choices, state, i));
   const next = (pictures[state] ?? []).map(load);
   const results = await Promise.allSettled(next.map((image) => image.decode()));
-  if (indices !== chosen) return;
-  const values = dials.map(({ name, values }, i) => `${name} = ${values[chosen[i] ?? 0]}`).join(", ");
+  if (current !== state) return;
+  const values = choices.parameters
+    .map(({ name, labels }, i) => `${name} = ${labels[chosenIn(choices, state, i)]}`)
+    .join(", ");
   for (const [i, image] of images.entries())
     Object.assign(image, { src: next[i]?.src, alt: `${panels[i]?.title || "Figure"}: ${values}` });
   const missing = results.some(({ status }) => status === "rejected") ? "A picture is missing from the folder." : "";
   notice.textContent = [...settings.complaints, complaint, missing].join(" ").trim();
   document.body.dataset.state = String(state);
-  for (const [place] of dials.entries())
-    for (const step of [-1, 1])
-      pictures[
-        stateOf(
-          dials,
-          chosen.map((index, i) => (i === place ? index + step : index)),
-        )
-      ]?.forEach(load);
+  for (const place of choices.order) {
+    const offered = offeredIn(choices, state, place);
+    const own = offered.indexOf(chosenIn(choices, state, place));
+    for (const step of [-1, 1]) pictures[stateAfter(choices, state, place, offered[own + step])]?.forEach(load);
+  }
 }
 
 function loop({ control, seconds, range: [from = -Infinity, to = Infinity] }: AutoLoop): void {
-  const place = dials.findIndex(({ name }) => name === control);
-  const stops = (dials[place]?.values ?? []).flatMap((value, i) =>
-    Number(value) >= from && Number(value) <= to ? [i] : [],
-  );
-  if (stops.length === 0) return;
+  const place = choices.parameters.findIndex(({ name }) => name === control);
+  const numbers = choices.parameters[place]?.values.map(Number) ?? [];
+  const stopsIn = (state: number) =>
+    offeredIn(choices, state, place).filter(
+      (value) => (numbers[value] ?? Number.NaN) >= from && (numbers[value] ?? Number.NaN) <= to,
+    );
+  if (stopsIn(current).length === 0) return;
   controls[place]?.row.classList.add("looping");
   setInterval(
     () => {
-      const next = stops[(stops.indexOf(indices[place] ?? 0) + 1) % stops.length] ?? 0;
-      if (!panel.matches(":hover, :has(:focus-visible)"))
-        void show(
-          indices.map((old, i) => (i === place ? next : old)),
-          "",
-        );
+      const stops = stopsIn(current);
+      const next = stops[(stops.indexOf(chosenIn(choices, current, place)) + 1) % stops.length];
+      if (!panel.matches(":hover, :has(:focus-visible)")) void show(stateAfter(choices, current, place, next), "");
     },
-    (1000 * seconds) / stops.length,
+    (1000 * seconds) / stopsIn(current).length,
   );
 }
 
 function followAddress(): void {
-  const named = readAddress(dials, album.start);
-  void show(named.indices, named.complaint);
+  const named = readAddress(choices, location.hash);
+  void show(named.state, named.complaint);
 }
 
 const grid = html("main", {}, ...images, panel);

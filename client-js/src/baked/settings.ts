@@ -15,7 +15,7 @@ export const LETTERS = "ABCDEFGHIJKLMNOPQRTUVWXYZ";
 export const areasOf = (rows: readonly string[]): string => rows.map((row) => `"${row}"`).join(" ");
 
 /** Leaves out what is wrong, and says so. */
-export function settingsOf({ settings: given, panels, dials }: Album): AlbumSettings & { complaints: string[] } {
+export function settingsOf({ settings: given, panels, choices }: Album): AlbumSettings & { complaints: string[] } {
   const complaints: string[] = [];
   const chosen = <T>(name: string, own: unknown, usual: T, isRight: (value: T) => boolean): T => {
     if (own === undefined) return usual;
@@ -32,7 +32,9 @@ export function settingsOf({ settings: given, panels, dials }: Album): AlbumSett
     "AUTOLOOP",
     typeof AUTOLOOP === "undefined" ? undefined : AUTOLOOP,
     given.autoLoop ?? { control: "", seconds: 0, range: [] },
-    ({ control, seconds }) => seconds > 0 && dials.some((dial) => dial.name === control && dial.control === "SLIDER"),
+    ({ control, seconds }) =>
+      seconds > 0 &&
+      choices.parameters.some(({ name, values }) => name === control && !values.map(Number).some(Number.isNaN)),
   );
   return {
     layout: chosen(

@@ -18,10 +18,10 @@ export interface Acknowledged {
 
 export interface Album {
   readonly settings: AlbumSettings;
-  readonly dials: ReadonlyArray<Dial>;
+  readonly choices: Choices;
+  readonly controls: ReadonlyArray<DialKind>;
   readonly panels: ReadonlyArray<Panel>;
   readonly pictures: ReadonlyArray<ReadonlyArray<string>>;
-  readonly start: number;
 }
 
 export interface AlbumSettings {
@@ -176,6 +176,13 @@ export interface Cells {
   readonly edges: Column;
 }
 
+export interface Choices {
+  readonly parameters: ReadonlyArray<Varied>;
+  readonly order: ReadonlyArray<number>;
+  readonly states: ReadonlyArray<Combination>;
+  readonly start: number;
+}
+
 export interface Chosen {
   readonly kind: "Chosen";
   readonly index: number;
@@ -212,6 +219,11 @@ export interface ColorMapping {
 
 export type ColorSource = ManyColors | MappedColors | OneColor;
 
+export interface Combination {
+  readonly values: ReadonlyArray<number>;
+  readonly offers: ReadonlyArray<number>;
+}
+
 export type Control = ButtonControl | MenuControl | SliderControl | SwitchControl | TextControl;
 
 export interface Coordinates {
@@ -225,12 +237,6 @@ export type Copies = AlongSpans | AtPoints;
 export interface DecadeFinder {
   readonly kind: "DecadeFinder";
   readonly ideal: number;
-}
-
-export interface Dial {
-  readonly name: string;
-  readonly control: DialKind;
-  readonly values: ReadonlyArray<string>;
 }
 
 export type DialKind = "SLIDER" | "CHECKBOX" | "MENU";
@@ -584,12 +590,6 @@ export interface ParallelBeam {
   readonly followsCamera: boolean;
 }
 
-export interface Parameter {
-  readonly name: string;
-  readonly block: string;
-  readonly values: ReadonlyArray<string>;
-}
-
 export type Patch = Merge | Replace | Splice;
 
 export interface PictureShape {
@@ -677,8 +677,8 @@ export interface Recording {
   readonly area: Rect;
   readonly scene: Scene;
   readonly states: ReadonlyArray<Patch>;
-  readonly parameters: ReadonlyArray<Parameter>;
-  readonly start: number;
+  readonly choices: Choices;
+  readonly widgets: ReadonlyArray<string>;
   readonly view: OwnView;
   readonly hidden: ReadonlyArray<string>;
   readonly notice: string;
@@ -961,6 +961,13 @@ export interface Typed {
 }
 
 export type Units = "DATA" | "PIXEL" | "RELATIVE" | "CLIP";
+
+export interface Varied {
+  readonly name: string;
+  readonly values: ReadonlyArray<string>;
+  readonly labels: ReadonlyArray<string>;
+  readonly offers: ReadonlyArray<ReadonlyArray<number>>;
+}
 
 export interface Vec2 {
   readonly x: number;

@@ -6,13 +6,15 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a page of baked pictures holds.
  *
- * @param pictures per state, the first dial's value changing fastest, a file per panel
+ * @param controls one per parameter
+ * @param pictures per state, a file per panel
  */
 public record Album(
-        AlbumSettings settings, List<Dial> dials, List<Panel> panels, List<List<String>> pictures, int start) {
-    /** A parameter. */
-    public record Dial(String name, DialKind control, List<String> values) {}
-
+        AlbumSettings settings,
+        Choices choices,
+        List<DialKind> controls,
+        List<Panel> panels,
+        List<List<String>> pictures) {
     /** How a parameter is set. */
     public enum DialKind {
         SLIDER,

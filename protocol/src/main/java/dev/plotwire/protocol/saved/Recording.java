@@ -10,8 +10,8 @@ import java.util.List;
  * What a page holds in place of a connection.
  *
  * @param area the part of the figure that is shown. Controls for parameters may lie below its bottom.
- * @param states the way from the scene to that of each combination of values, the first parameter's changing fastest
- * @param start the state that is shown unless the address names another
+ * @param states the way from the scene to that of each of the choices' states
+ * @param widgets the id of the control of each parameter
  * @param hidden the plots that are switched off in a legend
  * @param notice what the viewer has to know, such as that the data were reduced
  */
@@ -19,11 +19,8 @@ public record Recording(
         Rect area,
         Scene scene,
         List<Patch> states,
-        List<Parameter> parameters,
-        int start,
+        Choices choices,
+        List<String> widgets,
         OwnView view,
         List<String> hidden,
-        String notice) {
-    /** The id of a widget, and the names of its values in an address. A switch's are false and true. */
-    public record Parameter(String name, String block, List<String> values) {}
-}
+        String notice) {}

@@ -15,7 +15,6 @@ import dev.plotwire.widgets.Switch;
 import dev.plotwire.widgets.Widget;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.math.BigInteger;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -56,9 +55,9 @@ public final class Bake {
         return vary(slider, slider.value, values);
     }
 
-    /** Varies a menu over its options. */
+    /** Varies a menu over its options, which may depend on other parameters. */
     public <T> Bake vary(Menu<T> menu) {
-        return vary(menu, menu.value, menu.options().get());
+        return add(Parameter.of(nameOf(menu), menu));
     }
 
     /** Varies a toggle or a checkbox. */
@@ -93,7 +92,10 @@ public final class Bake {
         return this;
     }
 
-    /** Sets whether automatic limits cover all states, so that axes hold still. Default: true. */
+    /**
+     * Sets whether automatic limits and color ranges cover all states, so that axes and colors hold still. Default:
+     * true.
+     */
     public Bake steadyLimits(boolean isWanted) {
         steadyLimits = isWanted;
         return this;
@@ -175,13 +177,16 @@ public final class Bake {
     }
 
     private <T> Bake vary(Widget<?> widget, State<T> state, List<? extends T> values) {
+        if (values.size() > maxStates) throw StateSpace.tooMany(String.valueOf(values.size()), maxStates);
+        return add(Parameter.<T, T>of(nameOf(widget), state, whole -> whole, (whole, value) -> value, values, widget));
+    }
+
+    private String nameOf(Widget<?> widget) {
         String label = widget.label.get().toString();
-        String name = label.isEmpty()
+        return label.isEmpty()
                         || parameters.stream().anyMatch(each -> each.name().equals(label))
                 ? (label.isEmpty() ? widget : label) + " " + (parameters.size() + 1)
                 : label;
-        if (values.size() > maxStates) throw tooMany(BigInteger.valueOf(values.size()));
-        return add(Parameter.<T, T>of(name, state, whole -> whole, (whole, value) -> value, values, widget));
     }
 
     private Bake add(Parameter<?> parameter) {
@@ -193,17 +198,8 @@ public final class Bake {
     }
 
     private Sweep sweep() throws IOException {
-        BigInteger states = parameters.stream()
-                .map(each -> BigInteger.valueOf(each.values().size()))
-                .reduce(BigInteger.ONE, BigInteger::multiply);
-        if (states.compareTo(BigInteger.valueOf(maxStates)) > 0) throw tooMany(states);
         Shot shot = Shot.OF_OPTIONS.open(options);
         Still.checkSize(figure, shot, shot.pixelScale);
-        return new Sweep(figure, List.copyOf(parameters), states.intValue(), shot);
-    }
-
-    private IllegalArgumentException tooMany(BigInteger states) {
-        return new IllegalArgumentException("This bake has " + states + " states, and the limit is " + maxStates
-                + ". Pass fewer values, or call maxStates first.");
+        return new Sweep(figure, List.copyOf(parameters), maxStates, shot);
     }
 }

@@ -1,31 +1,37 @@
 package dev.plotwire.baking;
 
+import dev.plotwire.hatches.internal.Hatch;
+import dev.plotwire.protocol.saved.Album;
+import dev.plotwire.protocol.scene.Control;
+import dev.plotwire.signals.Signal;
 import dev.plotwire.signals.State;
+import dev.plotwire.widgets.Menu;
 import dev.plotwire.widgets.Widget;
-import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One thing that a bake varies.
  *
- * @param widget the figure's own control for it, if it has one
+ * @param options returns the values that it can take now, with their labels. Those of a menu may change.
  * @param remember returns what puts the state back as it is now
+ * @param widget the figure's own control for it, if it has one
  */
 record Parameter<T>(
         String name,
-        List<T> values,
+        Supplier<Options<T>> options,
         Supplier<T> read,
         Consumer<T> write,
         Supplier<Runnable> remember,
         @Nullable Widget<?> widget) {
+    /** Some values, and what a viewer reads for each. */
+    record Options<T>(List<T> values, List<String> labels) {}
+
     static <R, T> Parameter<T> of(
             String name,
             State<R> state,
@@ -36,9 +42,11 @@ record Parameter<T>(
         if (values.isEmpty() || Set.copyOf(values).size() < values.size())
             throw new IllegalArgumentException(
                     "The parameter \"" + name + "\" needs at least one value, and each once.");
+        var options = new Options<T>(
+                List.copyOf(values), values.stream().map(Parameter::textOf).toList());
         return new Parameter<>(
                 name,
-                List.copyOf(values),
+                () -> options,
                 () -> getter.apply(state.get()),
                 value -> state.update(old -> wither.apply(old, value)),
                 () -> {
@@ -48,39 +56,47 @@ record Parameter<T>(
                 widget);
     }
 
-    void choose(int index) {
-        write.accept(values.get(index));
+    static <T> Parameter<T> of(String name, Menu<T> menu) {
+        Signal<Options<T>> options = menu.options()
+                .map(values -> new Options<>(
+                        values,
+                        ((Control.MenuControl) Hatch.WIDGET.open(menu).shown(1).control()).options()));
+        return new Parameter<>(
+                name,
+                options::get,
+                menu.value::get,
+                value -> {
+                    if (!options.get().values().contains(value))
+                        throw new IllegalStateException("The menu \"" + name + "\" no longer offers " + value
+                                + ". A bake needs options that depend on its parameters alone.");
+                    menu.value.set(value);
+                },
+                () -> {
+                    List<T> offered = options.get().values();
+                    T chosen = menu.value.get();
+                    return () ->
+                            Signal.batch(() -> menu.setOptions(offered).value.set(chosen));
+                },
+                menu);
     }
 
-    /** Returns the index of the value that it has now; of numbers, the nearest. */
-    int current() {
-        T now = read.get();
-        if (!(now instanceof Number number) || !isNumeric()) return Math.max(0, values.indexOf(now));
-        return IntStream.range(0, values.size())
-                .boxed()
-                .min(Comparator.comparingDouble(
-                        i -> Math.abs(((Number) values.get(i)).doubleValue() - number.doubleValue())))
-                .orElseThrow();
+    /** A number has all its digits. */
+    static String textOf(Object value) {
+        return value instanceof Number ? value.toString().replaceFirst("\\.0$", "") : value.toString();
+    }
+
+    boolean isMenu() {
+        return widget instanceof Menu;
     }
 
     boolean isNumeric() {
-        return values.stream().allMatch(Number.class::isInstance);
+        return options.get().values().stream().allMatch(Number.class::isInstance);
     }
 
-    boolean isSwitch() {
-        return values.size() == 2 && values.stream().allMatch(Boolean.class::isInstance);
-    }
-
-    /** Returns a distinct text per value. A number has all its digits. */
-    List<String> texts() {
-        Set<String> taken = new HashSet<>();
-        return IntStream.range(0, values.size())
-                .mapToObj(i -> {
-                    String text = isNumeric()
-                            ? values.get(i).toString().replaceFirst("\\.0$", "")
-                            : values.get(i).toString();
-                    return taken.add(text) ? text : text + " (" + (i + 1) + ")";
-                })
-                .toList();
+    Album.DialKind control() {
+        if (isMenu()) return Album.DialKind.MENU;
+        List<T> values = options.get().values();
+        if (values.size() == 2 && values.stream().allMatch(Boolean.class::isInstance)) return Album.DialKind.CHECKBOX;
+        return isNumeric() ? Album.DialKind.SLIDER : Album.DialKind.MENU;
     }
 }

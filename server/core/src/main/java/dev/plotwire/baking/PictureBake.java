@@ -78,26 +78,19 @@ final class PictureBake {
             }
             pictures.add(names);
         });
-        sweep.enter(sweep.start);
+        sweep.enter(sweep.choices.start());
         List<Still> shown = stills();
         var album = new Album(
                 page.settings,
-                sweep.parameters.stream()
-                        .map(each -> new Album.Dial(
-                                each.name(),
-                                each.isSwitch()
-                                        ? Album.DialKind.CHECKBOX
-                                        : each.isNumeric() ? Album.DialKind.SLIDER : Album.DialKind.MENU,
-                                each.texts()))
-                        .toList(),
+                sweep.choices,
+                sweep.parameters.stream().map(Parameter::control).toList(),
                 IntStream.range(0, shown.size())
                         .mapToObj(i -> new Album.Panel(
                                 Composer.titleOf(shown.get(i).scene()),
                                 Objects.requireNonNull(areas.get(i)).width(),
                                 Objects.requireNonNull(areas.get(i)).height()))
                         .toList(),
-                pictures,
-                sweep.start);
+                pictures);
         if (!Files.exists(folder.resolve("layout.js"))) Files.writeString(folder.resolve("layout.js"), LAYOUT_EXAMPLE);
         PendingFile.write(
                 folder.resolve("index.html"), out -> out.write(html(album).getBytes(StandardCharsets.UTF_8)));
@@ -116,11 +109,11 @@ final class PictureBake {
     }
 
     List<Still> stills() {
-        Still whole = Still.of(sweep.reader, FileFormat.PNG, sweep.shot, sweep.fonts);
+        Still whole = Still.of(sweep.reader(), FileFormat.PNG, sweep.shot, sweep.fonts);
         return blocks.isEmpty()
                 ? List.of(whole)
                 : blocks.stream()
-                        .map(block -> whole.only(sweep.reader.idsOf(block).collect(Collectors.toSet())))
+                        .map(block -> whole.only(sweep.reader().idsOf(block).collect(Collectors.toSet())))
                         .toList();
     }
 

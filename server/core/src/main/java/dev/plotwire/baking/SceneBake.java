@@ -1,6 +1,8 @@
 package dev.plotwire.baking;
 
 import dev.plotwire.export.FileFormat;
+import dev.plotwire.protocol.saved.Album;
+import dev.plotwire.protocol.saved.Choices;
 import dev.plotwire.protocol.saved.Recording;
 import dev.plotwire.protocol.scene.BlockNode;
 import dev.plotwire.protocol.scene.BlockNode.WidgetNode;
@@ -23,7 +25,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Collects the states of a sweep as one scene and the way from it to each. */
@@ -39,19 +40,17 @@ final class SceneBake {
     private final Still first;
     private final Scene base;
     private final List<String> blocks = new ArrayList<>();
-    private final List<List<String>> texts;
     private final Map<String, Rect> added = new HashMap<>();
 
     SceneBake(Sweep sweep) {
         this.sweep = sweep;
-        sweep.enter(sweep.start);
-        first = Still.of(sweep.reader, FileFormat.HTML, sweep.shot, sweep.fonts);
-        texts = sweep.parameters.stream().map(Parameter::texts).toList();
+        sweep.enter(sweep.choices.start());
+        first = Still.of(sweep.reader(), FileFormat.HTML, sweep.shot, sweep.fonts);
         double row = Math.ceil(ROW * first.scene().look().fontSize());
         double half = Math.min(MOST_WIDTH, first.area().width() - 2 * MARGIN) / 2;
         for (Parameter<?> parameter : sweep.parameters) {
             String id = Stream.ofNullable(parameter.widget())
-                    .flatMap(sweep.reader::idsOf)
+                    .flatMap(sweep.reader()::idsOf)
                     .filter(first.scene().blocks()::containsKey)
                     .findFirst()
                     .orElse("p" + blocks.size());
@@ -66,7 +65,7 @@ final class SceneBake {
                                 top));
             blocks.add(id);
         }
-        base = sceneIn(sweep.start);
+        base = sceneIn(sweep.choices.start());
     }
 
     StandalonePage page() throws IOException {
@@ -79,11 +78,8 @@ final class SceneBake {
                         + " bytes of data. Raise SaveOptions.maxHtmlBytes, or bake pictures.");
         });
         Rect area = added.values().stream().map(box -> box.grown(MARGIN)).reduce(first.area(), Rect::union);
-        List<Recording.Parameter> parameters = IntStream.range(0, blocks.size())
-                .mapToObj(i -> new Recording.Parameter(sweep.parameters.get(i).name(), blocks.get(i), texts.get(i)))
-                .toList();
         return new StandalonePage(
-                new Recording(area, base, states, parameters, sweep.start, OwnView.UNTOUCHED, List.of(), ""), keepsake);
+                new Recording(area, base, states, sweep.choices, blocks, OwnView.UNTOUCHED, List.of(), ""), keepsake);
     }
 
     /** The figure has to be in that state. */
@@ -93,7 +89,9 @@ final class SceneBake {
 
     private Scene sceneIn(int state) {
         Scene scene = keepsake.of(StandalonePage.looking(
-                Still.of(sweep.reader, FileFormat.HTML, sweep.shot, sweep.fonts).scene(), sweep.shot));
+                Still.of(sweep.reader(), FileFormat.HTML, sweep.shot, sweep.fonts)
+                        .scene(),
+                sweep.shot));
         Map<String, BlockNode> nodes = new LinkedHashMap<>(scene.blocks());
         double em = scene.look().fontSize();
         double labels = sweep.parameters.stream()
@@ -102,6 +100,10 @@ final class SceneBake {
                 .orElse(0);
         for (int i = 0; i < blocks.size(); i++) {
             Parameter<?> parameter = sweep.parameters.get(i);
+            Choices.Varied varied = sweep.choices.parameters().get(i);
+            Choices.Combination chosen = sweep.choices.states().get(state);
+            List<Integer> offered = varied.offers().get(chosen.offers().get(i));
+            int index = offered.indexOf(chosen.values().get(i));
             Rect box = added.get(blocks.get(i));
             if (box != null)
                 nodes.put(
@@ -111,7 +113,7 @@ final class SceneBake {
                                 parameter.name(),
                                 labels,
                                 true,
-                                controlFor(parameter, texts.get(i), sweep.indexOf(i, state), em)));
+                                controlFor(parameter, varied, offered, index, em)));
             else if (nodes.get(blocks.get(i)) instanceof WidgetNode own)
                 nodes.put(
                         blocks.get(i),
@@ -120,15 +122,17 @@ final class SceneBake {
                                 own.label(),
                                 own.labelWidth(),
                                 true,
-                                narrowed(own.control(), parameter, sweep.indexOf(i, state))));
+                                narrowed(own.control(), offered.size(), index)));
         }
         return scene.with(nodes);
     }
 
-    private static Control controlFor(Parameter<?> parameter, List<String> texts, int index, double em) {
-        if (parameter.isSwitch())
-            return new SwitchControl(parameter.values().get(index).equals(true), false);
-        if (!parameter.isNumeric()) return new MenuControl(texts, index);
+    private static Control controlFor(
+            Parameter<?> parameter, Choices.Varied varied, List<Integer> offered, int index, double em) {
+        List<String> texts = offered.stream().map(varied.labels()::get).toList();
+        if (parameter.control() == Album.DialKind.CHECKBOX)
+            return new SwitchControl(Boolean.parseBoolean(texts.get(index)), false);
+        if (parameter.control() == Album.DialKind.MENU) return new MenuControl(texts, index);
         return new SliderControl(
                 List.of(index),
                 texts.size() - 1,
@@ -143,10 +147,9 @@ final class SceneBake {
     }
 
     /** A slider stops only at the values that were baked. */
-    private static Control narrowed(Control own, Parameter<?> parameter, int index) {
+    private static Control narrowed(Control own, int count, int index) {
         return own instanceof SliderControl slider
-                ? new SliderControl(
-                        List.of(index), parameter.values().size() - 1, slider.readouts(), slider.readoutWidth())
+                ? new SliderControl(List.of(index), count - 1, slider.readouts(), slider.readoutWidth())
                 : own;
     }
 }

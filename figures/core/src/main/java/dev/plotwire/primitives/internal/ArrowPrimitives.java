@@ -72,8 +72,8 @@ final class ArrowPrimitives {
 
     static List<Primitive> of(Arrows arrows, double alpha, Stage stage) {
         var reading = new ArrowPrimitives(arrows, stage);
-        Paint shaft = Paints.of(arrows, arrows.lineColor.get(), alpha);
-        Paint head = Paints.of(arrows, arrows.arrowColor.get(), alpha);
+        Paint shaft = Paints.of(arrows, arrows.lineColor.get(), alpha, stage);
+        Paint head = Paints.of(arrows, arrows.arrowColor.get(), alpha, stage);
         if (reading.solid) return reading.solids(shaft, head, Paints.finish(arrows, stage, true));
         return List.of(new Primitive.FlatArrowsNode(
                 reading.spans,

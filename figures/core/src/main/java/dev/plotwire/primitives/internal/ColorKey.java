@@ -1,5 +1,6 @@
 package dev.plotwire.primitives.internal;
 
+import dev.plotwire.attributes.internal.Tree;
 import dev.plotwire.colors.Color;
 import dev.plotwire.colors.Colormap;
 import dev.plotwire.colors.Colors;
@@ -8,7 +9,9 @@ import dev.plotwire.geometry.Range;
 import dev.plotwire.hatches.internal.Hatch;
 import dev.plotwire.hatches.internal.Meaning;
 import dev.plotwire.limits.internal.ScaledLimits;
+import dev.plotwire.limits.internal.SteadyExtents;
 import dev.plotwire.plots.ColorMappedPlot;
+import dev.plotwire.plots.DensityMap;
 import dev.plotwire.plots.Plot;
 import dev.plotwire.plots.internal.PlotParts;
 import dev.plotwire.protocol.arrays.ChunkedArray;
@@ -57,6 +60,40 @@ public record ColorKey(Paint.ColorMapping mapping, Function<Column, ChunkedArray
                 plot.nanColor.get());
     }
 
+    /** Returns a plot's key, with the automatic ends of its range widened to cover the other states of a bake. */
+    public static ColorKey of(ColorMappedPlot<?> plot, SteadyExtents steady) {
+        ColorKey key = of(plot);
+        Paint.ColorMapping own = key.mapping;
+        // A density map's numbers depend on the view.
+        if (!steady.isOn() || !own.categories().isEmpty() || plot instanceof DensityMap) return key;
+        Range requested = plot.colorRange.get();
+        Range byUser = outermost(plot).colorRange.get();
+        Extent values = extentOf(Hatch.PLOT.open(plot).colorColumns().stream()
+                .map(Column.class::cast)
+                .toList());
+        // A recipe may give a part the range of all its data, of which the part shows some. Bands keep to their levels.
+        if (!requested.equals(byUser)
+                && !own.banded()
+                && (requested.from() <= values.min() || requested.from() == byUser.from())
+                && (requested.to() >= values.max() || requested.to() == byUser.to())) {
+            values = Extent.of(
+                    0, 2, end -> end == 0 ? own.range().low() : own.range().high());
+            requested = byUser;
+        }
+        return new ColorKey(
+                new Paint.ColorMapping(
+                        own.stops(),
+                        own.banded(),
+                        range(own.scale(), requested, steady.cover(values, plot, own.scale())),
+                        own.scale(),
+                        own.lowClip(),
+                        own.highClip(),
+                        own.nanColor(),
+                        List.of()),
+                key.encode,
+                key.meaning);
+    }
+
     public static ColorKey of(
             List<Column> columns,
             Signal<Colormap> colormap,
@@ -69,8 +106,7 @@ public record ColorKey(Paint.ColorMapping mapping, Function<Column, ChunkedArray
         Meaning meaning = columns.stream().map(Hatch.MEANING::open).reduce(Meaning.Plain.NUMBERS, Meaning::and);
         if (!columns.isEmpty() && (ramp.categorical() || meaning instanceof Meaning.Categories))
             return categorical(columns, meaning, colormap, nan);
-        Extent values =
-                columns.stream().map(column -> Wire.array(column).extent()).reduce(Extent.EMPTY, Extent::union);
+        Extent values = extentOf(columns);
         ScaledLimits.check(scale.toString(), scale.get(), requested, values);
         ScaleRule rule = Hatch.SCALE.open(scale.get());
         return new ColorKey(
@@ -85,6 +121,14 @@ public record ColorKey(Paint.ColorMapping mapping, Function<Column, ChunkedArray
                         List.of()),
                 Wire::array,
                 meaning);
+    }
+
+    private static ColorMappedPlot<?> outermost(ColorMappedPlot<?> plot) {
+        return Tree.of(plot).holder().orElse(null) instanceof ColorMappedPlot<?> recipe ? outermost(recipe) : plot;
+    }
+
+    private static Extent extentOf(List<Column> columns) {
+        return columns.stream().map(column -> Wire.array(column).extent()).reduce(Extent.EMPTY, Extent::union);
     }
 
     private static Interval range(ScaleRule scale, Range requested, Extent values) {

@@ -57,7 +57,7 @@ final class LinePrimitives {
             }
         }
 
-        Paint paint = Paints.of(plot, plot.color.get(), alpha);
+        Paint paint = Paints.of(plot, plot.color.get(), alpha, stage);
         ChunkedArray widths = Wire.array(plot.lineWidth.get());
         ChunkedArray insets = Wire.array(plot.endInset.get());
         boolean hasInsets = insets.extent().max() > 0;

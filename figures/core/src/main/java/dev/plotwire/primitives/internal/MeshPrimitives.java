@@ -44,7 +44,7 @@ final class MeshPrimitives {
                 ? each.size()
                 : coloring instanceof ColorValues each ? each.values().size() : -1;
         boolean perFace = colors >= 0 && Hatch.COLORS_FACES.open(plot).test(colors);
-        Paint paint = Paints.textured(plot, coloring, alpha, UvTransform.NONE);
+        Paint paint = Paints.textured(plot, coloring, alpha, stage, UvTransform.NONE);
         Triangles triangles =
                 triangles(data, stage.place(data.vertices()), finish.needsNormals() && plot.smooth.get(), paint);
         if (plot.subdivide.get()) {
@@ -60,7 +60,11 @@ final class MeshPrimitives {
         // Only a texture can keep each point's color apart from its neighbors'.
         if (!plot.interpolate.get() || plot.uvTransform.isSet()) coloring = asTexture(coloring, field);
         Paint paint = Paints.textured(
-                plot, coloring, alpha, coloring instanceof Sampler sampler ? fitted(sampler, field) : UvTransform.NONE);
+                plot,
+                coloring,
+                alpha,
+                stage,
+                coloring instanceof Sampler sampler ? fitted(sampler, field) : UvTransform.NONE);
         Finish finish = Paints.finish(plot, stage, true);
         MeshData data = field.mesh();
         if (plot.invertNormals.get()) {
@@ -94,7 +98,7 @@ final class MeshPrimitives {
                         i -> new Point(
                                 turns.get(i).x(), turns.get(i).y(), turns.get(i).z())));
         Finish finish = Paints.finish(plot, stage, true);
-        Paint paint = Paints.textured(plot, plot.color.get(), alpha, UvTransform.NONE);
+        Paint paint = Paints.textured(plot, plot.color.get(), alpha, stage, UvTransform.NONE);
         MeshData marker = plot.marker.get();
         // On a flat axis no depth tells the near side of the usual ball from the far one.
         return new Primitive.MeshCopiesNode(

@@ -23,12 +23,12 @@ import java.util.stream.IntStream;
 final class Paints {
     private Paints() {}
 
-    static Paint of(ColorMappedPlot<?> plot, Coloring coloring, double alpha) {
+    static Paint of(ColorMappedPlot<?> plot, Coloring coloring, double alpha, Stage stage) {
         if (coloring instanceof Color color) return of(color, alpha);
         if (coloring instanceof Sampler sampler)
-            return new Paint(of(plot, sampler.texels(), alpha).source(), alpha, Hatch.SAMPLER.open(sampler));
+            return new Paint(of(plot, sampler.texels(), alpha, stage).source(), alpha, Hatch.SAMPLER.open(sampler));
         if (coloring instanceof ColorValues numbers) {
-            ColorKey key = ColorKey.of(plot);
+            ColorKey key = ColorKey.of(plot, stage.steady());
             return new Paint(new Paint.MappedColors(key.encode().apply(numbers.values()), key.mapping()), alpha, null);
         }
         return new Paint(new Paint.ManyColors(Hatch.COLORS.open(coloring)), alpha, null);
@@ -39,11 +39,12 @@ final class Paints {
     }
 
     /** Applies the plot's texture attributes, and after its uv transform a further one. */
-    static Paint textured(TexturedPlot<?> plot, Coloring coloring, double alpha, UvTransform fit) {
+    static Paint textured(TexturedPlot<?> plot, Coloring coloring, double alpha, Stage stage, UvTransform fit) {
         Paint paint = of(
                 plot,
                 coloring instanceof Sampler sampler ? filtered(sampler, plot.interpolate.get()) : coloring,
-                alpha);
+                alpha,
+                stage);
         Texture texture = paint.texture();
         if (texture == null || texture.uvTransform() == null) return paint;
         UvTransform uv = plot.uvTransform.get().then(fit);
@@ -80,7 +81,7 @@ final class Paints {
         Paint matcap = plot.matcap
                 .get()
                 .filter(ball -> stage.isSolid())
-                .map(ball -> of(plot, Sampler.of(ball), 1))
+                .map(ball -> of(plot, Sampler.of(ball), 1, stage))
                 .orElse(null);
         return new Finish(material, matcap, plot.fxaa.get(), stage.isSolid() && plot.ssao.get());
     }

@@ -64,7 +64,7 @@ public final class PlotPrimitives {
         return new Primitive.VolumeNode(
                 Wire.vec(corners.get(0)),
                 Wire.vec(corners.get(1)),
-                Paints.of(plot, texture, alpha),
+                Paints.of(plot, texture, alpha, stage),
                 Primitive.Casting.valueOf(plot.algorithm.get().name()),
                 isoValue,
                 plot.absorption.get(),
@@ -86,6 +86,6 @@ public final class PlotPrimitives {
         return new Primitive.ImageNode(
                 cells.apply(0),
                 cells.apply(1),
-                Paints.of(plot, Paints.filtered(read.withWrap(Wrap.CLAMP), blends), alpha));
+                Paints.of(plot, Paints.filtered(read.withWrap(Wrap.CLAMP), blends), alpha, stage));
     }
 }

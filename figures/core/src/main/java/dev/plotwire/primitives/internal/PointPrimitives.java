@@ -57,7 +57,7 @@ final class PointPrimitives {
         Column heights = scatter.markerHeight.get();
         return new Primitive.MarkersNode(
                 stage.place(scatter.points.get()),
-                Paints.of(scatter, scatter.color.get(), alpha),
+                Paints.of(scatter, scatter.color.get(), alpha, stage),
                 distinct.keySet().stream().map(Hatch.MARKER::open).toList(),
                 indices,
                 Wire.array(scatter.markerSize.get()),
@@ -94,7 +94,7 @@ final class PointPrimitives {
         return new Primitive.TextNode(
                 stage.place(text.points.get()),
                 texts,
-                Paints.of(text, text.color.get(), alpha),
+                Paints.of(text, text.color.get(), alpha, stage),
                 Wire.array(sizes),
                 setting,
                 pose(text),

@@ -7,6 +7,7 @@ import dev.plotwire.hatches.internal.AxisScales;
 import dev.plotwire.hatches.internal.Hatch;
 import dev.plotwire.hatches.internal.Meaning;
 import dev.plotwire.hatches.internal.PlotWorkings;
+import dev.plotwire.limits.internal.SteadyExtents;
 import dev.plotwire.plots.Plot;
 import dev.plotwire.plots.Space;
 import dev.plotwire.protocol.arrays.ChunkedArray;
@@ -19,14 +20,20 @@ import java.util.stream.IntStream;
  * What a plot has to know of its axis.
  *
  * @param meanings what x, y and z stand for across all plots of the axis
+ * @param steady what widens automatic color ranges
  */
-public record Stage(boolean isSolid, List<Meaning> meanings, AxisScales scales, List<Plane> clipPlanes) {
+public record Stage(
+        boolean isSolid, List<Meaning> meanings, AxisScales scales, List<Plane> clipPlanes, SteadyExtents steady) {
     /** Returns the stage as it is for one plot, which may bypass its scales or its depth. */
     public Stage seenBy(Plot<?> plot) {
         boolean onScreen = plot.xSpace.get() != Space.DATA && plot.ySpace.get() != Space.DATA;
         boolean scaled = !onScreen && Hatch.PLOT.open(plot).isScaled();
         return new Stage(
-                isSolid && !onScreen, meanings, scaled ? scales : AxisScales.LINEAR, onScreen ? List.of() : clipPlanes);
+                isSolid && !onScreen,
+                meanings,
+                scaled ? scales : AxisScales.LINEAR,
+                onScreen ? List.of() : clipPlanes,
+                steady);
     }
 
     public Staging stagingOf(Plot<?> plot, boolean hasOwnPlanes) {

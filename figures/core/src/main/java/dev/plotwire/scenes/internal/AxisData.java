@@ -9,6 +9,7 @@ import dev.plotwire.hatches.internal.AxisScales;
 import dev.plotwire.hatches.internal.Hatch;
 import dev.plotwire.hatches.internal.Meaning;
 import dev.plotwire.hatches.internal.PlotWorkings;
+import dev.plotwire.limits.internal.SteadyExtents;
 import dev.plotwire.primitives.internal.Stage;
 import dev.plotwire.protocol.arrays.Extent;
 import java.util.List;
@@ -38,12 +39,13 @@ final class AxisData {
         return List.of(axis);
     }
 
-    static Stage stageOf(AxisBlock<?> axis) {
+    static Stage stageOf(AxisBlock<?> axis, SteadyExtents steady) {
         return new Stage(
                 axis instanceof Axis3 || axis instanceof Scene3,
                 IntStream.range(0, 3).mapToObj(d -> meaning(axis, d)).toList(),
                 scalesOf(axis),
-                axis.clipPlanes.get());
+                axis.clipPlanes.get(),
+                steady);
     }
 
     private static AxisScales scalesOf(AxisBlock<?> axis) {

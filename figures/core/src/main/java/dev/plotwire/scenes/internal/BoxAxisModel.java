@@ -2,6 +2,7 @@ package dev.plotwire.scenes.internal;
 
 import dev.plotwire.blocks.Aspect3;
 import dev.plotwire.blocks.Axis3;
+import dev.plotwire.limits.internal.SteadyExtents;
 import dev.plotwire.protocol.scene.BlockNode;
 import dev.plotwire.protocol.scene.Rect;
 import dev.plotwire.protocol.scene.Ruler;
@@ -18,11 +19,11 @@ record BoxAxisModel(
         @Nullable Vec3 aspect,
         boolean frontSpines)
         implements AxisModel {
-    static BoxAxisModel read(Axis3 axis, AxisParts parts, Ids ids) {
+    static BoxAxisModel read(Axis3 axis, AxisParts parts, Ids ids, SteadyExtents steady) {
         return new BoxAxisModel(
                 parts,
                 IntStream.range(0, 3)
-                        .mapToObj(d -> CartesianRuler.read(axis, d, ids))
+                        .mapToObj(d -> CartesianRuler.read(axis, d, ids, steady))
                         .toList(),
                 new BlockNode.BoxLens(
                         axis.azimuth.get(),

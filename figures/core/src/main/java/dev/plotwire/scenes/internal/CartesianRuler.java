@@ -9,6 +9,7 @@ import dev.plotwire.geometry.Range;
 import dev.plotwire.hatches.internal.Hatch;
 import dev.plotwire.hatches.internal.Meaning;
 import dev.plotwire.limits.internal.ScaledLimits;
+import dev.plotwire.limits.internal.SteadyExtents;
 import dev.plotwire.protocol.arrays.Extent;
 import dev.plotwire.protocol.scene.Interval;
 import dev.plotwire.protocol.scene.ScaleRule;
@@ -30,11 +31,11 @@ final class CartesianRuler {
         this.dimension = dimension;
     }
 
-    static RulerModel read(CartesianAxis<?> axis, int dimension, Ids ids) {
-        return new CartesianRuler(axis, dimension).read(ids);
+    static RulerModel read(CartesianAxis<?> axis, int dimension, Ids ids, SteadyExtents steady) {
+        return new CartesianRuler(axis, dimension).read(ids, steady);
     }
 
-    private RulerModel read(Ids ids) {
+    private RulerModel read(Ids ids, SteadyExtents steady) {
         List<? extends AxisBlock<?>> group = AxisData.sharing(axis, dimension);
         // Among linked axes, the limits that were asked for last apply.
         RangeAttr<?> leading = group.stream()
@@ -52,6 +53,13 @@ final class CartesianRuler {
                 .spacing(rule, pick(axis.xReversed, axis.yReversed, box -> box.zReversed) || own.from() > own.to());
         double margin = pick(axis.xAutoLimitMargin, axis.yAutoLimitMargin, box -> box.zAutoLimitMargin);
         Meaning meaning = AxisData.meaning(axis, dimension);
+        // Data on another scale, or times in the place of numbers, have limits of their own.
+        data = steady.cover(data, axis, dimension, rule, meaning.getClass());
+        // The usual margin depends on whether a plot that fills the axis is visible.
+        if (!axis.autoLimitMargin.isSet()
+                && !pick(
+                        axis.xAutoLimitMargin::isSet, axis.yAutoLimitMargin::isSet, box -> box.zAutoLimitMargin::isSet))
+            margin = steady.least(margin, axis, dimension, "margin");
         ruler.automatically(AxisParts.namer(axis, dimension));
         if (meaning instanceof Meaning.Categories categories) {
 

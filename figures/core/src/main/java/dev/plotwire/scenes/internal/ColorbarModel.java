@@ -7,6 +7,7 @@ import dev.plotwire.colors.Color;
 import dev.plotwire.hatches.internal.Meaning;
 import dev.plotwire.layout.internal.Needs;
 import dev.plotwire.layout.internal.Sides;
+import dev.plotwire.limits.internal.SteadyExtents;
 import dev.plotwire.plots.ColorMappedPlot;
 import dev.plotwire.plots.DensityMap;
 import dev.plotwire.primitives.internal.ColorKey;
@@ -53,11 +54,11 @@ record ColorbarModel(
 
     private static final double TICK_LENGTH = 5;
 
-    static ColorbarModel read(Colorbar bar, Ids ids) {
+    static ColorbarModel read(Colorbar bar, Ids ids, SteadyExtents steady) {
         ColorMappedPlot<?> plot = bar.plot().orElse(null);
         ColorMappedPlot<?> part = plot == null ? null : ColorKey.partWithNumbers(plot);
         ColorKey key = part != null
-                ? ColorKey.of(part)
+                ? ColorKey.of(part, steady)
                 : ColorKey.of(
                         List.of(),
                         bar.colormap,

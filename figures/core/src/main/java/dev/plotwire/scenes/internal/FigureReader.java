@@ -18,6 +18,7 @@ import dev.plotwire.layout.Placement;
 import dev.plotwire.layout.internal.Dimension;
 import dev.plotwire.layout.internal.Fit;
 import dev.plotwire.layout.internal.TrackPlan;
+import dev.plotwire.limits.internal.SteadyExtents;
 import dev.plotwire.logging.internal.Log;
 import dev.plotwire.plots.Plot;
 import dev.plotwire.primitives.internal.Stage;
@@ -36,12 +37,18 @@ import java.util.stream.Stream;
 /** Reads one figure into models. Each block and each plot is read again only after something of its own changed. */
 public final class FigureReader {
     private final Figure figure;
+    private final SteadyExtents steady;
     private final Ids ids = new Ids();
     private final Feeds feeds = new Feeds();
     private final Derived<FigureModel> model;
 
     public FigureReader(Figure figure) {
+        this(figure, SteadyExtents.NONE);
+    }
+
+    public FigureReader(Figure figure, SteadyExtents steady) {
         this.figure = figure;
+        this.steady = steady;
         Supplier<Branch> root = readerOf(figure.grid());
         model = new Derived<>(() -> new FigureModel(
                 figure,
@@ -108,7 +115,7 @@ public final class FigureReader {
     }
 
     private Supplier<BlockModel> axisReader(AxisBlock<?> axis) {
-        Signal<Stage> stage = Signal.computed(() -> AxisData.stageOf(axis));
+        Signal<Stage> stage = Signal.computed(() -> AxisData.stageOf(axis, steady));
         var plots = new Memo<Plot<?>, List<Layer>>(plot -> () -> Layer.of(plot, ids, stage.get()));
         var hasWarned = new AtomicBoolean();
         Consumer<String> warnOnce = message -> {
@@ -126,11 +133,11 @@ public final class FigureReader {
                             .map(legend -> leaf(legend, readOther(legend)))
                             .toList(),
                     fontSize());
-            if (axis instanceof Axis flat) return FlatAxisModel.read(flat, parts, ids);
-            if (axis instanceof Axis3 box) return BoxAxisModel.read(box, parts, ids);
+            if (axis instanceof Axis flat) return FlatAxisModel.read(flat, parts, ids, steady);
+            if (axis instanceof Axis3 box) return BoxAxisModel.read(box, parts, ids, steady);
             return axis instanceof Scene3 scene
-                    ? FreeSceneModel.read(scene, parts)
-                    : PolarAxisModel.read((PolarAxis) axis, parts, warnOnce);
+                    ? FreeSceneModel.read(scene, parts, steady)
+                    : PolarAxisModel.read((PolarAxis) axis, parts, steady, warnOnce);
         };
     }
 
@@ -139,7 +146,7 @@ public final class FigureReader {
         if (block instanceof Label label) return LabelModel.read(label);
         if (block instanceof Box box) return BoxModel.read(box);
         if (block instanceof Legend legend) return new LegendModel(legend, ids);
-        if (block instanceof Colorbar bar) return ColorbarModel.read(bar, ids);
+        if (block instanceof Colorbar bar) return ColorbarModel.read(bar, ids, steady);
         throw new IllegalArgumentException(
                 "Plotwire cannot draw a " + block + ". Compose its own blocks in a Grid instead.");
     }

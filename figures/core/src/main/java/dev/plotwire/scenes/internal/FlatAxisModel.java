@@ -12,6 +12,7 @@ import dev.plotwire.blocks.YPosition;
 import dev.plotwire.layout.internal.Needs;
 import dev.plotwire.layout.internal.Sides;
 import dev.plotwire.limits.internal.ScaledLimits;
+import dev.plotwire.limits.internal.SteadyExtents;
 import dev.plotwire.protocol.scene.BlockNode;
 import dev.plotwire.protocol.scene.Dimensions;
 import dev.plotwire.protocol.scene.Interval;
@@ -37,7 +38,7 @@ record FlatAxisModel(
         @Nullable Double limitAspect)
         implements AxisModel {
 
-    static FlatAxisModel read(Axis axis, AxisParts parts, Ids ids) {
+    static FlatAxisModel read(Axis axis, AxisParts parts, Ids ids, SteadyExtents steady) {
         var visible = Map.of(
                 LEFT,
                 axis.leftSpineVisible,
@@ -50,8 +51,8 @@ record FlatAxisModel(
         OptionalDouble limitAspect = axis.autoLimitAspect.get();
         return new FlatAxisModel(
                 parts,
-                CartesianRuler.read(axis, 0, ids),
-                CartesianRuler.read(axis, 1, ids),
+                CartesianRuler.read(axis, 0, ids, steady),
+                CartesianRuler.read(axis, 1, ids, steady),
                 List.of(axis.xScale.get(), axis.yScale.get()),
                 axis.xAxisPosition.get() == XPosition.TOP ? TOP : BOTTOM,
                 axis.yAxisPosition.get() == YPosition.RIGHT ? RIGHT : LEFT,

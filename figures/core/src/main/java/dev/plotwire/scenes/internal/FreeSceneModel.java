@@ -4,6 +4,7 @@ import static dev.plotwire.primitives.internal.Wire.vec;
 
 import dev.plotwire.blocks.Scene3;
 import dev.plotwire.geometry.Point;
+import dev.plotwire.limits.internal.SteadyExtents;
 import dev.plotwire.primitives.internal.Wire;
 import dev.plotwire.protocol.arrays.Extent;
 import dev.plotwire.protocol.scene.BlockNode;
@@ -24,9 +25,9 @@ record FreeSceneModel(
         Vec3 lookAt,
         Vec3 up,
         double fieldOfView) implements AxisModel {
-    static FreeSceneModel read(Scene3 scene, AxisParts parts) {
+    static FreeSceneModel read(Scene3 scene, AxisParts parts, SteadyExtents steady) {
         List<Extent> data = IntStream.range(0, 3)
-                .mapToObj(d -> AxisData.extent(List.of(scene), d))
+                .mapToObj(d -> steady.cover(AxisData.extent(List.of(scene), d), scene, d))
                 .toList();
         Point middle = each(data, extent -> extent.min() / 2 + extent.max() / 2);
         double radius =

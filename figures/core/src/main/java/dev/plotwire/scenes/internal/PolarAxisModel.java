@@ -4,6 +4,7 @@ import dev.plotwire.blocks.PolarAxis;
 import dev.plotwire.blocks.PolarDirection;
 import dev.plotwire.blocks.RadialLabelStyle;
 import dev.plotwire.limits.internal.PolarLimits;
+import dev.plotwire.limits.internal.SteadyExtents;
 import dev.plotwire.protocol.arrays.Extent;
 import dev.plotwire.protocol.scene.BlockNode;
 import dev.plotwire.protocol.scene.Rect;
@@ -26,9 +27,10 @@ record PolarAxisModel(
     private static final double TICK_LABEL_PAD = 4;
 
     /** Takes what is told, each time, of data that {@code clipR} hides. */
-    static PolarAxisModel read(PolarAxis axis, AxisParts parts, Consumer<String> warn) {
+    static PolarAxisModel read(PolarAxis axis, AxisParts parts, SteadyExtents steady, Consumer<String> warn) {
         boolean thetaAsX = axis.thetaAsX.get();
-        Extent radii = AxisData.extent(List.of(axis), thetaAsX ? 1 : 0);
+        Extent angles = steady.cover(AxisData.extent(List.of(axis), thetaAsX ? 0 : 1), axis, "theta");
+        Extent radii = steady.cover(AxisData.extent(List.of(axis), thetaAsX ? 1 : 0), axis, "r");
         var request = new PolarLimits.Request(
                 axis.thetaLimits.get(),
                 axis.rLimits.get(),
@@ -36,7 +38,7 @@ record PolarAxisModel(
                 axis.radiusAtOrigin.get(),
                 axis.clipR.get(),
                 axis.autoLimitMargin.get());
-        PolarLimits limits = PolarLimits.of(request, AxisData.extent(List.of(axis), thetaAsX ? 0 : 1), radii);
+        PolarLimits limits = PolarLimits.of(request, angles, radii);
         if (request.clipR() && radii.min() < limits.radiusAtOrigin()) {
             warn.accept(
                     "A PolarAxis hides data with r down to " + radii.min() + ", below its radiusAtOrigin of "

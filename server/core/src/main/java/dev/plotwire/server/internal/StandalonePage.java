@@ -3,6 +3,7 @@ package dev.plotwire.server.internal;
 import dev.plotwire.export.internal.Shot;
 import dev.plotwire.logging.internal.Log;
 import dev.plotwire.marks.internal.Composer;
+import dev.plotwire.protocol.saved.Choices;
 import dev.plotwire.protocol.saved.Recording;
 import dev.plotwire.protocol.scene.Rgba;
 import dev.plotwire.protocol.scene.Scene;
@@ -35,8 +36,8 @@ public record StandalonePage(Recording recording, Keepsake keepsake) {
                         still.area(),
                         looking(fitted, still.shot()),
                         List.of(),
+                        Choices.NONE,
                         List.of(),
-                        0,
                         still.view(),
                         still.hidden().stream().sorted().toList(),
                         isWhole ? "" : THINNED)),
