@@ -1,3 +1,13 @@
+import { TAG, tagOf } from "./element/delegation";
 import { FigureElement } from "./element/FigureElement";
+import { extendFirstRelease } from "./element/firstRelease";
+import { VERSION } from "./wire/version";
 
-if (!customElements.get("plotwire-figure")) customElements.define("plotwire-figure", FigureElement);
+const ownTag = tagOf(VERSION);
+if (!customElements.get(ownTag)) customElements.define(ownTag, class extends FigureElement {});
+const defined = customElements.get(TAG);
+if (!defined) customElements.define(TAG, FigureElement);
+else if (!("delegates" in defined)) {
+  extendFirstRelease(defined, ownTag);
+  Object.assign(defined, { delegates: true });
+}

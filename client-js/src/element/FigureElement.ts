@@ -7,9 +7,18 @@ import { addFonts, loadFonts } from "../text/fonts";
 import widgetsCss from "../widgets/widgets.css";
 import { Connection, type Interruption } from "../wire/Connection";
 import type { Dimensions, Scene } from "../wire/protocol.generated";
-import { html, setText } from "./dom";
+import { ownAddress, VERSION, versionAt } from "../wire/version";
+import { delegate, tagOf } from "./delegation";
+import { html } from "./dom";
 import css from "./element.css";
+import { FIRST_VERSION, runInlined, runServed } from "./firstRelease";
+import { type Message, Notice } from "./Notice";
 
+/** The script of another version may come later in the page. */
+const SCRIPT_WAIT_MS = 3000;
+const NEWER_PROGRAM = "The program has another version of Plotwire than this page has loaded. Reload the page.";
+const MISSING_CLIENT =
+  "This figure was saved by another version of Plotwire. The page has removed its script, or does not let it run.";
 const NO_WEBGL =
   "This figure needs WebGL 2, which this browser does not offer. Turn on graphics acceleration in its settings, or open the link in another browser.";
 
@@ -20,13 +29,17 @@ const NO_WEBGL =
  */
 export class FigureElement extends HTMLElement {
   static readonly observedAttributes = ["src"];
+  /** Tells other versions on the page that this element hands their figures to them. */
+  static readonly delegates = true;
 
   private readonly window = html("div", { className: "window" });
-  private readonly notice = html("div", { className: "notice", role: "status" });
+  private readonly notice = new Notice(this.window, () => this.figure?.controls() ?? []);
   private readonly progress = html("progress", { hidden: true, ariaLabel: "Receiving data" });
   /** Ends everything that `start` began. */
   private running: AbortController | undefined;
+  private figure: FigureView | undefined;
   private scene: Scene | undefined;
+  private download: Message | undefined;
   private playback: Playback | undefined;
   private interruption: Interruption | undefined;
   private drawFailure: string | undefined;
@@ -38,7 +51,7 @@ export class FigureElement extends HTMLElement {
     const sheet = new CSSStyleSheet();
     sheet.replaceSync(css + overlaysCss + shareCss + widgetsCss);
     root.adoptedStyleSheets = [sheet];
-    root.append(this.window, this.notice, this.progress);
+    root.append(this.window, this.notice.element, this.progress);
   }
 
   connectedCallback(): void {
@@ -58,18 +71,47 @@ export class FigureElement extends HTMLElement {
     return this.hasAttribute("fills-page");
   }
 
-  private start(): void {
+  /** Ends what is running, and returns the signal for what follows. */
+  private restart(): AbortSignal {
     this.running?.abort();
     this.running = new AbortController();
-    const { signal } = this.running;
-    this.scene = this.playback = this.interruption = this.drawFailure = undefined;
+    this.figure = this.scene = this.playback = this.interruption = this.drawFailure = this.download = undefined;
+    return this.running.signal;
+  }
+
+  private start(): void {
+    const signal = this.restart();
     const src = this.getAttribute("src");
+    const savedBy = this.dataset.client ?? (this.querySelector(":scope > script[data-name]") ? FIRST_VERSION : VERSION);
+    if (!src && savedBy !== VERSION) {
+      void this.handOver(async () => (savedBy === FIRST_VERSION ? runInlined(this) : tagOf(savedBy)), MISSING_CLIENT);
+      return;
+    }
     const files = src ? undefined : embeddedIn(this);
-    const recording = files?.get("recording");
+    const recording = files?.get("figure");
     const surface = src || recording ? Surface.create() : undefined;
     if (surface && files && recording) this.play(recording, files, surface, signal);
     else if (surface && src) this.connect(new URL(src, document.baseURI), surface, signal);
     else this.interruption = { state: "failed", message: src || recording ? NO_WEBGL : "This figure has no src." };
+    this.report();
+  }
+
+  /** Shows the figure through the client of its own version, as soon as the page has that. */
+  private async handOver(findTag: () => Promise<string>, whileMissing: string): Promise<void> {
+    const signal = this.restart();
+    this.report();
+    const missing = setTimeout(() => this.interrupt({ state: "failed", message: whileMissing }), SCRIPT_WAIT_MS);
+    signal.addEventListener("abort", () => clearTimeout(missing));
+    const tag = await findTag().catch(() => undefined);
+    if (!tag) return;
+    await customElements.whenDefined(tag);
+    clearTimeout(missing);
+    delegate(this, tag, signal);
+  }
+
+  private interrupt(why: Interruption): void {
+    this.interruption = why;
+    this.figure?.disconnect();
     this.report();
   }
 
@@ -90,13 +132,9 @@ export class FigureElement extends HTMLElement {
     const sendSize = () => connection.send({ kind: "Resized", window: this.room(), pixelRatio: devicePixelRatio });
     const figure = this.mount(surface, signal, sendSize, {
       origin: link,
-      fonts: loadFonts(),
+      fonts: loadFonts(ownAddress(link)),
       send: (message) => connection.send(message),
     });
-    const interrupted = (why: Interruption) => {
-      this.interruption = why;
-      this.report();
-    };
     const connection: Connection = new Connection(link, {
       opened: () => {
         figure.reconnect();
@@ -105,11 +143,14 @@ export class FigureElement extends HTMLElement {
       received: (scene) => this.show(figure, scene),
       receiving: (share) => Object.assign(this.progress, { hidden: share === undefined, value: share ?? 0 }),
       outdated: () => {
-        interrupted({ state: "failed", message: "The program has another version of Plotwire now. Reload the page." });
+        void this.handOver(async () => {
+          const version = await versionAt(link);
+          return version === FIRST_VERSION ? runServed(link) : tagOf(version);
+        }, NEWER_PROGRAM);
         // Someone else's page may hold work that a reload would lose.
         if (this.fillsPage) location.reload();
       },
-      interrupted,
+      interrupted: (why) => this.interrupt(why),
     });
     // A link that differs only in its view is opened without a reload.
     if (this.fillsPage) addEventListener("hashchange", () => this.start(), { signal });
@@ -130,6 +171,10 @@ export class FigureElement extends HTMLElement {
       fillsPage: this.fillsPage,
       room: () => this.room(),
       toggleFullScreen: () => void (this.matches(":fullscreen") ? document.exitFullscreen() : this.requestFullscreen()),
+      downloading: (text, isError) => {
+        this.download = { text, isError, canBeDismissed: true };
+        if (!signal.aborted) this.report();
+      },
       progress: (isReady) => {
         this.isDrawn = isReady;
         if (isReady) this.drawFailure = undefined;
@@ -155,6 +200,7 @@ export class FigureElement extends HTMLElement {
     });
     this.window.classList.toggle("saved", !(source.origin instanceof URL));
     this.window.append(figure.element);
+    this.figure = figure;
     return figure;
   }
 
@@ -181,14 +227,11 @@ export class FigureElement extends HTMLElement {
   private report(): void {
     const state = this.state();
     if (this.getAttribute("state") !== state) this.setAttribute("state", state);
-    setText(
-      this.notice,
-      this.interruption?.message ?? this.drawFailure ?? this.scene?.error ?? this.playback?.notice ?? "",
-    );
-    this.notice.classList.toggle(
-      "error",
-      state === "failed" || (!this.interruption && this.scene?.error !== undefined),
-    );
+    const error = this.drawFailure ?? this.scene?.error;
+    const main: Message = this.interruption
+      ? { text: this.interruption.message, isError: state === "failed", canBeDismissed: false }
+      : { text: error ?? this.playback?.notice ?? "", isError: error !== undefined, canBeDismissed: true };
+    this.notice.show(this.download ? [main, this.download] : [main]);
   }
 }
 

@@ -7,10 +7,10 @@ import { FreeSceneView } from "../blocks/FreeSceneView";
 import { HiddenPlots } from "../blocks/HiddenPlots";
 import { OwnLimits } from "../blocks/OwnLimits";
 import { PolarAxisView } from "../blocks/PolarAxisView";
-import type { WidgetInputs } from "../input/WidgetInputs";
+
 import { advance } from "../text/fonts";
-import { WidgetView } from "../widgets/WidgetView";
-import type { AxisNode, LegendEntry, OwnView, PanelNode, Scene, WidgetNode } from "../wire/protocol.generated";
+import type { Widgets } from "../widgets/Widgets";
+import type { AxisNode, LegendEntry, OwnView, PanelNode, Rect, Scene } from "../wire/protocol.generated";
 import { Keyed } from "./Keyed";
 
 /** The views of a scene's blocks, and what is this viewer's own in them. They outlive a reconnect. */
@@ -24,37 +24,20 @@ export class Blocks {
   private panels: PanelNode[] = [];
 
   private readonly axisViews = new Keyed<AxisView>(() => {});
-  private readonly widgets = new Keyed<WidgetView>((widget) => widget.element.remove());
-
-  constructor(
-    private readonly container: HTMLElement,
-    private readonly inputs: WidgetInputs,
-  ) {}
+  constructor(readonly widgets: Widgets) {}
 
   update(scene: Scene): void {
     this.scene = scene;
     this.axisViews.keepFor(scene.blocks);
-    this.widgets.keepFor(scene.blocks);
+    this.widgets.update(scene);
     this.axes = new Map();
     this.panels = [];
     const around = { figure: scene.size, advance };
-    // After an error the scene is an old one, and knows nothing of later moves.
-    const isCurrent = this.inputs.areAllHandled() && scene.error === undefined;
     for (const id of scene.order) {
       const node = scene.blocks[id];
-      if (node?.kind === "WidgetNode") {
-        this.widgets
-          .obtain(id, node.kind, () => this.createWidget(id, node))
-          .update(
-            { ...node, enabled: node.enabled && !scene.replies.viewOnly },
-            scene.size.height,
-            isCurrent,
-            scene.replies.refused.includes(id),
-            scene.audience.viewOnlyLink === "",
-          );
-      } else if (node?.kind === "PanelNode") {
+      if (node?.kind === "PanelNode") {
         this.panels.push(node);
-      } else if (node) {
+      } else if (node && node.kind !== "WidgetNode") {
         const axis = this.axisViews.obtain(id, node.kind, () => this.createAxis(node, around));
         axis.update(node, around);
         this.axes.set(id, axis);
@@ -63,11 +46,6 @@ export class Blocks {
     this.limits.keepFor([...this.axes.values()].flatMap((axis) => axis.rulers()));
     this.hidden.keepFor(this.panels.flatMap((panel) => panel.entries));
     findOverlaid([...this.axes.values()].filter((axis) => axis instanceof FlatAxisView));
-  }
-
-  /** The next scene may be another figure's, whose ids stand for other widgets. */
-  restart(): void {
-    this.widgets.keepFor({});
   }
 
   view(): OwnView {
@@ -97,14 +75,12 @@ export class Blocks {
       .findLast(({ entry }) => contains(entry.area, pixel));
   }
 
-  idOf(axis: AxisView): string {
-    return [...this.axes].find(([, view]) => view === axis)?.[0] ?? "";
+  legendAreas(): Rect[] {
+    return this.panels.flatMap(({ entries }) => entries.map(({ area }) => area));
   }
 
-  private createWidget(id: string, node: WidgetNode): WidgetView {
-    const widget = new WidgetView(node.control, (value) => this.inputs.change(id, value));
-    this.container.append(widget.element);
-    return widget;
+  idOf(axis: AxisView): string {
+    return [...this.axes].find(([, view]) => view === axis)?.[0] ?? "";
   }
 
   private createAxis(node: AxisNode, around: Surroundings): AxisView {

@@ -6,15 +6,16 @@ import { Input, type InputHost } from "../input/Input";
 import { WidgetInputs } from "../input/WidgetInputs";
 import { AnswerSigns } from "../page/AnswerSigns";
 import { titleOf } from "../page/description";
-import type { Format } from "../page/downloads";
-import { downloadOf } from "../page/downloads";
+import { type DownloadListener, download, type Format } from "../page/downloads";
 import { Sight } from "../page/Sight";
 import { Toolbar } from "../page/Toolbar";
 import { Sharing } from "../sharing/Sharing";
+import { Widgets } from "../widgets/Widgets";
 import type { ClientMessage, Dimensions, Recording, Scene } from "../wire/protocol.generated";
 import { Blocks } from "./Blocks";
 import { type Drawing, DrawLoop, type Drawn, QUALITIES, type Quality } from "./DrawLoop";
 import { frame } from "./framing";
+import { Outbox } from "./Outbox";
 import { Painter } from "./Painter";
 import { warmUp } from "./warmUp";
 
@@ -23,6 +24,7 @@ export interface FigureHost {
   /** The link of a live figure, or what a page holds in its place. */
   readonly origin: URL | Recording;
   readonly fonts: Promise<unknown>;
+  readonly downloading: DownloadListener;
   room(): Dimensions;
   send(message: ClientMessage): void;
   /** Says whether all that was received is drawn at full quality, and no more detail is to come. */
@@ -43,10 +45,11 @@ export class FigureView implements Drawing, InputHost {
     share: () => this.sharing.menu.open(this.element),
     toggleFullScreen: () => this.host.toggleFullScreen(),
   });
+  private readonly outbox = new Outbox((message) => this.host.send(message));
   private readonly loop = new DrawLoop(this);
   private readonly widgets = html("div");
   private readonly inputs = new WidgetInputs((message) => this.send(message));
-  readonly blocks = new Blocks(this.widgets, this.inputs);
+  readonly blocks = new Blocks(new Widgets(this.widgets, this.inputs));
   private readonly signs = new AnswerSigns(this.blocks);
   painter: Painter;
   readonly canvas: HTMLCanvasElement;
@@ -88,10 +91,16 @@ export class FigureView implements Drawing, InputHost {
     return this.host.fillsPage;
   }
 
-  reconnect(): void {
+  /** Until the next scene, the picture can be zoomed but nothing reaches the program. */
+  disconnect(): void {
     this.owesAcknowledgement = false;
+    this.outbox.disconnect();
     this.inputs.restart();
-    this.blocks.restart();
+    this.blocks.widgets.disconnect();
+  }
+
+  reconnect(): void {
+    this.disconnect();
     this.sharing.reconnect();
     this.input.reconnect();
     void this.host.fonts.then(() => {
@@ -136,6 +145,11 @@ export class FigureView implements Drawing, InputHost {
     const { scene, owesAcknowledgement } = this;
     if (!scene) return { quality: "full" };
     this.owesAcknowledgement = false;
+    const acknowledge = owesAcknowledgement ? this.outbox.beginScene() : undefined;
+    if (acknowledge && this.blocks.widgets.isOffline) {
+      this.blocks.widgets.restart();
+      this.input.forgetPointer();
+    }
     try {
       this.arrange(scene);
       this.signs.update(scene);
@@ -146,7 +160,7 @@ export class FigureView implements Drawing, InputHost {
       return drawn;
     } finally {
       // Also after a failure, since the next scene may be one that can be drawn.
-      if (owesAcknowledgement) this.send({ kind: "Acknowledged" });
+      acknowledge?.();
     }
   }
 
@@ -159,7 +173,27 @@ export class FigureView implements Drawing, InputHost {
   }
 
   send(message: ClientMessage): void {
-    this.host.send(message);
+    this.outbox.send(message);
+  }
+
+  /** Returns where the widgets, the legends' entries and the toolbar are in the viewport. */
+  controls(): DOMRect[] {
+    const { left, bottom, width } = this.canvas.getBoundingClientRect();
+    const scale = width / (this.blocks.scene?.size.width ?? width);
+    return [
+      ...[this.toolbar.element, ...this.widgets.children].map((control) => control.getBoundingClientRect()),
+      ...this.blocks
+        .legendAreas()
+        .map(
+          (area) =>
+            new DOMRect(
+              left + scale * area.left,
+              bottom - scale * area.top,
+              scale * (area.right - area.left),
+              scale * (area.top - area.bottom),
+            ),
+        ),
+    ];
   }
 
   pixelOf(event: MouseEvent): Pixel {
@@ -204,7 +238,7 @@ export class FigureView implements Drawing, InputHost {
     if (!scene) return;
     const { origin } = this.host;
     if (format !== "PNG" && origin instanceof URL) {
-      html("a", { href: downloadOf(origin, format, this.blocks).href, download: "" }).click();
+      void download(origin, format, this.blocks, this.host.downloading);
       return;
     }
     // The canvas can be read only in the task that draws it.

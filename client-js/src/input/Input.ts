@@ -71,9 +71,13 @@ export class Input implements GestureTarget, KeyboardTarget, DragHost, HoverHost
 
   /** Tells a new connection what this viewer has made of the figure. */
   reconnect(): void {
-    this.hovering.restart();
     this.reportedView = UNTOUCHED;
     this.reportView();
+  }
+
+  /** A new connection has not been told what the pointer is over. */
+  forgetPointer(): void {
+    this.hovering.restart();
   }
 
   reportView(): void {

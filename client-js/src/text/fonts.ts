@@ -20,11 +20,11 @@ let loading: Promise<unknown> | undefined;
 let ruler: CanvasRenderingContext2D | undefined;
 let rulerSize: number | undefined;
 
-/** Loads the faces from beside this script. Should one fail, the browser's own stands in. */
-export function loadFonts(): Promise<unknown> {
+/** Loads the faces from beside a script. Should one fail, the browser's own stands in. */
+export function loadFonts(script: URL): Promise<unknown> {
   loading ??= Promise.allSettled(
     Object.entries(faces).map(async ([file, descriptors]) => {
-      const face = new FontFace("Plotwire", `url("${new URL(`${file}.ttf`, import.meta.url)}")`, descriptors);
+      const face = new FontFace("Plotwire", `url("${new URL(`${file}.ttf`, script)}")`, descriptors);
       document.fonts.add(await face.load());
     }),
   );

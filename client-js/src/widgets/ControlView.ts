@@ -9,11 +9,19 @@ export interface WidgetState {
   readonly isRefused: boolean;
 }
 
+/** Text that the viewer has typed and the program has not accepted. */
+export interface Draft {
+  readonly text: string;
+  readonly hadFocus: boolean;
+}
+
 /** The HTML of one kind of control. */
 export interface ControlView<State extends Control> {
   /** Left to right. The label goes where it is listed. */
   readonly parts: readonly HTMLElement[];
   update(control: State, state: WidgetState): void;
+  draft?(): Draft | undefined;
+  restore?(draft: Draft): void;
 }
 
 export type Send = (value: WidgetValue) => void;

@@ -1,6 +1,6 @@
 import { html, setText } from "../element/dom";
 import type { TextControl } from "../wire/protocol.generated";
-import type { ControlView, Send, WidgetState } from "./ControlView";
+import type { ControlView, Draft, Send, WidgetState } from "./ControlView";
 
 export class TextboxView implements ControlView<TextControl> {
   readonly parts: HTMLElement[];
@@ -49,6 +49,18 @@ export class TextboxView implements ControlView<TextControl> {
     if (this.own === "typing" || !(isCurrent || isFirst)) return;
     if (this.own === "sent" && isRefused && !isNews) this.complain(complaint);
     else this.revert();
+  }
+
+  draft(): Draft | undefined {
+    return this.own && { text: this.input.value, hadFocus: this.input.matches(":focus") };
+  }
+
+  restore({ text, hadFocus }: Draft): void {
+    if (text !== this.accepted) {
+      this.input.value = text;
+      this.own = "typing";
+    }
+    if (hadFocus && document.activeElement === document.body) this.input.focus({ preventScroll: true });
   }
 
   private revert(): void {

@@ -50,7 +50,7 @@ const controls: { [State in Control as State["kind"]]: Create<State> } = {
 export class WidgetView {
   readonly element = html("div", { className: "widget" });
   private readonly label = html("span", { className: "label" });
-  private readonly control: ControlView<Control>;
+  readonly control: ControlView<Control>;
 
   constructor(first: Control, send: Send) {
     this.control = (controls[first.kind] as Create<Control>)(this.label, send, first);

@@ -3,19 +3,29 @@ import { inflateSync } from "fflate";
 /** Says that the next binary message is deflated. */
 const DEFLATED = "deflated";
 
+/** Says only that the link works. */
+const HEARTBEAT = "alive";
+/** A progress bar for less would only flicker. */
+const LEAST_SHOWN_BYTES = 1 << 20;
+
 /** Puts together a large frame, which is announced by its size and then comes in pieces. */
 export class Assembly {
   private bytes: Uint8Array<ArrayBuffer> | undefined;
   private filled = 0;
   private isDeflated = false;
 
-  /** The share that has arrived, while a frame is under way. */
+  get isUnderWay(): boolean {
+    return this.bytes !== undefined;
+  }
+
+  /** The share that has arrived, while a large frame is under way. */
   get progress(): number | undefined {
-    return this.bytes && this.filled / this.bytes.length;
+    return this.bytes && this.bytes.length > LEAST_SHOWN_BYTES ? this.filled / this.bytes.length : undefined;
   }
 
   /** Returns the frame once it is whole. */
   take(message: string | ArrayBuffer): ArrayBuffer | undefined {
+    if (message === HEARTBEAT) return undefined;
     if (message === DEFLATED) {
       this.isDeflated = true;
       return undefined;

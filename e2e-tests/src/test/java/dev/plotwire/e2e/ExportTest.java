@@ -42,6 +42,7 @@ import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
@@ -265,7 +266,10 @@ class ExportTest extends BrowserTest {
         tab.drag(spot(5, 5), spot(3, 5));
         tab.drag(new Picture.Spot(450, 200), new Picture.Spot(500, 220));
         Tab viewer = newTab(WIDTH, HEIGHT, 1);
+        List<String> asked = new ArrayList<>();
+        tab.page.onRequest(request -> asked.add(request.url()));
         for (String format : List.of("SVG", "HTML", "PDF")) {
+            asked.clear();
             tab.tool("Save picture").click();
             Download download =
                     tab.page.waitForDownload(() -> tab.page.getByText(format).click());
@@ -273,7 +277,7 @@ class ExportTest extends BrowserTest {
             download.saveAs(file);
             assertThat(tab.page
                             .request()
-                            .get(download.url().replace("token=", "token=0"))
+                            .get(asked.get(0).replace("token=", "token=0"))
                             .status())
                     .isEqualTo(403);
             Picture found = format.equals("PDF")

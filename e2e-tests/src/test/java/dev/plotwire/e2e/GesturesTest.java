@@ -46,7 +46,7 @@ class GesturesTest extends BrowserTest {
         LiveFigure live = publish(figure);
         Tab tab = open(live.url()).awaitState("ready");
         live.close();
-        tab.awaitState("closed");
+        tab.losingRequests().awaitState("closed");
         Picture.Spot red = new Picture.Spot(
                 Math.round(spot(4, 4).x()), Math.round(spot(4, 4).y()));
         double apart = spot(4, 4).distanceTo(spot(6, 6));

@@ -84,7 +84,7 @@ class ProgramTest extends BrowserTest {
 
             program.process.destroy();
 
-            tab.awaitState("closed");
+            tab.losingRequests().awaitState("closed");
             assertThat(program.exitCode()).isEqualTo(143);
             assertThat(children).isNotEmpty().noneMatch(ProcessHandle::isAlive);
         }

@@ -61,7 +61,7 @@ class SharedLinksTest extends BrowserTest {
     void aTabSaysItIsOfflineThenCatchesUpWithItsZoomOrSaysThatItsLinkIsGone() throws IOException {
         LiveFigure live = publish(figure);
         try (var tunnel = new Tunnel(live.url())) {
-            Tab tab = open(tunnel.link()).awaitState("ready");
+            Tab tab = open(tunnel.link()).losingRequests().awaitState("ready");
             tab.drag(spot(5, 5), spot(3, 5));
             tab.eventually(picture -> assertThat(picture.find("red").center().x())
                     .isLessThan(spot(4, 5).x()));
@@ -78,8 +78,6 @@ class SharedLinksTest extends BrowserTest {
             live.revokeUrl();
             tunnel.restore();
             assertThat(tab.awaitState("failed").notice().textContent()).isEqualTo("This link is no longer valid.");
-            tab.complaints.removeIf(
-                    line -> line.startsWith("WebSocket connection to") || line.startsWith("Failed to load resource"));
         }
     }
 

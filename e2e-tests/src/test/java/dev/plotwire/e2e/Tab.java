@@ -19,6 +19,7 @@ final class Tab implements AutoCloseable {
 
     final Page page;
     final List<String> complaints = new ArrayList<>();
+    private boolean losesRequests;
 
     Tab(Page page, int width, int height) {
         this.page = page;
@@ -40,6 +41,25 @@ final class Tab implements AutoCloseable {
     Tab visit(URI link) {
         page.navigate(link.toString());
         return this;
+    }
+
+    /** The browser reports each request that fails, such as a try to reconnect. */
+    Tab losingRequests() {
+        losesRequests = true;
+        return this;
+    }
+
+    /** From here on, every state that the first figure takes is kept for {@link #states}. */
+    void recordStates() {
+        page.locator("plotwire-figure").first().evaluate("""
+     figure => {
+       window.states = [];
+       new MutationObserver(() => states.push(figure.getAttribute("state"))).observe(figure, { attributeFilter: ["state"] });
+     }""");
+    }
+
+    String states() {
+        return (String) page.evaluate("states.join(' ')");
     }
 
     Tab awaitState(String state) {
@@ -134,6 +154,9 @@ final class Tab implements AutoCloseable {
         page.close();
         // In Firefox, Playwright's screenshots add the inline style "body {}", which the page's policy refuses.
         complaints.removeIf(line -> line.contains("sha256-YjaKGiklmzC6wjXA513HAMmzus8VE61XCOT+SmwNZWA="));
+        if (losesRequests)
+            complaints.removeIf(
+                    line -> line.startsWith("WebSocket connection to") || line.startsWith("Failed to load resource"));
         assertThat(complaints).as("the browser's console").isEmpty();
     }
 }

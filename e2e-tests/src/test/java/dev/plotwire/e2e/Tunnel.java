@@ -1,19 +1,28 @@
 package dev.plotwire.e2e;
 
 import java.io.IOException;
+import java.net.ConnectException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
 import java.net.URI;
 import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.locks.LockSupport;
 
-/** Forwards another loopback port to a server, as SSH does, and can be cut. */
+/** Forwards another loopback port to a server, as SSH does, and can be cut, stalled or slowed. */
 final class Tunnel implements AutoCloseable {
     private final ServerSocket entrance = new ServerSocket(0, 50, InetAddress.getLoopbackAddress());
     private final List<Socket> sockets = new CopyOnWriteArrayList<>();
     private final URI target;
     private volatile boolean isCut;
+    private volatile int bytesPerSecond = Integer.MAX_VALUE;
+    /** What these are sent is lost, and they stay open. */
+    private final Set<Socket> stalled = ConcurrentHashMap.newKeySet();
+
+    private boolean isStalled;
 
     private interface Work {
         void run() throws IOException;
@@ -35,8 +44,19 @@ final class Tunnel implements AutoCloseable {
         for (Socket socket : sockets) socket.close();
     }
 
-    void restore() {
+    synchronized void stall() {
+        isStalled = true;
+        stalled.addAll(sockets);
+    }
+
+    /** Lets new connections through. Those that have stalled stay so. */
+    synchronized void restore() {
         isCut = false;
+        isStalled = false;
+    }
+
+    void slowTo(int mostBytesPerSecond) {
+        bytesPerSecond = mostBytesPerSecond;
     }
 
     @Override
@@ -50,15 +70,28 @@ final class Tunnel implements AutoCloseable {
             near.close();
             return;
         }
-        var far = new Socket(target.getHost(), target.getPort());
+        Socket far;
+        try {
+            far = new Socket(target.getHost(), target.getPort());
+        } catch (ConnectException serverIsDown) {
+            near.close();
+            return;
+        }
         sockets.addAll(List.of(near, far));
+        if (isStalled) stalled.addAll(List.of(near, far));
         inBackground(() -> copy(near, far));
         inBackground(() -> copy(far, near));
     }
 
-    private static void copy(Socket from, Socket to) throws IOException {
-        try (to) {
-            from.getInputStream().transferTo(to.getOutputStream());
+    private void copy(Socket from, Socket to) throws IOException {
+        byte[] bytes = new byte[8192];
+        try {
+            for (int count; (count = from.getInputStream().read(bytes)) >= 0; ) {
+                if (!stalled.contains(to)) to.getOutputStream().write(bytes, 0, count);
+                if (bytesPerSecond < Integer.MAX_VALUE) LockSupport.parkNanos(1_000_000_000L * count / bytesPerSecond);
+            }
+        } finally {
+            if (!stalled.contains(to)) to.close();
         }
     }
 

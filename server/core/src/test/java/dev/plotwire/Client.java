@@ -11,6 +11,7 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.regex.Pattern;
 
 /** A viewer without a browser. It keeps each frame's JSON header, with single quotes. */
 final class Client implements WebSocket.Listener {
@@ -79,5 +80,21 @@ final class Client implements WebSocket.Listener {
         closeCode.complete(status);
         closeReason.complete(reason);
         return null;
+    }
+
+    /** Returns the first group of a pattern in a header. */
+    static String find(String pattern, String header) {
+        return Pattern.compile(pattern)
+                .matcher(header)
+                .results()
+                .findFirst()
+                .orElseThrow()
+                .group(1);
+    }
+
+    /** Presses a button, as this viewer's input of a given number. */
+    Client press(String block, int input) {
+        return send(
+                "{'kind':'WidgetChanged','input':%d,'block':'%s','value':{'kind':'Pressed'}}".formatted(input, block));
     }
 }

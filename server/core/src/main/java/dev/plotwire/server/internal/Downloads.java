@@ -7,74 +7,103 @@ import dev.plotwire.logging.internal.Log;
 import dev.plotwire.protocol.events.ClientMessage;
 import dev.plotwire.protocol.scene.Dimensions;
 import dev.plotwire.protocol.scene.OwnView;
+import dev.plotwire.protocol.scene.Scene;
 import dev.plotwire.protocol.wire.MessageDecoder;
 import dev.plotwire.saving.internal.Still;
 import dev.plotwire.scenes.internal.Viewpoint;
 import io.javalin.http.BadRequestResponse;
 import io.javalin.http.Context;
+import io.javalin.http.GatewayTimeoutResponse;
+import io.javalin.http.HttpResponseException;
 import io.javalin.http.InternalServerErrorResponse;
-import io.javalin.http.ServiceUnavailableResponse;
+import io.javalin.http.NotFoundResponse;
 import java.io.ByteArrayOutputStream;
-import java.io.IOException;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeoutException;
+import org.jspecify.annotations.Nullable;
 
-/** Saves what a viewer sees, for the toolbar. One runs at a time, so that viewers cannot take the program's cores. */
+/** Saves what a viewer sees, for the toolbar. */
 final class Downloads {
     private static final int MOST_SIDE = 4096;
     private static final int VIEW_DEPTH = 5;
 
-    private final Semaphore turn = new Semaphore(1);
+    private static final Duration LONGEST = Duration.ofMinutes(2);
 
-    void answer(Context context, Publication figure) throws IOException {
+    /** One file is drawn at a time, so that viewers cannot take the program's cores. */
+    private final Semaphore turn = new Semaphore(1, true);
+
+    void answer(Context context, Publication figure) {
+        // The toolbar posts, since the view of a large grid is too long for a proxy's addresses.
+        Map<String, List<String>> given = new HashMap<>(context.queryParamMap());
+        given.putAll(context.formParamMap());
         FileFormat format;
         Viewpoint viewpoint;
         OwnView view;
         try {
             format = FileFormat.valueOf(context.pathParam("format").toUpperCase(Locale.ROOT));
-            String asked = context.queryParam("view");
+            String asked = first(given, "view");
             view = asked != null && MessageDecoder.decode(asked, VIEW_DEPTH) instanceof ClientMessage.ViewChanged change
                     ? change.view()
                     : OwnView.UNTOUCHED;
             viewpoint = Viewpoint.of(
-                    new Dimensions(side(context, "width", 900), side(context, "height", 640)),
+                    new Dimensions(side(given, "width", 900), side(given, "height", 640)),
                     Still.scaleOf(format, new Shot()),
                     view);
         } catch (IllegalArgumentException e) {
             throw new BadRequestResponse("This is no address of a download.");
         }
-        if (!turn.tryAcquire())
-            throw new ServiceUnavailableResponse("Another download is being made. Try again in a moment.");
-        try {
-            var bytes = new ByteArrayOutputStream();
-            Saving.write(
-                    Still.of(
-                            figure.currentModel().finishedSceneFor(viewpoint, format == FileFormat.HTML),
-                            view,
-                            Set.copyOf(context.queryParams("hidden")),
-                            new Shot(),
-                            new Fonts()),
-                    format,
-                    bytes);
+        Set<String> hidden = Set.copyOf(given.getOrDefault("hidden", List.of()));
+        CompletableFuture<byte[]> file = figure.downloads.add(
+                () -> {
+                    // Sources answer before the turn is taken, since they may hang.
+                    Scene scene = figure.currentModel().finishedSceneFor(viewpoint, format == FileFormat.HTML);
+                    turn.acquire();
+                    try {
+                        var bytes = new ByteArrayOutputStream();
+                        Saving.write(Still.of(scene, view, hidden, new Shot(), new Fonts()), format, bytes);
+                        return bytes.toByteArray();
+                    } finally {
+                        turn.release();
+                    }
+                },
+                LONGEST);
+        context.future(() -> file.handle((bytes, failure) -> {
+            if (failure != null) throw refusalFor(failure);
             // Never shown at the server's own origin.
-            context.contentType("application/octet-stream")
+            return context.contentType("application/octet-stream")
                     .header("Cache-Control", "no-store")
                     .header(
                             "Content-Disposition",
                             "attachment; filename=\"" + context.pathParam("name") + "."
                                     + format.name().toLowerCase(Locale.ROOT) + "\"")
-                    .result(bytes.toByteArray());
-        } catch (RuntimeException e) {
-            Log.error("A download could not be made", e);
-            throw new InternalServerErrorResponse("The figure cannot be saved now. Its program's log says why.");
-        } finally {
-            turn.release();
-        }
+                    .result(bytes);
+        }));
     }
 
-    private static int side(Context context, String name, int usual) {
-        String given = context.queryParam(name);
-        return given == null ? usual : Math.max(1, Math.min(MOST_SIDE, Integer.parseInt(given)));
+    private static HttpResponseException refusalFor(Throwable failure) {
+        if (failure instanceof CancellationException)
+            return new NotFoundResponse("The program has closed this figure.");
+        if (failure instanceof TimeoutException)
+            return new GatewayTimeoutResponse("The figure was not ready within " + LONGEST.toMinutes()
+                    + " minutes. A source of its data may hang.");
+        Log.error("A download could not be made", failure);
+        return new InternalServerErrorResponse("The figure cannot be saved now. Its program's log says why.");
+    }
+
+    private static @Nullable String first(Map<String, List<String>> given, String name) {
+        return given.getOrDefault(name, List.of()).stream().findFirst().orElse(null);
+    }
+
+    private static int side(Map<String, List<String>> given, String name, int usual) {
+        String pixels = first(given, name);
+        return pixels == null ? usual : Math.max(1, Math.min(MOST_SIDE, Integer.parseInt(pixels)));
     }
 }

@@ -31,6 +31,9 @@ import org.eclipse.jetty.websocket.core.server.WebSocketServerComponents;
  * notice in every program that has no SLF4J provider.
  */
 final class Listener {
+    /** A browser sends the cookies of every other program on this host, whatever their port. */
+    private static final int MOST_HEADER_BYTES = 256 * 1024;
+
     private final String basePath;
     private final int mostMessageBytes;
 
@@ -54,6 +57,7 @@ final class Listener {
         jetty = new Server(threads, new ScheduledExecutorScheduler("plotwire-timer", true), null);
         var http = new HttpConfiguration();
         http.setSendServerVersion(false);
+        http.setRequestHeaderSize(MOST_HEADER_BYTES);
         SslContextFactory.Server tls = null;
         if (settings.tls != null) {
             tls = new SslContextFactory.Server();

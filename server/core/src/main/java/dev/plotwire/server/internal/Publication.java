@@ -41,6 +41,8 @@ public final class Publication {
     /** The controlling viewer who moved its view last. */
     final AtomicReference<@Nullable ViewerSession> leader = new AtomicReference<>();
 
+    final DownloadQueue downloads;
+
     private final Figure figure;
     private final String name;
     private final WebServer server;
@@ -60,6 +62,7 @@ public final class Publication {
         this.figure = figure;
         this.server = server;
         workers = server.workers;
+        downloads = new DownloadQueue(workers);
         viewOnlyLink = server.sharedLink(name);
         this.afterClose = afterClose;
         callbacks = CALLBACKS.computeIfAbsent(figure, fresh -> new TaskQueue(1));
@@ -113,6 +116,7 @@ public final class Publication {
     /** Stops following the figure. The result completes when all viewers have been told. */
     synchronized CompletableFuture<?> dismiss(CloseCode why) {
         live.close();
+        downloads.close();
         closed.complete(true);
         List<ViewerSession> all = List.copyOf(viewers);
         all.forEach(viewer -> viewer.dismiss(why, ""));

@@ -4,6 +4,7 @@ import dev.plotwire.protocol.events.CloseCode;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import io.javalin.http.ForbiddenResponse;
+import io.javalin.http.Handler;
 import io.javalin.http.NotFoundResponse;
 import io.javalin.websocket.WsConfig;
 import io.javalin.websocket.WsContext;
@@ -23,6 +24,7 @@ record Routes(
         Map<String, Supplier<byte[]>> pictures,
         Admission admission) {
     private static final String SOCKET = "/{name}/socket";
+    private static final String DOWNLOAD = "/{name}/save/{format}";
     private static final String VIEWER = "viewer";
     private static final String POLICY = "default-src 'none'; script-src 'self'; style-src 'self'; font-src 'self'; "
             + "connect-src 'self'; img-src 'self' data:; base-uri 'none'; form-action 'none'";
@@ -48,12 +50,15 @@ record Routes(
         routes.get("/", context -> page(context, ""));
         routes.get("/{name}", context -> page(context, context.pathParam("name")));
         var downloads = new Downloads();
-        routes.get("/{name}/save/{format}", context -> {
+        Handler download = context -> {
+            shareWithEmbedders(context);
             requireRole(context, context.pathParam("name"));
             downloads.answer(
                     context,
                     Optional.ofNullable(figures.get(context.pathParam("name"))).orElseThrow(Routes::notFound));
-        });
+        };
+        routes.get(DOWNLOAD, download);
+        routes.post(DOWNLOAD, download);
         routes.wsBeforeUpgrade(SOCKET, this::guardSocket);
         routes.ws(SOCKET, this::socket);
     }
@@ -73,10 +78,16 @@ record Routes(
                 .result(gzip ? asset.gzipped() : asset.plain);
     }
 
+    /** Credentials are allowed for the sake of a proxy in front of the server that asks for a login. */
+    private void shareWithEmbedders(Context context) {
+        String origin = context.header("Origin");
+        if (origin != null && origins.allowed.contains(origin))
+            context.header("Access-Control-Allow-Origin", origin).header("Access-Control-Allow-Credentials", "true");
+    }
+
     private void page(Context context, String name) {
         // An embedded figure asks for its page to learn why its socket failed.
-        String origin = context.header("Origin");
-        if (origin != null && origins.allowed.contains(origin)) context.header("Access-Control-Allow-Origin", origin);
+        shareWithEmbedders(context);
         context.header("Cache-Control", "no-store");
         Publication figure = figures.get(name);
         Role role = requireRole(context, name);
@@ -127,7 +138,7 @@ record Routes(
         events.onMessage(context -> viewer(context).ifPresent(viewer -> viewer.receive(context.message())));
         events.onBinaryMessage(context -> viewer(context)
                 .ifPresent(viewer -> viewer.dismiss(CloseCode.REFUSED, "Malformed message: expected text")));
-        events.onPong(context -> viewer(context).ifPresent(viewer -> viewer.socket.heardFrom()));
+        events.onPong(context -> viewer(context).ifPresent(viewer -> viewer.socket.answerPong()));
         events.onClose(
                 context -> viewer(context).ifPresent(viewer -> viewer.leave(Socket.isGoodbye(context.status()))));
         events.onError(context -> viewer(context).ifPresent(viewer -> viewer.leave(false)));
@@ -145,12 +156,16 @@ record Routes(
     }
 
     private Role requireRole(Context context, String name) {
-        return tokens.roleOf(name, context.queryParam("token")).orElseThrow(Routes::invalidLink);
+        return tokens.roleOf(name, context.queryParam("token")).orElseThrow(this::invalidLink);
     }
 
-    private static ForbiddenResponse invalidLink() {
+    /** A tab that was open shows the second line. */
+    private ForbiddenResponse invalidLink() {
         return new ForbiddenResponse(
-                "This link is incomplete or no longer valid. Use the whole link that the program printed.");
+                "This link is incomplete or no longer valid. Use the whole link that the program printed."
+                        + (tokens.areNewInEachRun()
+                                ? "\nThe program makes new links each time it starts. To keep them, set PLOTWIRE_TOKEN as well as PLOTWIRE_PORT."
+                                : ""));
     }
 
     private static NotFoundResponse notFound() {

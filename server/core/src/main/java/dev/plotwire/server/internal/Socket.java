@@ -4,14 +4,26 @@ import dev.plotwire.protocol.events.CloseCode;
 import dev.plotwire.protocol.wire.Frame;
 import java.nio.ByteBuffer;
 import java.time.Duration;
+import java.util.Collections;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import org.eclipse.jetty.util.thread.Scheduler;
 import org.eclipse.jetty.websocket.api.Callback;
 import org.eclipse.jetty.websocket.api.Session;
 import org.eclipse.jetty.websocket.api.StatusCode;
 
-/** One viewer's WebSocket. It sends frames without blocking or copying, and drops a peer that has gone silent. */
+/**
+ * One viewer's WebSocket. It sends frames without blocking or copying, and drops a peer that has gone silent.
+ *
+ * <p>A page sees neither pings nor the part of a message that has arrived. So that it can tell a quiet or slow link
+ * from a stalled one, it is sent a heartbeat for every pong, and short messages.
+ */
 final class Socket {
+    private static final String HEARTBEAT = "alive";
+    private static final int PAGE_MESSAGE_BYTES = 64 * 1024;
+    /** A page gives up after ten seconds of silence. */
+    private static final Duration LONGEST_PING_INTERVAL = Duration.ofSeconds(2);
+
     private static final int PINGS_PER_SILENCE = 4;
     /** A peer that has not answered a goodbye by then is cut off. */
     private static final Duration PARTING = Duration.ofSeconds(5);
@@ -24,16 +36,21 @@ final class Socket {
     private final Session session;
     private final Scheduler scheduler;
     private final Duration silence;
+    private final Duration pingInterval;
     private final boolean isFar;
+    private final boolean isPage;
+    private boolean isTransferring;
     private volatile long lastHeard = System.nanoTime();
     private volatile long lastFrameBytes;
 
-    Socket(Session session, Scheduler scheduler, Duration silence, boolean isFar) {
+    Socket(Session session, Scheduler scheduler, Duration silence, boolean isFar, boolean isPage) {
+        this.isPage = isPage;
         this.isFar = isFar;
         this.silence = silence;
         this.session = session;
         this.scheduler = scheduler;
-        scheduler.schedule(this::checkPulse, silence.dividedBy(PINGS_PER_SILENCE));
+        pingInterval = Collections.min(List.of(LONGEST_PING_INTERVAL, silence.dividedBy(PINGS_PER_SILENCE)));
+        scheduler.schedule(this::checkPulse, pingInterval);
     }
 
     /** Returns whether a close status means that the viewer left on purpose. */
@@ -45,10 +62,26 @@ final class Socket {
         lastHeard = System.nanoTime();
     }
 
+    /** The heartbeat follows a pong, so that it proves that the link works in both directions. */
+    synchronized void answerPong() {
+        heardFrom();
+        // Text cannot go between the parts of a binary message, and a frame is a sign of life anyway.
+        if (isPage && !isTransferring) session.sendText(HEARTBEAT, Callback.NOOP);
+    }
+
     /** Starts to send a frame. The next may follow only after {@code whenWritten}. */
     void send(Frame frame, Runnable whenWritten) {
         lastFrameBytes = frame.size();
-        new Transfer(session, frame, isFar, whenWritten).iterate();
+        setTransferring(true);
+        new Transfer(session, frame, isPage ? PAGE_MESSAGE_BYTES : Transfer.PIECE_BYTES, isFar, () -> {
+                    setTransferring(false);
+                    whenWritten.run();
+                })
+                .iterate();
+    }
+
+    private synchronized void setTransferring(boolean is) {
+        isTransferring = is;
     }
 
     /** Cuts the connection without a reason, so that the client comes back. */
@@ -70,6 +103,6 @@ final class Socket {
             return;
         }
         session.sendPing(ByteBuffer.allocate(0), Callback.NOOP);
-        scheduler.schedule(this::checkPulse, silence.dividedBy(PINGS_PER_SILENCE));
+        scheduler.schedule(this::checkPulse, pingInterval);
     }
 }

@@ -82,10 +82,13 @@ public record StandalonePage(Recording recording, Keepsake keepsake) {
     }
 
     private String element(String attributes) {
-        var html = new StringBuilder("<plotwire-figure " + attributes + ">")
-                .append(packed("recording", Frame.sharing(recording).parts()));
+        String version = Assets.version();
+        var html = new StringBuilder("<plotwire-figure data-client=\"" + version + "\" " + attributes + ">")
+                .append(packed("figure", Frame.sharing(recording).parts()));
         for (Face face : keepsake.faces()) html.append(packed(face.fileName(), List.of(ByteBuffer.wrap(face.file()))));
-        return html.append("</plotwire-figure><script type=\"module\">if (!customElements.get(\"plotwire-figure\")) {")
+        // A page runs each version of the client once, however many figures bring it along.
+        return html.append("</plotwire-figure><script type=\"module\">if (!customElements.get(\"plotwire-figure-"
+                        + version + "\")) {const INLINED_VERSION = \"" + version + "\";")
                 .append(Assets.inline("plotwire.js"))
                 .append("}</script>")
                 .toString();

@@ -41,6 +41,11 @@ final class Tokens {
         renewed.put(role + " " + name, random());
     }
 
+    /** Returns whether a link that fails is most likely one from an earlier run. */
+    boolean areNewInEachRun() {
+        return !isChosen && renewed.isEmpty();
+    }
+
     boolean isServers(@Nullable String offered) {
         return matches(offered, ofServer);
     }

@@ -4,6 +4,7 @@ import dev.plotwire.protocol.wire.Frame;
 import java.nio.ByteBuffer;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Queue;
@@ -14,14 +15,15 @@ import org.eclipse.jetty.websocket.api.Callback;
 import org.eclipse.jetty.websocket.api.Session;
 
 /**
- * One frame on its way. A large one is announced by its size and goes in pieces, so that the viewer sees progress. A
- * piece is deflated only if that is likely to bring it there sooner.
+ * One frame on its way. A large one is announced by its size and goes as several messages, so that the viewer sees
+ * progress. They are deflated only if that is likely to bring them there sooner.
  */
 final class Transfer extends IteratingCallback {
     /** Says that the next binary message is deflated. */
     private static final String DEFLATED = "deflated";
 
-    private static final int PIECE_BYTES = 1 << 20;
+    /** The link's speed is measured over this much, since less may all fit into the system's buffers. */
+    static final int PIECE_BYTES = 1 << 20;
     /** Up to here, one write of a copy beats many small ones. */
     private static final int COPIED_BYTES = 64 * 1024;
     /** Less fits in a few packets anyway. */
@@ -31,24 +33,28 @@ final class Transfer extends IteratingCallback {
 
     private final Session session;
     private final Runnable whenWritten;
-    private final Iterator<ByteBuffer> parts;
+    private final int messageBytes;
+    private final Deque<ByteBuffer> parts;
     private final Queue<Consumer<Callback>> writes = new ArrayDeque<>();
     private boolean mayPay;
     private long pieceBytes;
     private long pieceStarted;
 
     /** A viewer on another machine is taken to have a slow link, until a piece shows otherwise. */
-    Transfer(Session session, Frame frame, boolean isFar, Runnable whenWritten) {
+    Transfer(Session session, Frame frame, int messageBytes, boolean isFar, Runnable whenWritten) {
+        this.messageBytes = messageBytes;
         this.session = session;
         this.whenWritten = whenWritten;
         mayPay = isFar;
-        parts = (frame.size() <= COPIED_BYTES ? List.of(ByteBuffer.wrap(frame.toBytes())) : frame.parts()).iterator();
-        if (frame.size() > PIECE_BYTES) writes.add(onward -> session.sendText(Long.toString(frame.size()), onward));
+        parts = new ArrayDeque<>(
+                frame.size() <= COPIED_BYTES ? List.of(ByteBuffer.wrap(frame.toBytes())) : frame.parts());
+        parts.removeIf(part -> !part.hasRemaining());
+        if (frame.size() > messageBytes) writes.add(onward -> session.sendText(Long.toString(frame.size()), onward));
     }
 
     @Override
     protected Action process() {
-        if (writes.isEmpty() && parts.hasNext()) planPiece();
+        if (writes.isEmpty() && !parts.isEmpty()) planPiece();
         Consumer<Callback> write = writes.poll();
         if (write == null) return Action.SUCCEEDED;
         write.accept(Callback.from(this::succeeded, this::failed));
@@ -67,24 +73,45 @@ final class Transfer extends IteratingCallback {
 
     private void planPiece() {
         boolean linkIsSlow = pieceBytes == 0 || System.nanoTime() - pieceStarted > SLOW_NANOS_PER_BYTE * pieceBytes;
-        List<ByteBuffer> piece = new ArrayList<>();
-        for (pieceBytes = 0;
-                parts.hasNext() && pieceBytes <= PIECE_BYTES;
-                pieceBytes += piece.get(piece.size() - 1).remaining()) piece.add(parts.next());
-        if (mayPay && linkIsSlow && pieceBytes >= LEAST_DEFLATED_BYTES) {
-            ByteBuffer deflated = Deflating.of(piece, Deflater.BEST_SPEED);
-            mayPay = deflated.remaining() < 0.9 * pieceBytes;
-            if (mayPay) {
-                piece = List.of(deflated);
-                pieceBytes = deflated.remaining();
-                writes.add(onward -> session.sendText(DEFLATED, onward));
+        boolean deflates = mayPay && linkIsSlow;
+        long plainBytes = 0;
+        pieceBytes = 0;
+        while (!parts.isEmpty() && plainBytes < PIECE_BYTES) {
+            List<ByteBuffer> message = nextMessage();
+            long size = message.stream().mapToLong(ByteBuffer::remaining).sum();
+            plainBytes += size;
+            if (deflates && size >= LEAST_DEFLATED_BYTES) {
+                ByteBuffer deflated = Deflating.of(message, Deflater.BEST_SPEED);
+                if (pays(deflated.remaining(), size)) {
+                    message = List.of(deflated);
+                    size = deflated.remaining();
+                    writes.add(onward -> session.sendText(DEFLATED, onward));
+                }
+            }
+            pieceBytes += size;
+            for (Iterator<ByteBuffer> each = message.iterator(); each.hasNext(); ) {
+                ByteBuffer part = each.next();
+                boolean isLast = !each.hasNext();
+                writes.add(onward -> session.sendPartialBinary(part, isLast, onward));
             }
         }
-        for (Iterator<ByteBuffer> each = piece.iterator(); each.hasNext(); ) {
-            ByteBuffer part = each.next();
-            boolean isLast = !each.hasNext();
-            writes.add(onward -> session.sendPartialBinary(part, isLast, onward));
-        }
+        if (deflates) mayPay = pays(pieceBytes, plainBytes);
         pieceStarted = System.nanoTime();
+    }
+
+    private static boolean pays(long deflatedBytes, long plainBytes) {
+        return deflatedBytes < 0.9 * plainBytes;
+    }
+
+    private List<ByteBuffer> nextMessage() {
+        List<ByteBuffer> message = new ArrayList<>();
+        for (int room = messageBytes; room > 0 && !parts.isEmpty(); ) {
+            ByteBuffer part = parts.getFirst();
+            int taken = Math.min(room, part.remaining());
+            message.add(part.slice(part.position(), taken));
+            if (!part.position(part.position() + taken).hasRemaining()) parts.removeFirst();
+            room -= taken;
+        }
+        return message;
     }
 }

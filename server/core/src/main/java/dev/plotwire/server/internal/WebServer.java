@@ -175,12 +175,13 @@ public final class WebServer implements AutoCloseable {
 
     /** The token is checked again here, under the lock, so that nobody slips in while a link is being revoked. */
     private synchronized Optional<ViewerSession> admit(WsContext context) {
-        var socket = new Socket(context.session, listener.scheduler(), limits.silence(), isFar(context));
+        String client = context.queryParam("client");
+        var socket =
+                new Socket(context.session, listener.scheduler(), limits.silence(), isFar(context), client != null);
         String name = context.pathParam("name");
         Publication figure = figures.get(name);
         String token = context.queryParam("token");
         Optional<Role> role = tokens.roleOf(name, token);
-        String client = context.queryParam("client");
         if (role.isEmpty()) socket.close(CloseCode.REVOKED, "");
         else if (figure == null) socket.close(CloseCode.FIGURE_CLOSED, "");
         else if (client != null && !client.equals(Assets.BUNDLED.version)) socket.close(CloseCode.OUTDATED, "");

@@ -1,0 +1,39 @@
+import type { ClientMessage } from "../wire/protocol.generated";
+
+/** These describe the viewer, and hold for any scene. */
+const ABOUT_THE_VIEWER: ReadonlyArray<ClientMessage["kind"]> = ["Resized", "ViewChanged", "Following"];
+
+/**
+ * Orders events and acknowledgements. The server takes an event to be about the scene that was last acknowledged, so
+ * events on a newer scene wait for its acknowledgement, and those on a scene of an earlier connection are dropped.
+ */
+export class Outbox {
+  private isOffline = false;
+  private held: ClientMessage[] | undefined;
+
+  constructor(private readonly deliver: (message: ClientMessage) => void) {}
+
+  send(message: ClientMessage): void {
+    if (ABOUT_THE_VIEWER.includes(message.kind)) this.deliver(message);
+    else if (this.held) this.held.push(message);
+    else if (!this.isOffline) this.deliver(message);
+  }
+
+  disconnect(): void {
+    this.isOffline = true;
+    this.held = undefined;
+  }
+
+  /** Says that events are about a new scene from here on. Returns the function that acknowledges it. */
+  beginScene(): () => void {
+    const held: ClientMessage[] = [];
+    this.held = held;
+    this.isOffline = false;
+    return () => {
+      if (this.held !== held) return;
+      this.held = undefined;
+      this.deliver({ kind: "Acknowledged" });
+      for (const message of held) this.deliver(message);
+    };
+  }
+}

@@ -1,0 +1,106 @@
+package dev.plotwire.e2e;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.microsoft.playwright.Download;
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.options.BoundingBox;
+import dev.plotwire.LiveFigure;
+import dev.plotwire.PlotServer;
+import dev.plotwire.Plotwire;
+import dev.plotwire.blocks.Axis;
+import dev.plotwire.export.SaveOptions;
+import dev.plotwire.plots.Scatter;
+import dev.plotwire.signals.State;
+import dev.plotwire.widgets.Button;
+import dev.plotwire.widgets.Slider;
+import java.awt.geom.Rectangle2D;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The banner that tells of errors. */
+class NoticeTest extends BrowserTest {
+    private static void assertCoversNoControl(Tab tab) {
+        BoundingBox banner = tab.notice().boundingBox();
+        for (Locator control : tab.page.locator(".widget, .toolbar").all()) {
+            BoundingBox box = control.boundingBox();
+            assertThat(new Rectangle2D.Double(banner.x, banner.y, banner.width, banner.height)
+                            .intersects(box.x, box.y, box.width, box.height))
+                    .as("covers %s", control.textContent())
+                    .isFalse();
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {2, 12})
+    void anErrorCoversNoControlAndCanBeDismissedUntilTheNext(int rows) {
+        for (int row = 0; row < rows; row++) figure.at(row, 0).add(Slider.ints(0, 9));
+        Button button = figure.at(rows, 0).add(new Button("Go"));
+        if (rows == 2) figure.at(rows + 1, 0).add(new Axis());
+        button.onClick(() -> {
+            throw new AssertionError("Press " + button.value.get()
+                    + " went wrong, and this message about it is so long that it takes more than one line.");
+        });
+        Tab tab = open().awaitState("ready");
+
+        tab.page.getByText("Go").click();
+        tab.page.getByText("Press 1").waitFor();
+        tab.picture().save("error-over-" + rows + "-rows");
+        assertCoversNoControl(tab);
+
+        tab.tool("Dismiss").click();
+        assertThat(tab.notice().isVisible()).isFalse();
+        tab.page.getByText("Go").click();
+        tab.page.getByText("Press 2").waitFor();
+    }
+
+    @Test
+    void theNoticeOfThinnedDataCanBeClosed(@TempDir Path folder) throws IOException {
+        plainAxis().add(new Scatter(new Random(1).doubles(50_000).toArray(), new double[50_000]));
+        Path page = Files.writeString(
+                folder.resolve("page.html"),
+                "<!doctype html>"
+                        + Plotwire.htmlFragment(figure, SaveOptions.defaults().maxHtmlBytes(100_000)));
+        Tab tab = open(page.toUri()).awaitState("ready");
+        assertThat(tab.notice().innerText()).contains("thinned out");
+
+        tab.tool("Dismiss").click();
+
+        assertThat(tab.notice().isVisible()).isFalse();
+    }
+
+    @Test
+    void aDownloadThatFailsSaysSoInTheFigureAndLeavesTheHostPageAlone() throws IOException {
+        var isBroken = State.of(false);
+        plainAxis().title.bind(isBroken.map(broken -> broken ? "Title " + Integer.parseInt("?") : "Title"));
+        try (var site = new Site();
+                PlotServer allowing =
+                        PlotServer.builder().allowOrigin(site.origin.toString()).start()) {
+            LiveFigure live = allowing.publish("run", figure);
+            Tab tab = open(site.page(live, "<plotwire-figure src='" + live.url() + "'></plotwire-figure>"))
+                    .losingRequests()
+                    .awaitState("ready");
+            isBroken.set(true);
+            tab.tool("Save picture").click();
+            tab.page.getByText("SVG").click();
+
+            tab.page
+                    .getByText("The SVG download failed. The figure cannot be saved now.")
+                    .waitFor();
+            assertThat(tab.page.title()).isEqualTo("Wiki");
+
+            isBroken.set(false);
+            tab.tool("Save picture").click();
+            Download download = tab.page.waitForDownload(
+                    () -> tab.page.locator(".formats").getByText("SVG").click());
+            assertThat(download.suggestedFilename()).isEqualTo("run.svg");
+            tab.awaitValue(tab.notice()::isVisible, false);
+        }
+    }
+}
