@@ -64,6 +64,29 @@ class FilesTest extends BrowserTest {
     }
 
     @Test
+    void followWarnsInThePageAndDrawsNoStrokeBackToACheckpoint() throws Exception {
+        Path log = Files.writeString(folder.resolve("run.csv"), "step,loss\n0,9\n1,9\n2,9\n");
+        Predicate<Color> blue = color -> color.blue() > color.red() + 100;
+        Predicate<Color> orange = color -> color.red() > color.blue() + 80;
+        try (var show =
+                new Command(folder, Map.of(), "show", "run.csv", "--follow", "--keep-last", "100", "--color", "blue")) {
+            Tab tab = newTab(600, 400, 1).visit(show.link());
+            tab.eventually(picture -> assertThat(picture.find(blue).width()).isGreaterThan(400));
+            Files.writeString(log, "0,1\n1,1\n2,1\n3,oops\n");
+            tab.eventually(picture -> {
+                        Picture.Blob lines = picture.find(blue);
+                        assertThat(lines.height()).isGreaterThan(150);
+                        assertThat(picture.find(blue, 0, 600, lines.top() + 10, lines.bottom() - 10)
+                                        .area())
+                                .isZero();
+                        assertThat(picture.find(orange).top()).isGreaterThan(lines.bottom());
+                        assertThat(show.errors()).contains("was cut or replaced", "\"oops\"", "step goes back to 0");
+                    })
+                    .save("follow-warnings");
+        }
+    }
+
+    @Test
     void watchReloadsAFileAndKeepsThePictureWhileItIsBroken() throws Exception {
         String triangle = "v 0 0 0 %s\nv 1 0 0 %1$s\nv 0 1 0 %1$s\nf 1 2 3\n";
         Path file = Files.writeString(folder.resolve("a.obj"), triangle.formatted("1 0 0"));

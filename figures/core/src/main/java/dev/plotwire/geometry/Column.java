@@ -9,6 +9,7 @@ import dev.plotwire.tables.internal.RowMajor;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.temporal.Temporal;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -197,6 +198,32 @@ public final class Column {
     /** Returns the last values, or all if there are no more. Nothing is copied, and viewers are sent nothing again. */
     public Column last(int count) {
         return new Column(values.last(RowMajor.checkKept(count)), meaning);
+    }
+
+    /**
+     * Returns the {@link #last} values, and forgets the categories that only the values before them had. The remaining
+     * categories keep their order, and are numbered from 0 again.
+     */
+    public Column keepLast(int count) {
+        Column kept = last(count);
+        List<String> names = categoryNames();
+        if (names.isEmpty()) return kept;
+        var gone = new BitSet();
+        int dropped = size() - kept.size();
+        for (int i = 0; i < dropped; i++) if (categoryAt(i) >= 0) gone.set(categoryAt(i));
+        for (int i = dropped; i < size() && !gone.isEmpty(); i++) if (categoryAt(i) >= 0) gone.clear(categoryAt(i));
+        if (gone.isEmpty()) return kept;
+        Meaning remaining = new Meaning.Categories(IntStream.range(0, names.size())
+                .filter(code -> !gone.get(code))
+                .mapToObj(names::get)
+                .toList());
+        return new Column(meaning.renumber(kept.values, remaining), remaining);
+    }
+
+    /** Returns the number of the category at or beside which a value lies, or -1. */
+    private int categoryAt(int index) {
+        double nearest = Math.rint(get(index));
+        return nearest >= 0 && nearest < categoryNames().size() ? (int) nearest : -1;
     }
 
     /** Returns a copy with some values replaced, from an index on. The cost depends on the new values alone. */

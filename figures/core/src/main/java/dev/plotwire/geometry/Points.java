@@ -181,6 +181,11 @@ public final class Points {
         return new Points(columns.stream().map(column -> column.last(count)).toList());
     }
 
+    /** Returns the last points, without the categories that only earlier ones had; see {@link Column#keepLast}. */
+    public Points keepLast(int count) {
+        return new Points(columns.stream().map(column -> column.keepLast(count)).toList());
+    }
+
     /** Returns a copy with some points replaced, from an index on. The cost depends on the new points alone. */
     public Points with(int at, Points others) {
         return changed(dimensions() == 3 ? others.in3d() : others, (own, other) -> own.with(at, other));

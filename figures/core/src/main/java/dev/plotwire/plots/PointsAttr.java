@@ -56,14 +56,14 @@ public final class PointsAttr<O> extends ValueAttr<O, Points> {
      * @throws IllegalStateException if the points are bound to a signal
      */
     public O append(Points more) {
-        return modify(old -> old.append(more).last(window.get()));
+        return modify(old -> old.append(more).keepLast(window.get()));
     }
 
-    /** Keeps only the last points, now and at every append. Dropping the others costs next to nothing. */
+    /** Keeps only the last points, now and at every append. A category is forgotten with the last point that has it. */
     public O keepLast(int count) {
         var owner = new AtomicReference<O>();
         Signal.batch(() -> {
-            owner.set(modify(old -> old.last(count)));
+            owner.set(modify(old -> old.keepLast(count)));
             window.set(count);
         });
         return Objects.requireNonNull(owner.get());

@@ -3,6 +3,7 @@ package dev.plotwire.protocol.arrays;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -155,6 +156,14 @@ public final class ChunkedArray {
                 count,
                 Arrays.copyOfRange(chunks, (skipped() + gone) / CHUNK_LENGTH, chunks.length),
                 dropped + gone);
+    }
+
+    /** Returns the function's result for each element, as doubles, in an array that has dropped as many as this. */
+    public ChunkedArray map(DoubleUnaryOperator function) {
+        int skipped = skipped();
+        ChunkedArray stored = generate(
+                ElementType.F64, skipped + length, i -> i < skipped ? 0 : function.applyAsDouble(get(i - skipped)));
+        return new ChunkedArray(ElementType.F64, length, stored.chunks, dropped);
     }
 
     /** Returns the extent of the finite values. Chunks remember theirs, so only new ones are scanned. */

@@ -1,7 +1,6 @@
 package dev.plotwire.hatches.internal;
 
 import dev.plotwire.protocol.arrays.ChunkedArray;
-import dev.plotwire.protocol.arrays.ElementType;
 import java.time.ZoneId;
 import java.util.HashMap;
 import java.util.List;
@@ -37,7 +36,7 @@ public sealed interface Meaning {
         return this instanceof Plain ? other : this;
     }
 
-    /** Renumbers values of this meaning for a wider one that {@link #and} gave. */
+    /** Renumbers values of this meaning for another one that has all the names in use, as {@link #and} gives. */
     default ChunkedArray renumber(ChunkedArray values, Meaning wider) {
         if (!(this instanceof Categories own && wider instanceof Categories all)) return values;
         Map<String, Integer> places = new HashMap<>();
@@ -46,8 +45,7 @@ public sealed interface Meaning {
                 .mapToDouble(name -> places.containsKey(name) ? places.get(name) : Double.NaN)
                 .toArray();
         if (IntStream.range(0, codes.length).allMatch(i -> codes[i] == i)) return values;
-        return ChunkedArray.generate(ElementType.F64, values.length(), i -> {
-            double code = values.get(i);
+        return values.map(code -> {
             // What lies beside a category, such as the edge of its bar, moves with it.
             double nearest = Math.rint(code);
             return Math.abs(code - nearest) < 0.5 && nearest >= 0 && nearest < codes.length

@@ -11,6 +11,7 @@ import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
 import java.nio.charset.CodingErrorAction;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.mozilla.universalchardet.UniversalDetector;
@@ -24,6 +25,7 @@ public final class Decoding extends Reader {
 
     private final Source source;
     private final boolean isGuessed;
+    private final boolean isLog;
     private final Consumer<String> onGuess;
     private final ByteBuffer bytes = ByteBuffer.allocate(1 << 16).flip();
     private final CharBuffer chars = CharBuffer.allocate(1 << 16).flip();
@@ -33,14 +35,32 @@ public final class Decoding extends Reader {
 
     /** Takes the encoding if it is known, and hears of each guess that may be wrong. */
     public Decoding(Source source, @Nullable Charset known, Consumer<String> onGuess) throws FileFormatException {
+        this(source, known, onGuess, false);
+    }
+
+    private Decoding(Source source, @Nullable Charset known, Consumer<String> onGuess, boolean isLog)
+            throws FileFormatException {
         this.source = source;
         this.onGuess = onGuess;
+        this.isLog = isLog;
         isGuessed = known == null;
         decoder = (known != null
                         ? known
-                        : InputFiles.encodingOf(source.start())
+                        : InputFiles.encodingOf(isLog ? beforePadding(source.start()) : source.start())
                                 .orElseThrow(() -> source.broken("this is not a text file")))
                 .newDecoder();
+    }
+
+    /** Returns one for a log. It keeps NULs, which show where a line was torn, and goes on after a torn character. */
+    public static Decoding ofLog(Source source, @Nullable Charset known, Consumer<String> onGuess)
+            throws FileFormatException {
+        return new Decoding(source, known, onGuess, true);
+    }
+
+    private static byte[] beforePadding(byte[] start) {
+        for (int i = 1; i < start.length; i++)
+            if (start[i - 1] == 0 && start[i] == 0) return Arrays.copyOf(start, i - 1);
+        return start;
     }
 
     @Override
@@ -55,7 +75,7 @@ public final class Decoding extends Reader {
         chars.clear();
         CoderResult result = decoder.decode(bytes, chars, hasEnded);
         boolean isStuck = chars.position() == 0;
-        if (isStuck && result.isError()) recover();
+        if (isStuck && result.isError()) recover(result);
         else tidy();
         chars.flip();
         if (!isStuck || result.isError()) return true;
@@ -72,18 +92,22 @@ public final class Decoding extends Reader {
         int kept = 0;
         for (int i = 0, end = chars.position(); i < end; i++) {
             char c = all[i];
-            if (c == 0 || c == 0x1a || c == '\ufeff') continue;
+            if ((c == 0 && !isLog) || c == 0x1a || c == '\ufeff') continue;
             if (c > 0x7f) hasSeenUtf8 = true;
             all[kept++] = c;
         }
         chars.position(kept);
     }
 
-    private void recover() throws FileFormatException {
-        if (!isGuessed || !decoder.charset().equals(StandardCharsets.UTF_8))
-            throw source.broken(
-                    "the text is cut short, or is not " + decoder.charset().name());
-        if (hasSeenUtf8) {
+    private void recover(CoderResult error) throws FileFormatException {
+        if (!isGuessed || !decoder.charset().equals(StandardCharsets.UTF_8)) {
+            String problem =
+                    "the text is cut short, or is not " + decoder.charset().name();
+            if (!isLog) throw source.broken(problem);
+            onGuess.accept(problem);
+            bytes.position(bytes.position() + error.length());
+            chars.put('\ufffd');
+        } else if (hasSeenUtf8) {
             onGuess.accept("the text is UTF-8, but for some bytes that are read as " + WESTERN.name());
             chars.put(new String(new byte[] {bytes.get()}, WESTERN));
         } else {

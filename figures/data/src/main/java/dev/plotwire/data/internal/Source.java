@@ -43,6 +43,18 @@ public final class Source implements Closeable {
         if (start.length == 0) throw broken("the file is empty");
     }
 
+    private Source(Path name, ReadListener listener) {
+        this.name = name;
+        this.listener = listener;
+        bytes = InputStream.nullInputStream();
+        start = new byte[0];
+    }
+
+    /** Returns one without bytes, for the messages about a log that spans several files. */
+    public static Source named(Path name, ReadListener listener) {
+        return new Source(name, listener);
+    }
+
     public static Source open(Path file, ReadListener listener) throws IOException {
         InputStream stored = InputFiles.openAsStored(file);
         try {
@@ -99,6 +111,11 @@ public final class Source implements Closeable {
 
     public FileFormatException broken(long line, String problem) {
         return new FileFormatException(name, line, problem);
+    }
+
+    /** Returns the message of one of this source's errors, without the name. */
+    public String problemOf(FileFormatException error) {
+        return String.valueOf(error.getMessage()).substring(name.toString().length() + 2);
     }
 
     public void warn(String problem) {

@@ -45,12 +45,25 @@ final class Body {
     /** Keeps all rows, unless there is someone to pass parts on to. */
     void read(String head, Reader rest, @Nullable Consumer<? super Table> onPart) throws IOException {
         Splitter.split(source, layout.delimiter(), layout.firstLine(), head, rest, row -> {
-            Row whole = layout.timeAt() < 0 ? row : withTimeJoined(row);
+            Row whole = withTimeJoined(row);
             if (isData(whole)) take(whole);
-            if (onPart != null && lines.size() > PART_CELLS / columns.length) passOn(onPart);
+            if (onPart != null && lines.size() > PART_CELLS / columns.length) onPart.accept(nextPart());
             return true;
         });
+        end();
+    }
+
+    void end() {
         if (possibleTotal != null) leaveOut(possibleTotal, "a row of totals");
+    }
+
+    /** Returns the columns of the current part, of which the caller may replace those that are still empty. */
+    Cells[] columns() {
+        return columns;
+    }
+
+    boolean hasRows() {
+        return !lines.isEmpty();
     }
 
     Table table() throws FileFormatException {
@@ -62,18 +75,20 @@ final class Body {
 
     void endParts(Consumer<? super Table> onPart) throws FileFormatException {
         if (!hasPassedOn) onPart.accept(table());
-        else if (!lines.isEmpty()) passOn(onPart);
+        else if (!lines.isEmpty()) onPart.accept(nextPart());
         warnings.flush();
     }
 
-    private void passOn(Consumer<? super Table> onPart) throws FileFormatException {
-        onPart.accept(typing.tableOf(List.of(columns)));
+    /** Returns the rows since the last part. If they cannot be typed yet, they stay for the next. */
+    Table nextPart() throws FileFormatException {
+        Table part = typing.tableOf(List.of(columns));
         Arrays.setAll(columns, i -> columns[i].continued());
         lines.clear();
         hasPassedOn = true;
+        return part;
     }
 
-    private boolean isData(Row row) {
+    boolean isData(Row row) {
         // The usual row is settled here, with no string made.
         char first = row.chars[0];
         if (row.end(0) > 0
@@ -125,7 +140,7 @@ final class Body {
         return false;
     }
 
-    private void take(Row row) throws FileFormatException {
+    void take(Row row) throws FileFormatException {
         if (possibleTotal != null) {
             hasTotalsAsRows = true;
             add(possibleTotal);
@@ -161,7 +176,8 @@ final class Body {
         return "expected " + columns.length + " fields, but found " + row.size();
     }
 
-    private Row withTimeJoined(Row row) {
+    Row withTimeJoined(Row row) {
+        if (layout.timeAt() < 0) return row;
         joined.clear(row.line);
         joined.isUnended = row.isUnended;
         for (int i = 0; i < row.size(); i++) {

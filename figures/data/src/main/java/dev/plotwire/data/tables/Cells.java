@@ -27,6 +27,7 @@ final class Cells {
     private final List<String> written = new ArrayList<>();
     private final Categories categories = new Categories();
     private final Ints ends = new Ints();
+    private CellKinds.Kind kind = CellKinds.Kind.MISSING;
     private char[] block = new char[16];
     private int used;
     private int rows;
@@ -42,6 +43,37 @@ final class Cells {
         dates = options.dateOrder == null
                 ? new Rivals(new DateParser(DateOrder.DMY), new DateParser(DateOrder.MDY))
                 : new Rivals(new DateParser(options.dateOrder), null);
+    }
+
+    /** Settles what a log's column holds, unless that is settled or the kind is that of a missing value. */
+    void settle(CellKinds.Kind found) {
+        if (kind != CellKinds.Kind.MISSING || found == CellKinds.Kind.MISSING) return;
+        kind = found;
+        if (found != CellKinds.Kind.NUMBER) numbers.ruleOut();
+        if (found != CellKinds.Kind.DATE) dates.ruleOut();
+    }
+
+    CellKinds.Kind kind() {
+        return kind;
+    }
+
+    /** Returns whether a cell of a log can be added without changing the column's type. */
+    boolean suits(char[] text, int from, int to) {
+        return !kind.isValue()
+                || from == to
+                || values().accepts(text, from, to)
+                || kinds.of(new String(text, from, to - from)) == CellKinds.Kind.MISSING;
+    }
+
+    /** Does as {@link #suits}, and from then on refuses cells in a style that this one rules out. */
+    boolean admit(char[] text, int from, int to) {
+        if (kind == CellKinds.Kind.MISSING && from < to) settle(kinds.of(new String(text, from, to - from)));
+        if (kinds.isOwnMark(text, from, to)) return true;
+        return (kind.isValue() && values().narrowTo(text, from, to)) || suits(text, from, to);
+    }
+
+    private Rivals values() {
+        return kind == CellKinds.Kind.NUMBER ? numbers : dates;
     }
 
     void add(char[] text, int from, int to) {
@@ -72,6 +104,7 @@ final class Cells {
     Cells continued() {
         var next = new Cells(options, kinds);
         next.isContinued = true;
+        next.kind = kind;
         next.mustBeEmpty = isLeftOut;
 
         next.numbers.continueFrom(numbers);

@@ -22,6 +22,10 @@ final class Rivals {
             this.parser = parser;
         }
 
+        boolean accepts(char[] text, int from, int to) {
+            return misfit == null && from < to && !Double.isNaN(parser.parse(text, from, to));
+        }
+
         /** Returns the block's values, or null from the first misfit on. */
         @Nullable
         Column read(char[] block, Ints ends, int firstRow) {
@@ -66,6 +70,20 @@ final class Rivals {
         for (int i = 0; one != null && first.parser.hasMetStyle && disputed == null && i < one.size(); i++) {
             if (Double.compare(one.get(i), other.get(i)) != 0) disputed = cellAt(block, ends, i, firstRow);
         }
+    }
+
+    /** Returns whether a cell reads in a style that is still possible. */
+    boolean accepts(char[] text, int from, int to) {
+        return first.accepts(text, from, to) || (second != null && second.accepts(text, from, to));
+    }
+
+    /** Does as {@link #accepts}, and rules out at once the style in which an accepted cell does not read. */
+    boolean narrowTo(char[] text, int from, int to) {
+        boolean isFirst = first.accepts(text, from, to);
+        boolean isSecond = second != null && second.accepts(text, from, to);
+        if (isSecond && !isFirst) first.misfit = EARLIER;
+        if (isFirst && !isSecond && second != null) second.misfit = EARLIER;
+        return isFirst || isSecond;
     }
 
     boolean isPossible() {

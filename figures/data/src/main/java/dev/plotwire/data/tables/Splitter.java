@@ -22,6 +22,8 @@ final class Splitter extends AbstractBaseCsvCallbackHandler<Row> {
     /** A delimiter that no text has, for a table of one column. */
     static final char NO_DELIMITER = '\uffff';
 
+    static final String OPEN_QUOTE = "a quote is not closed; the file may be truncated";
+
     interface Sink {
         /** Returns whether it wants more. */
         boolean take(Row row) throws IOException;
@@ -67,7 +69,7 @@ final class Splitter extends AbstractBaseCsvCallbackHandler<Row> {
                 .build(this, new Text(head, rest));
         try {
             for (Row next : rows) {
-                if (hasOpenQuote) throw source.broken(row.line, "a quote is not closed; the file may be truncated");
+                if (hasOpenQuote) throw source.broken(row.line, OPEN_QUOTE);
                 next.isUnended = lacksLastBreak;
                 if (!next.isBlank() && !sink.take(next)) return;
             }

@@ -12,8 +12,14 @@ import java.util.stream.Collectors;
 public final class Table {
     private final List<Field> fields;
     private final boolean hasHeader;
+    private final long droppedRows;
 
     Table(List<Field> fields, boolean hasHeader) {
+        this(fields, hasHeader, 0);
+    }
+
+    Table(List<Field> fields, boolean hasHeader, long droppedRows) {
+        this.droppedRows = droppedRows;
         this.fields = List.copyOf(fields);
         this.hasHeader = hasHeader;
     }
@@ -39,6 +45,11 @@ public final class Table {
     /** Returns the number of rows, without the header. */
     public int rows() {
         return fields.get(0).values().size();
+    }
+
+    /** Returns how many earlier rows of a followed log have left its window. For any other table that is 0. */
+    public long droppedRows() {
+        return droppedRows;
     }
 
     /** Returns the columns from left to right. There is at least one. */

@@ -59,35 +59,36 @@ public final class TableFiles {
 
     /**
      * Keeps reading a growing file, like {@code tail -F}, and passes on the whole table so far, up to ten times a
-     * second. A line counts once it has ended. A file that shrinks or is replaced is read from its start again.
+     * second. A line counts once it has ended. When the file is rotated, cut or replaced, its rows and column names
+     * stay, and the new file's rows follow them. A torn line is left out, and a word among numbers is a missing value;
+     * both are warnings.
      *
      * @throws java.io.InterruptedIOException once the thread is interrupted, which is the way to stop; a named pipe
      *     just ends
      */
     public static void follow(Path file, TableOptions options, ReadListener listener, Consumer<? super Table> onRows)
             throws IOException {
-        while (true) {
-            try (Tail tail = Tail.of(file)) {
-                follow(file, tail, options, listener, onRows);
-                return;
-            } catch (Tail.Replaced e) {
-                listener.warning(file + ": the file was cut or replaced, and is read from its start");
-            }
-        }
+        follow(file, options, Integer.MAX_VALUE, listener, onRows);
     }
 
-    /** Does the same for a stream, and returns when it ends. It stays open. */
+    /** Follows a file, and keeps only its last rows, so that an endless log takes bounded memory. */
+    public static void follow(
+            Path file, TableOptions options, int keepLast, ReadListener listener, Consumer<? super Table> onRows)
+            throws IOException {
+        FileFollower.follow(file, new LogReader(file, options, keepLast, listener, onRows));
+    }
+
+    /** Follows a stream, and returns when it ends. It stays open. */
     public static void follow(
             InputStream in, TableOptions options, ReadListener listener, Consumer<? super Table> onRows)
             throws IOException {
-        follow(STREAM, new Tail(in), options, listener, onRows);
+        follow(in, options, Integer.MAX_VALUE, listener, onRows);
     }
 
-    private static void follow(
-            Path name, Tail tail, TableOptions options, ReadListener listener, Consumer<? super Table> onRows)
+    /** Follows a stream until it ends, and keeps only its last rows. It stays open. */
+    public static void follow(
+            InputStream in, TableOptions options, int keepLast, ReadListener listener, Consumer<? super Table> onRows)
             throws IOException {
-        var reader = new TableReader(Source.of(name, tail, true, listener), options);
-        tail.onPause(() -> reader.soFar().ifPresent(onRows));
-        onRows.accept(reader.read());
+        new LogReader(STREAM, options, keepLast, listener, onRows).readPipe(in);
     }
 }

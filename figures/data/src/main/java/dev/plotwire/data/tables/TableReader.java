@@ -2,15 +2,16 @@ package dev.plotwire.data.tables;
 
 import dev.plotwire.data.internal.Decoding;
 import dev.plotwire.data.internal.Source;
-import dev.plotwire.files.FileFormatException;
 import java.io.IOException;
 import java.io.Reader;
-import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the top of a text to find the table's layout, and then streams the rest through it. */
 final class TableReader {
+    static final String EXPECTED = "a table of delimited text";
+    static final String OTHER_ENCODING = "; --encoding (TableOptions.encoding) names another";
+
     private static final int HEAD_CHARS = 1 << 16;
     private static final int HEAD_LINES = 30;
     private static final int MOST_HEAD_CHARS = 4 * Row.MOST_CHARS;
@@ -19,7 +20,6 @@ final class TableReader {
     private final TableOptions options;
     private final Warnings warnings;
     private final StringBuilder head = new StringBuilder();
-    private @Nullable Body body;
 
     TableReader(Source source, TableOptions options) {
         this.source = source;
@@ -36,37 +36,13 @@ final class TableReader {
     }
 
     private Body readAll(@Nullable Consumer<? super Table> onPart) throws IOException {
-        source.refuseUnless("a table of delimited text");
-        Reader text = new Decoding(
-                source,
-                options.encoding,
-                guess -> warnings.add(guess + "; --encoding (TableOptions.encoding) names another"));
+        source.refuseUnless(EXPECTED);
+        Reader text = new Decoding(source, options.encoding, guess -> warnings.add(guess + OTHER_ENCODING));
         boolean isWhole = readHead(text);
-        Body started = bodyOf(isWhole ? head.toString() : endedLines(), warnings);
-        body = started;
-        started.read(head.toString(), text, onPart);
-        return started;
-    }
-
-    /** Returns the table of the lines that have ended, while {@link #read} waits for more. */
-    Optional<Table> soFar() throws IOException {
-        if (body != null) return Optional.of(body.table());
-        // The top may still prove to be a title, so it is read afresh until there is enough of it.
-        String lines = endedLines();
-        try {
-            Body provisional = bodyOf(lines, warnings.fresh());
-            provisional.read(lines, Reader.nullReader(), null);
-            return Optional.of(provisional.table());
-        } catch (FileFormatException e) {
-            String problem = String.valueOf(e.getMessage())
-                    .substring(source.name().toString().length() + 2);
-            if (!problem.startsWith(Layout.NO_ROWS)) warnings.once("waiting", "waiting for more rows: " + problem);
-            return Optional.empty();
-        }
-    }
-
-    private Body bodyOf(String lines, Warnings heard) throws IOException {
-        return new Body(source, Layout.of(source, lines, options, heard), options, heard);
+        Layout layout = Layout.of(source, isWhole ? head.toString() : endedLines(), options, warnings);
+        var body = new Body(source, layout, options, warnings);
+        body.read(head.toString(), text, onPart);
+        return body;
     }
 
     private String endedLines() {

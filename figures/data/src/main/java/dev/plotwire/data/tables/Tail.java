@@ -1,21 +1,15 @@
 package dev.plotwire.data.tables;
 
 import dev.plotwire.data.internal.BlockStream;
-import dev.plotwire.files.InputFiles;
-import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InterruptedIOException;
-import java.nio.channels.ClosedByInterruptException;
-import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
-import java.nio.file.Path;
-import java.nio.file.attribute.BasicFileAttributes;
-import java.util.Objects;
 import java.util.concurrent.TimeUnit;
-import org.jspecify.annotations.Nullable;
 
-/** Bytes that are still being written. Before it waits for more, and now and then meanwhile, it runs an action. */
+/**
+ * Bytes that are still being written. Before it waits for more, and now and then meanwhile, it runs an action. The
+ * stream below may block, as a pipe does, or give 0 bytes while it has none.
+ */
 final class Tail extends BlockStream {
     private static final long PERIOD_NANOS = 100_000_000;
 
@@ -23,55 +17,33 @@ final class Tail extends BlockStream {
         void run() throws IOException;
     }
 
-    static final class Replaced extends IOException {
-        private static final long serialVersionUID = 1;
-    }
-
-    /** Absent for a pipe, which has an end. */
-    private @Nullable Path file;
-
-    private @Nullable Object identity;
-    private Action onPause = () -> {};
-    private long position;
-    private long reported;
+    private final Action onPause;
+    private boolean hasUnreportedBytes;
     private long reportedAt = System.nanoTime() - PERIOD_NANOS;
 
-    Tail(InputStream in) {
+    Tail(InputStream in, Action onPause) {
         super(in);
-    }
-
-    static Tail of(Path file) throws IOException {
-        // Only to throw the usual refusal, since a named pipe must not be opened twice.
-        if (!Files.exists(file) || Files.isDirectory(file) || !Files.isReadable(file))
-            InputFiles.openAsStored(file).close();
-        BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
-        // Only this kind of stream can ask a named pipe what it holds.
-        var tail =
-                new Tail(attributes.isRegularFile() ? Files.newInputStream(file) : new FileInputStream(file.toFile()));
-        tail.file = attributes.isRegularFile() ? file : null;
-        tail.identity = attributes.fileKey();
-        return tail;
-    }
-
-    void onPause(Action action) {
-        onPause = action;
+        this.onPause = onPause;
     }
 
     @Override
     public int read(byte[] target, int at, int length) throws IOException {
         try {
             while (true) {
-                if (position > reported) reportWhenDue();
+                if (hasUnreportedBytes) reportWhenDue();
                 int count = in.read(target, at, length);
-                position += Math.max(0, count);
-                if (count >= 0 || file == null) return count;
-                checkIdentity(file);
+                hasUnreportedBytes |= count > 0;
+                if (count != 0) return count;
                 TimeUnit.NANOSECONDS.sleep(PERIOD_NANOS / 2);
             }
-        } catch (InterruptedException | ClosedByInterruptException e) {
-            Thread.currentThread().interrupt();
-            throw new InterruptedIOException("following was interrupted");
+        } catch (InterruptedException e) {
+            throw interruption();
         }
+    }
+
+    static InterruptedIOException interruption() {
+        Thread.currentThread().interrupt();
+        return new InterruptedIOException("following was interrupted");
     }
 
     private void reportWhenDue() throws IOException, InterruptedException {
@@ -80,16 +52,7 @@ final class Tail extends BlockStream {
             Thread.sleep(2);
         }
         onPause.run();
-        reported = position;
+        hasUnreportedBytes = false;
         reportedAt = System.nanoTime();
-    }
-
-    private void checkIdentity(Path name) throws IOException {
-        try {
-            BasicFileAttributes now = Files.readAttributes(name, BasicFileAttributes.class);
-            if (now.size() < position || !Objects.equals(now.fileKey(), identity)) throw new Replaced();
-        } catch (NoSuchFileException rotatedAway) {
-            // Its successor may still come.
-        }
     }
 }

@@ -1,23 +1,30 @@
 package dev.plotwire.data.tables;
 
 import dev.plotwire.data.internal.Source;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Set;
 
-/** Says each kind of thing once, with its first line and the number of others. */
+/**
+ * Says each kind of thing once, with its first line and the number of others. In a log, which is flushed again and
+ * again, it also says the next few lines of a kind, and then whenever their number has doubled.
+ */
 final class Warnings {
+    private static final int LINES_SAID_SINGLY = 10;
+
+    /** The lines that have one kind of problem, and how the first and the last of them put it. */
+    private record Tally(String first, long firstLine, String last, long lastLine, long count) {}
+
     private final Source source;
-    private final Set<String> said;
-    private final Map<String, long[]> firstLinesAndCounts = new LinkedHashMap<>();
+    private final Map<String, Long> said;
+    private final Map<String, Tally> tallies = new LinkedHashMap<>();
     private final Map<String, String> waiting = new LinkedHashMap<>();
 
     Warnings(Source source) {
-        this(source, new HashSet<>());
+        this(source, new HashMap<>());
     }
 
-    private Warnings(Source source, Set<String> said) {
+    private Warnings(Source source, Map<String, Long> said) {
         this.source = source;
         this.said = said;
     }
@@ -36,17 +43,34 @@ final class Warnings {
     }
 
     void add(long line, String problem) {
-        firstLinesAndCounts.computeIfAbsent(problem, key -> new long[] {line, 0})[1]++;
+        add(line, problem, problem);
+    }
+
+    void add(long line, String kind, String problem) {
+        tallies.merge(
+                kind,
+                new Tally(problem, line, problem, line, 1),
+                (all, one) -> new Tally(all.first, all.firstLine, problem, line, all.count + 1));
     }
 
     void once(String kind, String problem) {
-        if (said.add(kind)) source.warn(problem);
+        if (said.putIfAbsent(kind, 1L) == null) source.warn(problem);
     }
 
     /** Warnings wait for a good table, so that a failure is one line. */
     void flush() {
-        firstLinesAndCounts.forEach((problem, at) ->
-                once(problem, "line " + at[0] + (at[1] > 1 ? " and " + (at[1] - 1) + " more" : "") + ": " + problem));
+        tallies.forEach(this::say);
         waiting.forEach(this::once);
+    }
+
+    private void say(String kind, Tally tally) {
+        long before = said.getOrDefault(kind, 0L);
+        if (tally.count <= before || (before >= LINES_SAID_SINGLY && tally.count < 2 * before)) return;
+        said.put(kind, tally.count);
+        String others = tally.count > 1 ? " and " + (tally.count - 1) + " more" : "";
+        source.warn(
+                before == 0
+                        ? "line " + tally.firstLine + others + ": " + tally.first
+                        : "line " + tally.lastLine + ": " + tally.last + " (" + tally.count + " such lines so far)");
     }
 }

@@ -27,6 +27,9 @@ final class ShowCommand implements Callable<Integer> {
             description = "Keeps plotting a growing table or a pipe, like tail -f.")
     private boolean follows;
 
+    @Option(names = "--keep-last", paramLabel = "N", description = "With --follow, keeps only the last N rows.")
+    private @Nullable Integer keepLast;
+
     @Option(names = "--watch", description = "Reads a file again whenever it is rewritten.")
     private boolean watches;
 
@@ -46,6 +49,8 @@ final class ShowCommand implements Callable<Integer> {
     public Integer call() throws Exception {
         if (follows && watches)
             throw new ParameterException(command.commandLine(), "--follow and --watch exclude each other.");
+        if (keepLast != null && (!follows || keepLast < 1))
+            throw new ParameterException(command.commandLine(), "--keep-last needs --follow, and 1 or more rows.");
         Settings settings = Settings.fromEnvironment(System.getenv());
         if (host != null) settings.host(host);
         if (port != null) settings.port(port);
@@ -53,7 +58,7 @@ final class ShowCommand implements Callable<Integer> {
         var figure = new Figure();
         var updates = new Updates(terminal);
         for (Panel panel : files.panelsIn(figure, terminal)) {
-            if (follows) updates.follow(panel);
+            if (follows) updates.follow(panel, keepLast == null ? Integer.MAX_VALUE : keepLast);
             else if (watches) updates.watch(panel);
             else panel.load();
         }

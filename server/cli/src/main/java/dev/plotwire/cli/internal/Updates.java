@@ -43,17 +43,17 @@ final class Updates {
         this.terminal = terminal;
     }
 
-    void follow(Panel panel) throws IOException {
+    void follow(Panel panel, int keepLast) throws IOException {
         Input input = panel.input();
         if (!input.isDelimited())
             throw new IllegalArgumentException(
                     input.file() + ": only a table can be followed. --watch reloads other files.");
         if (!input.isStandardInput() && !Files.exists(input.file()))
             throw new NoSuchFileException(input.file().toString(), null, "no such file");
-        panel.showNote("Waiting for rows");
+        panel.startFollowing();
         jobs.add(() -> {
             AtomicReference<@Nullable IllegalArgumentException> unsuited = new AtomicReference<>();
-            input.follow(terminal, table -> {
+            input.follow(keepLast, panel::warn, table -> {
                 try {
                     panel.show(new Content.OfTable(table));
                     unsuited.set(null);

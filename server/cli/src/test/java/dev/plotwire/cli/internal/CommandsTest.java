@@ -160,6 +160,8 @@ class CommandsTest {
         assertThat(Stream.of(
                         Run.of("info"),
                         Run.of("show", mesh, "--kind", "cake"),
+                        Run.of("show", mesh, "--keep-last", "5"),
+                        Run.of("show", mesh, "--follow", "--keep-last", "0"),
                         Run.of("show", mesh, "--follow", "--watch")))
                 .allMatch(run -> run.exitCode() == 2);
         assertThat(Stream.of(

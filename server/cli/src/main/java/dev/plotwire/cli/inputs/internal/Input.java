@@ -1,5 +1,6 @@
 package dev.plotwire.cli.inputs.internal;
 
+import dev.plotwire.data.ReadListener;
 import dev.plotwire.data.images.ImageFiles;
 import dev.plotwire.data.meshes.MeshFiles;
 import dev.plotwire.data.tables.Field;
@@ -72,9 +73,9 @@ public record Input(Path file, TableFlags form, Reading reading) {
     }
 
     /** Passes on the table as it grows, until a pipe ends. */
-    public void follow(Terminal terminal, Consumer<Table> onRows) throws IOException {
-        if (isStandardInput()) TableFiles.follow(System.in, form.options(), terminal::warn, onRows);
-        else TableFiles.follow(file, form.options(), terminal::warn, onRows);
+    public void follow(int keepLast, ReadListener listener, Consumer<Table> onRows) throws IOException {
+        if (isStandardInput()) TableFiles.follow(System.in, form.options(), keepLast, listener, onRows);
+        else TableFiles.follow(file, form.options(), keepLast, listener, onRows);
     }
 
     private static boolean listsEdges(Table table) {

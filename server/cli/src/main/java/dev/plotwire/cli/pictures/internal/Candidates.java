@@ -2,11 +2,13 @@ package dev.plotwire.cli.pictures.internal;
 
 import dev.plotwire.data.tables.Field;
 import dev.plotwire.data.tables.Table;
+import dev.plotwire.geometry.Column;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +26,11 @@ final class Candidates {
 
     private final Table table;
 
-    Candidates(Table table, PlotFlags flags) {
+    /** Whether the table is a log, whose steps may start again. */
+    private final boolean mayRestart;
+
+    Candidates(Table table, PlotFlags flags, boolean mayRestart) {
+        this.mayRestart = mayRestart;
         this.table = table;
         x = flags.x == null ? null : table.field(flags.x);
         ys = flags.y.stream()
@@ -69,6 +75,7 @@ final class Candidates {
         return table.rows() == 1
                 || Traits.isOrdered(field, null)
                 || (field.type() == Field.Type.DATE && Traits.isMostlyDistinct(field))
+                || (mayRestart && Restarts.of(field, null).areRare())
                 || seriesOf(field).isPresent();
     }
 
@@ -78,8 +85,18 @@ final class Candidates {
                 || (Traits.isOrdered(along, null) && Traits.variety(along) >= Math.min(table.rows(), 4000) * 0.9))
             return Optional.empty();
         return groupings(MOST_GROUPS)
-                .filter(groups -> 2 * groups.categoryNames().size() <= table.rows() && Traits.isOrdered(along, groups))
+                .filter(groups -> 2 * groups.categoryNames().size() <= table.rows()
+                        && (Traits.isOrdered(along, groups) || (mayRestart && restartsAsSeries(along, groups))))
                 .findFirst();
+    }
+
+    /** Series share their steps. Names that merely label the rows of one series do not. */
+    private static boolean restartsAsSeries(Field along, Field groups) {
+        Column steps = along.values();
+        long rises = IntStream.range(1, steps.size())
+                .filter(row -> steps.get(row) > steps.get(row - 1))
+                .count();
+        return 4 * rises < 3L * (steps.size() - 1) && Restarts.of(along, groups).areRare();
     }
 
     /** Returns one x and one y: as the flags say, as they are named, or the first that are free. */

@@ -23,6 +23,13 @@ record Chart(
         List<String> components,
         boolean isMatrix,
         List<String> dotted) {
+    /** The group of the rows that have no category. */
+    static final String NO_GROUP = "(missing)";
+
+    Chart withGroups(List<String> others) {
+        return new Chart(kind, x, panels, z, color, others, components, isMatrix, dotted);
+    }
+
     String y() {
         return panels.get(0).get(0);
     }

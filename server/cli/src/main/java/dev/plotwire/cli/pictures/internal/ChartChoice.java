@@ -23,11 +23,11 @@ final class ChartChoice {
     private final Consumer<String> notes;
     private final Candidates columns;
 
-    ChartChoice(Table table, PlotFlags flags, Consumer<String> notes) {
+    ChartChoice(Table table, PlotFlags flags, boolean isFollowed, Consumer<String> notes) {
         this.table = table;
         this.flags = flags;
         this.notes = notes;
-        columns = new Candidates(table, flags);
+        columns = new Candidates(table, flags, isFollowed);
     }
 
     Chart chart() {
@@ -81,7 +81,7 @@ final class ChartChoice {
         return columns.x == null && table.fields().size() == 1 ? lines(null) : scatter();
     }
 
-    private Chart lines(@Nullable Field along) {
+    Chart lines(@Nullable Field along) {
         Field series = columns.color != null || along == null
                 ? columns.color
                 : columns.seriesOf(along).orElse(null);
@@ -246,7 +246,7 @@ final class ChartChoice {
                         : tint.categoryNames());
         if (tint != null
                 && !groups.isEmpty()
-                && tint.summary().getCount() < tint.values().size()) groups.add("(missing)");
+                && tint.summary().getCount() < tint.values().size()) groups.add(Chart.NO_GROUP);
         return new Chart(
                 kind,
                 nameOf(along),

@@ -37,7 +37,7 @@ final class LargeTablePicture {
             throw new IllegalArgumentException(
                     "A table that is too large for the heap is drawn in 2D, as --kind lines or scatter.");
         sample = table.read(SAMPLE_ROWS);
-        chart = new ChartChoice(sample, flags, notes).chart();
+        chart = new ChartChoice(sample, flags, false, notes).chart();
     }
 
     /** Runs the queries now, and returns what puts the plots in a position and gives the first axis. */

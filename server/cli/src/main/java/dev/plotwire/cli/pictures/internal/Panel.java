@@ -25,11 +25,13 @@ import org.jspecify.annotations.Nullable;
 /** One file's cell of the figure. New content keeps the axes where it can, and with them each viewer's zoom. */
 public final class Panel {
     private final Input input;
-    private final Position cell;
     private final String title;
     private final PlotFlags flags;
     private final Terminal terminal;
     private final Set<String> notes = new HashSet<>();
+    private Position cell;
+    private @Nullable WarningLabel warningLabel;
+    private @Nullable FollowedChart followed;
     private @Nullable TablePicture tablePicture;
     private @Nullable AxisBlock<?> axis;
     /** What the picture asks about each view. */
@@ -57,6 +59,21 @@ public final class Panel {
     /** Changes nothing if the content does not suit the flags. */
     public void show(Content content) {
         show(content, null);
+    }
+
+    /** Takes the tables that come from now on for one growing log, and shows warnings below the picture too. */
+    public void startFollowing() {
+        followed = new FollowedChart(flags, this::note);
+        warningLabel = new WarningLabel(cell.at(1, 0));
+        cell.grid();
+        cell = cell.at(0, 0);
+        showNote("Waiting for rows");
+    }
+
+    /** Takes a warning that starts with the file's name. */
+    public void warn(String message) {
+        terminal.warn(message);
+        if (warningLabel != null) warningLabel.add(message.substring(message.indexOf(": ") + 2));
     }
 
     public void showNote(String text) {
@@ -104,12 +121,13 @@ public final class Panel {
     }
 
     private void showTable(Table table) {
-        Chart chart = new ChartChoice(table, flags, this::note).chart();
+        Chart chart =
+                followed != null ? followed.chartOf(table) : new ChartChoice(table, flags, false, this::note).chart();
         if (tablePicture != null && tablePicture.chart().equals(chart)) {
             tablePicture.update(table);
             return;
         }
-        var picture = new TablePicture(chart, table, flags);
+        var picture = new TablePicture(chart, table, flags, followed != null);
         Signal.batch(() -> {
             cell.clear();
             picture.build(cell).title.set(title);
@@ -143,6 +161,6 @@ public final class Panel {
     }
 
     private void note(String text) {
-        if (notes.add(text)) terminal.warn(input.title() + ": " + text);
+        if (notes.add(text)) warn(input.title() + ": " + text);
     }
 }

@@ -14,6 +14,7 @@ import dev.plotwire.plots.Marker;
 import dev.plotwire.plots.Scatter;
 import dev.plotwire.signals.Signal;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -28,10 +29,14 @@ final class SeriesPlots {
     private static final List<LineStyle> STYLES = List.of(LineStyle.SOLID, LineStyle.DASH, LineStyle.DOT);
     private static final List<Marker> MARKERS = List.of(Marker.CIRCLE, Marker.UP_TRIANGLE, Marker.DIAMOND);
 
-    /** Some rows of a table, or all of them as they stand. */
+    private static final int GAP = -1;
+
+    /** Some rows of a table and gaps between them, or all rows as they stand. */
     private record Rows(Table table, @Nullable Column indices) {
         Column of(Column all) {
-            return indices == null ? all : all.pick(indices.size(), this::rowAt);
+            if (indices == null) return all;
+            return all.withValues(
+                    Column.generate(indices.size(), i -> rowAt(i) == GAP ? Double.NaN : all.get(rowAt(i))));
         }
 
         int rowAt(int index) {
@@ -43,17 +48,37 @@ final class SeriesPlots {
     private final Signal<Table> table;
     private final PlotFlags flags;
 
-    SeriesPlots(Chart chart, Signal<Table> table, PlotFlags flags) {
+    private final Signal<BitSet> restarts;
+
+    SeriesPlots(Chart chart, Signal<Table> table, PlotFlags flags, boolean isFollowed) {
         this.chart = chart;
         this.table = table;
         this.flags = flags;
+        restarts = table.map(all -> isFollowed ? restartsIn(chart, all, flags) : new BitSet());
+    }
+
+    /**
+     * Returns the rows of a log before which its lines break, since a stroke back to an earlier step would be false.
+     */
+    static BitSet restartsIn(Chart chart, Table table, PlotFlags flags) {
+        if (chart.kind() != PlotFlags.Kind.LINES || chart.x() == null || chart.z() != null) return new BitSet();
+        Field x = table.field(chart.x());
+        Field groups = chart.groups().isEmpty() ? null : table.field(String.valueOf(chart.color()));
+        Restarts found = Restarts.of(x, groups);
+        // A curve that was asked for may turn back, a countdown always does, and dates in no order are sorted.
+        boolean countsUp = found.areRare()
+                || (flags.kind == null
+                        && x.type() == Field.Type.NUMBER
+                        && 2 * found.rows().cardinality() < table.rows() - 1
+                        && !Traits.isOrdered(x, groups));
+        return countsUp && x.type() != Field.Type.TEXT ? found.rows() : new BitSet();
     }
 
     List<ColorMappedPlot<?>> of(List<String> ys) {
         List<ColorMappedPlot<?>> plots = new ArrayList<>();
         for (int group = 0; group < Math.max(1, chart.groups().size()); group++) {
             int wanted = group;
-            Signal<Rows> rows = table.map(all -> rowsOf(all, wanted));
+            Signal<Rows> rows = Signal.combine(table, restarts, (all, breaks) -> rowsOf(all, wanted, breaks));
             for (String y : ys) {
                 // The palette's colors come round again in another style.
                 ColorMappedPlot<?> plot = plotOf(
@@ -115,7 +140,7 @@ final class SeriesPlots {
     }
 
     private Column xOf(Table all) {
-        if (chart.x() == null) return Column.generate(all.rows(), i -> i + 1);
+        if (chart.x() == null) return Column.generate(all.rows(), i -> all.droppedRows() + i + 1.0);
         Field x = all.field(chart.x());
         if (chart.kind() != PlotFlags.Kind.POLAR) return x.values();
         if (x.type() != Field.Type.NUMBER)
@@ -126,15 +151,26 @@ final class SeriesPlots {
         return isInDegrees ? x.values().map(Math::toRadians) : x.values();
     }
 
-    private Rows rowsOf(Table all, int group) {
+    private Rows rowsOf(Table all, int group, BitSet breaks) {
         Field dates = chart.x() != null && chart.kind() == PlotFlags.Kind.LINES ? all.field(chart.x()) : null;
-        boolean needsSorting = dates != null && dates.type() == Field.Type.DATE && !Traits.isOrdered(dates, null);
-        if (chart.groups().isEmpty() && !needsSorting) return new Rows(all, null);
+        boolean needsSorting =
+                breaks.isEmpty() && dates != null && dates.type() == Field.Type.DATE && !Traits.isOrdered(dates, null);
+        if (chart.groups().isEmpty() && !needsSorting && breaks.isEmpty()) return new Rows(all, null);
         IntStream rows = IntStream.range(0, all.rows());
         if (!chart.groups().isEmpty()) {
             Field groups = all.field(String.valueOf(chart.color()));
-            rows = rows.filter(row -> Traits.groupOf(groups, row) == group);
+            String name = chart.groups().get(group);
+            int found = groups.categoryNames().indexOf(name);
+            int code = found < 0 && name.equals(Chart.NO_GROUP)
+                    ? groups.categoryNames().size()
+                    : found;
+            rows = rows.filter(row -> Traits.groupOf(groups, row) == code);
         }
+        if (!breaks.isEmpty())
+            rows = rows.mapMulti((row, next) -> {
+                if (breaks.get(row)) next.accept(GAP);
+                next.accept(row);
+            });
         if (dates != null && needsSorting)
             rows = rows.boxed()
                     .sorted(Comparator.comparingDouble(dates.values()::get))

@@ -39,8 +39,10 @@ final class TablePicture {
     private final Chart chart;
     private final State<Table> table;
     private final PlotFlags flags;
+    private final boolean isFollowed;
 
-    TablePicture(Chart chart, Table first, PlotFlags flags) {
+    TablePicture(Chart chart, Table first, PlotFlags flags, boolean isFollowed) {
+        this.isFollowed = isFollowed;
         this.chart = chart;
         this.flags = flags;
         table = State.of(first);
@@ -65,7 +67,7 @@ final class TablePicture {
 
     private AxisBlock<?> buildSeries(Position cell) {
         List<AxisBlock<?>> axes = new ArrayList<>();
-        var series = new SeriesPlots(chart, table, flags);
+        var series = new SeriesPlots(chart, table, flags, isFollowed);
         for (List<String> ys : chart.panels()) {
             int row = axes.size();
             AxisBlock<?> axis = cell.at(row, 0).add(axisFor(ys.size() == 1 ? ys.get(0) : Stacking.sharedWord(ys)));

@@ -1,0 +1,112 @@
+package dev.plotwire.data.tables;
+
+import dev.plotwire.data.internal.Source;
+import dev.plotwire.data.tables.CellKinds.Kind;
+import dev.plotwire.files.FileFormatException;
+import java.io.IOException;
+import java.io.Reader;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * How the lines of a log are read.
+ *
+ * @param kinds what most cells of each column hold, as far as the first lines show
+ */
+record LogFormat(Layout layout, List<Kind> kinds) {
+    /** Finds the format of some first lines. */
+    static LogFormat of(Source source, List<LogLine> lines, TableOptions options, Warnings warnings)
+            throws IOException {
+        String text = lines.stream()
+                .map(line -> line.damage() == LogLine.Damage.LACKS_END ? "\n" : line.text() + "\n")
+                .collect(Collectors.joining());
+        Layout layout = Layout.of(source, text, options, warnings);
+        var body = new Body(source, layout, options, new Warnings(source));
+        var cells = new CellKinds(options);
+        int width = layout.names().size();
+        int[][] votes = new int[width][Kind.values().length];
+        for (LogLine line : lines.subList((int) layout.firstLine() - 1, lines.size())) {
+            Row row =
+                    split(source, layout, line.text()).map(body::withTimeJoined).orElse(null);
+            if (row == null || row.size() != width || !body.isData(row)) continue;
+            for (int i = 0; i < width; i++) votes[i][cells.of(row.get(i)).ordinal()]++;
+        }
+        return new LogFormat(layout, Stream.of(votes).map(LogFormat::winner).toList());
+    }
+
+    /** Numbers and dates win a tie, since a word among them is more likely a fault than the reverse. */
+    private static Kind winner(int[] votes) {
+        return Stream.of(Kind.NUMBER, Kind.DATE, Kind.WORD)
+                .filter(kind -> votes[kind.ordinal()] > 0)
+                .max(Comparator.comparingDouble(kind -> votes[kind.ordinal()] + (kind.isValue() ? 0.5 : 0)))
+                .orElse(Kind.MISSING);
+    }
+
+    /** Returns the row that a text is, or nothing if it is blank or its quotes are broken. */
+    static Optional<Row> split(Source source, Layout layout, String text) throws IOException {
+        try {
+            return splitStrictly(source, layout, text);
+        } catch (FileFormatException e) {
+            return Optional.empty();
+        }
+    }
+
+    static Optional<Row> splitStrictly(Source source, Layout layout, String text) throws IOException {
+        List<Row> rows = new ArrayList<>();
+        Splitter.split(source, layout.delimiter(), 1, text + "\n", Reader.nullReader(), row -> !rows.add(row.copy()));
+        return rows.stream().findFirst();
+    }
+
+    /** Returns this format for a text that has only rows, such as the next file of the log. */
+    LogFormat continued() {
+        return new LogFormat(layout(1, layout.names()), kinds);
+    }
+
+    /** Names every column by its place, so that one which is empty at first is not left out and renames no other. */
+    Layout namedLayout() {
+        return layout(
+                layout.firstLine(),
+                IntStream.range(0, width())
+                        .mapToObj(i -> isNamed(i) ? layout.names().get(i) : "column " + (i + 1))
+                        .toList());
+    }
+
+    int width() {
+        return kinds.size();
+    }
+
+    boolean isNamed(int column) {
+        return !layout.names().get(column).isEmpty();
+    }
+
+    boolean hasNames() {
+        return IntStream.range(0, width()).anyMatch(this::isNamed);
+    }
+
+    boolean sharesNamesWith(LogFormat other) {
+        return !Collections.disjoint(
+                layout.names().stream().filter(name -> !name.isEmpty()).toList(), other.layout.names());
+    }
+
+    /**
+     * Returns whether this format should take the place of another that reads as many values. Above rows of the same
+     * width, a remark such as "Resuming, please wait" must not pass for the header of another table.
+     */
+    boolean winsTieWith(LogFormat other, boolean isOtherInherited) {
+        if (!hasNames()) return !other.hasNames() && !isOtherInherited;
+        return !isOtherInherited
+                || sharesNamesWith(other)
+                || (other.hasNames() && layout.names().stream().noneMatch(name -> name.contains(" ")));
+    }
+
+    private Layout layout(long firstLine, List<String> names) {
+        return new Layout(
+                layout.delimiter(), firstLine, layout.header(), names, layout.startsWithValues(), layout.timeAt());
+    }
+}

@@ -1,0 +1,150 @@
+package dev.plotwire.data.tables;
+
+import dev.plotwire.data.internal.Source;
+import dev.plotwire.files.FileFormatException;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The lines of a log from the start of a file, or from a changed header, to the next. Its first lines may still prove
+ * to be a title, so they are read afresh each time until there are enough to settle the format.
+ */
+final class LogSection {
+    private static final int HEAD_LINES = 200;
+
+    private final Source source;
+    private final TableOptions options;
+    private final Warnings warnings;
+    private final Map<String, Cells> earlierColumns;
+    private final @Nullable LogFormat inherited;
+    private final List<LogLine> head = new ArrayList<>();
+    private long nextAttempt;
+    /** The format that was last shown. Only one that reads as many values replaces it, so no torn line does. */
+    private @Nullable LogFormat shown;
+
+    private @Nullable LogRows settled;
+
+    LogSection(Source source, TableOptions options) {
+        this(source, options, Map.of(), null);
+    }
+
+    private LogSection(
+            Source source, TableOptions options, Map<String, Cells> earlierColumns, @Nullable LogFormat inherited) {
+        this.source = source;
+        this.options = options;
+        this.earlierColumns = earlierColumns;
+        this.inherited = inherited;
+        warnings = new Warnings(source);
+        shown = inherited;
+        nextAttempt = (long) options.skipLines + HEAD_LINES;
+    }
+
+    /** Returns a section that keeps the format of this settled one, unless its own lines show a better one. */
+    LogSection next(LogRows rows) {
+        Map<String, Cells> columns = new HashMap<>(isOtherTable(rows) ? Map.of() : earlierColumns);
+        columns.putAll(rows.columnsByName());
+        return new LogSection(source, options, columns, rows.format.continued());
+    }
+
+    void add(LogLine line) throws IOException {
+        if (settled != null) {
+            settled.add(line);
+            return;
+        }
+        head.add(line);
+        if (head.size() < nextAttempt) return;
+        nextAttempt *= 2;
+        try {
+            settle();
+        } catch (FileFormatException noTableYet) {
+            // The next report says what is wrong.
+        }
+    }
+
+    void warnOfPadding(long line) {
+        warnings.add(line, "NUL bytes are left out");
+    }
+
+    void flushWarnings() {
+        warnings.flush();
+    }
+
+    boolean isSettled() {
+        return settled != null;
+    }
+
+    /** Returns whether the rows have no column in common with those before them. */
+    boolean isOtherTable(LogRows rows) {
+        return inherited != null && rows.format.hasNames() && !rows.format.sharesNamesWith(inherited);
+    }
+
+    /** Fixes the format on the lines so far. */
+    LogRows settle() throws IOException {
+        LogRows rows = rows();
+        settled = rows;
+        head.clear();
+        return rows;
+    }
+
+    /** Returns the rows. Until the format is settled, they are all the section's rows, read afresh. */
+    LogRows rows() throws IOException {
+        if (settled != null) return settled;
+        LogRows best = readHead();
+        shown = best.format;
+        return best;
+    }
+
+    boolean isWhole(String text) throws IOException {
+        Optional<LogRows> rows = rowsIfAny();
+        return rows.isEmpty() || rows.get().isWhole(text);
+    }
+
+    boolean isOtherHeader(String text) throws IOException {
+        // The usual line is told by its first character.
+        if (text.isEmpty() || Character.isDigit(text.charAt(0)) || (settled == null && !mayNameColumns(text)))
+            return false;
+        Optional<LogRows> rows = rowsIfAny();
+        return rows.isPresent()
+                && (settled != null || rows.get().hasRows())
+                && rows.get().isOtherHeader(text);
+    }
+
+    /** Spares reading the head again for each of its rows. */
+    private boolean mayNameColumns(String text) {
+        return !head.isEmpty() && !text.matches(".*(?<![\\w.-])-?\\.?\\d.*");
+    }
+
+    private Optional<LogRows> rowsIfAny() throws IOException {
+        try {
+            return Optional.of(settled != null ? settled : readHead());
+        } catch (FileFormatException noTableYet) {
+            return Optional.empty();
+        }
+    }
+
+    private LogRows readHead() throws IOException {
+        LogRows kept = shown == null ? null : read(shown, warnings.fresh());
+        Warnings heard = warnings.fresh();
+        LogRows found;
+        try {
+            found = read(LogFormat.of(source, head, options, heard), heard);
+        } catch (FileFormatException e) {
+            if (kept == null) throw e;
+            return kept;
+        }
+        if (kept == null || found.values() > kept.values()) return found;
+        boolean winsTie = found.format.winsTieWith(kept.format, kept.format.equals(inherited));
+        return found.values() == kept.values() && winsTie ? found : kept;
+    }
+
+    private LogRows read(LogFormat format, Warnings heard) throws IOException {
+        var rows = new LogRows(source, format, options, earlierColumns, heard);
+        for (LogLine line : head) rows.add(line);
+        return rows;
+    }
+}

@@ -1,0 +1,54 @@
+package dev.plotwire.cli.pictures.internal;
+
+import dev.plotwire.data.tables.Field;
+import dev.plotwire.geometry.Column;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where a rising column of a log goes back, as steps do when a job resumes from a checkpoint.
+ *
+ * @param rows those whose value is less than the one before it in the same series
+ * @param areRare whether the column counts upward but for these
+ */
+record Restarts(BitSet rows, boolean areRare) {
+    private static final Pattern COUNTER = Pattern.compile(
+            "(?i)(.*[^a-z])?(steps?|epochs?|iter(ation)?s?|batch|episode|frame|t|time(step)?)([^a-z].*)?");
+    private static final int RISES_PER_RESTART = 10;
+
+    /** Compares each value with the one before it, within each category if there are any. */
+    static Restarts of(Field along, @Nullable Field groups) {
+        Column values = along.values();
+        double[] last = new double[groups == null ? 1 : groups.categoryNames().size() + 1];
+        Arrays.fill(last, Double.NaN);
+        var rows = new BitSet();
+        int rises = 0;
+        int repeats = 0;
+        int evenRises = 0;
+        double lastRise = 0;
+        for (int row = 0; row < values.size(); row++) {
+            if (Double.isNaN(values.get(row))) continue;
+            int group = groups == null ? 0 : Traits.groupOf(groups, row);
+            double change = values.get(row) - last[group];
+            last[group] = values.get(row);
+            if (change < 0) rows.set(row);
+            if (change == 0) repeats++;
+            if (!(change > 0)) continue;
+            rises++;
+            if (Math.abs(change - lastRise) < 1e-6 * change) evenRises++;
+            lastRise = change;
+        }
+        int falls = rows.cardinality();
+        // Among few rows, only a name or even steps tell a counter from values that rise by chance.
+        boolean countsUp = rises >= RISES_PER_RESTART * falls
+                || (isNamedAsCounter(along) && rises >= falls)
+                || (evenRises >= 2 * falls && 2 * evenRises >= rises);
+        return new Restarts(rows, countsUp && rises > repeats);
+    }
+
+    static boolean isNamedAsCounter(Field field) {
+        return COUNTER.matcher(field.name()).matches();
+    }
+}
