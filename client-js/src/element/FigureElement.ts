@@ -7,7 +7,7 @@ import { addFonts, loadFonts } from "../text/fonts";
 import widgetsCss from "../widgets/widgets.css";
 import { Connection, type Interruption } from "../wire/Connection";
 import type { Dimensions, Scene } from "../wire/protocol.generated";
-import { ownAddress, VERSION, versionAt } from "../wire/version";
+import { clientAt, IS_INLINED, VERSION, versionAt } from "../wire/version";
 import { delegate, tagOf } from "./delegation";
 import { html } from "./dom";
 import css from "./element.css";
@@ -130,9 +130,16 @@ export class FigureElement extends HTMLElement {
   private connect(link: URL, surface: Surface, signal: AbortSignal): void {
     if (this.fillsPage && !link.hash) link.hash = location.hash;
     const sendSize = () => connection.send({ kind: "Resized", window: this.room(), pixelRatio: devicePixelRatio });
+    let onScene = () => {};
+    // An inlined client has no fonts beside it. The server has them if it is of this version, which its first scene shows.
+    const fonts = IS_INLINED
+      ? new Promise<void>((resolve) => {
+          onScene = resolve;
+        }).then(() => loadFonts(clientAt(link, VERSION)))
+      : loadFonts(new URL(import.meta.url));
     const figure = this.mount(surface, signal, sendSize, {
       origin: link,
-      fonts: loadFonts(ownAddress(link)),
+      fonts,
       send: (message) => connection.send(message),
     });
     const connection: Connection = new Connection(link, {
@@ -140,7 +147,10 @@ export class FigureElement extends HTMLElement {
         figure.reconnect();
         sendSize();
       },
-      received: (scene) => this.show(figure, scene),
+      received: (scene) => {
+        onScene();
+        this.show(figure, scene);
+      },
       receiving: (share) => Object.assign(this.progress, { hidden: share === undefined, value: share ?? 0 }),
       outdated: () => {
         void this.handOver(async () => {

@@ -26,6 +26,7 @@ export class Notice {
     private readonly window: HTMLElement,
     private readonly controls: () => readonly DOMRect[],
   ) {
+    window.addEventListener("scroll", () => this.show(this.messages));
     this.dismiss.onclick = () => {
       this.dismissed = this.messages.filter(({ canBeDismissed }) => canBeDismissed).map(({ text }) => text);
       this.show(this.messages);

@@ -58,7 +58,9 @@ async function run(address: string, tag: string, ownAddress: string): Promise<st
   started.add(tag);
   const renamed = code
     .replaceAll(`"${TAG}"`, `"${tag}"`)
-    .replaceAll("import.meta.url", () => JSON.stringify(ownAddress));
+    .replaceAll("import.meta.url", () => JSON.stringify(ownAddress))
+    // This is where three.js would warn of a second copy of itself.
+    .replaceAll("window.__THREE__", "({}).revision");
   document.head.append(html("script", { type: "module", textContent: renamed }));
   return tag;
 }

@@ -1,7 +1,7 @@
 /** A saved figure's markup declares this before the client's code. */
 declare const INLINED_VERSION: string | undefined;
 
-const IS_INLINED = typeof INLINED_VERSION === "string";
+export const IS_INLINED = typeof INLINED_VERSION === "string";
 
 /** A server names the client's folder for its content. */
 function versionIn(script: string): string {
@@ -13,11 +13,6 @@ export const VERSION = typeof INLINED_VERSION === "string" ? INLINED_VERSION : v
 /** Returns the address of one version of the client, on the server of a link. */
 export function clientAt(link: URL, version: string): URL {
   return new URL(`_plotwire/${version}/plotwire.js`, link);
-}
-
-/** Returns the address that this client's fonts are relative to. */
-export function ownAddress(link: URL): URL {
-  return IS_INLINED ? clientAt(link, VERSION) : new URL(import.meta.url);
 }
 
 /** Asks the server of a link for the version of its client. */

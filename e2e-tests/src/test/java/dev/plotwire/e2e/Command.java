@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A run of {@code bin/plotwire}, as a user would start it on a machine without a desktop. */
@@ -21,11 +22,15 @@ final class Command implements AutoCloseable {
     private final Path errors;
 
     Command(Path folder, Map<String, String> environment, String... arguments) throws IOException {
+        this(List.of(Release.TODAY.home().resolve("bin/plotwire").toString()), folder, environment, arguments);
+    }
+
+    /** Runs another program in the same way. */
+    Command(List<String> program, Path folder, Map<String, String> environment, String... arguments)
+            throws IOException {
         errors = Files.createTempFile(folder, "stderr", ".txt");
-        String script =
-                Path.of(System.getProperty("plotwire.root"), "bin", "plotwire").toString();
         var builder = new ProcessBuilder(
-                        Stream.concat(Stream.of(script), Stream.of(arguments)).toList())
+                        Stream.concat(program.stream(), Stream.of(arguments)).toList())
                 .directory(folder.toFile())
                 .redirectError(errors.toFile());
         builder.environment().keySet().removeAll(List.of("DISPLAY", "WAYLAND_DISPLAY", "JAVA_TOOL_OPTIONS"));
@@ -37,6 +42,11 @@ final class Command implements AutoCloseable {
 
     String line() throws IOException {
         return output.readLine();
+    }
+
+    /** Waits for the program to end, and returns the rest of its output. */
+    String rest() {
+        return output.lines().collect(Collectors.joining("\n"));
     }
 
     URI link() throws IOException {

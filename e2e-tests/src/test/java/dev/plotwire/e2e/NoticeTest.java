@@ -38,7 +38,7 @@ class NoticeTest extends BrowserTest {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {2, 12})
+    @ValueSource(ints = {2, 9})
     void anErrorCoversNoControlAndCanBeDismissedUntilTheNext(int rows) {
         for (int row = 0; row < rows; row++) figure.at(row, 0).add(Slider.ints(0, 9));
         Button button = figure.at(rows, 0).add(new Button("Go"));

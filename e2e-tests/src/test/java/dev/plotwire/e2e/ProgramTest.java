@@ -172,4 +172,15 @@ class ProgramTest extends BrowserTest {
             assertThat(command.errors()).contains(message).hasLineCount(1);
         }
     }
+
+    @Test
+    void aLoggingProviderThatCannotBeLoadedStopsNoSave() throws Exception {
+        Path services = Files.createDirectories(folder.resolve("META-INF/services"));
+        Files.writeString(services.resolve("org.slf4j.spi.SLF4JServiceProvider"), "com.example.Gone");
+        Release.TODAY.compile(folder, List.of(Path.of("src/test/resources/released/Saved.java")));
+        try (Command program = Release.TODAY.run(folder, Map.of(), "Saved")) {
+            assertThat(program.exitCode()).as(program.errors()).isZero();
+        }
+        assertThat(folder.resolve("dot.pdf")).isNotEmptyFile();
+    }
 }

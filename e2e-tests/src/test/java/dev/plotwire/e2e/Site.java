@@ -17,12 +17,23 @@ final class Site implements AutoCloseable {
         server.start();
     }
 
+    /** Returns the markup that loads the client from the server of a link. */
+    static String script(URI link) {
+        return "<script type=module src='" + link.resolve("_plotwire/plotwire.js") + "'></script>";
+    }
+
+    static String element(URI link) {
+        return "<plotwire-figure src='" + link + "' style='width: 300px; height: 200px'></plotwire-figure>";
+    }
+
     /** Serves a page that has loaded the client from a figure's server. */
     URI page(LiveFigure live, String body) {
-        byte[] page =
-                "<!doctype html><title>Wiki</title><link rel=icon href=data:,><script type=module src='%s'></script><body style=margin:0>%s"
-                        .formatted(live.url().resolve("_plotwire/plotwire.js"), body)
-                        .getBytes(StandardCharsets.UTF_8);
+        return page(script(live.url()) + body);
+    }
+
+    URI page(String body) {
+        byte[] page = ("<!doctype html><title>Wiki</title><link rel=icon href=data:,><body style=margin:0>" + body)
+                .getBytes(StandardCharsets.UTF_8);
         server.createContext("/", exchange -> {
             exchange.sendResponseHeaders(200, page.length);
             exchange.getResponseBody().write(page);

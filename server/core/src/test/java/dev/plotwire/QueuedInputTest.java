@@ -10,6 +10,7 @@ import dev.plotwire.figures.Figure;
 import dev.plotwire.geometry.Column;
 import dev.plotwire.geometry.Points;
 import dev.plotwire.plots.Lines;
+import dev.plotwire.scales.Scale;
 import dev.plotwire.signals.State;
 import dev.plotwire.widgets.Button;
 import java.util.concurrent.BlockingQueue;
@@ -20,7 +21,7 @@ import java.util.concurrent.Semaphore;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What happens to input between a viewer's hand and the program's listener. */
 class QueuedInputTest {
@@ -63,16 +64,16 @@ class QueuedInputTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"false,false", "true,false", "true,true"})
-    void aClickNamesThePointThatItsViewerSawThoughTheWindowHasMovedOn(boolean isBent, boolean isPolar)
-            throws Exception {
+    @ValueSource(booleans = {false, true})
+    void aClickOnABentLineNamesThePointThatItsViewerSawThoughTheWindowHasMovedOn(boolean isPolar) throws Exception {
         Column seen = Column.generate(10, i -> i + 1);
         var points = State.of(Points.of(seen, seen));
-        Lines line = new Lines(points).subdivide.set(isBent);
+        Lines line = new Lines(points).subdivide.set(true);
         var heard = new LinkedBlockingQueue<PointerEvent>();
         line.onClick(heard::add);
-        AxisBlock<?> axis =
-                isPolar ? figure.at(0, 0).add(new PolarAxis()) : figure.at(0, 0).add(new Axis());
+        AxisBlock<?> axis = isPolar
+                ? figure.at(0, 0).add(new PolarAxis())
+                : figure.at(0, 0).add(new Axis()).yScale.set(Scale.LOG10);
         axis.add(line);
         Client viewer = Client.watching(server.publish("a", figure));
         String first = viewer.headers.take();

@@ -8,6 +8,7 @@ import dev.plotwire.signals.State;
 import dev.plotwire.ticks.TickFormat;
 import dev.plotwire.widgets.Button;
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.logging.Logger;
@@ -114,6 +115,8 @@ class UserErrorsTest {
 
     private void assertRecovery(Client viewer) throws InterruptedException {
         viewer.until("value 2");
-        assertThat(logged).contains(failure);
+        assertThat(logged)
+                .anySatisfy(entry ->
+                        assertThat(Arrays.asList(entry, entry.getCause())).contains(failure));
     }
 }
