@@ -25,7 +25,7 @@
     </dependency>
     <dependency>
       <groupId>org.jgrapht</groupId>
-      <artifactId>jgrapht-io</artifactId>
+      <artifactId>jgrapht-core</artifactId>
       <version>1.5.3</version>
     </dependency>
     <dependency>

@@ -5,79 +5,75 @@ import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import dev.plotwire.files.FileFormatException;
 import dev.plotwire.graphs.structure.Edge;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
-import java.util.stream.IntStream;
 
 /**
  * Reads an edge a line: source, target and any weight, apart by commas, semicolons, tabs or spaces; or in the order
  * that a header names.
  */
 final class EdgeListReader {
-    private static final List<String> SOURCES = List.of("source", "from", "src");
-    private static final List<String> TARGETS = List.of("target", "to", "dst");
-    /** So many lines of title may stand above a header. */
-    private static final int MOST_TITLE_LINES = 10;
-
-    private record Row(long line, List<String> fields) {
-        int find(List<String> names) {
-            return IntStream.range(0, fields.size())
-                    .filter(i -> names.contains(fields.get(i).toLowerCase(Locale.ROOT)))
-                    .findFirst()
-                    .orElse(-1);
-        }
-
-        boolean isHeader() {
-            return find(SOURCES) >= 0 && find(TARGETS) >= 0;
-        }
-
-        String get(int index) {
-            return index >= 0 && index < fields.size() ? fields.get(index) : "";
-        }
-    }
-
     private EdgeListReader() {}
 
     static void read(String text, GraphDraft draft) throws FileFormatException {
         // NetworkX writes a Python dictionary after the two ends.
-        String plain = text.replaceAll("(?m)^[ \t]*[#%].*|^sep=.$", "")
+        String plain = text.replaceAll("(?m)^[ \t]*+[#%]++(?:[ \t].*)?$|^sep=.$", "")
                 .replaceAll("(?m)\\{(?:.*'weight': ([^,}]+))?.*}$", "$1");
         char separator = separatorOf(plain);
-        List<Row> rows = rowsOf(plain, separator, draft);
-        int headerAt = IntStream.range(0, Math.min(rows.size(), MOST_TITLE_LINES))
-                .filter(i -> rows.get(i).isHeader())
-                .findFirst()
-                .orElse(-1);
+        List<EdgeRow> rows = withoutComments(rowsOf(plain, separator, draft), draft);
         if (rows.isEmpty()) throw draft.broken(0, "the file is empty");
-        if (headerAt < 0
-                && Math.max(rows.get(0).find(SOURCES), rows.get(0).find(TARGETS)) >= 0
-                && rows.get(0).find(List.of("weight", "value")) >= 0)
-            throw draft.broken(rows.get(0).line, "the header needs both a source and a target column");
-        Row header = headerAt < 0 ? new Row(0, List.of("source", "target", "weight")) : rows.get(headerAt);
-        int source = header.find(SOURCES);
-        int target = header.find(TARGETS);
-        int weight = header.find(List.of("weight", "value"));
-        int label = header.find(List.of("label"));
-        int type = header.find(List.of("type"));
+        EdgeColumns columns = EdgeColumns.of(rows, draft);
+        int end = rows.size();
+        while (separator != ' '
+                && end > columns.headerAt() + 2
+                && rows.get(end - 1).get(columns.target()).isEmpty()) end--;
+        for (EdgeRow note : rows.subList(end, rows.size()))
+            draft.warn(note.line(), "a line below the edges has no target, and is left out");
         Set<Edge<String>> seen = new HashSet<>();
-        for (Row row : rows.subList(headerAt + 1, rows.size())) {
-            if (row.fields.equals(header.fields)) continue;
-            var ends = new Edge<>(row.get(source), row.get(target));
+        for (EdgeRow row : rows.subList(columns.headerAt() + 1, end)) {
+            if (columns.headerAt() >= 0
+                    && row.fields().equals(rows.get(columns.headerAt()).fields())) continue;
+            var ends = new Edge<>(row.get(columns.source()), row.get(columns.target()));
             if (ends.source().isEmpty() || ends.target().isEmpty())
-                throw draft.broken(row.line, "expected a source and a target, but found " + row.fields);
+                throw draft.broken(
+                        row.line(),
+                        "expected a source and a target, but found "
+                                + GraphDraft.quoted(String.join("" + separator, row.fields())));
             draft.node(ends.source());
             draft.node(ends.target());
-            GraphDraft.Link link = draft.edge(ends.source(), ends.target(), row.line);
-            link.label = row.get(label);
-            if (!row.get(weight).isEmpty())
-                link.weight =
-                        draft.weight(separator == ';' ? row.get(weight).replace(',', '.') : row.get(weight), row.line);
-            if (row.get(type).matches("(?i)(un)?directed"))
-                draft.isDirected |= row.get(type).equalsIgnoreCase("directed");
+            GraphDraft.Link link = draft.edge(ends.source(), ends.target(), row.line());
+            link.label = row.get(columns.label());
+            String weight = row.get(columns.weight());
+            draft.weigh(link, separator == ';' ? weight.replace(',', '.') : weight);
+            String type = row.get(columns.type());
+            if (type.matches("(?i)(un)?directed")) draft.isDirected |= type.equalsIgnoreCase("directed");
             else draft.isDirected |= seen.add(ends) && !ends.equals(ends.reversed()) && seen.contains(ends.reversed());
         }
+    }
+
+    /**
+     * A line that starts with "#" or "%" and no space is a comment, unless it has an edge's shape and either follows a
+     * header or is in a file whose targets start in that way too, as hashtags do.
+     */
+    private static List<EdgeRow> withoutComments(List<EdgeRow> rows, GraphDraft draft) {
+        int width = rows.stream()
+                .filter(row -> !row.isMarked(0))
+                .mapToInt(row -> row.fields().size())
+                .max()
+                .orElse(rows.isEmpty() ? 0 : rows.get(rows.size() - 1).fields().size());
+        boolean marksNames = rows.stream().anyMatch(row -> row.isMarked(1));
+        List<EdgeRow> kept = new ArrayList<>();
+        for (EdgeRow row : rows) {
+            boolean isEdgeShaped = width >= 2 && row.fields().size() == width;
+            boolean isHeader = EdgeColumns.namesEnds(row) && (isEdgeShaped || !row.isMarked(0));
+            if (!row.isMarked(0) || isHeader || (isEdgeShaped && marksNames)) kept.add(row);
+            else if (isEdgeShaped && !kept.isEmpty())
+                draft.warn(row.line(), "a line that looks like an edge is taken for a comment");
+            marksNames |= isHeader && !row.isMarked(0);
+        }
+        return kept;
     }
 
     /** The first that most lines have. */
@@ -98,7 +94,7 @@ final class EdgeListReader {
                 .orElse(' ');
     }
 
-    private static List<Row> rowsOf(String text, char separator, GraphDraft draft) throws FileFormatException {
+    private static List<EdgeRow> rowsOf(String text, char separator, GraphDraft draft) throws FileFormatException {
         try {
             return CsvReader.builder()
                     .fieldSeparator(separator)
@@ -107,13 +103,13 @@ final class EdgeListReader {
                     .trimWhitespacesAroundQuotes(separator != ' ')
                     .ofCsvRecord(separator == ' ' ? text.replace('\t', ' ') : text)
                     .stream()
-                    .map((CsvRecord record) -> new Row(
+                    .map((CsvRecord record) -> new EdgeRow(
                             record.getStartingLineNumber(),
                             record.getFields().stream()
                                     .map(field -> field.replace('\u00a0', ' ').strip())
                                     .filter(field -> separator != ' ' || !field.isEmpty())
                                     .toList()))
-                    .filter(row -> row.fields.stream().anyMatch(field -> !field.isEmpty()))
+                    .filter(row -> row.fields().stream().anyMatch(field -> !field.isEmpty()))
                     .toList();
         } catch (CsvParseException e) {
             throw draft.broken(0, String.valueOf(e.getMessage()));

@@ -63,7 +63,7 @@ final class GmlReader {
             GraphDraft.Link link =
                     draft.edge(required(values, "source", start), required(values, "target", start), start);
             link.label = values.getOrDefault("label", "");
-            link.weight = draft.weight(values.getOrDefault("weight", values.getOrDefault("value", "1")), start);
+            draft.weigh(link, values.getOrDefault("weight", values.getOrDefault("value", "")));
         }
     }
 

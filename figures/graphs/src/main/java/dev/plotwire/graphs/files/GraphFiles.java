@@ -5,6 +5,7 @@ import dev.plotwire.files.InputFiles;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jgrapht.Graph;
 
 /** Reads graphs from files. */
@@ -17,11 +18,17 @@ public final class GraphFiles {
 
     /**
      * Reads GraphML, GML, DOT or an edge list, gzipped or not, with labels, weights, loops and repeated edges. An edge
-     * list is directed if its {@code type} column says so or, without one, if it has some pair both ways.
+     * list is directed if its {@code type} column says so or, without one, if it has some pair both ways. Warnings are
+     * logged.
      *
      * @throws FileFormatException if the extension is unknown or the file is broken; the message names the line
      */
     public static Graph<FileNode, FileEdge> read(Path file) throws IOException {
+        return read(file, warning -> System.getLogger("dev.plotwire").log(System.Logger.Level.WARNING, warning));
+    }
+
+    /** Reads a graph as {@link #read(Path)} does, and passes on what was left out or could not be read as written. */
+    public static Graph<FileNode, FileEdge> read(Path file, Consumer<String> warnings) throws IOException {
         var draft = new GraphDraft(file);
         switch (InputFiles.extensionOf(file)) {
             case "graphml" -> GraphMlReader.read(InputFiles.readText(file), draft);
@@ -32,6 +39,8 @@ public final class GraphFiles {
                 throw new FileFormatException(
                         file, "unknown file type; the known extensions are " + String.join(", ", EXTENSIONS));
         }
-        return draft.build();
+        Graph<FileNode, FileEdge> graph = draft.build();
+        draft.warnings().forEach(warnings);
+        return graph;
     }
 }

@@ -29,7 +29,7 @@ final class GraphMlReader {
     private final Set<String> labeled = new HashSet<>();
     private GraphDraft.@Nullable Link edge;
     private String lastKey = "";
-    private double defaultWeight = 1;
+    private String defaultWeight = "";
     private boolean hasGraph;
 
     private GraphMlReader(XMLStreamReader xml, GraphDraft draft) {
@@ -76,7 +76,7 @@ final class GraphMlReader {
                 keyNames.put(required("id"), lastKey);
             }
             case "default" -> {
-                if (lastKey.equals("weight")) defaultWeight = draft.weight(xml.getElementText(), line());
+                if (lastKey.equals("weight")) defaultWeight = xml.getElementText();
             }
             case "graph" -> {
                 if (!hasGraph) draft.isDirected = !"undirected".equals(xml.getAttributeValue(null, "edgedefault"));
@@ -88,12 +88,12 @@ final class GraphMlReader {
             }
             case "edge" -> {
                 edge = draft.edge(required("source"), required("target"), line());
-                edge.weight = defaultWeight;
+                draft.weigh(edge, defaultWeight);
             }
             case "hyperedge" -> throw draft.broken(line(), "hyperedges cannot be drawn");
             case "data" -> {
                 String name = keyNames.getOrDefault(required("key"), required("key"));
-                if (edge != null && name.equals("weight")) edge.weight = draft.weight(xml.getElementText(), line());
+                if (edge != null && name.equals("weight")) draft.weigh(edge, xml.getElementText());
                 else if (List.of("label", "name", "edge label").contains(name)) label();
             }
             case "NodeLabel", "EdgeLabel" -> label();

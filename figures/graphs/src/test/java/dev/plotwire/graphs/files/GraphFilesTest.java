@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -20,6 +21,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class GraphFilesTest {
     @TempDir
@@ -67,7 +70,7 @@ class GraphFilesTest {
                         "a.dot",
                         "graph {\na -- b\n-- ; }",
                         "a.csv",
-                        "a,b\nb,c\nc,d,heavy",
+                        "a,b\nb,c\nc,\nd,e",
                         "a.edges",
                         "a b\n\nc",
                         "a.graphml",
@@ -115,5 +118,28 @@ class GraphFilesTest {
                                                 .sum())
                                         .isEqualTo(expected.at("/weight/sum").asDouble());
                         }));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            node1,node2/Ann,Bo/Bo,Cy | Ann – Bo 1.0, Bo – Cy 1.0 |
+            gene_A,gene_B/p53,mdm2 | p53 – mdm2 1.0 |
+            n1,n2/n3,n4 | n1 – n2 1.0, n3 – n4 1.0 |
+            Ann,Bo/Cy,Di | Ann – Bo 1.0, Cy – Di 1.0 |
+            von,nach,Gewicht/a,b,2/b,c,3 | a – b 2.0, b – c 3.0 |
+            source_id,target_id/#a,b/c,#a | #a – b 1.0, c – #a 1.0 |
+            '#a #b/#b c' | #a – #b 1.0, #b – c 1.0 |
+            '#made today by hand/#source,target/1,2/#2,3/3,4' | 1 – 2 1.0, 3 – 4 1.0 | line 4: a line that looks like an edge is taken for a comment
+            a,b,2/b,c,n.a./c,d,? | a – b 2.0, b – c 1.0, c – d 1.0 | line 2: a weight is not a number, and counts as 1 ("n.a."); 1 more like it
+            a,b,knows/b,c,pays | a – b: knows 1.0, b – c: pays 1.0 |
+            from,to,weight/a,b,2/b,c,3/Summe,,5 | a – b 2.0, b – c 3.0 | line 4: a line below the edges has no target, and is left out
+            """)
+    void anEdgeListLosesNoEdgeAndGainsNone(String lines, String edges, String warning) throws IOException {
+        List<String> warnings = new ArrayList<>();
+        Path file = Files.writeString(folder.resolve("edges.csv"), lines.replace('/', '\n'));
+
+        assertThat(String.join(", ", edgesOf(GraphFiles.read(file, warnings::add))))
+                .isEqualTo(edges);
+        assertThat(warnings).isEqualTo(warning == null ? List.of() : List.of(file + ": " + warning));
     }
 }

@@ -69,7 +69,7 @@ public record Input(Path file, TableFlags form, Reading reading) {
     private Content readGraph(Terminal terminal) throws IOException {
         if (isDelimited() && form.isGiven())
             terminal.warn(title() + " is read as a graph, to which the flags for a table's form do not apply.");
-        return new Content.OfGraph(GraphFiles.read(file));
+        return new Content.OfGraph(GraphFiles.read(file, terminal::warn));
     }
 
     /** Passes on the table as it grows, until a pipe ends. */
