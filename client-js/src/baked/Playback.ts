@@ -1,9 +1,10 @@
 import { inflateSync } from "fflate";
 import { decodeFrame } from "../wire/frame";
 import { applyPatch } from "../wire/patch";
-import type { ClientMessage, Recording, Scene, WidgetValue } from "../wire/protocol.generated";
+import type { ClientMessage, Recording, Scene, Spot, WidgetChanged, WidgetValue } from "../wire/protocol.generated";
 import { readAddress, writeAddress } from "./address";
 import { offeredIn, stateAfter } from "./choices";
+import { replyTo } from "./tooltips";
 
 /** Returns the files that are embedded in an element, by name. */
 export function embeddedIn(element: Element): Map<string, ArrayBuffer> {
@@ -17,12 +18,15 @@ export function embeddedIn(element: Element): Map<string, ArrayBuffer> {
   );
 }
 
-/** Stands in for the program: it answers a widget with the scene that was baked for its value. */
+/** Stands in for the program: it answers a widget with the scene that was baked for it, and the inspector with its text. */
 export class Playback {
   readonly recording: Recording;
   private state: number;
   private complaint = "";
   private handledInput = 0;
+  private inspected: Spot | undefined;
+  /** The scene is kept while its state lasts, so that a new tooltip draws nothing again. */
+  private shown: { readonly state: number; readonly scene: Scene } | undefined;
 
   constructor(
     frame: ArrayBuffer,
@@ -45,7 +49,13 @@ export class Playback {
   }
 
   send(message: ClientMessage): void {
-    if (message.kind !== "WidgetChanged") return;
+    if (message.kind === "WidgetChanged") this.change(message);
+    else if (message.kind === "Pointed" && message.action === "INSPECT") this.inspected = message.spot;
+    else return;
+    queueMicrotask(() => this.show());
+  }
+
+  private change(message: WidgetChanged): void {
     const { choices, widgets } = this.recording;
     const place = widgets.indexOf(message.block);
     const offered = offeredIn(choices, this.state, place);
@@ -54,14 +64,17 @@ export class Playback {
     this.handledInput = message.input;
     this.complaint = "";
     if (this.ownsAddress) writeAddress(choices, this.state);
-    queueMicrotask(() => this.show());
   }
 
   private show(): void {
-    const { scene: base, states } = this.recording;
-    const patch = states[this.state];
-    const scene = patch ? (applyPatch(base, patch) as Scene) : base;
-    this.received({ ...scene, replies: { ...scene.replies, handledInput: this.handledInput } });
+    const { state, recording, inspected, handledInput } = this;
+    if (this.shown?.state !== state) {
+      const patch = recording.states[state];
+      this.shown = { state, scene: patch ? (applyPatch(recording.scene, patch) as Scene) : recording.scene };
+    }
+    const { scene } = this.shown;
+    const tooltip = inspected && replyTo(inspected, recording.tooltips, state);
+    this.received({ ...scene, replies: { ...scene.replies, handledInput, ...(tooltip && { tooltip }) } });
   }
 }
 

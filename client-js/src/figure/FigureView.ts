@@ -7,6 +7,7 @@ import { WidgetInputs } from "../input/WidgetInputs";
 import { AnswerSigns } from "../page/AnswerSigns";
 import { titleOf } from "../page/description";
 import { type DownloadListener, download, type Format } from "../page/downloads";
+import { pictureOf } from "../page/picture";
 import { Sight } from "../page/Sight";
 import { Toolbar } from "../page/Toolbar";
 import { Sharing } from "../sharing/Sharing";
@@ -243,7 +244,9 @@ export class FigureView implements Drawing, InputHost {
     }
     // The canvas can be read only in the task that draws it.
     this.painter.paint(scene, "full");
-    html("a", { href: this.canvas.toDataURL("image/png"), download: `${titleOf(scene) || "figure"}.png` }).click();
+    const area = origin instanceof URL ? undefined : origin.area;
+    const href = pictureOf(this.canvas, this.surface.ratio, this.widgets, scene, area);
+    html("a", { href, download: `${titleOf(scene) || "figure"}.png` }).click();
   }
 
   private arrange(scene: Scene): void {

@@ -679,6 +679,7 @@ export interface Recording {
   readonly states: ReadonlyArray<Patch>;
   readonly choices: Choices;
   readonly widgets: ReadonlyArray<string>;
+  readonly tooltips: Tooltips;
   readonly view: OwnView;
   readonly hidden: ReadonlyArray<string>;
   readonly notice: string;
@@ -943,6 +944,16 @@ export interface TimeFinder {
   readonly kind: "TimeFinder";
   readonly transitions: ReadonlyArray<number>;
   readonly offsets: ReadonlyArray<number>;
+}
+
+export interface TooltipTable {
+  readonly lines: ReadonlyArray<string>;
+  readonly codes: Column;
+}
+
+export interface Tooltips {
+  readonly tables: ReadonlyArray<TooltipTable>;
+  readonly states: ReadonlyArray<Readonly<Record<string, number>>>;
 }
 
 export interface Triangles {

@@ -186,7 +186,7 @@ class ExportTest extends BrowserTest {
         assertThat(tab.page.locator("input").isDisabled()).isTrue();
         assertThat(tab.page.locator(".widget").getAttribute("title")).contains("Bake");
         tab.point(spot(5, 5));
-        tab.page.getByText("x: 5").waitFor();
+        tab.page.getByText("from Java").waitFor();
         tab.drag(spot(5, 5), spot(2, 5));
         tab.eventually(picture -> assertColor(picture, spot(2, 5), "red"));
         tab.awaitValue(
@@ -209,7 +209,7 @@ class ExportTest extends BrowserTest {
                 new Picture.Spot(2 * spot(5, 5).x(), 2 * spot(5, 5).y());
         tab.eventually(picture -> assertColor(picture, doubled.plus(17, 0), "red"));
         tab.point(doubled);
-        tab.page.getByText("x: 5").waitFor();
+        tab.page.getByText("from Java").waitFor();
     }
 
     @Test

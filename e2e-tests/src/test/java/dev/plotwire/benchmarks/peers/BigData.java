@@ -189,7 +189,8 @@ final class BigData {
                         layout.blocks().get(layout.order().get(0)))
                 .x()
                 .viewKey();
-        return model.finishedSceneFor(new Viewpoint(layout.window(), 1, Map.of(key, new Interval(from, to))), false);
+        return model.finishedSceneFor(new Viewpoint(layout.window(), 1, Map.of(key, new Interval(from, to))), false)
+                .scene();
     }
 
     private static double bytesOf(Object value) {

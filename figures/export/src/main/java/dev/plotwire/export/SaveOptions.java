@@ -65,8 +65,8 @@ public final class SaveOptions {
     }
 
     /**
-     * Sets the bytes of data that an HTML page holds in full. Beyond that, the largest plots are thinned out. Default:
-     * 32 million.
+     * Sets the bytes of data that an HTML page holds in full. Beyond that, the largest plots are thinned out. The texts
+     * of tooltips may take half as much again. Default: 32 million.
      */
     public SaveOptions maxHtmlBytes(long bytes) {
         return with(copy -> copy.htmlBytes = (long) positive("maxHtmlBytes", (double) bytes));

@@ -21,6 +21,7 @@ public record Recording(
         List<Patch> states,
         Choices choices,
         List<String> widgets,
+        Tooltips tooltips,
         OwnView view,
         List<String> hidden,
         String notice) {}

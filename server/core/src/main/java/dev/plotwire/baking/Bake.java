@@ -138,10 +138,12 @@ public final class Bake {
     public Estimate estimateScenes() throws IOException {
         try (Sweep sweep = sweep()) {
             var bake = new SceneBake(sweep);
-            long shared = bake.keepsake.bytes();
+            // Tooltips that are the same in all states are stored once too.
+            bake.add(sweep.choices.start());
+            long shared = bake.bytes();
             return estimate(sweep, shared, state -> {
-                long before = bake.keepsake.bytes();
-                return Frame.json(bake.patchFor(state)).length() + bake.keepsake.bytes() - before;
+                long before = bake.bytes();
+                return Frame.json(bake.add(state)).length() + bake.bytes() - before;
             });
         }
     }

@@ -16,6 +16,7 @@ import dev.plotwire.protocol.scene.Scene;
 import dev.plotwire.protocol.wire.Patch;
 import dev.plotwire.protocol.wire.SceneDiff;
 import dev.plotwire.saving.internal.Still;
+import dev.plotwire.saving.internal.TooltipStore;
 import dev.plotwire.server.internal.Keepsake;
 import dev.plotwire.server.internal.StandalonePage;
 import dev.plotwire.text.internal.Face;
@@ -23,8 +24,10 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** Collects the states of a sweep as one scene and the way from it to each. */
@@ -35,7 +38,9 @@ final class SceneBake {
     private static final double MOST_WIDTH = 560;
     private static final double MARGIN = 16;
 
-    final Keepsake keepsake = new Keepsake();
+    private final Keepsake keepsake = new Keepsake();
+    private final TooltipStore tooltips;
+    private final Set<String> functionsLeftBehind = new LinkedHashSet<>();
     private final Sweep sweep;
     private final Still first;
     private final Scene base;
@@ -44,6 +49,7 @@ final class SceneBake {
 
     SceneBake(Sweep sweep) {
         this.sweep = sweep;
+        tooltips = new TooltipStore(sweep.shot);
         sweep.enter(sweep.choices.start());
         first = Still.of(sweep.reader(), FileFormat.HTML, sweep.shot, sweep.fonts);
         double row = Math.ceil(ROW * first.scene().look().fontSize());
@@ -65,33 +71,49 @@ final class SceneBake {
                                 top));
             blocks.add(id);
         }
-        base = sceneIn(sweep.choices.start());
+        base = sceneIn(first, sweep.choices.start());
     }
 
     StandalonePage page() throws IOException {
         List<Patch> states = new ArrayList<>();
         sweep.visitAll("Baking", state -> {
-            states.add(patchFor(state));
+            states.add(add(state));
             if (keepsake.bytes() > sweep.shot.htmlBytes)
                 throw new IllegalArgumentException("The first " + states.size() + " of " + sweep.states
                         + " states hold more than " + sweep.shot.htmlBytes
                         + " bytes of data. Raise SaveOptions.maxHtmlBytes, or bake pictures.");
         });
+        StandalonePage.warnOfLosses(functionsLeftBehind, tooltips);
         Rect area = added.values().stream().map(box -> box.grown(MARGIN)).reduce(first.area(), Rect::union);
         return new StandalonePage(
-                new Recording(area, base, states, sweep.choices, blocks, OwnView.UNTOUCHED, List.of(), ""), keepsake);
+                new Recording(
+                        area,
+                        base,
+                        states,
+                        sweep.choices,
+                        blocks,
+                        tooltips.tooltips(),
+                        OwnView.UNTOUCHED,
+                        List.of(),
+                        ""),
+                keepsake);
     }
 
-    /** The figure has to be in that state. */
-    Patch patchFor(int state) {
-        return SceneDiff.withoutSplices(base, sceneIn(state));
+    /** Returns the bytes of the distinct data and tooltips so far. */
+    long bytes() {
+        return keepsake.bytes() + tooltips.bytes();
     }
 
-    private Scene sceneIn(int state) {
-        Scene scene = keepsake.of(StandalonePage.looking(
-                Still.of(sweep.reader(), FileFormat.HTML, sweep.shot, sweep.fonts)
-                        .scene(),
-                sweep.shot));
+    /** Adds the next state, which the figure has to be in, and returns the way to it. */
+    Patch add(int state) {
+        Still still = Still.of(sweep.reader(), FileFormat.HTML, sweep.shot, sweep.fonts);
+        tooltips.add(still.finished(), Map.of());
+        functionsLeftBehind.addAll(still.finished().functionsLeftBehind());
+        return SceneDiff.withoutSplices(base, sceneIn(still, state));
+    }
+
+    private Scene sceneIn(Still still, int state) {
+        Scene scene = keepsake.of(StandalonePage.looking(still.scene(), sweep.shot));
         Map<String, BlockNode> nodes = new LinkedHashMap<>(scene.blocks());
         double em = scene.look().fontSize();
         double labels = sweep.parameters.stream()

@@ -5,6 +5,7 @@ import dev.plotwire.blocks.RuledAxis;
 import dev.plotwire.figures.Figure;
 import dev.plotwire.hatches.internal.WidgetWorkings;
 import dev.plotwire.layout.internal.GridItem;
+import dev.plotwire.plots.DensityMap;
 import dev.plotwire.primitives.internal.Detail;
 import dev.plotwire.primitives.internal.Detailed;
 import dev.plotwire.protocol.events.ClientMessage;
@@ -104,18 +105,29 @@ public final class FigureModel {
      *
      * @param isZoomable whether it keeps all the data that are in memory, and not only what its pixels can show
      */
-    public Scene finishedSceneFor(Viewpoint viewpoint, boolean isZoomable) {
+    public FinishedScene finishedSceneFor(Viewpoint viewpoint, boolean isZoomable) {
+        return finishedSceneFor(viewpoint, isZoomable, 1);
+    }
+
+    /**
+     * Takes the dots to a pixel by which density maps are binned. Finer bins hold fewer points, which changes the
+     * colors and the colorbar, so they do not follow a resolution that only serves to keep embedded pictures sharp.
+     */
+    public FinishedScene finishedSceneFor(Viewpoint viewpoint, boolean isZoomable, double binningRatio) {
         Scene scene = sceneFor(viewpoint);
+        List<Question> sharp = questionsIn(scene, viewpoint);
+        List<Question> binned = questionsIn(scene, new Viewpoint(viewpoint.window(), binningRatio, viewpoint.limits()));
         Map<String, Layer> answered = new HashMap<>();
-        for (Question question : questionsIn(scene, viewpoint)) {
+        for (int i = 0; i < sharp.size(); i++) {
+            Question question = (sharp.get(i).layer().plots().get(0) instanceof DensityMap ? binned : sharp).get(i);
             if (isZoomable && question.detail().hasWhole()) continue;
             answered.put(
                     question.layer().id(),
-                    question.layer()
-                            .showing(question.feed().await(question.detail(), question.view()))
-                            .saved());
+                    question.layer().showing(question.feed().await(question.detail(), question.view())));
         }
-        return showing(scene, answered, viewpoint);
+        Map<String, Layer> all = new HashMap<>(layersById);
+        all.putAll(answered);
+        return new FinishedScene(showing(scene, answered, viewpoint), all, null);
     }
 
     List<Question> questionsIn(Scene scene, Viewpoint viewpoint) {

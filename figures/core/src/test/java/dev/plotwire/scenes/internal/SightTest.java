@@ -222,7 +222,11 @@ class SightTest {
 
         var other = new Figure();
         other.at(0, 0).add(new PolarAxis()).add(new Lines(source));
-        assertThat(xOf(new FigureReader(other).model().get().finishedSceneFor(Viewpoint.of(600, 400), true)))
+        assertThat(xOf(new FigureReader(other)
+                        .model()
+                        .get()
+                        .finishedSceneFor(Viewpoint.of(600, 400), true)
+                        .scene()))
                 .containsExactly(0, 100);
     }
 
@@ -239,7 +243,10 @@ class SightTest {
                 .startsWith(0)
                 .endsWith(2_500_000);
         assertThat(xOf(viewer.settledAt(1000, 1003))).containsSequence(999, 1000, 1001, 1002, 1003, 1004);
-        assertThat(only(reader.model().get().finishedSceneFor(viewpoint(0, 3e6), true))
+        assertThat(only(reader.model()
+                                .get()
+                                .finishedSceneFor(viewpoint(0, 3e6), true)
+                                .scene())
                         .elementCount())
                 .isEqualTo(2_000_001);
 

@@ -7,8 +7,10 @@ import dev.plotwire.protocol.scene.Paint;
 import dev.plotwire.protocol.scene.Primitive.MeshNode;
 import dev.plotwire.protocol.scene.Triangles;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
@@ -16,15 +18,15 @@ import java.util.stream.IntStream;
 final class Clustering {
     private Clustering() {}
 
-    static MeshNode of(MeshNode mesh, int mostTriangles) {
+    static Thinning.Subset of(MeshNode mesh, int mostTriangles) {
         for (double cells = Math.sqrt(mostTriangles); ; ) {
-            MeshNode coarse = clustered(mesh, (int) cells);
-            if (coarse.elementCount() <= mostTriangles) return coarse;
-            cells *= Math.min(0.9, Math.sqrt((double) mostTriangles / coarse.elementCount()));
+            Thinning.Subset coarse = clustered(mesh, (int) cells);
+            if (coarse.kept().length <= mostTriangles) return coarse;
+            cells *= Math.min(0.9, Math.sqrt((double) mostTriangles / coarse.kept().length));
         }
     }
 
-    private static MeshNode clustered(MeshNode mesh, int cells) {
+    private static Thinning.Subset clustered(MeshNode mesh, int cells) {
         Triangles fine = mesh.triangles();
         List<ChunkedArray> arrays = fine.vertices().arrays();
         Map<Long, Integer> byCell = new HashMap<>();
@@ -45,10 +47,17 @@ final class Clustering {
                 })
                 .toArray();
         IntUnaryOperator at = corner -> merged[fine.vertexAt(corner)];
+        // Of triangles that have come to lie on each other, the first stays.
+        Set<List<Integer>> taken = new HashSet<>();
         int[] triangles = IntStream.range(0, fine.count())
                 .filter(i -> at.applyAsInt(3 * i) != at.applyAsInt(3 * i + 1)
                         && at.applyAsInt(3 * i + 1) != at.applyAsInt(3 * i + 2)
                         && at.applyAsInt(3 * i) != at.applyAsInt(3 * i + 2))
+                .filter(i -> taken.add(IntStream.range(3 * i, 3 * i + 3)
+                        .map(at)
+                        .sorted()
+                        .boxed()
+                        .toList()))
                 .toArray();
         int[] vertices = standing.build().toArray();
         int[] faces = IntStream.of(triangles).map(fine::faceOf).toArray();
@@ -64,17 +73,19 @@ final class Clustering {
                 : mesh.paintedPerFace()
                         ? Thinning.picked(mesh.paint(), faceCount, faces)
                         : Thinning.picked(mesh.paint(), merged.length, vertices);
-        return new MeshNode(
-                new Triangles(
-                        Thinning.picked(fine.vertices(), merged.length, vertices),
-                        corners,
-                        null,
-                        1,
-                        normals,
-                        false,
-                        uv),
-                paint,
-                mesh.paintedPerFace(),
-                mesh.finish());
+        return new Thinning.Subset(
+                new MeshNode(
+                        new Triangles(
+                                Thinning.picked(fine.vertices(), merged.length, vertices),
+                                corners,
+                                null,
+                                1,
+                                normals,
+                                false,
+                                uv),
+                        paint,
+                        mesh.paintedPerFace(),
+                        mesh.finish()),
+                triangles);
     }
 }

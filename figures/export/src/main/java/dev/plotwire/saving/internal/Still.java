@@ -15,7 +15,9 @@ import dev.plotwire.raster.internal.PngWriter;
 import dev.plotwire.raster.internal.Rasterizer;
 import dev.plotwire.scenes.internal.FigureModel;
 import dev.plotwire.scenes.internal.FigureReader;
+import dev.plotwire.scenes.internal.FinishedScene;
 import dev.plotwire.scenes.internal.Viewpoint;
+import dev.plotwire.signals.internal.Reading;
 import dev.plotwire.vector.internal.PdfWriter;
 import dev.plotwire.vector.internal.SvgWriter;
 import java.io.IOException;
@@ -27,11 +29,11 @@ import java.util.stream.Collectors;
 /**
  * A figure at one moment, as it is to be saved.
  *
- * @param scene with only the blocks that are wanted
+ * @param finished with only the blocks that are wanted
  * @param area the part of the figure that is shown
  * @param hidden the plots that are switched off in a legend
  */
-public record Still(Scene scene, Rect area, OwnView view, Set<String> hidden, Shot shot, Fonts fonts) {
+public record Still(FinishedScene finished, Rect area, OwnView view, Set<String> hidden, Shot shot, Fonts fonts) {
     private static final Dimensions USUAL_SIZE = new Dimensions(900, 640);
     private static final int MOST_SIDE = 16_384;
 
@@ -61,40 +63,44 @@ public record Still(Scene scene, Rect area, OwnView view, Set<String> hidden, Sh
         return format == FileFormat.PNG ? shot.pixelScale : format == FileFormat.HTML ? 1 : shot.embeddedScale;
     }
 
-    /** Returns the layout alone, without asking any source. */
-    public static Scene layoutOf(FigureModel model, Shot shot) {
-        return (shot.size == null ? model : model.filling()).sceneFor(viewpointOf(model, shot, 1));
-    }
-
     private static Viewpoint viewpointOf(FigureModel model, Shot shot, double scale) {
         return Viewpoint.of(shot.size != null ? shot.size : model.windowOr(USUAL_SIZE), scale, OwnView.UNTOUCHED);
     }
 
     public static Still of(FigureReader reader, FileFormat format, Shot shot, Fonts fonts) {
-        FigureModel model = reader.model().get();
-        Scene scene = (shot.size == null ? model : model.filling())
-                .finishedSceneFor(viewpointOf(model, shot, scaleOf(format, shot)), format == FileFormat.HTML);
-        Still whole = of(scene, OwnView.UNTOUCHED, Set.of(), shot, fonts);
+        Reading<FigureModel> reading = Reading.of(reader.model());
+        FigureModel model = reading.get();
+        FinishedScene finished = (shot.size == null ? model : model.filling())
+                .finishedSceneFor(
+                        viewpointOf(model, shot, scaleOf(format, shot)),
+                        format == FileFormat.HTML,
+                        format == FileFormat.PNG ? shot.pixelScale : 1);
+        Still whole = of(finished.from(reading), OwnView.UNTOUCHED, Set.of(), shot, fonts);
         return shot.only.isEmpty()
                 ? whole
                 : whole.only(shot.only.stream().flatMap(reader::idsOf).collect(Collectors.toSet()));
     }
 
-    public static Still of(Scene scene, OwnView view, Set<String> hidden, Shot shot, Fonts fonts) {
-        return new Still(scene, Rect.of(scene.size()), view, hidden, shot, fonts);
+    public static Still of(FinishedScene finished, OwnView view, Set<String> hidden, Shot shot, Fonts fonts) {
+        return new Still(finished, Rect.of(finished.scene().size()), view, hidden, shot, fonts);
+    }
+
+    public Scene scene() {
+        return finished.scene();
     }
 
     /** Returns some blocks, cut out with their labels. */
     public Still only(Set<String> ids) {
-        Scene part = scene.only(ids);
-        if (part.order().isEmpty())
+        FinishedScene part = finished.only(ids);
+        if (part.scene().order().isEmpty())
             throw new IllegalArgumentException(
                     "That block is empty, or not in this figure. Pass one that was added to it.");
-        return new Still(part, new Composer(part, view, hidden, fonts, 1, 1).inkedArea(), view, hidden, shot, fonts);
+        return new Still(
+                part, new Composer(part.scene(), view, hidden, fonts, 1, 1).inkedArea(), view, hidden, shot, fonts);
     }
 
     public Still within(Rect other) {
-        return new Still(scene, other, view, hidden, shot, fonts);
+        return new Still(finished, other, view, hidden, shot, fonts);
     }
 
     public Bitmap bitmap() {
@@ -116,6 +122,6 @@ public record Still(Scene scene, Rect area, OwnView view, Set<String> hidden, Sh
 
     private Sheet sheet(double snapping, double finest) {
         checkSize(new Dimensions(area.width(), area.height()), finest);
-        return new Composer(scene, view, hidden, fonts, snapping, finest).compose(area, shot.isTransparent);
+        return new Composer(scene(), view, hidden, fonts, snapping, finest).compose(area, shot.isTransparent);
     }
 }

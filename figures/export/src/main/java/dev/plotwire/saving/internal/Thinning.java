@@ -1,27 +1,49 @@
 package dev.plotwire.saving.internal;
 
 import dev.plotwire.protocol.arrays.ChunkedArray;
-import dev.plotwire.protocol.arrays.ElementType;
 import dev.plotwire.protocol.scene.Coordinates;
 import dev.plotwire.protocol.scene.LayerNode;
 import dev.plotwire.protocol.scene.LineForm.Linking;
 import dev.plotwire.protocol.scene.Primitive;
-import dev.plotwire.protocol.scene.Primitive.Cells;
 import dev.plotwire.protocol.scene.Primitive.ImageNode;
 import dev.plotwire.protocol.scene.Primitive.LinesNode;
 import dev.plotwire.protocol.scene.Primitive.MeshNode;
 import dev.plotwire.protocol.scene.Primitive.VolumeNode;
 import dev.plotwire.protocol.scene.Scene;
+import dev.plotwire.protocol.scene.TextRun;
 import dev.plotwire.protocol.wire.Rewriting;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 
 /** Thins out the largest primitives of a scene until its arrays fit a budget. */
 public final class Thinning {
-    /** Fewer elements than this are always kept. */
-    private static final int FEW = 5000;
+    /** A primitive keeps at least so many elements. */
+    private static final int FEWEST = 100;
+
+    /** About what a run of text takes in JSON, apart from its letters. */
+    private static final int RUN_BYTES = 16;
+
+    /** The fields whose lists may have an item per element. */
+    private static final Set<String> LISTS_PER_ELEMENT = Set.of("texts", "anchors");
+
+    /**
+     * A scene that fits, as far as that can be.
+     *
+     * @param kept for each layer that has lost elements, the indices that the others had
+     */
+    public record Thinned(Scene scene, Map<String, int[]> kept, long bytes, boolean isReduced) {}
+
+    /** A primitive with fewer elements, and the indices that those had. */
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared, and may have millions of indices.
+    record Subset(Primitive primitive, int[] kept) {}
 
     private Thinning() {}
 
@@ -29,63 +51,89 @@ public final class Thinning {
         var bytes = new AtomicLong();
         Rewriting.of(value, (name, part) -> {
             if (part instanceof ChunkedArray array) bytes.addAndGet((long) array.length() * array.type().bytes);
+            if (part instanceof TextRun run)
+                bytes.addAndGet((long) RUN_BYTES + run.text().length());
             return part;
         });
         return bytes.get();
     }
 
-    public static Scene of(Scene scene, long budget) {
-        long[] sizes = scene.layers().values().stream()
-                .mapToLong(Thinning::bytesOf)
-                .sorted()
-                .toArray();
-        long left = budget;
-        int fitting = 0;
-        while (fitting < sizes.length && sizes[fitting] <= left / (sizes.length - fitting)) left -= sizes[fitting++];
-        if (fitting == sizes.length) return scene;
-        double each = (double) left / (sizes.length - fitting);
-        return Rewriting.of(
-                scene,
-                (name, part) -> part instanceof LayerNode layer
-                                && bytesOf(layer) > each
-                                && layer.primitive().elementCount() > FEW
-                        ? new LayerNode(
-                                thinned(layer.primitive(), each / (double) bytesOf(layer)),
-                                layer.staging(),
-                                layer.about(),
-                                null)
-                        : part);
+    public static Thinned of(Scene scene, long budget) {
+        long[] sizes =
+                scene.layers().values().stream().mapToLong(Thinning::bytesOf).toArray();
+        long whole = LongStream.of(sizes).sum();
+        if (whole <= budget) return new Thinned(scene, Map.of(), whole, false);
+        long each = fairShare(sizes, budget);
+        Map<String, int[]> kept = new HashMap<>();
+        Map<String, LayerNode> layers = new LinkedHashMap<>(scene.layers());
+        layers.replaceAll(
+                (id, layer) -> bytesOf(layer) <= each ? layer : fitted(layer, each, indices -> kept.put(id, indices)));
+        long bytes = bytesOf(layers);
+        return new Thinned(scene.withLayers(layers), kept, bytes, bytes < whole);
     }
 
-    private static Primitive thinned(Primitive primitive, double share) {
+    /** Returns the most that any part may take, if the small ones stay whole and the others share what is left. */
+    private static long fairShare(long[] sizes, long budget) {
+        long[] rising = LongStream.of(sizes).sorted().toArray();
+        long left = budget;
+        for (int i = 0; i < rising.length; left -= rising[i++])
+            if (rising[i] > left / (rising.length - i)) return left / (rising.length - i);
+        return budget;
+    }
+
+    private static LayerNode fitted(LayerNode whole, long budget, Consumer<int[]> onSubset) {
+        List<Object> shared = SharedParts.of(whole.primitive());
+        long[] sizes = shared.stream().mapToLong(Thinning::bytesOf).toArray();
+        long own = bytesOf(whole) - LongStream.of(sizes).sum();
+        long each = fairShare(
+                LongStream.concat(LongStream.of(sizes), LongStream.of(own)).toArray(), budget);
+        Primitive primitive = SharedParts.shrunk(whole.primitive(), each);
+        var layer = new LayerNode(primitive, whole.staging(), whole.about(), whole.hoverGroups());
+        long fixed = bytesOf(SharedParts.of(primitive));
         int count = primitive.elementCount();
-        int wanted = (int) Math.max(FEW, share * count);
-        if (primitive instanceof ImageNode image)
-            return image(image, (int) Math.ceil(Math.sqrt((double) count / wanted)));
-        if (primitive instanceof VolumeNode) return primitive;
+        // Bytes do not fall in step with elements, so a first try may leave too many.
+        for (int wanted = count; own > each && wanted > FEWEST; own = bytesOf(layer) - fixed) {
+            wanted = (int) Math.max(FEWEST, Math.min(0.9 * wanted, (double) wanted * each / own));
+            Subset subset = subsetOf(primitive, wanted);
+            onSubset.accept(subset.kept);
+            LayerNode.HoverGroups groups = whole.hoverGroups();
+            layer = new LayerNode(
+                    subset.primitive,
+                    whole.staging(),
+                    whole.about(),
+                    groups == null ? null : picked(groups, count, subset.kept));
+        }
+        return layer;
+    }
+
+    private static Subset subsetOf(Primitive primitive, int wanted) {
+        if (primitive instanceof ImageNode image) return GridThinning.of(image, wanted);
+        if (primitive instanceof VolumeNode volume) return GridThinning.of(volume, wanted);
         if (primitive instanceof MeshNode mesh) return Clustering.of(mesh, wanted);
-        if (primitive instanceof LinesNode lines)
-            return picked(
-                    primitive,
-                    count,
-                    lines.form().linking() == Linking.JOINED
-                            ? extremes(lines.points(), wanted / 5)
-                            : IntStream.of(spread(count / 2, wanted / 2))
-                                    .flatMap(pair -> IntStream.of(2 * pair, 2 * pair + 1))
-                                    .toArray());
-        return picked(primitive, count, spread(count, wanted));
+        int count = primitive.elementCount();
+        int[] kept = !(primitive instanceof LinesNode lines)
+                ? spread(count, wanted)
+                : lines.form().linking() == Linking.JOINED
+                        ? extremes(lines.points(), wanted / 5)
+                        : IntStream.of(spread(count / 2, wanted / 2))
+                                .flatMap(pair -> IntStream.of(2 * pair, 2 * pair + 1))
+                                .toArray();
+        return new Subset(picked(primitive, count, kept), kept);
     }
 
     /** Keeps some elements of each array and list that has one per element. */
     static <T> T picked(T value, int count, int[] kept) {
-        return Rewriting.of(value, (name, part) -> {
-            if (part instanceof ChunkedArray array && array.length() == count)
+        T picked = Rewriting.of(value, (name, part) -> {
+            if (part instanceof ChunkedArray array && array.length() == count && !name.equals("stops"))
                 return ChunkedArray.generate(array.type(), kept.length, i -> array.get(kept[i]));
             if (name.equals("approaches") && part instanceof Coordinates paths) return pickedPaths(paths, kept);
-            return part instanceof List<?> list && list.size() == count
+            return part instanceof List<?> list && list.size() == count && LISTS_PER_ELEMENT.contains(name)
                     ? IntStream.of(kept).mapToObj(list::get).toList()
                     : part;
         });
+        // A mesh or a picture that all elements share may have as many values as there are elements, by chance.
+        var shared = SharedParts.of(value).iterator();
+        return SharedParts.replaced(picked, part -> shared.next());
     }
 
     /** Keeps some of the paths that gaps part, each with the gap after it. */
@@ -128,38 +176,5 @@ public final class Thinning {
                     return IntStream.of(kept).sorted().distinct();
                 })
                 .toArray();
-    }
-
-    private static ImageNode image(ImageNode image, int stride) {
-        Cells x = merged(image.x(), stride);
-        Cells y = merged(image.y(), stride);
-        int columns = x.centers().length();
-        int[] kept = IntStream.range(0, columns * y.centers().length())
-                .map(i -> middle(image.y(), i / columns, stride)
-                                * image.x().centers().length()
-                        + middle(image.x(), i % columns, stride))
-                .toArray();
-        return new ImageNode(
-                x,
-                y,
-                Rewriting.of(
-                        picked(image.paint(), image.elementCount(), kept),
-                        (name, part) -> name.equals("columns")
-                                ? (Object) columns
-                                : name.equals("rows") ? (Object) y.centers().length() : part));
-    }
-
-    private static Cells merged(Cells cells, int stride) {
-        int count = cells.centers().length();
-        int fewer = (count + stride - 1) / stride;
-        return new Cells(
-                ChunkedArray.generate(
-                        ElementType.F64, fewer, i -> cells.centers().get(middle(cells, i, stride))),
-                ChunkedArray.generate(
-                        ElementType.F64, fewer + 1, i -> cells.edges().get(Math.min(count, i * stride))));
-    }
-
-    private static int middle(Cells cells, int merged, int stride) {
-        return (merged * stride + Math.min(cells.centers().length(), (merged + 1) * stride) - 1) / 2;
     }
 }

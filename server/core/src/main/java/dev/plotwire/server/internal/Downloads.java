@@ -7,9 +7,9 @@ import dev.plotwire.logging.internal.Log;
 import dev.plotwire.protocol.events.ClientMessage;
 import dev.plotwire.protocol.scene.Dimensions;
 import dev.plotwire.protocol.scene.OwnView;
-import dev.plotwire.protocol.scene.Scene;
 import dev.plotwire.protocol.wire.MessageDecoder;
 import dev.plotwire.saving.internal.Still;
+import dev.plotwire.scenes.internal.FinishedScene;
 import dev.plotwire.scenes.internal.Viewpoint;
 import io.javalin.http.BadRequestResponse;
 import io.javalin.http.Context;
@@ -64,7 +64,7 @@ final class Downloads {
         CompletableFuture<byte[]> file = figure.downloads.add(
                 () -> {
                     // Sources answer before the turn is taken, since they may hang.
-                    Scene scene = figure.currentModel().finishedSceneFor(viewpoint, format == FileFormat.HTML);
+                    FinishedScene scene = figure.currentModel().finishedSceneFor(viewpoint, format == FileFormat.HTML);
                     turn.acquire();
                     try {
                         var bytes = new ByteArrayOutputStream();

@@ -2,6 +2,7 @@ package dev.plotwire.server.internal;
 
 import dev.plotwire.protocol.arrays.ChunkedArray;
 import dev.plotwire.protocol.scene.BlockNode.WidgetNode;
+import dev.plotwire.protocol.scene.EventKind;
 import dev.plotwire.protocol.scene.TextRun.RunStyle;
 import dev.plotwire.protocol.wire.Frame;
 import dev.plotwire.protocol.wire.Rewriting;
@@ -35,11 +36,12 @@ public final class Keepsake {
                 });
             if (name.equals("viewKey") || name.equals("cameraKey"))
                 return keys.computeIfAbsent(part, fresh -> "k" + keys.size());
-            return name.equals("events")
-                    ? List.of()
-                    : part instanceof WidgetNode
-                            ? Rewriting.of(part, (field, own) -> field.equals("enabled") ? false : own)
-                            : part;
+            // The page answers the inspector by itself.
+            if (name.equals("events") && part instanceof List<?> kinds)
+                return kinds.contains(EventKind.INSPECT) ? List.of(EventKind.INSPECT) : List.of();
+            return part instanceof WidgetNode
+                    ? Rewriting.of(part, (field, own) -> field.equals("enabled") ? false : own)
+                    : part;
         });
     }
 

@@ -11,6 +11,7 @@ import dev.plotwire.protocol.wire.Frame;
 import dev.plotwire.protocol.wire.Rewriting;
 import dev.plotwire.saving.internal.Still;
 import dev.plotwire.saving.internal.Thinning;
+import dev.plotwire.saving.internal.TooltipStore;
 import dev.plotwire.text.internal.Face;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -18,6 +19,8 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.Base64;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
 import java.util.zip.Deflater;
 
 /** A figure with its data, fonts and client in one piece of HTML. */
@@ -26,22 +29,36 @@ public record StandalonePage(Recording recording, Keepsake keepsake) {
 
     public static StandalonePage of(Still still) {
         var keepsake = new Keepsake();
-        Scene fitted = Thinning.of(still.scene(), still.shot().htmlBytes);
-        boolean isWhole = Thinning.bytesOf(fitted) == Thinning.bytesOf(still.scene());
-        if (!isWhole)
-            Log.warn("The figure has more than " + still.shot().htmlBytes
+        long budget = still.shot().htmlBytes;
+        Thinning.Thinned fitted = Thinning.of(still.scene(), budget);
+        if (fitted.isReduced())
+            Log.warn("The figure has more than " + budget
                     + " bytes of data, so the page holds a part of them. SaveOptions.maxHtmlBytes raises that limit.");
+        if (fitted.bytes() > budget)
+            Log.warn("The page holds " + fitted.bytes() + " bytes of data, although SaveOptions.maxHtmlBytes is "
+                    + budget + ". Its plots cannot be thinned out any further.");
+        var tooltips = new TooltipStore(still.shot());
+        tooltips.add(still.finished(), fitted.kept());
+        warnOfLosses(still.finished().functionsLeftBehind(), tooltips);
         return new StandalonePage(
-                keepsake.of(new Recording(
+                new Recording(
                         still.area(),
-                        looking(fitted, still.shot()),
+                        keepsake.of(looking(fitted.scene(), still.shot())),
                         List.of(),
                         Choices.NONE,
                         List.of(),
-                        still.view(),
+                        tooltips.tooltips(),
+                        keepsake.of(still.view()),
                         still.hidden().stream().sorted().toList(),
-                        isWhole ? "" : THINNED)),
+                        fitted.isReduced() ? THINNED : ""),
                 keepsake);
+    }
+
+    /** Says in one warning how a page differs from the live figure. */
+    public static void warnOfLosses(Set<String> functionsLeftBehind, TooltipStore tooltips) {
+        List<String> sentences = Stream.concat(functionsLeftBehind.stream(), tooltips.losses().stream())
+                .toList();
+        if (!sentences.isEmpty()) Log.warn("A saved page cannot run Java functions. " + String.join(" ", sentences));
     }
 
     /** Returns the scene with the background that the options ask for. */
