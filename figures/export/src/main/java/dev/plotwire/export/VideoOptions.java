@@ -27,7 +27,10 @@ public final class VideoOptions {
         return picture;
     }
 
-    /** Sets the frames per second, from 1 to 100. A GIF's times are rounded to hundredths of a second. Default: 25. */
+    /**
+     * Sets the frames per second, from 1 to 100. A GIF's times are rounded to hundredths of a second, and above 50 it
+     * leaves out frames, since browsers play shorter delays slowly. Default: 25.
+     */
     public VideoOptions frameRate(int perSecond) {
         if (perSecond < 1 || perSecond > 100)
             throw new IllegalArgumentException("VideoOptions.frameRate cannot be " + perSecond + ". Pass 1 to 100.");

@@ -1,5 +1,6 @@
 package dev.plotwire.raster.internal;
 
+import dev.plotwire.colors.Color;
 import java.util.Arrays;
 
 /** Pixels as 0xRRGGBBAA with straight alpha, row by row from the top. */
@@ -18,6 +19,22 @@ public final class Bitmap {
         int common = 255;
         for (int pixel : pixels) common &= pixel;
         return common == 255;
+    }
+
+    /** Returns the picture as it looks in front of an opaque color. */
+    public Bitmap over(Color backdrop) {
+        if (isOpaque()) return this;
+        var flat = new Bitmap(width, height);
+        Arrays.setAll(flat.pixels, i -> {
+            int alpha = pixels[i] & 255;
+            int mixed = 255;
+            for (int shift = 8; shift < 32; shift += 8) {
+                int sum = ((pixels[i] >>> shift) & 255) * alpha + ((backdrop.rgba() >>> shift) & 255) * (255 - alpha);
+                mixed |= ((sum + 127) / 255) << shift;
+            }
+            return mixed;
+        });
+        return flat;
     }
 
     /** Returns the box around all pixels that are not transparent, counted from the bottom left. */

@@ -5,16 +5,24 @@ import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Objects;
 import java.util.UUID;
 
-/** A file beside a target, which takes the target's place once it is complete, and is deleted otherwise. */
+/**
+ * A file that takes a target's place once it is complete, and is deleted otherwise, also after Ctrl-C or SIGTERM. It
+ * lies in a hidden folder beside the target, so that an encoder which outlives the JVM cannot create it again.
+ */
 public final class PendingFile implements AutoCloseable {
+    private static final String PREFIX = ".plotwire-" + UUID.randomUUID() + "-";
+
     public final Path path;
+    private final Path folder;
     private final Path target;
 
     /** Fails at once if the target cannot be written. */
@@ -24,10 +32,8 @@ public final class PendingFile implements AutoCloseable {
         target = Files.exists(given) ? given.toRealPath() : given.toAbsolutePath();
         if (Files.exists(target) && !(Files.isWritable(target) && Files.isRegularFile(target)))
             throw new AccessDeniedException(given.toString(), null, "it cannot be replaced");
-        // Not a temporary file of the JDK's, which only its owner could read.
-        path = target.resolveSibling(".plotwire-" + UUID.randomUUID() + "." + InputFiles.extensionOf(given));
         try {
-            Files.createFile(path);
+            folder = createFolderBeside(target);
         } catch (IOException e) {
             throw new FileSystemException(
                     given.toString(),
@@ -35,6 +41,25 @@ public final class PendingFile implements AutoCloseable {
                     Files.isDirectory(Objects.requireNonNull(target.getParent()))
                             ? "its folder cannot be written to"
                             : "its folder does not exist");
+        }
+        path = folder.resolve("part." + InputFiles.extensionOf(given));
+        // These run after all shutdown hooks, so a save that a hook makes or waits for is still completed.
+        if (path.getFileSystem().equals(FileSystems.getDefault())) {
+            folder.toFile().deleteOnExit();
+            path.toFile().deleteOnExit();
+        }
+        // Not a temporary file of the JDK's, which only its owner could read.
+        Files.createFile(path);
+    }
+
+    /** Names are used again, since the JVM remembers each one that it is to delete until it exits. */
+    private static Path createFolderBeside(Path target) throws IOException {
+        for (int number = 0; ; number++) {
+            try {
+                return Files.createDirectory(target.resolveSibling(PREFIX + number));
+            } catch (FileAlreadyExistsException inUse) {
+                // Another save is under way.
+            }
         }
     }
 
@@ -62,5 +87,6 @@ public final class PendingFile implements AutoCloseable {
     @Override
     public void close() throws IOException {
         Files.deleteIfExists(path);
+        Files.deleteIfExists(folder);
     }
 }

@@ -13,16 +13,25 @@ import java.util.stream.Stream;
 
 /** Pipes frames to ffmpeg. No shell reads the command. */
 final class Ffmpeg implements Encoder {
+    /**
+     * The frames come converted, so both the filter and the options only label them; versions heed one or the other.
+     */
+    private static final String TAGS =
+            "-vf setparams=range=tv:color_primaries=bt709:color_trc=iec61966-2-1:colorspace=bt709"
+                    + " -color_range tv -color_primaries bt709 -color_trc iec61966-2-1 -colorspace bt709";
+
+    private final boolean isGif;
     private final Process process;
     private final CompletableFuture<String> complaints;
 
     Ffmpeg(Path program, Path file, boolean isGif, Bitmap first, int frameRate) throws IOException {
-        String input = "-loglevel error -y -f rawvideo -pix_fmt rgb24 -video_size " + first.width + "x" + first.height
-                + " -framerate " + frameRate + " -i pipe:0 -fflags +bitexact ";
+        this.isGif = isGif;
+        String input = "-loglevel error -y -f rawvideo -pix_fmt " + (isGif ? "rgb24" : "yuv420p") + " -video_size "
+                + first.width + "x" + first.height + " -framerate " + frameRate + " -i pipe:0 -fflags +bitexact ";
         // A palette per frame, since one for all would keep every frame in memory.
         String output = isGif
                 ? "-vf split[a][b];[a]palettegen=stats_mode=single[p];[b][p]paletteuse=new=1 -f gif"
-                : "-vf scale=out_color_matrix=bt709 -colorspace bt709 -pix_fmt yuv420p -crf 18 -q:v 2 -movflags +faststart -f mp4";
+                : TAGS + " -crf 18 -q:v 2 -movflags +faststart+write_colr -f mp4";
         process = new ProcessBuilder(Stream.of(
                                 List.of(program.toString()),
                                 List.of((input + output).split(" ", -1)),
@@ -48,7 +57,8 @@ final class Ffmpeg implements Encoder {
     @Override
     public void add(Bitmap frame) throws IOException {
         try {
-            process.getOutputStream().write(frame.channels(0, 3));
+            for (byte[] bytes : isGif ? new byte[][] {frame.channels(0, 3)} : Bt709.planesOf(frame))
+                process.getOutputStream().write(bytes);
         } catch (IOException ended) {
             throw failure();
         }

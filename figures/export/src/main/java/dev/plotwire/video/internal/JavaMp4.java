@@ -1,13 +1,15 @@
 package dev.plotwire.video.internal;
 
-import dev.plotwire.marks.internal.Ink;
 import dev.plotwire.raster.internal.Bitmap;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import org.jcodec.codecs.h264.H264Encoder;
 import org.jcodec.codecs.h264.encode.RateControl;
+import org.jcodec.codecs.h264.io.model.SeqParameterSet;
 import org.jcodec.codecs.h264.io.model.SliceType;
+import org.jcodec.codecs.h264.io.model.VUIParameters;
 import org.jcodec.common.Codec;
 import org.jcodec.common.MuxerTrack;
 import org.jcodec.common.VideoCodecMeta;
@@ -18,17 +20,20 @@ import org.jcodec.common.model.ColorSpace;
 import org.jcodec.common.model.Packet;
 import org.jcodec.common.model.Picture;
 import org.jcodec.common.model.Size;
+import org.jcodec.containers.mp4.boxes.Box;
+import org.jcodec.containers.mp4.boxes.Header;
+import org.jcodec.containers.mp4.boxes.MovieBox;
 import org.jcodec.containers.mp4.muxer.MP4Muxer;
 
 /** Encodes H.264 with JCodec. */
 final class JavaMp4 implements Encoder {
-    /** Lower is better and larger. */
-    private static final int QUANTIZER = 20;
+    /** Lower is better and larger. At 20, a flat color can be off by 4 of 255. */
+    private static final int QUANTIZER = 16;
 
     private final SeekableByteChannel channel;
     private final MP4Muxer muxer;
     private final MuxerTrack track;
-    private final H264Encoder encoder = new H264Encoder(new RateControl() {
+    private final H264Encoder encoder = new TaggingEncoder(new RateControl() {
         @Override
         public int startPicture(Size size, int mostBytes, SliceType type) {
             return QUANTIZER;
@@ -73,7 +78,16 @@ final class JavaMp4 implements Encoder {
 
     @Override
     public void finish() throws IOException {
-        muxer.finish();
+        ByteBuffer colors = ByteBuffer.allocate(11)
+                .put("nclx".getBytes(StandardCharsets.US_ASCII))
+                .putShort((short) Bt709.PRIMARIES)
+                .putShort((short) Bt709.SRGB_TRANSFER)
+                .putShort((short) Bt709.MATRIX)
+                // The last byte stays 0, for the narrow range.
+                .clear();
+        MovieBox movie = muxer.finalizeHeader();
+        movie.getVideoTrack().getSampleEntries()[0].add(Box.createLeafBox(new Header("colr"), colors));
+        muxer.storeHeader(movie);
     }
 
     @Override
@@ -81,28 +95,33 @@ final class JavaMp4 implements Encoder {
         channel.close();
     }
 
-    /**
-     * By BT.601 in the narrow range that players assume. JCodec's own conversion takes the full one. Its bytes are less
-     * 128.
-     */
+    /** JCodec stores each sample less 128, and encodes only what is labeled as full range. */
     private static Picture toYuv(Bitmap frame) {
-        Picture picture = Picture.create(frame.width, frame.height, ColorSpace.YUV420J);
-        for (int y = 0; y < frame.height; y += 2) {
-            for (int x = 0; x < frame.width; x += 2) {
-                double blueness = 0;
-                double redness = 0;
-                for (int corner = 0; corner < 4; corner++) {
-                    int index = (y + (corner >> 1)) * frame.width + x + (corner & 1);
-                    Ink color = Ink.of(frame.pixels[index]);
-                    double luma = 0.299 * color.red() + 0.587 * color.green() + 0.114 * color.blue();
-                    picture.getPlaneData(0)[index] = (byte) Math.round(219 * luma - 112);
-                    blueness += (color.blue() - luma) / 1.772;
-                    redness += (color.red() - luma) / 1.402;
-                }
-                picture.getPlaneData(1)[(y * frame.width / 2 + x) / 2] = (byte) Math.round(56 * blueness);
-                picture.getPlaneData(2)[(y * frame.width / 2 + x) / 2] = (byte) Math.round(56 * redness);
-            }
+        byte[][] planes = Bt709.planesOf(frame);
+        for (byte[] plane : planes) for (int i = 0; i < plane.length; i++) plane[i] = (byte) (plane[i] - 128);
+        return Picture.createPicture(frame.width, frame.height, planes, ColorSpace.YUV420J);
+    }
+
+    /** States the colors in the stream too, since some players pass over the container's box. */
+    private static final class TaggingEncoder extends H264Encoder {
+        private static final int UNSPECIFIED_VIDEO_FORMAT = 5;
+
+        TaggingEncoder(RateControl rate) {
+            super(rate);
         }
-        return picture;
+
+        @Override
+        public SeqParameterSet initSPS(Size size) {
+            var usability = new VUIParameters();
+            usability.videoSignalTypePresentFlag = true;
+            usability.videoFormat = UNSPECIFIED_VIDEO_FORMAT;
+            usability.colourDescriptionPresentFlag = true;
+            usability.colourPrimaries = Bt709.PRIMARIES;
+            usability.transferCharacteristics = Bt709.SRGB_TRANSFER;
+            usability.matrixCoefficients = Bt709.MATRIX;
+            SeqParameterSet parameters = super.initSPS(size);
+            parameters.vuiParams = usability;
+            return parameters;
+        }
     }
 }

@@ -1,5 +1,7 @@
 package dev.plotwire.video.internal;
 
+import dev.plotwire.attributes.Theme;
+import dev.plotwire.colors.Color;
 import dev.plotwire.export.FileFormat;
 import dev.plotwire.export.VideoOptions;
 import dev.plotwire.export.internal.Shot;
@@ -22,6 +24,9 @@ import java.util.function.Supplier;
 
 /** Steps a figure through some values, and encodes a frame after each. */
 public final class Recorder {
+    /** Browsers stretch a delay under 20 ms to 100 ms, so a faster GIF leaves out frames and keeps its length. */
+    private static final int FASTEST_GIF = 50;
+
     private Recorder() {}
 
     public static <T> void record(
@@ -41,14 +46,15 @@ public final class Recorder {
         if (!remaining.hasNext()) throw new IllegalArgumentException("A video needs a frame. Pass at least one value.");
         var reader = new FigureReader(figure);
         var fonts = new Fonts(shot.fonts);
-        Supplier<Bitmap> next = () -> {
-            step.accept(remaining.next());
-            return Still.of(reader, FileFormat.PNG, shot, fonts).bitmap();
-        };
+        Supplier<Bitmap> draw =
+                () -> Still.of(reader, FileFormat.PNG, shot, fonts).bitmap().over(backdropOf(figure.theme.get()));
+        int stepRate = options.frameRate();
+        int frameRate = isGif ? Math.min(stepRate, FASTEST_GIF) : stepRate;
         try (var file = new PendingFile(target);
                 var progress = new Progress(
                         "Recording " + target.getFileName(), values instanceof Collection<?> all ? all.size() : 0)) {
-            Bitmap drawn = next.get();
+            step.accept(remaining.next());
+            Bitmap drawn = draw.get();
             // H.264 needs even sides. Every frame keeps the first one's size.
             var box = new PixelBox(
                     0,
@@ -58,14 +64,15 @@ public final class Recorder {
             Bitmap first = drawn.part(box);
             Optional<Path> ffmpeg = options.ffmpeg() ? Ffmpeg.find() : Optional.empty();
             try (Encoder encoder = ffmpeg.isPresent()
-                    ? new Ffmpeg(ffmpeg.get(), file.path, isGif, first, options.frameRate())
-                    : isGif
-                            ? new JavaGif(file.path, options.frameRate())
-                            : new JavaMp4(file.path, first, options.frameRate())) {
-                for (Bitmap frame = first;
-                        frame != null;
-                        frame = remaining.hasNext() ? next.get().part(box) : null) {
-                    encoder.add(frame);
+                    ? new Ffmpeg(ffmpeg.get(), file.path, isGif, first, frameRate)
+                    : isGif ? new JavaGif(file.path, frameRate) : new JavaMp4(file.path, first, frameRate)) {
+                encoder.add(first);
+                progress.step();
+                for (long steps = 1; remaining.hasNext(); steps++) {
+                    step.accept(remaining.next());
+                    boolean startsFrame = steps * frameRate / stepRate > (steps - 1) * frameRate / stepRate;
+                    if (startsFrame || !remaining.hasNext())
+                        encoder.add(draw.get().part(box));
                     progress.step();
                 }
                 encoder.finish();
@@ -73,5 +80,13 @@ public final class Recorder {
             file.complete();
         }
         fonts.warnOfMissing();
+    }
+
+    /** Returns what shows through a transparent background, such that the theme's text can be read on it. */
+    private static Color backdropOf(Theme theme) {
+        Color background = theme.get(Theme.BACKGROUND);
+        Color text = theme.get(Theme.TEXT_COLOR);
+        if (background.alpha() == 1) return background;
+        return text.red() + text.green() + text.blue() > 3 * 128 ? Color.BLACK : Color.WHITE;
     }
 }
