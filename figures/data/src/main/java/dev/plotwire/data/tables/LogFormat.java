@@ -4,7 +4,6 @@ import dev.plotwire.data.internal.Source;
 import dev.plotwire.data.tables.CellKinds.Kind;
 import dev.plotwire.files.FileFormatException;
 import java.io.IOException;
-import java.io.Reader;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -30,37 +29,36 @@ record LogFormat(Layout layout, List<Kind> kinds) {
         var body = new Body(source, layout, options, new Warnings(source));
         var cells = new CellKinds(options);
         int width = layout.names().size();
-        int[][] votes = new int[width][Kind.values().length];
-        for (LogLine line : lines.subList((int) layout.firstLine() - 1, lines.size())) {
-            Row row =
-                    split(source, layout, line.text()).map(body::withTimeJoined).orElse(null);
-            if (row == null || row.size() != width || !body.isData(row)) continue;
-            for (int i = 0; i < width; i++) votes[i][cells.of(row.get(i)).ordinal()]++;
-        }
-        return new LogFormat(layout, Stream.of(votes).map(LogFormat::winner).toList());
+        List<Row> rows = new ArrayList<>();
+        for (LogLine line : lines.subList((int) layout.firstLine() - 1, lines.size()))
+            split(source, layout, line.text())
+                    .map(body::withTimeJoined)
+                    .filter(row -> row.size() == width && body.isData(row))
+                    .ifPresent(row -> rows.add(row.copy()));
+        return new LogFormat(
+                layout,
+                IntStream.range(0, width)
+                        .mapToObj(i -> usualOf(
+                                rows.stream().map(row -> cells.of(row.get(i))).toList()))
+                        .toList());
     }
 
     /** Numbers and dates win a tie, since a word among them is more likely a fault than the reverse. */
-    private static Kind winner(int[] votes) {
+    private static Kind usualOf(List<Kind> cells) {
         return Stream.of(Kind.NUMBER, Kind.DATE, Kind.WORD)
-                .filter(kind -> votes[kind.ordinal()] > 0)
-                .max(Comparator.comparingDouble(kind -> votes[kind.ordinal()] + (kind.isValue() ? 0.5 : 0)))
+                .filter(cells::contains)
+                .max(Comparator.comparingDouble(
+                        kind -> Collections.frequency(cells, kind) + (kind.isValue() ? 0.5 : 0)))
                 .orElse(Kind.MISSING);
     }
 
     /** Returns the row that a text is, or nothing if it is blank or its quotes are broken. */
     static Optional<Row> split(Source source, Layout layout, String text) throws IOException {
         try {
-            return splitStrictly(source, layout, text);
+            return Splitter.rowOf(source, layout.delimiter(), text);
         } catch (FileFormatException e) {
             return Optional.empty();
         }
-    }
-
-    static Optional<Row> splitStrictly(Source source, Layout layout, String text) throws IOException {
-        List<Row> rows = new ArrayList<>();
-        Splitter.split(source, layout.delimiter(), 1, text + "\n", Reader.nullReader(), row -> !rows.add(row.copy()));
-        return rows.stream().findFirst();
     }
 
     /** Returns this format for a text that has only rows, such as the next file of the log. */

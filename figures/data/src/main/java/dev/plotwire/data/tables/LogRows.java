@@ -73,8 +73,10 @@ final class LogRows {
         if (quoted.size() > 1 && line.text().indexOf('"') < 0) return;
         LogLine first = quoted.get(0);
         try {
-            String text = String.join("\n", quoted.stream().map(LogLine::text).toList());
-            Optional<Row> row = LogFormat.splitStrictly(source, layout, text);
+            String text = quoted.size() == 1
+                    ? line.text()
+                    : String.join("\n", quoted.stream().map(LogLine::text).toList());
+            Optional<Row> row = Splitter.rowOf(source, layout.delimiter(), text);
             quoted.clear();
             if (row.isPresent()) take(row.get(), first);
         } catch (FileFormatException e) {
@@ -94,7 +96,8 @@ final class LogRows {
         Row row = body.withTimeJoined(split);
         if (!body.isData(row)) return;
         int width = format.width();
-        boolean isShort = IntStream.range(row.size(), width).anyMatch(i -> format.isNamed(i) || !format.hasNames());
+        boolean isShort = row.size() < width
+                && IntStream.range(row.size(), width).anyMatch(i -> format.isNamed(i) || !format.hasNames());
         boolean isLong = row.start(width) < row.length() && row.chars[row.start(width)] != '#';
         if (isLong || (isShort && (row.size() == 1 || line.damage() == Damage.MAY_LACK_START))) {
             leaveOutAsTorn(line, "expected " + width + " fields, but found " + row.size());

@@ -10,9 +10,11 @@ import java.io.Reader;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 
 /** Splits text into rows with FastCSV, and notices what that passes over: a quote or a last line that never ends. */
 final class Splitter extends AbstractBaseCsvCallbackHandler<Row> {
@@ -46,6 +48,28 @@ final class Splitter extends AbstractBaseCsvCallbackHandler<Row> {
     static void split(Source source, char delimiter, long firstLine, String head, Reader rest, Sink sink)
             throws IOException {
         new Splitter(source, delimiter, firstLine - 1).run(afterLines(head, firstLine - 1), rest, sink);
+    }
+
+    /** Returns the first row of a line, or of a few that quotes hold together, or nothing if they are blank. */
+    static Optional<Row> rowOf(Source source, char delimiter, String text) throws IOException {
+        if (text.indexOf('"') >= 0) {
+            List<Row> rows = new ArrayList<>();
+            split(source, delimiter, 1, text + "\n", Reader.nullReader(), row -> !rows.add(row.copy()));
+            return rows.stream().findFirst();
+        }
+        // Setting FastCSV up takes far longer than splitting a line without quotes.
+        var splitter = new Splitter(source, delimiter, 0);
+        char[] chars = (delimiter == ' ' ? text.replace('\t', ' ') : text).toCharArray();
+        try {
+            for (int from = 0, to = 0; to <= chars.length; to++) {
+                if (to < chars.length && chars[to] != delimiter) continue;
+                splitter.handleField(splitter.row.size(), chars, from, to - from, false);
+                from = to + 1;
+            }
+        } catch (UncheckedIOException e) {
+            throw e.getCause();
+        }
+        return Optional.of(splitter.row).filter(row -> !row.isBlank());
     }
 
     static String afterLines(String text, long lines) {

@@ -57,8 +57,11 @@ class FollowTest extends TableReading {
         var unused = thread.submit(() -> {
             TableFiles.follow(log, options, warnings::add, table -> {
                 busy.lock();
-                busy.unlock();
-                tables.add(table);
+                try {
+                    tables.add(table);
+                } finally {
+                    busy.unlock();
+                }
             });
             return null;
         });
@@ -247,6 +250,16 @@ class FollowTest extends TableReading {
             Table table = followPipe("step,loss\n" + "1,9\n".repeat(rows) + "step,rate,loss\n2,0.1,8\n", 2);
             assertThat(spelled(table)).isEqualTo("step (number): 1 2 / loss (number): 9 8 / rate (number): _ 0.1");
         }
+    }
+
+    @Test
+    void aCleanTextGivesTheTableThatReadingItDoes() throws Exception {
+        for (String text : List.of(
+                "# when\t  v\n 2024-01-31\t 1.5\n2024-02-01   2\n",
+                "Title\n\na;b;\n(s);(m);\n1;2,5;\n2;NA;\n",
+                "\"a\",\"b\"\r\n\"x, y\",1\r\n\"z\",2\r\nTotal,3\r\n",
+                "when v\n2024-01-31 10:00 1\n2024-01-31 11:00 2\n"))
+            assertThat(spelled(followPipe(text, 9))).isEqualTo(spelled(read(text)));
     }
 
     @Test

@@ -40,7 +40,8 @@ final class FollowedChart {
         try {
             chart = choice.chart();
             // The first line of a grid looks like a series, and only the next ones show what it is.
-            boolean provesGrid = chart.kind() == PlotFlags.Kind.HEATMAP && !isCounted;
+            boolean provesGrid = isGrid(chart) && !isCounted;
+            if (isGrid(before) && !isGrid(chart)) return before;
             if (before.kind() == PlotFlags.Kind.LINES && (isSettled || isCounted) && !provesGrid)
                 chart = choice.lines(x);
         } catch (IllegalArgumentException e) {
@@ -54,6 +55,10 @@ final class FollowedChart {
                 .distinct()
                 .toList();
         return chart.groups().isEmpty() || groups.size() > Candidates.MOST_GROUPS ? chart : chart.withGroups(groups);
+    }
+
+    private static boolean isGrid(Chart chart) {
+        return chart.kind() == PlotFlags.Kind.HEATMAP && !chart.isMatrix();
     }
 
     private static boolean hasColumns(Table table, Chart chart) {

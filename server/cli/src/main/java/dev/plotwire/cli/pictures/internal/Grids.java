@@ -107,8 +107,8 @@ final class Grids {
                         (row, column) -> columns.get(column).get(row)));
     }
 
-    /** Puts each z into the cell of its x and y. */
-    static Sampled pivot(Field x, Field y, Field z) {
+    /** Puts each z into the cell of its x and y. In a log, which may start again, the last z of a cell counts. */
+    static Sampled pivot(Field x, Field y, Field z, boolean mayRepeat) {
         double[] across = Groups.distinct(x.values());
         double[] up = Groups.distinct(y.values());
         long cells = (long) across.length * up.length;
@@ -121,7 +121,7 @@ final class Grids {
         for (int row = 0; row < x.values().size(); row++) {
             int cell = cellOf(across, up, x.values().get(row), y.values().get(row));
             if (cell < 0) continue;
-            if (!Double.isNaN(values[cell]))
+            if (!mayRepeat && !Double.isNaN(values[cell]))
                 throw new IllegalArgumentException("Row " + (row + 1) + " repeats an earlier pair of \"" + x.name()
                         + "\" and \"" + y.name() + "\"." + instead);
             values[cell] = z.values().get(row);

@@ -104,7 +104,8 @@ final class TablePicture {
                 : Grids.pivot(
                         rows.field(String.valueOf(chart.x())),
                         rows.field(chart.y()),
-                        rows.field(String.valueOf(chart.z()))));
+                        rows.field(String.valueOf(chart.z())),
+                        isFollowed));
         Grids.Sampled first = grid.get();
         CartesianAxis<?> axis = chart.kind() == PlotFlags.Kind.SURFACE
                 ? new Axis3().zLabel.set(Objects.requireNonNullElse(chart.z(), ""))

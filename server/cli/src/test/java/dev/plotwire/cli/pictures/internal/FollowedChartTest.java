@@ -137,10 +137,23 @@ class FollowedChartTest {
     }
 
     @Test
-    void aGridWhoseFirstLineLooksLikeASeriesBecomesAHeatmap() throws IOException {
+    void aGridWhoseFirstLineLooksLikeASeriesBecomesAHeatmapAndStaysOne() throws IOException {
         follow("x,y,height");
         for (int i = 0; i < 150; i++) write(i % 25 + "," + i / 25 + "," + i * 7 % 31);
-        assertThat(plots()).singleElement().isInstanceOf(Heatmap.class);
+        Heatmap cells = (Heatmap) plots().get(0);
+        write("oops,5,1", "0,0,99");
+        assertThat(plots()).containsExactly(cells);
+        assertThat(cells.z.get().values().get(0)).isEqualTo(99);
+    }
+
+    @Test
+    void manyColumnsWithoutNamesStayLinesThroughARestart() throws IOException {
+        follow("# no header");
+        write(IntStream.range(0, 30)
+                .mapToObj(i -> i + ("," + i * 7 % 11).repeat(8))
+                .toArray(String[]::new));
+        write("10" + ",1".repeat(8));
+        assertThat(plots()).isNotEmpty().allMatch(Lines.class::isInstance);
     }
 
     @Test
