@@ -2,6 +2,7 @@ package dev.plotwire.hatches.internal;
 
 import dev.plotwire.signals.Signal;
 import dev.plotwire.signals.State;
+import dev.plotwire.signals.internal.Batch;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
@@ -37,6 +38,8 @@ public final class Node<E> {
     private final State<Optional<Place<E>>> place = State.of(Optional.empty());
     private final State<List<Node<E>>> children = State.of(List.of());
 
+    private final State<Integer> adoptions = State.of(0);
+
     /** Gives the elements whose palette colors a new child avoids. */
     public volatile Supplier<List<Node<E>>> paletteUsers = children::get;
 
@@ -49,7 +52,11 @@ public final class Node<E> {
     }
 
     public E root() {
-        return place.get().map(at -> at.parent.root()).orElse(element);
+        return rootNode().element;
+    }
+
+    private Node<E> rootNode() {
+        return place.get().map(at -> at.parent.rootNode()).orElse(this);
     }
 
     /** Returns the elements that were added to this one, in order. */
@@ -64,7 +71,7 @@ public final class Node<E> {
     /** Makes an element that belongs to nothing the last one held by this. */
     public void adopt(Node<E> child) {
         Signal.batch(() -> {
-            var newPlace = new Place<>(this, freeCycleIndex(child));
+            var newPlace = new Place<>(this, takenCycleIndices(child).nextClearBit(0));
             child.place.update(old -> {
                 if (old.isPresent())
                     throw new IllegalStateException("This " + child + " is in "
@@ -73,6 +80,9 @@ public final class Node<E> {
             });
             children.update(old -> Stream.concat(old.stream(), Stream.of(child)).toList());
             child.onAdoption.run();
+            // A batch that updates this cell is checked again if another thread has added to the figure meanwhile.
+            rootNode().adoptions.update(count -> count + 1);
+            Batch.checkBeforeCommit(child.place, () -> avoidTakenCycleIndex(child));
         });
     }
 
@@ -93,13 +103,22 @@ public final class Node<E> {
         return element.getClass().getSimpleName();
     }
 
-    // Fixed when the child is added, so that removing one plot never recolors the others.
-    private int freeCycleIndex(Node<E> child) {
+    private void avoidTakenCycleIndex(Node<E> child) {
+        if (child.place.get().filter(at -> at.parent.equals(this)).isEmpty() || !child.usesPalette.getAsBoolean())
+            return;
+        BitSet taken = takenCycleIndices(child);
+        if (taken.get(child.cycleIndex()))
+            child.place.update(old -> old.map(at -> new Place<>(at.parent, taken.nextClearBit(0))));
+    }
+
+    // An index is fixed when the child is added, so that removing one plot never recolors the others.
+    private BitSet takenCycleIndices(Node<E> child) {
         var taken = new BitSet();
-        if (child.paletteGroup == null) return 0;
+        if (child.paletteGroup == null) return taken;
         for (Node<E> sibling : paletteUsers.get())
-            if (Objects.equals(sibling.paletteGroup, child.paletteGroup) && sibling.usesPalette.getAsBoolean())
-                taken.set(sibling.cycleIndex());
-        return taken.nextClearBit(0);
+            if (!sibling.equals(child)
+                    && Objects.equals(sibling.paletteGroup, child.paletteGroup)
+                    && sibling.usesPalette.getAsBoolean()) taken.set(sibling.cycleIndex());
+        return taken;
     }
 }
