@@ -27,3 +27,15 @@ test("a column tells what changed since the version before, and everything for a
   expect(third.changedSince(second)).toEqual({ from: 1, to: 2 });
   expect(third.changedSince(first)).toEqual({ from: 0, to: 5 });
 });
+
+test("a list slides, keeps the items that stay, and leaves the list before as it was", () => {
+  const kept = { text: "b" };
+  const before = [{ text: "a" }, kept, { text: "c" }];
+  const items = { 1: { changed: { text: { value: "C" } } }, 2: { value: { text: "d" } } };
+
+  const after = applyPatch(before, { dropped: 1, length: 3, items });
+
+  expect(after).toEqual([{ text: "b" }, { text: "C" }, { text: "d" }]);
+  expect(after[0]).toBe(kept);
+  expect(before).toEqual([{ text: "a" }, kept, { text: "c" }]);
+});

@@ -436,6 +436,12 @@ export interface LinesNode {
 
 export type Linking = "JOINED" | "PAIRED" | "ENDLESS";
 
+export interface ListEdit {
+  readonly dropped: number;
+  readonly length: number;
+  readonly items: Readonly<Record<string, Patch>>;
+}
+
 export interface LogFinder {
   readonly kind: "LogFinder";
   readonly base: number;
@@ -590,7 +596,7 @@ export interface ParallelBeam {
   readonly followsCamera: boolean;
 }
 
-export type Patch = Merge | Replace | Splice;
+export type Patch = ListEdit | Merge | Replace | Splice;
 
 export interface PictureShape {
   readonly kind: "PictureShape";

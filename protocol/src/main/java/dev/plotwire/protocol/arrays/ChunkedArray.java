@@ -160,10 +160,26 @@ public final class ChunkedArray {
 
     /** Returns the function's result for each element, as doubles, in an array that has dropped as many as this. */
     public ChunkedArray map(DoubleUnaryOperator function) {
+        return placedAlike(ElementType.F64, length, i -> function.applyAsDouble(get(i)));
+    }
+
+    /** Returns the elements from an index on, in chunks that start where those of another array do. */
+    ChunkedArray linedUpWith(ChunkedArray other, int from) {
+        return other.placedAlike(type, length - from, i -> get(from + i));
+    }
+
+    private ChunkedArray placedAlike(ElementType newType, int count, IntToDoubleFunction valueAt) {
         int skipped = skipped();
-        ChunkedArray stored = generate(
-                ElementType.F64, skipped + length, i -> i < skipped ? 0 : function.applyAsDouble(get(i - skipped)));
-        return new ChunkedArray(ElementType.F64, length, stored.chunks, dropped);
+        ChunkedArray stored =
+                generate(newType, skipped + count, i -> i < skipped ? 0 : valueAt.applyAsDouble(i - skipped));
+        return new ChunkedArray(newType, count, stored.chunks, dropped);
+    }
+
+    /** Returns whether a chunk is the very one that an earlier array has in the same place. */
+    boolean sharesChunkWith(ChunkedArray earlier) {
+        int gone = (int) (dropped / CHUNK_LENGTH - earlier.dropped / CHUNK_LENGTH);
+        return IntStream.range(0, Math.min(chunks.length, earlier.chunks.length - gone))
+                .anyMatch(c -> chunks[c].equals(earlier.chunks[c + gone]));
     }
 
     /** Returns the extent of the finite values. Chunks remember theirs, so only new ones are scanned. */

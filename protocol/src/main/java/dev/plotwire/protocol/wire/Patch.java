@@ -16,6 +16,13 @@ public sealed interface Patch {
     /** An array has lost some elements at its start, has this length now, and differs in these parts. */
     record Splice(int dropped, int length, List<Write> writes) implements Patch {}
 
+    /**
+     * A list has lost some items at its start, and has this length now.
+     *
+     * @param items the patches of those that changed or are new, by their new index
+     */
+    record ListEdit(int dropped, int length, Map<String, Patch> items) implements Patch {}
+
     /** New elements from index {@code at} on. */
     record Write(int at, ArraySlice values) {}
 }

@@ -2,6 +2,7 @@ package dev.plotwire.scenes.internal;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.BinaryNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -13,14 +14,14 @@ import java.nio.ByteOrder;
 import java.util.Arrays;
 
 /** A client in small: it knows only the bytes of the frames that it is given. */
-final class Replica {
+public final class Replica {
     private JsonNode scene;
 
-    JsonNode scene() {
+    public JsonNode scene() {
         return scene;
     }
 
-    Replica receive(Patch patch) throws IOException {
+    public Replica receive(Patch patch) throws IOException {
         ByteBuffer frame = ByteBuffer.wrap(Frame.of(patch).toBytes()).order(ByteOrder.LITTLE_ENDIAN);
         int length = frame.getInt();
         JsonNode header = new ObjectMapper().readTree(frame.array(), 4, length);
@@ -42,6 +43,15 @@ final class Replica {
     }
 
     private static JsonNode apply(JsonNode before, JsonNode patch) {
+        if (patch.has("items")) {
+            ArrayNode after = JsonNodeFactory.instance.arrayNode();
+            for (int i = 0; i < patch.get("length").asInt(); i++) {
+                JsonNode kept = before.get(patch.get("dropped").asInt() + i);
+                JsonNode change = patch.get("items").get(Integer.toString(i));
+                after.add(change == null ? kept : apply(kept, change));
+            }
+            return after;
+        }
         switch (patch.has("value") ? "Replace" : patch.has("writes") ? "Splice" : "Merge") {
             case "Replace" -> {
                 return patch.get("value");
