@@ -15,6 +15,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.ExecutorService;
@@ -123,7 +124,7 @@ class LogrotateTest {
     }
 
     /** The rows that logrotate itself discards, between its copy and its truncation, are not among these. */
-    private TreeSet<Double> stepsInFiles() throws IOException {
+    private Set<Double> stepsInFiles() throws IOException {
         var steps = new TreeSet<Double>();
         try (Stream<Path> files = Files.list(folder)) {
             for (Path file :
