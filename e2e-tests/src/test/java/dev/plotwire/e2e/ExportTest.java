@@ -65,19 +65,6 @@ class ExportTest extends BrowserTest {
         return folder.resolve(name);
     }
 
-    private Picture pagesOf(Path pdf) throws IOException {
-        // At four times the size, since poppler widens thin lines to whole pixels.
-        Programs.run(
-                "pdftoppm",
-                "-png",
-                "-r",
-                "384",
-                "-singlefile",
-                pdf.toString(),
-                folder.resolve("page").toString());
-        return new Picture(Files.readAllBytes(folder.resolve("page.png")), 4).shrunk();
-    }
-
     /** Fails on any request but for a file. */
     private Tab offline(Tab tab, URI address) {
         tab.page.onRequest(request -> {
@@ -130,7 +117,7 @@ class ExportTest extends BrowserTest {
                             .asInstanceOf(InstanceOfAssertFactories.LIST)
                             .containsOnly("loaded");
                     tab.screenshot().assertAlike(png, Picture.ROUGHLY_ALIKE, exhibit.name() + "-svg");
-                    pagesOf(saved(shown, "a.pdf", options))
+                    Picture.ofPdf(saved(shown, "a.pdf", options))
                             .assertAlike(png, Picture.ROUGHLY_ALIKE, exhibit.name() + "-pdf");
                 }));
     }
@@ -281,7 +268,7 @@ class ExportTest extends BrowserTest {
                             .status())
                     .isEqualTo(403);
             Picture found = format.equals("PDF")
-                    ? pagesOf(file)
+                    ? Picture.ofPdf(file)
                     : format.equals("HTML")
                             ? viewer.visit(file.toUri()).picture()
                             : viewer.visit(file.toUri()).screenshot();

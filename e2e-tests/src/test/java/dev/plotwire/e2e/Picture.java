@@ -81,6 +81,13 @@ final class Picture {
         return new Picture(png.toByteArray(), 1);
     }
 
+    /** Returns a PDF as poppler draws it. */
+    static Picture ofPdf(Path pdf) throws IOException {
+        // At four times the size, since poppler widens thin lines to whole pixels.
+        Programs.run("pdftoppm", "-png", "-r", "384", "-singlefile", pdf.toString(), pdf.toString());
+        return new Picture(Files.readAllBytes(Path.of(pdf + ".png")), 4).shrunk();
+    }
+
     /** Returns the most by which the mean of a channel differs in any 6 x 6 pixels of this picture. */
     double distanceTo(Picture other) {
         return worstAgainst(other).getKey();

@@ -221,17 +221,7 @@ class SavedPagesTest extends BrowserTest {
         assertTooltip(open(saved("a.html", AS_TAB)).awaitState("ready"), spot(5, 5), text);
         for (URI svg : List.of(saved("a.svg", AS_TAB), download(live, "SVG").toUri()))
             open(svg).screenshot().assertAlike(screen, Picture.ROUGHLY_ALIKE, "density-svg");
-        Programs.run(
-                "pdftoppm",
-                "-png",
-                "-r",
-                "384",
-                "-singlefile",
-                Path.of(saved("a.pdf", AS_TAB)).toString(),
-                folder.resolve("page").toString());
-        new Picture(Files.readAllBytes(folder.resolve("page.png")), 4)
-                .shrunk()
-                .assertAlike(screen, Picture.ROUGHLY_ALIKE, "density-pdf");
+        Picture.ofPdf(Path.of(saved("a.pdf", AS_TAB))).assertAlike(screen, Picture.ROUGHLY_ALIKE, "density-pdf");
     }
 
     @Test
