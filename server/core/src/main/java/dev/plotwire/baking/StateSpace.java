@@ -4,6 +4,7 @@ import dev.plotwire.protocol.saved.Choices;
 import dev.plotwire.signals.Signal;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -62,16 +63,8 @@ final class StateSpace {
                                 + " change each other's options in a circle, or their own. Bake menus that depend one way only.");
             states.clear();
         }
-        Comparator<Choices.Combination> numbering = (a, b) -> 0;
-        for (int i = domains.size() - 1; i >= 0; i--) {
-            int parameter = i;
-            numbering = numbering.thenComparing(state -> state.values().get(parameter));
-        }
-        states.sort(numbering);
-        Comparator<Integer> nearness = (a, b) -> 0;
-        for (int i : order)
-            nearness = nearness.thenComparingDouble(state -> domains.get(i)
-                    .distanceFromInitial(states.get(state).values().get(i)));
+        states.sort((a, b) -> Arrays.compare(lastFirst(a), lastFirst(b)));
+        Comparator<Integer> nearness = (a, b) -> Arrays.compare(distancesFromInitial(a), distancesFromInitial(b));
         return new Choices(
                 domains.stream().map(Domain::describe).toList(),
                 order,
@@ -125,6 +118,19 @@ final class StateSpace {
             if (!collect(depth + 1, values, offers)) return false;
         }
         return true;
+    }
+
+    private int[] lastFirst(Choices.Combination state) {
+        return IntStream.range(0, domains.size())
+                .map(i -> state.values().get(domains.size() - 1 - i))
+                .toArray();
+    }
+
+    private double[] distancesFromInitial(int state) {
+        return order.stream()
+                .mapToDouble(i -> domains.get(i)
+                        .distanceFromInitial(states.get(state).values().get(i)))
+                .toArray();
     }
 
     private Stream<Integer> those(boolean areMenus) {
