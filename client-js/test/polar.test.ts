@@ -13,7 +13,7 @@ const close = (object) =>
 test("polar geometry agrees with Java's", () => {
   for (const { mapping, theta, r, labels, point, plane, fraction, pose } of twinCases("polar")) {
     const transformed = Float64Array.of(point.x, point.y, 0);
-    polarTransform(mapping).apply(transformed);
+    polarTransform(mapping, { low: 0, high: 2 * Math.PI }).apply(transformed);
     // The client leaves theta0 to a rotation of the picture.
     const turn = mapping.direction * mapping.theta0;
     const [x, y] = transformed;

@@ -14,8 +14,16 @@ export interface LabelPose {
 
 const QUARTER = Math.PI / 2;
 
+/** Returns the angle of the same direction that lies within the limits, or nearest to them. */
+export function angleWithin({ low, high }: Interval, angle: number): number {
+  const start = (low + high - TURN) / 2;
+  return angle >= Math.min(low, start) && angle <= Math.max(high, start + TURN)
+    ? angle
+    : start + modulo(angle - start, TURN);
+}
+
 /** Leaves out theta0, which only turns the picture. */
-export function polarTransform(mapping: PolarMapping): Transform {
+export function polarTransform(mapping: PolarMapping, angles: Interval): Transform {
   const { radiusAtOrigin, direction, clipR, thetaAsX } = mapping;
   return {
     key: `polar ${radiusAtOrigin} ${direction} ${clipR} ${thetaAsX}`,
@@ -28,7 +36,7 @@ export function polarTransform(mapping: PolarMapping): Transform {
       point[1] = radius * Math.sin(angle);
     },
     invert([x, y, z]) {
-      const [theta, r] = [modulo(direction * Math.atan2(y, x), TURN), Math.hypot(x, y) + radiusAtOrigin];
+      const [theta, r] = [angleWithin(angles, direction * Math.atan2(y, x)), Math.hypot(x, y) + radiusAtOrigin];
       return thetaAsX ? [theta, r, z] : [r, theta, z];
     },
   };

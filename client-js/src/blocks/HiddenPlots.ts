@@ -1,6 +1,8 @@
 import { MIDDLE_BUTTON, RIGHT_BUTTON } from "../input/held";
 import type { LegendEntry } from "../wire/protocol.generated";
 
+type Entry = Pick<LegendEntry, "plots">;
+
 /** Returns the id of a primitive's plot. */
 export const plotOf = (primitive: string): string => primitive.slice(0, primitive.lastIndexOf("."));
 
@@ -13,11 +15,11 @@ export class HiddenPlots {
     return this.ids.has(plotOf(id));
   }
 
-  hides(entry: LegendEntry): boolean {
+  hides(entry: Entry): boolean {
     return entry.plots.length > 0 && entry.plots.every((plot) => this.ids.has(plot));
   }
 
-  click(button: number, entry: LegendEntry, all: readonly LegendEntry[]): void {
+  click(button: number, entry: Entry, all: readonly Entry[]): void {
     const anyHidden = all.some((each) => this.hides(each));
     const ids = new Set(this.ids);
     for (const each of button === MIDDLE_BUTTON || button === RIGHT_BUTTON ? all : [entry]) {
@@ -31,7 +33,7 @@ export class HiddenPlots {
   }
 
   /** A plot whose entry is gone could never be shown again. */
-  keepFor(entries: readonly LegendEntry[]): void {
+  keepFor(entries: readonly Entry[]): void {
     const listed = new Set(entries.flatMap((entry) => entry.plots));
     if ([...this.ids].some((id) => !listed.has(id))) this.ids = new Set([...this.ids].filter((id) => listed.has(id)));
   }

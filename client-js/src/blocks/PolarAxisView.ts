@@ -70,7 +70,13 @@ export class PolarAxisView extends AxisView<PolarAxisNode, { readonly theta0: nu
     const { x, y } = sector.center;
     const square = grown({ left: x, right: x, bottom: y, top: y }, sector.outer);
     const turn = state.mapping.direction * state.mapping.theta0;
-    const flat = flatProjection(polarTransform(state.mapping), { x: 0, y: 0 }, { x: radius, y: radius }, square, turn);
+    const flat = flatProjection(
+      polarTransform(state.mapping, state.theta),
+      { x: 0, y: 0 },
+      { x: radius, y: radius },
+      square,
+      turn,
+    );
     return {
       projection: {
         ...flat,

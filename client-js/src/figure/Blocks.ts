@@ -44,7 +44,7 @@ export class Blocks {
       }
     }
     this.limits.keepFor([...this.axes.values()].flatMap((axis) => axis.rulers()));
-    this.hidden.keepFor(this.panels.flatMap((panel) => panel.entries));
+    this.hidden.keepFor(this.panels.flatMap(({ entries, more }) => [...entries, ...(more?.entries ?? [])]));
     findOverlaid([...this.axes.values()].filter((axis) => axis instanceof FlatAxisView));
   }
 

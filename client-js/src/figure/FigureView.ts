@@ -7,6 +7,7 @@ import { WidgetInputs } from "../input/WidgetInputs";
 import { AnswerSigns } from "../page/AnswerSigns";
 import { titleOf } from "../page/description";
 import { type DownloadListener, download, type Format } from "../page/downloads";
+import { MoreEntries } from "../page/MoreEntries";
 import { pictureOf } from "../page/picture";
 import { Sight } from "../page/Sight";
 import { Toolbar } from "../page/Toolbar";
@@ -52,6 +53,7 @@ export class FigureView implements Drawing, InputHost {
   private readonly inputs = new WidgetInputs((message) => this.send(message));
   readonly blocks = new Blocks(new Widgets(this.widgets, this.inputs));
   private readonly signs = new AnswerSigns(this.blocks);
+  private readonly moreEntries = new MoreEntries(this.blocks.hidden, () => this.redraw());
   painter: Painter;
   readonly canvas: HTMLCanvasElement;
   readonly sharing: Sharing;
@@ -77,6 +79,7 @@ export class FigureView implements Drawing, InputHost {
       this.input.foci.element,
       this.widgets,
       this.signs.element,
+      this.moreEntries.element,
       ...this.input.overlays,
       this.toolbar.element,
     );
@@ -256,6 +259,7 @@ export class FigureView implements Drawing, InputHost {
     this.surface.resize(scene.size, devicePixelRatio * scale);
     if (scene === this.blocks.scene) return;
     this.blocks.update(scene);
+    this.moreEntries.update(scene);
     if (this.sharing.update(scene)) {
       this.canvasIs = "stale";
       this.input.reportView();

@@ -1,4 +1,5 @@
 import { clamp, DIMENSIONS, type Dimension, dot, span, TURN, triple, tripleOf } from "../axes/geometry";
+import { angleWithin, isFullTurn } from "../axes/PolarGeometry";
 import type { Staged } from "../axes/staging";
 import { pixelsPerWorld, worldPerData } from "../axes/units";
 import type { Found } from "../figure/Picker";
@@ -15,7 +16,9 @@ function coordinates(values: readonly number[], { kind, body }: AxisNode, projec
   const { polar } = projection.scale;
   const { xUnits, yUnits } = projection.staging;
   const names = kind === "PolarAxisNode" && polar ? (polar.thetaAsX ? ["θ", "r"] : ["r", "θ"]) : ["x", "y", "z"];
-  return values.map((value, d) => {
+  return values.map((given, d) => {
+    const sector = names[d] === "θ" ? projection.polarLimits?.[d] : undefined;
+    const value = sector && !isFullTurn(sector) ? angleWithin(sector, given) : given;
     const degrees = names[d] === "θ" ? ` (${valueText(Number(((value * 360) / TURN).toFixed(4)))}°)` : "";
     return `${names[d] ?? "z"}: ${valueText(value, ([xUnits, yUnits][d] ?? "DATA") === "DATA" ? body.meanings[d] : undefined)}${degrees}`;
   });

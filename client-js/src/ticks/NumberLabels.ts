@@ -1,16 +1,57 @@
 // Writes a set of tick values with the same, fewest decimals that keep each label true. Twin: NumberLabels.java.
 import type { LabelPattern, RunStyle, TextRun } from "../wire/protocol.generated";
-import { exponentOf, fixed, round, shift } from "./Decimals";
+import { exponentOf, fixed, round, roundToDigits, shift } from "./Decimals";
 
 const MOST_DECIMALS = 20;
+/** Ticks that are this many times larger than their step share too many digits. */
+const CLOSE = 1e6;
 const SUPERSCRIPT: RunStyle = { bold: false, italic: false, scale: 0.7, rise: 0.4 };
 
 /** Chooses between plain and scientific notation by how far the values spread. */
 export function automaticLabels(values: readonly number[]): TextRun[][] {
   const spread = Math.max(...values) - Math.min(...values);
   const huge = values.some((value) => Math.abs(value) >= 1e16);
-  if (huge || spread > 1e4 || (spread > 0 && spread < 1e-4)) return scientific(values, spread);
-  return plainLabels(values).map((text) => [{ text }]);
+  const most = Math.max(0, ...values.map(Math.abs));
+  const size = spread > 0 ? spread : Math.min(1, most);
+  const isPlain = !huge && size <= 1e4 && (size === 0 || size >= 1e-4);
+  const shorter = !isPlain && spread > 0 && most > CLOSE * leastGap(values) ? withOffset(values, spread) : undefined;
+  if (shorter) return shorter;
+  if (isPlain || (size < 1e-4 && most >= 0.01 && !huge)) return plainLabels(values).map((text) => [{ text }]);
+  return scientific(values, spread);
+}
+
+/** Writes each value as a sum, so that it is true even alone. Returns nothing if no short number lies among them. */
+function withOffset(values: readonly number[], spread: number): TextRun[][] | undefined {
+  const offset = round(values[values.length >> 1] ?? 0, -exponentOf(spread) - 1);
+  const digits = digitsOf(offset);
+  if (digits > exponentOf(offset) - exponentOf(spread) - 2) return undefined;
+  const places = 1 - exponentOf(1.01 * leastGap(values));
+  const rests = values.map((value) => Math.abs(round(value - offset, places)));
+  const magnitude = Math.abs(offset);
+  const start =
+    magnitude >= 1e-3 && magnitude < 1e5
+      ? [{ text: fixed(offset, Math.max(0, digits - 1 - exponentOf(offset))) }]
+      : (scientific([offset], 0, digits - 1)[0] ?? []);
+  const ends = scientific(rests, 0);
+  return values.map((value, i) =>
+    rests[i] === 0 ? start : [...start, { text: value < offset ? " − " : " + " }, ...(ends[i] ?? [])],
+  );
+}
+
+function digitsOf(value: number): number {
+  let digits = 1;
+  while (digits < 15 && Math.abs(roundToDigits(value, digits) - value) > 1e-15 * Math.abs(value)) digits++;
+  return digits;
+}
+
+/** Returns the values that a pattern's decimals can write, so that no label stands for a neighbor. */
+export function writable(values: readonly number[], { notation, decimals }: LabelPattern): readonly number[] {
+  if (decimals === undefined) return values;
+  return values.filter((value) => {
+    const shown = notation === "PERCENT" ? value * 100 : value;
+    const written = notation === "SCIENTIFIC" ? roundToDigits(shown, decimals + 1) : round(shown, decimals);
+    return Math.abs(written - shown) <= 1e-13 * Math.abs(shown);
+  });
 }
 
 export function patternedLabels(
@@ -19,7 +60,10 @@ export function patternedLabels(
 ): TextRun[][] {
   const shown = values.map((value) => (notation === "PERCENT" ? value * 100 : value));
   const texts = () => (decimals === undefined ? plainLabels(shown) : shown.map((value) => fixed(value, decimals)));
-  const isScientific = notation === "SCIENTIFIC" || shown.some((value) => Math.abs(value) >= 1e21);
+  const isScientific =
+    notation === "SCIENTIFIC" ||
+    shown.some((value) => Math.abs(value) >= 1e21) ||
+    (decimals === undefined && leastGap(shown) < 1e-15);
   const numbers = isScientific ? scientific(shown, 0, decimals) : texts().map((text) => [{ text }]);
   const ending = (notation === "PERCENT" ? "%" : "") + suffix;
   return numbers.map((number) => [{ text: prefix }, ...number, { text: ending }].filter(({ text }) => text !== ""));

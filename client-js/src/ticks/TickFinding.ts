@@ -15,7 +15,7 @@ import { decadeLabel, decadeTicks } from "./DecadeTicks";
 import { exponentOf, shift } from "./Decimals";
 import { linearTicks } from "./LinearTicks";
 import { holdsTwoPowers, logDigits, logExponents, wholeExponents } from "./LogTicks";
-import { automaticLabels, patternedLabels, plainLabels, power } from "./NumberLabels";
+import { automaticLabels, patternedLabels, plainLabels, power, writable } from "./NumberLabels";
 import { FARTHEST_TIME, timeTicks } from "./TimeTicks";
 import { wilkinsonTicks } from "./Wilkinson";
 
@@ -35,11 +35,35 @@ export function findTicks(
   scale: ScaleRule,
   limits: Interval,
 ): Tick[] {
-  const ticks = (finder.kind === "AutomaticFinder" ? suited(scale, limits) : unformatted(finder, scale, limits)).filter(
-    ({ value }) => isWithin(limits, value) && admits(scale, value),
-  );
+  const ticks = (
+    finder.kind === "AutomaticFinder"
+      ? suited(scale, limits)
+      : finder.kind === "WholeFinder"
+        ? whole(scale, limits)
+        : unformatted(finder, scale, limits)
+  ).filter(({ value }) => isWithin(limits, value) && admits(scale, value));
+  if (!pattern) return ticks;
   const values = ticks.map(({ value }) => value);
-  return pattern ? zip(values, patternedLabels(values, pattern)) : ticks;
+  const isRounded =
+    ["GivenFinder", "MultiplesFinder", "AngularFinder"].includes(finder.kind) ||
+    (scale.kind === "LogScale" && scale.base === Math.E);
+  const exact = isRounded ? values : writable(values, pattern);
+  if (exact.length === values.length || (exact.length >= 2 && scale.kind === "LinearScale"))
+    return zip(exact, patternedLabels(exact, pattern));
+  const { decimals: _, ...freely } = pattern;
+  return zip(values, patternedLabels(values, freely));
+}
+
+function whole(scale: ScaleRule, limits: Interval): Tick[] {
+  const usual = suited(scale, limits);
+  if (scale.kind !== "LinearScale" || usual.every(({ value }) => Number.isInteger(value))) return usual;
+  const values = wholeExponents(
+    usual.map(({ value }) => value),
+    limits,
+  );
+  return values.length >= (Math.abs(limits.low) >= 100 ? 1 : 3) && limits.high - limits.low >= 1
+    ? numbered(values, limits)
+    : usual;
 }
 
 function suited(scale: ScaleRule, limits: Interval): Tick[] {

@@ -22,7 +22,14 @@ export function timeTicks(zone: TimeFinder, low: number, high: number): Tick[] {
     const from = Math.max(low, zone.transitions[i - 1] ?? low);
     const end = zone.transitions[i] ?? Number.POSITIVE_INFINITY;
     if (from > Math.min(high, end)) return [];
-    return localTimes(from + offset, Math.min(high, end) + offset, step)
+    const before = from === zone.transitions[i - 1] ? (zone.offsets[i - 1] ?? offset) : offset;
+    // A round time that the clocks skip is marked where they jump, and one that they repeat is marked once.
+    const isSkipped = (round: number) => step > offset - before && round >= from + before && round < from + offset;
+    const isRepeated = (round: number) => step > before - offset && round < from + before;
+    return localTimes(from + Math.min(before, offset), Math.min(high, end) + offset, step)
+      .filter((round) => !isRepeated(round))
+      .map((round) => (isSkipped(round) ? from + offset : round))
+      .filter((local, k, all) => local !== all[k - 1])
       .filter((local) => local - offset >= from && local - offset <= high && local - offset < end)
       .map((local) => tick(local, offset, step));
   });

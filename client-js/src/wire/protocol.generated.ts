@@ -442,6 +442,12 @@ export interface ListEdit {
   readonly items: Readonly<Record<string, Patch>>;
 }
 
+export interface ListedEntry {
+  readonly label: string;
+  readonly color: Rgba;
+  readonly plots: ReadonlyArray<string>;
+}
+
 export interface LogFinder {
   readonly kind: "LogFinder";
   readonly base: number;
@@ -533,6 +539,11 @@ export interface MinorTicks {
   readonly grid?: Stroke;
 }
 
+export interface MoreEntries {
+  readonly area: Rect;
+  readonly entries: ReadonlyArray<ListedEntry>;
+}
+
 export interface MultiplesFinder {
   readonly kind: "MultiplesFinder";
   readonly intervals: number;
@@ -588,6 +599,7 @@ export interface PanelNode {
   readonly texts: ReadonlyArray<PlacedText>;
   readonly ruler?: EdgeRuler;
   readonly entries: ReadonlyArray<LegendEntry>;
+  readonly more?: MoreEntries;
 }
 
 export interface ParallelBeam {
@@ -926,7 +938,7 @@ export interface Tick {
   readonly context?: string;
 }
 
-export type TickFinder = AngularFinder | AutomaticFinder | DecadeFinder | GivenFinder | LinearFinder | LogFinder | MultiplesFinder | TimeFinder | WilkinsonFinder;
+export type TickFinder = AngularFinder | AutomaticFinder | DecadeFinder | GivenFinder | LinearFinder | LogFinder | MultiplesFinder | TimeFinder | WholeFinder | WilkinsonFinder;
 
 export interface TickLabels {
   readonly style: TextStyle;
@@ -1011,6 +1023,10 @@ export interface VolumeNode {
   readonly isoValue: number;
   readonly absorption: number;
   readonly material?: Material;
+}
+
+export interface WholeFinder {
+  readonly kind: "WholeFinder";
 }
 
 export interface WidgetChanged {

@@ -89,6 +89,7 @@ export class LinesView extends PointView implements PrimitiveView<LinesNode> {
     this.shader.define({ MEASURED: measured, ENDLESS: form.linking === "ENDLESS" });
     this.shader.set({
       uPaired: !joined,
+      uDots: joined && !endInsets,
       uCap: CAPS[form.cap],
       uJoin: JOINS[form.join],
       uSharpestMiter: -Math.cos(Math.min(Math.PI, form.miterLimit)),
@@ -100,7 +101,7 @@ export class LinesView extends PointView implements PrimitiveView<LinesNode> {
     const isSketch = sketch && this.envelope !== undefined;
     // Room for multisampling is not worth a third more pixels where strokes lie this close.
     this.shader.set({ uFringe: this.envelope ? 0.5 : 1 });
-    return { shader: this.shader, shape: "quads", count: joined ? count - 1 : Math.floor(count / 2), isSketch };
+    return { shader: this.shader, shape: "quads", count: joined ? count : Math.floor(count / 2), isSketch };
   }
 
   elementOf(id: number): number {

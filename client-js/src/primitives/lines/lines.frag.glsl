@@ -36,7 +36,8 @@ void main() {
   vec2 direction = vCourse.xy;
   float span = vCourse.z;
   float travelled = dot(fromStart, direction);
-  float along = clamp(travelled / span, 0.0, 1.0);
+  // A dot has no length.
+  float along = span > 0.0 ? clamp(travelled / span, 0.0, 1.0) : 0.0;
   float width = mix(vWidths.x, vWidths.y, along);
 
   float edge = abs(cross2(direction, fromStart)) - halfOf(width);
@@ -47,7 +48,7 @@ void main() {
 #endif
   float coverage = coverageAt(edge);
 #ifdef DASHES
-  coverage *= dashCoverage(int(vRun.w), vRun.x + travelled);
+  if (span > 0.0) coverage *= dashCoverage(int(vRun.w), vRun.x + travelled);
 #endif
 
   vec4 color = paintColor(INK);

@@ -12,6 +12,8 @@ uniform float uFringe;
 // The first and the last point of the run that has grown.
 uniform ivec2 uHovered;
 uniform float uGrowth;
+// Whether a run that is too short to see is drawn as a dot.
+uniform bool uDots;
 
 // The two ends, in pixels.
 flat out vec4 vEnds;
@@ -30,6 +32,8 @@ flat out vec4 vRun;
 flat out int vElement;
 
 const float SHORTEST = 1e-4;
+// In points. A longer run is not looked through.
+const int LONGEST_DOT = 20000;
 
 int neighborOf(int point, int usual) {
   int across = uHasLoops ? int(numberAt(uLoops, point)) : 0;
@@ -39,7 +43,7 @@ int neighborOf(int point, int usual) {
 // Describes the end at `point`, which the segment reaches going `outward`. Both segments at a corner decide alike.
 vec4 describeEnd(vec3 point, vec2 pixel, vec2 outward, float ownLength, float halfWidth, int neighbor) {
   vec4 capped = vec4(0.0, 0.0, 0.0, CAPPED);
-  if (uPaired || neighbor < 0 || neighbor > uCount) return capped;
+  if (uPaired || neighbor < 0 || neighbor >= uCount) return capped;
   vec4 beyond = pointAt(uPoints, uPointsFrame, neighbor);
   if (beyond.w == 0.0) return capped;
   vec2 onward = toPixel(toward(point, beyond.xyz, reachWithinGuard(point, beyond.xyz))).xy - pixel;
@@ -60,11 +64,48 @@ vec4 describeEnd(vec3 point, vec2 pixel, vec2 outward, float ownLength, float ha
   return vec4(onward, nextLength, kind);
 }
 
+// Returns whether a run starts at a point and ends within a pixel of it. A tiny closed one is an outline, and no value.
+bool isDot(int first, vec4 point) {
+  if (!uDots || (first > 0 && pointAt(uPoints, uPointsFrame, first - 1).w != 0.0) || !isShown(point)) return false;
+  vec2 pixel = toPixel(point.xyz).xy;
+  vec3 last = point.xyz;
+  bool moves = false;
+  for (int i = first + 1; i < uCount; i++) {
+    vec4 next = pointAt(uPoints, uPointsFrame, i);
+    if (next.w == 0.0) break;
+    if (i - first > LONGEST_DOT || !(distance(toPixel(next.xyz).xy, pixel) < uRatio)) return false;
+    moves = moves || next.xyz != point.xyz;
+    last = next.xyz;
+  }
+  return !moves || last != point.xyz;
+}
+
+void drawDot(int first, vec3 point) {
+  vec3 pixel = toPixel(point);
+  float width = uWidthAt(first);
+  vWidths = vec2(width > 0.0 ? (2.0 * width + 1.0) * uRatio : 0.0);
+  vEnds = pixel.xyxy;
+  vStart = vec4(-1.0, 0.0, 0.0, ROUNDED);
+  vEnd = vec4(1.0, 0.0, 0.0, ROUNDED);
+  vCourse = vec3(1.0, 0.0, 0.0);
+  vApexes = vec4(0.0);
+  vStartInk = paintInk(first);
+  vEndInk = vStartInk;
+  vRun = vec4(0.0, -1e6, -1e6, 0.0);
+  vElement = first;
+  gl_Position = fromPixel(pixel.xy + (CORNER * 2.0 - 1.0) * (halfOf(vWidths.x) + 1.0), pixel.z - uLift);
+}
+
 void main() {
   gl_Position = NOWHERE;
   if (QUAD >= uCount) return;
   int first = uPaired ? 2 * QUAD : QUAD;
   vec4 from = pointAt(uPoints, uPointsFrame, first);
+  if (isDot(first, from)) {
+    drawDot(first, from.xyz);
+    return;
+  }
+  if (!uPaired && first + 1 >= uCount) return;
   vec4 to = pointAt(uPoints, uPointsFrame, first + 1);
   if (from.w == 0.0 || to.w == 0.0 || from.xyz == to.xyz) return;
   vec3 origin = from.xyz;

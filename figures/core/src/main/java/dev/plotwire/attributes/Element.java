@@ -3,6 +3,7 @@ package dev.plotwire.attributes;
 import dev.plotwire.colors.Color;
 import dev.plotwire.colors.Coloring;
 import dev.plotwire.colors.Colors;
+import dev.plotwire.colors.internal.Palettes;
 import dev.plotwire.geometry.Column;
 import dev.plotwire.geometry.Range;
 import dev.plotwire.hatches.internal.Hatch;
@@ -184,8 +185,8 @@ public abstract class Element<S> {
                 name,
                 () -> ofData.get().orElseGet(() -> {
                     Colors palette = token(Theme.PALETTE).get();
-                    return palette.get(node.cycleIndex() % palette.size())
-                            .mix(token(Theme.BACKGROUND).get(), paleness);
+                    Color background = token(Theme.BACKGROUND).get();
+                    return Palettes.at(palette, background, node.cycleIndex()).mix(background, paleness);
                 }));
         node.paletteGroup = paletteGroup();
         node.usesPalette = () -> !attribute.isSet();

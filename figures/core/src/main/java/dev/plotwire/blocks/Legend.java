@@ -103,20 +103,28 @@ public final class Legend extends Block<Legend> {
                         .add(plot));
         Stream<Entry> found = byEntry.values().stream()
                 .map(same -> new Entry(RichText.of(), same.get(0).label.get(), List.copyOf(same)));
-        Stream<Entry> categories =
-                visible.stream().filter(plot -> plot.label.get().isEmpty()).flatMap(Legend::categoryEntries);
+        // A category has one color in all plots, and so one entry.
+        Map<String, List<Plot<?>>> byCategory = new LinkedHashMap<>();
+        for (Plot<?> plot : visible) {
+            if (plot.label.get().isEmpty())
+                categoriesOf(plot)
+                        .forEachOrdered(name -> byCategory
+                                .computeIfAbsent(name, fresh -> new ArrayList<>())
+                                .add(plot));
+        }
+        Stream<Entry> categories = byCategory.entrySet().stream()
+                .map(same -> new Entry(RichText.of(), RichText.of(same.getKey()), List.copyOf(same.getValue())));
         return Stream.of(found, categories, given.get().stream())
                 .flatMap(some -> some)
                 .toList();
     }
 
     /** A plot that has no label, and is colored by categories, gets an entry for each. */
-    private static Stream<Entry> categoryEntries(Plot<?> plot) {
+    private static Stream<String> categoriesOf(Plot<?> plot) {
         return PlotParts.leavesOf(plot)
                 .flatMap(part -> Hatch.PLOT.open(part).colorColumns().stream())
                 .flatMap(column -> ((Column) column).categoryNames().stream())
-                .distinct()
-                .map(name -> new Entry(RichText.of(), RichText.of(name), List.of(plot)));
+                .distinct();
     }
 
     private Object entryKey(Plot<?> plot) {

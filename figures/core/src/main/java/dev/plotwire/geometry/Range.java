@@ -1,5 +1,7 @@
 package dev.plotwire.geometry;
 
+import dev.plotwire.hatches.internal.LocalRanges;
+import java.time.temporal.ChronoField;
 import java.time.temporal.Temporal;
 
 /** Two ends, such as the limits of an axis. An end that is {@link #AUTO} follows the data. */
@@ -10,9 +12,15 @@ public record Range(double from, double to) {
     /** Both ends follow the data. */
     public static final Range AUTOMATIC = new Range(AUTO, AUTO);
 
-    /** Returns the range between two times, as {@link Column#times} counts them. */
+    /**
+     * Returns the range between two times, as {@link Column#times} counts them. As the limits of an axis, those without
+     * a zone are taken in the zone that the axis shows.
+     */
     public static Range between(Temporal from, Temporal to) {
-        return new Range(Times.seconds(from), Times.seconds(to));
+        var range = new Range(Times.seconds(from), Times.seconds(to));
+        LocalRanges.mark(
+                range, !from.isSupported(ChronoField.INSTANT_SECONDS), !to.isSupported(ChronoField.INSTANT_SECONDS));
+        return range;
     }
 
     /** Returns this range with each automatic end taken from some data, if that leaves it wider than a point. */

@@ -29,6 +29,9 @@ public final class Lines extends LinePlot<Lines> {
     /** The inner angle below which a miter is beveled, in radians. Default: π/3. */
     public final NumberAttr<Lines> miterLimit = size("miterLimit", Math.PI / 3);
 
+    /** Whether a point at 0 or below on a log axis draws the line to the axis's edge, and not a gap. Default: false. */
+    public final ValueAttr<Lines, Boolean> runsToEdge = value("runsToEdge", false);
+
     private Lines() {
         for (Attribute<?, ?> attribute : varyingByPoint())
             require(() -> checkSuitsSource(attribute), attribute, source);

@@ -13,6 +13,7 @@ import dev.plotwire.hatches.internal.AxisScales;
 import dev.plotwire.hatches.internal.Hatch;
 import dev.plotwire.hatches.internal.Meaning;
 import dev.plotwire.hatches.internal.PlotWorkings;
+import dev.plotwire.limits.internal.ScaledLimits;
 import dev.plotwire.protocol.arrays.Bounds;
 import dev.plotwire.signals.Signal;
 import java.util.ArrayList;
@@ -131,6 +132,11 @@ public abstract class Plot<S> extends Placed<S> implements Interactive {
             drawn = boundsOf(Stream.of(
                     Models.movedCorners(measure(own), whole.orElseGet(Matrix4d::new), own.rules(), scales.rules())));
         }
+        if (workings.runsToEdge())
+            drawn = new Bounds(
+                    ScaledLimits.downToEdge(scales.rules().get(0), drawn.x()),
+                    ScaledLimits.downToEdge(scales.rules().get(1), drawn.y()),
+                    drawn.z());
         return drawn.only(
                 xSpace.get() == Space.DATA,
                 ySpace.get() == Space.DATA,
@@ -179,6 +185,11 @@ public abstract class Plot<S> extends Placed<S> implements Interactive {
         }
 
         @Override
+        public List<?> coordinateColumns(int dimension) {
+            return coordinates(dimension).toList();
+        }
+
+        @Override
         public Meaning meaning(int dimension) {
             return Meaning.of(coordinates(dimension).map(Hatch.MEANING::open).toList());
         }
@@ -191,6 +202,23 @@ public abstract class Plot<S> extends Placed<S> implements Interactive {
         @Override
         public boolean isScaled() {
             return takesScale();
+        }
+
+        @Override
+        public boolean runsToEdge() {
+            return Plot.this instanceof Mesh
+                    || Plot.this instanceof LineSegments
+                    || (Plot.this instanceof Lines line && line.runsToEdge.get());
+        }
+
+        @Override
+        public List<String> warnings() {
+            return Plot.this instanceof Recipe<?> recipe
+                    ? recipe.warnings.stream()
+                            .map(Signal::get)
+                            .filter(text -> !text.isEmpty())
+                            .toList()
+                    : List.of();
         }
 
         @Override

@@ -75,7 +75,9 @@ public final class Poly extends Recipe<Poly> {
         Lines outline = add(
                 new Lines(rings.map(PolygonPoints::points)),
                 point -> rings.get().ownerOf(point));
-        outline.color
+        outline.runsToEdge
+                .set(true)
+                .color
                 .bind(strokeColor)
                 .lineWidth
                 .bind(strokeWidth)

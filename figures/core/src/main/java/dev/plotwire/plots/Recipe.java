@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
@@ -38,6 +39,7 @@ public abstract class Recipe<S> extends ColorMappedPlot<S> {
     private final Signal<Surroundings> assumed = surroundings.map(found -> found.orElse(Surroundings.PLAIN));
 
     private final List<Runnable> axisChecks = new ArrayList<>();
+    final List<Signal<String>> warnings = new CopyOnWriteArrayList<>();
     volatile @Nullable IntFunction<String> description;
     volatile List<Plot<?>> legendParts = List.of();
 
@@ -100,6 +102,14 @@ public abstract class Recipe<S> extends ColorMappedPlot<S> {
     /** Gives the tooltip for each element, in the place of the coordinates of a part. */
     protected final void describe(IntFunction<String> textOf) {
         description = textOf;
+    }
+
+    /**
+     * Has a text logged when the recipe is drawn, unless it is empty. Use it for data that are left out. Each kind of
+     * text is logged once.
+     */
+    protected final void warn(Signal<String> text) {
+        warnings.add(text);
     }
 
     /** Picks the parts that make up the sample in a legend. By default all do. */

@@ -146,7 +146,8 @@ public sealed interface BlockNode {
             List<Outline> outlines,
             List<PlacedText> texts,
             @Nullable EdgeRuler ruler,
-            List<LegendEntry> entries)
+            List<LegendEntry> entries,
+            @Nullable MoreEntries more)
             implements BlockNode {}
 
     /** A convex polygon. */
@@ -163,6 +164,12 @@ public sealed interface BlockNode {
 
     /** An area in which a click hides or shows some plots for that viewer. While they are hidden, it is veiled. */
     record LegendEntry(Rect area, List<String> plots, Rgba veil) {}
+
+    /** The entries that a legend has no room for, and where it says so. */
+    record MoreEntries(Rect area, List<ListedEntry> entries) {}
+
+    /** One of those. */
+    record ListedEntry(String label, Rgba color, List<String> plots) {}
 
     /**
      * An HTML control.

@@ -26,6 +26,10 @@ public record Ruler(
         return new Ruler(otherLimits, viewKey, reversed, otherScale, ticks, marks, tickLabels, grid, otherMinor, label);
     }
 
+    public Ruler with(TickLabels otherLabels) {
+        return new Ruler(limits, viewKey, reversed, scale, ticks, marks, otherLabels, grid, minor, label);
+    }
+
     public Ruler with(TickRule otherTicks) {
         return new Ruler(limits, viewKey, reversed, scale, otherTicks, marks, tickLabels, grid, minor, label);
     }

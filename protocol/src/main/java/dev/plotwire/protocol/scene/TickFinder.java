@@ -7,6 +7,9 @@ public sealed interface TickFinder {
     /** Whatever suits the scale. */
     record AutomaticFinder() implements TickFinder {}
 
+    /** The same, but at whole numbers while enough of them are in view. */
+    record WholeFinder() implements TickFinder {}
+
     /** Wilkinson's search for between {@code fewest} and {@code most} round values. */
     record WilkinsonFinder(int fewest, int ideal, int most) implements TickFinder {}
 

@@ -16,6 +16,9 @@ public final class Cell {
 
         /** Whether it needs the cells that no level crosses. */
         boolean wantsPlainCells();
+
+        /** Takes a cell that lacks a value at a corner. */
+        default void visitGap(Cell cell) {}
     }
 
     void set(int corner, double atX, double atY, double value, long side) {
@@ -38,7 +41,10 @@ public final class Cell {
         int highest = 0;
         for (int i = 0; i < corners; i++) {
             int band = Levels.bandOf(levels, z[i], -1);
-            if (band < 0 || !Double.isFinite(x[i] + y[i])) return;
+            if (band < 0 || !Double.isFinite(x[i] + y[i])) {
+                visitor.visitGap(this);
+                return;
+            }
             lowest = Math.min(lowest, band);
             highest = Math.max(highest, band);
         }

@@ -7,6 +7,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -42,6 +43,8 @@ public final class Node<E> {
 
     /** Gives the elements whose palette colors a new child avoids. */
     public volatile Supplier<List<Node<E>>> paletteUsers = children::get;
+
+    private final AtomicReference<@Nullable Signal<?>> shared = new AtomicReference<>();
 
     public Node(E element) {
         this.element = element;
@@ -120,5 +123,11 @@ public final class Node<E> {
                     && Objects.equals(sibling.paletteGroup, child.paletteGroup)
                     && sibling.usesPalette.getAsBoolean()) taken.set(sibling.cycleIndex());
         return taken;
+    }
+
+    /** Returns the one signal that all elements below this one share, which numbers their categories. */
+    @SuppressWarnings("unchecked")
+    public <T> Signal<T> shared(Supplier<Signal<T>> create) {
+        return (Signal<T>) Objects.requireNonNull(shared.updateAndGet(known -> known != null ? known : create.get()));
     }
 }

@@ -14,6 +14,9 @@ public interface PlotWorkings {
     /** Returns the {@code Column}s that color the plot through its colormap. */
     List<?> colorColumns();
 
+    /** Returns the {@code Column}s along x, y or z. */
+    List<?> coordinateColumns(int dimension);
+
     /** Returns what the plot's x, y or z stand for. */
     Meaning meaning(int dimension);
 
@@ -22,6 +25,12 @@ public interface PlotWorkings {
 
     /** Returns whether the axis's scale or polar mapping applies to the plot. */
     boolean isScaled();
+
+    /** Returns whether what a log scale cannot show of the plot is drawn to the axis's edge, as for an area. */
+    boolean runsToEdge();
+
+    /** Returns what a recipe has to say about its data. */
+    List<String> warnings();
 
     /** Throws if the plot's data and attributes do not match. */
     void checkRules();

@@ -1,10 +1,10 @@
 package dev.plotwire.layout.internal;
 
 import dev.plotwire.protocol.scene.Rect;
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
 
 /** A block that holds no others. It hands its main box to {@code onSettled}. */
-public record LeafItem(Fit across, Fit down, Needs needs, Consumer<Rect> onSettled) implements Item {
+public record LeafItem(Fit across, Fit down, Needs needs, BiConsumer<Rect, Rect> onSettled) implements Item {
     @Override
     public Demand demand(Dimension dimension) {
         Fit fit = dimension.pick(across, down);
@@ -18,6 +18,6 @@ public record LeafItem(Fit across, Fit down, Needs needs, Consumer<Rect> onSettl
 
     @Override
     public void settle(Rect offered) {
-        onSettled.accept(mainBox(offered));
+        onSettled.accept(offered, mainBox(offered));
     }
 }

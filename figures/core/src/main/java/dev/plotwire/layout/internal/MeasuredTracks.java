@@ -81,6 +81,12 @@ final class MeasuredTracks {
         }
     }
 
+    /** Returns whether a span has a track that takes a share of what the others leave. */
+    boolean sharesRoom(Span span) {
+        return IntStream.rangeClosed(span.first() - plan.first(), span.last() - plan.first())
+                .anyMatch(i -> plan.sizes().get(i) instanceof Size.Auto && Double.isNaN(determined[i]));
+    }
+
     /** Returns the room between the start of the grid's main box and its first track. */
     double startInset() {
         return inset(plan.fit().start(), before[0]);

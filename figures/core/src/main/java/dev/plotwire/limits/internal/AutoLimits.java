@@ -48,8 +48,13 @@ public final class AutoLimits {
         return new Interval(middle - least / 2, middle + least / 2);
     }
 
+    /** Values that differ only by rounding, as 0.1 + 0.2 and 0.3 do, count as one. */
+    public static boolean isSpread(double min, double max) {
+        return max - min > Math.max(Double.MIN_NORMAL, 8 * Math.ulp(Math.max(Math.abs(min), Math.abs(max))));
+    }
+
     static Interval around(double min, double max, double margin) {
-        double room = min < max ? margin * max - margin * min : min == 0 ? 1 : Math.abs(min);
+        double room = isSpread(min, max) ? margin * max - margin * min : min == 0 ? 1 : Math.abs(min);
         return drawable(min - room, max + room);
     }
 }

@@ -9,6 +9,7 @@ import java.util.OptionalDouble;
 public record PolarLimits(Interval theta, Interval r, double radiusAtOrigin) {
     private static final double TURN = 2 * Math.PI;
     private static final double EMPTY_R_SPAN = 10;
+    private static final double NARROW = 0.1;
 
     /** What the user asked for. See {@code PolarAxis} for each. */
     public record Request(
@@ -35,15 +36,18 @@ public record PolarLimits(Interval theta, Interval r, double radiusAtOrigin) {
         boolean folds = !request.clipR && r.min() < origin;
         double min = folds ? origin : r.min();
         double max = folds ? Math.max(r.max(), 2 * origin - r.min()) : r.max();
-        double room = min < max ? request.margin * (max - min) : EMPTY_R_SPAN / 2;
-        double low = request.rFromOrigin ? origin : Math.max(origin, min - room);
-        if (min < max && max > low) return new Interval(low, max + room);
-        return new Interval(low, max > low + EMPTY_R_SPAN ? max + request.margin * (max - low) : low + EMPTY_R_SPAN);
+        // A margin of their own spread would put nearly constant data on the rim.
+        double room = request.margin
+                * ((request.rFromOrigin && max - min < NARROW * (max - origin)) || !AutoLimits.isSpread(min, max)
+                        ? max - origin
+                        : max - min);
+        double low = request.rFromOrigin || !AutoLimits.isSpread(min, max) ? origin : Math.max(origin, min - room);
+        return max > low ? new Interval(low, max + room) : new Interval(low, low + EMPTY_R_SPAN);
     }
 
     private static Interval automaticTheta(Extent theta, double margin) {
         double span = theta.max() - theta.min();
-        if (!(span > 0)) return new Interval(0, TURN);
+        if (!AutoLimits.isSpread(theta.min(), theta.max())) return new Interval(0, TURN);
         if (span > 1.5 * Math.PI) return new Interval(theta.min(), theta.min() + TURN);
         return new Interval(theta.min() - margin * span, theta.max() + margin * span);
     }

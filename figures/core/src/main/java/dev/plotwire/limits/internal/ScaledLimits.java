@@ -48,12 +48,26 @@ public final class ScaledLimits {
     public static Interval of(ScaleRule scale, Range requested, Extent data, double margin, Interval whileEmpty) {
         if (scale instanceof ScaleRule.LinearScale) return AutoLimits.of(requested, data, margin, whileEmpty);
         Interval ends = Scales.forward(scale, shown(scale, data));
-        Interval automatic =
-                data.isEmpty() ? scaledWhileEmpty(scale) : AutoLimits.around(ends.low(), ends.high(), margin);
+        Interval values = shown(scale, data);
+        // An exponent's own size says nothing about the room that a lone value needs.
+        Interval automatic = data.isEmpty()
+                ? scaledWhileEmpty(scale)
+                : !AutoLimits.isSpread(values.low(), values.high()) && !Scales.admits(scale, 0)
+                        ? new Interval(ends.low() - 1, ends.high() + 1)
+                        : AutoLimits.around(ends.low(), ends.high(), margin);
         Interval scaled = AutoLimits.overridden(
                 automatic, Scales.forward(scale, requested.from()), Scales.forward(scale, requested.to()));
         double low = unscaled(scale, scaled.low(), requested);
         return AutoLimits.drawable(low, unscaled(scale, scaled.high(), requested));
+    }
+
+    /**
+     * Returns the room for shapes that run to the axis's edge. It goes down to half their least value, so that this has
+     * a height.
+     */
+    public static Extent downToEdge(ScaleRule scale, Extent data) {
+        if (Scales.admits(scale, 0) || data.min() > 0) return data;
+        return data.max() > 0 ? data.union(Extent.of(0, 1, i -> data.leastPositive() / 2)) : Extent.EMPTY;
     }
 
     /** Returns the least and the greatest value that the scale can show; crossed if there is none. */

@@ -5,7 +5,6 @@ import dev.plotwire.geometry.Points;
 import dev.plotwire.plots.Recipe;
 import dev.plotwire.plots.Text;
 import dev.plotwire.shapes.internal.Each;
-import dev.plotwire.shapes.internal.Spacers;
 import dev.plotwire.signals.Signal;
 import dev.plotwire.text.TextAlign;
 import java.util.List;
@@ -15,8 +14,6 @@ import java.util.stream.IntStream;
 /** A text at the end of each bar, or in its middle. Its elements are the bars. */
 final class BarLabels extends Recipe<BarLabels> {
     private static final double OFFSET = 3;
-    /** The share of the bars' length that the axis keeps free for labels at their ends. */
-    private static final double ROOM = 0.1;
 
     private final BarsPlot<?> plot;
     private final Signal<Bars> bars;
@@ -37,8 +34,7 @@ final class BarLabels extends Recipe<BarLabels> {
         Text text = add(new Text(derive(
                 shown,
                 inside,
-                (all, within) ->
-                        all.map(some -> some.along(within ? 0.5 : 1, 0)).orElse(Points.NONE))));
+                (all, within) -> all.map(some -> some.along(within ? 0.5 : 1)).orElse(Points.NONE))));
         text.text.bindEach(Signal.computed(
                 () -> shown.get().isEmpty() ? List.of("") : plot.labels.isSet() ? plot.labels.get() : values()));
         text.align.bindEach(atEnds.map(all -> all.map(Bars::beyondEnds).orElse(List.of(TextAlign.CENTER))));
@@ -47,7 +43,6 @@ final class BarLabels extends Recipe<BarLabels> {
                 .yOffset
                 .bindEach(atEnds.map(all -> offsets(all, false)));
         text.fontSize.bind(plot.labelSize).color.bind(plot.labelColor);
-        add(Spacers.at(atEnds.map(all -> all.map(some -> some.along(1, ROOM)).orElse(Points.NONE))));
     }
 
     private List<String> values() {

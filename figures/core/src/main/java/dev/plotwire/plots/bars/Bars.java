@@ -1,10 +1,9 @@
 package dev.plotwire.plots.bars;
 
-import dev.plotwire.geometry.Extremes;
 import dev.plotwire.geometry.Intervals;
 import dev.plotwire.geometry.Points;
 import dev.plotwire.plots.Surroundings;
-import dev.plotwire.shapes.internal.Baselines;
+import dev.plotwire.scales.Scale;
 import dev.plotwire.shapes.internal.Paths;
 import dev.plotwire.shapes.internal.Shapes;
 import dev.plotwire.statistics.internal.Groups;
@@ -12,19 +11,16 @@ import dev.plotwire.statistics.internal.Slots;
 import dev.plotwire.text.TextAlign;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** The bars of a plot, as they stand in their slots. */
-record Bars(Intervals spans, Groups dodges, Slots slots, boolean isHorizontal) {
+record Bars(Intervals spans, Groups dodges, Slots slots, boolean isHorizontal, Scale valueScale) {
     static Bars of(SlottedPlot<?> plot, Surroundings axis, Intervals spans) {
         boolean isHorizontal = plot.horizontal.get();
         Groups dodges = Groups.of(plot.dodge.get());
-        DoubleUnaryOperator shown = Baselines.on(axis.scale(!isHorizontal), spans.high());
         return new Bars(
-                new Intervals(
-                        spans.at(),
-                        spans.low().map(shown),
-                        spans.high().withValues(spans.high().map(shown))),
+                spans,
                 dodges,
                 Slots.of(
                         spans.at(),
@@ -33,7 +29,8 @@ record Bars(Intervals spans, Groups dodges, Slots slots, boolean isHorizontal) {
                         plot.gap.get(),
                         dodges.count(),
                         plot.dodgeGap.get()),
-                isHorizontal);
+                isHorizontal,
+                axis.scale(!isHorizontal));
     }
 
     double at(int bar, double across) {
@@ -52,20 +49,33 @@ record Bars(Intervals spans, Groups dodges, Slots slots, boolean isHorizontal) {
         return shapes.build();
     }
 
-    /**
-     * Returns a point on the middle line of each bar: at a share of the way to its end, and a share of all bars' range
-     * farther.
-     */
-    Points along(double share, double farther) {
-        Extremes range = spans.low().append(spans.high()).extremes();
-        double room = farther * (range.max() - range.min());
+    /** Returns a point on the middle line of each bar, at a share of the way to its end. */
+    Points along(double share) {
+        DoubleUnaryOperator shown = aboveEdge();
         var points = new Paths.Builder(spans.at(), spans.high(), isHorizontal);
         for (int bar = 0; bar < spans.size(); bar++)
             points.add(
                     bar,
                     at(bar, 0),
-                    (1 - share) * spans.low().get(bar) + share * spans.high().get(bar) + (falls(bar) ? -room : room));
+                    share == 1
+                            ? shown.applyAsDouble(spans.high().get(bar))
+                            : valueScale.invert((1 - share)
+                                            * valueScale.apply(shown.applyAsDouble(
+                                                    spans.low().get(bar)))
+                                    + share
+                                            * valueScale.apply(shown.applyAsDouble(
+                                                    spans.high().get(bar)))));
         return points.build().points();
+    }
+
+    /** Keeps a label on a log axis where its bar starts or ends at 0. The limits reach down to half the least value. */
+    private DoubleUnaryOperator aboveEdge() {
+        if (Double.isFinite(valueScale.apply(0))) return value -> value;
+        double least = DoubleStream.of(spans.high().toArray())
+                .filter(value -> value > 0)
+                .min()
+                .orElse(1);
+        return value -> value <= 0 ? least / 2 : value;
     }
 
     /** Returns for each bar the alignment that puts a text beyond its end. */

@@ -19,7 +19,7 @@ import java.util.Optional;
 public abstract class BarsPlot<S> extends SlottedPlot<S> {
     /**
      * Where the bars start, in data units. A plain bar ends at its y; stacked bars and a waterfall's add theirs up from
-     * here. On a log axis, 0 stands for half the least value. Default: 0.
+     * here. On a log axis, 0 stands for its edge. Default: 0.
      */
     public final NumberAttr<S> baseline = number("baseline", 0);
 

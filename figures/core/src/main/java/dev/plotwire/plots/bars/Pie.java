@@ -6,6 +6,7 @@ import dev.plotwire.attributes.Theme;
 import dev.plotwire.attributes.ValueAttr;
 import dev.plotwire.colors.Color;
 import dev.plotwire.colors.Coloring;
+import dev.plotwire.colors.internal.Palettes;
 import dev.plotwire.geometry.Column;
 import dev.plotwire.geometry.Point;
 import dev.plotwire.geometry.Points;
@@ -95,7 +96,10 @@ public final class Pie extends FilledPlot<Pie> {
     @Override
     protected Optional<Coloring> usualColor() {
         return Optional.of(Each.byName(
-                names.get(), values.get().size(), token(Theme.PALETTE).get()));
+                names.get(),
+                values.get().size(),
+                Palettes.continued(
+                        token(Theme.PALETTE).get(), token(Theme.BACKGROUND).get())));
     }
 
     @Override

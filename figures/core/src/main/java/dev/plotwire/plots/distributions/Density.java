@@ -9,7 +9,6 @@ import dev.plotwire.geometry.Column;
 import dev.plotwire.geometry.Points;
 import dev.plotwire.plots.FilledPlot;
 import dev.plotwire.scales.Scale;
-import dev.plotwire.shapes.internal.Baselines;
 import dev.plotwire.shapes.internal.Each;
 import dev.plotwire.shapes.internal.Patches;
 import dev.plotwire.shapes.internal.Shapes;
@@ -88,6 +87,7 @@ public final class Density extends FilledPlot<Density> {
     @Override
     protected void build() {
         add(new Patches(this, Signal.computed(this::shapes)));
+        warn(() -> Samples.leftOut(values.get(), axis().scale(horizontal.get())));
         describe(index -> Each.text(curve.get().x(), index) + "\ndensity: "
                 + Each.text(curve.get().y(), index));
     }
@@ -98,10 +98,10 @@ public final class Density extends FilledPlot<Density> {
         // A kernel's far tail would stretch a log axis without end.
         double least = 1e-6 * curve.get().y().extremes().max();
         Column high = curve.get().y().map(density -> base + Math.max(least, density));
-        double low = Baselines.on(axis().scale(!horizontal.get()), high).applyAsDouble(base);
+
         var shapes = new Shapes.Builder(at, high, horizontal.get());
         for (int i = 0; i < at.size(); i++) {
-            if (i > 0) shapes.between(i, at.get(i - 1), at.get(i), low, low, high.get(i - 1), high.get(i));
+            if (i > 0) shapes.between(i, at.get(i - 1), at.get(i), base, base, high.get(i - 1), high.get(i));
             shapes.outlines.add(i, at.get(i), high.get(i));
         }
         return shapes.build();

@@ -14,6 +14,7 @@ import dev.plotwire.shapes.internal.Each;
 import dev.plotwire.shapes.internal.Paths;
 import dev.plotwire.signals.Signal;
 import dev.plotwire.statistics.internal.Quantiles;
+import dev.plotwire.statistics.internal.Samples;
 
 /** Draws the share of values up to each value, as steps. Its elements are the distinct values, from the least. */
 public final class Ecdf extends Recipe<Ecdf> {
@@ -65,12 +66,15 @@ public final class Ecdf extends Recipe<Ecdf> {
     protected void build() {
         Signal<Paths> steps = derive(shares, complementary, Ecdf::steps);
         add(new Lines(steps.map(Paths::points)), corner -> corner / 2)
+                .runsToEdge
+                .set(true)
                 .color
                 .bind(derive(steps, color, Paths::spread))
                 .lineWidth
                 .bind(lineWidth)
                 .lineStyle
                 .bind(lineStyle);
+        warn(() -> Samples.leftOut(values.get(), axis().xScale()));
         describe(index -> Each.text(shares.get().x(), index) + "\nshare up to it: "
                 + Each.text(shares.get().y(), index));
     }

@@ -80,6 +80,8 @@ public final class Hexbin extends FilledPlot<Hexbin> {
 
     @Override
     protected void build() {
+        warn(() -> Samples.leftOut(points.get().x(), axis().xScale()));
+        warn(() -> Samples.leftOut(points.get().y(), axis().yScale()));
         add(new Patches(this, Signal.computed(() -> {
             HexCounts all = cells.get();
             var shapes = new Shapes.Builder(points.get());

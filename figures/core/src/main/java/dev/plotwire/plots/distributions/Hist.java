@@ -11,16 +11,16 @@ import dev.plotwire.geometry.Intervals;
 import dev.plotwire.plots.FilledPlot;
 import dev.plotwire.plots.Lines;
 import dev.plotwire.scales.Scale;
-import dev.plotwire.shapes.internal.Baselines;
 import dev.plotwire.shapes.internal.Each;
 import dev.plotwire.shapes.internal.Patches;
 import dev.plotwire.shapes.internal.Paths;
 import dev.plotwire.shapes.internal.Shapes;
 import dev.plotwire.signals.Signal;
 import dev.plotwire.statistics.internal.Histogram;
+import dev.plotwire.statistics.internal.Samples;
+import dev.plotwire.statistics.internal.ValueStep;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.DoubleUnaryOperator;
 
 /** Draws a histogram. Its elements are its bins. On a polar axis it is a rose of angles in radians. */
 public final class Hist extends FilledPlot<Hist> {
@@ -35,7 +35,8 @@ public final class Hist extends FilledPlot<Hist> {
 
     /**
      * The number of bins, which are even on the axis's scale. Default: twice the cube root of the number of values, up
-     * to 100; one per category, or per whole number where there are under 100; 16 on a polar axis.
+     * to 100; one per category, or per whole number where there are under 100; about as many, of whole steps, for
+     * rounded values; 16 on a polar axis.
      */
     public final ValueAttr<Hist, Integer> bins = count(
             "bins",
@@ -120,9 +121,16 @@ public final class Hist extends FilledPlot<Hist> {
                         corner -> steps.get().ownerOf(corner))
                 .visible
                 .bind(step);
-        outline.color.bind(derive(steps, color, Paths::spread)).subdivide.bind(() -> axis().isPolar());
+        outline.runsToEdge
+                .set(true)
+                .color
+                .bind(derive(steps, color, Paths::spread))
+                .subdivide
+                .bind(() -> axis().isPolar());
         outline.lineWidth.bind(() -> (strokeWidth.isSet() ? strokeWidth : token(Theme.LINE_WIDTH)).get());
         describe(this::describeBin);
+        warn(() -> axis().isPolar() ? "" : Samples.leftOut(values.get(), axis().scale(horizontal.get())));
+        warn(this::unevenBins);
     }
 
     private Histogram countValues() {
@@ -140,16 +148,29 @@ public final class Hist extends FilledPlot<Hist> {
                 all,
                 weights.get(),
                 edges.get()
-                        .or(() -> isFree ? Histogram.wholeEdges(all) : Optional.empty())
+                        .or(() -> isFree
+                                ? Histogram.wholeEdges(all)
+                                        .or(() -> ValueStep.of(all).map(rounding -> rounding.edges(bins.get())))
+                                : Optional.empty())
                         .orElseGet(() -> Histogram.evenEdges(all, bins.get(), scale)));
     }
 
+    private String unevenBins() {
+        if (!bins.isSet()
+                || edges.get().isPresent()
+                || !axis().isLinear()
+                || !values.get().categoryNames().isEmpty()) return "";
+        return ValueStep.of(values.get())
+                .filter(rounding -> rounding.beatsWith(bins.get()))
+                .map(rounding -> "its values come in steps of " + Each.text(rounding.step()) + ", of which "
+                        + bins.get() + " bins hold unequal numbers. Leave bins unset, or set edges")
+                .orElse("");
+    }
+
     private Intervals bars() {
-        DoubleUnaryOperator shown = Baselines.on(axis().scale(!horizontal.get()), heights.get());
+
         return new Intervals(
-                Column.generate(heights.get().size(), bin -> bin),
-                heights.get().map(height -> shown.applyAsDouble(0)),
-                heights.get().map(shown));
+                Column.generate(heights.get().size(), bin -> bin), heights.get().map(height -> 0), heights.get());
     }
 
     private Shapes rectangles(Intervals bars, boolean swaps) {

@@ -16,14 +16,16 @@ import dev.plotwire.statistics.internal.KernelDensity;
 import dev.plotwire.statistics.internal.Samples;
 import dev.plotwire.statistics.internal.ValueBatch;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
- * Draws the kernel density of the values at each place, mirrored. All have the same area, and a fill with an alpha of
- * 0.7.
+ * Draws the kernel density of the values at each place, mirrored. All have the same area, except that one which is far
+ * tighter than another is drawn at full width. They have a fill with an alpha of 0.7.
  */
 public final class Violin extends BatchPlot<Violin> {
     private static final int MOST_SLICES = 256;
+    private static final double MOST_WIDTH_RATIO = 4;
 
     /** Which halves are drawn. */
     public enum Side {
@@ -84,6 +86,7 @@ public final class Violin extends BatchPlot<Violin> {
     protected void build() {
         showInLegend(add(new Patches(this, Signal.computed(this::bodies))));
         addStrokes(Signal.computed(this::medians), medianWidth);
+        warn(() -> Samples.leftOut(points.get().y(), axis().scale(!horizontal.get())));
         describe(index -> describe(index, summaryOf(index)));
     }
 
@@ -93,17 +96,26 @@ public final class Violin extends BatchPlot<Violin> {
                 .map(batch -> profileOf(Samples.scaled(batch.values(), scale), scale))
                 .toList();
         // A batch of equal values has no spread to compare.
-        double widest = IntStream.range(0, curves.size())
+        double[] peaks = IntStream.range(0, curves.size())
                 .filter(i -> isSpread(batches.get().get(i)))
                 .mapToDouble(i -> curves.get(i).y().extremes().max())
                 .filter(Double::isFinite)
+                .sorted()
+                .toArray();
+        double widest = DoubleStream.of(peaks)
+                .filter(peak -> peak <= MOST_WIDTH_RATIO * peaks[0])
                 .max()
                 .orElse(1);
         return IntStream.range(0, curves.size())
                 .mapToObj(i -> isSpread(batches.get().get(i))
-                        ? Points.of(curves.get(i).x(), curves.get(i).y().map(density -> density / widest))
+                        ? Points.of(curves.get(i).x(), sharesOf(curves.get(i).y(), widest))
                         : Points.of(new Point(batches.get().get(i).values().get(0), 1)))
                 .toList();
+    }
+
+    private static Column sharesOf(Column densities, double widest) {
+        double full = Math.max(widest, densities.extremes().max());
+        return densities.map(density -> density / full);
     }
 
     private static boolean isSpread(ValueBatch batch) {

@@ -3,6 +3,8 @@ package dev.plotwire.plots.fields;
 import dev.plotwire.attributes.NumberAttr;
 import dev.plotwire.attributes.Theme;
 import dev.plotwire.attributes.ValueAttr;
+import dev.plotwire.fields.internal.GapCells;
+import dev.plotwire.fields.internal.GridCells;
 import dev.plotwire.fields.internal.LineLabels;
 import dev.plotwire.geometry.Column;
 import dev.plotwire.geometry.Matrix;
@@ -65,6 +67,11 @@ public final class Contour extends IsolinePlot<Contour> {
 
     @Override
     protected void build() {
+        add(
+                new GapCells(
+                        data.map(HeightField::points),
+                        (heights, visitor) -> GridCells.visit(data.get(), heights, visitor)),
+                gap -> -1);
         addLines(lines.map(Paths::points));
         Signal<LineLabels> labels = Signal.computed(() -> LineLabels.on(
                 labelsVisible.get() ? lines.get() : new Paths(Points.NONE, Column.of()),

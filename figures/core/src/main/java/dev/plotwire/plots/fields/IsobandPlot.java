@@ -2,6 +2,7 @@ package dev.plotwire.plots.fields;
 
 import dev.plotwire.colors.ColorValues;
 import dev.plotwire.fields.internal.Cell;
+import dev.plotwire.fields.internal.GapCells;
 import dev.plotwire.fields.internal.Isobands;
 import dev.plotwire.geometry.Points;
 import dev.plotwire.plots.ColorPer;
@@ -32,6 +33,8 @@ public abstract class IsobandPlot<S> extends LevelPlot<S> {
                         colors, bands, (own, all) -> Each.spread(ColorValues.of(own.perBand()), all.faceOwners())));
         mesh.colormap.bind(colors.map(BandColors::colormap)).colorRange.bind(colors.map(BandColors::range));
         mesh.shading.set(Shading.NONE).subdivide.bind(() -> axis().isPolar());
+        showInLegend(mesh);
+        add(new GapCells(like, cells), gap -> -1);
         describe(band -> BandColors.nameOf(levels.get(), band));
     }
 }

@@ -18,6 +18,7 @@ import dev.plotwire.plots.Lines;
 import dev.plotwire.plots.Marker;
 import dev.plotwire.plots.Recipe;
 import dev.plotwire.plots.Scatter;
+import dev.plotwire.shapes.internal.Each;
 import dev.plotwire.signals.Signal;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
@@ -54,6 +55,7 @@ public final class StreamPlot extends Recipe<StreamPlot> {
     /** Draws a field in 2D. */
     public StreamPlot(Range x, Range y, UnaryOperator<Point> field) {
         this.field.set(field).xRange.set(x).yRange.set(y);
+        require(() -> Each.refuseNanColor(this), nanColor);
     }
 
     /** Draws a field in 3D. */

@@ -5,6 +5,7 @@ import dev.plotwire.geometry.Column;
 import dev.plotwire.geometry.Points;
 import dev.plotwire.plots.PointsAttr;
 import dev.plotwire.signals.Signal;
+import dev.plotwire.statistics.internal.Samples;
 
 /** Fills the bands between levels of values at scattered points, across their Delaunay triangles. */
 public final class TriContourf extends IsobandPlot<TriContourf> {
@@ -38,6 +39,8 @@ public final class TriContourf extends IsobandPlot<TriContourf> {
 
     @Override
     protected void build() {
+        warn(() -> Samples.leftOut(points.get().x(), axis().xScale()));
+        warn(() -> Samples.leftOut(points.get().y(), axis().yScale()));
         addBands(
                 points,
                 (heights, visitor) ->

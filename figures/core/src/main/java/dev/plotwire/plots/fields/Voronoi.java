@@ -14,6 +14,7 @@ import dev.plotwire.plots.Scatter;
 import dev.plotwire.shapes.internal.Each;
 import dev.plotwire.shapes.internal.Patches;
 import dev.plotwire.signals.Signal;
+import dev.plotwire.statistics.internal.Samples;
 import java.util.List;
 import java.util.Optional;
 
@@ -75,6 +76,8 @@ public final class Voronoi extends FilledPlot<Voronoi> {
 
     @Override
     protected void build() {
+        warn(() -> Samples.leftOut(points.get().x(), axis().xScale()));
+        warn(() -> Samples.leftOut(points.get().y(), axis().yScale()));
         showInLegend(add(new Patches(
                 this, Signal.computed(() -> new Delaunay(points.get(), axis().xScale(), axis().yScale()).cells()))));
         add(new Scatter(points.map(all -> Points.of(all.x(), all.y()))))

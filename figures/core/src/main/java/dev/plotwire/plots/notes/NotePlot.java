@@ -7,6 +7,7 @@ import dev.plotwire.geometry.Points;
 import dev.plotwire.plots.Recipe;
 import dev.plotwire.plots.Text;
 import dev.plotwire.plots.TextsAttr;
+import dev.plotwire.shapes.internal.Each;
 import dev.plotwire.signals.Signal;
 
 /** What {@link Bracket}, {@link TextLabel} and {@link Annotation} share. Their elements are their notes. */
@@ -26,7 +27,13 @@ public abstract class NotePlot<S> extends Recipe<S> {
     /** Its width in pixels. Default: 1.2. */
     public final NumberAttr<S> lineWidth = size("lineWidth", 1.2);
 
-    NotePlot() {}
+    NotePlot() {
+        require(
+                () -> {
+                    if (!(this instanceof TextLabel)) Each.refuseNanColor(this);
+                },
+                nanColor);
+    }
 
     final Text addText(Signal<Points> points) {
         return add(new Text(points))

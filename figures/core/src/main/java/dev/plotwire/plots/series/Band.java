@@ -4,16 +4,14 @@ import dev.plotwire.attributes.ValueAttr;
 import dev.plotwire.geometry.Column;
 import dev.plotwire.geometry.Intervals;
 import dev.plotwire.plots.FilledPlot;
-import dev.plotwire.shapes.internal.Baselines;
 import dev.plotwire.shapes.internal.Patches;
 import dev.plotwire.shapes.internal.Shapes;
 import dev.plotwire.signals.Signal;
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
 
 /** Fills the area between two curves. Its elements are its intervals. The fill has an alpha of 0.35, and no outline. */
 public final class Band extends FilledPlot<Band> {
-    /** The two curves. On a log axis, what lies at or below 0 is raised to half the least value. */
+    /** The two curves. On a log axis, what lies at or below 0 runs to the axis's edge. */
     public final ValueAttr<Band, Intervals> intervals = value("intervals", Intervals.NONE);
 
     /** Whether the places are y, and the curves x. Default: false. */
@@ -49,11 +47,10 @@ public final class Band extends FilledPlot<Band> {
 
     private Shapes shapes() {
         Intervals all = intervals.get();
-        DoubleUnaryOperator shown =
-                Baselines.on(axis().scale(!horizontal.get()), all.low().append(all.high()));
+
         Column at = all.at();
-        Column low = all.low().map(shown);
-        Column high = all.high().map(shown);
+        Column low = all.low();
+        Column high = all.high();
         var shapes = new Shapes.Builder(at, all.high(), horizontal.get());
         for (int i = 0; i + 1 < all.size(); i++)
             shapes.between(i, at.get(i), at.get(i + 1), low.get(i), low.get(i + 1), high.get(i), high.get(i + 1));

@@ -5,6 +5,7 @@ import dev.plotwire.attributes.ColumnAttr;
 import dev.plotwire.attributes.NumberAttr;
 import dev.plotwire.attributes.Theme;
 import dev.plotwire.colors.Coloring;
+import dev.plotwire.colors.internal.Palettes;
 import dev.plotwire.geometry.Column;
 import dev.plotwire.geometry.Matrix;
 import dev.plotwire.plots.Lines;
@@ -32,7 +33,10 @@ public final class Series extends Recipe<Series> {
     public final ColorAttr<Series> color = color(
             "color",
             Signal.computed(() -> Each.byName(
-                    names.get(), y.get().rows(), token(Theme.PALETTE).get())));
+                    names.get(),
+                    y.get().rows(),
+                    Palettes.continued(
+                            token(Theme.PALETTE).get(), token(Theme.BACKGROUND).get()))));
 
     /** The width of the lines, in pixels. Default: the theme's, 1.5. */
     public final NumberAttr<Series> lineWidth = size("lineWidth", token(Theme.LINE_WIDTH));

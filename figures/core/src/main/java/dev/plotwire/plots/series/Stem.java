@@ -12,7 +12,6 @@ import dev.plotwire.plots.Marker;
 import dev.plotwire.plots.PointsAttr;
 import dev.plotwire.plots.Recipe;
 import dev.plotwire.plots.Scatter;
-import dev.plotwire.shapes.internal.Baselines;
 import dev.plotwire.shapes.internal.Each;
 import dev.plotwire.signals.Signal;
 import java.util.List;
@@ -22,7 +21,7 @@ public final class Stem extends Recipe<Stem> {
     /** The tips. In 3D the stalks run along z. */
     public final PointsAttr<Stem> points = new PointsAttr<>(this, "points");
 
-    /** Where the stalks start, in data units. On a log axis, 0 stands for half the least value. Default: 0. */
+    /** Where the stalks start, in data units. On a log axis, 0 stands for its edge. Default: 0. */
     public final NumberAttr<Stem> baseline = number("baseline", 0);
 
     /** Whether a line joins the stalks' feet. Default: true. */
@@ -77,7 +76,7 @@ public final class Stem extends Recipe<Stem> {
                 .set(1)
                 .visible
                 .bind(baselineVisible);
-        trunk.subdivide.bind(() -> axis().isPolar());
+        trunk.runsToEdge.set(true).subdivide.bind(() -> axis().isPolar());
         Signal<Points> ends = derive(
                 feet,
                 points,
@@ -99,7 +98,7 @@ public final class Stem extends Recipe<Stem> {
 
     private Points feet() {
         Points tips = points.get();
-        double base = Baselines.on(axis().yScale(), tips.y()).applyAsDouble(baseline.get());
+        double base = baseline.get();
         Column level = Column.generate(tips.size(), i -> base);
         return tips.dimensions() == 3 ? Points.of(tips.x(), tips.y(), level) : Points.of(tips.x(), level);
     }

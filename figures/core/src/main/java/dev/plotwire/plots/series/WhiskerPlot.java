@@ -12,10 +12,8 @@ import dev.plotwire.plots.LineSegments;
 import dev.plotwire.plots.Marker;
 import dev.plotwire.plots.Recipe;
 import dev.plotwire.plots.Scatter;
-import dev.plotwire.shapes.internal.Baselines;
 import dev.plotwire.shapes.internal.Paths;
 import dev.plotwire.signals.Signal;
-import java.util.function.DoubleUnaryOperator;
 
 /** What {@link ErrorBars} and {@link RangeBars} share. Their elements are their bars. */
 public abstract class WhiskerPlot<S> extends Recipe<S> {
@@ -33,7 +31,6 @@ public abstract class WhiskerPlot<S> extends Recipe<S> {
 
     WhiskerPlot() {}
 
-    /** On a log axis, an end at or below 0 is raised to half the least value. */
     final void addBars(Signal<Intervals> intervals) {
         Signal<Paths> ends = Signal.computed(() -> endsOf(intervals.get()));
         Signal<Coloring> colors = derive(ends, color, Paths::spread);
@@ -44,8 +41,11 @@ public abstract class WhiskerPlot<S> extends Recipe<S> {
                 .bind(lineWidth)
                 .subdivide
                 .bind(() -> axis().isPolar()));
-        Scatter whiskers =
-                add(new Scatter(ends.map(Paths::points)), end -> end / 2).marker.set(Marker.FULL_RECT);
+        Scatter whiskers = add(new Scatter(ends.map(Paths::points)), end -> end / 2)
+                .marker
+                .set(Marker.FULL_RECT)
+                .inspectable
+                .set(false);
         whiskers.color
                 .bind(colors)
                 .markerSize
@@ -58,15 +58,13 @@ public abstract class WhiskerPlot<S> extends Recipe<S> {
     }
 
     private Paths endsOf(Intervals all) {
-        DoubleUnaryOperator shown =
-                Baselines.on(axis().scale(!horizontal.get()), all.low().append(all.high()));
+
         var ends = new Paths.Builder(all.at(), all.high(), horizontal.get());
         for (int i = 0; i < all.size(); i++) {
             double at = Double.isNaN(all.low().get(i) + all.high().get(i))
                     ? Double.NaN
                     : all.at().get(i);
-            ends.add(i, at, shown.applyAsDouble(all.low().get(i)))
-                    .add(i, at, shown.applyAsDouble(all.high().get(i)));
+            ends.add(i, at, all.low().get(i)).add(i, at, all.high().get(i));
         }
         return ends.build();
     }

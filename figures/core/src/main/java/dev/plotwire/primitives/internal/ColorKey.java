@@ -34,7 +34,7 @@ import java.util.stream.IntStream;
  * @param encode takes a plot's numbers to those that the mapping is for
  */
 public record ColorKey(Paint.ColorMapping mapping, Function<Column, ChunkedArray> encode, Meaning meaning) {
-    private static final int MOST_CATEGORIES = 256;
+    static final int MOST_CATEGORIES = 256;
 
     /** Returns the plot, or the first part of a recipe, that is colored by numbers. */
     public static ColorMappedPlot<?> partWithNumbers(ColorMappedPlot<?> plot) {
@@ -50,9 +50,15 @@ public record ColorKey(Paint.ColorMapping mapping, Function<Column, ChunkedArray
         List<Column> columns = Hatch.PLOT.open(plot).colorColumns().stream()
                 .map(Column.class::cast)
                 .toList();
+        Meaning meaning = Meaning.of(columns.stream().map(Hatch.MEANING::open).toList());
+        Signal<Colormap> colormap = plot.colormap;
+        if (meaning instanceof Meaning.Categories named && named.names().size() <= MOST_CATEGORIES) {
+            Colormap shared = Colormap.categorical(CategoryColors.of(plot, named.names()));
+            colormap = () -> shared;
+        }
         return of(
                 columns,
-                plot.colormap,
+                colormap,
                 plot.colorRange.get(),
                 plot.colorScale,
                 plot.lowClip.get(),

@@ -30,6 +30,7 @@ import dev.plotwire.protocol.scene.MarkerShape;
 import dev.plotwire.protocol.scene.Paint;
 import dev.plotwire.protocol.scene.Primitive;
 import dev.plotwire.protocol.scene.Rect;
+import dev.plotwire.protocol.scene.Rgba;
 import dev.plotwire.protocol.scene.Spans;
 import dev.plotwire.protocol.scene.Stroke;
 import dev.plotwire.protocol.scene.Units;
@@ -110,6 +111,14 @@ public final class LegendSamples {
                 PointPrimitives.NO_STROKE);
     }
 
+    /** Returns the color of one of a sample's shapes. */
+    public static Stream<Rgba> colorOf(Primitive shape) {
+        Paint paint = shape instanceof Primitive.MarkersNode marker
+                ? marker.paint()
+                : shape instanceof Primitive.LinesNode line ? line.paint() : null;
+        return paint != null && paint.source() instanceof Paint.OneColor one ? Stream.of(one.color()) : Stream.empty();
+    }
+
     private Function<Rect, Stream<Primitive>> arrow(Arrows arrows, double alpha) {
         Paint shaft = typical(arrows, arrows.lineColor.get(), alpha);
         Paint head = typical(arrows, arrows.arrowColor.get(), alpha);
@@ -141,7 +150,7 @@ public final class LegendSamples {
         List<String> categories =
                 coloring instanceof ColorValues numbers ? numbers.values().categoryNames() : List.of();
         if (categories.contains(label))
-            return Paints.of(plot.colormap.get().sample(categories.size()).get(categories.indexOf(label)), alpha);
+            return Paints.of(CategoryColors.of(plot, categories).get(categories.indexOf(label)), alpha);
         if (coloring instanceof Sampler sampler) return typical(plot, sampler.texels(), alpha);
         return Paints.of(
                 coloring instanceof Colors many && many.size() > 0

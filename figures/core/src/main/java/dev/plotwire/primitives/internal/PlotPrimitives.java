@@ -39,8 +39,10 @@ public final class PlotPrimitives {
     public static List<Drawing> of(Plot<?> plot, double alpha, Stage stage) {
         if (plot instanceof Scatter scatter) return List.of(Drawing.of(PointPrimitives.markers(scatter, alpha, stage)));
         if (plot instanceof Text text) return List.of(Drawing.of(PointPrimitives.text(text, alpha, stage)));
-        if (plot instanceof LinePlot<?> lines) return List.of(LinePrimitives.of(lines, alpha, stage));
-        if (plot instanceof Mesh mesh) return List.of(MeshPrimitives.mesh(mesh, alpha, stage));
+        if (plot instanceof LinePlot<?> lines)
+            return List.of(AxisEdges.reachedBy(LinePrimitives.of(lines, alpha, stage), plot, stage.scales()));
+        if (plot instanceof Mesh mesh)
+            return List.of(AxisEdges.reachedBy(MeshPrimitives.mesh(mesh, alpha, stage), plot, stage.scales()));
         if (plot instanceof Surface surface) return List.of(MeshPrimitives.surface(surface, alpha, stage));
         if (plot instanceof MeshScatter copies) return List.of(Drawing.of(MeshPrimitives.copies(copies, alpha, stage)));
         if (plot instanceof CellPlot<?> cells) return List.of(Drawing.of(image(cells, alpha, stage)));

@@ -18,6 +18,8 @@ import java.util.List;
 
 /** The protocol's form of the public data types. Nothing is copied. */
 public final class Wire {
+    private static final int LONGEST_TEXT = 20_000;
+
     private Wire() {}
 
     public static Rgba rgba(Color color) {
@@ -25,7 +27,13 @@ public final class Wire {
     }
 
     public static List<TextRun> runs(RichText text) {
-        return Hatch.TEXT.open(text);
+        List<TextRun> runs = Hatch.TEXT.open(text);
+        long length = runs.stream().mapToLong(run -> run.text().length()).sum();
+        if (length > LONGEST_TEXT)
+            throw new IllegalArgumentException(
+                    "The text that starts with \"" + text.toString().substring(0, 20) + "\" has " + length
+                            + " characters. A label may have up to " + LONGEST_TEXT + ".");
+        return runs;
     }
 
     public static Coordinates pixels(List<Vec2> points) {

@@ -62,7 +62,7 @@ public final class LineEnvelope {
             int to = borderNear(pixel, leeway, x, y, side, from, density);
             // With these few, each can be a sample of its own.
             if (to - from <= 4) for (int i = from; i < to; i++) kept.add(i);
-            else for (int index : landmarks.of(y, from, to)) kept.add(index);
+            else keepApart(landmarks.of(y, from, to), y, kept);
             density = to > from && to < x.length()
                     ? (to - from) / (side.placeOf(x.get(to)) - side.placeOf(x.get(from)))
                     : 0;
@@ -70,6 +70,17 @@ public final class LineEnvelope {
         }
         if (from < x.length()) kept.add(from);
         return kept.build().toArray();
+    }
+
+    /** Keeps the gap between two landmarks where either has one beside it, so that lone values are not joined. */
+    private static void keepApart(int[] landmarks, ChunkedArray y, IntStream.Builder kept) {
+        boolean hasGaps = !y.extent().gapless();
+        for (int i = 0; i < landmarks.length; i++) {
+            kept.add(landmarks[i]);
+            if (!hasGaps || i + 1 == landmarks.length || landmarks[i] + 1 == landmarks[i + 1]) continue;
+            if (!Double.isFinite(y.get(landmarks[i] + 1))) kept.add(landmarks[i] + 1);
+            else if (!Double.isFinite(y.get(landmarks[i + 1] - 1))) kept.add(landmarks[i + 1] - 1);
+        }
     }
 
     /** Finds where a column ends, given where it starts and the points per pixel of the one before. */

@@ -7,12 +7,10 @@ import dev.plotwire.layout.internal.Fit;
 import dev.plotwire.layout.internal.GridItem;
 import dev.plotwire.layout.internal.Item;
 import dev.plotwire.layout.internal.LeafItem;
+import dev.plotwire.layout.internal.Needs;
 import dev.plotwire.layout.internal.TrackPlan;
 import dev.plotwire.protocol.scene.Rect;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -26,21 +24,6 @@ sealed interface Branch {
 
     Stream<Leaf> leaves();
 
-    /** One pass of one viewer's layout, with the boxes by id. */
-    record Arranging(Viewpoint viewpoint, Map<String, Rect> earlier, Map<String, Rect> boxes, Map<String, Rect> drawn) {
-        Arranging(Viewpoint viewpoint, Map<String, Rect> earlier) {
-            this(viewpoint, earlier, new HashMap<>(), new HashMap<>());
-        }
-
-        Rect boxOf(Leaf leaf) {
-            return Objects.requireNonNull(boxes.get(leaf.id));
-        }
-
-        Rect drawnOf(Leaf leaf) {
-            return Objects.requireNonNull(drawn.get(leaf.id));
-        }
-    }
-
     /** A block. */
     record Leaf(String id, Fit across, Fit down, BlockModel model) implements Branch {
         private static final double INSET_MARGIN = 6;
@@ -51,16 +34,17 @@ sealed interface Branch {
 
         @Override
         public Item item(Arranging arranging) {
+            Needs needs = arranging.modelOf(this).needs(arranging.viewpoint, arranging.earlier.get(id));
             return new LeafItem(
                     across,
                     down,
-                    model.needs(arranging.viewpoint, arranging.earlier.get(id)),
-                    box -> arranging.boxes.put(id, onPixels(box)));
+                    needs,
+                    (offered, box) -> arranging.settle(this, offered, onPixels(box), needs.protrusions()));
         }
 
         @Override
         public void refine(Arranging arranging) {
-            Rect drawn = onPixels(model.drawnPart(arranging.boxOf(this), arranging.viewpoint));
+            Rect drawn = onPixels(arranging.modelOf(this).drawnPart(arranging.boxOf(this), arranging.viewpoint));
             arranging.drawn.put(id, drawn);
             for (Leaf inset : insets()) {
                 inset.item(arranging)

@@ -1,5 +1,6 @@
 package dev.plotwire.scenes.internal;
 
+import dev.plotwire.attributes.NumberAttr;
 import dev.plotwire.attributes.RangeAttr;
 import dev.plotwire.blocks.Axis;
 import dev.plotwire.blocks.Axis3;
@@ -7,14 +8,18 @@ import dev.plotwire.blocks.AxisBlock;
 import dev.plotwire.blocks.CartesianAxis;
 import dev.plotwire.geometry.Range;
 import dev.plotwire.hatches.internal.Hatch;
+import dev.plotwire.hatches.internal.LocalRanges;
 import dev.plotwire.hatches.internal.Meaning;
+import dev.plotwire.limits.internal.Overhangs;
 import dev.plotwire.limits.internal.ScaledLimits;
 import dev.plotwire.limits.internal.SteadyExtents;
 import dev.plotwire.protocol.arrays.Extent;
 import dev.plotwire.protocol.scene.Interval;
 import dev.plotwire.protocol.scene.ScaleRule;
+import dev.plotwire.protocol.scene.TickFinder;
 import dev.plotwire.scales.Scale;
 import dev.plotwire.signals.Signal;
+import java.time.ZoneId;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
@@ -37,11 +42,7 @@ final class CartesianRuler {
 
     private RulerModel read(Ids ids, SteadyExtents steady) {
         List<? extends AxisBlock<?>> group = AxisData.sharing(axis, dimension);
-        // Among linked axes, the limits that were asked for last apply.
-        RangeAttr<?> leading = group.stream()
-                .<RangeAttr<?>>map(member -> limitsOf((CartesianAxis<?>) member))
-                .max(Comparator.comparing(Hatch.STAMP::open))
-                .orElseThrow();
+        RangeAttr<?> leading = leadingLimits();
         Signal<Scale> scale =
                 axis instanceof Axis flat ? (dimension == 0 ? flat.xScale : flat.yScale) : () -> Scale.IDENTITY;
         ScaleRule rule = Hatch.SCALE.open(scale.get());
@@ -60,7 +61,10 @@ final class CartesianRuler {
                 && !pick(
                         axis.xAutoLimitMargin::isSet, axis.yAutoLimitMargin::isSet, box -> box.zAutoLimitMargin::isSet))
             margin = steady.least(margin, axis, dimension, "margin");
-        ruler.automatically(AxisParts.namer(axis, dimension));
+        ruler.automatically(
+                meaning instanceof Meaning.Plain && WholeNumbers.along(group, dimension)
+                        ? new TickFinder.WholeFinder()
+                        : AxisParts.namer(axis, dimension));
         if (meaning instanceof Meaning.Categories categories) {
 
             data = data.union(Extent.of(0, 2, end -> end * categories.names().size() - 0.5));
@@ -70,10 +74,45 @@ final class CartesianRuler {
             if (only == data.max()) data = Extent.of(0, 2, end -> only + (2 * end - 1) * HALF_A_DAY);
         }
         return ruler.build(
-                ScaledLimits.of(rule, leading.get(), data, margin, new Interval(0, axis instanceof Axis ? 10 : 1)),
+                ScaledLimits.of(
+                        rule,
+                        inZone(leading.get(), meaning),
+                        data,
+                        margin,
+                        new Interval(0, axis instanceof Axis ? 10 : 1)),
                 ids.of(group.get(0)) + "." + dimension + "." + AxisParts.keyOf(List.of(leading)),
                 pick(axis.xTicks, axis.yTicks, box -> box.zTicks),
                 pick(axis.xTickFormat, axis.yTickFormat, box -> box.zTickFormat));
+    }
+
+    /**
+     * Returns what markers and texts may widen the limits by. Where the user has asked for no margin, there is none.
+     */
+    static FlatAxisModel.Widening wideningOf(Axis axis, int dimension, List<PlotModel> plots) {
+        NumberAttr<?> own = dimension == 0 ? axis.xAutoLimitMargin : axis.yAutoLimitMargin;
+        boolean isTight = own.get() == 0 && (own.isSet() || axis.autoLimitMargin.isSet());
+        return new FlatAxisModel.Widening(
+                new CartesianRuler(axis, dimension).leadingLimits().get(),
+                isTight
+                        ? Overhangs.NONE
+                        : new Overhangs(plots.stream()
+                                .flatMap(plot -> plot.overhangs().get(dimension).all().stream())
+                                .toList()));
+    }
+
+    /** Among linked axes, the limits that were asked for last apply. */
+    private RangeAttr<?> leadingLimits() {
+        return AxisData.sharing(axis, dimension).stream()
+                .<RangeAttr<?>>map(member -> limitsOf((CartesianAxis<?>) member))
+                .max(Comparator.comparing(Hatch.STAMP::open))
+                .orElseThrow();
+    }
+
+    private Range inZone(Range limits, Meaning meaning) {
+        if (!(meaning instanceof Meaning.Times times)) return limits;
+        ZoneId zone = axis.timeZone.get().orElse(times.zone());
+        return new Range(
+                LocalRanges.endIn(zone, limits, 0, limits.from()), LocalRanges.endIn(zone, limits, 1, limits.to()));
     }
 
     private RulerBuilder decorated() {

@@ -34,6 +34,9 @@ public final class FigureModel {
     /** What the figure asks for. */
     record Sizing(OptionalDouble width, OptionalDouble height, boolean fitToLayout) {}
 
+    /** Labels depend on their boxes, and boxes on their labels. They hardly move after this many passes. */
+    private static final int MOST_PASSES = 4;
+
     private final Figure figure;
     private final Sizing sizing;
     private final Scene.Page page;
@@ -78,15 +81,21 @@ public final class FigureModel {
 
     /** Lays the figure out as for another window than the viewer's. */
     Scene sceneIn(Dimensions room, Viewpoint viewpoint) {
-        var arranging = new Branch.Arranging(viewpoint, Map.of());
+        var arranging = new Arranging(viewpoint, Map.of(), Map.of());
         Dimensions size = arrange(room, arranging);
-        if (blocks.values().stream().anyMatch(leaf -> leaf.model().needsSecondPass())) {
-            arranging = new Branch.Arranging(viewpoint, arranging.drawn());
+        for (int pass = 2; pass <= MOST_PASSES; pass++) {
+            Map<String, BlockModel> fitted = arranging.fit(blocks.values(), size);
+            if (pass == 2
+                    && fitted.isEmpty()
+                    && blocks.values().stream().noneMatch(leaf -> leaf.model().needsSecondPass())) break;
+            Map<String, Rect> before = arranging.drawn;
+            arranging = new Arranging(viewpoint, before, fitted);
             size = arrange(room, arranging);
+            if (arranging.drawn.equals(before)) break;
         }
         Map<String, BlockNode> nodes = new LinkedHashMap<>();
         for (Branch.Leaf leaf : blocks.values())
-            nodes.put(leaf.id(), leaf.model().at(arranging.drawnOf(leaf), viewpoint));
+            nodes.put(leaf.id(), arranging.modelOf(leaf).at(arranging.drawnOf(leaf), viewpoint));
         return new Scene(
                 viewpoint.window(),
                 size,
@@ -132,13 +141,14 @@ public final class FigureModel {
 
     List<Question> questionsIn(Scene scene, Viewpoint viewpoint) {
         List<Question> questions = new ArrayList<>();
+        Viewpoint seen = viewpoint.orAsIn(scene);
         axes().forEachOrdered(axis -> {
             for (Layer layer : axis.parts().layers()) {
                 if (layer.detail() == null) continue;
                 Rect box = Objects.requireNonNull(
                                 scene.blocks().get(axis.parts().id()))
                         .box();
-                questions.add(Question.of(layer, layer.detail(), feeds.of(layer.id()), axis, box, viewpoint));
+                questions.add(Question.of(layer, layer.detail(), feeds.of(layer.id()), axis, box, seen));
             }
         });
         return questions;
@@ -202,10 +212,11 @@ public final class FigureModel {
     /** Returns, per axis, the limits in a scene that this model gave. */
     public Map<RuledAxis<?>, List<Interval>> limitsIn(Scene scene, Viewpoint viewpoint) {
         Map<RuledAxis<?>, List<Interval>> limits = new HashMap<>();
+        Viewpoint seen = viewpoint.orAsIn(scene);
         axes().forEach(model -> {
             BlockNode node = scene.blocks().get(model.parts().id());
             if (node != null && model.parts().axis() instanceof RuledAxis<?> axis)
-                limits.put(axis, model.visibleLimits(node.box(), viewpoint));
+                limits.put(axis, model.visibleLimits(node.box(), seen));
         });
         return limits;
     }
@@ -245,11 +256,11 @@ public final class FigureModel {
                 .map(AxisModel.class::cast);
     }
 
-    private Dimensions arrange(Dimensions room, Branch.Arranging arranging) {
+    private Dimensions arrange(Dimensions room, Arranging arranging) {
         Dimensions size = sizeIn(room);
         GridItem grid = root.item(arranging);
         if (sizing.fitToLayout) {
-            Rect tight = grid.solveIn(Rect.of(size)).tightBox();
+            Dimensions tight = grid.tightSizeIn(Rect.of(size));
             size = new Dimensions(Math.ceil(tight.width() - 1e-6), Math.ceil(tight.height() - 1e-6));
         }
         grid.settle(Rect.of(size));

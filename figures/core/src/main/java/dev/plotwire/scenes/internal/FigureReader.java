@@ -116,7 +116,10 @@ public final class FigureReader {
 
     private Supplier<BlockModel> axisReader(AxisBlock<?> axis) {
         Signal<Stage> stage = Signal.computed(() -> AxisData.stageOf(axis, steady));
-        var plots = new Memo<Plot<?>, List<Layer>>(plot -> () -> Layer.of(plot, ids, stage.get()));
+        var plots = new Memo<Plot<?>, PlotModel>(plot -> {
+            var warnings = new PlotWarnings();
+            return () -> PlotModel.read(plot, ids, stage.get(), warnings);
+        });
         var hasWarned = new AtomicBoolean();
         Consumer<String> warnOnce = message -> {
             if (!hasWarned.getAndSet(true)) Log.warn(message);
@@ -124,7 +127,8 @@ public final class FigureReader {
         return () -> {
             // Read also without plots, or it would hold on to the last ones.
             boolean isSolid = stage.get().isSolid();
-            Stream<Layer> layers = plots.only(axis.plots()).stream().flatMap(List::stream);
+            List<PlotModel> read = plots.only(axis.plots());
+            Stream<Layer> layers = read.stream().flatMap(plot -> plot.layers().stream());
             AxisParts parts = AxisParts.read(
                     axis,
                     ids.of(axis),
@@ -133,7 +137,7 @@ public final class FigureReader {
                             .map(legend -> leaf(legend, readOther(legend)))
                             .toList(),
                     fontSize());
-            if (axis instanceof Axis flat) return FlatAxisModel.read(flat, parts, ids, steady);
+            if (axis instanceof Axis flat) return FlatAxisModel.read(flat, parts, read, ids, steady);
             if (axis instanceof Axis3 box) return BoxAxisModel.read(box, parts, ids, steady);
             return axis instanceof Scene3 scene
                     ? FreeSceneModel.read(scene, parts, steady)

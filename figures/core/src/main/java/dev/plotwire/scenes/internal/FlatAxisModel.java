@@ -9,8 +9,10 @@ import dev.plotwire.blocks.Aspect;
 import dev.plotwire.blocks.Axis;
 import dev.plotwire.blocks.XPosition;
 import dev.plotwire.blocks.YPosition;
+import dev.plotwire.geometry.Range;
 import dev.plotwire.layout.internal.Needs;
 import dev.plotwire.layout.internal.Sides;
+import dev.plotwire.limits.internal.Overhangs;
 import dev.plotwire.limits.internal.ScaledLimits;
 import dev.plotwire.limits.internal.SteadyExtents;
 import dev.plotwire.protocol.scene.BlockNode;
@@ -22,6 +24,7 @@ import dev.plotwire.scales.Scale;
 import dev.plotwire.scales.internal.Scales;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
@@ -35,10 +38,14 @@ record FlatAxisModel(
         BlockNode.BoxEdge yEdge,
         List<BlockNode.BoxEdge> spines,
         Aspect aspect,
-        @Nullable Double limitAspect)
+        @Nullable Double limitAspect,
+        List<Widening> widenings)
         implements AxisModel {
 
-    static FlatAxisModel read(Axis axis, AxisParts parts, Ids ids, SteadyExtents steady) {
+    /** What may move the automatic ends of one direction. */
+    record Widening(Range requested, Overhangs overhangs) {}
+
+    static FlatAxisModel read(Axis axis, AxisParts parts, List<PlotModel> plots, Ids ids, SteadyExtents steady) {
         var visible = Map.of(
                 LEFT,
                 axis.leftSpineVisible,
@@ -62,7 +69,41 @@ record FlatAxisModel(
                         .sorted()
                         .toList(),
                 axis.aspect.get(),
-                limitAspect.isPresent() ? limitAspect.getAsDouble() : null);
+                limitAspect.isPresent() ? limitAspect.getAsDouble() : null,
+                List.of(CartesianRuler.wideningOf(axis, 0, plots), CartesianRuler.wideningOf(axis, 1, plots)));
+    }
+
+    /**
+     * Enters, by their rulers' keys, the limits that leave room for markers and texts in a box, where they are wider.
+     */
+    void widenLimits(Rect box, Map<String, Interval> widened) {
+        for (int d = 0; d < 2; d++) {
+            Ruler ruler = rulers().get(d);
+            Widening widening = widenings.get(d);
+            Interval known = widened.getOrDefault(ruler.viewKey(), ruler.limits());
+            Interval wanted = widening.overhangs.widen(
+                    known, ruler.scale(), widening.requested, ruler.reversed(), d == 0 ? box.width() : box.height());
+            if (!wanted.equals(known)) widened.put(ruler.viewKey(), wanted);
+        }
+    }
+
+    /**
+     * Returns this axis with widened limits and with names that fit, unless it is as it should be.
+     *
+     * @param outer the size of the box and its labels together
+     */
+    @SuppressWarnings("ReferenceEquality") // A ruler that fits is returned itself.
+    Optional<FlatAxisModel> fittedTo(Rect box, Dimensions outer, Map<String, Interval> widened, Viewpoint viewpoint) {
+        FlatAxisModel wide = with(x.widened(widened), y.widened(widened));
+        List<Interval> limits = wide.visibleLimits(box, viewpoint);
+        FlatAxisModel fitted = with(
+                NamedTicks.below(wide.x, limits.get(0), box.width(), outer),
+                NamedTicks.beside(wide.y, limits.get(1), box.height(), outer));
+        return fitted.x == x && fitted.y == y ? Optional.empty() : Optional.of(fitted);
+    }
+
+    private FlatAxisModel with(RulerModel otherX, RulerModel otherY) {
+        return new FlatAxisModel(parts, otherX, otherY, scales, xEdge, yEdge, spines, aspect, limitAspect, widenings);
     }
 
     @Override
@@ -93,9 +134,12 @@ record FlatAxisModel(
         List<Interval> limits = visibleLimits(earlier != null ? earlier : new Rect(0, 1, 0, 1), viewpoint);
         double xRoom = x.room(limits.get(0), true);
         double yRoom = y.room(limits.get(1), false);
+        Interval names = earlier == null
+                ? new Interval(0, 0)
+                : NamedTicks.beyondEnds(x, limits.get(0), earlier.width(), xEdge == TOP);
         return Needs.filling(new Sides(
-                yEdge == LEFT ? yRoom : 0,
-                yEdge == RIGHT ? yRoom : 0,
+                Math.max(yEdge == LEFT ? yRoom : 0, names.low()),
+                Math.max(yEdge == RIGHT ? yRoom : 0, names.high()),
                 xEdge == BOTTOM ? xRoom : 0,
                 (xEdge == TOP ? xRoom : 0) + parts.headingRoom()));
     }

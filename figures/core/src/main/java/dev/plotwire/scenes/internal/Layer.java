@@ -128,6 +128,12 @@ record Layer(
         });
     }
 
+    /** Returns which element of the outermost plot one of the primitive's is, or -1. */
+    int outermostElementOf(int index) {
+        int[] elements = elementsOf(index);
+        return elements.length == plots.size() ? elements[elements.length - 1] : -1;
+    }
+
     /** Stops at a plot that has no such element, or has it no longer. */
     private int[] elementsOf(int index) {
         if (index < 0 || index >= node.primitive().elementCount()) return new int[0];

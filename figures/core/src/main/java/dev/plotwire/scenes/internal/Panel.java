@@ -19,6 +19,7 @@ final class Panel {
     final List<BlockNode.PlacedText> texts = new ArrayList<>();
     final List<BlockNode.LegendEntry> entries = new ArrayList<>();
     BlockNode.@Nullable EdgeRuler ruler;
+    BlockNode.@Nullable MoreEntries more;
 
     void frame(Rect box, Rgba fill, Stroke stroke) {
         fills.add(new BlockNode.Fill(box.corners(), fill));
@@ -38,6 +39,7 @@ final class Panel {
                 List.copyOf(outlines),
                 List.copyOf(texts),
                 ruler,
-                List.copyOf(entries));
+                List.copyOf(entries),
+                more);
     }
 }

@@ -8,12 +8,16 @@ import dev.plotwire.protocol.scene.ScaleRule;
 import dev.plotwire.protocol.scene.TextRun;
 import dev.plotwire.protocol.scene.Tick;
 import dev.plotwire.protocol.scene.TickFinder;
+import dev.plotwire.scales.internal.Scales;
 import dev.plotwire.text.internal.TextMetrics;
 import dev.plotwire.ticks.internal.TickFinding;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -34,6 +38,35 @@ final class RulerModel {
 
     RulerModel over(Interval limits) {
         return new RulerModel(ruler.over(limits, ruler.scale(), ruler.minor()), ticks, labels);
+    }
+
+    /** Takes limits by the rulers' keys. Those of a linked axis may not suit this one's scale. */
+    RulerModel widened(Map<String, Interval> limits) {
+        Interval own = limits.get(ruler.viewKey());
+        return own == null
+                        || !Double.isFinite(Scales.forward(ruler.scale(), own).span())
+                ? this
+                : over(own);
+    }
+
+    /** Returns the ticks in view if they have names, as categories do, which cannot be told from their neighbors'. */
+    List<Tick> namedTicks(Interval limits) {
+        boolean isNamed = ruler.ticks().finder() instanceof TickFinder.GivenFinder given
+                && !given.labels().isEmpty()
+                && ruler.ticks().pattern() == null;
+        return isNamed && ruler.tickLabels() != null && ticks.atRest() == null && labels.atRest() == null
+                ? answer(limits).ticks
+                : List.of();
+    }
+
+    /** Returns this ruler of {@link #namedTicks} with all its names rewritten, and turned. */
+    RulerModel renamed(UnaryOperator<List<List<TextRun>>> rewrite, double rotation) {
+        var given = (TickFinder.GivenFinder) ruler.ticks().finder();
+        Ruler.TickLabels style = Objects.requireNonNull(ruler.tickLabels());
+        var rule = new Ruler.TickRule(
+                new TickFinder.GivenFinder(given.values(), rewrite.apply(given.labels())), null, null);
+        return new RulerModel(
+                ruler.with(rule).with(new Ruler.TickLabels(style.style(), style.pad(), rotation)), ticks, labels);
     }
 
     /** Returns an even ruler from 0 to 1 that has just some ticks. */

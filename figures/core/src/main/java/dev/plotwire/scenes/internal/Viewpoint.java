@@ -1,11 +1,15 @@
 package dev.plotwire.scenes.internal;
 
 import dev.plotwire.limits.internal.AutoLimits;
+import dev.plotwire.protocol.scene.BlockNode;
 import dev.plotwire.protocol.scene.Dimensions;
 import dev.plotwire.protocol.scene.Interval;
 import dev.plotwire.protocol.scene.OwnView;
 import dev.plotwire.protocol.scene.Ruler;
+import dev.plotwire.protocol.scene.Scene;
 import dev.plotwire.scales.internal.Scales;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 
@@ -31,6 +35,16 @@ public record Viewpoint(Dimensions window, double pixelRatio, Map<String, Interv
                                 OwnView.ChosenLimits::viewKey,
                                 OwnView.ChosenLimits::limits,
                                 (first, second) -> first)));
+    }
+
+    /** Fills in the automatic limits of a scene, which were widened for its sizes. */
+    Viewpoint orAsIn(Scene scene) {
+        Map<String, Interval> all = new HashMap<>(limits);
+        for (BlockNode node : scene.blocks().values()) {
+            if (!(node instanceof BlockNode.FlatAxisNode flat)) continue;
+            for (Ruler ruler : List.of(flat.x(), flat.y())) all.putIfAbsent(ruler.viewKey(), ruler.limits());
+        }
+        return new Viewpoint(window, pixelRatio, all);
     }
 
     /** Returns the limits that this viewer sees. Those of a linked axis may not suit this ruler's scale. */

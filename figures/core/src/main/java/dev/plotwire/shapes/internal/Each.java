@@ -6,6 +6,7 @@ import dev.plotwire.colors.Coloring;
 import dev.plotwire.colors.Colors;
 import dev.plotwire.geometry.Column;
 import dev.plotwire.geometry.Points;
+import dev.plotwire.plots.ColorMappedPlot;
 import dev.plotwire.signals.Signal;
 import java.util.List;
 
@@ -58,5 +59,12 @@ public final class Each {
 
     public static String text(double value) {
         return Column.of().textOf(value);
+    }
+
+    /** For a type in which no number that stands for a color can be missing. */
+    public static void refuseNanColor(ColorMappedPlot<?> plot) {
+        if (plot.nanColor.isSet() && plot.nanColor.get().alpha() > 0)
+            throw new IllegalArgumentException(plot.nanColor
+                    + " would have no effect, since no color of this type can be missing. Leave it unset.");
     }
 }

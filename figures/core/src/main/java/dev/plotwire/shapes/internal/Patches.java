@@ -31,7 +31,9 @@ public final class Patches extends Recipe<Patches> {
         Lines outline = add(
                 new Lines(shapes.map(all -> all.outlines().points())),
                 point -> shapes.get().outlines().ownerOf(point));
-        outline.color
+        outline.runsToEdge
+                .set(true)
+                .color
                 .bind(style.strokeColor)
                 .lineWidth
                 .bind(style.strokeWidth)

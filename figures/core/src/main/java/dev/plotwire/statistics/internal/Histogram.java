@@ -55,14 +55,17 @@ public record Histogram(Column edges, Column sums) {
     /** Takes one weight for all values, or one each. What is not finite does not count. */
     public static Histogram of(Column values, Column weights, Column edges) {
         if (edges.size() < 2) return new Histogram(Column.of(), Column.of());
-        double[] limits = edges.toArray();
+        double[] limits = withoutRoundingErrors(edges.toArray());
         int last = limits.length - 2;
         double[] sums = new double[last + 1];
         double perUnit = sums.length / (limits[last + 1] - limits[0]);
         Samples.inBlocks(values, weights, (block, blockWeights, count) -> {
             for (int i = 0; i < count; i++) {
                 double value = block[i];
-                if (!(value >= limits[0] && value <= limits[last + 1] && Double.isFinite(blockWeights[i]))) continue;
+                if (!(Double.isFinite(value)
+                        && value >= limits[0]
+                        && value <= limits[last + 1]
+                        && Double.isFinite(blockWeights[i]))) continue;
                 // The guess is right for even bins.
                 int bin = Math.min(last, (int) ((value - limits[0]) * perUnit));
                 if (value < limits[bin] || value >= limits[bin + 1]) bin = search(limits, value);
@@ -70,6 +73,24 @@ public record Histogram(Column edges, Column sums) {
             }
         });
         return new Histogram(edges, Column.of(sums));
+    }
+
+    /**
+     * A computed edge may lie just above the decimal that it stands for, which would put that value into the bin below.
+     */
+    private static double[] withoutRoundingErrors(double[] edges) {
+        int last = edges.length - 1;
+        double most = 4 * Math.ulp(Math.max(Math.abs(edges[0]), Math.abs(edges[last])));
+        return IntStream.rangeClosed(0, last)
+                .mapToDouble(i -> {
+                    double width = Math.min(
+                            i > 0 ? edges[i] - edges[i - 1] : Double.MAX_VALUE,
+                            i < last ? edges[i + 1] - edges[i] : Double.MAX_VALUE);
+                    double error =
+                            Math.min(Math.min(most, width / 100), Math.max(4 * Math.ulp(edges[i]), 1e-10 * width));
+                    return i < last ? edges[i] - error : edges[i] + error;
+                })
+                .toArray();
     }
 
     private static int search(double[] limits, double value) {

@@ -12,6 +12,7 @@ public record KernelDensity(Column at, Column density) {
     private static final double STEPS_PER_BANDWIDTH = 16;
     private static final int MOST_STEPS = 1 << 14;
     private static final double TAIL = 3;
+    private static final double HUGE = 0x1p500;
     private static final double KERNEL_REACH = 6;
     private static final int MOST_JUDGED = 50_000;
 
@@ -39,6 +40,13 @@ public record KernelDensity(Column at, Column density) {
         Extremes range = values.extremes();
         if (Double.isNaN(range.min())) return new KernelDensity(Column.of(), Column.of());
 
+        if (Math.max(-range.min(), range.max()) > HUGE) {
+            // Squares and sums of such values overflow.
+            KernelDensity small = of(values.map(value -> value / HUGE / 2), weights, bandwidth / HUGE / 2);
+            return new KernelDensity(
+                    small.at.map(at -> Math.max(-Double.MAX_VALUE / 2, Math.min(Double.MAX_VALUE / 2, at * 2 * HUGE))),
+                    small.density.map(density -> density / HUGE / 2));
+        }
         double span = range.max() - range.min();
         double wanted = bandwidth > 0 ? bandwidth : usualBandwidth(values);
         // A kernel must be wider than the grid's step, and than the gap between two doubles.

@@ -1,6 +1,7 @@
 package dev.plotwire.statistics.internal;
 
 import dev.plotwire.geometry.Column;
+import dev.plotwire.geometry.Extremes;
 import dev.plotwire.scales.Scale;
 import dev.plotwire.shapes.internal.Each;
 import java.util.Arrays;
@@ -21,6 +22,22 @@ public final class Samples {
     }
 
     private Samples() {}
+
+    /** Returns a warning about the finite values that a scale cannot show, or the empty text. */
+    public static String leftOut(Column values, Scale scale) {
+        Extremes range = values.extremes();
+        if (Double.isFinite(scale.apply(range.min()) + scale.apply(range.max()))) return "";
+        return leftOut(IntStream.range(0, values.size())
+                .filter(i -> Double.isFinite(values.get(i)) && !Double.isFinite(scale.apply(values.get(i))))
+                .count());
+    }
+
+    public static String leftOut(long count) {
+        return count == 0
+                ? ""
+                : count
+                        + " of its values cannot be shown on its axis's scale. Scale.symlog10 shows 0 and negative values";
+    }
 
     /** Goes through values and their weights, of which there is one for all or one each, with no copy of the whole. */
     static void inBlocks(Column values, Column weights, Block action) {

@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
 /** Writes a set of tick values with the same, fewest decimals that keep each label true to its tick. */
 public final class NumberLabels {
     private static final int MOST_DECIMALS = 20;
+    /** Ticks that are this many times larger than their step share too many digits. */
+    private static final double CLOSE = 1e6;
 
     private NumberLabels() {}
 
@@ -20,8 +22,68 @@ public final class NumberLabels {
         double spread = DoubleStream.of(values).max().orElse(0)
                 - DoubleStream.of(values).min().orElse(0);
         boolean huge = DoubleStream.of(values).anyMatch(value -> Math.abs(value) >= 1e16);
-        if (huge || spread > 1e4 || (spread > 0 && spread < 1e-4)) return scientific(values, spread, null);
-        return plain(values).stream().map(TextRun::plain).toList();
+        double most = DoubleStream.of(values).map(Math::abs).max().orElse(0);
+        double size = spread > 0 ? spread : Math.min(1, most);
+        boolean isPlain = !huge && size <= 1e4 && (size == 0 || size >= 1e-4);
+        if (!isPlain && spread > 0 && most > CLOSE * leastGap(values)) {
+            List<List<TextRun>> shorter = withOffset(values, spread);
+            if (!shorter.isEmpty()) return shorter;
+        }
+        // "×10⁰" says nothing.
+        if (isPlain || (size < 1e-4 && most >= 0.01 && !huge))
+            return plain(values).stream().map(TextRun::plain).toList();
+        return scientific(values, spread, null);
+    }
+
+    /**
+     * Writes each value as a sum, so that it is true even alone. Returns nothing if no short number lies among them.
+     */
+    private static List<List<TextRun>> withOffset(double[] values, double spread) {
+        double offset = Decimals.round(values[values.length / 2], -Decimals.exponentOf(spread) - 1);
+        if (digitsOf(offset) > Decimals.exponentOf(offset) - Decimals.exponentOf(spread) - 2) return List.of();
+        int places = 1 - Decimals.exponentOf(1.01 * leastGap(values));
+        double[] rests = DoubleStream.of(values)
+                .map(value -> Math.abs(Decimals.round(value - offset, places)))
+                .toArray();
+        double[] alone = {offset};
+        double magnitude = Math.abs(offset);
+        List<TextRun> start = magnitude >= 1e-3 && magnitude < 1e5
+                ? TextRun.plain(exactly(offset))
+                : scientific(alone, 0, digitsOf(offset) - 1).get(0);
+        List<List<TextRun>> ends = scientific(rests, 0, null);
+        return IntStream.range(0, values.length)
+                .mapToObj(i -> rests[i] == 0
+                        ? start
+                        : Stream.of(start, TextRun.plain(values[i] < offset ? " − " : " + "), ends.get(i))
+                                .flatMap(List::stream)
+                                .toList())
+                .toList();
+    }
+
+    private static int digitsOf(double value) {
+        int digits = 1;
+        while (digits < 15 && Math.abs(Decimals.roundToDigits(value, digits) - value) > 1e-15 * Math.abs(value))
+            digits++;
+        return digits;
+    }
+
+    private static String exactly(double value) {
+        return Decimals.fixed(value, Math.max(0, digitsOf(value) - 1 - Decimals.exponentOf(value)));
+    }
+
+    /** Returns the values that a pattern's decimals can write, so that no label stands for a neighbor. */
+    static double[] writable(double[] values, Ruler.LabelPattern pattern) {
+        Integer decimals = pattern.decimals();
+        if (decimals == null) return values;
+        return DoubleStream.of(values)
+                .filter(value -> {
+                    double shown = pattern.notation() == Ruler.Notation.PERCENT ? value * 100 : value;
+                    double written = pattern.notation() == Ruler.Notation.SCIENTIFIC
+                            ? Decimals.roundToDigits(shown, decimals + 1)
+                            : Decimals.round(shown, decimals);
+                    return Math.abs(written - shown) <= 1e-13 * Math.abs(shown);
+                })
+                .toArray();
     }
 
     static List<List<TextRun>> patterned(double[] values, Ruler.LabelPattern pattern) {
@@ -32,7 +94,8 @@ public final class NumberLabels {
                 .toArray();
         // Written out, such numbers would run to hundreds of digits.
         boolean scientific = pattern.notation() == Ruler.Notation.SCIENTIFIC
-                || DoubleStream.of(shown).anyMatch(value -> Math.abs(value) >= 1e21);
+                || DoubleStream.of(shown).anyMatch(value -> Math.abs(value) >= 1e21)
+                || (decimals == null && leastGap(shown) < 1e-15);
         List<List<TextRun>> numbers = scientific
                 ? scientific(shown, 0, decimals)
                 : (decimals == null

@@ -23,13 +23,37 @@ public final class TickFinding {
             TickFinder finder, Ruler.@Nullable LabelPattern pattern, ScaleRule scale, Interval limits) {
         List<Tick> ticks = (finder instanceof TickFinder.AutomaticFinder
                         ? suited(scale, limits)
-                        : unformatted(finder, scale, limits))
+                        : finder instanceof TickFinder.WholeFinder
+                                ? whole(scale, limits)
+                                : unformatted(finder, scale, limits))
                 .stream()
                         .filter(tick -> isWithin(limits, tick.value()) && Scales.admits(scale, tick.value()))
                         .toList();
         if (pattern == null) return ticks;
         double[] values = ticks.stream().mapToDouble(Tick::value).toArray();
-        return zip(values, NumberLabels.patterned(values, pattern));
+        // Ticks that the user placed, such as one at π, are meant to be rounded.
+        boolean isRounded = finder instanceof TickFinder.GivenFinder
+                || finder instanceof TickFinder.MultiplesFinder
+                || finder instanceof TickFinder.AngularFinder
+                || (scale instanceof ScaleRule.LogScale log && log.base() == Math.E);
+        double[] exact = isRounded ? values : NumberLabels.writable(values, pattern);
+        if (exact.length == values.length || (exact.length >= 2 && scale instanceof ScaleRule.LinearScale))
+            return zip(exact, NumberLabels.patterned(exact, pattern));
+        return zip(
+                values,
+                NumberLabels.patterned(
+                        values, new Ruler.LabelPattern(pattern.prefix(), pattern.notation(), null, pattern.suffix())));
+    }
+
+    /** Two ticks are enough for years, but would leave a curve from 0 to 1 without a scale. */
+    private static List<Tick> whole(ScaleRule scale, Interval limits) {
+        List<Tick> usual = suited(scale, limits);
+        if (!(scale instanceof ScaleRule.LinearScale) || usual.stream().allMatch(tick -> tick.value() % 1 == 0))
+            return usual;
+        double[] values = LogTicks.whole(usual.stream().mapToDouble(Tick::value).toArray(), limits);
+        return values.length >= (Math.abs(limits.low()) >= 100 ? 1 : 3) && limits.span() >= 1
+                ? numbered(values, limits)
+                : usual;
     }
 
     private static List<Tick> suited(ScaleRule scale, Interval limits) {

@@ -65,8 +65,17 @@ public final class TimeTicks {
                     : zone.transitions().get(i);
             int offset = zone.offsets().get(i);
             if (from > Math.min(high, end)) continue;
-            for (double local : localTimes(from + offset, Math.min(high, end) + offset, step)) {
-                if (local - offset >= from && local - offset <= high && local - offset < end)
+            int before = zone.offsets().get(Math.max(0, i - 1));
+            boolean isAtChange = i > 0 && from == zone.transitions().get(i - 1);
+            for (double round : localTimes(
+                    from + (isAtChange ? Math.min(before, offset) : offset), Math.min(high, end) + offset, step)) {
+                // A round time that the clocks skip is marked where they jump, and one that they repeat is marked once.
+                boolean isSkipped =
+                        isAtChange && step > offset - before && round >= from + before && round < from + offset;
+                boolean isRepeated = isAtChange && step > before - offset && round < from + before;
+                double local = isSkipped ? from + offset : round;
+                if (isRepeated || local - offset < from || local - offset > high || local - offset >= end) continue;
+                if (ticks.isEmpty() || ticks.get(ticks.size() - 1).value() < local - offset)
                     ticks.add(tick(local, offset, step));
             }
         }

@@ -124,7 +124,7 @@ final class SolveCase {
                 fit(leaf, ACROSS),
                 fit(leaf, DOWN),
                 new Needs(natural[0], natural[1], new Sides(out[0], out[1], out[2], out[3]), Needs.Claim.PLAIN),
-                box -> {});
+                (offered, box) -> {});
     }
 
     private static TrackPlan plan(JsonNode grid, Dimension dimension) {

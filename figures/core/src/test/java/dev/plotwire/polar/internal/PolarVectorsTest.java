@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.plotwire.blocks.PolarAxis;
 import dev.plotwire.blocks.PolarDirection;
 import dev.plotwire.blocks.RadialLabelStyle;
@@ -126,6 +127,13 @@ class PolarVectorsTest {
                             node.theta().limits().low(), node.theta().limits().high()
                         },
                 "r0", new double[] {node.mapping().radiusAtOrigin()});
+        // Makie puts the rim of constant radii at 10, whatever their size.
+        double[] radii = items(data)
+                .mapToDouble(point -> point.get(1).asDouble())
+                .distinct()
+                .toArray();
+        if (radii.length == 1 && radii[0] > 0 && !params.get("rlimits").get(1).isNumber())
+            ((ObjectNode) expect).putArray("r").add(0).add(1.05 * radii[0]);
         expect.properties()
                 .forEach(entry -> assertClose(entry.getKey(), entry.getValue(), TOLERANCE, found.get(entry.getKey())));
     }

@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class TickFindingTest {
@@ -61,6 +62,17 @@ class TickFindingTest {
                 .containsExactly("1700000000.0025", "1700000000.0050", "1700000000.0075");
     }
 
+    /** Reads a number, or the sum of an offset and a rest. */
+    static double numberIn(List<TextRun> label) {
+        return Stream.of(text(label)
+                        .replace('−', '-')
+                        .replace("×10^", "e")
+                        .replace(" - ", " + -")
+                        .split(" \\+ "))
+                .mapToDouble(Double::parseDouble)
+                .sum();
+    }
+
     @Test
     void labelsAreDistinctAndTrueAtAnyMagnitudeAndZoom() throws IOException {
         var random = new Random(7);
@@ -76,8 +88,7 @@ class TickFindingTest {
             assertThat(ticks).as("%s", limits).hasSizeBetween(2, 11);
             assertThat(ticks.stream().map(Tick::label)).as("%s", limits).doesNotHaveDuplicates();
             for (Tick tick : ticks) {
-                double written =
-                        Double.parseDouble(text(tick.label()).replace('−', '-').replace("×10^", "e"));
+                double written = numberIn(tick.label());
                 assertThat(written).as("%s", limits).isCloseTo(tick.value(), within(limits.span() / 200));
             }
             cases.add(new Case(finder, limits, ticks));

@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
 
 /** Turns lines into runs on the screen. Twins: {@code runs.ts} and the start of {@code lines.vert.glsl}. */
 final class LineTracer {
@@ -58,8 +59,12 @@ final class LineTracer {
 
     static Polylines trace(LinesNode node, Staged staged, double ratio) {
         var tracer = new LineTracer(node, staged, ratio);
-        if (node.form().linking() == Linking.JOINED) tracer.traceJoined(0, tracer.points.size() - 1);
-        else for (int first = 0; first + 1 < node.points().size(); first += 2) tracer.traceJoined(first, first + 1);
+        if (node.form().linking() == Linking.JOINED) {
+            tracer.traceJoined(0, tracer.points.size() - 1);
+            tracer.dotAt(tracer.points.size() - 1);
+        } else {
+            for (int first = 0; first + 1 < node.points().size(); first += 2) tracer.traceJoined(first, first + 1);
+        }
         return new Polylines(tracer.runs, tracer.inks, node.form());
     }
 
@@ -97,7 +102,10 @@ final class LineTracer {
         boolean startsWhole = false;
         Vec3 from = staged.unit(points.get(first));
         boolean fromIsShown = staged.isShown(from);
+        boolean startsRun = true;
         for (int i = first; i < last; i++) {
+            boolean isDot = startsRun && fromIsShown && dotAt(i);
+            startsRun = Double.isNaN(from.x());
             Vec3 to = staged.unit(points.get(i + 1));
             boolean toIsShown = staged.isShown(to);
             if (node.form().linking() == Linking.ENDLESS) {
@@ -110,7 +118,7 @@ final class LineTracer {
             }
             double forward = toIsShown ? 1 : staged.reach(from, to);
             double backward = fromIsShown ? 1 : staged.reach(to, from);
-            boolean isDrawn = !Double.isNaN(from.x() + to.x()) && forward + backward >= 1 - 1e-6;
+            boolean isDrawn = !isDot && !Double.isNaN(from.x() + to.x()) && forward + backward >= 1 - 1e-6;
             if (isDrawn) {
                 if (knots.isEmpty()) {
                     start = i;
@@ -128,6 +136,36 @@ final class LineTracer {
             from = to;
             fromIsShown = toIsShown;
         }
+    }
+
+    /**
+     * Draws a dot if a run starts at a point and ends within a pixel of it. A tiny closed one is an outline, and no
+     * value.
+     */
+    private boolean dotAt(int first) {
+        if (first < 0 || node.form().linking() != Linking.JOINED || node.endInsets() != null) return false;
+        Vec3 point = staged.unit(points.get(first));
+        if (!staged.isShown(point)
+                || (first > 0
+                        && !Double.isNaN(staged.unit(points.get(first - 1)).x()))) return false;
+        Polylines.Knot own = knot(staged.pixel(point), first);
+        Vec3 last = point;
+        boolean moves = false;
+        for (int i = first + 1; i < points.size(); i++) {
+            Vec3 next = staged.unit(points.get(i));
+            if (Double.isNaN(next.x())) break;
+            if (i - first > FEW || !(knot(staged.pixel(next), i).distanceTo(own) < 1)) return false;
+            moves |= !next.equals(point);
+            last = next;
+        }
+        if ((moves && last.equals(point)) || !(own.width() > 0)) return false;
+        // Vector formats draw a round cap only on a line that has some length.
+        List<Polylines.Knot> ends = DoubleStream.of(-0.01, 0.01)
+                .mapToObj(
+                        shift -> new Polylines.Knot(own.x() + shift, own.y(), own.z(), 2 * own.width() + 1, own.ink()))
+                .toList();
+        runs.add(new Polylines.Run(ends, CapShape.ROUND, false));
+        return true;
     }
 
     private Polylines.Knot knot(Vec3 pixel, int index) {

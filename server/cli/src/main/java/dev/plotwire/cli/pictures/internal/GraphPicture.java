@@ -56,8 +56,6 @@ final class GraphPicture {
 
         if (graph.getType().isDirected() && nodes <= MOST_LAYERED && edges <= 2 * nodes) {
 
-            // Labels stand above their nodes and do not count for the limits.
-            axis.xAutoLimitMargin.set(0.1).yAutoLimitMargin.set(0.08);
             plot.layout
                     .set(GraphLayout.layered())
                     .curveDistance

@@ -1,0 +1,457 @@
+package dev.plotwire.recipes;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.plotwire.blocks.Axis;
+import dev.plotwire.blocks.Colorbar;
+import dev.plotwire.blocks.Legend;
+import dev.plotwire.blocks.Orientation;
+import dev.plotwire.blocks.XPosition;
+import dev.plotwire.colors.Color;
+import dev.plotwire.figures.Figure;
+import dev.plotwire.geometry.Column;
+import dev.plotwire.geometry.Matrix;
+import dev.plotwire.geometry.Point;
+import dev.plotwire.geometry.Points;
+import dev.plotwire.geometry.Range;
+import dev.plotwire.graphs.GraphPlot;
+import dev.plotwire.graphs.structure.Edge;
+import dev.plotwire.hatches.internal.Hatch;
+import dev.plotwire.layout.Position;
+import dev.plotwire.layout.Size;
+import dev.plotwire.plots.Heatmap;
+import dev.plotwire.plots.Lines;
+import dev.plotwire.plots.Plot;
+import dev.plotwire.plots.Scatter;
+import dev.plotwire.plots.Text;
+import dev.plotwire.plots.bars.BarPlot;
+import dev.plotwire.plots.notes.Annotation;
+import dev.plotwire.plots.notes.TextLabel;
+import dev.plotwire.protocol.scene.BlockNode;
+import dev.plotwire.protocol.scene.Dimensions;
+import dev.plotwire.protocol.scene.Interval;
+import dev.plotwire.protocol.scene.Rect;
+import dev.plotwire.protocol.scene.Ruler;
+import dev.plotwire.protocol.scene.ScaleRule;
+import dev.plotwire.protocol.scene.Scene;
+import dev.plotwire.protocol.scene.Tick;
+import dev.plotwire.protocol.scene.TickFinder;
+import dev.plotwire.protocol.scene.Vec2;
+import dev.plotwire.scales.Scale;
+import dev.plotwire.scenes.internal.FigureReader;
+import dev.plotwire.scenes.internal.Viewpoint;
+import dev.plotwire.ticks.TickFormat;
+import dev.plotwire.ticks.internal.MinorTicks;
+import dev.plotwire.ticks.internal.TickFinding;
+import dev.plotwire.ticks.internal.TimeTicks;
+import java.awt.geom.Area;
+import java.awt.geom.Rectangle2D;
+import java.io.IOException;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.time.zone.ZoneOffsetTransition;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** No label is lost, cut or untrue. */
+class ReadableLabelsTest {
+    private static final List<String> WORDS = List.of(
+            "Adelie",
+            "penguin",
+            "(Pygoscelis",
+            "of",
+            "forestry,",
+            "Transport",
+            "org.example.very_long_identifier",
+            "B");
+
+    private final Figure figure = new Figure();
+
+    private static List<String> names(Random random, int count) {
+        int mostWords = random.nextInt(1, 9);
+        return IntStream.range(0, count)
+                .mapToObj(i -> random.ints(random.nextInt(mostWords) + 1L, 0, WORDS.size())
+                                .mapToObj(WORDS::get)
+                                .collect(Collectors.joining(" "))
+                        + " #" + i)
+                .toList();
+    }
+
+    private static void assertWholeAndApart(Drawn drawn, String about) {
+        List<BlockNode.PlacedText> texts = drawn.texts();
+        var whole = new Rectangle2D.Double(
+                -1, -1, drawn.image().getWidth() + 2, drawn.image().getHeight() + 2);
+        for (int i = 0; i < texts.size(); i++) {
+            Area own = Drawn.outlineOf(texts.get(i));
+            assertThat(whole.contains(own.getBounds2D()))
+                    .as("%s: %s is whole", about, Drawn.textOf(texts.get(i)))
+                    .isTrue();
+            for (BlockNode.PlacedText other : texts.subList(0, i)) {
+                Area shared = Drawn.outlineOf(other);
+                shared.intersect(own);
+                assertThat(shared.isEmpty())
+                        .as("%s: %s is apart from %s", about, Drawn.textOf(texts.get(i)), Drawn.textOf(other))
+                        .isTrue();
+            }
+        }
+    }
+
+    @Test
+    void everyCategoryKeepsANameOfItsOwn() throws IOException {
+        for (int seed = 0; seed < 80; seed++) {
+            var random = new Random(new SplittableRandom(seed).nextLong());
+            boolean isHorizontal = seed % 4 == 0;
+            List<String> names = names(random, random.nextInt(1, isHorizontal ? 14 : 17));
+            figure.at(0, 0).clear();
+            Axis axis = figure.at(0, 0)
+                    .add(new Axis())
+                    .xTickLabelsVisible
+                    .set(!isHorizontal)
+                    .yTickLabelsVisible
+                    .set(isHorizontal);
+            axis.xReversed.set(seed % 7 == 0).xAxisPosition.set(seed % 5 == 0 ? XPosition.TOP : XPosition.BOTTOM);
+            if (seed % 4 == 1 && names.size() < 11)
+                axis.xTickLabelRotation.set(seed % 8 == 1 ? Math.PI / 4 : -Math.PI / 3);
+            axis.add(new BarPlot(names, random.doubles(names.size()).toArray()).horizontal.set(isHorizontal));
+            Drawn drawn = Drawn.of(figure, random.nextInt(420, 900), random.nextInt(300, 600));
+
+            assertThat(drawn.texts())
+                    .as("seed %d", seed)
+                    .map(Drawn::textOf)
+                    .hasSameSizeAs(names)
+                    .doesNotHaveDuplicates();
+            assertWholeAndApart(drawn, "seed " + seed);
+            assertThat(drawn.axis().box().width() * drawn.axis().box().height())
+                    .isGreaterThan(
+                            0.25 * drawn.image().getWidth() * drawn.image().getHeight());
+        }
+    }
+
+    @Test
+    void hundredsOfNamesAreThinnedEvenly() throws IOException {
+        List<String> names = IntStream.range(0, 400).mapToObj(i -> "gene " + i).toList();
+        figure.at(0, 0).add(new Axis()).yTickLabelsVisible.set(false).add(new BarPlot(names, new double[400]));
+        Drawn drawn = Drawn.of(figure, 600, 400);
+
+        int[] kept = drawn.texts().stream()
+                .mapToInt(text -> names.indexOf(Drawn.textOf(text)))
+                .toArray();
+        assertThat(kept).hasSizeGreaterThan(25);
+        assertThat(IntStream.range(1, kept.length)
+                        .map(i -> kept[i] - kept[i - 1])
+                        .distinct())
+                .hasSize(1);
+        assertWholeAndApart(drawn, "400 names");
+    }
+
+    static Stream<Named<Function<Points, Plot<?>>>> sizedInPixels() {
+        return Stream.of(
+                Named.of("markers", data -> new Scatter(data).markerSize.set(70)),
+                Named.of(
+                        "bubbles",
+                        data -> new Scatter(data).markerSize.set(Column.generate(data.size(), i -> 20 + 15 * i))),
+                Named.of(
+                        "texts",
+                        data -> new Text(data)
+                                .text
+                                .set("1234567 and more")
+                                .rotation
+                                .set(0.5)),
+                Named.of(
+                        "bar labels",
+                        data -> new BarPlot(data)
+                                .labelsVisible
+                                .set(true)
+                                .labelSize
+                                .set(30)
+                                .labels
+                                .set("12")),
+                Named.of(
+                        "level bar labels",
+                        data -> new BarPlot(data).horizontal.set(true).labels.set("1234567890")),
+                Named.of("boxed texts", data -> new TextLabel(data, "A long note")),
+                Named.of("annotations", data -> new Annotation(data, "A long note")),
+                Named.of(
+                        "graph labels",
+                        data -> new GraphPlot<>(List.of(new Edge<>("the first node's name", "the second node's name")))
+                                .nodeLabel
+                                .setBy(name -> name)
+                                .nodeSize
+                                .set(40)));
+    }
+
+    @ParameterizedTest
+    @MethodSource("sizedInPixels")
+    void automaticLimitsCutNothingThatIsSizedInPixels(Function<Points, Plot<?>> type) throws IOException {
+        for (int seed = 0; seed < 8; seed++) {
+            var random = new Random(new SplittableRandom(seed).nextLong());
+            figure.at(0, 0).clear();
+            Axis axis = Drawn.bareAxisIn(figure)
+                    .xReversed
+                    .set(seed % 3 == 0)
+                    .yScale
+                    .set(seed % 4 == 1 ? Scale.PSEUDOLOG10 : Scale.IDENTITY);
+            axis.add(type.apply(Points.generate(5, 2, i -> new Point(i, 1e4 * random.nextGaussian()))));
+            Drawn drawn = Drawn.of(figure, random.nextInt(350, 600), random.nextInt(250, 400));
+
+            Rect box = drawn.axis().box();
+            assertThat(drawn.inkIn(box)).as("seed %d", seed).isGreaterThan(200).isEqualTo(drawn.inkIn(box.grown(-1)));
+        }
+    }
+
+    @Test
+    void linkedAxesWidenTogetherAndLimitsThatWereSetStay() {
+        Axis top = figure.at(0, 0).add(new Axis()).yLimits.set(0, 1);
+        top.add(new Text(10, 1, "a label that needs room"));
+        Axis below = figure.at(1, 0).add(new Axis());
+        below.add(new Lines(new double[] {0, 10}, new double[] {0, 1}));
+        Axis.linkX(top, below);
+        Scene scene = new FigureReader(figure).model().get().sceneFor(Viewpoint.of(500, 400));
+        List<BlockNode.FlatAxisNode> nodes = scene.order().stream()
+                .map(id -> (BlockNode.FlatAxisNode) scene.blocks().get(id))
+                .toList();
+
+        assertThat(nodes.get(0).x().limits()).isEqualTo(nodes.get(1).x().limits());
+        assertThat(nodes.get(1).x().limits().high()).isGreaterThan(13);
+        assertThat(nodes.get(0).y().limits()).isEqualTo(new Interval(0, 1));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "30, false, VERTICAL, 30",
+        "30, true, VERTICAL, 30",
+        "12, false, HORIZONTAL, 12",
+        "300, false, VERTICAL, 30",
+        "300, false, HORIZONTAL, 30",
+        "300, true, VERTICAL, 30"
+    })
+    void aLongLegendShowsEveryEntryOrCountsTheRest(
+            int count, boolean isInside, Orientation orientation, int fewestShown) throws IOException {
+        Axis axis = Drawn.bareAxisIn(figure);
+        for (int i = 0; i < count; i++)
+            axis.add(new Lines(new double[] {i, i + 1})).label.set("sensor " + i);
+        Legend legend = isInside
+                ? axis.add(new Legend())
+                : (orientation == Orientation.VERTICAL ? figure.at(0, 1) : figure.at(1, 0)).add(new Legend(axis));
+        legend.orientation.set(orientation);
+        Drawn drawn = Drawn.of(figure, 600, 400);
+
+        List<String> texts = drawn.texts().stream().map(Drawn::textOf).toList();
+        long shown = texts.stream().filter(text -> text.startsWith("sensor")).count();
+        assertThat(shown).isGreaterThanOrEqualTo(fewestShown);
+        assertThat(texts.stream().filter(text -> !text.startsWith("sensor")))
+                .isEqualTo(shown == count ? List.of() : List.of((count - shown) + " more"));
+        assertWholeAndApart(drawn, "the legend");
+    }
+
+    @Test
+    void everyTickLabelReadsAsItsPlaceOnEveryKindOfRuler() throws IOException {
+        List<Scale> scales = List.of(Scale.IDENTITY, Scale.IDENTITY, Scale.LOG10, Scale.SQRT, Scale.PSEUDOLOG10);
+        List<String> patterns = List.of("{:.0f}", "{:.1f}", "{:.0e}", "{:.0%}", "{}");
+        for (int seed = 0; seed < 1500; seed++) {
+            var random = new Random(new SplittableRandom(seed).nextLong());
+            double low = seed % 7 == 0 ? 1 : Math.pow(10, random.nextDouble(-22, 22));
+            var limits = new Interval(low, low * (1 + Math.pow(10, random.nextDouble(-10, 6))));
+            Ruler.LabelPattern pattern = seed % 2 == 0
+                    ? null
+                    : Hatch.TICK_FORMAT
+                            .open(TickFormat.of(patterns.get(seed / 2 % 5)))
+                            .pattern();
+            TickFinder finder = seed % 3 == 0 ? new TickFinder.WholeFinder() : new TickFinder.AutomaticFinder();
+            List<Tick> ticks =
+                    TickFinding.find(finder, pattern, Hatch.SCALE.open(scales.get(random.nextInt(5))), limits);
+
+            assertThat(ticks).as("seed %d", seed).isNotEmpty();
+            for (Tick tick : ticks) {
+                String label = Drawn.textOf(new BlockNode.PlacedText(tick.label(), null, null, null, 0));
+                double slack = Math.min(limits.span() / 200, 1e-3 * tick.value());
+                assertThat(numberIn(label)).as("seed %d: %s", seed, label).isCloseTo(tick.value(), within(slack));
+                if (pattern == null) assertThat(label).doesNotContainPattern("\\.\\d+×10\\^0$");
+            }
+        }
+    }
+
+    private static double numberIn(String label) {
+        double sum = Stream.of(label.replace("%", "")
+                        .replace('−', '-')
+                        .replace("×10^", "e")
+                        .replace("10^", "1e")
+                        .replace(" - ", " + -")
+                        .split(" \\+ "))
+                .mapToDouble(Double::parseDouble)
+                .sum();
+        return label.endsWith("%") ? sum / 100 : sum;
+    }
+
+    private List<String> xLabelsOf(Plot<?> plot, Consumer<Axis> more) throws IOException {
+        figure.at(0, 0).clear();
+        Axis axis = figure.at(0, 0).add(new Axis()).yTickLabelsVisible.set(false);
+        axis.add(plot);
+        more.accept(axis);
+        return Drawn.of(figure, 1200, 300).texts().stream().map(Drawn::textOf).toList();
+    }
+
+    @Test
+    void ticksNearOneHaveAnOffsetAndYearsAreWhole() throws IOException {
+        double[] y = {1, 2, 3};
+        assertThat(xLabelsOf(new Lines(new double[] {1 - 2e-8, 1, 1 + 2e-8}, y), axis -> {}))
+                .containsExactly("1 − 2×10^−8", "1 − 1×10^−8", "1", "1 + 1×10^−8", "1 + 2×10^−8");
+        for (Plot<?> plot :
+                List.of(new Lines(new double[] {2020, 2021, 2022}, y), new BarPlot(new double[] {2020, 2021, 2022}, y)))
+            assertThat(xLabelsOf(plot, axis -> {})).containsExactly("2020", "2021", "2022");
+        assertThat(xLabelsOf(new Lines(new double[] {0, 0.5, 2}, y), axis -> {}))
+                .contains("0.5");
+    }
+
+    @Test
+    void minorTicksFallOnTheDecadesThatMajorOnesSkip() {
+        assertThat(MinorTicks.ticks(
+                        new ScaleRule.LogScale(10), new Interval(1e-7, 10), new double[] {1e-6, 1e-3, 1}, 9))
+                .containsExactly(new double[] {1e-7, 1e-5, 1e-4, 1e-2, 1e-1, 10}, within(1e-17));
+    }
+
+    @Test
+    void everyDayHasOneTickAcrossEveryChangeOfTheClocks() {
+        for (String name : List.of(
+                "America/Sao_Paulo",
+                "America/Havana",
+                "Europe/Berlin",
+                "Australia/Lord_Howe",
+                "Pacific/Apia",
+                "Asia/Beirut")) {
+            ZoneId zone = ZoneId.of(name);
+            ZoneOffsetTransition change = zone.getRules().nextTransition(Instant.parse("2010-01-01T00:00:00Z"));
+            for (int count = 0; count < 12; count++, change = zone.getRules().nextTransition(change.getInstant())) {
+                long at = change.toEpochSecond();
+                var limits = new Interval(at - 3.3 * 86_400, at + 3.3 * 86_400);
+                List<LocalDate> days =
+                        TickFinding.find(TimeTicks.finderFor(zone), null, new ScaleRule.LinearScale(), limits).stream()
+                                .map(tick -> Instant.ofEpochSecond((long) tick.value())
+                                        .atZone(zone)
+                                        .toLocalDate())
+                                .toList();
+                List<LocalDate> expected = LongStream.iterate(
+                                (long) limits.low(), time -> time <= limits.high(), time -> time + 360)
+                        .mapToObj(
+                                time -> Instant.ofEpochSecond(time).atZone(zone).toLocalDate())
+                        .distinct()
+                        .skip(1)
+                        .toList();
+                assertThat(days).as("%s", change).isEqualTo(expected);
+            }
+        }
+    }
+
+    @Test
+    void datesAsLimitsAreTakenInTheZoneOfTheData() throws IOException {
+        ZoneId zone = ZoneId.of("America/New_York");
+        LocalDate day = LocalDate.of(2024, 3, 1);
+        Column times =
+                Column.times(List.of(day.atStartOfDay(zone), day.plusDays(5).atStartOfDay(zone)));
+        Axis axis = Drawn.bareAxisIn(figure).xLimits.set(Range.between(day, day.plusDays(5)));
+        axis.add(new Lines(times, Column.of(1, 2)));
+        assertThat(Drawn.of(figure, 200, 200).axis().x().limits()).isEqualTo(new Interval(times.get(0), times.get(1)));
+
+        Instant midnight = day.atStartOfDay(ZoneOffset.UTC).toInstant();
+        axis.xLimits.set(Range.between(midnight, midnight.plusSeconds(5 * 86_400)));
+        assertThat(Drawn.of(figure, 200, 200).axis().x().limits().low()).isEqualTo(midnight.getEpochSecond());
+    }
+
+    @Test
+    void aCategoryHasOneColorInEveryPlotAndAxis() throws IOException {
+        Axis first = Drawn.bareAxisIn(figure).xLimits.set(-1, 4).yLimits.set(-1, 4);
+        figure.at(0, 1)
+                .add(new Axis())
+                .add(new Scatter(new double[] {0, 0}, new double[] {0, 1}))
+                .color
+                .set(Column.categories(List.of("C", "A")));
+        first.add(new Scatter(new double[] {0, 1}, new double[] {3, 3}))
+                .color
+                .set(Column.categories(List.of("A", "B")))
+                .markerSize
+                .set(30);
+        first.add(new BarPlot(new double[] {2, 3}, new double[] {2, 2}))
+                .color
+                .set(Column.categories(List.of("B", "C")));
+        Drawn drawn = Drawn.of(figure, 600, 300);
+
+        List<Color> colors = Stream.of(
+                        drawn.pixelOf(0, 3), drawn.pixelOf(1, 3), drawn.pixelOf(2, 1), drawn.pixelOf(3, 1))
+                .map(drawn::colorAt)
+                .toList();
+        assertThat(colors.get(2)).isEqualTo(colors.get(1));
+        assertThat(Set.copyOf(colors)).hasSize(3);
+        var other = (BlockNode.FlatAxisNode)
+                drawn.scene().blocks().get(drawn.scene().order().get(1));
+        Rect box = other.box();
+        assertThat(drawn.colorAt(new Vec2((box.left() + box.right()) / 2 + 1, box.bottom() + box.height() / 22)))
+                .isEqualTo(colors.get(3));
+    }
+
+    @Test
+    void twentyLinesHaveTwentyColorsThatAreFarApart() {
+        Axis axis = figure.at(0, 0).add(new Axis());
+        List<Color> colors = IntStream.range(0, 20)
+                .mapToObj(i ->
+                        (Color) axis.add(new Lines(new double[] {i, i})).color.get())
+                .toList();
+        for (int i = 0; i < colors.size(); i++) {
+            for (Color other : colors.subList(0, i)) {
+                Color own = colors.get(i);
+                assertThat(Math.abs(own.red() - other.red())
+                                + Math.abs(own.green() - other.green())
+                                + Math.abs(own.blue() - other.blue()))
+                        .as("%s and %s", own, other)
+                        .isGreaterThan(60);
+            }
+        }
+    }
+
+    @Test
+    void aNestedGridIsFittedAsTheFiguresOwnIs() {
+        Figure nested = new Figure(800, 800).fitToLayout.set(true);
+        Position cell = nested.at(0, 0);
+        cell.at(0, 1)
+                .add(new Colorbar(cell.at(0, 0)
+                        .add(new Axis())
+                        .add(new Heatmap(Matrix.generate(10, 20, (row, column) -> row + column)))));
+        cell.rowSize(0, Size.aspect(0, 0.5));
+        Figure flat = new Figure(800, 800).fitToLayout.set(true);
+        flat.at(0, 1)
+                .add(new Colorbar(flat.at(0, 0)
+                        .add(new Axis())
+                        .add(new Heatmap(Matrix.generate(10, 20, (row, column) -> row + column)))));
+        flat.grid().rowSize(0, Size.aspect(0, 0.5));
+
+        assertThat(Stream.of(nested, flat)
+                        .map(each -> new FigureReader(each)
+                                .model()
+                                .get()
+                                .sceneFor(Viewpoint.of(800, 800))
+                                .size()))
+                .containsOnly(new Dimensions(800, 404));
+    }
+
+    @Test
+    void aLabelOfAHundredThousandCharactersIsRefused() {
+        figure.at(0, 0).add(new Axis()).title.set("word ".repeat(20_000));
+        assertThatThrownBy(() -> Drawn.of(figure, 300, 200)).hasMessageContaining("has 100000 characters");
+    }
+}

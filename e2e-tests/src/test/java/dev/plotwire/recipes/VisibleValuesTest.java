@@ -1,0 +1,348 @@
+package dev.plotwire.recipes;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.plotwire.blocks.Axis;
+import dev.plotwire.blocks.Axis3;
+import dev.plotwire.blocks.AxisBlock;
+import dev.plotwire.blocks.PolarAxis;
+import dev.plotwire.colors.Color;
+import dev.plotwire.export.FileFormat;
+import dev.plotwire.figures.Figure;
+import dev.plotwire.geometry.Column;
+import dev.plotwire.geometry.Extremes;
+import dev.plotwire.geometry.Intervals;
+import dev.plotwire.geometry.Matrix;
+import dev.plotwire.geometry.Point;
+import dev.plotwire.geometry.Points;
+import dev.plotwire.geometry.Range;
+import dev.plotwire.plots.ColorMappedPlot;
+import dev.plotwire.plots.Heatmap;
+import dev.plotwire.plots.LineStyle;
+import dev.plotwire.plots.Lines;
+import dev.plotwire.plots.Plot;
+import dev.plotwire.plots.Poly;
+import dev.plotwire.plots.Scatter;
+import dev.plotwire.plots.Surface;
+import dev.plotwire.plots.bars.BarPlot;
+import dev.plotwire.plots.bars.Waterfall;
+import dev.plotwire.plots.distributions.BoxPlot;
+import dev.plotwire.plots.distributions.Density;
+import dev.plotwire.plots.distributions.Hexbin;
+import dev.plotwire.plots.distributions.Hist;
+import dev.plotwire.plots.distributions.Violin;
+import dev.plotwire.plots.fields.Contour;
+import dev.plotwire.plots.fields.Contourf;
+import dev.plotwire.plots.fields.StreamPlot;
+import dev.plotwire.plots.fields.TriContourf;
+import dev.plotwire.plots.notes.Annotation;
+import dev.plotwire.plots.notes.HSpan;
+import dev.plotwire.plots.series.Band;
+import dev.plotwire.plots.series.ErrorBars;
+import dev.plotwire.plots.series.RangeBars;
+import dev.plotwire.plots.series.ScatterLines;
+import dev.plotwire.plots.series.Series;
+import dev.plotwire.plots.series.Stairs;
+import dev.plotwire.plots.series.Stem;
+import dev.plotwire.protocol.scene.BlockNode;
+import dev.plotwire.protocol.scene.Rect;
+import dev.plotwire.protocol.scene.Scene;
+import dev.plotwire.protocol.scene.Vec2;
+import dev.plotwire.scales.Scale;
+import dev.plotwire.scenes.internal.FigureReader;
+import dev.plotwire.scenes.internal.Viewpoint;
+import dev.plotwire.signals.State;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Random;
+import java.util.function.BiFunction;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Every value leaves ink, or a warning. */
+class VisibleValuesTest {
+    private static final String ALL = "dev.plotwire.recipes.Specimens#all";
+
+    private final Figure figure = new Figure();
+    private final Axis axis = Drawn.bareAxisIn(figure);
+
+    /** The types that draw something at each (x, y) of their data. */
+    static Stream<Named<Function<Points, Plot<?>>>> marking() {
+        return Stream.of(
+                Named.of("Scatter", Scatter::new),
+                Named.of("Lines", Lines::new),
+                Named.of(
+                        "dashed Lines",
+                        data -> new Lines(data)
+                                .lineStyle
+                                .set(LineStyle.DASH)
+                                .lineWidth
+                                .set(3)),
+                Named.of("ScatterLines", ScatterLines::new),
+                Named.of("Stairs", Stairs::new),
+                Named.of("Stem", Stem::new),
+                Named.of("BarPlot", BarPlot::new),
+                Named.of("BoxPlot", BoxPlot::new),
+                Named.of("Violin", Violin::new),
+                Named.of("ErrorBars", data -> new ErrorBars(data).error.set(0.0)),
+                Named.of(
+                        "Band",
+                        data -> new Band(new Intervals(data.x(), data.y().map(y -> y / 2), data.y()))),
+                Named.of(
+                        "Series",
+                        data -> new Series(
+                                data.x().toArray(), new double[][] {data.y().toArray()})));
+    }
+
+    @ParameterizedTest
+    @MethodSource("marking")
+    void everyFiniteValueLeavesInkWhateverItsNeighbors(Function<Points, Plot<?>> type) throws IOException {
+        for (int seed = 0; seed < 12; seed++) {
+            var random = new Random(seed);
+            double size = Math.pow(10, random.nextInt(-12, 13));
+            double gaps = seed % 3 * 0.35;
+            double step = seed % 4 == 3 ? -1 : 1;
+            Points data = Points.generate(
+                    20,
+                    2,
+                    i -> new Point(
+                            step * i,
+                            i != 9 && random.nextDouble() < gaps ? Double.NaN : size * random.nextDouble(1, 9)));
+            axis.clear();
+            axis.yScale.set(seed % 2 == 0 ? Scale.IDENTITY : Scale.LOG10).add(type.apply(data));
+            Drawn drawn = Drawn.of(figure, 400, 240);
+            for (int i = 0; i < data.size(); i++) {
+                if (Double.isNaN(data.y().get(i))) continue;
+                assertThat(drawn.inkNear(drawn.pixelOf(data.x().get(i), data.y().get(i)), 5))
+                        .as("seed %d, point %d", seed, i)
+                        .isGreaterThan(3);
+            }
+        }
+    }
+
+    /** Each reaches from 0, at x = 1, up to at least 30. */
+    static Stream<Named<Supplier<Plot<?>>>> reachingZero() {
+        double[] one = {1};
+        double[] two = {0.5, 1.5};
+        return Stream.of(
+                Named.of("BarPlot", () -> new BarPlot(one, new double[] {1000})),
+                Named.of("Waterfall", () -> new Waterfall(one, new double[] {1000})),
+                Named.of("Stem", () -> new Stem(one, new double[] {1000})),
+                Named.of("ErrorBars", () -> new ErrorBars(one, new double[] {100}, new double[] {300})),
+                Named.of("RangeBars", () -> new RangeBars(one, new double[] {0}, new double[] {300})),
+                Named.of("Band", () -> new Band(two, new double[] {0, -5}, new double[] {300, 400})),
+                Named.of(
+                        "BoxPlot", () -> new BoxPlot(new double[] {1, 1, 1, 1, 1}, new double[] {0, 0, 200, 350, 500})),
+                Named.of("Hist", () -> new Hist(Column.generate(500, i -> 1))),
+                Named.of("Poly", () -> new Poly(new double[] {0.5, 1.5, 1.5, 0.5}, new double[] {0, 0, 300, 300})),
+                Named.of("HSpan", () -> new HSpan(0, 300)));
+    }
+
+    @ParameterizedTest
+    @MethodSource("reachingZero")
+    void whatReachesZeroRunsToTheEdgeOfALogAxisAtAnyLimits(Supplier<Plot<?>> type) throws IOException {
+        axis.yScale.set(Scale.LOG10).add(type.get());
+        axis.add(new BarPlot(new double[] {3}, new double[] {2}));
+        for (double low : new double[] {Range.AUTO, 1e-9}) {
+            axis.yLimits.set(low, Range.AUTO);
+            Drawn drawn = Drawn.of(figure, 300, 240);
+            Vec2 top = drawn.pixelOf(1, 30);
+            for (double y = drawn.axis().box().bottom() + 1; y < top.y(); y += 2)
+                assertThat(drawn.inkNear(new Vec2(top.x(), y), 1))
+                        .as("at %s", y)
+                        .isPositive();
+            // A cap or an outline there would be a false end.
+            assertThat(drawn.inkIn(rowAt(drawn, 1))).isEqualTo(drawn.inkIn(rowAt(drawn, 4)));
+        }
+    }
+
+    private static Rect rowAt(Drawn drawn, int aboveEdge) {
+        Rect box = drawn.axis().box();
+        return new Rect(box.left(), box.right(), box.bottom() + aboveEdge, box.bottom() + aboveEdge + 1);
+    }
+
+    static Stream<Named<Function<Points, Plot<?>>>> losingNegatives() {
+        return Stream.of(
+                Named.of("Scatter", Scatter::new),
+                Named.of("Lines", Lines::new),
+                Named.of("ScatterLines", ScatterLines::new),
+                Named.of("Stem", Stem::new),
+                Named.of("BarPlot", BarPlot::new),
+                Named.of("Violin", Violin::new),
+                Named.of("Hexbin", Hexbin::new),
+                Named.of("Hist", data -> new Hist(data.y()).horizontal.set(true)),
+                Named.of("Density", data -> new Density(data.y()).horizontal.set(true)));
+    }
+
+    @ParameterizedTest
+    @MethodSource("losingNegatives")
+    void valuesThatALogAxisCannotShowAreCounted(Function<Points, Plot<?>> type) throws IOException {
+        Plot<?> plot = axis.yScale
+                .set(Scale.LOG10)
+                .add(type.apply(Points.of(Column.linspace(1, 6, 6), Column.of(4, -1, 9, -3, -2, 7))));
+        try (var warnings = new Warnings()) {
+            Drawn.of(figure, 200, 200);
+            assertThat(warnings.text()).contains(plot + ": 3 of its values cannot be shown");
+        }
+        axis.yScale.set(Scale.IDENTITY);
+        try (var warnings = new Warnings()) {
+            Drawn.of(figure, 200, 200);
+            assertThat(warnings.text()).isEmpty();
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource(ALL)
+    void hugeTinyAndFallingValuesCrashNothing(Specimens.Specimen type) throws IOException {
+        double most = Double.MAX_VALUE;
+        List<UnaryOperator<Point>> changes = List.of(
+                at -> new Point(at.x(), at.y() > 4 ? most : -most),
+                at -> new Point(at.x(), at.y() > 20 ? most : at.y()),
+                at -> new Point((at.x() - 3.5) / 3 * most, at.y() / 30 * most),
+                at -> new Point(at.x() * 1e-310, at.y() * 1e-320),
+                at -> new Point(-at.x(), -at.y()));
+        for (UnaryOperator<Point> change : changes) {
+            figure.at(0, 0).clear();
+            AxisBlock<?> home = type.home() == Specimens.Home.SOLID ? new Axis3() : new Axis();
+            figure.at(0, 0).add(home).add(type.make().apply(State.of(Specimens.USUAL.map(change))));
+            assertThat(new String(EveryTypeTest.saved(figure, FileFormat.SVG), StandardCharsets.UTF_8))
+                    .contains("<svg")
+                    .doesNotContain("NaN", "Infinity");
+            assertThat(EveryTypeTest.saved(figure, FileFormat.PNG)).isNotEmpty();
+        }
+    }
+
+    static Stream<Named<BiFunction<Column, Column, Plot<?>>>> onGrids() {
+        BiFunction<Column, Column, Matrix> z =
+                (x, y) -> Matrix.sample(x, y, (a, b) -> a * a + 0.7 * b + Math.sin(a * b));
+        BiFunction<Column, Column, double[][]> u = (x, y) -> DoubleStream.of(y.toArray())
+                .mapToObj(b -> x.map(a -> -b).toArray())
+                .toArray(double[][]::new);
+        BiFunction<Column, Column, double[][]> v = (x, y) ->
+                DoubleStream.of(y.toArray()).mapToObj(b -> x.toArray()).toArray(double[][]::new);
+        return Stream.of(
+                Named.of("Heatmap", (x, y) -> new Heatmap(x, y, z.apply(x, y))),
+                Named.of("Contour", (x, y) -> new Contour(x, y, z.apply(x, y))),
+                Named.of("Contourf", (x, y) -> new Contourf(x, y, z.apply(x, y))),
+                Named.of("Surface", (x, y) -> new Surface(x, y, z.apply(x, y))),
+                Named.of(
+                        "StreamPlot",
+                        (x, y) -> new StreamPlot(x.toArray(), y.toArray(), u.apply(x, y), v.apply(x, y))));
+    }
+
+    @ParameterizedTest
+    @MethodSource("onGrids")
+    void fallingCoordinatesDrawWhatRisingOnesDo(BiFunction<Column, Column, Plot<?>> type) throws IOException {
+        axis.add(type.apply(Column.linspace(-2, 2, 33), Column.linspace(-1, 3, 17)));
+        Drawn rising = Drawn.of(figure, 240, 200);
+        axis.clear();
+        axis.add(type.apply(Column.linspace(2, -2, 33), Column.linspace(3, -1, 17)));
+
+        assertThat(rising.inkIn(rising.axis().box())).isGreaterThan(2000);
+        assertThat(Drawn.of(figure, 240, 200).differenceFrom(rising)).isLessThan(60);
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {1e-9, 0.01, 0.3, 1, 1.0001, 7e6})
+    void constantDataAreInTheMiddleOrAtTheRim(double value) {
+        Column nearly = Column.of(value, Math.nextUp(value), value);
+        Axis log = figure.at(0, 1).add(new Axis()).yScale.set(Scale.LOG10);
+        for (AxisBlock<?> each :
+                List.<AxisBlock<?>>of(axis, log, figure.at(0, 2).add(new PolarAxis())))
+            each.add(new Lines(Column.of(0, 1, 2), nearly));
+        Scene scene = new FigureReader(figure).model().get().sceneFor(Viewpoint.of(900, 300));
+        List<BlockNode> nodes = scene.order().stream().map(scene.blocks()::get).toList();
+
+        assertThat(((BlockNode.FlatAxisNode) nodes.get(0)).y().limits().span() / value)
+                .isBetween(0.1, 4.0);
+        assertThat(((BlockNode.FlatAxisNode) nodes.get(1)).y().limits().high() / value)
+                .isCloseTo(10, within(1e-6));
+        assertThat(((BlockNode.PolarAxisNode) nodes.get(2)).r().limits().high() / value)
+                .isCloseTo(1.05, within(1e-6));
+    }
+
+    @Test
+    void aTightViolinLeavesTheOthersTheirWidth() throws IOException {
+        axis.add(new Violin(
+                Column.generate(60, i -> i < 30 ? 0 : 1),
+                Column.generate(60, i -> Math.sin(i) * (i < 30 ? 2 : 0.002))));
+        Drawn drawn = Drawn.of(figure, 300, 200);
+        assertThat(drawn.inkNear(drawn.pixelOf(0.25, 1.5), 1)).isPositive();
+    }
+
+    @Test
+    void nanColorFillsTheGapsOfContoursAndIsRefusedWhereNoColorCanBeMissing() throws IOException {
+        Column side = Column.linspace(-3, 3, 25);
+        DoubleBinaryOperator z = (x, y) -> Math.hypot(x, y) < 1 ? Double.NaN : x * y;
+        Points grid = Points.grid(side, side);
+        for (ColorMappedPlot<?> plot : List.of(
+                new Contourf(side, side, z),
+                new Contour(side, side, z),
+                new TriContourf(grid.in3d().map(at -> new Point(at.x(), at.y(), z.applyAsDouble(at.x(), at.y())))))) {
+            axis.clear();
+            axis.add(plot);
+            Drawn empty = Drawn.of(figure, 200, 200);
+            plot.nanColor.set("red");
+            assertThat(empty.colorAt(empty.pixelOf(0.1, 0.2))).isEqualTo(Color.WHITE);
+            assertThat(Drawn.of(figure, 200, 200).colorAt(empty.pixelOf(0.1, 0.2)))
+                    .as(plot.toString())
+                    .isEqualTo(Color.of("red"));
+        }
+        assertThatThrownBy(() -> new StreamPlot(new Range(0, 1), new Range(0, 1), at -> at).nanColor.set("red"))
+                .hasMessageContaining("no effect");
+        assertThatThrownBy(() -> new Annotation(0, 0, "Note").nanColor.set("red"))
+                .hasMessageContaining("no effect");
+    }
+
+    @Test
+    void evenlySpreadReadingsGiveEvenBarsAtAnyStep() {
+        var random = new Random(3);
+        for (int round = 0; round < 200; round++) {
+            double step = new double[] {0.1, 0.25, 0.001, 5, 86_400}[round % 5];
+            int levels = random.nextInt(5, 900);
+            int first = random.nextInt(-500, 500);
+            Column heights = new Hist(Column.generate(levels * 30, i -> (first + i % levels) * step))
+                    .binHeights()
+                    .get();
+            // The last bin holds the steps that are left over.
+            Extremes full = heights.pick(heights.size() - 1, i -> i).extremes();
+            assertThat(full.max()).as("%d steps of %s", levels, step).isEqualTo(full.min());
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"-10, 21, 10", "0, 101, 100", "-7000, 9001, 1000", "2003, 31, 10"})
+    void aValueThatIsWrittenOnAnEdgeFallsIntoTheBinAboveIt(int first, int count, double perUnit) {
+        Column values = Column.generate(count, i -> (first + i) / perUnit);
+        Column expected = Column.generate(count - 1, bin -> bin == count - 2 ? 2 : 1);
+        assertThat(new Hist(values).bins.set(count - 1).binHeights().get()).isEqualTo(expected);
+        assertThat(new Hist(values)
+                        .edges
+                        .set(Column.linspace(values.get(0), values.get(count - 1), count))
+                        .binHeights()
+                        .get())
+                .isEqualTo(expected);
+    }
+
+    @Test
+    void aCountOfBinsThatGivesACombIsAWarning() throws IOException {
+        axis.add(new Hist(Column.generate(3000, i -> 20 + i % 40 / 10.0)).bins.set(30));
+        try (var warnings = new Warnings()) {
+            Drawn.of(figure, 200, 200);
+            assertThat(warnings.text()).contains("Hist: its values come in steps of 0.1");
+        }
+    }
+}
