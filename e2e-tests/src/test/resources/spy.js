@@ -40,7 +40,7 @@ window.WebSocket = class extends WebSocket {
   set onmessage(listener) {
     super.onmessage = (event) =>
       later(() => {
-        spy.received++;
+        if (event.data !== "alive") spy.received++;
         spy.bytes += event.data.byteLength ?? 0;
         listener?.(event);
         const bar = document.querySelector("plotwire-figure").shadowRoot.querySelector("progress");

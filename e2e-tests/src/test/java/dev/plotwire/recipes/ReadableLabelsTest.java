@@ -17,7 +17,6 @@ import dev.plotwire.geometry.Point;
 import dev.plotwire.geometry.Points;
 import dev.plotwire.geometry.Range;
 import dev.plotwire.graphs.GraphPlot;
-import dev.plotwire.graphs.structure.Edge;
 import dev.plotwire.hatches.internal.Hatch;
 import dev.plotwire.layout.Position;
 import dev.plotwire.layout.Size;
@@ -64,6 +63,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.jgrapht.graph.DefaultEdge;
+import org.jgrapht.graph.SimpleGraph;
+import org.jgrapht.graph.builder.GraphBuilder;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -190,7 +192,10 @@ class ReadableLabelsTest {
                 Named.of("annotations", data -> new Annotation(data, "A long note")),
                 Named.of(
                         "graph labels",
-                        data -> new GraphPlot<>(List.of(new Edge<>("the first node's name", "the second node's name")))
+                        data -> new GraphPlot<>(
+                                        new GraphBuilder<>(new SimpleGraph<String, DefaultEdge>(DefaultEdge.class))
+                                                .addEdge("the first node's name", "the second node's name")
+                                                .build())
                                 .nodeLabel
                                 .setBy(name -> name)
                                 .nodeSize
@@ -222,7 +227,7 @@ class ReadableLabelsTest {
         top.add(new Text(10, 1, "a label that needs room"));
         Axis below = figure.at(1, 0).add(new Axis());
         below.add(new Lines(new double[] {0, 10}, new double[] {0, 1}));
-        Axis.linkX(top, below);
+        top.linkX(below);
         Scene scene = new FigureReader(figure).model().get().sceneFor(Viewpoint.of(500, 400));
         List<BlockNode.FlatAxisNode> nodes = scene.order().stream()
                 .map(id -> (BlockNode.FlatAxisNode) scene.blocks().get(id))

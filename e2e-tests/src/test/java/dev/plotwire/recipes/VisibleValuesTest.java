@@ -97,7 +97,7 @@ class VisibleValuesTest {
                 Named.of("BarPlot", BarPlot::new),
                 Named.of("BoxPlot", BoxPlot::new),
                 Named.of("Violin", Violin::new),
-                Named.of("ErrorBars", data -> new ErrorBars(data).error.set(0.0)),
+                Named.of("ErrorBars", data -> new ErrorBars(State.of(data)).error.set(0.0)),
                 Named.of(
                         "Band",
                         data -> new Band(new Intervals(data.x(), data.y().map(y -> y / 2), data.y()))),

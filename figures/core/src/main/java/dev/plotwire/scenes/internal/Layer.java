@@ -78,19 +78,6 @@ record Layer(
                 id, new LayerNode(drawn.primitive(), node.staging(), node.about(), groups), drawn, plots, detail, view);
     }
 
-    /** Returns this layer for a file. With no program to ask, it has no tooltip in the place of a wrong one. */
-    Layer saved() {
-        if (detailed == null || detailed.description() == null) return this;
-        var silent = new LayerNode.About(node.about().type(), node.about().label(), false, List.of());
-        return new Layer(
-                id,
-                new LayerNode(node.primitive(), node.staging(), silent, node.hoverGroups()),
-                drawing,
-                plots,
-                detail,
-                detailed);
-    }
-
     /** Returns the tooltip of one of the primitive's elements, if only the program knows it. */
     Optional<String> describe(int index) {
         IntFunction<String> description = detailed == null ? null : detailed.description();

@@ -9,8 +9,10 @@ import dev.plotwire.protocol.scene.Dimensions;
 import dev.plotwire.protocol.scene.OwnView;
 import dev.plotwire.protocol.wire.MessageDecoder;
 import dev.plotwire.saving.internal.Still;
+import dev.plotwire.scenes.internal.FigureModel;
 import dev.plotwire.scenes.internal.FinishedScene;
 import dev.plotwire.scenes.internal.Viewpoint;
+import dev.plotwire.signals.internal.Reading;
 import io.javalin.http.BadRequestResponse;
 import io.javalin.http.Context;
 import io.javalin.http.GatewayTimeoutResponse;
@@ -64,14 +66,19 @@ final class Downloads {
         CompletableFuture<byte[]> file = figure.downloads.add(
                 () -> {
                     // Sources answer before the turn is taken, since they may hang.
-                    FinishedScene scene = figure.currentModel().finishedSceneFor(viewpoint, format == FileFormat.HTML);
-                    turn.acquire();
+                    Reading<FigureModel> reading = figure.currentModel();
+                    FinishedScene scene = reading.get()
+                            .finishedSceneFor(viewpoint, format == FileFormat.HTML)
+                            .from(reading);
+                    // A page is not drawn, and calls the user's tooltip functions, which may hang too.
+                    int permits = format == FileFormat.HTML ? 0 : 1;
+                    if (permits > 0) turn.acquire();
                     try {
                         var bytes = new ByteArrayOutputStream();
                         Saving.write(Still.of(scene, view, hidden, new Shot(), new Fonts()), format, bytes);
                         return bytes.toByteArray();
                     } finally {
-                        turn.release();
+                        turn.release(permits);
                     }
                 },
                 LONGEST);

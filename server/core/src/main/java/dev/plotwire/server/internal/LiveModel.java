@@ -46,8 +46,8 @@ final class LiveModel {
         });
     }
 
-    FigureModel current() {
-        return reader.model().get();
+    Reading<FigureModel> current() {
+        return Reading.of(reader.model());
     }
 
     FigureModel lastGood() {

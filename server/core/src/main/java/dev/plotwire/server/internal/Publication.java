@@ -11,6 +11,7 @@ import dev.plotwire.scenes.internal.FigureModel;
 import dev.plotwire.scenes.internal.Shown;
 import dev.plotwire.scenes.internal.Sight;
 import dev.plotwire.signals.internal.Failures;
+import dev.plotwire.signals.internal.Reading;
 import dev.plotwire.signals.internal.TaskQueue;
 import java.net.URI;
 import java.time.Duration;
@@ -100,8 +101,8 @@ public final class Publication {
         return new Scene.Audience(viewers.size(), viewOnlyLink, forFollower ? led : null);
     }
 
-    /** Reads the figure on the calling thread, and throws what that throws. */
-    FigureModel currentModel() {
+    /** Reads the figure on the calling thread. */
+    Reading<FigureModel> currentModel() {
         return live.current();
     }
 
