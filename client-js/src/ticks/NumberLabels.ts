@@ -64,7 +64,9 @@ export function patternedLabels(
     notation === "SCIENTIFIC" ||
     shown.some((value) => Math.abs(value) >= 1e21) ||
     (decimals === undefined && leastGap(shown) < 1e-15);
-  const numbers = isScientific ? scientific(shown, 0, decimals) : texts().map((text) => [{ text }]);
+  const numbers = isScientific
+    ? scientific(shown, 0, notation === "SCIENTIFIC" ? decimals : undefined)
+    : texts().map((text) => [{ text }]);
   const ending = (notation === "PERCENT" ? "%" : "") + suffix;
   return numbers.map((number) => [{ text: prefix }, ...number, { text: ending }].filter(({ text }) => text !== ""));
 }

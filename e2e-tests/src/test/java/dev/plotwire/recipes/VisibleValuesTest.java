@@ -84,13 +84,7 @@ class VisibleValuesTest {
         return Stream.of(
                 Named.of("Scatter", Scatter::new),
                 Named.of("Lines", Lines::new),
-                Named.of(
-                        "dashed Lines",
-                        data -> new Lines(data)
-                                .lineStyle
-                                .set(LineStyle.DASH)
-                                .lineWidth
-                                .set(3)),
+                Named.of("dashed Lines", data -> new Lines(data).lineStyle.set(LineStyle.DASH)),
                 Named.of("ScatterLines", ScatterLines::new),
                 Named.of("Stairs", Stairs::new),
                 Named.of("Stem", Stem::new),
@@ -154,7 +148,7 @@ class VisibleValuesTest {
     @ParameterizedTest
     @MethodSource("reachingZero")
     void whatReachesZeroRunsToTheEdgeOfALogAxisAtAnyLimits(Supplier<Plot<?>> type) throws IOException {
-        axis.yScale.set(Scale.LOG10).add(type.get());
+        axis.yScale.set(Scale.LOG10).xLimits.set(0, 4).add(type.get());
         axis.add(new BarPlot(new double[] {3}, new double[] {2}));
         for (double low : new double[] {Range.AUTO, 1e-9}) {
             axis.yLimits.set(low, Range.AUTO);

@@ -148,11 +148,15 @@ public final class Hist extends FilledPlot<Hist> {
                 all,
                 weights.get(),
                 edges.get()
-                        .or(() -> isFree
-                                ? Histogram.wholeEdges(all)
-                                        .or(() -> ValueStep.of(all).map(rounding -> rounding.edges(bins.get())))
-                                : Optional.empty())
+                        .or(() -> isFree ? edgesBetweenSteps(all) : Optional.empty())
                         .orElseGet(() -> Histogram.evenEdges(all, bins.get(), scale)));
+    }
+
+    private Optional<Column> edgesBetweenSteps(Column all) {
+        Optional<ValueStep> rounding = all.categoryNames().isEmpty() ? ValueStep.of(all) : Optional.empty();
+        return Histogram.wholeEdges(all)
+                .filter(whole -> rounding.filter(found -> found.step() > 1).isEmpty())
+                .or(() -> rounding.map(found -> found.edges(bins.get())));
     }
 
     private String unevenBins() {

@@ -4,10 +4,13 @@ import dev.plotwire.attributes.ValueAttr;
 import dev.plotwire.geometry.Column;
 import dev.plotwire.geometry.Intervals;
 import dev.plotwire.plots.FilledPlot;
+import dev.plotwire.plots.LineSegments;
 import dev.plotwire.shapes.internal.Patches;
+import dev.plotwire.shapes.internal.Paths;
 import dev.plotwire.shapes.internal.Shapes;
 import dev.plotwire.signals.Signal;
 import java.util.List;
+import java.util.function.IntPredicate;
 
 /** Fills the area between two curves. Its elements are its intervals. The fill has an alpha of 0.35, and no outline. */
 public final class Band extends FilledPlot<Band> {
@@ -42,7 +45,35 @@ public final class Band extends FilledPlot<Band> {
     @Override
     protected void build() {
         add(new Patches(this, Signal.computed(this::shapes)));
+        Signal<Paths> lone = Signal.computed(this::loneIntervals);
+        LineSegments bars =
+                add(new LineSegments(lone.map(Paths::points)), end -> lone.get().ownerOf(end));
+        bars.color
+                .bind(derive(lone, color, Paths::spread))
+                .lineWidth
+                .set(3)
+                .alpha
+                .bind(fillAlpha);
+        bars.subdivide
+                .bind(() -> axis().isPolar())
+                .visible
+                .bind(lone.map(ends -> ends.points().size() > 0));
         describe(index -> RangeBars.describe(intervals.get(), index));
+    }
+
+    /** An interval between two gaps has no area, so it is drawn as a bar. */
+    private Paths loneIntervals() {
+        Intervals all = intervals.get();
+        IntPredicate isKnown = i -> i >= 0
+                && i < all.size()
+                && !Double.isNaN(all.at().get(i) + all.low().get(i) + all.high().get(i));
+        var ends = new Paths.Builder(all.at(), all.high(), horizontal.get());
+        for (int i = 0; i < all.size(); i++) {
+            if (isKnown.test(i) && !isKnown.test(i - 1) && !isKnown.test(i + 1))
+                ends.add(i, all.at().get(i), all.low().get(i))
+                        .add(i, all.at().get(i), all.high().get(i));
+        }
+        return ends.build();
     }
 
     private Shapes shapes() {

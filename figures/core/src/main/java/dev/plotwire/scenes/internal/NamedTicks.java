@@ -42,7 +42,9 @@ final class NamedTicks {
             int lines = (int) Math.max(1, Math.min(MOST_LINES, LARGEST_SHARE * outer.height() / lineOf(style)));
             if (ticks.stream().allMatch(tick -> TextFitting.fitsWrapped(tick.label(), style, width, lines)))
                 return model.renamed(names -> TextFitting.distinct(names, style, width, lines), 0);
-            rotation = slot * Math.sqrt(0.5) >= lineOf(style) ? Math.PI / 4 : Math.PI / 2;
+            // A slanted name stands out beside the axis, which is then shorter.
+            double beside = Math.min(LARGEST_SHARE * outer.height(), widest(ticks, style) * Math.sqrt(0.5));
+            rotation = slot * (1 - beside / length) * Math.sqrt(0.5) >= lineOf(style) ? Math.PI / 4 : Math.PI / 2;
         }
         double sine = Math.abs(Math.sin(rotation));
         double longest = LARGEST_SHARE * Math.min(outer.height() / sine, outer.width() / Math.abs(Math.cos(rotation)));

@@ -37,10 +37,7 @@ public record Histogram(Column edges, Column sums) {
         return Column.of(edges);
     }
 
-    /**
-     * Returns an edge for each whole number or category, if the values are whole and so few that even bins would beat
-     * with them.
-     */
+    /** Returns an edge for each category, or for each whole number if the values are whole and lie close together. */
     public static Optional<Column> wholeEdges(Column values) {
         Extremes range = values.extremes();
         if (values.categoryNames().isEmpty()

@@ -56,8 +56,10 @@ public final class Stacks {
     /** Returns the shares of the whole at which each value starts, and a last of 1. Gaps count as 0. */
     public static double[] shares(Column values) {
         double[] ends = new double[values.size() + 1];
+        // A power of two scales exactly, and keeps the sum finite.
+        int shift = -Math.getExponent(values.extremes().max());
         for (int i = 0; i < values.size(); i++)
-            ends[i + 1] = ends[i] + (Double.isFinite(values.get(i)) ? values.get(i) : 0);
+            ends[i + 1] = ends[i] + (Double.isFinite(values.get(i)) ? Math.scalb(values.get(i), shift) : 0);
         double total = ends[values.size()];
         return DoubleStream.of(ends).map(end -> total > 0 ? end / total : 0).toArray();
     }

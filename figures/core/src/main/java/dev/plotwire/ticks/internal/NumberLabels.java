@@ -97,7 +97,7 @@ public final class NumberLabels {
                 || DoubleStream.of(shown).anyMatch(value -> Math.abs(value) >= 1e21)
                 || (decimals == null && leastGap(shown) < 1e-15);
         List<List<TextRun>> numbers = scientific
-                ? scientific(shown, 0, decimals)
+                ? scientific(shown, 0, pattern.notation() == Ruler.Notation.SCIENTIFIC ? decimals : null)
                 : (decimals == null
                                 ? plain(shown).stream()
                                 : DoubleStream.of(shown).mapToObj(value -> Decimals.fixed(value, decimals)))
