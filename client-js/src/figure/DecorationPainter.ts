@@ -44,7 +44,7 @@ export class DecorationPainter {
   ): DecorationSteps {
     const cut = scissor ? { ...pixels, scissor } : pixels;
     const lines = [...behind, ...inFront].map((strokes, i) => {
-      const view = this.lines[i] ?? new LinesView();
+      const view = this.lines[i] ?? new LinesView(false);
       this.lines[i] = view;
       return decorationStep(view.draw(strokesNode(strokes, screen.ratio), pixels), cut);
     });

@@ -2,6 +2,8 @@ import { html, setText } from "../element/dom";
 import type { TextControl } from "../wire/protocol.generated";
 import type { ControlView, Draft, Send, WidgetState } from "./ControlView";
 
+const NOT_RECEIVED = "The program does not have this text. Press Enter to send it.";
+
 export class TextboxView implements ControlView<TextControl> {
   readonly parts: HTMLElement[];
   private readonly input = html("input", {
@@ -52,18 +54,23 @@ export class TextboxView implements ControlView<TextControl> {
   }
 
   draft(): Draft | undefined {
-    return this.own && { text: this.input.value, hadFocus: this.input.matches(":focus") };
+    return this.own && { text: this.input.value, hadFocus: this.input.matches(":focus"), wasSent: this.wasSent };
   }
 
-  restore({ text, hadFocus }: Draft): void {
-    if (text !== this.accepted) {
-      this.input.value = text;
-      this.own = "typing";
-    }
+  restore({ text, hadFocus, wasSent }: Draft): void {
+if (text !== this.accepted) {
+this.input.value = text;
+this.own = "typing";
+if (wasSent) this.complain(NOT_RECEIVED);
+}
     if (hadFocus && document.activeElement === document.body) this.input.focus({ preventScroll: true });
   }
 
-  private revert(): void {
+  private get wasSent(): boolean {
+return this.own === "sent" || this.complaint.textContent === NOT_RECEIVED;
+}
+
+private revert(): void {
     this.own = undefined;
     if (this.input.value !== this.accepted) this.input.value = this.accepted ?? "";
     this.complain("");

@@ -50,7 +50,12 @@ export class LinesView extends PointView implements PrimitiveView<LinesNode> {
   private envelope: Envelope | undefined;
   private readonly rememberSummary = remembered<{ views: number; summary?: Summary }>();
 
-  draw(node: LinesNode, projection: Staged, { hovered, ratio = 1, sketch }: Partial<Screen> = {}): Draw {
+  /** Takes whether a run that is too short to see is a value, and so becomes a dot. */
+constructor(private readonly showsDots = true) {
+super();
+}
+
+draw(node: LinesNode, projection: Staged, { hovered, ratio = 1, sketch }: Partial<Screen> = {}): Draw {
     const { form, widths, endInsets } = node;
     const width = amountAt(widths, 0);
     const columns = sketch ? SKETCH_COLUMNS : columnsFor(width, ratio);
@@ -89,7 +94,7 @@ export class LinesView extends PointView implements PrimitiveView<LinesNode> {
     this.shader.define({ MEASURED: measured, ENDLESS: form.linking === "ENDLESS" });
     this.shader.set({
       uPaired: !joined,
-      uDots: joined && !endInsets,
+      uDots: this.showsDots && joined && !endInsets,
       uCap: CAPS[form.cap],
       uJoin: JOINS[form.join],
       uSharpestMiter: -Math.cos(Math.min(Math.PI, form.miterLimit)),

@@ -140,4 +140,42 @@ class ConnectionTest extends BrowserTest {
             assertThat(submitted).containsExactly("drop table");
         }
     }
+
+    @Test
+    void aTextThatWasSubmittedIntoAStallIsMarkedAsNotReceived() throws IOException {
+        Textbox box = figure.at(1, 0).add(new Textbox());
+        try (var tunnel = new Tunnel(publish(figure).url())) {
+            Tab tab = open(tunnel.link()).losingRequests().awaitState("ready");
+            tunnel.stall();
+            tab.page.locator("input[type=text]").pressSequentially("late");
+            tab.page.keyboard().press("Enter");
+            tunnel.cut();
+            tab.awaitState("offline");
+            tunnel.restore();
+
+            tab.awaitState("ready")
+                    .page
+                    .getByText("The program does not have this text")
+                    .waitFor();
+            assertThat(box.value.get()).isEmpty();
+            tab.page.keyboard().press("Enter");
+            tab.awaitValue(box.value, "late");
+        }
+    }
+
+    @Test
+    void whileTheFigureFailsANewTabShowsTheWidgetsAsTheProgramHasThem() {
+        Slider<Integer> mode = figure.at(1, 0).add(Slider.ints(0, 9));
+        Textbox box = figure.at(2, 0).add(new Textbox());
+        figure.at(0, 0).add(new Axis()).title.bind(mode.value.map(value -> "ratio " + 6 / (value - 3)));
+        URI link = publish(figure).url();
+        Tab first = open(link);
+        mode.value.set(3);
+        first.page.getByText("stands still").waitFor();
+        box.value.set("meanwhile");
+
+        Tab second = open(link);
+        second.awaitValue(second.page.locator("input[type=text]")::inputValue, "meanwhile");
+        assertThat(second.page.locator("input[type=range]").inputValue()).isEqualTo("3");
+    }
 }

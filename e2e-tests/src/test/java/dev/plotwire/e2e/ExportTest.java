@@ -1,6 +1,7 @@
 package dev.plotwire.e2e;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.microsoft.playwright.Download;
 import com.microsoft.playwright.options.AriaRole;
@@ -45,6 +46,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.assertj.core.api.InstanceOfAssertFactories;
@@ -74,29 +76,46 @@ class ExportTest extends BrowserTest {
     }
 
     @Test
-    void theComparisonCatchesAMissingTickLabelAShiftAndAWrongColor() throws IOException {
-        Axis axis = plainAxis().xTicks.set(Ticks.at(1, 5, 9)).xTicksVisible.set(false);
-        Lines line = axis.add(new Lines(of(1, 5, 9), of(1, 8, 3))).color.set("#0072b2");
-        Scatter dot = axis.add(new Scatter(of(7), of(8)))
-                .color
-                .set("#e69f00")
-                .markerSize
-                .set(14);
+    void theComparisonCatchesPlantedFaultsInEveryFormat() throws IOException {
+        Map<String, Consumer<Axis>> faults = Map.of(
+                "no grid", axis -> axis.xGridVisible.set(false),
+                "no minor grid", axis -> axis.yMinorGridVisible.set(false),
+                "no ticks", axis -> axis.yTicksVisible.set(false),
+                "a shifted tick", axis -> axis.xTicks.set(Ticks.labeled(of(1, 5.04, 9), "1", "5", "9")),
+                "a lost label", axis -> axis.xTicks.set(Ticks.labeled(of(1, 5, 9), "1", "", "9")),
+                "a wrong digit", axis -> axis.xTicks.set(Ticks.labeled(of(1, 5, 9), "1", "7", "9")),
+                "a shifted line", axis -> axis.plots().get(0).translate(0.05, 0, 0),
+                "a wrong color", axis -> ((Scatter) axis.plots().get(1)).color.set("#d55e00"));
+        figure.at(0, 0).add(sample());
         Picture browser = open().picture();
-        assertThat(Picture.of(figure, AS_TAB).distanceTo(browser)).isLessThan(Picture.ALIKE);
+        Picture.of(figure, AS_TAB).assertAlike(browser, Picture.ALIKE, "unplanted");
+        Picture.ofPdf(saved(figure, "a.pdf", AS_TAB)).assertAlike(browser, Picture.ROUGHLY_ALIKE, "unplanted-pdf");
 
-        Map<Runnable, Runnable> faults = Map.of(
-                () -> axis.xTicks.set(Ticks.at(5, 9)),
-                () -> axis.xTicks.set(Ticks.at(1, 5, 9)),
-                () -> line.translate(0.03, 0, 0),
-                () -> line.translate(0, 0, 0),
-                () -> dot.color.set("#d55e00"),
-                () -> dot.color.set("#e69f00"));
         for (var fault : faults.entrySet()) {
-            fault.getKey().run();
-            assertThat(Picture.of(figure, AS_TAB).distanceTo(browser)).isGreaterThan(Picture.ALIKE);
-            fault.getValue().run();
+            var faulty = new Figure();
+            fault.getValue().accept(faulty.at(0, 0).add(sample()));
+            Picture png = Picture.of(faulty, AS_TAB);
+            Picture pdf = Picture.ofPdf(saved(faulty, "a.pdf", AS_TAB));
+            assertThatThrownBy(() -> png.assertAlike(browser, Picture.ALIKE, "planted"), fault.getKey())
+                    .isInstanceOf(AssertionError.class);
+            assertThatThrownBy(() -> pdf.assertAlike(browser, Picture.ROUGHLY_ALIKE, "planted"), fault.getKey())
+                    .isInstanceOf(AssertionError.class);
         }
+    }
+
+    private static Axis sample() {
+        Axis axis = new Axis()
+                .xLimits
+                .set(0, 10)
+                .yLimits
+                .set(0, 10)
+                .xTicks
+                .set(Ticks.at(1, 5, 9))
+                .yMinorGridVisible
+                .set(true);
+        axis.add(new Lines(of(1, 5, 9), of(1, 8, 3))).color.set("#0072b2");
+        axis.add(new Scatter(of(7), of(8))).color.set("#e69f00").markerSize.set(14);
+        return axis;
     }
 
     @TestFactory

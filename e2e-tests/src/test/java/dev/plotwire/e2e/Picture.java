@@ -24,6 +24,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 
 /** A screenshot. Places are in logical pixels from the top left, whatever the pixel ratio. */
@@ -57,6 +58,9 @@ final class Picture {
     static final double ALIKE = 26;
     /** The same where another program draws or decodes one of them. */
     static final double ROUGHLY_ALIKE = 40;
+
+    /** The most {@link #strayPixels} between two drawings of one figure, whose thinnest triangles differ. */
+    static final int MOST_STRAYS = 6;
 
     private static final int WINDOW = 6;
 
@@ -96,9 +100,44 @@ final class Picture {
     void assertAlike(Picture other, double limit, String name) {
         save(name);
         Map.Entry<Double, Spot> worst = worstAgainst(other);
-        if (worst.getKey() >= limit) other.save(name + "-other");
+        List<Spot> strays = strayPixels(other);
+        System.out.println("MEASURE " + name + " " + limit + " " + Math.round(worst.getKey()) + " " + strays.size()
+                + " " + strays.stream().limit(3).toList());
+        if (worst.getKey() >= limit || strays.size() > MOST_STRAYS) other.save(name + "-other");
 
         assertThat(worst.getKey()).as("%s near %s", name, worst.getValue()).isLessThan(limit);
+        assertThat(strays).as("pixels in only one picture of %s", name).hasSizeLessThanOrEqualTo(MOST_STRAYS);
+    }
+
+    /**
+     * Finds ink in either picture where the other is plain for a pixel all around. Smoothing never makes any, and it
+     * shows what is too faint for {@link #distanceTo}, such as a grid.
+     */
+    List<Spot> strayPixels(Picture other) {
+        int width = image.getWidth();
+        int height = image.getHeight();
+        int[] own = image.getRGB(0, 0, width, height, null, 0, width);
+        int[] theirs = other.image.getRGB(0, 0, width, height, null, 0, width);
+        List<Spot> strays = new ArrayList<>();
+        for (int y = 1; y < height - 1; y++)
+            for (int x = 1; x < width - 1; x++) {
+                int at = y * width + x;
+                if (difference(own[at], theirs[at]) > 10 && isPlain(own, at, width) != isPlain(theirs, at, width))
+                    strays.add(new Spot(x, y));
+            }
+        return strays;
+    }
+
+    private static boolean isPlain(int[] pixels, int at, int width) {
+        return IntStream.range(0, 9)
+                .allMatch(i -> difference(pixels[at], pixels[at + (i / 3 - 1) * width + i % 3 - 1]) <= 1);
+    }
+
+    private static int difference(int one, int other) {
+        int most = 0;
+        for (int shift = 0; shift < 24; shift += 8)
+            most = Math.max(most, Math.abs((one >> shift & 255) - (other >> shift & 255)));
+        return most;
     }
 
     private Map.Entry<Double, Spot> worstAgainst(Picture other) {

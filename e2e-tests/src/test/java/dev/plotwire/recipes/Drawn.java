@@ -29,6 +29,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 
 /** A figure as Java draws it, with the geometry of its first flat axis. Places are pixels from the bottom left. */
@@ -64,6 +65,11 @@ record Drawn(BufferedImage image, Scene scene) {
     Color colorAt(Vec2 pixel) {
         int rgb = image.getRGB((int) pixel.x(), image.getHeight() - 1 - (int) pixel.y());
         return Color.rgb(rgb >> 16 & 255, rgb >> 8 & 255, rgb & 255);
+    }
+
+    Stream<Color> colors() {
+        return IntStream.range(0, image.getWidth() * image.getHeight())
+                .mapToObj(i -> colorAt(new Vec2(i % image.getWidth(), Math.floorDiv(i, image.getWidth()))));
     }
 
     int inkNear(Vec2 pixel, double reach) {

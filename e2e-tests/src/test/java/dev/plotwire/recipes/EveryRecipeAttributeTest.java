@@ -14,7 +14,6 @@ import dev.plotwire.blocks.AxisBlock;
 import dev.plotwire.blocks.Legend;
 import dev.plotwire.colors.Color;
 import dev.plotwire.colors.Coloring;
-import dev.plotwire.export.FileFormat;
 import dev.plotwire.figures.Figure;
 import dev.plotwire.geometry.Column;
 import dev.plotwire.geometry.Point;
@@ -31,9 +30,9 @@ import dev.plotwire.signals.State;
 import dev.plotwire.text.TextAlign;
 import java.lang.reflect.Field;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
@@ -41,7 +40,10 @@ import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Each attribute that a type declares must change its picture. Data attributes are tried by {@link EveryTypeTest}. */
+/**
+ * Each attribute that a type declares must change its picture visibly, and as its name says. Data attributes are tried
+ * by {@link EveryTypeTest}.
+ */
 class EveryRecipeAttributeTest {
     private static final Column HALVES = Column.generate(24, i -> i % 12 < 6 ? 0 : 1);
     private static final Set<String> DATA =
@@ -55,6 +57,7 @@ class EveryRecipeAttributeTest {
             Map.entry("edges", Column.of(0, 3, 9)),
             Map.entry("levels", Column.of(2, 3, 9)),
             Map.entry("Series.x", Column.generate(24, i -> i * i)),
+            Map.entry("Series.markerSize", 6.0),
             Map.entry("Series.names", List.of("one", "two")),
             Map.entry("Pie.names", List.of("a", "b", "c", "d", "e")),
             Map.entry("Arc.center", new Point(3.5, 3)),
@@ -83,6 +86,10 @@ class EveryRecipeAttributeTest {
             "absorption", Map.entry("algorithm", Volume.Algorithm.ABSORPTION),
             "fallingColor", Map.entry("points", Specimens.USUAL.map(at -> new Point(at.x(), at.y() - 4))));
 
+    /** These are white, or make room for the rest when they go. */
+    private static final Set<String> LEAVING_MORE_INK =
+            Set.of("Pie.strokeWidth", "Voronoi.strokeWidth", "Pie.labelsVisible", "BoxPlot.outliersVisible");
+
     @ParameterizedTest
     @MethodSource("dev.plotwire.recipes.Specimens#all")
     void eachChangesThePicture(Specimens.Specimen type) throws Exception {
@@ -102,13 +109,43 @@ class EveryRecipeAttributeTest {
                 set(
                         plot.getClass().getField(NEEDS.get(name).getKey()).get(plot),
                         NEEDS.get(name).getValue());
-            byte[] before = EveryTypeTest.saved(figure, FileFormat.PNG);
+            Drawn before = Drawn.of(figure, 400, 300);
             var attribute = (Attribute<?, ?>) field.get(plot);
             Object given = CHANGES.getOrDefault(type + "." + name, CHANGES.get(name));
-            set(attribute, given != null ? given : another(attribute));
-            if (Arrays.equals(EveryTypeTest.saved(figure, FileFormat.PNG), before)) idle.add(name);
+            Object usual = attribute.get();
+            Object value = given != null ? given : another(attribute);
+            set(attribute, value);
+            faultOf(type + "." + name, usual, value, before, Drawn.of(figure, 400, 300))
+                    .ifPresent(fault -> idle.add(name + " " + fault));
         }
         assertThat(idle).isEmpty();
+    }
+
+    private static Optional<String> faultOf(String name, Object usual, Object value, Drawn before, Drawn after) {
+        if (after.differenceFrom(before) < 12)
+            return Optional.of("changes " + after.differenceFrom(before) + " pixels");
+        if (value.equals(Color.of("red")) && redPixels(after) < redPixels(before) + 8)
+            return Optional.of("paints nothing red");
+        boolean shrinks = name.matches(".*(\\.width|Width|Size)")
+                && usual instanceof Double from
+                && value instanceof Double to
+                && to < from;
+        boolean hides = name.endsWith("Visible") && value.equals(false);
+        return (shrinks || hides) && LEAVING_MORE_INK.contains(name) != (inkOf(after) > inkOf(before))
+                ? Optional.of("changes the ink the wrong way")
+                : Optional.empty();
+    }
+
+    private static long redPixels(Drawn drawn) {
+        return drawn.colors()
+                .filter(color -> color.red() > 40 + color.green() && Math.abs(color.green() - color.blue()) < 25)
+                .count();
+    }
+
+    private static long inkOf(Drawn drawn) {
+        return drawn.colors()
+                .mapToLong(color -> 765 - color.red() - color.green() - color.blue())
+                .sum();
     }
 
     private static Object another(Attribute<?, ?> attribute) {

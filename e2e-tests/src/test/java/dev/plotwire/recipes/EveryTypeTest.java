@@ -42,10 +42,14 @@ import dev.plotwire.signals.Signal;
 import dev.plotwire.signals.State;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.lang.reflect.Field;
 import java.nio.charset.StandardCharsets;
 import java.time.ZoneOffset;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -56,6 +60,21 @@ import org.junit.jupiter.params.provider.MethodSource;
 class EveryTypeTest {
     private static final String ALL = "dev.plotwire.recipes.Specimens#all";
     private static final SaveOptions SMALL = SaveOptions.defaults().size(260, 200);
+
+    /** The others are drawn in the line color, in a colormap, or in several colors of the palette. */
+    private static final Set<String> OF_ONE_PALETTE_COLOR = Set.of(
+            "ScatterLines Stairs Stem Band ErrorBars RangeBars BarPlot Hist Density Ecdf BoxPlot Violin QQPlot TriPlot Spy HLines VLines HSpan VSpan ABLines"
+                    .split(" "));
+    /** The position of an element says all there is. */
+    private static final Set<String> WITH_USUAL_TOOLTIP = Set.of(
+            "ScatterLines Series Stem QQPlot TriPlot StreamPlot Volume Arc Bracket TextLabel Annotation".split(" "));
+    /** Their data are shares, vectors, indices, slopes or angles, and no places. */
+    private static final Set<String> WITHOUT_PLACES =
+            Set.of("Pie", "StreamPlot", "Spy", "Volume", "VolumeSlices", "ABLines", "Arc");
+
+    private static final Set<String> COLORED_BY_DATA =
+            Set.of("Hexbin", "Contour", "Contourf", "Contour3d", "TriContourf", "StreamPlot", "Volume", "VolumeSlices");
+    private static final Set<String> OF_ONE_COLOR = Set.of("Arc", "Bracket", "Annotation");
 
     private final Figure figure = new Figure();
     private final State<Points> data = State.of(Specimens.USUAL);
@@ -77,10 +96,16 @@ class EveryTypeTest {
 
     /** Compares with a picture in which the plot counts for the limits, but cannot be seen. */
     private void assertShows(Plot<?> plot) throws IOException {
-        byte[] shown = saved(figure, FileFormat.PNG);
-        plot.alpha.set(0);
-        assertThat(saved(figure, FileFormat.PNG)).isNotEqualTo(shown);
+        assertChanges(figure, () -> plot.alpha.set(0));
         plot.alpha.reset();
+    }
+
+    private static void assertChanges(Figure shown, Runnable change) throws IOException {
+        Drawn before = Drawn.of(shown, 260, 200);
+        change.run();
+        assertThat(Drawn.of(shown, 260, 200).differenceFrom(before))
+                .as("pixels that changed")
+                .isGreaterThan(10);
     }
 
     @ParameterizedTest
@@ -104,19 +129,28 @@ class EveryTypeTest {
     @MethodSource(ALL)
     void aSecondOneTakesTheNextColorAndAnyOwnTooltipHasValues(Specimens.Specimen type) throws Exception {
         Plot<?> first = add(type);
-        Hatch.PLOT
+        Optional<String> tooltip = Hatch.PLOT
                 .open(first)
                 .description()
-                .ifPresent(textOf ->
-                        assertThat(textOf.apply(1)).containsPattern("\\d").doesNotContain("NaN"));
+                .map(textOf -> textOf.apply(1).toString());
+        assertThat(tooltip.orElse("usual"))
+                .matches(WITH_USUAL_TOOLTIP.contains(type.name()) ? "usual" : "(?s).*\\d.*")
+                .doesNotContain("NaN");
         Plot<?> second =
                 ((AxisBlock<?>) figure.at(0, 0).content()).add(type.make().apply(data));
         Colors palette = Theme.light().get(Theme.PALETTE);
-        for (var field : first.getClass().getFields()) {
-            if (field.getName().equals("color")
-                    && ((Signal<?>) field.get(first)).get().equals(palette.get(0)))
-                assertThat(((Signal<?>) field.get(second)).get()).isEqualTo(palette.get(1));
-        }
+        List<Object> colors = Stream.of(colorOf(first), colorOf(second))
+                .flatMap(Optional::stream)
+                .<Object>map(Signal::get)
+                .toList();
+        assertThat(colors.equals(List.of(palette.get(0), palette.get(1))))
+                .isEqualTo(OF_ONE_PALETTE_COLOR.contains(type.name()));
+    }
+
+    private static Optional<Signal<?>> colorOf(Plot<?> plot) throws IllegalAccessException {
+        for (Field field : plot.getClass().getFields())
+            if (field.getName().equals("color")) return Optional.of((Signal<?>) field.get(plot));
+        return Optional.empty();
     }
 
     @Test
@@ -141,6 +175,8 @@ class EveryTypeTest {
                 .hasMessageStartingWith("Contourf.levels: ");
         assertThatThrownBy(() -> new StreamPlot(two, three, new double[][] {two}, new double[][] {two}))
                 .hasMessageStartingWith("StreamPlot.field: There are 1 rows");
+        assertThatThrownBy(() -> new Density(Column.categories(List.of("a", "b"))))
+                .hasMessageStartingWith("Density.values are categories");
         assertThatThrownBy(() -> new Pie(new double[] {1, -1})).hasMessageStartingWith("Pie.values: ");
         assertThatThrownBy(() -> new Stairs(Points.of(two, two, two))).hasMessageStartingWith("Stairs.points have a z");
         assertThatThrownBy(() -> new Volume(Voxels.NONE).ssao.set(true))
@@ -183,26 +219,40 @@ class EveryTypeTest {
         }
     }
 
+    static Stream<Specimens.Specimen> withPlaces() {
+        return Specimens.all().stream().filter(type -> !WITHOUT_PLACES.contains(type.name()));
+    }
+
+    static Stream<Specimens.Specimen> withCategories() {
+        return withPlaces().filter(type -> !type.name().equals("Density"));
+    }
+
     @ParameterizedTest
-    @MethodSource(ALL)
-    void keepsTheDatesAndTheCategoriesOfItsData(Specimens.Specimen type) throws IOException {
-        if (List.of("Series", "Pie", "StreamPlot", "Spy", "Volume", "VolumeSlices", "ABLines", "Arc", "Bracket")
-                .contains(type.name())) return;
+    @MethodSource("withPlaces")
+    void keepsTheDatesOfItsData(Specimens.Specimen type) throws IOException {
         UnaryOperator<Column> asDates =
                 values -> values.map(value -> 1.6e9 + 3e7 * value).asTimes(ZoneOffset.UTC);
 
         data.set(Points.of(asDates.apply(Specimens.USUAL.x()), asDates.apply(Specimens.USUAL.y())));
         assertShows(add(type));
-        assertThat(new String(saved(figure, FileFormat.SVG), StandardCharsets.UTF_8))
-                .containsPattern("20[2-9]\\d<");
-        if (type.name().equals("Density")) return;
+        assertThat(hasLabel("20[2-9]\\d")).isTrue();
+    }
+
+    @ParameterizedTest
+    @MethodSource("withCategories")
+    void keepsTheCategoriesOfItsData(Specimens.Specimen type) throws IOException {
         List<String> names = IntStream.range(0, 31).mapToObj(i -> "c" + i).toList();
         data.set(Points.of(
                 Specimens.USUAL.x().asCategories(names),
                 Specimens.USUAL.y().map(Math::rint).asCategories(names)));
         assertShows(add(type));
-        assertThat(new String(saved(figure, FileFormat.SVG), StandardCharsets.UTF_8))
-                .containsPattern(">c\\d+<");
+        assertThat(hasLabel("c\\d+")).isTrue();
+    }
+
+    private boolean hasLabel(String pattern) throws IOException {
+        return Pattern.compile("[> ]" + pattern + "<")
+                .matcher(new String(saved(figure, FileFormat.SVG), StandardCharsets.UTF_8))
+                .find();
     }
 
     @ParameterizedTest
@@ -213,40 +263,51 @@ class EveryTypeTest {
         var axis = (RuledAxis<?>) figure.at(0, 0).content();
         axis.hideDecorations();
         axis.hideSpines();
-        byte[] usual = saved(figure, FileFormat.PNG);
-        figure.theme.set(Theme.light()
-                .with(Theme.PALETTE, Colors.of("lime"))
-                .with(Theme.COLORMAP, Colormap.of("magma"))
-                .with(Theme.LINE_COLOR, Color.of("red")));
-        assertThat(saved(figure, FileFormat.PNG)).isNotEqualTo(usual);
+        assertChanges(
+                figure,
+                () -> figure.theme.set(Theme.light()
+                        .with(Theme.PALETTE, Colors.of("lime"))
+                        .with(Theme.COLORMAP, Colormap.of("magma"))
+                        .with(Theme.LINE_COLOR, Color.of("red"))));
         var key = new Figure();
         key.at(0, 0).add(new Legend(axis));
-        byte[] withSample = saved(key, FileFormat.PNG);
-        plot.alpha.set(0);
-        assertThat(saved(key, FileFormat.PNG)).isNotEqualTo(withSample);
+        assertChanges(key, () -> plot.alpha.set(0));
+    }
+
+    static Stream<Specimens.Specimen> coloredPerElement() {
+        return Specimens.all().stream()
+                .filter(type -> !OF_ONE_COLOR.contains(type.name()) && !COLORED_BY_DATA.contains(type.name()));
+    }
+
+    static Stream<Specimens.Specimen> coloredByData() {
+        return Specimens.all().stream().filter(type -> COLORED_BY_DATA.contains(type.name()));
     }
 
     @ParameterizedTest
-    @MethodSource(ALL)
+    @MethodSource("coloredPerElement")
     void takesNumbersAsColorsAndNamesAWrongCountOfThem(Specimens.Specimen type) throws Exception {
         ColorMappedPlot<?> plot = add(type);
-        var color = Stream.of(plot.getClass().getFields())
-                .filter(field -> field.getName().equals("color") && field.getType() == ColorAttr.class)
-                .findFirst();
-        if (color.isPresent()) {
-            var attribute = (ColorAttr<?>) color.get().get(plot);
-            String message = assertThatThrownBy(() -> attribute.set(new double[9999]))
-                    .hasMessageStartingWith(type.name() + ".color has 9999 values for ")
-                    .actual()
-                    .getMessage();
-            attribute.set(Column.generate(
-                    Integer.parseInt(message.replaceAll(".* for (\\d+) .*", "$1")), i -> 500 + 100 * i));
-        } else if (List.of("Arc", "Bracket", "Annotation").contains(type.name())) {
-            return;
-        }
-        figure.at(0, 1).add(new Colorbar(plot)).label.set("Bar");
-        byte[] usual = saved(figure, FileFormat.PNG);
-        plot.colormap.set("magma");
-        assertThat(saved(figure, FileFormat.PNG)).isNotEqualTo(usual);
+        var attribute = (ColorAttr<?>) colorOf(plot).orElseThrow();
+        String message = assertThatThrownBy(() -> attribute.set(new double[9999]))
+                .hasMessageStartingWith(type.name() + ".color has 9999 values for ")
+                .actual()
+                .getMessage();
+        attribute.set(
+                Column.generate(Integer.parseInt(message.replaceAll(".* for (\\d+) .*", "$1")), i -> 500 + 100 * i));
+        assertFollowsItsColormap(plot);
+    }
+
+    @ParameterizedTest
+    @MethodSource("coloredByData")
+    void colorsItsOwnData(Specimens.Specimen type) throws IOException {
+        assertFollowsItsColormap(add(type));
+    }
+
+    /** The color bar has a figure of its own, or it would hide a plot that does not change. */
+    private void assertFollowsItsColormap(ColorMappedPlot<?> plot) throws IOException {
+        assertChanges(figure, () -> plot.colormap.set("magma"));
+        var key = new Figure();
+        key.at(0, 0).add(new Colorbar(plot));
+        assertChanges(key, () -> plot.colormap.set("viridis"));
     }
 }

@@ -125,7 +125,7 @@ final class Specimens {
                         "polar",
                         data -> new Bracket(
                                 data.map(all ->
-                                        Vectors.between(all.last(2), all.last(2).map(at -> at.plus(new Point(3, 1))))),
+                                        Vectors.between(all.pick(Math.min(2, all.size()), i -> i), all.last(2))),
                                 "Span")),
                 flat("", data -> new TextLabel(data, "Note")),
                 flat("", data -> new Annotation(data, "Note")));

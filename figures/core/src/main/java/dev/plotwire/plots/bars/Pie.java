@@ -167,7 +167,12 @@ public final class Pie extends FilledPlot<Pie> {
 
     private RichText labelOf(int slice) {
         RichText name = Each.of(names.get(), slice, RichText.of());
-        return RichText.of(name, name.isEmpty() ? "" : "\n", Each.text(Math.rint(1000 * shareOf(slice)) / 10) + "%");
+        return RichText.of(name, name.isEmpty() ? "" : "\n", percentOf(shareOf(slice)));
+    }
+
+    private static String percentOf(double share) {
+        double rounded = Math.rint(1000 * share) / 10;
+        return (rounded == 0 && share > 0 ? "<0.1" : rounded == 100 && share < 1 ? ">99.9" : Each.text(rounded)) + "%";
     }
 
     private <T> List<T> eachSlice(IntFunction<T> valueOf) {

@@ -11,6 +11,7 @@ import dev.plotwire.layout.internal.Needs;
 import dev.plotwire.layout.internal.TrackPlan;
 import dev.plotwire.protocol.scene.Rect;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -23,6 +24,8 @@ sealed interface Branch {
     void refine(Arranging arranging);
 
     Stream<Leaf> leaves();
+
+    Branch withModels(UnaryOperator<BlockModel> change);
 
     /** A block. */
     record Leaf(String id, Fit across, Fit down, BlockModel model) implements Branch {
@@ -60,6 +63,11 @@ sealed interface Branch {
         @Override
         public Stream<Leaf> leaves() {
             return Stream.of(this);
+        }
+
+        @Override
+        public Leaf withModels(UnaryOperator<BlockModel> change) {
+            return new Leaf(id, across, down, change.apply(model));
         }
 
         private static Rect onPixels(Rect box) {
@@ -108,6 +116,15 @@ sealed interface Branch {
         @Override
         public Stream<Leaf> leaves() {
             return branches.stream().flatMap(Branch::leaves);
+        }
+
+        @Override
+        public Fork withModels(UnaryOperator<BlockModel> change) {
+            return new Fork(
+                    cols,
+                    rows,
+                    placements,
+                    branches.stream().map(branch -> branch.withModels(change)).toList());
         }
 
         private static boolean adjoin(Placement a, Placement b, boolean sideBySide) {

@@ -16,6 +16,7 @@ import dev.plotwire.protocol.scene.LayerNode;
 import dev.plotwire.protocol.scene.Rect;
 import dev.plotwire.protocol.scene.Scene;
 import dev.plotwire.protocol.scene.Staging;
+import dev.plotwire.signals.internal.Derived;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -69,6 +70,18 @@ public final class FigureModel {
             }
         });
         feeds.keepOnly(id -> layer(id).map(Layer::detail).isPresent());
+    }
+
+    /** Returns this model with its widgets as they are at each moment, for when the rest cannot be read. */
+    public Derived<FigureModel> withLiveWidgets() {
+        return new Derived<>(() -> new FigureModel(
+                figure,
+                sizing,
+                look,
+                page,
+                root.withModels(model ->
+                        model instanceof WidgetModel old ? WidgetModel.read(old.widget(), look.fontSize()) : model),
+                feeds));
     }
 
     /**

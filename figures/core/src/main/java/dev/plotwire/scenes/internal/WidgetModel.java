@@ -12,8 +12,7 @@ import dev.plotwire.widgets.Widget;
 import org.jspecify.annotations.Nullable;
 
 /** A {@link Widget}, with the way back to it. */
-record WidgetModel(
-        WidgetWorkings workings, String label, double labelWidth, boolean enabled, Control control, Needs needs)
+record WidgetModel(Widget<?> widget, String label, double labelWidth, boolean enabled, Control control, Needs needs)
         implements BlockModel {
     /** As the gap in the client's style sheet. */
     private static final double LABEL_GAP = 0.7;
@@ -32,7 +31,11 @@ record WidgetModel(
                 Sides.NONE,
                 Double.isNaN(width) ? Needs.Claim.GREEDY : Needs.Claim.YIELDING);
         return new WidgetModel(
-                workings, label, workings.labelWidth(fontSize), widget.enabled.get(), shown.control(), needs);
+                widget, label, workings.labelWidth(fontSize), widget.enabled.get(), shown.control(), needs);
+    }
+
+    WidgetWorkings workings() {
+        return Hatch.WIDGET.open(widget);
     }
 
     @Override

@@ -125,7 +125,9 @@ final class Assembly {
             Points given = draft.uv.points();
             Points uv = Points.generate(vertices.size(), 2, i -> {
                 int index = welded.uv.get(vertices.get(i));
-                return index == Draft.NONE ? new Point(0, 0) : given.get(index);
+                return index == Draft.NONE
+                        ? new Point(0, 0)
+                        : material(welded.materials.get(vertices.get(i))).placed(given.get(index));
             });
             mesh = mesh.withUv(uv);
             if (chosen.materials.stream().anyMatch(index -> material(index).texture() != null))

@@ -5,7 +5,9 @@ import dev.plotwire.data.internal.Ints;
 import dev.plotwire.data.internal.Source;
 import dev.plotwire.files.FileFormatException;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 
 /** A model as a file lists it. Corners name their position, uv and normal apart; a list that ends early has no more. */
 final class Draft {
@@ -28,6 +30,9 @@ final class Draft {
     final Ints faceColors = new Ints();
     final Ints faceMaterials = new Ints();
     final List<Material> materials = new ArrayList<>();
+
+    /** What the file holds that would change the picture, and is not read. */
+    final Set<String> leftOut = new LinkedHashSet<>();
 
     /** Whether each three positions in a row make a triangle, with no corners listed. */
     boolean isSoup;
@@ -77,6 +82,10 @@ final class Draft {
     void checkTriangles(long count) throws FileFormatException {
         if (count > MOST_TRIANGLES)
             throw source.broken("the mesh has more than " + MOST_TRIANGLES + " triangles, which is the limit");
+    }
+
+    void warnOfLeftOut() {
+        if (!leftOut.isEmpty()) source.warn("the model is drawn without " + String.join(", ", leftOut));
     }
 
     void warnOfSkipped(int count, String what) {

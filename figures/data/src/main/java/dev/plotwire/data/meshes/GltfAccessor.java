@@ -6,8 +6,8 @@ import dev.plotwire.files.FileFormatException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A glTF array of numbers or vectors. Its count is checked against the bytes that hold it. */
@@ -25,7 +25,7 @@ final class GltfAccessor {
             Scalar.UINT32,
             5126,
             Scalar.FLOAT32);
-    private static final List<String> SHAPES = List.of("SCALAR", "VEC2", "VEC3", "VEC4");
+    private static final Map<String, Integer> SHAPES = Map.of("SCALAR", 1, "VEC2", 2, "VEC3", 3, "VEC4", 4, "MAT4", 16);
 
     private record Strided(ByteBuffer bytes, Scalar type, int stride) {
         double get(int index, int component) {
@@ -49,7 +49,7 @@ final class GltfAccessor {
         JsonNode json = asset.get("accessors", index);
         name = "accessor " + index;
         type = typeOf(json);
-        components = SHAPES.indexOf(json.path("type").asText()) + 1;
+        components = SHAPES.getOrDefault(json.path("type").asText(), 0);
         if (components < fewestComponents)
             throw asset.source.broken(name + " has the wrong type, "
                     + Source.quoted(json.path("type").asText()));
@@ -62,6 +62,17 @@ final class GltfAccessor {
         if (json.has("sparse")) readSparse(json.path("sparse"));
     }
 
+    /** Returns null where no index is given. */
+    static @Nullable GltfAccessor optional(GltfAsset asset, JsonNode index, int fewestComponents, int needed)
+            throws IOException {
+        if (index.isMissingNode()) return null;
+        var accessor = new GltfAccessor(asset, index, fewestComponents);
+        if (accessor.count < needed)
+            throw asset.source.broken(
+                    accessor.name + " has " + accessor.count + " elements, but " + needed + " are needed");
+        return accessor;
+    }
+
     double get(int index, int component) {
         int place = sparse == null ? 0 : sparsePlaces[index];
         double value = sparse != null && place > 0
@@ -70,7 +81,11 @@ final class GltfAccessor {
         return isNormalized ? Math.max(-1, value / type.full) : value;
     }
 
-    /** Colors are shares, whether or not the file says so. */
+    double[] element(int index) {
+        return IntStream.range(0, components).mapToDouble(i -> get(index, i)).toArray();
+    }
+
+    /** Colors and weights are shares, whether or not the file says so. */
     double share(int index, int component) {
         return isNormalized ? get(index, component) : get(index, component) / type.full;
     }

@@ -28,7 +28,7 @@ final class GltfAsset {
     private static final int BINARY_CHUNK = 0x004e4942;
     /** Those that are read, or that change only the look. */
     private static final Pattern HARMLESS =
-            Pattern.compile("\\w+_(materials|texture|lights)_\\w+|KHR_mesh_quantization");
+            Pattern.compile("\\w+_(materials|texture|lights)_\\w+|KHR_mesh_quantization|EXT_mesh_gpu_instancing");
 
     final Source source;
     final Companions companions;

@@ -2,8 +2,9 @@ package dev.plotwire.data.meshes;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.plotwire.colors.Color;
-import dev.plotwire.colors.Colors;
+import dev.plotwire.colors.Filter;
 import dev.plotwire.colors.Pixels;
+import dev.plotwire.colors.UvTransform;
 import dev.plotwire.colors.Wrap;
 import dev.plotwire.data.images.ImageFiles;
 import dev.plotwire.files.FileFormatException;
@@ -24,25 +25,37 @@ final class GltfMaterials {
      * How a primitive uses a material.
      *
      * @param factor linear red, green and blue, and alpha
+     * @param cutoff the alpha from which a place is drawn at all, or NaN where alpha blends
      * @param uvAttribute the name of the attribute at which its texture is read
      */
-    record Use(int index, Vector4d factor, boolean isOpaque, String uvAttribute, Matrix3x2d uvTransform) {
+    record Use(int index, Vector4d factor, double cutoff, String uvAttribute, Matrix3x2d uvTransform) {
         /** Returns the color of a vertex, from its own linear channels. */
-        int rgba(double red, double green, double blue, double alpha) {
+        int rgba(Vector4d own) {
             return Draft.rgba(
-                    encoded(red * factor.x),
-                    encoded(green * factor.y),
-                    encoded(blue * factor.z),
-                    isOpaque ? 1 : alpha * factor.w);
+                    encoded(own.x * factor.x), encoded(own.y * factor.y), encoded(own.z * factor.z), opacity(own.w));
+        }
+
+        double opacity(double own) {
+            double alpha = own * factor.w;
+            return Double.isNaN(cutoff) ? alpha : alpha >= cutoff ? 1 : 0;
         }
     }
 
-    private static final Use NONE = new Use(Draft.NONE, new Vector4d(1), true, "TEXCOORD_0", new Matrix3x2d());
+    /** A material, and the color that all vertices of a primitive lay over its texture. */
+    private record Variant(JsonNode index, Vector4d shade) {}
+
+    /** Each shade takes a copy of the texture. */
+    private static final int MOST_SHADES = 16;
+    /** A texture that cuts a shape out is enlarged to this, so that the cut is sharp. */
+    private static final int LEAST_MASK_SIDE = 512;
+
+    private static final int NEAREST = 9728;
+    private static final Use NONE = new Use(Draft.NONE, new Vector4d(1), 0, "TEXCOORD_0", new Matrix3x2d());
     private static final Map<Integer, Wrap> WRAPS = Map.of(33071, Wrap.CLAMP, 33648, Wrap.MIRRORED_REPEAT);
 
     private final GltfAsset asset;
     private final Draft draft;
-    private final Map<JsonNode, Use> uses = new HashMap<>();
+    private final Map<Variant, Use> uses = new HashMap<>();
     private final Map<JsonNode, Optional<Pixels>> images = new HashMap<>();
 
     GltfMaterials(GltfAsset asset, Draft draft) {
@@ -50,14 +63,53 @@ final class GltfMaterials {
         this.draft = draft;
     }
 
-    Use use(JsonNode index) throws FileFormatException {
+    Use use(JsonNode index, @Nullable GltfAccessor colors) throws FileFormatException {
         if (index.isMissingNode()) return NONE;
-        Use use = uses.containsKey(index) ? uses.get(index) : read(asset.get("materials", index));
-        uses.put(index, use);
+        JsonNode material = asset.get("materials", index);
+        boolean hasTexture =
+                material.findValue("baseColorTexture") != null || material.findValue("diffuseTexture") != null;
+        var variant = new Variant(index, hasTexture && colors != null ? shadeOf(index, colors) : new Vector4d(1));
+        Use use = uses.containsKey(variant) ? uses.get(variant) : read(material, variant.shade);
+        uses.put(variant, use);
         return use;
     }
 
-    private Use read(JsonNode material) throws FileFormatException {
+    static Vector4d colorAt(@Nullable GltfAccessor colors, int vertex) {
+        return colors == null
+                ? new Vector4d(1)
+                : new Vector4d(
+                        colors.share(vertex, 0),
+                        colors.share(vertex, 1),
+                        colors.share(vertex, 2),
+                        colors.components > 3 ? colors.share(vertex, 3) : 1);
+    }
+
+    /** A plot has either a texture or colors per vertex, so only a color that all vertices share can be kept. */
+    private Vector4d shadeOf(JsonNode index, GltfAccessor colors) {
+        Vector4d first = colorAt(colors.count == 0 ? null : colors, 0);
+        boolean hasRoom = uses.containsKey(new Variant(index, first))
+                || uses.keySet().stream()
+                                .filter(each -> !each.shade.equals(new Vector4d(1)))
+                                .count()
+                        < MOST_SHADES;
+        if (hasRoom
+                && IntStream.range(0, colors.count)
+                        .allMatch(i -> colorAt(colors, i).equals(first))) return first;
+        draft.leftOut.add("vertex colors under a texture");
+        return new Vector4d(1);
+    }
+
+    private void noteLeftOut(JsonNode material) {
+        if (material.has("normalTexture")) draft.leftOut.add("normal maps");
+        if (material.has("occlusionTexture")) draft.leftOut.add("occlusion maps");
+        if (material.findValue("metallicRoughnessTexture") != null
+                || material.findValue("specularGlossinessTexture") != null) draft.leftOut.add("maps of highlights");
+        for (JsonNode channel : material.path("emissiveFactor"))
+            if (channel.asDouble() > 0) draft.leftOut.add("emitted light");
+    }
+
+    private Use read(JsonNode material, Vector4d shade) throws FileFormatException {
+        noteLeftOut(material);
         JsonNode glossy = material.path("extensions").path("KHR_materials_pbrSpecularGlossiness");
         JsonNode base = glossy.isObject() ? glossy : material.path("pbrMetallicRoughness");
         String prefix = glossy.isObject() ? "diffuse" : "baseColor";
@@ -70,7 +122,11 @@ final class GltfMaterials {
                                 .mapToDouble(i ->
                                         base.path(prefix + "Factor").path(i).asDouble(1))
                                 .toArray()),
-                material.path("alphaMode").asText("OPAQUE").equals("OPAQUE"),
+                switch (material.path("alphaMode").asText()) {
+                    case "BLEND" -> Double.NaN;
+                    case "MASK" -> material.path("alphaCutoff").asDouble(0.5);
+                    default -> 0;
+                },
                 "TEXCOORD_"
                         + move.path("texCoord").asInt(reference.path("texCoord").asInt()),
                 new Matrix3x2d()
@@ -81,41 +137,33 @@ final class GltfMaterials {
                         .scale(
                                 move.path("scale").path(0).asDouble(1),
                                 move.path("scale").path(1).asDouble(1)));
-        Color tint = Draft.color(use.rgba(1, 1, 1, 1));
+        Color tint = Draft.color(use.rgba(shade));
         // White is the default, and would vanish on a white page.
         boolean isPlain = tint.equals(Color.WHITE);
         draft.materials.add(new Material(
                 material.path("name").asText(),
                 isPlain ? null : tint,
-                reference.isObject() ? texture(reference, tint, use.isOpaque) : null));
+                reference.isObject() ? texture(reference, use, shade) : null));
         return use;
     }
 
-    private Material.@Nullable Texture texture(JsonNode reference, Color tint, boolean isOpaque)
-            throws FileFormatException {
+    private Material.@Nullable Texture texture(JsonNode reference, Use use, Vector4d shade) throws FileFormatException {
         JsonNode texture = asset.get("textures", reference.path("index"));
         JsonNode sampler =
                 texture.has("sampler") ? asset.get("samplers", texture.path("sampler")) : texture.path("sampler");
+        Filter enlarged = sampler.path("magFilter").asInt() == NEAREST ? Filter.NEAREST : Filter.LINEAR;
+        boolean isMask = use.cutoff > 0;
+        Color tint = Draft.color(use.rgba(shade)).withAlpha(1);
         return images.computeIfAbsent(texture.path("source"), this::image)
-                .map(pixels -> tinted(pixels, tint, isOpaque))
+                .map(pixels -> isMask && enlarged == Filter.LINEAR ? Texels.enlarged(pixels, LEAST_MASK_SIDE) : pixels)
+                .map(pixels -> Texels.tinted(pixels, tint, alpha -> use.opacity(alpha * shade.w)))
                 .map(pixels -> new Material.Texture(
                         pixels,
                         WRAPS.getOrDefault(sampler.path("wrapS").asInt(), Wrap.REPEAT),
-                        WRAPS.getOrDefault(sampler.path("wrapT").asInt(), Wrap.REPEAT)))
+                        WRAPS.getOrDefault(sampler.path("wrapT").asInt(), Wrap.REPEAT),
+                        isMask ? Filter.NEAREST : enlarged,
+                        UvTransform.NONE))
                 .orElse(null);
-    }
-
-    private static Pixels tinted(Pixels pixels, Color tint, boolean isOpaque) {
-        Colors texels = pixels.colors();
-        if (tint.equals(Color.WHITE)
-                && (!isOpaque
-                        || IntStream.range(0, texels.size())
-                                .allMatch(i -> texels.get(i).alpha() == 1))) return pixels;
-        return Pixels.generate(
-                pixels.rows(),
-                pixels.columns(),
-                (row, column) -> Material.product(
-                        isOpaque ? pixels.get(row, column).withAlpha(1) : pixels.get(row, column), tint));
     }
 
     private Optional<Pixels> image(JsonNode index) {

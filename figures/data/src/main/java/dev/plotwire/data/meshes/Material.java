@@ -1,9 +1,12 @@
 package dev.plotwire.data.meshes;
 
 import dev.plotwire.colors.Color;
+import dev.plotwire.colors.Filter;
 import dev.plotwire.colors.Pixels;
 import dev.plotwire.colors.Sampler;
+import dev.plotwire.colors.UvTransform;
 import dev.plotwire.colors.Wrap;
+import dev.plotwire.geometry.Point;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -12,13 +15,17 @@ record Material(
         String name, @Nullable Color color, @Nullable Texture texture) {
     static final Material NONE = new Material("", null, null);
 
-    record Texture(Pixels pixels, Wrap u, Wrap v) {
+    /** @param placing scales and shifts the uv of the faces */
+    record Texture(Pixels pixels, Wrap u, Wrap v, Filter enlarged, UvTransform placing) {
         static Texture repeating(Pixels pixels) {
-            return new Texture(pixels, Wrap.REPEAT, Wrap.REPEAT);
+            return new Texture(pixels, Wrap.REPEAT, Wrap.REPEAT, Filter.LINEAR, UvTransform.NONE);
         }
 
         Sampler sampler() {
-            return Sampler.of(pixels).withWrap(u, v).withMipmap(1);
+            return Sampler.of(pixels)
+                    .withWrap(u, v)
+                    .withFilter(Filter.LINEAR, enlarged)
+                    .withMipmap(1);
         }
     }
 
@@ -26,12 +33,12 @@ record Material(
         return color == null ? Draft.color(Draft.UNCOLORED) : color;
     }
 
-    static Color product(Color one, Color other) {
-        return Color.rgb(
-                        (one.red() * other.red() + 127) / 255,
-                        (one.green() * other.green() + 127) / 255,
-                        (one.blue() * other.blue() + 127) / 255)
-                .withAlpha(one.alpha() * other.alpha());
+    Point placed(Point uv) {
+        return texture == null
+                ? uv
+                : new Point(
+                        texture.placing.uu() * uv.x() + texture.placing.uShift(),
+                        texture.placing.vv() * uv.y() + texture.placing.vShift());
     }
 
     /** Stacks materials into one texture, a layer each. */

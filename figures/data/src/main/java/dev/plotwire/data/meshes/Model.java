@@ -1,7 +1,9 @@
 package dev.plotwire.data.meshes;
 
 import dev.plotwire.colors.Color;
+import dev.plotwire.colors.Coloring;
 import dev.plotwire.colors.Colors;
+import dev.plotwire.colors.Sampler;
 import dev.plotwire.geometry.Points;
 import dev.plotwire.meshes.MeshData;
 import dev.plotwire.plots.Mesh;
@@ -9,6 +11,7 @@ import dev.plotwire.plots.Plot;
 import dev.plotwire.plots.Scatter;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** What a mesh file holds: surfaces with their materials, or a cloud of points. */
 public final class Model {
@@ -62,7 +65,15 @@ public final class Model {
                         .smooth
                         .set(part.mesh.normals().isPresent())
                         .transparency
-                        .set(part.mesh.color().orElse(null) instanceof Color color && color.alpha() < 1))
+                        .set(part.mesh.color().filter(Model::isTranslucent).isPresent()))
                 .toList();
+    }
+
+    /** What is wholly clear is never drawn, and so needs no blending. */
+    private static boolean isTranslucent(Coloring coloring) {
+        if (coloring instanceof Sampler texture) return isTranslucent(texture.texels());
+        if (coloring instanceof Colors each)
+            return IntStream.range(0, each.size()).anyMatch(i -> isTranslucent(each.get(i)));
+        return coloring instanceof Color color && color.alpha() > 0 && color.alpha() < 1;
     }
 }

@@ -1,30 +1,63 @@
 package dev.plotwire.data.meshes;
 
 import dev.plotwire.colors.Color;
+import dev.plotwire.colors.Filter;
+import dev.plotwire.colors.Pixels;
+import dev.plotwire.colors.UvTransform;
+import dev.plotwire.colors.Wrap;
 import dev.plotwire.data.ReadListener;
 import dev.plotwire.data.internal.Source;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.HashMap;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the diffuse color, the opacity and the diffuse texture of OBJ's materials. Any failure is only a warning. */
 final class MtlReader {
-    private static final Pattern MAP_OPTIONS =
-            Pattern.compile("(?:-(?:[ost]|mm)(?:\\s+[-+.\\d]+(?=\\s)){1,3}\\s+|-[a-z]+\\s+\\S+\\s+)*+");
+    /** One option of a map: its name, and up to three numbers or one word. */
+    private static final Pattern MAP_OPTION = Pattern.compile(
+            "\\G-(?:([ost]|mm)((?:\\s+[-+]?\\d*\\.?\\d+\\.?(?:[eE][-+]?\\d+)?(?=\\s)){1,3})|(?![ost]\\s|mm\\s)([a-z]+)\\s+(\\S+))\\s+");
 
+    private static final Map<String, String> UNREAD = Map.of(
+            "bump",
+            "bump maps",
+            "map_bump",
+            "bump maps",
+            "norm",
+            "normal maps",
+            "disp",
+            "displacement maps",
+            "map_d",
+            "maps of opacity",
+            "map_ks",
+            "maps of highlights",
+            "map_ke",
+            "emitted light",
+            "refl",
+            "reflection maps",
+            "decal",
+            "decals");
+
+    private final Draft draft;
     private final Companions companions;
     private final Map<String, Material> materials = new HashMap<>();
 
-    private MtlReader(Companions companions) {
-        this.companions = companions;
+    private MtlReader(Draft draft) throws IOException {
+        this.draft = draft;
+        companions = new Companions(draft.source);
     }
 
-    static Map<String, Material> read(Source model, Set<String> libraries) throws IOException {
-        var reader = new MtlReader(new Companions(model));
+    static Map<String, Material> read(Draft draft, Set<String> libraries) throws IOException {
+        Source model = draft.source;
+        var reader = new MtlReader(draft);
         Path folder = reader.companions.folder();
         for (String line : libraries) {
             // The line is one name with spaces in it, or several names.
@@ -39,7 +72,47 @@ final class MtlReader {
                 }
             }
         }
+        draft.warnOfLeftOut();
+        reader.materials.replaceAll((name, material) -> withOpacityInTexture(material));
         return reader.materials;
+    }
+
+    private static Material withOpacityInTexture(Material material) {
+        Material.Texture own = material.texture();
+        double opacity = material.colorOrGray().alpha();
+        if (own == null || opacity == 1) return material;
+        Pixels faded = Texels.tinted(own.pixels(), Color.WHITE, alpha -> alpha * opacity);
+        return new Material(
+                material.name(),
+                material.color(),
+                new Material.Texture(faded, own.u(), own.v(), own.enlarged(), own.placing()));
+    }
+
+    private Material.@Nullable Texture texture(Path folder, String line) throws IOException {
+        Map<String, String> options = new HashMap<>();
+        int end = 0;
+        for (Matcher option = MAP_OPTION.matcher(line); option.find(); end = option.end()) {
+            int name = option.group(1) != null ? 1 : 3;
+            options.put(option.group(name), option.group(name + 1).strip());
+        }
+        double[] scale = pairOf(options.get("s"), 1, 1);
+        double[] offset = pairOf(options.get("o"), 0, 0);
+        if (!Arrays.equals(pairOf(options.get("t"), 0, 0), new double[2]))
+            draft.leftOut.add("a texture's turbulence (-t)");
+        if (!Arrays.equals(pairOf(options.get("mm"), 0, 1), new double[] {0, 1}))
+            draft.leftOut.add("a texture's base and gain (-mm)");
+        Wrap wrap = "on".equals(options.get("clamp")) ? Wrap.CLAMP : Wrap.REPEAT;
+        var placing = new UvTransform(scale[0], 0, offset[0], 0, scale[1], offset[1]);
+        return companions
+                .picture(folder, line.substring(end).replace("\"", ""))
+                .map(pixels -> new Material.Texture(pixels, wrap, wrap, Filter.LINEAR, placing))
+                .orElse(null);
+    }
+
+    private static double[] pairOf(@Nullable String numbers, double first, double second) {
+        if (numbers == null) return new double[] {first, second};
+        String[] each = numbers.split("\\s+", -1);
+        return new double[] {Double.parseDouble(each[0]), each.length > 1 ? Double.parseDouble(each[1]) : second};
     }
 
     private void readLibrary(Path file) throws IOException {
@@ -69,14 +142,14 @@ final class MtlReader {
                     if (opacity > 0 && opacity < 1)
                         color = current.colorOrGray().withAlpha(opacity);
                 } else if (words.is("map_kd")) {
-                    String name = MAP_OPTIONS
-                            .matcher(words.restOfLine())
-                            .replaceFirst("")
-                            .replace("\"", "");
-                    texture = companions
-                            .picture(file.resolveSibling("."), name)
-                            .map(Material.Texture::repeating)
-                            .orElse(null);
+                    texture = texture(file.resolveSibling("."), words.restOfLine());
+                } else if (words.is("ke")) {
+                    double[] channels = new double[3];
+                    words.numbersOnLine(channels);
+                    if (DoubleStream.of(channels).anyMatch(channel -> channel > 0)) draft.leftOut.add("emitted light");
+                } else {
+                    Optional.ofNullable(UNREAD.get(words.text().toLowerCase(Locale.ROOT)))
+                            .ifPresent(draft.leftOut::add);
                 }
                 current = new Material(current.name(), color, texture);
                 materials.put(current.name(), current);

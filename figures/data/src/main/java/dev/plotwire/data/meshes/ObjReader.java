@@ -68,7 +68,7 @@ final class ObjReader {
         }
         checkIndices();
         draft.warnOfSkipped(skipped, "lines, curves and faces of fewer than 3 corners");
-        Map<String, Material> defined = MtlReader.read(source, libraries);
+        Map<String, Material> defined = MtlReader.read(draft, libraries);
         materialIndices
                 .keySet()
                 .forEach(name -> draft.materials.add(defined.getOrDefault(name, new Material(name, null, null))));

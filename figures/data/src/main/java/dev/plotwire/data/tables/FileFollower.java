@@ -92,7 +92,7 @@ final class FileFollower implements Closeable {
         }
         reader.warn(
                 isCut && !hasFoundCopy
-                        ? "the file was cut or replaced; its rows are kept, and it is read from its start"
+                        ? "the file was cut or replaced, and no copy lies beside it; the rows read so far are kept, but its last ones may be missing"
                         : "the file was rotated; its rows are kept, and the new one is read from its start");
         lines = lines.next(isCut);
         adopt(next);

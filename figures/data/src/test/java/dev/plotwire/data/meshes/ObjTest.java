@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.plotwire.colors.Color;
 import dev.plotwire.colors.Colors;
 import dev.plotwire.colors.Sampler;
+import dev.plotwire.colors.Wrap;
 import dev.plotwire.geometry.Point;
 import dev.plotwire.meshes.MeshData;
 import dev.plotwire.plots.Mesh;
@@ -104,5 +105,17 @@ class ObjTest extends MeshReading {
                 .hasMessageEndingWith("this is a web page, not an OBJ mesh");
         read("a.obj", SQUARE + "l 1 2\nf 1 2 3\n");
         assertThat(warnings).singleElement().asString().endsWith("are left out: 1");
+    }
+
+    @Test
+    void theOptionsOfAMapPlaceItAndWhatIsNotReadIsNamed() throws IOException {
+        writePicture("t.png", 0xff0000);
+        write("my.mtl", "newmtl m\nKe 0 0 0\nmap_Kd -o 0.5 -s 4 2e0 1 -clamp on t.png\nd 0.2\nmap_Bump t.png\n");
+        Model model = read("a.obj", "mtllib my.mtl\nv 0 0 0\nv 1 0 0\nv 1 1 0\nvt 1 1\nusemtl m\nf 1/1 2/1 3/1\n");
+        var texture = (Sampler) model.mesh().color().orElseThrow();
+        assertThat(model.mesh().uv().orElseThrow().get(0)).isEqualTo(new Point(4.5, 2));
+        assertThat(texture).isEqualTo(texture.withWrap(Wrap.CLAMP));
+        assertThat(firstTexel(model.mesh())).isEqualTo(RED.withAlpha(0.2));
+        assertThat(warnings).singleElement().asString().endsWith("the model is drawn without bump maps");
     }
 }

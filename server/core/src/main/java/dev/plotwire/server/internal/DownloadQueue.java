@@ -3,10 +3,12 @@ package dev.plotwire.server.internal;
 import dev.plotwire.signals.internal.TaskQueue;
 import io.javalin.http.TooManyRequestsResponse;
 import java.time.Duration;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executor;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
@@ -19,7 +21,7 @@ final class DownloadQueue {
     static final int MOST_WAITING = 256;
 
     private final TaskQueue queue = new TaskQueue(MOST_RUNNING);
-    private final Set<CompletableFuture<byte[]>> unfinished = ConcurrentHashMap.newKeySet();
+    private final Set<CompletableFuture<byte[]>> unfinished = Collections.newSetFromMap(new IdentityHashMap<>());
     private final Executor workers;
     private boolean isClosed;
 
@@ -47,7 +49,7 @@ final class DownloadQueue {
         };
         unfinished.add(file);
         var unused = file.orTimeout(longest.toMillis(), TimeUnit.MILLISECONDS).whenComplete((bytes, failure) -> {
-            unfinished.remove(file);
+            forget(file);
             task.cancel(true);
             queue.remove(task);
         });
@@ -56,8 +58,12 @@ final class DownloadQueue {
         return file;
     }
 
+    private synchronized void forget(CompletableFuture<byte[]> file) {
+        unfinished.remove(file);
+    }
+
     synchronized void close() {
         isClosed = true;
-        unfinished.forEach(file -> file.cancel(true));
+        List.copyOf(unfinished).forEach(file -> file.cancel(true));
     }
 }

@@ -27,11 +27,17 @@ import org.jspecify.annotations.Nullable;
 final class LiveModel {
     private static final Reading<FigureModel> BLANK = Reading.of(new FigureReader(new Figure()).model());
 
+    private static final String OUT_OF_DATE = "The figure stands still until this error ends. ";
+
     private final FigureReader reader;
     private final Watcher watcher;
+    private final Watcher widgetWatcher;
     private final Runnable onChange;
     private final AtomicBoolean stale = new AtomicBoolean(true);
     private volatile Reading<FigureModel> lastGood = BLANK;
+    /** The last good model, with the widgets of now: their values may be what the figure fails on. */
+    private volatile FigureModel shown = BLANK.get();
+
     private volatile @Nullable String readError;
     private volatile @Nullable String callbackError;
     private volatile boolean hasFailedInMove;
@@ -40,10 +46,12 @@ final class LiveModel {
     LiveModel(Figure figure, Runnable onChange) {
         this.onChange = onChange;
         reader = new FigureReader(figure);
-        watcher = new Watcher(() -> {
+        Runnable markStale = () -> {
             stale.set(true);
             onChange.run();
-        });
+        };
+        watcher = new Watcher(markStale);
+        widgetWatcher = new Watcher(markStale);
     }
 
     Reading<FigureModel> current() {
@@ -51,7 +59,7 @@ final class LiveModel {
     }
 
     FigureModel lastGood() {
-        return lastGood.get();
+        return shown;
     }
 
     Shown shownBy(Sight sight) {
@@ -59,7 +67,10 @@ final class LiveModel {
     }
 
     private @Nullable String error() {
-        return readError != null ? readError : callbackError;
+        String ofReading = readError;
+        String ofCallback = callbackError;
+        if (ofReading == null) return ofCallback;
+        return OUT_OF_DATE + ofReading + (ofCallback == null || ofCallback.equals(ofReading) ? "" : "\n" + ofCallback);
     }
 
     /** Reads the figure if it has changed. This runs the users' derived functions. */
@@ -67,13 +78,16 @@ final class LiveModel {
         if (!stale.getAndSet(false)) return;
         try {
             Reading<FigureModel> reading = watcher.read(reader.model());
-            var unused = reading.get();
+            shown = reading.get();
             lastGood = reading;
             readError = null;
         } catch (Throwable e) {
             if (!describe(e).equals(readError))
                 Log.error("The figure cannot be updated; viewers keep the last good picture", e);
             readError = describe(e);
+            // If a widget is what fails, that has been told already.
+            Failures.witness(
+                    () -> shown = widgetWatcher.read(shown.withLiveWidgets()).get(), again -> {});
         }
     }
 
@@ -105,15 +119,11 @@ final class LiveModel {
         } catch (Throwable e) {
             Scene kept = Objects.requireNonNullElseGet(
                     viewer.lastScene(), () -> BLANK.get().sceneFor(request.viewpoint()));
-            if (!Objects.equals(told(request, describe(e)), kept.error()))
+            String error = told(request, OUT_OF_DATE + describe(e));
+            if (!Objects.equals(error, kept.error()))
                 Log.error("The figure cannot be laid out; the viewer keeps the last good picture", e);
             viewer.show(
-                    kept.answering(
-                            request.viewpoint().window(),
-                            request.replies(),
-                            request.audience(),
-                            told(request, describe(e))),
-                    null);
+                    kept.answering(request.viewpoint().window(), request.replies(), request.audience(), error), null);
         }
     }
 
@@ -136,6 +146,7 @@ final class LiveModel {
 
     void close() {
         watcher.close();
+        widgetWatcher.close();
     }
 
     /** An error's text may hold anything of the program's, so a view-only viewer learns only that there is one. */

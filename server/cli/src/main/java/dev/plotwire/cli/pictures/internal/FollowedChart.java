@@ -2,6 +2,7 @@ package dev.plotwire.cli.pictures.internal;
 
 import dev.plotwire.data.tables.Field;
 import dev.plotwire.data.tables.Table;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -67,10 +68,12 @@ final class FollowedChart {
     }
 
     private void warnOfRestart(Chart chart, Table table, long firstNewRow) {
-        int row = SeriesPlots.restartsIn(chart, table, flags).length() - 1;
+        BitSet restarts = SeriesPlots.restartsIn(chart, table, flags);
+        int row = restarts.length() - 1;
         if (row < Math.max(0, firstNewRow)) return;
+        long earlier = restarts.stream().filter(each -> each >= firstNewRow).count() - 1;
         Field x = table.field(String.valueOf(chart.x()));
         notes.accept("row " + (table.droppedRows() + row + 1) + ": " + x.name() + " goes back to " + x.text(row)
-                + ", so the lines start again there");
+                + ", so the lines start again there" + (earlier > 0 ? ", and at " + earlier + " more before it" : ""));
     }
 }
