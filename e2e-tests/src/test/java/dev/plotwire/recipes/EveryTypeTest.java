@@ -29,6 +29,7 @@ import dev.plotwire.plots.Plot;
 import dev.plotwire.plots.Volume;
 import dev.plotwire.plots.bars.BarPlot;
 import dev.plotwire.plots.bars.Pie;
+import dev.plotwire.plots.distributions.Density;
 import dev.plotwire.plots.distributions.Hist;
 import dev.plotwire.plots.fields.Contour;
 import dev.plotwire.plots.fields.Contourf;

@@ -32,7 +32,7 @@ final class Sources {
     }
 
     /** Throws even a checked exception, as Kotlin and Lombok do. */
-    @SuppressWarnings("unchecked")
+    @SuppressWarnings({"unchecked", "DoNotCallSuggester"})
     static <T extends Throwable> void raise(Throwable failure) throws T {
         throw (T) failure;
     }

@@ -58,6 +58,7 @@ final class DownloadQueue {
         return file;
     }
 
+    @SuppressWarnings("CollectionUndefinedEquality") // The set compares by identity.
     private synchronized void forget(CompletableFuture<byte[]> file) {
         unfinished.remove(file);
     }
