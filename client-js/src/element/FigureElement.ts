@@ -216,9 +216,9 @@ export class FigureElement extends HTMLElement {
 
   private show(figure: FigureView, scene: Scene): void {
     this.scene = scene;
-// A download that failed with the link has nothing to say once that is back.
-if (this.interruption) this.download = undefined;
-this.interruption = undefined;
+    // A download that failed with the link has nothing to say once that is back.
+    if (this.interruption) this.download = undefined;
+    this.interruption = undefined;
     this.window.style.background = scene.look.background.endsWith("ff") ? scene.look.background : "";
     figure.show(scene);
   }

@@ -13,8 +13,8 @@ export interface WidgetState {
 export interface Draft {
   readonly text: string;
   readonly hadFocus: boolean;
-/** Whether it was submitted, and the link failed before an answer came. */
-readonly wasSent: boolean;
+  /** Whether it was submitted, and the link failed before an answer came. */
+  readonly wasSent: boolean;
 }
 
 /** The HTML of one kind of control. */

@@ -58,19 +58,19 @@ export class TextboxView implements ControlView<TextControl> {
   }
 
   restore({ text, hadFocus, wasSent }: Draft): void {
-if (text !== this.accepted) {
-this.input.value = text;
-this.own = "typing";
-if (wasSent) this.complain(NOT_RECEIVED);
-}
+    if (text !== this.accepted) {
+      this.input.value = text;
+      this.own = "typing";
+      if (wasSent) this.complain(NOT_RECEIVED);
+    }
     if (hadFocus && document.activeElement === document.body) this.input.focus({ preventScroll: true });
   }
 
   private get wasSent(): boolean {
-return this.own === "sent" || this.complaint.textContent === NOT_RECEIVED;
-}
+    return this.own === "sent" || this.complaint.textContent === NOT_RECEIVED;
+  }
 
-private revert(): void {
+  private revert(): void {
     this.own = undefined;
     if (this.input.value !== this.accepted) this.input.value = this.accepted ?? "";
     this.complain("");

@@ -51,11 +51,11 @@ export class LinesView extends PointView implements PrimitiveView<LinesNode> {
   private readonly rememberSummary = remembered<{ views: number; summary?: Summary }>();
 
   /** Takes whether a run that is too short to see is a value, and so becomes a dot. */
-constructor(private readonly showsDots = true) {
-super();
-}
+  constructor(private readonly showsDots = true) {
+    super();
+  }
 
-draw(node: LinesNode, projection: Staged, { hovered, ratio = 1, sketch }: Partial<Screen> = {}): Draw {
+  draw(node: LinesNode, projection: Staged, { hovered, ratio = 1, sketch }: Partial<Screen> = {}): Draw {
     const { form, widths, endInsets } = node;
     const width = amountAt(widths, 0);
     const columns = sketch ? SKETCH_COLUMNS : columnsFor(width, ratio);
