@@ -62,7 +62,7 @@
 
   <build>
     <plugins>
-      <!-- The browser tests write cases for the client too. -->
+      <!-- The tests of other modules share some helpers. -->
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <executions>
@@ -74,6 +74,7 @@
               <!-- Other modules name this jar, also when bin/plotwire builds without the tests. -->
               <skip>false</skip>
               <includes>
+                <include>dev/plotwire/programs/**</include>
                 <include>dev/plotwire/twins/**</include>
                 <include>dev/plotwire/vectors/**</include>
               </includes>

@@ -34,6 +34,7 @@ import dev.plotwire.plots.Lines;
 import dev.plotwire.plots.Mesh;
 import dev.plotwire.plots.Poly;
 import dev.plotwire.plots.Scatter;
+import dev.plotwire.programs.Programs;
 import dev.plotwire.signals.State;
 import dev.plotwire.ticks.Ticks;
 import dev.plotwire.widgets.Menu;

@@ -6,6 +6,7 @@ import dev.plotwire.files.FileFormatException;
 import dev.plotwire.graphs.files.FileEdge;
 import dev.plotwire.graphs.files.FileNode;
 import dev.plotwire.graphs.files.GraphFiles;
+import dev.plotwire.programs.Programs;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

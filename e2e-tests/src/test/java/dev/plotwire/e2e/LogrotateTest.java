@@ -6,6 +6,7 @@ import dev.plotwire.data.tables.Table;
 import dev.plotwire.data.tables.TableFiles;
 import dev.plotwire.data.tables.TableOptions;
 import dev.plotwire.files.InputFiles;
+import dev.plotwire.programs.Programs;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;

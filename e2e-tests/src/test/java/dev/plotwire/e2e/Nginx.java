@@ -2,6 +2,7 @@ package dev.plotwire.e2e;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.plotwire.programs.Programs;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;

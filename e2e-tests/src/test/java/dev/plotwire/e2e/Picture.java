@@ -12,6 +12,7 @@ import dev.plotwire.colors.Color;
 import dev.plotwire.export.FileFormat;
 import dev.plotwire.export.SaveOptions;
 import dev.plotwire.figures.Figure;
+import dev.plotwire.programs.Programs;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;

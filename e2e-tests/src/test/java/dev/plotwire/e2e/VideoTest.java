@@ -8,6 +8,7 @@ import dev.plotwire.colors.Color;
 import dev.plotwire.export.SaveOptions;
 import dev.plotwire.export.VideoOptions;
 import dev.plotwire.figures.Figure;
+import dev.plotwire.programs.Programs;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -78,6 +78,7 @@ public final class LineEnvelope {
         for (int i = 0; i < landmarks.length; i++) {
             kept.add(landmarks[i]);
             if (!hasGaps || i + 1 == landmarks.length || landmarks[i] + 1 == landmarks[i + 1]) continue;
+            if (!Double.isFinite(y.get(landmarks[i])) || !Double.isFinite(y.get(landmarks[i + 1]))) continue;
             if (!Double.isFinite(y.get(landmarks[i] + 1))) kept.add(landmarks[i] + 1);
             else if (!Double.isFinite(y.get(landmarks[i + 1] - 1))) kept.add(landmarks[i + 1] - 1);
         }

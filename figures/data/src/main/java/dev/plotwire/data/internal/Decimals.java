@@ -1,6 +1,7 @@
 package dev.plotwire.data.internal;
 
 import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
+import com.fasterxml.jackson.core.io.NumberOutput;
 import java.util.stream.DoubleStream;
 
 /** Reads plain decimal numbers straight from a buffer. */
@@ -32,6 +33,13 @@ public final class Decimals {
                 ? whole / POWERS[markAt < 0 ? 0 : to - markAt - 1]
                 : rounded(text, first, markAt, at, to);
         return isNegative ? -value : value;
+    }
+
+    /** Returns the short decimal that a widened float stands for, as 46.3 for 46.29999923706055. Others stay. */
+    public static double ofFloat(double value) {
+        if ((float) value != value || !Double.isFinite(value)) return value;
+        // Before JDK 19, Float.toString gives more digits than it needs to.
+        return JavaDoubleParser.parseDouble(NumberOutput.toString((float) value, true));
     }
 
     private static boolean isExponent(char[] text, int at, int to) {

@@ -15,8 +15,9 @@ import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A SQL engine that reduces data where they lie. DuckDB, Trino and PostgreSQL are known to work; the program brings the
- * JDBC driver. Each query takes a connection of its own, so a broken one is never used again.
+ * A SQL engine that reduces data where they lie. DuckDB, Trino and PostgreSQL answer views, and any engine can be
+ * {@linkplain SqlTable#read read}; the program brings the JDBC driver. Each query takes a connection of its own, so a
+ * broken one is never used again.
  */
 public final class Database implements AutoCloseable {
     private final Queries queries;
@@ -109,7 +110,7 @@ public final class Database implements AutoCloseable {
             return new SqlTable(Relation.describe(queries, quoted -> rows));
         } catch (QueryException e) {
             if (e.getCause() instanceof SQLException refusal)
-                throw new FileFormatException(file, EmbeddedEngine.gistOf(refusal));
+                throw new FileFormatException(file, QueryException.gistOf(refusal));
             throw e;
         }
     }

@@ -4,20 +4,20 @@ import java.time.LocalDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
 
-/**
- * The little that engines spell differently. Any other engine is spoken to as Trino is, which keeps close to the
- * standard.
- */
+/** The little that engines spell differently. */
 enum Dialect {
     DUCKDB,
     POSTGRESQL,
-    TRINO;
+    TRINO,
+    /** It is asked for views as Trino is, which keeps close to the standard, and may not understand that. */
+    UNKNOWN;
 
     static Dialect of(String productName) {
         return switch (productName) {
             case "DuckDB" -> DUCKDB;
             case "PostgreSQL" -> POSTGRESQL;
-            default -> TRINO;
+            case "Trino" -> TRINO;
+            default -> UNKNOWN;
         };
     }
 
@@ -40,18 +40,24 @@ enum Dialect {
     /** Returns the seconds since 1970. A time without a zone reads as UTC, whatever the session's zone. */
     String seconds(String column, boolean hasZone) {
         return switch (this) {
-            case DUCKDB -> "epoch(" + column + ")";
+            // It has no epoch for zoned nanoseconds.
+            case DUCKDB -> "epoch(" + (hasZone ? "CAST(" + column + " AS TIMESTAMPTZ)" : column) + ")";
             case POSTGRESQL -> asDouble("extract(epoch FROM " + column + ")");
-            case TRINO ->
+            case TRINO, UNKNOWN ->
                 "to_unixtime(" + (hasZone ? column : "with_timezone(CAST(" + column + " AS TIMESTAMP(6)), 'UTC')")
                         + ")";
         };
     }
 
-    String timestamp(LocalDateTime time, boolean hasZone) {
+    /** Spells a time that a column of a type can be compared with. */
+    String timestamp(LocalDateTime time, boolean hasZone, String typeName) {
         String text = time.format(DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm:ss", Locale.ROOT));
         if (!hasZone) return "TIMESTAMP '" + text + "'";
-        return this == TRINO ? "TIMESTAMP '" + text + " UTC'" : "TIMESTAMP WITH TIME ZONE '" + text + "+00'";
+        return switch (this) {
+            case DUCKDB -> "CAST('" + text + "+00' AS " + typeName + ")";
+            case POSTGRESQL -> "TIMESTAMP WITH TIME ZONE '" + text + "+00'";
+            case TRINO, UNKNOWN -> "TIMESTAMP '" + text + " UTC'";
+        };
     }
 
     /** Returns the aggregate that gives a value where a key is at its "min" or "max". */

@@ -20,7 +20,6 @@ import java.util.Optional;
 import java.util.Properties;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A DuckDB in this process, and the folder in which it keeps what does not fit in memory. */
@@ -77,17 +76,8 @@ final class EmbeddedEngine {
             connection.commit();
             return rows;
         } catch (SQLException e) {
-            throw new IOException(file + " could not be copied to a temporary file: " + gistOf(e), e);
+            throw new IOException(file + " could not be copied to a temporary file: " + QueryException.gistOf(e), e);
         }
-    }
-
-    /** Leaves out DuckDB's advice on its own options. */
-    static String gistOf(SQLException refusal) {
-        return String.valueOf(refusal.getMessage())
-                .lines()
-                .takeWhile(line -> !line.isBlank() && !line.startsWith("Possible"))
-                .limit(3)
-                .collect(Collectors.joining(" "));
     }
 
     void close() {

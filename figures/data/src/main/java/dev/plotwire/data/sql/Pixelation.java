@@ -33,6 +33,11 @@ final class Pixelation {
                 + dialect.literal(Double.isFinite(scale.apply(1)) ? Double.MAX_VALUE : Math.nextDown(1.0));
     }
 
+    static boolean canSpell(Scale scale) {
+        return List.of(Scale.IDENTITY, Scale.LOG10, Scale.LOG2, Scale.LN, Scale.SQRT, Scale.LOGIT, Scale.PSEUDOLOG10)
+                .contains(scale);
+    }
+
     private static String scaled(Dialect dialect, String value, Scale scale) {
         if (scale.equals(Scale.IDENTITY)) return value;
         if (List.of(Scale.LOG10, Scale.LOG2, Scale.LN).contains(scale))

@@ -19,12 +19,14 @@ import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 
 /** Runs a database's queries: few at once, each on a connection of its own, and none for longer than it is wanted. */
 final class Queries {
     private static final Duration CANCEL_AGAIN = Duration.ofMillis(100);
     private static final int CANCELS_BEFORE_ABORT = 30;
+    private static final int ROWS_PER_FETCH = 10_000;
 
     interface Connector {
         Connection open() throws SQLException;
@@ -36,6 +38,11 @@ final class Queries {
 
     interface RowReader {
         void read(ResultSet row) throws SQLException;
+    }
+
+    private interface Ending extends AutoCloseable {
+        @Override
+        void close() throws SQLException;
     }
 
     private final Connector connector;
@@ -55,13 +62,45 @@ final class Queries {
         threads.setMaximumPoolSize(count);
     }
 
+    /** For a result of a few thousand rows. It takes no cursor, under which PostgreSQL would use only one core. */
     void forEachRow(String sql, RowReader reader) {
-        var unused = run(statement -> {
-            try (ResultSet rows = statement.executeQuery(sql)) {
-                while (rows.next()) reader.read(rows);
-            }
-            return sql;
-        });
+        var unused = run(statement -> readRows(statement, sql, reader));
+    }
+
+    /** Reads up to some rows of a result of any size, of which the driver holds only a part at a time. */
+    void stream(String sql, int mostRows, RowReader reader) {
+        var isWanted = new AtomicBoolean(true);
+        try {
+            var unused = run(statement -> {
+                Connection connection = statement.getConnection();
+                // PostgreSQL keeps a cursor only within a transaction.
+                boolean needsTransaction =
+                        Dialect.of(connection.getMetaData().getDatabaseProductName()) == Dialect.POSTGRESQL
+                                && connection.getAutoCommit();
+                if (needsTransaction) connection.setAutoCommit(false);
+                Ending transaction = () -> {
+                    if (needsTransaction) connection.setAutoCommit(true);
+                };
+                try (transaction) {
+                    statement.setFetchSize(Math.min(ROWS_PER_FETCH, mostRows));
+                    if (mostRows < Integer.MAX_VALUE) statement.setMaxRows(mostRows);
+                    return readRows(statement, sql, row -> {
+                        // A driver cannot cancel between two fetches.
+                        if (!isWanted.get()) throw new SQLException("it was cancelled.");
+                        reader.read(row);
+                    });
+                }
+            });
+        } finally {
+            isWanted.set(false);
+        }
+    }
+
+    private static boolean readRows(Statement statement, String sql, RowReader reader) throws SQLException {
+        try (ResultSet rows = statement.executeQuery(sql)) {
+            while (rows.next()) reader.read(rows);
+        }
+        return true;
     }
 
     /** Reads NULL as NaN. */
@@ -85,7 +124,7 @@ final class Queries {
             if (e.getCause() instanceof Error error) throw error;
             if (e.getCause() instanceof RuntimeException own) throw own;
             throw new QueryException(
-                    "The query failed: " + Objects.requireNonNull(e.getCause()).getMessage(), e.getCause());
+                    "The query failed: " + QueryException.gistOf(Objects.requireNonNull(e.getCause())), e.getCause());
         } catch (TimeoutException e) {
             throw new QueryException(
                     "The query took more than its limit of "

@@ -18,9 +18,10 @@ import java.util.stream.Stream;
 /**
  * A table or a query, with its columns.
  *
+ * @param engine the name of the product that holds it
  * @param from what follows FROM
  */
-record Relation(Queries queries, Dialect dialect, String from, List<SqlColumn> columns) {
+record Relation(Queries queries, String engine, String from, List<SqlColumn> columns) {
     /** Takes what makes the FROM clause, given what quotes a name. */
     static Relation describe(Queries queries, Function<UnaryOperator<String>, String> source) {
         return queries.run(statement -> {
@@ -28,23 +29,29 @@ record Relation(Queries queries, Dialect dialect, String from, List<SqlColumn> c
             Dialect dialect = Dialect.of(engine.getDatabaseProductName());
             String mark = engine.getIdentifierQuoteString().isBlank() ? "\"" : engine.getIdentifierQuoteString();
             UnaryOperator<String> quoted = name -> mark + name.replace(mark, mark + mark) + mark;
-            String from = source.apply(quoted) + " AS t";
+            // Some engines refuse AS before a table's alias.
+            String from = source.apply(quoted) + " t";
             try (ResultSet none = statement.executeQuery("SELECT * FROM " + from + " WHERE 1 = 0")) {
                 ResultSetMetaData found = none.getMetaData();
                 List<SqlColumn> columns = new ArrayList<>();
                 for (int i = 1; i <= found.getColumnCount(); i++) {
                     String name = found.getColumnLabel(i);
-                    String type = found.getColumnTypeName(i);
+                    String type = String.valueOf(found.getColumnTypeName(i));
                     columns.add(new SqlColumn(
-                            name,
-                            "t." + quoted.apply(name),
-                            SqlColumn.Kind.of(found.getColumnType(i), type),
-                            type,
-                            dialect));
+                            name, "t." + quoted.apply(name), SqlColumn.Kind.of(found, i, dialect), type, dialect));
                 }
-                return new Relation(queries, dialect, from, List.copyOf(columns));
+                return new Relation(queries, engine.getDatabaseProductName(), from, List.copyOf(columns));
             }
         });
+    }
+
+    Dialect dialect() {
+        return Dialect.of(engine);
+    }
+
+    /** Returns the same columns without a row, on which a query can be tried at no cost. */
+    Relation emptied() {
+        return new Relation(queries, engine, "(SELECT * FROM " + from + " WHERE 1 = 0) t", columns);
     }
 
     /** Only a name that the engine gave ever gets into a query. */
@@ -79,7 +86,12 @@ record Relation(Queries queries, Dialect dialect, String from, List<SqlColumn> c
         double[] found = new double[9];
         queries.forEachRow(
                 "SELECT " + ends.replace("#", "x") + ", " + ends.replace("#", "y") + ", count(*) FROM "
-                        + rowsWithin(x, y, "", "1 = 1", dialect.isFinite("x") + " AND " + dialect.isFinite("y")),
+                        + rowsWithin(
+                                x,
+                                y,
+                                "",
+                                "1 = 1",
+                                dialect().isFinite("x") + " AND " + dialect().isFinite("y")),
                 row -> {
                     for (int i = 0; i < found.length; i++) found[i] = Queries.number(row, i + 1);
                 });

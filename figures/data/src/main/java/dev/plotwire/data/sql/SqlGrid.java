@@ -54,15 +54,18 @@ final class SqlGrid implements ViewSource<PixelGrid> {
         if (isOfNumbers()) Arrays.fill(layers[0], Double.NaN);
         List<Point> samples = new ArrayList<>();
         long[] total = {0};
-        relation.queries().forEachRow(sqlFor(view), row -> {
+        relation.queries().stream(sqlFor(view), Integer.MAX_VALUE, row -> {
             int layer = aggregate == Aggregate.CATEGORIES ? categories.indexOf(row.getString(5)) : 0;
             // The table has gained a category since this source was made.
             if (layer < 0) return;
             long count = row.getLong(2);
-            layers[layer][(int) row.getLong(1)] = isOfNumbers() ? row.getDouble(6) : (double) count;
+            layers[layer][(int) row.getLong(1)] = isOfNumbers() ? values.meant(row.getDouble(6)) : (double) count;
             total[0] += count;
             if (total[0] <= PixelGrid.FEW_POINTS)
-                samples.add(new Point(row.getDouble(3), row.getDouble(4), isOfNumbers() ? row.getDouble(5) : layer));
+                samples.add(new Point(
+                        x.meant(row.getDouble(3)),
+                        y.meant(row.getDouble(4)),
+                        isOfNumbers() ? values.meant(row.getDouble(5)) : layer));
         });
         PixelGrid grid = PixelGrid.of(
                 aggregate,

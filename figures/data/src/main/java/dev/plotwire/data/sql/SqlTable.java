@@ -2,26 +2,25 @@ package dev.plotwire.data.sql;
 
 import dev.plotwire.data.tables.Field;
 import dev.plotwire.data.tables.Table;
-import dev.plotwire.geometry.Column;
 import dev.plotwire.geometry.Points;
+import dev.plotwire.scales.Scale;
 import dev.plotwire.sources.Aggregate;
 import dev.plotwire.sources.PixelGrid;
+import dev.plotwire.sources.View;
 import dev.plotwire.sources.ViewSource;
+import java.sql.SQLException;
 import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Rows that stay in their {@link Database}. Its sources ask one aggregate query for each view, so that only pixels come
  * back. Columns are named in any case, and hold numbers, dates or timestamps; one without a zone reads as UTC.
  *
  * <p>Making a source scans the rows once, for their extent. A wrong column throws an {@link IllegalArgumentException}
- * that lists the right ones, and a query that fails a {@link QueryException}.
+ * that lists the right ones, and a query that fails a {@link QueryException}. So does an engine that cannot answer
+ * views.
  */
 public final class SqlTable {
     private final Relation relation;
@@ -35,7 +34,7 @@ public final class SqlTable {
      * one without a finite y is a gap.
      */
     public ViewSource<Points> line(String x, String y) {
-        return new SqlLine(relation, relation.numeric(x), relation.numeric(y));
+        return new SqlLine(answering(x, y), relation.numeric(x), relation.numeric(y));
     }
 
     /**
@@ -43,7 +42,8 @@ public final class SqlTable {
      * skipped.
      */
     public ViewSource<PixelGrid> density(String x, String y) {
-        return new SqlGrid(relation, relation.numeric(x), relation.numeric(y), Aggregate.COUNT, relation.numeric(x));
+        return new SqlGrid(
+                answering(x, y), relation.numeric(x), relation.numeric(y), Aggregate.COUNT, relation.numeric(x));
     }
 
     /**
@@ -54,7 +54,7 @@ public final class SqlTable {
         if (aggregate == Aggregate.COUNT)
             throw new IllegalArgumentException("A count takes no column of values. Pass only x and y.");
         return new SqlGrid(
-                relation,
+                answering(x, y),
                 relation.numeric(x),
                 relation.numeric(y),
                 aggregate,
@@ -84,7 +84,10 @@ public final class SqlTable {
         var summary = new DoubleSummaryStatistics();
         String value = column.type() == Field.Type.TEXT
                 ? "CASE WHEN " + column.sql() + " IS NOT NULL THEN 0 END"
-                : column.number();
+                // By way of their text, floats add up as the decimals that they stand for.
+                : column.kind() == SqlColumn.Kind.FLOAT32
+                        ? relation.dialect().asDouble(column.text())
+                        : column.number();
         relation.queries()
                 .forEachRow(
                         "SELECT count(v), min(v), max(v), sum(v) FROM (SELECT " + value + " AS v FROM "
@@ -98,43 +101,25 @@ public final class SqlTable {
     /** Reads up to some rows into memory, in the order in which the database gives them. NULL is a missing value. */
     public Table read(int mostRows) {
         if (mostRows < 0) throw new IllegalArgumentException("Cannot read " + mostRows + " rows. Pass 0 or more.");
-        List<SqlColumn> columns = relation.columns();
-        List<DoubleStream.Builder> numbers =
-                columns.stream().map(column -> DoubleStream.builder()).toList();
-        List<Map<String, Integer>> codes = columns.stream()
-                .<Map<String, Integer>>map(column -> new LinkedHashMap<>())
-                .toList();
-        relation.queries()
-                .forEachRow(
-                        columns.stream()
-                                .map(column -> column.type() == Field.Type.TEXT ? column.text() : column.number())
-                                .collect(Collectors.joining(
-                                        ", ", "SELECT ", " FROM " + relation.from() + " LIMIT " + mostRows)),
-                        row -> {
-                            for (int i = 0; i < columns.size(); i++) {
-                                boolean isText = columns.get(i).type() == Field.Type.TEXT;
-                                numbers.get(i)
-                                        .add(
-                                                isText
-                                                        ? codeOf(row.getString(i + 1), codes.get(i))
-                                                        : Queries.number(row, i + 1));
-                            }
-                        });
-        Map<String, Column> read = new LinkedHashMap<>();
-        for (int i = 0; i < columns.size(); i++) {
-            SqlColumn column = columns.get(i);
-            Column values = Column.of(numbers.get(i).build().toArray());
-            read.put(
-                    column.name(),
-                    column.type() == Field.Type.TEXT
-                            ? values.asCategories(List.copyOf(codes.get(i).keySet()))
-                            : column.meaning(values));
-        }
-        return Table.of(read);
+        return Table.of(SqlRows.read(relation, mostRows));
     }
 
-    private static double codeOf(@Nullable String text, Map<String, Integer> codes) {
-        return text == null ? Double.NaN : codes.computeIfAbsent(text, fresh -> codes.size());
+    /** Tries an unknown engine with a view of no rows, so that it fails now, and not in every viewer's page. */
+    private Relation answering(String x, String y) {
+        if (relation.dialect() != Dialect.UNKNOWN) return relation;
+        var side = new View.Side(0, 1, 1, Scale.IDENTITY);
+        try {
+            var unused = new SqlLine(relation.emptied(), relation.numeric(x), relation.numeric(y))
+                    .answer(new View(side, side));
+            return relation;
+        } catch (QueryException e) {
+            if (!(e.getCause() instanceof SQLException refusal)) throw e;
+            throw new QueryException(
+                    relation.engine()
+                            + " cannot answer views, as DuckDB, PostgreSQL and Trino can. Plot the columns that read() returns. It said: "
+                            + QueryException.gistOf(refusal),
+                    refusal);
+        }
     }
 
     @Override

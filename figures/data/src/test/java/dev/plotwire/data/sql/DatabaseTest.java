@@ -27,6 +27,7 @@ import java.sql.Statement;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.Callable;
@@ -254,5 +255,23 @@ class DatabaseTest {
         Path file =
                 Files.writeString(folder.resolve("a.tsv"), "a\tb\n" + "1\t1.234\n".repeat(250_000) + "1\t1.234,5\n");
         assertThatThrownBy(() -> embedded.file(file)).hasMessageContainingAll("250002", "1.234,5", "--decimal-mark");
+    }
+
+    @Test
+    void zonedNanosecondsAreTimesInAnyView() throws Exception {
+        Path file = folder.resolve("nanos.parquet");
+        execute(
+                "COPY (SELECT CAST('2021-06-01 14:00:00.000000005+02' AS TIMESTAMPTZ_NS) AS zoned, TIMESTAMP_NS '2021-06-01 12:00' AS plain, 0.5 AS y) TO '"
+                        + file + "'");
+        SqlTable table = embedded.file(file);
+        for (String time : List.of("zoned", "plain")) {
+            assertThat(table.read(1).field(time).text(0)).isEqualTo("2021-06-01T12:00:00");
+            double noon = table.summary(time).getMin();
+            for (double reach : new double[] {1, 3e10})
+                assertThat(table.line(time, "y")
+                                .answer(new View(EngineContract.side(noon - reach, noon + reach, 9), VIEW.y()))
+                                .get(0))
+                        .isEqualTo(new Point(noon, 0.5));
+        }
     }
 }

@@ -21,6 +21,7 @@ import java.sql.DriverManager;
 import java.sql.Statement;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -194,6 +195,57 @@ abstract class EngineContract {
                     .toList();
             assertThat(listOf(source.answer(view))).hasSizeGreaterThan(1).isEqualTo(expected);
         }
+    }
+
+    @Test
+    void aValueBetweenTwoNullsComesThroughAloneAtAnyZoom() {
+        // Strokes between 0 and 10 alternate with stretches that have only a few values, all between those.
+        ViewSource<Points> source = database.query(
+                        "SELECT i, CASE WHEN i % 1000 < 500 THEN i % 2 * 10 WHEN i % 100 = 50 THEN (i % 1000 - 50) / 100 END AS y FROM "
+                                + "\"odd \"\"points\" WHERE i <= 20000")
+                .line("i", "y");
+        for (View.Side across :
+                List.of(side(0, 20_000, 3), side(0, 20_000, 20), side(0, 20_000, 977), side(530, 970, 9))) {
+            List<Point> points = listOf(source.answer(new View(across, side(0, 10, 90))));
+            List<String> dots = new ArrayList<>();
+            for (int i = 1; i + 1 < points.size(); i++)
+                if (Double.isNaN(points.get(i - 1).y())
+                        && Double.isNaN(points.get(i + 1).y()))
+                    dots.add(across.pixelOf(points.get(i).x()) + " "
+                            + points.get(i).y());
+            for (int i = 550; i < across.to(); i += i % 1000 == 950 ? 600 : 100)
+                assertThat(dots).as("%s", across).contains(across.pixelOf(i) + " " + (i % 1000 - 50) / 100.0);
+        }
+    }
+
+    @Test
+    void floatsReadAsTheDecimalsThatTheyStandFor() {
+        SqlTable floats =
+                database.query("SELECT CAST(0.7 AS REAL) AS x, CAST(0.1 AS REAL) AS y, CAST(46.3 AS REAL) AS v");
+        assertThat(floats.read(1).field("v").text(0)).isEqualTo("46.3");
+        assertThat(floats.summary("v").getMax()).isEqualTo(46.3);
+        assertThat(floats.line("x", "v").answer(WHOLE).get(0)).isEqualTo(new Point(0.7, 46.3));
+        assertThat(floats.density("x", "y", Aggregate.MAXIMUM, "v")
+                        .answer(WHOLE)
+                        .samples()
+                        .get(0))
+                .isEqualTo(new Point(0.7, 0.1, 46.3));
+    }
+
+    @Test
+    void aFailureGivesItsCauseInOneLineWithoutTheStatement() {
+        assertThatThrownBy(() -> database.query("SELECT i, CAST(kind AS INTEGER) AS y FROM \"odd \"\"points\"")
+                        .line("i", "y"))
+                .isInstanceOf(QueryException.class)
+                .message()
+                .containsPattern("a'b|['\"]c['\"]")
+                .doesNotContain("SELECT", "CAST(", "^")
+                .hasLineCount(1);
+        assertThatThrownBy(() -> database.query("SELECT nothing_here FROM \"odd \"\"points\""))
+                .message()
+                .contains("nothing_here")
+                .doesNotContain("SELECT", "Position")
+                .hasLineCount(1);
     }
 
     @Test

@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
 
-/** The servers that a trial starts, each with its log in a folder. */
+/** The servers that a test starts, each with its log in a folder. */
 final class Processes implements AutoCloseable {
     private final List<Process> started = new CopyOnWriteArrayList<>();
     private final Path logs;

@@ -1,4 +1,4 @@
-package dev.plotwire.e2e;
+package dev.plotwire.programs;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
@@ -12,11 +12,11 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Programs that only some tests need. */
-final class Programs {
+public final class Programs {
     private Programs() {}
 
     /** Runs a program that has to succeed, and returns all that it wrote. */
-    static String run(String name, String... arguments) throws IOException {
+    public static String run(String name, String... arguments) throws IOException {
         Process process = new ProcessBuilder(Stream.concat(Stream.of(require(name)), Stream.of(arguments))
                         .toList())
                 .redirectErrorStream(true)
@@ -26,11 +26,15 @@ final class Programs {
         return output;
     }
 
-    /** Returns a program's path. Without it the test is skipped, or fails in CI. */
-    static String require(String name) {
-        Optional<Path> found = Stream.of(
-                        (System.getenv("PATH") + File.pathSeparator + "/usr/sbin").split(File.pathSeparator))
-                .map(folder -> Path.of(folder, name))
+    /**
+     * Returns a program's path, which may also be in one of some folders. Without it the test is skipped, or fails in
+     * CI.
+     */
+    public static String require(String name, String... folders) {
+        Optional<Path> found = Stream.concat(
+                        Stream.of((System.getenv("PATH") + File.pathSeparator + "/usr/sbin").split(File.pathSeparator)),
+                        Stream.of(folders))
+                .map(folder -> Path.of(folder).resolve(name))
                 .filter(Files::isExecutable)
                 .findFirst();
         if (System.getenv("PLOTWIRE_CI") == null) assumeTrue(found.isPresent(), name + " is not installed");
