@@ -19,7 +19,29 @@ import java.util.zip.ZipException;
 
 /** Opens files as people have them: gzipped or not, and in whichever encoding. */
 public final class InputFiles {
+    /** The work of a reader, which keeps nothing once it has failed. */
+    @FunctionalInterface
+    public interface Reading<T> {
+        /** Returns what the file holds. */
+        T read() throws IOException;
+    }
+
     private InputFiles() {}
+
+    /**
+     * Runs a reader, and refuses the file if its content does not fit in the heap. How much it takes shows only while
+     * it is read, above all if it is packed.
+     */
+    public static <T> T withinHeap(Path file, Reading<T> reading) throws IOException {
+        try {
+            return reading.read();
+        } catch (OutOfMemoryError e) {
+            throw new FileFormatException(
+                    file,
+                    "this is too large for the heap of " + (Runtime.getRuntime().maxMemory() >> 20)
+                            + " MB; raise -Xmx, as with JAVA_TOOL_OPTIONS=-Xmx8g");
+        }
+    }
 
     /** Returns a file's extension in lower case, without a final {@code .gz}; or the empty string. */
     public static String extensionOf(Path file) {

@@ -1,5 +1,7 @@
 package dev.plotwire.data;
 
+import java.nio.file.Path;
+
 /** Hears what a reader has to say while it works, on the thread that reads. */
 @FunctionalInterface
 public interface ReadListener {
@@ -11,4 +13,7 @@ public interface ReadListener {
 
     /** Takes the bytes read so far, and those of the whole file, or 0 if that is not known. */
     default void progress(long done, long total) {}
+
+    /** Takes a further file that is about to be read because the first one names it, such as a model's texture. */
+    default void refersTo(Path file) {}
 }

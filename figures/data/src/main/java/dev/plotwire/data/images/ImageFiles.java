@@ -5,6 +5,7 @@ import dev.plotwire.data.ReadListener;
 import dev.plotwire.data.internal.Signatures;
 import dev.plotwire.data.internal.Source;
 import dev.plotwire.files.FileFormatException;
+import dev.plotwire.files.InputFiles;
 import java.io.ByteArrayInputStream;
 import java.io.EOFException;
 import java.io.IOException;
@@ -47,6 +48,10 @@ public final class ImageFiles {
     }
 
     private static Pixels read(Source source) throws IOException {
+        return InputFiles.withinHeap(source.name(), () -> decode(source));
+    }
+
+    private static Pixels decode(Source source) throws IOException {
         String kind = Signatures.of(source.start()).orElse("");
         Iterator<ImageReader> readers = ImageIO.getImageReaders(streamOf(source.start()));
         if (kind.equals(Signatures.JPEG)) readers = ImageIO.getImageReadersByFormatName("jpeg");
@@ -70,6 +75,8 @@ public final class ImageFiles {
         } catch (FileFormatException e) {
             throw e;
         } catch (IOException | RuntimeException e) {
+            // The PNG reader wraps whatever it meets.
+            if (e.getCause() instanceof OutOfMemoryError full) throw full;
             throw source.broken("the image is damaged, or cut short at byte " + bytes.length
                     + (e.getMessage() == null ? "" : ": " + Source.quoted(e.getMessage())));
         } finally {

@@ -122,6 +122,10 @@ public final class Source implements Closeable {
         listener.warning(name + ": " + problem);
     }
 
+    public void refersTo(Path other) {
+        listener.refersTo(other);
+    }
+
     @Override
     public void close() throws IOException {
         bytes.close();

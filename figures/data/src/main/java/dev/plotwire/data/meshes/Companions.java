@@ -35,8 +35,10 @@ final class Companions {
     Optional<Path> find(Path from, String reference) {
         List<String> steps = List.of(reference.split("[/\\\\]", -1));
         boolean isRelative = !steps.get(0).isEmpty() && !steps.get(0).contains(":");
-        return (isRelative ? walk(from, steps) : Optional.<Path>empty())
+        Optional<Path> found = (isRelative ? walk(from, steps) : Optional.<Path>empty())
                 .or(() -> walk(from, steps.subList(steps.size() - 1, steps.size())));
+        found.ifPresent(model::refersTo);
+        return found;
     }
 
     static String absence(String what, String reference) {

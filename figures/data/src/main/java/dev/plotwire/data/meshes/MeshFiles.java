@@ -21,10 +21,12 @@ public final class MeshFiles {
      * Reads a file as one mesh: see {@link Model#mesh}. Warnings, such as of a missing texture, are logged.
      *
      * @throws java.nio.file.NoSuchFileException if the file does not exist
-     * @throws FileFormatException if it has another extension, or is empty, truncated or malformed
+     * @throws FileFormatException if it has another extension, or is empty, truncated, malformed or too large for the
+     *     heap
      */
     public static MeshData read(Path file) throws IOException {
-        return readModel(file, ReadListener.LOGGING).mesh();
+        return InputFiles.withinHeap(
+                file, () -> parse(file, ReadListener.LOGGING).mesh());
     }
 
     /** Reads a file with its materials apart. Warnings are logged. */
@@ -34,6 +36,10 @@ public final class MeshFiles {
 
     /** Reads a file with its materials apart. It may refer to files in or below its own folder, and to no others. */
     public static Model readModel(Path file, ReadListener listener) throws IOException {
+        return InputFiles.withinHeap(file, () -> parse(file, listener));
+    }
+
+    private static Model parse(Path file, ReadListener listener) throws IOException {
         String extension = InputFiles.extensionOf(file);
         if (!EXTENSIONS.contains(extension) && Files.isRegularFile(file))
             throw new FileFormatException(

@@ -3,6 +3,7 @@ package dev.plotwire.data.tables;
 import dev.plotwire.data.ReadListener;
 import dev.plotwire.data.internal.Source;
 import dev.plotwire.files.FileFormatException;
+import dev.plotwire.files.InputFiles;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
@@ -31,7 +32,7 @@ public final class TableFiles {
     /** Reads a file, and tells a listener of warnings and progress. */
     public static Table read(Path file, TableOptions options, ReadListener listener) throws IOException {
         try (Source source = Source.open(file, listener)) {
-            return new TableReader(source, options).read();
+            return InputFiles.withinHeap(file, () -> new TableReader(source, options).read());
         }
     }
 
@@ -54,7 +55,8 @@ public final class TableFiles {
 
     /** Reads a stream to its end, and tells a listener of warnings and progress. It stays open. */
     public static Table read(InputStream in, TableOptions options, ReadListener listener) throws IOException {
-        return new TableReader(Source.of(STREAM, in, false, listener), options).read();
+        return InputFiles.withinHeap(
+                STREAM, () -> new TableReader(Source.of(STREAM, in, false, listener), options).read());
     }
 
     /**

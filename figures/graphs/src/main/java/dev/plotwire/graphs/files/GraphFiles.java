@@ -29,6 +29,10 @@ public final class GraphFiles {
 
     /** Reads a graph as {@link #read(Path)} does, and passes on what was left out or could not be read as written. */
     public static Graph<FileNode, FileEdge> read(Path file, Consumer<String> warnings) throws IOException {
+        return InputFiles.withinHeap(file, () -> parse(file, warnings));
+    }
+
+    private static Graph<FileNode, FileEdge> parse(Path file, Consumer<String> warnings) throws IOException {
         var draft = new GraphDraft(file);
         switch (InputFiles.extensionOf(file)) {
             case "graphml" -> GraphMlReader.read(InputFiles.readText(file), draft);

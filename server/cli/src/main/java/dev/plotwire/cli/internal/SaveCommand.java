@@ -7,7 +7,9 @@ import dev.plotwire.export.FileFormat;
 import dev.plotwire.export.SaveOptions;
 import dev.plotwire.figures.Figure;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -39,9 +41,23 @@ final class SaveCommand implements Callable<Integer> {
         var unused = FileFormat.of(output);
         SaveOptions options = picture.options();
         var figure = new Figure();
-        for (Panel panel :
-                input.panelsIn(figure, new Terminal(command.commandLine().getErr()))) panel.load();
+        List<Panel> panels =
+                input.panelsIn(figure, new Terminal(command.commandLine().getErr()));
+        refuseToOverwrite(panels);
+        for (Panel panel : panels) panel.load();
+        // By now the textures of models are known too.
+        refuseToOverwrite(panels);
         Plotwire.save(figure, output, options);
         return 0;
+    }
+
+    private void refuseToOverwrite(List<Panel> panels) throws IOException {
+        // The second spelling is for a path through a folder that does not exist yet.
+        for (Path target : List.of(output, output.toAbsolutePath().normalize()))
+            for (Panel panel : panels)
+                for (Path file : panel.files())
+                    if (Files.exists(target) && Files.exists(file) && Files.isSameFile(target, file))
+                        throw new IllegalArgumentException("Saving to " + output + " would overwrite the input " + file
+                                + ". Pass another file to -o.");
     }
 }

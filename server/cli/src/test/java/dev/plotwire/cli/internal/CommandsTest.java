@@ -7,6 +7,8 @@ import dev.plotwire.colors.Colors;
 import dev.plotwire.data.images.ImageFiles;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -178,5 +180,45 @@ class CommandsTest {
     @Test
     void completionKnowsTheCommandsAndTheirFlags() {
         assertThat(Run.of("completion").output()).contains("complete -F", "_picocli_plotwire_show", "--date-order");
+    }
+
+    @Test
+    void saveRefusesToOverwriteAnInputUnderAnyName() throws IOException {
+        Path image = folder.resolve("skin.png");
+        ImageIO.write(new BufferedImage(2, 2, BufferedImage.TYPE_INT_RGB), "png", image.toFile());
+        byte[] before = Files.readAllBytes(image);
+        Path table = write("rows.csv", "a,b\n1,2\n");
+        write("skin.mtl", "newmtl m\nmap_Kd skin.png\n");
+        String face = "v 0 0 0\nv 1 0 0\nv 0 1 0\nvt 0 0\nf 1/1 2/1 3/1\n";
+        List<List<Object>> inputs = List.of(
+                List.of(image),
+                List.of(table, image),
+                List.of(write("bare.obj", face), "--texture", image),
+                List.of(write("dressed.obj", "mtllib skin.mtl\nusemtl m\n" + face)));
+        List<Path> names = List.of(
+                image,
+                folder.resolve("none/../skin.png"),
+                Files.createSymbolicLink(folder.resolve("soft.svg"), image),
+                Files.createLink(folder.resolve("hard.png"), image),
+                Files.createSymbolicLink(folder.resolve("here"), folder).resolve("skin.png"));
+        for (List<Object> input : inputs) {
+            for (Path name : names) {
+                Run run = Run.of(Stream.concat(Stream.of("save", "-o", name), input.stream())
+                        .toArray());
+                assertThat(run.exitCode()).as("%s to %s", input, name).isEqualTo(1);
+                assertThat(run.errors()).contains("would overwrite the input").hasLineCount(1);
+            }
+        }
+        assertThat(image).hasBinaryContent(before);
+        assertThat(Run.of("save", table, "-o", image).exitCode()).isZero();
+    }
+
+    @Test
+    void theFloatsOfAMeshReadAsDecimals() throws IOException {
+        var stl = ByteBuffer.allocate(134).order(ByteOrder.LITTLE_ENDIAN).putInt(80, 1);
+        stl.putFloat(96, 46.3f).putFloat(112, 0.1f);
+        assertThat(Run.of("info", Files.write(folder.resolve("a.stl"), stl.array()))
+                        .output())
+                .contains("bbox_max: [46.3, 0.1, 0]");
     }
 }

@@ -7,11 +7,14 @@ import dev.plotwire.data.sql.SqlTable;
 import dev.plotwire.data.tables.Table;
 import dev.plotwire.graphs.files.FileEdge;
 import dev.plotwire.graphs.files.FileNode;
+import java.nio.file.Path;
+import java.util.List;
 import org.jgrapht.Graph;
 
 /** What a file holds. */
 public sealed interface Content {
-    record OfMesh(Model model) implements Content {}
+    /** A model, and the further files that it was read from. */
+    record OfMesh(Model model, List<Path> companions) implements Content {}
 
     record OfGraph(Graph<FileNode, FileEdge> graph) implements Content {}
 

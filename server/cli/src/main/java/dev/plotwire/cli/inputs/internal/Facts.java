@@ -1,5 +1,6 @@
 package dev.plotwire.cli.inputs.internal;
 
+import dev.plotwire.data.internal.Decimals;
 import dev.plotwire.data.internal.IsoTimes;
 import dev.plotwire.data.meshes.Model;
 import dev.plotwire.data.tables.Field;
@@ -61,10 +62,14 @@ public final class Facts {
         if (parts.isEmpty()) facts.put("points", meshes.get(0).vertices().size());
         facts.put(
                 "bbox_min",
-                shape.ranges().stream().map(range -> number(range.getMin())).toList());
+                shape.ranges().stream()
+                        .map(range -> number(Decimals.ofFloat(range.getMin())))
+                        .toList());
         facts.put(
                 "bbox_max",
-                shape.ranges().stream().map(range -> number(range.getMax())).toList());
+                shape.ranges().stream()
+                        .map(range -> number(Decimals.ofFloat(range.getMax())))
+                        .toList());
         facts.put("area", number(shape.area((corner, normal) -> true)));
         facts.put("has_colors", model.vertexColors().isPresent());
         facts.put("has_uv", meshes.stream().anyMatch(mesh -> mesh.uv().isPresent()));

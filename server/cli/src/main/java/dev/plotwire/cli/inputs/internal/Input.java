@@ -45,11 +45,15 @@ public record Input(Path file, TableFlags form, Reading reading) {
     }
 
     public Content read(Terminal terminal) throws IOException {
+        return InputFiles.withinHeap(file, () -> readByKind(terminal));
+    }
+
+    private Content readByKind(Terminal terminal) throws IOException {
         String extension = InputFiles.extensionOf(file);
         TableOptions options = form.options();
         try (Terminal.Reading listener = terminal.reading(title())) {
             if (MeshFiles.EXTENSIONS.contains(extension))
-                return new Content.OfMesh(MeshFiles.readModel(file, listener));
+                return new Content.OfMesh(MeshFiles.readModel(file, listener), listener.companions());
             if (ImageFiles.EXTENSIONS.contains(extension)) return new Content.OfImage(ImageFiles.read(file));
             if (isStandardInput() && reading == Reading.AS_GRAPH)
                 throw new IllegalArgumentException("A graph cannot be read from standard input. Pass a file.");
@@ -74,8 +78,11 @@ public record Input(Path file, TableFlags form, Reading reading) {
 
     /** Passes on the table as it grows, until a pipe ends. */
     public void follow(int keepLast, ReadListener listener, Consumer<Table> onRows) throws IOException {
-        if (isStandardInput()) TableFiles.follow(System.in, form.options(), keepLast, listener, onRows);
-        else TableFiles.follow(file, form.options(), keepLast, listener, onRows);
+        var unused = InputFiles.withinHeap(file, () -> {
+            if (isStandardInput()) TableFiles.follow(System.in, form.options(), keepLast, listener, onRows);
+            else TableFiles.follow(file, form.options(), keepLast, listener, onRows);
+            return this;
+        });
     }
 
     private static boolean listsEdges(Table table) {

@@ -3,6 +3,9 @@ package dev.plotwire.cli.inputs.internal;
 import dev.plotwire.data.ReadListener;
 import dev.plotwire.saving.internal.Progress;
 import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Standard error: warnings, and on a terminal the progress of long reads. */
@@ -32,6 +35,7 @@ public final class Terminal {
     final class Reading implements ReadListener, AutoCloseable {
         private final String name;
         private final long started = System.nanoTime();
+        private final List<Path> companions = new ArrayList<>();
         private @Nullable Progress bar;
 
         private Reading(String name) {
@@ -42,6 +46,15 @@ public final class Terminal {
         public void warning(String message) {
             close();
             warn(message);
+        }
+
+        @Override
+        public void refersTo(Path file) {
+            companions.add(file);
+        }
+
+        List<Path> companions() {
+            return List.copyOf(companions);
         }
 
         @Override

@@ -16,10 +16,12 @@ import dev.plotwire.layout.Position;
 import dev.plotwire.plots.Plot;
 import dev.plotwire.signals.Signal;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One file's cell of the figure. New content keeps the axes where it can, and with them each viewer's zoom. */
@@ -30,6 +32,7 @@ public final class Panel {
     private final Terminal terminal;
     private final Set<String> notes = new HashSet<>();
     private Position cell;
+    private List<Path> companions = List.of();
     private @Nullable WarningLabel warningLabel;
     private @Nullable FollowedChart followed;
     private @Nullable TablePicture tablePicture;
@@ -49,11 +52,25 @@ public final class Panel {
         return input;
     }
 
+    /** Returns the files that the picture is made of. Those that a model refers to are known once it is loaded. */
+    public List<Path> files() {
+        return Stream.of(
+                        Stream.of(input.isStandardInput() ? Path.of("/dev/stdin") : input.file()),
+                        Stream.ofNullable(flags.texture),
+                        companions.stream())
+                .flatMap(some -> some)
+                .toList();
+    }
+
     public void load() throws IOException {
         Content content = input.read(terminal);
-        show(
-                content,
-                flags.texture != null && content instanceof Content.OfMesh ? ImageFiles.read(flags.texture) : null);
+        companions = content instanceof Content.OfMesh mesh ? mesh.companions() : List.of();
+        Pixels texture =
+                flags.texture != null && content instanceof Content.OfMesh ? ImageFiles.read(flags.texture) : null;
+        var unused = InputFiles.withinHeap(input.file(), () -> {
+            show(content, texture);
+            return this;
+        });
     }
 
     /** Changes nothing if the content does not suit the flags. */
