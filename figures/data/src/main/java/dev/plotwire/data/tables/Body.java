@@ -7,14 +7,12 @@ import java.io.IOException;
 import java.io.Reader;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Takes the rows of a table into its columns, and sets aside what is not data. */
 final class Body {
-    private static final Pattern TOTAL = Pattern.compile("(?i)(grand |sub)?(totals?|sum|summe|gesamt):?");
-
     private static final int PART_CELLS = 400_000;
 
     private final Source source;
@@ -25,10 +23,8 @@ final class Body {
     private final Cells[] columns;
     private final Ints lines = new Ints();
     private final Row joined = new Row();
-    /** A row called Total is a category like any other, unless it proves to be the last and the only one. */
-    private @Nullable Row possibleTotal;
-
-    private boolean hasTotalsAsRows;
+    private long lastLine;
+    private boolean hasEnded;
     private boolean isRagged;
     private boolean hasPassedOn;
 
@@ -37,24 +33,26 @@ final class Body {
         this.layout = layout;
         this.warnings = warnings;
         kinds = new CellKinds(options);
-        typing = new Typing(source, layout, lines, kinds, warnings);
+        typing = new Typing(source, layout, lines, warnings);
         columns = new Cells[layout.names().size()];
-        Arrays.setAll(columns, i -> new Cells(options, kinds));
+        Arrays.setAll(columns, i -> new Cells(options, kinds.with(layout.units().get(i))));
     }
 
     /** Keeps all rows, unless there is someone to pass parts on to. */
     void read(String head, Reader rest, @Nullable Consumer<? super Table> onPart) throws IOException {
         Splitter.split(source, layout.delimiter(), layout.firstLine(), head, rest, row -> {
             Row whole = withTimeJoined(row);
-            if (isData(whole)) take(whole);
+            if (!isData(whole)) return true;
+            // A part is passed on only once a row follows it, so that the last rows are known to be the last.
             if (onPart != null && lines.size() > PART_CELLS / columns.length) onPart.accept(nextPart());
+            take(whole);
             return true;
         });
         end();
     }
 
     void end() {
-        if (possibleTotal != null) leaveOut(possibleTotal, "a row of totals");
+        hasEnded = true;
     }
 
     /** Returns the columns of the current part, of which the caller may replace those that are still empty. */
@@ -68,20 +66,21 @@ final class Body {
 
     Table table() throws FileFormatException {
         if (lines.isEmpty()) throw source.broken(Layout.NO_ROWS);
-        Table table = typing.tableOf(List.of(columns));
+        Table table = typing.tableOf(List.of(columns), hasEnded);
+        if (table.rows() == 0) throw source.broken(Layout.NO_ROWS);
         warnings.flush();
         return table;
     }
 
     void endParts(Consumer<? super Table> onPart) throws FileFormatException {
         if (!hasPassedOn) onPart.accept(table());
-        else if (!lines.isEmpty()) onPart.accept(nextPart());
+        else Optional.of(nextPart()).filter(part -> part.rows() > 0).ifPresent(onPart);
         warnings.flush();
     }
 
     /** Returns the rows since the last part. If they cannot be typed yet, they stay for the next. */
     Table nextPart() throws FileFormatException {
-        Table part = typing.tableOf(List.of(columns));
+        Table part = typing.tableOf(List.of(columns), hasEnded);
         Arrays.setAll(columns, i -> columns[i].continued());
         lines.clear();
         hasPassedOn = true;
@@ -106,16 +105,30 @@ final class Body {
         }
         if (startsLikeHeader(row) && row.cells().equals(layout.header())) return leaveOut(row, "a repeated header");
         if (columns.length == 1) return true;
+        CellKinds keys = columns[0].kinds;
         if (row.length() == row.end(0)
                 && (layout.startsWithValues()
-                        ? kinds.of(row.get(0)) == CellKinds.Kind.WORD
+                        ? keys.of(row.get(0)) == CellKinds.Kind.WORD
                         : row.size() == 1 && columns.length > 2)
                 && !isCutShort(row)) return leaveOut(row, "a note");
         if (layout.delimiter() == ' '
                 && layout.startsWithValues()
                 && row.size() != columns.length
-                && kinds.of(row.get(0)) == CellKinds.Kind.WORD) return leaveOut(row, "a note");
-        return !(layout.startsWithValues() && isTotal(row)) || leaveOut(row, "a row of totals");
+                && keys.of(row.get(0)) == CellKinds.Kind.WORD) return leaveOut(row, "a note");
+        return row.size() == columns.length || !isSplitRemark(row) || leaveOut(row, "a note");
+    }
+
+    /** A remark has any number of fields, since nobody quotes its commas. A row with such a name has values. */
+    private boolean isSplitRemark(Row row) {
+        if (row.start(columns.length) == row.length() && row.size() > columns.length) return false;
+        if (columns[0].kinds.of(row.get(0)) != CellKinds.Kind.WORD
+                || !(RowShapes.isRemark(row.get(0))
+                        || (layout.startsWithValues()
+                                && row.get(0).matches("\\p{L}+ .*")
+                                && row.size() > columns.length))) return false;
+        return layout.startsWithValues()
+                || (lastLine > 0 && row.line > lastLine + 1)
+                || row.cells().stream().noneMatch(cell -> kinds.of(cell).isValue());
     }
 
     private boolean isCutShort(Row row) {
@@ -128,29 +141,13 @@ final class Body {
                 && (row.end(0) == 0 || layout.header().get(0).charAt(0) == row.chars[0]);
     }
 
-    private static boolean isTotal(Row row) {
-        if ("TtSsGg".indexOf(row.chars[0]) < 0) return false;
-        int cell = 0;
-        while (row.end(cell) == 0) cell++;
-        return row.end(cell) <= 12 && TOTAL.matcher(row.get(cell)).matches();
-    }
-
     private boolean leaveOut(Row row, String what) {
         warnings.add(row.line, "left out as " + what);
         return false;
     }
 
     void take(Row row) throws FileFormatException {
-        if (possibleTotal != null) {
-            hasTotalsAsRows = true;
-            add(possibleTotal);
-            possibleTotal = null;
-        }
-        if (!hasTotalsAsRows && columns.length > 1 && isTotal(row)) possibleTotal = row.copy();
-        else add(row);
-    }
-
-    private void add(Row row) throws FileFormatException {
+        lastLine = row.line;
         if (row.size() != columns.length) checkWidth(row);
         for (int i = 0; i < columns.length; i++) columns[i].add(row.chars, row.start(i), row.end(i));
         lines.add((int) Math.min(row.line, Integer.MAX_VALUE));

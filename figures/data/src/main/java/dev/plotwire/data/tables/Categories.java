@@ -44,9 +44,13 @@ final class Categories {
         return code;
     }
 
+    int countOf(int code) {
+        return counts.get(code);
+    }
+
     Field field(String name) {
         List<String> all = List.copyOf(names);
-        return new Field(name, Field.Type.TEXT, values.asCategories(all), all);
+        return new Field(name, Field.Type.TEXT, values.asCategories(all), all, "");
     }
 
     /** Returns whether numbers and dates are at least as many as the words, so that a user would expect values. */

@@ -51,16 +51,31 @@ final class CellKinds {
             "?",
             ":");
 
+    final Unit unit;
+
+    private final TableOptions options;
     private final char[][] ownMarks;
-    private final List<CellParser> numbers = List.of(new NumberParser('.'), new NumberParser(','));
+    private final List<CellParser> numbers;
     private final List<CellParser> dates;
 
     CellKinds(TableOptions options) {
+        this(options, Unit.NONE);
+    }
+
+    /** For a column whose numbers may have a unit. */
+    CellKinds(TableOptions options, Unit unit) {
+        this.options = options;
+        this.unit = unit;
+        numbers = List.of(new NumberParser('.', unit), new NumberParser(',', unit));
         ownMarks =
                 options.missing.stream().map(mark -> mark.strip().toCharArray()).toArray(char[][]::new);
         dates = List.of(
                 new DateParser(Objects.requireNonNullElse(options.dateOrder, DateOrder.DMY)),
                 new DateParser(DateOrder.MDY));
+    }
+
+    CellKinds with(Unit other) {
+        return other.equals(unit) ? this : new CellKinds(options, other);
     }
 
     Kind of(String cell) {

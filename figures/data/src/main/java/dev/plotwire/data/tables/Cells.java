@@ -6,12 +6,13 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * The cells of one column. Block by block, it reads them in each way that has suited all so far. It keeps their text
- * too, a string per block, since a late cell may leave no way but text.
+ * The cells of one column. Block by block, it reads them in each way that may still suit them. It keeps their text too,
+ * a string per block, since late cells may leave no way but text.
  */
 final class Cells {
     private static final int BLOCK_ROWS = 8192;
     private static final char END_OF_CELL = 0;
+    private static final Strays NO_STRAYS = new Strays();
 
     final Rivals numbers;
     final Rivals dates;
@@ -22,8 +23,9 @@ final class Cells {
     /** Whether there was an earlier part. */
     boolean isContinued;
 
+    final CellKinds kinds;
+
     private final TableOptions options;
-    private final CellKinds kinds;
     private final List<String> written = new ArrayList<>();
     private final Categories categories = new Categories();
     private final Ints ends = new Ints();
@@ -38,8 +40,8 @@ final class Cells {
         this.options = options;
         this.kinds = kinds;
         numbers = options.decimalMark == null
-                ? new Rivals(new NumberParser('.'), new NumberParser(','))
-                : new Rivals(new NumberParser(options.decimalMark), null);
+                ? new Rivals(new NumberParser('.', kinds.unit), new NumberParser(',', kinds.unit))
+                : new Rivals(new NumberParser(options.decimalMark, kinds.unit), null);
         dates = options.dateOrder == null
                 ? new Rivals(new DateParser(DateOrder.DMY), new DateParser(DateOrder.MDY))
                 : new Rivals(new DateParser(options.dateOrder), null);
@@ -88,13 +90,45 @@ final class Cells {
 
     void flush() {
         if (ends.isEmpty()) return;
-        numbers.take(block, ends, rows);
-        dates.take(block, ends, rows);
+        numbers.take(block, ends, rows, !mustHoldValues);
+        if (numbers.isPossible() && numbers.strays().fits > numbers.strays().count) dates.ruleOut();
+        dates.take(block, ends, rows, !mustHoldValues);
         written.add(new String(block, 0, used));
         rows += ends.size();
         hasText |= used > ends.size();
         ends.clear();
         used = 0;
+        fillCategories();
+    }
+
+    /** Leaves possible only what the cells so far are: numbers, dates, or neither. */
+    void conclude() {
+        flush();
+        if (!mustHoldValues) {
+            if (!dates.strays().areFaults(true)) dates.ruleOut();
+            if (!numbers.strays().areFaults(false)
+                    || (dates.isPossible() && dates.strays().fits > numbers.strays().fits)) numbers.ruleOut();
+        }
+        fillCategories();
+    }
+
+    /** Returns the cells that are missing because they are not the column's numbers or dates. Text has none. */
+    Strays strays() {
+        return numbers.isPossible() ? numbers.strays() : dates.isPossible() ? dates.strays() : NO_STRAYS;
+    }
+
+    /** Returns a cell of a column of numbers or dates as it was written. */
+    String textAt(int row) {
+        int left = row;
+        for (String cells : written)
+            for (int from = 0, to; from < cells.length(); from = to + 1) {
+                to = cells.indexOf(END_OF_CELL, from);
+                if (left-- == 0) return cells.substring(from, to);
+            }
+        throw new IndexOutOfBoundsException(row);
+    }
+
+    private void fillCategories() {
         if (numbers.isPossible() || dates.isPossible()) return;
         written.forEach(cells -> categories.take(cells, END_OF_CELL));
         written.clear();

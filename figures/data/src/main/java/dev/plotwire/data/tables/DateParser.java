@@ -1,5 +1,6 @@
 package dev.plotwire.data.tables;
 
+import dev.plotwire.data.internal.DateWords;
 import java.time.LocalDate;
 import java.time.Month;
 import java.time.Year;
@@ -78,7 +79,7 @@ final class DateParser extends CellParser {
         return widths[yearAt] == 4 ? dayOf(year, month, day) : Double.NaN;
     }
 
-    private static double dayOf(int year, int month, int day) {
+    static double dayOf(int year, int month, int day) {
         if (month < 1 || month > 12 || day < 1 || day > Month.of(month).length(Year.isLeap(year))) return Double.NaN;
         return (double) LocalDate.of(year, month, day).toEpochDay();
     }

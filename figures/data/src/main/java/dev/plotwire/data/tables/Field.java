@@ -3,6 +3,8 @@ package dev.plotwire.data.tables;
 import dev.plotwire.data.internal.IsoTimes;
 import dev.plotwire.geometry.Column;
 import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
@@ -24,8 +26,10 @@ public final class Field {
     private final Type type;
     private final Column values;
     private final List<String> categories;
+    private final String unit;
 
-    Field(String name, Type type, Column values, List<String> categories) {
+    Field(String name, Type type, Column values, List<String> categories, String unit) {
+        this.unit = unit;
         this.name = name;
         this.type = type;
         this.values = values;
@@ -40,6 +44,11 @@ public final class Field {
     /** Returns what the values stand for. */
     public Type type() {
         return type;
+    }
+
+    /** Returns what the file writes beside the numbers, such as "°C", "R$" or "%"; or else the empty string. */
+    public String unit() {
+        return unit;
     }
 
     /** Returns a value per row, with NaN for a missing one. */
@@ -77,6 +86,19 @@ public final class Field {
                 .mapToDouble(values::get)
                 .filter(value -> !Double.isNaN(value))
                 .summaryStatistics();
+    }
+
+    /** Returns the other rows, without the categories that only these had. */
+    Field without(BitSet rows) {
+        if (rows.isEmpty()) return this;
+        int[] kept =
+                IntStream.range(0, values.size()).filter(row -> !rows.get(row)).toArray();
+        Column rest = type != Type.TEXT
+                ? values.pick(kept.length, i -> kept[i])
+                : Column.categories(Arrays.stream(kept)
+                        .mapToObj(row -> Double.isNaN(values.get(row)) ? null : text(row))
+                        .toList());
+        return new Field(name, type, rest, rest.categoryNames(), unit);
     }
 
     @Override

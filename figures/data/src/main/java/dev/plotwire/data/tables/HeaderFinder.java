@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
@@ -17,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 final class HeaderFinder {
     private static final int MOST_NOTES = 100;
     private static final Pattern UNIT = Pattern.compile(
-            "(?i)[\\[(].*[\\])]|.*[°%/²³µ].*|[-1]|[kmcnu]?(m|g|s|l|v|a|w|j|n|pa|hz|wh)|deg ?[cf]?|[ckf]|h|min|hpa|bar|pp[mb]|usd|eur|units?|days?|years?");
+            "(?i)[\\[(].*[\\])]|.*[°%/²³µ].*|[-1]|[kmcnu]?(m|g|s|l|v|a|w|j|n|pa|hz|wh)|deg ?[cf]?|[ckf]|h|min|hpa|bar|pp[mb]|usd|eur|units?|days?|years?|sec|rpm|db[am]?|nm|psi|mbar|mph|kn|ft|lbs?|[mu]?mol|ohms?|lu?x|rad");
 
     /**
      * The top of a table.
@@ -43,7 +42,8 @@ final class HeaderFinder {
 
             Map<CellKinds.Kind, Integer> votes = new EnumMap<>(CellKinds.Kind.class);
             for (Row row : typical)
-                if (column > 0 || !row.get(0).startsWith("#")) votes.merge(kinds.of(row.get(column)), 1, Integer::sum);
+                if (column > 0 || !row.get(0).startsWith("#"))
+                    votes.merge(sample.kindsOf(column).of(row.get(column)), 1, Integer::sum);
             votes.remove(CellKinds.Kind.MISSING);
             CellKinds.Kind usual = votes.entrySet().stream()
                     .max(Comparator.comparingDouble(
@@ -143,20 +143,55 @@ final class HeaderFinder {
         return new Top(header.cells(), names, firstRow);
     }
 
-    /** NumPy and gnuplot write the names as a comment. */
+    /** NumPy and gnuplot write the names as a comment, which may have one of units below it. */
     private List<String> commentedHeader(long dataLine) {
-        Optional<Row> last = sample.comments.stream()
-                .filter(comment -> comment.line < dataLine && comment.length() > 2)
-                .reduce((earlier, later) -> later);
-        if (last.isEmpty()) return List.of();
-        List<String> names = new ArrayList<>(last.get().cells());
-        String first = names.get(0).replaceFirst("^[#%/]+\\s*", "");
-        if (!first.isEmpty()) names.set(0, first);
-        else if (names.size() > sample.width) names.remove(0);
-        return names.size() == sample.width
-                        && names.stream().noneMatch(name -> kinds.of(name).isValue())
-                ? names
-                : List.of();
+        List<Row> above = sample.comments.stream()
+                .filter(comment -> comment.line < dataLine
+                        && String.join("", comment.cells()).codePoints().anyMatch(Character::isLetter))
+                .map(this::uncommented)
+                .toList();
+        if (above.isEmpty()) return List.of();
+        Row last = above.get(above.size() - 1);
+        Row upper = above.get(Math.max(0, above.size() - 2));
+        if (last.size() == sample.width && isUnits(last, upper))
+            return withUnits(upper, last, 0).names();
+        if (last.cells().stream().anyMatch(name -> kinds.of(name).isValue())) return List.of();
+        if (last.size() == sample.width) return last.cells();
+        if (sample.width > 1 && last.size() > 1)
+            warnings.add(
+                    last.line,
+                    "the comment has " + last.size() + " names for " + sample.width
+                            + " columns, so the columns are numbered");
+        return List.of();
+    }
+
+    /** Returns a comment's names: without its mark or a caption, and each with the unit in brackets that follows it. */
+    private Row uncommented(Row comment) {
+        List<String> names = new ArrayList<>(comment.cells());
+        names.set(0, names.get(0).replaceFirst("^[#%/]+\\s*", ""));
+        if (sample.delimiter == ' ') {
+            for (int i = names.size() - 1; i > 1; i--)
+                if (isBracketed(names.get(i)) && !isBracketed(names.get(i - 1)))
+                    names.set(i - 1, names.get(i - 1) + " " + names.remove(i));
+        }
+        // The mark itself may head a column that numbers the rows.
+        boolean isMarkAName = names.size() == sample.width && (sample.delimiter != ' ' || numbersRows());
+        if (names.get(0).isEmpty() && !isMarkAName) names.remove(0);
+        if (names.size() == sample.width + 1 && names.get(0).endsWith(":")) names.remove(0);
+        var row = new Row();
+        row.clear(comment.line);
+        for (String name : names) row.add(name.toCharArray(), 0, name.length());
+        return row;
+    }
+
+    private static boolean isBracketed(String text) {
+        return text.matches("[\\[(].*[\\])]");
+    }
+
+    private boolean numbersRows() {
+        return IntStream.of(0, 1)
+                .anyMatch(first -> IntStream.range(0, rows.size())
+                        .allMatch(i -> rows.get(i).get(0).equals(String.valueOf(first + i))));
     }
 
     /** Columns may be named by years, wavelengths or their own numbers. */
@@ -206,8 +241,9 @@ final class HeaderFinder {
         if (header.size() != row.size()
                 || header.line + 1 != row.line
                 || header.filled() < row.filled()
-                || count(row, true) > 0
-                || count(row, false) == 0) return false;
+                || count(row, true) > 0) return false;
+        // Dashes alone say that no column has a unit, whereas other marks make a row of missing values.
+        if (count(row, false) == 0) return row.cells().stream().allMatch(cell -> cell.matches("-?"));
         List<String> units = row.cells().stream()
                 .filter(cell -> UNIT.matcher(cell).matches())
                 .toList();
@@ -224,7 +260,7 @@ final class HeaderFinder {
     private int count(Row row, boolean matching) {
         return (int) valueColumns.entrySet().stream()
                 .filter(column -> {
-                    CellKinds.Kind kind = kinds.of(row.get(column.getKey()));
+                    CellKinds.Kind kind = sample.kindsOf(column.getKey()).of(row.get(column.getKey()));
                     return kind != CellKinds.Kind.MISSING && (kind == column.getValue()) == matching;
                 })
                 .count();

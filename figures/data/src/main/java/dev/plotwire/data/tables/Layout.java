@@ -16,9 +16,16 @@ import java.util.stream.IntStream;
  * @param names a name per column, empty where it has none
  * @param startsWithValues whether the first column holds numbers or dates
  * @param timeAt a field that is the time of the date before it, where spaces part the two; or -1
+ * @param units a unit per column
  */
 record Layout(
-        char delimiter, long firstLine, List<String> header, List<String> names, boolean startsWithValues, int timeAt) {
+        char delimiter,
+        long firstLine,
+        List<String> header,
+        List<String> names,
+        boolean startsWithValues,
+        int timeAt,
+        List<Unit> units) {
     static final String NO_ROWS = "the table has no rows";
 
     private static final Pattern DELIMITER_LINE = Pattern.compile("\"?sep=([^\"\\r\\n])\"?[,;]*\\R");
@@ -57,7 +64,11 @@ record Layout(
         } else if (names.size() == width - 1 && hasRowNames(data, width)) {
             names.add(0, "");
         }
-        return new Layout(sample.delimiter, data.get(0).line, top.header(), names, finder.holdsValues(0), timeAt);
+        List<Unit> units = IntStream.range(0, names.size())
+                .mapToObj(i -> sample.kindsOf(timeAt >= 0 && i >= timeAt ? i + 1 : i).unit)
+                .toList();
+        return new Layout(
+                sample.delimiter, data.get(0).line, top.header(), names, finder.holdsValues(0), timeAt, units);
     }
 
     /** A lone quote in the comments at the top opens no field. */

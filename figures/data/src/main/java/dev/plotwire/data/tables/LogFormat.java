@@ -27,7 +27,6 @@ record LogFormat(Layout layout, List<Kind> kinds) {
                 .collect(Collectors.joining());
         Layout layout = Layout.of(source, text, options, warnings);
         var body = new Body(source, layout, options, new Warnings(source));
-        var cells = new CellKinds(options);
         int width = layout.names().size();
         List<Row> rows = new ArrayList<>();
         for (LogLine line : lines.subList((int) layout.firstLine() - 1, lines.size()))
@@ -38,8 +37,9 @@ record LogFormat(Layout layout, List<Kind> kinds) {
         return new LogFormat(
                 layout,
                 IntStream.range(0, width)
-                        .mapToObj(i -> usualOf(
-                                rows.stream().map(row -> cells.of(row.get(i))).toList()))
+                        .mapToObj(i -> usualOf(rows.stream()
+                                .map(row -> body.columns()[i].kinds.of(row.get(i)))
+                                .toList()))
                         .toList());
     }
 
@@ -87,6 +87,12 @@ record LogFormat(Layout layout, List<Kind> kinds) {
         return IntStream.range(0, width()).anyMatch(this::isNamed);
     }
 
+    List<String> namesBeyond(LogFormat other) {
+        return layout.names().stream()
+                .filter(name -> !name.isEmpty() && !other.layout.names().contains(name))
+                .toList();
+    }
+
     boolean sharesNamesWith(LogFormat other) {
         return !Collections.disjoint(
                 layout.names().stream().filter(name -> !name.isEmpty()).toList(), other.layout.names());
@@ -105,6 +111,12 @@ record LogFormat(Layout layout, List<Kind> kinds) {
 
     private Layout layout(long firstLine, List<String> names) {
         return new Layout(
-                layout.delimiter(), firstLine, layout.header(), names, layout.startsWithValues(), layout.timeAt());
+                layout.delimiter(),
+                firstLine,
+                layout.header(),
+                names,
+                layout.startsWithValues(),
+                layout.timeAt(),
+                layout.units());
     }
 }

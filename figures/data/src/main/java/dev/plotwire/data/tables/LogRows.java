@@ -108,21 +108,11 @@ final class LogRows {
         for (int i = 0; i < width; i++) {
             Cells column = body.columns()[i];
             boolean suits = column.admit(row.chars, row.start(i), row.end(i));
-            if (!suits) warnOfMisfit(row, i);
+            if (!suits) warnings.addMisfit(row.line, row.get(i), layout.names().get(i), column.kind() == Kind.DATE);
             if (suits && !isShort && column.kind().isValue() && row.end(i) > row.start(i)) values++;
             checked.add(row.chars, row.start(i), suits ? row.end(i) : row.start(i));
         }
         if (checked.length() > 0) body.take(checked);
-    }
-
-    private void warnOfMisfit(Row row, int column) {
-        String name = Source.quoted(layout.names().get(column));
-        String expected = body.columns()[column].kind() == Kind.DATE ? "dates" : "numbers";
-        warnings.add(
-                row.line,
-                "misfit " + name,
-                Source.quoted(row.get(column)) + " does not fit the " + expected + " in column " + name
-                        + ", and counts as missing");
     }
 
     private void leaveOutAsTorn(LogLine line, String reason) {

@@ -8,6 +8,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -81,6 +83,24 @@ final class LogSection {
     /** Returns whether the rows have no column in common with those before them. */
     boolean isOtherTable(LogRows rows) {
         return inherited != null && rows.format.hasNames() && !rows.format.sharesNamesWith(inherited);
+    }
+
+    /** Says how the columns of these rows differ from those before them, if they do. */
+    Optional<String> changeOfColumns(LogRows rows) {
+        if (inherited == null) return Optional.empty();
+        String change = Stream.of(
+                        listed("adds ", rows.format.namesBeyond(inherited)),
+                        listed("lacks ", inherited.namesBeyond(rows.format)))
+                .flatMap(Optional::stream)
+                .collect(Collectors.joining(" and "));
+        return change.isEmpty() ? Optional.empty() : Optional.of("a new header " + change);
+    }
+
+    private static Optional<String> listed(String verb, List<String> names) {
+        return names.stream()
+                .map(Source::quoted)
+                .reduce((some, next) -> some + ", " + next)
+                .map(verb::concat);
     }
 
     /** Fixes the format on the lines so far. */

@@ -69,9 +69,12 @@ final class LogTable {
         boolean startsOver = hasRows && section.equals(newest) && !hasNewestStarted && section.isOtherTable(rows);
         LogWindow before = startsOver ? settledRows.emptied() : settledRows;
         LogWindow all = part.map(more -> before.with(more, rows.format)).orElse(before);
-        if (startsOver && !section.equals(announced)) {
-            announced = section;
-            source.warn("no column has the name of an earlier one, so the table starts over");
+        if (hasRows && section.equals(newest) && !hasNewestStarted && !section.equals(announced)) {
+            Optional<String> change = startsOver
+                    ? Optional.of("no column has the name of an earlier one, so the table starts over")
+                    : section.changeOfColumns(rows);
+            if (change.isPresent()) announced = section;
+            change.ifPresent(source::warn);
         }
         section.flushWarnings();
         // Without a row, the first lines may be a title that looks like faults.

@@ -43,14 +43,14 @@ final class LogWindow {
             Column values = (known == null ? gaps(before) : known.values()).append(more.values());
             // A column counts as numbers for as long as it is empty.
             Field.Type type = known == null || known.type() == Field.Type.NUMBER ? more.type() : known.type();
-            all.put(more.name(), new Field(more.name(), type, values, List.of()));
+            all.put(more.name(), new Field(more.name(), type, values, List.of(), more.unit()));
         }
         List<Field> kept = all.values().stream()
                 .map(field -> {
                     Column values = field.values();
                     if (values.size() < after) values = values.append(gaps(after - values.size()));
                     values = values.keepLast(limit);
-                    return new Field(field.name(), field.type(), values, values.categoryNames());
+                    return new Field(field.name(), field.type(), values, values.categoryNames(), field.unit());
                 })
                 .toList();
         return new LogWindow(limit, kept, hasHeader || format.hasNames(), dropped + Math.max(0, after - limit));

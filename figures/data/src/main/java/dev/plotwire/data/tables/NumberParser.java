@@ -6,15 +6,20 @@ import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 
-/** Reads numbers as spreadsheets show them: grouped, with a currency or percent sign, and with the minus anywhere. */
+/**
+ * Reads numbers as spreadsheets show them: grouped, with a currency, a percent sign or their column's unit, and with
+ * the minus anywhere.
+ */
 final class NumberParser extends CellParser {
 
     private final Decimals decimals = new Decimals();
     private final char mark;
     private final char groupMark;
+    private final Unit unit;
     private char[] plain = new char[32];
 
-    NumberParser(char decimalMark) {
+    NumberParser(char decimalMark, Unit unit) {
+        this.unit = unit;
         mark = decimalMark;
         groupMark = decimalMark == '.' ? ',' : '.';
     }
@@ -42,9 +47,25 @@ final class NumberParser extends CellParser {
             last--;
         }
         if (first < last && text[first] == '+') first++;
-        for (; first < last && isDress(text[first]); first++) if (isMinus(text[first])) minuses++;
+        if (first < last && isMinus(text[first])) {
+            minuses++;
+            first++;
+        }
+        int bare = last - first;
+        first = unit.after(text, first, last);
+        last = unit.before(text, first, last);
+        boolean hasUnit = last - first < bare;
+        // Some put the brackets of a debt within its currency.
+        for (; first < last && (isDress(text[first]) || text[first] == '('); first++) {
+            if (text[first] == '(' && text[last - 1] != ')') break;
+            if (text[first] == '(') last--;
+            if (isMinus(text[first]) || text[first] == '(') minuses++;
+            hasUnit |= Character.getType(text[first]) == Character.CURRENCY_SYMBOL;
+        }
         for (; first < last && isDress(text[last - 1]); last--) if (isMinus(text[last - 1])) minuses++;
-        if (minuses > 1 || first == last) return Double.NaN;
+        // Accountants write a dash for an amount of zero.
+        if (first >= last) return minuses == 1 && hasUnit && unit.mayBeMoney() ? 0 : Double.NaN;
+        if (minuses > 1) return Double.NaN;
         return (minuses == 1 ? -1 : 1)
                 * (isInfinity(text, first, last) ? Double.POSITIVE_INFINITY : parseGrouped(text, first, last));
     }

@@ -6,49 +6,61 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Two styles in which a column may be read, such as day first and month first, as long as each suits every cell. */
+/**
+ * Two styles in which a column may be read, such as day first and month first, of which the one with fewer strays suits
+ * it.
+ */
 final class Rivals {
     /** A cell that a message can point to. */
     record Cell(int row, String text) {}
 
+    /** A style is given up once it has this many more strays than its rival. */
+    private static final int HOPELESS_ARREARS = 100;
+
     private static final class Reading {
         final CellParser parser;
+        final Strays strays = new Strays();
         Column values = Column.of();
-
-        @Nullable
-        Cell misfit;
+        boolean isRuledOut;
 
         Reading(CellParser parser) {
             this.parser = parser;
         }
 
         boolean accepts(char[] text, int from, int to) {
-            return misfit == null && from < to && !Double.isNaN(parser.parse(text, from, to));
+            return !isRuledOut && from < to && !Double.isNaN(parser.parse(text, from, to));
         }
 
-        /** Returns the block's values, or null from the first misfit on. */
+        /** Returns the block's values, or null once it is ruled out. */
         @Nullable
-        Column read(char[] block, Ints ends, int firstRow) {
-            if (misfit != null) return null;
+        Column read(char[] block, Ints ends, int firstRow, boolean mayGiveUp) {
+            if (isRuledOut) return null;
             double[] parsed = new double[ends.size()];
             parser.hasMetStyle = false;
             for (int i = 0, from = 0; i < parsed.length; from = ends.get(i++) + 1) {
                 int to = ends.get(i);
                 parsed[i] = parser.parse(block, from, to);
-                if (Double.isNaN(parsed[i])
-                        && from < to
-                        && !CellKinds.isMissingValue(new String(block, from, to - from))) {
-                    misfit = cellAt(block, ends, i, firstRow);
-                    values = Column.of();
-                    return null;
+                if (!Double.isNaN(parsed[i])) {
+                    strays.fits++;
+                } else if (from < to) {
+                    String text = new String(block, from, to - from);
+                    if (!CellKinds.isMissingValue(text)) strays.add(firstRow + i, text);
+                    if (mayGiveUp && strays.areOverwhelming()) {
+                        ruleOut();
+                        return null;
+                    }
                 }
             }
-            return Column.of(parsed);
+            Column read = Column.of(parsed);
+            values = values.append(read);
+            return read;
+        }
+
+        void ruleOut() {
+            isRuledOut = true;
+            values = Column.of();
         }
     }
-
-    /** Stands for whatever ruled a style out in an earlier part of the table. */
-    private static final Cell EARLIER = new Cell(-1, "");
 
     private final Reading first;
     private final @Nullable Reading second;
@@ -60,14 +72,21 @@ final class Rivals {
         second = other == null ? null : new Reading(other);
     }
 
-    void take(char[] block, Ints ends, int firstRow) {
-        Column one = first.read(block, ends, firstRow);
-        if (one != null) first.values = first.values.append(one);
-        if (second == null || second.misfit != null) return;
-        Column other = one != null && !first.parser.hasMetStyle ? one : second.read(block, ends, firstRow);
-        if (other == null) return;
-        second.values = second.values.append(other);
-        for (int i = 0; one != null && first.parser.hasMetStyle && disputed == null && i < one.size(); i++) {
+    void take(char[] block, Ints ends, int firstRow, boolean mayGiveUp) {
+        int fitsBefore = first.strays.fits;
+        int straysBefore = first.strays.count;
+        Column one = first.read(block, ends, firstRow, mayGiveUp);
+        if (second == null || second.isRuledOut) return;
+        if (one != null && !first.parser.hasMetStyle && first.strays.count == straysBefore) {
+            second.values = second.values.append(one);
+            second.strays.fits += first.strays.fits - fitsBefore;
+            return;
+        }
+        Column other = second.read(block, ends, firstRow, mayGiveUp);
+        if (one == null || other == null) return;
+        int arrears = first.strays.count - second.strays.count;
+        if (Math.abs(arrears) > HOPELESS_ARREARS) (arrears > 0 ? first : second).ruleOut();
+        for (int i = 0; disputed == null && i < one.size(); i++) {
             if (Double.compare(one.get(i), other.get(i)) != 0) disputed = cellAt(block, ends, i, firstRow);
         }
     }
@@ -81,8 +100,8 @@ final class Rivals {
     boolean narrowTo(char[] text, int from, int to) {
         boolean isFirst = first.accepts(text, from, to);
         boolean isSecond = second != null && second.accepts(text, from, to);
-        if (isSecond && !isFirst) first.misfit = EARLIER;
-        if (isFirst && !isSecond && second != null) second.misfit = EARLIER;
+        if (isSecond && !isFirst) first.isRuledOut = true;
+        if (isFirst && !isSecond && second != null) second.isRuledOut = true;
         return isFirst || isSecond;
     }
 
@@ -91,23 +110,34 @@ final class Rivals {
     }
 
     boolean suits(boolean isFirst) {
-        return isFirst ? first.misfit == null : second != null && second.misfit == null;
+        if (second == null || second.isRuledOut) return isFirst && !first.isRuledOut;
+        if (first.isRuledOut) return !isFirst;
+        return isFirst ? first.strays.count <= second.strays.count : second.strays.count <= first.strays.count;
     }
 
     void continueFrom(Rivals earlier) {
         boolean hasChosen = earlier.dispute().isPresent();
-        if (!earlier.suits(true) || (hasChosen && !earlier.choseFirst)) first.misfit = EARLIER;
-        if (second != null && (!earlier.suits(false) || (hasChosen && earlier.choseFirst))) second.misfit = EARLIER;
+        if (!earlier.suits(true) || (hasChosen && !earlier.choseFirst)) first.ruleOut();
+        if (second != null && (!earlier.suits(false) || (hasChosen && earlier.choseFirst))) second.ruleOut();
     }
 
     void ruleOut() {
-        first.misfit = EARLIER;
-        if (second != null) second.misfit = EARLIER;
+        first.ruleOut();
+        if (second != null) second.ruleOut();
+    }
+
+    /** Returns the strays of the style that was chosen, or until then of one that suits. */
+    Strays strays() {
+        return second == null || (suits(true) && (choseFirst || !suits(false))) ? first.strays : second.strays;
+    }
+
+    Column values(boolean isFirst) {
+        return isFirst || second == null ? first.values : second.values;
     }
 
     Column choose(boolean isFirst) {
         choseFirst = isFirst;
-        return isFirst || second == null ? first.values : second.values;
+        return values(isFirst);
     }
 
     /** Returns a cell that the two read differently, if both suit the column. */
@@ -116,8 +146,8 @@ final class Rivals {
     }
 
     Stream<Cell> misfits() {
-        return Stream.concat(Stream.ofNullable(first.misfit), Stream.ofNullable(second == null ? null : second.misfit))
-                .filter(cell -> !cell.equals(EARLIER));
+        return Stream.concat(
+                Stream.ofNullable(first.strays.first), Stream.ofNullable(second == null ? null : second.strays.first));
     }
 
     private static Cell cellAt(char[] block, Ints ends, int index, int firstRow) {

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.Reader;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -31,6 +32,7 @@ final class Sample {
     final int width;
 
     private final CellKinds kinds;
+    private final Map<Integer, CellKinds> kindsByColumn = new HashMap<>();
     private @Nullable FileFormatException failure;
 
     Sample(Source source, char delimiter, long firstLine, String head, CellKinds kinds) throws IOException {
@@ -78,9 +80,22 @@ final class Sample {
         return whole.isOneColumnDespite(best) ? whole : best;
     }
 
+    /** Returns what tells the cells of a column apart, with any unit that they share. */
+    CellKinds kindsOf(int column) {
+        return kindsByColumn.computeIfAbsent(
+                column,
+                i -> kinds.with(Unit.sharedBy(rows.stream()
+                        .filter(row -> row.size() == width)
+                        .map(row -> row.get(i))
+                        .toList())));
+    }
+
     /** Returns some of the last rows of the usual width, but never the first, which may be the header. */
     List<Row> typicalRows() {
         List<Row> usual = rows.stream().filter(row -> row.size() == width).toList();
+        // Notes that are padded to the table's width may outnumber its rows.
+        List<Row> filled = usual.stream().filter(row -> row.filled() > 1).toList();
+        if (filled.size() > 1) usual = filled;
         return usual.subList(Math.max(usual.size() / 2, usual.size() - JUDGED_ROWS), usual.size());
     }
 
@@ -89,10 +104,9 @@ final class Sample {
         if (width == 1) return 0;
         double regular = shareOfRows(row -> row.size() == width);
         double values = typicalRows().stream()
-                .flatMap(
-                        row -> IntStream.range(0, Math.min(width, JUDGED_CELLS)).mapToObj(row::get))
-                .filter(cell -> !cell.isEmpty())
-                .mapToDouble(cell -> kinds.of(cell) == CellKinds.Kind.WORD ? 0 : 1)
+                .flatMapToDouble(row -> IntStream.range(0, Math.min(width, JUDGED_CELLS))
+                        .filter(i -> !row.get(i).isEmpty())
+                        .mapToDouble(i -> kindsOf(i).of(row.get(i)) == CellKinds.Kind.WORD ? 0 : 1))
                 .average()
                 .orElse(0);
         if (delimiter == ' ')
@@ -111,7 +125,13 @@ final class Sample {
         int first = rows.size();
         while (first > 0 && kinds.of(rows.get(first - 1).get(0)) != CellKinds.Kind.WORD) first--;
         if (first == rows.size() || 2 * first > rows.size()) return false;
-        if (kinds.of(rows.get(rows.size() - 1).get(0)) == CellKinds.Kind.DATE) return true;
+        if (kinds.of(rows.get(rows.size() - 1).get(0)) == CellKinds.Kind.DATE) {
+            // In 2020-01-31,10:00,5 the last number is no fraction of the time.
+            boolean startsWithDate =
+                    kinds.of(split.rows.get(split.rows.size() - 1).get(0)) == CellKinds.Kind.DATE;
+            if (split.delimiter == ' ') return true;
+            if (first == 0) return !startsWithDate || split.width == 2;
+        }
         if (first == 0) return split.shareOfRows(row -> row.size() == 1) > 0.1;
         long headerLine = rows.get(first - 1).line;
         return split.rows.stream().noneMatch(row -> row.line == headerLine && row.size() == split.width);

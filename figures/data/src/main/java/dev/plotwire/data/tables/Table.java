@@ -36,7 +36,7 @@ public final class Table {
                             Field.Type type = values.timeZone().isPresent()
                                     ? Field.Type.DATE
                                     : values.categoryNames().isEmpty() ? Field.Type.NUMBER : Field.Type.TEXT;
-                            return new Field(named.getKey(), type, values, values.categoryNames());
+                            return new Field(named.getKey(), type, values, values.categoryNames(), "");
                         })
                         .toList(),
                 true);
@@ -86,6 +86,15 @@ public final class Table {
     /** Returns the values of {@link #field}, as plots take them. */
     public Column column(String name) {
         return field(name).values();
+    }
+
+    /**
+     * Returns this table with dates for the times that it spells in other ways. A column that is named as a time and
+     * counts seconds, or fractions of them, since 1970 becomes dates. A time of day is added to the date beside it;
+     * with no date, it runs from 1 January 1970. Columns named year, month and day give a last column, "date".
+     */
+    public Table withTimes() {
+        return new Table(TimeColumns.in(fields), hasHeader, droppedRows);
     }
 
     @Override

@@ -38,8 +38,8 @@ public final class TableFiles {
 
     /**
      * Reads a file of any size, and passes it on in parts of about 400,000 cells, all with the same columns. A column's
-     * first part with any value settles its type and its spelling; until then it counts as numbers. A later cell that
-     * does not fit is refused.
+     * first part with any value settles its type and its spelling; until then it counts as numbers. A later value in
+     * another spelling is refused.
      */
     public static void readInParts(
             Path file, TableOptions options, ReadListener listener, Consumer<? super Table> onPart) throws IOException {

@@ -53,6 +53,15 @@ final class Warnings {
                 (all, one) -> new Tally(all.first, all.firstLine, problem, line, all.count + 1));
     }
 
+    void addMisfit(long line, String cell, String column, boolean isAmongDates) {
+        String name = Source.quoted(column);
+        add(
+                line,
+                "misfit " + name,
+                Source.quoted(cell) + " does not fit the " + (isAmongDates ? "dates" : "numbers") + " in column " + name
+                        + ", and counts as missing");
+    }
+
     void once(String kind, String problem) {
         if (said.putIfAbsent(kind, 1L) == null) source.warn(problem);
     }

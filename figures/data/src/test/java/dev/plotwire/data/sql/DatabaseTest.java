@@ -217,16 +217,19 @@ class DatabaseTest {
     }
 
     @Test
-    void aLateFractionIsKeptAndALateWordIsRefusedByItsLine() throws IOException {
+    void aLateFractionIsKeptAndALateWordIsMissing() throws IOException {
         String start = "n\n" + "1\n".repeat(500_000);
         assertThat(embedded.file(Files.writeString(folder.resolve("a.csv"), start + "2.5\n"))
                         .summary("n")
                         .getMax())
                 .isEqualTo(2.5);
-        assertThatThrownBy(() -> embedded.file(Files.writeString(folder.resolve("b.csv"), start + "oops\n")))
-                .isInstanceOf(FileFormatException.class)
-                .hasMessageContaining("500002")
-                .hasMessageContaining("oops");
+        var warnings = new ArrayList<String>();
+        SqlTable dirty = embedded.file(
+                Files.writeString(folder.resolve("b.csv"), start + "oops\n2\n"),
+                TableOptions.defaults(),
+                warnings::add);
+        assertThat(dirty.summary("n").getSum()).isEqualTo(500_002);
+        assertThat(warnings).singleElement().asString().contains("500002", "oops");
     }
 
     @Test

@@ -5,6 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -119,10 +122,77 @@ class CellsTest extends TableReading {
     }
 
     @Test
-    void aLateWordMakesTextOfAllCellsAsTheyWereWritten() throws IOException {
-        Table table = read("k,x\n" + "1,1.50\n".repeat(30_000) + "2,late\n");
-        assertThat(table.field("x").categoryNames()).containsExactly("1.50", "late");
-        assertThat(warnings).singleElement().asString().contains("line 30002: \"late\" in column \"x\"", "--missing");
+    void aStrayIsMissingWhereverItStands() throws IOException {
+        Table table = read("k,x\n" + "1,1.50\n".repeat(30_000) + "2,late\n3,<0.1\n");
+        assertThat(table.field("x").summary().getCount()).isEqualTo(30_000);
+        assertThat(warnings).singleElement().asString().contains("line 30002 and 1 more: \"late\"", "\"x\"");
+        assertReads(
+                "d,x\n2020-01-01,1\noffen,2\n2020-01-03,3\n", "d (date): 2020-01-01 _ 2020-01-03 / x (number): 1 2 3");
+        assertReads("k;x\n1;1,5\n2;k. A.\n3;2,5*\n4;3,5\n", "k (number): 1 2 3 4 / x (number): 1.5 _ _ 3.5");
+        assertReads("k;x\n1;1,5\n2;2.25\n3;3,5\n", "k (number): 1 2 3 / x (number): 1.5 _ 3.5");
+        assertThat(read("k,x\n" + "1,<LOD\n".repeat(20_000) + "1,0.5\n".repeat(9000))
+                        .field("x")
+                        .summary()
+                        .getSum())
+                .isEqualTo(4500);
+    }
+
+    @Test
+    void manyDifferentWordsMakeTextOfAllCellsAsTheyWereWritten() throws IOException {
+        String codes =
+                IntStream.range(0, 9000).mapToObj(i -> "2,PC-" + i + "\n").collect(Collectors.joining());
+        Table table = read("k,x\n" + "1,1.50\n".repeat(30_000) + codes);
+        assertThat(table.field("x").categoryNames()).startsWith("1.50", "PC-0").hasSize(9001);
+        assertThat(warnings).singleElement().asString().contains("line 30002: \"PC-0\" in column \"x\"", "--missing");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        1.5 °C~-2 °C~0         | °C   | 1.5 -2 0
+        35ms~7ms~1e3ms         | ms   | 35 7 1000
+        1,5 m/s2~2,5 m/s2      | m/s2 | 1.5 2.5
+        1 day~2 days~3 days    | days | 1 2 3
+        3.3V~5V                | V    | 3.3 5
+        R$ 1.200,5~-R$ 3~R$ -  | R$   | 1200.5 -3 0
+        CHF 5~CHF -7.5         | CHF  | 5 -7.5
+        5,5 zł~- zł~7 zł       | zł   | 5.5 0 7
+        1,5 €~-   €~4 €        | €    | 1.5 0 4
+        $5~$ -~$(7)~$8         | $    | 5 0 -7 8
+        5%~7%                  | %    | 5 7
+        5 kg~300 g~- kg~7 kg~8 kg | kg | 5 _ _ 7 8
+        """)
+    void aUnitThatTheCellsShareIsSetAside(String cells, String unit, String values) throws IOException {
+        Table table = read("x\ty\n"
+                + Stream.of(cells.split("~", -1))
+                        .map(cell -> cell + "\t" + cell + "\n")
+                        .collect(Collectors.joining()));
+        assertThat(spelled(table)).isEqualTo("x (number): " + values + " / y (number): " + values);
+        assertThat(table.field("x").unit()).isEqualTo(unit);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"Run 1,Run 2", "R1,R2", "7B,13B", "4th,5th", "5 May,6 May", "5 kg,7 m"})
+    void namesWithNumbersHaveNoUnit(String one, String other) throws IOException {
+        assertThat(read("k,x\n1," + one + "\n2," + other + "\n").field("x").categoryNames())
+                .containsExactly(one, other);
+    }
+
+    @Test
+    void monthlyDatesSettleTheirOrder() throws IOException {
+        assertReads("d\n01/11/1958\n01/12/1958\n01/01/1959\n", "d (date): 1958-11-01 1958-12-01 1959-01-01");
+        assertReads("d\n7/5/1958\n10/5/1958\n1/5/1959\n", "d (date): 1958-07-05 1958-10-05 1959-01-05");
+        assertThat(warnings).isEmpty();
+        assertReads("d\n01/03/1958\n01/04/1958\n", "d (date): 1958-03-01 1958-04-01");
+        assertReads("d\n03/01/1958\n04/01/1958\n", "d (date): 1958-03-01 1958-04-01");
+        assertThat(warnings).hasSize(2).allMatch(warning -> warning.contains("--date-order"));
+        assertThatThrownBy(() -> read("d\n01/03/1958\n02/03/1958\n03/03/1958\n"))
+                .hasMessageContaining("ambiguous");
+    }
+
+    @Test
+    void serialsUnderTheNameOfADateGetAHint() throws IOException {
+        assertReads("Datum,updates\n45352,45352\n", "Datum (number): 45352 / updates (number): 45352");
+        assertThat(warnings).singleElement().asString().contains("\"Datum\"", "45352 is 2024-03-01");
     }
 
     @ParameterizedTest

@@ -249,6 +249,8 @@ class FollowTest extends TableReading {
         for (int rows : new int[] {1, 500}) {
             Table table = followPipe("step,loss\n" + "1,9\n".repeat(rows) + "step,rate,loss\n2,0.1,8\n", 2);
             assertThat(spelled(table)).isEqualTo("step (number): 1 2 / loss (number): 9 8 / rate (number): _ 0.1");
+            assertThat(warnings).containsExactly("input: a new header adds \"rate\"");
+            warnings.clear();
         }
     }
 

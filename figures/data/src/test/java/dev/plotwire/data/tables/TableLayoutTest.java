@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.plotwire.files.FileFormatException;
 import java.io.IOException;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -62,6 +63,26 @@ class TableLayoutTest extends TableReading {
     }
 
     @Test
+    void aCommentNamesTheColumnsOnlyIfItHasANameForEach() throws IOException {
+        String rows = "1 2.5\n3 4\n";
+        assertReads("# Columns: a b\n# ------\n" + rows, AB);
+        for (String header : List.of("# t (s) v [m/s]\n", "# t v\n# s m/s\n"))
+            assertThat(read(header + rows).fields().get(0).name()).isEqualTo("t (s)");
+        assertReads("# a b\n1 1 2.5\n2 3 4\n", "column 1 (number): 1 2 / " + AB);
+        assertThat(warnings).isEmpty();
+        assertReads(
+                "# mean level\n7 1 2\n9 3 4\n",
+                "column 1 (number): 7 9 / column 2 (number): 1 3 / column 3 (number): 2 4");
+        assertThat(warnings).singleElement().asString().contains("line 1: the comment has 2 names for 3 columns");
+    }
+
+    @Test
+    void dashesBelowTheHeaderAreUnits() throws IOException {
+        assertReads("a,b\n-,-\n1,2.5\n3,4\n", AB);
+        assertReads("a,b\n,-\n1,2.5\n3,4\n", AB);
+    }
+
+    @Test
     void oneColumnIsNotSplitAtItsCommasOrSpaces() throws IOException {
         assertReads("x\n1,5\n2,25\n", "x (number): 1.5 2.25");
         assertReads(
@@ -84,12 +105,12 @@ class TableLayoutTest extends TableReading {
     void noRowIsLostToADirtyCellOrAShortLine() throws IOException {
         assertReads(
                 "a,b,c\n1,oops,2\n3,4,5\n6,7\n8,9,10\n",
-                "a (number): 1 3 6 8 / b (text): oops 4 7 9 / c (number): 2 5 _ 10");
+                "a (number): 1 3 6 8 / b (number): _ 4 7 9 / c (number): 2 5 _ 10");
         assertThat(warnings)
                 .hasSize(2)
-                .anyMatch(warning -> warning.contains("line 2: \"oops\" in column \"b\""))
+                .anyMatch(warning -> warning.contains("line 2: \"oops\" does not fit the numbers in column \"b\""))
                 .anyMatch(warning -> warning.contains("line 4: fewer than 3 fields"));
-        assertReads("k,v\nA,1\nB,oops\nC,3\nD,4\n", "k (text): A B C D / v (text): 1 oops 3 4");
+        assertReads("k,v\nA,1\nB,oops\nC,3\nD,4\n", "k (text): A B C D / v (number): 1 _ 3 4");
         assertReads("Samples,2\nRate,5\n\nk,v\nA,1\nB,2\n", "k (text): A B / v (number): 1 2");
         assertReads("who,n\nTotal,3\nA,1\nTotal,4\n", "who (text): Total A Total / n (number): 3 1 4");
         assertReads("tint,n\n#ff0000,3\n#00ff00,1\n", "tint (text): #ff0000 #00ff00 / n (number): 3 1");

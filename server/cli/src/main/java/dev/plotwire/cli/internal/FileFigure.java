@@ -2,6 +2,7 @@ package dev.plotwire.cli.internal;
 
 import dev.plotwire.blocks.Label;
 import dev.plotwire.cli.inputs.internal.Input;
+import dev.plotwire.cli.inputs.internal.LibraryWarnings;
 import dev.plotwire.cli.inputs.internal.TableFlags;
 import dev.plotwire.cli.inputs.internal.Terminal;
 import dev.plotwire.cli.pictures.internal.Panel;
@@ -32,6 +33,7 @@ final class FileFigure {
 
     /** Gives each file a cell of the figure, still empty. */
     List<Panel> panelsIn(Figure figure, Terminal terminal) throws IOException {
+        LibraryWarnings.sendTo(terminal);
         List<Input> inputs = files.stream()
                 .map(file -> new Input(file, table, plot.reading()))
                 .toList();

@@ -1,5 +1,6 @@
 package dev.plotwire.cli.internal;
 
+import dev.plotwire.cli.inputs.internal.LibraryWarnings;
 import dev.plotwire.cli.inputs.internal.Terminal;
 import dev.plotwire.data.sql.QueryException;
 import java.io.IOException;
@@ -58,7 +59,7 @@ public final class Main {
                 || failure instanceof QueryException)) {
             throw failure;
         }
-        new Terminal(command.getErr()).say(String.valueOf(failure.getMessage()));
+        new Terminal(command.getErr()).say(LibraryWarnings.reworded(String.valueOf(failure.getMessage())));
         return 1;
     }
 

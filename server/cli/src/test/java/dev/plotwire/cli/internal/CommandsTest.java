@@ -214,6 +214,22 @@ class CommandsTest {
     }
 
     @Test
+    void whatALogScaleCannotShowIsSaidInTheTermsOfTheCommand() throws IOException {
+        Path table = write("signs.csv", "step,gain,debt\n1,5,-1\n2,-3,-2\n3,4,-4\n");
+        Path out = folder.resolve("signs.svg");
+        Run run = Run.of("save", table, "--log", "-o", out);
+        assertThat(run.exitCode()).isZero();
+        assertThat(run.errors().lines())
+                .containsExactly(
+                        "plotwire: warning: signs.csv: --log does not apply to \"debt\", where no value is above 0",
+                        "plotwire: warning: \"gain\" has 1 of its values at 0 or below, where a log scale has no place; leave out --log to see them");
+        assertThat(Run.of("save", table, "--x", "debt", "--y", "gain", "--log", "x", "-o", out)
+                        .errors())
+                .contains("Leave out --log")
+                .doesNotContain("Scale");
+    }
+
+    @Test
     void theFloatsOfAMeshReadAsDecimals() throws IOException {
         var stl = ByteBuffer.allocate(134).order(ByteOrder.LITTLE_ENDIAN).putInt(80, 1);
         stl.putFloat(96, 46.3f).putFloat(112, 0.1f);

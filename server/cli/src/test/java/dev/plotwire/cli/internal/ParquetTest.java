@@ -76,6 +76,22 @@ class ParquetTest {
     }
 
     @Test
+    void aColumnThatStartsLateInALargeFileIsNamed() throws Exception {
+        Path file = folder.resolve("late.parquet");
+        try (Connection duck = DriverManager.getConnection("jdbc:duckdb:")) {
+            duck.createStatement()
+                    .execute(
+                            "COPY (SELECT sin(i) AS loss, CASE WHEN i > 500000 THEN cos(i) END AS score, i // 2 AS step"
+                                    + " FROM range(1000004) r(i)) TO '" + file + "'");
+        }
+        Path out = folder.resolve("out.svg");
+        assertThat(Run.of("save", file, "-o", out).errors())
+                .contains("not drawn: \"score\";")
+                .hasLineCount(1);
+        assertThat(Files.readString(out)).contains("step", "loss");
+    }
+
+    @Test
     void aFileThatIsCutShortIsNamed() throws Exception {
         Path cut = Files.write(folder.resolve("cut.parquet"), Arrays.copyOf(Files.readAllBytes(parquet(1000)), 300));
         Run run = Run.of("info", cut);

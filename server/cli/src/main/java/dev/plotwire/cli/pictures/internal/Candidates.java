@@ -57,36 +57,60 @@ final class Candidates {
                 .toList();
     }
 
-    /** Prefers a date. A column of numbers must be among the first, or any measure that happens to grow would do. */
+    /**
+     * Prefers a date, and then a counter. Other numbers must be among the first, or any measure that happens to grow
+     * would do.
+     */
     Optional<Field> orderedColumn() {
-        Stream<Field> dates =
-                table.fields().stream().filter(field -> field.type() == Field.Type.DATE && !ys.contains(field));
-        return Stream.concat(
-                        dates,
-                        free.stream()
-                                .limit(free.size() + ys.size() > 1 ? 2 : 0)
-                                .filter(field -> field.equals(free.get(0)) || !Traits.isMostlyDistinct(free.get(0))))
-                .filter(this::isOrdered)
-                .findFirst();
+        boolean hasTwo = free.size() + ys.size() > 1;
+        Stream<Field> first = free.stream()
+                .limit(hasTwo ? 2 : 0)
+                .filter(field -> field.equals(free.get(0)) || !Traits.isMostlyDistinct(free.get(0)));
+        List<Field> others =
+                table.fields().stream().filter(field -> !ys.contains(field)).toList();
+        return others.stream()
+                .filter(field -> field.type() == Field.Type.DATE && isOrdered(field) && Traits.variety(field) > 0)
+                .findFirst()
+                .or(() -> hasTwo ? Counters.best(free, mayRestart) : Optional.empty())
+                .or(() -> others.stream()
+                        .limit(1)
+                        .filter(Counters::namesPeriods)
+                        .filter(this::isOrdered)
+                        .findFirst())
+                .or(() -> Stream.concat(
+                                free.stream()
+                                        .filter(field -> hasTwo
+                                                && Counters.isNamedAsOne(field)
+                                                && seriesOf(field).isPresent()
+                                                && Traits.variety(field) < table.rows()),
+                                first)
+                        .filter(this::isOrdered)
+                        .findFirst());
     }
 
     boolean isOrdered(Field field) {
-        if (field.type() == Field.Type.TEXT) return false;
+        if (field.type() == Field.Type.TEXT && !Counters.namesPeriods(field)) return false;
         return table.rows() == 1
                 || Traits.isOrdered(field, null)
-                || (field.type() == Field.Type.DATE && Traits.isMostlyDistinct(field))
+                || (field.type() == Field.Type.DATE
+                        && (Traits.isMostlyDistinct(field)
+                                || (Traits.variety(field) > 1
+                                        && Restarts.of(field, null).rows().isEmpty())))
+                || Counters.counts(field, mayRestart)
                 || (mayRestart && Restarts.of(field, null).areRare())
                 || seriesOf(field).isPresent();
     }
 
     /** In a long table, a column of names tells several series apart. */
     Optional<Field> seriesOf(Field along) {
-        if (Traits.isIdentifier(along)
+        if ((Traits.isIdentifier(along) && !Counters.isNamedAsOne(along))
                 || (Traits.isOrdered(along, null) && Traits.variety(along) >= Math.min(table.rows(), 4000) * 0.9))
             return Optional.empty();
         return groupings(MOST_GROUPS)
-                .filter(groups -> 2 * groups.categoryNames().size() <= table.rows()
-                        && (Traits.isOrdered(along, groups) || (mayRestart && restartsAsSeries(along, groups))))
+                .filter(groups -> !groups.equals(along)
+                        && 2 * groups.categoryNames().size() <= table.rows()
+                        && (Traits.isOrdered(along, groups)
+                                || ((mayRestart || Counters.isNamedAsOne(along)) && restartsAsSeries(along, groups))))
                 .findFirst();
     }
 
@@ -117,12 +141,13 @@ final class Candidates {
         return List.of(across, up);
     }
 
-    /** Leaves out identifiers and constants, if anything else remains. */
+    /** Leaves out identifiers and further counters, if anything else remains. */
     List<Field> measures(@Nullable Field except) {
         List<Field> all = free.stream().filter(field -> !field.equals(except)).toList();
         if (all.isEmpty()) throw lacking("--y");
-        List<Field> telling =
-                all.stream().filter(field -> !Traits.isIdentifier(field)).toList();
+        List<Field> telling = all.stream()
+                .filter(field -> !Traits.isIdentifier(field) && !(except != null && Counters.restates(field, except)))
+                .toList();
         return telling.isEmpty() ? all : telling;
     }
 

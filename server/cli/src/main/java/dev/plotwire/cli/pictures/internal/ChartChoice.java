@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -20,13 +19,11 @@ final class ChartChoice {
 
     private final Table table;
     private final PlotFlags flags;
-    private final Consumer<String> notes;
     private final Candidates columns;
 
-    ChartChoice(Table table, PlotFlags flags, boolean isFollowed, Consumer<String> notes) {
+    ChartChoice(Table table, PlotFlags flags, boolean isFollowed) {
         this.table = table;
         this.flags = flags;
-        this.notes = notes;
         columns = new Candidates(table, flags, isFollowed);
     }
 
@@ -35,7 +32,7 @@ final class ChartChoice {
                 flags.kind != null ? flags.kind : columns.components.isEmpty() ? null : PlotFlags.Kind.ARROWS;
         if (kind != PlotFlags.Kind.ARROWS && !columns.components.isEmpty())
             throw new IllegalArgumentException("--u, --v and --w need --kind arrows.");
-        if (kind == null) return unasked();
+        if (kind == null) return neverEmpty(unasked());
         return switch (kind) {
             case LINES, GRAPH ->
                 lines(columns.x != null ? columns.x : columns.orderedColumn().orElse(null));
@@ -44,6 +41,18 @@ final class ChartChoice {
             case POLAR -> polar();
             case ARROWS -> arrows();
         };
+    }
+
+    /** Columns that are filled on different rows give no point together, but each has its values along the rows. */
+    private Chart neverEmpty(Chart chart) {
+        if (chart.x() == null || chart.isMatrix() || columns.x != null || columns.z != null) return chart;
+        Field x = table.field(chart.x());
+        List<Field> ys = chart.panels().stream()
+                .flatMap(List::stream)
+                .map(table::field)
+                .filter(y -> Traits.variety(y) > 0)
+                .toList();
+        return ys.stream().allMatch(y -> Traits.meet(x, y)) ? chart : lines(null);
     }
 
     private Chart unasked() {
@@ -56,7 +65,9 @@ final class ChartChoice {
                 && columns.named("x|lon.*").isPresent()) return arrows();
         if ((isOpen && columns.free.size() >= 3) || (columns.z != null && columns.color == null)) {
             List<Field> plane = columns.plane();
-            if (Grids.isGrid(plane.get(0), plane.get(1))) return field(PlotFlags.Kind.HEATMAP);
+            if (Grids.isGrid(plane.get(0), plane.get(1))
+                    && !(isOpen && plane.stream().allMatch(Counters::isNamedAsOne)))
+                return field(PlotFlags.Kind.HEATMAP);
         }
         if (columns.z != null
                 || columns.ys.stream().anyMatch(y -> y.type() == Field.Type.TEXT)
@@ -67,7 +78,7 @@ final class ChartChoice {
                 ? columns.orderedColumn()
                 : Optional.of(columns.x).filter(columns::isOrdered);
         if (along.isPresent())
-            return along.get().name().matches("(?i)(.*[^a-z])?id")
+            return along.get().name().matches("(?i)(.*[^a-z])?id") && !Counters.isNamedAsOne(along.get())
                     ? chart(
                             PlotFlags.Kind.SCATTER,
                             along.get(),
@@ -94,7 +105,7 @@ final class ChartChoice {
                     columns.z,
                     series);
         List<List<Field>> panels = columns.ys.isEmpty()
-                ? Stacking.of(columns.measures(along), isSplit, notes)
+                ? Stacking.of(columns.measures(along), isSplit)
                 : isSplit ? columns.ys.stream().map(List::of).toList() : List.of(columns.ys);
         return chart(PlotFlags.Kind.LINES, along, panels, null, series);
     }

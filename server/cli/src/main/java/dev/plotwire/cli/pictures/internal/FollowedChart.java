@@ -16,6 +16,7 @@ final class FollowedChart {
     private final Consumer<String> notes;
     private @Nullable Chart last;
     private long rowsSeen;
+    private int columnsSeen;
 
     FollowedChart(PlotFlags flags, Consumer<String> notes) {
         this.flags = flags;
@@ -25,17 +26,30 @@ final class FollowedChart {
     Chart chartOf(Table table) {
         long rows = table.droppedRows() + table.rows();
         Chart before = last != null && rows >= rowsSeen && hasColumns(table, last) ? last : null;
-        Chart chart = before == null ? new ChartChoice(table, flags, true, notes).chart() : after(before, table);
+        Chart chart = before == null ? new ChartChoice(table, flags, true).chart() : after(before, table);
         warnOfRestart(chart, table, before == null ? 0 : rowsSeen - table.droppedRows());
+        // The first rows may yet change the choice, and an empty column is drawn once it has a value.
+        if (rows >= ROWS_THAT_SETTLE
+                && (!chart.equals(last)
+                        || rowsSeen < ROWS_THAT_SETTLE
+                        || table.fields().size() != columnsSeen))
+            Omissions.noteColumns(
+                    chart,
+                    table.fields().stream()
+                            .filter(field -> Traits.variety(field) > 0)
+                            .toList(),
+                    flags,
+                    notes);
+        columnsSeen = table.fields().size();
         last = chart;
         rowsSeen = rows;
         return chart;
     }
 
     private Chart after(Chart before, Table table) {
-        var choice = new ChartChoice(table, flags, true, notes);
+        var choice = new ChartChoice(table, flags, true);
         Field x = before.x() == null ? null : table.field(before.x());
-        boolean isCounted = x != null && Restarts.isNamedAsCounter(x);
+        boolean isCounted = x != null && Counters.isNamedAsOne(x);
         boolean isSettled = rowsSeen >= ROWS_THAT_SETTLE;
         Chart chart;
         try {
@@ -68,7 +82,7 @@ final class FollowedChart {
     }
 
     private void warnOfRestart(Chart chart, Table table, long firstNewRow) {
-        BitSet restarts = SeriesPlots.restartsIn(chart, table, flags);
+        BitSet restarts = SeriesPlots.restartsIn(chart, table, flags, true);
         int row = restarts.length() - 1;
         if (row < Math.max(0, firstNewRow)) return;
         long earlier = restarts.stream().filter(each -> each >= firstNewRow).count() - 1;

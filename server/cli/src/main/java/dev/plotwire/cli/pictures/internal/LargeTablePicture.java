@@ -27,6 +27,7 @@ final class LargeTablePicture {
     private final PlotFlags flags;
     private final Table sample;
     private final Chart chart;
+    private final Consumer<String> notes;
 
     LargeTablePicture(SqlTable table, PlotFlags flags, Consumer<String> notes) {
         this.table = table;
@@ -37,7 +38,8 @@ final class LargeTablePicture {
             throw new IllegalArgumentException(
                     "A table that is too large for the heap is drawn in 2D, as --kind lines or scatter.");
         sample = table.read(SAMPLE_ROWS);
-        chart = new ChartChoice(sample, flags, false, notes).chart();
+        chart = new ChartChoice(sample, flags, false).chart();
+        this.notes = notes;
     }
 
     /** Runs the queries now, and returns what puts the plots in a position and gives the first axis. */
@@ -53,6 +55,7 @@ final class LargeTablePicture {
 
     private Function<Position, AxisBlock<?>> lines(String x) {
         if (flags.logsColor("y")) throw new IllegalArgumentException("Lines have log scales only for x and y.");
+        Omissions.noteColumns(chart, sample.fields(), flags, notes);
         List<Axis> axes = new ArrayList<>();
         for (List<String> ys : chart.panels()) {
             Axis axis = axisOf(x, ys.size() == 1 ? ys.get(0) : Stacking.sharedWord(ys));
@@ -94,6 +97,20 @@ final class LargeTablePicture {
         String x = isChosen ? String.valueOf(chart.x()) : numericBeside(flags.y.isEmpty() ? "" : chart.y());
         String y = isChosen || !flags.y.isEmpty() ? chart.y() : numericBeside(x);
         String values = flags.color == null ? null : chart.color();
+        Omissions.noteColumns(
+                new Chart(
+                        PlotFlags.Kind.SCATTER,
+                        x,
+                        List.of(List.of(y)),
+                        null,
+                        values,
+                        List.of(),
+                        List.of(),
+                        false,
+                        List.of()),
+                sample.fields(),
+                flags,
+                notes);
         boolean isMix = values != null && !isNumeric(values);
         var map = new DensityMap(
                 values == null

@@ -137,14 +137,24 @@ public final class Panel {
         axis = null;
     }
 
-    private void showTable(Table table) {
-        Chart chart =
-                followed != null ? followed.chartOf(table) : new ChartChoice(table, flags, false, this::note).chart();
+    private void showTable(Table written) {
+        // Neither an angle nor a log scale can be a date.
+        boolean takesTimes =
+                flags.kind != PlotFlags.Kind.POLAR && !flags.logScales("y").contains("x");
+        Table table = takesTimes ? written.withTimes() : written;
+        Chart chart = followed != null ? followed.chartOf(table) : new ChartChoice(table, flags, false).chart();
         if (tablePicture != null && tablePicture.chart().equals(chart)) {
             tablePicture.update(table);
-            return;
+        } else {
+            build(chart, table);
         }
-        var picture = new TablePicture(chart, table, flags, followed != null);
+        if (followed != null) return;
+        Omissions.noteColumns(chart, table.fields(), flags, this::note);
+        Omissions.noteRows(chart, table, this::note);
+    }
+
+    private void build(Chart chart, Table table) {
+        var picture = new TablePicture(chart, table, flags, followed != null, this::note);
         Signal.batch(() -> {
             cell.clear();
             picture.build(cell).title.set(title);

@@ -4,18 +4,17 @@ import dev.plotwire.data.tables.Field;
 import dev.plotwire.geometry.Column;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Where a rising column of a log goes back, as steps do when a job resumes from a checkpoint.
  *
  * @param rows those whose value is less than the one before it in the same series
- * @param areRare whether the column counts upward but for these
+ * @param areRare whether the column may count upward but for these
+ * @param areSurelyRare whether it does so whatever its name
+ * @param isEven whether it mostly moves by equal steps
  */
-record Restarts(BitSet rows, boolean areRare) {
-    private static final Pattern COUNTER = Pattern.compile(
-            "(?i)(.*[^a-z])?(steps?|epochs?|iter(ation)?s?|batch|episode|frame|t|time(step)?)([^a-z].*)?");
+record Restarts(BitSet rows, boolean areRare, boolean areSurelyRare, boolean isEven) {
     private static final int RISES_PER_RESTART = 10;
 
     /** Compares each value with the one before it, within each category if there are any. */
@@ -26,8 +25,10 @@ record Restarts(BitSet rows, boolean areRare) {
         var rows = new BitSet();
         int rises = 0;
         int repeats = 0;
-        int evenRises = 0;
+        int evenMoves = 0;
+        double lastMove = 0;
         double lastRise = 0;
+        int evenRises = 0;
         for (int row = 0; row < values.size(); row++) {
             if (Double.isNaN(values.get(row))) continue;
             int group = groups == null ? 0 : Traits.groupOf(groups, row);
@@ -35,20 +36,24 @@ record Restarts(BitSet rows, boolean areRare) {
             last[group] = values.get(row);
             if (change < 0) rows.set(row);
             if (change == 0) repeats++;
-            if (!(change > 0)) continue;
+            if (!(Math.abs(change) > 0)) continue;
+            if (Math.abs(change - lastMove) < 1e-6 * Math.abs(change)) evenMoves++;
+            lastMove = change;
+            if (change < 0) continue;
             rises++;
             if (Math.abs(change - lastRise) < 1e-6 * change) evenRises++;
             lastRise = change;
         }
         int falls = rows.cardinality();
         // Among few rows, only a name or even steps tell a counter from values that rise by chance.
-        boolean countsUp = rises >= RISES_PER_RESTART * falls
-                || (isNamedAsCounter(along) && rises >= falls)
-                || (evenRises >= 2 * falls && 2 * evenRises >= rises);
-        return new Restarts(rows, countsUp && rises > repeats);
-    }
-
-    static boolean isNamedAsCounter(Field field) {
-        return COUNTER.matcher(field.name()).matches();
+        boolean countsUp = rises >= RISES_PER_RESTART * falls || (evenRises >= 2 * falls && 2 * evenRises >= rises);
+        boolean isNamed = Counters.isNamedAsOne(along);
+        // A counter may repeat on any number of rows, as an epoch does.
+        boolean moves = rises > (isNamed ? 0 : repeats);
+        return new Restarts(
+                rows,
+                moves && (countsUp || (isNamed && rises >= falls)),
+                moves && countsUp,
+                2 * evenMoves > rises + falls);
     }
 }

@@ -2,7 +2,9 @@ package dev.plotwire.cli.pictures.internal;
 
 import dev.plotwire.attributes.ColorAttr;
 import dev.plotwire.attributes.Theme;
+import dev.plotwire.colors.Color;
 import dev.plotwire.colors.ColorValues;
+import dev.plotwire.colors.internal.Palettes;
 import dev.plotwire.data.tables.Field;
 import dev.plotwire.data.tables.Table;
 import dev.plotwire.geometry.Column;
@@ -54,15 +56,16 @@ final class SeriesPlots {
         this.chart = chart;
         this.table = table;
         this.flags = flags;
-        restarts = table.map(all -> isFollowed ? restartsIn(chart, all, flags) : new BitSet());
+        restarts = table.map(all -> restartsIn(chart, all, flags, isFollowed));
     }
 
     /**
      * Returns the rows of a log before which its lines break, since a stroke back to an earlier step would be false.
      */
-    static BitSet restartsIn(Chart chart, Table table, PlotFlags flags) {
+    static BitSet restartsIn(Chart chart, Table table, PlotFlags flags, boolean isFollowed) {
         if (chart.kind() != PlotFlags.Kind.LINES || chart.x() == null || chart.z() != null) return new BitSet();
         Field x = table.field(chart.x());
+        if (!isFollowed && !Counters.counts(x, false)) return new BitSet();
         Field groups = chart.groups().isEmpty() ? null : table.field(String.valueOf(chart.color()));
         Restarts found = Restarts.of(x, groups);
         // A curve that was asked for may turn back, a countdown always does, and dates in no order are sorted.
@@ -80,9 +83,7 @@ final class SeriesPlots {
             int wanted = group;
             Signal<Rows> rows = Signal.combine(table, restarts, (all, breaks) -> rowsOf(all, wanted, breaks));
             for (String y : ys) {
-                // The palette's colors come round again in another style.
-                ColorMappedPlot<?> plot = plotOf(
-                        rows, y, plots.size() / flags.theme().get(Theme.PALETTE).size() % STYLES.size());
+                ColorMappedPlot<?> plot = plotOf(rows, y, plots.size());
                 plot.label.set(
                         chart.groups().isEmpty() ? y : chart.groups().get(group) + (ys.size() > 1 ? ", " + y : ""));
                 plots.add(plot);
@@ -91,7 +92,9 @@ final class SeriesPlots {
         return plots;
     }
 
-    private ColorMappedPlot<?> plotOf(Signal<Rows> rows, String y, int round) {
+    private ColorMappedPlot<?> plotOf(Signal<Rows> rows, String y, int place) {
+        // Each time the palette is used up, the style changes too.
+        int round = place / flags.theme().get(Theme.PALETTE).size() % STYLES.size();
         Signal<Points> points = rows.map(some -> {
             Column x = some.of(xOf(some.table));
             Column up = some.of(some.table.column(y));
@@ -103,7 +106,7 @@ final class SeriesPlots {
                         && Traits.isOrdered(table.get().field(String.valueOf(chart.x())), null));
         if (isJoined && !chart.dotted().contains(y)) {
             Lines lines = new Lines(points).lineStyle.set(STYLES.get(round));
-            paint(lines.color, rows);
+            paint(lines.color, rows, place);
             return lines;
         }
         Scatter dots = new Scatter(points)
@@ -111,7 +114,7 @@ final class SeriesPlots {
                 .set(MARKERS.get(round))
                 .markerSize
                 .bind(table.map(all -> Math.max(2, Math.min(9, Math.rint(450 / Math.sqrt(all.rows()))))));
-        paint(dots.color, rows);
+        paint(dots.color, rows, place);
         table.get().fields().stream()
                 .filter(field ->
                         2 * field.categoryNames().size() > field.values().size())
@@ -132,11 +135,14 @@ final class SeriesPlots {
                 .collect(Collectors.joining("\n"));
     }
 
-    private void paint(ColorAttr<?> color, Signal<Rows> rows) {
+    /** Left to themselves, lines and dots would each start at the palette's first color. */
+    private void paint(ColorAttr<?> color, Signal<Rows> rows, int place) {
         String column = chart.color();
-        if (column == null) flags.plainColor().ifPresent(color::set);
-        else if (chart.groups().isEmpty())
-            color.bind(rows.map(some -> ColorValues.of(some.of(some.table.column(column)))));
+        Theme theme = flags.theme();
+        Color own = Palettes.at(theme.get(Theme.PALETTE), theme.get(Theme.BACKGROUND), place);
+        if (column == null) color.set(flags.plainColor().orElse(own));
+        else if (!chart.groups().isEmpty()) color.set(own);
+        else color.bind(rows.map(some -> ColorValues.of(some.of(some.table.column(column)))));
     }
 
     private Column xOf(Table all) {

@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -18,21 +17,17 @@ final class Stacking {
 
     private Stacking() {}
 
-    static List<List<Field>> of(List<Field> series, boolean keepsApart, Consumer<String> notes) {
+    static List<List<Field>> of(List<Field> series, boolean keepsApart) {
         List<Field> first = series.subList(0, Math.min(series.size(), MOST_AXES * MOST_LINES));
         Map<Object, List<Field>> groups = first.stream()
                 .collect(Collectors.groupingBy(
                         field -> keepsApart ? field : keyOf(field, first), LinkedHashMap::new, Collectors.toList()));
-        List<List<Field>> axes = groups.values().stream()
+        return groups.values().stream()
                 .flatMap(group -> fitTogether(group)
                         ? Stream.of(group.subList(0, Math.min(MOST_LINES, group.size())))
                         : group.stream().map(List::of))
                 .limit(MOST_AXES)
                 .toList();
-        int shown = axes.stream().mapToInt(List::size).sum();
-        if (shown < series.size())
-            notes.accept(shown + " of " + series.size() + " columns are shown; --y picks others");
-        return axes;
     }
 
     /** Returns what the names have in common, as a label. */
@@ -59,16 +54,19 @@ final class Stacking {
                 .orElse(field);
     }
 
+    /** Returns a name in lower case, with a space between the words that its capitals showed. */
+    static String spaced(String name) {
+        return name.replaceAll("(?<=\\p{Ll})(?=\\p{Lu}|\\d+$)", " ").toLowerCase(Locale.ROOT);
+    }
+
     private static List<String> wordsOf(String name) {
-        return Stream.of(name.replaceAll("[(\\[].*", "")
-                        .replaceAll("(?<=\\p{Ll})(?=\\p{Lu}|\\d+$)", " ")
-                        .toLowerCase(Locale.ROOT)
-                        .split("[^\\p{L}\\d]+", -1))
+        return Stream.of(spaced(name.replaceAll("[(\\[].*", "")).split("[^\\p{L}\\d]+", -1))
                 .filter(word -> !word.matches("\\d*"))
                 .toList();
     }
 
     private static boolean fitTogether(List<Field> group) {
+        if (group.stream().map(Field::unit).distinct().count() > 1) return false;
         List<DoubleSummaryStatistics> ranges = group.stream().map(Traits::range).toList();
         var all = new DoubleSummaryStatistics();
         ranges.forEach(all::combine);

@@ -28,6 +28,7 @@ import dev.plotwire.signals.State;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -40,8 +41,10 @@ final class TablePicture {
     private final State<Table> table;
     private final PlotFlags flags;
     private final boolean isFollowed;
+    private final Consumer<String> notes;
 
-    TablePicture(Chart chart, Table first, PlotFlags flags, boolean isFollowed) {
+    TablePicture(Chart chart, Table first, PlotFlags flags, boolean isFollowed, Consumer<String> notes) {
+        this.notes = notes;
         this.isFollowed = isFollowed;
         this.chart = chart;
         this.flags = flags;
@@ -70,10 +73,12 @@ final class TablePicture {
         var series = new SeriesPlots(chart, table, flags, isFollowed);
         for (List<String> ys : chart.panels()) {
             int row = axes.size();
-            AxisBlock<?> axis = cell.at(row, 0).add(axisFor(ys.size() == 1 ? ys.get(0) : Stacking.sharedWord(ys)));
+            AxisBlock<?> axis = cell.at(row, 0).add(axisFor(labelOf(ys)));
+            if (axis instanceof Axis flat && !isFollowed) keepEvenIfNothingIsPositive(flat, ys);
             List<ColorMappedPlot<?>> plots = series.of(ys);
             plots.forEach(axis::add);
-            if (chart.color() != null && chart.groups().isEmpty()) addColorbar(cell.at(row, 1), plots, chart.color());
+            if (chart.color() != null && chart.groups().isEmpty())
+                addColorbar(cell.at(row, 1), plots, labelOf(chart.color(), ""));
             if (ys.size() > 1 || (row == 0 && !chart.groups().isEmpty())) {
                 boolean isWide = chart.groups().size() <= 4
                         && chart.groups().stream().anyMatch(name -> name.length() > LONGEST_LABEL_AT_THE_SIDE);
@@ -98,6 +103,30 @@ final class TablePicture {
         return axes.get(0);
     }
 
+    /** Returns a column's name, or what several names share, with the unit that their numbers were written with. */
+    private String labelOf(List<String> names) {
+        String name = names.size() == 1 ? names.get(0) : Stacking.sharedWord(names);
+        List<String> units = names.stream()
+                .map(each -> table.get().field(each).unit())
+                .distinct()
+                .toList();
+        String unit = units.size() == 1 ? units.get(0) : "";
+        if (unit.isEmpty() || name.contains("(" + unit + ")") || name.contains("[" + unit + "]")) return name;
+        return name.isEmpty() ? unit : name + " (" + unit + ")";
+    }
+
+    private String labelOf(@Nullable String name, String otherwise) {
+        return name == null ? otherwise : labelOf(List.of(name));
+    }
+
+    /** One column that a log scale cannot show must not cost the picture of the others. */
+    private void keepEvenIfNothingIsPositive(Axis axis, List<String> ys) {
+        if (axis.yScale.get().equals(Scale.IDENTITY)
+                || ys.stream().anyMatch(y -> table.get().field(y).summary().getMax() > 0)) return;
+        axis.yScale.set(Scale.IDENTITY);
+        notes.accept("--log does not apply to \"" + String.join("\", \"", ys) + "\", where no value is above 0");
+    }
+
     private AxisBlock<?> buildField(Position cell) {
         Signal<Grids.Sampled> grid = table.map(rows -> chart.isMatrix()
                 ? Grids.matrix(rows, chart)
@@ -107,12 +136,13 @@ final class TablePicture {
                         rows.field(String.valueOf(chart.z())),
                         isFollowed));
         Grids.Sampled first = grid.get();
-        CartesianAxis<?> axis = chart.kind() == PlotFlags.Kind.SURFACE
-                ? new Axis3().zLabel.set(Objects.requireNonNullElse(chart.z(), ""))
-                : new Axis();
-        axis.xLabel.set(chart.isMatrix() ? "column" : String.valueOf(chart.x()));
+        CartesianAxis<?> axis =
+                chart.kind() == PlotFlags.Kind.SURFACE ? new Axis3().zLabel.set(labelOf(chart.z(), "")) : new Axis();
+        axis.xLabel.set(chart.isMatrix() ? "column" : labelOf(chart.x(), ""));
         axis.yLabel.set(
-                !chart.isMatrix() ? chart.y() : chart.x() == null || chart.x().equals("column 1") ? "row" : chart.x());
+                !chart.isMatrix()
+                        ? labelOf(chart.y(), "")
+                        : chart.x() == null || chart.x().equals("column 1") ? "row" : chart.x());
         applyLog(axis);
         ColorMappedPlot<?> plot = axis instanceof Axis3
                 ? new Surface(grid.map(now -> HeightField.of(now.x(), now.y(), now.z())))
@@ -128,7 +158,7 @@ final class TablePicture {
             flat.yReversed.set(chart.isMatrix());
         }
         cell.at(0, 0).add(axis).add(plot);
-        addColorbar(cell.at(0, 1), List.of(plot), Objects.requireNonNullElse(chart.z(), ""));
+        addColorbar(cell.at(0, 1), List.of(plot), labelOf(chart.z(), ""));
         return axis;
     }
 
@@ -141,7 +171,7 @@ final class TablePicture {
                 .bind(vectors.map(TablePicture::scaleToSpacing))
                 .align
                 .set(ArrowAlign.CENTER);
-        AxisBlock<?> axis = cell.at(0, 0).add(axisFor(chart.y()));
+        AxisBlock<?> axis = cell.at(0, 0).add(axisFor(labelOf(chart.y(), "")));
         if (axis instanceof Axis flat && flags.log == null) flat.autoLimitAspect.set(1);
         axis.add(arrows);
         if (chart.color() == null && flags.plainColor().isPresent()) {
@@ -185,7 +215,7 @@ final class TablePicture {
     }
 
     private AxisBlock<?> axisFor(String yLabel) {
-        String xLabel = Objects.requireNonNullElse(chart.x(), "row");
+        String xLabel = labelOf(chart.x(), "row");
         AxisBlock<?> axis;
         if (chart.kind() == PlotFlags.Kind.POLAR) {
             PolarAxis polar = new PolarAxis().subtitle.set(yLabel + " by " + xLabel);
@@ -193,7 +223,7 @@ final class TablePicture {
                 polar.direction.set(PolarDirection.CLOCKWISE).theta0.set(-Math.PI / 2);
             axis = polar;
         } else if (chart.z() != null) {
-            axis = new Axis3().xLabel.set(xLabel).yLabel.set(yLabel).zLabel.set(chart.z());
+            axis = new Axis3().xLabel.set(xLabel).yLabel.set(yLabel).zLabel.set(labelOf(chart.z(), ""));
         } else {
             int categories = table.get().field(chart.y()).categoryNames().size();
             Axis flat =

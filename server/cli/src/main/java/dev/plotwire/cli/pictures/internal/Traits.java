@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.SplittableRandom;
 import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -23,11 +24,14 @@ final class Traits {
 
     /** Counts among some thousands of rows, spread over the table. */
     static long variety(Field field) {
-        return sampledRows(field)
-                .mapToDouble(field.values()::get)
-                .filter(Double::isFinite)
-                .distinct()
-                .count();
+        return sampledValues(field).distinct().count();
+    }
+
+    /** Returns whether any row has a value in both. */
+    static boolean meet(Field one, Field other) {
+        return IntStream.range(0, one.values().size())
+                .anyMatch(row -> Double.isFinite(one.values().get(row))
+                        && Double.isFinite(other.values().get(row)));
     }
 
     static boolean isMostlyDistinct(Field field) {
@@ -40,10 +44,7 @@ final class Traits {
     }
 
     static DoubleSummaryStatistics range(Field field) {
-        return sampledRows(field)
-                .mapToDouble(field.values()::get)
-                .filter(Double::isFinite)
-                .summaryStatistics();
+        return sampledValues(field).summaryStatistics();
     }
 
     /** Returns whether the values go one way and seldom repeat, within each category if there are any. */
@@ -88,6 +89,21 @@ final class Traits {
                 .mapToDouble(g -> sums[g] * sums[g] / Math.max(1, counts[g]))
                 .sum();
         return total > 0 ? between / total : 0;
+    }
+
+    /** A sample may miss all the values of a sparse column, and then its first ones stand for it. */
+    private static DoubleStream sampledValues(Field field) {
+        Column all = field.values();
+        double[] sampled = sampledRows(field)
+                .mapToDouble(all::get)
+                .filter(Double::isFinite)
+                .toArray();
+        return sampled.length > 1
+                ? Arrays.stream(sampled)
+                : IntStream.range(0, all.size())
+                        .mapToDouble(all::get)
+                        .filter(Double::isFinite)
+                        .limit(SAMPLED_ROWS);
     }
 
     private static IntStream sampledRows(Field field) {

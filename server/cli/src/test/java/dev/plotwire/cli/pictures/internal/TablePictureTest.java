@@ -40,6 +40,8 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import picocli.CommandLine;
 
 class TablePictureTest {
@@ -184,7 +186,46 @@ class TablePictureTest {
     @Test
     void columnsThatAreLeftOutAreSaid() throws IOException {
         assertThat(show("t,a,b,c,d,e,f,g\n1,1,1,1,1,1,1,1\n2,2,2,2,2,2,2,2\n")).hasSize(6);
-        assertThat(errors.toString()).contains("6 of 7 columns are shown");
+        assertThat(errors.toString()).contains("not drawn: \"g\";");
+        show("step,loss,never,id\n1,9,,4\n2,8,,2\n,7,,3\n");
+        assertThat(errors.toString()).contains("not drawn: \"never\", \"id\";", "1 row that has no \"step\"");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        a,b,epoch,step~1,,0,9~,5,0,9~2,,1,19~,4,1,19              | a over step, b over step
+        loss,epoch~9,0~7,0~8,0~5,1~6,1~4,1                        | loss over epoch
+        epoch_acc,trainer/globalStep~0.1,10~0.2,20~0.4,30         | epoch_acc over trainer/globalStep
+        loss,Time (s)~9,0.5~8,1.7~7,2.1                           | loss over Time (s)
+        epoch,batch,loss~0,1,9~0,2,8~0,3,7~1,1,6~1,2,7~1,3,5~2,1,4~2,2,3 | loss over epoch
+        loss,step~9,1~8,2~7,3~6,4~8,2~7,3                         | loss over step
+        loss,run,step~9,a,1~7,b,1~8,a,2~9,b,2                     | loss over step
+        loss,step~9,1                                             | loss over step
+        size,time~10,0.1~100,0.9~1000,12                          | time over size
+        a,b~1,~,5~3,~,4~2,                                        | a over row, b over row
+        elapsed,timeStamp~9,1700000000100~7,1700000004300         | elapsed over timeStamp
+        day,time,v~2020-01-01,10:00,5~2020-01-01,11:00,3          | v over day
+        day,v~2020-01-01,5~2020-01-01,3~2020-01-01,4~2020-01-02,1 | v over day
+        mois,a,b~janvier,5,1~février,3,9~mars,4,2                 | a over mois, b over mois
+        depth,heat~0 m,18.5 °C~10 m,17 °C                         | heat (°C) over depth (m)
+        """)
+    void aLogRunsAlongItsStepsOrItsTime(String text, String axes) throws IOException {
+        assertThat(show(text.replace('~', '\n')))
+                .extracting(axis -> axis.replaceAll(":.*", ""))
+                .containsExactly(axes.split(", ", -1));
+    }
+
+    @Test
+    void aLineBreaksWhereTheStepsOfAFinishedLogGoBack() throws IOException {
+        show("loss,step\n9,1\n8,2\n7,3\n6,4\n8,2\n7,3\n");
+        assertThat(plot(Lines.class).points.get().x().toArray()).containsExactly(1, 2, 3, 4, Double.NaN, 2, 3);
+    }
+
+    @Test
+    void aLineAndDotsOnOneAxisDifferInColor() throws IOException {
+        show("step,train_loss,val_loss\n1,9,8\n2,7,\n3,5,6\n");
+        assertThat(((Scatter) axes().get(0).plots().get(1)).color.get())
+                .isNotEqualTo(plot(Lines.class).color.get());
     }
 
     @Test

@@ -1,4 +1,4 @@
-package dev.plotwire.data.tables;
+package dev.plotwire.data.internal;
 
 import java.time.DayOfWeek;
 import java.time.Month;
@@ -10,11 +10,11 @@ import java.util.Map;
 import java.util.function.ObjIntConsumer;
 
 /** The words in dates, in English, German, French, Spanish, Italian, Portuguese and Dutch. */
-final class DateWords {
+public final class DateWords {
     /** For a weekday, the ending of an ordinal and the like. */
-    static final int FILLER = 0;
+    public static final int FILLER = 0;
 
-    static final int UNKNOWN = -1;
+    public static final int UNKNOWN = -1;
 
     private static final Map<String, Integer> ENGLISH = english();
 
@@ -37,7 +37,7 @@ final class DateWords {
     private DateWords() {}
 
     /** Returns a month from 1 to 12, which for a quarter is its first. */
-    static int monthOf(String word) {
+    public static int monthOf(String word) {
         String key = key(word);
         Integer month = ENGLISH.get(key);
         return month != null ? month : key.length() < 2 ? UNKNOWN : Others.WORDS.getOrDefault(key, UNKNOWN);

@@ -1,0 +1,105 @@
+package dev.plotwire.data.tables;
+
+import dev.plotwire.data.internal.Ints;
+import dev.plotwire.geometry.Column;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/** Tells from their shape which rows of a typed part of a table are labelled unlike its data, or are notes. */
+final class RowShapes {
+    /** A remark starts with a footnote's mark or a caption such as "Source:", or it is a sentence. */
+    private static final Pattern REMARK = Pattern.compile(
+            "(?s)([*†‡©¹²³]|\\(?\\w\\)\\h|\\[\\w\\]|[\\p{L}\\h.()]{1,24}(:(\\h|$|//)|：)|(\\S+\\h+){5}).*");
+
+    private final List<Field> fields;
+    private final List<Cells> cells;
+    private final Ints lines;
+    private final int rows;
+    /** The first column, and the texts and dates that directly follow it: what says which row this is. */
+    private final int keys;
+
+    private final BitSet lackingKey = new BitSet();
+
+    RowShapes(List<Field> fields, List<Cells> cells, Ints lines) {
+        this.fields = fields;
+        this.cells = cells;
+        this.lines = lines;
+        rows = lines.size();
+        int count = 1;
+        while (count < fields.size()
+                && fields.get(0).type() != Field.Type.NUMBER
+                && fields.get(count).type() != Field.Type.NUMBER) count++;
+        keys = count;
+        for (Field key : fields.subList(0, keys)) {
+            var gaps = new BitSet();
+            Column values = key.values();
+            for (int row = 0; row < rows; row++) if (Double.isNaN(values.get(row))) gaps.set(row);
+            if (2 * gaps.cardinality() <= rows) lackingKey.or(gaps);
+        }
+    }
+
+    static boolean isRemark(String text) {
+        return REMARK.matcher(text).matches();
+    }
+
+    /** Returns whether a cell that says which row this is holds nothing, or nothing like those of most rows. */
+    boolean lacksKey(int row) {
+        return lackingKey.get(row);
+    }
+
+    /** Returns whether the first column, of numbers or dates, has a word here. */
+    boolean hasWordAsKey(int row) {
+        return cells.get(0).strays().rows.get(row);
+    }
+
+    boolean hasTextKeys() {
+        return fields.get(0).type() == Field.Type.TEXT;
+    }
+
+    /** Returns the first cell that holds anything. */
+    String labelOf(int row) {
+        for (int i = 0; i < fields.size(); i++) {
+            if (cells.get(i).strays().rows.get(row)) return cells.get(i).textAt(row);
+            if (!Double.isNaN(fields.get(i).values().get(row)))
+                return fields.get(i).text(row);
+        }
+        return "";
+    }
+
+    /** Returns whether the first column has a name here that no other row has. */
+    boolean hasOwnName(int row) {
+        double code = fields.get(0).values().get(row);
+        return hasTextKeys() && !Double.isNaN(code) && cells.get(0).categories().countOf((int) code) == 1;
+    }
+
+    /** Returns whether a word of its own stands where dates, or numbers in order, say which row this is. */
+    boolean breaksSeries(int row) {
+        if (fields.size() < 2 || !hasWordAsKey(row)) return false;
+        String word = labelOf(row);
+        // What starts with a digit is a date or a number with a fault or a footnote.
+        if (Character.isDigit(word.charAt(0)) || cells.get(0).strays().isRepeated(word)) return false;
+        if (fields.get(0).type() == Field.Type.DATE) return true;
+        double[] values = Arrays.stream(fields.get(0).values().toArray())
+                .filter(Double::isFinite)
+                .toArray();
+        return IntStream.range(1, values.length).allMatch(i -> values[i] >= values[i - 1])
+                || IntStream.range(1, values.length).allMatch(i -> values[i] <= values[i - 1]);
+    }
+
+    /** Any two signs make a note: it has no values, it reads like a remark, or it stands below an empty line. */
+    boolean isNote(int row) {
+        if (fields.size() < 2 || fields.stream().allMatch(field -> field.type() == Field.Type.TEXT)) return false;
+        boolean lacksValues = fields.stream()
+                .allMatch(field -> field.type() == Field.Type.TEXT
+                        || Double.isNaN(field.values().get(row)));
+        String label = labelOf(row);
+        return !label.isEmpty() && (lacksValues ? 1 : 0) + (isRemark(label) ? 1 : 0) + (followsGap(row) ? 1 : 0) > 1;
+    }
+
+    private boolean followsGap(int row) {
+        return row > 1 && lines.get(row) - lines.get(row - 1) > 1 && lines.get(1) - lines.get(0) == 1;
+    }
+}

@@ -1,0 +1,137 @@
+package dev.plotwire.data.tables;
+
+import dev.plotwire.data.internal.Ints;
+import dev.plotwire.geometry.Column;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Finds the rows that sum a table up, and the notes below it, by their shape and their arithmetic. It sees the parts of
+ * one table in turn.
+ */
+final class Summaries {
+    private static final int MOST_LAST_ROWS = 12;
+    /** The odds against chance that a row needs where a summary is to be expected, and elsewhere. */
+    private static final double LIKELY = 1e3;
+
+    private static final double BEYOND_DOUBT = 1e5;
+    /** A last row that is called so needs no proof, which an excerpt or a table of two rows cannot give. */
+    private static final Pattern TOTAL = Pattern.compile("(?i)(grand |sub)?(totals?|sum|summe|gesamt):?");
+
+    private final Ints lines;
+    private final Warnings warnings;
+    private List<Aggregates> ofAll = List.of();
+    private List<Aggregates> ofGroup = List.of();
+    private Column[] numbers = new Column[0];
+
+    Summaries(Ints lines, Warnings warnings) {
+        this.lines = lines;
+        this.warnings = warnings;
+    }
+
+    /** Returns the rows of a part to leave out, and warns of them. */
+    BitSet in(List<Field> fields, List<Cells> cells, boolean isLast) {
+        var shapes = new RowShapes(fields, cells, lines);
+        numbers = fields.stream()
+                .map(field -> field.type() == Field.Type.NUMBER ? field.values() : Column.of())
+                .toArray(Column[]::new);
+        if (ofAll.size() != numbers.length) {
+            ofAll = fresh();
+            ofGroup = ofAll;
+        }
+        int rows = lines.size();
+        var notes = new BitSet();
+        var found = new BitSet();
+        int end = rows;
+        for (; isLast && end > Math.max(0, rows - MOST_LAST_ROWS); end--) {
+            int row = end - 1;
+            if (shapes.isNote(row)) notes.set(row);
+            else if (shapes.breaksSeries(row) || isCalledTotal(shapes, row)) (hasNumbers(row) ? found : notes).set(row);
+            else break;
+        }
+        for (int row = 0; row < end; row++) {
+            if (isLast && end - row <= MOST_LAST_ROWS && areSummaries(shapes, row, end)) {
+                found.set(row, end);
+                break;
+            }
+            if (isSubtotal(shapes, row)) {
+                found.set(row);
+                ofGroup = fresh();
+            } else {
+                take(row);
+            }
+        }
+        found.stream().forEach(row -> warnings.add(lines.get(row), "left out as a row of totals"));
+        notes.stream().forEach(row -> warnings.add(lines.get(row), "left out as a note"));
+        found.or(notes);
+        return found;
+    }
+
+    private List<Aggregates> fresh() {
+        return Stream.generate(Aggregates::new).limit(numbers.length).toList();
+    }
+
+    private double valueAt(int column, int row) {
+        return row < numbers[column].size() ? numbers[column].get(row) : Double.NaN;
+    }
+
+    private boolean hasNumbers(int row) {
+        return IntStream.range(0, numbers.length).anyMatch(i -> !Double.isNaN(valueAt(i, row)));
+    }
+
+    private void take(int row) {
+        for (int i = 0; i < numbers.length; i++) {
+            double value = valueAt(i, row);
+            ofAll.get(i).add(value);
+            if (!ofGroup.get(i).equals(ofAll.get(i))) ofGroup.get(i).add(value);
+        }
+    }
+
+    private boolean isCalledTotal(RowShapes shapes, int row) {
+        return row > 0
+                && numbers.length > 1
+                && (shapes.lacksKey(row) || shapes.hasOwnName(row))
+                && TOTAL.matcher(shapes.labelOf(row)).matches();
+    }
+
+    private boolean isSubtotal(RowShapes shapes, int row) {
+        if (!shapes.lacksKey(row) && !shapes.hasWordAsKey(row) && !shapes.hasOwnName(row)) return false;
+        double odds = Math.max(
+                oddsOf(row, i -> ofGroup.get(i).oddsOfSum(valueAt(i, row))),
+                oddsOf(row, i -> ofAll.get(i).oddsOfSum(valueAt(i, row))));
+        // A series of numbers that merely lacks one is no likely place for a summary.
+        boolean isExpected = shapes.lacksKey(row) && numbers[0].size() == 0;
+        return odds >= (shapes.hasWordAsKey(row) ? 2 : isExpected ? LIKELY : BEYOND_DOUBT);
+    }
+
+    /** Returns whether all rows from one to the end say something of those above them. */
+    private boolean areSummaries(RowShapes shapes, int from, int end) {
+        double odds = 1;
+        for (int i = from; i < end && odds > 0; i++) {
+            int row = i;
+            if (!shapes.lacksKey(row) && !shapes.hasOwnName(row)) return false;
+            odds *= oddsOf(row, column -> ofAll.get(column).oddsOfAny(valueAt(column, row)));
+        }
+        return odds >= LIKELY;
+    }
+
+    /** At least half of a row's numbers must agree, since some may be rates. Zeros show nothing. */
+    private double oddsOf(int row, IntToDoubleFunction oddsOfColumn) {
+        double odds = 1;
+        int lead = 0;
+        boolean agrees = false;
+        for (int i = 0; i < numbers.length; i++) {
+            double value = valueAt(i, row);
+            if (Double.isNaN(value) || value == 0) continue;
+            double own = oddsOfColumn.applyAsDouble(i);
+            lead += own > 0 ? 1 : -1;
+            agrees |= own > 0;
+            if (own > 0) odds *= own;
+        }
+        return agrees && lead >= 0 ? Math.max(odds, Aggregates.COMMONPLACE) : 0;
+    }
+}

@@ -1,0 +1,32 @@
+package dev.plotwire.cli.inputs.internal;
+
+import java.util.logging.Level;
+import java.util.logging.Logger;
+
+/** Puts what the library tells a Java programmer into the terms of the command. */
+public final class LibraryWarnings {
+    /** It is held here, since the JDK forgets a logger that nothing refers to, and its filter with it. */
+    private static final Logger LOGGER = Logger.getLogger("dev.plotwire");
+
+    private LibraryWarnings() {}
+
+    /** Prints the library's warnings as the command's own. Its errors keep their stack traces. */
+    public static void sendTo(Terminal terminal) {
+        LOGGER.setFilter(entry -> {
+            if (!entry.getLevel().equals(Level.WARNING)) return true;
+            terminal.warn(reworded(String.valueOf(entry.getMessage())));
+            return false;
+        });
+    }
+
+    /** Only --log gives the command a scale that cannot show every value. */
+    public static String reworded(String message) {
+        return message.replaceFirst(
+                        "^\\w+(?: (\".*\"))?: (\\d+) of its values cannot be shown on its axis's scale\\..*",
+                        "$1 has $2 of its values at 0 or below, where a log scale has no place; leave out --log to see them")
+                .replaceFirst("^ has ", "the plot has ")
+                .replaceFirst(
+                        "\\w+\\.(\\w+)Scale is \\w+, but the data, (from .*), have no positive value\\..*",
+                        "The values for $1, $2, are all 0 or below, where a log scale has no place. Leave out --log.");
+    }
+}

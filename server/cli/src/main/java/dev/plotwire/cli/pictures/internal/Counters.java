@@ -1,0 +1,91 @@
+package dev.plotwire.cli.pictures.internal;
+
+import dev.plotwire.data.internal.DateWords;
+import dev.plotwire.data.tables.Field;
+import dev.plotwire.geometry.Column;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/** The columns that say how far a log has come, such as its step, its epoch and its time. */
+final class Counters {
+    /** The word ends the name, but for a unit: epoch_loss and steps_per_second are measures. */
+    private static final String NAME =
+            "(.*[^\\p{L}])?(%s)([ _](s|secs?|seconds|ms|us|ns|min|h|num|no|idx|index|id|count))?\\W*([(\\[].*)?";
+
+    private static final Pattern STEP = Pattern.compile(
+            NAME.formatted("(time)?step|epoch|iter(ation)?|batch|episode|frame|generation|schritt|époque|época"));
+    /** These may also be what was measured, as in a table of size and time. */
+    private static final Pattern TIME = Pattern.compile(NAME.formatted(
+                    "(time)?steps|epochs|iter(ation)?s|(wall|up)?time|timestamp|elapsed|zeit|temps|tiempo|tempo|tijd")
+            + "|t( ?[(\\[].*|_m?s)?");
+
+    private static final Pattern CALENDAR = Pattern.compile(
+            "year|yr|jahr|jaar|année|año|ann?o|month|monat|maand|mois|m[eê]s|mese|day|tag|dag|jour|d[ií]a|giorno");
+
+    private Counters() {}
+
+    static boolean isNamedAsOne(Field field) {
+        return matches(STEP, field) || matches(TIME, field);
+    }
+
+    private static boolean matches(Pattern names, Field field) {
+        return names.matcher(Stacking.spaced(field.name())).matches();
+    }
+
+    /** Returns whether a column is a counter by name and counts, so that it is no measure. */
+    static boolean counts(Field field, boolean isFollowed) {
+        if (field.type() != Field.Type.NUMBER || !isNamedAsOne(field)) return false;
+        Restarts restarts = Restarts.of(field, null);
+        return (isFollowed ? restarts.areRare() : restarts.areSurelyRare())
+                || (Traits.isOrdered(field, null) && restarts.isEven());
+    }
+
+    /** Returns whether a column only tells again, more coarsely, what the one along x does. */
+    static boolean restates(Field field, Field along) {
+        if (along.type() == Field.Type.DATE && matches(CALENDAR, field)) return true;
+        return matches(STEP, field) && (Traits.variety(field) == 1 || counts(field, true));
+    }
+
+    /** Returns the finest of the columns that count. One that starts again and again counts within another. */
+    static Optional<Field> best(List<Field> numbers, boolean isFollowed) {
+        boolean hasSweep = !numbers.isEmpty() && isSweep(numbers.get(0));
+        return numbers.stream()
+                .filter(field -> counts(field, isFollowed) || (field.values().size() == 1 && matches(STEP, field)))
+                .filter(field -> !hasSweep || matches(STEP, field))
+                .max(Comparator.<Field, Boolean>comparing(
+                                field -> Restarts.of(field, null).rows().cardinality() < 2)
+                        .thenComparing(field -> matches(STEP, field) && isFine(field, numbers))
+                        .thenComparing(Traits::variety)
+                        .thenComparing(field -> field.name().matches("(?i).*(step|iter).*")));
+    }
+
+    /** A step that several metrics share is still as good as the time, which never repeats. */
+    private static boolean isFine(Field field, List<Field> numbers) {
+        return numbers.stream()
+                .filter(Counters::isNamedAsOne)
+                .allMatch(other -> 4 * Traits.variety(field) > Traits.variety(other));
+    }
+
+    /** Returns whether a first column is a setting that was varied, such as a size, and no mere number of the row. */
+    private static boolean isSweep(Field first) {
+        Column values = first.values();
+        return !isNamedAsOne(first)
+                && !Traits.isIdentifier(first)
+                && !first.name().matches("column 1|Unnamed: 0")
+                && values.size() > 1
+                && IntStream.range(1, values.size()).allMatch(row -> values.get(row) > values.get(row - 1))
+                && (IntStream.range(0, values.size()).allMatch(row -> values.get(row) % 1 == 0)
+                        || Restarts.of(first, null).isEven());
+    }
+
+    /** Returns whether a column names months or weekdays, which follow each other as dates do. */
+    static boolean namesPeriods(Field field) {
+        List<String> names = field.categoryNames();
+        return names.size() > 2
+                && names.size() <= 12
+                && names.stream().allMatch(name -> DateWords.monthOf(name) != DateWords.UNKNOWN);
+    }
+}
