@@ -102,8 +102,7 @@ final class Picture {
         save(name);
         Map.Entry<Double, Spot> worst = worstAgainst(other);
         List<Spot> strays = strayPixels(other);
-        System.out.println("MEASURE " + name + " " + limit + " " + Math.round(worst.getKey()) + " " + strays.size()
-                + " " + strays.stream().limit(3).toList());
+        
         if (worst.getKey() >= limit || strays.size() > MOST_STRAYS) other.save(name + "-other");
 
         assertThat(worst.getKey()).as("%s near %s", name, worst.getValue()).isLessThan(limit);

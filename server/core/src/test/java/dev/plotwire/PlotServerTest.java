@@ -140,7 +140,11 @@ class PlotServerTest {
         client.headers.take();
 
         slider.value.set(3);
-        assertThat(client.until("'error'")).contains("ArithmeticException").doesNotContain("'blocks'", "'removed':['");
+        // Only the slider changes, since widgets stay live.
+        assertThat(client.until("'error'"))
+                .containsPattern("^\\{'changed':\\{'blocks':\\{'changed':\\{'\\w+':\\{'changed':\\{'control':")
+                .contains("ArithmeticException", "'readouts':{'value':['3']}}}}}}},'error'")
+                .doesNotContain("'removed':['");
         slider.value.set(5);
         assertThat(client.next()).contains("inverse 9", "'removed':['error']");
     }

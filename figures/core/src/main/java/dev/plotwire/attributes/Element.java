@@ -1,9 +1,9 @@
 package dev.plotwire.attributes;
 
+
 import dev.plotwire.colors.Color;
 import dev.plotwire.colors.Coloring;
 import dev.plotwire.colors.Colors;
-import dev.plotwire.colors.internal.Palettes;
 import dev.plotwire.geometry.Column;
 import dev.plotwire.geometry.Range;
 import dev.plotwire.hatches.internal.Hatch;
@@ -186,7 +186,9 @@ public abstract class Element<S> {
                 () -> ofData.get().orElseGet(() -> {
                     Colors palette = token(Theme.PALETTE).get();
                     Color background = token(Theme.BACKGROUND).get();
-                    return Palettes.at(palette, background, node.cycleIndex()).mix(background, paleness);
+                    int index = node.cycleIndex();
+Colors colors = index < palette.size() ? palette : palette.continuedOn(background);
+return colors.get(index % colors.size()).mix(background, paleness);
                 }));
         node.paletteGroup = paletteGroup();
         node.usesPalette = () -> !attribute.isSet();

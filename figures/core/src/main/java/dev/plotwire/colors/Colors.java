@@ -1,5 +1,6 @@
 package dev.plotwire.colors;
 
+
 import dev.plotwire.hatches.internal.Hatch;
 import dev.plotwire.protocol.arrays.ChunkedArray;
 import dev.plotwire.protocol.arrays.ElementType;
@@ -70,6 +71,14 @@ public final class Colors implements Coloring {
     public Colors with(int at, Colors others) {
         RowMajor.checkWrite(at, others.size(), size());
         return new Colors(packed.write(at, others.size(), others.packed::get));
+    }
+
+    /**
+     * Returns this palette with further colors, up to 32, that stand out from each other and from a background. One of
+     * fewer than 7 colors is taken to be meant to repeat, and stays as it is.
+     */
+    public Colors continuedOn(Color background) {
+        return Palettes.continued(this, background);
     }
 
     @Override

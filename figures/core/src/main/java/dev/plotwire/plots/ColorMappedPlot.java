@@ -13,7 +13,6 @@ import dev.plotwire.colors.ColorValues;
 import dev.plotwire.colors.Coloring;
 import dev.plotwire.colors.Colormap;
 import dev.plotwire.colors.Sampler;
-import dev.plotwire.colors.internal.Palettes;
 import dev.plotwire.geometry.Column;
 import dev.plotwire.geometry.Range;
 import dev.plotwire.hatches.internal.Hatch;
@@ -82,8 +81,7 @@ public abstract class ColorMappedPlot<S> extends Plot<S> {
         if (isHandedDown(recipe -> recipe.colormap))
             return inherited(recipe -> recipe.colormap, usualColormap()).get();
         if (numbers().anyMatch(column -> Hatch.MEANING.open(column) instanceof Meaning.Categories))
-            return Colormap.categorical(Palettes.continued(
-                    token(Theme.PALETTE).get(), token(Theme.BACKGROUND).get()));
+            return Colormap.categorical(token(Theme.PALETTE).get().continuedOn(token(Theme.BACKGROUND).get()));
         return inherited(recipe -> recipe.colormap, usualColormap()).get();
     }
 

@@ -6,7 +6,6 @@ import dev.plotwire.attributes.Theme;
 import dev.plotwire.attributes.ValueAttr;
 import dev.plotwire.colors.Color;
 import dev.plotwire.colors.Coloring;
-import dev.plotwire.colors.internal.Palettes;
 import dev.plotwire.geometry.Column;
 import dev.plotwire.geometry.Point;
 import dev.plotwire.geometry.Points;
@@ -98,8 +97,7 @@ public final class Pie extends FilledPlot<Pie> {
         return Optional.of(Each.byName(
                 names.get(),
                 values.get().size(),
-                Palettes.continued(
-                        token(Theme.PALETTE).get(), token(Theme.BACKGROUND).get())));
+                token(Theme.PALETTE).get().continuedOn(token(Theme.BACKGROUND).get())));
     }
 
     @Override

@@ -9,7 +9,7 @@ import dev.plotwire.meshes.HeightField;
 import dev.plotwire.signals.Signal;
 import java.util.function.DoubleBinaryOperator;
 
-/** Fills the bands between levels of a grid's values. A cell with a gap at a corner is left out. */
+/** Fills the bands between levels of a grid's values. A cell with a gap at a corner takes {@code nanColor}. */
 public final class Contourf extends IsobandPlot<Contourf> {
     /** The values on their grid, which may be uneven or curved. */
     public final ValueAttr<Contourf, HeightField> data = value("data", new HeightField(Points.NONE, 1));

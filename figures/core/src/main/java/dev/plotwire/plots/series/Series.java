@@ -5,7 +5,6 @@ import dev.plotwire.attributes.ColumnAttr;
 import dev.plotwire.attributes.NumberAttr;
 import dev.plotwire.attributes.Theme;
 import dev.plotwire.colors.Coloring;
-import dev.plotwire.colors.internal.Palettes;
 import dev.plotwire.geometry.Column;
 import dev.plotwire.geometry.Matrix;
 import dev.plotwire.plots.Lines;
@@ -35,8 +34,7 @@ public final class Series extends Recipe<Series> {
             Signal.computed(() -> Each.byName(
                     names.get(),
                     y.get().rows(),
-                    Palettes.continued(
-                            token(Theme.PALETTE).get(), token(Theme.BACKGROUND).get()))));
+                    token(Theme.PALETTE).get().continuedOn(token(Theme.BACKGROUND).get()))));
 
     /** The width of the lines, in pixels. Default: the theme's, 1.5. */
     public final NumberAttr<Series> lineWidth = size("lineWidth", token(Theme.LINE_WIDTH));

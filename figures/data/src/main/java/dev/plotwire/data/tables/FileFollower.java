@@ -1,5 +1,7 @@
 package dev.plotwire.data.tables;
 
+import java.nio.file.attribute.FileTime;
+
 import dev.plotwire.data.internal.BlockStream;
 import dev.plotwire.files.InputFiles;
 import java.io.Closeable;
@@ -85,6 +87,10 @@ final class FileFollower implements Closeable {
         else renamed.add(new Renamed(current, lines));
         next.readAhead();
         try (RotatedFiles rotated = RotatedFiles.find(name, current, next.fingerprint())) {
+            // A file that is opened between its copying and its truncation is newer than its copy.
+            rotated.newest()
+                    .filter(time -> isCut && time.compareTo(next.copiedSince) < 0)
+                    .ifPresent(time -> next.copiedSince = FileTime.from(time.toInstant().plusNanos(1)));
             for (InputStream missed : rotated.later()) {
                 lines = lines.next(isCut);
                 reader.read(lines, missed);

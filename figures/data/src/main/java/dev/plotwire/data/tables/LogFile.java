@@ -16,8 +16,8 @@ import org.jspecify.annotations.Nullable;
 final class LogFile extends InputStream {
     private static final int SCANNED_BYTES = 1 << 16;
 
-    /** When the file had last been changed as it was opened. No copy of it is older. */
-    final FileTime modified;
+    /** No copy of this file is older. At first it is when the file had last been changed as it was opened. */
+    FileTime copiedSince;
 
     private final FileChannel channel;
     private final @Nullable Object identity;
@@ -30,7 +30,7 @@ final class LogFile extends InputStream {
     private LogFile(FileChannel channel, BasicFileAttributes attributes) {
         this.channel = channel;
         identity = attributes.fileKey();
-        modified = attributes.lastModifiedTime();
+        copiedSince = attributes.lastModifiedTime();
     }
 
     static LogFile open(Path name) throws IOException {

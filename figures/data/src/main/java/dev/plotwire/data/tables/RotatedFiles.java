@@ -1,5 +1,9 @@
 package dev.plotwire.data.tables;
 
+import org.jspecify.annotations.Nullable;
+
+import java.util.Optional;
+
 import dev.plotwire.files.InputFiles;
 import java.io.Closeable;
 import java.io.IOException;
@@ -30,6 +34,8 @@ final class RotatedFiles implements Closeable {
     /** Oldest first. The first one, if any, is the copy, and stands after what was read. */
     private final Deque<InputStream> files = new ArrayDeque<>();
 
+    private @Nullable FileTime newest;
+
     private RotatedFiles() {}
 
     /**
@@ -41,10 +47,10 @@ final class RotatedFiles implements Closeable {
         var found = new RotatedFiles();
         for (int attempt = 0; attempt < MOST_ATTEMPTS; attempt++) {
             try {
-                Map<Path, FileTime> listed = list(log, old.modified);
-                boolean hasCopy = found.open(newestFirst(listed), old.fingerprint(), next);
+                Map<Path, FileTime> listed = list(log, old.copiedSince);
+                boolean hasCopy = found.open(listed, old.fingerprint(), next);
                 // A rotation that is under way renames and packs files, so a listing counts only if it stays.
-                if (listed.equals(list(log, old.modified))) {
+                if (listed.equals(list(log, old.copiedSince))) {
                     if (!hasCopy) found.close();
                     return found;
                 }
@@ -71,8 +77,14 @@ final class RotatedFiles implements Closeable {
         return files.stream().skip(1).toList();
     }
 
-    private boolean open(List<Path> newestFirst, Fingerprint read, Fingerprint next) throws IOException {
-        for (Path file : newestFirst) {
+    /** Returns when the last of these files was changed. */
+    Optional<FileTime> newest() {
+        return hasCopy() ? Optional.ofNullable(newest) : Optional.empty();
+    }
+
+    private boolean open(Map<Path, FileTime> listed, Fingerprint read, Fingerprint next) throws IOException {
+        for (Path file : newestFirst(listed)) {
+            if (files.isEmpty()) newest = listed.get(file);
             if (matches(file, read)) {
                 files.push(InputFiles.open(file));
                 return read.skipIn(files.element());

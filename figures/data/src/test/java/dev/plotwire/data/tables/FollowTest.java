@@ -1,5 +1,9 @@
 package dev.plotwire.data.tables;
 
+import java.time.Instant;
+
+import java.nio.file.attribute.FileTime;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -176,6 +180,31 @@ class FollowTest extends TableReading {
             busy.unlock();
         }
         awaitRows("1 2 3 14 15", "9 8 7 6 5");
+    }
+
+    @Test
+    void aCopyThatWasMadeJustBeforeItsFileWasOpenedIsFound() throws Exception {
+        follow("step,loss\n1,9\n", "1", "9");
+        Instant start = Files.getLastModifiedTime(log).toInstant();
+        busy.lock();
+        try {
+            append(log, "2,8\n");
+            while (!busy.hasQueuedThreads()) Thread.sleep(1);
+            writeAt(start.plusSeconds(10), "log.csv.3", Files.readString(log));
+            writeAt(start.plusSeconds(30), "log.csv", "3,7\n");
+        } finally {
+            busy.unlock();
+        }
+        awaitRows("1 2 3", "9 8 7");
+
+        writeAt(start.plusSeconds(20), "log.csv.2", "3,7\n");
+        writeAt(start.plusSeconds(40), "log.csv.1", "4,6\n");
+        writeAt(start.plusSeconds(50), "log.csv", "5,5\n");
+        awaitRows("1 2 3 4 5", "9 8 7 6 5");
+    }
+
+    private void writeAt(Instant time, String name, String text) throws IOException {
+        Files.setLastModifiedTime(Files.writeString(folder.resolve(name), text), FileTime.from(time));
     }
 
     @Test

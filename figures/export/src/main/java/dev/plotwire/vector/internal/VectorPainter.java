@@ -105,21 +105,25 @@ final class VectorPainter {
                 for (int piece = 1; piece <= pieces; piece++)
                     fine.add(knots.get(i - 1).toward(knots.get(i), (double) piece / pieces));
             }
-            for (int i = 1; i < fine.size(); i++) {
-                Polylines.Knot middle = fine.get(i - 1).toward(fine.get(i), 0.5);
-                Ink color = lines.inks().color(middle.ink());
-                // An opaque piece runs on under the next, which leaves no seam.
-                stroke(
-                        fine.subList(i - 1, Math.min(fine.size(), color.alpha() < 1 ? i + 1 : i + 2)),
-                        false,
-                        new VectorPage.Pen(
-                                color,
-                                middle.width(),
-                                color.alpha() < 1 ? CapShape.BUTT : run.cap(),
-                                lines.form().join(),
-                                miterRatio));
+            // The caps come first, since a piece's cap would cover its neighbors with its own color.
+            if (run.cap() != CapShape.BUTT && fine.size() > 1) {
+                strokePiece(lines, fine, 1, run.cap(), miterRatio);
+                strokePiece(lines, fine, fine.size() - 1, run.cap(), miterRatio);
             }
+            for (int i = 1; i < fine.size(); i++) strokePiece(lines, fine, i, CapShape.BUTT, miterRatio);
         }
+    }
+
+    private void strokePiece(Polylines lines, List<Polylines.Knot> knots, int end, CapShape cap, double miterRatio)
+            throws IOException {
+        Polylines.Knot middle = knots.get(end - 1).toward(knots.get(end), 0.5);
+        Ink color = lines.inks().color(middle.ink());
+        // A translucent piece must not be drawn twice. An opaque one runs on under the next, which leaves no seam.
+        if (color.alpha() < 1 && cap != CapShape.BUTT) return;
+        stroke(
+                knots.subList(end - 1, Math.min(knots.size(), color.alpha() < 1 ? end + 1 : end + 2)),
+                false,
+                new VectorPage.Pen(color, middle.width(), cap, lines.form().join(), miterRatio));
     }
 
     private void stroke(List<Polylines.Knot> knots, boolean isClosed, VectorPage.Pen pen) throws IOException {

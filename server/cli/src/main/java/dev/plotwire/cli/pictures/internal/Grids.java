@@ -1,5 +1,6 @@
 package dev.plotwire.cli.pictures.internal;
 
+import java.util.DoubleSummaryStatistics;
 import dev.plotwire.data.tables.Field;
 import dev.plotwire.data.tables.Table;
 import dev.plotwire.geometry.Column;
@@ -41,7 +42,20 @@ final class Grids {
         Field first = table.fields().get(0);
         boolean mayBeSeries =
                 first.type() != Field.Type.TEXT && Traits.isOrdered(first, null) && table.rows() > 2 * columns.size();
+        if (columns.size() <= 12 && !areOfLikeSize(columns)) return false;
         return columns.size() > (mayBeSeries ? 12 : table.rows() > 10 * columns.size() ? 7 : 2);
+    }
+
+    /** Years beside measurements would take all the colors, and leave each column a plain stripe. */
+    private static boolean areOfLikeSize(List<Field> columns) {
+        var all = new DoubleSummaryStatistics();
+        double widest = 0;
+        for (Field column : columns) {
+            DoubleSummaryStatistics range = Traits.range(column);
+            all.combine(range);
+            widest = Math.max(widest, range.getMax() - range.getMin());
+        }
+        return widest == 0 || 20 * widest >= all.getMax() - all.getMin();
     }
 
     /** Returns the first column, if it stands apart from the others. */

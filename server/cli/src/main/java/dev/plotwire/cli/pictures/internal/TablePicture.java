@@ -1,5 +1,8 @@
 package dev.plotwire.cli.pictures.internal;
 
+import java.time.temporal.ChronoUnit;
+import java.time.LocalTime;
+import dev.plotwire.ticks.TickFormat;
 import dev.plotwire.blocks.Axis;
 import dev.plotwire.blocks.Axis3;
 import dev.plotwire.blocks.AxisBlock;
@@ -230,6 +233,8 @@ final class TablePicture {
                     new Axis().xLabel.set(xLabel).yLabel.set(yLabel).yReversed.set(categories > 0);
             // Smaller, all names fit.
             if (categories > 25) flat.tickLabelSize.set(8).yAutoLimitMargin.set(0.02);
+            if (chart.x() != null && Traits.isClock(table.get().field(chart.x())))
+                flat.xTickFormat.set(TickFormat.using(TablePicture::timeOfDay));
             axis = flat;
         }
         if (flags.logScales(usualLog()).contains("color")
@@ -238,6 +243,10 @@ final class TablePicture {
             throw new IllegalArgumentException("--log color needs --color with a column of numbers.");
         applyLog(axis);
         return axis;
+    }
+
+    private static String timeOfDay(double seconds) {
+        return LocalTime.MIDNIGHT.plus(Math.round(seconds * 1e6), ChronoUnit.MICROS).toString();
     }
 
     /** Returns what a bare --log stands for. */

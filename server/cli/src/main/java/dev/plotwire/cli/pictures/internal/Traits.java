@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What a column's name and values suggest about its use. */
 final class Traits {
+    private static final double DAY = 86_400;
     private static final int SAMPLED_ROWS = 5000;
     private static final Pattern IDENTIFIER =
             Pattern.compile("(?i)(.*[^a-z])?(id|no\\.?|nr|number|index|fips|code|zip)|#");
@@ -36,6 +37,16 @@ final class Traits {
 
     static boolean isMostlyDistinct(Field field) {
         return 2 * variety(field) > sampledRows(field).count();
+    }
+
+    /** Times of day that have no date start on the first day of 1970, which no label should claim. */
+    static boolean isClock(Field field) {
+        if (field.type() != Field.Type.DATE) return false;
+        double first = field.values().get(0);
+        return first >= 0
+                && first < DAY
+                && range(field).getMax() < 3 * DAY
+                && sampledValues(field).anyMatch(seconds -> seconds % DAY > 0);
     }
 
     static boolean isSparse(Field field) {

@@ -1,5 +1,6 @@
 package dev.plotwire.cli.pictures.internal;
 
+import java.io.ByteArrayOutputStream;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -219,6 +220,20 @@ class TablePictureTest {
     void aLineBreaksWhereTheStepsOfAFinishedLogGoBack() throws IOException {
         show("loss,step\n9,1\n8,2\n7,3\n6,4\n8,2\n7,3\n");
         assertThat(plot(Lines.class).points.get().x().toArray()).containsExactly(1, 2, 3, 4, Double.NaN, 2, 3);
+    }
+
+    @Test
+    void timesOfDayClaimNoDate() throws IOException {
+        show("time,rpm\n23:58:00,5\n00:01:00,6\n");
+        var svg = new ByteArrayOutputStream();
+        Plotwire.save(figure, svg, FileFormat.SVG, SaveOptions.defaults());
+        assertThat(svg.toString(StandardCharsets.UTF_8)).contains("23:59").doesNotContain("Jan");
+    }
+
+    @Test
+    void yearsBesideMeasurementsAreNoMatrix() throws IOException {
+        assertThat(show("1990 1 1990.1 7\n1990 2 1990.6 5\n1991 1 1991.1 6\n1991 2 1991.6 9\n"))
+                .contains("column 4 over column 3: Lines column 4");
     }
 
     @Test

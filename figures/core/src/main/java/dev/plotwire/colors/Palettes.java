@@ -1,7 +1,5 @@
-package dev.plotwire.colors.internal;
+package dev.plotwire.colors;
 
-import dev.plotwire.colors.Color;
-import dev.plotwire.colors.Colors;
 import dev.plotwire.protocol.scene.Vec3;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -11,7 +9,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Continues a palette, so that the eighth series does not look like the first. */
-public final class Palettes {
+final class Palettes {
     /** A shorter palette is taken to be meant to repeat. */
     private static final int FEWEST_CONTINUED = 7;
     /** Further colors could not be told apart. */
@@ -28,13 +26,10 @@ public final class Palettes {
 
     private Palettes() {}
 
-    public static Color at(Colors palette, Color background, int index) {
-        Colors colors = index < palette.size() ? palette : continued(palette, background);
-        return colors.get(index % colors.size());
-    }
+    
 
     /** Each further color is the one that is farthest from all before it, in the Oklab space. */
-    public static Colors continued(Colors palette, Color background) {
+    static Colors continued(Colors palette, Color background) {
         if (palette.size() < FEWEST_CONTINUED || palette.size() >= MOST_COLORS) return palette;
         Continued known = last;
         if (known != null && known.palette.equals(palette) && known.background.equals(background)) return known.colors;
