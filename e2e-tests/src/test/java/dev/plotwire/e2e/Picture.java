@@ -102,7 +102,7 @@ final class Picture {
         save(name);
         Map.Entry<Double, Spot> worst = worstAgainst(other);
         List<Spot> strays = strayPixels(other);
-        
+
         if (worst.getKey() >= limit || strays.size() > MOST_STRAYS) other.save(name + "-other");
 
         assertThat(worst.getKey()).as("%s near %s", name, worst.getValue()).isLessThan(limit);

@@ -376,7 +376,7 @@ class ReadableLabelsTest {
 
         Instant midnight = day.atStartOfDay(ZoneOffset.UTC).toInstant();
         axis.xLimits.set(Range.between(midnight, midnight.plusSeconds(5 * 86_400)));
-        assertThat(Drawn.of(figure, 200, 200).axis().x().limits().low()).isEqualTo(midnight.getEpochSecond());
+        assertThat(Drawn.of(figure, 200, 200).axis().x().limits().low()).isEqualTo((double) midnight.getEpochSecond());
     }
 
     @Test

@@ -1,6 +1,5 @@
 package dev.plotwire.attributes;
 
-
 import dev.plotwire.colors.Color;
 import dev.plotwire.colors.Coloring;
 import dev.plotwire.colors.Colors;
@@ -187,8 +186,8 @@ public abstract class Element<S> {
                     Colors palette = token(Theme.PALETTE).get();
                     Color background = token(Theme.BACKGROUND).get();
                     int index = node.cycleIndex();
-Colors colors = index < palette.size() ? palette : palette.continuedOn(background);
-return colors.get(index % colors.size()).mix(background, paleness);
+                    Colors colors = index < palette.size() ? palette : palette.continuedOn(background);
+                    return colors.get(index % colors.size()).mix(background, paleness);
                 }));
         node.paletteGroup = paletteGroup();
         node.usesPalette = () -> !attribute.isSet();

@@ -1,6 +1,5 @@
 package dev.plotwire.colors;
 
-
 import dev.plotwire.hatches.internal.Hatch;
 import dev.plotwire.protocol.arrays.ChunkedArray;
 import dev.plotwire.protocol.arrays.ElementType;

@@ -26,8 +26,6 @@ final class Palettes {
 
     private Palettes() {}
 
-    
-
     /** Each further color is the one that is farthest from all before it, in the Oklab space. */
     static Colors continued(Colors palette, Color background) {
         if (palette.size() < FEWEST_CONTINUED || palette.size() >= MOST_COLORS) return palette;

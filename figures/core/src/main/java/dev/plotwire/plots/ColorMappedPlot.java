@@ -81,7 +81,9 @@ public abstract class ColorMappedPlot<S> extends Plot<S> {
         if (isHandedDown(recipe -> recipe.colormap))
             return inherited(recipe -> recipe.colormap, usualColormap()).get();
         if (numbers().anyMatch(column -> Hatch.MEANING.open(column) instanceof Meaning.Categories))
-            return Colormap.categorical(token(Theme.PALETTE).get().continuedOn(token(Theme.BACKGROUND).get()));
+            return Colormap.categorical(token(Theme.PALETTE)
+                    .get()
+                    .continuedOn(token(Theme.BACKGROUND).get()));
         return inherited(recipe -> recipe.colormap, usualColormap()).get();
     }
 

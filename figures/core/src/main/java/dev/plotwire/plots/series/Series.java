@@ -34,7 +34,9 @@ public final class Series extends Recipe<Series> {
             Signal.computed(() -> Each.byName(
                     names.get(),
                     y.get().rows(),
-                    token(Theme.PALETTE).get().continuedOn(token(Theme.BACKGROUND).get()))));
+                    token(Theme.PALETTE)
+                            .get()
+                            .continuedOn(token(Theme.BACKGROUND).get()))));
 
     /** The width of the lines, in pixels. Default: the theme's, 1.5. */
     public final NumberAttr<Series> lineWidth = size("lineWidth", token(Theme.LINE_WIDTH));

@@ -1,7 +1,5 @@
 package dev.plotwire.data.tables;
 
-import java.nio.file.attribute.FileTime;
-
 import dev.plotwire.data.internal.BlockStream;
 import dev.plotwire.files.InputFiles;
 import java.io.Closeable;
@@ -12,6 +10,7 @@ import java.nio.channels.ClosedByInterruptException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -90,7 +89,8 @@ final class FileFollower implements Closeable {
             // A file that is opened between its copying and its truncation is newer than its copy.
             rotated.newest()
                     .filter(time -> isCut && time.compareTo(next.copiedSince) < 0)
-                    .ifPresent(time -> next.copiedSince = FileTime.from(time.toInstant().plusNanos(1)));
+                    .ifPresent(time ->
+                            next.copiedSince = FileTime.from(time.toInstant().plusNanos(1)));
             for (InputStream missed : rotated.later()) {
                 lines = lines.next(isCut);
                 reader.read(lines, missed);

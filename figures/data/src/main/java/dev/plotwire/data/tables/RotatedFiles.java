@@ -1,9 +1,5 @@
 package dev.plotwire.data.tables;
 
-import org.jspecify.annotations.Nullable;
-
-import java.util.Optional;
-
 import dev.plotwire.files.InputFiles;
 import java.io.Closeable;
 import java.io.IOException;
@@ -20,9 +16,11 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.ZipException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The files that rotations have left beside a log, such as {@code run.csv.1} and {@code run.csv-20240131.gz}, from the

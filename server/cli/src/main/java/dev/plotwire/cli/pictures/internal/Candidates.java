@@ -63,7 +63,9 @@ final class Candidates {
      */
     Optional<Field> orderedColumn() {
         boolean hasTwo = free.size() + ys.size() > 1;
-        long coarse = free.stream().takeWhile(field -> !Traits.isMostlyDistinct(field)).count();
+        long coarse = free.stream()
+                .takeWhile(field -> !Traits.isMostlyDistinct(field))
+                .count();
         Stream<Field> first = free.stream().limit(hasTwo ? Math.min(coarse + 1, free.size() > 3 ? 3 : 2) : 0);
         List<Field> others =
                 table.fields().stream().filter(field -> !ys.contains(field)).toList();

@@ -1,6 +1,5 @@
 package dev.plotwire.cli.pictures.internal;
 
-import java.util.DoubleSummaryStatistics;
 import dev.plotwire.data.tables.Field;
 import dev.plotwire.data.tables.Table;
 import dev.plotwire.geometry.Column;
@@ -8,6 +7,7 @@ import dev.plotwire.geometry.Matrix;
 import dev.plotwire.statistics.internal.Groups;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;

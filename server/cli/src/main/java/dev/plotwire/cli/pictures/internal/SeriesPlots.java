@@ -1,11 +1,10 @@
 package dev.plotwire.cli.pictures.internal;
 
-import dev.plotwire.colors.Colors;
-
 import dev.plotwire.attributes.ColorAttr;
 import dev.plotwire.attributes.Theme;
 import dev.plotwire.colors.Color;
 import dev.plotwire.colors.ColorValues;
+import dev.plotwire.colors.Colors;
 import dev.plotwire.data.tables.Field;
 import dev.plotwire.data.tables.Table;
 import dev.plotwire.geometry.Column;
@@ -141,7 +140,7 @@ final class SeriesPlots {
         String column = chart.color();
         Theme theme = flags.theme();
         Colors palette = theme.get(Theme.PALETTE).continuedOn(theme.get(Theme.BACKGROUND));
-Color own = palette.get(place % palette.size());
+        Color own = palette.get(place % palette.size());
         if (column == null) color.set(flags.plainColor().orElse(own));
         else if (!chart.groups().isEmpty()) color.set(own);
         else color.bind(rows.map(some -> ColorValues.of(some.of(some.table.column(column)))));

@@ -1,8 +1,5 @@
 package dev.plotwire.cli.pictures.internal;
 
-import java.time.temporal.ChronoUnit;
-import java.time.LocalTime;
-import dev.plotwire.ticks.TickFormat;
 import dev.plotwire.blocks.Axis;
 import dev.plotwire.blocks.Axis3;
 import dev.plotwire.blocks.AxisBlock;
@@ -28,6 +25,9 @@ import dev.plotwire.plots.Surface;
 import dev.plotwire.scales.Scale;
 import dev.plotwire.signals.Signal;
 import dev.plotwire.signals.State;
+import dev.plotwire.ticks.TickFormat;
+import java.time.LocalTime;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -246,7 +246,9 @@ final class TablePicture {
     }
 
     private static String timeOfDay(double seconds) {
-        return LocalTime.MIDNIGHT.plus(Math.round(seconds * 1e6), ChronoUnit.MICROS).toString();
+        return LocalTime.MIDNIGHT
+                .plus(Math.round(seconds * 1e6), ChronoUnit.MICROS)
+                .toString();
     }
 
     /** Returns what a bare --log stands for. */

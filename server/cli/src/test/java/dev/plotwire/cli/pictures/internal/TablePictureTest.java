@@ -1,6 +1,5 @@
 package dev.plotwire.cli.pictures.internal;
 
-import java.io.ByteArrayOutputStream;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -27,6 +26,7 @@ import dev.plotwire.plots.Lines;
 import dev.plotwire.plots.Scatter;
 import dev.plotwire.scales.Scale;
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintWriter;
