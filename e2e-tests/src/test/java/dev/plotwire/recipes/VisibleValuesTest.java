@@ -1,4 +1,5 @@
 package dev.plotwire.recipes;
+import dev.plotwire.plots.fields.Contour3d;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -297,7 +298,8 @@ class VisibleValuesTest {
         }
         assertThatThrownBy(() -> new StreamPlot(new Range(0, 1), new Range(0, 1), at -> at).nanColor.set("red"))
                 .hasMessageContaining("no effect");
-        assertThatThrownBy(() -> new Annotation(0, 0, "Note").nanColor.set("red"))
+        assertThatThrownBy(() -> new Contour3d(side, side, z).nanColor.set("red")).hasMessageContaining("no effect");
+assertThatThrownBy(() -> new Annotation(0, 0, "Note").nanColor.set("red"))
                 .hasMessageContaining("no effect");
     }
 

@@ -17,8 +17,8 @@ import dev.plotwire.shapes.internal.Spacers;
 import dev.plotwire.signals.Signal;
 
 /**
- * What {@link Contour} and {@link Contour3d} share. Their elements are their levels. A cell with a gap at a corner is
- * left out.
+ * What {@link Contour} and {@link Contour3d} share. Their elements are their levels. A cell with a gap at a corner has
+ * no lines, and {@link Contour} fills it with {@code nanColor}.
  */
 public abstract class IsolinePlot<S> extends LevelPlot<S> {
     /** The values on their grid, which may be uneven or curved. */
