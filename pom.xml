@@ -48,7 +48,7 @@
     <fastcsv.version>4.1.0</fastcsv.version>
     <duckdb.version>2.0.0.1</duckdb.version>
     <lint.exceptions/>
-    <javadoc.hidden>*.internal</javadoc.hidden>
+    <javadoc.hidden>*.internal:*.internal.*</javadoc.hidden>
     <errorprone.flags>-Xplugin:ErrorProne -XepOpt:NullAway:AnnotatedPackages=dev.plotwire</errorprone.flags>
   </properties>
 

@@ -1,19 +1,19 @@
 import { Matrix3, Matrix4 } from "three";
 import { forward, inverse } from "../scales/Scales";
-import type { ClipPlane, Rect, ScaleRule, Staging, Units } from "../wire/protocol.generated";
+import type { ClipPlane, Rect, RenderSettings, ScaleRule, Units } from "../wire/protocol.generated";
 import { DIMENSIONS, dot, height, span, triple, tripleOf, width } from "./geometry";
 import { flatProjection, IDENTITY, type Projection, row, type Transform } from "./Projection";
 
-// How a plot's staging changes the projection of its axis.
+// How a plot's renderSettings changes the projection of its axis.
 
 /** The projection of one plot. Its transform is `scale` and then `model`. */
 export interface Staged extends Projection {
-  readonly staging: Staging;
+  readonly renderSettings: RenderSettings;
   readonly scale: Transform;
   readonly model: Transform;
 }
 
-const PLAIN_STAGING: Staging = {
+const PLAIN_STAGING: RenderSettings = {
   xUnits: "DATA",
   yUnits: "DATA",
   scaled: true,
@@ -25,25 +25,25 @@ const PLAIN_STAGING: Staging = {
 
 export const unstaged = (projection: Projection): Staged => staged(projection, PLAIN_STAGING);
 
-export function staged(axis: Projection, staging: Staging): Staged {
-  const onScreen = staging.xUnits !== "DATA" && staging.yUnits !== "DATA";
-  const base = onScreen ? screenProjection(axis.scissor, staging) : axis;
-  const own = staging.scaled ? base.transform : IDENTITY;
-  const scale = onScreen ? IDENTITY : chained(fromFractions(axis, staging), own);
-  const model = staging.model ? affine(staging.model) : IDENTITY;
+export function staged(axis: Projection, renderSettings: RenderSettings): Staged {
+  const onScreen = renderSettings.xUnits !== "DATA" && renderSettings.yUnits !== "DATA";
+  const base = onScreen ? screenProjection(axis.scissor, renderSettings) : axis;
+  const own = renderSettings.scaled ? base.transform : IDENTITY;
+  const scale = onScreen ? IDENTITY : chained(fromFractions(axis, renderSettings), own);
+  const model = renderSettings.model ? affine(renderSettings.model) : IDENTITY;
   return {
     ...base,
-    staging,
+    renderSettings,
     scale,
     model,
     transform: chained(scale, model),
-    planes: staging.planes.map((plane) => inUnitSpace(plane, own, base)),
-    depthShift: staging.depthShift,
+    planes: renderSettings.planes.map((plane) => inUnitSpace(plane, own, base)),
+    depthShift: renderSettings.depthShift,
   };
 }
 
 /** Returns the model's matrix for directions. */
-export function linearPart({ model }: Staging): Matrix3 {
+export function linearPart({ model }: RenderSettings): Matrix3 {
   return model ? new Matrix3().setFromMatrix4(matrixOf(model)) : new Matrix3();
 }
 
@@ -51,14 +51,14 @@ function fractionOf(units: Units, value: number, pixels: number): number {
   return units === "PIXEL" ? value / pixels : units === "CLIP" ? (value + 1) / 2 : value;
 }
 
-function screenProjection(box: Rect, { xUnits, yUnits }: Staging): Projection {
+function screenProjection(box: Rect, { xUnits, yUnits }: RenderSettings): Projection {
   const radius = (units: Units, pixels: number) => ({ PIXEL: pixels / 2, CLIP: 1, RELATIVE: 0.5, DATA: 1 })[units];
   const half = { x: radius(xUnits, width(box)), y: radius(yUnits, height(box)) };
   return flatProjection(IDENTITY, { x: xUnits === "CLIP" ? 0 : half.x, y: yUnits === "CLIP" ? 0 : half.y }, half, box);
 }
 
 /** Takes the one direction that is not in data units to them, by the limits as they are now. */
-function fromFractions(axis: Projection, { xUnits, yUnits, scaled }: Staging): Transform {
+function fromFractions(axis: Projection, { xUnits, yUnits, scaled }: RenderSettings): Transform {
   if (xUnits === "DATA" && yUnits === "DATA") return IDENTITY;
   const [d, units, pixels] =
     xUnits === "DATA" ? ([1, yUnits, height(axis.scissor)] as const) : ([0, xUnits, width(axis.scissor)] as const);

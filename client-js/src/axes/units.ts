@@ -28,7 +28,7 @@ export const worldPerData = ({ half, radius }: Projection): Triple => triple((d)
 /** Returns the matrix that takes a plot's directions to world space. */
 export function dataToWorld(projection: Staged): Matrix3 {
   const [x, y, z] = worldPerData(projection);
-  return new Matrix3(x, 0, 0, 0, y, 0, 0, 0, z).multiply(linearPart(projection.staging));
+  return new Matrix3(x, 0, 0, 0, y, 0, 0, 0, z).multiply(linearPart(projection.renderSettings));
 }
 
 /** Returns an arrow's shaft width, head width, head length and least length, in pixels. */

@@ -1,6 +1,6 @@
 // The viewer of baked pictures. It needs no WebGL and no network.
 import { html } from "../element/dom";
-import type { Album, AutoLoop, Varied } from "../wire/protocol.generated";
+import type { AutoLoop, BakedPictures, Varied } from "../wire/protocol.generated";
 import { readAddress, writeAddress } from "./address";
 import css from "./album.css";
 import { chosenIn, offeredIn, stateAfter } from "./choices";
@@ -9,7 +9,7 @@ import { areasOf, LETTERS, settingsOf } from "./settings";
 /** So many pictures are fetched ahead, beside those next to the state that is shown. */
 const MOST_PRELOADED = 400;
 
-const album = JSON.parse(document.getElementById("album")?.textContent ?? "") as Album;
+const album = JSON.parse(document.getElementById("album")?.textContent ?? "") as BakedPictures;
 const { choices, panels, pictures } = album;
 const settings = settingsOf(album);
 const notice = html("p", { className: "notice", role: "status" });

@@ -1,5 +1,5 @@
 // The settings of a page of pictures: those of layout.js come before those from Java.
-import type { Album, AlbumSettings } from "../wire/protocol.generated";
+import type { BakedPictures, BakedPicturesSettings } from "../wire/protocol.generated";
 
 declare const LAYOUT: unknown,
   HEADER: unknown,
@@ -15,7 +15,11 @@ export const LETTERS = "ABCDEFGHIJKLMNOPQRTUVWXYZ";
 export const areasOf = (rows: readonly string[]): string => rows.map((row) => `"${row}"`).join(" ");
 
 /** Leaves out what is wrong, and says so. */
-export function settingsOf({ settings: given, panels, choices }: Album): AlbumSettings & { complaints: string[] } {
+export function settingsOf({
+  settings: given,
+  panels,
+  choices,
+}: BakedPictures): BakedPicturesSettings & { complaints: string[] } {
   const complaints: string[] = [];
   const chosen = <T>(name: string, own: unknown, usual: T, isRight: (value: T) => boolean): T => {
     if (own === undefined) return usual;

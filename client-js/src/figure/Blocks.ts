@@ -10,7 +10,7 @@ import { PolarAxisView } from "../blocks/PolarAxisView";
 
 import { advance } from "../text/fonts";
 import type { Widgets } from "../widgets/Widgets";
-import type { AxisNode, LegendEntry, OwnView, PanelNode, Rect, Scene } from "../wire/protocol.generated";
+import type { AxisNode, LegendEntry, PanelNode, Rect, Scene, ViewState } from "../wire/protocol.generated";
 import { Keyed } from "./Keyed";
 
 /** The views of a scene's blocks, and what is this viewer's own in them. They outlive a reconnect. */
@@ -48,13 +48,13 @@ export class Blocks {
     findOverlaid([...this.axes.values()].filter((axis) => axis instanceof FlatAxisView));
   }
 
-  view(): OwnView {
+  view(): ViewState {
     const cameras = [...this.axes].map(([axis, view]) => ({ axis, numbers: view.cameraNumbers() }));
     return { limits: this.limits.list(), cameras: cameras.filter(({ numbers }) => numbers.length > 0) };
   }
 
   /** Takes someone else's view, as far as it suits this scene. */
-  adopt({ limits, cameras }: OwnView): void {
+  adopt({ limits, cameras }: ViewState): void {
     for (const [id, axis] of this.axes)
       axis.setCameraNumbers(cameras.find((camera) => camera.axis === id)?.numbers ?? []);
     for (const ruler of [...this.axes.values()].flatMap((axis) => axis.rulers())) {

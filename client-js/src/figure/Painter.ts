@@ -119,15 +119,18 @@ export class Painter {
     return plots.flatMap((id) => {
       const layer = this.blocks.scene?.layers[id];
       if (!layer || this.blocks.hidden.hidesPrimitive(id)) return [];
-      const { primitive, staging } = layer;
+      const { primitive, renderSettings } = layer;
       const { view, remember } = this.layers.obtain(id, primitive.kind, () => ({
         view: createView(primitive.kind),
         remember: remembered<Staged>(),
       }));
-      const projection = remember([ofAxis, staging], () => staged(ofAxis, staging));
+      const projection = remember([ofAxis, renderSettings], () => staged(ofAxis, renderSettings));
       const hovered = this.grown && growingIn(id, layer, this.grown);
       const draw = view.draw(primitive, projection, { ...this.screen, lighting, hovered, sketch });
-      draw.shader.define({ PLANES: staging.planes.length, WEIGHTED: staging.transparency && projection.solid });
+      draw.shader.define({
+        PLANES: renderSettings.planes.length,
+        WEIGHTED: renderSettings.transparency && projection.solid,
+      });
       return [{ ...draw, id, plot: plotOf(id), layer, view, projection }];
     });
   }

@@ -42,7 +42,7 @@ export class Picker {
   ): Found | undefined {
     let nextId = 1;
     const steps = stacked(layers)
-      .filter(({ layer, projection }) => isWanted(layer) || (projection.solid && !layer.staging.transparency))
+      .filter(({ layer, projection }) => isWanted(layer) || (projection.solid && !layer.renderSettings.transparency))
       .map((drawn) => {
         const pickBase = isWanted(drawn.layer) ? nextId : 0;
         if (pickBase > 0) nextId += drawn.view.idCount(drawn.layer.primitive);

@@ -15,7 +15,7 @@ export interface PlotDraw extends Draw {
 /** Returns one step per draw, back to front, with what hides what. */
 export function stacked<Each extends PlotDraw>(draws: readonly Each[]): Array<Each & Step> {
   const groups = new Map<string, object>();
-  const isOnTop = ({ projection }: PlotDraw) => projection.staging.overdraw || !projection.solid;
+  const isOnTop = ({ projection }: PlotDraw) => projection.renderSettings.overdraw || !projection.solid;
   const ordered = draws.some(({ projection }) => projection.solid)
     ? [...draws.filter((draw) => !isOnTop(draw)), ...draws.filter(isOnTop)]
     : draws;
@@ -36,9 +36,9 @@ export function planPlots(
 ): Plan {
   const all = stacked(draws);
   const surfaces = all.filter(isSurface);
-  const inDepth = all.filter(({ projection }) => projection.solid && !projection.staging.overdraw);
-  const transparent = inDepth.filter(({ projection }) => projection.staging.transparency);
-  const opaque = inDepth.filter(({ projection }) => !projection.staging.transparency);
+  const inDepth = all.filter(({ projection }) => projection.solid && !projection.renderSettings.overdraw);
+  const transparent = inDepth.filter(({ projection }) => projection.renderSettings.transparency);
+  const opaque = inDepth.filter(({ projection }) => !projection.renderSettings.transparency);
   const onTop = [...new Set(all.slice(inDepth.length).map(({ depthGroup }) => depthGroup))].flatMap((group) =>
     inPasses(all.filter(({ depthGroup }) => depthGroup === group)),
   );

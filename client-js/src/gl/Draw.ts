@@ -1,6 +1,6 @@
 import type { BufferGeometry } from "three";
 import type { Projection } from "../axes/Projection";
-import type { Finish } from "../wire/protocol.generated";
+import type { SurfaceStyle } from "../wire/protocol.generated";
 import type { Shader } from "./Shader";
 
 /** One draw call, as a view asks for it. */
@@ -10,7 +10,7 @@ export interface Draw {
   readonly shape: "quads" | "sprites" | BufferGeometry;
   /** The number of quads, of sprites, or of instances of the geometry. */
   readonly count: number;
-  readonly finish?: Finish;
+  readonly finish?: SurfaceStyle;
   /** Whether only the nearest side of the surface is to show. */
   readonly shell?: boolean;
   /** Whether faces that look away may be left out. */

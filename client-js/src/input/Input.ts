@@ -8,7 +8,7 @@ import type { Found } from "../figure/Picker";
 import { AxisFoci } from "../page/AxisFoci";
 import type { Toolbar } from "../page/Toolbar";
 import type { Sharing } from "../sharing/Sharing";
-import type { ClientMessage, Held, KeyAction, OwnView, Rect, Scene } from "../wire/protocol.generated";
+import type { ClientMessage, Held, KeyAction, Rect, Scene, ViewState } from "../wire/protocol.generated";
 import { canSelectIn, chooseDrag, type DragHost, select } from "./drags";
 import { type Drag, Gestures, type GestureTarget } from "./Gestures";
 import { type HoverHost, Hovering } from "./Hovering";
@@ -34,7 +34,7 @@ export interface InputHost {
 
 /** The quiet after which a gesture has come to rest, and the server may lay the figure out anew. */
 const REST_MS = 200;
-const UNTOUCHED = JSON.stringify({ limits: [], cameras: [] } satisfies OwnView);
+const UNTOUCHED = JSON.stringify({ limits: [], cameras: [] } satisfies ViewState);
 
 /** Gives the pointer and the keys their meaning: changes of this viewer's view, and events for the program. */
 export class Input implements GestureTarget, KeyboardTarget, DragHost, HoverHost {

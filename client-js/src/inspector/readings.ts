@@ -14,13 +14,13 @@ import { exactly, roughly, valueText } from "./values";
 /** A line of the tooltip for each coordinate. */
 function coordinates(values: readonly number[], { kind, body }: AxisNode, projection: Staged): string[] {
   const { polar } = projection.scale;
-  const { xUnits, yUnits } = projection.staging;
+  const { xUnits, yUnits } = projection.renderSettings;
   const names = kind === "PolarAxisNode" && polar ? (polar.thetaAsX ? ["θ", "r"] : ["r", "θ"]) : ["x", "y", "z"];
   return values.map((given, d) => {
     const sector = names[d] === "θ" ? projection.polarLimits?.[d] : undefined;
     const value = sector && !isFullTurn(sector) ? angleWithin(sector, given) : given;
     const degrees = names[d] === "θ" ? ` (${valueText(Number(((value * 360) / TURN).toFixed(4)))}°)` : "";
-    return `${names[d] ?? "z"}: ${valueText(value, ([xUnits, yUnits][d] ?? "DATA") === "DATA" ? body.meanings[d] : undefined)}${degrees}`;
+    return `${names[d] ?? "z"}: ${valueText(value, ([xUnits, yUnits][d] ?? "DATA") === "DATA" ? body.valueKinds[d] : undefined)}${degrees}`;
   });
 }
 

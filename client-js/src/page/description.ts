@@ -25,7 +25,7 @@ export function describeAxis(axis: AxisView, limits: OwnLimits, { layers }: Scen
   const title = plainText(body.heading.title.runs);
   const ranges = axis.rulers().map((ruler, d) => {
     const name = plainText(ruler.label.runs) || (kind === "PolarAxisNode" ? ["θ", "r"] : ["x", "y", "z"])[d];
-    const meaning = body.meanings[d];
+    const meaning = body.valueKinds[d];
     if (meaning?.kind === "GivenFinder") return `${name} with ${meaning.values.length} categories`;
     const { low, high } = limits.of(ruler);
     const step = 10 ** Math.floor(Math.log10((high - low) / 100));

@@ -1,5 +1,5 @@
 import type { Blocks } from "../figure/Blocks";
-import type { ClientMessage, OwnView, Recording, Scene } from "../wire/protocol.generated";
+import type { ClientMessage, Recording, Scene, ViewState } from "../wire/protocol.generated";
 import { ShareMenu } from "./ShareMenu";
 import { fragmentOf, viewIn } from "./viewLinks";
 
@@ -7,8 +7,8 @@ import { fragmentOf, viewIn } from "./viewLinks";
 export class Sharing {
   readonly menu = new ShareMenu({ link: (withView) => this.viewOnlyLink(withView), follow: (on) => this.follow(on) });
   private isFollowing = false;
-  private linked: OwnView | undefined;
-  private followed: OwnView | undefined;
+  private linked: ViewState | undefined;
+  private followed: ViewState | undefined;
 
   constructor(
     private readonly origin: URL | Recording,

@@ -1,10 +1,10 @@
 // A viewer's zoom and camera, as the fragment of a link.
-import type { OwnView } from "../wire/protocol.generated";
+import type { ViewState } from "../wire/protocol.generated";
 
 const LIMITS = "l.";
 const CAMERA = "c.";
 
-export function fragmentOf({ limits, cameras }: OwnView): string {
+export function fragmentOf({ limits, cameras }: ViewState): string {
   return new URLSearchParams([
     ...limits.map(({ viewKey, limits: { low, high } }) => [LIMITS + viewKey, `${low}_${high}`]),
     ...cameras.map(({ axis, numbers }) => [CAMERA + axis, numbers.join("_")]),
@@ -12,7 +12,7 @@ export function fragmentOf({ limits, cameras }: OwnView): string {
 }
 
 /** Leaves out whatever is not a part of a view. */
-export function viewIn(fragment: string): OwnView {
+export function viewIn(fragment: string): ViewState {
   const entries = (prefix: string) =>
     [...new URLSearchParams(fragment.replace(/^#/, ""))]
       .filter(([name]) => name.startsWith(prefix))

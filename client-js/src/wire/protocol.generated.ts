@@ -16,15 +16,15 @@ export interface Acknowledged {
   readonly kind: "Acknowledged";
 }
 
-export interface Album {
-  readonly settings: AlbumSettings;
+export interface BakedPictures {
+  readonly settings: BakedPicturesSettings;
   readonly choices: Choices;
   readonly controls: ReadonlyArray<DialKind>;
   readonly panels: ReadonlyArray<Panel>;
   readonly pictures: ReadonlyArray<ReadonlyArray<string>>;
 }
 
-export interface AlbumSettings {
+export interface BakedPicturesSettings {
   readonly layout: ReadonlyArray<string>;
   readonly header: string;
   readonly title: string;
@@ -94,7 +94,7 @@ export interface AtPoints {
 export interface Audience {
   readonly viewers: number;
   readonly viewOnlyLink: string;
-  readonly leadingView?: OwnView;
+  readonly leadingView?: ViewState;
 }
 
 export interface AutoLoop {
@@ -116,7 +116,7 @@ export interface AxisBody {
   readonly cameraKey: string;
   readonly lighting?: Lighting;
   readonly events: ReadonlyArray<EventKind>;
-  readonly meanings: ReadonlyArray<TickFinder>;
+  readonly valueKinds: ReadonlyArray<TickFinder>;
 }
 
 export type AxisNode = BoxAxisNode | FlatAxisNode | FreeSceneNode | PolarAxisNode;
@@ -263,7 +263,7 @@ export interface Fill {
   readonly color: Rgba;
 }
 
-export interface Finish {
+export interface SurfaceStyle {
   readonly material?: Material;
   readonly matcap?: Paint;
   readonly smoothEdges: boolean;
@@ -387,7 +387,7 @@ export interface Lamp {
 
 export interface LayerNode {
   readonly primitive: Primitive;
-  readonly staging: Staging;
+  readonly renderSettings: RenderSettings;
   readonly about: About;
   readonly hoverGroups?: HoverGroups;
 }
@@ -521,7 +521,7 @@ export interface MeshCopiesNode {
   readonly triangles: Triangles;
   readonly copies: Copies;
   readonly paint: Paint;
-  readonly finish: Finish;
+  readonly finish: SurfaceStyle;
   readonly shell: boolean;
 }
 
@@ -530,7 +530,7 @@ export interface MeshNode {
   readonly triangles: Triangles;
   readonly paint: Paint;
   readonly paintedPerFace: boolean;
-  readonly finish: Finish;
+  readonly finish: SurfaceStyle;
 }
 
 export interface MinorTicks {
@@ -564,7 +564,7 @@ export interface Outline {
   readonly stroke: Stroke;
 }
 
-export interface OwnView {
+export interface ViewState {
   readonly limits: ReadonlyArray<ChosenLimits>;
   readonly cameras: ReadonlyArray<ChosenCamera>;
 }
@@ -698,7 +698,7 @@ export interface Recording {
   readonly choices: Choices;
   readonly widgets: ReadonlyArray<string>;
   readonly tooltips: Tooltips;
-  readonly view: OwnView;
+  readonly view: ViewState;
   readonly hidden: ReadonlyArray<string>;
   readonly notice: string;
 }
@@ -832,7 +832,7 @@ export interface SqrtScale {
   readonly kind: "SqrtScale";
 }
 
-export interface Staging {
+export interface RenderSettings {
   readonly xUnits: Units;
   readonly yUnits: Units;
   readonly scaled: boolean;
@@ -1011,7 +1011,7 @@ export interface Vec3 {
 
 export interface ViewChanged {
   readonly kind: "ViewChanged";
-  readonly view: OwnView;
+  readonly view: ViewState;
 }
 
 export interface VolumeNode {

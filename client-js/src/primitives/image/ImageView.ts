@@ -67,7 +67,7 @@ export class ImageView implements PrimitiveView<ImageNode> {
         fillLookup(cells, (place) => patch.valueAt(d, place), this.lookups.floats.subarray(d * LOOKUP_LENGTH));
       this.shader.set({ uFirstCell: [fill(0, node.x), fill(1, node.y)] });
     });
-    const [, skewX = 0, , skewY = 0] = linearPart(projection.staging).elements;
+    const [, skewX = 0, , skewY = 0] = linearPart(projection.renderSettings).elements;
     this.shader.define({
       POLAR: polar !== undefined,
       SLANTED: polar !== undefined || projection.solid || skewX !== 0 || skewY !== 0,

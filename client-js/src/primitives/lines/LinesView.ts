@@ -118,9 +118,9 @@ export class LinesView extends PointView implements PrimitiveView<LinesNode> {
   }
 
   /** It pays from the second view of the same points on, and holds where x and y are scaled apart. */
-  private summaryOf(points: Coordinates, { scales, staging }: Staged): Summary | undefined {
+  private summaryOf(points: Coordinates, { scales, renderSettings }: Staged): Summary | undefined {
     const known = this.rememberSummary([points], () => ({ views: 0 }));
-    if (!scales || staging.model || points.z || known.views++ === 0) return undefined;
+    if (!scales || renderSettings.model || points.z || known.views++ === 0) return undefined;
     known.summary ??= summarize(points);
     return known.summary;
   }

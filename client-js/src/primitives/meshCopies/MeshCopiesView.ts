@@ -44,7 +44,7 @@ export class MeshCopiesView implements PrimitiveView<MeshCopiesNode> {
     // Where depth cannot single out the near side, the far side is left out.
     shader.define({
       AT_POINTS: copies.kind === "AtPoints",
-      OUTSIDE_ONLY: shell && (projection.staging.transparency || !projection.solid),
+      OUTSIDE_ONLY: shell && (projection.renderSettings.transparency || !projection.solid),
     });
     if (copies.kind === "AtPoints") {
       this.ends.tails.sync(copies.points, projection);

@@ -12,6 +12,8 @@ import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.domain.JavaType;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.library.dependencies.SliceAssignment;
+import com.tngtech.archunit.library.dependencies.SliceIdentifier;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -59,7 +61,7 @@ class ArchitectureTest {
     }
 
     private static boolean isHidden(JavaClass type) {
-        return type.getPackageName().matches("dev\\.plotwire\\.(protocol.*|.*\\.internal)");
+        return type.getPackageName().matches("dev\\.plotwire\\.(protocol.*|(.*\\.)?internal(\\..*)?)");
     }
 
     private static boolean isOpen(Set<JavaModifier> modifiers) {
@@ -88,7 +90,20 @@ class ArchitectureTest {
 
     @Test
     void packagesFormNoCycle() {
-        slices().matching("dev.(**)").should().beFreeOfCycles().check(CLASSES);
+        // A package and its own internal folder are one unit, since an accessor and the class that it opens name each
+        // other.
+        SliceAssignment units = new SliceAssignment() {
+            @Override
+            public SliceIdentifier getIdentifierOf(JavaClass type) {
+                return SliceIdentifier.of(type.getPackageName().replaceFirst("\\.internal$", ""));
+            }
+
+            @Override
+            public String getDescription() {
+                return "packages";
+            }
+        };
+        slices().assignedFrom(units).should().beFreeOfCycles().check(CLASSES);
     }
 
     @Test
@@ -116,7 +131,7 @@ class ArchitectureTest {
     @Test
     void recipesNeedOnlyPublicApiAndTheirOwnArithmetic() {
         String[] own = {
-            "dev.plotwire.plots.*", "dev.plotwire.shapes..", "dev.plotwire.statistics..", "dev.plotwire.fields.."
+            "dev.plotwire.plots.*", "..algorithms.shapes", "..algorithms.statistics", "..algorithms.contours"
         };
         noClasses()
                 .that()

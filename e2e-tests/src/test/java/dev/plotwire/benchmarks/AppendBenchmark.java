@@ -6,12 +6,12 @@ import dev.plotwire.blocks.Axis;
 import dev.plotwire.figures.Figure;
 import dev.plotwire.geometry.Column;
 import dev.plotwire.geometry.Points;
+import dev.plotwire.internal.scene.FigureReader;
+import dev.plotwire.internal.scene.Viewport;
 import dev.plotwire.plots.Lines;
 import dev.plotwire.protocol.scene.Scene;
 import dev.plotwire.protocol.wire.Frame;
 import dev.plotwire.protocol.wire.SceneDiff;
-import dev.plotwire.scenes.internal.FigureReader;
-import dev.plotwire.scenes.internal.Viewpoint;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -51,7 +51,7 @@ class AppendBenchmark {
             Points more = next(10);
             long start = System.nanoTime();
             line.points.append(more);
-            Scene scene = reader.model().get().sceneFor(Viewpoint.of(1000, 700));
+            Scene scene = reader.model().get().sceneFor(Viewport.of(1000, 700));
             assertThat(Frame.of(SceneDiff.between(sent, scene).orElseThrow()).size())
                     .isPositive();
             sent = scene;

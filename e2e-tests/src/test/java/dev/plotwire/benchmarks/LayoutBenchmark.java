@@ -6,11 +6,11 @@ import dev.plotwire.blocks.Axis;
 import dev.plotwire.figures.Figure;
 import dev.plotwire.geometry.Column;
 import dev.plotwire.geometry.Points;
+import dev.plotwire.internal.scene.FigureModel;
+import dev.plotwire.internal.scene.FigureReader;
+import dev.plotwire.internal.scene.Viewport;
 import dev.plotwire.plots.Lines;
 import dev.plotwire.protocol.scene.Scene;
-import dev.plotwire.scenes.internal.FigureModel;
-import dev.plotwire.scenes.internal.FigureReader;
-import dev.plotwire.scenes.internal.Viewpoint;
 import dev.plotwire.signals.State;
 import java.util.Arrays;
 import java.util.function.IntFunction;
@@ -40,10 +40,10 @@ class LayoutBenchmark {
         var reader = new FigureReader(figure);
         FigureModel model = reader.model().get();
 
-        double resize = medianMillis(run -> model.sceneFor(Viewpoint.of(1600 + run, 1000)));
+        double resize = medianMillis(run -> model.sceneFor(Viewport.of(1600 + run, 1000)));
         double change = medianMillis(run -> {
             end.set(1.0 + run / 7.0);
-            return reader.model().get().sceneFor(Viewpoint.of(1600, 1000));
+            return reader.model().get().sceneFor(Viewport.of(1600, 1000));
         });
 
         System.out.printf(

@@ -13,12 +13,12 @@ import dev.plotwire.figures.Figure;
 import dev.plotwire.geometry.Column;
 import dev.plotwire.geometry.Point;
 import dev.plotwire.geometry.Points;
+import dev.plotwire.internal.scene.FigureReader;
+import dev.plotwire.internal.scene.Viewport;
 import dev.plotwire.meshes.MeshData;
 import dev.plotwire.plots.Scatter;
 import dev.plotwire.protocol.scene.BlockNode;
 import dev.plotwire.protocol.scene.Scene;
-import dev.plotwire.scenes.internal.FigureReader;
-import dev.plotwire.scenes.internal.Viewpoint;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -139,7 +139,7 @@ abstract class BrowserTest {
     }
 
     static List<BlockNode> nodes(Figure shown, int width, int height) {
-        Scene scene = new FigureReader(shown).model().get().sceneFor(Viewpoint.of(width, height));
+        Scene scene = new FigureReader(shown).model().get().sceneFor(Viewport.of(width, height));
         return scene.order().stream().map(scene.blocks()::get).toList();
     }
 

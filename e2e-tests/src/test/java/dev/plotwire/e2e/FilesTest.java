@@ -155,7 +155,7 @@ class FilesTest extends BrowserTest {
     @Test
     void dataBeyondTheHeapGiveOneLine() throws Exception {
         Files.writeString(folder.resolve("a.obj"), "v 1 2 3\n".repeat(3_000_000));
-        assertRefused(Map.of("JAVA_TOOL_OPTIONS", "-Xmx32m"), "a.obj", "more than the heap's", "-Xmx");
+        assertRefused(Map.of("JAVA_TOOL_OPTIONS", "-Xmx32m"), "a.obj", "too large for the heap of 32 MB", "-Xmx");
     }
 
     private void assertRefused(Map<String, String> environment, String file, String... words) throws Exception {

@@ -7,10 +7,10 @@ import dev.plotwire.figures.Figure;
 import dev.plotwire.gallery.examples.internal.LiveSignal;
 import dev.plotwire.gallery.internal.Exhibit;
 import dev.plotwire.gallery.internal.Gallery;
+import dev.plotwire.internal.scene.FigureModel;
+import dev.plotwire.internal.scene.FigureReader;
+import dev.plotwire.internal.scene.Viewport;
 import dev.plotwire.protocol.scene.Scene;
-import dev.plotwire.scenes.internal.FigureModel;
-import dev.plotwire.scenes.internal.FigureReader;
-import dev.plotwire.scenes.internal.Viewpoint;
 import dev.plotwire.signals.Subscription;
 import dev.plotwire.text.internal.Face;
 import dev.plotwire.twins.TwinCases;
@@ -70,7 +70,7 @@ class GalleryTest extends BrowserTest {
         for (Exhibit exhibit : Gallery.exhibits()) {
             FigureModel model =
                     new FigureReader(exhibit.create().figure()).model().get();
-            for (Viewpoint window : List.of(Viewpoint.of(900, 640), Viewpoint.of(1600, 900))) {
+            for (Viewport window : List.of(Viewport.of(900, 640), Viewport.of(1600, 900))) {
                 Scene scene = model.sceneFor(window);
                 assertThat(scene.blocks().values())
                         .allMatch(node -> node.box().left() >= 0

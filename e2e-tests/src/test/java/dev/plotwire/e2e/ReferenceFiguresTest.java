@@ -24,10 +24,12 @@ import dev.plotwire.gallery.examples.internal.MeshSquare;
 import dev.plotwire.geometry.Column;
 import dev.plotwire.geometry.Point;
 import dev.plotwire.geometry.Points;
+import dev.plotwire.internal.scene.FigureReader;
+import dev.plotwire.internal.scene.Viewport;
+import dev.plotwire.internal.scene.primitives.ColorKey;
 import dev.plotwire.plots.Arrows;
 import dev.plotwire.plots.Mesh;
 import dev.plotwire.plots.Shading;
-import dev.plotwire.primitives.internal.ColorKey;
 import dev.plotwire.protocol.scene.BlockNode;
 import dev.plotwire.protocol.scene.Interval;
 import dev.plotwire.protocol.scene.Paint;
@@ -36,8 +38,6 @@ import dev.plotwire.protocol.scene.Rect;
 import dev.plotwire.protocol.scene.Scene;
 import dev.plotwire.protocol.wire.Frame;
 import dev.plotwire.protocol.wire.SceneDiff;
-import dev.plotwire.scenes.internal.FigureReader;
-import dev.plotwire.scenes.internal.Viewpoint;
 import dev.plotwire.widgets.Slider;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -88,7 +88,7 @@ class ReferenceFiguresTest extends BrowserTest {
         var arrows = (Primitive.FlatArrowsNode) new FigureReader(field)
                 .model()
                 .get()
-                .sceneFor(Viewpoint.of(800, 800))
+                .sceneFor(Viewport.of(800, 800))
                 .layers()
                 .values()
                 .iterator()
@@ -230,9 +230,9 @@ class ReferenceFiguresTest extends BrowserTest {
         assertThat(near(whole, middle, 80, color -> color.red() < 50).area()).isBetween(2000.0, 10_000.0);
 
         var reader = new FigureReader(shown);
-        Scene before = reader.model().get().sceneFor(Viewpoint.of(WIDTH, HEIGHT));
+        Scene before = reader.model().get().sceneFor(Viewport.of(WIDTH, HEIGHT));
         halve(shown);
-        Scene after = reader.model().get().sceneFor(Viewpoint.of(WIDTH, HEIGHT));
+        Scene after = reader.model().get().sceneFor(Viewport.of(WIDTH, HEIGHT));
         assertThat(Frame.of(SceneDiff.between(before, after).orElseThrow()).size())
                 .isBetween(1800 * 15L, 1800 * 16L + 1500);
 

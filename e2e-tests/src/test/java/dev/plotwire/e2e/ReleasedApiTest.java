@@ -36,7 +36,7 @@ class ReleasedApiTest {
         Options options = Options.newDefault();
         options.setAccessModifier(AccessModifier.PROTECTED);
         options.setOutputOnlyModifications(true);
-        options.addExcludeFromArgument(Optional.of("*.internal;dev.plotwire.protocol"), false);
+        options.addExcludeFromArgument(Optional.of("*.internal;*.internal.*;dev.plotwire.protocol"), false);
         options.setOldClassPath(Optional.of(classPathOf(before)));
         options.setNewClassPath(Optional.of(classPathOf(after)));
         options.setClassPathMode(JApiCli.ClassPathMode.TWO_SEPARATE_CLASSPATHS);

@@ -1,13 +1,15 @@
 package dev.plotwire.recipes;
 
 import dev.plotwire.Plotwire;
-import dev.plotwire.axes.internal.AxisPicture;
-import dev.plotwire.axes.internal.Decoration;
 import dev.plotwire.blocks.Axis;
 import dev.plotwire.colors.Color;
 import dev.plotwire.export.FileFormat;
 import dev.plotwire.export.SaveOptions;
+import dev.plotwire.export.internal.axes.AxisPicture;
+import dev.plotwire.export.internal.axes.Decoration;
 import dev.plotwire.figures.Figure;
+import dev.plotwire.internal.scene.FigureReader;
+import dev.plotwire.internal.scene.Viewport;
 import dev.plotwire.protocol.scene.BlockNode;
 import dev.plotwire.protocol.scene.Dimensions;
 import dev.plotwire.protocol.scene.Interval;
@@ -16,8 +18,6 @@ import dev.plotwire.protocol.scene.Ruler;
 import dev.plotwire.protocol.scene.Scene;
 import dev.plotwire.protocol.scene.Vec2;
 import dev.plotwire.scales.internal.Scales;
-import dev.plotwire.scenes.internal.FigureReader;
-import dev.plotwire.scenes.internal.Viewpoint;
 import dev.plotwire.text.internal.TextMetrics;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Area;
@@ -39,7 +39,7 @@ record Drawn(BufferedImage image, Scene scene) {
         Plotwire.save(figure, png, FileFormat.PNG, SaveOptions.defaults().size(width, height));
         return new Drawn(
                 ImageIO.read(new ByteArrayInputStream(png.toByteArray())),
-                new FigureReader(figure).model().get().sceneFor(Viewpoint.of(width, height)));
+                new FigureReader(figure).model().get().sceneFor(Viewport.of(width, height)));
     }
 
     static Axis bareAxisIn(Figure figure) {
@@ -108,7 +108,7 @@ record Drawn(BufferedImage image, Scene scene) {
                         : AxisPicture.of(
                                         node,
                                         scene.size(),
-                                        Viewpoint.of(
+                                        Viewport.of(
                                                 scene.size().width(),
                                                 scene.size().height()),
                                         List.of())

@@ -23,7 +23,6 @@ import dev.plotwire.geometry.Column;
 import dev.plotwire.geometry.Point;
 import dev.plotwire.geometry.Points;
 import dev.plotwire.geometry.Voxels;
-import dev.plotwire.hatches.internal.Hatch;
 import dev.plotwire.plots.ColorMappedPlot;
 import dev.plotwire.plots.Plot;
 import dev.plotwire.plots.Volume;
@@ -34,6 +33,7 @@ import dev.plotwire.plots.distributions.Hist;
 import dev.plotwire.plots.fields.Contour;
 import dev.plotwire.plots.fields.Contourf;
 import dev.plotwire.plots.fields.StreamPlot;
+import dev.plotwire.plots.internal.PlotAccess;
 import dev.plotwire.plots.series.Band;
 import dev.plotwire.plots.series.ErrorBars;
 import dev.plotwire.plots.series.Series;
@@ -130,8 +130,8 @@ class EveryTypeTest {
     @MethodSource(ALL)
     void aSecondOneTakesTheNextColorAndAnyOwnTooltipHasValues(Specimens.Specimen type) throws Exception {
         Plot<?> first = add(type);
-        Optional<String> tooltip = Hatch.PLOT
-                .open(first)
+        Optional<String> tooltip = PlotAccess.INTERNALS
+                .of(first)
                 .description()
                 .map(textOf -> textOf.apply(1).toString());
         assertThat(tooltip.orElse("usual"))

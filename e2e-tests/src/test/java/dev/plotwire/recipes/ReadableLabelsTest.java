@@ -17,7 +17,8 @@ import dev.plotwire.geometry.Point;
 import dev.plotwire.geometry.Points;
 import dev.plotwire.geometry.Range;
 import dev.plotwire.graphs.GraphPlot;
-import dev.plotwire.hatches.internal.Hatch;
+import dev.plotwire.internal.scene.FigureReader;
+import dev.plotwire.internal.scene.Viewport;
 import dev.plotwire.layout.Position;
 import dev.plotwire.layout.Size;
 import dev.plotwire.plots.Heatmap;
@@ -39,10 +40,10 @@ import dev.plotwire.protocol.scene.Tick;
 import dev.plotwire.protocol.scene.TickFinder;
 import dev.plotwire.protocol.scene.Vec2;
 import dev.plotwire.scales.Scale;
-import dev.plotwire.scenes.internal.FigureReader;
-import dev.plotwire.scenes.internal.Viewpoint;
+import dev.plotwire.scales.internal.ScaleAccess;
 import dev.plotwire.ticks.TickFormat;
 import dev.plotwire.ticks.internal.MinorTicks;
+import dev.plotwire.ticks.internal.TickAccess;
 import dev.plotwire.ticks.internal.TickFinding;
 import dev.plotwire.ticks.internal.TimeTicks;
 import java.awt.geom.Area;
@@ -228,7 +229,7 @@ class ReadableLabelsTest {
         Axis below = figure.at(1, 0).add(new Axis());
         below.add(new Lines(new double[] {0, 10}, new double[] {0, 1}));
         top.linkX(below);
-        Scene scene = new FigureReader(figure).model().get().sceneFor(Viewpoint.of(500, 400));
+        Scene scene = new FigureReader(figure).model().get().sceneFor(Viewport.of(500, 400));
         List<BlockNode.FlatAxisNode> nodes = scene.order().stream()
                 .map(id -> (BlockNode.FlatAxisNode) scene.blocks().get(id))
                 .toList();
@@ -276,12 +277,12 @@ class ReadableLabelsTest {
             var limits = new Interval(low, low * (1 + Math.pow(10, random.nextDouble(-10, 6))));
             Ruler.LabelPattern pattern = seed % 2 == 0
                     ? null
-                    : Hatch.TICK_FORMAT
-                            .open(TickFormat.of(patterns.get(seed / 2 % 5)))
+                    : TickAccess.LABELS
+                            .of(TickFormat.of(patterns.get(seed / 2 % 5)))
                             .pattern();
             TickFinder finder = seed % 3 == 0 ? new TickFinder.WholeFinder() : new TickFinder.AutomaticFinder();
             List<Tick> ticks =
-                    TickFinding.find(finder, pattern, Hatch.SCALE.open(scales.get(random.nextInt(5))), limits);
+                    TickFinding.find(finder, pattern, ScaleAccess.RULE.of(scales.get(random.nextInt(5))), limits);
 
             assertThat(ticks).as("seed %d", seed).isNotEmpty();
             for (Tick tick : ticks) {
@@ -449,7 +450,7 @@ class ReadableLabelsTest {
                         .map(each -> new FigureReader(each)
                                 .model()
                                 .get()
-                                .sceneFor(Viewpoint.of(800, 800))
+                                .sceneFor(Viewport.of(800, 800))
                                 .size()))
                 .containsOnly(new Dimensions(800, 404));
     }

@@ -1,5 +1,4 @@
 package dev.plotwire.recipes;
-import dev.plotwire.plots.fields.Contour3d;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -19,6 +18,8 @@ import dev.plotwire.geometry.Matrix;
 import dev.plotwire.geometry.Point;
 import dev.plotwire.geometry.Points;
 import dev.plotwire.geometry.Range;
+import dev.plotwire.internal.scene.FigureReader;
+import dev.plotwire.internal.scene.Viewport;
 import dev.plotwire.plots.ColorMappedPlot;
 import dev.plotwire.plots.Heatmap;
 import dev.plotwire.plots.LineStyle;
@@ -35,6 +36,7 @@ import dev.plotwire.plots.distributions.Hexbin;
 import dev.plotwire.plots.distributions.Hist;
 import dev.plotwire.plots.distributions.Violin;
 import dev.plotwire.plots.fields.Contour;
+import dev.plotwire.plots.fields.Contour3d;
 import dev.plotwire.plots.fields.Contourf;
 import dev.plotwire.plots.fields.StreamPlot;
 import dev.plotwire.plots.fields.TriContourf;
@@ -52,8 +54,6 @@ import dev.plotwire.protocol.scene.Rect;
 import dev.plotwire.protocol.scene.Scene;
 import dev.plotwire.protocol.scene.Vec2;
 import dev.plotwire.scales.Scale;
-import dev.plotwire.scenes.internal.FigureReader;
-import dev.plotwire.scenes.internal.Viewpoint;
 import dev.plotwire.signals.State;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -258,7 +258,7 @@ class VisibleValuesTest {
         for (AxisBlock<?> each :
                 List.<AxisBlock<?>>of(axis, log, figure.at(0, 2).add(new PolarAxis())))
             each.add(new Lines(Column.of(0, 1, 2), nearly));
-        Scene scene = new FigureReader(figure).model().get().sceneFor(Viewpoint.of(900, 300));
+        Scene scene = new FigureReader(figure).model().get().sceneFor(Viewport.of(900, 300));
         List<BlockNode> nodes = scene.order().stream().map(scene.blocks()::get).toList();
 
         assertThat(((BlockNode.FlatAxisNode) nodes.get(0)).y().limits().span() / value)
@@ -298,8 +298,9 @@ class VisibleValuesTest {
         }
         assertThatThrownBy(() -> new StreamPlot(new Range(0, 1), new Range(0, 1), at -> at).nanColor.set("red"))
                 .hasMessageContaining("no effect");
-        assertThatThrownBy(() -> new Contour3d(side, side, z).nanColor.set("red")).hasMessageContaining("no effect");
-assertThatThrownBy(() -> new Annotation(0, 0, "Note").nanColor.set("red"))
+        assertThatThrownBy(() -> new Contour3d(side, side, z).nanColor.set("red"))
+                .hasMessageContaining("no effect");
+        assertThatThrownBy(() -> new Annotation(0, 0, "Note").nanColor.set("red"))
                 .hasMessageContaining("no effect");
     }
 

@@ -1,14 +1,14 @@
 package dev.plotwire;
 
-import dev.plotwire.server.internal.Publication;
+import dev.plotwire.server.internal.PublishedFigure;
 import dev.plotwire.server.internal.Role;
 import java.net.URI;
 
 /** A figure that is being served. */
 public final class LiveFigure implements AutoCloseable {
-    private final Publication publication;
+    private final PublishedFigure publication;
 
-    LiveFigure(Publication publication) {
+    LiveFigure(PublishedFigure publication) {
         this.publication = publication;
     }
 

@@ -7,7 +7,11 @@ import dev.plotwire.data.sql.SqlTable;
 import dev.plotwire.figures.Figure;
 import dev.plotwire.geometry.Column;
 import dev.plotwire.geometry.Points;
-import dev.plotwire.hatches.internal.Hatch;
+import dev.plotwire.geometry.internal.GeometryAccess;
+import dev.plotwire.internal.algorithms.downsampling.LineEnvelope;
+import dev.plotwire.internal.scene.FigureModel;
+import dev.plotwire.internal.scene.FigureReader;
+import dev.plotwire.internal.scene.Viewport;
 import dev.plotwire.plots.DensityMap;
 import dev.plotwire.plots.Lines;
 import dev.plotwire.plots.Plot;
@@ -16,11 +20,7 @@ import dev.plotwire.protocol.scene.Interval;
 import dev.plotwire.protocol.scene.Scene;
 import dev.plotwire.protocol.wire.Frame;
 import dev.plotwire.protocol.wire.SceneDiff;
-import dev.plotwire.reductions.internal.LineEnvelope;
 import dev.plotwire.scales.Scale;
-import dev.plotwire.scenes.internal.FigureModel;
-import dev.plotwire.scenes.internal.FigureReader;
-import dev.plotwire.scenes.internal.Viewpoint;
 import dev.plotwire.sources.View;
 import dev.plotwire.sources.ViewSource;
 import java.lang.ref.Reference;
@@ -81,7 +81,8 @@ final class BigData {
 
             @Override
             public Points answer(View view) {
-                int[] kept = LineEnvelope.of(Hatch.COLUMN.open(points.x()), Hatch.COLUMN.open(points.y()), view);
+                int[] kept = LineEnvelope.of(
+                        GeometryAccess.VALUES.of(points.x()), GeometryAccess.VALUES.of(points.y()), view);
                 return points.pick(kept.length, i -> kept[i]);
             }
         }));
@@ -184,12 +185,12 @@ final class BigData {
     }
 
     private static Scene sceneOf(FigureModel model, double from, double to) {
-        Scene layout = model.sceneFor(Viewpoint.of(1000, 700));
+        Scene layout = model.sceneFor(Viewport.of(1000, 700));
         String key = ((BlockNode.FlatAxisNode)
                         layout.blocks().get(layout.order().get(0)))
                 .x()
                 .viewKey();
-        return model.finishedSceneFor(new Viewpoint(layout.window(), 1, Map.of(key, new Interval(from, to))), false)
+        return model.finishedSceneFor(new Viewport(layout.window(), 1, Map.of(key, new Interval(from, to))), false)
                 .scene();
     }
 

@@ -1,6 +1,6 @@
 package dev.plotwire.attributes;
 
-import dev.plotwire.hatches.internal.Hatch;
+import dev.plotwire.attributes.internal.Tree;
 import dev.plotwire.signals.Signal;
 import dev.plotwire.signals.State;
 import dev.plotwire.signals.internal.Batch;
@@ -24,10 +24,8 @@ public abstract class Attribute<O, T> implements Signal<T> {
     private static final AtomicLong WRITES = new AtomicLong();
 
     static {
-        Hatch.STAMP.install(
-                Attribute.class,
-                attribute -> ((Attribute<?, ?>) attribute).choice.get().stamp());
-        Hatch.DEFAULT.install(Attribute.class, attribute -> ((Attribute<?, ?>) attribute)::replaceFallback);
+        Tree.STAMP.install(attribute -> attribute.choice.get().stamp());
+        Tree.DEFAULT.install(attribute -> attribute::replaceFallback);
     }
 
     private sealed interface Choice<T> {

@@ -1,13 +1,12 @@
 package dev.plotwire.attributes;
 
+import dev.plotwire.attributes.internal.Tree;
 import dev.plotwire.colors.Color;
 import dev.plotwire.colors.Coloring;
 import dev.plotwire.colors.Colors;
 import dev.plotwire.geometry.Column;
 import dev.plotwire.geometry.Range;
-import dev.plotwire.hatches.internal.Hatch;
-import dev.plotwire.hatches.internal.Listeners;
-import dev.plotwire.hatches.internal.Node;
+import dev.plotwire.internal.model.Node;
 import dev.plotwire.signals.Signal;
 import dev.plotwire.text.RichText;
 import java.util.List;
@@ -21,13 +20,11 @@ import java.util.Optional;
  */
 public abstract class Element<S> {
     static {
-        Hatch.LISTENERS.install(Element.class, element -> element.listeners);
-        Hatch.NODE.install(Element.class, element -> element.node);
+        Tree.NODE.install(element -> element.node);
     }
 
     private final Node<Element<?>> node = new Node<>(this);
     private final Signal<Theme> theme = Signal.computed(this::findTheme);
-    private final Listeners listeners = new Listeners();
 
     /**
      * Creates an element that belongs to nothing yet. Of a program's own subclasses, only those of {@code Recipe} are

@@ -1,7 +1,7 @@
 package dev.plotwire.attributes;
 
 import dev.plotwire.geometry.Column;
-import dev.plotwire.hatches.internal.Hatch;
+import dev.plotwire.geometry.internal.GeometryAccess;
 import dev.plotwire.protocol.arrays.Extent;
 import dev.plotwire.signals.Signal;
 
@@ -33,7 +33,7 @@ public final class NumbersAttr<O> extends NumericAttr<O, Column> {
 
     @Override
     protected void check(Column numbers) {
-        Extent extent = Hatch.COLUMN.open(numbers).extent();
+        Extent extent = GeometryAccess.VALUES.of(numbers).extent();
         if (numbers.size() == 1) domain.check(numbers.get(0));
         else if (!extent.isEmpty()) domain.check(extent.min());
     }

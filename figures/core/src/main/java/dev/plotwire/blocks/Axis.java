@@ -6,13 +6,14 @@ import dev.plotwire.attributes.NumberAttr;
 import dev.plotwire.attributes.Theme;
 import dev.plotwire.attributes.ValueAttr;
 import dev.plotwire.attributes.internal.Tree;
-import dev.plotwire.hatches.internal.AxisScales;
-import dev.plotwire.hatches.internal.Hatch;
+import dev.plotwire.internal.algorithms.coordinates.CoordinateSystem;
+import dev.plotwire.internal.algorithms.limits.ScaledLimits;
 import dev.plotwire.layout.Position;
-import dev.plotwire.limits.internal.ScaledLimits;
 import dev.plotwire.plots.Plot;
+import dev.plotwire.plots.internal.PlotAccess;
 import dev.plotwire.protocol.arrays.Bounds;
 import dev.plotwire.scales.Scale;
+import dev.plotwire.scales.internal.ScaleAccess;
 import dev.plotwire.signals.Signal;
 import dev.plotwire.signals.State;
 import java.util.List;
@@ -201,9 +202,10 @@ public final class Axis extends CartesianAxis<Axis> {
     void checkPlots() {
         if (xScale.get().equals(Scale.IDENTITY) && yScale.get().equals(Scale.IDENTITY)) return;
         Bounds data = plots().stream()
-                .map(plot -> Hatch.PLOT
-                        .open(plot)
-                        .bounds(AxisScales.flat(Hatch.SCALE.open(xScale.get()), Hatch.SCALE.open(yScale.get()))))
+                .map(plot -> PlotAccess.INTERNALS
+                        .of(plot)
+                        .bounds(CoordinateSystem.flat(
+                                ScaleAccess.RULE.of(xScale.get()), ScaleAccess.RULE.of(yScale.get()))))
                 .reduce(Bounds.EMPTY, Bounds::union);
         ScaledLimits.check(xScale.toString(), xScale.get(), xLimits.get(), data.x());
         ScaledLimits.check(yScale.toString(), yScale.get(), yLimits.get(), data.y());

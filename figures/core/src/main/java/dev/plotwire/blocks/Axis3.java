@@ -6,9 +6,9 @@ import dev.plotwire.attributes.RangeAttr;
 import dev.plotwire.attributes.TextAttr;
 import dev.plotwire.attributes.Theme;
 import dev.plotwire.attributes.ValueAttr;
+import dev.plotwire.attributes.internal.Tree;
 import dev.plotwire.events.CameraEvent;
 import dev.plotwire.geometry.Range;
-import dev.plotwire.hatches.internal.Listeners;
 import dev.plotwire.lights.Light;
 import dev.plotwire.lights.Ssao;
 import dev.plotwire.protocol.scene.EventKind;
@@ -92,7 +92,7 @@ public final class Axis3 extends CartesianAxis<Axis3> {
 
     /** Listens for a viewer's camera coming to rest. Closing the result stops that. */
     public Subscription onCameraChange(Consumer<? super CameraEvent> listener) {
-        return Listeners.of(this).add(EventKind.CAMERA, CameraEvent.class, listener);
+        return Tree.of(this).listeners.add(EventKind.CAMERA, CameraEvent.class, listener);
     }
 
     /** Hides the name, ticks, tick labels and grid of the z direction. */

@@ -11,7 +11,6 @@ import dev.plotwire.attributes.internal.Tree;
 import dev.plotwire.colors.Color;
 import dev.plotwire.events.Interactive;
 import dev.plotwire.geometry.Plane;
-import dev.plotwire.hatches.internal.Hatch;
 import dev.plotwire.layout.Block;
 import dev.plotwire.lights.Light;
 import dev.plotwire.plots.Plot;
@@ -23,9 +22,7 @@ import java.util.List;
 
 /** A block that holds plots. A viewer's gestures change the view for that viewer alone. */
 public abstract class AxisBlock<S> extends Block<S> implements Interactive {
-    static {
-        Hatch.SURROUNDINGS.install(AxisBlock.class, axis -> ((AxisBlock<?>) axis).surroundings());
-    }
+
     /** The text above the axis. Default: empty. */
     public final TextAttr<S> title = text("title", "");
 
@@ -65,7 +62,9 @@ public abstract class AxisBlock<S> extends Block<S> implements Interactive {
     /** Up to 8 planes that cut the plots in data space which have none of their own. Default: none. */
     public final ListAttr<S, Plane> clipPlanes = list("clipPlanes", List::of, 8);
 
-    AxisBlock() {}
+    AxisBlock() {
+        Tree.of(this).surroundings = this::surroundings;
+    }
 
     /** Returns a new axis that holds a plot, and suits its dimensions and its {@link Plot#backdrop}. */
     public static AxisBlock<?> around(Plot<?> plot) {

@@ -7,9 +7,9 @@ import dev.plotwire.attributes.Theme;
 import dev.plotwire.attributes.ValueAttr;
 import dev.plotwire.attributes.internal.Tree;
 import dev.plotwire.geometry.Column;
-import dev.plotwire.hatches.internal.Hatch;
 import dev.plotwire.layout.Block;
 import dev.plotwire.plots.Plot;
+import dev.plotwire.plots.internal.PlotAccess;
 import dev.plotwire.plots.internal.PlotParts;
 import dev.plotwire.signals.Signal;
 import dev.plotwire.signals.State;
@@ -122,7 +122,7 @@ public final class Legend extends Block<Legend> {
     /** A plot that has no label, and is colored by categories, gets an entry for each. */
     private static Stream<String> categoriesOf(Plot<?> plot) {
         return PlotParts.leavesOf(plot)
-                .flatMap(part -> Hatch.PLOT.open(part).colorColumns().stream())
+                .flatMap(part -> PlotAccess.INTERNALS.of(part).colorColumns().stream())
                 .flatMap(column -> ((Column) column).categoryNames().stream())
                 .distinct();
     }

@@ -4,10 +4,10 @@ import dev.plotwire.attributes.NumberAttr;
 import dev.plotwire.attributes.SolidColorAttr;
 import dev.plotwire.attributes.Theme;
 import dev.plotwire.attributes.ValueAttr;
+import dev.plotwire.attributes.internal.Tree;
+import dev.plotwire.blocks.internal.AxisAccess;
 import dev.plotwire.events.LimitsEvent;
 import dev.plotwire.geometry.Range;
-import dev.plotwire.hatches.internal.Hatch;
-import dev.plotwire.hatches.internal.Listeners;
 import dev.plotwire.protocol.scene.EventKind;
 import dev.plotwire.protocol.scene.Interval;
 import dev.plotwire.signals.Signal;
@@ -23,7 +23,7 @@ import java.util.function.Consumer;
 /** An axis with limits and ticks. Limits that are automatic follow the data, until a viewer zooms or pans. */
 public abstract class RuledAxis<S> extends AxisBlock<S> {
     static {
-        Hatch.VIEWER_LIMITS.install(RuledAxis.class, axis -> ((RuledAxis<?>) axis)::see);
+        AxisAccess.VIEWER_LIMITS.install(axis -> axis::see);
     }
 
     /** The size of the tick labels, in pixels. Default: the theme's font size, 14. */
@@ -65,7 +65,7 @@ public abstract class RuledAxis<S> extends AxisBlock<S> {
 
     /** Listens for changes of one viewer's entry in {@link #viewerLimits}. Closing the result stops that. */
     public final Subscription onLimitsChange(Consumer<? super LimitsEvent> listener) {
-        return Listeners.of(this).add(EventKind.LIMITS, LimitsEvent.class, listener);
+        return Tree.of(this).listeners.add(EventKind.LIMITS, LimitsEvent.class, listener);
     }
 
     /** Hides the names, ticks, tick labels and grid of all directions. */
@@ -104,6 +104,6 @@ public abstract class RuledAxis<S> extends AxisBlock<S> {
         });
         return ranges.isEmpty()
                 ? () -> {}
-                : () -> Listeners.of(this).fire(EventKind.LIMITS, new LimitsChange(viewer, ranges));
+                : () -> Tree.of(this).listeners.fire(EventKind.LIMITS, new LimitsChange(viewer, ranges));
     }
 }

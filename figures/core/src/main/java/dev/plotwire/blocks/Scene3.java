@@ -4,8 +4,8 @@ import dev.plotwire.attributes.Attribute;
 import dev.plotwire.attributes.ListAttr;
 import dev.plotwire.attributes.NumberAttr;
 import dev.plotwire.attributes.ValueAttr;
+import dev.plotwire.attributes.internal.Tree;
 import dev.plotwire.events.CameraEvent;
-import dev.plotwire.hatches.internal.Listeners;
 import dev.plotwire.lights.Light;
 import dev.plotwire.lights.Ssao;
 import dev.plotwire.protocol.scene.EventKind;
@@ -47,7 +47,7 @@ public final class Scene3 extends AxisBlock<Scene3> {
 
     /** Listens for a viewer's camera coming to rest. Closing the result stops that. */
     public Subscription onCameraChange(Consumer<? super CameraEvent> listener) {
-        return Listeners.of(this).add(EventKind.CAMERA, CameraEvent.class, listener);
+        return Tree.of(this).listeners.add(EventKind.CAMERA, CameraEvent.class, listener);
     }
 
     @Override

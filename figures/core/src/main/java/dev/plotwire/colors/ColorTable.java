@@ -1,6 +1,6 @@
 package dev.plotwire.colors;
 
-import dev.plotwire.spelling.internal.Spelling;
+import dev.plotwire.internal.support.Spelling;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;

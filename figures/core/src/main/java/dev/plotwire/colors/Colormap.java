@@ -1,6 +1,6 @@
 package dev.plotwire.colors;
 
-import dev.plotwire.hatches.internal.Hatch;
+import dev.plotwire.colors.internal.ColorAccess;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -14,9 +14,8 @@ public final class Colormap {
     private static final int RESAMPLED_STOPS = 1025;
 
     static {
-        Hatch.COLORMAP.install(
-                Colormap.class,
-                colormap -> new Hatch.Ramp(colormap.stops.packed, colormap.banded, colormap.categorical));
+        ColorAccess.RAMP.install(
+                colormap -> new ColorAccess.Ramp(colormap.stops.packed, colormap.banded, colormap.categorical));
     }
 
     private final Colors stops;

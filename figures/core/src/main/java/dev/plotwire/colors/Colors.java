@@ -1,9 +1,9 @@
 package dev.plotwire.colors;
 
-import dev.plotwire.hatches.internal.Hatch;
+import dev.plotwire.colors.internal.ColorAccess;
+import dev.plotwire.internal.support.RowMajor;
 import dev.plotwire.protocol.arrays.ChunkedArray;
 import dev.plotwire.protocol.arrays.ElementType;
-import dev.plotwire.tables.internal.RowMajor;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** An immutable list of colors, one per element of a plot. */
 public final class Colors implements Coloring {
     static {
-        Hatch.COLORS.install(Colors.class, colors -> colors.packed);
+        ColorAccess.PACKED.install(colors -> colors.packed);
     }
 
     final ChunkedArray packed;

@@ -1,6 +1,6 @@
 package dev.plotwire.colors;
 
-import dev.plotwire.tables.internal.RowMajor;
+import dev.plotwire.internal.support.RowMajor;
 import java.awt.color.ColorSpace;
 import java.awt.image.BufferedImage;
 import java.awt.image.ColorModel;

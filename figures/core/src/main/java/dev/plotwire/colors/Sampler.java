@@ -1,7 +1,7 @@
 package dev.plotwire.colors;
 
+import dev.plotwire.colors.internal.ColorAccess;
 import dev.plotwire.geometry.Matrix;
-import dev.plotwire.hatches.internal.Hatch;
 import dev.plotwire.protocol.scene.Texture;
 import java.util.List;
 import java.util.Objects;
@@ -17,7 +17,7 @@ public final class Sampler implements Coloring {
             new Reading(List.of(Wrap.CLAMP, Wrap.CLAMP, Wrap.CLAMP), Filter.LINEAR, Filter.LINEAR, 0, false);
 
     static {
-        Hatch.SAMPLER.install(Sampler.class, Sampler::layout);
+        ColorAccess.TEXTURE.install(Sampler::layout);
     }
 
     /** An anisotropy of 0 stands for no mipmap. */

@@ -10,8 +10,7 @@ import dev.plotwire.attributes.ValueAttr;
 import dev.plotwire.attributes.internal.Tree;
 import dev.plotwire.blocks.AxisBlock;
 import dev.plotwire.events.KeyEvent;
-import dev.plotwire.hatches.internal.Hatch;
-import dev.plotwire.hatches.internal.Listeners;
+import dev.plotwire.figures.internal.FigureAccess;
 import dev.plotwire.layout.AlignMode;
 import dev.plotwire.layout.Grid;
 import dev.plotwire.layout.Position;
@@ -71,7 +70,7 @@ public final class Figure extends Element<Figure> {
     private final State<List<Viewer>> viewers = State.of(List.of());
 
     static {
-        Hatch.ATTENDANCE.install(Figure.class, figure -> figure::attend);
+        FigureAccess.PRESENCE.install(figure -> figure::attend);
     }
 
     /** Creates a figure that fills the window. */
@@ -120,17 +119,17 @@ public final class Figure extends Element<Figure> {
 
     /** Listens for viewers who connect. Closing the result stops that. */
     public Subscription onViewerJoin(Consumer<? super Viewer> listener) {
-        return Listeners.of(this).add(EventKind.JOIN, Viewer.class, listener);
+        return Tree.of(this).listeners.add(EventKind.JOIN, Viewer.class, listener);
     }
 
     /** Listens for viewers who close their tab or lose their connection. Closing the result stops that. */
     public Subscription onViewerLeave(Consumer<? super Viewer> listener) {
-        return Listeners.of(this).add(EventKind.LEAVE, Viewer.class, listener);
+        return Tree.of(this).listeners.add(EventKind.LEAVE, Viewer.class, listener);
     }
 
     /** Listens for keys anywhere in the figure, but not in its widgets. Closing the result stops that. */
     public Subscription onKey(Consumer<? super KeyEvent> listener) {
-        return Listeners.of(this).add(EventKind.KEY, KeyEvent.class, listener);
+        return Tree.of(this).listeners.add(EventKind.KEY, KeyEvent.class, listener);
     }
 
     private void attend(Viewer viewer, boolean present) {
@@ -138,6 +137,6 @@ public final class Figure extends Element<Figure> {
                         old.stream().filter(other -> !other.equals(viewer)),
                         present ? Stream.of(viewer) : Stream.empty())
                 .toList());
-        Listeners.of(this).fire(present ? EventKind.JOIN : EventKind.LEAVE, viewer);
+        Tree.of(this).listeners.fire(present ? EventKind.JOIN : EventKind.LEAVE, viewer);
     }
 }

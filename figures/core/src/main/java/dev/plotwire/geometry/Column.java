@@ -1,11 +1,11 @@
 package dev.plotwire.geometry;
 
-import dev.plotwire.hatches.internal.Hatch;
-import dev.plotwire.hatches.internal.Meaning;
+import dev.plotwire.geometry.internal.GeometryAccess;
+import dev.plotwire.internal.model.ValueKind;
+import dev.plotwire.internal.support.RowMajor;
 import dev.plotwire.protocol.arrays.ChunkedArray;
 import dev.plotwire.protocol.arrays.ElementType;
 import dev.plotwire.protocol.arrays.Extent;
-import dev.plotwire.tables.internal.RowMajor;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.temporal.Temporal;
@@ -27,21 +27,21 @@ import org.jspecify.annotations.Nullable;
 /** An immutable list of numbers. Arrays are copied, unless they are wrapped. NaN and infinite values are gaps. */
 public final class Column {
     static {
-        Hatch.COLUMN.install(Column.class, column -> column.values);
-        Hatch.MEANING.install(Column.class, column -> column.meaning);
+        GeometryAccess.VALUES.install(column -> column.values);
+        GeometryAccess.KIND.install(column -> column.kind);
     }
 
     final ChunkedArray values;
 
-    private final Meaning meaning;
+    private final ValueKind kind;
 
     private Column(ChunkedArray values) {
-        this(values, Meaning.Plain.NUMBERS);
+        this(values, ValueKind.Plain.NUMBERS);
     }
 
-    private Column(ChunkedArray values, Meaning meaning) {
+    private Column(ChunkedArray values, ValueKind kind) {
         this.values = values;
-        this.meaning = meaning;
+        this.kind = kind;
     }
 
     /**
@@ -57,7 +57,7 @@ public final class Column {
         Column seconds = of(times.stream()
                 .mapToDouble(time -> time == null ? Double.NaN : Times.seconds(time))
                 .toArray());
-        return new Column(seconds.values, new Meaning.Times(zone));
+        return new Column(seconds.values, new ValueKind.Times(zone));
     }
 
     /**
@@ -70,25 +70,24 @@ public final class Column {
                 .mapToDouble(value ->
                         value == null ? Double.NaN : codes.computeIfAbsent(value.toString(), name -> codes.size()))
                 .toArray());
-        return new Column(numbered.values, new Meaning.Categories(List.copyOf(codes.keySet())));
+        return new Column(numbered.values, new ValueKind.Categories(List.copyOf(codes.keySet())));
     }
 
     /** Returns these numbers as seconds since 1970, which an axis shows on the clocks of a zone. Nothing is copied. */
     public Column asTimes(ZoneId zone) {
-        return new Column(values, new Meaning.Times(zone));
+        return new Column(values, new ValueKind.Times(zone));
     }
 
     /** Returns these numbers as indices into distinct names, like those of {@link #categories}. Nothing is copied. */
     public Column asCategories(List<String> names) {
         if (new HashSet<>(names).size() < names.size())
             throw new IllegalArgumentException("Two categories have the same name. Pass distinct names.");
-        return new Column(values, new Meaning.Categories(List.copyOf(names)));
+        return new Column(values, new ValueKind.Categories(List.copyOf(names)));
     }
 
     /** Returns the values at some indices, which still stand for the same times or categories. */
     public Column pick(int size, IntUnaryOperator indexAt) {
-        return new Column(
-                ChunkedArray.generate(values.type(), checkSize(size), i -> get(indexAt.applyAsInt(i))), meaning);
+        return new Column(ChunkedArray.generate(values.type(), checkSize(size), i -> get(indexAt.applyAsInt(i))), kind);
     }
 
     /** Returns each value some times in a row, and that over and over up to a size. */
@@ -104,12 +103,12 @@ public final class Column {
                     }
                     return value;
                 }),
-                meaning);
+                kind);
     }
 
     /** Computes numbers that stand for what these do. */
     Column alike(int size, IntToDoubleFunction valueAt) {
-        return new Column(generate(size, valueAt).values, meaning);
+        return new Column(generate(size, valueAt).values, kind);
     }
 
     /** Copies doubles. */
@@ -167,9 +166,9 @@ public final class Column {
     }
 
     static Column join(List<Column> parts) {
-        Meaning all = Meaning.of(parts.stream().map(part -> part.meaning).toList());
+        ValueKind all = ValueKind.of(parts.stream().map(part -> part.kind).toList());
         double[] joined = parts.stream()
-                .map(part -> part.meaning.renumber(part.values, all))
+                .map(part -> part.kind.renumber(part.values, all))
                 .flatMapToDouble(values -> IntStream.range(0, values.length()).mapToDouble(values::get))
                 .toArray();
         return new Column(ChunkedArray.of(joined), all);
@@ -197,7 +196,7 @@ public final class Column {
 
     /** Returns the last values, or all if there are no more. Nothing is copied, and viewers are sent nothing again. */
     public Column last(int count) {
-        return new Column(values.last(RowMajor.checkKept(count)), meaning);
+        return new Column(values.last(RowMajor.checkKept(count)), kind);
     }
 
     /**
@@ -213,11 +212,11 @@ public final class Column {
         for (int i = 0; i < dropped; i++) if (categoryAt(i) >= 0) gone.set(categoryAt(i));
         for (int i = dropped; i < size() && !gone.isEmpty(); i++) if (categoryAt(i) >= 0) gone.clear(categoryAt(i));
         if (gone.isEmpty()) return kept;
-        Meaning remaining = new Meaning.Categories(IntStream.range(0, names.size())
+        ValueKind remaining = new ValueKind.Categories(IntStream.range(0, names.size())
                 .filter(code -> !gone.get(code))
                 .mapToObj(names::get)
                 .toList());
-        return new Column(meaning.renumber(kept.values, remaining), remaining);
+        return new Column(kind.renumber(kept.values, remaining), remaining);
     }
 
     /** Returns the number of the category at or beside which a value lies, or -1. */
@@ -237,8 +236,8 @@ public final class Column {
                 && more.values.type() != ElementType.F32
                 && IntStream.range(0, more.size()).anyMatch(i -> Double.compare((float) more.get(i), more.get(i)) != 0);
         ChunkedArray start = wouldRound ? generate(size(), this::get).values : values;
-        Meaning both = meaning.and(more.meaning);
-        ChunkedArray added = more.meaning.renumber(more.values, both);
+        ValueKind both = kind.and(more.kind);
+        ChunkedArray added = more.kind.renumber(more.values, both);
         return new Column(at == size() ? start.append(added) : start.write(at, more.size(), added::get), both);
     }
 
@@ -264,27 +263,27 @@ public final class Column {
 
     /** Returns the names that the values stand for, or none if they are not categories. */
     public List<String> categoryNames() {
-        return meaning instanceof Meaning.Categories categories ? categories.names() : List.of();
+        return kind instanceof ValueKind.Categories categories ? categories.names() : List.of();
     }
 
     /** Returns the zone in which the values are shown, if they are times. */
     public Optional<ZoneId> timeZone() {
-        return meaning instanceof Meaning.Times times ? Optional.of(times.zone()) : Optional.empty();
+        return kind instanceof ValueKind.Times times ? Optional.of(times.zone()) : Optional.empty();
     }
 
     /** Returns other numbers, standing for the same times or categories as these. Nothing is copied. */
     public Column withValues(Column numbers) {
-        return new Column(numbers.values, meaning);
+        return new Column(numbers.values, kind);
     }
 
     /** Spells a value as a reader would want it: as its category, as a time, or to 7 digits. */
     public String textOf(double value) {
-        return ValueText.of(value, meaning);
+        return ValueText.of(value, kind);
     }
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Column that && values.equals(that.values) && meaning.equals(that.meaning);
+        return other instanceof Column that && values.equals(that.values) && kind.equals(that.kind);
     }
 
     @Override

@@ -1,6 +1,6 @@
 package dev.plotwire.geometry;
 
-import dev.plotwire.tables.internal.RowMajor;
+import dev.plotwire.internal.support.RowMajor;
 import java.util.Objects;
 import java.util.function.DoubleBinaryOperator;
 import org.jspecify.annotations.Nullable;

@@ -1,6 +1,6 @@
 package dev.plotwire.geometry;
 
-import dev.plotwire.hatches.internal.Hatch;
+import dev.plotwire.geometry.internal.GeometryAccess;
 import dev.plotwire.protocol.scene.Coordinates;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,10 +20,8 @@ public final class Points {
     public static final Points NONE = of(Column.of(), Column.of());
 
     static {
-        Hatch.POINTS.install(
-                Points.class,
-                points -> new Coordinates(
-                        points.x().values, points.y().values, points.dimensions() == 3 ? points.z().values : null));
+        GeometryAccess.COORDINATES.install(points -> new Coordinates(
+                points.x().values, points.y().values, points.dimensions() == 3 ? points.z().values : null));
     }
 
     final List<Column> columns;

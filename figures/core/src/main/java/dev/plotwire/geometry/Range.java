@@ -1,6 +1,6 @@
 package dev.plotwire.geometry;
 
-import dev.plotwire.hatches.internal.LocalRanges;
+import dev.plotwire.internal.model.LocalRanges;
 import java.time.temporal.ChronoField;
 import java.time.temporal.Temporal;
 

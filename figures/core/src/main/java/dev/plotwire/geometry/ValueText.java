@@ -1,6 +1,6 @@
 package dev.plotwire.geometry;
 
-import dev.plotwire.hatches.internal.Meaning;
+import dev.plotwire.internal.model.ValueKind;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.time.Instant;
@@ -13,13 +13,13 @@ final class ValueText {
 
     private ValueText() {}
 
-    static String of(double value, Meaning meaning) {
+    static String of(double value, ValueKind kind) {
         if (!Double.isFinite(value)) return Double.toString(value);
-        if (meaning instanceof Meaning.Categories categories
+        if (kind instanceof ValueKind.Categories categories
                 && Math.rint(value) >= 0
                 && Math.rint(value) < categories.names().size())
             return categories.names().get((int) Math.rint(value));
-        if (meaning instanceof Meaning.Times times && Math.abs(value) < FARTHEST_TIME)
+        if (kind instanceof ValueKind.Times times && Math.abs(value) < FARTHEST_TIME)
             return Instant.ofEpochMilli(Math.round(1000 * value))
                     .atZone(times.zone())
                     .toLocalDateTime()

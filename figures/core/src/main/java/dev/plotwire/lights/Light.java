@@ -2,7 +2,7 @@ package dev.plotwire.lights;
 
 import dev.plotwire.colors.Color;
 import dev.plotwire.geometry.Point;
-import dev.plotwire.hatches.internal.Hatch;
+import dev.plotwire.lights.internal.LightAccess;
 import dev.plotwire.protocol.scene.Lighting;
 import dev.plotwire.protocol.scene.Vec3;
 import java.util.List;
@@ -18,7 +18,7 @@ public final class Light {
             List.of(ambient(0.45), followingCamera(new Point(-0.45679, -0.62932, -0.62872), 0.5));
 
     static {
-        Hatch.LIGHT.install(Light.class, Light::lamp);
+        LightAccess.LAMP.install(Light::lamp);
     }
 
     private final Lighting.Beam beam;

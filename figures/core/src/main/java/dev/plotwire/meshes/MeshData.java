@@ -5,7 +5,8 @@ import dev.plotwire.geometry.Column;
 import dev.plotwire.geometry.Matrix;
 import dev.plotwire.geometry.Point;
 import dev.plotwire.geometry.Points;
-import dev.plotwire.hatches.internal.Hatch;
+import dev.plotwire.geometry.internal.GeometryAccess;
+import dev.plotwire.meshes.internal.MeshAccess;
 import dev.plotwire.protocol.arrays.ChunkedArray;
 import dev.plotwire.protocol.scene.Coordinates;
 import dev.plotwire.protocol.scene.Triangles;
@@ -25,7 +26,7 @@ public final class MeshData {
     public static final MeshData NONE = of(Points.NONE);
 
     static {
-        Hatch.MESH.install(MeshData.class, MeshData::triangles);
+        MeshAccess.PARTS.install(MeshData::triangles);
     }
 
     /** What vertices may have besides their positions. */
@@ -187,23 +188,23 @@ public final class MeshData {
                 + owners + ". Pass one for each.");
     }
 
-    private Hatch.MeshParts triangles() {
+    private MeshAccess.MeshParts triangles() {
         return withNormals -> new Triangles(
-                Hatch.POINTS.open(vertices),
+                GeometryAccess.COORDINATES.of(vertices),
                 faces.corners(),
                 faces.owners(),
                 faces.perFace(),
                 withNormals ? normalsToLight() : null,
                 withNormals && extras.normalsPerFace,
-                extras.uv == null ? null : Hatch.POINTS.open(extras.uv));
+                extras.uv == null ? null : GeometryAccess.COORDINATES.of(extras.uv));
     }
 
     private @Nullable Coordinates normalsToLight() {
-        if (extras.normals != null) return Hatch.POINTS.open(extras.normals);
+        if (extras.normals != null) return GeometryAccess.COORDINATES.of(extras.normals);
         Coordinates known = computedNormals;
         ChunkedArray corners = faces.corners();
         if (known == null && corners != null) {
-            known = VertexNormals.of(Hatch.POINTS.open(vertices), corners);
+            known = VertexNormals.of(GeometryAccess.COORDINATES.of(vertices), corners);
             computedNormals = known;
         }
         return known;

@@ -12,8 +12,8 @@ import dev.plotwire.geometry.Matrix;
 import dev.plotwire.geometry.Point;
 import dev.plotwire.geometry.Points;
 import dev.plotwire.geometry.Vectors;
-import dev.plotwire.hatches.internal.Hatch;
 import dev.plotwire.meshes.MeshData;
+import dev.plotwire.plots.internal.PlotAccess;
 import dev.plotwire.signals.Signal;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -97,7 +97,7 @@ public final class Arrows extends ShadedPlot<Arrows> {
     private final Signal<Vectors> drawn = Signal.computed(this::anchored);
 
     static {
-        Hatch.DRAWN_VECTORS.install(Arrows.class, arrows -> arrows.drawn.get());
+        PlotAccess.VECTORS.install(arrows -> arrows.drawn.get());
     }
 
     private Arrows() {

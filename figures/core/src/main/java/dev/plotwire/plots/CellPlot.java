@@ -1,13 +1,14 @@
 package dev.plotwire.plots;
 
 import dev.plotwire.attributes.ValueAttr;
-import dev.plotwire.cells.internal.CellEdges;
 import dev.plotwire.colors.Coloring;
 import dev.plotwire.colors.Sampler;
 import dev.plotwire.geometry.Column;
 import dev.plotwire.geometry.Points;
-import dev.plotwire.hatches.internal.AxisScales;
-import dev.plotwire.hatches.internal.Hatch;
+import dev.plotwire.geometry.internal.GeometryAccess;
+import dev.plotwire.internal.algorithms.coordinates.CellEdges;
+import dev.plotwire.internal.algorithms.coordinates.CoordinateSystem;
+import dev.plotwire.plots.internal.PlotAccess;
 import dev.plotwire.protocol.arrays.Bounds;
 import dev.plotwire.protocol.arrays.Extent;
 import java.util.List;
@@ -20,8 +21,8 @@ public abstract class CellPlot<S> extends ColorMappedPlot<S> {
     public final ValueAttr<S, Boolean> interpolate = value("interpolate", this instanceof Image);
 
     static {
-        Hatch.CELLS.install(
-                CellPlot.class, plot -> new Hatch.CellParts(plot.texture(), List.of(plot.along(0), plot.along(1))));
+        PlotAccess.CELLS.install(
+                plot -> new PlotAccess.CellParts(plot.texture(), List.of(plot.along(0), plot.along(1))));
     }
 
     CellPlot() {}
@@ -48,18 +49,18 @@ public abstract class CellPlot<S> extends ColorMappedPlot<S> {
 
     @Override
     final Points positions() {
-        Bounds bounds = measure(AxisScales.LINEAR);
+        Bounds bounds = measure(CoordinateSystem.LINEAR);
         return Points.grid(
                 Column.of(bounds.x().min(), bounds.x().max()),
                 Column.of(bounds.y().min(), bounds.y().max()));
     }
 
     @Override
-    final Bounds measure(AxisScales scales) {
-        workings.checkRules();
+    final Bounds measure(CoordinateSystem scales) {
+        internals.checkRules();
         if (texture().rows() == 0 || texture().columns() == 0) return Bounds.EMPTY;
         IntFunction<Extent> extent = d -> CellEdges.of(
-                        Hatch.COLUMN.open(along(d)),
+                        GeometryAccess.VALUES.of(along(d)),
                         d == 0 ? texture().columns() : texture().rows(),
                         scales,
                         d)

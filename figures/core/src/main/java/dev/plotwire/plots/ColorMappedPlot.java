@@ -15,9 +15,9 @@ import dev.plotwire.colors.Colormap;
 import dev.plotwire.colors.Sampler;
 import dev.plotwire.geometry.Column;
 import dev.plotwire.geometry.Range;
-import dev.plotwire.hatches.internal.Hatch;
-import dev.plotwire.hatches.internal.Meaning;
-import dev.plotwire.limits.internal.ScaledLimits;
+import dev.plotwire.geometry.internal.GeometryAccess;
+import dev.plotwire.internal.algorithms.limits.ScaledLimits;
+import dev.plotwire.internal.model.ValueKind;
 import dev.plotwire.protocol.arrays.Extent;
 import dev.plotwire.scales.Scale;
 import dev.plotwire.signals.Signal;
@@ -63,8 +63,9 @@ public abstract class ColorMappedPlot<S> extends Plot<S> {
         super.checkAfterChange(changed);
         boolean bears = changed.equals(colorScale) || changed.equals(colorRange) || changed instanceof ColorAttr;
         if (bears && !colorScale.get().equals(Scale.IDENTITY)) {
-            Extent values =
-                    numbers().map(column -> Hatch.COLUMN.open(column).extent()).reduce(Extent.EMPTY, Extent::union);
+            Extent values = numbers()
+                    .map(column -> GeometryAccess.VALUES.of(column).extent())
+                    .reduce(Extent.EMPTY, Extent::union);
             ScaledLimits.check(colorScale.toString(), colorScale.get(), colorRange.get(), values);
         }
     }
@@ -80,7 +81,7 @@ public abstract class ColorMappedPlot<S> extends Plot<S> {
     private Colormap defaultColormap() {
         if (isHandedDown(recipe -> recipe.colormap))
             return inherited(recipe -> recipe.colormap, usualColormap()).get();
-        if (numbers().anyMatch(column -> Hatch.MEANING.open(column) instanceof Meaning.Categories))
+        if (numbers().anyMatch(column -> GeometryAccess.KIND.of(column) instanceof ValueKind.Categories))
             return Colormap.categorical(token(Theme.PALETTE)
                     .get()
                     .continuedOn(token(Theme.BACKGROUND).get()));

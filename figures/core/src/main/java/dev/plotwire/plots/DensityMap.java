@@ -7,7 +7,7 @@ import dev.plotwire.colors.ColorValues;
 import dev.plotwire.colors.Coloring;
 import dev.plotwire.geometry.Column;
 import dev.plotwire.geometry.Points;
-import dev.plotwire.reductions.internal.PointSource;
+import dev.plotwire.internal.algorithms.downsampling.PointSource;
 import dev.plotwire.signals.Signal;
 import dev.plotwire.sources.Aggregate;
 import dev.plotwire.sources.PixelGrid;

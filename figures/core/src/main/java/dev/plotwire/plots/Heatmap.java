@@ -1,12 +1,12 @@
 package dev.plotwire.plots;
 
 import dev.plotwire.attributes.ColumnAttr;
-import dev.plotwire.cells.internal.CellEdges;
 import dev.plotwire.colors.Sampler;
 import dev.plotwire.geometry.Column;
 import dev.plotwire.geometry.Matrix;
 import dev.plotwire.geometry.Points;
-import dev.plotwire.hatches.internal.Hatch;
+import dev.plotwire.geometry.internal.GeometryAccess;
+import dev.plotwire.internal.algorithms.coordinates.CellEdges;
 import dev.plotwire.signals.Signal;
 import java.util.function.DoubleBinaryOperator;
 
@@ -30,12 +30,12 @@ public final class Heatmap extends CellPlot<Heatmap> {
     private Heatmap() {
         require(
                 () -> CellEdges.check(
-                        x.toString(), Hatch.COLUMN.open(x.get()), z.get().columns(), "columns"),
+                        x.toString(), GeometryAccess.VALUES.of(x.get()), z.get().columns(), "columns"),
                 x,
                 z);
         require(
                 () -> CellEdges.check(
-                        y.toString(), Hatch.COLUMN.open(y.get()), z.get().rows(), "rows"),
+                        y.toString(), GeometryAccess.VALUES.of(y.get()), z.get().rows(), "rows"),
                 y,
                 z);
     }

@@ -7,10 +7,10 @@ import dev.plotwire.colors.Colormap;
 import dev.plotwire.colors.Colors;
 import dev.plotwire.colors.Pixels;
 import dev.plotwire.colors.Sampler;
+import dev.plotwire.colors.internal.ColorAccess;
 import dev.plotwire.geometry.Column;
 import dev.plotwire.geometry.Matrix;
 import dev.plotwire.geometry.Range;
-import dev.plotwire.hatches.internal.Hatch;
 import dev.plotwire.signals.Signal;
 
 /**
@@ -33,7 +33,7 @@ public final class Image extends CellPlot<Image> {
         require(
                 () -> {
                     if (!(picture.get() instanceof Sampler sampler)
-                            || Hatch.SAMPLER.open(sampler).layers() > 1) {
+                            || ColorAccess.TEXTURE.of(sampler).layers() > 1) {
                         throw new IllegalArgumentException(
                                 picture + " cannot be " + picture.get() + ". Pass Pixels or a Matrix.");
                     }
@@ -72,7 +72,7 @@ public final class Image extends CellPlot<Image> {
 
     @Override
     Sampler texture() {
-        workings.checkRules();
+        internals.checkRules();
         return (Sampler) picture.get();
     }
 

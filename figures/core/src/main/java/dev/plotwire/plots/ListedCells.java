@@ -4,7 +4,7 @@ import dev.plotwire.geometry.Column;
 import dev.plotwire.geometry.Matrix;
 import dev.plotwire.geometry.Point;
 import dev.plotwire.geometry.Points;
-import dev.plotwire.tables.internal.RowMajor;
+import dev.plotwire.internal.support.RowMajor;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 

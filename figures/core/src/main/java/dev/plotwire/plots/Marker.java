@@ -3,9 +3,10 @@ package dev.plotwire.plots;
 import static java.lang.Math.PI;
 
 import dev.plotwire.colors.Pixels;
+import dev.plotwire.colors.internal.ColorAccess;
 import dev.plotwire.geometry.Polygon;
-import dev.plotwire.hatches.internal.Hatch;
 import dev.plotwire.meshes.internal.Triangulation;
+import dev.plotwire.plots.internal.PlotAccess;
 import dev.plotwire.protocol.scene.MarkerShape;
 import java.util.ArrayList;
 import java.util.List;
@@ -85,7 +86,7 @@ public final class Marker {
     public static final Marker FULL_RECT = repeated(2, 0, 0.5, -0.5, 0.5, 0.5);
 
     static {
-        Hatch.MARKER.install(Marker.class, marker -> marker.shape);
+        PlotAccess.SHAPE.install(marker -> marker.shape);
     }
 
     private final MarkerShape shape;
@@ -121,7 +122,7 @@ public final class Marker {
     public static Marker of(Pixels picture) {
         if (picture.colors().size() == 0 || picture.colors().size() > MOST_PIXELS)
             throw new IllegalArgumentException(picture + " is no marker. Pass 1 to 1,024 x 1,024 pixels.");
-        return new Marker(new MarkerShape.PictureShape(Hatch.COLORS.open(picture.colors()), picture.columns()));
+        return new Marker(new MarkerShape.PictureShape(ColorAccess.PACKED.of(picture.colors()), picture.columns()));
     }
 
     private static Marker disc(double radius) {

@@ -5,8 +5,8 @@ import dev.plotwire.attributes.ValueAttr;
 import dev.plotwire.colors.Coloring;
 import dev.plotwire.colors.Sampler;
 import dev.plotwire.geometry.Points;
-import dev.plotwire.hatches.internal.Hatch;
 import dev.plotwire.meshes.MeshData;
+import dev.plotwire.plots.internal.PlotAccess;
 import dev.plotwire.signals.Signal;
 import java.util.List;
 import java.util.Locale;
@@ -33,7 +33,7 @@ public final class Mesh extends TexturedPlot<Mesh> {
     public final ValueAttr<Mesh, Boolean> subdivide = value("subdivide", false);
 
     static {
-        Hatch.COLORS_FACES.install(Mesh.class, mesh -> mesh::colorsFaces);
+        PlotAccess.COLORS_FACES.install(mesh -> mesh::colorsFaces);
     }
 
     private Mesh() {

@@ -9,7 +9,7 @@ import dev.plotwire.colors.Coloring;
 import dev.plotwire.colors.Sampler;
 import dev.plotwire.geometry.Point;
 import dev.plotwire.geometry.Points;
-import dev.plotwire.hatches.internal.Hatch;
+import dev.plotwire.geometry.internal.GeometryAccess;
 import dev.plotwire.meshes.MeshData;
 import dev.plotwire.meshes.Solids;
 import dev.plotwire.protocol.arrays.Bounds;
@@ -88,14 +88,15 @@ public final class MeshScatter extends TexturedPlot<MeshScatter> {
     @Override
     List<Points> outline() {
         if (markerSpace.get() != Space.DATA) return super.outline();
-        Bounds box = Bounds.of(Hatch.POINTS.open(marker.get().vertices()).arrays());
+        Bounds box =
+                Bounds.of(GeometryAccess.COORDINATES.of(marker.get().vertices()).arrays());
         double[] reach = IntStream.range(0, 3)
                 .mapToDouble(d ->
                         Math.max(0, Math.max(-box.along(d).min(), box.along(d).max())))
                 .toArray();
         Points scales = markerScale.get().orElse(Points.of(new Point(1, 1, 1)));
-        double[] sides = Reach.ofTurnedBoxes(reach, markerSize.get(), scales, rotation.get());
-        return Reach.around(points.get().in3d(), sides);
+        double[] sides = MarkerExtent.ofTurnedBoxes(reach, markerSize.get(), scales, rotation.get());
+        return MarkerExtent.around(points.get().in3d(), sides);
     }
 
     @Override

@@ -49,7 +49,7 @@ public abstract class Placed<S> extends Element<S> {
     public final OptionalAttr<S, Matrix> model = new OptionalAttr<>(this, "model") {
         @Override
         protected void check(Optional<Matrix> value) {
-            value.ifPresent(Models::check);
+            value.ifPresent(ModelMatrices::check);
         }
     };
 
@@ -93,7 +93,7 @@ public abstract class Placed<S> extends Element<S> {
     }
 
     final Optional<Matrix4dc> wholeModel() {
-        Optional<Matrix4dc> own = Models.of(model.get(), transformation.get());
+        Optional<Matrix4dc> own = ModelMatrices.of(model.get(), transformation.get());
         Optional<Matrix4dc> outer = recipe().filter(this::takesModelOf).flatMap(Placed::wholeModel);
         return outer.isEmpty()
                 ? own

@@ -9,11 +9,12 @@ import dev.plotwire.events.Interactive;
 import dev.plotwire.events.PointerEvent;
 import dev.plotwire.geometry.Column;
 import dev.plotwire.geometry.Points;
-import dev.plotwire.hatches.internal.AxisScales;
-import dev.plotwire.hatches.internal.Hatch;
-import dev.plotwire.hatches.internal.Meaning;
-import dev.plotwire.hatches.internal.PlotWorkings;
-import dev.plotwire.limits.internal.ScaledLimits;
+import dev.plotwire.geometry.internal.GeometryAccess;
+import dev.plotwire.internal.algorithms.coordinates.CoordinateSystem;
+import dev.plotwire.internal.algorithms.limits.ScaledLimits;
+import dev.plotwire.internal.model.ValueKind;
+import dev.plotwire.plots.internal.PlotAccess;
+import dev.plotwire.plots.internal.PlotInternals;
 import dev.plotwire.protocol.arrays.Bounds;
 import dev.plotwire.signals.Signal;
 import java.util.ArrayList;
@@ -38,7 +39,7 @@ import org.joml.Matrix4dc;
  */
 public abstract class Plot<S> extends Placed<S> implements Interactive {
     static {
-        Hatch.PLOT.install(Plot.class, plot -> plot.workings);
+        PlotAccess.INTERNALS.install(plot -> plot.internals);
     }
 
     /** Whether the plot is drawn, can be clicked, and counts for automatic limits. Default: true. */
@@ -73,11 +74,11 @@ public abstract class Plot<S> extends Placed<S> implements Interactive {
     public final OptionalAttr<S, Consumer<PointerEvent>> inspectorClear = new OptionalAttr<>(this, "inspectorClear");
 
     private final Signal<Bounds> ownBounds = Signal.computed(() -> boundsOf(outline().stream()));
-    private final Signal<Bounds> movedBounds = Signal.computed(() -> boundsOf(
-            outline().stream().map(points -> Models.moved(points, wholeModel().orElseThrow()))));
+    private final Signal<Bounds> movedBounds = Signal.computed(() -> boundsOf(outline().stream()
+            .map(points -> ModelMatrices.moved(points, wholeModel().orElseThrow()))));
     private final List<Rule> rules = new ArrayList<>();
 
-    final PlotWorkings workings = new Workings();
+    final PlotInternals internals = new Workings();
 
     Plot() {}
 
@@ -116,23 +117,24 @@ public abstract class Plot<S> extends Placed<S> implements Interactive {
     }
 
     /** Returns the room that the data take before the model. */
-    Bounds measure(AxisScales scales) {
+    Bounds measure(CoordinateSystem scales) {
         return ownBounds.get();
     }
 
     /** Returns the room that the plot takes as it is drawn, in data units. */
-    Bounds drawnBounds(AxisScales scales) {
+    Bounds drawnBounds(CoordinateSystem scales) {
         Optional<Matrix4dc> whole = wholeModel();
         Bounds drawn;
         if (scales.isPolar()) drawn = takesScale() ? measure(scales) : Bounds.EMPTY;
-        else if (scales.equals(AxisScales.LINEAR)) drawn = whole.isPresent() ? movedBounds.get() : measure(scales);
+        else if (scales.equals(CoordinateSystem.LINEAR))
+            drawn = whole.isPresent() ? movedBounds.get() : measure(scales);
         else if (whole.isEmpty() && takesScale()) drawn = measure(scales);
         else {
-            AxisScales own = takesScale() ? scales : AxisScales.LINEAR;
-            drawn = boundsOf(Stream.of(
-                    Models.movedCorners(measure(own), whole.orElseGet(Matrix4d::new), own.rules(), scales.rules())));
+            CoordinateSystem own = takesScale() ? scales : CoordinateSystem.LINEAR;
+            drawn = boundsOf(Stream.of(ModelMatrices.movedCorners(
+                    measure(own), whole.orElseGet(Matrix4d::new), own.rules(), scales.rules())));
         }
-        if (workings.runsToEdge())
+        if (internals.runsToEdge())
             drawn = new Bounds(
                     ScaledLimits.downToEdge(scales.rules().get(0), drawn.x()),
                     ScaledLimits.downToEdge(scales.rules().get(1), drawn.y()),
@@ -169,29 +171,31 @@ public abstract class Plot<S> extends Placed<S> implements Interactive {
     }
 
     private static Bounds boundsOf(Stream<Points> lists) {
-        return lists.map(points -> Bounds.of(Hatch.POINTS.open(points).arrays()))
+        return lists.map(points ->
+                        Bounds.of(GeometryAccess.COORDINATES.of(points).arrays()))
                 .reduce(Bounds.EMPTY, Bounds::union);
     }
 
-    private final class Workings implements PlotWorkings {
+    private final class Workings implements PlotInternals {
         @Override
-        public Bounds bounds(AxisScales scales) {
+        public Bounds bounds(CoordinateSystem scales) {
             return visible.get() ? drawnBounds(scales).only(xAutoLimits.get(), yAutoLimits.get(), true) : Bounds.EMPTY;
         }
 
         @Override
-        public List<?> colorColumns() {
+        public List<Column> colorColumns() {
             return numbers().toList();
         }
 
         @Override
-        public List<?> coordinateColumns(int dimension) {
+        public List<Column> coordinateColumns(int dimension) {
             return coordinates(dimension).toList();
         }
 
         @Override
-        public Meaning meaning(int dimension) {
-            return Meaning.of(coordinates(dimension).map(Hatch.MEANING::open).toList());
+        public ValueKind kind(int dimension) {
+            return ValueKind.of(
+                    coordinates(dimension).map(GeometryAccess.KIND::of).toList());
         }
 
         @Override
@@ -232,14 +236,14 @@ public abstract class Plot<S> extends Placed<S> implements Interactive {
         }
 
         @Override
-        public boolean showsInLegend(Object part) {
+        public boolean showsInLegend(Plot<?> part) {
             return Plot.this instanceof Recipe<?> recipe
                     && (recipe.legendParts.isEmpty() || recipe.legendParts.contains(part));
         }
 
         @Override
-        public int elementOf(Object part, int index) {
-            return Plot.this instanceof Recipe<?> recipe ? recipe.elementOf((Plot<?>) part, index) : -1;
+        public int elementOf(Plot<?> part, int index) {
+            return Plot.this instanceof Recipe<?> recipe ? recipe.elementOf(part, index) : -1;
         }
     }
 }

@@ -5,14 +5,14 @@ import dev.plotwire.attributes.Element;
 import dev.plotwire.attributes.internal.Tree;
 import dev.plotwire.geometry.Column;
 import dev.plotwire.geometry.Points;
-import dev.plotwire.hatches.internal.AxisScales;
-import dev.plotwire.hatches.internal.Hatch;
+import dev.plotwire.internal.algorithms.coordinates.CoordinateSystem;
 import dev.plotwire.protocol.arrays.Bounds;
 import dev.plotwire.signals.Signal;
 import dev.plotwire.signals.State;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -156,14 +156,15 @@ public abstract class Recipe<S> extends ColorMappedPlot<S> {
     }
 
     @Override
-    final Bounds drawnBounds(AxisScales scales) {
-        return parts().stream().map(part -> part.workings.bounds(scales)).reduce(Bounds.EMPTY, Bounds::union);
+    final Bounds drawnBounds(CoordinateSystem scales) {
+        return parts().stream().map(part -> part.internals.bounds(scales)).reduce(Bounds.EMPTY, Bounds::union);
     }
 
     static Optional<Surroundings> surroundingsOf(Optional<Element<?>> holder) {
         return holder.flatMap(outer -> outer instanceof Recipe<?> recipe
                 ? recipe.surroundings.get()
-                : Optional.of((Surroundings) Hatch.SURROUNDINGS.open(outer)));
+                : Optional.of((Surroundings)
+                        Objects.requireNonNull(Tree.of(outer).surroundings).get()));
     }
 
     private void buildOnce() {

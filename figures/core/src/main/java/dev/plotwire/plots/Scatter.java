@@ -9,7 +9,7 @@ import dev.plotwire.attributes.Theme;
 import dev.plotwire.colors.Coloring;
 import dev.plotwire.geometry.Column;
 import dev.plotwire.geometry.Points;
-import dev.plotwire.hatches.internal.Hatch;
+import dev.plotwire.geometry.internal.GeometryAccess;
 import dev.plotwire.signals.Signal;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -93,8 +93,8 @@ public final class Scatter extends PointPlot<Scatter> {
     List<Points> outline() {
         if (markerSpace.get() != Space.DATA) return super.outline();
         ToDoubleFunction<Column> half =
-                sizes -> Math.max(0, Hatch.COLUMN.open(sizes).extent().max()) / 2;
+                sizes -> Math.max(0, GeometryAccess.VALUES.of(sizes).extent().max()) / 2;
         double across = half.applyAsDouble(markerSize.get());
-        return Reach.around(points.get(), across, half.applyAsDouble(markerHeight.get()), across);
+        return MarkerExtent.around(points.get(), across, half.applyAsDouble(markerHeight.get()), across);
     }
 }

@@ -4,7 +4,7 @@ import dev.plotwire.attributes.Attribute;
 import dev.plotwire.attributes.ValueAttr;
 import dev.plotwire.colors.Sampler;
 import dev.plotwire.colors.UvTransform;
-import dev.plotwire.hatches.internal.Hatch;
+import dev.plotwire.colors.internal.ColorAccess;
 import dev.plotwire.meshes.MeshData;
 import dev.plotwire.protocol.scene.Texture;
 
@@ -19,7 +19,7 @@ public abstract class TexturedPlot<S> extends ShadedPlot<S> {
     TexturedPlot() {}
 
     static void checkUv(Attribute<?, ?> color, Sampler sampler, MeshData mesh) {
-        Texture texture = Hatch.SAMPLER.open(sampler);
+        Texture texture = ColorAccess.TEXTURE.of(sampler);
         if (texture.uvTransform() == null) return;
         if (mesh.uv().isEmpty())
             throw new IllegalArgumentException(

@@ -11,7 +11,7 @@ import dev.plotwire.colors.Coloring;
 import dev.plotwire.geometry.Points;
 import dev.plotwire.geometry.Range;
 import dev.plotwire.geometry.Voxels;
-import dev.plotwire.hatches.internal.Hatch;
+import dev.plotwire.plots.internal.PlotAccess;
 import dev.plotwire.signals.Signal;
 import java.util.List;
 
@@ -68,7 +68,7 @@ public final class Volume extends ShadedPlot<Volume> {
     public final NumberAttr<Volume> absorption = size("absorption", 10);
 
     static {
-        Hatch.VOLUME_CORNERS.install(Volume.class, Volume::positions);
+        PlotAccess.CORNERS.install(Volume::positions);
     }
 
     private Volume() {

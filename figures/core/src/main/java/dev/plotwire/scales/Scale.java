@@ -1,7 +1,7 @@
 package dev.plotwire.scales;
 
-import dev.plotwire.hatches.internal.Hatch;
 import dev.plotwire.protocol.scene.ScaleRule;
+import dev.plotwire.scales.internal.ScaleAccess;
 import dev.plotwire.scales.internal.Scales;
 import org.jspecify.annotations.Nullable;
 
@@ -23,7 +23,7 @@ public final class Scale {
     public static final Scale PSEUDOLOG10 = new Scale("pseudolog10", new ScaleRule.PseudologScale());
 
     static {
-        Hatch.SCALE.install(Scale.class, scale -> scale.rule);
+        ScaleAccess.RULE.install(scale -> scale.rule);
     }
 
     private final String name;

@@ -2,11 +2,11 @@ package dev.plotwire.text;
 
 import dev.plotwire.colors.Color;
 import dev.plotwire.geometry.Point;
-import dev.plotwire.hatches.internal.Hatch;
 import dev.plotwire.protocol.scene.Dimensions;
 import dev.plotwire.protocol.scene.Rgba;
 import dev.plotwire.protocol.scene.TextRun;
 import dev.plotwire.protocol.scene.TextStyle;
+import dev.plotwire.text.internal.TextAccess;
 import dev.plotwire.text.internal.TextMetrics;
 import java.util.List;
 import java.util.Objects;
@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class RichText implements CharSequence {
     static {
-        Hatch.TEXT.install(RichText.class, text -> text.runs);
+        TextAccess.RUNS.install(text -> text.runs);
     }
 
     private static final double SUBSCRIPT_RISE = -0.2;

@@ -1,9 +1,10 @@
 package dev.plotwire.ticks;
 
-import dev.plotwire.hatches.internal.Hatch;
 import dev.plotwire.protocol.scene.Ruler;
 import dev.plotwire.protocol.scene.TextRun;
 import dev.plotwire.text.RichText;
+import dev.plotwire.text.internal.TextAccess;
+import dev.plotwire.ticks.internal.TickAccess;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.regex.Matcher;
@@ -16,13 +17,13 @@ public final class TickFormat {
     private static final TickFormat AUTOMATIC = new TickFormat(null, null);
 
     static {
-        Hatch.TICK_FORMAT.install(TickFormat.class, format -> format.source);
+        TickAccess.LABELS.install(format -> format.source);
     }
 
-    private final Hatch.LabelSource source;
+    private final TickAccess.LabelSource source;
 
     private TickFormat(Ruler.@Nullable LabelPattern pattern, @Nullable DoubleFunction<List<TextRun>> function) {
-        source = new Hatch.LabelSource(pattern, function);
+        source = new TickAccess.LabelSource(pattern, function);
     }
 
     /** Returns the ticks' own labels. Numbers share the fewest decimals that tell them apart. */
@@ -58,6 +59,6 @@ public final class TickFormat {
      * come to rest; until then automatic labels stand in.
      */
     public static TickFormat using(DoubleFunction<? extends CharSequence> labelFor) {
-        return new TickFormat(null, value -> Hatch.TEXT.open(RichText.of(labelFor.apply(value))));
+        return new TickFormat(null, value -> TextAccess.RUNS.of(RichText.of(labelFor.apply(value))));
     }
 }

@@ -1,10 +1,11 @@
 package dev.plotwire.ticks;
 
 import dev.plotwire.geometry.Range;
-import dev.plotwire.hatches.internal.Hatch;
 import dev.plotwire.protocol.scene.TextRun;
 import dev.plotwire.protocol.scene.TickFinder;
 import dev.plotwire.text.RichText;
+import dev.plotwire.text.internal.TextAccess;
+import dev.plotwire.ticks.internal.TickAccess;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
@@ -21,16 +22,16 @@ public final class Ticks {
     private static final Ticks AUTOMATIC = new Ticks(new TickFinder.AutomaticFinder());
 
     static {
-        Hatch.TICKS.install(Ticks.class, ticks -> ticks.source);
+        TickAccess.FINDER.install(ticks -> ticks.source);
     }
 
-    private final Hatch.TickSource source;
+    private final TickAccess.TickSource source;
 
     private Ticks(TickFinder finder) {
-        this(new Hatch.TickSource(finder, null));
+        this(new TickAccess.TickSource(finder, null));
     }
 
-    private Ticks(Hatch.TickSource source) {
+    private Ticks(TickAccess.TickSource source) {
         this.source = source;
     }
 
@@ -96,7 +97,7 @@ public final class Ticks {
         return given(
                 values,
                 Stream.of(labels)
-                        .map(label -> Hatch.TEXT.open(RichText.of(label)))
+                        .map(label -> TextAccess.RUNS.of(RichText.of(label)))
                         .toList());
     }
 
@@ -105,7 +106,7 @@ public final class Ticks {
      * rest; until then automatic ticks stand in.
      */
     public static Ticks using(Function<Range, double[]> valuesFor) {
-        return new Ticks(new Hatch.TickSource(
+        return new Ticks(new TickAccess.TickSource(
                 AUTOMATIC.source.finder(),
                 limits -> at(valuesFor.apply(new Range(limits.low(), limits.high())))
                         .source

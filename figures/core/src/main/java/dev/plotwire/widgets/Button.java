@@ -1,10 +1,10 @@
 package dev.plotwire.widgets;
 
-import dev.plotwire.hatches.internal.WidgetWorkings;
 import dev.plotwire.protocol.events.WidgetValue;
 import dev.plotwire.protocol.scene.Control;
 import dev.plotwire.signals.State;
 import dev.plotwire.signals.Subscription;
+import dev.plotwire.widgets.internal.WidgetInternals;
 
 /** A button. */
 public final class Button extends Widget<Button> {
@@ -22,8 +22,8 @@ public final class Button extends Widget<Button> {
     }
 
     @Override
-    WidgetWorkings.Shown shown(double fontSize) {
-        return new WidgetWorkings.Shown(new Control.ButtonControl(), 1.3 * fontSize);
+    WidgetInternals.Shown shown(double fontSize) {
+        return new WidgetInternals.Shown(new Control.ButtonControl(), 1.3 * fontSize);
     }
 
     @Override

@@ -1,8 +1,8 @@
 package dev.plotwire.widgets;
 
-import dev.plotwire.hatches.internal.WidgetWorkings;
 import dev.plotwire.protocol.events.WidgetValue;
 import dev.plotwire.signals.State;
+import dev.plotwire.widgets.internal.WidgetInternals;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
@@ -58,7 +58,7 @@ public final class IntervalSlider<T> extends Widget<IntervalSlider<T>> {
     }
 
     @Override
-    WidgetWorkings.Shown shown(double fontSize) {
+    WidgetInternals.Shown shown(double fontSize) {
         List<T> ends = List.of(value.get().low, value.get().high);
         return slider(
                 ends.stream().map(steps::stepOf).toList(),

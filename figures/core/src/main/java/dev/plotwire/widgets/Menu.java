@@ -1,10 +1,10 @@
 package dev.plotwire.widgets;
 
-import dev.plotwire.hatches.internal.WidgetWorkings;
 import dev.plotwire.protocol.events.WidgetValue;
 import dev.plotwire.protocol.scene.Control;
 import dev.plotwire.signals.Signal;
 import dev.plotwire.signals.State;
+import dev.plotwire.widgets.internal.WidgetInternals;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
@@ -65,9 +65,9 @@ public final class Menu<T> extends Widget<Menu<T>> {
     }
 
     @Override
-    WidgetWorkings.Shown shown(double fontSize) {
+    WidgetInternals.Shown shown(double fontSize) {
         List<String> names = options.get().stream().<String>map(nameOf).toList();
-        return new WidgetWorkings.Shown(
+        return new WidgetInternals.Shown(
                 new Control.MenuControl(names, options.get().indexOf(value.get())),
                 widest(names.stream(), fontSize) + 2.8 * fontSize);
     }

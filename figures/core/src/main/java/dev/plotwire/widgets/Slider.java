@@ -1,8 +1,8 @@
 package dev.plotwire.widgets;
 
-import dev.plotwire.hatches.internal.WidgetWorkings;
 import dev.plotwire.protocol.events.WidgetValue;
 import dev.plotwire.signals.State;
+import dev.plotwire.widgets.internal.WidgetInternals;
 import java.math.BigDecimal;
 import java.util.AbstractList;
 import java.util.List;
@@ -69,7 +69,7 @@ public final class Slider<T> extends Widget<Slider<T>> {
     }
 
     @Override
-    WidgetWorkings.Shown shown(double fontSize) {
+    WidgetInternals.Shown shown(double fontSize) {
         return slider(List.of(steps.stepOf(value.get())), steps.last(), List.of(steps.readout(value.get())), fontSize);
     }
 

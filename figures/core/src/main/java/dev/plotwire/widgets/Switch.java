@@ -1,9 +1,9 @@
 package dev.plotwire.widgets;
 
-import dev.plotwire.hatches.internal.WidgetWorkings;
 import dev.plotwire.protocol.events.WidgetValue;
 import dev.plotwire.protocol.scene.Control;
 import dev.plotwire.signals.State;
+import dev.plotwire.widgets.internal.WidgetInternals;
 
 /** What {@link Toggle} and {@link Checkbox} share. */
 public abstract class Switch<S> extends Widget<S> {
@@ -21,9 +21,9 @@ public abstract class Switch<S> extends Widget<S> {
     }
 
     @Override
-    final WidgetWorkings.Shown shown(double fontSize) {
+    final WidgetInternals.Shown shown(double fontSize) {
         boolean isToggle = this instanceof Toggle;
-        return new WidgetWorkings.Shown(
+        return new WidgetInternals.Shown(
                 new Control.SwitchControl(value.get(), isToggle), (isToggle ? 2.3 : 1.2) * fontSize);
     }
 

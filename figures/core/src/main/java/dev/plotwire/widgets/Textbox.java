@@ -1,10 +1,10 @@
 package dev.plotwire.widgets;
 
 import dev.plotwire.attributes.TextAttr;
-import dev.plotwire.hatches.internal.WidgetWorkings;
 import dev.plotwire.protocol.events.WidgetValue;
 import dev.plotwire.protocol.scene.Control;
 import dev.plotwire.signals.State;
+import dev.plotwire.widgets.internal.WidgetInternals;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
@@ -44,9 +44,9 @@ public final class Textbox extends Widget<Textbox> {
     }
 
     @Override
-    WidgetWorkings.Shown shown(double fontSize) {
+    WidgetInternals.Shown shown(double fontSize) {
         String hint = placeholder.get().toString();
-        return new WidgetWorkings.Shown(
+        return new WidgetInternals.Shown(
                 new Control.TextControl(value.get(), hint, invalidMessage.get().toString(), MOST_LENGTH),
                 Math.max(8 * fontSize, widest(Stream.of(hint), fontSize) + 1.4 * fontSize));
     }

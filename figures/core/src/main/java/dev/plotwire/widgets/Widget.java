@@ -2,14 +2,13 @@ package dev.plotwire.widgets;
 
 import dev.plotwire.attributes.TextAttr;
 import dev.plotwire.attributes.ValueAttr;
-import dev.plotwire.hatches.internal.Hatch;
-import dev.plotwire.hatches.internal.WidgetWorkings;
 import dev.plotwire.layout.Block;
 import dev.plotwire.protocol.events.WidgetValue;
 import dev.plotwire.protocol.scene.Control;
 import dev.plotwire.signals.Signal;
 import dev.plotwire.signals.State;
 import dev.plotwire.text.internal.Face;
+import dev.plotwire.widgets.internal.WidgetInternals;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -21,7 +20,7 @@ import java.util.stream.Stream;
  */
 public abstract class Widget<S> extends Block<S> {
     static {
-        Hatch.WIDGET.install(Widget.class, widget -> widget.workings);
+        WidgetInternals.ACCESS.install(widget -> widget.internals);
     }
 
     /** The text beside or on the control, which also names it for screen readers. Default: empty. */
@@ -33,7 +32,7 @@ public abstract class Widget<S> extends Block<S> {
     /** The widgets of its slider grid, itself among them. */
     final State<Signal<List<Widget<?>>>> peers = State.of(List::of);
 
-    private final WidgetWorkings workings = new WidgetWorkings() {
+    private final WidgetInternals internals = new WidgetInternals() {
         @Override
         public Shown shown(double fontSize) {
             return Widget.this.shown(fontSize);
@@ -53,7 +52,7 @@ public abstract class Widget<S> extends Block<S> {
 
     Widget() {}
 
-    abstract WidgetWorkings.Shown shown(double fontSize);
+    abstract WidgetInternals.Shown shown(double fontSize);
 
     /** Returns false for a value that it cannot have. */
     abstract boolean take(WidgetValue input);
@@ -63,12 +62,12 @@ public abstract class Widget<S> extends Block<S> {
         return Stream.empty();
     }
 
-    final WidgetWorkings.Shown slider(List<Integer> steps, int lastStep, List<String> readouts, double fontSize) {
+    final WidgetInternals.Shown slider(List<Integer> steps, int lastStep, List<String> readouts, double fontSize) {
         // Measured in zeros, as wide as any digit.
         Stream<String> samples = Stream.concat(Stream.of(this), peers.get().get().stream())
                 .flatMap(Widget::sampleReadouts)
                 .map(text -> text.replaceAll("\\d", "0"));
-        return new WidgetWorkings.Shown(
+        return new WidgetInternals.Shown(
                 new Control.SliderControl(steps, lastStep, readouts, widest(samples, 1.05 * fontSize)), Double.NaN);
     }
 

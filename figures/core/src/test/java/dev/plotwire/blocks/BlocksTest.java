@@ -11,6 +11,9 @@ import dev.plotwire.colors.Colors;
 import dev.plotwire.figures.Figure;
 import dev.plotwire.geometry.Column;
 import dev.plotwire.geometry.Points;
+import dev.plotwire.internal.scene.FigureModel;
+import dev.plotwire.internal.scene.FigureReader;
+import dev.plotwire.internal.scene.Viewport;
 import dev.plotwire.plots.Lines;
 import dev.plotwire.plots.Scatter;
 import dev.plotwire.protocol.arrays.ChunkedArray;
@@ -24,9 +27,6 @@ import dev.plotwire.protocol.scene.Scene;
 import dev.plotwire.protocol.scene.Stroke;
 import dev.plotwire.scales.Scale;
 import dev.plotwire.scales.internal.Scales;
-import dev.plotwire.scenes.internal.FigureModel;
-import dev.plotwire.scenes.internal.FigureReader;
-import dev.plotwire.scenes.internal.Viewpoint;
 import dev.plotwire.ticks.internal.TickFinding;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
@@ -46,7 +46,7 @@ class BlocksTest {
     }
 
     private Scene scene() {
-        return new FigureReader(figure).model().get().sceneFor(Viewpoint.of(600, 450));
+        return new FigureReader(figure).model().get().sceneFor(Viewport.of(600, 450));
     }
 
     private <N extends BlockNode> N node(int index, Class<N> type) {
@@ -155,7 +155,7 @@ class BlocksTest {
 
         axis.aspect.reset().autoLimitAspect.set(1);
         FigureModel model = new FigureReader(figure).model().get();
-        Viewpoint window = Viewpoint.of(600, 450);
+        Viewport window = Viewport.of(600, 450);
         assertThat(model.limitsIn(model.sceneFor(window), window)
                         .get(axis)
                         .get(0)

@@ -8,11 +8,11 @@ import dev.plotwire.blocks.Axis;
 import dev.plotwire.blocks.Box;
 import dev.plotwire.blocks.Label;
 import dev.plotwire.figures.Figure;
+import dev.plotwire.internal.scene.FigureReader;
+import dev.plotwire.internal.scene.Viewport;
 import dev.plotwire.protocol.scene.Dimensions;
 import dev.plotwire.protocol.scene.Rect;
 import dev.plotwire.protocol.scene.Scene;
-import dev.plotwire.scenes.internal.FigureReader;
-import dev.plotwire.scenes.internal.Viewpoint;
 import dev.plotwire.signals.Signal;
 import dev.plotwire.signals.internal.Watcher;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -23,7 +23,7 @@ class GridTest {
     private final Figure figure = new Figure();
 
     private Scene scene() {
-        return new FigureReader(figure).model().get().sceneFor(Viewpoint.of(600, 450));
+        return new FigureReader(figure).model().get().sceneFor(Viewport.of(600, 450));
     }
 
     private Rect box(int index) {

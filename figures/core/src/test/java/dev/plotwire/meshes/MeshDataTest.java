@@ -9,8 +9,8 @@ import dev.plotwire.geometry.Column;
 import dev.plotwire.geometry.Point;
 import dev.plotwire.geometry.Points;
 import dev.plotwire.geometry.Polygon;
-import dev.plotwire.hatches.internal.Hatch;
 import dev.plotwire.meshes.internal.Edges;
+import dev.plotwire.meshes.internal.MeshAccess;
 import dev.plotwire.meshes.internal.Triangulation;
 import dev.plotwire.plots.Mesh;
 import dev.plotwire.protocol.scene.Triangles;
@@ -25,7 +25,7 @@ class MeshDataTest {
     private static final Point ORIGIN = new Point(0, 0);
 
     private static Triangles triangles(MeshData mesh) {
-        return Hatch.MESH.open(mesh).triangles(true);
+        return MeshAccess.PARTS.of(mesh).triangles(true);
     }
 
     /** It is positive only if the faces look outward. */

@@ -13,9 +13,9 @@ import dev.plotwire.geometry.Matrix;
 import dev.plotwire.geometry.Plane;
 import dev.plotwire.geometry.Point;
 import dev.plotwire.geometry.Points;
-import dev.plotwire.hatches.internal.Hatch;
 import dev.plotwire.meshes.HeightField;
 import dev.plotwire.meshes.MeshData;
+import dev.plotwire.meshes.internal.MeshAccess;
 import dev.plotwire.protocol.scene.Primitive;
 import java.util.Collections;
 import java.util.List;
@@ -40,7 +40,7 @@ class PartialWritesTest extends SceneOfOneAxis {
                         .get(500_499))
                 .as("a neighbor's normal")
                 .isNotEqualTo(
-                        Hatch.MESH.open(sheet).triangles(true).normals().x().get(500_499));
+                        MeshAccess.PARTS.of(sheet).triangles(true).normals().x().get(500_499));
     }
 
     @Test

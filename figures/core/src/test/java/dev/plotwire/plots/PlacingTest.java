@@ -14,15 +14,15 @@ import dev.plotwire.geometry.Point;
 import dev.plotwire.geometry.Points;
 import dev.plotwire.geometry.Polygon;
 import dev.plotwire.geometry.Vectors;
+import dev.plotwire.internal.scene.Interaction;
+import dev.plotwire.internal.scene.ViewerSceneBuilder;
 import dev.plotwire.meshes.MeshData;
 import dev.plotwire.protocol.events.ClientMessage;
 import dev.plotwire.protocol.scene.LayerNode;
+import dev.plotwire.protocol.scene.RenderSettings;
 import dev.plotwire.protocol.scene.Ruler;
-import dev.plotwire.protocol.scene.Staging;
 import dev.plotwire.protocol.scene.Vec3;
 import dev.plotwire.scales.Scale;
-import dev.plotwire.scenes.internal.Interaction;
-import dev.plotwire.scenes.internal.Sight;
 import dev.plotwire.signals.State;
 import dev.plotwire.signals.internal.Reading;
 import dev.plotwire.transforms.Rotation;
@@ -46,7 +46,7 @@ class PlacingTest extends SceneOfOneAxis {
         var reading = Reading.of(reader.model());
         new Interaction(() -> 1)
                 .prepare(
-                        new Sight(() -> {}).shown(reading),
+                        new ViewerSceneBuilder(() -> {}).shown(reading),
                         new ClientMessage.Pointed(
                                 ClientMessage.PointerAction.CLICK,
                                 spot,
@@ -106,14 +106,23 @@ class PlacingTest extends SceneOfOneAxis {
         poly.parts().get(1).translate(1, 0, 0);
         shared.set(Transformation.NONE.withScale(5, 1, 1));
 
-        List<Staging> stagings = layers().stream().map(LayerNode::staging).toList();
-        assertThat(stagings).extracting(Staging::overdraw).containsExactly(false, true, true);
-        assertThat(stagings).extracting(staging -> staging.model().get(0)).containsOnly(5.0);
-        assertThat(stagings).extracting(staging -> staging.model().get(3)).containsExactly(0.0, 0.0, 5.0);
-        assertThat(stagings).extracting(staging -> staging.planes().size()).containsExactly(1, 0, 0);
+        List<RenderSettings> stagings =
+                layers().stream().map(LayerNode::renderSettings).toList();
+        assertThat(stagings).extracting(RenderSettings::overdraw).containsExactly(false, true, true);
+        assertThat(stagings)
+                .extracting(renderSettings -> renderSettings.model().get(0))
+                .containsOnly(5.0);
+        assertThat(stagings)
+                .extracting(renderSettings -> renderSettings.model().get(3))
+                .containsExactly(0.0, 0.0, 5.0);
+        assertThat(stagings)
+                .extracting(renderSettings -> renderSettings.planes().size())
+                .containsExactly(1, 0, 0);
 
         poly.parts().get(0).space.set(Space.PIXEL);
-        assertThat(layers().get(1).staging().model()).as("in another space").isNull();
+        assertThat(layers().get(1).renderSettings().model())
+                .as("in another space")
+                .isNull();
     }
 
     @Test

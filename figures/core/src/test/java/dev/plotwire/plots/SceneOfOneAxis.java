@@ -4,14 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.plotwire.figures.Figure;
+import dev.plotwire.internal.scene.FigureModel;
+import dev.plotwire.internal.scene.FigureReader;
+import dev.plotwire.internal.scene.Viewport;
 import dev.plotwire.protocol.scene.BlockNode;
 import dev.plotwire.protocol.scene.LayerNode;
 import dev.plotwire.protocol.scene.Scene;
 import dev.plotwire.protocol.wire.Frame;
 import dev.plotwire.protocol.wire.SceneDiff;
-import dev.plotwire.scenes.internal.FigureModel;
-import dev.plotwire.scenes.internal.FigureReader;
-import dev.plotwire.scenes.internal.Viewpoint;
 import java.util.List;
 
 /** Reads a figure as a viewer would get it. */
@@ -28,7 +28,7 @@ abstract class SceneOfOneAxis {
     }
 
     Scene scene() {
-        return model().sceneFor(Viewpoint.of(600, 450));
+        return model().sceneFor(Viewport.of(600, 450));
     }
 
     List<LayerNode> layers() {

@@ -3,8 +3,8 @@ package dev.plotwire.text;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.plotwire.hatches.internal.Hatch;
 import dev.plotwire.protocol.scene.TextRun;
+import dev.plotwire.text.internal.TextAccess;
 import dev.plotwire.text.internal.WordWrap;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -30,7 +30,7 @@ class LatexTest {
     @Test
     void linesWrapAtSpacesAcrossStyles() {
         List<TextRun> runs =
-                Hatch.TEXT.open(RichText.of("one two ", RichText.bold("three"), " incomprehensibilities x"));
+                TextAccess.RUNS.of(RichText.of("one two ", RichText.bold("three"), " incomprehensibilities x"));
         assertThat(WordWrap.of(runs, 4.5))
                 .extracting(TextRun::text)
                 .containsExactly("one two\n", "three", "\nincomprehensibilities\nx");

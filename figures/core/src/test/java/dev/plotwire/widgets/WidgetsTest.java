@@ -3,14 +3,14 @@ package dev.plotwire.widgets;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.plotwire.hatches.internal.Hatch;
 import dev.plotwire.protocol.events.WidgetValue;
+import dev.plotwire.widgets.internal.WidgetInternals;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class WidgetsTest {
     private static boolean accepts(Widget<?> widget, WidgetValue input) {
-        return Hatch.WIDGET.open(widget).accept(input);
+        return WidgetInternals.ACCESS.of(widget).accept(input);
     }
 
     private static WidgetValue steps(Integer... steps) {

@@ -1,6 +1,6 @@
 package dev.plotwire.export;
 
-import dev.plotwire.export.internal.Shot;
+import dev.plotwire.export.internal.ExportSettings;
 import dev.plotwire.layout.Block;
 import dev.plotwire.protocol.scene.Dimensions;
 import java.nio.file.Path;
@@ -10,16 +10,16 @@ import java.util.stream.Stream;
 
 /** How a figure is saved. It is immutable: each method returns a changed copy. */
 public final class SaveOptions {
-    private static final SaveOptions DEFAULTS = new SaveOptions(new Shot());
+    private static final SaveOptions DEFAULTS = new SaveOptions(new ExportSettings());
 
     static {
-        Shot.OF_OPTIONS.install(SaveOptions.class, options -> options.shot);
+        ExportSettings.OF_OPTIONS.install(options -> options.settings);
     }
 
-    private final Shot shot;
+    private final ExportSettings settings;
 
-    private SaveOptions(Shot shot) {
-        this.shot = shot;
+    private SaveOptions(ExportSettings settings) {
+        this.settings = settings;
     }
 
     /** Returns the defaults. */
@@ -72,8 +72,8 @@ public final class SaveOptions {
         return with(copy -> copy.htmlBytes = (long) positive("maxHtmlBytes", (double) bytes));
     }
 
-    private SaveOptions with(Consumer<Shot> change) {
-        Shot copy = shot.copy();
+    private SaveOptions with(Consumer<ExportSettings> change) {
+        ExportSettings copy = settings.copy();
         change.accept(copy);
         return new SaveOptions(copy);
     }

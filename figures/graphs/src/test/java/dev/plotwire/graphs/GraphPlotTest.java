@@ -15,11 +15,11 @@ import dev.plotwire.geometry.Range;
 import dev.plotwire.graphs.layouts.GraphLayout;
 import dev.plotwire.graphs.structure.Edge;
 import dev.plotwire.graphs.structure.IndexedGraph;
+import dev.plotwire.internal.scene.FigureReader;
+import dev.plotwire.internal.scene.Viewport;
 import dev.plotwire.protocol.scene.Scene;
 import dev.plotwire.protocol.wire.Frame;
 import dev.plotwire.protocol.wire.SceneDiff;
-import dev.plotwire.scenes.internal.FigureReader;
-import dev.plotwire.scenes.internal.Viewpoint;
 import dev.plotwire.signals.State;
 import dev.plotwire.text.RichText;
 import dev.plotwire.text.TextAlign;
@@ -121,7 +121,7 @@ class GraphPlotTest {
         assertThat(new FigureReader(Figure.of(plot))
                         .model()
                         .get()
-                        .sceneFor(Viewpoint.of(400, 300))
+                        .sceneFor(Viewport.of(400, 300))
                         .layers())
                 .hasSize(2);
 
@@ -162,11 +162,11 @@ class GraphPlotTest {
                 .toArray(int[][]::new);
         var plot = new GraphPlot<>(IndexedGraph.of(5000, pairs, true)).layout.set(GraphLayout.grid());
         var reader = new FigureReader(Figure.of(plot));
-        Scene before = reader.model().get().sceneFor(Viewpoint.of(900, 600));
+        Scene before = reader.model().get().sceneFor(Viewport.of(900, 600));
 
         plot.positions.put(2500, new Point(3.5, -3.5));
 
-        assertThat(Frame.of(SceneDiff.between(before, reader.model().get().sceneFor(Viewpoint.of(900, 600)))
+        assertThat(Frame.of(SceneDiff.between(before, reader.model().get().sceneFor(Viewport.of(900, 600)))
                                 .orElseThrow())
                         .size())
                 .isLessThan(4000);

@@ -25,7 +25,7 @@ final class Chunk {
     private final ElementType type;
     private @Nullable Extent extent;
     private @Nullable Boolean rises;
-    private volatile @Nullable Peaks peaks;
+    private volatile @Nullable MinMaxRuns peaks;
 
     Chunk(ElementType type, int length) {
         this(type, new byte[length * type.bytes], 0, length);
@@ -108,10 +108,10 @@ final class Chunk {
         return known;
     }
 
-    Peaks peaks() {
-        Peaks known = peaks;
+    MinMaxRuns peaks() {
+        MinMaxRuns known = peaks;
         if (known == null) {
-            known = Peaks.ofBlocks(values());
+            known = MinMaxRuns.ofBlocks(values());
             peaks = known;
         }
         return known;

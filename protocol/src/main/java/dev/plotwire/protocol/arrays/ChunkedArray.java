@@ -25,7 +25,7 @@ public final class ChunkedArray {
     // Racing threads compute the same values, so these need no lock.
     private @Nullable Extent extent;
     private @Nullable Boolean rises;
-    private volatile @Nullable Peaks peaks;
+    private volatile @Nullable MinMaxRuns peaks;
 
     private ChunkedArray(ElementType type, int length, Chunk[] chunks, long dropped) {
         this.type = type;
@@ -224,11 +224,11 @@ public final class ChunkedArray {
     }
 
     /** Returns the peaks of the chunks. Each remembers those of its blocks, so only new ones are scanned. */
-    Peaks peaks() {
-        Peaks known = peaks;
+    MinMaxRuns peaks() {
+        MinMaxRuns known = peaks;
         if (known == null) {
             eachOf(chunks).forEach(c -> chunks[c].peaks());
-            known = Peaks.ofChunks(chunks);
+            known = MinMaxRuns.ofChunks(chunks);
             peaks = known;
         }
         return known;

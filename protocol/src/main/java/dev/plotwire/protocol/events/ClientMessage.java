@@ -1,8 +1,8 @@
 package dev.plotwire.protocol.events;
 
 import dev.plotwire.protocol.scene.Dimensions;
-import dev.plotwire.protocol.scene.OwnView;
 import dev.plotwire.protocol.scene.Vec3;
+import dev.plotwire.protocol.scene.ViewState;
 import java.util.Base64;
 import java.util.List;
 
@@ -15,7 +15,7 @@ public sealed interface ClientMessage {
     record Resized(Dimensions window, double pixelRatio) implements ClientMessage {}
 
     /** A gesture came to rest. */
-    record ViewChanged(OwnView view) implements ClientMessage {}
+    record ViewChanged(ViewState view) implements ClientMessage {}
 
     /** The viewer starts or stops to follow the controlling viewer's view. */
     record Following(boolean on) implements ClientMessage {}

@@ -1,8 +1,8 @@
 package dev.plotwire.protocol.saved;
 
-import dev.plotwire.protocol.scene.OwnView;
 import dev.plotwire.protocol.scene.Rect;
 import dev.plotwire.protocol.scene.Scene;
+import dev.plotwire.protocol.scene.ViewState;
 import dev.plotwire.protocol.wire.Patch;
 import java.util.List;
 
@@ -22,6 +22,6 @@ public record Recording(
         Choices choices,
         List<String> widgets,
         Tooltips tooltips,
-        OwnView view,
+        ViewState view,
         List<String> hidden,
         String notice) {}

@@ -52,7 +52,7 @@ public sealed interface BlockNode {
             String cameraKey,
             @Nullable Lighting lighting,
             List<EventKind> events,
-            List<TickFinder> meanings) {}
+            List<TickFinder> valueKinds) {}
 
     /**
      * A flat axis whose data fill the box.

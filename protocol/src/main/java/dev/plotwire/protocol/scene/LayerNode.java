@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 /** A primitive in an axis. */
 public record LayerNode(
         Primitive primitive,
-        Staging staging,
+        RenderSettings renderSettings,
         About about,
         @Nullable HoverGroups hoverGroups) {
     /** A number per element. Within a scope, elements of other layers grow with the one that has their number. */

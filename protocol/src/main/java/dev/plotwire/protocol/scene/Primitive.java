@@ -79,7 +79,8 @@ public sealed interface Primitive {
     }
 
     /** A mesh that is painted per vertex, per face, or with a texture. Its elements are its triangles. */
-    record MeshNode(Triangles triangles, Paint paint, boolean paintedPerFace, Finish finish) implements Primitive {
+    record MeshNode(Triangles triangles, Paint paint, boolean paintedPerFace, SurfaceStyle finish)
+            implements Primitive {
         @Override
         public int elementCount() {
             return triangles.count();
@@ -91,7 +92,7 @@ public sealed interface Primitive {
      *
      * @param shell whether only the side that faces the viewer is drawn, so that a translucent solid is even
      */
-    record MeshCopiesNode(Triangles triangles, Copies copies, Paint paint, Finish finish, boolean shell)
+    record MeshCopiesNode(Triangles triangles, Copies copies, Paint paint, SurfaceStyle finish, boolean shell)
             implements Primitive {
         @Override
         public int elementCount() {
@@ -123,7 +124,7 @@ public sealed interface Primitive {
             Casting casting,
             double isoValue,
             double absorption,
-            Finish.@Nullable Material material)
+            SurfaceStyle.@Nullable Material material)
             implements Primitive {
         @Override
         public int elementCount() {

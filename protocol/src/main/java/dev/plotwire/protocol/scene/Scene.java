@@ -78,7 +78,7 @@ public record Scene(
      */
     public record AnswerState(
             String axis,
-            List<OwnView.ChosenLimits> heard,
+            List<ViewState.ChosenLimits> heard,
             boolean awaited,
             int arrived,
             @Nullable String failure) {}
@@ -94,7 +94,7 @@ public record Scene(
      * @param leadingView that of the controlling viewer who moved last, for a viewer who follows
      */
     public record Audience(
-            int viewers, String viewOnlyLink, @Nullable OwnView leadingView) {
+            int viewers, String viewOnlyLink, @Nullable ViewState leadingView) {
         public static final Audience NONE = new Audience(0, "", null);
     }
 

@@ -2,7 +2,7 @@ package dev.plotwire.protocol.wire;
 
 import dev.plotwire.protocol.events.ClientMessage;
 import dev.plotwire.protocol.events.CloseCode;
-import dev.plotwire.protocol.saved.Album;
+import dev.plotwire.protocol.saved.BakedPictures;
 import dev.plotwire.protocol.saved.Recording;
 import dev.plotwire.protocol.scene.Scene;
 import java.lang.reflect.ParameterizedType;
@@ -21,7 +21,13 @@ final class TypeScriptTypes {
 
     static String generate() {
         var types = new TypeScriptTypes();
-        List.of(Scene.class, Patch.class, ArrayReference.class, ClientMessage.class, Recording.class, Album.class)
+        List.of(
+                        Scene.class,
+                        Patch.class,
+                        ArrayReference.class,
+                        ClientMessage.class,
+                        Recording.class,
+                        BakedPictures.class)
                 .forEach(types::nameOf);
         String closeCodes = Stream.of(CloseCode.values())
                 .map(code -> code + ": " + code.code)

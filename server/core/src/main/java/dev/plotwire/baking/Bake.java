@@ -2,12 +2,12 @@ package dev.plotwire.baking;
 
 import dev.plotwire.export.FileFormat;
 import dev.plotwire.export.SaveOptions;
-import dev.plotwire.export.internal.Shot;
+import dev.plotwire.export.internal.ExportSettings;
+import dev.plotwire.export.internal.saving.ExportSnapshot;
+import dev.plotwire.export.internal.saving.PendingFile;
 import dev.plotwire.figures.Figure;
-import dev.plotwire.protocol.saved.Album.AutoLoop;
+import dev.plotwire.protocol.saved.BakedPictures.AutoLoop;
 import dev.plotwire.protocol.wire.Frame;
-import dev.plotwire.saving.internal.PendingFile;
-import dev.plotwire.saving.internal.Still;
 import dev.plotwire.signals.State;
 import dev.plotwire.widgets.Menu;
 import dev.plotwire.widgets.Slider;
@@ -155,7 +155,7 @@ public final class Bake {
         try (Sweep sweep = sweep()) {
             return estimate(sweep, 0, state -> {
                 var bytes = new ByteArrayOutputStream();
-                for (Still still : new PictureBake(sweep, page.blocks).stills()) still.writePng(bytes);
+                for (ExportSnapshot snapshot : new PictureBake(sweep, page.blocks).stills()) snapshot.writePng(bytes);
                 return bytes.size();
             });
         }
@@ -200,8 +200,8 @@ public final class Bake {
     }
 
     private Sweep sweep() throws IOException {
-        Shot shot = Shot.OF_OPTIONS.open(options);
-        Still.checkSize(figure, shot, shot.pixelScale);
-        return new Sweep(figure, List.copyOf(parameters), maxStates, shot);
+        ExportSettings settings = ExportSettings.OF_OPTIONS.of(options);
+        ExportSnapshot.checkSize(figure, settings, settings.pixelScale);
+        return new Sweep(figure, List.copyOf(parameters), maxStates, settings);
     }
 }

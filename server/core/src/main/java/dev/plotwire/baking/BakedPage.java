@@ -1,8 +1,8 @@
 package dev.plotwire.baking;
 
 import dev.plotwire.layout.Block;
-import dev.plotwire.protocol.saved.Album.AlbumSettings;
-import dev.plotwire.protocol.saved.Album.AutoLoop;
+import dev.plotwire.protocol.saved.BakedPictures.AlbumSettings;
+import dev.plotwire.protocol.saved.BakedPictures.AutoLoop;
 import dev.plotwire.protocol.wire.Rewriting;
 import java.util.IntSummaryStatistics;
 import java.util.List;

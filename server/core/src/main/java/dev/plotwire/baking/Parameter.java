@@ -1,12 +1,12 @@
 package dev.plotwire.baking;
 
-import dev.plotwire.hatches.internal.Hatch;
-import dev.plotwire.protocol.saved.Album;
+import dev.plotwire.protocol.saved.BakedPictures;
 import dev.plotwire.protocol.scene.Control;
 import dev.plotwire.signals.Signal;
 import dev.plotwire.signals.State;
 import dev.plotwire.widgets.Menu;
 import dev.plotwire.widgets.Widget;
+import dev.plotwire.widgets.internal.WidgetInternals;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiFunction;
@@ -60,7 +60,9 @@ record Parameter<T>(
         Signal<Options<T>> options = menu.options()
                 .map(values -> new Options<>(
                         values,
-                        ((Control.MenuControl) Hatch.WIDGET.open(menu).shown(1).control()).options()));
+                        ((Control.MenuControl)
+                                        WidgetInternals.ACCESS.of(menu).shown(1).control())
+                                .options()));
         return new Parameter<>(
                 name,
                 options::get,
@@ -93,10 +95,11 @@ record Parameter<T>(
         return options.get().values().stream().allMatch(Number.class::isInstance);
     }
 
-    Album.DialKind control() {
-        if (isMenu()) return Album.DialKind.MENU;
+    BakedPictures.DialKind control() {
+        if (isMenu()) return BakedPictures.DialKind.MENU;
         List<T> values = options.get().values();
-        if (values.size() == 2 && values.stream().allMatch(Boolean.class::isInstance)) return Album.DialKind.CHECKBOX;
-        return isNumeric() ? Album.DialKind.SLIDER : Album.DialKind.MENU;
+        if (values.size() == 2 && values.stream().allMatch(Boolean.class::isInstance))
+            return BakedPictures.DialKind.CHECKBOX;
+        return isNumeric() ? BakedPictures.DialKind.SLIDER : BakedPictures.DialKind.MENU;
     }
 }

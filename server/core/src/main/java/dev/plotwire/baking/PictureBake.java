@@ -1,17 +1,17 @@
 package dev.plotwire.baking;
 
 import dev.plotwire.export.FileFormat;
+import dev.plotwire.export.internal.marks.DisplayListBuilder;
+import dev.plotwire.export.internal.saving.ExportSnapshot;
+import dev.plotwire.export.internal.saving.PendingFile;
 import dev.plotwire.layout.Block;
-import dev.plotwire.marks.internal.Composer;
-import dev.plotwire.protocol.saved.Album;
+import dev.plotwire.protocol.saved.BakedPictures;
 import dev.plotwire.protocol.scene.BlockNode.WidgetNode;
 import dev.plotwire.protocol.scene.Rect;
 import dev.plotwire.protocol.scene.Scene;
 import dev.plotwire.protocol.wire.Frame;
-import dev.plotwire.saving.internal.PendingFile;
-import dev.plotwire.saving.internal.Still;
 import dev.plotwire.server.internal.Assets;
-import dev.plotwire.server.internal.Keepsake;
+import dev.plotwire.server.internal.SceneFreezer;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystemException;
@@ -55,38 +55,38 @@ final class PictureBake {
     void write(Path folder, BakedPage page) throws IOException {
         Path store = folder.resolve(PICTURES);
         sweep.visitAll("Measuring", state -> {
-            List<Still> stills = stills();
+            List<ExportSnapshot> stills = stills();
             for (int i = 0; i < stills.size(); i++) areas.merge(i, stills.get(i).area(), Rect::union);
         });
         List<List<String>> pictures = new ArrayList<>();
         // A picture is named for what it shows, so it is drawn once, and a bake that was cut short resumes.
         sweep.visitAll("Baking", state -> {
             List<String> names = new ArrayList<>();
-            for (Still each : stills()) {
-                Still still = each.within(Objects.requireNonNull(areas.get(names.size())));
-                names.add(Keepsake.digest(List.of(
-                                new Keepsake().of(still.scene()),
-                                still.area(),
-                                widgetsEnabled(still.scene()),
-                                sweep.shot.pixelScale,
-                                sweep.shot.isTransparent,
-                                sweep.shot.fonts.toString(),
+            for (ExportSnapshot each : stills()) {
+                ExportSnapshot snapshot = each.within(Objects.requireNonNull(areas.get(names.size())));
+                names.add(SceneFreezer.digest(List.of(
+                                new SceneFreezer().of(snapshot.scene()),
+                                snapshot.area(),
+                                widgetsEnabled(snapshot.scene()),
+                                sweep.settings.pixelScale,
+                                sweep.settings.isTransparent,
+                                sweep.settings.fonts.toString(),
                                 Assets.version()))
                         + ".png");
                 Path file = store.resolve(names.get(names.size() - 1));
-                if (!Files.exists(file)) PendingFile.write(file, still::writePng);
+                if (!Files.exists(file)) PendingFile.write(file, snapshot::writePng);
             }
             pictures.add(names);
         });
         sweep.enter(sweep.choices.start());
-        List<Still> shown = stills();
-        var album = new Album(
+        List<ExportSnapshot> shown = stills();
+        var album = new BakedPictures(
                 page.settings,
                 sweep.choices,
                 sweep.parameters.stream().map(Parameter::control).toList(),
                 IntStream.range(0, shown.size())
-                        .mapToObj(i -> new Album.Panel(
-                                Composer.titleOf(shown.get(i).scene()),
+                        .mapToObj(i -> new BakedPictures.Panel(
+                                DisplayListBuilder.titleOf(shown.get(i).scene()),
                                 Objects.requireNonNull(areas.get(i)).width(),
                                 Objects.requireNonNull(areas.get(i)).height()))
                         .toList(),
@@ -108,8 +108,8 @@ final class PictureBake {
         new PendingFile(folder.resolve("index.html")).close();
     }
 
-    List<Still> stills() {
-        Still whole = Still.of(sweep.reader(), FileFormat.PNG, sweep.shot, sweep.fonts);
+    List<ExportSnapshot> stills() {
+        ExportSnapshot whole = ExportSnapshot.of(sweep.reader(), FileFormat.PNG, sweep.settings, sweep.fonts);
         return blocks.isEmpty()
                 ? List.of(whole)
                 : blocks.stream()
@@ -124,7 +124,7 @@ final class PictureBake {
                 .toList();
     }
 
-    private static String html(Album album) {
+    private static String html(BakedPictures album) {
         return """
                 <!doctype html>
                 <html lang="en">

@@ -1,7 +1,9 @@
 package dev.plotwire.baking;
 
 import dev.plotwire.export.FileFormat;
-import dev.plotwire.protocol.saved.Album;
+import dev.plotwire.export.internal.saving.ExportSnapshot;
+import dev.plotwire.export.internal.saving.TooltipStore;
+import dev.plotwire.protocol.saved.BakedPictures;
 import dev.plotwire.protocol.saved.Choices;
 import dev.plotwire.protocol.saved.Recording;
 import dev.plotwire.protocol.scene.BlockNode;
@@ -10,14 +12,12 @@ import dev.plotwire.protocol.scene.Control;
 import dev.plotwire.protocol.scene.Control.MenuControl;
 import dev.plotwire.protocol.scene.Control.SliderControl;
 import dev.plotwire.protocol.scene.Control.SwitchControl;
-import dev.plotwire.protocol.scene.OwnView;
 import dev.plotwire.protocol.scene.Rect;
 import dev.plotwire.protocol.scene.Scene;
+import dev.plotwire.protocol.scene.ViewState;
 import dev.plotwire.protocol.wire.Patch;
 import dev.plotwire.protocol.wire.SceneDiff;
-import dev.plotwire.saving.internal.Still;
-import dev.plotwire.saving.internal.TooltipStore;
-import dev.plotwire.server.internal.Keepsake;
+import dev.plotwire.server.internal.SceneFreezer;
 import dev.plotwire.server.internal.StandalonePage;
 import dev.plotwire.text.internal.Face;
 import java.io.IOException;
@@ -38,20 +38,20 @@ final class SceneBake {
     private static final double MOST_WIDTH = 560;
     private static final double MARGIN = 16;
 
-    private final Keepsake keepsake = new Keepsake();
+    private final SceneFreezer freezer = new SceneFreezer();
     private final TooltipStore tooltips;
     private final Set<String> functionsLeftBehind = new LinkedHashSet<>();
     private final Sweep sweep;
-    private final Still first;
+    private final ExportSnapshot first;
     private final Scene base;
     private final List<String> blocks = new ArrayList<>();
     private final Map<String, Rect> added = new HashMap<>();
 
     SceneBake(Sweep sweep) {
         this.sweep = sweep;
-        tooltips = new TooltipStore(sweep.shot);
+        tooltips = new TooltipStore(sweep.settings);
         sweep.enter(sweep.choices.start());
-        first = Still.of(sweep.reader(), FileFormat.HTML, sweep.shot, sweep.fonts);
+        first = ExportSnapshot.of(sweep.reader(), FileFormat.HTML, sweep.settings, sweep.fonts);
         double row = Math.ceil(ROW * first.scene().look().fontSize());
         double half = Math.min(MOST_WIDTH, first.area().width() - 2 * MARGIN) / 2;
         for (Parameter<?> parameter : sweep.parameters) {
@@ -78,9 +78,9 @@ final class SceneBake {
         List<Patch> states = new ArrayList<>();
         sweep.visitAll("Baking", state -> {
             states.add(add(state));
-            if (keepsake.bytes() > sweep.shot.htmlBytes)
+            if (freezer.bytes() > sweep.settings.htmlBytes)
                 throw new IllegalArgumentException("The first " + states.size() + " of " + sweep.states
-                        + " states hold more than " + sweep.shot.htmlBytes
+                        + " states hold more than " + sweep.settings.htmlBytes
                         + " bytes of data. Raise SaveOptions.maxHtmlBytes, or bake pictures.");
         });
         StandalonePage.warnOfLosses(functionsLeftBehind, tooltips);
@@ -93,27 +93,27 @@ final class SceneBake {
                         sweep.choices,
                         blocks,
                         tooltips.tooltips(),
-                        OwnView.UNTOUCHED,
+                        ViewState.UNTOUCHED,
                         List.of(),
                         ""),
-                keepsake);
+                freezer);
     }
 
     /** Returns the bytes of the distinct data and tooltips so far. */
     long bytes() {
-        return keepsake.bytes() + tooltips.bytes();
+        return freezer.bytes() + tooltips.bytes();
     }
 
     /** Adds the next state, which the figure has to be in, and returns the way to it. */
     Patch add(int state) {
-        Still still = Still.of(sweep.reader(), FileFormat.HTML, sweep.shot, sweep.fonts);
-        tooltips.add(still.finished(), Map.of());
-        functionsLeftBehind.addAll(still.finished().functionsLeftBehind());
-        return SceneDiff.withoutSplices(base, sceneIn(still, state));
+        ExportSnapshot snapshot = ExportSnapshot.of(sweep.reader(), FileFormat.HTML, sweep.settings, sweep.fonts);
+        tooltips.add(snapshot.finished(), Map.of());
+        functionsLeftBehind.addAll(snapshot.finished().functionsLeftBehind());
+        return SceneDiff.withoutSplices(base, sceneIn(snapshot, state));
     }
 
-    private Scene sceneIn(Still still, int state) {
-        Scene scene = keepsake.of(StandalonePage.looking(still.scene(), sweep.shot));
+    private Scene sceneIn(ExportSnapshot snapshot, int state) {
+        Scene scene = freezer.of(StandalonePage.looking(snapshot.scene(), sweep.settings));
         Map<String, BlockNode> nodes = new LinkedHashMap<>(scene.blocks());
         double em = scene.look().fontSize();
         double labels = sweep.parameters.stream()
@@ -152,9 +152,9 @@ final class SceneBake {
     private static Control controlFor(
             Parameter<?> parameter, Choices.Varied varied, List<Integer> offered, int index, double em) {
         List<String> texts = offered.stream().map(varied.labels()::get).toList();
-        if (parameter.control() == Album.DialKind.CHECKBOX)
+        if (parameter.control() == BakedPictures.DialKind.CHECKBOX)
             return new SwitchControl(Boolean.parseBoolean(texts.get(index)), false);
-        if (parameter.control() == Album.DialKind.MENU) return new MenuControl(texts, index);
+        if (parameter.control() == BakedPictures.DialKind.MENU) return new MenuControl(texts, index);
         return new SliderControl(
                 List.of(index),
                 texts.size() - 1,

@@ -1,19 +1,19 @@
 package dev.plotwire.baking;
 
-import dev.plotwire.export.internal.Shot;
+import dev.plotwire.export.internal.ExportSettings;
+import dev.plotwire.export.internal.fonts.Fonts;
+import dev.plotwire.export.internal.saving.Progress;
 import dev.plotwire.figures.Figure;
-import dev.plotwire.fonts.internal.Fonts;
-import dev.plotwire.limits.internal.SteadyExtents;
+import dev.plotwire.internal.algorithms.limits.BakeExtents;
+import dev.plotwire.internal.scene.FigureReader;
 import dev.plotwire.protocol.saved.Choices;
-import dev.plotwire.saving.internal.Progress;
-import dev.plotwire.scenes.internal.FigureReader;
 import java.io.IOException;
 import java.util.List;
 
 /** Takes a figure through every combination of its parameters. Closing it puts them back. */
 final class Sweep implements AutoCloseable {
     final List<Parameter<?>> parameters;
-    final Shot shot;
+    final ExportSettings settings;
     final Fonts fonts;
     final Choices choices;
     final int states;
@@ -27,12 +27,12 @@ final class Sweep implements AutoCloseable {
         void accept(int state) throws IOException;
     }
 
-    Sweep(Figure figure, List<Parameter<?>> parameters, int maxStates, Shot shot) throws IOException {
+    Sweep(Figure figure, List<Parameter<?>> parameters, int maxStates, ExportSettings settings) throws IOException {
         this.figure = figure;
         this.parameters = parameters;
-        this.shot = shot;
+        this.settings = settings;
         reader = new FigureReader(figure);
-        fonts = new Fonts(shot.fonts);
+        fonts = new Fonts(settings.fonts);
         space = new StateSpace(parameters, maxStates);
         boolean isExplored = false;
         try {
@@ -64,7 +64,7 @@ final class Sweep implements AutoCloseable {
 
     /** From now on the figure is read with automatic limits and color ranges that cover every state. */
     void steadyLimits() throws IOException {
-        var extents = new SteadyExtents();
+        var extents = new BakeExtents();
         var measuring = new FigureReader(figure, extents);
         visitAll("Finding limits", state -> measuring.model().get());
         reader = new FigureReader(figure, extents);

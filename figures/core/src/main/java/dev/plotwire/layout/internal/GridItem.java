@@ -44,8 +44,8 @@ public final class GridItem implements Item {
     private final List<Child> children;
     private final MeasuredTracks cols;
     private final MeasuredTracks rows;
-    private final Demand across;
-    private final Demand down;
+    private final TrackRequest across;
+    private final TrackRequest down;
 
     public GridItem(TrackPlan colPlan, TrackPlan rowPlan, List<Child> children) {
         this.children = children;
@@ -56,7 +56,7 @@ public final class GridItem implements Item {
     }
 
     @Override
-    public Demand demand(Dimension dimension) {
+    public TrackRequest demand(Dimension dimension) {
         return dimension.pick(across, down);
     }
 

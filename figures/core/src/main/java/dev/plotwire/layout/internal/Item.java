@@ -4,7 +4,7 @@ import dev.plotwire.protocol.scene.Rect;
 
 /** All that the engine knows of a block. */
 public interface Item {
-    Demand demand(Dimension dimension);
+    TrackRequest demand(Dimension dimension);
 
     /** Takes its place. */
     void settle(Rect offered);

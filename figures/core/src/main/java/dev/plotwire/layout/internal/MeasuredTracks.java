@@ -22,7 +22,7 @@ final class MeasuredTracks {
     /** Per gap, the room that protrusions take in it. */
     final double[] protrusionGaps;
 
-    private final Needs.Claim claim;
+    private final SizeRequest.Claim claim;
 
     MeasuredTracks(TrackPlan plan, List<GridItem.Child> children, Dimension dimension) {
         this.plan = plan;
@@ -45,7 +45,9 @@ final class MeasuredTracks {
         boolean allYield = !inner.isEmpty()
                 && inner.stream()
                         .allMatch(child -> child.item().demand(dimension).yields());
-        claim = !greedy.isEmpty() ? Needs.Claim.GREEDY : allYield ? Needs.Claim.YIELDING : Needs.Claim.PLAIN;
+        claim = !greedy.isEmpty()
+                ? SizeRequest.Claim.GREEDY
+                : allYield ? SizeRequest.Claim.YIELDING : SizeRequest.Claim.PLAIN;
         protrusionGaps = IntStream.range(0, count - 1)
                 .mapToDouble(i -> after[i] + before[i + 1])
                 .toArray();
@@ -63,7 +65,7 @@ final class MeasuredTracks {
     }
 
     private void take(GridItem.Child child, Dimension dimension, boolean yieldingToo) {
-        Demand demand = child.item().demand(dimension);
+        TrackRequest demand = child.item().demand(dimension);
         int first = child.span(dimension).first() - plan.first();
         int last = child.span(dimension).last() - plan.first();
         double size = demand.reported();
@@ -96,7 +98,7 @@ final class MeasuredTracks {
         return inset(plan.fit().end(), after[after.length - 1]);
     }
 
-    Demand demand() {
+    TrackRequest demand() {
         double gaps = plan.gaps().stream()
                 .mapToDouble(gap -> gap instanceof Size.Fixed fixed ? fixed.pixels() : Double.NaN)
                 .sum();
@@ -105,13 +107,13 @@ final class MeasuredTracks {
                 + gaps
                 + startInset()
                 + endInset();
-        return new Demand(
+        return new TrackRequest(
                 plan.fit(),
                 natural,
-                new Demand.Margin(
-                        Demand.Margin.of(plan.fit().start(), before[0]).protrusion(), 0),
-                new Demand.Margin(
-                        Demand.Margin.of(plan.fit().end(), after[after.length - 1])
+                new TrackRequest.Margin(
+                        TrackRequest.Margin.of(plan.fit().start(), before[0]).protrusion(), 0),
+                new TrackRequest.Margin(
+                        TrackRequest.Margin.of(plan.fit().end(), after[after.length - 1])
                                 .protrusion(),
                         0),
                 claim);
@@ -120,6 +122,6 @@ final class MeasuredTracks {
     private static double inset(AlignMode.Edge edge, double protrusion) {
         return edge instanceof AlignMode.Protrusion given
                 ? given.pixels()
-                : Demand.Margin.of(edge, protrusion).inset();
+                : TrackRequest.Margin.of(edge, protrusion).inset();
     }
 }

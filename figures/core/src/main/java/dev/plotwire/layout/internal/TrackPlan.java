@@ -10,13 +10,13 @@ import java.util.List;
  *
  * @param gaps each fixed or relative
  */
-public record TrackPlan(Fit fit, int first, List<Size> sizes, List<Size> gaps, boolean equalProtrusionGaps) {
+public record TrackPlan(CellFit fit, int first, List<Size> sizes, List<Size> gaps, boolean equalProtrusionGaps) {
     public static TrackPlan of(Grid grid, Dimension dimension) {
         Tracks tracks = dimension.pick(grid.cols(), grid.rows());
         Size defaultGap = Size.fixed(
                 dimension.pick(grid.defaultColGap, grid.defaultRowGap).get());
         return new TrackPlan(
-                Fit.of(grid, dimension),
+                CellFit.of(grid, dimension),
                 tracks.span().first(),
                 tracks.sizes(),
                 tracks.gaps().stream()

@@ -2,9 +2,9 @@ package dev.plotwire.plots.bars;
 
 import dev.plotwire.geometry.Column;
 import dev.plotwire.geometry.Points;
+import dev.plotwire.internal.algorithms.shapes.PerElement;
 import dev.plotwire.plots.Recipe;
 import dev.plotwire.plots.Text;
-import dev.plotwire.shapes.internal.Each;
 import dev.plotwire.signals.Signal;
 import dev.plotwire.text.TextAlign;
 import java.util.List;
@@ -47,7 +47,9 @@ final class BarLabels extends Recipe<BarLabels> {
 
     private List<String> values() {
         Column y = plot.points.get().y();
-        return IntStream.range(0, y.size()).mapToObj(bar -> Each.text(y, bar)).toList();
+        return IntStream.range(0, y.size())
+                .mapToObj(bar -> PerElement.text(y, bar))
+                .toList();
     }
 
     private static Column offsets(Optional<Bars> all, boolean alongX) {

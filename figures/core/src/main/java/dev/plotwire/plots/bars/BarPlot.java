@@ -4,9 +4,9 @@ import dev.plotwire.attributes.OptionalAttr;
 import dev.plotwire.colors.Coloring;
 import dev.plotwire.geometry.Column;
 import dev.plotwire.geometry.Points;
+import dev.plotwire.internal.algorithms.statistics.Groups;
+import dev.plotwire.internal.algorithms.statistics.Stacks;
 import dev.plotwire.signals.Signal;
-import dev.plotwire.statistics.internal.Groups;
-import dev.plotwire.statistics.internal.Stacks;
 import java.util.List;
 import java.util.Optional;
 

@@ -2,12 +2,12 @@ package dev.plotwire.plots.bars;
 
 import dev.plotwire.geometry.Intervals;
 import dev.plotwire.geometry.Points;
+import dev.plotwire.internal.algorithms.shapes.Paths;
+import dev.plotwire.internal.algorithms.shapes.Shapes;
+import dev.plotwire.internal.algorithms.statistics.Groups;
+import dev.plotwire.internal.algorithms.statistics.Slots;
 import dev.plotwire.plots.Surroundings;
 import dev.plotwire.scales.Scale;
-import dev.plotwire.shapes.internal.Paths;
-import dev.plotwire.shapes.internal.Shapes;
-import dev.plotwire.statistics.internal.Groups;
-import dev.plotwire.statistics.internal.Slots;
 import dev.plotwire.text.TextAlign;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;

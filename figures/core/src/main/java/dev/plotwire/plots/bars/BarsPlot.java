@@ -7,9 +7,9 @@ import dev.plotwire.attributes.ValueAttr;
 import dev.plotwire.geometry.Column;
 import dev.plotwire.geometry.Intervals;
 import dev.plotwire.geometry.Points;
+import dev.plotwire.internal.algorithms.shapes.Patches;
+import dev.plotwire.internal.algorithms.shapes.PerElement;
 import dev.plotwire.plots.TextsAttr;
-import dev.plotwire.shapes.internal.Each;
-import dev.plotwire.shapes.internal.Patches;
 import dev.plotwire.signals.Signal;
 import java.util.Optional;
 
@@ -48,11 +48,11 @@ public abstract class BarsPlot<S> extends SlottedPlot<S> {
     }
 
     final String describe(int bar, String valueName) {
-        return Each.text(points.get().x(), bar) + nameIn(dodge.get(), bar) + "\n" + valueName + ": "
-                + Each.text(points.get().y(), bar);
+        return PerElement.text(points.get().x(), bar) + nameIn(dodge.get(), bar) + "\n" + valueName + ": "
+                + PerElement.text(points.get().y(), bar);
     }
 
     static String nameIn(Optional<Column> groups, int bar) {
-        return groups.map(all -> ", " + all.textOf(Each.of(all, bar))).orElse("");
+        return groups.map(all -> ", " + all.textOf(PerElement.of(all, bar))).orElse("");
     }
 }

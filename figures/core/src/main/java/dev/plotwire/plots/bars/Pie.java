@@ -9,17 +9,17 @@ import dev.plotwire.colors.Coloring;
 import dev.plotwire.geometry.Column;
 import dev.plotwire.geometry.Point;
 import dev.plotwire.geometry.Points;
+import dev.plotwire.internal.algorithms.shapes.Patches;
+import dev.plotwire.internal.algorithms.shapes.PerElement;
+import dev.plotwire.internal.algorithms.shapes.Shapes;
+import dev.plotwire.internal.algorithms.shapes.Spacers;
+import dev.plotwire.internal.algorithms.statistics.Stacks;
 import dev.plotwire.plots.Backdrop;
 import dev.plotwire.plots.FilledPlot;
 import dev.plotwire.plots.Surroundings;
 import dev.plotwire.plots.Text;
 import dev.plotwire.plots.TextsAttr;
-import dev.plotwire.shapes.internal.Each;
-import dev.plotwire.shapes.internal.Patches;
-import dev.plotwire.shapes.internal.Shapes;
-import dev.plotwire.shapes.internal.Spacers;
 import dev.plotwire.signals.Signal;
-import dev.plotwire.statistics.internal.Stacks;
 import dev.plotwire.text.RichText;
 import dev.plotwire.text.TextAlign;
 import java.util.ArrayList;
@@ -94,7 +94,7 @@ public final class Pie extends FilledPlot<Pie> {
 
     @Override
     protected Optional<Coloring> usualColor() {
-        return Optional.of(Each.byName(
+        return Optional.of(PerElement.byName(
                 names.get(),
                 values.get().size(),
                 token(Theme.PALETTE).get().continuedOn(token(Theme.BACKGROUND).get())));
@@ -125,7 +125,7 @@ public final class Pie extends FilledPlot<Pie> {
         Signal<Points> corners =
                 radius.map(size -> Points.of(Column.of(-1.4 * size, 1.4 * size), Column.of(-1.15 * size, 1.15 * size)));
         add(Spacers.at(corners), corner -> -1).visible.bind(labelsVisible);
-        describe(slice -> labelOf(slice) + "\nvalue: " + Each.text(values.get(), slice));
+        describe(slice -> labelOf(slice) + "\nvalue: " + PerElement.text(values.get(), slice));
     }
 
     private Shapes slices() {
@@ -164,13 +164,14 @@ public final class Pie extends FilledPlot<Pie> {
     }
 
     private RichText labelOf(int slice) {
-        RichText name = Each.of(names.get(), slice, RichText.of());
+        RichText name = PerElement.of(names.get(), slice, RichText.of());
         return RichText.of(name, name.isEmpty() ? "" : "\n", percentOf(shareOf(slice)));
     }
 
     private static String percentOf(double share) {
         double rounded = Math.rint(1000 * share) / 10;
-        return (rounded == 0 && share > 0 ? "<0.1" : rounded == 100 && share < 1 ? ">99.9" : Each.text(rounded)) + "%";
+        return (rounded == 0 && share > 0 ? "<0.1" : rounded == 100 && share < 1 ? ">99.9" : PerElement.text(rounded))
+                + "%";
     }
 
     private <T> List<T> eachSlice(IntFunction<T> valueOf) {

@@ -6,9 +6,9 @@ import dev.plotwire.attributes.OptionalAttr;
 import dev.plotwire.attributes.ValueAttr;
 import dev.plotwire.geometry.Column;
 import dev.plotwire.geometry.Points;
+import dev.plotwire.internal.algorithms.shapes.PerElement;
 import dev.plotwire.plots.FilledPlot;
 import dev.plotwire.plots.PointsAttr;
-import dev.plotwire.shapes.internal.Each;
 
 /** What bars, boxes and violins share: a shape of some width at each place, which is a number, a time or a category. */
 public abstract class SlottedPlot<S> extends FilledPlot<S> {
@@ -36,6 +36,6 @@ public abstract class SlottedPlot<S> extends FilledPlot<S> {
     protected SlottedPlot(double usualFillAlpha, double usualStrokeWidth) {
         super(usualFillAlpha, usualStrokeWidth);
         onePer(points, Points::size, "points", dodge);
-        require(() -> Each.checkFlat(points), visible, points);
+        require(() -> PerElement.checkFlat(points), visible, points);
     }
 }

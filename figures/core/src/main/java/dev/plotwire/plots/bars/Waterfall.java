@@ -9,11 +9,11 @@ import dev.plotwire.colors.Colors;
 import dev.plotwire.geometry.Column;
 import dev.plotwire.geometry.Intervals;
 import dev.plotwire.geometry.Points;
+import dev.plotwire.internal.algorithms.shapes.Paths;
+import dev.plotwire.internal.algorithms.shapes.PerElement;
+import dev.plotwire.internal.algorithms.statistics.Stacks;
 import dev.plotwire.plots.LineSegments;
-import dev.plotwire.shapes.internal.Each;
-import dev.plotwire.shapes.internal.Paths;
 import dev.plotwire.signals.Signal;
-import dev.plotwire.statistics.internal.Stacks;
 import java.util.List;
 import java.util.Optional;
 
@@ -76,8 +76,8 @@ public final class Waterfall extends BarsPlot<Waterfall> {
                 .bind(connectorWidth)
                 .subdivide
                 .bind(() -> axis().isPolar());
-        describe(bar ->
-                describe(bar, "change") + "\ntotal: " + Each.text(totals.get().high(), bar));
+        describe(bar -> describe(bar, "change") + "\ntotal: "
+                + PerElement.text(totals.get().high(), bar));
     }
 
     private static Points connectors(Bars bars) {

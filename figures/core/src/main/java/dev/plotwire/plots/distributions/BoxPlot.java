@@ -4,12 +4,12 @@ import dev.plotwire.attributes.NumberAttr;
 import dev.plotwire.attributes.ValueAttr;
 import dev.plotwire.geometry.Column;
 import dev.plotwire.geometry.Points;
+import dev.plotwire.internal.algorithms.shapes.Patches;
+import dev.plotwire.internal.algorithms.shapes.Paths;
+import dev.plotwire.internal.algorithms.shapes.Shapes;
+import dev.plotwire.internal.algorithms.statistics.BoxSummary;
 import dev.plotwire.plots.Scatter;
-import dev.plotwire.shapes.internal.Patches;
-import dev.plotwire.shapes.internal.Paths;
-import dev.plotwire.shapes.internal.Shapes;
 import dev.plotwire.signals.Signal;
-import dev.plotwire.statistics.internal.BoxSummary;
 import java.util.List;
 import java.util.function.ObjIntConsumer;
 

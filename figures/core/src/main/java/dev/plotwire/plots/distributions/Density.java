@@ -7,14 +7,14 @@ import dev.plotwire.attributes.NumbersAttr;
 import dev.plotwire.attributes.ValueAttr;
 import dev.plotwire.geometry.Column;
 import dev.plotwire.geometry.Points;
+import dev.plotwire.internal.algorithms.shapes.Patches;
+import dev.plotwire.internal.algorithms.shapes.PerElement;
+import dev.plotwire.internal.algorithms.shapes.Shapes;
+import dev.plotwire.internal.algorithms.statistics.KernelDensity;
+import dev.plotwire.internal.algorithms.statistics.Samples;
 import dev.plotwire.plots.FilledPlot;
 import dev.plotwire.scales.Scale;
-import dev.plotwire.shapes.internal.Each;
-import dev.plotwire.shapes.internal.Patches;
-import dev.plotwire.shapes.internal.Shapes;
 import dev.plotwire.signals.Signal;
-import dev.plotwire.statistics.internal.KernelDensity;
-import dev.plotwire.statistics.internal.Samples;
 
 /**
  * Draws a Gaussian kernel density, with an area of 1; on a log axis, that of the logarithms. Its elements are the
@@ -88,8 +88,8 @@ public final class Density extends FilledPlot<Density> {
     protected void build() {
         add(new Patches(this, Signal.computed(this::shapes)));
         warn(() -> Samples.leftOut(values.get(), axis().scale(horizontal.get())));
-        describe(index -> Each.text(curve.get().x(), index) + "\ndensity: "
-                + Each.text(curve.get().y(), index));
+        describe(index -> PerElement.text(curve.get().x(), index) + "\ndensity: "
+                + PerElement.text(curve.get().y(), index));
     }
 
     private Shapes shapes() {

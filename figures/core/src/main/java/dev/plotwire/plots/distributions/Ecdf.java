@@ -7,14 +7,14 @@ import dev.plotwire.attributes.Theme;
 import dev.plotwire.attributes.ValueAttr;
 import dev.plotwire.geometry.Column;
 import dev.plotwire.geometry.Points;
+import dev.plotwire.internal.algorithms.shapes.Paths;
+import dev.plotwire.internal.algorithms.shapes.PerElement;
+import dev.plotwire.internal.algorithms.statistics.Quantiles;
+import dev.plotwire.internal.algorithms.statistics.Samples;
 import dev.plotwire.plots.LineStyle;
 import dev.plotwire.plots.Lines;
 import dev.plotwire.plots.Recipe;
-import dev.plotwire.shapes.internal.Each;
-import dev.plotwire.shapes.internal.Paths;
 import dev.plotwire.signals.Signal;
-import dev.plotwire.statistics.internal.Quantiles;
-import dev.plotwire.statistics.internal.Samples;
 
 /** Draws the share of values up to each value, as steps. Its elements are the distinct values, from the least. */
 public final class Ecdf extends Recipe<Ecdf> {
@@ -75,8 +75,8 @@ public final class Ecdf extends Recipe<Ecdf> {
                 .lineStyle
                 .bind(lineStyle);
         warn(() -> Samples.leftOut(values.get(), axis().xScale()));
-        describe(index -> Each.text(shares.get().x(), index) + "\nshare up to it: "
-                + Each.text(shares.get().y(), index));
+        describe(index -> PerElement.text(shares.get().x(), index) + "\nshare up to it: "
+                + PerElement.text(shares.get().y(), index));
     }
 
     private static Paths steps(Points shares, boolean isFlipped) {

@@ -7,14 +7,14 @@ import dev.plotwire.colors.Coloring;
 import dev.plotwire.geometry.Column;
 import dev.plotwire.geometry.Point;
 import dev.plotwire.geometry.Points;
+import dev.plotwire.internal.algorithms.shapes.Patches;
+import dev.plotwire.internal.algorithms.shapes.PerElement;
+import dev.plotwire.internal.algorithms.shapes.Shapes;
+import dev.plotwire.internal.algorithms.statistics.HexCounts;
+import dev.plotwire.internal.algorithms.statistics.Samples;
 import dev.plotwire.plots.FilledPlot;
 import dev.plotwire.plots.PointsAttr;
-import dev.plotwire.shapes.internal.Each;
-import dev.plotwire.shapes.internal.Patches;
-import dev.plotwire.shapes.internal.Shapes;
 import dev.plotwire.signals.Signal;
-import dev.plotwire.statistics.internal.HexCounts;
-import dev.plotwire.statistics.internal.Samples;
 import java.util.Optional;
 
 /**
@@ -45,7 +45,7 @@ public final class Hexbin extends FilledPlot<Hexbin> {
     private Hexbin() {
         super(1, 0);
         onePer(points, Points::size, "points", weights);
-        require(() -> Each.checkFlat(points), visible, points);
+        require(() -> PerElement.checkFlat(points), visible, points);
         onePer(cells.map(all -> all.sums().size()), "hexagons", color);
         needs(axis -> !axis.isPolar(), "an axis that is not polar");
     }
@@ -93,7 +93,7 @@ public final class Hexbin extends FilledPlot<Hexbin> {
             Point center = cells.get().centers().get(cell);
             return "x: " + points.get().x().textOf(axis().xScale().invert(center.x())) + "\ny: "
                     + points.get().y().textOf(axis().yScale().invert(center.y())) + "\ncount: "
-                    + Each.text(cells.get().sums(), cell);
+                    + PerElement.text(cells.get().sums(), cell);
         });
     }
 }

@@ -5,20 +5,20 @@ import dev.plotwire.attributes.NumbersAttr;
 import dev.plotwire.attributes.OptionalAttr;
 import dev.plotwire.attributes.Theme;
 import dev.plotwire.attributes.ValueAttr;
-import dev.plotwire.fields.internal.Levels;
 import dev.plotwire.geometry.Column;
 import dev.plotwire.geometry.Intervals;
+import dev.plotwire.internal.algorithms.contours.Levels;
+import dev.plotwire.internal.algorithms.shapes.Patches;
+import dev.plotwire.internal.algorithms.shapes.Paths;
+import dev.plotwire.internal.algorithms.shapes.PerElement;
+import dev.plotwire.internal.algorithms.shapes.Shapes;
+import dev.plotwire.internal.algorithms.statistics.Histogram;
+import dev.plotwire.internal.algorithms.statistics.Samples;
+import dev.plotwire.internal.algorithms.statistics.ValueStep;
 import dev.plotwire.plots.FilledPlot;
 import dev.plotwire.plots.Lines;
 import dev.plotwire.scales.Scale;
-import dev.plotwire.shapes.internal.Each;
-import dev.plotwire.shapes.internal.Patches;
-import dev.plotwire.shapes.internal.Paths;
-import dev.plotwire.shapes.internal.Shapes;
 import dev.plotwire.signals.Signal;
-import dev.plotwire.statistics.internal.Histogram;
-import dev.plotwire.statistics.internal.Samples;
-import dev.plotwire.statistics.internal.ValueStep;
 import java.util.Locale;
 import java.util.Optional;
 
@@ -166,7 +166,7 @@ public final class Hist extends FilledPlot<Hist> {
                 || !values.get().categoryNames().isEmpty()) return "";
         return ValueStep.of(values.get())
                 .filter(rounding -> rounding.beatsWith(bins.get()))
-                .map(rounding -> "its values come in steps of " + Each.text(rounding.step()) + ", of which "
+                .map(rounding -> "its values come in steps of " + PerElement.text(rounding.step()) + ", of which "
                         + bins.get() + " bins hold unequal numbers. Leave bins unset, or set edges")
                 .orElse("");
     }
@@ -212,6 +212,6 @@ public final class Hist extends FilledPlot<Hist> {
         String name = normalization.get() == Normalization.NONE
                 ? "count"
                 : normalization.get().name().toLowerCase(Locale.ROOT);
-        return (from.equals(to) ? from : from + " to " + to) + "\n" + name + ": " + Each.text(heights.get(), bin);
+        return (from.equals(to) ? from : from + " to " + to) + "\n" + name + ": " + PerElement.text(heights.get(), bin);
     }
 }

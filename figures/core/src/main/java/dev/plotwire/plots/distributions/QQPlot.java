@@ -9,13 +9,13 @@ import dev.plotwire.colors.Color;
 import dev.plotwire.geometry.Column;
 import dev.plotwire.geometry.Extremes;
 import dev.plotwire.geometry.Points;
+import dev.plotwire.internal.algorithms.shapes.PerElement;
+import dev.plotwire.internal.algorithms.statistics.Quantiles;
+import dev.plotwire.internal.algorithms.statistics.Samples;
 import dev.plotwire.plots.Lines;
 import dev.plotwire.plots.Recipe;
 import dev.plotwire.plots.Scatter;
-import dev.plotwire.shapes.internal.Each;
 import dev.plotwire.signals.Signal;
-import dev.plotwire.statistics.internal.Quantiles;
-import dev.plotwire.statistics.internal.Samples;
 import java.util.function.DoubleUnaryOperator;
 
 /**
@@ -93,7 +93,7 @@ public final class QQPlot extends Recipe<QQPlot> {
                 .markerSize
                 .bind(markerSize);
         showInLegend(dots.color.bind(Signal.computed(
-                () -> color.get() instanceof Color ? color.get() : Each.spread(color.get(), rows.get()))));
+                () -> color.get() instanceof Color ? color.get() : PerElement.spread(color.get(), rows.get()))));
     }
 
     private Points lineOver(Extremes range) {

@@ -4,10 +4,10 @@ import dev.plotwire.colors.Colormap;
 import dev.plotwire.colors.Colors;
 import dev.plotwire.geometry.Column;
 import dev.plotwire.geometry.Range;
+import dev.plotwire.internal.algorithms.shapes.ExactText;
+import dev.plotwire.internal.algorithms.shapes.PerElement;
 import dev.plotwire.plots.ColorMappedPlot;
 import dev.plotwire.scales.Scale;
-import dev.plotwire.shapes.internal.Each;
-import dev.plotwire.shapes.internal.ExactText;
 import java.util.stream.IntStream;
 
 /** Gives each band between levels one color, in such a way that a color bar shows just those. */
@@ -64,11 +64,11 @@ record BandColors(Column perBand, Colormap colormap, Range range) {
 
     /** A level that would read like its neighbor gets all its digits, since bands of one name would share a color. */
     private static String textOf(Column levels, int level) {
-        String usual = Each.text(levels, level);
+        String usual = PerElement.text(levels, level);
         boolean clashes = IntStream.of(level - 1, level + 1)
                 .anyMatch(other -> other >= 0
                         && other < levels.size()
-                        && Each.text(levels, other).equals(usual));
+                        && PerElement.text(levels, other).equals(usual));
         return clashes ? ExactText.of(levels.get(level)) : usual;
     }
 }

@@ -3,16 +3,16 @@ package dev.plotwire.plots.fields;
 import dev.plotwire.attributes.NumberAttr;
 import dev.plotwire.attributes.Theme;
 import dev.plotwire.attributes.ValueAttr;
-import dev.plotwire.fields.internal.GapCells;
-import dev.plotwire.fields.internal.GridCells;
-import dev.plotwire.fields.internal.LineLabels;
 import dev.plotwire.geometry.Column;
 import dev.plotwire.geometry.Matrix;
 import dev.plotwire.geometry.Points;
+import dev.plotwire.internal.algorithms.contours.GapCells;
+import dev.plotwire.internal.algorithms.contours.GridCells;
+import dev.plotwire.internal.algorithms.contours.LineLabels;
+import dev.plotwire.internal.algorithms.shapes.Paths;
+import dev.plotwire.internal.algorithms.shapes.PerElement;
 import dev.plotwire.meshes.HeightField;
 import dev.plotwire.plots.Text;
-import dev.plotwire.shapes.internal.Each;
-import dev.plotwire.shapes.internal.Paths;
 import dev.plotwire.signals.Signal;
 import dev.plotwire.text.TextAlign;
 import java.util.function.DoubleBinaryOperator;
@@ -29,7 +29,7 @@ public final class Contour extends IsolinePlot<Contour> {
 
     /** Gives a level's label. Default: the number. */
     public final ValueAttr<Contour, DoubleFunction<? extends CharSequence>> labelFormat =
-            value("labelFormat", Each::text);
+            value("labelFormat", PerElement::text);
 
     private Contour() {}
 

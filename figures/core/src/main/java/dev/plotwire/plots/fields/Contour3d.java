@@ -1,9 +1,9 @@
 package dev.plotwire.plots.fields;
-import dev.plotwire.shapes.internal.Each;
 
 import dev.plotwire.geometry.Column;
 import dev.plotwire.geometry.Matrix;
 import dev.plotwire.geometry.Points;
+import dev.plotwire.internal.algorithms.shapes.PerElement;
 import dev.plotwire.meshes.HeightField;
 import dev.plotwire.plots.Surroundings;
 import dev.plotwire.signals.Signal;
@@ -13,7 +13,7 @@ import java.util.function.DoubleBinaryOperator;
 public final class Contour3d extends IsolinePlot<Contour3d> {
     private Contour3d() {
         needs(axis -> axis.kind() == Surroundings.Kind.SOLID, "an Axis3 or a Scene3");
- require(() -> Each.refuseNanColor(this), nanColor);
+        require(() -> PerElement.refuseNanColor(this), nanColor);
     }
 
     /** Draws {@code z[row][column]} over the indices, with columns along x. */

@@ -1,10 +1,10 @@
 package dev.plotwire.plots.fields;
 
 import dev.plotwire.attributes.ValueAttr;
-import dev.plotwire.fields.internal.GridCells;
 import dev.plotwire.geometry.Column;
 import dev.plotwire.geometry.Matrix;
 import dev.plotwire.geometry.Points;
+import dev.plotwire.internal.algorithms.contours.GridCells;
 import dev.plotwire.meshes.HeightField;
 import dev.plotwire.signals.Signal;
 import java.util.function.DoubleBinaryOperator;

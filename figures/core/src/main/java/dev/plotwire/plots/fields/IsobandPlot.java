@@ -1,15 +1,15 @@
 package dev.plotwire.plots.fields;
 
 import dev.plotwire.colors.ColorValues;
-import dev.plotwire.fields.internal.Cell;
-import dev.plotwire.fields.internal.GapCells;
-import dev.plotwire.fields.internal.Isobands;
 import dev.plotwire.geometry.Points;
+import dev.plotwire.internal.algorithms.contours.Cell;
+import dev.plotwire.internal.algorithms.contours.GapCells;
+import dev.plotwire.internal.algorithms.contours.Isobands;
+import dev.plotwire.internal.algorithms.shapes.PerElement;
+import dev.plotwire.internal.algorithms.shapes.Shapes;
 import dev.plotwire.plots.ColorPer;
 import dev.plotwire.plots.Mesh;
 import dev.plotwire.plots.Shading;
-import dev.plotwire.shapes.internal.Each;
-import dev.plotwire.shapes.internal.Shapes;
 import dev.plotwire.signals.Signal;
 import java.util.function.BiConsumer;
 
@@ -30,7 +30,9 @@ public abstract class IsobandPlot<S> extends LevelPlot<S> {
                 .set(ColorPer.FACE)
                 .color
                 .bind(derive(
-                        colors, bands, (own, all) -> Each.spread(ColorValues.of(own.perBand()), all.faceOwners())));
+                        colors,
+                        bands,
+                        (own, all) -> PerElement.spread(ColorValues.of(own.perBand()), all.faceOwners())));
         mesh.colormap.bind(colors.map(BandColors::colormap)).colorRange.bind(colors.map(BandColors::range));
         mesh.shading.set(Shading.NONE).subdivide.bind(() -> axis().isPolar());
         showInLegend(mesh);

@@ -5,15 +5,15 @@ import dev.plotwire.attributes.NumberAttr;
 import dev.plotwire.attributes.Theme;
 import dev.plotwire.attributes.ValueAttr;
 import dev.plotwire.colors.ColorValues;
-import dev.plotwire.fields.internal.Isolines;
 import dev.plotwire.geometry.Column;
 import dev.plotwire.geometry.Points;
+import dev.plotwire.internal.algorithms.contours.Isolines;
+import dev.plotwire.internal.algorithms.shapes.Paths;
+import dev.plotwire.internal.algorithms.shapes.PerElement;
+import dev.plotwire.internal.algorithms.shapes.Spacers;
 import dev.plotwire.meshes.HeightField;
 import dev.plotwire.plots.LineStyle;
 import dev.plotwire.plots.Lines;
-import dev.plotwire.shapes.internal.Each;
-import dev.plotwire.shapes.internal.Paths;
-import dev.plotwire.shapes.internal.Spacers;
 import dev.plotwire.signals.Signal;
 
 /**
@@ -56,7 +56,7 @@ public abstract class IsolinePlot<S> extends LevelPlot<S> {
                 .bind(() -> axis().isPolar()));
         // The limits are the grid's, wherever the lines happen to end.
         add(Spacers.at(data.map(this::corners)), corner -> -1);
-        describe(level -> "level: " + Each.text(levels.get(), level));
+        describe(level -> "level: " + PerElement.text(levels.get(), level));
     }
 
     private Points corners(HeightField field) {

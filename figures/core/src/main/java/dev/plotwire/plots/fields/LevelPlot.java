@@ -2,8 +2,8 @@ package dev.plotwire.plots.fields;
 
 import dev.plotwire.attributes.NumbersAttr;
 import dev.plotwire.attributes.ValueAttr;
-import dev.plotwire.fields.internal.Levels;
 import dev.plotwire.geometry.Column;
+import dev.plotwire.internal.algorithms.contours.Levels;
 import dev.plotwire.plots.Recipe;
 import dev.plotwire.signals.Signal;
 

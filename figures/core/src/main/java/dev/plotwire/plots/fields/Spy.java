@@ -6,6 +6,8 @@ import dev.plotwire.geometry.Column;
 import dev.plotwire.geometry.Matrix;
 import dev.plotwire.geometry.Point;
 import dev.plotwire.geometry.Points;
+import dev.plotwire.internal.algorithms.shapes.PerElement;
+import dev.plotwire.internal.algorithms.shapes.Spacers;
 import dev.plotwire.plots.Backdrop;
 import dev.plotwire.plots.Marker;
 import dev.plotwire.plots.PointsAttr;
@@ -13,8 +15,6 @@ import dev.plotwire.plots.Recipe;
 import dev.plotwire.plots.Scatter;
 import dev.plotwire.plots.Space;
 import dev.plotwire.plots.Surroundings;
-import dev.plotwire.shapes.internal.Each;
-import dev.plotwire.shapes.internal.Spacers;
 import dev.plotwire.signals.Signal;
 import java.util.stream.IntStream;
 
@@ -104,9 +104,9 @@ public final class Spy extends Recipe<Spy> {
                 rows,
                 (width, height) -> Points.of(Column.of(-0.5, width - 0.5), Column.of(-0.5, height - 0.5)));
         add(Spacers.at(corners), corner -> -1);
-        describe(i -> "[" + Each.text(entries.get().y(), i) + ", "
-                + Each.text(entries.get().x(), i) + "] = "
-                + Each.text(entries.get().get(i).z()));
+        describe(i -> "[" + PerElement.text(entries.get().y(), i) + ", "
+                + PerElement.text(entries.get().x(), i) + "] = "
+                + PerElement.text(entries.get().get(i).z()));
     }
 
     private static Points nonzeros(Matrix matrix) {

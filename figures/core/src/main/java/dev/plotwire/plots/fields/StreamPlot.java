@@ -7,18 +7,18 @@ import dev.plotwire.attributes.Theme;
 import dev.plotwire.attributes.ValueAttr;
 import dev.plotwire.colors.ColorValues;
 import dev.plotwire.colors.Coloring;
-import dev.plotwire.fields.internal.Bilinear;
-import dev.plotwire.fields.internal.Streamlines;
 import dev.plotwire.geometry.Column;
 import dev.plotwire.geometry.Matrix;
 import dev.plotwire.geometry.Point;
 import dev.plotwire.geometry.Points;
 import dev.plotwire.geometry.Range;
+import dev.plotwire.internal.algorithms.contours.Bilinear;
+import dev.plotwire.internal.algorithms.contours.Streamlines;
+import dev.plotwire.internal.algorithms.shapes.PerElement;
 import dev.plotwire.plots.Lines;
 import dev.plotwire.plots.Marker;
 import dev.plotwire.plots.Recipe;
 import dev.plotwire.plots.Scatter;
-import dev.plotwire.shapes.internal.Each;
 import dev.plotwire.signals.Signal;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
@@ -55,7 +55,7 @@ public final class StreamPlot extends Recipe<StreamPlot> {
     /** Draws a field in 2D. */
     public StreamPlot(Range x, Range y, UnaryOperator<Point> field) {
         this.field.set(field).xRange.set(x).yRange.set(y);
-        require(() -> Each.refuseNanColor(this), nanColor);
+        require(() -> PerElement.refuseNanColor(this), nanColor);
     }
 
     /** Draws a field in 3D. */

@@ -1,11 +1,11 @@
 package dev.plotwire.plots.fields;
 
-import dev.plotwire.fields.internal.Delaunay;
 import dev.plotwire.geometry.Column;
 import dev.plotwire.geometry.Points;
+import dev.plotwire.internal.algorithms.contours.Delaunay;
+import dev.plotwire.internal.algorithms.statistics.Samples;
 import dev.plotwire.plots.PointsAttr;
 import dev.plotwire.signals.Signal;
-import dev.plotwire.statistics.internal.Samples;
 
 /** Fills the bands between levels of values at scattered points, across their Delaunay triangles. */
 public final class TriContourf extends IsobandPlot<TriContourf> {

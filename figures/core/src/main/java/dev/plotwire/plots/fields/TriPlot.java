@@ -2,9 +2,9 @@ package dev.plotwire.plots.fields;
 
 import dev.plotwire.attributes.ColorAttr;
 import dev.plotwire.attributes.NumberAttr;
-import dev.plotwire.fields.internal.Delaunay;
 import dev.plotwire.geometry.Column;
 import dev.plotwire.geometry.Points;
+import dev.plotwire.internal.algorithms.contours.Delaunay;
 import dev.plotwire.meshes.MeshData;
 import dev.plotwire.plots.PointsAttr;
 import dev.plotwire.plots.Recipe;

@@ -8,12 +8,12 @@ import dev.plotwire.geometry.Matrix;
 import dev.plotwire.geometry.Points;
 import dev.plotwire.geometry.Range;
 import dev.plotwire.geometry.Voxels;
+import dev.plotwire.internal.algorithms.shapes.PerElement;
+import dev.plotwire.internal.algorithms.shapes.Spacers;
 import dev.plotwire.plots.Backdrop;
 import dev.plotwire.plots.Heatmap;
 import dev.plotwire.plots.Recipe;
 import dev.plotwire.plots.Surroundings;
-import dev.plotwire.shapes.internal.Each;
-import dev.plotwire.shapes.internal.Spacers;
 import dev.plotwire.signals.Signal;
 import dev.plotwire.transforms.Transformation;
 import java.util.List;
@@ -84,9 +84,9 @@ public final class VolumeSlices extends Recipe<VolumeSlices> {
             Voxels all = data.get();
             int[] at = {index % all.columns(), index / all.columns() % all.rows(), index / all.columns() / all.rows()};
             return IntStream.range(0, 3)
-                            .mapToObj(d -> "xyz".charAt(d) + ": " + Each.text(places(d), at[d]) + "\n")
+                            .mapToObj(d -> "xyz".charAt(d) + ": " + PerElement.text(places(d), at[d]) + "\n")
                             .collect(Collectors.joining())
-                    + "value: " + Each.text(all.values(), index);
+                    + "value: " + PerElement.text(all.values(), index);
         });
     }
 

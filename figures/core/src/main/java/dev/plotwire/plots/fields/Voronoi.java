@@ -5,16 +5,16 @@ import dev.plotwire.attributes.Theme;
 import dev.plotwire.colors.Color;
 import dev.plotwire.colors.ColorValues;
 import dev.plotwire.colors.Coloring;
-import dev.plotwire.fields.internal.Delaunay;
 import dev.plotwire.geometry.Column;
 import dev.plotwire.geometry.Points;
+import dev.plotwire.internal.algorithms.contours.Delaunay;
+import dev.plotwire.internal.algorithms.shapes.Patches;
+import dev.plotwire.internal.algorithms.shapes.PerElement;
+import dev.plotwire.internal.algorithms.statistics.Samples;
 import dev.plotwire.plots.FilledPlot;
 import dev.plotwire.plots.PointsAttr;
 import dev.plotwire.plots.Scatter;
-import dev.plotwire.shapes.internal.Each;
-import dev.plotwire.shapes.internal.Patches;
 import dev.plotwire.signals.Signal;
-import dev.plotwire.statistics.internal.Samples;
 import java.util.List;
 import java.util.Optional;
 
@@ -65,8 +65,8 @@ public final class Voronoi extends FilledPlot<Voronoi> {
 
     @Override
     protected Optional<Coloring> usualColor() {
-        return Optional.of(
-                Each.byName(List.of(), points.get().size(), token(Theme.PALETTE).get()));
+        return Optional.of(PerElement.byName(
+                List.of(), points.get().size(), token(Theme.PALETTE).get()));
     }
 
     @Override
@@ -85,7 +85,9 @@ public final class Voronoi extends FilledPlot<Voronoi> {
                 .bind(token(Theme.LINE_COLOR))
                 .markerSize
                 .bind(markerSize);
-        describe(site -> Each.describe(points.get(), site)
-                + (color.get() instanceof ColorValues numbers ? "\nvalue: " + Each.text(numbers.values(), site) : ""));
+        describe(site -> PerElement.describe(points.get(), site)
+                + (color.get() instanceof ColorValues numbers
+                        ? "\nvalue: " + PerElement.text(numbers.values(), site)
+                        : ""));
     }
 }

@@ -5,13 +5,13 @@ import dev.plotwire.attributes.NumberAttr;
 import dev.plotwire.attributes.Theme;
 import dev.plotwire.attributes.ValueAttr;
 import dev.plotwire.geometry.Points;
+import dev.plotwire.internal.algorithms.shapes.Paths;
+import dev.plotwire.internal.algorithms.shapes.PerElement;
 import dev.plotwire.plots.LineSegments;
 import dev.plotwire.plots.LineStyle;
 import dev.plotwire.plots.PointsAttr;
 import dev.plotwire.plots.Recipe;
 import dev.plotwire.plots.Surroundings;
-import dev.plotwire.shapes.internal.Each;
-import dev.plotwire.shapes.internal.Paths;
 import dev.plotwire.signals.Signal;
 
 /** Draws lines y = a + b x across any view. Its elements are its lines, which do not count for automatic limits. */
@@ -72,7 +72,7 @@ public final class ABLines extends Recipe<ABLines> {
                 .bind(lineWidth)
                 .lineStyle
                 .bind(lineStyle);
-        describe(line -> "intercept: " + Each.text(coefficients.get().x(), line) + "\nslope: "
-                + Each.text(coefficients.get().y(), line));
+        describe(line -> "intercept: " + PerElement.text(coefficients.get().x(), line) + "\nslope: "
+                + PerElement.text(coefficients.get().y(), line));
     }
 }

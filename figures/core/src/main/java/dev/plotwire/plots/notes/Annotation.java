@@ -5,10 +5,10 @@ import dev.plotwire.attributes.NumbersAttr;
 import dev.plotwire.geometry.Column;
 import dev.plotwire.geometry.Point;
 import dev.plotwire.geometry.Points;
+import dev.plotwire.internal.algorithms.shapes.PerElement;
 import dev.plotwire.plots.PointsAttr;
 import dev.plotwire.plots.Scatter;
 import dev.plotwire.plots.Text;
-import dev.plotwire.shapes.internal.Each;
 import dev.plotwire.signals.Signal;
 import dev.plotwire.text.TextAlign;
 import java.util.stream.DoubleStream;
@@ -56,7 +56,9 @@ public final class Annotation extends NotePlot<Annotation> {
     @Override
     protected void build() {
         Signal<Points> offsets = Signal.computed(() -> Points.generate(
-                points.get().size(), 2, i -> new Point(Each.of(xOffset.get(), i), Each.of(yOffset.get(), i))));
+                points.get().size(),
+                2,
+                i -> new Point(PerElement.of(xOffset.get(), i), PerElement.of(yOffset.get(), i))));
         Signal<Column> lengths =
                 offsets.map(all -> Column.generate(all.size(), i -> all.get(i).length()));
         // A marker keeps its pixels in any view. Each is centered halfway along its arrow.

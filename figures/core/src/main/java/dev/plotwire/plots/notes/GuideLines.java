@@ -8,13 +8,13 @@ import dev.plotwire.attributes.Theme;
 import dev.plotwire.attributes.ValueAttr;
 import dev.plotwire.geometry.Column;
 import dev.plotwire.geometry.Range;
+import dev.plotwire.internal.algorithms.shapes.Paths;
+import dev.plotwire.internal.algorithms.shapes.PerElement;
 import dev.plotwire.plots.LineSegments;
 import dev.plotwire.plots.LineStyle;
 import dev.plotwire.plots.Recipe;
 import dev.plotwire.plots.Space;
 import dev.plotwire.plots.Surroundings;
-import dev.plotwire.shapes.internal.Each;
-import dev.plotwire.shapes.internal.Paths;
 import dev.plotwire.signals.Signal;
 
 /** What {@link HLines} and {@link VLines} share: lines across the axis, in any view. Their elements are their lines. */
@@ -61,6 +61,6 @@ public abstract class GuideLines<S> extends Recipe<S> {
                 .bind(lineWidth)
                 .lineStyle
                 .bind(lineStyle);
-        describe(line -> (isHorizontal ? "y: " : "x: ") + Each.text(values.get(), line));
+        describe(line -> (isHorizontal ? "y: " : "x: ") + PerElement.text(values.get(), line));
     }
 }

@@ -4,13 +4,13 @@ import dev.plotwire.attributes.RangeAttr;
 import dev.plotwire.geometry.Column;
 import dev.plotwire.geometry.Points;
 import dev.plotwire.geometry.Range;
+import dev.plotwire.internal.algorithms.shapes.Patches;
+import dev.plotwire.internal.algorithms.shapes.PerElement;
+import dev.plotwire.internal.algorithms.shapes.Shapes;
 import dev.plotwire.plots.FilledPlot;
 import dev.plotwire.plots.PointsAttr;
 import dev.plotwire.plots.Space;
 import dev.plotwire.plots.Surroundings;
-import dev.plotwire.shapes.internal.Each;
-import dev.plotwire.shapes.internal.Patches;
-import dev.plotwire.shapes.internal.Shapes;
 
 /**
  * What {@link HSpan} and {@link VSpan} share: strips across the axis, with an alpha of 0.25. Their elements are their
@@ -41,7 +41,7 @@ public abstract class GuideSpans<S> extends FilledPlot<S> {
             return shapes.build();
         })));
         (isHorizontal ? strips.xSpace : strips.ySpace).set(Space.RELATIVE);
-        describe(strip ->
-                Each.text(ends.get().x(), strip) + " to " + Each.text(ends.get().y(), strip));
+        describe(strip -> PerElement.text(ends.get().x(), strip) + " to "
+                + PerElement.text(ends.get().y(), strip));
     }
 }

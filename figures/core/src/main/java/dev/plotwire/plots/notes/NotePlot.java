@@ -4,10 +4,10 @@ import dev.plotwire.attributes.NumberAttr;
 import dev.plotwire.attributes.SolidColorAttr;
 import dev.plotwire.attributes.Theme;
 import dev.plotwire.geometry.Points;
+import dev.plotwire.internal.algorithms.shapes.PerElement;
 import dev.plotwire.plots.Recipe;
 import dev.plotwire.plots.Text;
 import dev.plotwire.plots.TextsAttr;
-import dev.plotwire.shapes.internal.Each;
 import dev.plotwire.signals.Signal;
 
 /** What {@link Bracket}, {@link TextLabel} and {@link Annotation} share. Their elements are their notes. */
@@ -30,7 +30,7 @@ public abstract class NotePlot<S> extends Recipe<S> {
     NotePlot() {
         require(
                 () -> {
-                    if (!(this instanceof TextLabel)) Each.refuseNanColor(this);
+                    if (!(this instanceof TextLabel)) PerElement.refuseNanColor(this);
                 },
                 nanColor);
     }

@@ -4,8 +4,8 @@ import dev.plotwire.attributes.NumbersAttr;
 import dev.plotwire.geometry.Column;
 import dev.plotwire.geometry.Intervals;
 import dev.plotwire.geometry.Points;
+import dev.plotwire.internal.algorithms.shapes.PerElement;
 import dev.plotwire.plots.PointsAttr;
-import dev.plotwire.shapes.internal.Each;
 import dev.plotwire.signals.Signal;
 
 /** Draws a bar around each point. */
@@ -21,7 +21,7 @@ public final class ErrorBars extends WhiskerPlot<ErrorBars> {
 
     private ErrorBars() {
         onePer(points, Points::size, "points", error, errorAbove, color);
-        require(() -> Each.checkFlat(points), visible, points);
+        require(() -> PerElement.checkFlat(points), visible, points);
     }
 
     /** Draws bars that reach equally far both ways. */
@@ -51,11 +51,12 @@ public final class ErrorBars extends WhiskerPlot<ErrorBars> {
                     moved(values, error.get(), -1),
                     moved(values, errorAbove.get(), 1));
         }));
-        describe(i -> Each.describe(points.get(), i) + "\nerror: −" + Each.text(Each.of(error.get(), i)) + ", +"
-                + Each.text(Each.of(errorAbove.get(), i)));
+        describe(i ->
+                PerElement.describe(points.get(), i) + "\nerror: −" + PerElement.text(PerElement.of(error.get(), i))
+                        + ", +" + PerElement.text(PerElement.of(errorAbove.get(), i)));
     }
 
     private static Column moved(Column values, Column errors, int sign) {
-        return values.withValues(Column.generate(values.size(), i -> values.get(i) + sign * Each.of(errors, i)));
+        return values.withValues(Column.generate(values.size(), i -> values.get(i) + sign * PerElement.of(errors, i)));
     }
 }

@@ -2,7 +2,7 @@ package dev.plotwire.plots.series;
 
 import dev.plotwire.attributes.ValueAttr;
 import dev.plotwire.geometry.Intervals;
-import dev.plotwire.shapes.internal.Each;
+import dev.plotwire.internal.algorithms.shapes.PerElement;
 import dev.plotwire.signals.Signal;
 
 /** Draws a bar from a low to a high value at each place. */
@@ -38,7 +38,7 @@ public final class RangeBars extends WhiskerPlot<RangeBars> {
     }
 
     static String describe(Intervals all, int index) {
-        return "at: " + Each.text(all.at(), index) + "\nlow: " + Each.text(all.low(), index) + "\nhigh: "
-                + Each.text(all.high(), index);
+        return "at: " + PerElement.text(all.at(), index) + "\nlow: " + PerElement.text(all.low(), index) + "\nhigh: "
+                + PerElement.text(all.high(), index);
     }
 }

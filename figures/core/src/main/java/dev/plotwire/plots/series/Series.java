@@ -7,13 +7,13 @@ import dev.plotwire.attributes.Theme;
 import dev.plotwire.colors.Coloring;
 import dev.plotwire.geometry.Column;
 import dev.plotwire.geometry.Matrix;
+import dev.plotwire.internal.algorithms.shapes.Paths;
+import dev.plotwire.internal.algorithms.shapes.PerElement;
 import dev.plotwire.plots.Lines;
 import dev.plotwire.plots.MatrixAttr;
 import dev.plotwire.plots.Recipe;
 import dev.plotwire.plots.Scatter;
 import dev.plotwire.plots.TextsAttr;
-import dev.plotwire.shapes.internal.Each;
-import dev.plotwire.shapes.internal.Paths;
 import dev.plotwire.signals.Signal;
 import java.util.function.IntUnaryOperator;
 
@@ -31,7 +31,7 @@ public final class Series extends Recipe<Series> {
     /** One color, or a color or number per line. Default: the palette's colors in turn. */
     public final ColorAttr<Series> color = color(
             "color",
-            Signal.computed(() -> Each.byName(
+            Signal.computed(() -> PerElement.byName(
                     names.get(),
                     y.get().rows(),
                     token(Theme.PALETTE)
@@ -95,7 +95,8 @@ public final class Series extends Recipe<Series> {
     private static Paths paths(Column x, Matrix y) {
         var paths = new Paths.Builder(x, y.values(), false);
         for (int row = 0; row < y.rows(); row++) {
-            for (int column = 0; column < y.columns(); column++) paths.add(row, Each.of(x, column), y.get(row, column));
+            for (int column = 0; column < y.columns(); column++)
+                paths.add(row, PerElement.of(x, column), y.get(row, column));
             paths.gap();
         }
         return paths.build();

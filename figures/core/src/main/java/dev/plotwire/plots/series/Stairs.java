@@ -6,12 +6,12 @@ import dev.plotwire.attributes.Theme;
 import dev.plotwire.attributes.ValueAttr;
 import dev.plotwire.geometry.Column;
 import dev.plotwire.geometry.Points;
+import dev.plotwire.internal.algorithms.shapes.Paths;
+import dev.plotwire.internal.algorithms.shapes.PerElement;
 import dev.plotwire.plots.LineStyle;
 import dev.plotwire.plots.Lines;
 import dev.plotwire.plots.PointsAttr;
 import dev.plotwire.plots.Recipe;
-import dev.plotwire.shapes.internal.Each;
-import dev.plotwire.shapes.internal.Paths;
 import dev.plotwire.signals.Signal;
 
 /** Draws a line of steps. Its elements are its points. */
@@ -33,7 +33,7 @@ public final class Stairs extends Recipe<Stairs> {
 
     private Stairs() {
         onePer(points, Points::size, "points", color);
-        require(() -> Each.checkFlat(points), visible, points);
+        require(() -> PerElement.checkFlat(points), visible, points);
     }
 
     /** Draws points from equally long arrays. */
@@ -76,6 +76,6 @@ public final class Stairs extends Recipe<Stairs> {
                 .lineStyle
                 .bind(lineStyle);
         line.subdivide.bind(() -> axis().isPolar());
-        describe(index -> Each.describe(points.get(), index));
+        describe(index -> PerElement.describe(points.get(), index));
     }
 }

@@ -6,13 +6,13 @@ import dev.plotwire.attributes.Theme;
 import dev.plotwire.attributes.ValueAttr;
 import dev.plotwire.geometry.Column;
 import dev.plotwire.geometry.Points;
+import dev.plotwire.internal.algorithms.shapes.PerElement;
 import dev.plotwire.plots.LineSegments;
 import dev.plotwire.plots.Lines;
 import dev.plotwire.plots.Marker;
 import dev.plotwire.plots.PointsAttr;
 import dev.plotwire.plots.Recipe;
 import dev.plotwire.plots.Scatter;
-import dev.plotwire.shapes.internal.Each;
 import dev.plotwire.signals.Signal;
 import java.util.List;
 
@@ -84,7 +84,7 @@ public final class Stem extends Recipe<Stem> {
         LineSegments stalks =
                 add(new LineSegments(ends), end -> end / 2).lineWidth.bind(lineWidth);
         stalks.color.bind(derive(
-                color, ends, (own, all) -> Each.spread(own, Column.generate(all.size(), end -> end >> 1))));
+                color, ends, (own, all) -> PerElement.spread(own, Column.generate(all.size(), end -> end >> 1))));
         showInLegend(
                 stalks,
                 add(new Scatter(points))

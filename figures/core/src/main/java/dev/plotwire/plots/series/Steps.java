@@ -2,8 +2,8 @@ package dev.plotwire.plots.series;
 
 import dev.plotwire.geometry.Column;
 import dev.plotwire.geometry.Points;
+import dev.plotwire.internal.algorithms.shapes.Paths;
 import dev.plotwire.scales.Scale;
-import dev.plotwire.shapes.internal.Paths;
 
 /** Works out the corners of stairs. */
 final class Steps {

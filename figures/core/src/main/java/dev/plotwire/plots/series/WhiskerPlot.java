@@ -8,11 +8,11 @@ import dev.plotwire.colors.Coloring;
 import dev.plotwire.geometry.Intervals;
 import dev.plotwire.geometry.Point;
 import dev.plotwire.geometry.Points;
+import dev.plotwire.internal.algorithms.shapes.Paths;
 import dev.plotwire.plots.LineSegments;
 import dev.plotwire.plots.Marker;
 import dev.plotwire.plots.Recipe;
 import dev.plotwire.plots.Scatter;
-import dev.plotwire.shapes.internal.Paths;
 import dev.plotwire.signals.Signal;
 
 /** What {@link ErrorBars} and {@link RangeBars} share. Their elements are their bars. */

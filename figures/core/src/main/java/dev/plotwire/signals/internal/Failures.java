@@ -1,6 +1,6 @@
 package dev.plotwire.signals.internal;
 
-import dev.plotwire.logging.internal.Log;
+import dev.plotwire.internal.support.Log;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;

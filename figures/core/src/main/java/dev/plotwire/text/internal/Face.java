@@ -1,6 +1,6 @@
 package dev.plotwire.text.internal;
 
-import dev.plotwire.logging.internal.Log;
+import dev.plotwire.internal.support.Log;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;

@@ -45,8 +45,8 @@ final class SolveCase {
     double[] measure(String id, String name) {
         Item item = items.get(id);
         Rect box = item.mainBox(offers.get(id));
-        Demand across = item.demand(ACROSS);
-        Demand down = item.demand(DOWN);
+        TrackRequest across = item.demand(ACROSS);
+        TrackRequest down = item.demand(DOWN);
         double[] protrusions = {
             across.start().protrusion(),
             across.end().protrusion(),
@@ -94,7 +94,7 @@ final class SolveCase {
         items.put(id, item);
         return new Item() {
             @Override
-            public Demand demand(Dimension dimension) {
+            public TrackRequest demand(Dimension dimension) {
                 return item.demand(dimension);
             }
 
@@ -123,7 +123,8 @@ final class SolveCase {
         return new LeafItem(
                 fit(leaf, ACROSS),
                 fit(leaf, DOWN),
-                new Needs(natural[0], natural[1], new Sides(out[0], out[1], out[2], out[3]), Needs.Claim.PLAIN),
+                new SizeRequest(
+                        natural[0], natural[1], new Sides(out[0], out[1], out[2], out[3]), SizeRequest.Claim.PLAIN),
                 (offered, box) -> {});
     }
 
@@ -143,7 +144,7 @@ final class SolveCase {
                 grid.path("equal" + word + "ProtrusionGaps").asBoolean());
     }
 
-    private static Fit fit(JsonNode element, Dimension dimension) {
+    private static CellFit fit(JsonNode element, Dimension dimension) {
         JsonNode align = element.path(dimension.pick("halign", "valign"));
         double fraction = align.isNumber()
                 ? align.asDouble()
@@ -152,7 +153,7 @@ final class SolveCase {
                                 Map.of("left", 0.0, "center", 0.5, "right", 1.0),
                                 Map.of("bottom", 0.0, "center", 0.5, "top", 1.0))
                         .get(align.asText("center"));
-        return new Fit(
+        return new CellFit(
                 size(element.path(dimension.pick("width", "height")), element.has("type") ? Size.auto() : Size.fill()),
                 element.path(dimension.pick("tellWidth", "tellHeight")).asBoolean(true),
                 dimension.pick(fraction, 1 - fraction),

@@ -3,7 +3,6 @@ package dev.plotwire.text.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.plotwire.hatches.internal.Hatch;
 import dev.plotwire.protocol.scene.Dimensions;
 import dev.plotwire.protocol.scene.Rgba;
 import dev.plotwire.protocol.scene.TextStyle;
@@ -14,7 +13,7 @@ class TextMetricsTest {
     private static final TextStyle STYLE = new TextStyle(10, false, new Rgba(0xff));
 
     private static Dimensions measure(CharSequence text) {
-        return TextMetrics.measure(Hatch.TEXT.open(RichText.of(text)), STYLE);
+        return TextMetrics.measure(TextAccess.RUNS.of(RichText.of(text)), STYLE);
     }
 
     @Test

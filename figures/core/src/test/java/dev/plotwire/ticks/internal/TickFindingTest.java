@@ -3,7 +3,7 @@ package dev.plotwire.ticks.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.plotwire.limits.internal.AutoLimits;
+import dev.plotwire.internal.algorithms.limits.AutoLimits;
 import dev.plotwire.protocol.scene.Interval;
 import dev.plotwire.protocol.scene.Ruler;
 import dev.plotwire.protocol.scene.ScaleRule;

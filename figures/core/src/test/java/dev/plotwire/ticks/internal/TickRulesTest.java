@@ -4,13 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.plotwire.geometry.Range;
-import dev.plotwire.hatches.internal.Hatch;
 import dev.plotwire.protocol.scene.Interval;
 import dev.plotwire.protocol.scene.Ruler;
 import dev.plotwire.protocol.scene.ScaleRule;
 import dev.plotwire.protocol.scene.Tick;
 import dev.plotwire.protocol.scene.TickFinder;
 import dev.plotwire.scales.Scale;
+import dev.plotwire.scales.internal.ScaleAccess;
 import dev.plotwire.scales.internal.Scales;
 import dev.plotwire.ticks.TickFormat;
 import dev.plotwire.ticks.Ticks;
@@ -39,9 +39,9 @@ class TickRulesTest {
     private static List<String> labels(Ticks ticks, String pattern, Scale scale, double low, double high) {
         Ruler.LabelPattern format = pattern == null
                 ? null
-                : Hatch.TICK_FORMAT.open(TickFormat.of(pattern)).pattern();
+                : TickAccess.LABELS.of(TickFormat.of(pattern)).pattern();
         return texts(TickFinding.find(
-                Hatch.TICKS.open(ticks).finder(), format, Hatch.SCALE.open(scale), new Interval(low, high)));
+                TickAccess.FINDER.of(ticks).finder(), format, ScaleAccess.RULE.of(scale), new Interval(low, high)));
     }
 
     private static List<Tick> times(String zone, String from, String to) {
@@ -125,7 +125,7 @@ class TickRulesTest {
         List<String> patterns = List.of("<{}>", "{:.3f}", "{:e} m", "{:.1%}");
         List<Case> cases = new ArrayList<>();
         for (int i = 0; i < 800; i++) {
-            ScaleRule scale = Hatch.SCALE.open(scales.get(i % scales.size()));
+            ScaleRule scale = ScaleAccess.RULE.of(scales.get(i % scales.size()));
             double low = random.nextDouble(-9, 9);
             var limits = new Interval(
                     Scales.inverse(scale, low),
@@ -133,8 +133,8 @@ class TickRulesTest {
                             scale,
                             Math.max(low, scale instanceof ScaleRule.SqrtScale ? 0 : low)
                                     + Math.pow(10, random.nextDouble(-3, 1))));
-            TickFinder finder = Hatch.TICKS
-                    .open(
+            TickFinder finder = TickAccess.FINDER
+                    .of(
                             i % 24 == 0
                                     ? Ticks.multiples(4, Math.PI, "π")
                                     : i % 24 == 8 ? Ticks.at(-3, 0, 0.25, 7) : Ticks.automatic())
@@ -142,8 +142,8 @@ class TickRulesTest {
             cases.add(checked(
                     finder,
                     i % 5 == 0
-                            ? Hatch.TICK_FORMAT
-                                    .open(TickFormat.of(patterns.get(i / 5 % 4)))
+                            ? TickAccess.LABELS
+                                    .of(TickFormat.of(patterns.get(i / 5 % 4)))
                                     .pattern()
                             : null,
                     scale,

@@ -6,13 +6,13 @@ import static dev.plotwire.vectors.VectorFile.numbers;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.plotwire.hatches.internal.Hatch;
 import dev.plotwire.protocol.scene.Interval;
 import dev.plotwire.protocol.scene.ScaleRule;
 import dev.plotwire.protocol.scene.TextRun;
 import dev.plotwire.protocol.scene.Tick;
 import dev.plotwire.protocol.scene.TickFinder;
 import dev.plotwire.scales.Scale;
+import dev.plotwire.scales.internal.ScaleAccess;
 import dev.plotwire.vectors.VectorFile;
 import java.io.IOException;
 import java.util.Arrays;
@@ -143,10 +143,10 @@ class TickVectorsTest {
     private static ScaleRule scale(JsonNode name) {
         if (name.has("symlog10")) {
             double[] ends = numbers(name.get("symlog10"));
-            return Hatch.SCALE.open(
+            return ScaleAccess.RULE.of(
                     Scale.symlog10(ends[0], ends[1], name.path("linscale").asDouble(1)));
         }
-        return Hatch.SCALE.open(
+        return ScaleAccess.RULE.of(
                 Stream.of(Scale.IDENTITY, Scale.LOG10, Scale.LOG2, Scale.LN, Scale.SQRT, Scale.LOGIT, Scale.PSEUDOLOG10)
                         .filter(scale -> scale.toString().equals(name.asText("identity")))
                         .findFirst()

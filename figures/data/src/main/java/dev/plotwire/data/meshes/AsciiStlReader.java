@@ -7,11 +7,11 @@ import java.io.IOException;
 /** Reads the text form of STL: any number of solids, with keywords in any case. */
 final class AsciiStlReader {
     private final Words words;
-    private final Draft draft;
+    private final RawModel raw;
 
-    AsciiStlReader(Source source, Draft draft) throws FileFormatException {
+    AsciiStlReader(Source source, RawModel raw) throws FileFormatException {
         this.words = new Words(source, false);
-        this.draft = draft;
+        this.raw = raw;
     }
 
     void read() throws IOException {
@@ -41,11 +41,11 @@ final class AsciiStlReader {
         expect("loop");
         for (int corner = 0; corner < 3; corner++) {
             expect("vertex");
-            draft.positions.add(number(), number(), number());
+            raw.positions.add(number(), number(), number());
         }
         expect("endloop");
         expect("endfacet");
-        draft.checkTriangles(draft.positions.size() / 3);
+        raw.checkTriangles(raw.positions.size() / 3);
     }
 
     private double number() throws IOException {

@@ -56,7 +56,7 @@ final class GltfAccessor {
         isNormalized = json.path("normalized").asBoolean();
         long announced = json.path("count").asLong(-1);
         dense = json.has("bufferView") ? strided(json, type, components, announced) : null;
-        if (dense == null && (announced < 0 || announced > Math.min(Draft.MOST_TRIANGLES, asset.source.size())))
+        if (dense == null && (announced < 0 || announced > Math.min(RawModel.MOST_TRIANGLES, asset.source.size())))
             throw asset.source.broken(name + " announces " + announced + " elements, but has no data");
         count = (int) announced;
         if (json.has("sparse")) readSparse(json.path("sparse"));

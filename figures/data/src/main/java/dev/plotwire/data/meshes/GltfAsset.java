@@ -31,14 +31,14 @@ final class GltfAsset {
             Pattern.compile("\\w+_(materials|texture|lights)_\\w+|KHR_mesh_quantization|EXT_mesh_gpu_instancing");
 
     final Source source;
-    final Companions companions;
+    final ReferencedFiles referenced;
     final JsonNode json;
     private final Map<Integer, ByteBuffer> buffers = new HashMap<>();
     private @Nullable ByteBuffer embedded;
 
     GltfAsset(Source source) throws IOException {
         this.source = source;
-        companions = new Companions(source);
+        referenced = new ReferencedFiles(source);
         boolean isBinary = Signatures.of(source.start()).equals(Optional.of(Signatures.GLB));
         if (!isBinary && !Signatures.of(source.start()).equals(Optional.of(Signatures.JSON)))
             source.refuseUnless("a glTF model");
@@ -124,9 +124,9 @@ final class GltfAsset {
     }
 
     private byte[] readBuffer(String uri) throws IOException {
-        Path file = companions
-                .find(companions.folder(), fileName(uri))
-                .orElseThrow(() -> source.broken(Companions.absence("buffer", uri)));
+        Path file = referenced
+                .find(referenced.folder(), fileName(uri))
+                .orElseThrow(() -> source.broken(ReferencedFiles.absence("buffer", uri)));
         if (Files.size(file) > Integer.MAX_VALUE - 8)
             throw source.broken("the buffer " + Source.quoted(uri) + " is larger than 2 GB, which is the limit");
         return Files.readAllBytes(file);

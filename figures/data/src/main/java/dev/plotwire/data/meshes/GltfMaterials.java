@@ -31,7 +31,7 @@ final class GltfMaterials {
     record Use(int index, Vector4d factor, double cutoff, String uvAttribute, Matrix3x2d uvTransform) {
         /** Returns the color of a vertex, from its own linear channels. */
         int rgba(Vector4d own) {
-            return Draft.rgba(
+            return RawModel.rgba(
                     encoded(own.x * factor.x), encoded(own.y * factor.y), encoded(own.z * factor.z), opacity(own.w));
         }
 
@@ -50,17 +50,17 @@ final class GltfMaterials {
     private static final int LEAST_MASK_SIDE = 512;
 
     private static final int NEAREST = 9728;
-    private static final Use NONE = new Use(Draft.NONE, new Vector4d(1), 0, "TEXCOORD_0", new Matrix3x2d());
+    private static final Use NONE = new Use(RawModel.NONE, new Vector4d(1), 0, "TEXCOORD_0", new Matrix3x2d());
     private static final Map<Integer, Wrap> WRAPS = Map.of(33071, Wrap.CLAMP, 33648, Wrap.MIRRORED_REPEAT);
 
     private final GltfAsset asset;
-    private final Draft draft;
+    private final RawModel raw;
     private final Map<Variant, Use> uses = new HashMap<>();
     private final Map<JsonNode, Optional<Pixels>> images = new HashMap<>();
 
-    GltfMaterials(GltfAsset asset, Draft draft) {
+    GltfMaterials(GltfAsset asset, RawModel raw) {
         this.asset = asset;
-        this.draft = draft;
+        this.raw = raw;
     }
 
     Use use(JsonNode index, @Nullable GltfAccessor colors) throws FileFormatException {
@@ -95,17 +95,17 @@ final class GltfMaterials {
         if (hasRoom
                 && IntStream.range(0, colors.count)
                         .allMatch(i -> colorAt(colors, i).equals(first))) return first;
-        draft.leftOut.add("vertex colors under a texture");
+        raw.leftOut.add("vertex colors under a texture");
         return new Vector4d(1);
     }
 
     private void noteLeftOut(JsonNode material) {
-        if (material.has("normalTexture")) draft.leftOut.add("normal maps");
-        if (material.has("occlusionTexture")) draft.leftOut.add("occlusion maps");
+        if (material.has("normalTexture")) raw.leftOut.add("normal maps");
+        if (material.has("occlusionTexture")) raw.leftOut.add("occlusion maps");
         if (material.findValue("metallicRoughnessTexture") != null
-                || material.findValue("specularGlossinessTexture") != null) draft.leftOut.add("maps of highlights");
+                || material.findValue("specularGlossinessTexture") != null) raw.leftOut.add("maps of highlights");
         for (JsonNode channel : material.path("emissiveFactor"))
-            if (channel.asDouble() > 0) draft.leftOut.add("emitted light");
+            if (channel.asDouble() > 0) raw.leftOut.add("emitted light");
     }
 
     private Use read(JsonNode material, Vector4d shade) throws FileFormatException {
@@ -116,7 +116,7 @@ final class GltfMaterials {
         JsonNode reference = base.path(prefix + "Texture");
         JsonNode move = reference.path("extensions").path("KHR_texture_transform");
         var use = new Use(
-                draft.materials.size(),
+                raw.materials.size(),
                 new Vector4d()
                         .set(IntStream.range(0, 4)
                                 .mapToDouble(i ->
@@ -137,10 +137,10 @@ final class GltfMaterials {
                         .scale(
                                 move.path("scale").path(0).asDouble(1),
                                 move.path("scale").path(1).asDouble(1)));
-        Color tint = Draft.color(use.rgba(shade));
+        Color tint = RawModel.color(use.rgba(shade));
         // White is the default, and would vanish on a white page.
         boolean isPlain = tint.equals(Color.WHITE);
-        draft.materials.add(new Material(
+        raw.materials.add(new Material(
                 material.path("name").asText(),
                 isPlain ? null : tint,
                 reference.isObject() ? texture(reference, use, shade) : null));
@@ -153,7 +153,7 @@ final class GltfMaterials {
                 texture.has("sampler") ? asset.get("samplers", texture.path("sampler")) : texture.path("sampler");
         Filter enlarged = sampler.path("magFilter").asInt() == NEAREST ? Filter.NEAREST : Filter.LINEAR;
         boolean isMask = use.cutoff > 0;
-        Color tint = Draft.color(use.rgba(shade)).withAlpha(1);
+        Color tint = RawModel.color(use.rgba(shade)).withAlpha(1);
         return images.computeIfAbsent(texture.path("source"), this::image)
                 .map(pixels -> isMask && enlarged == Filter.LINEAR ? Texels.enlarged(pixels, LEAST_MASK_SIDE) : pixels)
                 .map(pixels -> Texels.tinted(pixels, tint, alpha -> use.opacity(alpha * shade.w)))
@@ -173,13 +173,13 @@ final class GltfMaterials {
             String uri = image.path("uri").asText();
             Path name = Path.of("image " + index);
             if (uri.startsWith("data:")) return Optional.of(ImageFiles.read(asset.inlined(uri), name));
-            if (!uri.isEmpty()) return asset.companions.picture(asset.companions.folder(), GltfAsset.fileName(uri));
+            if (!uri.isEmpty()) return asset.referenced.picture(asset.referenced.folder(), GltfAsset.fileName(uri));
             ByteBuffer view = asset.view(image.path("bufferView"));
             byte[] bytes = new byte[view.remaining()];
             view.get(bytes);
             return Optional.of(ImageFiles.read(bytes, name));
         } catch (IOException e) {
-            asset.companions.warnOfTexture(e);
+            asset.referenced.warnOfTexture(e);
             return Optional.empty();
         }
     }

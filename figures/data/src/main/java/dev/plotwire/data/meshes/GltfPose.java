@@ -47,17 +47,17 @@ final class GltfPose {
         return count > 0 && transformAt(0).determinant3x3() < 0;
     }
 
-    void addTo(Draft draft) throws FileFormatException {
+    void addTo(RawModel raw) throws FileFormatException {
         var sum = new Vector3d();
         var turn = new Matrix3d();
         for (int i = 0; i < count; i++) {
             Matrix4d transform = transformAt(i);
             transform.transformPosition(sumOf(positions, i, sum));
-            draft.positions.add(sum.x, sum.y, sum.z);
+            raw.positions.add(sum.x, sum.y, sum.z);
             if (!hasNormals()) continue;
             if (i == 0 || !influences.isEmpty()) transform.normal(turn);
             turn.transform(sumOf(normals, i, sum)).normalize();
-            draft.normals.add((float) sum.x, (float) sum.y, (float) sum.z);
+            raw.normals.add((float) sum.x, (float) sum.y, (float) sum.z);
         }
     }
 

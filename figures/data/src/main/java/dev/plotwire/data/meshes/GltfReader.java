@@ -20,13 +20,13 @@ final class GltfReader {
             "KHR_(texture_transform|mesh_quantization|materials_pbrSpecularGlossiness|xmp\\w*)|EXT_mesh_gpu_instancing");
 
     private final GltfAsset asset;
-    private final Draft draft;
+    private final RawModel raw;
     private final GltfMaterials materials;
 
-    GltfReader(Source source, Draft draft) throws IOException {
+    GltfReader(Source source, RawModel raw) throws IOException {
         asset = new GltfAsset(source);
-        this.draft = draft;
-        materials = new GltfMaterials(asset, draft);
+        this.raw = raw;
+        materials = new GltfMaterials(asset, raw);
     }
 
     void read() throws IOException {
@@ -37,7 +37,7 @@ final class GltfReader {
         List<Placed> shown = surfaces.isEmpty()
                 ? all.stream().filter(primitive -> primitive.mode() == POINTS).toList()
                 : surfaces;
-        draft.warnOfSkipped(all.size() - shown.size(), "primitives of lines or points");
+        raw.warnOfSkipped(all.size() - shown.size(), "primitives of lines or points");
         // Many nodes may place one mesh, so a small file can ask for a lot.
         long corners = 0;
         for (Placed primitive : shown) {
@@ -46,16 +46,16 @@ final class GltfReader {
                     primitive.json().has("indices")
                             ? new GltfAccessor(asset, primitive.json().path("indices"), 1).count
                             : 0);
-            draft.checkTriangles(corners / 3);
+            raw.checkTriangles(corners / 3);
         }
         boolean hasColors = shown.stream()
                 .anyMatch(primitive -> !primitive.attribute("COLOR_0").isMissingNode());
         for (Placed primitive : shown) add(primitive, hasColors);
-        if (!asset.json.path("animations").isEmpty()) draft.leftOut.add("animations");
+        if (!asset.json.path("animations").isEmpty()) raw.leftOut.add("animations");
         for (JsonNode extension : asset.json.path("extensionsUsed"))
             if (!KNOWN.matcher(extension.asText()).matches())
-                draft.leftOut.add("the extension " + Source.quoted(extension.asText()));
-        draft.warnOfLeftOut();
+                raw.leftOut.add("the extension " + Source.quoted(extension.asText()));
+        raw.warnOfLeftOut();
     }
 
     private void add(Placed primitive, boolean hasColors) throws IOException {
@@ -63,17 +63,18 @@ final class GltfReader {
         GltfAccessor colors = GltfAccessor.optional(asset, primitive.attribute("COLOR_0"), 3, pose.count);
         GltfMaterials.Use material = materials.use(primitive.json().path("material"), colors);
         GltfAccessor uv = GltfAccessor.optional(asset, primitive.attribute(material.uvAttribute()), 2, pose.count);
-        pose.addTo(draft);
-        int first = draft.positions.size() - pose.count;
+        pose.addTo(raw);
+        int first = raw.positions.size() - pose.count;
         var place = new Vector2d();
         for (int i = 0; i < pose.count; i++) {
             if (uv != null) {
                 material.uvTransform().transformPosition(place.set(uv.get(i, 0), uv.get(i, 1)));
                 // glTF's v runs downwards.
-                draft.uv.add((float) place.x, (float) (1 - place.y), 0);
+                raw.uv.add((float) place.x, (float) (1 - place.y), 0);
             }
             if (hasColors)
-                draft.positionColors.addAt(first + i, material.rgba(GltfMaterials.colorAt(colors, i)), Draft.UNCOLORED);
+                raw.positionColors.addAt(
+                        first + i, material.rgba(GltfMaterials.colorAt(colors, i)), RawModel.UNCOLORED);
         }
         if (primitive.mode() != POINTS) addFaces(primitive, pose, uv != null, material.index());
     }
@@ -95,12 +96,12 @@ final class GltfReader {
                     throw asset.source.broken("accessor " + primitive.json().path("indices") + " names vertex "
                             + (long) vertex + ", but there are " + vertices + ", counted from 0");
                 int back = vertices - (int) vertex;
-                draft.corner(
-                        draft.positions.size() - back,
-                        hasUv ? draft.uv.size() - back : Draft.NONE,
-                        pose.hasNormals() ? draft.normals.size() - back : Draft.NONE);
+                raw.corner(
+                        raw.positions.size() - back,
+                        hasUv ? raw.uv.size() - back : RawModel.NONE,
+                        pose.hasNormals() ? raw.normals.size() - back : RawModel.NONE);
             }
-            draft.endFace(material);
+            raw.endFace(material);
         }
     }
 }

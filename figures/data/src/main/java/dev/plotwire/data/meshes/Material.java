@@ -30,7 +30,7 @@ record Material(
     }
 
     Color colorOrGray() {
-        return color == null ? Draft.color(Draft.UNCOLORED) : color;
+        return color == null ? RawModel.color(RawModel.UNCOLORED) : color;
     }
 
     Point placed(Point uv) {

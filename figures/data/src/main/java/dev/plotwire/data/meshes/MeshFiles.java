@@ -45,16 +45,16 @@ public final class MeshFiles {
             throw new FileFormatException(
                     file, "unknown file type; the known extensions are ." + String.join(", .", EXTENSIONS));
         try (Source source = Source.open(file, listener)) {
-            var draft = new Draft(source);
+            var raw = new RawModel(source);
             switch (extension) {
-                case "stl" -> StlReader.read(source, draft);
-                case "obj" -> new ObjReader(source, draft).read();
-                case "ply" -> new PlyReader(source, draft).read();
-                case "off" -> new OffReader(source, draft).read();
-                default -> new GltfReader(source, draft).read();
+                case "stl" -> StlReader.read(source, raw);
+                case "obj" -> new ObjReader(source, raw).read();
+                case "ply" -> new PlyReader(source, raw).read();
+                case "off" -> new OffReader(source, raw).read();
+                default -> new GltfReader(source, raw).read();
             }
-            if (draft.positions.size() == 0) throw source.broken("the file has no vertices");
-            return new Model(new Assembly(draft));
+            if (raw.positions.size() == 0) throw source.broken("the file has no vertices");
+            return new Model(new MeshAssembler(raw));
         }
     }
 }

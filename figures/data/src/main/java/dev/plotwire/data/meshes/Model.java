@@ -23,9 +23,9 @@ public final class Model {
      */
     public record Part(String material, MeshData mesh) {}
 
-    private final Assembly assembly;
+    private final MeshAssembler assembly;
 
-    Model(Assembly assembly) {
+    Model(MeshAssembler assembly) {
         this.assembly = assembly;
     }
 

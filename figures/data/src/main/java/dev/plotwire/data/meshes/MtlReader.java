@@ -46,33 +46,33 @@ final class MtlReader {
             "decal",
             "decals");
 
-    private final Draft draft;
-    private final Companions companions;
+    private final RawModel raw;
+    private final ReferencedFiles referenced;
     private final Map<String, Material> materials = new HashMap<>();
 
-    private MtlReader(Draft draft) throws IOException {
-        this.draft = draft;
-        companions = new Companions(draft.source);
+    private MtlReader(RawModel raw) throws IOException {
+        this.raw = raw;
+        referenced = new ReferencedFiles(raw.source);
     }
 
-    static Map<String, Material> read(Draft draft, Set<String> libraries) throws IOException {
-        Source model = draft.source;
-        var reader = new MtlReader(draft);
-        Path folder = reader.companions.folder();
+    static Map<String, Material> read(RawModel raw, Set<String> libraries) throws IOException {
+        Source model = raw.source;
+        var reader = new MtlReader(raw);
+        Path folder = reader.referenced.folder();
         for (String line : libraries) {
             // The line is one name with spaces in it, or several names.
-            boolean isOne = reader.companions.find(folder, line).isPresent();
+            boolean isOne = reader.referenced.find(folder, line).isPresent();
             for (String name : isOne ? new String[] {line} : line.split("(?i)(?<=\\.mtl)\\s+", -1)) {
-                Optional<Path> file = reader.companions.find(folder, name.replace("\"", ""));
+                Optional<Path> file = reader.referenced.find(folder, name.replace("\"", ""));
                 try {
                     if (file.isPresent()) reader.readLibrary(file.get());
-                    else model.warn(Companions.absence("material library", name));
+                    else model.warn(ReferencedFiles.absence("material library", name));
                 } catch (IOException e) {
                     model.warn("materials are left out: " + e.getMessage());
                 }
             }
         }
-        draft.warnOfLeftOut();
+        raw.warnOfLeftOut();
         reader.materials.replaceAll((name, material) -> withOpacityInTexture(material));
         return reader.materials;
     }
@@ -98,12 +98,12 @@ final class MtlReader {
         double[] scale = pairOf(options.get("s"), 1, 1);
         double[] offset = pairOf(options.get("o"), 0, 0);
         if (!Arrays.equals(pairOf(options.get("t"), 0, 0), new double[2]))
-            draft.leftOut.add("a texture's turbulence (-t)");
+            raw.leftOut.add("a texture's turbulence (-t)");
         if (!Arrays.equals(pairOf(options.get("mm"), 0, 1), new double[] {0, 1}))
-            draft.leftOut.add("a texture's base and gain (-mm)");
+            raw.leftOut.add("a texture's base and gain (-mm)");
         Wrap wrap = "on".equals(options.get("clamp")) ? Wrap.CLAMP : Wrap.REPEAT;
         var placing = new UvTransform(scale[0], 0, offset[0], 0, scale[1], offset[1]);
-        return companions
+        return referenced
                 .picture(folder, line.substring(end).replace("\"", ""))
                 .map(pixels -> new Material.Texture(pixels, wrap, wrap, Filter.LINEAR, placing))
                 .orElse(null);
@@ -130,7 +130,7 @@ final class MtlReader {
                 } else if (words.is("kd")) {
                     double red = words.numberOnLine();
                     double green = words.nextOnLine() ? words.number() : red;
-                    color = Draft.color(Draft.rgba(
+                    color = RawModel.color(RawModel.rgba(
                             red,
                             green,
                             words.nextOnLine() ? words.number() : red,
@@ -146,10 +146,10 @@ final class MtlReader {
                 } else if (words.is("ke")) {
                     double[] channels = new double[3];
                     words.numbersOnLine(channels);
-                    if (DoubleStream.of(channels).anyMatch(channel -> channel > 0)) draft.leftOut.add("emitted light");
+                    if (DoubleStream.of(channels).anyMatch(channel -> channel > 0)) raw.leftOut.add("emitted light");
                 } else {
                     Optional.ofNullable(UNREAD.get(words.text().toLowerCase(Locale.ROOT)))
-                            .ifPresent(draft.leftOut::add);
+                            .ifPresent(raw.leftOut::add);
                 }
                 current = new Material(current.name(), color, texture);
                 materials.put(current.name(), current);

@@ -11,13 +11,13 @@ final class Normals {
     private static final double COSINE_OF_A_CREASE = Math.cos(Math.toRadians(25));
     private static final double MOST_CREASED_AREA = 0.2;
 
-    private final Draft draft;
+    private final RawModel raw;
     private final Points points;
     private final double[] sums;
 
-    Normals(Draft draft) {
-        this.draft = draft;
-        points = draft.positions.points();
+    Normals(RawModel raw) {
+        this.raw = raw;
+        points = raw.positions.points();
         sums = new double[3 * points.size()];
         eachCorner((normal, position) -> {
             for (int d = 0; d < 3; d++) sums[3 * position + d] += normal.get(d) / normal.length();
@@ -55,13 +55,12 @@ final class Normals {
     }
 
     private void eachCorner(ObjIntConsumer<Vector3d> action) {
-        for (int face = 0; face < draft.faceEnds.size(); face++) {
-            int start = draft.startOf(face);
-            int end = draft.faceEnds.get(face);
-            Vector3d normal = of(end - start, i -> points.get(draft.cornerPositions.get(start + i)));
+        for (int face = 0; face < raw.faceEnds.size(); face++) {
+            int start = raw.startOf(face);
+            int end = raw.faceEnds.get(face);
+            Vector3d normal = of(end - start, i -> points.get(raw.cornerPositions.get(start + i)));
             if (normal.length() > 0)
-                for (int corner = start; corner < end; corner++)
-                    action.accept(normal, draft.cornerPositions.get(corner));
+                for (int corner = start; corner < end; corner++) action.accept(normal, raw.cornerPositions.get(corner));
         }
     }
 }

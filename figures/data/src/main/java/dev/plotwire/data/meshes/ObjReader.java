@@ -12,7 +12,7 @@ import java.util.Set;
 /** Reads the polygons of Wavefront OBJ, with the common extension of a color after a vertex. */
 final class ObjReader {
     private final Source source;
-    private final Draft draft;
+    private final RawModel raw;
     private final Words words;
     private final double[] numbers = new double[4];
     private final Map<String, Integer> materialIndices = new LinkedHashMap<>();
@@ -21,7 +21,7 @@ final class ObjReader {
     /** A face may name what comes later in the file, so the highest indices are checked at the end. */
     private final Highest[] highest;
 
-    private int material = Draft.NONE;
+    private int material = RawModel.NONE;
     private int skipped;
 
     private static final class Highest {
@@ -40,24 +40,23 @@ final class ObjReader {
         }
     }
 
-    ObjReader(Source source, Draft draft) throws FileFormatException {
+    ObjReader(Source source, RawModel raw) throws FileFormatException {
         source.refuseUnless("an OBJ mesh");
         this.source = source;
-        this.draft = draft;
+        this.raw = raw;
         words = new Words(source, true);
         highest = new Highest[] {
-            new Highest(draft.positions, "vertex"),
-            new Highest(draft.uv, "texture coordinate"),
-            new Highest(draft.normals, "normal")
+            new Highest(raw.positions, "vertex"),
+            new Highest(raw.uv, "texture coordinate"),
+            new Highest(raw.normals, "normal")
         };
     }
 
     void read() throws IOException {
         while (words.next()) {
             if (words.is("v")) readVertex();
-            else if (words.is("vt")) draft.uv.add(words.numberOnLine(), words.nextOnLine() ? words.number() : 0, 0);
-            else if (words.is("vn"))
-                draft.normals.add(words.numberOnLine(), words.numberOnLine(), words.numberOnLine());
+            else if (words.is("vt")) raw.uv.add(words.numberOnLine(), words.nextOnLine() ? words.number() : 0, 0);
+            else if (words.is("vn")) raw.normals.add(words.numberOnLine(), words.numberOnLine(), words.numberOnLine());
             else if (words.is("f") || words.is("fo")) readFace();
             else if (words.is("usemtl"))
                 material = materialIndices.computeIfAbsent(words.restOfLine(), name -> materialIndices.size());
@@ -67,30 +66,30 @@ final class ObjReader {
             words.skipLine();
         }
         checkIndices();
-        draft.warnOfSkipped(skipped, "lines, curves and faces of fewer than 3 corners");
-        Map<String, Material> defined = MtlReader.read(draft, libraries);
+        raw.warnOfSkipped(skipped, "lines, curves and faces of fewer than 3 corners");
+        Map<String, Material> defined = MtlReader.read(raw, libraries);
         materialIndices
                 .keySet()
-                .forEach(name -> draft.materials.add(defined.getOrDefault(name, new Material(name, null, null))));
+                .forEach(name -> raw.materials.add(defined.getOrDefault(name, new Material(name, null, null))));
     }
 
     private void checkIndices() throws FileFormatException {
         for (Highest named : highest) {
             if (named.index <= named.list.size()) continue;
             // Some writers name normals or uv and write none at all.
-            if (named.list == draft.positions || named.list.size() > 0)
+            if (named.list == raw.positions || named.list.size() > 0)
                 throw source.broken(named.line, named.problem(named.index));
             source.warn("line " + named.line + ": " + named.problem(named.index));
-            (named.list == draft.uv ? draft.cornerUv : draft.cornerNormals).clear();
+            (named.list == raw.uv ? raw.cornerUv : raw.cornerNormals).clear();
         }
     }
 
     private void readVertex() throws IOException {
-        draft.positions.add(words.numberOnLine(), words.numberOnLine(), words.numberOnLine());
+        raw.positions.add(words.numberOnLine(), words.numberOnLine(), words.numberOnLine());
         int count = words.numbersOnLine(numbers);
         if (count < 3) return;
         double full = Math.max(numbers[0], Math.max(numbers[1], numbers[2])) >= 2 ? 255 : 1;
-        draft.colorLastPosition(Draft.rgba(numbers[0] / full, numbers[1] / full, numbers[2] / full, 1));
+        raw.colorLastPosition(RawModel.rgba(numbers[0] / full, numbers[1] / full, numbers[2] / full, 1));
     }
 
     private void readFace() throws IOException {
@@ -98,7 +97,7 @@ final class ObjReader {
         while (words.nextOnLine()) {
             for (int part = 0, from = 0; part < 3; part++) {
                 int to = words.find('/', from);
-                corners.add(part > 0 && from >= to ? Draft.NONE : resolve(words.whole(from, to), highest[part]));
+                corners.add(part > 0 && from >= to ? RawModel.NONE : resolve(words.whole(from, to), highest[part]));
                 from = to + 1;
             }
         }
@@ -107,13 +106,12 @@ final class ObjReader {
             skipped++;
             return;
         }
-        for (int i = 0; i < corners.size(); i += 3)
-            draft.corner(corners.get(i), corners.get(i + 1), corners.get(i + 2));
-        draft.endFace(material);
+        for (int i = 0; i < corners.size(); i += 3) raw.corner(corners.get(i), corners.get(i + 1), corners.get(i + 2));
+        raw.endFace(material);
     }
 
     private int resolve(long named, Highest of) throws FileFormatException {
-        if (named == 0 && of.list != draft.positions) return Draft.NONE;
+        if (named == 0 && of.list != raw.positions) return RawModel.NONE;
         long index = named < 0 ? of.list.size() + named : named - 1;
         if (index < 0 || index >= Integer.MAX_VALUE) throw words.broken(of.problem(named));
         if (named > of.index) {

@@ -14,18 +14,18 @@ final class OffReader {
     private static final int VERTEX_BYTES = 6;
 
     private final Source source;
-    private final Draft draft;
+    private final RawModel raw;
     private final Words words;
     private final double[] numbers = new double[9];
     private boolean hasUv;
     private boolean hasNormals;
 
-    OffReader(Source source, Draft draft) throws FileFormatException {
+    OffReader(Source source, RawModel raw) throws FileFormatException {
         source.refuseUnless("an OFF mesh");
         if (new String(source.start(), StandardCharsets.ISO_8859_1).contains("OFF BINARY"))
             throw source.broken("binary OFF is not supported");
         this.source = source;
-        this.draft = draft;
+        this.raw = raw;
         words = new Words(source, true);
     }
 
@@ -51,21 +51,21 @@ final class OffReader {
         for (long v = 0; v < vertices; v++) readVertex();
         int skipped = 0;
         for (long f = 0; f < faces; f++) if (!readFace()) skipped++;
-        draft.warnOfSkipped(skipped, "faces of fewer than 3 corners");
+        raw.warnOfSkipped(skipped, "faces of fewer than 3 corners");
     }
 
     private void readVertex() throws IOException {
         words.skipLine();
         words.next();
-        draft.positions.add(words.number(), words.numberOnLine(), words.numberOnLine());
-        if (hasNormals) draft.normals.add(words.numberOnLine(), words.numberOnLine(), words.numberOnLine());
+        raw.positions.add(words.number(), words.numberOnLine(), words.numberOnLine());
+        if (hasNormals) raw.normals.add(words.numberOnLine(), words.numberOnLine(), words.numberOnLine());
         int count = words.numbersOnLine(numbers);
         if (hasUv) {
             if (count < 2) throw words.unexpected("texture coordinates");
             count -= 2;
-            draft.uv.add(numbers[count], numbers[count + 1], 0);
+            raw.uv.add(numbers[count], numbers[count + 1], 0);
         }
-        if (count >= 3) draft.colorLastPosition(color(count));
+        if (count >= 3) raw.colorLastPosition(color(count));
     }
 
     private boolean readFace() throws IOException {
@@ -76,14 +76,14 @@ final class OffReader {
         for (long i = 0; i < corners; i++) {
             words.next();
             long vertex = words.whole();
-            if (vertex < 0 || vertex >= draft.positions.size())
-                throw words.broken("a face names vertex " + vertex + ", but there are " + draft.positions.size()
+            if (vertex < 0 || vertex >= raw.positions.size())
+                throw words.broken("a face names vertex " + vertex + ", but there are " + raw.positions.size()
                         + ", counted from 0");
-            draft.corner((int) vertex, hasUv ? (int) vertex : Draft.NONE, hasNormals ? (int) vertex : Draft.NONE);
+            raw.corner((int) vertex, hasUv ? (int) vertex : RawModel.NONE, hasNormals ? (int) vertex : RawModel.NONE);
         }
-        draft.endFace(Draft.NONE);
+        raw.endFace(RawModel.NONE);
         int count = words.numbersOnLine(numbers);
-        if (count >= 3) draft.colorLastFace(color(count));
+        if (count >= 3) raw.colorLastFace(color(count));
         return true;
     }
 
@@ -91,6 +91,6 @@ final class OffReader {
     private int color(int channels) {
         double alpha = channels > 3 && numbers[3] > 0 ? numbers[3] : 1;
         double full = Math.max(Math.max(numbers[0], numbers[1]), Math.max(numbers[2], alpha)) > 1 ? 255 : 1;
-        return Draft.rgba(numbers[0] / full, numbers[1] / full, numbers[2] / full, alpha > 1 ? alpha / 255 : alpha);
+        return RawModel.rgba(numbers[0] / full, numbers[1] / full, numbers[2] / full, alpha > 1 ? alpha / 255 : alpha);
     }
 }

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads the vertices, faces and triangle strips of PLY, in text or in either byte order. */
 final class PlyReader {
     private final Source source;
-    private final Draft draft;
+    private final RawModel raw;
     private final PlyHeader header;
     private final PlyValues values;
     private final long vertexCount;
@@ -28,10 +28,10 @@ final class PlyReader {
     private boolean hasNormals;
     private int skipped;
 
-    PlyReader(Source source, Draft draft) throws IOException {
+    PlyReader(Source source, RawModel raw) throws IOException {
         source.refuseUnless(Signatures.PLY);
         this.source = source;
-        this.draft = draft;
+        this.raw = raw;
         header = new PlyHeader(source);
         values = PlyValues.of(source, header);
         vertexCount = header.elements.stream()
@@ -42,13 +42,13 @@ final class PlyReader {
     }
 
     void read() throws IOException {
-        var companions = new Companions(source);
+        var referenced = new ReferencedFiles(source);
         for (String name : header.textures)
-            draft.materials.add(new Material(
+            raw.materials.add(new Material(
                     name,
                     null,
-                    companions
-                            .picture(companions.folder(), name)
+                    referenced
+                            .picture(referenced.folder(), name)
                             .map(Material.Texture::repeating)
                             .orElse(null)));
         for (PlyHeader.Element element : header.elements) {
@@ -63,9 +63,9 @@ final class PlyReader {
                 }
             }
         }
-        if (draft.positions.size() != vertexCount)
+        if (raw.positions.size() != vertexCount)
             throw source.broken("the header needs one element \"vertex\", with x and y");
-        draft.warnOfSkipped(skipped, "faces of fewer than 3 corners");
+        raw.warnOfSkipped(skipped, "faces of fewer than 3 corners");
     }
 
     private void readVertices(PlyHeader.Element element) throws IOException {
@@ -83,12 +83,12 @@ final class PlyReader {
         IntSupplier color = colorOf(element);
         for (long i = 0; i < element.count(); i++) {
             readRow(element);
-            draft.positions.add(row[x], row[y], z < 0 ? 0 : row[z]);
-            if (hasNormals) draft.normals.add(row[nx], row[ny], row[nz]);
-            if (hasVertexUv) draft.uv.add(row[u], row[v], 0);
-            if (color != null) draft.colorLastPosition(color.getAsInt());
+            raw.positions.add(row[x], row[y], z < 0 ? 0 : row[z]);
+            if (hasNormals) raw.normals.add(row[nx], row[ny], row[nz]);
+            if (hasVertexUv) raw.uv.add(row[u], row[v], 0);
+            if (color != null) raw.colorLastPosition(color.getAsInt());
         }
-        clearUnusedAlpha(draft.positionColors);
+        clearUnusedAlpha(raw.positionColors);
     }
 
     private void readFaces(PlyHeader.Element element) throws IOException {
@@ -102,7 +102,7 @@ final class PlyReader {
             int first = (int) row[indices];
             int corners = lengths[indices];
             int material = texture < 0 ? 0 : (int) row[texture];
-            if (material < 0 || material >= draft.materials.size()) material = Draft.NONE;
+            if (material < 0 || material >= raw.materials.size()) material = RawModel.NONE;
             if (element.name().equals("tristrips")) {
                 addStrips(first, first + corners, material);
             } else if (corners < 3) {
@@ -110,11 +110,11 @@ final class PlyReader {
             } else {
                 for (int c = 0; c < corners; c++)
                     addCorner(first + c, uv >= 0 && lengths[uv] == 2 * corners ? (int) row[uv] + 2 * c : -1);
-                draft.endFace(material);
-                if (color != null) draft.colorLastFace(color.getAsInt());
+                raw.endFace(material);
+                if (color != null) raw.colorLastFace(color.getAsInt());
             }
         }
-        clearUnusedAlpha(draft.faceColors);
+        clearUnusedAlpha(raw.faceColors);
     }
 
     /** An index of -1 starts a new strip. */
@@ -126,7 +126,7 @@ final class PlyReader {
             addCorner(at - 2 + odd, -1);
             addCorner(at - 1 - odd, -1);
             addCorner(at, -1);
-            draft.endFace(material);
+            raw.endFace(material);
         }
     }
 
@@ -135,11 +135,11 @@ final class PlyReader {
         if (!(listed[indexAt] >= 0 && listed[indexAt] < vertexCount))
             throw values.broken("a face names vertex " + (long) listed[indexAt] + ", but there are " + vertexCount
                     + ", counted from 0");
-        if (uvAt >= 0) draft.uv.add(listed[uvAt], listed[uvAt + 1], 0);
-        draft.corner(
+        if (uvAt >= 0) raw.uv.add(listed[uvAt], listed[uvAt + 1], 0);
+        raw.corner(
                 vertex,
-                uvAt >= 0 ? draft.uv.size() - 1 : hasVertexUv ? vertex : Draft.NONE,
-                hasNormals ? vertex : Draft.NONE);
+                uvAt >= 0 ? raw.uv.size() - 1 : hasVertexUv ? vertex : RawModel.NONE,
+                hasNormals ? vertex : RawModel.NONE);
     }
 
     private @Nullable IntSupplier colorOf(PlyHeader.Element element) {
@@ -153,7 +153,7 @@ final class PlyReader {
             // Writers put 0 to 255 into ints and floats too.
             double highest = Math.max(row[at[0]], Math.max(row[at[1]], row[at[2]]));
             double full = type == Scalar.UINT16 || (type.full == 1 && highest < 2) ? type.full : 255;
-            return Draft.rgba(
+            return RawModel.rgba(
                     row[at[0]] / full, row[at[1]] / full, row[at[2]] / full, alpha < 0 ? 1 : row[alpha] / full);
         };
     }

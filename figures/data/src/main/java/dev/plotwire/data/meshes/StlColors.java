@@ -12,7 +12,7 @@ final class StlColors {
     StlColors(byte[] header) {
         int at = new String(header, 0, 74, StandardCharsets.ISO_8859_1).indexOf("COLOR=");
         isMaterialise = at >= 0;
-        usual = isMaterialise ? ByteBuffer.wrap(header).getInt(at + 6) | 0xff : Draft.UNCOLORED;
+        usual = isMaterialise ? ByteBuffer.wrap(header).getInt(at + 6) | 0xff : RawModel.UNCOLORED;
     }
 
     void add(int facet, short bits, Ints colors) {
@@ -21,7 +21,10 @@ final class StlColors {
         double low = (bits & 31) / 31.0;
         double middle = ((bits >> 5) & 31) / 31.0;
         double high = ((bits >> 10) & 31) / 31.0;
-        colors.addAt(facet, isMaterialise ? Draft.rgba(low, middle, high, 1) : Draft.rgba(high, middle, low, 1), usual);
+        colors.addAt(
+                facet,
+                isMaterialise ? RawModel.rgba(low, middle, high, 1) : RawModel.rgba(high, middle, low, 1),
+                usual);
     }
 
     void finish(int facets, Ints colors) {

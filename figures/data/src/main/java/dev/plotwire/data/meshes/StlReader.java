@@ -21,8 +21,8 @@ final class StlReader {
 
     private StlReader() {}
 
-    static void read(Source source, Draft draft) throws IOException {
-        draft.isSoup = true;
+    static void read(Source source, RawModel raw) throws IOException {
+        raw.isSoup = true;
         long size = source.size();
         byte[] start = source.start();
         long count = size < HEADER_BYTES
@@ -33,8 +33,8 @@ final class StlReader {
         if (count < 0 || needed != size) {
             source.refuseUnless("an STL mesh");
             if (InputFiles.encodingOf(start).isPresent()
-                    && (count < 0 || count > Draft.MOST_TRIANGLES || needed > size + MOST_PADDING)) {
-                new AsciiStlReader(source, draft).read();
+                    && (count < 0 || count > RawModel.MOST_TRIANGLES || needed > size + MOST_PADDING)) {
+                new AsciiStlReader(source, raw).read();
                 return;
             }
         }
@@ -47,11 +47,11 @@ final class StlReader {
         if (size - needed >= MOST_PADDING || (count == 0 && size - needed >= TRIANGLE_BYTES))
             throw source.broken("damaged, or not STL: the header announces " + count + " triangles, but "
                     + (size - needed) + " bytes follow them");
-        draft.checkTriangles(count);
-        readBinary(source, draft, (int) count);
+        raw.checkTriangles(count);
+        readBinary(source, raw, (int) count);
     }
 
-    private static void readBinary(Source source, Draft draft, int count) throws IOException {
+    private static void readBinary(Source source, RawModel raw, int count) throws IOException {
         var colors = new StlColors(source.bytes().readNBytes(HEADER_BYTES));
         ByteBuffer block =
                 ByteBuffer.allocate(PointBuffer.BLOCK * TRIANGLE_BYTES).order(ByteOrder.LITTLE_ENDIAN);
@@ -62,11 +62,11 @@ final class StlReader {
                 throw source.broken("the file shrank while it was read");
             if (xyz[0].length != 3 * triangles) xyz = new float[3][3 * triangles];
             unpack(block.array(), xyz[0], xyz[1], xyz[2]);
-            draft.positions.addAll(Points.of(Column.of(xyz[0]), Column.of(xyz[1]), Column.of(xyz[2])));
+            raw.positions.addAll(Points.of(Column.of(xyz[0]), Column.of(xyz[1]), Column.of(xyz[2])));
             for (int t = 0; t < triangles; t++)
-                colors.add(done + t, block.getShort(t * TRIANGLE_BYTES + 48), draft.faceColors);
+                colors.add(done + t, block.getShort(t * TRIANGLE_BYTES + 48), raw.faceColors);
         }
-        colors.finish(count, draft.faceColors);
+        colors.finish(count, raw.faceColors);
     }
 
     private static void unpack(byte[] block, float[] x, float[] y, float[] z) {

@@ -35,7 +35,7 @@ final class Texels {
         return Pixels.generate(pixels.rows() * times, pixels.columns() * times, (row, column) -> {
             double y = Math.max(0, (row + 0.5) / times - 0.5);
             double x = Math.max(0, (column + 0.5) / times - 0.5);
-            return Draft.color(Draft.rgba(
+            return RawModel.color(RawModel.rgba(
                     between(pixels, y, x, Color::red) / 255,
                     between(pixels, y, x, Color::green) / 255,
                     between(pixels, y, x, Color::blue) / 255,

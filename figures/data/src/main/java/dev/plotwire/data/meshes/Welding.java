@@ -27,24 +27,25 @@ final class Welding {
 
     private final Ints nextAlike = new Ints();
 
-    Welding(Draft draft) throws FileFormatException {
-        Points points = draft.positions.points();
-        boolean uvByPosition = draft.uv.size() == points.size();
-        boolean normalsByPosition = draft.normals.size() == points.size();
+    Welding(RawModel raw) throws FileFormatException {
+        Points points = raw.positions.points();
+        boolean uvByPosition = raw.uv.size() == points.size();
+        boolean normalsByPosition = raw.normals.size() == points.size();
         for (int p = 0; p < points.size(); p++)
-            addVertex(p, uvByPosition ? p : Draft.NONE, normalsByPosition ? p : Draft.NONE, UNUSED, Draft.NONE);
+            addVertex(
+                    p, uvByPosition ? p : RawModel.NONE, normalsByPosition ? p : RawModel.NONE, UNUSED, RawModel.NONE);
         var cutter = new EarClipping();
         var vertices = new Ints();
-        for (int face = 0; face < draft.faceEnds.size(); face++) {
+        for (int face = 0; face < raw.faceEnds.size(); face++) {
             vertices.clear();
             cutter.clear();
-            for (int corner = draft.startOf(face); corner < draft.faceEnds.get(face); corner++) {
-                int position = draft.cornerPositions.get(corner);
+            for (int corner = raw.startOf(face); corner < raw.faceEnds.get(face); corner++) {
+                int position = raw.cornerPositions.get(corner);
                 vertices.add(vertexFor(
                         position,
-                        draft.cornerUv.get(corner, Draft.NONE),
-                        draft.cornerNormals.get(corner, Draft.NONE),
-                        draft.faceMaterials.get(face, Draft.NONE)));
+                        raw.cornerUv.get(corner, RawModel.NONE),
+                        raw.cornerNormals.get(corner, RawModel.NONE),
+                        raw.faceMaterials.get(face, RawModel.NONE)));
             }
             if (vertices.size() > 3)
                 for (int i = 0; i < vertices.size(); i++) cutter.add(points.get(positions.get(vertices.get(i))));
@@ -52,7 +53,7 @@ final class Welding {
                 for (int i = 0; i < vertices.size(); i++) corners.add(vertices.get(i));
                 endFace(face);
             } else if (vertices.size() > EarClipping.MOST_CORNERS) {
-                throw draft.source.broken("face " + (face + 1) + " is concave and has " + vertices.size()
+                throw raw.source.broken("face " + (face + 1) + " is concave and has " + vertices.size()
                         + " corners; the limit is " + EarClipping.MOST_CORNERS);
             } else {
                 Ints triangles = cutter.triangles();
@@ -92,7 +93,9 @@ final class Welding {
             return position;
         }
         int vertex = position;
-        for (int tried = 0; vertex != Draft.NONE && tried < LONGEST_SEARCH; tried++, vertex = nextAlike.get(vertex)) {
+        for (int tried = 0;
+                vertex != RawModel.NONE && tried < LONGEST_SEARCH;
+                tried++, vertex = nextAlike.get(vertex)) {
             if (uv.get(vertex) == uvIndex && normals.get(vertex) == normal && materials.get(vertex) == material)
                 return vertex;
         }

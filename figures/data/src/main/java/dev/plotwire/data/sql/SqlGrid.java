@@ -83,8 +83,7 @@ final class SqlGrid implements ViewSource<PixelGrid> {
 
     private String sqlFor(View view) {
         Dialect dialect = relation.dialect();
-        String seen =
-                Pixelation.isWithin(dialect, "x", view.x()) + " AND " + Pixelation.isWithin(dialect, "y", view.y());
+        String seen = PixelSql.isWithin(dialect, "x", view.x()) + " AND " + PixelSql.isWithin(dialect, "y", view.y());
         String rows = relation.rowsWithin(
                 x,
                 y,
@@ -101,8 +100,8 @@ final class SqlGrid implements ViewSource<PixelGrid> {
             case CATEGORIES -> ", v";
         };
         return "SELECT pixel, count(*), min(x), " + dialect.valueAt("min", "y", "x") + further + " FROM (SELECT "
-                + Pixelation.pixelOf(dialect, "y", view.y()) + " * " + view.x().pixels() + " + "
-                + Pixelation.pixelOf(dialect, "x", view.x())
+                + PixelSql.pixelOf(dialect, "y", view.y()) + " * " + view.x().pixels() + " + "
+                + PixelSql.pixelOf(dialect, "x", view.x())
                 + " AS pixel, seen.* FROM " + rows + ") AS pixels GROUP BY pixel"
                 + (aggregate == Aggregate.CATEGORIES ? ", v" : "");
     }

@@ -134,10 +134,10 @@ final class SqlLine implements ViewSource<Points> {
     private String rowsWithin(View view, double from, double to) {
         Dialect dialect = relation.dialect();
         View.Side side = view.x();
-        String shown = Pixelation.isShown(dialect, "y", view.y().scale());
-        return "SELECT CASE WHEN x < " + dialect.literal(Pixelation.least(side)) + " THEN -1 WHEN x > "
+        String shown = PixelSql.isShown(dialect, "y", view.y().scale());
+        return "SELECT CASE WHEN x < " + dialect.literal(PixelSql.least(side)) + " THEN -1 WHEN x > "
                 + dialect.literal(side.to()) + " THEN " + side.pixels()
-                + " ELSE " + Pixelation.pixelOf(dialect, "x", side) + " END AS pixel, CASE WHEN " + shown
+                + " ELSE " + PixelSql.pixelOf(dialect, "x", side) + " END AS pixel, CASE WHEN " + shown
                 + " THEN x END AS px, CASE WHEN " + shown
                 + " THEN y END AS py, CASE WHEN " + shown + " THEN NULL ELSE x END AS gap, x, CASE WHEN "
                 + dialect.isFinite("y") + " THEN 1 ELSE 0 END AS known FROM "
@@ -157,14 +157,14 @@ final class SqlLine implements ViewSource<Points> {
                 view.y().from(),
                 view.y().to(),
                 Math.max(1, view.y().pixels() / DOT_PIXELS),
-                Pixelation.canSpell(view.y().scale()) ? view.y().scale() : Scale.IDENTITY);
+                PixelSql.canSpell(view.y().scale()) ? view.y().scale() : Scale.IDENTITY);
         String rows = rowsWithin(
                 view,
                 view.x().valueAt(Math.max(0, pixels.first() - 1.0)),
                 view.x().valueAt(Math.min(view.x().pixels(), pixels.last() + 2.0)));
         String inOrder = "(known) OVER (PARTITION BY pixel ORDER BY x, known)";
         return "SELECT pixel, px, py, gap, CASE WHEN lag" + inOrder + " = 0 AND lead" + inOrder + " = 0 AND "
-                + Pixelation.isWithin(dialect, "py", cells) + " THEN " + Pixelation.pixelOf(dialect, "py", cells)
+                + PixelSql.isWithin(dialect, "py", cells) + " THEN " + PixelSql.pixelOf(dialect, "py", cells)
                 + " ELSE " + STROKE + " END AS cell FROM (" + rows + ") AS placed WHERE pixel IN ("
                 + pixels.stream().map(String::valueOf).collect(Collectors.joining(", ")) + ")";
     }

@@ -12,10 +12,10 @@ import java.util.List;
 final class Cells {
     private static final int BLOCK_ROWS = 8192;
     private static final char END_OF_CELL = 0;
-    private static final Strays NO_STRAYS = new Strays();
+    private static final UnparsedCells NO_STRAYS = new UnparsedCells();
 
-    final Rivals numbers;
-    final Rivals dates;
+    final CandidateFormats numbers;
+    final CandidateFormats dates;
     /** Whether earlier parts of the table had numbers or dates here, or had left the column out. */
     boolean mustHoldValues;
 
@@ -40,11 +40,11 @@ final class Cells {
         this.options = options;
         this.kinds = kinds;
         numbers = options.decimalMark == null
-                ? new Rivals(new NumberParser('.', kinds.unit), new NumberParser(',', kinds.unit))
-                : new Rivals(new NumberParser(options.decimalMark, kinds.unit), null);
+                ? new CandidateFormats(new NumberParser('.', kinds.unit), new NumberParser(',', kinds.unit))
+                : new CandidateFormats(new NumberParser(options.decimalMark, kinds.unit), null);
         dates = options.dateOrder == null
-                ? new Rivals(new DateParser(DateOrder.DMY), new DateParser(DateOrder.MDY))
-                : new Rivals(new DateParser(options.dateOrder), null);
+                ? new CandidateFormats(new DateParser(DateOrder.DMY), new DateParser(DateOrder.MDY))
+                : new CandidateFormats(new DateParser(options.dateOrder), null);
     }
 
     /** Settles what a log's column holds, unless that is settled or the kind is that of a missing value. */
@@ -74,7 +74,7 @@ final class Cells {
         return (kind.isValue() && values().narrowTo(text, from, to)) || suits(text, from, to);
     }
 
-    private Rivals values() {
+    private CandidateFormats values() {
         return kind == CellKinds.Kind.NUMBER ? numbers : dates;
     }
 
@@ -113,7 +113,7 @@ final class Cells {
     }
 
     /** Returns the cells that are missing because they are not the column's numbers or dates. Text has none. */
-    Strays strays() {
+    UnparsedCells strays() {
         return numbers.isPossible() ? numbers.strays() : dates.isPossible() ? dates.strays() : NO_STRAYS;
     }
 

@@ -26,7 +26,7 @@ record LogFormat(Layout layout, List<Kind> kinds) {
                 .map(line -> line.damage() == LogLine.Damage.LACKS_END ? "\n" : line.text() + "\n")
                 .collect(Collectors.joining());
         Layout layout = Layout.of(source, text, options, warnings);
-        var body = new Body(source, layout, options, new Warnings(source));
+        var body = new TableBody(source, layout, options, new Warnings(source));
         int width = layout.names().size();
         List<Row> rows = new ArrayList<>();
         for (LogLine line : lines.subList((int) layout.firstLine() - 1, lines.size()))

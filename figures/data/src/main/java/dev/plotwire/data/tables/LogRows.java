@@ -23,7 +23,7 @@ final class LogRows {
     private final Source source;
     private final Layout layout;
     private final CellKinds kinds;
-    private final Body body;
+    private final TableBody body;
     private final Row checked = new Row();
     /** The lines since a quote was opened. */
     private final List<LogLine> quoted = new ArrayList<>();
@@ -38,7 +38,7 @@ final class LogRows {
         this.warnings = warnings;
         layout = format.namedLayout();
         kinds = new CellKinds(options);
-        body = new Body(source, layout, options, warnings);
+        body = new TableBody(source, layout, options, warnings);
         for (int i = 0; i < format.width(); i++) {
             Cells known = earlier.get(layout.names().get(i));
             if (known != null) body.columns()[i] = known.continued();

@@ -35,12 +35,12 @@ final class TableReader {
         readAll(onPart).endParts(onPart);
     }
 
-    private Body readAll(@Nullable Consumer<? super Table> onPart) throws IOException {
+    private TableBody readAll(@Nullable Consumer<? super Table> onPart) throws IOException {
         source.refuseUnless(EXPECTED);
         Reader text = new Decoding(source, options.encoding, guess -> warnings.add(guess + OTHER_ENCODING));
         boolean isWhole = readHead(text);
         Layout layout = Layout.of(source, isWhole ? head.toString() : endedLines(), options, warnings);
-        var body = new Body(source, layout, options, warnings);
+        var body = new TableBody(source, layout, options, warnings);
         body.read(head.toString(), text, onPart);
         return body;
     }

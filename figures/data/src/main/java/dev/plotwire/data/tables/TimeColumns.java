@@ -103,8 +103,8 @@ final class TimeColumns {
                 .findFirst();
     }
 
-    private static Column decoded(Field texts, double[] meanings) {
-        return texts.values().map(code -> Double.isNaN(code) ? code : meanings[(int) code]);
+    private static Column decoded(Field texts, double[] valueKinds) {
+        return texts.values().map(code -> Double.isNaN(code) ? code : valueKinds[(int) code]);
     }
 
     private static Optional<Column> secondsOfDay(Field field) {

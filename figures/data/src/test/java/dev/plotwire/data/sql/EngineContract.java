@@ -8,9 +8,9 @@ import static org.assertj.core.api.Assertions.within;
 import dev.plotwire.data.tables.Table;
 import dev.plotwire.geometry.Point;
 import dev.plotwire.geometry.Points;
-import dev.plotwire.hatches.internal.Hatch;
+import dev.plotwire.geometry.internal.GeometryAccess;
+import dev.plotwire.internal.algorithms.downsampling.LineEnvelope;
 import dev.plotwire.plots.DensityMap;
-import dev.plotwire.reductions.internal.LineEnvelope;
 import dev.plotwire.scales.Scale;
 import dev.plotwire.sources.Aggregate;
 import dev.plotwire.sources.PixelGrid;
@@ -186,7 +186,7 @@ abstract class EngineContract {
                 new View(side(start + 100.5, start + 90_000.7, 37), new View.Side(0.1, 1, 9, Scale.LOG10)),
                 new View(side(start + 4990.5, start + 5010.5, 500), side(-1, 1, 9)),
                 new View(side(start + 7.2, start + 7.4, 500), side(-1, 1, 9)))) {
-            int[] kept = LineEnvelope.of(Hatch.COLUMN.open(all.x()), Hatch.COLUMN.open(all.y()), view, 0);
+            int[] kept = LineEnvelope.of(GeometryAccess.VALUES.of(all.x()), GeometryAccess.VALUES.of(all.y()), view, 0);
             List<Point> expected = IntStream.of(kept)
                     .mapToObj(all::get)
                     .filter(at ->

@@ -93,23 +93,23 @@ final class DotGraph {
     }
 
     /** Takes a prefix for the ids, which keeps the graphs of one file apart. */
-    void addTo(GraphDraft draft, String prefix) {
-        draft.isDirected |= isDirected;
+    void addTo(RawGraph raw, String prefix) {
+        raw.isDirected |= isDirected;
         for (Node node : nodes.values()) {
             node.attributes.putIfAbsent("label", new DotTokens.Token(DotTokens.Kind.QUOTED, "\\N", 0));
-            draft.labels.put(prefix + node.name, labelOf(node.attributes, Map.of("N", node.name, "G", name)));
+            raw.labels.put(prefix + node.name, labelOf(node.attributes, Map.of("N", node.name, "G", name)));
         }
         for (Link link : links) {
-            GraphDraft.Link added = draft.edge(prefix + link.tail.name, prefix + link.head.name, link.line);
+            RawGraph.Link added = raw.edge(prefix + link.tail.name, prefix + link.head.name, link.line);
             if (link.attributes.isEmpty()) continue;
             String whole = link.tail.name + (isDirected ? "->" : "--") + link.head.name;
             added.label =
                     labelOf(link.attributes, Map.of("T", link.tail.name, "H", link.head.name, "E", whole, "G", name));
-            draft.weigh(added, textOf(link.attributes, "weight"));
+            raw.weigh(added, textOf(link.attributes, "weight"));
             if (textOf(link.attributes, "style").contains("invis"))
-                draft.warn(link.line, "an invisible edge is drawn like any other");
+                raw.warn(link.line, "an invisible edge is drawn like any other");
             if (!List.of("", isDirected ? "forward" : "none").contains(textOf(link.attributes, "dir")))
-                draft.warn(link.line, "the attribute \"dir\" is ignored, so an edge runs as it is written");
+                raw.warn(link.line, "the attribute \"dir\" is ignored, so an edge runs as it is written");
         }
     }
 

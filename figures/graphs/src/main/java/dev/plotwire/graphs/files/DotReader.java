@@ -14,25 +14,25 @@ final class DotReader {
     private static final long MOST_EDGES_OF_A_STATEMENT = 1_000_000;
 
     private final DotTokens tokens;
-    private final GraphDraft draft;
+    private final RawGraph raw;
     private final DotGraph graph;
 
-    private DotReader(DotTokens tokens, GraphDraft draft) throws FileFormatException {
+    private DotReader(DotTokens tokens, RawGraph raw) throws FileFormatException {
         this.tokens = tokens;
-        this.draft = draft;
+        this.raw = raw;
         boolean isStrict = tokens.accept("strict");
         boolean isDirected = tokens.accept("digraph");
         if (!isDirected && !tokens.accept("graph")) throw tokens.unexpected("\"graph\" or \"digraph\"");
         graph = new DotGraph(tokens.isAtId() ? tokens.id().text() : "", isDirected, isStrict);
     }
 
-    static void read(String text, GraphDraft draft) throws FileFormatException {
-        var tokens = new DotTokens(text, draft);
+    static void read(String text, RawGraph raw) throws FileFormatException {
+        var tokens = new DotTokens(text, raw);
         int count = 0;
         do {
-            var reader = new DotReader(tokens, draft);
+            var reader = new DotReader(tokens, raw);
             reader.body(reader.graph.root, 0);
-            reader.graph.addTo(draft, ++count == 1 ? "" : "graph " + count + ": ");
+            reader.graph.addTo(raw, ++count == 1 ? "" : "graph " + count + ": ");
             // Graphviz draws a graph that a semicolon follows, and only then complains.
             tokens.accept(";");
         } while (!tokens.peek().is(""));
@@ -40,10 +40,10 @@ final class DotReader {
 
     private void body(DotGraph.Scope scope, int depth) throws FileFormatException {
         int opened = tokens.peek().line();
-        if (depth > DEEPEST) throw draft.broken(opened, "subgraphs are nested more than " + DEEPEST + " deep");
+        if (depth > DEEPEST) throw raw.broken(opened, "subgraphs are nested more than " + DEEPEST + " deep");
         tokens.expect("{");
         while (!tokens.accept("}")) {
-            if (tokens.peek().is("")) throw draft.broken(opened, "a \"{\" is never closed");
+            if (tokens.peek().is("")) throw raw.broken(opened, "a \"{\" is never closed");
             statement(scope, depth);
             tokens.accept(";");
         }
@@ -83,7 +83,7 @@ final class DotReader {
         for (int i = 1; i < ends.size(); i++)
             count += (long) ends.get(i - 1).size() * ends.get(i).size();
         if (count > MOST_EDGES_OF_A_STATEMENT)
-            throw draft.broken(
+            throw raw.broken(
                     line, "one statement makes " + count + " edges, and the limit is " + MOST_EDGES_OF_A_STATEMENT);
         for (int i = 1; i < ends.size(); i++) {
             for (DotGraph.Node tail : ends.get(i - 1)) {

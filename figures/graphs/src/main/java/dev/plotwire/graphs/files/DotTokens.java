@@ -27,15 +27,15 @@ final class DotTokens {
     }
 
     private final String text;
-    private final GraphDraft draft;
+    private final RawGraph raw;
     private final Matcher words;
     private int at;
     private int line = 1;
     private Token next;
 
-    DotTokens(String text, GraphDraft draft) throws FileFormatException {
+    DotTokens(String text, RawGraph raw) throws FileFormatException {
         this.text = text;
-        this.draft = draft;
+        this.raw = raw;
         words = NAME_OR_NUMERAL.matcher(text);
         next = scan();
     }
@@ -75,10 +75,10 @@ final class DotTokens {
     }
 
     FileFormatException unexpected(String wanted) {
-        return draft.broken(
+        return raw.broken(
                 next.line,
                 "expected " + wanted + ", but found "
-                        + (next.is("") ? "the end of the file" : GraphDraft.quoted(next.text)));
+                        + (next.is("") ? "the end of the file" : RawGraph.quoted(next.text)));
     }
 
     private Token scan() throws FileFormatException {
@@ -102,7 +102,7 @@ final class DotTokens {
         while (at < text.length()) {
             if (text.startsWith("/*", at)) {
                 int end = text.indexOf("*/", at + 2);
-                if (end < 0) throw draft.broken(line, "a comment is never closed");
+                if (end < 0) throw raw.broken(line, "a comment is never closed");
                 while (at < end + 2) take();
             } else if (text.startsWith("//", at) || text.charAt(at) == '#') {
                 while (at < text.length() && text.charAt(at) != '\n') at++;
@@ -129,7 +129,7 @@ final class DotTokens {
             if (escaped == '"') content.append(escaped);
             else if (escaped != '\n') content.append(c).append(escaped);
         }
-        throw draft.broken(opened, "a quotation mark is never closed");
+        throw raw.broken(opened, "a quotation mark is never closed");
     }
 
     private String html() throws FileFormatException {
@@ -140,7 +140,7 @@ final class DotTokens {
             if (c == '<') depth++;
             else if (c == '>' && --depth == 0) return text.substring(start + 1, at - 1);
         }
-        throw draft.broken(opened, "a \"<\" is never closed");
+        throw raw.broken(opened, "a \"<\" is never closed");
     }
 
     private char take() {

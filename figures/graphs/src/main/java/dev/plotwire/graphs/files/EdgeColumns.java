@@ -30,14 +30,14 @@ record EdgeColumns(int headerAt, int source, int target, int weight, int label, 
         return row.find(SOURCE) >= 0 && row.find(TARGET) >= 0;
     }
 
-    static EdgeColumns of(List<EdgeRow> rows, GraphDraft draft) throws FileFormatException {
+    static EdgeColumns of(List<EdgeRow> rows, RawGraph raw) throws FileFormatException {
         EdgeRow first = rows.get(0);
         int named = IntStream.range(0, Math.min(rows.size(), MOST_TITLE_LINES))
                 .filter(i -> namesEnds(rows.get(i)))
                 .findFirst()
                 .orElse(-1);
         if (named < 0 && Math.max(first.find(SOURCE), first.find(TARGET)) >= 0 && first.find(WEIGHT) >= 0)
-            throw draft.broken(first.line(), "the header needs both a source and a target column");
+            throw raw.broken(first.line(), "the header needs both a source and a target column");
         if (named >= 0) {
             EdgeRow header = rows.get(named);
             return new EdgeColumns(

@@ -17,39 +17,39 @@ import java.util.Set;
 final class EdgeListReader {
     private EdgeListReader() {}
 
-    static void read(String text, GraphDraft draft) throws FileFormatException {
+    static void read(String text, RawGraph raw) throws FileFormatException {
         // NetworkX writes a Python dictionary after the two ends.
         String plain = text.replaceAll("(?m)^[ \t]*+[#%]++(?:[ \t].*)?$|^sep=.$", "")
                 .replaceAll("(?m)\\{(?:.*'weight': ([^,}]+))?.*}$", "$1");
         char separator = separatorOf(plain);
-        List<EdgeRow> rows = withoutComments(rowsOf(plain, separator, draft), draft);
-        if (rows.isEmpty()) throw draft.broken(0, "the file is empty");
-        EdgeColumns columns = EdgeColumns.of(rows, draft);
+        List<EdgeRow> rows = withoutComments(rowsOf(plain, separator, raw), raw);
+        if (rows.isEmpty()) throw raw.broken(0, "the file is empty");
+        EdgeColumns columns = EdgeColumns.of(rows, raw);
         int end = rows.size();
         while (separator != ' '
                 && end > columns.headerAt() + 2
                 && rows.get(end - 1).get(columns.target()).isEmpty()) end--;
         for (EdgeRow note : rows.subList(end, rows.size()))
-            draft.warn(note.line(), "a line below the edges has no target, and is left out");
+            raw.warn(note.line(), "a line below the edges has no target, and is left out");
         Set<Edge<String>> seen = new HashSet<>();
         for (EdgeRow row : rows.subList(columns.headerAt() + 1, end)) {
             if (columns.headerAt() >= 0
                     && row.fields().equals(rows.get(columns.headerAt()).fields())) continue;
             var ends = new Edge<>(row.get(columns.source()), row.get(columns.target()));
             if (ends.source().isEmpty() || ends.target().isEmpty())
-                throw draft.broken(
+                throw raw.broken(
                         row.line(),
                         "expected a source and a target, but found "
-                                + GraphDraft.quoted(String.join("" + separator, row.fields())));
-            draft.node(ends.source());
-            draft.node(ends.target());
-            GraphDraft.Link link = draft.edge(ends.source(), ends.target(), row.line());
+                                + RawGraph.quoted(String.join("" + separator, row.fields())));
+            raw.node(ends.source());
+            raw.node(ends.target());
+            RawGraph.Link link = raw.edge(ends.source(), ends.target(), row.line());
             link.label = row.get(columns.label());
             String weight = row.get(columns.weight());
-            draft.weigh(link, separator == ';' ? weight.replace(',', '.') : weight);
+            raw.weigh(link, separator == ';' ? weight.replace(',', '.') : weight);
             String type = row.get(columns.type());
-            if (type.matches("(?i)(un)?directed")) draft.isDirected |= type.equalsIgnoreCase("directed");
-            else draft.isDirected |= seen.add(ends) && !ends.equals(ends.reversed()) && seen.contains(ends.reversed());
+            if (type.matches("(?i)(un)?directed")) raw.isDirected |= type.equalsIgnoreCase("directed");
+            else raw.isDirected |= seen.add(ends) && !ends.equals(ends.reversed()) && seen.contains(ends.reversed());
         }
     }
 
@@ -57,7 +57,7 @@ final class EdgeListReader {
      * A line that starts with "#" or "%" and no space is a comment, unless it has an edge's shape and either follows a
      * header or is in a file whose targets start in that way too, as hashtags do.
      */
-    private static List<EdgeRow> withoutComments(List<EdgeRow> rows, GraphDraft draft) {
+    private static List<EdgeRow> withoutComments(List<EdgeRow> rows, RawGraph raw) {
         int width = rows.stream()
                 .filter(row -> !row.isMarked(0))
                 .mapToInt(row -> row.fields().size())
@@ -70,7 +70,7 @@ final class EdgeListReader {
             boolean isHeader = EdgeColumns.namesEnds(row) && (isEdgeShaped || !row.isMarked(0));
             if (!row.isMarked(0) || isHeader || (isEdgeShaped && marksNames)) kept.add(row);
             else if (isEdgeShaped && !kept.isEmpty())
-                draft.warn(row.line(), "a line that looks like an edge is taken for a comment");
+                raw.warn(row.line(), "a line that looks like an edge is taken for a comment");
             marksNames |= isHeader && !row.isMarked(0);
         }
         return kept;
@@ -94,7 +94,7 @@ final class EdgeListReader {
                 .orElse(' ');
     }
 
-    private static List<EdgeRow> rowsOf(String text, char separator, GraphDraft draft) throws FileFormatException {
+    private static List<EdgeRow> rowsOf(String text, char separator, RawGraph raw) throws FileFormatException {
         try {
             return CsvReader.builder()
                     .fieldSeparator(separator)
@@ -112,7 +112,7 @@ final class EdgeListReader {
                     .filter(row -> row.fields().stream().anyMatch(field -> !field.isEmpty()))
                     .toList();
         } catch (CsvParseException e) {
-            throw draft.broken(0, String.valueOf(e.getMessage()));
+            throw raw.broken(0, String.valueOf(e.getMessage()));
         }
     }
 }

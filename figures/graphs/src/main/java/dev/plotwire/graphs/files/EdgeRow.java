@@ -19,7 +19,7 @@ record EdgeRow(long line, List<String> fields) {
 
     /** A comma that is still in a field is a decimal mark. */
     boolean isNumber(int index) {
-        return GraphDraft.isNumber(get(index).replace(',', '.'));
+        return RawGraph.isNumber(get(index).replace(',', '.'));
     }
 
     /** Whether a field starts as a comment does. */

@@ -15,32 +15,32 @@ final class GmlReader {
     private static final int DEEPEST = 100;
 
     private final Matcher tokens;
-    private final GraphDraft draft;
+    private final RawGraph raw;
     private int line = 1;
     private boolean hasGraph;
 
-    GmlReader(String text, GraphDraft draft) {
+    GmlReader(String text, RawGraph raw) {
         tokens = TOKEN.matcher(text);
-        this.draft = draft;
+        this.raw = raw;
     }
 
     void read() throws FileFormatException {
         list(0, "");
-        if (!hasGraph) throw draft.broken(0, "there is no \"graph [\" in it");
+        if (!hasGraph) throw raw.broken(0, "there is no \"graph [\" in it");
     }
 
     /** Reads up to the closing bracket, and returns the plain values. */
     private Map<String, String> list(int depth, String name) throws FileFormatException {
         int opened = line;
-        if (depth > DEEPEST) throw draft.broken(line, "lists are nested more than " + DEEPEST + " deep");
+        if (depth > DEEPEST) throw raw.broken(line, "lists are nested more than " + DEEPEST + " deep");
         Map<String, String> values = new HashMap<>();
         for (String key = next(); !key.equals(depth == 0 ? "" : "]"); key = next()) {
-            if (key.isEmpty()) throw draft.broken(opened, "the list \"" + name + "\" is never closed");
-            if (!key.matches("[A-Za-z_][\\w.-]*")) throw draft.broken(line, "expected a key, but found " + key);
+            if (key.isEmpty()) throw raw.broken(opened, "the list \"" + name + "\" is never closed");
+            if (!key.matches("[A-Za-z_][\\w.-]*")) throw raw.broken(line, "expected a key, but found " + key);
             int start = line;
             String value = next();
             if (value.equals("[")) take(depth, key.toLowerCase(Locale.ROOT), list(depth + 1, key), start);
-            else if (value.isEmpty() || value.equals("]")) throw draft.broken(start, "\"" + key + "\" has no value");
+            else if (value.isEmpty() || value.equals("]")) throw raw.broken(start, "\"" + key + "\" has no value");
             else
                 values.put(
                         key.toLowerCase(Locale.ROOT),
@@ -54,29 +54,27 @@ final class GmlReader {
     private void take(int depth, String key, Map<String, String> values, int start) throws FileFormatException {
         if (depth == 0 && key.equals("graph")) {
             hasGraph = true;
-            draft.isDirected = "1".equals(values.get("directed"));
+            raw.isDirected = "1".equals(values.get("directed"));
         } else if (depth == 1 && key.equals("node")) {
             String id = required(values, "id", start);
-            if (draft.labels.put(id, values.getOrDefault("label", id)) != null)
-                throw draft.broken(start, "the id " + id + " is used twice");
+            if (raw.labels.put(id, values.getOrDefault("label", id)) != null)
+                throw raw.broken(start, "the id " + id + " is used twice");
         } else if (depth == 1 && key.equals("edge")) {
-            GraphDraft.Link link =
-                    draft.edge(required(values, "source", start), required(values, "target", start), start);
+            RawGraph.Link link = raw.edge(required(values, "source", start), required(values, "target", start), start);
             link.label = values.getOrDefault("label", "");
-            draft.weigh(link, values.getOrDefault("weight", values.getOrDefault("value", "")));
+            raw.weigh(link, values.getOrDefault("weight", values.getOrDefault("value", "")));
         }
     }
 
     private String required(Map<String, String> values, String key, int start) throws FileFormatException {
-        return Optional.ofNullable(values.get(key))
-                .orElseThrow(() -> draft.broken(start, "\"" + key + "\" is missing"));
+        return Optional.ofNullable(values.get(key)).orElseThrow(() -> raw.broken(start, "\"" + key + "\" is missing"));
     }
 
     private String next() throws FileFormatException {
         while (tokens.find()) {
             String token = tokens.group();
             if (token.startsWith("\"") && (token.length() == 1 || !token.endsWith("\"")))
-                throw draft.broken(line, "a quotation mark is never closed");
+                throw raw.broken(line, "a quotation mark is never closed");
             line += (int) token.chars().filter(c -> c == '\n').count();
             if (!token.equals("\n") && !token.startsWith("#")) return token;
         }

@@ -33,18 +33,18 @@ public final class GraphFiles {
     }
 
     private static Graph<FileNode, FileEdge> parse(Path file, Consumer<String> warnings) throws IOException {
-        var draft = new GraphDraft(file);
+        var raw = new RawGraph(file);
         switch (InputFiles.extensionOf(file)) {
-            case "graphml" -> GraphMlReader.read(InputFiles.readText(file), draft);
-            case "gml" -> new GmlReader(InputFiles.readText(file), draft).read();
-            case "dot", "gv" -> DotReader.read(InputFiles.readText(file), draft);
-            case "edgelist", "edges", "txt", "csv", "tsv" -> EdgeListReader.read(InputFiles.readText(file), draft);
+            case "graphml" -> GraphMlReader.read(InputFiles.readText(file), raw);
+            case "gml" -> new GmlReader(InputFiles.readText(file), raw).read();
+            case "dot", "gv" -> DotReader.read(InputFiles.readText(file), raw);
+            case "edgelist", "edges", "txt", "csv", "tsv" -> EdgeListReader.read(InputFiles.readText(file), raw);
             default ->
                 throw new FileFormatException(
                         file, "unknown file type; the known extensions are " + String.join(", ", EXTENSIONS));
         }
-        Graph<FileNode, FileEdge> graph = draft.build();
-        draft.warnings().forEach(warnings);
+        Graph<FileNode, FileEdge> graph = raw.build();
+        raw.warnings().forEach(warnings);
         return graph;
     }
 }

@@ -21,23 +21,23 @@ import org.jspecify.annotations.Nullable;
 /** Reads GraphML, with nested graphs flattened. JGraphT's importers lose yEd's labels. */
 final class GraphMlReader {
     private final XMLStreamReader xml;
-    private final GraphDraft draft;
+    private final RawGraph raw;
     private final Map<String, String> keyNames = new HashMap<>();
     /** The ids of the nodes that are open, the innermost first. */
     private final Deque<String> nodes = new ArrayDeque<>();
 
     private final Set<String> labeled = new HashSet<>();
-    private GraphDraft.@Nullable Link edge;
+    private RawGraph.@Nullable Link edge;
     private String lastKey = "";
     private String defaultWeight = "";
     private boolean hasGraph;
 
-    private GraphMlReader(XMLStreamReader xml, GraphDraft draft) {
+    private GraphMlReader(XMLStreamReader xml, RawGraph raw) {
         this.xml = xml;
-        this.draft = draft;
+        this.raw = raw;
     }
 
-    static void read(String text, GraphDraft draft) throws FileFormatException {
+    static void read(String text, RawGraph raw) throws FileFormatException {
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
@@ -46,10 +46,10 @@ final class GraphMlReader {
             new GraphMlReader(
                             factory.createXMLStreamReader(
                                     new StringReader(text.replaceFirst("^(\\s*)<\\?xml[^>]*>", "$1"))),
-                            draft)
+                            raw)
                     .readAll();
         } catch (XMLStreamException e) {
-            throw draft.broken(
+            throw raw.broken(
                     e.getLocation() == null ? 0 : e.getLocation().getLineNumber(),
                     String.valueOf(e.getMessage()).replaceFirst("(?s).*Message: ", ""));
         }
@@ -64,7 +64,7 @@ final class GraphMlReader {
             else if (event == XMLStreamConstants.END_ELEMENT
                     && xml.getLocalName().equals("edge")) edge = null;
         }
-        if (!hasGraph) throw draft.broken(0, "there is no <graph> in it");
+        if (!hasGraph) throw raw.broken(0, "there is no <graph> in it");
     }
 
     private void open() throws XMLStreamException, FileFormatException {
@@ -79,21 +79,21 @@ final class GraphMlReader {
                 if (lastKey.equals("weight")) defaultWeight = xml.getElementText();
             }
             case "graph" -> {
-                if (!hasGraph) draft.isDirected = !"undirected".equals(xml.getAttributeValue(null, "edgedefault"));
+                if (!hasGraph) raw.isDirected = !"undirected".equals(xml.getAttributeValue(null, "edgedefault"));
                 hasGraph = true;
             }
             case "node" -> {
                 nodes.push(required("id"));
-                draft.node(nodes.getFirst());
+                raw.node(nodes.getFirst());
             }
             case "edge" -> {
-                edge = draft.edge(required("source"), required("target"), line());
-                draft.weigh(edge, defaultWeight);
+                edge = raw.edge(required("source"), required("target"), line());
+                raw.weigh(edge, defaultWeight);
             }
-            case "hyperedge" -> throw draft.broken(line(), "hyperedges cannot be drawn");
+            case "hyperedge" -> throw raw.broken(line(), "hyperedges cannot be drawn");
             case "data" -> {
                 String name = keyNames.getOrDefault(required("key"), required("key"));
-                if (edge != null && name.equals("weight")) draft.weigh(edge, xml.getElementText());
+                if (edge != null && name.equals("weight")) raw.weigh(edge, xml.getElementText());
                 else if (List.of("label", "name", "edge label").contains(name)) label();
             }
             case "NodeLabel", "EdgeLabel" -> label();
@@ -109,12 +109,12 @@ final class GraphMlReader {
         String label = text.toString().strip();
         if (label.isEmpty()) return;
         if (edge != null) edge.label = edge.label.isEmpty() ? label : edge.label;
-        else if (!nodes.isEmpty() && labeled.add(nodes.getFirst())) draft.labels.put(nodes.getFirst(), label);
+        else if (!nodes.isEmpty() && labeled.add(nodes.getFirst())) raw.labels.put(nodes.getFirst(), label);
     }
 
     private String required(String attribute) throws FileFormatException {
         return Optional.ofNullable(xml.getAttributeValue(null, attribute))
-                .orElseThrow(() -> draft.broken(line(), "<" + xml.getLocalName() + "> lacks \"" + attribute + "\""));
+                .orElseThrow(() -> raw.broken(line(), "<" + xml.getLocalName() + "> lacks \"" + attribute + "\""));
     }
 
     private int line() {

@@ -33,13 +33,13 @@ final class ChargeTree {
             @Nullable Cell low,
             @Nullable Cell high) {}
 
-    private ChargeTree(Body body) {
+    private ChargeTree(NodePositions body) {
         at = body.at;
         order = IntStream.range(0, body.graph.size).toArray();
     }
 
     /** Returns the pushes by dimension, then by node. They do not depend on the number of cores. */
-    static double[][] pushes(Body body) {
+    static double[][] pushes(NodePositions body) {
         int size = body.graph.size;
         var tree = new ChargeTree(body);
         Cell root = tree.build(0, size, size <= FEW ? FEW : LEAF_SIZE);

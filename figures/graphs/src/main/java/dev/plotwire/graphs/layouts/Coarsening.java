@@ -37,7 +37,7 @@ final class Coarsening {
     }
 
     /** Puts each fine node between its group and those of its neighbors. */
-    void spread(Body coarse, Body fine, Random random) {
+    void spread(NodePositions coarse, NodePositions fine, Random random) {
         Adjacency links = fine.graph;
         for (int d = 0; d < fine.dimensions; d++) {
             for (int node = 0; node < links.size; node++) {

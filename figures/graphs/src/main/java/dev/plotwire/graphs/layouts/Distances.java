@@ -40,8 +40,8 @@ final class Distances {
     }
 
     /** Returns the classical scaling of the distances, after Brandes and Pich. */
-    Body projected(int dimensions) {
-        var body = new Body(graph, dimensions);
+    NodePositions projected(int dimensions) {
+        var body = new NodePositions(graph, dimensions);
         int count = Math.min(pivots.length, PIVOTS / 2);
         double[][] centered = new double[count][];
         for (int p = 0; p < count; p++) {

@@ -101,10 +101,10 @@ public abstract class IterativeLayout<S extends IterativeLayout<S>> implements G
     abstract S with(Iteration changed);
 
     /** Returns what moves the nodes by a step, and says whether another is of use. */
-    abstract BooleanSupplier stepper(Body body, Start start, int wholeSize);
+    abstract BooleanSupplier stepper(NodePositions body, Start start, int wholeSize);
 
-    Body start(Adjacency graph, int dimensions, Random random) {
-        return Body.scattered(graph, dimensions, random);
+    NodePositions start(Adjacency graph, int dimensions, Random random) {
+        return NodePositions.scattered(graph, dimensions, random);
     }
 
     Adjacency adjacencyOf(IndexedGraph<?, ?> graph) {

@@ -31,14 +31,14 @@ final class Packing {
      *
      * @param keepsLengths whether the parts keep their sizes, instead of all getting edges of the same mean length
      */
-    static Points pack(List<int[]> parts, List<Body> given, int dimensions, boolean keepsLengths) {
+    static Points pack(List<int[]> parts, List<NodePositions> given, int dimensions, boolean keepsLengths) {
         Point[] points = new Point[parts.stream().mapToInt(part -> part.length).sum()];
         double gap = given.stream()
                 .filter(body -> body.graph.size > 1)
                 .mapToDouble(body -> body.meanEdge(1))
                 .max()
                 .orElse(1);
-        List<Body> bodies = keepsLengths || parts.size() == 1
+        List<NodePositions> bodies = keepsLengths || parts.size() == 1
                 ? given
                 : given.stream()
                         .map(body -> body.scaled(gap / body.meanEdge(1)))
@@ -85,7 +85,7 @@ final class Packing {
         return Points.generate(points.length, dimensions, i -> points[i]);
     }
 
-    private static Box boxOf(int part, Body body) {
+    private static Box boxOf(int part, NodePositions body) {
         List<DoubleSummaryStatistics> spans = Stream.of(body.at)
                 .map(values -> DoubleStream.of(values).summaryStatistics())
                 .toList();

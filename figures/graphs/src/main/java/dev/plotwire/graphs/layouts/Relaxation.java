@@ -24,7 +24,7 @@ final class Relaxation {
 
     private final int dimensions;
     private final List<int[]> parts;
-    private final List<Body> bodies;
+    private final List<NodePositions> bodies;
     private final List<BooleanSupplier> moving = new ArrayList<>();
     private final Map<Integer, Point> tethers = new HashMap<>();
     private final boolean keepsLengths;
@@ -51,7 +51,7 @@ final class Relaxation {
                         .map(part -> layout.start(part, dimensions, random))
                         .toList()
                 : List.of(given(whole, graph, settings, random));
-        for (Body body : bodies)
+        for (NodePositions body : bodies)
             if (body.graph.size > 1)
                 moving.add(layout.stepper(
                         body,
@@ -77,8 +77,8 @@ final class Relaxation {
         return Packing.pack(parts, bodies, dimensions, keepsLengths);
     }
 
-    private Body given(Adjacency whole, IndexedGraph<?, ?> graph, Iteration settings, Random random) {
-        Body body = Body.scattered(whole, dimensions, random);
+    private NodePositions given(Adjacency whole, IndexedGraph<?, ?> graph, Iteration settings, Random random) {
+        NodePositions body = NodePositions.scattered(whole, dimensions, random);
         // A vertex may have left the graph since the layout was set.
         Predicate<Object> counts = vertex -> tethers.isEmpty() || graph.contains(vertex);
         if (!tethers.isEmpty()) growFromTethers(body, random);
@@ -96,7 +96,7 @@ final class Relaxation {
     }
 
     /** Starts each new node beside a neighbor that has a place. */
-    private void growFromTethers(Body body, Random random) {
+    private void growFromTethers(NodePositions body, Random random) {
         Adjacency graph = body.graph;
         tethers.forEach(body::put);
         double edge = tethers.keySet().stream()

@@ -53,7 +53,7 @@ public final class SfdpLayout extends IterativeLayout<SfdpLayout> {
     }
 
     @Override
-    Body start(Adjacency graph, int dimensions, Random random) {
+    NodePositions start(Adjacency graph, int dimensions, Random random) {
         if (graph.size > SMALL || graph.size < 4) return refined(graph, dimensions, random);
         return Stream.generate(() -> settled(refined(graph, dimensions, random)))
                 .limit(TRIES)
@@ -62,7 +62,7 @@ public final class SfdpLayout extends IterativeLayout<SfdpLayout> {
     }
 
     @Override
-    BooleanSupplier stepper(Body body, Start start, int wholeSize) {
+    BooleanSupplier stepper(NodePositions body, Start start, int wholeSize) {
         double edge = start == Start.GIVEN ? length : body.meanEdge(1);
         double gravity = start == Start.OWN ? 0 : springs.gravityFor(body.graph);
         return new BooleanSupplier() {
@@ -84,8 +84,8 @@ public final class SfdpLayout extends IterativeLayout<SfdpLayout> {
     }
 
     /** Returns a start for a connected graph, from the finished layout of a coarser one. */
-    private Body refined(Adjacency graph, int dimensions, Random random) {
-        Body body = Body.scattered(graph, dimensions, random);
+    private NodePositions refined(Adjacency graph, int dimensions, Random random) {
+        NodePositions body = NodePositions.scattered(graph, dimensions, random);
         if (graph.size > 4) {
             var coarser = new Coarsening(graph, random);
             coarser.spread(settled(start(coarser.graph, dimensions, random, graph.size > SMALL)), body, random);
@@ -94,11 +94,11 @@ public final class SfdpLayout extends IterativeLayout<SfdpLayout> {
         return body;
     }
 
-    private Body start(Adjacency graph, int dimensions, Random random, boolean mayRetry) {
+    private NodePositions start(Adjacency graph, int dimensions, Random random, boolean mayRetry) {
         return mayRetry ? start(graph, dimensions, random) : refined(graph, dimensions, random);
     }
 
-    private Body settled(Body body) {
+    private NodePositions settled(NodePositions body) {
         BooleanSupplier stepper = stepper(body, Start.OWN, body.graph.size);
         for (int left = body.graph.size > 1 ? COARSE_STEPS : 0; left > 0; )
             left = stepper.getAsBoolean() ? left - 1 : 0;
@@ -106,7 +106,7 @@ public final class SfdpLayout extends IterativeLayout<SfdpLayout> {
     }
 
     /** At balance the springs' energy is the same for all layouts, so that of the charges decides. */
-    private static double crowding(Body body) {
+    private static double crowding(NodePositions body) {
         double energy = 0;
         for (int a = 0; a < body.graph.size; a++)
             for (int b = 0; b < a; b++) energy -= StrictMath.log(body.distance(a, b));

@@ -41,7 +41,7 @@ public final class SpectralLayout implements GraphLayout {
                         * Math.sqrt(ofNodes[graph.source(edge)] * ofNodes[graph.target(edge)]),
                 Double::sum);
         List<int[]> parts = whole.components();
-        List<Body> bodies = whole.split(parts).stream()
+        List<NodePositions> bodies = whole.split(parts).stream()
                 .map(part -> new Spectrum(part).smoothest(dimensions))
                 .toList();
         return Packing.pack(parts, bodies, dimensions, false);

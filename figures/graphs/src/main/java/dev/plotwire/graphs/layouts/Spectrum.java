@@ -41,8 +41,8 @@ final class Spectrum {
     }
 
     /** A coordinate for which the graph has too few nodes is 0. */
-    Body smoothest(int dimensions) {
-        var body = new Body(graph, dimensions);
+    NodePositions smoothest(int dimensions) {
+        var body = new NodePositions(graph, dimensions);
         if (graph.size == 1) return body;
         int count = graph.size <= SMALL ? graph.size - 1 : dimensions + SPARE_VECTORS;
         int wanted = Math.min(dimensions, count);

@@ -32,7 +32,7 @@ public final class SpringLayout extends IterativeLayout<SpringLayout> {
     }
 
     @Override
-    BooleanSupplier stepper(Body body, Start start, int wholeSize) {
+    BooleanSupplier stepper(NodePositions body, Start start, int wholeSize) {
         double length = spacing * Math.sqrt(4.0 / wholeSize);
         var springs = new Springs(length, length * length);
         double gravity = springs.gravityFor(body.graph);

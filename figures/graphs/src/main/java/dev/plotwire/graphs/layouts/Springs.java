@@ -5,7 +5,7 @@ import java.util.stream.DoubleStream;
 /** Forces of the kind that edges pull with distance² / length, and all pairs push with charge / distance. */
 record Springs(double length, double charge) {
     /** @param gravity a pull toward the centroid, as a share of the charge, which keeps loose parts together */
-    double[][] on(Body body, double gravity) {
+    double[][] on(NodePositions body, double gravity) {
         double[][] force = ChargeTree.pushes(body);
         Adjacency graph = body.graph;
         for (int d = 0; d < body.dimensions; d++) {
@@ -31,7 +31,7 @@ record Springs(double length, double charge) {
     }
 
     /** Scales a connected graph to the size at which pulls and pushes balance. */
-    void balance(Body body) {
+    void balance(NodePositions body) {
         double pairs = body.graph.size * (body.graph.size - 1.0);
         if (pairs > 0)
             body.scale(Math.cbrt(charge * length * pairs / (body.meanEdge(3) * body.graph.neighbors.length)));

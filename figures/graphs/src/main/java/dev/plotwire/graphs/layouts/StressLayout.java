@@ -69,14 +69,14 @@ public final class StressLayout extends IterativeLayout<StressLayout> {
     }
 
     @Override
-    Body start(Adjacency graph, int dimensions, Random random) {
-        Body body = new Distances(graph).projected(dimensions);
+    NodePositions start(Adjacency graph, int dimensions, Random random) {
+        NodePositions body = new Distances(graph).projected(dimensions);
         body.shake(0.1 * DoubleStream.of(graph.weights).average().orElse(1), random);
         return body;
     }
 
     @Override
-    BooleanSupplier stepper(Body body, Start start, int wholeSize) {
+    BooleanSupplier stepper(NodePositions body, Start start, int wholeSize) {
         var terms = new StressTerms(new Distances(body.graph), exponent);
         return new BooleanSupplier() {
             private double stress = Double.POSITIVE_INFINITY;

@@ -43,7 +43,7 @@ final class StressTerms {
     }
 
     /** Moves each node in turn to where its terms want it, and returns the stress that it found. */
-    double relax(Body body) {
+    double relax(NodePositions body) {
         Adjacency graph = body.graph;
         double stress = 0;
         double[] sums = new double[4];
@@ -60,7 +60,7 @@ final class StressTerms {
         return stress;
     }
 
-    private static double add(Body body, int node, int other, double wanted, double weight, double[] sums) {
+    private static double add(NodePositions body, int node, int other, double wanted, double weight, double[] sums) {
         double found = body.distance(node, other);
         double stretch = found > 0 ? wanted / found : 0;
         for (int d = 0; d < body.dimensions; d++)

@@ -56,7 +56,7 @@ class LayoutsTest {
 
     @Test
     void theTreeOfChargesIsCloseToTheExactSum() {
-        Body body = Body.scattered(Adjacency.unweighted(Graphs.grid(40, 40)), 3, new Random(1));
+        NodePositions body = NodePositions.scattered(Adjacency.unweighted(Graphs.grid(40, 40)), 3, new Random(1));
         double[][] found = ChargeTree.pushes(body);
         for (int node = 0; node < 1600; node += 37) {
             Point at = body.get(node);

@@ -7,11 +7,11 @@ import dev.plotwire.figures.Figure;
 import dev.plotwire.gallery.examples.internal.Example;
 import dev.plotwire.gallery.internal.Exhibit;
 import dev.plotwire.gallery.internal.Gallery;
-import dev.plotwire.server.internal.Announcement;
+import dev.plotwire.internal.support.Spelling;
+import dev.plotwire.server.internal.LinkAnnouncer;
 import dev.plotwire.server.internal.Settings;
 import dev.plotwire.server.internal.WebServer;
 import dev.plotwire.signals.Subscription;
-import dev.plotwire.spelling.internal.Spelling;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -63,7 +63,7 @@ final class GalleryCommand implements Callable<Integer> {
             }
             server.addPage(
                     "", pages.index(name == null ? Gallery.groups() : List.of(new Gallery.Group(name, exhibits))));
-            Announcement.make(server, server.url(name == null ? "" : name), System.getenv());
+            LinkAnnouncer.make(server, server.url(name == null ? "" : name), System.getenv());
             server.await();
             running.forEach(Subscription::close);
         }

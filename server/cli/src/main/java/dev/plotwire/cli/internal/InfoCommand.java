@@ -2,7 +2,7 @@ package dev.plotwire.cli.internal;
 
 import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import com.fasterxml.jackson.databind.json.JsonMapper;
-import dev.plotwire.cli.inputs.internal.Facts;
+import dev.plotwire.cli.inputs.internal.FileInfo;
 import dev.plotwire.cli.inputs.internal.Input;
 import dev.plotwire.cli.inputs.internal.TableFlags;
 import dev.plotwire.cli.inputs.internal.Terminal;
@@ -52,7 +52,7 @@ final class InfoCommand implements Callable<Integer> {
                         : as == As.TABLE ? Input.Reading.AS_TABLE : Input.Reading.AS_GRAPH);
         table.checkAgainst(List.of(input));
         Map<String, @Nullable Object> facts =
-                Facts.of(input.read(new Terminal(command.commandLine().getErr())));
+                FileInfo.of(input.read(new Terminal(command.commandLine().getErr())));
         PrintWriter out = command.commandLine().getOut();
         // Escaped, the output is the same in any locale.
         if (isJson)

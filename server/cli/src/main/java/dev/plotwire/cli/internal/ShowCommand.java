@@ -3,7 +3,7 @@ package dev.plotwire.cli.internal;
 import dev.plotwire.cli.inputs.internal.Terminal;
 import dev.plotwire.cli.pictures.internal.Panel;
 import dev.plotwire.figures.Figure;
-import dev.plotwire.server.internal.Announcement;
+import dev.plotwire.server.internal.LinkAnnouncer;
 import dev.plotwire.server.internal.Settings;
 import dev.plotwire.server.internal.WebServer;
 import java.util.concurrent.Callable;
@@ -64,7 +64,7 @@ final class ShowCommand implements Callable<Integer> {
         }
         try (var server = new WebServer(settings)) {
             server.publish(NAME, figure);
-            Announcement.make(server, server.url(NAME), System.getenv());
+            LinkAnnouncer.make(server, server.url(NAME), System.getenv());
             updates.runUntilFailure();
         }
         return 0;

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import dev.plotwire.cli.inputs.internal.Shape;
+import dev.plotwire.cli.inputs.internal.MeshMeasures;
 import dev.plotwire.colors.Color;
 import dev.plotwire.colors.Colors;
 import dev.plotwire.data.images.ImageFiles;
@@ -86,7 +86,8 @@ class RealFilesTest {
         double tolerance = area * expected.get("area_rel_tol").asDouble();
         assertThat(found.get("area").asDouble()).isCloseTo(area, within(tolerance));
         MeshData whole = MeshFiles.read(file);
-        assertThat(new Shape(List.of(whole)).area((corner, normal) -> true)).isCloseTo(area, within(tolerance));
+        assertThat(new MeshMeasures(List.of(whole)).area((corner, normal) -> true))
+                .isCloseTo(area, within(tolerance));
         assertThat(new Mesh(whole).data.get().uv().isPresent())
                 .isEqualTo(expected.get("has_uv").asBoolean());
         if (expected.has("materials_used"))

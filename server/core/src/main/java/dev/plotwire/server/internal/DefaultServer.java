@@ -15,15 +15,15 @@ public final class DefaultServer {
         this.environment = environment;
     }
 
-    public synchronized Publication show(Figure figure) {
+    public synchronized PublishedFigure show(Figure figure) {
         Objects.requireNonNull(figure, "There is no figure to show.");
         Settings settings = Settings.fromEnvironment(environment);
         boolean starting = running == null;
         WebServer server = running != null ? running : new WebServer(settings);
         running = server;
-        Publication publication = server.publish("figure-" + ++shown, figure, this::stopIfIdle);
+        PublishedFigure publication = server.publish("figure-" + ++shown, figure, this::stopIfIdle);
         if (starting) KeepAlive.whileWanted(server, settings.linger);
-        Announcement.make(server, publication.url(Role.CONTROL), environment);
+        LinkAnnouncer.make(server, publication.url(Role.CONTROL), environment);
         return publication;
     }
 

@@ -1,17 +1,17 @@
 package dev.plotwire.server.internal;
 
 import dev.plotwire.export.FileFormat;
-import dev.plotwire.export.internal.Shot;
-import dev.plotwire.fonts.internal.Fonts;
-import dev.plotwire.logging.internal.Log;
+import dev.plotwire.export.internal.ExportSettings;
+import dev.plotwire.export.internal.fonts.Fonts;
+import dev.plotwire.export.internal.saving.ExportSnapshot;
+import dev.plotwire.internal.scene.FigureModel;
+import dev.plotwire.internal.scene.ResolvedScene;
+import dev.plotwire.internal.scene.Viewport;
+import dev.plotwire.internal.support.Log;
 import dev.plotwire.protocol.events.ClientMessage;
 import dev.plotwire.protocol.scene.Dimensions;
-import dev.plotwire.protocol.scene.OwnView;
+import dev.plotwire.protocol.scene.ViewState;
 import dev.plotwire.protocol.wire.MessageDecoder;
-import dev.plotwire.saving.internal.Still;
-import dev.plotwire.scenes.internal.FigureModel;
-import dev.plotwire.scenes.internal.FinishedScene;
-import dev.plotwire.scenes.internal.Viewpoint;
 import dev.plotwire.signals.internal.Reading;
 import io.javalin.http.BadRequestResponse;
 import io.javalin.http.Context;
@@ -42,22 +42,22 @@ final class Downloads {
     /** One file is drawn at a time, so that viewers cannot take the program's cores. */
     private final Semaphore turn = new Semaphore(1, true);
 
-    void answer(Context context, Publication figure) {
+    void answer(Context context, PublishedFigure figure) {
         // The toolbar posts, since the view of a large grid is too long for a proxy's addresses.
         Map<String, List<String>> given = new HashMap<>(context.queryParamMap());
         given.putAll(context.formParamMap());
         FileFormat format;
-        Viewpoint viewpoint;
-        OwnView view;
+        Viewport viewport;
+        ViewState view;
         try {
             format = FileFormat.valueOf(context.pathParam("format").toUpperCase(Locale.ROOT));
             String asked = first(given, "view");
             view = asked != null && MessageDecoder.decode(asked, VIEW_DEPTH) instanceof ClientMessage.ViewChanged change
                     ? change.view()
-                    : OwnView.UNTOUCHED;
-            viewpoint = Viewpoint.of(
+                    : ViewState.UNTOUCHED;
+            viewport = Viewport.of(
                     new Dimensions(side(given, "width", 900), side(given, "height", 640)),
-                    Still.scaleOf(format, new Shot()),
+                    ExportSnapshot.scaleOf(format, new ExportSettings()),
                     view);
         } catch (IllegalArgumentException e) {
             throw new BadRequestResponse("This is no address of a download.");
@@ -67,15 +67,18 @@ final class Downloads {
                 () -> {
                     // Sources answer before the turn is taken, since they may hang.
                     Reading<FigureModel> reading = figure.currentModel();
-                    FinishedScene scene = reading.get()
-                            .finishedSceneFor(viewpoint, format == FileFormat.HTML)
+                    ResolvedScene scene = reading.get()
+                            .finishedSceneFor(viewport, format == FileFormat.HTML)
                             .from(reading);
                     // A page is not drawn, and calls the user's tooltip functions, which may hang too.
                     int permits = format == FileFormat.HTML ? 0 : 1;
                     if (permits > 0) turn.acquire();
                     try {
                         var bytes = new ByteArrayOutputStream();
-                        Saving.write(Still.of(scene, view, hidden, new Shot(), new Fonts()), format, bytes);
+                        Saving.write(
+                                ExportSnapshot.of(scene, view, hidden, new ExportSettings(), new Fonts()),
+                                format,
+                                bytes);
                         return bytes.toByteArray();
                     } finally {
                         turn.release(permits);

@@ -1,7 +1,7 @@
 package dev.plotwire.server.internal;
 
+import dev.plotwire.internal.scene.Interaction;
 import dev.plotwire.protocol.events.ClientMessage;
-import dev.plotwire.scenes.internal.Interaction;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;

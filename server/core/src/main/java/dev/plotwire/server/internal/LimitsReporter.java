@@ -1,7 +1,7 @@
 package dev.plotwire.server.internal;
 
 import dev.plotwire.blocks.RuledAxis;
-import dev.plotwire.hatches.internal.Hatch;
+import dev.plotwire.blocks.internal.AxisAccess;
 import dev.plotwire.protocol.scene.Interval;
 import dev.plotwire.signals.Signal;
 import dev.plotwire.signals.internal.Failures;
@@ -43,7 +43,7 @@ final class LimitsReporter {
             Set<RuledAxis<?>> axes = new HashSet<>(limits.keySet());
             axes.addAll(told.getOrDefault(viewer, Set.of()));
             axes.forEach(axis ->
-                    events.add(Hatch.VIEWER_LIMITS.open(axis).apply(viewer, limits.getOrDefault(axis, List.of()))));
+                    events.add(AxisAccess.VIEWER_LIMITS.of(axis).apply(viewer, limits.getOrDefault(axis, List.of()))));
             if (limits.isEmpty()) told.remove(viewer);
             else told.put(viewer, limits.keySet());
         }));

@@ -4,13 +4,13 @@ import static dev.plotwire.signals.internal.Failures.describe;
 
 import dev.plotwire.blocks.RuledAxis;
 import dev.plotwire.figures.Figure;
-import dev.plotwire.logging.internal.Log;
+import dev.plotwire.internal.scene.DisplayedData;
+import dev.plotwire.internal.scene.FigureModel;
+import dev.plotwire.internal.scene.FigureReader;
+import dev.plotwire.internal.scene.ViewerSceneBuilder;
+import dev.plotwire.internal.support.Log;
 import dev.plotwire.protocol.scene.Interval;
 import dev.plotwire.protocol.scene.Scene;
-import dev.plotwire.scenes.internal.FigureModel;
-import dev.plotwire.scenes.internal.FigureReader;
-import dev.plotwire.scenes.internal.Shown;
-import dev.plotwire.scenes.internal.Sight;
 import dev.plotwire.signals.internal.Failures;
 import dev.plotwire.signals.internal.Reading;
 import dev.plotwire.signals.internal.Watcher;
@@ -62,8 +62,8 @@ final class LiveModel {
         return shown;
     }
 
-    Shown shownBy(Sight sight) {
-        return sight.shown(lastGood);
+    DisplayedData shownBy(ViewerSceneBuilder sceneBuilder) {
+        return sceneBuilder.shown(lastGood);
     }
 
     private @Nullable String error() {
@@ -98,9 +98,9 @@ final class LiveModel {
     void show(ViewerSession.Request request, long answersDeadline, Consumer<Map<RuledAxis<?>, List<Interval>>> limits) {
         ViewerSession viewer = request.viewer();
         try {
-            Sight sight = viewer.sight;
-            Scene scene = sight.sceneOf(lastGood(), request.viewpoint(), answersDeadline);
-            List<Scene.AnswerState> answers = sight.states().stream()
+            ViewerSceneBuilder sceneBuilder = viewer.sceneBuilder;
+            Scene scene = sceneBuilder.sceneOf(lastGood(), request.viewport(), answersDeadline);
+            List<Scene.AnswerState> answers = sceneBuilder.states().stream()
                     .map(state -> new Scene.AnswerState(
                             state.axis(),
                             state.heard(),
@@ -110,20 +110,20 @@ final class LiveModel {
                     .toList();
             viewer.show(
                     scene.answering(
-                            request.viewpoint().window(),
+                            request.viewport().window(),
                             request.replies().with(answers),
                             request.audience(),
                             told(request, error())),
-                    shownBy(sight));
-            limits.accept(lastGood().limitsIn(scene, request.viewpoint()));
+                    shownBy(sceneBuilder));
+            limits.accept(lastGood().limitsIn(scene, request.viewport()));
         } catch (Throwable e) {
             Scene kept = Objects.requireNonNullElseGet(
-                    viewer.lastScene(), () -> BLANK.get().sceneFor(request.viewpoint()));
+                    viewer.lastScene(), () -> BLANK.get().sceneFor(request.viewport()));
             String error = told(request, OUT_OF_DATE + describe(e));
             if (!Objects.equals(error, kept.error()))
                 Log.error("The figure cannot be laid out; the viewer keeps the last good picture", e);
             viewer.show(
-                    kept.answering(request.viewpoint().window(), request.replies(), request.audience(), error), null);
+                    kept.answering(request.viewport().window(), request.replies(), request.audience(), error), null);
         }
     }
 

@@ -1,6 +1,6 @@
 package dev.plotwire.server.internal;
 
-import dev.plotwire.logging.internal.Log;
+import dev.plotwire.internal.support.Log;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -35,7 +35,7 @@ final class Origins {
                 || allowed.stream()
                         .anyMatch(origin -> nameIn(origin.substring(origin.indexOf("//") + 2))
                                 .equals(name))
-                || name.equalsIgnoreCase(Announcement.machineName());
+                || name.equalsIgnoreCase(LinkAnnouncer.machineName());
         return isOurs
                 || refuse(
                         "a request for the host " + name,

@@ -19,7 +19,7 @@ import java.util.function.Supplier;
 record Routes(
         Tokens tokens,
         Origins origins,
-        Map<String, Publication> figures,
+        Map<String, PublishedFigure> figures,
         Map<String, String> pages,
         Map<String, Supplier<byte[]>> pictures,
         Admission admission) {
@@ -89,7 +89,7 @@ record Routes(
         // An embedded figure asks for its page to learn why its socket failed.
         shareWithEmbedders(context);
         context.header("Cache-Control", "no-store");
-        Publication figure = figures.get(name);
+        PublishedFigure figure = figures.get(name);
         Role role = requireRole(context, name);
         // Under a trailing slash the page's relative addresses would point nowhere.
         if (!name.isEmpty() && context.path().endsWith("/")) throw notFound();
@@ -102,7 +102,7 @@ record Routes(
         String html = figure != null
                 ? Html.page(name, Html.figure(Html.href(name, tokens.of(name, role))))
                 : fixedPage(context, name);
-        if (figure != null) figure.attendance.expectSomeone();
+        if (figure != null) figure.presence.expectSomeone();
         // A foreign frame could trick a controlling viewer into clicks.
         String ancestors = role == Role.CONTROL ? "; frame-ancestors 'self' " + String.join(" ", origins.allowed) : "";
         context.contentType("text/html; charset=utf-8")

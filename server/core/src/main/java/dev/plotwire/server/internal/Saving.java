@@ -2,12 +2,12 @@ package dev.plotwire.server.internal;
 
 import dev.plotwire.export.FileFormat;
 import dev.plotwire.export.SaveOptions;
-import dev.plotwire.export.internal.Shot;
+import dev.plotwire.export.internal.ExportSettings;
+import dev.plotwire.export.internal.fonts.Fonts;
+import dev.plotwire.export.internal.saving.ExportSnapshot;
+import dev.plotwire.export.internal.saving.PendingFile;
 import dev.plotwire.figures.Figure;
-import dev.plotwire.fonts.internal.Fonts;
-import dev.plotwire.saving.internal.PendingFile;
-import dev.plotwire.saving.internal.Still;
-import dev.plotwire.scenes.internal.FigureReader;
+import dev.plotwire.internal.scene.FigureReader;
 import java.io.IOException;
 import java.io.OutputStream;
 
@@ -17,27 +17,27 @@ public final class Saving {
 
     /** Checks the options first, and reads the figure only when the result is given a stream. */
     public static PendingFile.Content of(Figure figure, FileFormat format, SaveOptions options) throws IOException {
-        Shot shot = Shot.OF_OPTIONS.open(options);
-        Still.checkSize(figure, shot, Still.scaleOf(format, shot));
-        var fonts = new Fonts(shot.fonts);
-        return out -> write(Still.of(new FigureReader(figure), format, shot, fonts), format, out);
+        ExportSettings settings = ExportSettings.OF_OPTIONS.of(options);
+        ExportSnapshot.checkSize(figure, settings, ExportSnapshot.scaleOf(format, settings));
+        var fonts = new Fonts(settings.fonts);
+        return out -> write(ExportSnapshot.of(new FigureReader(figure), format, settings, fonts), format, out);
     }
 
     public static String fragment(Figure figure, SaveOptions options) {
-        Shot shot = Shot.OF_OPTIONS.open(options);
-        Still.checkSize(figure, shot, 1);
-        return StandalonePage.of(Still.of(new FigureReader(figure), FileFormat.HTML, shot, new Fonts()))
+        ExportSettings settings = ExportSettings.OF_OPTIONS.of(options);
+        ExportSnapshot.checkSize(figure, settings, 1);
+        return StandalonePage.of(ExportSnapshot.of(new FigureReader(figure), FileFormat.HTML, settings, new Fonts()))
                 .fragment();
     }
 
-    static void write(Still still, FileFormat format, OutputStream out) throws IOException {
+    static void write(ExportSnapshot snapshot, FileFormat format, OutputStream out) throws IOException {
         switch (format) {
-            case PNG -> still.writePng(out);
-            case SVG -> still.writeSvg(out);
-            case PDF -> still.writePdf(out);
-            case HTML -> StandalonePage.of(still).write(out);
+            case PNG -> snapshot.writePng(out);
+            case SVG -> snapshot.writeSvg(out);
+            case PDF -> snapshot.writePdf(out);
+            case HTML -> StandalonePage.of(snapshot).write(out);
         }
-        still.fonts().warnOfMissing();
+        snapshot.fonts().warnOfMissing();
         out.flush();
     }
 }

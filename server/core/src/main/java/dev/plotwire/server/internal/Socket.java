@@ -73,7 +73,7 @@ final class Socket {
     void send(Frame frame, Runnable whenWritten) {
         lastFrameBytes = frame.size();
         setTransferring(true);
-        new Transfer(session, frame, isPage ? PAGE_MESSAGE_BYTES : Transfer.PIECE_BYTES, isFar, () -> {
+        new FrameTransfer(session, frame, isPage ? PAGE_MESSAGE_BYTES : FrameTransfer.PIECE_BYTES, isFar, () -> {
                     setTransferring(false);
                     whenWritten.run();
                 })

@@ -1,17 +1,17 @@
 package dev.plotwire.server.internal;
 
-import dev.plotwire.export.internal.Shot;
-import dev.plotwire.logging.internal.Log;
-import dev.plotwire.marks.internal.Composer;
+import dev.plotwire.export.internal.ExportSettings;
+import dev.plotwire.export.internal.marks.DisplayListBuilder;
+import dev.plotwire.export.internal.saving.ExportSnapshot;
+import dev.plotwire.export.internal.saving.Thinning;
+import dev.plotwire.export.internal.saving.TooltipStore;
+import dev.plotwire.internal.support.Log;
 import dev.plotwire.protocol.saved.Choices;
 import dev.plotwire.protocol.saved.Recording;
 import dev.plotwire.protocol.scene.Rgba;
 import dev.plotwire.protocol.scene.Scene;
 import dev.plotwire.protocol.wire.Frame;
 import dev.plotwire.protocol.wire.Rewriting;
-import dev.plotwire.saving.internal.Still;
-import dev.plotwire.saving.internal.Thinning;
-import dev.plotwire.saving.internal.TooltipStore;
 import dev.plotwire.text.internal.Face;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -24,34 +24,34 @@ import java.util.stream.Stream;
 import java.util.zip.Deflater;
 
 /** A figure with its data, fonts and client in one piece of HTML. */
-public record StandalonePage(Recording recording, Keepsake keepsake) {
+public record StandalonePage(Recording recording, SceneFreezer freezer) {
     private static final String THINNED = "The data were thinned out to fit this file.";
 
-    public static StandalonePage of(Still still) {
-        var keepsake = new Keepsake();
-        long budget = still.shot().htmlBytes;
-        Thinning.Thinned fitted = Thinning.of(still.scene(), budget);
+    public static StandalonePage of(ExportSnapshot snapshot) {
+        var freezer = new SceneFreezer();
+        long budget = snapshot.settings().htmlBytes;
+        Thinning.Thinned fitted = Thinning.of(snapshot.scene(), budget);
         if (fitted.isReduced())
             Log.warn("The figure has more than " + budget
                     + " bytes of data, so the page holds a part of them. SaveOptions.maxHtmlBytes raises that limit.");
         if (fitted.bytes() > budget)
             Log.warn("The page holds " + fitted.bytes() + " bytes of data, although SaveOptions.maxHtmlBytes is "
                     + budget + ". Its plots cannot be thinned out any further.");
-        var tooltips = new TooltipStore(still.shot());
-        tooltips.add(still.finished(), fitted.kept());
-        warnOfLosses(still.finished().functionsLeftBehind(), tooltips);
+        var tooltips = new TooltipStore(snapshot.settings());
+        tooltips.add(snapshot.finished(), fitted.kept());
+        warnOfLosses(snapshot.finished().functionsLeftBehind(), tooltips);
         return new StandalonePage(
                 new Recording(
-                        still.area(),
-                        keepsake.of(looking(fitted.scene(), still.shot())),
+                        snapshot.area(),
+                        freezer.of(looking(fitted.scene(), snapshot.settings())),
                         List.of(),
                         Choices.NONE,
                         List.of(),
                         tooltips.tooltips(),
-                        keepsake.of(still.view()),
-                        still.hidden().stream().sorted().toList(),
+                        freezer.of(snapshot.view()),
+                        snapshot.hidden().stream().sorted().toList(),
                         fitted.isReduced() ? THINNED : ""),
-                keepsake);
+                freezer);
     }
 
     /** Says in one warning how a page differs from the live figure. */
@@ -62,8 +62,8 @@ public record StandalonePage(Recording recording, Keepsake keepsake) {
     }
 
     /** Returns the scene with the background that the options ask for. */
-    public static Scene looking(Scene scene, Shot shot) {
-        return !shot.isTransparent
+    public static Scene looking(Scene scene, ExportSettings settings) {
+        return !settings.isTransparent
                 ? scene
                 : Rewriting.of(
                         scene,
@@ -73,7 +73,7 @@ public record StandalonePage(Recording recording, Keepsake keepsake) {
     }
 
     public void write(OutputStream out) throws IOException {
-        String title = Composer.titleOf(recording.scene());
+        String title = DisplayListBuilder.titleOf(recording.scene());
         out.write("""
                 <!doctype html>
                 <html lang="en">
@@ -102,7 +102,7 @@ public record StandalonePage(Recording recording, Keepsake keepsake) {
         String version = Assets.version();
         var html = new StringBuilder("<plotwire-figure data-client=\"" + version + "\" " + attributes + ">")
                 .append(packed("figure", Frame.sharing(recording).parts()));
-        for (Face face : keepsake.faces()) html.append(packed(face.fileName(), List.of(ByteBuffer.wrap(face.file()))));
+        for (Face face : freezer.faces()) html.append(packed(face.fileName(), List.of(ByteBuffer.wrap(face.file()))));
         // A page runs each version of the client once, however many figures bring it along.
         return html.append("</plotwire-figure><script type=\"module\">if (!customElements.get(\"plotwire-figure-"
                         + version + "\")) {const INLINED_VERSION = \"" + version + "\";")

@@ -1,18 +1,18 @@
 package dev.plotwire.server.internal;
 
+import dev.plotwire.internal.scene.DisplayedData;
+import dev.plotwire.internal.scene.FigureModel;
+import dev.plotwire.internal.scene.Interaction;
+import dev.plotwire.internal.scene.ViewerSceneBuilder;
+import dev.plotwire.internal.scene.Viewport;
 import dev.plotwire.protocol.events.ClientMessage;
 import dev.plotwire.protocol.events.CloseCode;
 import dev.plotwire.protocol.scene.Dimensions;
-import dev.plotwire.protocol.scene.OwnView;
 import dev.plotwire.protocol.scene.Scene;
+import dev.plotwire.protocol.scene.ViewState;
 import dev.plotwire.protocol.wire.Frame;
 import dev.plotwire.protocol.wire.MessageDecoder;
 import dev.plotwire.protocol.wire.SceneDiff;
-import dev.plotwire.scenes.internal.FigureModel;
-import dev.plotwire.scenes.internal.Interaction;
-import dev.plotwire.scenes.internal.Shown;
-import dev.plotwire.scenes.internal.Sight;
-import dev.plotwire.scenes.internal.Viewpoint;
 import dev.plotwire.viewers.Viewer;
 import java.util.HashSet;
 import java.util.Optional;
@@ -39,17 +39,17 @@ final class ViewerSession {
     final Socket socket;
     final Role role;
     final Interaction interaction;
-    final Sight sight;
+    final ViewerSceneBuilder sceneBuilder;
     /** Asked when input has its turn, which may be after the viewer has left. */
     private final BooleanSupplier isLinkValid;
 
-    private final Publication figure;
+    private final PublishedFigure figure;
     private final ViewerLimits allowed;
     private final RateLimit rate;
     private volatile boolean isDismissed;
     private final Inbox inbox;
 
-    private volatile OwnView view = OwnView.UNTOUCHED;
+    private volatile ViewState view = ViewState.UNTOUCHED;
     private volatile boolean isFollowing;
     private @Nullable Dimensions window;
 
@@ -59,19 +59,19 @@ final class ViewerSession {
     /** Touched only by the figure's refresh, which never runs twice at once. */
     private @Nullable Scene sent;
     /** The data behind the scene that the viewer has drawn, which its events refer to. */
-    private @Nullable Shown onScreen;
+    private @Nullable DisplayedData onScreen;
     /** The data behind the frame that it has yet to acknowledge. */
-    private @Nullable Shown underWay;
+    private @Nullable DisplayedData underWay;
 
     /** What a viewer that is ready for a frame should see. */
-    record Request(ViewerSession viewer, Viewpoint viewpoint, Scene.Replies replies, Scene.Audience audience) {}
+    record Request(ViewerSession viewer, Viewport viewport, Scene.Replies replies, Scene.Audience audience) {}
 
-    ViewerSession(Socket socket, Role role, BooleanSupplier isLinkValid, Publication figure, ViewerLimits allowed) {
+    ViewerSession(Socket socket, Role role, BooleanSupplier isLinkValid, PublishedFigure figure, ViewerLimits allowed) {
         this.isLinkValid = isLinkValid;
         this.role = role;
         this.allowed = allowed;
         identity = new Identity(COUNT.incrementAndGet(), role == Role.VIEW_ONLY);
-        sight = new Sight(figure::scheduleRefresh);
+        sceneBuilder = new ViewerSceneBuilder(figure::scheduleRefresh);
         interaction = new Interaction(identity);
         rate = new RateLimit(allowed.eventsPerSecond(), System::nanoTime);
         this.socket = socket;
@@ -106,16 +106,16 @@ final class ViewerSession {
 
     void leave(boolean onPurpose) {
         figure.release(this, onPurpose);
-        sight.close();
+        sceneBuilder.close();
     }
 
     synchronized Optional<Request> request() {
         if (window == null || writing || drawing) return Optional.empty();
         return Optional.of(new Request(
-                this, Viewpoint.of(window, pixelRatio, view), interaction.replies(), figure.audience(isFollowing)));
+                this, Viewport.of(window, pixelRatio, view), interaction.replies(), figure.audience(isFollowing)));
     }
 
-    OwnView view() {
+    ViewState view() {
         return view;
     }
 
@@ -125,7 +125,7 @@ final class ViewerSession {
     }
 
     /** Takes no data for a scene that repeats the last one's. If this throws, the viewer is as it was. */
-    void show(Scene scene, @Nullable Shown data) {
+    void show(Scene scene, @Nullable DisplayedData data) {
         Optional<Frame> frame = SceneDiff.between(sent, scene).map(Frame::of);
         sent = scene;
         if (isDismissed) return;
@@ -149,11 +149,12 @@ final class ViewerSession {
     }
 
     private void passOn(ClientMessage message, int characters) {
-        Shown seen;
+        DisplayedData seen;
         synchronized (this) {
             seen = onScreen;
         }
-        Consumer<FigureModel> response = interaction.prepare(seen != null ? seen : figure.shownBy(sight), message);
+        Consumer<FigureModel> response =
+                interaction.prepare(seen != null ? seen : figure.shownBy(sceneBuilder), message);
         boolean isQueued = inbox.offer(message, characters, () -> {
             if (isLinkValid.getAsBoolean()) response.accept(figure.model());
         });
@@ -183,11 +184,11 @@ final class ViewerSession {
     }
 
     /** What is kept is bounded by the figure, and not by what the viewer sends. */
-    private OwnView knownPartOf(OwnView sentView) {
+    private ViewState knownPartOf(ViewState sentView) {
         FigureModel model = figure.model();
         Set<String> keys = new HashSet<>();
         Set<String> axes = new HashSet<>();
-        return new OwnView(
+        return new ViewState(
                 sentView.limits().stream()
                         .filter(each -> model.hasViewKey(each.viewKey()) && keys.add(each.viewKey()))
                         .toList(),

@@ -1,12 +1,12 @@
 package dev.plotwire.server.internal;
 
 import dev.plotwire.figures.Figure;
+import dev.plotwire.internal.scene.FigureReader;
+import dev.plotwire.internal.scene.Viewport;
 import dev.plotwire.plots.Scatter;
 import dev.plotwire.protocol.wire.Frame;
 import dev.plotwire.protocol.wire.MessageDecoder;
 import dev.plotwire.protocol.wire.SceneDiff;
-import dev.plotwire.scenes.internal.FigureReader;
-import dev.plotwire.scenes.internal.Viewpoint;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.concurrent.CompletableFuture;
@@ -29,7 +29,7 @@ final class WarmUp {
         MessageDecoder.decode("{\"kind\":\"Resized\",\"window\":{\"width\":1,\"height\":1},\"pixelRatio\":1}", 2);
         double[] values = {1, 2};
         var model = new FigureReader(Figure.of(new Scatter(values, values))).model();
-        var unused = SceneDiff.between(null, model.get().sceneFor(Viewpoint.of(900, 640)))
+        var unused = SceneDiff.between(null, model.get().sceneFor(Viewport.of(900, 640)))
                 .map(Frame::of);
         try {
             Assets.BUNDLED.compress();

@@ -1,7 +1,7 @@
 package dev.plotwire.server.internal;
 
 import dev.plotwire.figures.Figure;
-import dev.plotwire.logging.internal.Log;
+import dev.plotwire.internal.support.Log;
 import dev.plotwire.protocol.events.CloseCode;
 import io.javalin.websocket.WsContext;
 import java.net.InetSocketAddress;
@@ -38,11 +38,11 @@ public final class WebServer implements AutoCloseable {
                 thread.setDaemon(true);
                 return thread;
             });
-    private final Listener listener;
+    private final JettyServer listener;
     private final int port;
     private final boolean hasPublicUrl;
     private final URI base;
-    private final Map<String, Publication> figures = new ConcurrentHashMap<>();
+    private final Map<String, PublishedFigure> figures = new ConcurrentHashMap<>();
     private final Map<String, String> pages = new ConcurrentHashMap<>();
     private final Map<String, Supplier<byte[]>> pictures = new ConcurrentHashMap<>();
     private final Thread onExit = new Thread(this::close, "plotwire-exit");
@@ -53,7 +53,7 @@ public final class WebServer implements AutoCloseable {
         Future<?> warmedUp = WarmUp.once(workers);
         tokens = new Tokens(settings.token);
         limits = settings.limits();
-        listener = new Listener(settings);
+        listener = new JettyServer(settings);
         port = listener.port();
         hasPublicUrl = settings.publicUrl != null;
         base = settings.publicUrl != null
@@ -72,22 +72,22 @@ public final class WebServer implements AutoCloseable {
         Runtime.getRuntime().addShutdownHook(onExit);
     }
 
-    public Publication publish(String name, Figure figure) {
+    public PublishedFigure publish(String name, Figure figure) {
         return publish(name, figure, () -> {});
     }
 
-    synchronized Publication publish(String name, Figure figure, Runnable afterClose) {
+    synchronized PublishedFigure publish(String name, Figure figure, Runnable afterClose) {
         if (closing) throw new IllegalStateException("This server is closed. Start another.");
         if (!NAME.matcher(name).matches()) {
             throw new IllegalArgumentException(
                     "\"" + name
                             + "\" cannot name a figure. Use up to 100 letters, digits, dots, dashes and underscores, starting with a letter or a digit.");
         }
-        var publication = new Publication(name, figure, this, closed -> {
+        var publication = new PublishedFigure(name, figure, this, closed -> {
             figures.remove(name, closed);
             afterClose.run();
         });
-        Publication replaced = figures.put(name, publication);
+        PublishedFigure replaced = figures.put(name, publication);
         if (replaced != null) {
             var unused = replaced.dismiss(CloseCode.REPLACED);
         }
@@ -127,7 +127,7 @@ public final class WebServer implements AutoCloseable {
     /** Disconnects those who came by a link, whichever figure has its name by now, and returns its successor. */
     synchronized URI revoke(String name, Role role) {
         tokens.renew(name, role);
-        Publication current = figures.get(name);
+        PublishedFigure current = figures.get(name);
         if (current != null) current.linkWasRevoked(role);
         return url(name, role);
     }
@@ -145,7 +145,7 @@ public final class WebServer implements AutoCloseable {
         return !stopped.isDone();
     }
 
-    Collection<Publication> figures() {
+    Collection<PublishedFigure> figures() {
         return figures.values();
     }
 
@@ -179,13 +179,16 @@ public final class WebServer implements AutoCloseable {
         var socket =
                 new Socket(context.session, listener.scheduler(), limits.silence(), isFar(context), client != null);
         String name = context.pathParam("name");
-        Publication figure = figures.get(name);
+        PublishedFigure figure = figures.get(name);
         String token = context.queryParam("token");
         Optional<Role> role = tokens.roleOf(name, token);
         if (role.isEmpty()) socket.close(CloseCode.REVOKED, "");
         else if (figure == null) socket.close(CloseCode.FIGURE_CLOSED, "");
         else if (client != null && !client.equals(Assets.BUNDLED.version)) socket.close(CloseCode.OUTDATED, "");
-        else if (figures.values().stream().mapToInt(Publication::viewerCount).sum() >= limits.viewers()) {
+        else if (figures.values().stream()
+                        .mapToInt(PublishedFigure::viewerCount)
+                        .sum()
+                >= limits.viewers()) {
             socket.close(CloseCode.REFUSED, "The server has its limit of " + limits.viewers() + " viewers");
         } else
             return Optional.of(figure.admit(
@@ -202,7 +205,7 @@ public final class WebServer implements AutoCloseable {
     }
 
     private String linkHost() {
-        if (listener.address.isAnyLocalAddress()) return Announcement.machineName();
+        if (listener.address.isAnyLocalAddress()) return LinkAnnouncer.machineName();
         String host = listener.host;
         return host.contains(":") ? "[" + host + "]" : host;
     }

@@ -14,7 +14,7 @@ import org.jgrapht.Graph;
 /** What a file holds. */
 public sealed interface Content {
     /** A model, and the further files that it was read from. */
-    record OfMesh(Model model, List<Path> companions) implements Content {}
+    record OfMesh(Model model, List<Path> referenced) implements Content {}
 
     record OfGraph(Graph<FileNode, FileEdge> graph) implements Content {}
 

@@ -53,7 +53,7 @@ public record Input(Path file, TableFlags form, Reading reading) {
         TableOptions options = form.options();
         try (Terminal.Reading listener = terminal.reading(title())) {
             if (MeshFiles.EXTENSIONS.contains(extension))
-                return new Content.OfMesh(MeshFiles.readModel(file, listener), listener.companions());
+                return new Content.OfMesh(MeshFiles.readModel(file, listener), listener.referenced());
             if (ImageFiles.EXTENSIONS.contains(extension)) return new Content.OfImage(ImageFiles.read(file));
             if (isStandardInput() && reading == Reading.AS_GRAPH)
                 throw new IllegalArgumentException("A graph cannot be read from standard input. Pass a file.");

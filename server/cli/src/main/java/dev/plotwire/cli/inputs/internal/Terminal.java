@@ -1,7 +1,7 @@
 package dev.plotwire.cli.inputs.internal;
 
 import dev.plotwire.data.ReadListener;
-import dev.plotwire.saving.internal.Progress;
+import dev.plotwire.export.internal.saving.Progress;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -35,7 +35,7 @@ public final class Terminal {
     final class Reading implements ReadListener, AutoCloseable {
         private final String name;
         private final long started = System.nanoTime();
-        private final List<Path> companions = new ArrayList<>();
+        private final List<Path> referenced = new ArrayList<>();
         private @Nullable Progress bar;
 
         private Reading(String name) {
@@ -50,11 +50,11 @@ public final class Terminal {
 
         @Override
         public void refersTo(Path file) {
-            companions.add(file);
+            referenced.add(file);
         }
 
-        List<Path> companions() {
-            return List.copyOf(companions);
+        List<Path> referenced() {
+            return List.copyOf(referenced);
         }
 
         @Override

@@ -53,7 +53,7 @@ final class Candidates {
                 .toList();
         free = table.fields().stream()
                 .filter(field ->
-                        field.type() == Field.Type.NUMBER && !taken.contains(field) && Traits.variety(field) > 0)
+                        field.type() == Field.Type.NUMBER && !taken.contains(field) && ColumnTraits.variety(field) > 0)
                 .toList();
     }
 
@@ -64,13 +64,13 @@ final class Candidates {
     Optional<Field> orderedColumn() {
         boolean hasTwo = free.size() + ys.size() > 1;
         long coarse = free.stream()
-                .takeWhile(field -> !Traits.isMostlyDistinct(field))
+                .takeWhile(field -> !ColumnTraits.isMostlyDistinct(field))
                 .count();
         Stream<Field> first = free.stream().limit(hasTwo ? Math.min(coarse + 1, free.size() > 3 ? 3 : 2) : 0);
         List<Field> others =
                 table.fields().stream().filter(field -> !ys.contains(field)).toList();
         return others.stream()
-                .filter(field -> field.type() == Field.Type.DATE && isOrdered(field) && Traits.variety(field) > 0)
+                .filter(field -> field.type() == Field.Type.DATE && isOrdered(field) && ColumnTraits.variety(field) > 0)
                 .findFirst()
                 .or(() -> hasTwo ? Counters.best(free, mayRestart) : Optional.empty())
                 .or(() -> others.stream()
@@ -83,7 +83,7 @@ final class Candidates {
                                         .filter(field -> hasTwo
                                                 && Counters.isNamedAsOne(field)
                                                 && seriesOf(field).isPresent()
-                                                && Traits.variety(field) < table.rows()),
+                                                && ColumnTraits.variety(field) < table.rows()),
                                 first)
                         .filter(this::isOrdered)
                         .findFirst());
@@ -92,10 +92,10 @@ final class Candidates {
     boolean isOrdered(Field field) {
         if (field.type() == Field.Type.TEXT && !Counters.namesPeriods(field)) return false;
         return table.rows() == 1
-                || Traits.isOrdered(field, null)
+                || ColumnTraits.isOrdered(field, null)
                 || (field.type() == Field.Type.DATE
-                        && (Traits.isMostlyDistinct(field)
-                                || (Traits.variety(field) > 1
+                        && (ColumnTraits.isMostlyDistinct(field)
+                                || (ColumnTraits.variety(field) > 1
                                         && Restarts.of(field, null).rows().isEmpty())))
                 || Counters.counts(field, mayRestart)
                 || (mayRestart && Restarts.of(field, null).areRare())
@@ -104,13 +104,13 @@ final class Candidates {
 
     /** In a long table, a column of names tells several series apart. */
     Optional<Field> seriesOf(Field along) {
-        if ((Traits.isIdentifier(along) && !Counters.isNamedAsOne(along))
-                || (Traits.isOrdered(along, null) && Traits.variety(along) >= Math.min(table.rows(), 4000) * 0.9))
-            return Optional.empty();
+        if ((ColumnTraits.isIdentifier(along) && !Counters.isNamedAsOne(along))
+                || (ColumnTraits.isOrdered(along, null)
+                        && ColumnTraits.variety(along) >= Math.min(table.rows(), 4000) * 0.9)) return Optional.empty();
         return groupings(MOST_GROUPS)
                 .filter(groups -> !groups.equals(along)
                         && 2 * groups.categoryNames().size() <= table.rows()
-                        && (Traits.isOrdered(along, groups)
+                        && (ColumnTraits.isOrdered(along, groups)
                                 || ((mayRestart || Counters.isNamedAsOne(along)) && restartsAsSeries(along, groups))))
                 .findFirst();
     }
@@ -147,7 +147,8 @@ final class Candidates {
         List<Field> all = free.stream().filter(field -> !field.equals(except)).toList();
         if (all.isEmpty()) throw lacking("--y");
         List<Field> telling = all.stream()
-                .filter(field -> !Traits.isIdentifier(field) && !(except != null && Counters.restates(field, except)))
+                .filter(field ->
+                        !ColumnTraits.isIdentifier(field) && !(except != null && Counters.restates(field, except)))
                 .toList();
         return telling.isEmpty() ? all : telling;
     }

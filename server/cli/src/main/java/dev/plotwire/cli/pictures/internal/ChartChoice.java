@@ -50,9 +50,9 @@ final class ChartChoice {
         List<Field> ys = chart.panels().stream()
                 .flatMap(List::stream)
                 .map(table::field)
-                .filter(y -> Traits.variety(y) > 0)
+                .filter(y -> ColumnTraits.variety(y) > 0)
                 .toList();
-        return ys.stream().allMatch(y -> Traits.meet(x, y)) ? chart : lines(null);
+        return ys.stream().allMatch(y -> ColumnTraits.meet(x, y)) ? chart : lines(null);
     }
 
     private Chart unasked() {
@@ -139,7 +139,7 @@ final class ChartChoice {
         boolean isAlone = measures.size() == 1 || hasFewValues(measures.get(1));
         Optional<Field> labels = columns.groupings(MOST_LABELS)
                 .filter(field -> isAlone)
-                .max(Comparator.comparingDouble(groups -> Traits.explained(first, groups)));
+                .max(Comparator.comparingDouble(groups -> ColumnTraits.explained(first, groups)));
         if (labels.isPresent())
             return chart(PlotFlags.Kind.SCATTER, first, List.of(List.of(labels.get())), null, columns.color);
         if (measures.size() == 1) return chart(PlotFlags.Kind.SCATTER, null, List.of(measures), null, columns.color);
@@ -148,7 +148,7 @@ final class ChartChoice {
                         ? columns.plane()
                         : measures;
         ToDoubleFunction<Field> worth =
-                groups -> Traits.explained(pair.get(0), groups) + Traits.explained(pair.get(1), groups);
+                groups -> ColumnTraits.explained(pair.get(0), groups) + ColumnTraits.explained(pair.get(1), groups);
         Field groups = columns.color != null || flags.color != null
                 ? columns.color
                 : columns.groupings(Math.min(7, table.rows() / 3))
@@ -158,7 +158,7 @@ final class ChartChoice {
     }
 
     private boolean hasFewValues(Field field) {
-        return Traits.variety(field) < Math.min(FEWEST_VALUES_OF_A_MEASURE, table.rows() / 2);
+        return ColumnTraits.variety(field) < Math.min(FEWEST_VALUES_OF_A_MEASURE, table.rows() / 2);
     }
 
     private Chart field(PlotFlags.Kind kind) {
@@ -269,7 +269,7 @@ final class ChartChoice {
                 false,
                 names(panels.stream()
                         .flatMap(List::stream)
-                        .filter(field -> groups.isEmpty() && Traits.isSparse(field))
+                        .filter(field -> groups.isEmpty() && ColumnTraits.isSparse(field))
                         .toList()));
     }
 

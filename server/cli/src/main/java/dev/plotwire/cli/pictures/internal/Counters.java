@@ -40,13 +40,13 @@ final class Counters {
         if (field.type() != Field.Type.NUMBER || !isNamedAsOne(field)) return false;
         Restarts restarts = Restarts.of(field, null);
         return (isFollowed ? restarts.areRare() : restarts.areSurelyRare())
-                || (Traits.isOrdered(field, null) && restarts.isEven());
+                || (ColumnTraits.isOrdered(field, null) && restarts.isEven());
     }
 
     /** Returns whether a column only tells again, more coarsely, what the one along x does. */
     static boolean restates(Field field, Field along) {
         if (along.type() == Field.Type.DATE && matches(CALENDAR, field)) return true;
-        return matches(STEP, field) && (Traits.variety(field) == 1 || counts(field, true));
+        return matches(STEP, field) && (ColumnTraits.variety(field) == 1 || counts(field, true));
     }
 
     /** Returns the finest of the columns that count. One that starts again and again counts within another. */
@@ -58,7 +58,7 @@ final class Counters {
                 .max(Comparator.<Field, Boolean>comparing(
                                 field -> Restarts.of(field, null).rows().cardinality() < 2)
                         .thenComparing(field -> matches(STEP, field) && isFine(field, numbers))
-                        .thenComparing(Traits::variety)
+                        .thenComparing(ColumnTraits::variety)
                         .thenComparing(field -> field.name().matches("(?i).*(step|iter).*")));
     }
 
@@ -66,14 +66,14 @@ final class Counters {
     private static boolean isFine(Field field, List<Field> numbers) {
         return numbers.stream()
                 .filter(Counters::isNamedAsOne)
-                .allMatch(other -> 4 * Traits.variety(field) > Traits.variety(other));
+                .allMatch(other -> 4 * ColumnTraits.variety(field) > ColumnTraits.variety(other));
     }
 
     /** Returns whether a first column is a setting that was varied, such as a size, and no mere number of the row. */
     private static boolean isSweep(Field first) {
         Column values = first.values();
         return !isNamedAsOne(first)
-                && !Traits.isIdentifier(first)
+                && !ColumnTraits.isIdentifier(first)
                 && !first.name().matches("column 1|Unnamed: 0")
                 && values.size() > 1
                 && IntStream.range(1, values.size()).allMatch(row -> values.get(row) > values.get(row - 1))

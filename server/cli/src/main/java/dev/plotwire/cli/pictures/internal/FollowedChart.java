@@ -36,7 +36,7 @@ final class FollowedChart {
             Omissions.noteColumns(
                     chart,
                     table.fields().stream()
-                            .filter(field -> Traits.variety(field) > 0)
+                            .filter(field -> ColumnTraits.variety(field) > 0)
                             .toList(),
                     flags,
                     notes);

@@ -4,7 +4,7 @@ import dev.plotwire.data.tables.Field;
 import dev.plotwire.data.tables.Table;
 import dev.plotwire.geometry.Column;
 import dev.plotwire.geometry.Matrix;
-import dev.plotwire.statistics.internal.Groups;
+import dev.plotwire.internal.algorithms.statistics.Groups;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.DoubleSummaryStatistics;
@@ -40,8 +40,9 @@ final class Grids {
                         .count()
                 > 1) return false;
         Field first = table.fields().get(0);
-        boolean mayBeSeries =
-                first.type() != Field.Type.TEXT && Traits.isOrdered(first, null) && table.rows() > 2 * columns.size();
+        boolean mayBeSeries = first.type() != Field.Type.TEXT
+                && ColumnTraits.isOrdered(first, null)
+                && table.rows() > 2 * columns.size();
         if (columns.size() <= 12 && !areOfLikeSize(columns)) return false;
         return columns.size() > (mayBeSeries ? 12 : table.rows() > 10 * columns.size() ? 7 : 2);
     }
@@ -51,7 +52,7 @@ final class Grids {
         var all = new DoubleSummaryStatistics();
         double widest = 0;
         for (Field column : columns) {
-            DoubleSummaryStatistics range = Traits.range(column);
+            DoubleSummaryStatistics range = ColumnTraits.range(column);
             all.combine(range);
             widest = Math.max(widest, range.getMax() - range.getMin());
         }
@@ -66,7 +67,8 @@ final class Grids {
                 .replaceAll("[-\\d.]", "")
                 .equals(table.fields().get(1).name().replaceAll("[-\\d.]", ""));
         return Optional.of(first)
-                .filter(field -> field.type() != Field.Type.NUMBER || (isNamedApart && Traits.isOrdered(field, null)));
+                .filter(field ->
+                        field.type() != Field.Type.NUMBER || (isNamedApart && ColumnTraits.isOrdered(field, null)));
     }
 
     static List<Field> matrixColumns(Table table) {
@@ -79,8 +81,9 @@ final class Grids {
     }
 
     static boolean isGrid(Field x, Field y) {
-        long sides = Math.min(Traits.variety(x), Traits.variety(y));
-        if (sides < FEWEST_ALONG_A_SIDE || Traits.isMostlyDistinct(x) || Traits.isMostlyDistinct(y)) return false;
+        long sides = Math.min(ColumnTraits.variety(x), ColumnTraits.variety(y));
+        if (sides < FEWEST_ALONG_A_SIDE || ColumnTraits.isMostlyDistinct(x) || ColumnTraits.isMostlyDistinct(y))
+            return false;
         double[] across = Groups.distinct(x.values());
         double[] up = Groups.distinct(y.values());
         long cells = (long) across.length * up.length;

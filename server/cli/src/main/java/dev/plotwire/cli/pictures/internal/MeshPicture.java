@@ -4,7 +4,7 @@ import dev.plotwire.attributes.ColorAttr;
 import dev.plotwire.blocks.Aspect3;
 import dev.plotwire.blocks.Axis3;
 import dev.plotwire.blocks.ViewMode;
-import dev.plotwire.cli.inputs.internal.Shape;
+import dev.plotwire.cli.inputs.internal.MeshMeasures;
 import dev.plotwire.colors.Color;
 import dev.plotwire.colors.Pixels;
 import dev.plotwire.colors.Sampler;
@@ -35,7 +35,7 @@ final class MeshPicture {
     static Axis3 of(Model model, String extension, PlotFlags flags, @Nullable Pixels texture) {
         List<Plot<?>> plots = model.plots();
         Axis3 axis = new Axis3().aspect.set(Aspect3.DATA).viewMode.set(ViewMode.FREE);
-        var shape = new Shape(plots.stream()
+        var shape = new MeshMeasures(plots.stream()
                 .map(plot -> plot instanceof Mesh mesh ? mesh.data.get() : model.mesh())
                 .toList());
         boolean hasYUp = flags.up == null ? standsOnY(shape, extension) : flags.up == PlotFlags.Up.Y;
@@ -75,7 +75,7 @@ final class MeshPicture {
     }
 
     private static void paint(
-            ColorMappedPlot<?> plot, ColorAttr<?> color, Points points, Shape shape, PlotFlags flags) {
+            ColorMappedPlot<?> plot, ColorAttr<?> color, Points points, MeshMeasures shape, PlotFlags flags) {
         if (flags.color == null) return;
         int side = List.of("x", "y", "z").indexOf(flags.color.toLowerCase(Locale.ROOT));
         if (side < 0) {
@@ -88,7 +88,7 @@ final class MeshPicture {
     }
 
     /** Only glTF says which way is up. Elsewhere a flat base shows it, or else the format's habit. */
-    private static boolean standsOnY(Shape shape, String extension) {
+    private static boolean standsOnY(MeshMeasures shape, String extension) {
         if (extension.startsWith("gl")) return true;
         if (extension.equals("stl")) return false;
         List<DoubleSummaryStatistics> ranges = shape.ranges();
@@ -106,7 +106,7 @@ final class MeshPicture {
         return Math.abs(range.getMin()) < 0.02 * range.getMax();
     }
 
-    private static double base(Shape shape, DoubleSummaryStatistics range, ToDoubleFunction<Point> height) {
+    private static double base(MeshMeasures shape, DoubleSummaryStatistics range, ToDoubleFunction<Point> height) {
         double level = range.getMin() + 0.04 * (range.getMax() - range.getMin());
         return shape.area((corner, normal) ->
                 height.applyAsDouble(corner) <= level && Math.abs(height.applyAsDouble(normal)) > 0.9);

@@ -32,7 +32,7 @@ public final class Panel {
     private final Terminal terminal;
     private final Set<String> notes = new HashSet<>();
     private Position cell;
-    private List<Path> companions = List.of();
+    private List<Path> referenced = List.of();
     private @Nullable WarningLabel warningLabel;
     private @Nullable FollowedChart followed;
     private @Nullable TablePicture tablePicture;
@@ -57,14 +57,14 @@ public final class Panel {
         return Stream.of(
                         Stream.of(input.isStandardInput() ? Path.of("/dev/stdin") : input.file()),
                         Stream.ofNullable(flags.texture),
-                        companions.stream())
+                        referenced.stream())
                 .flatMap(some -> some)
                 .toList();
     }
 
     public void load() throws IOException {
         Content content = input.read(terminal);
-        companions = content instanceof Content.OfMesh mesh ? mesh.companions() : List.of();
+        referenced = content instanceof Content.OfMesh mesh ? mesh.referenced() : List.of();
         Pixels texture =
                 flags.texture != null && content instanceof Content.OfMesh ? ImageFiles.read(flags.texture) : null;
         var unused = InputFiles.withinHeap(input.file(), () -> {

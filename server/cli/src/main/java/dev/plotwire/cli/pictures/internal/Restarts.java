@@ -31,7 +31,7 @@ record Restarts(BitSet rows, boolean areRare, boolean areSurelyRare, boolean isE
         int evenRises = 0;
         for (int row = 0; row < values.size(); row++) {
             if (Double.isNaN(values.get(row))) continue;
-            int group = groups == null ? 0 : Traits.groupOf(groups, row);
+            int group = groups == null ? 0 : ColumnTraits.groupOf(groups, row);
             double change = values.get(row) - last[group];
             last[group] = values.get(row);
             if (change < 0) rows.set(row);

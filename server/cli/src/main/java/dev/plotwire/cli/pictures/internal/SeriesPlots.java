@@ -73,7 +73,7 @@ final class SeriesPlots {
                 || (flags.kind == null
                         && x.type() == Field.Type.NUMBER
                         && 2 * found.rows().cardinality() < table.rows() - 1
-                        && !Traits.isOrdered(x, groups));
+                        && !ColumnTraits.isOrdered(x, groups));
         return countsUp && x.type() != Field.Type.TEXT ? found.rows() : new BitSet();
     }
 
@@ -103,7 +103,7 @@ final class SeriesPlots {
         boolean isJoined = chart.kind() == PlotFlags.Kind.LINES
                 || (chart.kind() == PlotFlags.Kind.POLAR
                         && flags.color == null
-                        && Traits.isOrdered(table.get().field(String.valueOf(chart.x())), null));
+                        && ColumnTraits.isOrdered(table.get().field(String.valueOf(chart.x())), null));
         if (isJoined && !chart.dotted().contains(y)) {
             Lines lines = new Lines(points).lineStyle.set(STYLES.get(round));
             paint(lines.color, rows, place);
@@ -160,8 +160,10 @@ final class SeriesPlots {
 
     private Rows rowsOf(Table all, int group, BitSet breaks) {
         Field dates = chart.x() != null && chart.kind() == PlotFlags.Kind.LINES ? all.field(chart.x()) : null;
-        boolean needsSorting =
-                breaks.isEmpty() && dates != null && dates.type() == Field.Type.DATE && !Traits.isOrdered(dates, null);
+        boolean needsSorting = breaks.isEmpty()
+                && dates != null
+                && dates.type() == Field.Type.DATE
+                && !ColumnTraits.isOrdered(dates, null);
         if (chart.groups().isEmpty() && !needsSorting && breaks.isEmpty()) return new Rows(all, null);
         IntStream rows = IntStream.range(0, all.rows());
         if (!chart.groups().isEmpty()) {
@@ -171,7 +173,7 @@ final class SeriesPlots {
             int code = found < 0 && name.equals(Chart.NO_GROUP)
                     ? groups.categoryNames().size()
                     : found;
-            rows = rows.filter(row -> Traits.groupOf(groups, row) == code);
+            rows = rows.filter(row -> ColumnTraits.groupOf(groups, row) == code);
         }
         if (!breaks.isEmpty())
             rows = rows.mapMulti((row, next) -> {

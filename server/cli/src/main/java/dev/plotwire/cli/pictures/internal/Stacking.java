@@ -67,7 +67,8 @@ final class Stacking {
 
     private static boolean fitTogether(List<Field> group) {
         if (group.stream().map(Field::unit).distinct().count() > 1) return false;
-        List<DoubleSummaryStatistics> ranges = group.stream().map(Traits::range).toList();
+        List<DoubleSummaryStatistics> ranges =
+                group.stream().map(ColumnTraits::range).toList();
         var all = new DoubleSummaryStatistics();
         ranges.forEach(all::combine);
         return ranges.stream()

@@ -8,7 +8,7 @@ import dev.plotwire.blocks.Colorbar;
 import dev.plotwire.blocks.Legend;
 import dev.plotwire.blocks.PolarAxis;
 import dev.plotwire.blocks.PolarDirection;
-import dev.plotwire.cli.inputs.internal.Shape;
+import dev.plotwire.cli.inputs.internal.MeshMeasures;
 import dev.plotwire.colors.ColorValues;
 import dev.plotwire.data.tables.Table;
 import dev.plotwire.geometry.Column;
@@ -203,7 +203,7 @@ final class TablePicture {
     /** Makes the longest arrow a little longer than the room that each has. */
     private static double scaleToSpacing(Vectors vectors) {
         Points points = vectors.points();
-        List<Double> spans = new Shape(List.of(MeshData.of(points, new int[0][])))
+        List<Double> spans = new MeshMeasures(List.of(MeshData.of(points, new int[0][])))
                 .ranges().stream()
                         .map(range -> range.getMax() - range.getMin())
                         .filter(span -> span > 0)
@@ -233,7 +233,7 @@ final class TablePicture {
                     new Axis().xLabel.set(xLabel).yLabel.set(yLabel).yReversed.set(categories > 0);
             // Smaller, all names fit.
             if (categories > 25) flat.tickLabelSize.set(8).yAutoLimitMargin.set(0.02);
-            if (chart.x() != null && Traits.isClock(table.get().field(chart.x())))
+            if (chart.x() != null && ColumnTraits.isClock(table.get().field(chart.x())))
                 flat.xTickFormat.set(TickFormat.using(TablePicture::timeOfDay));
             axis = flat;
         }

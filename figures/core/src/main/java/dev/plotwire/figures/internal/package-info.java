@@ -1,0 +1,5 @@
+/** Access to the private parts of figures. */
+@NullMarked
+package dev.plotwire.figures.internal;
+
+import org.jspecify.annotations.NullMarked;

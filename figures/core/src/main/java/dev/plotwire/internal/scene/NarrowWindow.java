@@ -1,0 +1,104 @@
+package dev.plotwire.internal.scene;
+
+import dev.plotwire.protocol.scene.BlockNode;
+import dev.plotwire.protocol.scene.Dimensions;
+import dev.plotwire.protocol.scene.Rect;
+import dev.plotwire.protocol.scene.Scene;
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Text does not shrink with a layout, so in a narrow window it would crowd out the data. There the figure is laid out
+ * wider than the window, and the client scales it down. One instance serves one viewer.
+ */
+final class NarrowWindow {
+    private static final double PHONE_WIDTH = 520;
+    private static final double MOST_WIDTH = 900;
+    private static final double STEP = 1.12;
+
+    /** The share of its own width down to which a figure that asks for a size is laid out anew. */
+    private static final double LEAST_SHARE = 0.8;
+
+    /** A taller figure would be all thin strips, and leave no room above it for the toolbar. */
+    private static final double TALLEST = 1.3;
+
+    private static final double FLAT_AXIS_WIDTH = 170;
+    private static final double FLAT_AXIS_HEIGHT = 90;
+
+    /** These hold their labels inside their box. */
+    private static final double OTHER_AXIS_SIDE = 260;
+
+    private @Nullable Choice last;
+
+    private record Choice(Dimensions window, List<String> blocks, int index) {}
+
+    /**
+     * Lays a figure out. While window and blocks stay, the scale only falls, so that changing labels do not make it
+     * jump to and fro.
+     */
+    synchronized Scene sceneOf(FigureModel model, Viewport viewport) {
+        List<Dimensions> rooms = roomsFor(model, viewport.window());
+        Choice known = last;
+        int first = known != null && known.window.equals(viewport.window()) && known.blocks.equals(model.blockIds())
+                ? Math.min(known.index, rooms.size() - 1)
+                : 0;
+        Scene best = model.sceneIn(rooms.get(first), viewport);
+        int chosen = first;
+        for (int i = first + 1; i < rooms.size() && comfortOf(best) < 1; i++) {
+            Scene wider = model.sceneIn(rooms.get(i), viewport);
+            if (comfortOf(wider) > comfortOf(best)) {
+                best = wider;
+                chosen = i;
+            }
+        }
+        last = new Choice(viewport.window(), best.order(), chosen);
+        return best;
+    }
+
+    /** Lists the windows to lay the figure out for, the best first. */
+    private static List<Dimensions> roomsFor(FigureModel model, Dimensions window) {
+        Dimensions own = model.windowOr(new Dimensions(Double.NaN, Double.NaN));
+        boolean isSized = !Double.isNaN(own.width());
+        if (window.width() >= (isSized ? own.width() : PHONE_WIDTH)) return List.of(window);
+        double most = isSized ? own.width() : MOST_WIDTH;
+        List<Dimensions> rooms = new ArrayList<>();
+        for (double next = Math.max(window.width(), isSized ? LEAST_SHARE * most : 1);
+                next < most * STEP;
+                next *= STEP) {
+            double width = Math.min(Math.rint(next), most);
+            double height = Math.floor(window.height() * width / window.width());
+            if (height > TALLEST * width) rooms.add(new Dimensions(width, Math.rint(TALLEST * width)));
+            rooms.add(new Dimensions(width, height));
+        }
+        return rooms;
+    }
+
+    /** Returns 1 or more if every block has the room that it needs. */
+    private static double comfortOf(Scene scene) {
+        double comfort = 1;
+        var widths = new DoubleSummaryStatistics();
+        var heights = new DoubleSummaryStatistics();
+        Dimensions size = scene.size();
+        for (BlockNode node : scene.blocks().values()) {
+            Rect box = node.box();
+            double beyond = Math.max(
+                    Math.max(-box.left(), box.right() - size.width()),
+                    Math.max(-box.bottom(), box.top() - size.height()));
+            if (beyond > 0) comfort = Math.min(comfort, 1 / (1 + beyond));
+            if (node instanceof BlockNode.FlatAxisNode) {
+                widths.accept(box.width());
+                heights.accept(box.height());
+            } else if (node instanceof BlockNode.BoxAxisNode || node instanceof BlockNode.PolarAxisNode) {
+                comfort = Math.min(comfort, Math.min(box.width(), box.height()) / OTHER_AXIS_SIDE);
+            }
+        }
+        // By the mean, since a marginal plot is narrow on purpose.
+        return widths.getCount() == 0
+                ? comfort
+                : Math.min(
+                        comfort,
+                        Math.min(widths.getAverage() / FLAT_AXIS_WIDTH, heights.getAverage() / FLAT_AXIS_HEIGHT));
+    }
+}

@@ -1,0 +1,91 @@
+package dev.plotwire.internal.scene;
+
+import dev.plotwire.geometry.Column;
+import dev.plotwire.geometry.internal.GeometryAccess;
+import dev.plotwire.internal.algorithms.coordinates.CoordinateSystem;
+import dev.plotwire.internal.algorithms.statistics.Samples;
+import dev.plotwire.internal.support.Log;
+import dev.plotwire.plots.CellPlot;
+import dev.plotwire.plots.DensityMap;
+import dev.plotwire.plots.Plot;
+import dev.plotwire.plots.Space;
+import dev.plotwire.plots.internal.PlotAccess;
+import dev.plotwire.plots.internal.PlotInternals;
+import dev.plotwire.protocol.arrays.ChunkedArray;
+import dev.plotwire.protocol.scene.Primitive;
+import dev.plotwire.protocol.scene.ScaleRule;
+import dev.plotwire.protocol.scene.Triangles;
+import dev.plotwire.scales.internal.Scales;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Logs what one plot leaves out, and what its recipes have to say. Each kind is logged once, whatever its numbers. */
+final class PlotWarnings {
+    private final Set<String> logged = ConcurrentHashMap.newKeySet();
+
+    void log(Plot<?> plot, List<Layer> layers, CoordinateSystem scales) {
+        // The parts of a recipe, such as a line and its markers, often draw the same values.
+        long hidden = layers.stream()
+                .mapToLong(layer -> hiddenIn(layer, scales))
+                .max()
+                .orElse(0);
+        Stream<String> own = layers.stream()
+                .flatMap(layer -> layer.plots().stream())
+                .distinct()
+                .flatMap(each -> PlotAccess.INTERNALS.of(each).warnings().stream());
+        String name = plot + (plot.label.get().isEmpty() ? "" : " \"" + plot.label.get() + "\"");
+        Stream.concat(own, Stream.of(Samples.leftOut(hidden)))
+                .filter(text -> !text.isEmpty() && logged.add(text.replaceAll("[\\d.]+", "")))
+                .forEachOrdered(text -> Log.warn(name + ": " + text + "."));
+    }
+
+    private static long hiddenIn(Layer layer, CoordinateSystem scales) {
+        Plot<?> part = layer.plots().get(0);
+        PlotInternals internals = PlotAccess.INTERNALS.of(part);
+        // A part of a recipe that has no tooltip stands for no value.
+        if (!internals.isScaled()
+                || (layer.plots().size() > 1 && !part.inspectable.get())
+                || part instanceof CellPlot
+                || part instanceof DensityMap) return 0;
+        var hidden = new BitSet();
+        for (int d = 0; d < 2; d++) {
+            ScaleRule scale = scales.rules().get(d);
+            if (Scales.admits(scale, 0) || (d == 0 ? part.xSpace : part.ySpace).get() != Space.DATA) continue;
+            for (Column column : internals.coordinateColumns(d)) {
+                ChunkedArray values = GeometryAccess.VALUES.of(column);
+                if (values.extent().isEmpty()
+                        || (Scales.admits(scale, values.extent().min())
+                                && Scales.admits(scale, values.extent().max()))) continue;
+                if (!internals.runsToEdge())
+                    IntStream.range(0, values.length())
+                            .filter(i -> Double.isFinite(values.get(i)) && !Scales.admits(scale, values.get(i)))
+                            .forEach(hidden::set);
+                else if (values.extent().min() < 0) hidden.or(whollyBelowZero(layer, values));
+            }
+        }
+        return hidden.cardinality();
+    }
+
+    /** A bar of 0 is as empty as on any axis, but one that goes down from 0 is lost. */
+    private static BitSet whollyBelowZero(Layer layer, ChunkedArray values) {
+        var below = new BitSet();
+        var above = new BitSet();
+        Triangles triangles = layer.node().primitive() instanceof Primitive.MeshNode mesh ? mesh.triangles() : null;
+        // What has been subdivided no longer has the plot's own vertices.
+        int count = triangles != null
+                ? triangles.vertices().size()
+                : layer.node().primitive().elementCount();
+        if (count != values.length()) return below;
+        for (int i = 0; i < (triangles != null ? 3 * triangles.count() : count); i++) {
+            double value = values.get(triangles != null ? triangles.vertexAt(i) : i);
+            int element = layer.outermostElementOf(triangles != null ? i / 3 : i);
+            if (element >= 0 && value != 0 && Double.isFinite(value)) (value < 0 ? below : above).set(element);
+        }
+        below.andNot(above);
+        return below;
+    }
+}

@@ -1,0 +1,56 @@
+package dev.plotwire.internal.scene.primitives;
+
+import dev.plotwire.internal.algorithms.downsampling.LineEnvelope;
+import dev.plotwire.protocol.arrays.ChunkedArray;
+import dev.plotwire.protocol.scene.Interval;
+import dev.plotwire.protocol.scene.Primitive;
+import dev.plotwire.protocol.wire.Rewriting;
+import dev.plotwire.sources.View;
+import java.util.BitSet;
+
+/** A long series with rising x, of which each view gets the points that shape it. */
+record LongLineReducer(Primitive.LinesNode whole) implements LineReducer {
+    @Override
+    public Object source() {
+        return whole.points();
+    }
+
+    @Override
+    public ChunkedArray widths() {
+        return whole.widths();
+    }
+
+    @Override
+    public Object answer(View view) {
+        return LineEnvelope.of(whole.points().x(), whole.points().y(), view);
+    }
+
+    @Override
+    public ViewDrawing draw(Object answer, View view) {
+        return new ViewDrawing(picked((int[]) answer));
+    }
+
+    @Override
+    public Drawing blank() {
+        return picked(new int[0]);
+    }
+
+    @Override
+    public boolean hasWhole() {
+        return true;
+    }
+
+    @Override
+    public BitSet elementsWithin(Interval x, Interval y) {
+        return ViewReducers.pointsWithin(whole.points(), x, y);
+    }
+
+    private Drawing picked(int[] kept) {
+        Primitive.LinesNode node = Rewriting.of(
+                whole,
+                (name, part) -> part instanceof ChunkedArray array && array.length() == whole.elementCount()
+                        ? ChunkedArray.generate(array.type(), kept.length, i -> array.get(kept[i]))
+                        : part);
+        return new Drawing(node, i -> kept[i], whole.points());
+    }
+}

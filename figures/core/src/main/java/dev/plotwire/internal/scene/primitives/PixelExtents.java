@@ -1,0 +1,143 @@
+package dev.plotwire.internal.scene.primitives;
+
+import dev.plotwire.internal.algorithms.coordinates.CoordinateSystem;
+import dev.plotwire.internal.algorithms.limits.Overhangs;
+import dev.plotwire.internal.algorithms.limits.ScaledLimits;
+import dev.plotwire.protocol.arrays.Bounds;
+import dev.plotwire.protocol.arrays.ChunkedArray;
+import dev.plotwire.protocol.scene.Coordinates;
+import dev.plotwire.protocol.scene.Dimensions;
+import dev.plotwire.protocol.scene.Interval;
+import dev.plotwire.protocol.scene.MarkerShape;
+import dev.plotwire.protocol.scene.Pose;
+import dev.plotwire.protocol.scene.Primitive;
+import dev.plotwire.protocol.scene.Rect;
+import dev.plotwire.protocol.scene.Rgba;
+import dev.plotwire.protocol.scene.TextStyle;
+import dev.plotwire.protocol.scene.Units;
+import dev.plotwire.protocol.scene.Vec2;
+import dev.plotwire.protocol.scene.Vec3;
+import dev.plotwire.text.internal.TextMetrics;
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.IntFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Measures what is sized in pixels, for the automatic limits of a flat axis. */
+public final class PixelExtents {
+    /** More markers than this are all taken to be as large as the largest. */
+    private static final int MOST_MEASURED = 2000;
+    /** From the bottom of a line to its baseline, in font sizes. */
+    private static final double DESCENT = 0.25;
+
+    /** A text that nearly touches a tick mark would read as part of it. */
+    private static final double TEXT_MARGIN = 2;
+
+    private PixelExtents() {}
+
+    /** Returns the overhangs along x and along y. */
+    public static List<Overhangs> of(Primitive primitive, CoordinateSystem scales) {
+        if (primitive instanceof Primitive.TextNode text && text.pose().units() == Units.PIXEL)
+            return eachOf(text.points(), text.pose(), i -> boxOf(text, i));
+        if (!(primitive instanceof Primitive.MarkersNode markers)
+                || markers.pose().units() != Units.PIXEL
+                || markers.points().size() == 0) return List.of(Overhangs.NONE, Overhangs.NONE);
+        List<Rect> shapes = markers.shapes().stream().map(PixelExtents::boxOf).toList();
+        double rim = markers.stroke().width() + markers.glow().width();
+        ChunkedArray widths = markers.widths();
+        ChunkedArray heights = Objects.requireNonNullElse(markers.heights(), widths);
+        if (markers.points().size() <= MOST_MEASURED
+                && (!isPlain(markers.pose())
+                        || Stream.of(widths, heights, markers.shapeIndices()).anyMatch(each -> each.length() > 1))) {
+            return eachOf(markers.points(), markers.pose(), i -> {
+                Rect unit = shapes.get((int) markers.shapeIndices().amountAt(i));
+                double width = widths.amountAt(i);
+                double height = heights.amountAt(i);
+                return new Rect(unit.left() * width, unit.right() * width, unit.bottom() * height, unit.top() * height)
+                        .grown(rim);
+            });
+        }
+        double reach = shapes.stream()
+                .mapToDouble(box -> Math.max(Math.max(-box.left(), box.right()), Math.max(-box.bottom(), box.top())))
+                .max()
+                .orElse(0);
+        Bounds bounds = Bounds.of(markers.points().arrays());
+        return IntStream.range(0, 2)
+                .mapToObj(d -> {
+                    double radius = reach * (d == 0 ? widths : heights).extent().max();
+                    Interval ends = ScaledLimits.shown(scales.rules().get(d), bounds.along(d));
+                    return radius > 0
+                            ? new Overhangs(DoubleStream.of(ends.low(), ends.high())
+                                    .mapToObj(end -> new Overhangs.Overhang(end, radius + rim, radius + rim))
+                                    .toList())
+                            : Overhangs.NONE;
+                })
+                .toList();
+    }
+
+    private static boolean isPlain(Pose pose) {
+        return pose.directions() == null
+                && Stream.of(pose.rotations(), pose.xOffsets(), pose.yOffsets())
+                        .allMatch(each -> each.length() == 1 && each.get(0) == 0);
+    }
+
+    private static List<Overhangs> eachOf(Coordinates points, Pose pose, IntFunction<Rect> boxOf) {
+        List<Overhangs.Overhang> across = new ArrayList<>();
+        List<Overhangs.Overhang> up = new ArrayList<>();
+        for (int i = 0; i < points.size(); i++) {
+            Vec3 point = points.get(i);
+            if (!point.isFinite()) continue;
+            Rect box = boxOf.apply(i);
+            if (!(box.width() > 0)) continue;
+            double angle = pose.rotations().amountAt(i);
+            var xs = new DoubleSummaryStatistics();
+            var ys = new DoubleSummaryStatistics();
+            for (Vec2 corner : box.corners()) {
+                double x = pose.xOffsets().amountAt(i) + corner.x() * Math.cos(angle) - corner.y() * Math.sin(angle);
+                double y = pose.yOffsets().amountAt(i) + corner.x() * Math.sin(angle) + corner.y() * Math.cos(angle);
+                Vec2 heading = headingOf(pose, i);
+                xs.accept(x * heading.x() - y * heading.y());
+                ys.accept(x * heading.y() + y * heading.x());
+            }
+            across.add(new Overhangs.Overhang(point.x(), -xs.getMin(), xs.getMax()));
+            up.add(new Overhangs.Overhang(point.y(), -ys.getMin(), ys.getMax()));
+        }
+        return List.of(new Overhangs(across), new Overhangs(up));
+    }
+
+    /** The direction in data units stands in for that on the screen, which is not known before the limits are. */
+    private static Vec2 headingOf(Pose pose, int index) {
+        Coordinates directions = pose.directions();
+        if (directions == null || index >= directions.size()) return new Vec2(1, 0);
+        double angle = Math.atan2(directions.y().get(index), directions.x().get(index));
+        return Double.isNaN(angle) ? new Vec2(1, 0) : Vec2.ORIGIN.moved(angle, 1);
+    }
+
+    private static Rect boxOf(Primitive.TextNode node, int index) {
+        double fontSize = node.fontSizes().amountAt(index);
+        Dimensions size = TextMetrics.measure(
+                node.texts().get(index % node.texts().size()), new TextStyle(fontSize, false, new Rgba(0)));
+        if (size.width() == 0) return new Rect(0, 0, 0, 0);
+        double line = TextMetrics.LINE_HEIGHT * fontSize;
+        double height = line + (size.height() - line) * node.setting().lineHeight();
+        Primitive.TextAnchor anchor =
+                node.setting().anchors().get(index % node.setting().anchors().size());
+        double left = -anchor.x() * size.width();
+        double bottom = anchor.y() == null ? -DESCENT * fontSize : -anchor.y() * height;
+        return new Rect(left, left + size.width(), bottom, bottom + height).grown(TEXT_MARGIN);
+    }
+
+    private static Rect boxOf(MarkerShape shape) {
+        if (!(shape instanceof MarkerShape.PolygonShape polygon)) return new Rect(-0.5, 0.5, -0.5, 0.5);
+        var xs = new DoubleSummaryStatistics();
+        var ys = new DoubleSummaryStatistics();
+        for (List<Double> ring : polygon.rings()) {
+            for (int i = 0; i < ring.size(); i++) (i % 2 == 0 ? xs : ys).accept(ring.get(i));
+        }
+        return new Rect(xs.getMin(), xs.getMax(), ys.getMin(), ys.getMax()).grown(polygon.radius());
+    }
+}

@@ -1,0 +1,51 @@
+package dev.plotwire.internal.scene.primitives;
+
+import dev.plotwire.geometry.Points;
+import dev.plotwire.protocol.arrays.ChunkedArray;
+import dev.plotwire.protocol.scene.Interval;
+import dev.plotwire.protocol.scene.Primitive;
+import dev.plotwire.sources.View;
+import dev.plotwire.sources.ViewSource;
+import java.util.BitSet;
+import java.util.Objects;
+
+/** A line whose points come from a source, in the style of one without points. */
+record SourcedLineReducer(@Override ViewSource<Points> source, Primitive.LinesNode style, PlotContext context)
+        implements LineReducer {
+    @Override
+    public ChunkedArray widths() {
+        return style.widths();
+    }
+
+    @Override
+    public Object answer(View view) {
+        return Objects.requireNonNull(source.answer(view), "The source answered with null.");
+    }
+
+    @Override
+    public ViewDrawing draw(Object answer, View view) {
+        var node = new Primitive.LinesNode(
+                context.place((Points) answer),
+                style.paint(),
+                style.widths(),
+                style.form(),
+                style.endInsets(),
+                style.hoverGrowth());
+        return new ViewDrawing(new Drawing(node, element -> -1, null));
+    }
+
+    @Override
+    public Drawing blank() {
+        return Drawing.of(style);
+    }
+
+    @Override
+    public boolean hasWhole() {
+        return false;
+    }
+
+    @Override
+    public BitSet elementsWithin(Interval x, Interval y) {
+        return new BitSet();
+    }
+}

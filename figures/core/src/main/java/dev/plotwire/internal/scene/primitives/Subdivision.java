@@ -1,0 +1,140 @@
+package dev.plotwire.internal.scene.primitives;
+
+import dev.plotwire.internal.algorithms.coordinates.CoordinateSystem;
+import dev.plotwire.internal.algorithms.limits.ScaledLimits;
+import dev.plotwire.plots.Plot;
+import dev.plotwire.plots.Space;
+import dev.plotwire.protocol.arrays.ChunkedArray;
+import dev.plotwire.protocol.arrays.Extent;
+import dev.plotwire.protocol.scene.Coordinates;
+import dev.plotwire.protocol.scene.Interval;
+import dev.plotwire.protocol.scene.ScaleRule;
+import dev.plotwire.scales.internal.Scales;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/**
+ * The lines of constant x and constant y at which straight edges are cut, so that they bend on a polar or a scaled
+ * axis. All edges of a plot are cut at the same lines, which leaves no crack between neighbors.
+ */
+final class Subdivision {
+    private static final double ANGLE = Math.PI / 180;
+    private static final int MOST_ANGLES = 36_000;
+    private static final int PER_SCALE = 128;
+
+    /** For x and for y. */
+    private final List<double[]> rising;
+
+    private final Coordinates points;
+
+    Subdivision(Coordinates points, CoordinateSystem scales, Plot<?> plot) {
+        this.points = points;
+        rising = List.of(along(0, scales, plot.xSpace.get()), along(1, scales, plot.ySpace.get()));
+    }
+
+    boolean isEmpty() {
+        return rising.stream().allMatch(cuts -> cuts.length == 0);
+    }
+
+    /** Returns the new points strictly between two old ones, in order. */
+    List<Resampling.Blend> between(int from, int to) {
+        return IntStream.range(0, 2)
+                .boxed()
+                .flatMapToDouble(d -> {
+                    double start = values(d).get(from);
+                    double end = values(d).get(to);
+                    return within(d, start, end).map(cut -> (cut - start) / (end - start));
+                })
+                .sorted()
+                .filter(new Distinct()::isNew)
+                .mapToObj(share -> new Resampling.Blend(from, to, to, share, 0))
+                .toList();
+    }
+
+    /** Returns the convex pieces of a triangle. */
+    List<List<Resampling.Blend>> pieces(int a, int b, int c) {
+        List<List<Resampling.Blend>> pieces = List.of(List.of(
+                new Resampling.Blend(a, b, c, 0, 0),
+                new Resampling.Blend(a, b, c, 1, 0),
+                new Resampling.Blend(a, b, c, 0, 1)));
+        for (int d = 0; d < 2; d++) {
+            List<List<Resampling.Blend>> finer = new ArrayList<>();
+            for (List<Resampling.Blend> piece : pieces) slice(piece, d, finer);
+            pieces = finer;
+        }
+        return pieces;
+    }
+
+    private void slice(List<Resampling.Blend> piece, int dimension, List<List<Resampling.Blend>> into) {
+        ToDoubleFunction<Resampling.Blend> value = corner -> corner.valueOf(values(dimension)::get);
+        DoubleSummaryStatistics range = piece.stream().mapToDouble(value).summaryStatistics();
+        List<Resampling.Blend> rest = piece;
+        for (double cut : within(dimension, range.getMin(), range.getMax()).toArray()) {
+            List<Resampling.Blend> below = new ArrayList<>();
+            List<Resampling.Blend> above = new ArrayList<>();
+            for (int i = 0; i < rest.size(); i++) {
+                Resampling.Blend next = rest.get((i + 1) % rest.size());
+                double here = value.applyAsDouble(rest.get(i)) - cut;
+                double there = value.applyAsDouble(next) - cut;
+                (here < 0 ? below : above).add(rest.get(i));
+                if ((here < 0) == (there < 0)) continue;
+                Resampling.Blend crossing = rest.get(i).toward(next, here / (here - there));
+                below.add(crossing);
+                above.add(crossing);
+            }
+            into.add(below);
+            rest = above;
+        }
+        into.add(rest);
+    }
+
+    private DoubleStream within(int dimension, double one, double other) {
+        if (!Double.isFinite(one + other)) return DoubleStream.empty();
+        double[] cuts = rising.get(dimension);
+        int low = Arrays.binarySearch(cuts, Math.min(one, other));
+        int high = Arrays.binarySearch(cuts, Math.max(one, other));
+        return IntStream.range(low < 0 ? -low - 1 : low + 1, high < 0 ? -high - 1 : high)
+                .mapToDouble(i -> cuts[i]);
+    }
+
+    private ChunkedArray values(int dimension) {
+        return points.arrays().get(dimension);
+    }
+
+    private double[] along(int dimension, CoordinateSystem scales, Space space) {
+        Extent extent = values(dimension).extent();
+        if (extent.isEmpty()) return new double[0];
+        if (scales.isPolar() && scales.radial() != dimension) {
+            // A fraction of the theta limits is at most that fraction of a turn.
+            double step = Math.max(
+                    space == Space.DATA ? ANGLE : ANGLE / (2 * Math.PI), (extent.max() - extent.min()) / MOST_ANGLES);
+            double first = Math.ceil(extent.min() / step);
+            return IntStream.rangeClosed(0, (int) (extent.max() / step - first))
+                    .mapToDouble(i -> (first + i) * step)
+                    .toArray();
+        }
+        if (scales.isEven(dimension) || space != Space.DATA) return new double[0];
+        ScaleRule scale = scales.rules().get(dimension);
+        Interval scaled = Scales.forward(scale, ScaledLimits.shown(scale, extent));
+        return IntStream.range(1, PER_SCALE)
+                .mapToDouble(i -> Scales.inverse(scale, scaled.low() + scaled.span() * i / PER_SCALE))
+                .filter(Double::isFinite)
+                .toArray();
+    }
+
+    /** Passes rising shares that differ from their predecessor by more than rounding. */
+    private static final class Distinct {
+        private double last = 0;
+
+        boolean isNew(double share) {
+            if (share - last <= 1e-9 * share || 1 - share <= 1e-9) return false;
+            last = share;
+            return true;
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** Access to the private parts of lights. */
+@NullMarked
+package dev.plotwire.lights.internal;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** How an axis's limits follow from its data and from what was asked for. Not public API. */
-@NullMarked
-package dev.plotwire.limits.internal;
-
-import org.jspecify.annotations.NullMarked;

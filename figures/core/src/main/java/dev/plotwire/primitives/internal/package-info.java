@@ -1,5 +1,0 @@
-/** Turns the built-in plots into the protocol's primitives. Not public API. */
-@NullMarked
-package dev.plotwire.primitives.internal;
-
-import org.jspecify.annotations.NullMarked;

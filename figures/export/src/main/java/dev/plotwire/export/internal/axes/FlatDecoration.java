@@ -1,0 +1,103 @@
+package dev.plotwire.export.internal.axes;
+
+import static dev.plotwire.export.internal.axes.Decoration.all;
+import static dev.plotwire.export.internal.axes.Decoration.strokes;
+
+import dev.plotwire.internal.algorithms.limits.ScaledLimits;
+import dev.plotwire.internal.scene.Viewport;
+import dev.plotwire.protocol.scene.BlockNode.BoxEdge;
+import dev.plotwire.protocol.scene.BlockNode.EdgeRuler;
+import dev.plotwire.protocol.scene.BlockNode.Fill;
+import dev.plotwire.protocol.scene.BlockNode.FlatAxisNode;
+import dev.plotwire.protocol.scene.BlockNode.PanelNode;
+import dev.plotwire.protocol.scene.BlockNode.PlacedText;
+import dev.plotwire.protocol.scene.Dimensions;
+import dev.plotwire.protocol.scene.Interval;
+import dev.plotwire.protocol.scene.Rect;
+import dev.plotwire.protocol.scene.Vec2;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** Flat axes and panels. Twin: {@code flatDecoration.ts}. */
+final class FlatDecoration {
+    private FlatDecoration() {}
+
+    static AxisPicture picture(FlatAxisNode node, Viewport viewport, Rect figure) {
+        Rect box = node.box();
+        List<Interval> limits = List.of(viewport.limitsOf(node.x()), viewport.limitsOf(node.y()));
+        if (node.limitAspect() != null)
+            limits = ScaledLimits.withAspect(
+                    node.limitAspect(),
+                    new Dimensions(box.width(), box.height()),
+                    node.x().scale(),
+                    limits.get(0),
+                    node.y().scale(),
+                    limits.get(1));
+        RulerState across = RulerState.of(node.x(), limits.get(0));
+        RulerState up = RulerState.of(node.y(), limits.get(1));
+        RulerDecoration x = RulerDecoration.of(across, RulerDecoration.Edge.of(box, node.xEdge()));
+        RulerDecoration y = RulerDecoration.of(up, RulerDecoration.Edge.of(box, node.yEdge()));
+        Stream<List<Vec2>> spines = node.spines().stream().map(side -> List.of(on(box, side, 0), on(box, side, 1)));
+        double onTop = node.xEdge() != BoxEdge.TOP
+                ? 0
+                : Labels.reach(
+                        all(List.of(x.labels(), x.caption())),
+                        new Vec2(0, box.top()),
+                        Math.PI / 2,
+                        RulerState.outerLength(node.x().marks()));
+        var decoration = new Decoration(
+                List.of(new Fill(box.corners(), node.body().background())),
+                all(List.of(
+                        grid(box, across, x, BoxEdge.BOTTOM, BoxEdge.TOP),
+                        grid(box, up, y, BoxEdge.LEFT, BoxEdge.RIGHT))),
+                all(List.of(strokes(node.body().spine(), spines, true), x.marks(), y.marks())),
+                all(List.of(
+                        Labels.uncut(x.labels(), figure),
+                        y.labels(),
+                        x.caption(),
+                        y.caption(),
+                        Labels.heading(node.body().heading(), box, box.top() + onTop))),
+                null,
+                null);
+        return new AxisPicture(
+                Projection.flat(
+                        Transform.scales(node.x().scale(), node.y().scale()),
+                        new Vec2(across.scaled().middle(), up.scaled().middle()),
+                        new Vec2(across.signedRadius(), up.signedRadius()),
+                        box,
+                        0),
+                decoration,
+                List.of(across, up),
+                null,
+                -1);
+    }
+
+    static Decoration panel(PanelNode node, Rect figure) {
+        List<Decoration.Strokes> lines = new ArrayList<>();
+        node.outlines().forEach(outline -> lines.addAll(strokes(outline.stroke(), Stream.of(outline.path()), true)));
+        List<PlacedText> texts = new ArrayList<>(node.texts());
+        EdgeRuler along = node.ruler();
+        if (along != null) {
+            RulerDecoration ruler = RulerDecoration.of(
+                    RulerState.of(along.ruler(), along.ruler().limits()),
+                    RulerDecoration.Edge.of(along.along(), along.edge()));
+            lines.addAll(ruler.marks());
+            texts.addAll(all(List.of(Labels.uncut(ruler.labels(), figure), ruler.caption())));
+        }
+        return new Decoration(node.fills(), List.of(), lines, texts, null, null);
+    }
+
+    private static List<Decoration.Strokes> grid(
+            Rect box, RulerState state, RulerDecoration ruler, BoxEdge from, BoxEdge to) {
+        Function<Double, List<Vec2>> line = at -> List.of(on(box, from, at), on(box, to, at));
+        return all(List.of(
+                strokes(state.minorGrid(), ruler.minor().stream().map(line), true),
+                strokes(state.ruler().grid(), ruler.major().stream().map(line), true)));
+    }
+
+    private static Vec2 on(Rect box, BoxEdge side, double fraction) {
+        return RulerDecoration.Edge.of(box, side).at().apply(fraction);
+    }
+}

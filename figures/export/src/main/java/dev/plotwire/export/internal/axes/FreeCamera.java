@@ -1,0 +1,77 @@
+package dev.plotwire.export.internal.axes;
+
+import dev.plotwire.protocol.scene.BlockNode.Fill;
+import dev.plotwire.protocol.scene.BlockNode.FreeSceneNode;
+import dev.plotwire.protocol.scene.Rect;
+import dev.plotwire.protocol.scene.Vec2;
+import dev.plotwire.protocol.scene.Vec3;
+import java.util.List;
+import org.joml.Quaterniond;
+import org.joml.Vector3d;
+
+/** A bare 3D view. Twin: {@code FreeSceneView.ts}. */
+final class FreeCamera {
+    /** Arrowheads and the like reach a little beyond the data's sphere. */
+    private static final double REACH = 1.5;
+
+    private FreeCamera() {}
+
+    static AxisPicture picture(FreeSceneNode node, List<Double> own) {
+        boolean isOwn = own.size() == 6 && Vec3.of(d -> own.get(3 + d)).length() > 0;
+        Vec3 target = isOwn ? Vec3.of(own::get) : node.lookAt();
+        Vec3 offset = isOwn ? Vec3.of(d -> own.get(3 + d)) : offsetOf(node);
+        Vec3 back = offset.normalized();
+        Vec3 right = node.up().normalized().cross(back);
+        if (right.length() < 1e-9) {
+            // Looking straight down, any direction across will do.
+            Vec3 any = Vec3.ZERO.with(Math.abs(back.x()) < 0.9 ? 0 : 1, 1);
+            right = any.minus(back.times(any.dot(back)));
+        }
+        right = right.normalized();
+        Vec3 eye = target.plus(offset).minus(node.center()).times(1 / node.radius());
+        double distance = offset.length() / node.radius();
+        double near = Math.max(distance / 100, eye.dot(back) - REACH);
+        Rect box = node.box();
+        double scale = Math.min(box.width(), box.height()) / 2 / Math.tan(node.fieldOfView() / 2) / distance;
+        return new AxisPicture(
+                new Projection(
+                        Transform.IDENTITY,
+                        node.center(),
+                        Vec3.of(d -> node.radius()),
+                        Vec3.of(d -> 1),
+                        Projection.lookingFrom(eye, right, back.cross(right), back),
+                        Projection.perspective(
+                                distance,
+                                near,
+                                Math.max(1.001 * near, eye.dot(back) + REACH),
+                                new Vec2(scale, scale),
+                                box.center()),
+                        true,
+                        Vec3.of(d -> 1e6),
+                        new HalfSpace(back.times(-1), back.dot(eye) - near - 0.01 * Math.min(near, 1)),
+                        box),
+                new Decoration(
+                        List.of(new Fill(box.corners(), node.body().background())),
+                        List.of(),
+                        List.of(),
+                        Labels.heading(node.body().heading(), box, box.top()),
+                        null,
+                        null),
+                List.of(),
+                null,
+                -1);
+    }
+
+    private static Vec3 offsetOf(FreeSceneNode node) {
+        if (node.eye() != null && node.eye().minus(node.lookAt()).length() > 0)
+            return node.eye().minus(node.lookAt());
+        Vec3 up = node.up().normalized();
+        Quaterniond turn = up.z() < -1 + 1e-8
+                ? new Quaterniond(0, -1, 0, 0)
+                : new Quaterniond(-up.y(), up.x(), 0, 1 + up.z()).normalize();
+        Vector3d side = turn.transform(new Vector3d(-0.6, -0.7025, 0.3827))
+                .normalize((node.radius() + node.lookAt().minus(node.center()).length())
+                        / Math.sin(node.fieldOfView() / 2));
+        return new Vec3(side.x, side.y, side.z);
+    }
+}

@@ -1,0 +1,83 @@
+package dev.plotwire.export.internal.axes;
+
+import dev.plotwire.protocol.scene.Dimensions;
+import dev.plotwire.protocol.scene.Interval;
+import dev.plotwire.protocol.scene.Ruler;
+import dev.plotwire.protocol.scene.Ruler.RestTicks;
+import dev.plotwire.protocol.scene.Ruler.TickLabels;
+import dev.plotwire.protocol.scene.Ruler.TickMarks;
+import dev.plotwire.protocol.scene.Stroke;
+import dev.plotwire.protocol.scene.Tick;
+import dev.plotwire.scales.internal.Scales;
+import dev.plotwire.text.internal.TextMetrics;
+import dev.plotwire.ticks.internal.MinorTicks;
+import dev.plotwire.ticks.internal.TickFinding;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
+
+/** One direction of an axis as a viewer has it. */
+public record RulerState(Ruler ruler, Interval limits, List<Tick> ticks) {
+    static RulerState of(Ruler ruler, Interval limits) {
+        RestTicks atRest = ruler.ticks().atRest();
+        boolean holds = atRest != null
+                && Math.abs(atRest.limits().low() - limits.low())
+                                + Math.abs(atRest.limits().high() - limits.high())
+                        <= 1e-9 * limits.span();
+        return new RulerState(
+                ruler,
+                limits,
+                atRest != null && holds
+                        ? atRest.ticks()
+                        : TickFinding.find(ruler.ticks().finder(), ruler.ticks().pattern(), ruler.scale(), limits));
+    }
+
+    static double outerLength(@Nullable TickMarks marks) {
+        return marks == null ? 0 : marks.length() * (1 - marks.inward());
+    }
+
+    Interval scaled() {
+        return Scales.forward(ruler.scale(), limits);
+    }
+
+    /** Returns where a value lies as it is drawn, from 0 to 1. */
+    double fraction(double value) {
+        double fraction = (Scales.forward(ruler.scale(), value) - scaled().low()) / scaled().span();
+        return ruler.reversed() ? 1 - fraction : fraction;
+    }
+
+    double signedRadius() {
+        return (ruler.reversed() ? -0.5 : 0.5) * scaled().span();
+    }
+
+    DoubleStream minorValues(List<Tick> major) {
+        Ruler.MinorTicks minor = ruler.minor();
+        if (minor == null) return DoubleStream.empty();
+        return DoubleStream.of(MinorTicks.ticks(
+                        ruler.scale(),
+                        limits,
+                        major.stream().mapToDouble(Tick::value).toArray(),
+                        minor.intervals()))
+                .filter(value -> Scales.admits(ruler.scale(), value));
+    }
+
+    @Nullable
+    Stroke minorGrid() {
+        return ruler.minor() == null ? null : ruler.minor().grid();
+    }
+
+    /** Returns the room that marks and labels take in width or in height, with some times their pad. */
+    double room(ToDoubleFunction<Dimensions> along, int pads) {
+        TickLabels labels = ruler.tickLabels();
+        return outerLength(ruler.marks())
+                + (labels == null
+                        ? 0
+                        : ticks.stream()
+                                .mapToDouble(tick -> pads * labels.pad()
+                                        + along.applyAsDouble(
+                                                TextMetrics.measure(Labels.withContext(tick), labels.style())))
+                                .max()
+                                .orElse(0));
+    }
+}

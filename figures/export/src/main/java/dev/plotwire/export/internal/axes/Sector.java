@@ -1,0 +1,63 @@
+package dev.plotwire.export.internal.axes;
+
+import dev.plotwire.internal.scene.axes.polar.PolarGeometry;
+import dev.plotwire.protocol.scene.BlockNode.PolarMapping;
+import dev.plotwire.protocol.scene.Interval;
+import dev.plotwire.protocol.scene.Rect;
+import dev.plotwire.protocol.scene.Vec2;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** A ring sector, with its angles counter-clockwise on the screen. */
+public record Sector(Vec2 center, double inner, double outer, double start, double sweep) {
+    static final double TURN = 2 * Math.PI;
+
+    /** Makes the sector as large as fits the room, and centers it there. Twin: {@code fitSector}. */
+    static Sector fit(PolarMapping mapping, Interval theta, Interval r, Rect room) {
+        double start = PolarGeometry.screenAngle(mapping, mapping.direction() > 0 ? theta.low() : theta.high());
+        double hole = PolarGeometry.radialFraction(mapping, r, r.low());
+        List<Vec2> extremes = new ArrayList<>();
+        for (double angle : List.of(start, start + theta.span()))
+            for (double radius : List.of(hole, 1.0)) extremes.add(Vec2.ORIGIN.moved(angle, radius));
+        for (int i = 0; i < 4; i++) {
+            double crossing = (Math.ceil(4 * start / TURN) + i) * TURN / 4;
+            if (crossing < start + theta.span()) extremes.add(Vec2.ORIGIN.moved(crossing, 1));
+        }
+        Rect bounds = theta.span() > 1.5 * Math.PI ? new Rect(-1, 1, -1, 1) : Rect.around(extremes);
+        double outer = Math.max(1, Math.min(room.width() / bounds.width(), room.height() / bounds.height()));
+        return new Sector(
+                new Vec2(
+                        room.center().x() - outer * bounds.center().x(),
+                        room.center().y() - outer * bounds.center().y()),
+                hole * outer,
+                outer,
+                start,
+                theta.span());
+    }
+
+    public boolean isFullTurn() {
+        return sweep > TURN - 1e-6;
+    }
+
+    /** Returns the closed paths around it. */
+    public List<List<Vec2>> outlines() {
+        List<Vec2> rim = arc(outer, Math.sqrt(0.8 * outer));
+        List<Vec2> hole = new ArrayList<>(inner > 0 ? arc(inner, Math.sqrt(0.8 * inner)) : List.of(center));
+        Collections.reverse(hole);
+        return isFullTurn()
+                ? List.of(rim, hole)
+                : List.of(Stream.of(rim, hole, rim.subList(0, 1))
+                        .flatMap(List::stream)
+                        .toList());
+    }
+
+    List<Vec2> arc(double radius, double step) {
+        int pieces = Math.max(8, (int) Math.ceil(sweep * radius / step));
+        return IntStream.rangeClosed(0, pieces)
+                .mapToObj(i -> center.moved(start + sweep * i / pieces, radius))
+                .toList();
+    }
+}

@@ -1,0 +1,31 @@
+package dev.plotwire.export.internal.marks;
+
+import dev.plotwire.export.internal.axes.PlotProjection;
+import dev.plotwire.export.internal.axes.Sector;
+import dev.plotwire.protocol.scene.Lighting;
+import dev.plotwire.protocol.scene.Rect;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A figure, or a part of it, ready to be drawn.
+ *
+ * @param area the part of the figure that the picture shows
+ * @param groups back to front
+ */
+public record DisplayList(Rect area, ElementColor background, String title, List<Group> groups) {
+    /** Marks that are cut alike. A primitive's have its staging. */
+    public record Layer(
+            Marks marks,
+            Rect scissor,
+            @Nullable Sector sector,
+            @Nullable PlotProjection projected,
+            String plot) {
+        public boolean isSurface() {
+            return marks instanceof WorldTriangles;
+        }
+    }
+
+    /** Layers that cover each other in their order or, with lighting, by their depth. */
+    public record Group(List<Layer> layers, @Nullable Lighting lighting) {}
+}

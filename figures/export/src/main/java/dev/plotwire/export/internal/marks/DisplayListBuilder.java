@@ -1,0 +1,184 @@
+package dev.plotwire.export.internal.marks;
+
+import dev.plotwire.export.internal.axes.AxisPicture;
+import dev.plotwire.export.internal.axes.Decoration;
+import dev.plotwire.export.internal.axes.PlotProjection;
+import dev.plotwire.export.internal.axes.Sector;
+import dev.plotwire.export.internal.fonts.Fonts;
+import dev.plotwire.internal.scene.Viewport;
+import dev.plotwire.protocol.scene.BlockNode;
+import dev.plotwire.protocol.scene.BlockNode.AxisBody;
+import dev.plotwire.protocol.scene.BlockNode.Fill;
+import dev.plotwire.protocol.scene.BlockNode.PanelNode;
+import dev.plotwire.protocol.scene.BlockNode.WidgetNode;
+import dev.plotwire.protocol.scene.LayerNode;
+import dev.plotwire.protocol.scene.Primitive;
+import dev.plotwire.protocol.scene.Primitive.FlatArrowsNode;
+import dev.plotwire.protocol.scene.Primitive.ImageNode;
+import dev.plotwire.protocol.scene.Primitive.LinesNode;
+import dev.plotwire.protocol.scene.Primitive.MarkersNode;
+import dev.plotwire.protocol.scene.Primitive.MeshCopiesNode;
+import dev.plotwire.protocol.scene.Primitive.MeshNode;
+import dev.plotwire.protocol.scene.Primitive.TextNode;
+import dev.plotwire.protocol.scene.Primitive.VolumeNode;
+import dev.plotwire.protocol.scene.Rect;
+import dev.plotwire.protocol.scene.Scene;
+import dev.plotwire.protocol.scene.TextRun;
+import dev.plotwire.protocol.scene.ViewState;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Turns a scene into a sheet. Twin: {@code Painter.ts}. */
+public final class DisplayListBuilder {
+    /** Around a block that is drawn alone. */
+    private static final double MARGIN = 8;
+
+    private final Scene scene;
+    private final ViewState view;
+    private final Set<String> hidden;
+    private final Fonts fonts;
+    private final double ratio;
+    private final double finest;
+    private final Typesetter typesetter;
+    private final PlotProjection pixels;
+    private final Rect whole;
+    private final List<DisplayList.Group> groups = new ArrayList<>();
+
+    /**
+     * @param hidden the plots that a viewer has switched off in a legend
+     * @param ratio the pixels of the picture per pixel of the figure, to which lines and text are snapped
+     * @param finest likewise, down to which a dense line has to look right
+     */
+    public DisplayListBuilder(
+            Scene scene, ViewState view, Set<String> hidden, Fonts fonts, double ratio, double finest) {
+        this.finest = finest;
+        this.scene = scene;
+        this.view = view;
+        this.hidden = hidden;
+        this.fonts = fonts;
+        this.ratio = ratio;
+        typesetter = new Typesetter(fonts, ratio);
+        pixels = PlotProjection.ofPixels(scene.size());
+        whole = pixels.projection.scissor();
+    }
+
+    /** Returns the room that the blocks take with their labels, on whole pixels. */
+    public Rect inkedArea() {
+        Rect ink = scene.order().stream()
+                .map(id -> {
+                    BlockNode node = nodeOf(id);
+                    if (node instanceof WidgetNode) return node.box();
+                    return (node instanceof PanelNode panel
+                                    ? Decoration.of(panel, scene.size())
+                                    : pictureOf(id).decoration())
+                            .around(node.box());
+                })
+                .reduce(Rect::union)
+                .orElseThrow()
+                .grown(MARGIN);
+        return new Rect(Math.floor(ink.left()), Math.ceil(ink.right()), Math.floor(ink.bottom()), Math.ceil(ink.top()));
+    }
+
+    public DisplayList compose(Rect area, boolean isTransparent) {
+        for (String id : scene.order()) {
+
+            BlockNode node = nodeOf(id);
+            if (node instanceof WidgetNode widget)
+                new WidgetMarks(widget, scene.look(), typesetter).marks().forEach(marks -> add(marks, whole, null));
+            else if (node instanceof PanelNode panel) addPanel(panel);
+            else addAxis(pictureOf(id), ((BlockNode.AxisNode) node).body());
+        }
+        return new DisplayList(
+                area,
+                isTransparent ? ElementColor.NONE : ElementColor.of(scene.look().background()),
+                titleOf(scene),
+                List.copyOf(groups));
+    }
+
+    public static String titleOf(Scene scene) {
+        Stream<String> ofAxes = scene.order().stream()
+                .map(scene.blocks()::get)
+                .flatMap(node -> node instanceof BlockNode.AxisNode axis ? Stream.of(axis.body()) : Stream.empty())
+                .map(body -> body.heading().title().runs().stream()
+                        .map(TextRun::text)
+                        .collect(Collectors.joining()));
+        return Stream.concat(Stream.of(scene.page().title()), ofAxes)
+                .filter(title -> !title.isEmpty())
+                .findFirst()
+                .orElse("");
+    }
+
+    private BlockNode nodeOf(String id) {
+        return Objects.requireNonNull(scene.blocks().get(id));
+    }
+
+    private AxisPicture pictureOf(String id) {
+        List<Double> camera = view.cameras().stream()
+                .filter(each -> each.axis().equals(id))
+                .map(ViewState.ChosenCamera::numbers)
+                .findFirst()
+                .orElse(List.of());
+        return AxisPicture.of(nodeOf(id), scene.size(), Viewport.of(scene.window(), 1, view), camera);
+    }
+
+    private void addPanel(PanelNode panel) {
+        decorate(
+                Decoration.of(panel, scene.size()),
+                () -> panel.shapes().forEach(shape -> add(marksOf(shape, pixels), whole, null)));
+        add(
+                Marks.Areas.of(panel.entries().stream()
+                        .filter(entry -> !entry.plots().isEmpty() && hidden.containsAll(entry.plots()))
+                        .map(entry -> new Fill(entry.area().corners(), entry.veil()))
+                        .toList()),
+                whole,
+                null);
+    }
+
+    private void addAxis(AxisPicture picture, AxisBody body) {
+        List<DisplayList.Layer> layers = new ArrayList<>();
+        for (String id : body.plots()) {
+            String plot = id.substring(0, id.indexOf('.'));
+            if (hidden.contains(plot)) continue;
+            LayerNode layer = Objects.requireNonNull(scene.layers().get(id));
+            var projected = new PlotProjection(picture, layer.renderSettings(), scene.size());
+            layers.add(new DisplayList.Layer(
+                    marksOf(layer.primitive(), projected),
+                    projected.projection.scissor(),
+                    projected.sector,
+                    projected,
+                    plot));
+        }
+        decorate(picture.decoration(), () -> groups.add(new DisplayList.Group(layers, body.lighting())));
+    }
+
+    private void decorate(Decoration decoration, Runnable content) {
+        Rect scissor = Objects.requireNonNullElse(decoration.scissor(), whole);
+        add(Marks.Areas.of(decoration.fills()), scissor, decoration.sector());
+        decoration.behind().forEach(strokes -> add(LineTracer.trace(strokes, ratio), scissor, null));
+        content.run();
+        decoration.inFront().forEach(strokes -> add(LineTracer.trace(strokes, ratio), scissor, null));
+        add(typesetter.placed(decoration.texts()), whole, null);
+    }
+
+    private void add(Marks marks, Rect scissor, @Nullable Sector sector) {
+        if (marks.count() > 0)
+            groups.add(new DisplayList.Group(List.of(new DisplayList.Layer(marks, scissor, sector, null, "")), null));
+    }
+
+    private Marks marksOf(Primitive primitive, PlotProjection projected) {
+        if (primitive instanceof LinesNode lines) return LineTracer.trace(lines, projected, finest);
+        if (primitive instanceof MarkersNode markers) return new ScreenMarkers(markers, projected, fonts);
+        if (primitive instanceof TextNode text) return typesetter.of(text, projected);
+        if (primitive instanceof FlatArrowsNode arrows) return ArrowAreas.of(arrows, projected, fonts);
+        if (primitive instanceof VolumeNode volume) return new Marks.Rays(volume, projected);
+        if (primitive instanceof ImageNode image) return new CellMarks(image, projected);
+        return primitive instanceof MeshNode mesh
+                ? new WorldTriangles(mesh, projected)
+                : new WorldTriangles((MeshCopiesNode) primitive, projected);
+    }
+}

@@ -1,0 +1,84 @@
+package dev.plotwire.export.internal.marks;
+
+import dev.plotwire.protocol.arrays.ChunkedArray;
+import dev.plotwire.protocol.scene.Interval;
+import dev.plotwire.protocol.scene.Paint;
+import dev.plotwire.protocol.scene.Paint.ColorMapping;
+import dev.plotwire.protocol.scene.Paint.ManyColors;
+import dev.plotwire.protocol.scene.Paint.MappedColors;
+import dev.plotwire.protocol.scene.Paint.OneColor;
+import dev.plotwire.protocol.scene.Rgba;
+import dev.plotwire.scales.internal.Scales;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+
+/** A paint, element by element. Twin: {@code paint.glsl}. */
+public final class ElementColors {
+    public static final ElementColor NOT_A_NUMBER = new ElementColor(0, 0, 0, 1);
+    private static final double FARTHEST = 1e6;
+
+    public final Paint paint;
+    private final @Nullable ColorMapping mapping;
+    private final IntFunction<ElementColor> inks;
+
+    public ElementColors(Paint paint) {
+        this.paint = paint;
+        mapping = paint.source() instanceof MappedColors mapped ? mapped.mapping() : null;
+        if (paint.source() instanceof MappedColors mapped) {
+            Interval scaled =
+                    Scales.forward(mapped.mapping().scale(), mapped.mapping().range());
+            inks = element -> place(mapped.values().get(element), mapped.mapping(), scaled);
+        } else if (paint.source() instanceof ManyColors many) {
+            inks = element -> ElementColor.of(many.colors().getInt(element));
+        } else {
+            ElementColor one = ElementColor.of(((OneColor) paint.source()).color());
+            inks = element -> one;
+        }
+    }
+
+    public static ElementColors of(Rgba color) {
+        return new ElementColors(new Paint(new OneColor(color), 1, null));
+    }
+
+    public boolean isUniform() {
+        return paint.source() instanceof OneColor;
+    }
+
+    public boolean isMapped() {
+        return mapping != null;
+    }
+
+    public ElementColor ink(int element) {
+        return inks.apply(element);
+    }
+
+    public ElementColor colorAt(int element) {
+        return color(ink(element));
+    }
+
+    public ElementColor color(ElementColor ink) {
+        return (mapping == null ? ink : mapped(ink, mapping)).faded(paint.alpha());
+    }
+
+    private static ElementColor mapped(ElementColor ink, ColorMapping mapping) {
+        if (ink.alpha() > 1e-4) return ElementColor.of(mapping.nanColor());
+        if (ink.red() < -1e-6) return ElementColor.of(mapping.lowClip());
+        if (ink.red() > 1 + 1e-6) return ElementColor.of(mapping.highClip());
+        ChunkedArray stops = mapping.stops();
+        int last = stops.length() - 1;
+        double place = Math.max(0, Math.min(1, ink.red()));
+        if (mapping.banded() || last == 0)
+            return ElementColor.of(stops.getInt(Math.min(last, (int) (place * (last + 1)))));
+        int below = Math.min((int) (place * last), last - 1);
+        return ElementColor.of(stops.getInt(below))
+                .toward(ElementColor.of(stops.getInt(below + 1)), place * last - below);
+    }
+
+    private static ElementColor place(double value, ColorMapping mapping, Interval scaled) {
+        if (Double.isNaN(value)) return NOT_A_NUMBER;
+        double place = (Scales.forward(mapping.scale(), value) - scaled.low()) / scaled.span();
+        // A value that the scale cannot show lies beyond one end of the range.
+        if (Double.isNaN(place)) place = Math.signum((value - mapping.range().low()) * scaled.span()) * FARTHEST;
+        return new ElementColor(Math.max(-FARTHEST, Math.min(FARTHEST, place)), 0, 0, 0);
+    }
+}

@@ -1,0 +1,123 @@
+package dev.plotwire.export.internal.raster;
+
+import dev.plotwire.export.internal.marks.CellMarks;
+import dev.plotwire.export.internal.marks.DisplayList;
+import dev.plotwire.export.internal.marks.ElementColor;
+import dev.plotwire.export.internal.marks.Marks;
+import dev.plotwire.export.internal.marks.Polylines;
+import dev.plotwire.export.internal.marks.ScreenMarkers;
+import dev.plotwire.export.internal.marks.WorldTriangles;
+import dev.plotwire.protocol.scene.Lighting;
+import dev.plotwire.protocol.scene.Rect;
+import dev.plotwire.protocol.scene.RenderSettings;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Draws groups of layers, in bands on all cores. Twin: {@code planPlots.ts}. */
+public final class Rasterizer {
+    private Rasterizer() {}
+
+    /** A layer with whatever all bands share of its work. */
+    private record Step(DisplayList.Layer layer, Consumer<Band> painter) {
+        void draw(Band band, Band.Pass pass) {
+            band.pass = pass;
+            if (band.cutTo(layer.scissor(), layer.sector())) painter.accept(band);
+        }
+
+        boolean isSolid() {
+            return layer.projected() != null && layer.projected().projection.isSolid();
+        }
+
+        boolean has(Predicate<RenderSettings> flag) {
+            return layer.projected() != null && flag.test(layer.projected().renderSettings);
+        }
+    }
+
+    public static Bitmap draw(List<DisplayList.Group> groups, Rect area, ElementColor background, double ratio) {
+        PixelBox rounded = PixelBox.of(area, ratio);
+        var box = new PixelBox(
+                rounded.left(),
+                Math.max(rounded.right(), rounded.left() + 1),
+                rounded.bottom(),
+                Math.max(rounded.top(), rounded.bottom() + 1));
+        List<List<Step>> plans =
+                groups.stream().map(group -> plan(group, ratio)).toList();
+        boolean hasSurfaces = groups.stream()
+                .flatMap(group -> group.layers().stream())
+                .anyMatch(layer -> layer.isSurface() && layer.projected() != null);
+        var picture = new Bitmap(box.width(), box.height());
+        box.bands().forEach(rows -> {
+            var band = new Band(rows, ratio, hasSurfaces ? 4 : 1, background);
+            for (List<Step> steps : plans) drawGroup(steps, band);
+            band.resolve(picture.pixels, box);
+        });
+        return picture;
+    }
+
+    private static List<Step> plan(DisplayList.Group group, double ratio) {
+        Occlusion occlusion = Occlusion.of(group, ratio).orElse(null);
+        return group.layers().stream()
+                .map(layer -> new Step(layer, painterOf(layer.marks(), group.lighting(), occlusion, ratio)))
+                .toList();
+    }
+
+    private static Consumer<Band> painterOf(
+            Marks marks, @Nullable Lighting lighting, @Nullable Occlusion occlusion, double ratio) {
+        if (marks instanceof Polylines lines) return band -> LinePainter.paint(lines, band);
+        if (marks instanceof ScreenMarkers markers) return band -> MarkerPainter.paint(markers, band);
+        if (marks instanceof Marks.Areas areas)
+            return band -> areas.areas().forEach(area -> AreaPainter.fill(area, band));
+        if (marks instanceof Marks.Texts texts)
+            return band -> texts.lines().forEach(line -> AreaPainter.write(line, band));
+        if (marks instanceof Marks.Rays rays) return new VolumePainter(rays, lighting, ratio)::paint;
+        if (marks instanceof CellMarks cells) return new CellPainter(cells, ratio)::paint;
+        return new TrianglePainter((WorldTriangles) marks, lighting, occlusion, ratio)::paint;
+    }
+
+    private static void drawGroup(List<Step> steps, Band band) {
+        if (steps.stream().noneMatch(Step::isSolid)) {
+            for (Step step : steps) step.draw(band, Band.Pass.FLAT);
+            return;
+        }
+        Predicate<Step> isInDepth = step -> step.isSolid() && !step.has(RenderSettings::overdraw);
+        drawInDepth(
+                steps.stream()
+                        .filter(isInDepth.and(step -> !step.has(RenderSettings::transparency)))
+                        .toList(),
+                band);
+        List<Step> transparent = steps.stream()
+                .filter(isInDepth.and(step -> step.has(RenderSettings::transparency)))
+                .toList();
+        if (!transparent.isEmpty()) band.weigh(() -> transparent.forEach(step -> step.draw(band, Band.Pass.WEIGHTED)));
+        for (List<Step> plot : steps.stream()
+                .filter(isInDepth.negate())
+                .collect(Collectors.groupingBy(step -> step.layer.plot(), LinkedHashMap::new, Collectors.toList()))
+                .values()) {
+            if (plot.get(0).isSolid()) drawInDepth(plot, band);
+            else drawGroup(plot, band);
+        }
+    }
+
+    /**
+     * Smoothed edges come last and write no depth, or each would cut a pale halo into what is drawn behind it later.
+     */
+    private static void drawInDepth(List<Step> steps, Band band) {
+        band.clearDepth();
+        List<Step> smoothed =
+                steps.stream().filter(step -> !step.layer.isSurface()).toList();
+        List<Step> shells = steps.stream()
+                .filter(step -> step.layer.marks() instanceof WorldTriangles mesh && mesh.isShell)
+                .toList();
+        for (Step step : smoothed) step.draw(band, Band.Pass.OPAQUE_PARTS);
+        for (Step step : steps)
+            if (step.layer.marks() instanceof WorldTriangles mesh && !mesh.isShell)
+                step.draw(band, Band.Pass.EVERYTHING);
+        for (Step step : shells) step.draw(band, Band.Pass.DEPTH_ONLY);
+        for (Step step : shells) step.draw(band, Band.Pass.EVERYTHING);
+        for (Step step : smoothed) step.draw(band, Band.Pass.TRANSLUCENT_PARTS);
+    }
+}

@@ -1,0 +1,5 @@
+/** Draws sheets to pixels, as the client's shaders do. */
+@NullMarked
+package dev.plotwire.export.internal.raster;
+
+import org.jspecify.annotations.NullMarked;

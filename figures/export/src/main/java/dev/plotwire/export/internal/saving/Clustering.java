@@ -1,0 +1,91 @@
+package dev.plotwire.export.internal.saving;
+
+import dev.plotwire.protocol.arrays.ChunkedArray;
+import dev.plotwire.protocol.arrays.ElementType;
+import dev.plotwire.protocol.scene.Coordinates;
+import dev.plotwire.protocol.scene.Paint;
+import dev.plotwire.protocol.scene.Primitive.MeshNode;
+import dev.plotwire.protocol.scene.Triangles;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+
+/** Makes a mesh coarser: in each cell of a grid, the first vertex stands for all. */
+final class Clustering {
+    private Clustering() {}
+
+    static Thinning.Subset of(MeshNode mesh, int mostTriangles) {
+        for (double cells = Math.sqrt(mostTriangles); ; ) {
+            Thinning.Subset coarse = clustered(mesh, (int) cells);
+            if (coarse.kept().length <= mostTriangles) return coarse;
+            cells *= Math.min(0.9, Math.sqrt((double) mostTriangles / coarse.kept().length));
+        }
+    }
+
+    private static Thinning.Subset clustered(MeshNode mesh, int cells) {
+        Triangles fine = mesh.triangles();
+        List<ChunkedArray> arrays = fine.vertices().arrays();
+        Map<Long, Integer> byCell = new HashMap<>();
+        IntStream.Builder standing = IntStream.builder();
+        int[] merged = IntStream.range(0, fine.vertices().size())
+                .map(vertex -> {
+                    long cell = 0;
+                    for (ChunkedArray values : arrays)
+                        cell = cell << 21
+                                | (long) (cells
+                                        * (values.get(vertex) - values.extent().min())
+                                        / (values.extent().max()
+                                                - values.extent().min()));
+                    return byCell.computeIfAbsent(fine.vertices().get(vertex).isFinite() ? cell : -1, fresh -> {
+                        standing.add(vertex);
+                        return byCell.size();
+                    });
+                })
+                .toArray();
+        IntUnaryOperator at = corner -> merged[fine.vertexAt(corner)];
+        // Of triangles that have come to lie on each other, the first stays.
+        Set<List<Integer>> taken = new HashSet<>();
+        int[] triangles = IntStream.range(0, fine.count())
+                .filter(i -> at.applyAsInt(3 * i) != at.applyAsInt(3 * i + 1)
+                        && at.applyAsInt(3 * i + 1) != at.applyAsInt(3 * i + 2)
+                        && at.applyAsInt(3 * i) != at.applyAsInt(3 * i + 2))
+                .filter(i -> taken.add(IntStream.range(3 * i, 3 * i + 3)
+                        .map(at)
+                        .sorted()
+                        .boxed()
+                        .toList()))
+                .toArray();
+        int[] vertices = standing.build().toArray();
+        int[] faces = IntStream.of(triangles).map(fine::faceOf).toArray();
+        int faceCount = IntStream.range(0, fine.count()).map(fine::faceOf).max().orElse(-1) + 1;
+        Coordinates normals = fine.normals() == null || fine.normalsPerFace()
+                ? null
+                : Thinning.picked(fine.normals(), merged.length, vertices);
+        Coordinates uv = fine.uv() == null ? null : Thinning.picked(fine.uv(), merged.length, vertices);
+        ChunkedArray corners = ChunkedArray.generate(
+                ElementType.U32, 3 * triangles.length, i -> at.applyAsInt(3 * triangles[i / 3] + i % 3));
+        Paint paint = mesh.paint().texture() != null
+                ? mesh.paint()
+                : mesh.paintedPerFace()
+                        ? Thinning.picked(mesh.paint(), faceCount, faces)
+                        : Thinning.picked(mesh.paint(), merged.length, vertices);
+        return new Thinning.Subset(
+                new MeshNode(
+                        new Triangles(
+                                Thinning.picked(fine.vertices(), merged.length, vertices),
+                                corners,
+                                null,
+                                1,
+                                normals,
+                                false,
+                                uv),
+                        paint,
+                        mesh.paintedPerFace(),
+                        mesh.finish()),
+                triangles);
+    }
+}

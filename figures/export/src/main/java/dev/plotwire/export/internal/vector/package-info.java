@@ -1,0 +1,5 @@
+/** Draws sheets to SVG and PDF. */
+@NullMarked
+package dev.plotwire.export.internal.vector;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,12 @@
+package dev.plotwire.export.internal.video;
+
+import dev.plotwire.export.internal.raster.Bitmap;
+import java.io.Closeable;
+import java.io.IOException;
+
+/** Takes frames of one size. Closing it without {@link #finish} abandons the file. */
+interface Encoder extends Closeable {
+    void add(Bitmap frame) throws IOException;
+
+    void finish() throws IOException;
+}

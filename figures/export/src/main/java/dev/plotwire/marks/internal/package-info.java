@@ -1,5 +1,0 @@
-/** A scene as shapes in the figure's pixels, with y up, for any of the picture formats to draw. */
-@NullMarked
-package dev.plotwire.marks.internal;
-
-import org.jspecify.annotations.NullMarked;

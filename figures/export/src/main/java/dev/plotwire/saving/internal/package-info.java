@@ -1,5 +1,0 @@
-/** From a figure to a file. */
-@NullMarked
-package dev.plotwire.saving.internal;
-
-import org.jspecify.annotations.NullMarked;

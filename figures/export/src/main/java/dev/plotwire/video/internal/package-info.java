@@ -1,5 +1,0 @@
-/** From frames to MP4 and GIF. */
-@NullMarked
-package dev.plotwire.video.internal;
-
-import org.jspecify.annotations.NullMarked;
