@@ -18,6 +18,10 @@ const MONTHS = ["Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "
 
 export function timeTicks(zone: TimeFinder, low: number, high: number): Tick[] {
   const step = stepFor((high - low) / MOST_INTERVALS);
+  // Where the clocks go back, only the offset tells the repeated times apart.
+  const repeats = zone.transitions.some(
+    (at, i) => at > low && at <= high && step <= (zone.offsets[i] ?? 0) - (zone.offsets[i + 1] ?? 0),
+  );
   return zone.offsets.flatMap((offset, i) => {
     const from = Math.max(low, zone.transitions[i - 1] ?? low);
     const end = zone.transitions[i] ?? Number.POSITIVE_INFINITY;
@@ -31,7 +35,7 @@ export function timeTicks(zone: TimeFinder, low: number, high: number): Tick[] {
       .map((round) => (isSkipped(round) ? from + offset : round))
       .filter((local, k, all) => local !== all[k - 1])
       .filter((local) => local - offset >= from && local - offset <= high && local - offset < end)
-      .map((local) => tick(local, offset, step));
+      .map((local) => tick(local, offset, step, repeats));
   });
 }
 
@@ -64,7 +68,7 @@ function monthOf(local: number): number {
   return 12 * date.getUTCFullYear() + date.getUTCMonth();
 }
 
-function tick(local: number, offset: number, step: number): Tick {
+function tick(local: number, offset: number, step: number, namesOffset: boolean): Tick {
   const value = local - offset;
   const whole = Math.floor(local + Math.min(step, 1) / 2);
   const time = new Date(whole * 1000);
@@ -78,6 +82,12 @@ function tick(local: number, offset: number, step: number): Tick {
   return {
     value,
     label: [{ text: parts.map((part) => String(part).padStart(2, "0")).join(":") + fraction }],
-    context: `${day} ${year}`,
+    context: `${day} ${year}${namesOffset ? offsetText(offset) : ""}`,
   };
+}
+
+function offsetText(offset: number): string {
+  const minutes = Math.floor(Math.abs(offset) / 60);
+  const rest = minutes % 60 === 0 ? "" : `:${String(minutes % 60).padStart(2, "0")}`;
+  return ` UTC${offset < 0 ? "−" : "+"}${Math.floor(minutes / 60)}${rest}`;
 }

@@ -56,6 +56,11 @@ public final class TimeTicks {
 
     static List<Tick> ticks(TickFinder.TimeFinder zone, double low, double high) {
         double step = stepFor((high - low) / MOST_INTERVALS);
+        // Where the clocks go back, only the offset tells the repeated times apart.
+        boolean repeats = IntStream.range(0, zone.transitions().size())
+                .anyMatch(i -> zone.transitions().get(i) > low
+                        && zone.transitions().get(i) <= high
+                        && step <= zone.offsets().get(i) - zone.offsets().get(i + 1));
         List<Tick> ticks = new ArrayList<>();
         // Each stretch between two changes of the clocks has round times of its own.
         for (int i = 0; i < zone.offsets().size(); i++) {
@@ -76,7 +81,7 @@ public final class TimeTicks {
                 double local = isSkipped ? from + offset : round;
                 if (isRepeated || local - offset < from || local - offset > high || local - offset >= end) continue;
                 if (ticks.isEmpty() || ticks.get(ticks.size() - 1).value() < local - offset)
-                    ticks.add(tick(local, offset, step));
+                    ticks.add(tick(local, offset, step, repeats));
             }
         }
         return ticks;
@@ -122,7 +127,7 @@ public final class TimeTicks {
         return 12 * date.getYear() + date.getMonthValue() - 1;
     }
 
-    private static Tick tick(double local, int offset, double step) {
+    private static Tick tick(double local, int offset, double step, boolean namesOffset) {
         double whole = Math.floor(local + Math.min(step, 1) / 2);
         LocalDateTime time = LocalDateTime.ofEpochSecond((long) whole, 0, ZoneOffset.UTC);
         String year = Decimals.fixed(time.getYear(), 0);
@@ -135,7 +140,14 @@ public final class TimeTicks {
         if (step < 1)
             clock += Decimals.fixed(Math.abs(local - whole), -Decimals.exponentOf(step))
                     .substring(1);
-        return new Tick(local - offset, TextRun.plain(clock), day + " " + year);
+        return new Tick(
+                local - offset, TextRun.plain(clock), day + " " + year + (namesOffset ? offsetText(offset) : ""));
+    }
+
+    private static String offsetText(int offset) {
+        int minutes = Math.abs(offset) / 60;
+        return " UTC" + (offset < 0 ? "−" : "+") + minutes / 60
+                + (minutes % 60 == 0 ? "" : ":" + twoDigits(minutes % 60));
     }
 
     private static String twoDigits(int number) {

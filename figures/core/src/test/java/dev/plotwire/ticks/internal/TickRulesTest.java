@@ -16,6 +16,7 @@ import dev.plotwire.ticks.TickFormat;
 import dev.plotwire.ticks.Ticks;
 import dev.plotwire.twins.TwinCases;
 import java.io.IOException;
+import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.util.ArrayList;
@@ -70,6 +71,21 @@ class TickRulesTest {
                 .containsExactly("00:00", "01:00", "03:00", "04:00", "05:00", "06:00");
         assertThat(texts(times("Europe/Berlin", "2024-10-27T00:00", "2024-10-27T04:00")))
                 .containsExactly("00:00", "01:00", "02:00", "02:00", "03:00", "04:00");
+    }
+
+    @Test
+    void timesThatTheClocksRepeatAreToldApartByTheirOffset() {
+        assertThat(times("Europe/Berlin", "2024-10-27T00:00", "2024-10-27T04:00")
+                        .subList(2, 4))
+                .extracting(Tick::context)
+                .containsExactly("27 Oct 2024 UTC+2", "27 Oct 2024 UTC+1");
+        assertThat(times("America/St_Johns", "2024-11-03T00:00", "2024-11-03T04:00")
+                        .subList(1, 3))
+                .extracting(Tick::context)
+                .containsExactly("3 Nov 2024 UTC−2:30", "3 Nov 2024 UTC−3:30");
+        assertThat(times("Europe/Berlin", "2024-10-27T00:00", "2024-10-27T23:00"))
+                .extracting(Tick::context)
+                .containsOnly("27 Oct 2024");
     }
 
     @Test
@@ -161,6 +177,14 @@ class TickRulesTest {
                     LINEAR,
                     limits));
             assertThat(cases.get(cases.size() - 1).ticks).as("%s", limits).hasSizeBetween(2, 10);
+        }
+        for (String zone : List.of("Europe/Berlin", "America/St_Johns")) {
+            long change = ZoneId.of(zone)
+                    .getRules()
+                    .nextTransition(Instant.parse("2024-09-01T00:00:00Z"))
+                    .toEpochSecond();
+            cases.add(checked(
+                    TimeTicks.finderFor(ZoneId.of(zone)), null, LINEAR, new Interval(change - 7000, change + 7000)));
         }
         TwinCases.write("rules", cases);
     }
