@@ -40,6 +40,7 @@ import dev.plotwire.plots.fields.Contour3d;
 import dev.plotwire.plots.fields.Contourf;
 import dev.plotwire.plots.fields.StreamPlot;
 import dev.plotwire.plots.fields.TriContourf;
+import dev.plotwire.plots.notes.ABLines;
 import dev.plotwire.plots.notes.Annotation;
 import dev.plotwire.plots.notes.HSpan;
 import dev.plotwire.plots.series.Band;
@@ -57,15 +58,19 @@ import dev.plotwire.scales.Scale;
 import dev.plotwire.signals.State;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.time.LocalDate;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.BiFunction;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -176,6 +181,10 @@ class VisibleValuesTest {
                 Named.of("ScatterLines", ScatterLines::new),
                 Named.of("Stem", Stem::new),
                 Named.of("BarPlot", BarPlot::new),
+                Named.of("BoxPlot", data -> new BoxPlot(data.x().map(x -> 1), data.y())),
+                Named.of(
+                        "Band",
+                        data -> new Band(new Intervals(data.x(), data.y().map(y -> y / 2), data.y()))),
                 Named.of("Violin", Violin::new),
                 Named.of("Hexbin", Hexbin::new),
                 Named.of("Hist", data -> new Hist(data.y()).horizontal.set(true)),
@@ -270,6 +279,142 @@ class VisibleValuesTest {
     }
 
     @Test
+    void aConstantNegativeRadiusIsACircle() {
+        figure.at(0, 0).clear();
+        figure.at(0, 0).add(new PolarAxis()).add(new Lines(Column.of(0, 1, 2), Column.of(-3, -3, -3)));
+        Scene scene = new FigureReader(figure).model().get().sceneFor(Viewport.of(300, 300));
+        var polar = (BlockNode.PolarAxisNode) scene.blocks().get(scene.order().get(0));
+
+        assertThat(polar.r().limits().low()).isEqualTo(-6);
+        assertThat(polar.r().limits().high()).isCloseTo(-2.85, within(1e-9));
+    }
+
+    static Stream<Named<Function<Column, Plot<?>>>> summarizing() {
+        return Stream.of(
+                Named.of("Hist", Hist::new),
+                Named.of("Hist of 5 bins", values -> new Hist(values).bins.set(5)),
+                Named.of("Density", Density::new),
+                Named.of("Hexbin", values -> new Hexbin(values, values)),
+                Named.of("Violin", values -> new Violin(values.map(value -> 1), values)),
+                Named.of("BoxPlot", values -> new BoxPlot(values.map(value -> 1), values)),
+                Named.of("BarPlot", values -> new BarPlot(values, values)));
+    }
+
+    @ParameterizedTest
+    @MethodSource("summarizing")
+    void valuesThatDifferByRoundingErrorsLookLikeEqualOnes(Function<Column, Plot<?>> type) throws IOException {
+        for (Scale scale : List.of(Scale.IDENTITY, Scale.LOG10)) {
+            for (int every : new int[] {2, 10}) {
+                axis.clear();
+                axis.xScale.set(scale).add(type.apply(Column.generate(100, i -> 0.3)));
+                Drawn equal = Drawn.of(figure, 200, 200);
+                axis.clear();
+                axis.add(type.apply(Column.generate(100, i -> i % every == 0 ? 0.1 + 0.2 : 0.3)));
+
+                assertThat(equal.inkIn(equal.axis().box())).isGreaterThan(50);
+                assertThat(Drawn.of(figure, 200, 200).differenceFrom(equal)).isZero();
+            }
+        }
+    }
+
+    @Test
+    void anIntervalBesideOneBelowALogAxisIsABar() throws IOException {
+        axis.yScale
+                .set(Scale.LOG10)
+                .add(new Band(Intervals.of(
+                        new double[] {1, 2, 3, 4}, new double[] {1, 1, -5, 1}, new double[] {9, 9, -1, 9})));
+        Drawn drawn = Drawn.of(figure, 200, 200);
+        assertThat(drawn.inkNear(drawn.pixelOf(4, 3), 3)).isGreaterThan(15);
+    }
+
+    static Stream<Named<Function<double[][], ColorMappedPlot<?>>>> colored() {
+        Column six = Column.linspace(1, 6, 6);
+        Function<double[][], double[]> flat =
+                z -> Stream.of(z).flatMapToDouble(DoubleStream::of).toArray();
+        return Stream.of(
+                Named.of("Heatmap", Heatmap::new),
+                Named.of("Contourf", Contourf::new),
+                Named.of("Surface", Surface::new),
+                Named.of("Scatter", z -> new Scatter(six, six).color.set(flat.apply(z))),
+                Named.of("Stem", z -> new Stem(six, six).color.set(flat.apply(z))),
+                Named.of("BarPlot", z -> new BarPlot(six, six).color.set(flat.apply(z))));
+    }
+
+    @ParameterizedTest
+    @MethodSource("colored")
+    void valuesThatALogColorScaleCannotShowAreCounted(Function<double[][], ColorMappedPlot<?>> type)
+            throws IOException {
+        ColorMappedPlot<?> plot = axis.add(type.apply(new double[][] {{0, 1, 10}, {-5, 100, 3}}));
+        assertThat(Warnings.of(figure)).isEmpty();
+        plot.colorScale.set(Scale.LOG10);
+        assertThat(Warnings.of(figure))
+                .contains(plot + ": 2 of its values cannot be shown on its colorScale")
+                .hasLineCount(1);
+        plot.lowClip.set("gray");
+        assertThat(Warnings.of(figure)).isEmpty();
+    }
+
+    @Test
+    void valuesOfAGridThatSpanNoAreaAreCounted() throws IOException {
+        double gap = Double.NaN;
+        double[][] z = {{1, 1, gap, gap, 4}, {1, 2, gap, 9, gap}, {gap, 1, gap, gap, gap}};
+        axis.add(new Contourf(z));
+        figure.at(0, 1).add(new Axis3()).add(new Surface(z));
+        // The surface also has a triangle up to the last row.
+        assertThat(Warnings.of(figure))
+                .contains("Contourf: 3 of its values lie between gaps", "Surface: 2 of its values lie between gaps");
+    }
+
+    @Test
+    void barsThatHideEachOtherAreAWarning() throws IOException {
+        BarPlot bars = axis.add(new BarPlot(List.of("A", "B", "A", "B"), new double[] {2, 3, 5, -1}));
+        assertThat(Warnings.of(figure)).contains("BarPlot: 1 of its bars overlap others", "Set stack or dodge");
+        bars.dodge.set(Column.of(0, 0, 1, 0));
+        assertThat(Warnings.of(figure)).isEmpty();
+        bars.dodge.set(Column.of(0, 0, 0, 0)).stack.set(Column.of(0, 0, 1, 1));
+        assertThat(Warnings.of(figure)).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "123456789.5, 123456789.5",
+        "-98765432.126, −98765432.13",
+        "10000004.999, 10000005",
+        "1234.56789, 1234.568"
+    })
+    void aLabelHasNoZerosInThePlaceOfDigits(double value, String label) {
+        assertThat(Column.of(value).textOf(value)).isEqualTo(label);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "true, 2020, 2023, Column.times",
+        "true, 1.6e12, 1.7e12, Column.times",
+        "true, 1.6e9, 1.7e9,",
+        "true, 0, 1.7e9,",
+        "false, 2019, 2020, Column.categories",
+        "false, -0.5, 1.5,",
+        "false, 2, 3,"
+    })
+    void numbersThatCannotBeMeantAsTheTimesOrCategoriesOfTheirAxisAreAWarning(
+            boolean isTimes, double from, double to, @Nullable String remedy) throws IOException {
+        axis.add(new Scatter(
+                isTimes
+                        ? Column.times(List.of(LocalDate.of(2020, 1, 1), LocalDate.of(2023, 1, 1)))
+                        : Column.categories(List.of("2019", "2020")),
+                Column.of(1, 2)));
+        axis.add(new HSpan(1, 2));
+        axis.add(new ABLines(1, 0));
+        axis.add(new Annotation(to, 1, "Note")).visible.set(remedy == null);
+        axis.add(new Lines(Column.of(from, to), Column.of(1, 2)));
+        if (remedy == null) assertThat(Warnings.of(figure)).isEmpty();
+        else
+            assertThat(Warnings.of(figure))
+                    .contains("Lines: its x values are plain numbers", remedy)
+                    .hasLineCount(1);
+    }
+
+    @Test
     void aTightViolinLeavesTheOthersTheirWidth() throws IOException {
         axis.add(new Violin(
                 Column.generate(60, i -> i < 30 ? 0 : 1),
@@ -337,9 +482,69 @@ class VisibleValuesTest {
     @Test
     void aCountOfBinsThatGivesACombIsAWarning() throws IOException {
         axis.add(new Hist(Column.generate(3000, i -> 20 + i % 40 / 10.0)).bins.set(30));
-        try (var warnings = new Warnings()) {
-            Drawn.of(figure, 200, 200);
-            assertThat(warnings.text()).contains("Hist: its values come in steps of 0.1");
+        assertThat(Warnings.of(figure)).contains("Hist: its values come in steps of 0.1");
+        axis.clear();
+        axis.xScale.set(Scale.LOG10).add(new Hist(Column.generate(3000, i -> 1 + i % 50)).bins.set(20));
+        assertThat(Warnings.of(figure)).contains("Hist: its values come in steps of 1,");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"8, 8", "12, 12", "16, 16", "36, 12", "37, 37", "72, 24", "360, 24"})
+    void evenlySpreadDirectionsGiveARoundRose(int directions, int bins) {
+        for (int first : new int[] {0, 1, -directions / 2}) {
+            Hist rose = new PolarAxis()
+                    .add(new Hist(Column.generate(
+                            10 * directions, i -> Math.toRadians(360.0 / directions * (first + i % directions)))));
+            assertThat(rose.binHeights().get()).isEqualTo(Column.generate(bins, bin -> 10.0 * directions / bins));
+            assertThat(rose.binEdges().get().get(0)).isCloseTo(-Math.PI / bins, within(1e-9));
         }
+    }
+
+    @Test
+    void aRoseOfGivenBinsIsRoundOrAWarning() throws IOException {
+        Hist rose = figure.at(0, 1)
+                .add(new PolarAxis())
+                .add(new Hist(Column.generate(360, i -> Math.toRadians(10 * (i % 36)))));
+        rose.bins.set(16);
+        assertThat(Warnings.of(figure)).contains("16 bins hold unequal numbers");
+        assertThat(rose.bins.set(18).binHeights().get()).isEqualTo(Column.generate(18, bin -> 20));
+        assertThat(Warnings.of(figure)).isEmpty();
+    }
+
+    static Stream<Named<IntToDoubleFunction>> readings() {
+        return Stream.of(
+                Named.of("tenths with a stray", i -> i == 20 ? 20.03 : (180 + i % 40) / 10.0),
+                Named.of("whole numbers with strays", i -> i % 41 == 20 && i % 40 < 39 ? i % 40 + 0.3 : i % 40),
+                Named.of("Fahrenheit as Celsius", i -> Math.round((18 + i % 40) / 0.18) / 10.0),
+                Named.of("inches as centimeters", i -> Math.round((45 + i % 40) * 2.54)),
+                Named.of("pounds as kilograms", i -> Math.round((120 + i % 40) * 4.536) / 10.0));
+    }
+
+    @ParameterizedTest
+    @MethodSource("readings")
+    void straysAndConvertedUnitsGiveNoComb(IntToDoubleFunction reading) {
+        for (int count : new int[] {200, 3000, 5000}) {
+            Column heights =
+                    new Hist(Column.generate(count, reading)).binHeights().get();
+            assertThat(heights.size()).isBetween(8, 40);
+            assertThat(heights).isEqualTo(heights.map(any -> (double) count / heights.size()));
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {40, 150, 1000, 30_000})
+    void evenlySpreadWholeNumbersGiveNoDipOnALogAxis(int most) {
+        Hist hist = axis.xScale.set(Scale.LOG10).add(new Hist(Column.generate(3 * most, i -> 1 + i % most)));
+        double[] heights = hist.binHeights().get().toArray();
+
+        assertThat(Arrays.copyOf(heights, heights.length - 1)).isSorted().hasSizeGreaterThan(5);
+        assertThat(DoubleStream.of(heights).sum()).isEqualTo(3 * most);
+        assertThat(DoubleStream.of(hist.binEdges().get().toArray())).allMatch(edge -> edge % 1 == 0.5);
+    }
+
+    @Test
+    void valuesOutsideGivenEdgesAreCounted() throws IOException {
+        axis.add(new Hist(Column.generate(100, i -> i))).edges.set(Column.of(0, 10, 20, 50));
+        assertThat(Warnings.of(figure)).contains("Hist: 49 of its values lie outside its edges");
     }
 }

@@ -1,6 +1,9 @@
 package dev.plotwire.recipes;
 
+import dev.plotwire.export.FileFormat;
+import dev.plotwire.figures.Figure;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 
@@ -11,6 +14,14 @@ final class Warnings implements AutoCloseable {
 
     Warnings() {
         System.setErr(new PrintStream(written, true, StandardCharsets.UTF_8));
+    }
+
+    /** Returns what drawing a figure logs. */
+    static String of(Figure figure) throws IOException {
+        try (var warnings = new Warnings()) {
+            EveryTypeTest.saved(figure, FileFormat.SVG);
+            return warnings.text();
+        }
     }
 
     String text() {

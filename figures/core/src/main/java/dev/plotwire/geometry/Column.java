@@ -276,7 +276,9 @@ public final class Column {
         return new Column(numbers.values, kind);
     }
 
-    /** Spells a value as a reader would want it: as its category, as a time, or to 7 digits. */
+    /**
+     * Spells a value as a reader would want it: as its category, as a time, or to 7 digits, but never rounded to tens.
+     */
     public String textOf(double value) {
         return ValueText.of(value, kind);
     }

@@ -3,6 +3,7 @@ package dev.plotwire.geometry;
 import dev.plotwire.internal.model.ValueKind;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import java.time.Instant;
 import java.util.Locale;
 
@@ -27,13 +28,15 @@ final class ValueText {
                     .replace("T00:00:", " 00:00:")
                     .replace("T00:00", "")
                     .replace('T', ' ');
-        boolean isWhole = value == Math.rint(value) && Math.abs(value) < 1e15;
-        BigDecimal short7 = BigDecimal.valueOf(value)
-                .round(isWhole ? MathContext.UNLIMITED : DIGITS)
+        // Rounding before the decimal point would write zeros in the place of digits.
+        BigDecimal exact = BigDecimal.valueOf(value);
+        BigDecimal rounded = (Math.abs(value) >= 1e7 && Math.abs(value) < 1e15
+                        ? exact.setScale(2, RoundingMode.HALF_UP)
+                        : exact.round(DIGITS))
                 .stripTrailingZeros();
-        return (Math.abs(value) < 1e15 && short7.scale() < 12
-                        ? short7.toPlainString()
-                        : short7.toString().toLowerCase(Locale.ROOT))
+        return (Math.abs(value) < 1e15 && rounded.scale() < 12
+                        ? rounded.toPlainString()
+                        : rounded.toString().toLowerCase(Locale.ROOT))
                 .replace('-', '−');
     }
 }

@@ -17,7 +17,7 @@ import java.util.List;
 record PlotModel(List<Layer> layers, List<Overhangs> overhangs) {
     static PlotModel read(Plot<?> plot, Ids ids, PlotContext context, PlotWarnings warnings) {
         List<Layer> layers = Layer.of(plot, ids, context);
-        warnings.log(plot, layers, context.scales());
+        warnings.log(plot, layers, context);
         List<List<Overhangs.Overhang>> found = List.of(new ArrayList<>(), new ArrayList<>());
         for (Layer layer : context.isSolid() || context.scales().isPolar() ? List.<Layer>of() : layers) {
             RenderSettings renderSettings = layer.node().renderSettings();

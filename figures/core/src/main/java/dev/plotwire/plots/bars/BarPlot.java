@@ -64,7 +64,8 @@ public final class BarPlot extends BarsPlot<BarPlot> {
                 Signal.computed(() -> stack.get().isEmpty()
                         ? Stacks.plain(points.get(), baseline.get())
                         : Stacks.stacked(points.get(), Groups.of(stack.get()), Groups.of(dodge.get()), baseline.get())),
-                stack.map(Optional::isPresent));
+                stack.map(Optional::isPresent),
+                "Set stack or dodge, or add up the values of each place");
         describe(bar -> describe(bar, "value" + nameIn(stack.get(), bar)));
     }
 }

@@ -9,6 +9,7 @@ import dev.plotwire.geometry.Intervals;
 import dev.plotwire.geometry.Points;
 import dev.plotwire.internal.algorithms.shapes.Patches;
 import dev.plotwire.internal.algorithms.shapes.PerElement;
+import dev.plotwire.internal.algorithms.statistics.Stacks;
 import dev.plotwire.plots.TextsAttr;
 import dev.plotwire.signals.Signal;
 import java.util.Optional;
@@ -40,10 +41,15 @@ public abstract class BarsPlot<S> extends SlottedPlot<S> {
         onePer(points, Points::size, "points", color, labels);
     }
 
-    final Signal<Bars> addBars(Signal<Intervals> spans, Signal<Boolean> labelsInside) {
+    final Signal<Bars> addBars(Signal<Intervals> spans, Signal<Boolean> stacked, String remedy) {
         Signal<Bars> bars = Signal.computed(() -> Bars.of(this, axis(), spans.get()));
         showInLegend(add(new Patches(this, bars.map(Bars::shapes))));
-        add(new BarLabels(this, bars, labelsInside));
+        add(new BarLabels(this, bars, stacked));
+        warn(() -> {
+            int count =
+                    stacked.get() ? 0 : Stacks.overlaps(spans.get(), bars.get().dodges());
+            return count == 0 ? "" : count + " of its bars overlap others at the same place. " + remedy;
+        });
         return bars;
     }
 

@@ -68,7 +68,7 @@ public final class Waterfall extends BarsPlot<Waterfall> {
     @Override
     protected void build() {
         Signal<Intervals> totals = derive(points, baseline, Stacks::running);
-        Signal<Bars> bars = addBars(totals, () -> false);
+        Signal<Bars> bars = addBars(totals, () -> false, "Give each change a place of its own");
         add(new LineSegments(bars.map(Waterfall::connectors)), end -> end / 2)
                 .color
                 .bind(token(Theme.LINE_COLOR))

@@ -8,6 +8,7 @@ import dev.plotwire.internal.algorithms.shapes.Patches;
 import dev.plotwire.internal.algorithms.shapes.Paths;
 import dev.plotwire.internal.algorithms.shapes.Shapes;
 import dev.plotwire.internal.algorithms.statistics.BoxSummary;
+import dev.plotwire.internal.algorithms.statistics.Samples;
 import dev.plotwire.plots.Scatter;
 import dev.plotwire.signals.Signal;
 import java.util.List;
@@ -79,6 +80,7 @@ public final class BoxPlot extends BatchPlot<BoxPlot> {
                 .bind(markerSize)
                 .visible
                 .bind(outliersVisible);
+        warn(() -> Samples.leftOut(points.get().y(), axis().scale(!horizontal.get())));
         describe(index -> {
             BoxSummary box = boxes.get().get(index);
             return describe(index, box) + "\nwhiskers: " + points.get().y().textOf(box.low()) + " and "

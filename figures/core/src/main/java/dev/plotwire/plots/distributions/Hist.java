@@ -6,6 +6,7 @@ import dev.plotwire.attributes.OptionalAttr;
 import dev.plotwire.attributes.Theme;
 import dev.plotwire.attributes.ValueAttr;
 import dev.plotwire.geometry.Column;
+import dev.plotwire.geometry.Extremes;
 import dev.plotwire.geometry.Intervals;
 import dev.plotwire.internal.algorithms.contours.Levels;
 import dev.plotwire.internal.algorithms.shapes.Patches;
@@ -35,8 +36,8 @@ public final class Hist extends FilledPlot<Hist> {
 
     /**
      * The number of bins, which are even on the axis's scale. Default: twice the cube root of the number of values, up
-     * to 100; one per category, or per whole number where there are under 100; about as many, of whole steps, for
-     * rounded values; 16 on a polar axis.
+     * to 100; one per category, or per whole number where there are under 100; 16 on a polar axis. Rounded values get
+     * about as many, of whole steps.
      */
     public final ValueAttr<Hist, Integer> bins = count(
             "bins",
@@ -131,48 +132,63 @@ public final class Hist extends FilledPlot<Hist> {
         describe(this::describeBin);
         warn(() -> axis().isPolar() ? "" : Samples.leftOut(values.get(), axis().scale(horizontal.get())));
         warn(this::unevenBins);
+        warn(() -> edges.get().isEmpty() || counted.get().outside() == 0
+                ? ""
+                : counted.get().outside() + " of its values lie outside its edges, and are not counted");
     }
 
     private Histogram countValues() {
         Column all = values.get();
-        if (axis().isPolar()) {
-            double half = Math.PI / bins.get();
-            Column around = edges.get().orElseGet(() -> Column.linspace(-half, TURN - half, bins.get() + 1));
-            return Histogram.of(
-                    all.map(angle -> angle - TURN * Math.floor((angle - around.get(0)) / TURN)), weights.get(), around);
-        }
-        Scale scale = axis().scale(horizontal.get());
-        boolean isFree = (!bins.isSet() && scale.equals(Scale.IDENTITY))
-                || !all.categoryNames().isEmpty();
+        Column between = edges.get().orElseGet(axis().isPolar() ? this::edgesAround : this::edgesAlong);
+        if (!axis().isPolar()) return Histogram.of(all, weights.get(), between);
+        // An angle on the first edge stays there, though a rounding error may put it just below.
+        double first = between.get(0);
         return Histogram.of(
-                all,
+                all.map(angle -> Math.max(first, angle - TURN * Math.floor((angle - first) / TURN + 1e-12))),
                 weights.get(),
-                edges.get()
-                        .or(() -> isFree ? edgesBetweenSteps(all) : Optional.empty())
-                        .orElseGet(() -> Histogram.evenEdges(all, bins.get(), scale)));
+                between);
     }
 
-    private Optional<Column> edgesBetweenSteps(Column all) {
-        Optional<ValueStep> rounding = all.categoryNames().isEmpty() ? ValueStep.of(all) : Optional.empty();
-        return Histogram.wholeEdges(all)
+    private Column edgesAround() {
+        double half = Math.PI / bins.get();
+        return (bins.isSet() ? Optional.<ValueStep>empty() : rounding())
+                .flatMap(found -> found.edgesAround(bins.get()))
+                .orElseGet(() -> Column.linspace(-half, TURN - half, bins.get() + 1));
+    }
+
+    private Column edgesAlong() {
+        Column all = values.get();
+        Scale scale = axis().scale(horizontal.get());
+        if (!all.categoryNames().isEmpty()) return Histogram.wholeEdges(all).orElseGet(Column::of);
+        if (bins.isSet()) return Histogram.evenEdges(all, bins.get(), scale);
+        Optional<ValueStep> rounding = rounding();
+        Column shown = Samples.shown(all, scale);
+        Extremes range = shown.extremes();
+        return Histogram.wholeEdges(shown)
                 .filter(whole -> rounding.filter(found -> found.step() > 1).isEmpty())
-                .or(() -> rounding.map(found -> found.edges(bins.get())));
+                .or(() -> rounding.flatMap(found -> found.edges(bins.get(), scale)))
+                // Half a step beyond the values may be more than the scale can show.
+                .map(found -> found.map(edge ->
+                        Double.isFinite(scale.apply(edge)) ? edge : Math.max(range.min(), Math.min(range.max(), edge))))
+                .orElseGet(() -> Histogram.evenEdges(all, bins.get(), scale));
+    }
+
+    private Optional<ValueStep> rounding() {
+        return values.get().categoryNames().isEmpty()
+                ? ValueStep.of(Samples.shown(values.get(), axis().scale(horizontal.get())))
+                : Optional.empty();
     }
 
     private String unevenBins() {
-        if (!bins.isSet()
-                || edges.get().isPresent()
-                || !axis().isLinear()
-                || !values.get().categoryNames().isEmpty()) return "";
-        return ValueStep.of(values.get())
-                .filter(rounding -> rounding.beatsWith(bins.get()))
-                .map(rounding -> "its values come in steps of " + PerElement.text(rounding.step()) + ", of which "
+        if (!bins.isSet() || edges.get().isPresent()) return "";
+        return rounding()
+                .filter(found -> found.beatsWith(counted.get().edges()))
+                .map(found -> "its values come in steps of " + PerElement.text(found.step()) + ", of which "
                         + bins.get() + " bins hold unequal numbers. Leave bins unset, or set edges")
                 .orElse("");
     }
 
     private Intervals bars() {
-
         return new Intervals(
                 Column.generate(heights.get().size(), bin -> bin), heights.get().map(height -> 0), heights.get());
     }

@@ -119,7 +119,8 @@ public final class Violin extends BatchPlot<Violin> {
     }
 
     private static boolean isSpread(ValueBatch batch) {
-        return batch.values().extremes().min() < batch.values().extremes().max();
+        Extremes range = batch.values().extremes();
+        return Samples.differ(range.min(), range.max());
     }
 
     private Points profileOf(Column scaled, Scale scale) {

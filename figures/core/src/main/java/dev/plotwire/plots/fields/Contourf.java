@@ -56,5 +56,6 @@ public final class Contourf extends IsobandPlot<Contourf> {
     @Override
     protected void build() {
         addBands(data.map(HeightField::points), (heights, visitor) -> GridCells.visit(data.get(), heights, visitor));
+        warn(() -> GridCells.loneValues(data.get(), false));
     }
 }

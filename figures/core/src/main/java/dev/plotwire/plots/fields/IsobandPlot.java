@@ -7,6 +7,7 @@ import dev.plotwire.internal.algorithms.contours.GapCells;
 import dev.plotwire.internal.algorithms.contours.Isobands;
 import dev.plotwire.internal.algorithms.shapes.PerElement;
 import dev.plotwire.internal.algorithms.shapes.Shapes;
+import dev.plotwire.internal.algorithms.statistics.Samples;
 import dev.plotwire.plots.ColorPer;
 import dev.plotwire.plots.Mesh;
 import dev.plotwire.plots.Shading;
@@ -37,6 +38,10 @@ public abstract class IsobandPlot<S> extends LevelPlot<S> {
         mesh.shading.set(Shading.NONE).subdivide.bind(() -> axis().isPolar());
         showInLegend(mesh);
         add(new GapCells(like, cells), gap -> -1);
+        warn(() -> lowClip.isSet()
+                ? ""
+                : Samples.uncolored(
+                        Samples.rowsLeftOut(values(), colorScale.get()).count()));
         describe(band -> BandColors.nameOf(levels.get(), band));
     }
 }

@@ -6,11 +6,13 @@ import dev.plotwire.geometry.Intervals;
 import dev.plotwire.internal.algorithms.shapes.Patches;
 import dev.plotwire.internal.algorithms.shapes.Paths;
 import dev.plotwire.internal.algorithms.shapes.Shapes;
+import dev.plotwire.internal.algorithms.statistics.Samples;
 import dev.plotwire.plots.FilledPlot;
 import dev.plotwire.plots.LineSegments;
 import dev.plotwire.signals.Signal;
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 
 /** Fills the area between two curves. Its elements are its intervals. The fill has an alpha of 0.35, and no outline. */
 public final class Band extends FilledPlot<Band> {
@@ -58,14 +60,28 @@ public final class Band extends FilledPlot<Band> {
                 .bind(() -> axis().isPolar())
                 .visible
                 .bind(lone.map(ends -> ends.points().size() > 0));
+        warn(() -> Samples.leftOut(IntStream.range(0, intervals.get().size())
+                .filter(belowEdge())
+                .filter(i ->
+                        intervals.get().low().get(i) + intervals.get().high().get(i) < 0)
+                .count()));
         describe(index -> RangeBars.describe(intervals.get(), index));
+    }
+
+    /** Tells the intervals of which a log axis shows nothing. They are gaps, or a neighbor would be a hairline. */
+    private IntPredicate belowEdge() {
+        Intervals all = intervals.get();
+        boolean showsZero = Double.isFinite(axis().scale(!horizontal.get()).apply(0));
+        return i -> !showsZero && Math.max(all.low().get(i), all.high().get(i)) <= 0;
     }
 
     /** An interval between two gaps has no area, so it is drawn as a bar. */
     private Paths loneIntervals() {
         Intervals all = intervals.get();
+        IntPredicate isBelow = belowEdge();
         IntPredicate isKnown = i -> i >= 0
                 && i < all.size()
+                && !isBelow.test(i)
                 && !Double.isNaN(all.at().get(i) + all.low().get(i) + all.high().get(i));
         var ends = new Paths.Builder(all.at(), all.high(), horizontal.get());
         for (int i = 0; i < all.size(); i++) {
@@ -78,13 +94,14 @@ public final class Band extends FilledPlot<Band> {
 
     private Shapes shapes() {
         Intervals all = intervals.get();
-
         Column at = all.at();
         Column low = all.low();
         Column high = all.high();
         var shapes = new Shapes.Builder(at, all.high(), horizontal.get());
+        IntPredicate isBelow = belowEdge();
         for (int i = 0; i + 1 < all.size(); i++)
-            shapes.between(i, at.get(i), at.get(i + 1), low.get(i), low.get(i + 1), high.get(i), high.get(i + 1));
+            if (!isBelow.test(i) && !isBelow.test(i + 1))
+                shapes.between(i, at.get(i), at.get(i + 1), low.get(i), low.get(i + 1), high.get(i), high.get(i + 1));
         for (Column curve : strokeWidth.get() > 0 ? List.of(low, high) : List.<Column>of()) {
             for (int i = 0; i < all.size(); i++) shapes.outlines.add(i, at.get(i), curve.get(i));
             shapes.outlines.gap();

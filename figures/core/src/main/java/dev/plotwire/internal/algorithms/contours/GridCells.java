@@ -1,7 +1,10 @@
 package dev.plotwire.internal.algorithms.contours;
 
+import dev.plotwire.geometry.Column;
 import dev.plotwire.geometry.Points;
 import dev.plotwire.meshes.HeightField;
+import java.util.BitSet;
+import java.util.stream.IntStream;
 
 /**
  * Goes through the cells of a grid. A saddle is cut into four triangles about its mean, and plain neighbors are joined.
@@ -56,6 +59,31 @@ public final class GridCells {
             free.load(field.points(), row, levels);
             if (row > 0) cells.visitRow((row - 1L) * field.columns());
         }
+    }
+
+    /**
+     * Returns a warning about the values that are a corner of no cell without a gap, or the empty text.
+     *
+     * @param inHalves whether each cell is drawn as two triangles, of which a gap may spare one
+     */
+    public static String loneValues(HeightField field, boolean inHalves) {
+        Column z = field.points().z();
+        if (IntStream.range(0, z.size()).allMatch(i -> Double.isFinite(z.get(i)))) return "";
+        int up = field.columns();
+        int[][] shapes = inHalves ? new int[][] {{0, 1, up + 1}, {0, up + 1, up}} : new int[][] {{0, 1, up + 1, up}};
+        var known = new BitSet();
+        for (int i = 0; i < z.size(); i++) known.set(i, Double.isFinite(z.get(i)));
+        var lone = (BitSet) known.clone();
+        for (int cell = 0; cell + up < z.size(); cell++) {
+            for (int[] corners : shapes) {
+                boolean isWhole = cell % up < up - 1;
+                for (int corner : corners) isWhole &= known.get(cell + corner);
+                if (isWhole) for (int corner : corners) lone.clear(cell + corner);
+            }
+        }
+        return lone.isEmpty()
+                ? ""
+                : lone.cardinality() + " of its values lie between gaps, and span no area. A Heatmap shows each value";
     }
 
     private void visitRow(long firstVertex) {

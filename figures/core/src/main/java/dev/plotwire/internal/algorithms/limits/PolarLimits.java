@@ -27,7 +27,9 @@ public record PolarLimits(Interval theta, Interval r, double radiusAtOrigin) {
 
     private static double automaticOrigin(Request request, Extent r) {
         if (!request.clipR) return 0;
-        return request.r.from() < 0 ? request.r.from() : Math.min(0, r.min());
+        if (request.r.from() < 0) return request.r.from();
+        // With the center at a constant r, all data would be one dot.
+        return r.min() < 0 ? AutoLimits.around(r.min(), r.max(), 0).low() : 0;
     }
 
     private static Interval automaticR(Request request, Extent r, double origin) {

@@ -9,8 +9,8 @@ public record BoxSummary(double low, double first, double median, double third, 
         double low = quartiles[0];
         double high = quartiles[2];
         for (double value : finite) {
-            if (value >= quartiles[0] - fence) low = Math.min(low, value);
-            if (value <= quartiles[2] + fence) high = Math.max(high, value);
+            if (value >= quartiles[0] - fence || !Samples.differ(value, quartiles[0])) low = Math.min(low, value);
+            if (value <= quartiles[2] + fence || !Samples.differ(value, quartiles[2])) high = Math.max(high, value);
         }
         return new BoxSummary(low, quartiles[0], quartiles[1], quartiles[2], high);
     }

@@ -21,8 +21,8 @@ public record HexCounts(Points centers, Column sums, double width, double height
     };
 
     public static HexCounts of(Column x, Column y, Column weights, int columns, int rows) {
-        Extremes across = widened(x.extremes());
-        Extremes up = widened(y.extremes());
+        Extremes across = Samples.widened(x.extremes());
+        Extremes up = Samples.widened(y.extremes());
         double width = (across.max() - across.min()) / columns;
         double height = (up.max() - up.min()) / rows;
         // Both lattices lie on one grid of half steps.
@@ -67,10 +67,5 @@ public record HexCounts(Points centers, Column sums, double width, double height
 
     private static double distance(double u, double v) {
         return u * u + 3 * v * v;
-    }
-
-    private static Extremes widened(Extremes range) {
-        double room = Math.max(0.5, 1e-6 * Math.abs(range.min()));
-        return range.min() == range.max() ? new Extremes(range.min() - room, range.max() + room) : range;
     }
 }

@@ -8,8 +8,12 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
-/** Sums of weights between edges. A bin holds its lower edge, and the last one its upper edge too, as in NumPy. */
-public record Histogram(Column edges, Column sums) {
+/**
+ * Sums of weights between edges. A bin holds its lower edge, and the last one its upper edge too, as in NumPy.
+ *
+ * @param outside how many finite values lie in no bin
+ */
+public record Histogram(Column edges, Column sums, int outside) {
 
     private static final int MOST_USUAL_BINS = 100;
 
@@ -22,15 +26,16 @@ public record Histogram(Column edges, Column sums) {
     public static Column evenEdges(Column values, int bins, Scale scale) {
         Extremes range = Samples.scaled(values, scale).extremes();
         if (Double.isNaN(range.min())) return Column.of();
-        if (range.min() == range.max())
-            return Column.of(scale.invert(range.min() - 0.5), scale.invert(range.max() + 0.5));
+        if (range.min() == range.max()) {
+            Extremes room = Samples.widened(range);
+            return Column.of(room.min(), room.max()).map(scale::invert);
+        }
         double[] edges = Column.linspace(range.min(), range.max(), bins + 1)
                 .map(scale::invert)
                 .toArray();
         // The way through the scale and back must not push the ends out.
         if (!scale.equals(Scale.IDENTITY)) {
-            Extremes exact = values.map(value -> Double.isFinite(scale.apply(value)) ? value : Double.NaN)
-                    .extremes();
+            Extremes exact = Samples.shown(values, scale).extremes();
             edges[0] = exact.min();
             edges[bins] = exact.max();
         }
@@ -51,25 +56,27 @@ public record Histogram(Column edges, Column sums) {
 
     /** Takes one weight for all values, or one each. What is not finite does not count. */
     public static Histogram of(Column values, Column weights, Column edges) {
-        if (edges.size() < 2) return new Histogram(Column.of(), Column.of());
+        if (edges.size() < 2) return new Histogram(Column.of(), Column.of(), 0);
         double[] limits = withoutRoundingErrors(edges.toArray());
         int last = limits.length - 2;
         double[] sums = new double[last + 1];
+        int[] outside = {0};
         double perUnit = sums.length / (limits[last + 1] - limits[0]);
         Samples.inBlocks(values, weights, (block, blockWeights, count) -> {
             for (int i = 0; i < count; i++) {
                 double value = block[i];
-                if (!(Double.isFinite(value)
-                        && value >= limits[0]
-                        && value <= limits[last + 1]
-                        && Double.isFinite(blockWeights[i]))) continue;
+                if (!(Double.isFinite(value) && Double.isFinite(blockWeights[i]))) continue;
+                if (value < limits[0] || value > limits[last + 1]) {
+                    outside[0]++;
+                    continue;
+                }
                 // The guess is right for even bins.
                 int bin = Math.min(last, (int) ((value - limits[0]) * perUnit));
                 if (value < limits[bin] || value >= limits[bin + 1]) bin = search(limits, value);
                 sums[bin] += blockWeights[i];
             }
         });
-        return new Histogram(edges, Column.of(sums));
+        return new Histogram(edges, Column.of(sums), outside[0]);
     }
 
     /**

@@ -25,11 +25,10 @@ public record KernelDensity(Column at, Column density) {
                 drawn, i -> drawn == size ? i : (int) ((i + random.nextDouble()) * size / drawn)));
         double deviation = StandardDeviation.of(judged).getAsDouble();
         double[] quartiles = Samples.quantiles(judged, 0.25, 0.75);
-        double spread = DoubleStream.of(Math.min(deviation, (quartiles[1] - quartiles[0]) / 1.34), deviation)
-                .filter(each -> each > 0)
-                .findFirst()
-                .orElse(1);
-        return 0.9 * spread * Math.pow(Math.max(1, (double) judged.length * size / drawn), -0.2);
+        double spread = Samples.differ(quartiles[0], quartiles[1])
+                ? Math.min(deviation, (quartiles[1] - quartiles[0]) / 1.34)
+                : deviation;
+        return 0.9 * (spread > 0 ? spread : 1) * Math.pow(Math.max(1, (double) judged.length * size / drawn), -0.2);
     }
 
     /**

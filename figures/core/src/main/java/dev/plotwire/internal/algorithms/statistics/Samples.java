@@ -25,11 +25,22 @@ public final class Samples {
 
     /** Returns a warning about the finite values that a scale cannot show, or the empty text. */
     public static String leftOut(Column values, Scale scale) {
+        return leftOut(rowsLeftOut(values, scale).count());
+    }
+
+    /** Returns the rows of the finite values that a scale cannot show. */
+    public static IntStream rowsLeftOut(Column values, Scale scale) {
         Extremes range = values.extremes();
-        if (Double.isFinite(scale.apply(range.min()) + scale.apply(range.max()))) return "";
-        return leftOut(IntStream.range(0, values.size())
-                .filter(i -> Double.isFinite(values.get(i)) && !Double.isFinite(scale.apply(values.get(i))))
-                .count());
+        if (Double.isFinite(scale.apply(range.min()) + scale.apply(range.max()))) return IntStream.empty();
+        return IntStream.range(0, values.size())
+                .filter(i -> Double.isFinite(values.get(i)) && !Double.isFinite(scale.apply(values.get(i))));
+    }
+
+    public static String uncolored(long count) {
+        return count == 0
+                ? ""
+                : count
+                        + " of its values cannot be shown on its colorScale. Set lowClip to mark them, or use Scale.symlog10";
     }
 
     public static String leftOut(long count) {
@@ -70,9 +81,30 @@ public final class Samples {
         return QUANTILE.evaluate(values, shares);
     }
 
-    /** Returns each value's place on a scale. */
+    /** Returns whether two values lie farther apart than rounding errors do, so that an axis can tell them apart. */
+    public static boolean differ(double one, double other) {
+        return Math.abs(one - other) > 1e-13 * Math.max(Math.abs(one), Math.abs(other));
+    }
+
+    /** Returns each value's place on a scale. If only rounding errors set the values apart, all get one place. */
     public static Column scaled(Column values, Scale scale) {
+        Extremes range = values.extremes();
+        if (range.min() < range.max() && !differ(range.min(), range.max()))
+            return values.map(value -> scale.apply(Double.isFinite(value) ? range.min() : value));
         return scale.equals(Scale.IDENTITY) ? values : values.map(scale::apply);
+    }
+
+    /** Gives room to values that are all equal. */
+    static Extremes widened(Extremes range) {
+        double room = Math.max(0.5, 1e-10 * Math.abs(range.min()));
+        return range.min() == range.max() ? new Extremes(range.min() - room, range.max() + room) : range;
+    }
+
+    /** Returns each value that a scale can show, and gaps for the others. */
+    public static Column shown(Column values, Scale scale) {
+        return scale.equals(Scale.IDENTITY)
+                ? values
+                : values.map(value -> Double.isFinite(scale.apply(value)) ? value : Double.NaN);
     }
 
     /** Returns the rows of the finite values, from the least value to the greatest. */

@@ -23,6 +23,7 @@ public record Slots(Scale scale, double width, int count, double innerGap) {
         if (!places.categoryNames().isEmpty()) return 1;
         double[] levels = Groups.distinct(Samples.scaled(places, scale));
         return IntStream.range(1, levels.length)
+                .filter(i -> Samples.differ(levels[i - 1], levels[i]))
                 .mapToDouble(i -> levels[i] - levels[i - 1])
                 .min()
                 .orElse(places.timeZone().isPresent() ? DAY : 1);

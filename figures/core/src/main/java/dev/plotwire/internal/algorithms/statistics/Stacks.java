@@ -6,6 +6,7 @@ import dev.plotwire.geometry.Points;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -38,6 +39,28 @@ public final class Stacks {
                     if (Double.isFinite(height)) tops.put(pile, high[bar]);
                 });
         return new Intervals(bars.x(), Column.of(low), Column.of(high));
+    }
+
+    /** Counts the bars that overlap another one at their place and in their slot. */
+    public static int overlaps(Intervals bars, Groups slots) {
+        Column at = bars.at();
+        if (IntStream.range(1, bars.size()).allMatch(bar -> at.get(bar) > at.get(bar - 1))) return 0;
+        IntToDoubleFunction bottom =
+                bar -> Math.min(bars.low().get(bar), bars.high().get(bar));
+        Map<Pile, Double> tops = new HashMap<>();
+        int count = 0;
+        for (int bar : IntStream.range(0, bars.size())
+                .boxed()
+                .sorted(Comparator.comparingDouble(bottom::applyAsDouble))
+                .toList()) {
+            double from = bottom.applyAsDouble(bar);
+            double to = Math.max(bars.low().get(bar), bars.high().get(bar));
+            if (!(from < to && Double.isFinite(at.get(bar) + to - from)) || slots.of(bar) < 0) continue;
+            var pile = new Pile(at.get(bar) + 0.0, slots.of(bar), false);
+            if (from < tops.getOrDefault(pile, from)) count++;
+            tops.merge(pile, to, Math::max);
+        }
+        return count;
     }
 
     /** Starts each bar where the one before it ended. A gap changes nothing. */
