@@ -195,14 +195,22 @@ public final class Hist extends FilledPlot<Hist> {
 
     private Shapes rectangles(Intervals bars, boolean swaps) {
         var shapes = new Shapes.Builder(values.get(), Column.of(), swaps);
-        for (int bin = 0; bin < bars.size(); bin++)
-            shapes.rect(
-                    bin,
-                    edge(bin, 0),
-                    edge(bin, 1),
-                    bars.low().get(bin),
-                    bars.high().get(bin));
+        for (int bin = 0; bin < bars.size(); bin++) {
+            double from = edge(bin, 0);
+            double to = edge(bin, 1);
+            double top = bars.high().get(bin);
+            // Slanting sides leave pinholes between neighbors, unless both have a corner where the shorter one ends.
+            if (axis().isPolar())
+                shapes.polygon(
+                        bin, from, 0, to, 0, to, sharedHeight(bin, 1), to, top, from, top, from, sharedHeight(bin, -1));
+            else shapes.rect(bin, from, to, 0, top);
+        }
         return shapes.build();
+    }
+
+    private double sharedHeight(int bin, int side) {
+        Column all = heights.get();
+        return Math.min(all.get(bin), Math.max(0, all.get(Math.floorMod(bin + side, all.size()))));
     }
 
     private Paths steps(Intervals bars, boolean swaps) {
