@@ -108,7 +108,7 @@ public record ValueStep(double least, double step, long levels) {
                 .min(Comparator.<Long, Boolean>comparing(each -> levels % each != 0)
                         .thenComparingDouble(each -> Math.abs(each - wanted)))
                 .orElse(1L);
-        return Optional.of(Column.generate((int) ((levels + perBin - 1) / perBin) + 1, i -> edge(i * perBin)));
+        return Optional.of(Column.generate((int) ((levels + perBin - 1) / perBin) + 1, i -> edge((double) i * perBin)));
     }
 
     /** Widens the bins until neighbors look equally wide, as those of 1, 2, 4 and 8 steps do on a log axis. */
@@ -121,7 +121,7 @@ public record ValueStep(double least, double step, long levels) {
             Column edges = Column.of(DoubleStream.concat(
                             IntStream.range(0, (int) Math.ceil(wanted))
                                     .mapToDouble(i -> Math.rint(stepsTo(scale.invert(from + i * width)))),
-                            DoubleStream.of(levels))
+                            DoubleStream.of((double) levels))
                     .distinct()
                     .map(this::edge)
                     .toArray());
