@@ -126,6 +126,7 @@ final class MtlReader {
                 if (words.is("newmtl")) {
                     current = new Material(words.restOfLine(), null, null);
                     hasDissolve = false;
+                    materials.put(current.name(), current);
                     continue;
                 } else if (words.is("kd")) {
                     double red = words.numberOnLine();

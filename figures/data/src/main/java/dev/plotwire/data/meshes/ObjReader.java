@@ -11,6 +11,8 @@ import java.util.Set;
 
 /** Reads the polygons of Wavefront OBJ, with the common extension of a color after a vertex. */
 final class ObjReader {
+    private static final int MOST_NAMED_MATERIALS = 10;
+
     private final Source source;
     private final RawModel raw;
     private final Words words;
@@ -68,6 +70,14 @@ final class ObjReader {
         checkIndices();
         raw.warnOfSkipped(skipped, "lines, curves and faces of fewer than 3 corners");
         Map<String, Material> defined = MtlReader.read(raw, libraries);
+        // A library that cannot be read has had its own warning, and Blender writes two names for no material.
+        materialIndices.keySet().stream()
+                .filter(name -> !defined.containsKey(name)
+                        && (libraries.isEmpty() || !defined.isEmpty())
+                        && !name.matches("|None|\\(null\\)"))
+                .limit(MOST_NAMED_MATERIALS)
+                .forEach(name -> source.warn("the material " + Source.quoted(name)
+                        + " is not defined, so its faces have the default color"));
         materialIndices
                 .keySet()
                 .forEach(name -> raw.materials.add(defined.getOrDefault(name, new Material(name, null, null))));

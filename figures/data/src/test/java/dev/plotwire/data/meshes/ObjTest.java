@@ -118,4 +118,11 @@ class ObjTest extends MeshReading {
         assertThat(firstTexel(model.mesh())).isEqualTo(RED.withAlpha(0.2));
         assertThat(warnings).singleElement().asString().endsWith("the model is drawn without bump maps");
     }
+
+    @Test
+    void aMaterialThatIsNotDefinedIsNamed() throws IOException {
+        write("my.mtl", "newmtl plain\nnewmtl red\nKd 1 0 0\n");
+        read("a.obj", "mtllib my.mtl\n" + SQUARE + "usemtl plain\nf 1 2 3\nusemtl gold\nf 1 3 4\n");
+        assertThat(warnings).singleElement().asString().contains("the material \"gold\" is not defined");
+    }
 }
