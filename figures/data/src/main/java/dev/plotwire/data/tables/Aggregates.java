@@ -12,6 +12,8 @@ import java.util.stream.DoubleStream;
 final class Aggregates {
     /** A total may be that of the numbers before they were rounded. */
     private static final double ROUNDING = 0.002;
+    /** Small numbers lose this much in rounding, as shares that add up to 101 do. */
+    private static final double LOOSE_ROUNDING = 0.05;
     /** The odds that an ordinary row is as large as three or more others together. */
     private static final double OUTLIER = 200;
 
@@ -36,6 +38,16 @@ final class Aggregates {
         squares += value * value;
         if (value < least) least = value;
         if (value > greatest) greatest = value;
+    }
+
+    /** Returns whether a value is the sum, however easily chance would give that. */
+    boolean isSum(double value) {
+        return Math.abs(value - sum) <= ROUNDING * Math.abs(value);
+    }
+
+    /** Returns whether a value could be the total of these numbers and of others that an excerpt lacks. */
+    boolean mayBeTotal(double value) {
+        return least < 0 || value >= (1 - LOOSE_ROUNDING) * sum;
     }
 
     double oddsOfSum(double value) {

@@ -7,17 +7,38 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Numbers the distinct texts of a column. Two spellings of one accent are the same text. */
 final class Categories {
     private static final int JUDGED_NAMES = 200;
+    private static final Pattern CODE = Pattern.compile("(?!TRUE|FALSE|YES)[A-Z]{2,5}");
 
     private final Map<String, Integer> codes = new HashMap<>();
     private final List<String> names = new ArrayList<>();
     private final Ints counts = new Ints();
     private Column values = Column.of();
+    /** Among codes such as EU and APAC, NA is one more. The first cells that hold any text settle this. */
+    private @Nullable Boolean areCodes;
+
+    /** Returns empty categories for the next part of the column. */
+    Categories continued() {
+        var next = new Categories();
+        next.areCodes = areCodes;
+        return next;
+    }
 
     void take(String cells, char endOfCell) {
+        if (areCodes == null) {
+            List<String> texts = Stream.of(cells.split(String.valueOf(endOfCell), -1))
+                    .filter(cell -> !CellKinds.isMissingText(cell))
+                    .distinct()
+                    .toList();
+            if (!texts.isEmpty())
+                areCodes = 2 * texts.stream().filter(CODE.asMatchPredicate()).count() > texts.size();
+        }
         var found = new Ints();
         for (int from = 0, to; from < cells.length(); from = to + 1) {
             to = cells.indexOf(endOfCell, from);
@@ -34,7 +55,8 @@ final class Categories {
         String name = Normalizer.normalize(cell, Normalizer.Form.NFC)
                 .replace("\r\n", "\n")
                 .replace('\u00a0', ' ');
-        int code = CellKinds.isMissingText(cell) ? -1 : codes.getOrDefault(name, names.size());
+        boolean isMissing = CellKinds.isMissingText(cell) && !(cell.equals("NA") && Boolean.TRUE.equals(areCodes));
+        int code = isMissing ? -1 : codes.getOrDefault(name, names.size());
         if (code == names.size()) {
             names.add(name);
             counts.add(0);

@@ -66,7 +66,8 @@ final class CellKinds {
     CellKinds(TableOptions options, Unit unit) {
         this.options = options;
         this.unit = unit;
-        numbers = List.of(new NumberParser('.', unit), new NumberParser(',', unit));
+        var unitsMet = new UnitsMet();
+        numbers = List.of(new NumberParser('.', unit, unitsMet), new NumberParser(',', unit, unitsMet));
         ownMarks =
                 options.missing.stream().map(mark -> mark.strip().toCharArray()).toArray(char[][]::new);
         dates = List.of(
@@ -82,7 +83,13 @@ final class CellKinds {
         char[] text = cell.toCharArray();
         if (isOwnMark(text, 0, text.length) || isMissingValue(cell)) return Kind.MISSING;
         if (numbers.stream().anyMatch(parser -> parser.accepts(text))) return Kind.NUMBER;
-        return dates.stream().anyMatch(parser -> parser.accepts(text)) ? Kind.DATE : Kind.WORD;
+        return isDate(cell) ? Kind.DATE : Kind.WORD;
+    }
+
+    /** Returns whether a cell can be read as a date, whatever else it may be. */
+    boolean isDate(String cell) {
+        char[] text = cell.toCharArray();
+        return dates.stream().anyMatch(parser -> parser.accepts(text));
     }
 
     boolean isOwnMark(char[] text, int from, int to) {

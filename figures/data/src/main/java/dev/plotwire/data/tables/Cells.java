@@ -24,10 +24,11 @@ final class Cells {
     boolean isContinued;
 
     final CellKinds kinds;
+    final UnitsMet unitsMet;
 
     private final TableOptions options;
     private final List<String> written = new ArrayList<>();
-    private final Categories categories = new Categories();
+    private final Categories categories;
     private final Ints ends = new Ints();
     private CellKinds.Kind kind = CellKinds.Kind.MISSING;
     private char[] block = new char[16];
@@ -37,17 +38,24 @@ final class Cells {
     private boolean isLeftOut;
 
     Cells(TableOptions options, CellKinds kinds) {
+        this(options, kinds, new UnitsMet(), new Categories());
+    }
+
+    private Cells(TableOptions options, CellKinds kinds, UnitsMet unitsMet, Categories categories) {
+        this.unitsMet = unitsMet;
+        this.categories = categories;
         this.options = options;
         this.kinds = kinds;
         numbers = options.decimalMark == null
-                ? new CandidateFormats(new NumberParser('.', kinds.unit), new NumberParser(',', kinds.unit))
-                : new CandidateFormats(new NumberParser(options.decimalMark, kinds.unit), null);
+                ? new CandidateFormats(
+                        new NumberParser('.', kinds.unit, unitsMet), new NumberParser(',', kinds.unit, unitsMet))
+                : new CandidateFormats(new NumberParser(options.decimalMark, kinds.unit, unitsMet), null);
         dates = options.dateOrder == null
                 ? new CandidateFormats(new DateParser(DateOrder.DMY), new DateParser(DateOrder.MDY))
                 : new CandidateFormats(new DateParser(options.dateOrder), null);
     }
 
-    /** Settles what a log's column holds, unless that is settled or the kind is that of a missing value. */
+    /** Settles what a column holds, unless that is settled or the kind is that of a missing value. */
     void settle(CellKinds.Kind found) {
         if (kind != CellKinds.Kind.MISSING || found == CellKinds.Kind.MISSING) return;
         kind = found;
@@ -136,7 +144,7 @@ final class Cells {
 
     /** Returns empty cells for the next part, which can be read only as these were. */
     Cells continued() {
-        var next = new Cells(options, kinds);
+        var next = new Cells(options, kinds, unitsMet, categories.continued());
         next.isContinued = true;
         next.kind = kind;
         next.mustBeEmpty = isLeftOut;

@@ -14,13 +14,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Gives each column its name and type. Where a column reads well in two ways, the others may settle which. */
 final class ColumnTyping {
-    private static final Pattern DATE_NAME = Pattern.compile(
-            "(?iu)data|dia|day|tag|jour|month|(.*\\P{L})?(date|datetime|timestamp|fecha|dato|дата|tarih)(\\P{L}.*)?|.*(datum|(?-i:Date)|日付|日期|날짜).*");
     /** Spreadsheets count the days from the end of 1899. These are 1927, 1970 and 2064. */
     private static final int FIRST_SERIAL = 10_000;
 
@@ -33,11 +30,11 @@ final class ColumnTyping {
     private final Summaries summaries;
     private final Warnings warnings;
 
-    ColumnTyping(Source source, Layout layout, Ints lines, Warnings warnings) {
+    ColumnTyping(Source source, Layout layout, TableOptions options, Ints lines, Warnings warnings) {
         this.source = source;
         this.layout = layout;
         this.lines = lines;
-        summaries = new Summaries(lines, warnings);
+        summaries = new Summaries(lines, options.keepsSummaries, warnings);
         this.warnings = warnings;
     }
 
@@ -72,7 +69,7 @@ final class ColumnTyping {
                         Field.Type.NUMBER,
                         cells.numbers.choose(readsPoints(cells.numbers, hasPoints, name)),
                         List.of(),
-                        cells.kinds.unit.text()));
+                        unitOf(cells, name)));
             else if (cells.dates.isPossible())
                 fields.add(new Field(
                         name,
@@ -94,6 +91,16 @@ final class ColumnTyping {
         return new Table(fields, layout.names().stream().anyMatch(name -> !name.isEmpty()));
     }
 
+    /** A unit that only some numbers have must not label them all. */
+    private String unitOf(Cells cells, String name) {
+        Optional<String> conflict = cells.unitsMet.conflict();
+        conflict.ifPresent(both -> warnings.add(
+                "units " + name,
+                "column " + Source.quoted(name) + " has both " + both
+                        + ", whose units differ; the numbers are read as they stand, and may not be comparable"));
+        return conflict.isPresent() ? "" : cells.kinds.unit.text();
+    }
+
     private void warnOfStrays(Cells cells, Field field, BitSet leftOut) throws FileFormatException {
         int[] rows =
                 cells.strays().rows.stream().filter(row -> !leftOut.get(row)).toArray();
@@ -112,7 +119,7 @@ final class ColumnTyping {
 
     private void hintAtSerials(Field field) {
         if (field.type() != Field.Type.NUMBER
-                || !DATE_NAME.matcher(field.name()).matches()) return;
+                || !DateColumns.NAME.matcher(field.name()).matches()) return;
         DoubleSummaryStatistics range = field.summary();
         if (range.getCount() == 0 || range.getMin() < FIRST_SERIAL || range.getMax() > LAST_SERIAL) return;
         warnings.add(

@@ -51,18 +51,26 @@ final class DateParser extends CellParser {
 
     private double day() {
         if (namedMonth > 0) {
-            if (count == 1) return widths[0] == 4 && !hasTime ? day(0, namedMonth, 1) : Double.NaN;
+            // Spreadsheets write Jan-22 for a month, and 22-Jan for a day.
+            if (count == 1)
+                return !hasTime && (widths[0] == 4 || (widths[0] == 2 && text[end - 3] == '-'))
+                        ? day(0, namedMonth, 1)
+                        : Double.NaN;
             if (count != 2) return Double.NaN;
             return widths[0] == 4 || (order == DateOrder.YMD && widths[1] != 4)
                     ? day(0, namedMonth, numbers[1])
                     : day(1, namedMonth, numbers[0]);
         }
-        if (count == 1 && widths[0] == 8 && hasTime)
+        if (count == 1 && widths[0] == 8 && (hasTime || separator == 0))
             return dayOf(numbers[0] / 10_000, numbers[0] / 100 % 100, numbers[0] % 100);
         if (separator == 0 || Row.isSpace(separator) || separator == ',') return Double.NaN;
-        if (count == 2 && separator != '.' && !hasTime) {
-            if (widths[0] == 4 && (widths[1] == 2 || separator == '年')) return day(0, numbers[1], 1);
-            return widths[0] == 2 && widths[1] == 4 && separator == '/' ? day(1, numbers[0], 1) : Double.NaN;
+        if (count == 2 && !hasTime) {
+            if (widths[0] == 4 && separator != '.' && (widths[1] == 2 || separator == '年'))
+                return day(0, numbers[1], 1);
+            boolean isMonthFirst = separator == '.'
+                    ? widths[0] <= 2 && numbers[1] >= 1900 && numbers[1] < 2100
+                    : separator == '/' && widths[0] == 2;
+            return isMonthFirst && widths[1] == 4 ? day(1, numbers[0], 1) : Double.NaN;
         }
         if (count != 3 || widths[1] > 2) return Double.NaN;
         if (widths[0] == 4 || order == DateOrder.YMD)

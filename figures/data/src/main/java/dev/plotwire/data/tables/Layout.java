@@ -17,6 +17,7 @@ import java.util.stream.IntStream;
  * @param startsWithValues whether the first column holds numbers or dates
  * @param timeAt a field that is the time of the date before it, where spaces part the two; or -1
  * @param units a unit per column
+ * @param kinds what each column holds, where its cells cannot tell one by one
  */
 record Layout(
         char delimiter,
@@ -25,8 +26,10 @@ record Layout(
         List<String> names,
         boolean startsWithValues,
         int timeAt,
-        List<Unit> units) {
+        List<Unit> units,
+        List<CellKinds.Kind> kinds) {
     static final String NO_ROWS = "the table has no rows";
+    private static final int JUDGED_ROWS = 200;
 
     private static final Pattern DELIMITER_LINE = Pattern.compile("\"?sep=([^\"\\r\\n])\"?[,;]*\\R");
     private static final Pattern LEADING_COMMENT = Pattern.compile("\\G\\s*+[#%][^\\r\\n]*");
@@ -67,8 +70,17 @@ record Layout(
         List<Unit> units = IntStream.range(0, names.size())
                 .mapToObj(i -> sample.kindsOf(timeAt >= 0 && i >= timeAt ? i + 1 : i).unit)
                 .toList();
+        List<CellKinds.Kind> settled = IntStream.range(0, names.size())
+                .mapToObj(i -> DateColumns.kindOf(
+                        names.get(i),
+                        data.stream()
+                                .limit(JUDGED_ROWS)
+                                .map(row -> row.get(timeAt >= 0 && i >= timeAt ? i + 1 : i))
+                                .toList(),
+                        kinds))
+                .toList();
         return new Layout(
-                sample.delimiter, data.get(0).line, top.header(), names, finder.holdsValues(0), timeAt, units);
+                sample.delimiter, data.get(0).line, top.header(), names, finder.holdsValues(0), timeAt, units, settled);
     }
 
     /** A lone quote in the comments at the top opens no field. */

@@ -117,6 +117,7 @@ record LogFormat(Layout layout, List<Kind> kinds) {
                 names,
                 layout.startsWithValues(),
                 layout.timeAt(),
-                layout.units());
+                layout.units(),
+                layout.kinds());
     }
 }

@@ -1,6 +1,7 @@
 package dev.plotwire.data.tables;
 
 import dev.plotwire.data.internal.Decimals;
+import java.math.BigDecimal;
 import java.nio.CharBuffer;
 import java.text.Normalizer;
 import java.util.List;
@@ -16,9 +17,11 @@ final class NumberParser extends CellParser {
     private final char mark;
     private final char groupMark;
     private final Unit unit;
+    private final UnitsMet unitsMet;
     private char[] plain = new char[32];
 
-    NumberParser(char decimalMark, Unit unit) {
+    NumberParser(char decimalMark, Unit unit, UnitsMet unitsMet) {
+        this.unitsMet = unitsMet;
         this.unit = unit;
         mark = decimalMark;
         groupMark = decimalMark == '.' ? ',' : '.';
@@ -28,7 +31,9 @@ final class NumberParser extends CellParser {
     double parse(char[] text, int from, int to) {
         for (int i = from; !hasMetStyle && i < to; i++) hasMetStyle = text[i] == '.' || text[i] == ',';
         double value = decimals.parse(text, from, to, mark);
-        return Double.isNaN(value) && from < to ? parseDressed(text, from, to) : value;
+        if (Double.isNaN(value)) return from < to ? parseDressed(text, from, to) : value;
+        unitsMet.add(value, "", text, from, to);
+        return value;
     }
 
     private double parseDressed(char[] text, int from, int to) {
@@ -51,23 +56,33 @@ final class NumberParser extends CellParser {
             minuses++;
             first++;
         }
+        int power = unit.hasMagnitudes() && first < last ? Unit.powerOf(text[last - 1]) : 0;
+        if (power > 0) last--;
         int bare = last - first;
         first = unit.after(text, first, last);
         last = unit.before(text, first, last);
-        boolean hasUnit = last - first < bare;
+        String written = last - first < bare ? unit.text() : "";
         // Some put the brackets of a debt within its currency.
         for (; first < last && (isDress(text[first]) || text[first] == '('); first++) {
             if (text[first] == '(' && text[last - 1] != ')') break;
             if (text[first] == '(') last--;
             if (isMinus(text[first]) || text[first] == '(') minuses++;
-            hasUnit |= Character.getType(text[first]) == Character.CURRENCY_SYMBOL;
+            if (isSymbol(text[first])) written += text[first];
         }
-        for (; first < last && isDress(text[last - 1]); last--) if (isMinus(text[last - 1])) minuses++;
+        for (; first < last && isDress(text[last - 1]); last--) {
+            if (isMinus(text[last - 1])) minuses++;
+            if (isSymbol(text[last - 1])) written += text[last - 1];
+        }
         // Accountants write a dash for an amount of zero.
-        if (first >= last) return minuses == 1 && hasUnit && unit.mayBeMoney() ? 0 : Double.NaN;
+        if (first >= last)
+            return minuses == 1 && !written.isEmpty() && !written.equals("%") && unit.mayBeMoney() ? 0 : Double.NaN;
         if (minuses > 1) return Double.NaN;
-        return (minuses == 1 ? -1 : 1)
-                * (isInfinity(text, first, last) ? Double.POSITIVE_INFINITY : parseGrouped(text, first, last));
+        double size = isInfinity(text, first, last) ? Double.POSITIVE_INFINITY : parseGrouped(text, first, last);
+        // In doubles, 1.1 times 1000 is not 1100.
+        if (power > 0 && Double.isFinite(size))
+            size = BigDecimal.valueOf(size).scaleByPowerOfTen(power).doubleValue();
+        unitsMet.add(size, written, text, from, to);
+        return minuses == 1 ? -size : size;
     }
 
     /** Groups have three digits; in India all but the last have two. */
@@ -105,7 +120,11 @@ final class NumberParser extends CellParser {
     }
 
     private static boolean isDress(char c) {
-        return isMinus(c) || c == '%' || Row.isSpace(c) || Character.getType(c) == Character.CURRENCY_SYMBOL;
+        return isMinus(c) || Row.isSpace(c) || isSymbol(c);
+    }
+
+    private static boolean isSymbol(char c) {
+        return c == '%' || Character.getType(c) == Character.CURRENCY_SYMBOL;
     }
 
     private static boolean isMinus(char c) {

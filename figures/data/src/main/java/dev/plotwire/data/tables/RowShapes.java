@@ -4,8 +4,10 @@ import dev.plotwire.data.internal.Ints;
 import dev.plotwire.geometry.Column;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Tells from their shape which rows of a typed part of a table are labelled unlike its data, or are notes. */
@@ -57,6 +59,47 @@ final class RowShapes {
 
     boolean hasTextKeys() {
         return fields.get(0).type() == Field.Type.TEXT;
+    }
+
+    /** Returns whether the first column holds dates or years. */
+    boolean hasTimesAsKeys() {
+        DoubleSummaryStatistics range = fields.get(0).summary();
+        return fields.get(0).type() == Field.Type.DATE || (range.getMin() >= 1500 && range.getMax() <= 2200);
+    }
+
+    /** Returns the rows that have such a text among their keys. A name that is one series of many does not count. */
+    BitSet rowsNamed(Pattern pattern) {
+        var found = new BitSet();
+        for (int i = 0; i < keys && hasTextKeys(); i++) {
+            Field key = fields.get(i);
+            var codes = new BitSet();
+            List<String> names = key.categoryNames();
+            for (int code = 0; code < names.size(); code++)
+                codes.set(code, pattern.matcher(names.get(code)).matches());
+            for (int row = 0; row < rows && !codes.isEmpty(); row++)
+                if (!Double.isNaN(key.values().get(row))
+                        && codes.get((int) key.values().get(row))
+                        && (i > 0 || lacksKey(row) || hasOwnName(row))) found.set(row);
+        }
+        return found;
+    }
+
+    /** Returns whether a row lacks a key and adds to the name above it, as the subtotals of a spreadsheet do. */
+    boolean extendsNameAbove(int row) {
+        return row > 0
+                && lacksKey(row)
+                && hasOwnName(row)
+                && !labelOf(row - 1).isEmpty()
+                && labelOf(row).contains(labelOf(row - 1));
+    }
+
+    /** Returns the keys of a row, for a message. */
+    String nameOf(int row) {
+        if (hasWordAsKey(row)) return labelOf(row);
+        return fields.subList(0, keys).stream()
+                .map(key -> key.text(row))
+                .filter(text -> !text.isEmpty())
+                .collect(Collectors.joining(", "));
     }
 
     /** Returns the first cell that holds anything. */

@@ -1,9 +1,11 @@
 package dev.plotwire.data.tables;
 
 import dev.plotwire.data.internal.Ints;
+import dev.plotwire.data.internal.Source;
 import dev.plotwire.geometry.Column;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.BiPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -19,16 +21,22 @@ final class Summaries {
     private static final double LIKELY = 1e3;
 
     private static final double BEYOND_DOUBT = 1e5;
-    /** A last row that is called so needs no proof, which an excerpt or a table of two rows cannot give. */
-    private static final Pattern TOTAL = Pattern.compile("(?i)(grand |sub)?(totals?|sum|summe|gesamt):?");
+    /** A last row that is called so need not be the exact sum, which an excerpt cannot give. */
+    private static final Pattern TOTAL =
+            Pattern.compile("(?i)(grand |sub|zwischen)?(total[es]?|totaal|sum|summe|gesamt):?");
+
+    private static final Pattern TOTAL_OF_A_GROUP = Pattern.compile("(?is)(.*\\P{L})?" + TOTAL + "(\\P{L}.*)?");
 
     private final Ints lines;
+    private final boolean areKept;
     private final Warnings warnings;
     private List<Aggregates> ofAll = List.of();
     private List<Aggregates> ofGroup = List.of();
     private Column[] numbers = new Column[0];
+    private BitSet namedAsTotals = new BitSet();
 
-    Summaries(Ints lines, Warnings warnings) {
+    Summaries(Ints lines, boolean areKept, Warnings warnings) {
+        this.areKept = areKept;
         this.lines = lines;
         this.warnings = warnings;
     }
@@ -44,6 +52,7 @@ final class Summaries {
             ofGroup = ofAll;
         }
         int rows = lines.size();
+        namedAsTotals = shapes.rowsNamed(TOTAL_OF_A_GROUP);
         var notes = new BitSet();
         var found = new BitSet();
         int end = rows;
@@ -65,7 +74,16 @@ final class Summaries {
                 take(row);
             }
         }
-        found.stream().forEach(row -> warnings.add(lines.get(row), "left out as a row of totals"));
+        for (int row = end; row < rows; row++) if (!suitsLastSummary(shapes, row)) found.clear(row);
+        if (areKept) found.clear();
+        for (int row : found.stream().toArray()) {
+            String label = shapes.nameOf(row);
+            warnings.add(
+                    lines.get(row),
+                    "totals",
+                    "left out as a row of totals" + (label.isEmpty() ? "" : " (" + Source.quoted(label) + ")")
+                            + "; --keep-summaries (TableOptions.keepSummaries) keeps such rows");
+        }
         notes.stream().forEach(row -> warnings.add(lines.get(row), "left out as a note"));
         found.or(notes);
         return found;
@@ -98,7 +116,26 @@ final class Summaries {
                 && TOTAL.matcher(shapes.labelOf(row)).matches();
     }
 
+    /** A word after dates is a summary, but one after doses may be a control, and a company may be called Total. */
+    private boolean suitsLastSummary(RowShapes shapes, int row) {
+        if (shapes.hasWordAsKey(row) && shapes.hasTimesAsKeys()) return true;
+        if (isCalledTotal(shapes, row)
+                && (!shapes.hasTextKeys()
+                        || mostly(row, ofAll, Aggregates::mayBeTotal)
+                        || mostly(row, ofGroup, Aggregates::isSum))) return true;
+        return oddsOf(row, i -> ofAll.get(i).oddsOfAny(valueAt(i, row)))
+                        > (shapes.hasTextKeys() ? Aggregates.COMMONPLACE : 0)
+                || mostly(row, ofGroup, Aggregates::isSum);
+    }
+
+    private boolean mostly(int row, List<Aggregates> above, BiPredicate<Aggregates, Double> agrees) {
+        return oddsOf(row, i -> agrees.test(above.get(i), valueAt(i, row)) ? 1 : 0) > 0;
+    }
+
     private boolean isSubtotal(RowShapes shapes, int row) {
+        // A label such as "North Total" makes up for numbers that are too small or too few to prove anything.
+        if ((namedAsTotals.get(row) || shapes.extendsNameAbove(row))
+                && (mostly(row, ofGroup, Aggregates::isSum) || mostly(row, ofAll, Aggregates::isSum))) return true;
         if (!shapes.lacksKey(row) && !shapes.hasWordAsKey(row) && !shapes.hasOwnName(row)) return false;
         double odds = Math.max(
                 oddsOf(row, i -> ofGroup.get(i).oddsOfSum(valueAt(i, row))),

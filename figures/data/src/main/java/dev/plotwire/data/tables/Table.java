@@ -90,8 +90,9 @@ public final class Table {
 
     /**
      * Returns this table with dates for the times that it spells in other ways. A column that is named as a time and
-     * counts seconds, or fractions of them, since 1970 becomes dates. A time of day is added to the date beside it;
-     * with no date, it runs from 1 January 1970. Columns named year, month and day give a last column, "date".
+     * counts seconds, or fractions of them, since 1970 becomes dates. A time of day, or an hour and a minute, is added
+     * to the date beside it; with no date, a time runs from 1 January 1970. Columns named year, month and day give a
+     * last column, "date".
      */
     public Table withTimes() {
         return new Table(TimeColumns.in(fields), hasHeader, droppedRows);

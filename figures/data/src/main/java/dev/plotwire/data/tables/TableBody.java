@@ -33,9 +33,11 @@ final class TableBody {
         this.layout = layout;
         this.warnings = warnings;
         kinds = new CellKinds(options);
-        typing = new ColumnTyping(source, layout, lines, warnings);
+        typing = new ColumnTyping(source, layout, options, lines, warnings);
         columns = new Cells[layout.names().size()];
         Arrays.setAll(columns, i -> new Cells(options, kinds.with(layout.units().get(i))));
+        for (int i = 0; i < columns.length; i++)
+            columns[i].settle(layout.kinds().get(i));
     }
 
     /** Keeps all rows, unless there is someone to pass parts on to. */

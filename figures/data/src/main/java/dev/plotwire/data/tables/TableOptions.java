@@ -23,6 +23,7 @@ public final class TableOptions {
     Boolean header;
 
     int skipLines;
+    boolean keepsSummaries;
     List<String> missing = List.of();
 
     private TableOptions() {}
@@ -72,6 +73,14 @@ public final class TableOptions {
         return with(copy -> copy.missing = List.of(marks));
     }
 
+    /**
+     * Sets whether rows that look like totals, means and other summaries are read as data. By default they are left
+     * out.
+     */
+    public TableOptions keepSummaries(boolean areKept) {
+        return with(copy -> copy.keepsSummaries = areKept);
+    }
+
     private TableOptions with(Consumer<TableOptions> change) {
         var copy = new TableOptions();
         copy.encoding = encoding;
@@ -81,6 +90,7 @@ public final class TableOptions {
         copy.header = header;
         copy.skipLines = skipLines;
         copy.missing = missing;
+        copy.keepsSummaries = keepsSummaries;
         change.accept(copy);
         return copy;
     }

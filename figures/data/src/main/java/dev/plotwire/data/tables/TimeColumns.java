@@ -26,6 +26,9 @@ final class TimeColumns {
     private static final Pattern YEAR = Pattern.compile("(?iu)year|yr|yyyy|jahr|jaar|année|an|año|ann?o");
     private static final Pattern MONTH = Pattern.compile("(?iu)month|mon?|monat|maand|mois|m[eê]s|mese");
     private static final Pattern DAY_OF_MONTH = Pattern.compile("(?iu)day|dd|tag|dag|jour|d[ií]a|giorno");
+    private static final Pattern HOUR =
+            Pattern.compile("(?iu)hour([ _]?(of[ _]day|ending))?|hr|hh|stunde|uur|heure|h?ora");
+    private static final Pattern MINUTE = Pattern.compile("(?iu)minut[eo]|minuut");
 
     private TimeColumns() {}
 
@@ -37,6 +40,7 @@ final class TimeColumns {
             Optional<Column> clock = secondsOfDay(fields.get(i));
             if (clock.isPresent()) addClock(fields, i, clock.get());
         }
+        part(fields, HOUR, 0, 24).ifPresent(hours -> addHours(fields, hours));
         return fields;
     }
 
@@ -128,14 +132,27 @@ final class TimeColumns {
         }
         for (int i : new int[] {at - 1, at + 1, fields.size() - 1}) {
             if (i < 0 || i == fields.size() || fields.get(i).type() != Field.Type.DATE) continue;
-            double[] days = fields.get(i).values().toArray();
-            // Beside a date that never repeats, a time of another name is a measure, such as that of sunrise.
-            if (Arrays.stream(days).anyMatch(day -> Math.abs(day % DAY) > 0)
-                    || !(isNamed || IntStream.range(1, days.length).anyMatch(row -> days[row] == days[row - 1])))
-                continue;
-            fields.set(i, dates(fields.get(i).name(), Column.generate(days.length, row -> days[row] + clock.get(row))));
-            return;
+            if (addToDays(fields, i, clock, isNamed)) return;
         }
+    }
+
+    private static void addHours(List<Field> fields, Column hours) {
+        Column minutes = part(fields, MINUTE, 0, 59).orElseGet(() -> hours.map(hour -> 0));
+        Column clock = Column.generate(hours.size(), row -> 3600 * hours.get(row) + 60 * minutes.get(row));
+        if (Arrays.stream(clock.toArray()).allMatch(Double::isNaN)) return;
+        for (int i = 0; i < fields.size(); i++)
+            if (fields.get(i).type() == Field.Type.DATE && addToDays(fields, i, clock, false)) return;
+    }
+
+    /** Adds times of day to a column of whole days, and returns whether they belong to it. */
+    private static boolean addToDays(List<Field> fields, int at, Column clock, boolean isNamed) {
+        double[] days = fields.get(at).values().toArray();
+        // Beside a date that never repeats, a time of another name is a measure, such as that of sunrise.
+        if (Arrays.stream(days).anyMatch(day -> Math.abs(day % DAY) > 0)
+                || !(isNamed || IntStream.range(1, days.length).anyMatch(row -> days[row] == days[row - 1])))
+            return false;
+        fields.set(at, dates(fields.get(at).name(), Column.generate(days.length, row -> days[row] + clock.get(row))));
+        return true;
     }
 
     /** Returns the times if they run forward, on into the next day where they fall by most of one. */

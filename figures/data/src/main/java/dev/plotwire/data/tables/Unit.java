@@ -5,12 +5,20 @@ import java.util.Currency;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
-/** What stands after the numbers of a column, as in 12 kg, or before them, as in R$ 12. */
-record Unit(String text, boolean isPrefix) {
-    static final Unit NONE = new Unit("", false);
+/**
+ * What stands after the numbers of a column, as in 12 kg, or before them, as in R$ 12.
+ *
+ * @param hasMagnitudes whether a last letter multiplies its number, as in 1.1k
+ */
+record Unit(String text, boolean isPrefix, boolean hasMagnitudes) {
+    static final Unit NONE = new Unit("", false, false);
+
+    private static final Map<Character, Integer> POWERS = Map.of('k', 3, 'K', 3, 'M', 6, 'B', 9);
 
     private static final int LONGEST_CELL = 48;
     private static final String NUMBER = "[-+−(]?[.,]?\\d(?:[\\d.,'’\\h]*\\d)?(?:[eE][-+]?\\d+)?\\)?";
@@ -22,8 +30,36 @@ record Unit(String text, boolean isPrefix) {
     /** These end ordinals, Java's floats and numbers that were cut off. */
     private static final Pattern NO_UNIT = Pattern.compile("st|nd|rd|th|[ef]");
 
-    /** Returns the unit that most of the cells with a digit have, if there are several. */
     static Unit sharedBy(List<String> cells) {
+        List<String> numbers = cells.stream()
+                .filter(cell -> cell.length() <= LONGEST_CELL && hasDigit(cell))
+                .toList();
+        Set<Integer> powers = numbers.stream()
+                .map(cell -> powerOf(cell.charAt(cell.length() - 1)))
+                .collect(Collectors.toSet());
+        // One capital alone may be a unit, such as kelvin, or part of a name, such as seat 12B.
+        if (powers.size() < (numbers.stream().anyMatch(cell -> cell.endsWith("k")) || !powers.contains(0) ? 2 : 3))
+            return usualIn(cells);
+        List<String> plain = numbers.stream()
+                .map(cell -> cell.replaceFirst("(?<=\\d)\\h?[kKMB]$", ""))
+                .toList();
+        Unit rest = usualIn(plain);
+        boolean areAmounts = 2
+                        * plain.stream()
+                                .filter(cell ->
+                                        Character.isDigit(cell.charAt(cell.length() - 1)) && of(cell).equals(rest))
+                                .count()
+                > plain.size();
+        return areAmounts ? new Unit(rest.text, rest.isPrefix, true) : usualIn(cells);
+    }
+
+    /** Returns the power of ten that a letter after a number stands for, or 0. */
+    static int powerOf(char letter) {
+        return POWERS.getOrDefault(letter, 0);
+    }
+
+    /** Returns the unit that most of the cells with a digit have, if there are several. */
+    private static Unit usualIn(List<String> cells) {
         Map<Unit, Integer> votes = new HashMap<>();
         int withDigits = 0;
         for (String cell : cells) {
@@ -47,9 +83,9 @@ record Unit(String text, boolean isPrefix) {
                 && Character.isDigit(cell.charAt(cell.length() - 1))
                 && cell.indexOf('m') < 0) return NONE;
         Matcher after = SUFFIXED.matcher(cell);
-        if (after.matches()) return new Unit(after.group(1), false);
+        if (after.matches()) return new Unit(after.group(1), false, false);
         Matcher before = PREFIXED.matcher(cell);
-        return before.matches() ? new Unit(before.group(1), true) : NONE;
+        return before.matches() ? new Unit(before.group(1), true, false) : NONE;
     }
 
     private boolean isPlausibleIn(List<String> cells) {

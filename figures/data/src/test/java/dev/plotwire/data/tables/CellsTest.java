@@ -217,4 +217,59 @@ class CellsTest extends TableReading {
                         .text(0))
                 .isEqualTo("Łódź");
     }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        850~920~1.1k~1.4k~2.0k | 850 920 1100 1400 2000
+        850~920~990~1.1k       | 850 920 990 1100
+        $900K~$1.2M~-$2B       | 900000 1200000 -2000000000
+        12~7 K~1,5 M           | 12 7000 1500000
+        """)
+    void magnitudesMultiplyTheirNumbers(String cells, String values) throws IOException {
+        assertThat(spelled(read("k\tx\n1\t" + cells.replace("~", "\n1\t")))).endsWith("x (number): " + values);
+        assertThat(warnings).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        100.00~50.00 DR~20.00 DR | "100.00" and "50.00 DR"
+        5%~6%~0.07               | "5%" and "0.07"
+        0.05~0.06~7%             | "0.05" and "7%"
+        $5~$6~€7                 | "$5" and "€7"
+        850~1.2M~1.4M            | "850" and "1.2M"
+        """)
+    void numbersWhoseUnitsDifferAreNamedAndShareNoLabel(String cells, String named) throws IOException {
+        assertThat(read("k\tx\n1\t" + cells.replace("~", "\n1\t")).field("x").unit())
+                .isEmpty();
+        assertThat(warnings).singleElement().asString().contains("column \"x\" has both " + named);
+    }
+
+    @Test
+    void zeroNeedsNoUnit() throws IOException {
+        assertThat(read("k,x\n1,0\n2,5 kg\n3,6 kg\n").field("x").unit()).isEqualTo("kg");
+        assertThat(warnings).isEmpty();
+    }
+
+    @Test
+    void naIsANameAmongCodes() throws IOException {
+        assertReads(
+                "a,b,c\nNA,NA,NA\nEU,MALE,TRUE\nAPAC,FEMALE,FALSE\n",
+                "a (text): NA EU APAC / b (text): _ MALE FEMALE / c (text): _ TRUE FALSE");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        when;09.2022;10.2022   | (date): 2022-09-01 2022-10-01
+        Monat;10.2022;11.2022  | (date): 2022-10-01 2022-11-01
+        date;20231231;20240101 | (date): 2023-12-31 2024-01-01
+        m;Nov-22;Dec-22;Jan-23 | (date): 2022-11-01 2022-12-01 2023-01-01
+        m;Dec-98;Dec-99        | (date): 1998-12-01 1999-12-01
+        rate;10.2022;11.2021   | (number): 10.2022 11.2021
+        id;20231231;20240101   | (number): 20231231 20240101
+        d;Jan-30;Jan-31;Feb-01 | (text): Jan-30 Jan-31 Feb-01
+        """)
+    void aWholeColumnShowsWhetherItHoldsDates(String cells, String expected) throws IOException {
+        assertThat(spelled(read(cells.replaceFirst(";", "\tv\n").replace(";", "\t1\n") + "\t1\n")))
+                .contains(expected + " / v");
+    }
 }

@@ -73,6 +73,9 @@ class SummariesTest extends TableReading {
                 "k,v\nA,1\nB,3\nC,2\n",
                 "k,v\nA,1\nB,3\nZimbabwe,\n",
                 "k,v\nA,1\nB,3\nAlien: Covenant,7\n",
+                "firm,a,b\nAlpha,381,93\nBeta,248,67\nGamma,132,32\nTotal,263,101\n",
+                "dose,v\n1,10.2\n2,14.8\n5,22.1\ncontrol,8.9\n",
+                "k,v\nA,4\nTotal Recall,9\nB,3\n",
                 "v,w\n5,1\n9,7\n2,4\noops,3\n",
                 "d,v\n2020-01-01,1\n2020-01-02,5\n2020-13-45,2\n",
                 "d,v\n2020-01-01,1\nopen,4\n2020-01-02,5\nopen,2\n"
@@ -105,5 +108,25 @@ class SummariesTest extends TableReading {
             TableFiles.readInParts(file, options, warnings::add, parts::add);
             assertThat(parts.stream().mapToInt(Table::rows).sum()).isEqualTo(rows);
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"%s Total,", "%s Ergebnis,", "%s,Subtotal", "Total,"})
+    void aLabelShowsSubtotalsOfSmallNumbers(String label) throws IOException {
+        String north = "part,town,n\nNorth,a,12\nNorth,b,8\n";
+        String west = "West,c,7\n";
+        String south = "South,d,3\nSouth,e,4\n";
+        assertLeftOut(
+                north + west + south,
+                north + label.replace("%s", "North") + ",20\n" + west + label.replace("%s", "West") + ",7\n" + south
+                        + label.replace("%s", "South") + ",7\nGrand Total,,34\n");
+    }
+
+    @Test
+    void summariesAreKeptOnRequest() throws IOException {
+        options = options.keepSummaries(true);
+        assertThat(read(NAMED + "Total,28.75,93\n").field("who").categoryNames())
+                .containsExactly("Ada", "Bo", "Cy", "Total");
+        assertThat(warnings).isEmpty();
     }
 }

@@ -41,7 +41,7 @@ class TableLayoutTest extends TableReading {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
         a,b~1,2.5~a,b~3,4~        | line 3: left out as a repeated header
-        a,b~1,2.5~3,4~Total,6.5~  | line 4: left out as a row of totals
+        a,b~1,2.5~3,4~Total,6.5~  | line 4: left out as a row of totals ("Total"); --keep-summaries (TableOptions.keepSummaries) keeps such rows
         a,b~1,2.5~3,4~~Source: us | line 5: left out as a note
         a,b~1,2.5~#9,9~3,4~#8,8~  | line 3 and 1 more: left out as a comment
         """)

@@ -40,6 +40,9 @@ public final class TableFlags {
             description = "A further mark for a missing value. May be repeated.")
     private List<String> missing = new ArrayList<>();
 
+    @Option(names = "--keep-summaries", description = "Reads rows that look like totals or means as data.")
+    private boolean keepsSummaries;
+
     /** Refuses flags that are wrong, or that no file could use. */
     public void checkAgainst(List<Input> inputs) throws IOException {
         if (!isGiven()) return;
@@ -50,13 +53,17 @@ public final class TableFlags {
 
     boolean isGiven() {
         return skipLines != 0
+                || keepsSummaries
                 || !missing.isEmpty()
                 || Stream.of(encoding, delimiter, decimalMark, dateOrder, header)
                         .anyMatch(Objects::nonNull);
     }
 
     TableOptions options() {
-        TableOptions options = TableOptions.defaults().skipLines(skipLines).missing(missing.toArray(String[]::new));
+        TableOptions options = TableOptions.defaults()
+                .skipLines(skipLines)
+                .keepSummaries(keepsSummaries)
+                .missing(missing.toArray(String[]::new));
         if (encoding != null) options = options.encoding(encoding);
         if (delimiter != null) options = options.delimiter(characterOf(delimiter));
         if (decimalMark != null) options = options.decimalMark(decimalMark);
