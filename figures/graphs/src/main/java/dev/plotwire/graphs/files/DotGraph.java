@@ -9,12 +9,15 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One graph of a DOT file, with Graphviz's rules for defaults, subgraphs and repeated edges. */
 final class DotGraph {
     /** Only these attributes are kept, so that a default costs little in each of many nodes. */
-    private static final Set<String> READ = Set.of("label", "xlabel", "shape", "weight", "key", "style", "dir");
+    private static final Set<String> READ =
+            Set.of("label", "xlabel", "headlabel", "taillabel", "shape", "weight", "key", "style", "dir");
 
     /** The graph itself, or a subgraph. One that is named again in the same parent is continued. */
     static final class Scope {
@@ -98,9 +101,13 @@ final class DotGraph {
         for (Node node : nodes.values()) {
             node.attributes.putIfAbsent("label", new DotTokens.Token(DotTokens.Kind.QUOTED, "\\N", 0));
             raw.labels.put(prefix + node.name, labelOf(node.attributes, Map.of("N", node.name, "G", name)));
+            DotTokens.Token style = node.attributes.get("style");
+            if (style != null && style.text().contains("invis"))
+                raw.warn(style.line(), "an invisible node is drawn like any other");
         }
         for (Link link : links) {
             RawGraph.Link added = raw.edge(prefix + link.tail.name, prefix + link.head.name, link.line);
+            added.isUndirected = !isDirected || textOf(link.attributes, "dir").equals("none");
             if (link.attributes.isEmpty()) continue;
             String whole = link.tail.name + (isDirected ? "->" : "--") + link.head.name;
             added.label =
@@ -108,16 +115,21 @@ final class DotGraph {
             raw.weigh(added, textOf(link.attributes, "weight"));
             if (textOf(link.attributes, "style").contains("invis"))
                 raw.warn(link.line, "an invisible edge is drawn like any other");
-            if (!List.of("", isDirected ? "forward" : "none").contains(textOf(link.attributes, "dir")))
+            if (!(textOf(link.attributes, "headlabel") + textOf(link.attributes, "taillabel")).isEmpty())
+                raw.warn(link.line, "\"headlabel\" and \"taillabel\" are not drawn");
+            if (!List.of("", "none", isDirected ? "forward" : "").contains(textOf(link.attributes, "dir")))
                 raw.warn(link.line, "the attribute \"dir\" is ignored, so an edge runs as it is written");
         }
     }
 
+    /** An external label goes on a line below the other. */
     private static String labelOf(Map<String, DotTokens.Token> attributes, Map<String, String> names) {
-        DotTokens.Token label = attributes.get(textOf(attributes, "label").isEmpty() ? "xlabel" : "label");
-        return label == null
-                ? ""
-                : DotLabels.plain(label, textOf(attributes, "shape").matches("M?record"), names);
+        boolean isRecord = textOf(attributes, "shape").matches("M?record");
+        return Stream.of("label", "xlabel")
+                .flatMap(key -> Stream.ofNullable(attributes.get(key))
+                        .map(label -> DotLabels.plain(label, isRecord && key.equals("label"), names)))
+                .filter(text -> !text.isEmpty())
+                .collect(Collectors.joining("\n"));
     }
 
     private static String textOf(Map<String, DotTokens.Token> attributes, String key) {

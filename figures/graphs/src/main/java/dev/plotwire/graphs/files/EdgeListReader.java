@@ -48,6 +48,7 @@ final class EdgeListReader {
             String weight = row.get(columns.weight());
             raw.weigh(link, separator == ';' ? weight.replace(',', '.') : weight);
             String type = row.get(columns.type());
+            link.isUndirected = type.matches("(?i)undirected|mutual");
             if (type.matches("(?i)(un)?directed")) raw.isDirected |= type.equalsIgnoreCase("directed");
             else raw.isDirected |= seen.add(ends) && !ends.equals(ends.reversed()) && seen.contains(ends.reversed());
         }

@@ -4,8 +4,10 @@ package dev.plotwire.graphs.files;
 public final class FileEdge {
     private final String label;
     private final String ends;
+    private final boolean isDirected;
 
-    FileEdge(String label, String ends) {
+    FileEdge(String label, String ends, boolean isDirected) {
+        this.isDirected = isDirected;
         this.label = label;
         this.ends = ends;
     }
@@ -13,6 +15,11 @@ public final class FileEdge {
     /** Returns the label, which is empty if the file gives none. */
     public String label() {
         return label;
+    }
+
+    /** Returns whether it has a direction. A file may have edges without one in a directed graph. */
+    public boolean isDirected() {
+        return isDirected;
     }
 
     @Override

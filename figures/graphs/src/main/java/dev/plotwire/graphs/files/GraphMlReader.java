@@ -31,6 +31,7 @@ final class GraphMlReader {
     private String lastKey = "";
     private String defaultWeight = "";
     private boolean hasGraph;
+    private boolean isDirectedByDefault;
 
     private GraphMlReader(XMLStreamReader xml, RawGraph raw) {
         this.xml = xml;
@@ -79,7 +80,10 @@ final class GraphMlReader {
                 if (lastKey.equals("weight")) defaultWeight = xml.getElementText();
             }
             case "graph" -> {
-                if (!hasGraph) raw.isDirected = !"undirected".equals(xml.getAttributeValue(null, "edgedefault"));
+                if (!hasGraph) {
+                    isDirectedByDefault = !"undirected".equals(xml.getAttributeValue(null, "edgedefault"));
+                    raw.isDirected = isDirectedByDefault;
+                }
                 hasGraph = true;
             }
             case "node" -> {
@@ -89,6 +93,9 @@ final class GraphMlReader {
             case "edge" -> {
                 edge = raw.edge(required("source"), required("target"), line());
                 raw.weigh(edge, defaultWeight);
+                String directed = xml.getAttributeValue(null, "directed");
+                edge.isUndirected = directed == null ? !isDirectedByDefault : directed.matches("false|0");
+                raw.isDirected |= !edge.isUndirected;
             }
             case "hyperedge" -> throw raw.broken(line(), "hyperedges cannot be drawn");
             case "data" -> {

@@ -23,6 +23,8 @@ final class RawGraph {
         final long line;
         String label = "";
         double weight = 1;
+        /** Whether it has no direction even if other edges have one. */
+        boolean isUndirected;
 
         Link(String source, String target, long line) {
             this.source = source;
@@ -97,7 +99,8 @@ final class RawGraph {
         for (Link link : links) {
             FileNode source = declared(link.source, link);
             FileNode target = declared(link.target, link);
-            var edge = new FileEdge(link.label, source + (isDirected ? " → " : " – ") + target);
+            boolean hasDirection = isDirected && !link.isUndirected;
+            var edge = new FileEdge(link.label, source + (hasDirection ? " → " : " – ") + target, hasDirection);
             graph.addEdge(source, target, edge);
             graph.setEdgeWeight(edge, link.weight);
         }

@@ -39,6 +39,7 @@ class DotTest {
             { node [label=inner] } a ~ a
             node [label=outer]; { a } ~ outer
             a [label="" xlabel=beside] ~ beside
+            a [xlabel=beside] ~ a/beside
             """)
     void aLabelIsWholePlainText(String statements, String label) throws IOException {
         assertThat(read("graph g {" + statements + "}").vertexSet())
@@ -75,5 +76,14 @@ class DotTest {
         String group =
                 IntStream.range(0, 30_000).mapToObj(Integer::toString).collect(Collectors.joining(" ", "{", "}"));
         assertThatThrownBy(() -> read("graph {" + group + "--" + group + "}")).hasMessageContaining("900000000 edges");
+    }
+
+    @Test
+    void invisibleNodesAndLabelsAtAnEndAreWarnings() throws IOException {
+        read("graph { a\n b [style=invis]\n a -- b [headlabel=H] }");
+        assertThat(warnings)
+                .satisfiesExactly(
+                        first -> assertThat(first).contains("line 2", "invisible node"),
+                        second -> assertThat(second).contains("line 3", "headlabel"));
     }
 }

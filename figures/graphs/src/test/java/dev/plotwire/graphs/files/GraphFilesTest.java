@@ -142,4 +142,16 @@ class GraphFilesTest {
                 .isEqualTo(edges);
         assertThat(warnings).isEqualTo(warning == null ? List.of() : List.of(file + ": " + warning));
     }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            a.csv | source,target,type~a,b,Directed~b,c,Undirected
+            a.dot | digraph { a -> b; b -> c [dir=none] }
+            a.graphml | <graphml><graph edgedefault='undirected'><node id='a'/><node id='b'/><node id='c'/><edge source='a' target='b' directed='true'/><edge source='b' target='c'/></graph></graphml>
+            """)
+    void anEdgeWithoutADirectionGetsNoneFromTheOthers(String name, String text) throws IOException {
+        Graph<FileNode, FileEdge> graph = read(name, text.replace('~', '\n'));
+        assertThat(edgesOf(graph)).containsExactly("a → b 1.0", "b – c 1.0");
+        assertThat(graph.edgeSet()).map(FileEdge::isDirected).containsExactly(true, false);
+    }
 }

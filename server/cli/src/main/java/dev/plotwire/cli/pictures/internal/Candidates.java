@@ -3,6 +3,8 @@ package dev.plotwire.cli.pictures.internal;
 import dev.plotwire.data.tables.Field;
 import dev.plotwire.data.tables.Table;
 import dev.plotwire.geometry.Column;
+import dev.plotwire.internal.algorithms.statistics.Groups;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -112,7 +114,46 @@ final class Candidates {
                         && 2 * groups.categoryNames().size() <= table.rows()
                         && (ColumnTraits.isOrdered(along, groups)
                                 || ((mayRestart || Counters.isNamedAsOne(along)) && restartsAsSeries(along, groups))))
-                .findFirst();
+                .findFirst()
+                .or(() -> Stream.concat(
+                                Stream.ofNullable(color), free.stream().filter(field -> canNameRuns(field, along)))
+                        .flatMap(field -> asRuns(field, along).stream())
+                        .findFirst());
+    }
+
+    /** An epoch within which the batches start again is no run, and some measure has to remain. */
+    private boolean canNameRuns(Field field, Field along) {
+        return (Counters.isNamedAsOne(along) || along.type() == Field.Type.DATE || along.equals(x))
+                && !field.equals(along)
+                && !Counters.isNamedAsOne(field)
+                && !Counters.restates(field, along)
+                && (!ys.isEmpty() || measures(along).stream().anyMatch(other -> !other.equals(field)));
+    }
+
+    /**
+     * Returns a column of numbers as categories, if it names runs as a seed does. The steps rise within each of its
+     * values, and either the runs share their steps or it changes only where the steps start again.
+     */
+    Optional<Field> asRuns(Field field, Field along) {
+        long count = ColumnTraits.variety(field);
+        if (field.type() != Field.Type.NUMBER || count < 2 || count > MOST_GROUPS || 2 * count > table.rows())
+            return Optional.empty();
+        Field runs = ColumnTraits.asCategories(field);
+        Column steps = along.values();
+        double[] last = new double[runs.categoryNames().size() + 1];
+        Arrays.fill(last, Double.NaN);
+        boolean changesOnlyAtRestarts = true;
+        for (int row = 0; row < table.rows(); row++) {
+            int run = ColumnTraits.groupOf(runs, row);
+            if (steps.get(row) <= last[run]) return Optional.empty();
+            last[run] = steps.get(row);
+            if (row > 0 && run != ColumnTraits.groupOf(runs, row - 1))
+                changesOnlyAtRestarts &= steps.get(row) <= steps.get(row - 1);
+        }
+        boolean shareSteps = 3L * Groups.distinct(steps).length <= 2L * table.rows();
+        return runs.summary().getCount() == table.rows() && (changesOnlyAtRestarts || shareSteps)
+                ? Optional.of(runs)
+                : Optional.empty();
     }
 
     /** Series share their steps. Names that merely label the rows of one series do not. */

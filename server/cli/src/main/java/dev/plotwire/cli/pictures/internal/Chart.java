@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param components the arrows' u, v and any w
  * @param isMatrix whether a heatmap or a surface takes the table as it stands, and not its x, y and z
  * @param dotted the y columns with no two values in a row, of which a line would show nothing
+ * @param groupsByAxis the groups of each axis, if the one y column holds measures of unlike size; otherwise empty
  */
 record Chart(
         PlotFlags.Kind kind,
@@ -22,12 +23,17 @@ record Chart(
         List<String> groups,
         List<String> components,
         boolean isMatrix,
-        List<String> dotted) {
+        List<String> dotted,
+        List<List<String>> groupsByAxis) {
     /** The group of the rows that have no category. */
     static final String NO_GROUP = "(missing)";
 
     Chart withGroups(List<String> others) {
-        return new Chart(kind, x, panels, z, color, others, components, isMatrix, dotted);
+        return new Chart(kind, x, panels, z, color, others, components, isMatrix, dotted, groupsByAxis);
+    }
+
+    Chart withGroupsByAxis(List<List<String>> axes) {
+        return new Chart(kind, x, panels, z, color, groups, components, isMatrix, dotted, axes);
     }
 
     String y() {

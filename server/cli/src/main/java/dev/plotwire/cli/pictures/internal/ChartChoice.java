@@ -17,6 +17,10 @@ final class ChartChoice {
     private static final String ANGLES =
             "(.*[^a-z])?(theta|phi|angle|dir|direction|bearing|heading|azimuth)([^a-z].*)?";
 
+    private static final String RUNS = "(?i)(seed|run|fold|trial|replicate)([ _]?id)?";
+    private static final String METRICS = "(?i)(metric|measure|variable|tag|key|quantity)([ _]?name)?";
+    private static final String VALUES = "(?iu)value|val|reading|wert|valeur|valore?|waarde";
+
     private final Table table;
     private final PlotFlags flags;
     private final Candidates columns;
@@ -66,8 +70,10 @@ final class ChartChoice {
         if ((isOpen && columns.free.size() >= 3) || (columns.z != null && columns.color == null)) {
             List<Field> plane = columns.plane();
             if (Grids.isGrid(plane.get(0), plane.get(1))
-                    && !(isOpen && plane.stream().allMatch(Counters::isNamedAsOne)))
-                return field(PlotFlags.Kind.HEATMAP);
+                    && !(isOpen
+                            && plane.stream()
+                                    .allMatch(side -> Counters.isNamedAsOne(side)
+                                            || side.name().matches(RUNS)))) return field(PlotFlags.Kind.HEATMAP);
         }
         if (columns.z != null
                 || columns.ys.stream().anyMatch(y -> y.type() == Field.Type.TEXT)
@@ -93,9 +99,11 @@ final class ChartChoice {
     }
 
     Chart lines(@Nullable Field along) {
-        Field series = columns.color != null || along == null
+        Field series = along == null
                 ? columns.color
-                : columns.seriesOf(along).orElse(null);
+                : columns.color == null
+                        ? columns.seriesOf(along).orElse(null)
+                        : columns.asRuns(columns.color, along).orElse(columns.color);
         boolean isSplit = series != null && series.type() == Field.Type.TEXT;
         if (columns.z != null)
             return chart(
@@ -105,9 +113,19 @@ final class ChartChoice {
                     columns.z,
                     series);
         List<List<Field>> panels = columns.ys.isEmpty()
-                ? Stacking.of(columns.measures(along), isSplit)
+                ? Stacking.of(
+                        columns.measures(along).stream()
+                                .filter(field -> !field.name().equals(nameOf(series)))
+                                .toList(),
+                        isSplit)
                 : isSplit ? columns.ys.stream().map(List::of).toList() : List.of(columns.ys);
-        return chart(PlotFlags.Kind.LINES, along, panels, null, series);
+        Chart chart = chart(PlotFlags.Kind.LINES, along, panels, null, series);
+        if (series == null || chart.groups().isEmpty() || panels.size() > 1) return chart;
+        Field y = panels.get(0).get(0);
+        // Runs and countries are there to be compared on one axis, but a loss and a count of tokens are not.
+        return y.name().matches(VALUES) || series.name().matches(METRICS)
+                ? chart.withGroupsByAxis(Stacking.bySize(y, series, chart.groups()))
+                : chart;
     }
 
     private Chart scatter() {
@@ -182,6 +200,7 @@ final class ChartChoice {
                     List.of(),
                     List.of(),
                     true,
+                    List.of(),
                     List.of());
         }
         List<Field> plane = columns.plane();
@@ -242,6 +261,7 @@ final class ChartChoice {
                 List.of(),
                 names(parts),
                 false,
+                List.of(),
                 List.of());
     }
 
@@ -270,7 +290,8 @@ final class ChartChoice {
                 names(panels.stream()
                         .flatMap(List::stream)
                         .filter(field -> groups.isEmpty() && ColumnTraits.isSparse(field))
-                        .toList()));
+                        .toList()),
+                List.of());
     }
 
     private static List<String> names(List<Field> fields) {

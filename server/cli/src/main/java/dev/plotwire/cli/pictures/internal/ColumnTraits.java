@@ -1,9 +1,13 @@
 package dev.plotwire.cli.pictures.internal;
 
 import dev.plotwire.data.tables.Field;
+import dev.plotwire.data.tables.Table;
 import dev.plotwire.geometry.Column;
+import dev.plotwire.internal.algorithms.statistics.Groups;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
@@ -75,6 +79,18 @@ final class ColumnTraits {
             last[group] = value;
         }
         return (rises == 0) != (falls == 0) && rises + falls > repeats;
+    }
+
+    /** Returns a column of numbers as one of text, with a category for each value. Text stays as it is. */
+    static Field asCategories(Field field) {
+        if (field.type() == Field.Type.TEXT) return field;
+        double[] levels = Groups.distinct(field.values());
+        Column codes = field.values()
+                .map(value -> Double.isFinite(value) ? Arrays.binarySearch(levels, value + 0.0) : Double.NaN);
+        List<String> names = Arrays.stream(levels).mapToObj(field::exactTextOf).toList();
+        return Table.of(Map.of(field.name(), codes.asCategories(names)))
+                .fields()
+                .get(0);
     }
 
     /** A missing category comes after the others. */

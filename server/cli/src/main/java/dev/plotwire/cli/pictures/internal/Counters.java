@@ -3,6 +3,9 @@ package dev.plotwire.cli.pictures.internal;
 import dev.plotwire.data.internal.DateWords;
 import dev.plotwire.data.tables.Field;
 import dev.plotwire.geometry.Column;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
+import java.time.temporal.ChronoField;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -25,7 +28,29 @@ final class Counters {
     private static final Pattern CALENDAR = Pattern.compile(
             "year|yr|jahr|jaar|année|año|ann?o|month|monat|maand|mois|m[eê]s|mese|day|tag|dag|jour|d[ií]a|giorno");
 
+    private static final Pattern OTHER_PARTS = Pattern.compile(
+            "hour([ _]?(of[ _]day|ending))?|hr|hh|stunde|uur|heure|h?ora|minut[eo]|minuut|yyyy|an|mon?|dd");
+    private static final List<ChronoField> PARTS_OF_A_TIME = List.of(
+            ChronoField.YEAR,
+            ChronoField.MONTH_OF_YEAR,
+            ChronoField.DAY_OF_MONTH,
+            ChronoField.HOUR_OF_DAY,
+            ChronoField.CLOCK_HOUR_OF_DAY,
+            ChronoField.MINUTE_OF_HOUR);
+
     private Counters() {}
+
+    /** Returns whether a column holds the years, the hours or another part of some dates, so that these show it. */
+    static boolean isPartOf(Field field, Field dates) {
+        if (dates.type() != Field.Type.DATE || !(matches(CALENDAR, field) || matches(OTHER_PARTS, field))) return false;
+        Column seconds = dates.values();
+        return PARTS_OF_A_TIME.stream()
+                .anyMatch(part -> IntStream.range(0, seconds.size())
+                        .filter(row -> Double.isFinite(seconds.get(row)))
+                        .allMatch(row -> LocalDateTime.ofEpochSecond((long) seconds.get(row), 0, ZoneOffset.UTC)
+                                        .get(part)
+                                == field.values().get(row)));
+    }
 
     static boolean isNamedAsOne(Field field) {
         return matches(STEP, field) || matches(TIME, field);
@@ -45,7 +70,7 @@ final class Counters {
 
     /** Returns whether a column only tells again, more coarsely, what the one along x does. */
     static boolean restates(Field field, Field along) {
-        if (along.type() == Field.Type.DATE && matches(CALENDAR, field)) return true;
+        if ((along.type() == Field.Type.DATE && matches(CALENDAR, field)) || isPartOf(field, along)) return true;
         return matches(STEP, field) && (ColumnTraits.variety(field) == 1 || counts(field, true));
     }
 

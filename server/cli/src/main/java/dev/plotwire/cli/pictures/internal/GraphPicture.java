@@ -3,6 +3,7 @@ package dev.plotwire.cli.pictures.internal;
 import dev.plotwire.attributes.Theme;
 import dev.plotwire.blocks.Axis;
 import dev.plotwire.colors.Color;
+import dev.plotwire.geometry.Column;
 import dev.plotwire.geometry.Point;
 import dev.plotwire.graphs.GraphPlot;
 import dev.plotwire.graphs.files.FileEdge;
@@ -17,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import org.jgrapht.Graph;
 
@@ -27,7 +29,7 @@ final class GraphPicture {
 
     private GraphPicture() {}
 
-    static Axis of(Graph<FileNode, FileEdge> graph, PlotFlags flags) {
+    static Axis of(Graph<FileNode, FileEdge> graph, PlotFlags flags, Consumer<String> notes) {
         var plot = new GraphPlot<>(graph);
         Axis axis = new Axis().hideDecorations().hideSpines();
         int nodes = graph.vertexSet().size();
@@ -42,8 +44,8 @@ final class GraphPicture {
         plot.edgeColor
                 .set(Color.of(flags.theme().get(Theme.BACKGROUND).equals(Color.WHITE) ? "#56606e" : "#aab4c2")
                         .withAlpha(edges > 4 * nodes ? 0.2 : 0.5))
-                .edgeWidth
-                .set(edges > 100 ? 0.8 : 1.5);
+                .arrowVisible
+                .setBy(FileEdge::isDirected);
         plot.arrowShift
                 .set(GraphPlot.AT_END)
                 .arrowSize
@@ -52,7 +54,7 @@ final class GraphPicture {
                 .set(2.5)
                 .nodeHoverGrowth
                 .set(1.6);
-        if (edges <= MOST_LABELS) plot.edgeLabel.setBy(FileEdge::label);
+        showWeightsAndLabels(graph, plot, notes);
 
         if (graph.getType().isDirected() && nodes <= MOST_LAYERED && edges <= 2 * nodes) {
 
@@ -77,6 +79,28 @@ final class GraphPicture {
         plot.dragNodes();
         axis.add(plot);
         return axis;
+    }
+
+    /** A heavier edge is wider. Few edges that have no labels of their own show their weights as well. */
+    private static void showWeightsAndLabels(
+            Graph<FileNode, FileEdge> graph, GraphPlot<FileNode, FileEdge> plot, Consumer<String> notes) {
+        Set<FileEdge> edges = graph.edgeSet();
+        double usual = edges.size() > 100 ? 0.8 : 1.5;
+        DoubleSummaryStatistics weights =
+                edges.stream().mapToDouble(graph::getEdgeWeight).summaryStatistics();
+        double span = weights.getMax() - weights.getMin();
+        if (span > 0 && Double.isFinite(span))
+            plot.edgeWidth.setBy(edge -> usual * (0.7 + 2.8 * (graph.getEdgeWeight(edge) - weights.getMin()) / span));
+        else plot.edgeWidth.set(usual);
+        boolean hasLabels = edges.stream().anyMatch(edge -> !edge.label().isEmpty());
+        if (edges.size() > MOST_LABELS) {
+            if (hasLabels)
+                notes.accept("not drawn: the labels of the edges, since there are over " + MOST_LABELS + " edges");
+        } else if (hasLabels) {
+            plot.edgeLabel.setBy(FileEdge::label);
+        } else if (weights.getMin() != 1 || weights.getMax() != 1) {
+            plot.edgeLabel.setBy(edge -> Column.of().textOf(graph.getEdgeWeight(edge)));
+        }
     }
 
     /** The best connected, as far as their labels stay apart in a usual window. The tooltip names the others. */

@@ -107,6 +107,7 @@ final class LargeTablePicture {
                         List.of(),
                         List.of(),
                         false,
+                        List.of(),
                         List.of()),
                 sample.fields(),
                 flags,

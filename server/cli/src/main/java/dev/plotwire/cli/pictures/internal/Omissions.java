@@ -5,8 +5,10 @@ import dev.plotwire.data.tables.Table;
 import dev.plotwire.geometry.Column;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -24,8 +26,11 @@ final class Omissions {
                         chart.panels().stream().flatMap(List::stream),
                         Stream.of(chart.x(), chart.z(), chart.color()).filter(Objects::nonNull))
                 .collect(Collectors.toSet());
+        Optional<Field> x =
+                fields.stream().filter(field -> field.name().equals(chart.x())).findFirst();
         List<String> others = fields.stream()
                 .filter(field -> field.type() == Field.Type.NUMBER && !drawn.contains(field.name()))
+                .filter(field -> x.isEmpty() || !Counters.isPartOf(field, x.get()))
                 .map(field -> '"' + field.name() + '"')
                 .toList();
         if (others.isEmpty()) return;
@@ -34,17 +39,30 @@ final class Omissions {
                 + "; --y picks the columns");
     }
 
-    /** Counts the rows whose values have no place, because they lack an x. */
+    /** Counts the rows whose values have no place, because they lack an x or a category, or are infinite. */
     static void noteRows(Chart chart, Table table, Consumer<String> notes) {
-        if (chart.x() == null || chart.isMatrix()) return;
-        Column x = table.column(chart.x());
-        List<Column> ys =
-                chart.panels().stream().flatMap(List::stream).map(table::column).toList();
-        long lost = IntStream.range(0, table.rows())
-                .filter(row -> Double.isNaN(x.get(row)) && ys.stream().anyMatch(y -> !Double.isNaN(y.get(row))))
-                .count();
-        if (lost > 0)
-            notes.accept("not drawn: " + lost + (lost == 1 ? " row that has" : " rows that have") + " no \"" + chart.x()
-                    + "\"");
+        if (chart.isMatrix()) return;
+        List<Field> drawn = Stream.concat(
+                        Stream.ofNullable(chart.x()), chart.panels().stream().flatMap(List::stream))
+                .map(table::field)
+                .toList();
+        for (Field field : drawn) {
+            Column values = field.values();
+            noteCount(table, row -> Double.isInfinite(values.get(row)), "an infinite \"" + field.name() + '"', notes);
+            if (field.name().equals(chart.x()) || field.type() == Field.Type.TEXT)
+                noteCount(
+                        table,
+                        row -> Double.isNaN(values.get(row))
+                                && drawn.stream()
+                                        .anyMatch(other ->
+                                                !Double.isNaN(other.values().get(row))),
+                        "no \"" + field.name() + '"',
+                        notes);
+        }
+    }
+
+    private static void noteCount(Table table, IntPredicate isLost, String cause, Consumer<String> notes) {
+        long lost = IntStream.range(0, table.rows()).filter(isLost).count();
+        if (lost > 0) notes.accept("not drawn: " + lost + (lost == 1 ? " row that has " : " rows that have ") + cause);
     }
 }

@@ -112,7 +112,8 @@ public final class Panel {
             else if (content instanceof Content.OfLargeTable large) showLargeTable(large);
             else if (content instanceof Content.OfMesh mesh)
                 showAxis(MeshPicture.of(mesh.model(), InputFiles.extensionOf(input.file()), flags, texture));
-            else if (content instanceof Content.OfGraph network) showAxis(GraphPicture.of(network.graph(), flags));
+            else if (content instanceof Content.OfGraph network)
+                showAxis(GraphPicture.of(network.graph(), flags, this::note));
             else if (content instanceof Content.OfImage image) showAxis(ImagePicture.of(image.pixels(), this::note));
         } catch (IllegalArgumentException e) {
             throw new IllegalArgumentException(input.title() + ": " + e.getMessage(), e);
@@ -148,6 +149,7 @@ public final class Panel {
         } else {
             build(chart, table);
         }
+        if (tablePicture != null) tablePicture.noteEarlyEnds();
         if (followed != null) return;
         Omissions.noteColumns(chart, table.fields(), flags, this::note);
         Omissions.noteRows(chart, table, this::note);

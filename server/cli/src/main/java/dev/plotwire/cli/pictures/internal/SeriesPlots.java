@@ -9,6 +9,7 @@ import dev.plotwire.data.tables.Field;
 import dev.plotwire.data.tables.Table;
 import dev.plotwire.geometry.Column;
 import dev.plotwire.geometry.Points;
+import dev.plotwire.geometry.Range;
 import dev.plotwire.plots.ColorMappedPlot;
 import dev.plotwire.plots.LineStyle;
 import dev.plotwire.plots.Lines;
@@ -16,11 +17,13 @@ import dev.plotwire.plots.Marker;
 import dev.plotwire.plots.Scatter;
 import dev.plotwire.signals.Signal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -32,6 +35,7 @@ final class SeriesPlots {
     private static final List<Marker> MARKERS = List.of(Marker.CIRCLE, Marker.UP_TRIANGLE, Marker.DIAMOND);
 
     private static final int GAP = -1;
+    private static final int PATIENCE_IN_ROWS = 10;
 
     /** Some rows of a table and gaps between them, or all rows as they stand. */
     private record Rows(Table table, @Nullable Column indices) {
@@ -66,7 +70,7 @@ final class SeriesPlots {
         if (chart.kind() != PlotFlags.Kind.LINES || chart.x() == null || chart.z() != null) return new BitSet();
         Field x = table.field(chart.x());
         if (!isFollowed && !Counters.counts(x, false)) return new BitSet();
-        Field groups = chart.groups().isEmpty() ? null : table.field(String.valueOf(chart.color()));
+        Field groups = chart.groups().isEmpty() ? null : groupsIn(chart, table);
         Restarts found = Restarts.of(x, groups);
         // A curve that was asked for may turn back, a countdown always does, and dates in no order are sorted.
         boolean countsUp = found.areRare()
@@ -77,19 +81,82 @@ final class SeriesPlots {
         return countsUp && x.type() != Field.Type.TEXT ? found.rows() : new BitSet();
     }
 
-    List<ColorMappedPlot<?>> of(List<String> ys) {
+    private static Field groupsIn(Chart chart, Table table) {
+        return ColumnTraits.asCategories(table.field(String.valueOf(chart.color())));
+    }
+
+    /** Returns the plots of one axis, which has some or all of the chart's groups. */
+    List<ColorMappedPlot<?>> of(List<String> ys, List<String> groups) {
         List<ColorMappedPlot<?>> plots = new ArrayList<>();
         for (int group = 0; group < Math.max(1, chart.groups().size()); group++) {
+            if (!groups.isEmpty() && !groups.contains(chart.groups().get(group))) continue;
             int wanted = group;
-            Signal<Rows> rows = Signal.combine(table, restarts, (all, breaks) -> rowsOf(all, wanted, breaks));
             for (String y : ys) {
-                ColorMappedPlot<?> plot = plotOf(rows, y, plots.size());
+                Signal<Rows> rows = Signal.combine(table, restarts, (all, breaks) -> rowsOf(all, wanted, y, breaks));
+                ColorMappedPlot<?> plot = plotOf(rows, y, group * ys.size() + ys.indexOf(y));
                 plot.label.set(
                         chart.groups().isEmpty() ? y : chart.groups().get(group) + (ys.size() > 1 ? ", " + y : ""));
                 plots.add(plot);
             }
         }
         return plots;
+    }
+
+    /** Warns of each line that ends in a longer gap than it had before, since it would look as if it had settled. */
+    void noteEarlyEnds(boolean isFollowed, Consumer<String> notes) {
+        if (chart.kind() != PlotFlags.Kind.LINES) return;
+        Table all = table.get();
+        for (String y : chart.panels().stream().flatMap(List::stream).toList()) {
+            if (Arrays.stream(all.column(y).toArray()).allMatch(Double::isFinite)) continue;
+            for (int group = 0; group < Math.max(1, chart.groups().size()); group++) {
+                Rows rows = rowsOf(all, group, y, new BitSet());
+                Column values = rows.of(all.column(y));
+                int gap = 0;
+                int longest = 0;
+                for (int i = 0; i < values.size(); i++) {
+                    if (Double.isFinite(values.get(i))) longest = Math.max(longest, gap);
+                    gap = Double.isFinite(values.get(i)) ? 0 : gap + 1;
+                }
+                // A log may yet bring its next value, and a count would be a new warning with each row.
+                if (gap == values.size() || gap <= (isFollowed ? 2 * longest + PATIENCE_IN_ROWS : longest)) continue;
+                int last = rows.rowAt(values.size() - gap - 1);
+                notes.accept('"' + y + '"'
+                        + (chart.groups().isEmpty()
+                                ? ""
+                                : " of " + chart.color() + " " + chart.groups().get(group))
+                        + " is missing or infinite "
+                        + (isFollowed ? "" : "in the " + (gap == 1 ? "row " : gap + " rows "))
+                        + "after "
+                        + (chart.x() == null
+                                ? "row " + (all.droppedRows() + last + 1)
+                                : chart.x() + " " + all.field(chart.x()).text(last)));
+            }
+        }
+    }
+
+    /** Returns limits that reach the last x even if no line does. */
+    Signal<Range> xLimits() {
+        return table.map(all -> {
+            Column x = xOf(all);
+            List<Column> ys = chart.panels().stream()
+                    .flatMap(List::stream)
+                    .map(all::column)
+                    .toList();
+            double lastDrawn = Double.NEGATIVE_INFINITY;
+            double last = lastDrawn;
+            for (int row = all.rows() - 1; row >= 0; row--) {
+                int at = row;
+                if (!Double.isFinite(x.get(row))) continue;
+                last = Math.max(last, x.get(row));
+                if (x.get(row) > lastDrawn && ys.stream().anyMatch(y -> Double.isFinite(y.get(at))))
+                    lastDrawn = x.get(row);
+            }
+            return last > lastDrawn
+                            && Double.isFinite(lastDrawn)
+                            && (last > 0 || !flags.logScales("y").contains("x"))
+                    ? new Range(Range.AUTO, last)
+                    : Range.AUTOMATIC;
+        });
     }
 
     private ColorMappedPlot<?> plotOf(Signal<Rows> rows, String y, int place) {
@@ -158,16 +225,37 @@ final class SeriesPlots {
         return isInDegrees ? x.values().map(Math::toRadians) : x.values();
     }
 
-    private Rows rowsOf(Table all, int group, BitSet breaks) {
+    /**
+     * Returns the columns that a log writes on other rows than those of y. Their rows are no gaps in its line, whereas
+     * between dates that never repeat a row without a value is one.
+     */
+    private List<Column> otherMetrics(Table all, Field y) {
+        if (chart.kind() != PlotFlags.Kind.LINES
+                || chart.x() == null
+                || chart.dotted().contains(y.name())
+                || y.summary().getCount() == all.rows()) return List.of();
+        Field x = all.field(chart.x());
+        if (!Counters.isNamedAsOne(x)
+                && IntStream.range(1, all.rows())
+                        .noneMatch(row -> x.values().get(row) == x.values().get(row - 1))) return List.of();
+        return all.fields().stream()
+                .filter(other -> other.type() == Field.Type.NUMBER && !ColumnTraits.meet(y, other))
+                .map(Field::values)
+                .toList();
+    }
+
+    private Rows rowsOf(Table all, int group, String y, BitSet breaks) {
+        List<Column> others = otherMetrics(all, all.field(y));
         Field dates = chart.x() != null && chart.kind() == PlotFlags.Kind.LINES ? all.field(chart.x()) : null;
         boolean needsSorting = breaks.isEmpty()
                 && dates != null
                 && dates.type() == Field.Type.DATE
                 && !ColumnTraits.isOrdered(dates, null);
-        if (chart.groups().isEmpty() && !needsSorting && breaks.isEmpty()) return new Rows(all, null);
+        if (chart.groups().isEmpty() && !needsSorting && breaks.isEmpty() && others.isEmpty())
+            return new Rows(all, null);
         IntStream rows = IntStream.range(0, all.rows());
         if (!chart.groups().isEmpty()) {
-            Field groups = all.field(String.valueOf(chart.color()));
+            Field groups = groupsIn(chart, all);
             String name = chart.groups().get(group);
             int found = groups.categoryNames().indexOf(name);
             int code = found < 0 && name.equals(Chart.NO_GROUP)
@@ -180,6 +268,9 @@ final class SeriesPlots {
                 if (breaks.get(row)) next.accept(GAP);
                 next.accept(row);
             });
+        if (!others.isEmpty())
+            rows = rows.filter(
+                    row -> row == GAP || others.stream().noneMatch(other -> Double.isFinite(other.get(row))));
         if (dates != null && needsSorting)
             rows = rows.boxed()
                     .sorted(Comparator.comparingDouble(dates.values()::get))

@@ -1,11 +1,13 @@
 package dev.plotwire.cli.pictures.internal;
 
 import dev.plotwire.data.tables.Field;
+import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -28,6 +30,36 @@ final class Stacking {
                         : group.stream().map(List::of))
                 .limit(MOST_AXES)
                 .toList();
+    }
+
+    /**
+     * Puts each group of a long table on the first axis where it flattens no other. Returns none if one axis will do.
+     */
+    static List<List<String>> bySize(Field values, Field groups, List<String> names) {
+        List<DoubleSummaryStatistics> ranges = Stream.generate(DoubleSummaryStatistics::new)
+                .limit(names.size())
+                .toList();
+        for (int row = 0; row < values.values().size(); row++)
+            if (Double.isFinite(values.values().get(row)))
+                ranges.get(ColumnTraits.groupOf(groups, row))
+                        .accept(values.values().get(row));
+        List<List<Integer>> axes = new ArrayList<>();
+        for (int group = 0; group < names.size(); group++) {
+            int next = group;
+            Optional<List<Integer>> shared = axes.stream()
+                    .filter(axis -> areAllVisible(Stream.concat(axis.stream(), Stream.of(next))
+                            .map(ranges::get)
+                            .filter(range -> range.getCount() > 0)
+                            .toList()))
+                    .findFirst();
+            if (shared.isEmpty() && axes.size() < MOST_AXES) axes.add(new ArrayList<>());
+            shared.orElse(axes.get(axes.size() - 1)).add(group);
+        }
+        return axes.size() == 1
+                ? List.of()
+                : axes.stream()
+                        .map(axis -> axis.stream().map(names::get).toList())
+                        .toList();
     }
 
     /** Returns what the names have in common, as a label. */
@@ -67,8 +99,10 @@ final class Stacking {
 
     private static boolean fitTogether(List<Field> group) {
         if (group.stream().map(Field::unit).distinct().count() > 1) return false;
-        List<DoubleSummaryStatistics> ranges =
-                group.stream().map(ColumnTraits::range).toList();
+        return areAllVisible(group.stream().map(ColumnTraits::range).toList());
+    }
+
+    private static boolean areAllVisible(List<DoubleSummaryStatistics> ranges) {
         var all = new DoubleSummaryStatistics();
         ranges.forEach(all::combine);
         return ranges.stream()

@@ -45,6 +45,7 @@ final class TablePicture {
     private final PlotFlags flags;
     private final boolean isFollowed;
     private final Consumer<String> notes;
+    private final SeriesPlots series;
 
     TablePicture(Chart chart, Table first, PlotFlags flags, boolean isFollowed, Consumer<String> notes) {
         this.notes = notes;
@@ -52,6 +53,7 @@ final class TablePicture {
         this.chart = chart;
         this.flags = flags;
         table = State.of(first);
+        series = new SeriesPlots(chart, table, flags, isFollowed);
     }
 
     Chart chart() {
@@ -60,6 +62,10 @@ final class TablePicture {
 
     void update(Table grown) {
         table.set(grown);
+    }
+
+    void noteEarlyEnds() {
+        series.noteEarlyEnds(isFollowed, notes);
     }
 
     /** Returns the axis at the top. */
@@ -73,17 +79,22 @@ final class TablePicture {
 
     private AxisBlock<?> buildSeries(Position cell) {
         List<AxisBlock<?>> axes = new ArrayList<>();
-        var series = new SeriesPlots(chart, table, flags, isFollowed);
-        for (List<String> ys : chart.panels()) {
-            int row = axes.size();
+        boolean isStackedByGroup = !chart.groupsByAxis().isEmpty();
+        int count = Math.max(chart.panels().size(), chart.groupsByAxis().size());
+        for (int row = 0; row < count; row++) {
+            List<String> ys = chart.panels().get(isStackedByGroup ? 0 : row);
+            List<String> groups = isStackedByGroup ? chart.groupsByAxis().get(row) : chart.groups();
             AxisBlock<?> axis = cell.at(row, 0).add(axisFor(labelOf(ys)));
             if (axis instanceof Axis flat && !isFollowed) keepEvenIfNothingIsPositive(flat, ys);
-            List<ColorMappedPlot<?>> plots = series.of(ys);
+            List<ColorMappedPlot<?>> plots = series.of(ys, groups);
             plots.forEach(axis::add);
             if (chart.color() != null && chart.groups().isEmpty())
                 addColorbar(cell.at(row, 1), plots, labelOf(chart.color(), ""));
-            if (ys.size() > 1 || (row == 0 && !chart.groups().isEmpty())) {
-                boolean isWide = chart.groups().size() <= 4
+            if (ys.size() > 1
+                    || isStackedByGroup
+                    || (row == 0 && !chart.groups().isEmpty())) {
+                boolean isWide = !isStackedByGroup
+                        && chart.groups().size() <= 4
                         && chart.groups().stream().anyMatch(name -> name.length() > LONGEST_LABEL_AT_THE_SIDE);
                 Position place = isWide
                         ? cell.at(chart.panels().size(), 0)
@@ -97,12 +108,13 @@ final class TablePicture {
                         .set(!isWide)
                         .tellHeight
                         .set(isWide);
-                if (!chart.groups().isEmpty()) legend.title.set(String.valueOf(chart.color()));
+                if (row == 0 && !chart.groups().isEmpty()) legend.title.set(String.valueOf(chart.color()));
             }
             if (row > 0 && axes.get(row - 1) instanceof Axis above && axis instanceof Axis below)
                 above.linkX(below).xLabelVisible.set(false).xTickLabelsVisible.set(false);
             axes.add(axis);
         }
+        if (chart.kind() == PlotFlags.Kind.LINES && axes.get(0) instanceof Axis top) top.xLimits.bind(series.xLimits());
         return axes.get(0);
     }
 

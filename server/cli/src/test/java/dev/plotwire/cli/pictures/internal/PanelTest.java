@@ -7,11 +7,16 @@ import dev.plotwire.cli.inputs.internal.Input;
 import dev.plotwire.cli.inputs.internal.TableFlags;
 import dev.plotwire.cli.inputs.internal.Terminal;
 import dev.plotwire.figures.Figure;
+import dev.plotwire.graphs.GraphPlot;
+import dev.plotwire.graphs.files.FileEdge;
+import dev.plotwire.graphs.files.FileNode;
+import dev.plotwire.graphs.files.GraphFiles;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.jgrapht.Graph;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -36,5 +41,22 @@ class PanelTest {
         assertThat(reload(panel, "digraph { a -> b -> c }")).isSameAs(layered);
         assertThat(layered.autoLimitAspect.get()).isEmpty();
         assertThat(reload(panel, "graph { a -- b -- c }").autoLimitAspect.get()).hasValue(1);
+    }
+
+    @Test
+    void edgesShowTheirWeightsAndTheirOwnDirections(@TempDir Path folder) throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("a.csv"), "source,target,type,weight\na,b,Directed,-3\nb,c,Undirected,2.5\n");
+        Graph<FileNode, FileEdge> graph = GraphFiles.read(file);
+        @SuppressWarnings("unchecked")
+        var plot = (GraphPlot<FileNode, FileEdge>)
+                GraphPicture.of(graph, new PlotFlags(), note -> {}).plots().get(0);
+        assertThat(graph.edgeSet()).map(plot.arrowVisible::valueOf).containsExactly(true, false);
+        assertThat(graph.edgeSet())
+                .map(edge -> plot.edgeLabel.valueOf(edge).toString())
+                .containsExactly("−3", "2.5");
+        assertThat(graph.edgeSet())
+                .map(edge -> Math.round(plot.edgeWidth.valueOf(edge).doubleValue()))
+                .containsExactly(1L, 5L);
     }
 }

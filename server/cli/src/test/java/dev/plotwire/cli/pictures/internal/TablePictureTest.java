@@ -314,4 +314,57 @@ class TablePictureTest {
         assertThat(plot(Heatmap.class).x.get().toArray()).containsExactly(0, 1, 2, 3, 4, 5, 6);
         assertThat(plot(Heatmap.class).z.get().get(0, 6)).isNaN();
     }
+
+    @Test
+    void aRowWithoutACategoryIsCounted() throws IOException {
+        show("fruit,price\npear,3\n#N/A,1\nplum,2\nNA,7\n");
+        assertThat(errors.toString()).contains("not drawn: 2 rows that have no \"fruit\"");
+    }
+
+    @Test
+    void thePartsOfADateAreNeitherMeasuresNorLeftOut() throws IOException {
+        assertThat(show("Year,Month,v\n2020,Nov,5\n2020,Dec,3\n2021,Jan,4\n")).containsExactly("v over date: Lines v");
+        assertThat(show(rows("day,hour,v", 48, i -> "2020-01-0" + (1 + i / 24) + "," + i % 24 + "," + i * 7 % 31)))
+                .containsExactly("v over day: Lines v");
+        assertThat(errors.toString()).isEmpty();
+    }
+
+    @Test
+    void aColumnOfNumbersMayNameTheRuns() throws IOException {
+        String mixed = rows("seed,step,reward", 12, i -> (7 + i % 2) + "," + i / 2 + "," + i);
+        String inTurn = rows("seed,step,reward", 12, i -> (7 + i / 6) + "," + i % 6 + "," + (i % 6 * 2 + i / 6));
+        for (String text : List.of(mixed, inTurn))
+            for (String[] flags : new String[][] {{}, {"--color", "seed"}, {"--x", "step", "--y", "reward"}}) {
+                assertThat(show(text, flags)).containsExactly("reward over step: Lines 7, Lines 8");
+                assertThat(plot(Lines.class).points.get().y().toArray()).containsExactly(0, 2, 4, 6, 8, 10);
+            }
+        assertThat(errors.toString()).isEmpty();
+        assertThat(show(rows("step,stage,loss", 12, i -> i + "," + i / 6 + "," + -i)))
+                .hasSize(2);
+    }
+
+    @Test
+    void metricsOfUnlikeSizeInALongTableGetTheirOwnAxes() throws IOException {
+        assertThat(show("metric,value,step\nloss,2,0\ntokens,0,0\nacc,0.1,0\nloss,1,1\ntokens,9000,1\nacc,0.8,1\n"))
+                .containsExactly("value over step: Lines loss, Lines acc", "value over step: Lines tokens");
+    }
+
+    @Test
+    void theRowsOfAnotherMetricAreNoGaps() throws IOException {
+        show("step,train,test\n1,9,\n2,8,\n2,,5\n3,7,\n4,nan,\n5,6,\n5,,4\n");
+        assertThat(plot(Lines.class).points.get().y().toArray()).containsExactly(9, 8, 7, Double.NaN, 6);
+        assertThat(errors.toString()).isEmpty();
+    }
+
+    @Test
+    void aRunThatDivergesDoesNotLookFinished() throws IOException {
+        show("step,loss\n1,9\n2,8\n3,inf\n4,nan\n5,nan\n");
+        assertThat(((Axis) axes().get(0)).xLimits.get().to()).isEqualTo(5);
+        assertThat(errors.toString())
+                .contains(
+                        "\"loss\" is missing or infinite in the 3 rows after step 2",
+                        "1 row that has an infinite \"loss\"");
+        show("run,step,loss\na,1,9\na,2,8\na,3,7\nb,1,9\nb,2,nan\nb,3,nan\n");
+        assertThat(errors.toString()).contains("\"loss\" of run b is missing or infinite in the 2 rows after step 1");
+    }
 }
