@@ -5,6 +5,7 @@ import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import dev.plotwire.files.FileFormatException;
 import dev.plotwire.graphs.structure.Edge;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -107,7 +108,9 @@ final class EdgeListReader {
                     .map((CsvRecord record) -> new EdgeRow(
                             record.getStartingLineNumber(),
                             record.getFields().stream()
-                                    .map(field -> field.replace('\u00a0', ' ').strip())
+                                    .map(field -> Normalizer.normalize(field, Normalizer.Form.NFC)
+                                            .replace('\u00a0', ' ')
+                                            .strip())
                                     .filter(field -> separator != ' ' || !field.isEmpty())
                                     .toList()))
                     .filter(row -> row.fields().stream().anyMatch(field -> !field.isEmpty()))

@@ -154,4 +154,11 @@ class GraphFilesTest {
         assertThat(edgesOf(graph)).containsExactly("a → b 1.0", "b – c 1.0");
         assertThat(graph.edgeSet()).map(FileEdge::isDirected).containsExactly(true, false);
     }
+
+    @Test
+    void twoSpellingsOfAnAccentNameOneNode() throws IOException {
+        assertThat(read("a.csv", "a,Zo\u00eb\nb,Zoe\u0308\n").vertexSet())
+                .map(FileNode::id)
+                .containsExactly("a", "Zoë", "b");
+    }
 }
