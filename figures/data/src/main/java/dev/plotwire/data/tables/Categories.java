@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** Numbers the distinct texts of a column. Two spellings of one accent are the same text. */
 final class Categories {
     private static final int JUDGED_NAMES = 200;
-    private static final Pattern CODE = Pattern.compile("(?!TRUE|FALSE|YES)[A-Z]{2,5}");
+    private static final Pattern CODE = Pattern.compile("(?!TRUE|FALSE|YES|MALE)[A-Z]{2,5}");
 
     private final Map<String, Integer> codes = new HashMap<>();
     private final List<String> names = new ArrayList<>();
@@ -37,7 +37,7 @@ final class Categories {
                     .distinct()
                     .toList();
             if (!texts.isEmpty())
-                areCodes = 2 * texts.stream().filter(CODE.asMatchPredicate()).count() > texts.size();
+                areCodes = 2 * texts.stream().filter(CODE.asMatchPredicate()).count() >= texts.size();
         }
         var found = new Ints();
         for (int from = 0, to; from < cells.length(); from = to + 1) {

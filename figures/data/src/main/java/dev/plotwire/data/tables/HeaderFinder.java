@@ -101,7 +101,7 @@ final class HeaderFinder {
             Row row = rows.get(i);
             if (i > 0 && isHeader(rows.get(i - 1)) && isUnits(row, rows.get(i - 1)))
                 return withUnits(rows.get(i - 1), row, i + 1);
-            if (isHeader(row)) return headedBy(i);
+            if (isHeader(row) && !isDirtyFirstRow(i)) return headedBy(i);
         }
         int first = data;
         while (first > 0
@@ -112,6 +112,21 @@ final class HeaderFinder {
         return first + 1 < rows.size() && isHeaderOfNumbers(first)
                 ? headedBy(first)
                 : new Top(List.of(), List.of(), first);
+    }
+
+    /**
+     * Right below a header, a row with a word for its only value is data if its names recur or the word is like "<5".
+     */
+    private boolean isDirtyFirstRow(int index) {
+        Row row = rows.get(index);
+        if (index == 0 || count(row, false) > 1) return false;
+        Row upper = rows.get(index - 1);
+        if (upper.line + 1 != row.line || upper.filled() != sample.width || !isHeader(upper)) return false;
+        return IntStream.range(0, row.size())
+                .filter(i -> !row.get(i).isEmpty())
+                .anyMatch(i -> holdsValues(i)
+                        ? row.get(i).matches("\\P{L}*\\d\\P{L}*")
+                        : rows.stream().anyMatch(other -> other.cells().contains(row.get(i)) && isData(other)));
     }
 
     private Top headedBy(int index) {

@@ -255,6 +255,7 @@ class CellsTest extends TableReading {
         assertReads(
                 "a,b,c\nNA,NA,NA\nEU,MALE,TRUE\nAPAC,FEMALE,FALSE\n",
                 "a (text): NA EU APAC / b (text): _ MALE FEMALE / c (text): _ TRUE FALSE");
+        assertReads("a,n\nEU,1\nNA,2\nOther,3\n", "a (text): EU NA Other / n (number): 1 2 3");
     }
 
     @ParameterizedTest

@@ -155,4 +155,11 @@ class TableLayoutTest extends TableReading {
                 .containsExactly(1.0, 3.0, 2.0);
         assertThatThrownBy(() -> table.column("x")).hasMessage("There is no column \"x\". The columns are: Time, t, T");
     }
+
+    @Test
+    void aDirtyFirstRowIsNoHeader() throws IOException {
+        assertReads("k,v\nA,about 2\nB,3\nA,4\n", "k (text): A B A / v (number): _ 3 4");
+        assertReads("k,v\nA,<2\nB,3\nC,4\n", "k (text): A B C / v (number): _ 3 4");
+        assertReads("Sales, by town\nk,v 2020\nB,3\nC,4\n", "k (text): B C / v 2020 (number): 3 4");
+    }
 }
