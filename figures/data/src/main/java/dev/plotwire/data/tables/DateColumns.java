@@ -17,7 +17,7 @@ final class DateColumns {
     /** Returns what a column holds by its name and its first cells, or {@code MISSING} if each cell can tell. */
     static Kind kindOf(String name, List<String> cells, CellKinds kinds) {
         List<String> dates = cells.stream().filter(kinds::isDate).toList();
-        if (2 * dates.size() <= cells.stream().filter(cell -> !cell.isEmpty()).count()) return Kind.MISSING;
+        if (2L * dates.size() <= cells.stream().filter(cell -> !cell.isEmpty()).count()) return Kind.MISSING;
         if (dates.stream().allMatch(MONTH_AND_DAY.asMatchPredicate())) return areMonths(dates) ? Kind.DATE : Kind.WORD;
         // 20231215 and 10.2022 are numbers too, but no number is written as 01.2022.
         boolean isMeant = NAME.matcher(name).matches() || dates.stream().anyMatch(PADDED_MONTH.asMatchPredicate());
