@@ -16,15 +16,7 @@ export interface Acknowledged {
   readonly kind: "Acknowledged";
 }
 
-export interface BakedPictures {
-  readonly settings: BakedPicturesSettings;
-  readonly choices: Choices;
-  readonly controls: ReadonlyArray<DialKind>;
-  readonly panels: ReadonlyArray<Panel>;
-  readonly pictures: ReadonlyArray<ReadonlyArray<string>>;
-}
-
-export interface BakedPicturesSettings {
+export interface AlbumSettings {
   readonly layout: ReadonlyArray<string>;
   readonly header: string;
   readonly title: string;
@@ -120,6 +112,14 @@ export interface AxisBody {
 }
 
 export type AxisNode = BoxAxisNode | FlatAxisNode | FreeSceneNode | PolarAxisNode;
+
+export interface BakedPictures {
+  readonly settings: AlbumSettings;
+  readonly choices: Choices;
+  readonly controls: ReadonlyArray<DialKind>;
+  readonly panels: ReadonlyArray<Panel>;
+  readonly pictures: ReadonlyArray<ReadonlyArray<string>>;
+}
 
 export type Beam = AmbientBeam | ParallelBeam | PointBeam | RectBeam | SpotBeam;
 
@@ -261,13 +261,6 @@ export type EventKind = "CLICK" | "DOUBLE_CLICK" | "HOVER_IN" | "HOVER_OUT" | "M
 export interface Fill {
   readonly corners: ReadonlyArray<Vec2>;
   readonly color: Rgba;
-}
-
-export interface SurfaceStyle {
-  readonly material?: Material;
-  readonly matcap?: Paint;
-  readonly smoothEdges: boolean;
-  readonly occluded: boolean;
 }
 
 export interface FlatArrowsNode {
@@ -564,11 +557,6 @@ export interface Outline {
   readonly stroke: Stroke;
 }
 
-export interface ViewState {
-  readonly limits: ReadonlyArray<ChosenLimits>;
-  readonly cameras: ReadonlyArray<ChosenCamera>;
-}
-
 export interface Page {
   readonly title: string;
   readonly description: string;
@@ -718,6 +706,17 @@ export interface RectBeam {
   readonly up: Vec3;
 }
 
+export interface RenderSettings {
+  readonly xUnits: Units;
+  readonly yUnits: Units;
+  readonly scaled: boolean;
+  readonly model?: ReadonlyArray<number>;
+  readonly planes: ReadonlyArray<ClipPlane>;
+  readonly overdraw: boolean;
+  readonly transparency: boolean;
+  readonly depthShift: number;
+}
+
 export interface Replace {
   readonly value: unknown;
 }
@@ -832,17 +831,6 @@ export interface SqrtScale {
   readonly kind: "SqrtScale";
 }
 
-export interface RenderSettings {
-  readonly xUnits: Units;
-  readonly yUnits: Units;
-  readonly scaled: boolean;
-  readonly model?: ReadonlyArray<number>;
-  readonly planes: ReadonlyArray<ClipPlane>;
-  readonly overdraw: boolean;
-  readonly transparency: boolean;
-  readonly depthShift: number;
-}
-
 export interface StandIn {
   readonly widest: number;
   readonly triangles: Triangles;
@@ -856,6 +844,13 @@ export interface Stepped {
 export interface Stroke {
   readonly width: number;
   readonly color: Rgba;
+}
+
+export interface SurfaceStyle {
+  readonly material?: Material;
+  readonly matcap?: Paint;
+  readonly smoothEdges: boolean;
+  readonly occluded: boolean;
 }
 
 export interface SwitchControl {
@@ -1012,6 +1007,11 @@ export interface Vec3 {
 export interface ViewChanged {
   readonly kind: "ViewChanged";
   readonly view: ViewState;
+}
+
+export interface ViewState {
+  readonly limits: ReadonlyArray<ChosenLimits>;
+  readonly cameras: ReadonlyArray<ChosenCamera>;
 }
 
 export interface VolumeNode {

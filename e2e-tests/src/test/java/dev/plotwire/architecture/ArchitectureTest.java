@@ -4,6 +4,7 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.InstanceofCheck;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaCodeUnit;
@@ -14,12 +15,17 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.library.dependencies.SliceAssignment;
 import com.tngtech.archunit.library.dependencies.SliceIdentifier;
+import dev.plotwire.blocks.AxisBlock;
+import dev.plotwire.layout.Block;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ArchitectureTest {
     private static final JavaClasses CLASSES = new ClassFileImporter()
@@ -135,11 +141,10 @@ class ArchitectureTest {
         };
         noClasses()
                 .that()
-                .resideInAnyPackage(own)
-                .should()
+                .resideInAnyPackage(own).and().resideOutsideOfPackage("dev.plotwire.plots.internal").should()
                 .dependOnClassesThat(
                         JavaClass.Predicates.resideInAnyPackage("dev.plotwire..internal..", "dev.plotwire.protocol..")
-                                .and(JavaClass.Predicates.resideOutsideOfPackages(own)))
+                                .and(JavaClass.Predicates.resideOutsideOfPackages(own).or(JavaClass.Predicates.resideInAPackage("dev.plotwire.plots.internal"))))
                 .check(CLASSES);
     }
 
@@ -160,5 +165,52 @@ class ArchitectureTest {
                     .as(type.getName())
                     .noneMatch(ArchitectureTest::isHidden);
         }
+    }
+
+    @Test
+    void hostingKnowsNoWebServerAndNoToken() {
+        noClasses()
+                .that()
+                .resideInAPackage("..internal.hosting")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(
+                        "io.javalin..",
+                        "org.eclipse.jetty..",
+                        "jakarta..",
+                        "java.net..",
+                        "dev.plotwire.server.internal")
+                .check(CLASSES);
+    }
+
+    /** Programs may extend {@code Block}, so the compiler cannot know all kinds. */
+    @Test
+    void everyBlockOfOursCanBeRead() {
+        Set<JavaClass> read = Stream.of("BlockReaders", "FigureReader")
+                .flatMap(name -> CLASSES.get("dev.plotwire.internal.scene." + name).getInstanceofChecks().stream())
+                .map(InstanceofCheck::getRawType)
+                .filter(type -> !type.isEquivalentTo(AxisBlock.class))
+                .collect(Collectors.toSet());
+        assertThat(CLASSES.get(Block.class).getAllSubclasses())
+                .filteredOn(type -> !type.getModifiers().contains(JavaModifier.ABSTRACT))
+                .hasSizeGreaterThan(15)
+                .allSatisfy(type ->
+                        assertThat(read).as(type.getName()).anyMatch(known -> type.isAssignableTo(known.getName())));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"Axis, flat", "PolarAxis, polar", "Axis3, box", "Scene3, free"})
+    void onlyItsOwnFolderAndTheListOfReadersKnowAKindOfAxis(String type, String folder) {
+        noClasses()
+                .that()
+                .resideInAnyPackage("dev.plotwire.internal..", "dev.plotwire.export..", "dev.plotwire.plots..")
+                .and()
+                .resideOutsideOfPackage("..axes." + folder)
+                .and()
+                .doNotHaveSimpleName("BlockReaders")
+                .should()
+                .dependOnClassesThat()
+                .haveFullyQualifiedName("dev.plotwire.blocks." + type)
+                .check(CLASSES);
     }
 }

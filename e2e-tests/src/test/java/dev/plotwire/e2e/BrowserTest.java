@@ -14,7 +14,7 @@ import dev.plotwire.geometry.Column;
 import dev.plotwire.geometry.Point;
 import dev.plotwire.geometry.Points;
 import dev.plotwire.internal.scene.FigureReader;
-import dev.plotwire.internal.scene.Viewport;
+import dev.plotwire.internal.scene.blocks.Viewport;
 import dev.plotwire.meshes.MeshData;
 import dev.plotwire.plots.Scatter;
 import dev.plotwire.protocol.scene.BlockNode;

@@ -9,7 +9,7 @@ import dev.plotwire.gallery.internal.Exhibit;
 import dev.plotwire.gallery.internal.Gallery;
 import dev.plotwire.internal.scene.FigureModel;
 import dev.plotwire.internal.scene.FigureReader;
-import dev.plotwire.internal.scene.Viewport;
+import dev.plotwire.internal.scene.blocks.Viewport;
 import dev.plotwire.protocol.scene.Scene;
 import dev.plotwire.signals.Subscription;
 import dev.plotwire.text.internal.Face;

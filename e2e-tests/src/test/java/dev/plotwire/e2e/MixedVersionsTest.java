@@ -7,7 +7,7 @@ import dev.plotwire.Plotwire;
 import dev.plotwire.export.SaveOptions;
 import dev.plotwire.figures.Figure;
 import dev.plotwire.plots.Scatter;
-import dev.plotwire.server.internal.Assets;
+import dev.plotwire.server.internal.pages.Assets;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;

@@ -25,7 +25,7 @@ import dev.plotwire.geometry.Column;
 import dev.plotwire.geometry.Point;
 import dev.plotwire.geometry.Points;
 import dev.plotwire.internal.scene.FigureReader;
-import dev.plotwire.internal.scene.Viewport;
+import dev.plotwire.internal.scene.blocks.Viewport;
 import dev.plotwire.internal.scene.primitives.ColorKey;
 import dev.plotwire.plots.Arrows;
 import dev.plotwire.plots.Mesh;

@@ -9,6 +9,7 @@ import japicmp.cmp.JarArchiveComparatorOptions;
 import japicmp.config.Options;
 import japicmp.model.AccessModifier;
 import japicmp.model.JApiClass;
+import japicmp.output.OutputFilter;
 import japicmp.output.stdout.StdoutOutputGenerator;
 import java.io.File;
 import java.io.IOException;
@@ -43,6 +44,8 @@ class ReleasedApiTest {
         List<JApiClass> classes = new JarArchiveComparator(JarArchiveComparatorOptions.of(options))
                 .compare(ownAmong(before), ownAmong(after));
         assertThat(classes).as("the classes that were compared").isNotEmpty();
+        // Without this, a constructor that was never public would count.
+        new OutputFilter(options).filter(classes);
         List<JApiClass> broken = classes.stream()
                 .filter(each -> !each.isBinaryCompatible() || !each.isSourceCompatible())
                 .collect(Collectors.toCollection(ArrayList::new));

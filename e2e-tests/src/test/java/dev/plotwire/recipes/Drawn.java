@@ -9,7 +9,7 @@ import dev.plotwire.export.internal.axes.AxisPicture;
 import dev.plotwire.export.internal.axes.Decoration;
 import dev.plotwire.figures.Figure;
 import dev.plotwire.internal.scene.FigureReader;
-import dev.plotwire.internal.scene.Viewport;
+import dev.plotwire.internal.scene.blocks.Viewport;
 import dev.plotwire.protocol.scene.BlockNode;
 import dev.plotwire.protocol.scene.Dimensions;
 import dev.plotwire.protocol.scene.Interval;

@@ -18,7 +18,7 @@ import dev.plotwire.geometry.Points;
 import dev.plotwire.geometry.Range;
 import dev.plotwire.graphs.GraphPlot;
 import dev.plotwire.internal.scene.FigureReader;
-import dev.plotwire.internal.scene.Viewport;
+import dev.plotwire.internal.scene.blocks.Viewport;
 import dev.plotwire.layout.Position;
 import dev.plotwire.layout.Size;
 import dev.plotwire.plots.Heatmap;

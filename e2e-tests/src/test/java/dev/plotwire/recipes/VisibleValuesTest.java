@@ -19,7 +19,7 @@ import dev.plotwire.geometry.Point;
 import dev.plotwire.geometry.Points;
 import dev.plotwire.geometry.Range;
 import dev.plotwire.internal.scene.FigureReader;
-import dev.plotwire.internal.scene.Viewport;
+import dev.plotwire.internal.scene.blocks.Viewport;
 import dev.plotwire.plots.ColorMappedPlot;
 import dev.plotwire.plots.Heatmap;
 import dev.plotwire.plots.LineStyle;

@@ -1,20 +1,20 @@
 package dev.plotwire;
 
-import dev.plotwire.server.internal.PublishedFigure;
-import dev.plotwire.server.internal.Role;
+import dev.plotwire.server.internal.ServedFigure;
+import dev.plotwire.server.internal.hosting.Role;
 import java.net.URI;
 
 /** A figure that is being served. */
 public final class LiveFigure implements AutoCloseable {
-    private final PublishedFigure publication;
+    private final ServedFigure served;
 
-    LiveFigure(PublishedFigure publication) {
-        this.publication = publication;
+    LiveFigure(ServedFigure served) {
+        this.served = served;
     }
 
     /** Returns the control link. Anyone who has it can see and operate the figure. */
     public URI url() {
-        return publication.url(Role.CONTROL);
+        return served.url(Role.CONTROL);
     }
 
     /**
@@ -22,19 +22,19 @@ public final class LiveFigure implements AutoCloseable {
      * listener.
      */
     public URI viewOnlyUrl() {
-        return publication.url(Role.VIEW_ONLY);
+        return served.url(Role.VIEW_ONLY);
     }
 
     /**
      * Ends the control link for as long as the server runs, disconnects the controlling viewers, and returns a new one.
      */
     public URI revokeUrl() {
-        return publication.revoke(Role.CONTROL);
+        return served.revoke(Role.CONTROL);
     }
 
     /** Ends the view-only link for as long as the server runs, disconnects its viewers, and returns a new one. */
     public URI revokeViewOnlyUrl() {
-        return publication.revoke(Role.VIEW_ONLY);
+        return served.revoke(Role.VIEW_ONLY);
     }
 
     /**
@@ -42,13 +42,13 @@ public final class LiveFigure implements AutoCloseable {
      * with the flag set.
      */
     public void await() {
-        publication.await();
+        served.await();
     }
 
     /** Stops serving the figure, and tells its viewers. Closing again does nothing. */
     @Override
     public void close() {
-        publication.close();
+        served.close();
     }
 
     /** Returns the link without its token, so that it can be logged. */

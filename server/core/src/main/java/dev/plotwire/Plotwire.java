@@ -8,7 +8,7 @@ import dev.plotwire.export.internal.video.Recorder;
 import dev.plotwire.figures.Figure;
 import dev.plotwire.plots.Plot;
 import dev.plotwire.server.internal.DefaultServer;
-import dev.plotwire.server.internal.Saving;
+import dev.plotwire.server.internal.pages.Saving;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;

@@ -1,5 +1,13 @@
 package dev.plotwire;
 
+import dev.plotwire.figures.Figure;
+import dev.plotwire.protocol.events.CloseCode;
+import dev.plotwire.protocol.wire.Frame;
+import dev.plotwire.server.internal.hosting.PublishedFigure;
+import dev.plotwire.server.internal.hosting.Role;
+import dev.plotwire.server.internal.hosting.ViewerChannel;
+import dev.plotwire.server.internal.hosting.ViewerLimits;
+import dev.plotwire.server.internal.hosting.ViewerSession;
 import java.io.ByteArrayOutputStream;
 import java.net.URI;
 import java.net.http.HttpClient;
@@ -7,28 +15,61 @@ import java.net.http.WebSocket;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
+import java.time.Duration;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 
-/** A viewer without a browser. It keeps each frame's JSON header, with single quotes. */
-final class Client implements WebSocket.Listener {
+/**
+ * A viewer without a browser, on a socket or on a channel in memory. It keeps each frame's JSON header, with single
+ * quotes.
+ */
+final class Client implements WebSocket.Listener, ViewerChannel {
+    private static final String RESIZED = "{'kind':'Resized','window':{'width':600,'height':400},'pixelRatio':1}";
+
     static final HttpClient HTTP = HttpClient.newHttpClient();
 
     final BlockingQueue<String> headers = new LinkedBlockingQueue<>();
     final CompletableFuture<Integer> closeCode = new CompletableFuture<>();
     final CompletableFuture<String> closeReason = new CompletableFuture<>();
     private final ByteArrayOutputStream frame = new ByteArrayOutputStream();
-    private final WebSocket socket;
+    private final Function<String, CompletableFuture<?>> sender;
 
     Client(URI link, String origin) {
         URI address = URI.create(link.toString().replace("http:", "ws:").replace("?", "/socket?"));
-        socket = HTTP.newWebSocketBuilder()
+        WebSocket socket = HTTP.newWebSocketBuilder()
                 .header("Origin", origin)
                 .buildAsync(address, this)
                 .join();
+        sender = text -> socket.sendText(text, true);
+    }
+
+    private Client(PublishedFigure figure) {
+        ViewerSession session = figure.admit(this, Role.CONTROL, () -> !closeCode.isDone());
+        sender = text -> {
+            session.receive(text);
+            return CompletableFuture.completedFuture(text);
+        };
+    }
+
+    /** Hosts a figure with no server. Viewers may send 10 events per second. */
+    static PublishedFigure host(Figure figure) {
+        return new PublishedFigure(
+                figure,
+                task -> {
+                    var thread = new Thread(task, "plotwire-worker");
+                    thread.setDaemon(true);
+                    thread.start();
+                },
+                new ViewerLimits(256, 1 << 20, 8, 10, Duration.ofMinutes(1)),
+                "");
+    }
+
+    static Client watching(PublishedFigure figure) {
+        return new Client(figure).send(RESIZED);
     }
 
     static Client watching(LiveFigure live) {
@@ -36,20 +77,17 @@ final class Client implements WebSocket.Listener {
     }
 
     static Client watching(URI link) {
-        return new Client(link, "http://" + link.getAuthority())
-                .send("{'kind':'Resized','window':{'width':600,'height':400},'pixelRatio':1}");
+        return new Client(link, "http://" + link.getAuthority()).send(RESIZED);
     }
 
     Client send(String message) {
-        socket.sendText(message.replace('\'', '"'), true).join();
+        sender.apply(message.replace('\'', '"')).join();
         return this;
     }
 
     /** Sends, unless the server has hung up. */
     void offer(String message) {
-        socket.sendText(message.replace('\'', '"'), true)
-                .exceptionally(closed -> socket)
-                .join();
+        sender.apply(message.replace('\'', '"')).exceptionally(closed -> null).join();
     }
 
     /** Acknowledges the last frame, and waits for the next. */
@@ -67,8 +105,7 @@ final class Client implements WebSocket.Listener {
     public CompletionStage<?> onBinary(WebSocket from, ByteBuffer data, boolean last) {
         while (data.hasRemaining()) frame.write(data.get());
         if (last) {
-            ByteBuffer bytes = ByteBuffer.wrap(frame.toByteArray()).order(ByteOrder.LITTLE_ENDIAN);
-            headers.add(new String(bytes.array(), 4, bytes.getInt(), StandardCharsets.UTF_8).replace('"', '\''));
+            keepHeader(frame.toByteArray());
             frame.reset();
         }
         from.request(1);
@@ -80,6 +117,29 @@ final class Client implements WebSocket.Listener {
         closeCode.complete(status);
         closeReason.complete(reason);
         return null;
+    }
+
+    @Override
+    public void send(Frame sent, Runnable whenWritten) {
+        whenWritten.run();
+        keepHeader(sent.toBytes());
+    }
+
+    @Override
+    public CompletableFuture<?> close(CloseCode code, String reason) {
+        closeCode.complete(code.code);
+        closeReason.complete(reason);
+        return closeReason;
+    }
+
+    @Override
+    public void drop() {
+        closeCode.complete(1006);
+    }
+
+    private void keepHeader(byte[] whole) {
+        int length = ByteBuffer.wrap(whole).order(ByteOrder.LITTLE_ENDIAN).getInt();
+        headers.add(new String(whole, 4, length, StandardCharsets.UTF_8).replace('"', '\''));
     }
 
     /** Returns the first group of a pattern in a header. */

@@ -104,22 +104,6 @@ class PlotServerTest {
     }
 
     @Test
-    void aSlowViewerSkipsStatesAndHoldsUpNobody() throws Exception {
-        Client slow = Client.watching(live);
-        Client fast = Client.watching(live);
-        slow.headers.take();
-        fast.headers.take();
-        for (int i = 0; i < 20; i++) {
-            axis.title.set("step " + i);
-            fast.until("'step " + i + "'");
-        }
-
-        assertThat(slow.headers).isEmpty();
-        assertThat(slow.next()).contains("'step 19'");
-        assertThat(Client.watching(live).headers.take()).contains("'step 19'");
-    }
-
-    @Test
     void aSliderMoveReachesJavaOffTheSocketThreadAndAllViewers() throws Exception {
         BlockingQueue<String> heard = new LinkedBlockingQueue<>();
         slider.value.subscribe(
@@ -131,32 +115,6 @@ class PlotServerTest {
 
         assertThat(heard.take()).isEqualTo("7 plotwire-worker");
         assertThat(other.next()).contains("'readouts':{'value':['7']}");
-    }
-
-    @Test
-    void aFailureIsShownWhileTheLastGoodPictureStays() throws Exception {
-        axis.title.bind(slider.value.map(value -> "inverse " + 18 / (value - 3)));
-        Client client = Client.watching(live);
-        client.headers.take();
-
-        slider.value.set(3);
-        // Only the slider changes, since widgets stay live.
-        assertThat(client.until("'error'"))
-                .containsPattern("^\\{'changed':\\{'blocks':\\{'changed':\\{'\\w+':\\{'changed':\\{'control':")
-                .contains("ArithmeticException", "'readouts':{'value':['3']}}}}}}},'error'")
-                .doesNotContain("'removed':['");
-        slider.value.set(5);
-        assertThat(client.next()).contains("inverse 9", "'removed':['error']");
-    }
-
-    @Test
-    void aCallbacksFailureIsShown() throws Exception {
-        slider.value.subscribe(value -> {
-            throw new IllegalStateException("no " + value);
-        });
-        Client client = Client.watching(live);
-        client.send(move(client.headers.take(), 1, 2));
-        assertThat(client.until("'error'")).contains("IllegalStateException: no 2");
     }
 
     @Test

@@ -18,7 +18,6 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.Semaphore;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -28,13 +27,6 @@ class QueuedInputTest {
     private static final String FIRST_BLOCK = "'order':\\['(\\w+)";
 
     private final Figure figure = new Figure();
-    private final PlotServer server =
-            PlotServer.builder().maxEventsPerSecond(10).start();
-
-    @AfterEach
-    void close() {
-        server.close();
-    }
 
     @Test
     void inputThatWaitsDoesNotRunOnceItsLinkIsRevoked() throws Exception {
@@ -47,6 +39,7 @@ class QueuedInputTest {
             gate.join();
         });
         figure.onViewerLeave(viewer -> left.countDown());
+        PlotServer server = PlotServer.builder().start();
         LiveFigure live = server.publish("a", figure);
         Client viewer = Client.watching(live);
         String id = Client.find(FIRST_BLOCK, viewer.headers.take());
@@ -60,6 +53,7 @@ class QueuedInputTest {
         gate.complete(true);
 
         left.await();
+        server.close();
         assertThat(button.value.get()).isOne();
     }
 
@@ -75,7 +69,7 @@ class QueuedInputTest {
                 ? figure.at(0, 0).add(new PolarAxis())
                 : figure.at(0, 0).add(new Axis()).yScale.set(Scale.LOG10);
         axis.add(line);
-        Client viewer = Client.watching(server.publish("a", figure));
+        Client viewer = Client.watching(Client.host(figure));
         String first = viewer.headers.take();
         String click =
                 "{'kind':'Pointed','action':'CLICK','spot':{'axis':'%s','pointer':%3$s,'layer':'%2$s','index':4,'position':%3$s},'held':{'button':0,'shift':false,'control':false,'alt':false,'meta':false}}"
@@ -106,7 +100,7 @@ class QueuedInputTest {
     @Test
     void acknowledgementsDoNotCountAgainstTheEventLimit() throws InterruptedException {
         Axis axis = figure.at(0, 0).add(new Axis());
-        Client viewer = Client.watching(server.publish("a", figure));
+        Client viewer = Client.watching(Client.host(figure));
         viewer.headers.take();
         for (int frame = 0; frame < 500; frame++) {
             axis.title.set("frame " + frame);
@@ -117,7 +111,7 @@ class QueuedInputTest {
 
     @Test
     void acknowledgementsOfNothingDoCount() {
-        Client viewer = Client.watching(server.publish("a", figure));
+        Client viewer = Client.watching(Client.host(figure));
         for (int i = 0; i < 500; i++) viewer.offer("{'kind':'Acknowledged'}");
         assertThat(viewer.closeReason.join()).contains("10 events per second");
     }

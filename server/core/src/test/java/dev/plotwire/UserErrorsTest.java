@@ -27,7 +27,6 @@ class UserErrorsTest {
     private final Axis axis = figure.at(0, 0).add(new Axis());
     private final Button button = figure.at(1, 0).add(new Button("Go"));
     private final State<Integer> number = State.of(0);
-    private final PlotServer server = PlotServer.builder().start();
     private final Logger logger = Logger.getLogger("dev.plotwire");
     private final List<Throwable> logged = new CopyOnWriteArrayList<>();
 
@@ -50,7 +49,6 @@ class UserErrorsTest {
 
     @AfterEach
     void close() {
-        server.close();
         logger.setFilter(null);
     }
 
@@ -87,7 +85,7 @@ class UserErrorsTest {
     void inASource() throws InterruptedException {
         axis.add(Sources.line(() -> unlessOne(number.get())));
         number.set(1);
-        Client viewer = Client.watching(server.publish("a", figure));
+        Client viewer = Client.watching(Client.host(figure));
         if (!viewer.headers.take().contains("it broke")) viewer.until("it broke");
         assertThat(logged).contains(failure);
 
@@ -97,7 +95,7 @@ class UserErrorsTest {
     }
 
     private void pressTwice() throws InterruptedException {
-        Client viewer = Client.watching(server.publish("a", figure));
+        Client viewer = Client.watching(Client.host(figure));
         String id = Client.find("'(\\w+)':\\{'kind':'WidgetNode'", viewer.headers.take());
         viewer.press(id, 1).until("it broke");
         viewer.press(id, 2);
@@ -105,7 +103,7 @@ class UserErrorsTest {
     }
 
     private void countToTwo() throws InterruptedException {
-        Client viewer = Client.watching(server.publish("a", figure));
+        Client viewer = Client.watching(Client.host(figure));
         assertThat(viewer.headers.take()).contains("value 0");
         number.set(1);
         viewer.until("it broke");

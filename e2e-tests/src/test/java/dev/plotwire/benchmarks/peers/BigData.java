@@ -9,9 +9,10 @@ import dev.plotwire.geometry.Column;
 import dev.plotwire.geometry.Points;
 import dev.plotwire.geometry.internal.GeometryAccess;
 import dev.plotwire.internal.algorithms.downsampling.LineEnvelope;
+import dev.plotwire.internal.queries.ResolvedScene;
 import dev.plotwire.internal.scene.FigureModel;
 import dev.plotwire.internal.scene.FigureReader;
-import dev.plotwire.internal.scene.Viewport;
+import dev.plotwire.internal.scene.blocks.Viewport;
 import dev.plotwire.plots.DensityMap;
 import dev.plotwire.plots.Lines;
 import dev.plotwire.plots.Plot;
@@ -190,7 +191,7 @@ final class BigData {
                         layout.blocks().get(layout.order().get(0)))
                 .x()
                 .viewKey();
-        return model.finishedSceneFor(new Viewport(layout.window(), 1, Map.of(key, new Interval(from, to))), false)
+        return ResolvedScene.of(model, new Viewport(layout.window(), 1, Map.of(key, new Interval(from, to))), false, 1)
                 .scene();
     }
 

@@ -120,6 +120,7 @@ public abstract class Attribute<O, T> implements Signal<T> {
     private O write(Runnable write) {
         Signal.batch(() -> {
             write.run();
+            owner.noteChange(this);
             Batch.checkBeforeCommit(this, () -> owner.checkAfterChange(this));
         });
         return owner.self();

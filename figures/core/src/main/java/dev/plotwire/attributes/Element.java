@@ -11,6 +11,7 @@ import dev.plotwire.signals.Signal;
 import dev.plotwire.text.RichText;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Anything with attributes: a figure, a block or a plot. Elements form a tree, down which the figure's theme applies. A
@@ -25,6 +26,7 @@ public abstract class Element<S> {
 
     private final Node<Element<?>> node = new Node<>(this);
     private final Signal<Theme> theme = Signal.computed(this::findTheme);
+    private volatile @Nullable Attribute<?, ?> cycled;
 
     /**
      * Creates an element that belongs to nothing yet. Of a program's own subclasses, only those of {@code Recipe} are
@@ -182,12 +184,12 @@ public abstract class Element<S> {
                 () -> ofData.get().orElseGet(() -> {
                     Colors palette = token(Theme.PALETTE).get();
                     Color background = token(Theme.BACKGROUND).get();
-                    int index = node.cycleIndex();
+                    int index = node.palette.index();
                     Colors colors = index < palette.size() ? palette : palette.continuedOn(background);
                     return colors.get(index % colors.size()).mix(background, paleness);
                 }));
-        node.paletteGroup = paletteGroup();
-        node.usesPalette = () -> !attribute.isSet();
+        node.palette.group = paletteGroup();
+        cycled = attribute;
         return attribute;
     }
 
@@ -206,6 +208,10 @@ public abstract class Element<S> {
 
     /** Runs before a change of one of this element's attributes is committed. Throwing refuses the whole batch. */
     protected void checkAfterChange(Attribute<?, ?> changed) {}
+
+    final void noteChange(Attribute<?, ?> changed) {
+        if (changed.equals(cycled)) node.palette.use(!changed.isSet());
+    }
 
     final <T> Optional<T> themed(Attribute<?, T> attribute) {
         return attribute.equals(node.ownTheme) ? Optional.empty() : theme.get().ruleFor(this, attribute);

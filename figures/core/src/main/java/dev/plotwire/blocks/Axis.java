@@ -10,6 +10,7 @@ import dev.plotwire.internal.algorithms.coordinates.CoordinateSystem;
 import dev.plotwire.internal.algorithms.limits.ScaledLimits;
 import dev.plotwire.layout.Position;
 import dev.plotwire.plots.Plot;
+import dev.plotwire.plots.Surroundings;
 import dev.plotwire.plots.internal.PlotAccess;
 import dev.plotwire.protocol.arrays.Bounds;
 import dev.plotwire.scales.Scale;
@@ -18,6 +19,7 @@ import dev.plotwire.signals.Signal;
 import dev.plotwire.signals.State;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** A 2D axis. Viewers drag to pan, scroll or pinch to zoom, Shift-drag to zoom to a box, and double-click to reset. */
@@ -98,7 +100,9 @@ public final class Axis extends CartesianAxis<Axis> {
 
     /** Creates an empty axis. */
     public Axis() {
-        Tree.of(this).paletteUsers = () -> legendPlots().stream().map(Tree::of).toList();
+        Tree.of(this).palette.neighbors = () -> twin.get().filter(this::isBeside).stream()
+                .map(other -> Tree.of(other).palette)
+                .toList();
     }
 
     /**
@@ -192,20 +196,28 @@ public final class Axis extends CartesianAxis<Axis> {
 
     @Override
     protected void checkAfterChange(Attribute<?, ?> changed) {
-        if (List.of(xScale, yScale, xLimits, yLimits).contains(changed)) checkPlots();
+        if (List.of(xScale, yScale, xLimits, yLimits).contains(changed)) check(this::plots);
         if (changed.equals(autoLimitAspect) && autoLimitAspect.get().orElse(1) == 0) {
             throw new IllegalArgumentException(autoLimitAspect + " cannot be 0. Pass a number above 0.");
         }
     }
 
     @Override
-    void checkPlots() {
+    void checkAdded(Plot<?> plot) {
+        try {
+            check(() -> List.of(plot));
+        } catch (IllegalArgumentException alone) {
+            // It is enough that any plot has a value that the scale can show.
+            check(this::plots);
+        }
+    }
+
+    private void check(Supplier<List<Plot<?>>> plots) {
         if (xScale.get().equals(Scale.IDENTITY) && yScale.get().equals(Scale.IDENTITY)) return;
-        Bounds data = plots().stream()
-                .map(plot -> PlotAccess.INTERNALS
-                        .of(plot)
-                        .bounds(CoordinateSystem.flat(
-                                ScaleAccess.RULE.of(xScale.get()), ScaleAccess.RULE.of(yScale.get()))))
+        var scales =
+                new CoordinateSystem.Cartesian(ScaleAccess.RULE.of(xScale.get()), ScaleAccess.RULE.of(yScale.get()));
+        Bounds data = plots.get().stream()
+                .map(plot -> PlotAccess.INTERNALS.of(plot).bounds(scales))
                 .reduce(Bounds.EMPTY, Bounds::union);
         ScaledLimits.check(xScale.toString(), xScale.get(), xLimits.get(), data.x());
         ScaledLimits.check(yScale.toString(), yScale.get(), yLimits.get(), data.y());
@@ -230,5 +242,15 @@ public final class Axis extends CartesianAxis<Axis> {
 
     private <P> Signal<Boolean> spineAt(Signal<P> ticks, P edge) {
         return () -> token(Theme.FRAME_VISIBLE).get() || ticks.get().equals(edge);
+    }
+
+    @Override
+    AxisDefaults defaults() {
+        return AxisDefaults.plain(5, Gesture.X_ONLY, Gesture.Y_ONLY);
+    }
+
+    @Override
+    Surroundings surroundings() {
+        return new Surroundings(Surroundings.Kind.FLAT, xScale.get(), yScale.get());
     }
 }

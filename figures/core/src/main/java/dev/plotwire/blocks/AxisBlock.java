@@ -15,10 +15,10 @@ import dev.plotwire.layout.Block;
 import dev.plotwire.lights.Light;
 import dev.plotwire.plots.Plot;
 import dev.plotwire.plots.Surroundings;
-import dev.plotwire.scales.Scale;
 import dev.plotwire.signals.Signal;
 import dev.plotwire.signals.internal.Batch;
 import java.util.List;
+import java.util.function.Predicate;
 
 /** A block that holds plots. A viewer's gestures change the view for that viewer alone. */
 public abstract class AxisBlock<S> extends Block<S> implements Interactive {
@@ -31,10 +31,10 @@ public abstract class AxisBlock<S> extends Block<S> implements Interactive {
 
     /** The size of the title, in pixels. Default: the theme's font size, 14; on a polar axis 1.2 times that. */
     public final NumberAttr<S> titleSize =
-            size("titleSize", () -> token(Theme.FONT_SIZE).get() * (isPolar() ? 1.2 : 1));
+            size("titleSize", () -> token(Theme.FONT_SIZE).get() * defaults().titleScale());
 
     /** Whether the title is bold. Default: true, but not on a polar axis. */
-    public final ValueAttr<S, Boolean> titleBold = value("titleBold", !isPolar());
+    public final ValueAttr<S, Boolean> titleBold = value("titleBold", defaults().titleBold());
 
     /** Where title and subtitle stand, from 0 (left) to 1 (right). Default: 0.5. */
     public final NumberAttr<S> titleAlign = fraction("titleAlign", 0.5);
@@ -47,14 +47,14 @@ public abstract class AxisBlock<S> extends Block<S> implements Interactive {
 
     /** The directions in which viewers may pan. Default: free, but on a polar axis only theta. */
     public final GestureAttr<S> panGesture =
-            new GestureAttr<>(this, "panGesture", isPolar() ? Gesture.X_ONLY : Gesture.FREE, locks());
+            new GestureAttr<>(this, "panGesture", defaults().pan(), locks());
 
     /**
      * The directions in which viewers may zoom. While it is off, the wheel scrolls the page. Default: free, but on a
      * polar axis only r.
      */
     public final GestureAttr<S> zoomGesture =
-            new GestureAttr<>(this, "zoomGesture", isPolar() ? Gesture.Y_ONLY : Gesture.FREE, locks());
+            new GestureAttr<>(this, "zoomGesture", defaults().zoom(), locks());
 
     /** Whether a double click resets a viewer's view. Default: true. */
     public final ValueAttr<S, Boolean> resetGesture = value("resetGesture", true);
@@ -90,7 +90,7 @@ public abstract class AxisBlock<S> extends Block<S> implements Interactive {
     public final <P extends Plot<?>> P add(P plot) {
         Signal.batch(() -> {
             Tree.adopt(this, plot);
-            Batch.checkBeforeCommit(this, this::checkPlots);
+            Batch.checkBeforeCommit(List.of(this, plot), () -> checkAdded(plot));
         });
         return plot;
     }
@@ -103,13 +103,13 @@ public abstract class AxisBlock<S> extends Block<S> implements Interactive {
 
     /** Takes a plot or a legend out. Nothing here refers to it afterwards. */
     public final S remove(Element<?> plotOrLegend) {
-        Tree.release(this, plotOrLegend);
+        Tree.release(this, List.of(plotOrLegend));
         return self();
     }
 
     /** Takes all plots out. */
     public final S clear() {
-        Signal.batch(() -> plots().forEach(child -> Tree.release(this, child)));
+        Signal.batch(() -> Tree.release(this, plots()));
         return self();
     }
 
@@ -129,8 +129,8 @@ public abstract class AxisBlock<S> extends Block<S> implements Interactive {
                 .toList();
     }
 
-    /** Throws if the axis cannot show its plots. */
-    void checkPlots() {}
+    /** Throws if the axis cannot show its plots, now that it has one more. */
+    void checkAdded(Plot<?> plot) {}
 
     List<Plot<?>> legendPlots() {
         return plots();
@@ -140,21 +140,17 @@ public abstract class AxisBlock<S> extends Block<S> implements Interactive {
         return list("lights", () -> Light.DEFAULTS, 64);
     }
 
-    private Surroundings surroundings() {
-        if (this instanceof Axis flat)
-            return new Surroundings(Surroundings.Kind.FLAT, flat.xScale.get(), flat.yScale.get());
-        return new Surroundings(
-                isPolar() ? Surroundings.Kind.POLAR : Surroundings.Kind.SOLID, Scale.IDENTITY, Scale.IDENTITY);
-    }
+    AxisDefaults defaults() { return AxisDefaults.plain(5); }
 
-    final boolean isPolar() {
-        return this instanceof PolarAxis;
+Surroundings surroundings() { return new Surroundings(Surroundings.Kind.SOLID, Scale.IDENTITY, Scale.IDENTITY); }
+
+    /** Returns whether any plot passes a test. The name stands for that test, whose results are cached. */
+    final boolean anyPlot(String name, Predicate<Plot<?>> test) {
+        return Tree.of(this)
+                .fold(name, held -> held instanceof Plot<?> plot && test.test(plot), all -> all.contains(true));
     }
 
     private Gesture[] locks() {
-        if (this instanceof Scene3) return new Gesture[0];
-        return this instanceof Axis3
-                ? new Gesture[] {Gesture.X_ONLY, Gesture.Y_ONLY, Gesture.Z_ONLY}
-                : new Gesture[] {Gesture.X_ONLY, Gesture.Y_ONLY};
+        return defaults().locks().toArray(Gesture[]::new);
     }
 }

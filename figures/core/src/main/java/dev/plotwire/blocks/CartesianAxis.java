@@ -65,7 +65,7 @@ public abstract class CartesianAxis<S> extends RuledAxis<S> {
 
     /** Whether y runs the other way. Default: only if the axis holds a matrix, such as a {@code Spy}. */
     public final ValueAttr<S, Boolean> yReversed =
-            flag("yReversed", () -> plots().stream().anyMatch(plot -> plot.backdrop() == Backdrop.MATRIX));
+            flag("yReversed", () -> anyPlot("matrix", plot -> plot.backdrop() == Backdrop.MATRIX));
 
     /**
      * The room that automatic y limits leave at each end, as a fraction of the range. Default:

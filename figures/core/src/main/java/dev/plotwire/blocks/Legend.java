@@ -6,7 +6,6 @@ import dev.plotwire.attributes.TextAttr;
 import dev.plotwire.attributes.Theme;
 import dev.plotwire.attributes.ValueAttr;
 import dev.plotwire.attributes.internal.Tree;
-import dev.plotwire.geometry.Column;
 import dev.plotwire.layout.Block;
 import dev.plotwire.plots.Plot;
 import dev.plotwire.plots.internal.PlotAccess;
@@ -123,7 +122,7 @@ public final class Legend extends Block<Legend> {
     private static Stream<String> categoriesOf(Plot<?> plot) {
         return PlotParts.leavesOf(plot)
                 .flatMap(part -> PlotAccess.INTERNALS.of(part).colorColumns().stream())
-                .flatMap(column -> ((Column) column).categoryNames().stream())
+                .flatMap(column -> column.categoryNames().stream())
                 .distinct();
     }
 

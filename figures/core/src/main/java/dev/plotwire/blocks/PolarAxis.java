@@ -6,8 +6,11 @@ import dev.plotwire.attributes.NumberAttr;
 import dev.plotwire.attributes.RangeAttr;
 import dev.plotwire.attributes.ValueAttr;
 import dev.plotwire.geometry.Range;
+import dev.plotwire.plots.Surroundings;
+import dev.plotwire.scales.Scale;
 import dev.plotwire.ticks.TickFormat;
 import dev.plotwire.ticks.Ticks;
+import java.util.List;
 
 /**
  * An axis for points (theta, r), with theta in radians. Viewers drag to turn it, scroll or pinch to zoom the radius,
@@ -119,5 +122,16 @@ public final class PolarAxis extends RuledAxis<PolarAxis> {
             throw new IllegalArgumentException(limits + " runs backward, from "
                     + limits.get().from() + " to " + limits.get().to() + ". Pass the smaller end first.");
         }
+    }
+
+    @Override
+    AxisDefaults defaults() {
+        return new AxisDefaults(
+                1.2, false, Gesture.X_ONLY, Gesture.Y_ONLY, List.of(Gesture.X_ONLY, Gesture.Y_ONLY), 5, 2, 0.5);
+    }
+
+    @Override
+    Surroundings surroundings() {
+        return new Surroundings(Surroundings.Kind.POLAR, Scale.IDENTITY, Scale.IDENTITY);
     }
 }

@@ -30,20 +30,21 @@ public abstract class RuledAxis<S> extends AxisBlock<S> {
     public final NumberAttr<S> tickLabelSize = size("tickLabelSize", token(Theme.FONT_SIZE));
 
     /** The length of the tick marks, in pixels; minor ones are 0.6 of it. Default: 5, but 6 in 3D. */
-    public final NumberAttr<S> tickLength = size("tickLength", this instanceof Axis3 ? 6 : 5);
+    public final NumberAttr<S> tickLength = size("tickLength", defaults().tickLength());
 
     /** The color of the spines and the tick marks. Default: the theme's line color, black. */
     public final SolidColorAttr<S> spineColor = solidColor("spineColor", token(Theme.LINE_COLOR));
 
     /** The width of the spines, in pixels. Default: 1, but 2 on a polar axis. */
-    public final NumberAttr<S> spineWidth = size("spineWidth", isPolar() ? 2 : 1);
+    public final NumberAttr<S> spineWidth = size("spineWidth", defaults().spineWidth());
 
     /**
      * The color of the grid; a minor one has 0.4 of its alpha. Default: the theme's line color at alpha 0.12, or 0.5 on
      * a polar axis.
      */
-    public final SolidColorAttr<S> gridColor =
-            solidColor("gridColor", () -> token(Theme.LINE_COLOR).get().withAlpha(isPolar() ? 0.5 : 0.12));
+    public final SolidColorAttr<S> gridColor = solidColor(
+            "gridColor",
+            () -> token(Theme.LINE_COLOR).get().withAlpha(defaults().gridAlpha()));
 
     /**
      * The room that automatic limits leave at each end, as a fraction of the data's scaled range. Default: 0.05, but 0
@@ -84,8 +85,9 @@ public abstract class RuledAxis<S> extends AxisBlock<S> {
         return self();
     }
 
-    private boolean fillsArea() {
-        return !(this instanceof Axis3) && plots().stream().anyMatch(plot -> plot.visible.get() && plot.fillsAxis());
+    /** Returns whether the limits end where the data do. */
+    boolean fillsArea() {
+        return anyPlot("fills", plot -> plot.visible.get() && plot.fillsAxis());
     }
 
     private record LimitsChange(Viewer viewer, List<Range> limits) implements LimitsEvent {}

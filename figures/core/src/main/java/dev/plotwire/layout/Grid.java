@@ -124,7 +124,7 @@ public final class Grid extends Block<Grid> {
     /** Takes a child out. Its rows and columns stay until {@link #trim}. */
     public Grid remove(Block<?> block) {
         Signal.batch(() -> {
-            Tree.release(this, block);
+            Tree.release(this, List.of(block));
             arrangement.update(old -> old.without(block));
         });
         return this;
@@ -203,7 +203,7 @@ public final class Grid extends Block<Grid> {
             List<Element<?>> dropped = new ArrayList<>(Tree.of(this).held());
             arrangement.update(change);
             children().forEach(child -> dropped.remove(child.block()));
-            dropped.forEach(child -> Tree.release(this, child));
+            if (!dropped.isEmpty()) Tree.release(this, dropped);
             Batch.checkBeforeCommit(arrangement, () -> arrangement.get().requireNoAspectCycle());
         });
         return this;

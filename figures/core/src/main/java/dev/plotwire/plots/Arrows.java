@@ -14,6 +14,7 @@ import dev.plotwire.geometry.Points;
 import dev.plotwire.geometry.Vectors;
 import dev.plotwire.meshes.MeshData;
 import dev.plotwire.plots.internal.PlotAccess;
+import dev.plotwire.plots.internal.PlotVisitor;
 import dev.plotwire.signals.Signal;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -175,5 +176,10 @@ public final class Arrows extends ShadedPlot<Arrows> {
         Vectors anchored =
                 given.endsGiven() ? Vectors.of(given.ends(align.get().fraction()), given.directions()) : given;
         return normalize.get() ? anchored.normalized() : anchored;
+    }
+
+    @Override
+    <R> R accept(PlotVisitor<R> visitor) {
+        return visitor.arrows(this);
     }
 }

@@ -9,6 +9,7 @@ import dev.plotwire.geometry.internal.GeometryAccess;
 import dev.plotwire.internal.algorithms.coordinates.CellEdges;
 import dev.plotwire.internal.algorithms.coordinates.CoordinateSystem;
 import dev.plotwire.plots.internal.PlotAccess;
+import dev.plotwire.plots.internal.PlotVisitor;
 import dev.plotwire.protocol.arrays.Bounds;
 import dev.plotwire.protocol.arrays.Extent;
 import java.util.List;
@@ -67,5 +68,10 @@ public abstract class CellPlot<S> extends ColorMappedPlot<S> {
                 .edges()
                 .extent();
         return new Bounds(extent.apply(0), extent.apply(1), Extent.of(0, 1, i -> 0));
+    }
+
+    @Override
+    final <R> R accept(PlotVisitor<R> visitor) {
+        return visitor.cells(this);
     }
 }

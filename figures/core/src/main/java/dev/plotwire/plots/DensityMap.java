@@ -8,6 +8,7 @@ import dev.plotwire.colors.Coloring;
 import dev.plotwire.geometry.Column;
 import dev.plotwire.geometry.Points;
 import dev.plotwire.internal.algorithms.downsampling.PointSource;
+import dev.plotwire.plots.internal.PlotVisitor;
 import dev.plotwire.signals.Signal;
 import dev.plotwire.sources.Aggregate;
 import dev.plotwire.sources.PixelGrid;
@@ -128,5 +129,10 @@ public final class DensityMap extends ColorMappedPlot<DensityMap> {
         if (aggregate.get() == Aggregate.CATEGORIES && (names == 0 || names > PixelGrid.MOST_CATEGORIES))
             throw new IllegalArgumentException(values + " has " + names
                     + " categories. Pass Column.categories with 1 to " + PixelGrid.MOST_CATEGORIES + ".");
+    }
+
+    @Override
+    <R> R accept(PlotVisitor<R> visitor) {
+        return visitor.density(this);
     }
 }

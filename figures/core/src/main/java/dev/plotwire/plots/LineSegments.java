@@ -3,6 +3,7 @@ package dev.plotwire.plots;
 import dev.plotwire.attributes.ValueAttr;
 import dev.plotwire.geometry.Column;
 import dev.plotwire.geometry.Points;
+import dev.plotwire.plots.internal.PlotVisitor;
 import dev.plotwire.signals.Signal;
 
 /** Draws a separate segment for each pair of points. A last point without a partner is left out. */
@@ -49,5 +50,10 @@ public final class LineSegments extends LinePlot<LineSegments> {
     @Override
     Points positions() {
         return points.get();
+    }
+
+    @Override
+    <R> R accept(PlotVisitor<R> visitor) {
+        return visitor.segments(this);
     }
 }

@@ -6,6 +6,7 @@ import dev.plotwire.attributes.OptionalAttr;
 import dev.plotwire.attributes.ValueAttr;
 import dev.plotwire.geometry.Column;
 import dev.plotwire.geometry.Points;
+import dev.plotwire.plots.internal.PlotVisitor;
 import dev.plotwire.signals.Signal;
 import dev.plotwire.sources.ViewSource;
 
@@ -96,5 +97,10 @@ public final class Lines extends LinePlot<Lines> {
     @Override
     Points positions() {
         return source.get().map(ViewSource::extent).orElseGet(points::get);
+    }
+
+    @Override
+    <R> R accept(PlotVisitor<R> visitor) {
+        return visitor.lines(this);
     }
 }

@@ -7,6 +7,7 @@ import dev.plotwire.colors.Sampler;
 import dev.plotwire.geometry.Points;
 import dev.plotwire.meshes.MeshData;
 import dev.plotwire.plots.internal.PlotAccess;
+import dev.plotwire.plots.internal.PlotVisitor;
 import dev.plotwire.signals.Signal;
 import java.util.List;
 import java.util.Locale;
@@ -106,5 +107,10 @@ public final class Mesh extends TexturedPlot<Mesh> {
     @Override
     public Backdrop backdrop() {
         return Backdrop.PROPORTIONAL;
+    }
+
+    @Override
+    <R> R accept(PlotVisitor<R> visitor) {
+        return visitor.mesh(this);
     }
 }

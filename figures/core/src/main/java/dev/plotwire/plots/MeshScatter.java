@@ -12,6 +12,7 @@ import dev.plotwire.geometry.Points;
 import dev.plotwire.geometry.internal.GeometryAccess;
 import dev.plotwire.meshes.MeshData;
 import dev.plotwire.meshes.Solids;
+import dev.plotwire.plots.internal.PlotVisitor;
 import dev.plotwire.protocol.arrays.Bounds;
 import dev.plotwire.signals.Signal;
 import dev.plotwire.transforms.Rotation;
@@ -102,5 +103,10 @@ public final class MeshScatter extends TexturedPlot<MeshScatter> {
     @Override
     public Backdrop backdrop() {
         return Backdrop.PROPORTIONAL;
+    }
+
+    @Override
+    <R> R accept(PlotVisitor<R> visitor) {
+        return visitor.copies(this);
     }
 }

@@ -5,10 +5,10 @@ import dev.plotwire.geometry.Matrix;
 import dev.plotwire.geometry.Point;
 import dev.plotwire.geometry.Points;
 import dev.plotwire.geometry.internal.GeometryAccess;
+import dev.plotwire.internal.algorithms.coordinates.CoordinateSystem;
 import dev.plotwire.internal.algorithms.limits.ScaledLimits;
 import dev.plotwire.protocol.arrays.Bounds;
 import dev.plotwire.protocol.scene.Interval;
-import dev.plotwire.protocol.scene.ScaleRule;
 import dev.plotwire.scales.internal.Scales;
 import dev.plotwire.transforms.Transformation;
 import java.util.List;
@@ -50,17 +50,18 @@ final class ModelMatrices {
     }
 
     /** Returns, in data units, where the corners of some bounds are drawn. */
-    static Points movedCorners(Bounds bounds, Matrix4dc model, List<ScaleRule> before, List<ScaleRule> after) {
+    static Points movedCorners(Bounds bounds, Matrix4dc model, CoordinateSystem before, CoordinateSystem after) {
         List<Column> ends = IntStream.range(0, 3)
                 .mapToObj(d -> {
-                    Interval scaled = Scales.forward(before.get(d), ScaledLimits.shown(before.get(d), bounds.along(d)));
+                    Interval scaled =
+                            Scales.forward(before.scale(d), ScaledLimits.shown(before.scale(d), bounds.along(d)));
                     return Column.of(scaled.low(), scaled.high());
                 })
                 .toList();
         return moved(Points.grid(ends.get(0), ends.get(1), ends.get(2)), model)
                 .map(corner -> new Point(
-                        Scales.inverse(after.get(0), corner.x()),
-                        Scales.inverse(after.get(1), corner.y()),
+                        Scales.inverse(after.scale(0), corner.x()),
+                        Scales.inverse(after.scale(1), corner.y()),
                         corner.z()));
     }
 }

@@ -15,6 +15,7 @@ import dev.plotwire.internal.algorithms.limits.ScaledLimits;
 import dev.plotwire.internal.model.ValueKind;
 import dev.plotwire.plots.internal.PlotAccess;
 import dev.plotwire.plots.internal.PlotInternals;
+import dev.plotwire.plots.internal.PlotVisitor;
 import dev.plotwire.protocol.arrays.Bounds;
 import dev.plotwire.signals.Signal;
 import java.util.ArrayList;
@@ -78,7 +79,7 @@ public abstract class Plot<S> extends Placed<S> implements Interactive {
             .map(points -> ModelMatrices.moved(points, wholeModel().orElseThrow()))));
     private final List<Rule> rules = new ArrayList<>();
 
-    final PlotInternals internals = new Workings();
+    final PlotInternals internals = new Internals();
 
     Plot() {}
 
@@ -96,6 +97,9 @@ public abstract class Plot<S> extends Placed<S> implements Interactive {
     public boolean fillsAxis() {
         return false;
     }
+
+    /** It is not abstract, since the check of the released API would take that for a break of the subclasses. */
+<R> R accept(PlotVisitor<R> visitor) { throw new IllegalStateException(this + " must override accept, and have a method in PlotVisitor."); }
 
     /** Returns the points at which the plot draws something. */
     abstract Points positions();
@@ -125,19 +129,19 @@ public abstract class Plot<S> extends Placed<S> implements Interactive {
     Bounds drawnBounds(CoordinateSystem scales) {
         Optional<Matrix4dc> whole = wholeModel();
         Bounds drawn;
-        if (scales.isPolar()) drawn = takesScale() ? measure(scales) : Bounds.EMPTY;
-        else if (scales.equals(CoordinateSystem.LINEAR))
+        if (scales.isCurved()) drawn = takesScale() ? measure(scales) : Bounds.EMPTY;
+        else if (scales.isSolid() || scales.equals(CoordinateSystem.LINEAR))
             drawn = whole.isPresent() ? movedBounds.get() : measure(scales);
         else if (whole.isEmpty() && takesScale()) drawn = measure(scales);
         else {
             CoordinateSystem own = takesScale() ? scales : CoordinateSystem.LINEAR;
-            drawn = boundsOf(Stream.of(ModelMatrices.movedCorners(
-                    measure(own), whole.orElseGet(Matrix4d::new), own.rules(), scales.rules())));
+            drawn = boundsOf(
+                    Stream.of(ModelMatrices.movedCorners(measure(own), whole.orElseGet(Matrix4d::new), own, scales)));
         }
         if (internals.runsToEdge())
             drawn = new Bounds(
-                    ScaledLimits.downToEdge(scales.rules().get(0), drawn.x()),
-                    ScaledLimits.downToEdge(scales.rules().get(1), drawn.y()),
+                    ScaledLimits.downToEdge(scales.scale(0), drawn.x()),
+                    ScaledLimits.downToEdge(scales.scale(1), drawn.y()),
                     drawn.z());
         return drawn.only(
                 xSpace.get() == Space.DATA,
@@ -176,7 +180,12 @@ public abstract class Plot<S> extends Placed<S> implements Interactive {
                 .reduce(Bounds.EMPTY, Bounds::union);
     }
 
-    private final class Workings implements PlotInternals {
+    private final class Internals implements PlotInternals {
+        @Override
+        public <R> R accept(PlotVisitor<R> visitor) {
+            return Plot.this.accept(visitor);
+        }
+
         @Override
         public Bounds bounds(CoordinateSystem scales) {
             return visible.get() ? drawnBounds(scales).only(xAutoLimits.get(), yAutoLimits.get(), true) : Bounds.EMPTY;

@@ -6,6 +6,7 @@ import dev.plotwire.attributes.internal.Tree;
 import dev.plotwire.geometry.Column;
 import dev.plotwire.geometry.Points;
 import dev.plotwire.internal.algorithms.coordinates.CoordinateSystem;
+import dev.plotwire.plots.internal.PlotVisitor;
 import dev.plotwire.protocol.arrays.Bounds;
 import dev.plotwire.signals.Signal;
 import dev.plotwire.signals.State;
@@ -176,5 +177,10 @@ public abstract class Recipe<S> extends ColorMappedPlot<S> {
                 build();
             });
         }
+    }
+
+    @Override
+    final <R> R accept(PlotVisitor<R> visitor) {
+        return visitor.recipe(this);
     }
 }

@@ -10,6 +10,7 @@ import dev.plotwire.colors.Coloring;
 import dev.plotwire.geometry.Column;
 import dev.plotwire.geometry.Points;
 import dev.plotwire.geometry.internal.GeometryAccess;
+import dev.plotwire.plots.internal.PlotVisitor;
 import dev.plotwire.signals.Signal;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -96,5 +97,10 @@ public final class Scatter extends PointPlot<Scatter> {
                 sizes -> Math.max(0, GeometryAccess.VALUES.of(sizes).extent().max()) / 2;
         double across = half.applyAsDouble(markerSize.get());
         return MarkerExtent.around(points.get(), across, half.applyAsDouble(markerHeight.get()), across);
+    }
+
+    @Override
+    <R> R accept(PlotVisitor<R> visitor) {
+        return visitor.scatter(this);
     }
 }

@@ -8,6 +8,7 @@ import dev.plotwire.geometry.Column;
 import dev.plotwire.geometry.Matrix;
 import dev.plotwire.geometry.Points;
 import dev.plotwire.meshes.HeightField;
+import dev.plotwire.plots.internal.PlotVisitor;
 import dev.plotwire.signals.Signal;
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
@@ -76,5 +77,10 @@ public final class Surface extends TexturedPlot<Surface> {
     @Override
     Points positions() {
         return data.get().points();
+    }
+
+    @Override
+    <R> R accept(PlotVisitor<R> visitor) {
+        return visitor.surface(this);
     }
 }

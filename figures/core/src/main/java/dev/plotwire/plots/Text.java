@@ -9,6 +9,7 @@ import dev.plotwire.attributes.Theme;
 import dev.plotwire.attributes.ValueAttr;
 import dev.plotwire.colors.Coloring;
 import dev.plotwire.geometry.Points;
+import dev.plotwire.plots.internal.PlotVisitor;
 import dev.plotwire.signals.Signal;
 import dev.plotwire.text.TextAlign;
 import java.util.List;
@@ -76,5 +77,10 @@ public final class Text extends PointPlot<Text> {
     @Override
     List<Coloring> colorings() {
         return List.of(color.get());
+    }
+
+    @Override
+    <R> R accept(PlotVisitor<R> visitor) {
+        return visitor.text(this);
     }
 }

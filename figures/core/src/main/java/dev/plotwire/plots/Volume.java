@@ -12,6 +12,7 @@ import dev.plotwire.geometry.Points;
 import dev.plotwire.geometry.Range;
 import dev.plotwire.geometry.Voxels;
 import dev.plotwire.plots.internal.PlotAccess;
+import dev.plotwire.plots.internal.PlotVisitor;
 import dev.plotwire.signals.Signal;
 import java.util.List;
 
@@ -127,5 +128,10 @@ public final class Volume extends ShadedPlot<Volume> {
                 .ifPresent(axis -> {
                     throw new IllegalArgumentException("Volume needs an Axis3 or a Scene3, but is on " + axis + ".");
                 });
+    }
+
+    @Override
+    <R> R accept(PlotVisitor<R> visitor) {
+        return visitor.volume(this);
     }
 }

@@ -5,6 +5,7 @@ import dev.plotwire.geometry.Matrix;
 import dev.plotwire.geometry.Points;
 import dev.plotwire.meshes.HeightField;
 import dev.plotwire.meshes.MeshData;
+import dev.plotwire.plots.internal.PlotVisitor;
 import dev.plotwire.signals.Signal;
 
 /**
@@ -41,5 +42,10 @@ public final class Wireframe extends LinePlot<Wireframe> {
     @Override
     Points positions() {
         return data.get().vertices();
+    }
+
+    @Override
+    <R> R accept(PlotVisitor<R> visitor) {
+        return visitor.wireframe(this);
     }
 }

@@ -13,7 +13,7 @@ import dev.plotwire.geometry.Column;
 import dev.plotwire.geometry.Points;
 import dev.plotwire.internal.scene.FigureModel;
 import dev.plotwire.internal.scene.FigureReader;
-import dev.plotwire.internal.scene.Viewport;
+import dev.plotwire.internal.scene.blocks.Viewport;
 import dev.plotwire.plots.Lines;
 import dev.plotwire.plots.Scatter;
 import dev.plotwire.protocol.arrays.ChunkedArray;
@@ -156,11 +156,7 @@ class BlocksTest {
         axis.aspect.reset().autoLimitAspect.set(1);
         FigureModel model = new FigureReader(figure).model().get();
         Viewport window = Viewport.of(600, 450);
-        assertThat(model.limitsIn(model.sceneFor(window), window)
-                        .get(axis)
-                        .get(0)
-                        .span())
-                .isCloseTo(2 * 568 / 418.0, within(1e-9));
+        assertThat(model.layoutFor(window).limits.get(axis).get(0).span()).isCloseTo(2 * 568 / 418.0, within(1e-9));
     }
 
     @Test

@@ -9,7 +9,7 @@ import dev.plotwire.blocks.Box;
 import dev.plotwire.blocks.Label;
 import dev.plotwire.figures.Figure;
 import dev.plotwire.internal.scene.FigureReader;
-import dev.plotwire.internal.scene.Viewport;
+import dev.plotwire.internal.scene.blocks.Viewport;
 import dev.plotwire.protocol.scene.Dimensions;
 import dev.plotwire.protocol.scene.Rect;
 import dev.plotwire.protocol.scene.Scene;

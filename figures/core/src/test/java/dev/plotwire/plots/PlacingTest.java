@@ -14,8 +14,8 @@ import dev.plotwire.geometry.Point;
 import dev.plotwire.geometry.Points;
 import dev.plotwire.geometry.Polygon;
 import dev.plotwire.geometry.Vectors;
-import dev.plotwire.internal.scene.Interaction;
-import dev.plotwire.internal.scene.ViewerSceneBuilder;
+import dev.plotwire.internal.interaction.DisplayedData;
+import dev.plotwire.internal.interaction.Interaction;
 import dev.plotwire.meshes.MeshData;
 import dev.plotwire.protocol.events.ClientMessage;
 import dev.plotwire.protocol.scene.LayerNode;
@@ -29,6 +29,7 @@ import dev.plotwire.transforms.Rotation;
 import dev.plotwire.transforms.Transformation;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 class PlacingTest extends SceneOfOneAxis {
@@ -46,7 +47,7 @@ class PlacingTest extends SceneOfOneAxis {
         var reading = Reading.of(reader.model());
         new Interaction(() -> 1)
                 .prepare(
-                        new ViewerSceneBuilder(() -> {}).shown(reading),
+                        new DisplayedData(reading, Map.of()),
                         new ClientMessage.Pointed(
                                 ClientMessage.PointerAction.CLICK,
                                 spot,

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.plotwire.figures.Figure;
 import dev.plotwire.internal.scene.FigureModel;
 import dev.plotwire.internal.scene.FigureReader;
-import dev.plotwire.internal.scene.Viewport;
+import dev.plotwire.internal.scene.blocks.Viewport;
 import dev.plotwire.protocol.scene.BlockNode;
 import dev.plotwire.protocol.scene.LayerNode;
 import dev.plotwire.protocol.scene.Scene;
@@ -31,9 +31,8 @@ abstract class SceneOfOneAxis {
         return model().sceneFor(Viewport.of(600, 450));
     }
 
-    List<LayerNode> layers() {
-        return List.copyOf(scene().layers().values());
-    }
+    /** Returns them in the order of drawing. */
+List<LayerNode> layers() { Scene scene = scene(); return scene.blocks().values().stream().flatMap(node -> node instanceof BlockNode.AxisNode axis ? axis.body().plots().stream() : Stream.empty()).map(scene.layers()::get).toList(); }
 
     BlockNode.FlatAxisNode flat() {
         return (BlockNode.FlatAxisNode) scene().blocks().values().iterator().next();

@@ -16,7 +16,7 @@ import dev.plotwire.graphs.layouts.GraphLayout;
 import dev.plotwire.graphs.structure.Edge;
 import dev.plotwire.graphs.structure.IndexedGraph;
 import dev.plotwire.internal.scene.FigureReader;
-import dev.plotwire.internal.scene.Viewport;
+import dev.plotwire.internal.scene.blocks.Viewport;
 import dev.plotwire.protocol.scene.Scene;
 import dev.plotwire.protocol.wire.Frame;
 import dev.plotwire.protocol.wire.SceneDiff;

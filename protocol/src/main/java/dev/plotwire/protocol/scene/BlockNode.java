@@ -41,7 +41,7 @@ public sealed interface BlockNode {
      * @param plots the ids of the primitives inside, back to front. Each is its plot's id, a dot and a number.
      * @param cameraKey changes when the program asks for another camera or rotation, which ends a viewer's own
      * @param lighting absent on a flat axis
-     * @param meanings for x, y and z, the finder that names their times or categories; else an automatic one
+     * @param valueKinds for x, y and z, the finder that names their times or categories; else an automatic one
      */
     record AxisBody(
             List<String> plots,

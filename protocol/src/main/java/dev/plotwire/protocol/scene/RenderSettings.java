@@ -23,4 +23,15 @@ public record RenderSettings(
         double depthShift) {
     /** Cuts away the side that the normal points away from. */
     public record ClipPlane(Vec3 point, Vec3 normal) {}
+
+    /**
+     * Returns whether x and y in the data each decide one direction of the axis alone, and can be worked out from it.
+     */
+    public boolean keepsDirections() {
+        return scaled
+                && xUnits == Units.DATA
+                && yUnits == Units.DATA
+                && (model == null
+                        || (model.get(1) == 0 && model.get(4) == 0 && model.get(0) != 0 && model.get(5) != 0));
+    }
 }

@@ -117,6 +117,10 @@ public record Scene(
                 window, size, look, page, List.copyOf(others.keySet()), others, layers, replies, audience, error);
     }
 
+    public Scene with(Map<String, BlockNode> sameBlocks, Map<String, LayerNode> sameLayers) {
+        return new Scene(window, size, look, page, order, sameBlocks, sameLayers, replies, audience, error);
+    }
+
     public Scene withLayers(Map<String, LayerNode> others) {
         return new Scene(window, size, look, page, order, blocks, others, replies, audience, error);
     }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Finds what changed between two scenes. It knows records, maps, lists and arrays, and no plot type. */
@@ -43,6 +44,7 @@ public final class SceneDiff {
         if (before == after) return null;
         if (maySplice && before instanceof ChunkedArray old && after instanceof ChunkedArray now)
             return splice(old, now);
+
         if (before instanceof Map<?, ?> old && after instanceof Map<?, ?> now) return merge(old, now);
         if (before instanceof Record old
                 && after instanceof Record now
@@ -91,13 +93,16 @@ public final class SceneDiff {
     }
 
     private @Nullable Patch merge(Map<?, ?> before, Map<?, ?> after) {
+        Map<?, ?> replaced = before instanceof SharedMap<?, ?> old && after instanceof SharedMap<?, ?> now
+                ? now.replacedSince(old).orElse(null)
+                : null;
         Map<String, Patch> changed = new LinkedHashMap<>();
-        after.forEach((key, value) -> {
+        (replaced != null ? replaced : after).forEach((key, value) -> {
             Patch patch = diff(before.get(key), value);
             if (patch != null) changed.put(key.toString(), patch);
         });
         List<String> removed = new ArrayList<>();
-        for (Object key : before.keySet()) {
+        for (Object key : replaced != null ? Set.of() : before.keySet()) {
             if (!after.containsKey(key)) removed.add(key.toString());
         }
         return changed.isEmpty() && removed.isEmpty()

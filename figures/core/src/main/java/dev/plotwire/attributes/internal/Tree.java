@@ -5,6 +5,7 @@ import dev.plotwire.attributes.Element;
 import dev.plotwire.internal.model.Node;
 import dev.plotwire.internal.support.Accessor;
 import dev.plotwire.signals.Signal;
+import java.util.List;
 import java.util.function.Consumer;
 
 /** The tree of figures, blocks and plots, which only the library itself may build. */
@@ -25,8 +26,8 @@ public final class Tree {
         of(holder).adopt(of(child));
     }
 
-    public static void release(Element<?> holder, Element<?> child) {
-        of(holder).release(of(child));
+    public static void release(Element<?> holder, List<? extends Element<?>> children) {
+        of(holder).release(children.stream().map(Tree::of).toList());
     }
 
     /** Gives an inherited attribute another default. It is for constructors. */

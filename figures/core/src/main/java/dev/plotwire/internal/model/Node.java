@@ -2,15 +2,16 @@ package dev.plotwire.internal.model;
 
 import dev.plotwire.signals.Signal;
 import dev.plotwire.signals.State;
-import dev.plotwire.signals.internal.Batch;
-import java.util.BitSet;
+import dev.plotwire.signals.internal.Fold;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.BooleanSupplier;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,11 +20,20 @@ import org.jspecify.annotations.Nullable;
  * @param <E> the type of all elements
  */
 public final class Node<E> {
-    /** Where an element hangs, and which palette entry it has among the siblings of its type. */
-    private record Place<E>(Node<E> parent, int cycleIndex) {}
+    /** A link in the list of children, last first, so that adding one copies nothing. */
+    private static final class Children<E> {
+        final Node<E> last;
+        final Optional<Children<E>> earlier;
+
+        Children(Node<E> last, Optional<Children<E>> earlier) {
+            this.last = last;
+            this.earlier = earlier;
+        }
+    }
 
     public final E element;
     public final Listeners listeners = new Listeners();
+    public final PaletteSlot palette = new PaletteSlot();
 
     /** Runs in the batch that adds the element to another. */
     public volatile Runnable onAdoption = () -> {};
@@ -34,28 +44,17 @@ public final class Node<E> {
     /** Gives the theme of the element and of all below it, where it has one of its own. */
     public volatile @Nullable Signal<?> ownTheme;
 
-    /** The group within which the element takes a palette color; null if it never takes one. */
-    public volatile @Nullable Class<?> paletteGroup;
-
-    /** Says whether it has no color of its own. */
-    public volatile BooleanSupplier usesPalette = () -> false;
-
-    private final State<Optional<Place<E>>> place = State.of(Optional.empty());
-    private final State<List<Node<E>>> children = State.of(List.of());
-
+    private final State<Optional<Node<E>>> parent = State.of(Optional.empty());
+    private final State<Optional<Children<E>>> children = State.of(Optional.empty());
     private final State<Integer> adoptions = State.of(0);
-
-    /** Gives the elements whose palette colors a new child avoids. */
-    public volatile Supplier<List<Node<E>>> paletteUsers = children::get;
-
-    private final AtomicReference<@Nullable Signal<?>> shared = new AtomicReference<>();
+    private final Map<String, Signal<?>> caches = new ConcurrentHashMap<>(0);
 
     public Node(E element) {
         this.element = element;
     }
 
     public Optional<E> holder() {
-        return place.get().map(at -> at.parent.element);
+        return parent.get().map(node -> node.element);
     }
 
     public E root() {
@@ -63,46 +62,64 @@ public final class Node<E> {
     }
 
     private Node<E> rootNode() {
-        return place.get().map(at -> at.parent.rootNode()).orElse(this);
+        return parent.get().map(Node::rootNode).orElse(this);
     }
 
     /** Returns the elements that were added to this one, in order. */
     public List<E> held() {
-        return children.get().stream().map(child -> child.element).toList();
-    }
-
-    public int cycleIndex() {
-        return place.get().map(Place::cycleIndex).orElse(0);
+        return listOf(children.get()).stream().map(child -> child.element).toList();
     }
 
     /** Makes an element that belongs to nothing the last one held by this. */
     public void adopt(Node<E> child) {
         Signal.batch(() -> {
-            var newPlace = new Place<>(this, takenCycleIndices(child).nextClearBit(0));
-            child.place.update(old -> {
+            child.parent.update(old -> {
                 if (old.isPresent())
-                    throw new IllegalStateException("This " + child + " is in "
-                            + old.get().parent() + " already. Remove it there first, or create another.");
-                return Optional.of(newPlace);
+                    throw new IllegalStateException("This " + child + " is in " + old.get()
+                            + " already. Remove it there first, or create another.");
+                return Optional.of(this);
             });
-            children.update(old -> Stream.concat(old.stream(), Stream.of(child)).toList());
+            children.update(old -> Optional.of(new Children<>(child, old)));
+            child.palette.join(palette);
             child.onAdoption.run();
             // A batch that updates this cell is checked again if another thread has added to the figure meanwhile.
             rootNode().adoptions.update(count -> count + 1);
-            Batch.checkBeforeCommit(child.place, () -> avoidTakenCycleIndex(child));
         });
     }
 
-    public void release(Node<E> child) {
+    public void release(List<Node<E>> leaving) {
         Signal.batch(() -> {
-            child.place.update(old -> {
-                if (old.isEmpty() || !old.get().parent().equals(this))
-                    throw new IllegalArgumentException("That " + child + " is not in this " + this + ".");
-                return Optional.empty();
+            for (Node<E> child : leaving) {
+                child.parent.update(old -> {
+                    if (!old.equals(Optional.of(this)))
+                        throw new IllegalArgumentException("That " + child + " is not in this " + this + ".");
+                    return Optional.empty();
+                });
+                child.palette.leave();
+            }
+            Set<Node<E>> gone = Set.copyOf(leaving);
+            children.update(old -> {
+                Optional<Children<E>> kept = Optional.empty();
+                for (Node<E> child : listOf(old))
+                    if (!gone.contains(child)) kept = Optional.of(new Children<>(child, kept));
+                return kept;
             });
-            children.update(
-                    old -> old.stream().filter(held -> !held.equals(child)).toList());
+            // A cache that nobody reads again would keep the children alive.
+            for (Node<E> node = this; node != null; node = node.parent.get().orElse(null)) node.caches.clear();
         });
+    }
+
+    /**
+     * Reads a signal that all readers of this element share under a name. It is made anew once a descendant has left.
+     */
+    @SuppressWarnings("unchecked")
+    public <T> T cached(String name, Supplier<Signal<T>> create) {
+        return (T) caches.computeIfAbsent(name, fresh -> create.get()).get();
+    }
+
+    /** Merges a value of each held element, in such a way that a change of one does not visit the others. */
+    public <T> T fold(String name, Function<E, T> valueOf, Function<List<T>, T> merge) {
+        return cached(name, () -> new Fold<E, T>(this::held, child -> () -> valueOf.apply(child), merge));
     }
 
     @Override
@@ -110,28 +127,10 @@ public final class Node<E> {
         return element.getClass().getSimpleName();
     }
 
-    private void avoidTakenCycleIndex(Node<E> child) {
-        if (child.place.get().filter(at -> at.parent.equals(this)).isEmpty() || !child.usesPalette.getAsBoolean())
-            return;
-        BitSet taken = takenCycleIndices(child);
-        if (taken.get(child.cycleIndex()))
-            child.place.update(old -> old.map(at -> new Place<>(at.parent, taken.nextClearBit(0))));
-    }
-
-    // An index is fixed when the child is added, so that removing one plot never recolors the others.
-    private BitSet takenCycleIndices(Node<E> child) {
-        var taken = new BitSet();
-        if (child.paletteGroup == null) return taken;
-        for (Node<E> sibling : paletteUsers.get())
-            if (!sibling.equals(child)
-                    && Objects.equals(sibling.paletteGroup, child.paletteGroup)
-                    && sibling.usesPalette.getAsBoolean()) taken.set(sibling.cycleIndex());
-        return taken;
-    }
-
-    /** Returns the one signal that all elements below this one share, which numbers their categories. */
-    @SuppressWarnings("unchecked")
-    public <T> Signal<T> shared(Supplier<Signal<T>> create) {
-        return (Signal<T>) Objects.requireNonNull(shared.updateAndGet(known -> known != null ? known : create.get()));
+    private static <E> Deque<Node<E>> listOf(Optional<Children<E>> children) {
+        Deque<Node<E>> list = new ArrayDeque<>();
+        for (Optional<Children<E>> link = children; link.isPresent(); link = link.get().earlier)
+            list.push(link.get().last);
+        return list;
     }
 }

@@ -2,44 +2,32 @@ package dev.plotwire.internal.scene;
 
 import dev.plotwire.attributes.Theme;
 import dev.plotwire.attributes.internal.Tree;
-import dev.plotwire.blocks.Axis;
-import dev.plotwire.blocks.Axis3;
 import dev.plotwire.blocks.AxisBlock;
-import dev.plotwire.blocks.Box;
-import dev.plotwire.blocks.Colorbar;
-import dev.plotwire.blocks.Label;
-import dev.plotwire.blocks.Legend;
-import dev.plotwire.blocks.PolarAxis;
-import dev.plotwire.blocks.Scene3;
 import dev.plotwire.figures.Figure;
 import dev.plotwire.internal.algorithms.limits.BakeExtents;
-import dev.plotwire.internal.scene.primitives.PlotContext;
+import dev.plotwire.internal.scene.blocks.BlockModel;
+import dev.plotwire.internal.scene.layers.Ids;
 import dev.plotwire.internal.scene.primitives.Wire;
-import dev.plotwire.internal.support.Log;
 import dev.plotwire.layout.Block;
 import dev.plotwire.layout.Grid;
-import dev.plotwire.layout.Placement;
 import dev.plotwire.layout.internal.CellFit;
 import dev.plotwire.layout.internal.Dimension;
 import dev.plotwire.layout.internal.TrackPlan;
-import dev.plotwire.plots.Plot;
 import dev.plotwire.protocol.scene.Scene;
 import dev.plotwire.signals.Signal;
 import dev.plotwire.signals.internal.Derived;
+import dev.plotwire.signals.internal.Fold;
 import dev.plotwire.widgets.SliderGrid;
-import dev.plotwire.widgets.Widget;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.function.Consumer;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** Reads one figure into models. Each block and each plot is read again only after something of its own changed. */
 public final class FigureReader {
     private final Figure figure;
-    private final BakeExtents bakeExtents;
     private final Ids ids = new Ids();
-    private final ViewQueryCaches caches = new ViewQueryCaches();
     private final Derived<FigureModel> model;
 
     public FigureReader(Figure figure) {
@@ -48,15 +36,27 @@ public final class FigureReader {
 
     public FigureReader(Figure figure, BakeExtents bakeExtents) {
         this.figure = figure;
-        this.bakeExtents = bakeExtents;
-        Supplier<LayoutNode> root = readerOf(figure.grid());
+        var readers = new BlockReaders(ids, bakeExtents, this::fontSize);
+        Signal<FigureModel.Structure> structure =
+                Signal.computed(() -> FigureModel.Structure.of(gridOf(figure.grid())));
+        var blocks = new Fold<Block<?>, FigureModel.Blocks>(
+                () -> structure.get().leaves().values().stream()
+                        .map(LayoutNode.Leaf::block)
+                        .toList(),
+                block -> {
+                    Supplier<BlockModel> reader = readers.of(block);
+                    return () -> FigureModel.Blocks.of(ids.of(block), reader.get());
+                },
+                FigureModel.Blocks::merge);
+        Map<Class<?>, Object> shared = new ConcurrentHashMap<>();
         model = new Derived<>(() -> new FigureModel(
                 figure,
                 new FigureModel.Sizing(figure.width.get(), figure.height.get(), figure.fitToLayout.get()),
                 look(),
                 page(),
-                (LayoutNode.Fork) root.get(),
-                caches));
+                structure.get(),
+                blocks.get(),
+                shared));
     }
 
     /** Returns the figure as it is at each moment. Reading throws what a bound signal threw. */
@@ -66,11 +66,10 @@ public final class FigureReader {
 
     /** Returns the ids under which a block and all blocks inside it are in a scene, if they are in this figure. */
     public Stream<String> idsOf(Block<?> block) {
-        if (block instanceof SliderGrid sliders) return idsOf(sliders.grid());
-        if (block instanceof Grid grid) return grid.children().stream().flatMap(child -> idsOf(child.block()));
-        return Stream.concat(
-                        Stream.of(block), block instanceof AxisBlock<?> axis ? axis.legends().stream() : Stream.empty())
-                .map(ids::of);
+        return nodeOf(block)
+                .leaves()
+                .flatMap(leaf -> Stream.concat(Stream.of(leaf), leaf.insets().stream()))
+                .map(LayoutNode.Leaf::id);
     }
 
     private Scene.Look look() {
@@ -96,63 +95,27 @@ public final class FigureReader {
         return figure.theme.get().get(Theme.FONT_SIZE);
     }
 
-    private Supplier<LayoutNode> readerOf(Block<?> block) {
-        if (block instanceof SliderGrid sliders) return readerOf(sliders.grid());
-        if (block instanceof Grid grid) {
-            var children = new Memo<Block<?>, LayoutNode>(this::readerOf);
-            return () -> new LayoutNode.Fork(
-                    TrackPlan.of(grid, Dimension.ACROSS),
-                    TrackPlan.of(grid, Dimension.DOWN),
-                    grid.children(),
-                    children.only(grid.children().stream().map(Placement::block).toList()));
-        }
-        Supplier<BlockModel> reader = block instanceof AxisBlock<?> axis ? axisReader(axis) : () -> readOther(block);
-        return () -> leaf(block, reader.get());
+    private LayoutNode nodeOf(Block<?> block) {
+        if (block instanceof SliderGrid sliders) return gridOf(sliders.grid());
+        return block instanceof Grid grid ? gridOf(grid) : leafOf(block);
     }
 
-    private LayoutNode.Leaf leaf(Block<?> block, BlockModel read) {
+    private LayoutNode.GridNode gridOf(Grid grid) {
+        return new LayoutNode.GridNode(
+                TrackPlan.of(grid, Dimension.ACROSS),
+                TrackPlan.of(grid, Dimension.DOWN),
+                grid.children(),
+                grid.children().stream().map(child -> nodeOf(child.block())).toList());
+    }
+
+    private LayoutNode.Leaf leafOf(Block<?> block) {
         return new LayoutNode.Leaf(
-                ids.of(block), CellFit.of(block, Dimension.ACROSS), CellFit.of(block, Dimension.DOWN), read);
-    }
-
-    private Supplier<BlockModel> axisReader(AxisBlock<?> axis) {
-        Signal<PlotContext> context = Signal.computed(() -> AxisData.contextOf(axis, bakeExtents));
-        var plots = new Memo<Plot<?>, PlotModel>(plot -> {
-            var warnings = new PlotWarnings();
-            return () -> PlotModel.read(plot, ids, context.get(), warnings);
-        });
-        var hasWarned = new AtomicBoolean();
-        Consumer<String> warnOnce = message -> {
-            if (!hasWarned.getAndSet(true)) Log.warn(message);
-        };
-        return () -> {
-            // Read also without plots, or it would hold on to the last ones.
-            boolean isSolid = context.get().isSolid();
-            List<PlotModel> read = plots.only(axis.plots());
-            Stream<Layer> layers = read.stream().flatMap(plot -> plot.layers().stream());
-            AxisParts parts = AxisParts.read(
-                    axis,
-                    ids.of(axis),
-                    (isSolid ? layers : layers.sorted(Layer.FLAT_ORDER)).toList(),
-                    axis.legends().stream()
-                            .map(legend -> leaf(legend, readOther(legend)))
-                            .toList(),
-                    fontSize());
-            if (axis instanceof Axis flat) return FlatAxisModel.read(flat, parts, read, ids, bakeExtents);
-            if (axis instanceof Axis3 box) return BoxAxisModel.read(box, parts, ids, bakeExtents);
-            return axis instanceof Scene3 scene
-                    ? FreeSceneModel.read(scene, parts, bakeExtents)
-                    : PolarAxisModel.read((PolarAxis) axis, parts, bakeExtents, warnOnce);
-        };
-    }
-
-    private BlockModel readOther(Block<?> block) {
-        if (block instanceof Widget<?> widget) return WidgetModel.read(widget, fontSize());
-        if (block instanceof Label label) return LabelModel.read(label);
-        if (block instanceof Box box) return BoxModel.read(box);
-        if (block instanceof Legend legend) return new LegendModel(legend, ids);
-        if (block instanceof Colorbar bar) return ColorbarModel.read(bar, ids, bakeExtents);
-        throw new IllegalArgumentException(
-                "Plotwire cannot draw a " + block + ". Compose its own blocks in a Grid instead.");
+                block,
+                ids.of(block),
+                CellFit.of(block, Dimension.ACROSS),
+                CellFit.of(block, Dimension.DOWN),
+                block instanceof AxisBlock<?> axis
+                        ? axis.legends().stream().map(this::leafOf).toList()
+                        : List.of());
     }
 }

@@ -1,77 +1,99 @@
 package dev.plotwire.internal.scene;
 
+import dev.plotwire.internal.scene.blocks.BlockModel;
+import dev.plotwire.internal.scene.blocks.Viewport;
 import dev.plotwire.layout.internal.Sides;
+import dev.plotwire.layout.internal.SizeRequest;
 import dev.plotwire.protocol.scene.Dimensions;
 import dev.plotwire.protocol.scene.Interval;
 import dev.plotwire.protocol.scene.Rect;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 
 /** One pass of one viewer's layout. Its maps go by the blocks' ids. */
 final class LayoutPass {
-    /** How a block lies in one pass. */
-    private record Settled(Rect offered, Rect box, Sides protrusions) {}
-
-    final Viewport viewport;
-    /** The boxes of the pass before. */
-    final Map<String, Rect> earlier;
+    /** What a block asked for, and what it got. It draws in a part of its box. */
+    private record Place(SizeRequest request, Rect offered, Rect box, Rect part) {}
 
     final Map<String, Rect> drawn = new HashMap<>();
+
+    private final Viewport viewport;
+    private final Map<String, BlockModel> models;
+    /** The models that {@link #fit} gave after the pass before, which stand in for the others. */
     private final Map<String, BlockModel> fitted;
-    private final Map<String, Settled> settled = new HashMap<>();
 
-    /** Takes the models that {@link #fit} gave after the pass before. */
-    LayoutPass(Viewport viewport, Map<String, Rect> earlier, Map<String, BlockModel> fitted) {
+    private final Map<String, Rect> drawnBefore;
+    private final Map<String, Place> places = new HashMap<>();
+
+    LayoutPass(
+            Viewport viewport,
+            Map<String, BlockModel> models,
+            Map<String, BlockModel> fitted,
+            Map<String, Rect> drawnBefore) {
         this.viewport = viewport;
-        this.earlier = earlier;
+        this.models = models;
         this.fitted = fitted;
+        this.drawnBefore = drawnBefore;
     }
 
-    BlockModel modelOf(LayoutNode.Leaf leaf) {
-        return fitted.getOrDefault(leaf.id(), leaf.model());
+    BlockModel modelOf(String id) {
+        return Objects.requireNonNull(fitted.getOrDefault(id, models.get(id)));
     }
 
-    void settle(LayoutNode.Leaf leaf, Rect offered, Rect box, Sides protrusions) {
-        settled.put(leaf.id(), new Settled(offered, box, protrusions));
+    SizeRequest requestOf(String id) {
+        return modelOf(id).needs(viewport, drawnBefore.get(id));
     }
 
-    Rect boxOf(LayoutNode.Leaf leaf) {
-        return settledOf(leaf).box;
+    void place(String id, Rect offered, Rect box, SizeRequest request) {
+        Rect part = onPixels(modelOf(id).drawnPart(onPixels(box), viewport));
+        places.put(id, new Place(request, offered, onPixels(box), part));
+        drawn.put(id, part);
     }
 
-    Rect drawnOf(LayoutNode.Leaf leaf) {
-        return Objects.requireNonNull(drawn.get(leaf.id()));
+    Rect boxOf(String id) {
+        return placeOf(id).box;
     }
 
-    /** Returns other models for the blocks whose limits, names or entries do not suit the room that they got. */
-    Map<String, BlockModel> fit(Collection<LayoutNode.Leaf> leaves, Dimensions figure) {
-        // Linked axes share a key, and so their limits.
+    Rect drawnOf(String id) {
+        return Objects.requireNonNull(drawn.get(id));
+    }
+
+    /** Returns whether this pass would have given the same boxes with another model of a block. */
+    boolean holdsFor(String id, BlockModel other) {
+        Place place = placeOf(id);
+        return other.needs(viewport, drawnBefore.get(id)).equals(place.request)
+                && onPixels(other.drawnPart(place.box, viewport)).equals(place.part);
+    }
+
+    /** Returns other models for those of some blocks that do not suit their room. Linked axes must come together. */
+    Map<String, BlockModel> fit(Map<String, BlockModel> some, Dimensions figure, boolean hasAxes) {
         Map<String, Interval> widened = new HashMap<>();
-        for (LayoutNode.Leaf leaf : leaves) {
-            if (leaf.model() instanceof FlatAxisModel axis) axis.widenLimits(drawnOf(leaf), widened);
-        }
-        boolean hasAxes = leaves.stream().anyMatch(leaf -> leaf.model() instanceof AxisModel);
-        Map<String, BlockModel> models = new HashMap<>();
-        for (LayoutNode.Leaf leaf : leaves) {
-            Settled own = settledOf(leaf);
-            Optional<? extends BlockModel> other = Optional.empty();
-            if (leaf.model() instanceof LegendModel legend) other = legend.fittedTo(own.offered, figure, hasAxes);
-            if (leaf.model() instanceof FlatAxisModel axis) {
-                Sides around = own.protrusions;
-                var outer = new Dimensions(
-                        own.box.width() + around.left() + around.right(),
-                        own.box.height() + around.bottom() + around.top());
-                other = axis.fittedTo(drawnOf(leaf), outer, widened, viewport);
-            }
-            other.ifPresent(model -> models.put(leaf.id(), model));
-        }
-        return models;
+        some.forEach((id, model) -> model.widenLimits(drawnOf(id), widened));
+        Map<String, BlockModel> others = new HashMap<>();
+        some.forEach((id, model) -> {
+            Place own = placeOf(id);
+            Sides around = own.request.protrusions();
+            var outer = new Dimensions(
+                    own.box.width() + around.left() + around.right(),
+                    own.box.height() + around.bottom() + around.top());
+            model.fittedTo(new BlockModel.Room(own.offered, drawnOf(id), outer, figure, hasAxes, widened, viewport))
+                    .ifPresent(other -> others.put(id, other));
+        });
+        return others;
     }
 
-    private Settled settledOf(LayoutNode.Leaf leaf) {
-        return Objects.requireNonNull(settled.get(leaf.id()));
+    private Place placeOf(String id) {
+        return Objects.requireNonNull(places.get(id));
+    }
+
+    private static Rect onPixels(Rect box) {
+        double left = Math.floor(box.left() + 0.5);
+        double bottom = Math.floor(box.bottom() + 0.5);
+        return new Rect(
+                left,
+                Math.max(left + 1, Math.floor(box.right() + 0.5)),
+                bottom,
+                Math.max(bottom + 1, Math.floor(box.top() + 0.5)));
     }
 }

@@ -1,9 +1,9 @@
 package dev.plotwire.internal.scene;
 
-import dev.plotwire.protocol.scene.BlockNode;
+import dev.plotwire.internal.scene.axes.AxisModel;
+import dev.plotwire.internal.scene.blocks.Viewport;
 import dev.plotwire.protocol.scene.Dimensions;
 import dev.plotwire.protocol.scene.Rect;
-import dev.plotwire.protocol.scene.Scene;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * Text does not shrink with a layout, so in a narrow window it would crowd out the data. There the figure is laid out
  * wider than the window, and the client scales it down. One instance serves one viewer.
  */
-final class NarrowWindow {
+public final class NarrowWindow {
     private static final double PHONE_WIDTH = 520;
     private static final double MOST_WIDTH = 900;
     private static final double STEP = 1.12;
@@ -27,33 +27,35 @@ final class NarrowWindow {
     private static final double FLAT_AXIS_WIDTH = 170;
     private static final double FLAT_AXIS_HEIGHT = 90;
 
-    /** These hold their labels inside their box. */
-    private static final double OTHER_AXIS_SIDE = 260;
-
-    private @Nullable Choice last;
-
-    private record Choice(Dimensions window, List<String> blocks, int index) {}
+    private @Nullable FigureLayout last;
+    private int lastChoice;
 
     /**
      * Lays a figure out. While window and blocks stay, the scale only falls, so that changing labels do not make it
      * jump to and fro.
      */
-    synchronized Scene sceneOf(FigureModel model, Viewport viewport) {
-        List<Dimensions> rooms = roomsFor(model, viewport.window());
-        Choice known = last;
-        int first = known != null && known.window.equals(viewport.window()) && known.blocks.equals(model.blockIds())
-                ? Math.min(known.index, rooms.size() - 1)
-                : 0;
-        Scene best = model.sceneIn(rooms.get(first), viewport);
-        int chosen = first;
-        for (int i = first + 1; i < rooms.size() && comfortOf(best) < 1; i++) {
-            Scene wider = model.sceneIn(rooms.get(i), viewport);
-            if (comfortOf(wider) > comfortOf(best)) {
-                best = wider;
-                chosen = i;
+    public synchronized FigureLayout layoutOf(FigureModel model, Viewport viewport) {
+        FigureLayout known = last;
+        FigureLayout best = known != null && known.viewport.equals(viewport)
+                ? known.updatedFor(model).orElse(null)
+                : null;
+        if (best == null) {
+            List<Dimensions> rooms = roomsFor(model, viewport.window());
+            boolean isAlike = known != null
+                    && known.viewport.window().equals(viewport.window())
+                    && known.model.structure().order().equals(model.structure().order());
+            int chosen = isAlike ? Math.min(lastChoice, rooms.size() - 1) : 0;
+            best = FigureLayout.of(model, rooms.get(chosen), viewport);
+            for (int i = chosen + 1; i < rooms.size() && comfortOf(best) < 1; i++) {
+                FigureLayout wider = FigureLayout.of(model, rooms.get(i), viewport);
+                if (comfortOf(wider) > comfortOf(best)) {
+                    best = wider;
+                    chosen = i;
+                }
             }
+            lastChoice = chosen;
         }
-        last = new Choice(viewport.window(), best.order(), chosen);
+        last = best;
         return best;
     }
 
@@ -76,22 +78,23 @@ final class NarrowWindow {
     }
 
     /** Returns 1 or more if every block has the room that it needs. */
-    private static double comfortOf(Scene scene) {
+    private static double comfortOf(FigureLayout layout) {
         double comfort = 1;
         var widths = new DoubleSummaryStatistics();
         var heights = new DoubleSummaryStatistics();
-        Dimensions size = scene.size();
-        for (BlockNode node : scene.blocks().values()) {
-            Rect box = node.box();
+        Dimensions size = layout.scene().size();
+        for (var block : layout.nodes.entrySet()) {
+            Rect box = block.getValue().box();
             double beyond = Math.max(
                     Math.max(-box.left(), box.right() - size.width()),
                     Math.max(-box.bottom(), box.top() - size.height()));
             if (beyond > 0) comfort = Math.min(comfort, 1 / (1 + beyond));
-            if (node instanceof BlockNode.FlatAxisNode) {
+            AxisModel axis = layout.model.axis(block.getKey()).orElse(null);
+            if (axis != null && axis.parts().scales().isRectangular()) {
                 widths.accept(box.width());
                 heights.accept(box.height());
-            } else if (node instanceof BlockNode.BoxAxisNode || node instanceof BlockNode.PolarAxisNode) {
-                comfort = Math.min(comfort, Math.min(box.width(), box.height()) / OTHER_AXIS_SIDE);
+            } else if (axis != null) {
+                comfort = Math.min(comfort, Math.min(box.width(), box.height()) / axis.leastSide());
             }
         }
         // By the mean, since a marginal plot is narrow on purpose.

@@ -1,4 +1,4 @@
-/** From a figure to scenes: first one model that all viewers share, then a layout for each. Not public API. */
+/** Reads a figure into a model that all viewers share, and lays that out for each. */
 @NullMarked
 package dev.plotwire.internal.scene;
 

@@ -75,7 +75,7 @@ public final class Waterfall extends BarsPlot<Waterfall> {
                 .lineWidth
                 .bind(connectorWidth)
                 .subdivide
-                .bind(() -> axis().isPolar());
+                .bind(() -> Bending.isNeededOn(axis()));
         describe(bar -> describe(bar, "change") + "\ntotal: "
                 + PerElement.text(totals.get().high(), bar));
     }

@@ -77,7 +77,7 @@ public abstract class BatchPlot<S> extends SlottedPlot<S> {
                 .lineWidth
                 .bind(pixels)
                 .subdivide
-                .bind(() -> axis().isPolar());
+                .bind(() -> Bending.isNeededOn(axis()));
     }
 
     final String describe(int index, BoxSummary summary) {

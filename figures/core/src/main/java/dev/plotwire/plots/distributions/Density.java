@@ -52,7 +52,7 @@ public final class Density extends FilledPlot<Density> {
         super(0.35, 1.5);
         onePer(values, Column::size, "values", weights);
         onePer(curve.map(Points::size), "points of the curve", color);
-        needs(axis -> !axis.isPolar(), "an axis that is not polar; Hist draws angles");
+        needs(axis -> !Bending.isNeededOn(axis), "an axis that is not polar; Hist draws angles");
         require(
                 () -> {
                     if (!values.get().categoryNames().isEmpty())

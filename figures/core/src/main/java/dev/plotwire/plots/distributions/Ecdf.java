@@ -37,7 +37,7 @@ public final class Ecdf extends Recipe<Ecdf> {
 
     private Ecdf() {
         onePer(shares.map(Points::size), "distinct values", color);
-        needs(axis -> !axis.isPolar(), "an axis that is not polar");
+        needs(axis -> !Bending.isNeededOn(axis), "an axis that is not polar");
     }
 
     /** Draws values from an array. */

@@ -47,7 +47,7 @@ public final class Hexbin extends FilledPlot<Hexbin> {
         onePer(points, Points::size, "points", weights);
         require(() -> PerElement.checkFlat(points), visible, points);
         onePer(cells.map(all -> all.sums().size()), "hexagons", color);
-        needs(axis -> !axis.isPolar(), "an axis that is not polar");
+        needs(axis -> !Bending.isNeededOn(axis), "an axis that is not polar");
     }
 
     /** Draws points from equally long arrays. */

@@ -127,7 +127,7 @@ public final class Hist extends FilledPlot<Hist> {
                 .color
                 .bind(derive(steps, color, Paths::spread))
                 .subdivide
-                .bind(() -> axis().isPolar());
+                .bind(() -> Bending.isNeededOn(axis()));
         outline.lineWidth.bind(() -> (strokeWidth.isSet() ? strokeWidth : token(Theme.LINE_WIDTH)).get());
         describe(this::describeBin);
         warn(() -> axis().isPolar() ? "" : Samples.leftOut(values.get(), axis().scale(horizontal.get())));

@@ -50,7 +50,7 @@ public final class QQPlot extends Recipe<QQPlot> {
 
     private QQPlot() {
         onePer(values, Column::size, "values", color);
-        needs(axis -> !axis.isPolar(), "an axis that is not polar");
+        needs(axis -> !Bending.isNeededOn(axis), "an axis that is not polar");
     }
 
     /** Draws a sample against another one, which becomes x. They may differ in length. */

@@ -35,7 +35,7 @@ public abstract class IsobandPlot<S> extends LevelPlot<S> {
                         bands,
                         (own, all) -> PerElement.spread(ColorValues.of(own.perBand()), all.faceOwners())));
         mesh.colormap.bind(colors.map(BandColors::colormap)).colorRange.bind(colors.map(BandColors::range));
-        mesh.shading.set(Shading.NONE).subdivide.bind(() -> axis().isPolar());
+        mesh.shading.set(Shading.NONE).subdivide.bind(() -> Bending.isNeededOn(axis()));
         showInLegend(mesh);
         add(new GapCells(like, cells), gap -> -1);
         warn(() -> lowClip.isSet()

@@ -53,7 +53,7 @@ public abstract class IsolinePlot<S> extends LevelPlot<S> {
                 .lineStyle
                 .bind(lineStyle)
                 .subdivide
-                .bind(() -> axis().isPolar()));
+                .bind(() -> Bending.isNeededOn(axis())));
         // The limits are the grid's, wherever the lines happen to end.
         add(Spacers.at(data.map(this::corners)), corner -> -1);
         describe(level -> "level: " + PerElement.text(levels.get(), level));

@@ -34,7 +34,7 @@ public final class TriPlot extends Recipe<TriPlot> {
 
     private TriPlot() {
         onePer(points, Points::size, "points", color);
-        needs(axis -> !axis.isPolar(), "an axis that is not polar");
+        needs(axis -> !Bending.isNeededOn(axis), "an axis that is not polar");
     }
 
     /** Draws points from equally long arrays. */

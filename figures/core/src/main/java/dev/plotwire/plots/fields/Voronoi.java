@@ -32,7 +32,7 @@ public final class Voronoi extends FilledPlot<Voronoi> {
     private Voronoi() {
         super(1, 1);
         onePer(points, Points::size, "points", color);
-        needs(axis -> !axis.isPolar(), "an axis that is not polar");
+        needs(axis -> !Bending.isNeededOn(axis), "an axis that is not polar");
     }
 
     /** Draws points from equally long arrays. */

@@ -12,6 +12,8 @@ import org.joml.Matrix4dc;
 
 /** What the scene builder needs of any plot. */
 public interface PlotInternals {
+    <R> R accept(PlotVisitor<R> visitor);
+
     /** Returns the room that the plot claims of automatic limits. */
     Bounds bounds(CoordinateSystem scales);
 

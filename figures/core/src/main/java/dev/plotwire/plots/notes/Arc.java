@@ -40,7 +40,7 @@ public final class Arc extends Recipe<Arc> {
     /** Draws an arc between two angles in radians. */
     public Arc(Point center, double radius, double from, double to) {
         this.center.set(center).radius.set(radius).from.set(from).to.set(to);
-        needs(axis -> !axis.isPolar(), "an axis that is not polar; there HLines draws arcs");
+        needs(axis -> !Bending.isNeededOn(axis), "an axis that is not polar; there HLines draws arcs");
     }
 
     @Override

@@ -54,7 +54,7 @@ public abstract class GuideLines<S> extends Recipe<S> {
         (isHorizontal ? lines.xSpace : lines.ySpace)
                 .set(Space.RELATIVE)
                 .subdivide
-                .bind(() -> axis().isPolar());
+                .bind(() -> Bending.isNeededOn(axis()));
         lines.color
                 .bind(derive(ends, color, Paths::spread))
                 .lineWidth

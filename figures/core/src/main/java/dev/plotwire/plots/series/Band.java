@@ -57,7 +57,7 @@ public final class Band extends FilledPlot<Band> {
                 .alpha
                 .bind(fillAlpha);
         bars.subdivide
-                .bind(() -> axis().isPolar())
+                .bind(() -> Bending.isNeededOn(axis()))
                 .visible
                 .bind(lone.map(ends -> ends.points().size() > 0));
         warn(() -> Samples.leftOut(IntStream.range(0, intervals.get().size())

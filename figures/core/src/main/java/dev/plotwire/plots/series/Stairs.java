@@ -75,7 +75,7 @@ public final class Stairs extends Recipe<Stairs> {
                 .bind(lineWidth)
                 .lineStyle
                 .bind(lineStyle);
-        line.subdivide.bind(() -> axis().isPolar());
+        line.subdivide.bind(() -> Bending.isNeededOn(axis()));
         describe(index -> PerElement.describe(points.get(), index));
     }
 }

@@ -76,7 +76,7 @@ public final class Stem extends Recipe<Stem> {
                 .set(1)
                 .visible
                 .bind(baselineVisible);
-        trunk.runsToEdge.set(true).subdivide.bind(() -> axis().isPolar());
+        trunk.runsToEdge.set(true).subdivide.bind(() -> Bending.isNeededOn(axis()));
         Signal<Points> ends = derive(
                 feet,
                 points,

@@ -40,7 +40,7 @@ public abstract class WhiskerPlot<S> extends Recipe<S> {
                 .lineWidth
                 .bind(lineWidth)
                 .subdivide
-                .bind(() -> axis().isPolar()));
+                .bind(() -> Bending.isNeededOn(axis())));
         Scatter whiskers = add(new Scatter(ends.map(Paths::points)), end -> end / 2)
                 .marker
                 .set(Marker.FULL_RECT)

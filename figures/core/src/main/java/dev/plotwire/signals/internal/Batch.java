@@ -1,7 +1,6 @@
 package dev.plotwire.signals.internal;
 
 import java.util.ArrayDeque;
-import java.util.Comparator;
 import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -46,10 +45,7 @@ public final class Batch {
         } finally {
             CURRENT.remove();
         }
-        // Figures hear first, so that a slow subscriber holds none of them up.
-        stale.stream()
-                .sorted(Comparator.comparing(watcher -> watcher.runsUserCode))
-                .forEachOrdered(Watcher::notifyStale);
+        Watcher.tell(stale);
     }
 
     /** Has the running batch make a check, once per key, when all its writes are in. If that throws, none is kept. */
@@ -125,11 +121,7 @@ public final class Batch {
         Set<Watcher> stale = new LinkedHashSet<>();
         for (PendingWrite<?> write : writes.values()) {
             write.publish();
-            Set<Watcher> watchers = write.cell().watchers;
-            if (watchers == null) continue;
-            for (Watcher watcher : watchers) {
-                if (watcher.markStale()) stale.add(watcher);
-            }
+            WatchGraph.invalidate(write.cell(), stale);
         }
         return stale;
     }

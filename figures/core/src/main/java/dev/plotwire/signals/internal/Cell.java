@@ -1,17 +1,12 @@
 package dev.plotwire.signals.internal;
 
-import java.util.Set;
+import java.util.Map;
 import java.util.function.UnaryOperator;
-import org.jspecify.annotations.Nullable;
 
 /** A writable value. */
 public final class Cell<T> extends Source<T> {
     /** Written only under the commit lock. */
     volatile Outcome<T> current;
-
-    /** Guarded by the commit lock, and absent while nobody watches. */
-    @Nullable
-    Set<Watcher> watchers;
 
     public Cell(T initial) {
         current = Outcome.of(initial);
@@ -33,7 +28,12 @@ public final class Cell<T> extends Source<T> {
     }
 
     @Override
-    Outcome<T> outcomeIn(Snapshot snapshot) {
-        return snapshot.outcomeOf(this);
+    Evaluation<T> evaluationIn(Snapshot snapshot) {
+        return new Evaluation<>(snapshot.outcomeOf(this), Map.of(), 0);
+    }
+
+    @Override
+    long validFrom(Outcome<?> outcome) {
+        return current.equals(outcome) ? 0 : Link.STALE;
     }
 }

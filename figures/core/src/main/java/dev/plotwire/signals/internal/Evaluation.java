@@ -1,42 +1,36 @@
 package dev.plotwire.signals.internal;
 
+import java.util.LinkedHashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
-/** One run of a function: what it gave, and which version of each input it read, in the order of reading. */
+/** One version of a source: its outcome and, for a derived value, the version of each input in the order of reading. */
 final class Evaluation<T> {
-    private final Outcome<T> outcome;
-    private final Map<Source<?>, Outcome<?>> inputs;
-    private final long version;
+    final Outcome<T> outcome;
+    final Map<Source<?>, Evaluation<?>> inputs;
+    /** The commit that the snapshot in which it was made had reached. */
+    final long version;
 
-    Evaluation(Outcome<T> outcome, Map<Source<?>, Outcome<?>> inputs, long version) {
+    Evaluation(Outcome<T> outcome, Map<Source<?>, Evaluation<?>> inputs, long version) {
         this.outcome = outcome;
         this.inputs = inputs;
         this.version = version;
     }
 
-    Outcome<T> outcome() {
-        return outcome;
-    }
-
-    Map<Source<?>, Outcome<?>> inputs() {
-        return inputs;
-    }
-
-    long version() {
-        return version;
-    }
-
-    Evaluation<T> with(Outcome<T> equalOutcome) {
-        return new Evaluation<>(equalOutcome, inputs, version);
-    }
-
-    boolean holdsIn(Snapshot snapshot) {
-        if (outcome.isTransient()) return false;
+    /** Returns this evaluation with the snapshot's versions of its inputs, or null if one has another outcome there. */
+    @Nullable
+    Evaluation<T> validatedIn(Snapshot snapshot) {
+        if (outcome.isTransient()) return null;
+        Map<Source<?>, Evaluation<?>> renewed = null;
         // In order, and no further than the first change: later inputs may only make sense given the earlier ones.
         for (var input : inputs.entrySet()) {
-            if (snapshot.isUnderWay(input.getKey())
-                    || !snapshot.versionOf(input.getKey()).equals(input.getValue())) return false;
+            if (snapshot.isUnderWay(input.getKey())) return null;
+            Evaluation<?> now = snapshot.versionOf(input.getKey());
+            if (!now.outcome.equals(input.getValue().outcome)) return null;
+            if (input.getKey() instanceof Cell || now.equals(input.getValue())) continue;
+            if (renewed == null) renewed = new LinkedHashMap<>(inputs);
+            renewed.put(input.getKey(), now);
         }
-        return true;
+        return renewed == null ? this : new Evaluation<>(outcome, renewed, snapshot.version);
     }
 }

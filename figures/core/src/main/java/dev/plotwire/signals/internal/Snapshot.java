@@ -1,8 +1,6 @@
 package dev.plotwire.signals.internal;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -29,17 +27,16 @@ public final class Snapshot {
     private final Map<Derived<?>, Evaluation<?>> evaluated = new HashMap<>();
     private final Set<Object> underWay = new HashSet<>();
     /** The versions that stand in for the current ones, when an earlier reading is looked at again. */
-    private final Map<Source<?>, Outcome<?>> earlier;
+    private Map<Source<?>, Evaluation<?>> earlier = Map.of();
 
-    private final long version;
-    private @Nullable Map<Source<?>, Outcome<?>> inputs;
+    final long version;
+    private @Nullable Map<Source<?>, Evaluation<?>> inputs;
 
     /** A function that ran into a cycle did not get to read all its inputs, so its result must not be kept. */
     boolean metCycle;
 
-    private Snapshot(@Nullable Reading<?> reading) {
-        earlier = reading == null ? Map.of() : reading.inputs;
-        version = reading == null ? commits : reading.version;
+    private Snapshot(long version) {
+        this.version = version;
     }
 
     static boolean isOpen() {
@@ -56,11 +53,13 @@ public final class Snapshot {
     static <R> R within(@Nullable Reading<?> earlier, Function<Snapshot, R> function) {
         Snapshot snapshot;
         synchronized (COMMIT_LOCK) {
-            snapshot = new Snapshot(earlier);
+            snapshot = new Snapshot(earlier == null ? commits : earlier.version);
             OPEN.add(snapshot);
         }
         CURRENT.set(snapshot);
         try {
+            // Only now that the snapshot is open, so that what is left out as unchanged is unchanged in it.
+            if (earlier != null) snapshot.earlier = earlier.inputsThen();
             return function.apply(snapshot);
         } finally {
             CURRENT.remove();
@@ -91,15 +90,15 @@ public final class Snapshot {
     }
 
     <T> Outcome<T> read(Source<T> source) {
-        Outcome<T> outcome = versionOf(source);
-        if (inputs != null) inputs.put(source, outcome);
-        return outcome;
+        Evaluation<T> found = versionOf(source);
+        if (inputs != null) inputs.put(source, found);
+        return found.outcome;
     }
 
     @SuppressWarnings("unchecked")
-    <T> Outcome<T> versionOf(Source<T> source) {
-        Outcome<T> then = (Outcome<T>) earlier.get(source);
-        return then != null ? then : source.outcomeIn(this);
+    <T> Evaluation<T> versionOf(Source<T> source) {
+        Evaluation<T> then = (Evaluation<T>) earlier.get(source);
+        return then != null ? then : source.evaluationIn(this);
     }
 
     @SuppressWarnings("unchecked")
@@ -123,8 +122,8 @@ public final class Snapshot {
     }
 
     <T> Evaluation<T> evaluate(Supplier<? extends T> function) {
-        Map<Source<?>, Outcome<?>> outer = inputs;
-        Map<Source<?>, Outcome<?>> own = new LinkedHashMap<>();
+        Map<Source<?>, Evaluation<?>> outer = inputs;
+        Map<Source<?>, Evaluation<?>> own = new LinkedHashMap<>();
         inputs = own;
         try {
             return new Evaluation<>(Outcome.attempt(function), own, version);
@@ -133,22 +132,9 @@ public final class Snapshot {
         }
     }
 
-    /** Returns a value with everything that it rests on, however indirectly. */
-    <T> Reading<T> readingOf(Derived<T> root) {
-        Map<Source<?>, Outcome<?>> behind = new HashMap<>();
-        Evaluation<T> evaluation = evaluationOf(root);
-        Deque<Evaluation<?>> toVisit = new ArrayDeque<>(List.of(evaluation));
-        while (!toVisit.isEmpty()) {
-            toVisit.pop().inputs().forEach((input, outcome) -> {
-                if (behind.put(input, outcome) == null && input instanceof Derived<?> derived)
-                    toVisit.push(evaluationOf(derived));
-            });
-        }
-        return new Reading<>(evaluation.outcome(), behind, version);
-    }
-
-    boolean isOutdatedFor(Set<Cell<?>> cells) {
-        return replaced.keySet().stream().anyMatch(cells::contains);
+    /** Returns whether its evaluations may stand for those of any other snapshot of the same version. */
+    boolean isReliable() {
+        return !metCycle && earlier.isEmpty();
     }
 
     private <R> R guarded(Object reader, Supplier<R> function) {

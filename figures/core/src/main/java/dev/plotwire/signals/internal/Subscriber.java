@@ -50,7 +50,7 @@ public final class Subscriber<T> {
     }
 
     private void look() {
-        Outcome<T> outcome = watcher.read(value).outcome;
+        Outcome<T> outcome = watcher.read(value).evaluation.outcome;
         boolean isNews = last != null && !outcome.equals(last);
         last = outcome;
         if (isNews && !closed) call(outcome);

@@ -1,19 +1,24 @@
 package dev.plotwire.signals.internal;
 
-import java.util.HashSet;
-import java.util.LinkedHashSet;
+import java.util.Comparator;
 import java.util.Set;
-import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicLong;
 
-/**
- * Reads a value and says once when it may have changed. Watchers are the only references from a cell to what depends on
- * it, so whatever is no longer watched can be collected.
- */
-public final class Watcher {
+/** Reads a value, and says once when it may have changed. */
+public final class Watcher implements Dependent {
+    private static final AtomicLong COUNT = new AtomicLong();
+
+    /** Figures hear first, so that a slow subscriber holds none of them up. */
+    private static final Comparator<Watcher> ORDER = Comparator.<Watcher, Boolean>comparing(
+                    watcher -> watcher.runsUserCode)
+            .thenComparingLong(watcher -> watcher.number);
+
+    private final long number = COUNT.incrementAndGet();
     private final Runnable onStale;
-    final boolean runsUserCode;
+    private final boolean runsUserCode;
+
     // All guarded by the commit lock.
-    private Set<Cell<?>> watched = Set.of();
+    private Set<Source<?>> watched = Set.of();
     private boolean stale;
     private boolean closed;
 
@@ -27,57 +32,57 @@ public final class Watcher {
         this.runsUserCode = runsUserCode;
     }
 
+    static void tell(Set<Watcher> stale) {
+        stale.stream().sorted(ORDER).forEachOrdered(watcher -> watcher.onStale.run());
+    }
+
     /** Reads the committed value or its failure, and watches its inputs either way. */
     public <T> Reading<T> read(Derived<T> derived) {
-        var isAlreadyStale = new AtomicBoolean();
-        // First, so that the next change is told even if this reading does not get to its end.
+        var graph = new WatchGraph();
         synchronized (Snapshot.COMMIT_LOCK) {
             stale = false;
+            watch(closed ? Set.of() : Set.of(derived), graph);
         }
-        Reading<T> reading = Batch.outside(() -> Snapshot.within(snapshot -> {
-            Reading<T> read = snapshot.readingOf(derived);
-            Set<Cell<?>> cells = new HashSet<>();
-            for (Source<?> input : read.inputs.keySet()) if (input instanceof Cell<?> cell) cells.add(cell);
+        Reading<T> reading;
+        try {
+            reading = Batch.outside(() -> Snapshot.within(snapshot -> {
+                Reading<T> read = Reading.of(derived);
+                graph.link(derived, read.evaluation, snapshot);
+                return read;
+            }));
+        } catch (Throwable e) {
+            // The next change must be told even though this reading did not get to its end.
             synchronized (Snapshot.COMMIT_LOCK) {
-                // The function stopped short of some inputs, and a change of any is a chance to try again.
-                if (read.outcome.isTransient()) cells.addAll(watched);
-                watch(closed ? Set.of() : cells);
-                isAlreadyStale.set(snapshot.isOutdatedFor(watched) && markStale());
+                WatchGraph.listenAgain(derived);
             }
-            return read;
-        }));
-        if (isAlreadyStale.get()) notifyStale();
+            throw e;
+        }
+        synchronized (Snapshot.COMMIT_LOCK) {
+            if (!closed && derived.validFrom(reading.evaluation.outcome) == Link.STALE && markStale())
+                graph.stale.add(this);
+        }
+        graph.finish();
         return reading;
     }
 
     public void close() {
+        var graph = new WatchGraph();
         synchronized (Snapshot.COMMIT_LOCK) {
             closed = true;
-            watch(Set.of());
+            watch(Set.of(), graph);
         }
+        graph.finish();
     }
 
-    /** Returns whether this is news. */
-    boolean markStale() {
+    @Override
+    public boolean markStale() {
         boolean wasFresh = !stale;
         stale = true;
         return wasFresh;
     }
 
-    void notifyStale() {
-        onStale.run();
-    }
-
-    private void watch(Set<Cell<?>> cells) {
-        for (Cell<?> cell : watched) {
-            if (cells.contains(cell) || cell.watchers == null) continue;
-            cell.watchers.remove(this);
-            if (cell.watchers.isEmpty()) cell.watchers = null;
-        }
-        for (Cell<?> cell : cells) {
-            if (cell.watchers == null) cell.watchers = new LinkedHashSet<>(2);
-            cell.watchers.add(this);
-        }
-        watched = cells;
+    private void watch(Set<Source<?>> sources, WatchGraph graph) {
+        graph.rewire(this, watched, sources);
+        watched = sources;
     }
 }

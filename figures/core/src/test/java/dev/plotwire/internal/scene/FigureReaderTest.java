@@ -8,6 +8,9 @@ import dev.plotwire.figures.Figure;
 import dev.plotwire.geometry.Column;
 import dev.plotwire.geometry.Points;
 import dev.plotwire.geometry.Range;
+import dev.plotwire.internal.interaction.DisplayedData;
+import dev.plotwire.internal.interaction.Interaction;
+import dev.plotwire.internal.scene.blocks.Viewport;
 import dev.plotwire.plots.ArrowAlign;
 import dev.plotwire.plots.Arrows;
 import dev.plotwire.plots.Lines;
@@ -142,7 +145,7 @@ class FigureReaderTest {
             var spot = new ClientMessage.Spot("", at, markers, index, at);
             new Interaction(() -> 1)
                     .prepare(
-                            new ViewerSceneBuilder(() -> {}).shown(Reading.of(reader.model())),
+                            new DisplayedData(Reading.of(reader.model()), Map.of()),
                             new ClientMessage.Pointed(
                                     ClientMessage.PointerAction.CLICK,
                                     spot,

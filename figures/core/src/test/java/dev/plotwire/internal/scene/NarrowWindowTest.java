@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.plotwire.blocks.Axis;
 import dev.plotwire.figures.Figure;
+import dev.plotwire.internal.scene.blocks.Viewport;
 import dev.plotwire.protocol.scene.Dimensions;
 import dev.plotwire.protocol.scene.Scene;
 import dev.plotwire.signals.Signal;
@@ -19,7 +20,9 @@ class NarrowWindowTest {
     }
 
     private static Scene sceneOf(Figure figure, Viewport viewport) {
-        return new NarrowWindow().sceneOf(new FigureReader(figure).model().get(), viewport);
+        return new NarrowWindow()
+                .layoutOf(new FigureReader(figure).model().get(), viewport)
+                .scene();
     }
 
     @Test
@@ -63,9 +66,9 @@ class NarrowWindowTest {
         Axis axis = figure.at(0, 0).add(new Axis()).yTickFormat.set("{} million metric tonnes of steel");
         Signal<FigureModel> model = new FigureReader(figure).model()::get;
         var window = new NarrowWindow();
-        Dimensions widened = window.sceneOf(model.get(), PHONE).size();
+        Dimensions widened = window.layoutOf(model.get(), PHONE).scene().size();
         assertThat(widened.width()).isGreaterThan(390);
         axis.yTickFormat.reset();
-        assertThat(window.sceneOf(model.get(), PHONE).size()).isEqualTo(widened);
+        assertThat(window.layoutOf(model.get(), PHONE).scene().size()).isEqualTo(widened);
     }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.plotwire.figures.Figure;
+import dev.plotwire.internal.scene.blocks.Viewport;
 import dev.plotwire.protocol.scene.Scene;
 import dev.plotwire.protocol.wire.Patch;
 import dev.plotwire.protocol.wire.SceneDiff;

@@ -2,7 +2,7 @@ package dev.plotwire.cli.internal;
 
 import dev.plotwire.gallery.internal.Exhibit;
 import dev.plotwire.gallery.internal.Gallery;
-import dev.plotwire.server.internal.Html;
+import dev.plotwire.server.internal.pages.Html;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;

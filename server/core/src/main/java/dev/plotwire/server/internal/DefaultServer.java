@@ -1,6 +1,7 @@
 package dev.plotwire.server.internal;
 
 import dev.plotwire.figures.Figure;
+import dev.plotwire.server.internal.hosting.Role;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -15,16 +16,16 @@ public final class DefaultServer {
         this.environment = environment;
     }
 
-    public synchronized PublishedFigure show(Figure figure) {
+    public synchronized ServedFigure show(Figure figure) {
         Objects.requireNonNull(figure, "There is no figure to show.");
         Settings settings = Settings.fromEnvironment(environment);
         boolean starting = running == null;
         WebServer server = running != null ? running : new WebServer(settings);
         running = server;
-        PublishedFigure publication = server.publish("figure-" + ++shown, figure, this::stopIfIdle);
+        ServedFigure served = server.publish("figure-" + ++shown, figure, this::stopIfIdle);
         if (starting) KeepAlive.whileWanted(server, settings.linger);
-        LinkAnnouncer.make(server, publication.url(Role.CONTROL), environment);
-        return publication;
+        LinkAnnouncer.make(server, served.url(Role.CONTROL), environment);
+        return served;
     }
 
     private synchronized void stopIfIdle() {

@@ -16,7 +16,7 @@ import java.util.concurrent.TimeUnit;
 /**
  * One figure's downloads. They wait here and not on the server's threads, so a hung source holds up only its figure.
  */
-final class DownloadQueue {
+public final class DownloadQueue {
     private static final int MOST_RUNNING = 4;
     static final int MOST_WAITING = 256;
 

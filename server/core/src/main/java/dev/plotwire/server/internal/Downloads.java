@@ -4,14 +4,15 @@ import dev.plotwire.export.FileFormat;
 import dev.plotwire.export.internal.ExportSettings;
 import dev.plotwire.export.internal.fonts.Fonts;
 import dev.plotwire.export.internal.saving.ExportSnapshot;
+import dev.plotwire.internal.queries.ResolvedScene;
 import dev.plotwire.internal.scene.FigureModel;
-import dev.plotwire.internal.scene.ResolvedScene;
-import dev.plotwire.internal.scene.Viewport;
+import dev.plotwire.internal.scene.blocks.Viewport;
 import dev.plotwire.internal.support.Log;
 import dev.plotwire.protocol.events.ClientMessage;
 import dev.plotwire.protocol.scene.Dimensions;
 import dev.plotwire.protocol.scene.ViewState;
 import dev.plotwire.protocol.wire.MessageDecoder;
+import dev.plotwire.server.internal.pages.Saving;
 import dev.plotwire.signals.internal.Reading;
 import io.javalin.http.BadRequestResponse;
 import io.javalin.http.Context;
@@ -42,7 +43,7 @@ final class Downloads {
     /** One file is drawn at a time, so that viewers cannot take the program's cores. */
     private final Semaphore turn = new Semaphore(1, true);
 
-    void answer(Context context, PublishedFigure figure) {
+    void answer(Context context, ServedFigure figure) {
         // The toolbar posts, since the view of a large grid is too long for a proxy's addresses.
         Map<String, List<String>> given = new HashMap<>(context.queryParamMap());
         given.putAll(context.formParamMap());
@@ -66,9 +67,8 @@ final class Downloads {
         CompletableFuture<byte[]> file = figure.downloads.add(
                 () -> {
                     // Sources answer before the turn is taken, since they may hang.
-                    Reading<FigureModel> reading = figure.currentModel();
-                    ResolvedScene scene = reading.get()
-                            .finishedSceneFor(viewport, format == FileFormat.HTML)
+                    Reading<FigureModel> reading = figure.published.currentModel();
+                    ResolvedScene scene = ResolvedScene.of(reading.get(), viewport, format == FileFormat.HTML, 1)
                             .from(reading);
                     // A page is not drawn, and calls the user's tooltip functions, which may hang too.
                     int permits = format == FileFormat.HTML ? 0 : 1;

@@ -1,6 +1,7 @@
 package dev.plotwire.server.internal;
 
 import dev.plotwire.protocol.wire.Frame;
+import dev.plotwire.server.internal.pages.Deflating;
 import java.nio.ByteBuffer;
 import java.util.ArrayDeque;
 import java.util.ArrayList;

@@ -1,6 +1,9 @@
 package dev.plotwire.server.internal;
 
-import dev.plotwire.protocol.events.CloseCode;
+import dev.plotwire.server.internal.hosting.Role;
+import dev.plotwire.server.internal.hosting.ViewerSession;
+import dev.plotwire.server.internal.pages.Assets;
+import dev.plotwire.server.internal.pages.Html;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import io.javalin.http.ForbiddenResponse;
@@ -19,7 +22,7 @@ import java.util.function.Supplier;
 record Routes(
         Tokens tokens,
         Origins origins,
-        Map<String, PublishedFigure> figures,
+        Map<String, ServedFigure> figures,
         Map<String, String> pages,
         Map<String, Supplier<byte[]>> pictures,
         Admission admission) {
@@ -31,8 +34,11 @@ record Routes(
 
     /** Lets a socket in, or closes it with the reason. */
     interface Admission {
-        Optional<ViewerSession> admit(WsContext context);
+        Optional<Connection> admit(WsContext context);
     }
+
+    /** A socket that was let in, and the session that it carries. */
+    record Connection(WebSocketChannel channel, ViewerSession session) {}
 
     void register(RoutesConfig routes) {
         routes.before(context -> {
@@ -89,7 +95,7 @@ record Routes(
         // An embedded figure asks for its page to learn why its socket failed.
         shareWithEmbedders(context);
         context.header("Cache-Control", "no-store");
-        PublishedFigure figure = figures.get(name);
+        ServedFigure figure = figures.get(name);
         Role role = requireRole(context, name);
         // Under a trailing slash the page's relative addresses would point nowhere.
         if (!name.isEmpty() && context.path().endsWith("/")) throw notFound();
@@ -102,7 +108,7 @@ record Routes(
         String html = figure != null
                 ? Html.page(name, Html.figure(Html.href(name, tokens.of(name, role))))
                 : fixedPage(context, name);
-        if (figure != null) figure.presence.expectSomeone();
+        if (figure != null) figure.published.presence.expectSomeone();
         // A foreign frame could trick a controlling viewer into clicks.
         String ancestors = role == Role.CONTROL ? "; frame-ancestors 'self' " + String.join(" ", origins.allowed) : "";
         context.contentType("text/html; charset=utf-8")
@@ -135,16 +141,19 @@ record Routes(
 
     private void socket(WsConfig events) {
         events.onConnect(context -> admission.admit(context).ifPresent(viewer -> context.attribute(VIEWER, viewer)));
-        events.onMessage(context -> viewer(context).ifPresent(viewer -> viewer.receive(context.message())));
-        events.onBinaryMessage(context -> viewer(context)
-                .ifPresent(viewer -> viewer.dismiss(CloseCode.REFUSED, "Malformed message: expected text")));
-        events.onPong(context -> viewer(context).ifPresent(viewer -> viewer.socket.answerPong()));
-        events.onClose(
-                context -> viewer(context).ifPresent(viewer -> viewer.leave(Socket.isGoodbye(context.status()))));
-        events.onError(context -> viewer(context).ifPresent(viewer -> viewer.leave(false)));
+        events.onMessage(context -> viewer(context).ifPresent(viewer -> {
+            viewer.channel.heardFrom();
+            viewer.session.receive(context.message());
+        }));
+        events.onBinaryMessage(context ->
+                viewer(context).ifPresent(viewer -> viewer.session.refuse("Malformed message: expected text")));
+        events.onPong(context -> viewer(context).ifPresent(viewer -> viewer.channel.answerPong()));
+        events.onClose(context -> viewer(context)
+                .ifPresent(viewer -> viewer.session.leave(WebSocketChannel.isGoodbye(context.status()))));
+        events.onError(context -> viewer(context).ifPresent(viewer -> viewer.session.leave(false)));
     }
 
-    private static Optional<ViewerSession> viewer(WsContext context) {
+    private static Optional<Connection> viewer(WsContext context) {
         return Optional.ofNullable(context.attribute(VIEWER));
     }
 

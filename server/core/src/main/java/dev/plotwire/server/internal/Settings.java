@@ -1,5 +1,6 @@
 package dev.plotwire.server.internal;
 
+import dev.plotwire.server.internal.hosting.ViewerLimits;
 import java.io.IOException;
 import java.net.URI;
 import java.net.URISyntaxException;

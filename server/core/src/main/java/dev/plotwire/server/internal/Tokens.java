@@ -1,5 +1,6 @@
 package dev.plotwire.server.internal;
 
+import dev.plotwire.server.internal.hosting.Role;
 import java.nio.charset.StandardCharsets;
 import java.security.GeneralSecurityException;
 import java.security.MessageDigest;
@@ -50,7 +51,9 @@ final class Tokens {
         return matches(offered, ofServer);
     }
 
-    /** It does not once it has been handed out as that figure's link and revoked. */
+    /**
+     * Returns whether the server's token still opens a figure. That ends when it was the figure's link and is revoked.
+     */
     boolean serversOpens(String name) {
         return !isChosen || !renewed.containsKey(Role.CONTROL + " " + name);
     }

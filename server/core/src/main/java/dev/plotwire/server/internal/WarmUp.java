@@ -2,11 +2,12 @@ package dev.plotwire.server.internal;
 
 import dev.plotwire.figures.Figure;
 import dev.plotwire.internal.scene.FigureReader;
-import dev.plotwire.internal.scene.Viewport;
+import dev.plotwire.internal.scene.blocks.Viewport;
 import dev.plotwire.plots.Scatter;
 import dev.plotwire.protocol.wire.Frame;
 import dev.plotwire.protocol.wire.MessageDecoder;
 import dev.plotwire.protocol.wire.SceneDiff;
+import dev.plotwire.server.internal.pages.Assets;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.concurrent.CompletableFuture;

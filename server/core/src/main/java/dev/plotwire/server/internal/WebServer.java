@@ -3,6 +3,12 @@ package dev.plotwire.server.internal;
 import dev.plotwire.figures.Figure;
 import dev.plotwire.internal.support.Log;
 import dev.plotwire.protocol.events.CloseCode;
+import dev.plotwire.server.internal.hosting.Role;
+import dev.plotwire.server.internal.hosting.ViewerChannel;
+import dev.plotwire.server.internal.hosting.ViewerLimits;
+import dev.plotwire.server.internal.hosting.Waiting;
+import dev.plotwire.server.internal.pages.Assets;
+import dev.plotwire.server.internal.pages.Html;
 import io.javalin.websocket.WsContext;
 import java.net.InetSocketAddress;
 import java.net.URI;
@@ -42,7 +48,7 @@ public final class WebServer implements AutoCloseable {
     private final int port;
     private final boolean hasPublicUrl;
     private final URI base;
-    private final Map<String, PublishedFigure> figures = new ConcurrentHashMap<>();
+    private final Map<String, ServedFigure> figures = new ConcurrentHashMap<>();
     private final Map<String, String> pages = new ConcurrentHashMap<>();
     private final Map<String, Supplier<byte[]>> pictures = new ConcurrentHashMap<>();
     private final Thread onExit = new Thread(this::close, "plotwire-exit");
@@ -72,26 +78,26 @@ public final class WebServer implements AutoCloseable {
         Runtime.getRuntime().addShutdownHook(onExit);
     }
 
-    public PublishedFigure publish(String name, Figure figure) {
+    public ServedFigure publish(String name, Figure figure) {
         return publish(name, figure, () -> {});
     }
 
-    synchronized PublishedFigure publish(String name, Figure figure, Runnable afterClose) {
+    synchronized ServedFigure publish(String name, Figure figure, Runnable afterClose) {
         if (closing) throw new IllegalStateException("This server is closed. Start another.");
         if (!NAME.matcher(name).matches()) {
             throw new IllegalArgumentException(
                     "\"" + name
                             + "\" cannot name a figure. Use up to 100 letters, digits, dots, dashes and underscores, starting with a letter or a digit.");
         }
-        var publication = new PublishedFigure(name, figure, this, closed -> {
+        var served = new ServedFigure(name, figure, this, closed -> {
             figures.remove(name, closed);
             afterClose.run();
         });
-        PublishedFigure replaced = figures.put(name, publication);
+        ServedFigure replaced = figures.put(name, served);
         if (replaced != null) {
             var unused = replaced.dismiss(CloseCode.REPLACED);
         }
-        return publication;
+        return served;
     }
 
     /** Serves a fixed page to whoever has the server's token. The empty name takes the place of the index. */
@@ -127,8 +133,8 @@ public final class WebServer implements AutoCloseable {
     /** Disconnects those who came by a link, whichever figure has its name by now, and returns its successor. */
     synchronized URI revoke(String name, Role role) {
         tokens.renew(name, role);
-        PublishedFigure current = figures.get(name);
-        if (current != null) current.linkWasRevoked(role);
+        ServedFigure current = figures.get(name);
+        if (current != null) current.published.revoke(role, sharedLink(name));
         return url(name, role);
     }
 
@@ -145,7 +151,7 @@ public final class WebServer implements AutoCloseable {
         return !stopped.isDone();
     }
 
-    Collection<PublishedFigure> figures() {
+    Collection<ServedFigure> figures() {
         return figures.values();
     }
 
@@ -174,25 +180,30 @@ public final class WebServer implements AutoCloseable {
     }
 
     /** The token is checked again here, under the lock, so that nobody slips in while a link is being revoked. */
-    private synchronized Optional<ViewerSession> admit(WsContext context) {
+    private synchronized Optional<Routes.Connection> admit(WsContext context) {
         String client = context.queryParam("client");
-        var socket =
-                new Socket(context.session, listener.scheduler(), limits.silence(), isFar(context), client != null);
+        var channel = new WebSocketChannel(
+                context.session, listener.scheduler(), limits.silence(), isFar(context), client != null);
         String name = context.pathParam("name");
-        PublishedFigure figure = figures.get(name);
+        ServedFigure figure = figures.get(name);
         String token = context.queryParam("token");
         Optional<Role> role = tokens.roleOf(name, token);
-        if (role.isEmpty()) socket.close(CloseCode.REVOKED, "");
-        else if (figure == null) socket.close(CloseCode.FIGURE_CLOSED, "");
-        else if (client != null && !client.equals(Assets.BUNDLED.version)) socket.close(CloseCode.OUTDATED, "");
-        else if (figures.values().stream()
-                        .mapToInt(PublishedFigure::viewerCount)
+        if (role.isEmpty()) return refuse(channel, CloseCode.REVOKED, "");
+        if (figure == null) return refuse(channel, CloseCode.FIGURE_CLOSED, "");
+        if (client != null && !client.equals(Assets.BUNDLED.version)) return refuse(channel, CloseCode.OUTDATED, "");
+        if (figures.values().stream()
+                        .mapToInt(each -> each.published.viewerCount())
                         .sum()
-                >= limits.viewers()) {
-            socket.close(CloseCode.REFUSED, "The server has its limit of " + limits.viewers() + " viewers");
-        } else
-            return Optional.of(figure.admit(
-                    socket, role.get(), () -> tokens.roleOf(name, token).equals(role)));
+                >= limits.viewers())
+            return refuse(channel, CloseCode.REFUSED, "The server has its limit of " + limits.viewers() + " viewers");
+        return Optional.of(new Routes.Connection(
+                channel,
+                figure.published.admit(
+                        channel, role.get(), () -> tokens.roleOf(name, token).equals(role))));
+    }
+
+    private static Optional<Routes.Connection> refuse(ViewerChannel channel, CloseCode code, String reason) {
+        var unused = channel.close(code, reason);
         return Optional.empty();
     }
 

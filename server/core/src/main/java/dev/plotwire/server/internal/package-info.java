@@ -1,4 +1,4 @@
-/** The web server, its viewers, and the lifetime of a program that shows figures. Not public API. */
+/** Plotwire's own web server, which carries figures over WebSockets and guards them with tokens. */
 @NullMarked
 package dev.plotwire.server.internal;
 

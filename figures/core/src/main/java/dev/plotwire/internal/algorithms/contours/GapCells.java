@@ -30,7 +30,7 @@ public final class GapCells extends Recipe<GapCells> {
                 .inspectable
                 .set(false)
                 .subdivide
-                .bind(() -> axis().isPolar());
+                .bind(() -> Bending.isNeededOn(axis()));
         visible.bind(nanColor.map(color -> color.alpha() > 0));
     }
 

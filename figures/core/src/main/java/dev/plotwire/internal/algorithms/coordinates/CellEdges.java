@@ -32,15 +32,14 @@ public final class CellEdges {
     public static Primitive.Cells of(ChunkedArray given, int count, CoordinateSystem scales, int dimension) {
         ChunkedArray values = given.length() == 0 ? ChunkedArray.generate(ElementType.F64, count, i -> i) : given;
         if (count == 0) return new Primitive.Cells(ChunkedArray.of(), ChunkedArray.of());
-        ScaleRule scale = scales.rules().get(dimension);
+        ScaleRule scale = scales.scale(dimension);
         if (values.length() > count) {
             return new Primitive.Cells(
                     ChunkedArray.generate(
                             ElementType.F64, count, i -> along(scale, values.get(i), values.get(i + 1), 0.5)),
                     values);
         }
-        // Radii that are not negative must not give an edge that is, which would move a polar axis's origin.
-        double least = scales.radial() == dimension && values.extent().min() >= 0 ? 0 : Double.NEGATIVE_INFINITY;
+        double least = scales.leastEdge(dimension, values.extent());
         return new Primitive.Cells(values, ChunkedArray.generate(ElementType.F64, count + 1, i -> {
             if (count == 1) return Math.max(least, values.get(0) + i - 0.5);
             int before = Math.max(0, Math.min(count - 2, i - 1));

@@ -1,10 +1,15 @@
 package dev.plotwire.internal.algorithms.limits;
 
 import dev.plotwire.geometry.Range;
+import dev.plotwire.protocol.arrays.Extent;
 import dev.plotwire.protocol.scene.Interval;
 import dev.plotwire.protocol.scene.ScaleRule;
 import dev.plotwire.scales.internal.Scales;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 
 /**
  * How far markers and texts stand out from their points along one direction. It is in pixels, so the limits that make
@@ -23,6 +28,27 @@ public record Overhangs(List<Overhang> all) {
 
     /** The pixels to the left of or below a value, and those to its right or above it. */
     public record Overhang(double value, double before, double after) {}
+
+    /**
+     * Of those that take equal room it keeps the outermost, also of the values that a log or a logit scale can show.
+     */
+    public static Overhangs merge(Stream<Overhangs> parts) {
+        Map<List<Double>, Extent> byRoom = new LinkedHashMap<>();
+        parts.flatMap(part -> part.all.stream())
+                .forEachOrdered(each -> byRoom.merge(
+                        List.of(each.before, each.after), Extent.of(0, 1, only -> each.value), Extent::union));
+        return new Overhangs(byRoom.entrySet().stream()
+                .flatMap(same -> DoubleStream.of(
+                                same.getValue().min(),
+                                same.getValue().max(),
+                                same.getValue().leastPositive(),
+                                same.getValue().greatestBelowOne())
+                        .filter(Double::isFinite)
+                        .distinct()
+                        .mapToObj(value -> new Overhang(
+                                value, same.getKey().get(0), same.getKey().get(1))))
+                .toList());
+    }
 
     /** Returns the limits with those ends moved outward that are automatic and would cut something. */
     public Interval widen(Interval limits, ScaleRule scale, Range requested, boolean isReversed, double pixels) {

@@ -20,7 +20,7 @@ public final class Patches extends Recipe<Patches> {
 
     @Override
     protected void build() {
-        Signal<Boolean> bends = Signal.computed(() -> axis().isPolar());
+        Signal<Boolean> bends = Signal.computed(() -> Bending.isNeededOn(axis()));
         Mesh fill = add(new Mesh(shapes.map(Shapes::mesh)), face ->
                 (int) shapes.get().faceOwners().get(face));
         fill.colorPer

@@ -55,10 +55,8 @@ final class AxisEdges {
     }
 
     private static Optional<Coordinates> moved(Coordinates points, Plot<?> plot, CoordinateSystem scales) {
-        Optional<ChunkedArray> x =
-                moved(points.x(), plot.xSpace.get(), scales.rules().get(0));
-        Optional<ChunkedArray> y =
-                moved(points.y(), plot.ySpace.get(), scales.rules().get(1));
+        Optional<ChunkedArray> x = moved(points.x(), plot.xSpace.get(), scales.scale(0));
+        Optional<ChunkedArray> y = moved(points.y(), plot.ySpace.get(), scales.scale(1));
         return x.isEmpty() && y.isEmpty()
                 ? Optional.empty()
                 : Optional.of(new Coordinates(x.orElse(points.x()), y.orElse(points.y()), points.z()));

@@ -26,14 +26,16 @@ final class CategoryColors {
     /** The categories of plots that number them together. */
     private record Family(Colormap colormap, Set<Element<?>> axes, Set<String> names, List<Plot<?>> plots) {}
 
+    /** A plot that is colored by categories. */
+    private record Member(Plot<?> plot, Element<?> axis, Colormap colormap, List<String> names) {}
+
     private CategoryColors() {}
 
     /** Returns a color for each of the names that a plot, which is no recipe, is colored by. */
     static Colors of(ColorMappedPlot<?> plot, List<String> names) {
         Element<?> root = Tree.of(plot).root();
         List<String> all = Tree.of(root)
-                .shared(() -> Signal.computed(() -> namesIn(root)))
-                .get()
+                .cached("categories", () -> Signal.computed(() -> namesIn(root)))
                 .getOrDefault(plot, names);
         Map<String, Integer> places = new HashMap<>();
         Stream.concat(all.stream(), names.stream()).forEachOrdered(name -> places.putIfAbsent(name, places.size()));
@@ -45,7 +47,7 @@ final class CategoryColors {
 
     private static Map<Plot<?>, List<String>> namesIn(Element<?> root) {
         List<Family> families = new ArrayList<>();
-        collect(root, root, families);
+        for (Member member : membersIn(root)) join(member, families);
         Map<Plot<?>, List<String>> names = new HashMap<>();
         for (Family family : families) {
             List<String> ordered = List.copyOf(family.names);
@@ -54,25 +56,31 @@ final class CategoryColors {
         return names;
     }
 
-    private static void collect(Element<?> element, Element<?> axis, List<Family> families) {
-        if (element instanceof ColorMappedPlot<?> plot && !(element instanceof Recipe)) {
-            List<String> names = PlotAccess.INTERNALS.of(plot).colorColumns().stream()
-                    .flatMap(column -> column.categoryNames().stream())
-                    .toList();
-            if (!names.isEmpty()) join(plot, axis, names, families);
-        }
-        for (Element<?> held : Tree.of(element).held())
-            collect(held, element instanceof Plot ? axis : element, families);
+    private static List<Member> membersIn(Element<?> element) {
+        if (!(element instanceof ColorMappedPlot<?> plot) || element instanceof Recipe)
+            return Tree.of(element)
+                    .fold(
+                            "members",
+                            CategoryColors::membersIn,
+                            all -> all.stream().flatMap(List::stream).toList());
+        List<String> names = PlotAccess.INTERNALS.of(plot).colorColumns().stream()
+                .flatMap(column -> column.categoryNames().stream())
+                .toList();
+        if (names.isEmpty()) return List.of();
+        Element<?> axis = plot;
+        while (axis instanceof Plot && Tree.of(axis).holder().isPresent())
+            axis = Tree.of(axis).holder().orElseThrow();
+        return List.of(new Member(plot, axis, plot.colormap.get(), names));
     }
 
-    private static void join(ColorMappedPlot<?> plot, Element<?> axis, List<String> names, List<Family> families) {
-        Colormap colormap = plot.colormap.get();
+    private static void join(Member member, List<Family> families) {
         List<Family> related = families.stream()
-                .filter(family -> family.colormap.equals(colormap)
-                        && (family.axes.contains(axis) || names.stream().anyMatch(family.names::contains)))
+                .filter(family -> family.colormap.equals(member.colormap)
+                        && (family.axes.contains(member.axis)
+                                || member.names.stream().anyMatch(family.names::contains)))
                 .toList();
         Family joined = related.isEmpty()
-                ? new Family(colormap, new HashSet<>(), new LinkedHashSet<>(), new ArrayList<>())
+                ? new Family(member.colormap, new HashSet<>(), new LinkedHashSet<>(), new ArrayList<>())
                 : related.get(0);
         if (related.isEmpty()) families.add(joined);
         for (Family other : related.stream().skip(1).toList()) {
@@ -81,8 +89,8 @@ final class CategoryColors {
             joined.names.addAll(other.names);
             joined.plots.addAll(other.plots);
         }
-        joined.axes.add(axis);
-        joined.names.addAll(names);
-        joined.plots.add(plot);
+        joined.axes.add(member.axis);
+        joined.names.addAll(member.names);
+        joined.plots.add(member.plot);
     }
 }

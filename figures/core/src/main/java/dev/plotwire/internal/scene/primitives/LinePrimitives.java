@@ -2,10 +2,7 @@ package dev.plotwire.internal.scene.primitives;
 
 import dev.plotwire.geometry.Column;
 import dev.plotwire.geometry.Points;
-import dev.plotwire.meshes.internal.Edges;
-import dev.plotwire.meshes.internal.MeshAccess;
 import dev.plotwire.plots.LinePlot;
-import dev.plotwire.plots.LineSegments;
 import dev.plotwire.plots.LineStyle;
 import dev.plotwire.plots.Lines;
 import dev.plotwire.plots.Wireframe;
@@ -30,21 +27,15 @@ final class LinePrimitives {
 
     private LinePrimitives() {}
 
-    static Drawing of(LinePlot<?> plot, double alpha, PlotContext context) {
-        Points given = plot instanceof Lines lines
-                ? lines.points.get()
-                : plot instanceof LineSegments segments
-                        ? segments.points.get()
-                        : ((Wireframe) plot).data.get().vertices();
+    /** Takes the indices of the points in the order of drawing, or null for all in turn. */
+    static Drawing of(
+            LinePlot<?> plot,
+            Points given,
+            LineForm.Linking linking,
+            int @Nullable [] order,
+            double alpha,
+            PlotContext context) {
         Coordinates points = context.place(given);
-        LineForm.Linking linking = plot instanceof Lines
-                ? LineForm.Linking.JOINED
-                : plot instanceof LineSegments segments && segments.endless.get()
-                        ? LineForm.Linking.ENDLESS
-                        : LineForm.Linking.PAIRED;
-        int[] order = plot instanceof Wireframe frame
-                ? Edges.of(MeshAccess.PARTS.of(frame.data.get()).triangles(false))
-                : null;
         int count = order == null ? points.size() : order.length;
         IntUnaryOperator pointAt = order == null ? IntUnaryOperator.identity() : i -> order[i];
 

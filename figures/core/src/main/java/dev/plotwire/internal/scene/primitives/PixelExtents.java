@@ -69,7 +69,7 @@ public final class PixelExtents {
         return IntStream.range(0, 2)
                 .mapToObj(d -> {
                     double radius = reach * (d == 0 ? widths : heights).extent().max();
-                    Interval ends = ScaledLimits.shown(scales.rules().get(d), bounds.along(d));
+                    Interval ends = ScaledLimits.shown(scales.scale(d), bounds.along(d));
                     return radius > 0
                             ? new Overhangs(DoubleStream.of(ends.low(), ends.high())
                                     .mapToObj(end -> new Overhangs.Overhang(end, radius + rim, radius + rim))

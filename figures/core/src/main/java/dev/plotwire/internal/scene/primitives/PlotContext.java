@@ -20,31 +20,27 @@ import java.util.stream.IntStream;
 /**
  * What a plot has to know of its axis.
  *
- * @param meanings what x, y and z stand for across all plots of the axis
- * @param steady what widens automatic color ranges
+ * @param kinds what x, y and z stand for across all plots of the axis
+ * @param bakeExtents what widens automatic color ranges
  */
 public record PlotContext(
-        boolean isSolid,
-        List<ValueKind> kinds,
-        CoordinateSystem scales,
-        List<Plane> clipPlanes,
-        BakeExtents bakeExtents) {
-    /** Returns the stage as it is for one plot, which may bypass its scales or its depth. */
+        List<ValueKind> kinds, CoordinateSystem scales, List<Plane> clipPlanes, BakeExtents bakeExtents) {
+    boolean isSolid() {
+        return scales.isSolid();
+    }
+
+    /** Returns the context as it is for one plot, which may bypass the axis's scales or its depth. */
     public PlotContext seenBy(Plot<?> plot) {
-        boolean onScreen = plot.xSpace.get() != Space.DATA && plot.ySpace.get() != Space.DATA;
-        boolean scaled = !onScreen && PlotAccess.INTERNALS.of(plot).isScaled();
-        return new PlotContext(
-                isSolid && !onScreen,
-                kinds,
-                scaled ? scales : CoordinateSystem.LINEAR,
-                onScreen ? List.of() : clipPlanes,
-                bakeExtents);
+        if (plot.xSpace.get() != Space.DATA && plot.ySpace.get() != Space.DATA)
+            return new PlotContext(kinds, CoordinateSystem.LINEAR, List.of(), bakeExtents);
+        return isSolid() || PlotAccess.INTERNALS.of(plot).isScaled()
+                ? this
+                : new PlotContext(kinds, CoordinateSystem.LINEAR, clipPlanes, bakeExtents);
     }
 
     public RenderSettings renderSettingsOf(Plot<?> plot, boolean hasOwnPlanes) {
         PlotContext own = seenBy(plot);
-        if ((own.isSolid || own.scales.isPolar())
-                && (plot.xSpace.get() == Space.PIXEL || plot.ySpace.get() == Space.PIXEL)) {
+        if (!own.scales.isRectangular() && (plot.xSpace.get() == Space.PIXEL || plot.ySpace.get() == Space.PIXEL)) {
             throw new IllegalArgumentException(plot.xSpace
                     + " and ySpace mix pixels with data units, which needs a flat axis. Use Space.RELATIVE here.");
         }

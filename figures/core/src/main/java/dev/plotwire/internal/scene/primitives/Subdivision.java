@@ -1,15 +1,11 @@
 package dev.plotwire.internal.scene.primitives;
 
 import dev.plotwire.internal.algorithms.coordinates.CoordinateSystem;
-import dev.plotwire.internal.algorithms.limits.ScaledLimits;
 import dev.plotwire.plots.Plot;
 import dev.plotwire.plots.Space;
 import dev.plotwire.protocol.arrays.ChunkedArray;
 import dev.plotwire.protocol.arrays.Extent;
 import dev.plotwire.protocol.scene.Coordinates;
-import dev.plotwire.protocol.scene.Interval;
-import dev.plotwire.protocol.scene.ScaleRule;
-import dev.plotwire.scales.internal.Scales;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -23,9 +19,6 @@ import java.util.stream.IntStream;
  * axis. All edges of a plot are cut at the same lines, which leaves no crack between neighbors.
  */
 final class Subdivision {
-    private static final double ANGLE = Math.PI / 180;
-    private static final int MOST_ANGLES = 36_000;
-    private static final int PER_SCALE = 128;
 
     /** For x and for y. */
     private final List<double[]> rising;
@@ -108,23 +101,7 @@ final class Subdivision {
 
     private double[] along(int dimension, CoordinateSystem scales, Space space) {
         Extent extent = values(dimension).extent();
-        if (extent.isEmpty()) return new double[0];
-        if (scales.isPolar() && scales.radial() != dimension) {
-            // A fraction of the theta limits is at most that fraction of a turn.
-            double step = Math.max(
-                    space == Space.DATA ? ANGLE : ANGLE / (2 * Math.PI), (extent.max() - extent.min()) / MOST_ANGLES);
-            double first = Math.ceil(extent.min() / step);
-            return IntStream.rangeClosed(0, (int) (extent.max() / step - first))
-                    .mapToDouble(i -> (first + i) * step)
-                    .toArray();
-        }
-        if (scales.isEven(dimension) || space != Space.DATA) return new double[0];
-        ScaleRule scale = scales.rules().get(dimension);
-        Interval scaled = Scales.forward(scale, ScaledLimits.shown(scale, extent));
-        return IntStream.range(1, PER_SCALE)
-                .mapToDouble(i -> Scales.inverse(scale, scaled.low() + scaled.span() * i / PER_SCALE))
-                .filter(Double::isFinite)
-                .toArray();
+        return extent.isEmpty() ? new double[0] : scales.cuts(dimension, extent, space == Space.DATA);
     }
 
     /** Passes rising shares that differ from their predecessor by more than rounding. */

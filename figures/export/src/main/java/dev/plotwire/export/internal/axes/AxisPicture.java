@@ -1,6 +1,6 @@
 package dev.plotwire.export.internal.axes;
 
-import dev.plotwire.internal.scene.Viewport;
+import dev.plotwire.internal.scene.blocks.Viewport;
 import dev.plotwire.protocol.scene.BlockNode;
 import dev.plotwire.protocol.scene.BlockNode.BoxAxisNode;
 import dev.plotwire.protocol.scene.BlockNode.FlatAxisNode;

@@ -3,8 +3,8 @@ package dev.plotwire.export.internal.axes;
 import static dev.plotwire.export.internal.axes.Decoration.all;
 import static dev.plotwire.export.internal.axes.Decoration.strokes;
 
-import dev.plotwire.internal.scene.Viewport;
 import dev.plotwire.internal.scene.axes.polar.PolarGeometry;
+import dev.plotwire.internal.scene.blocks.Viewport;
 import dev.plotwire.protocol.scene.BlockNode.BoxAxisNode;
 import dev.plotwire.protocol.scene.BlockNode.BoxFit;
 import dev.plotwire.protocol.scene.BlockNode.BoxLens;

@@ -4,7 +4,7 @@ import static dev.plotwire.export.internal.axes.Decoration.all;
 import static dev.plotwire.export.internal.axes.Decoration.strokes;
 
 import dev.plotwire.internal.algorithms.limits.ScaledLimits;
-import dev.plotwire.internal.scene.Viewport;
+import dev.plotwire.internal.scene.blocks.Viewport;
 import dev.plotwire.protocol.scene.BlockNode.BoxEdge;
 import dev.plotwire.protocol.scene.BlockNode.EdgeRuler;
 import dev.plotwire.protocol.scene.BlockNode.Fill;

@@ -5,7 +5,7 @@ import dev.plotwire.export.internal.axes.Decoration;
 import dev.plotwire.export.internal.axes.PlotProjection;
 import dev.plotwire.export.internal.axes.Sector;
 import dev.plotwire.export.internal.fonts.Fonts;
-import dev.plotwire.internal.scene.Viewport;
+import dev.plotwire.internal.scene.blocks.Viewport;
 import dev.plotwire.protocol.scene.BlockNode;
 import dev.plotwire.protocol.scene.BlockNode.AxisBody;
 import dev.plotwire.protocol.scene.BlockNode.Fill;

@@ -11,10 +11,10 @@ import dev.plotwire.export.internal.raster.Rasterizer;
 import dev.plotwire.export.internal.vector.PdfWriter;
 import dev.plotwire.export.internal.vector.SvgWriter;
 import dev.plotwire.figures.Figure;
+import dev.plotwire.internal.queries.ResolvedScene;
 import dev.plotwire.internal.scene.FigureModel;
 import dev.plotwire.internal.scene.FigureReader;
-import dev.plotwire.internal.scene.ResolvedScene;
-import dev.plotwire.internal.scene.Viewport;
+import dev.plotwire.internal.scene.blocks.Viewport;
 import dev.plotwire.protocol.scene.Dimensions;
 import dev.plotwire.protocol.scene.Rect;
 import dev.plotwire.protocol.scene.Scene;
@@ -72,11 +72,11 @@ public record ExportSnapshot(
     public static ExportSnapshot of(FigureReader reader, FileFormat format, ExportSettings settings, Fonts fonts) {
         Reading<FigureModel> reading = Reading.of(reader.model());
         FigureModel model = reading.get();
-        ResolvedScene finished = (settings.size == null ? model : model.filling())
-                .finishedSceneFor(
-                        viewportOf(model, settings, scaleOf(format, settings)),
-                        format == FileFormat.HTML,
-                        format == FileFormat.PNG ? settings.pixelScale : 1);
+        ResolvedScene finished = ResolvedScene.of(
+                settings.size == null ? model : model.filling(),
+                viewportOf(model, settings, scaleOf(format, settings)),
+                format == FileFormat.HTML,
+                format == FileFormat.PNG ? settings.pixelScale : 1);
         ExportSnapshot whole = of(finished.from(reading), ViewState.UNTOUCHED, Set.of(), settings, fonts);
         return settings.only.isEmpty()
                 ? whole

@@ -1,8 +1,8 @@
 package dev.plotwire.export.internal.saving;
 
 import dev.plotwire.export.internal.ExportSettings;
-import dev.plotwire.internal.scene.LayerTooltips;
-import dev.plotwire.internal.scene.ResolvedScene;
+import dev.plotwire.internal.interaction.LayerTooltips;
+import dev.plotwire.internal.queries.ResolvedScene;
 import dev.plotwire.protocol.arrays.ChunkedArray;
 import dev.plotwire.protocol.arrays.ElementType;
 import dev.plotwire.protocol.saved.Tooltips;
@@ -59,10 +59,12 @@ public final class TooltipStore {
             IntStream elements = kept.containsKey(id)
                     ? IntStream.of(kept.get(id))
                     : IntStream.range(0, layer.primitive().elementCount());
-            finished.withTooltips(
+            finished.withLayer(
                             id,
-                            failure -> failures.putIfAbsent(name, Failures.describe(failure)),
-                            texts -> tableOf(texts, elements))
+                            drawn -> tableOf(
+                                    new LayerTooltips(
+                                            drawn, failure -> failures.putIfAbsent(name, Failures.describe(failure))),
+                                    elements))
                     .ifPresentOrElse(table -> tables.put(id, stored(id, table)), () -> leaveOut(id));
             while (bytes > budget)
                 leaveOut(Collections.max(bytesPerLayer.entrySet(), Map.Entry.comparingByValue())

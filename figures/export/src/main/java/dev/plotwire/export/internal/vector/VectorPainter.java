@@ -26,6 +26,11 @@ final class VectorPainter {
     /** The pixels after which a line whose color or width changes takes the next. */
     private static final double SHORT_PIECE = 3;
 
+    /** In glow widths, beyond which a glow cannot be seen. */
+    private static final double GLOW_REACH = 1.1;
+
+    private static final int MOST_GLOW_STEPS = 12;
+
     private final DisplayList list;
     private final double pictureScale;
     private final VectorPage page;
@@ -157,15 +162,22 @@ final class VectorPainter {
         }
     }
 
+    /** Returns the opacity at some glow widths from an outline. It reaches a little further than the rasterizer's blur does beside a straight side, since that also fills bays. */
+private static double glowAt(double distance) { return 1 / (1 + Math.exp(8 * (distance - 0.6))); }
+
     private void write(Marks.TextLine line) throws IOException {
-        // A few ever narrower strokes stand in for a glow, so that the text stays text.
-        for (int step = 4; step > 0 && line.glow().width() > 0; step--)
-            for (Shape letter : line.letters())
-                page.stroke(
-                        letter,
-                        VectorPage.Pen.round(
-                                line.glow().color().faded(0.98 - 0.21 * step),
-                                (0.2 + 0.4 * step) * line.glow().width()));
+        // Ever narrower strokes, under a pixel apart, stand in for the blur, so that the text stays text.
+        double glow = line.glow().width();
+        int steps = (int) Math.min(MOST_GLOW_STEPS, Math.ceil(1.5 * glow));
+        double covered = 0;
+        for (int step = steps; step > 0; step--) {
+            double strength = glowAt(GLOW_REACH * (step - 0.5) / steps);
+            var pen = VectorPage.Pen.round(
+                    line.glow().color().faded((strength - covered) / (1 - covered)),
+                    2 * GLOW_REACH * glow * step / steps);
+            for (Shape letter : line.letters()) page.stroke(letter, pen);
+            covered = strength;
+        }
         if (line.stroke().width() > 0)
             page.stroke(
                     line.outline(),

@@ -1,4 +1,4 @@
-/** The geometry of a polar axis. Not public API. */
+/** The polar axis. */
 @NullMarked
 package dev.plotwire.internal.scene.axes.polar;
 

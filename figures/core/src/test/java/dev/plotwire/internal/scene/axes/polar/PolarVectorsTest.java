@@ -15,7 +15,7 @@ import dev.plotwire.figures.Figure;
 import dev.plotwire.geometry.Points;
 import dev.plotwire.geometry.Range;
 import dev.plotwire.internal.scene.FigureReader;
-import dev.plotwire.internal.scene.Viewport;
+import dev.plotwire.internal.scene.blocks.Viewport;
 import dev.plotwire.plots.Scatter;
 import dev.plotwire.protocol.scene.BlockNode;
 import dev.plotwire.protocol.scene.Tick;

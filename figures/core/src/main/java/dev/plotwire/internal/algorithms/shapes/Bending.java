@@ -1,0 +1,13 @@
+package dev.plotwire.internal.algorithms.shapes;
+
+/** Decides for recipes whether their straight edges follow the curves of their axis. */
+public final class Bending {
+    private Bending() {}
+
+    public static boolean isNeededOn(Surroundings axis) {
+        return switch (axis.kind()) {
+            case FLAT, SOLID -> false;
+            case POLAR -> true;
+        };
+    }
+}

@@ -1,0 +1,67 @@
+package dev.plotwire.internal.scene.axes;
+
+import dev.plotwire.attributes.internal.Tree;
+import dev.plotwire.blocks.AxisBlock;
+import dev.plotwire.internal.algorithms.coordinates.CoordinateSystem;
+import dev.plotwire.internal.model.ValueKind;
+import dev.plotwire.internal.scene.blocks.RulerBuilder;
+import dev.plotwire.plots.Plot;
+import dev.plotwire.plots.internal.PlotAccess;
+import dev.plotwire.plots.internal.PlotInternals;
+import dev.plotwire.protocol.arrays.Extent;
+import dev.plotwire.protocol.scene.TickFinder;
+import dev.plotwire.ticks.internal.TimeTicks;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * What the plots of an axis hold along one direction.
+ *
+ * @param isWhole whether all values are whole numbers; empty if there are none
+ */
+public record AxisData(Extent extent, ValueKind kind, Optional<Boolean> isWhole) {
+    private static final AxisData NONE = new AxisData(Extent.EMPTY, ValueKind.Plain.NUMBERS, Optional.empty());
+
+    /** Returns the data along x, y and z. Every caller must pass the axis's own coordinate system. */
+    public static List<AxisData> of(AxisBlock<?> axis, Supplier<CoordinateSystem> coordinates) {
+        return Tree.of(axis)
+                .fold(
+                        "data",
+                        held -> each(d -> held instanceof Plot<?> plot ? of(plot, d, coordinates.get()) : NONE),
+                        all -> each(d -> merge(all.stream().map(data -> data.get(d)))));
+    }
+
+    public static AxisData merge(Stream<AxisData> parts) {
+        return parts.reduce(
+                NONE,
+                (a, b) -> new AxisData(
+                        a.extent.union(b.extent),
+                        a.kind.and(b.kind),
+                        a.isWhole.orElse(true) ? b.isWhole.or(() -> a.isWhole) : a.isWhole));
+    }
+
+    /** Returns the finder that names the times or the categories. A zone takes the place of the data's. */
+    TickFinder namer(Optional<ZoneId> zone) {
+        if (kind instanceof ValueKind.Categories categories) return RulerBuilder.naming(categories.names());
+        return kind instanceof ValueKind.Times times
+                ? TimeTicks.finderFor(zone.orElse(times.zone()))
+                : new TickFinder.AutomaticFinder();
+    }
+
+    private static AxisData of(Plot<?> plot, int dimension, CoordinateSystem coordinates) {
+        PlotInternals internals = PlotAccess.INTERNALS.of(plot);
+        return new AxisData(
+                internals.bounds(coordinates).along(dimension),
+                internals.kind(dimension),
+                WholeNumbers.along(plot, dimension));
+    }
+
+    private static List<AxisData> each(IntFunction<AxisData> along) {
+        return IntStream.range(0, 3).mapToObj(along).toList();
+    }
+}

@@ -1,0 +1,85 @@
+package dev.plotwire.internal.scene.axes.box;
+
+import dev.plotwire.blocks.Aspect3;
+import dev.plotwire.blocks.Axis3;
+import dev.plotwire.internal.algorithms.coordinates.CoordinateSystem;
+import dev.plotwire.internal.scene.axes.AxisData;
+import dev.plotwire.internal.scene.axes.AxisModel;
+import dev.plotwire.internal.scene.axes.AxisParts;
+import dev.plotwire.internal.scene.axes.AxisReader;
+import dev.plotwire.internal.scene.axes.CartesianRuler;
+import dev.plotwire.internal.scene.blocks.RulerModel;
+import dev.plotwire.internal.scene.blocks.Viewport;
+import dev.plotwire.protocol.scene.BlockNode;
+import dev.plotwire.protocol.scene.Interval;
+import dev.plotwire.protocol.scene.Rect;
+import dev.plotwire.protocol.scene.Ruler;
+import dev.plotwire.protocol.scene.Vec3;
+import dev.plotwire.scales.Scale;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** An {@link Axis3}. Its labels move as it turns, so the client fits them inside the box. */
+public record BoxAxisModel(
+        AxisParts parts,
+        List<RulerModel> directions,
+        BlockNode.BoxLens lens,
+        @Nullable Vec3 aspect,
+        boolean frontSpines)
+        implements AxisModel {
+    public static AxisModel read(Axis3 axis, AxisReader reader) {
+        List<AxisData> data = AxisData.of(axis, () -> CoordinateSystem.SOLID);
+        var z = new CartesianRuler(
+                axis,
+                2,
+                axis.zLabel,
+                axis.zLabelVisible,
+                axis.zLimits,
+                axis.zReversed,
+                axis.zAutoLimitMargin,
+                axis.zTicks,
+                axis.zTickFormat,
+                axis.zTicksVisible,
+                axis.zTickLabelsVisible,
+                axis.zGridVisible);
+        return new BoxAxisModel(
+                reader.read(
+                        CoordinateSystem.SOLID,
+                        data,
+                        AxisReader.Features.solid(
+                                axis.orbitGesture.get(),
+                                List.of(axis.azimuth, axis.elevation, axis.viewMode),
+                                axis.lights.get(),
+                                axis.ssao.get())),
+                Stream.of(CartesianRuler.of(axis, 0), CartesianRuler.of(axis, 1), z)
+                        .map(own -> own.read(
+                                own.decorated(0, 5, 0, 5),
+                                () -> Scale.IDENTITY,
+                                new CartesianRuler.Group(List.of(axis), data.get(own.dimension()), own.limits()),
+                                new Interval(0, 1),
+                                reader))
+                        .toList(),
+                new BlockNode.BoxLens(
+                        axis.azimuth.get(),
+                        axis.elevation.get(),
+                        axis.perspectiveness.get(),
+                        BlockNode.BoxFit.valueOf(axis.viewMode.get().name())),
+                axis.aspect.get() instanceof Aspect3.Ratios sides ? new Vec3(sides.x(), sides.y(), sides.z()) : null,
+                axis.frontSpinesVisible.get());
+    }
+
+    @Override
+    public List<Ruler> rulers() {
+        return directions.stream().map(direction -> direction.ruler).toList();
+    }
+
+    @Override
+    public BlockNode at(Rect box, Viewport viewport) {
+        List<Ruler> own = directions.stream()
+                .map(direction -> direction.at(viewport.limitsOf(direction.ruler)))
+                .toList();
+        return new BlockNode.BoxAxisNode(
+                box, parts.body(), own.get(0), own.get(1), own.get(2), lens, aspect, frontSpines);
+    }
+}

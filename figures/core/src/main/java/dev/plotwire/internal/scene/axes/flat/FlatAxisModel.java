@@ -1,0 +1,149 @@
+package dev.plotwire.internal.scene.axes.flat;
+
+import static dev.plotwire.protocol.scene.BlockNode.BoxEdge.BOTTOM;
+import static dev.plotwire.protocol.scene.BlockNode.BoxEdge.LEFT;
+import static dev.plotwire.protocol.scene.BlockNode.BoxEdge.RIGHT;
+import static dev.plotwire.protocol.scene.BlockNode.BoxEdge.TOP;
+
+import dev.plotwire.blocks.Aspect;
+import dev.plotwire.blocks.Axis;
+import dev.plotwire.geometry.Range;
+import dev.plotwire.internal.algorithms.limits.Overhangs;
+import dev.plotwire.internal.algorithms.limits.ScaledLimits;
+import dev.plotwire.internal.scene.axes.AxisModel;
+import dev.plotwire.internal.scene.axes.AxisParts;
+import dev.plotwire.internal.scene.blocks.BlockModel;
+import dev.plotwire.internal.scene.blocks.RulerModel;
+import dev.plotwire.internal.scene.blocks.Viewport;
+import dev.plotwire.layout.internal.Sides;
+import dev.plotwire.layout.internal.SizeRequest;
+import dev.plotwire.protocol.scene.BlockNode;
+import dev.plotwire.protocol.scene.Dimensions;
+import dev.plotwire.protocol.scene.Interval;
+import dev.plotwire.protocol.scene.Rect;
+import dev.plotwire.protocol.scene.Ruler;
+import dev.plotwire.scales.Scale;
+import dev.plotwire.scales.internal.Scales;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** An {@link Axis}. Its tick labels, and so the room it needs, depend on each viewer's limits. */
+public record FlatAxisModel(
+        AxisParts parts,
+        RulerModel x,
+        RulerModel y,
+        List<Scale> scales,
+        BlockNode.BoxEdge xEdge,
+        BlockNode.BoxEdge yEdge,
+        List<BlockNode.BoxEdge> spines,
+        Aspect aspect,
+        @Nullable Double limitAspect,
+        List<Widening> widenings,
+        @Override List<String> linked)
+        implements AxisModel {
+
+    /** What may move the automatic ends of one direction. */
+    record Widening(Range requested, Overhangs overhangs) {}
+
+    @Override
+    public Scale scale(int dimension) {
+        return scales.get(dimension);
+    }
+
+    @Override
+    public double leastSide() {
+        return 0;
+    }
+
+    @Override
+    public void widenLimits(Rect box, Map<String, Interval> widened) {
+        for (int d = 0; d < 2; d++) {
+            Ruler ruler = rulers().get(d);
+            Widening widening = widenings.get(d);
+            Interval known = widened.getOrDefault(ruler.viewKey(), ruler.limits());
+            Interval wanted = widening.overhangs.widen(
+                    known, ruler.scale(), widening.requested, ruler.reversed(), d == 0 ? box.width() : box.height());
+            if (!wanted.equals(known)) widened.put(ruler.viewKey(), wanted);
+        }
+    }
+
+    @Override
+    @SuppressWarnings("ReferenceEquality") // A ruler that fits is returned itself.
+    public Optional<BlockModel> fittedTo(Room room) {
+        Rect box = room.drawn();
+        FlatAxisModel wide = with(x.widened(room.widened()), y.widened(room.widened()));
+        List<Interval> limits = wide.visibleLimits(box, room.viewport());
+        FlatAxisModel fitted = with(
+                NamedTicks.below(wide.x, limits.get(0), box.width(), room.outer()),
+                NamedTicks.beside(wide.y, limits.get(1), box.height(), room.outer()));
+        return fitted.x == x && fitted.y == y ? Optional.empty() : Optional.of(fitted);
+    }
+
+    private FlatAxisModel with(RulerModel otherX, RulerModel otherY) {
+        return new FlatAxisModel(
+                parts, otherX, otherY, scales, xEdge, yEdge, spines, aspect, limitAspect, widenings, linked);
+    }
+
+    @Override
+    public List<Ruler> rulers() {
+        return List.of(x.ruler, y.ruler);
+    }
+
+    @Override
+    public List<Interval> visibleLimits(Rect box, Viewport viewport) {
+        List<Interval> asked = AxisModel.super.visibleLimits(box, viewport);
+        if (limitAspect == null) return asked;
+        return ScaledLimits.withAspect(
+                limitAspect,
+                new Dimensions(box.width(), box.height()),
+                x.ruler.scale(),
+                asked.get(0),
+                y.ruler.scale(),
+                asked.get(1));
+    }
+
+    @Override
+    public boolean needsSecondPass() {
+        return limitAspect != null;
+    }
+
+    @Override
+    public SizeRequest needs(Viewport viewport, @Nullable Rect earlier) {
+        List<Interval> limits = visibleLimits(earlier != null ? earlier : new Rect(0, 1, 0, 1), viewport);
+        double xRoom = x.room(limits.get(0), true);
+        double yRoom = y.room(limits.get(1), false);
+        Interval names = earlier == null
+                ? new Interval(0, 0)
+                : NamedTicks.beyondEnds(x, limits.get(0), earlier.width(), xEdge == TOP);
+        return SizeRequest.filling(new Sides(
+                Math.max(yEdge == LEFT ? yRoom : 0, names.low()),
+                Math.max(yEdge == RIGHT ? yRoom : 0, names.high()),
+                xEdge == BOTTOM ? xRoom : 0,
+                (xEdge == TOP ? xRoom : 0) + parts.headingRoom()));
+    }
+
+    @Override
+    public Rect drawnPart(Rect box, Viewport viewport) {
+        if (aspect instanceof Aspect.Free) return box;
+        double ratio = aspect instanceof Aspect.Ratio fixed
+                ? fixed.widthPerHeight()
+                : scaledSpan(x, viewport) / scaledSpan(y, viewport);
+        double spareX = Math.max(0, box.width() - box.height() * ratio) / 2;
+        double spareY = Math.max(0, box.height() - box.width() / ratio) / 2;
+        return new Rect(box.left() + spareX, box.right() - spareX, box.bottom() + spareY, box.top() - spareY);
+    }
+
+    @Override
+    public BlockNode at(Rect box, Viewport viewport) {
+        List<Interval> limits = visibleLimits(box, viewport);
+        return new BlockNode.FlatAxisNode(
+                box, parts.body(), x.at(limits.get(0)), y.at(limits.get(1)), xEdge, yEdge, spines, limitAspect);
+    }
+
+    private static double scaledSpan(RulerModel model, Viewport viewport) {
+        return Scales.forward(model.ruler.scale(), viewport.limitsOf(model.ruler))
+                .span();
+    }
+}

@@ -1,0 +1,137 @@
+package dev.plotwire.internal.scene.axes.polar;
+
+import dev.plotwire.blocks.Gesture;
+import dev.plotwire.blocks.PolarAxis;
+import dev.plotwire.blocks.PolarDirection;
+import dev.plotwire.blocks.RadialLabelStyle;
+import dev.plotwire.internal.algorithms.coordinates.CoordinateSystem;
+import dev.plotwire.internal.algorithms.limits.PolarLimits;
+import dev.plotwire.internal.scene.axes.AxisData;
+import dev.plotwire.internal.scene.axes.AxisModel;
+import dev.plotwire.internal.scene.axes.AxisParts;
+import dev.plotwire.internal.scene.axes.AxisReader;
+import dev.plotwire.internal.scene.blocks.RulerBuilder;
+import dev.plotwire.internal.scene.blocks.RulerModel;
+import dev.plotwire.internal.scene.blocks.Viewport;
+import dev.plotwire.protocol.arrays.Extent;
+import dev.plotwire.protocol.scene.BlockNode;
+import dev.plotwire.protocol.scene.Rect;
+import dev.plotwire.protocol.scene.Ruler;
+import dev.plotwire.protocol.scene.TickFinder;
+import dev.plotwire.signals.Signal;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.Supplier;
+
+/** A {@link PolarAxis}. */
+public record PolarAxisModel(
+        AxisParts parts,
+        RulerModel theta,
+        RulerModel r,
+        BlockNode.PolarMapping mapping,
+        BlockNode.RadialLabels rLabels,
+        boolean clip)
+        implements AxisModel {
+    private static final double TICK_LABEL_PAD = 4;
+
+    public static AxisModel read(PolarAxis axis, AxisReader reader) {
+        boolean thetaAsX = axis.thetaAsX.get();
+        Supplier<CoordinateSystem> coordinates = () -> new PolarCoordinates(axis.thetaAsX.get() ? 1 : 0);
+        List<AxisData> data = AxisData.of(axis, coordinates);
+        AxisParts parts = reader.read(
+                coordinates.get(),
+                data,
+                new AxisReader.Features(
+                        reader.fontSize.get() / 2,
+                        Gesture.OFF,
+                        Gesture.OFF,
+                        List.of(axis.theta0, axis.direction, axis.thetaLimits),
+                        null));
+        Extent angles = reader.bakeExtents.cover(data.get(thetaAsX ? 0 : 1).extent(), axis, "theta");
+        Extent radii = reader.bakeExtents.cover(data.get(thetaAsX ? 1 : 0).extent(), axis, "r");
+        var request = new PolarLimits.Request(
+                axis.thetaLimits.get(),
+                axis.rLimits.get(),
+                axis.rFromOrigin.get(),
+                axis.radiusAtOrigin.get(),
+                axis.clipR.get(),
+                axis.autoLimitMargin.get());
+        PolarLimits limits = PolarLimits.of(request, angles, radii);
+        if (request.clipR() && radii.min() < limits.radiusAtOrigin()) {
+            reader.warnOnce(
+                    "A PolarAxis hides data with r down to " + radii.min() + ", below its radiusAtOrigin of "
+                            + limits.radiusAtOrigin()
+                            + ". Lower radiusAtOrigin (and rLimits) to show them, or set clipR to false to draw them on the opposite side.");
+        }
+        RulerModel theta = ruler(
+                        axis,
+                        axis.thetaTicksVisible,
+                        axis.thetaTickLabelsVisible,
+                        axis.thetaGridVisible,
+                        axis.thetaMinorGridVisible)
+                .automatically(new TickFinder.AngularFinder())
+                .build(
+                        limits.theta(),
+                        parts.id() + ".0." + parts.body().cameraKey(),
+                        axis.thetaTicks.get(),
+                        axis.thetaTickFormat.get());
+        RulerModel r = ruler(
+                        axis, axis.rTicksVisible, axis.rTickLabelsVisible, axis.rGridVisible, axis.rMinorGridVisible)
+                .automatically(new TickFinder.LinearFinder(4))
+                .build(
+                        limits.r(),
+                        parts.id() + ".1." + AxisParts.keyOf(List.of(axis.rLimits, axis.radiusAtOrigin)),
+                        axis.rTicks.get(),
+                        axis.rTickFormat.get());
+        int direction = axis.direction.get() == PolarDirection.CLOCKWISE ? -1 : 1;
+        return new PolarAxisModel(
+                parts,
+                theta,
+                r,
+                new BlockNode.PolarMapping(
+                        limits.radiusAtOrigin(), axis.theta0.get(), direction, request.clipR(), thetaAsX),
+                rLabels(axis),
+                axis.clip.get());
+    }
+
+    @Override
+    public List<Ruler> rulers() {
+        return List.of(theta.ruler, r.ruler);
+    }
+
+    @Override
+    public BlockNode at(Rect box, Viewport viewport) {
+        return new BlockNode.PolarAxisNode(
+                box,
+                parts.body(),
+                theta.at(viewport.limitsOf(theta.ruler)),
+                r.at(viewport.limitsOf(r.ruler)),
+                mapping,
+                rLabels,
+                clip);
+    }
+
+    private static RulerBuilder ruler(
+            PolarAxis axis,
+            Signal<Boolean> marks,
+            Signal<Boolean> labels,
+            Signal<Boolean> grid,
+            Signal<Boolean> minorGrid) {
+        return RulerBuilder.on(axis)
+                .marks(marks.get(), 0)
+                .tickLabels(labels.get(), axis.tickLabelSize.get(), TICK_LABEL_PAD, 0)
+                .grid(grid.get(), axis.gridColor.get())
+                .minor(2, false, minorGrid.get(), axis.gridColor.get());
+    }
+
+    private static BlockNode.RadialLabels rLabels(PolarAxis axis) {
+        OptionalDouble ray = axis.rTickAngle.get();
+        OptionalDouble rotation = axis.rTickLabelRotation.get();
+        RadialLabelStyle style = axis.rTickLabelStyle.get();
+        BlockNode.LabelTurn turn = rotation.isPresent() || style == RadialLabelStyle.HORIZONTAL
+                ? BlockNode.LabelTurn.FIXED
+                : BlockNode.LabelTurn.valueOf(style.name());
+        return new BlockNode.RadialLabels(
+                ray.isPresent() ? ray.getAsDouble() : null, axis.rTicksMirrored.get(), turn, rotation.orElse(0));
+    }
+}

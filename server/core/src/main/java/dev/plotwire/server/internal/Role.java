@@ -1,7 +1,0 @@
-package dev.plotwire.server.internal;
-
-/** What a link lets its holder do. */
-public enum Role {
-    CONTROL,
-    VIEW_ONLY
-}

@@ -1,0 +1,183 @@
+package dev.plotwire.server.internal.hosting;
+
+import static dev.plotwire.signals.internal.Failures.describe;
+
+import dev.plotwire.blocks.AxisBlock;
+import dev.plotwire.figures.Figure;
+import dev.plotwire.internal.interaction.DisplayedData;
+import dev.plotwire.internal.queries.ViewerSceneBuilder;
+import dev.plotwire.internal.scene.FigureModel;
+import dev.plotwire.internal.scene.FigureReader;
+import dev.plotwire.internal.support.Log;
+import dev.plotwire.protocol.scene.Interval;
+import dev.plotwire.protocol.scene.Scene;
+import dev.plotwire.protocol.wire.SharedMap;
+import dev.plotwire.signals.internal.Failures;
+import dev.plotwire.signals.internal.Reading;
+import dev.plotwire.signals.internal.Watcher;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The newest model of a figure that could be read, and what has gone wrong since. */
+final class LiveModel {
+    private static final Reading<FigureModel> BLANK = Reading.of(new FigureReader(new Figure()).model());
+
+    private static final String OUT_OF_DATE = "The figure stands still until this error ends. ";
+
+    /**
+     * What viewers are to be shown at one moment.
+     *
+     * @param reading the last one that succeeded
+     * @param model that reading's, with the widgets as they are now: their values may be what the figure fails on
+     */
+    record Current(
+            Reading<FigureModel> reading,
+            FigureModel model,
+            @Nullable String error) {
+        DisplayedData dataOf(ViewerSceneBuilder sceneBuilder) {
+            return new DisplayedData(reading, sceneBuilder.answered());
+        }
+
+        /**
+         * Lays the figure out for a viewer, sends it, and reports the limits that the viewer then has. If a tick
+         * function fails, that viewer keeps the picture that it has.
+         */
+        void show(
+                ViewerSession.Request request,
+                long answersDeadline,
+                Consumer<SharedMap<AxisBlock<?>, List<Interval>>> limits) {
+            ViewerSession viewer = request.viewer();
+            try {
+                ViewerSceneBuilder sceneBuilder = viewer.sceneBuilder;
+                Scene scene = sceneBuilder.sceneOf(model, request.viewport(), answersDeadline);
+                List<Scene.AnswerState> answers = sceneBuilder.states().stream()
+                        .map(state -> new Scene.AnswerState(
+                                state.axis(),
+                                state.heard(),
+                                state.awaited(),
+                                state.arrived(),
+                                told(request, state.failure())))
+                        .toList();
+                viewer.show(
+                        scene.answering(
+                                request.viewport().window(),
+                                request.replies().with(answers),
+                                request.audience(),
+                                told(request, error)),
+                        dataOf(sceneBuilder));
+                limits.accept(sceneBuilder.limits());
+            } catch (Throwable e) {
+                Scene kept = Objects.requireNonNullElseGet(
+                        viewer.lastScene(), () -> BLANK.get().sceneFor(request.viewport()));
+                String text = told(request, OUT_OF_DATE + describe(e));
+                if (!Objects.equals(text, kept.error()))
+                    Log.error("The figure cannot be laid out; the viewer keeps the last good picture", e);
+                viewer.show(
+                        kept.answering(request.viewport().window(), request.replies(), request.audience(), text), null);
+            }
+        }
+    }
+
+    private final FigureReader reader;
+    private final Watcher watcher;
+    private final Watcher widgetWatcher;
+    private final Runnable onChange;
+    private final AtomicBoolean stale = new AtomicBoolean(true);
+    private volatile Reading<FigureModel> lastGood = BLANK;
+
+    private volatile FigureModel shown = BLANK.get();
+
+    private volatile @Nullable String readError;
+    private volatile @Nullable String callbackError;
+    private volatile boolean hasFailedInMove;
+    private volatile String lastLogged = "";
+
+    LiveModel(Figure figure, Runnable onChange) {
+        this.onChange = onChange;
+        reader = new FigureReader(figure);
+        Runnable markStale = () -> {
+            stale.set(true);
+            onChange.run();
+        };
+        watcher = new Watcher(markStale);
+        widgetWatcher = new Watcher(markStale);
+    }
+
+    Reading<FigureModel> read() {
+        return Reading.of(reader.model());
+    }
+
+    synchronized Current current() {
+        return new Current(lastGood, shown, error());
+    }
+
+    private @Nullable String error() {
+        String ofReading = readError;
+        String ofCallback = callbackError;
+        if (ofReading == null) return ofCallback;
+        return OUT_OF_DATE + ofReading + (ofCallback == null || ofCallback.equals(ofReading) ? "" : "\n" + ofCallback);
+    }
+
+    /** Reads the figure if it has changed. This runs the users' derived functions. */
+    void catchUp() {
+        if (!stale.getAndSet(false)) return;
+        try {
+            Reading<FigureModel> reading = watcher.read(reader.model());
+            synchronized (this) {
+                shown = reading.get();
+                lastGood = reading;
+                readError = null;
+            }
+        } catch (Throwable e) {
+            if (!describe(e).equals(readError))
+                Log.error("The figure cannot be updated; viewers keep the last good picture", e);
+            readError = describe(e);
+            // If a widget is what fails, that has been told already.
+            Failures.witness(
+                    () -> shown = widgetWatcher.read(shown.withLiveWidgets()).get(), again -> {});
+        }
+    }
+
+    /** Runs a task that may set off the user's subscribers. Unlike a callback, its success clears no failure. */
+    void runQuietly(Runnable task) {
+        Failures.witness(task, thrown -> {
+            callbackError = logged(thrown);
+            onChange.run();
+        });
+    }
+
+    /** Runs a callback. Its failure is shown until another succeeds, but moving the pointer on clears no click's. */
+    void run(Runnable callback, boolean isMove) {
+        var failure = new AtomicReference<@Nullable String>();
+        Failures.witness(callback, thrown -> failure.set(logged(thrown)));
+        if (failure.get() == null && isMove && !hasFailedInMove) return;
+        hasFailedInMove = isMove;
+        callbackError = failure.get();
+    }
+
+    void close() {
+        watcher.close();
+        widgetWatcher.close();
+    }
+
+    /** An error's text may hold anything of the program's, so a view-only viewer learns only that there is one. */
+    private static @Nullable String told(ViewerSession.Request request, @Nullable String error) {
+        return error != null && request.replies().viewOnly()
+                ? "The program has met an error, so the figure may be out of date."
+                : error;
+    }
+
+    /** Describes a callback's failure, and logs it unless the last one came from the same place, as during a drag. */
+    private String logged(Throwable failure) {
+        String origin = failure.getClass() + " "
+                + Stream.of(failure.getStackTrace()).limit(8).toList();
+        if (!origin.equals(lastLogged)) Log.error("A callback failed", failure);
+        lastLogged = origin;
+        return describe(failure);
+    }
+}

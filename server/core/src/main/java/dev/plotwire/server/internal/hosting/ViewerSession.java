@@ -1,0 +1,232 @@
+package dev.plotwire.server.internal.hosting;
+
+import dev.plotwire.internal.interaction.DisplayedData;
+import dev.plotwire.internal.interaction.Interaction;
+import dev.plotwire.internal.queries.ViewerSceneBuilder;
+import dev.plotwire.internal.scene.FigureModel;
+import dev.plotwire.internal.scene.blocks.Viewport;
+import dev.plotwire.protocol.events.ClientMessage;
+import dev.plotwire.protocol.events.CloseCode;
+import dev.plotwire.protocol.scene.Dimensions;
+import dev.plotwire.protocol.scene.Scene;
+import dev.plotwire.protocol.scene.ViewState;
+import dev.plotwire.protocol.wire.Frame;
+import dev.plotwire.protocol.wire.MessageDecoder;
+import dev.plotwire.protocol.wire.SceneDiff;
+import dev.plotwire.viewers.Viewer;
+import java.util.HashSet;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One viewer of a figure, on any channel. It remembers the last scene it was sent, and is sent the difference to the
+ * newest once it has drawn that. So a slow viewer skips states and nothing queues.
+ */
+public final class ViewerSession {
+    private static final AtomicLong COUNT = new AtomicLong();
+    private static final double MOST_PIXELS = 32_768;
+    /** A finer screen gets large plots as for this one. */
+    private static final double MOST_PIXEL_RATIO = 2;
+
+    /** All that the program gets to know of this viewer. */
+    private record Identity(long id, boolean isViewOnly) implements Viewer {}
+
+    final Viewer identity;
+    final ViewerChannel channel;
+    final Role role;
+    final Interaction interaction;
+    final ViewerSceneBuilder sceneBuilder;
+    /** Asked when input has its turn, which may be after the viewer has left. */
+    private final BooleanSupplier isLinkValid;
+
+    private final PublishedFigure figure;
+    private final ViewerLimits allowed;
+    private final RateLimit rate;
+    private volatile boolean isDismissed;
+    private final Inbox inbox;
+
+    private volatile ViewState view = ViewState.UNTOUCHED;
+    private volatile boolean isFollowing;
+    private @Nullable Dimensions window;
+
+    private double pixelRatio = 1;
+    private boolean building;
+    /** Whether a refresh passed this viewer over while its scene was being built. */
+    private boolean wasPassedOver;
+
+    private boolean writing;
+    private boolean drawing;
+    /** Touched only between {@link #request} and {@link #finishBuilding}. */
+    private @Nullable Scene sent;
+    /** The data behind the scene that the viewer has drawn, which its events refer to. */
+    private @Nullable DisplayedData onScreen;
+    /** The data behind the frame that it has yet to acknowledge. */
+    private @Nullable DisplayedData underWay;
+
+    /** What a viewer that is ready for a frame should see. */
+    record Request(ViewerSession viewer, Viewport viewport, Scene.Replies replies, Scene.Audience audience) {}
+
+    ViewerSession(
+            ViewerChannel channel,
+            Role role,
+            BooleanSupplier isLinkValid,
+            PublishedFigure figure,
+            ViewerLimits allowed) {
+        this.isLinkValid = isLinkValid;
+        this.role = role;
+        this.allowed = allowed;
+        identity = new Identity(COUNT.incrementAndGet(), role == Role.VIEW_ONLY);
+        sceneBuilder = new ViewerSceneBuilder(figure::scheduleRefresh);
+        interaction = new Interaction(identity);
+        rate = new RateLimit(allowed.eventsPerSecond(), System::nanoTime);
+        this.channel = channel;
+        this.figure = figure;
+        inbox = new Inbox(figure::callBack);
+    }
+
+    public void receive(String text) {
+        if (isDismissed) return;
+
+        ClientMessage message;
+        try {
+            message = MessageDecoder.decode(text, allowed.jsonDepth());
+        } catch (IllegalArgumentException e) {
+            refuse(String.valueOf(e.getMessage()));
+            return;
+        }
+        // The program's own pace decides how many frames there are to acknowledge.
+        if (message instanceof ClientMessage.Acknowledged && acknowledge()) figure.scheduleRefresh();
+        else if (!rate.allows())
+            refuse("This viewer sent more than " + allowed.eventsPerSecond() + " events per second");
+        else if (note(message)) figure.scheduleRefresh();
+        else passOn(message, text.length());
+    }
+
+    /** From here on the viewer is sent no scene and is not heard. The result completes when it has been told. */
+    public CompletableFuture<?> dismiss(CloseCode code, String reason) {
+        isDismissed = true;
+        leave(false);
+        return channel.close(code, reason);
+    }
+
+    public void leave(boolean onPurpose) {
+        figure.release(this, onPurpose);
+        sceneBuilder.close();
+    }
+
+    /** Returns nothing unless the viewer is ready for a frame. Otherwise {@link #finishBuilding} has to follow. */
+    synchronized Optional<Request> request() {
+        wasPassedOver = building;
+        if (window == null || building || writing || drawing) return Optional.empty();
+        building = true;
+        return Optional.of(new Request(
+                this, Viewport.of(window, pixelRatio, view), interaction.replies(), figure.audience(isFollowing)));
+    }
+
+    void finishBuilding() {
+        boolean isBehind;
+        synchronized (this) {
+            building = false;
+            isBehind = wasPassedOver;
+        }
+        if (isBehind) figure.scheduleRefresh();
+    }
+
+    ViewState view() {
+        return view;
+    }
+
+    @Nullable
+    Scene lastScene() {
+        return sent;
+    }
+
+    /** Takes no data for a scene that repeats the last one's. If this throws, the viewer is as it was. */
+    void show(Scene scene, @Nullable DisplayedData data) {
+        Optional<Frame> frame = SceneDiff.between(sent, scene).map(Frame::of);
+        sent = scene;
+        if (isDismissed) return;
+        synchronized (this) {
+            if (frame.isEmpty() || onScreen == null) onScreen = data != null ? data : onScreen;
+            if (frame.isEmpty()) return;
+            underWay = data;
+            writing = true;
+            drawing = true;
+        }
+        channel.send(frame.get(), this::written);
+    }
+
+    /** Returns false if no frame was waiting for it. */
+    private synchronized boolean acknowledge() {
+        if (!drawing) return false;
+        drawing = false;
+        if (underWay != null) onScreen = underWay;
+        underWay = null;
+        return true;
+    }
+
+    private void passOn(ClientMessage message, int characters) {
+        DisplayedData seen;
+        synchronized (this) {
+            seen = onScreen;
+        }
+        Consumer<FigureModel> response =
+                interaction.prepare(seen != null ? seen : figure.current().dataOf(sceneBuilder), message);
+        boolean isQueued = inbox.offer(message, characters, () -> {
+            if (isLinkValid.getAsBoolean()) response.accept(figure.current().model());
+        });
+        if (!isQueued) refuse("Too many events are waiting for the program");
+    }
+
+    public void refuse(String reason) {
+        var unused = dismiss(CloseCode.REFUSED, reason);
+    }
+
+    /** Returns false for a message that is for the program. */
+    private synchronized boolean note(ClientMessage message) {
+        if (message instanceof ClientMessage.Resized resized) {
+            window = new Dimensions(
+                    pixels(resized.window().width()), pixels(resized.window().height()));
+            pixelRatio = Math.max(0.25, Math.min(MOST_PIXEL_RATIO, resized.pixelRatio()));
+        } else if (message instanceof ClientMessage.ViewChanged change) {
+            view = knownPartOf(change.view());
+            if (role == Role.CONTROL && !isFollowing) figure.leader.set(this);
+        } else if (message instanceof ClientMessage.Following following) {
+            isFollowing = following.on();
+            if (isFollowing) figure.leader.compareAndSet(this, null);
+        } else {
+            return message instanceof ClientMessage.Acknowledged;
+        }
+        return true;
+    }
+
+    /** What is kept is bounded by the figure, and not by what the viewer sends. */
+    private ViewState knownPartOf(ViewState sentView) {
+        FigureModel model = figure.current().model();
+        Set<String> keys = new HashSet<>(model.viewKeys());
+        Set<String> axes = new HashSet<>();
+        return new ViewState(
+                sentView.limits().stream()
+                        .filter(each -> keys.remove(each.viewKey()))
+                        .toList(),
+                sentView.cameras().stream()
+                        .filter(each -> model.axis(each.axis()).isPresent() && axes.add(each.axis()))
+                        .toList());
+    }
+
+    private void written() {
+        synchronized (this) {
+            writing = false;
+        }
+        figure.scheduleRefresh();
+    }
+
+    private static double pixels(double length) {
+        return Math.max(1, Math.min(MOST_PIXELS, length));
+    }
+}
