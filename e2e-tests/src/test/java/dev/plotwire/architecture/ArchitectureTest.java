@@ -141,10 +141,14 @@ class ArchitectureTest {
         };
         noClasses()
                 .that()
-                .resideInAnyPackage(own).and().resideOutsideOfPackage("dev.plotwire.plots.internal").should()
+                .resideInAnyPackage(own)
+                .and()
+                .resideOutsideOfPackage("dev.plotwire.plots.internal")
+                .should()
                 .dependOnClassesThat(
                         JavaClass.Predicates.resideInAnyPackage("dev.plotwire..internal..", "dev.plotwire.protocol..")
-                                .and(JavaClass.Predicates.resideOutsideOfPackages(own).or(JavaClass.Predicates.resideInAPackage("dev.plotwire.plots.internal"))))
+                                .and(JavaClass.Predicates.resideOutsideOfPackages(own)
+                                        .or(JavaClass.Predicates.resideInAPackage("dev.plotwire.plots.internal"))))
                 .check(CLASSES);
     }
 

@@ -151,7 +151,9 @@ class ScalingBenchmark {
         var large = new Watched(1, 10_000);
         Figure other = (Figure) Tree.of(large.probe).root();
         compare(
-                "An update alone, and while another figure of 10,000 plots is read anew", 1, 3,
+                "An update alone, and while another figure of 10,000 plots is read anew",
+                1,
+                3,
                 () -> meanOf(small, new CompletableFuture<>(), 500),
                 () -> meanOf(
                         small,

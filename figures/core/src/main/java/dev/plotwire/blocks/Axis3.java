@@ -11,9 +11,7 @@ import dev.plotwire.events.CameraEvent;
 import dev.plotwire.geometry.Range;
 import dev.plotwire.lights.Light;
 import dev.plotwire.lights.Ssao;
-import dev.plotwire.plots.Surroundings;
 import dev.plotwire.protocol.scene.EventKind;
-import dev.plotwire.scales.Scale;
 import dev.plotwire.signals.Signal;
 import dev.plotwire.signals.Subscription;
 import dev.plotwire.ticks.TickFormat;
@@ -117,8 +115,6 @@ public final class Axis3 extends CartesianAxis<Axis3> {
     AxisDefaults defaults() {
         return AxisDefaults.plain(6, Gesture.X_ONLY, Gesture.Y_ONLY, Gesture.Z_ONLY);
     }
-
-    
 
     @Override
     boolean fillsArea() {

@@ -15,6 +15,7 @@ import dev.plotwire.layout.Block;
 import dev.plotwire.lights.Light;
 import dev.plotwire.plots.Plot;
 import dev.plotwire.plots.Surroundings;
+import dev.plotwire.scales.Scale;
 import dev.plotwire.signals.Signal;
 import dev.plotwire.signals.internal.Batch;
 import java.util.List;
@@ -140,9 +141,13 @@ public abstract class AxisBlock<S> extends Block<S> implements Interactive {
         return list("lights", () -> Light.DEFAULTS, 64);
     }
 
-    AxisDefaults defaults() { return AxisDefaults.plain(5); }
+    AxisDefaults defaults() {
+        return AxisDefaults.plain(5);
+    }
 
-Surroundings surroundings() { return new Surroundings(Surroundings.Kind.SOLID, Scale.IDENTITY, Scale.IDENTITY); }
+    Surroundings surroundings() {
+        return new Surroundings(Surroundings.Kind.SOLID, Scale.IDENTITY, Scale.IDENTITY);
+    }
 
     /** Returns whether any plot passes a test. The name stands for that test, whose results are cached. */
     final boolean anyPlot(String name, Predicate<Plot<?>> test) {

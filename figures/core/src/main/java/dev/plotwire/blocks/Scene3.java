@@ -8,9 +8,7 @@ import dev.plotwire.attributes.internal.Tree;
 import dev.plotwire.events.CameraEvent;
 import dev.plotwire.lights.Light;
 import dev.plotwire.lights.Ssao;
-import dev.plotwire.plots.Surroundings;
 import dev.plotwire.protocol.scene.EventKind;
-import dev.plotwire.scales.Scale;
 import dev.plotwire.signals.Subscription;
 import java.util.function.Consumer;
 
@@ -64,6 +62,4 @@ public final class Scene3 extends AxisBlock<Scene3> {
             throw new IllegalArgumentException(eyePosition + " and lookAt are the same point. Move one of them.");
         }
     }
-
-    
 }

@@ -99,7 +99,9 @@ public abstract class Plot<S> extends Placed<S> implements Interactive {
     }
 
     /** It is not abstract, since the check of the released API would take that for a break of the subclasses. */
-<R> R accept(PlotVisitor<R> visitor) { throw new IllegalStateException(this + " must override accept, and have a method in PlotVisitor."); }
+    <R> R accept(PlotVisitor<R> visitor) {
+        throw new IllegalStateException(this + " must override accept, and have a method in PlotVisitor.");
+    }
 
     /** Returns the points at which the plot draws something. */
     abstract Points positions();

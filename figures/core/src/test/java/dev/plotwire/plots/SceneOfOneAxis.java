@@ -13,6 +13,7 @@ import dev.plotwire.protocol.scene.Scene;
 import dev.plotwire.protocol.wire.Frame;
 import dev.plotwire.protocol.wire.SceneDiff;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Reads a figure as a viewer would get it. */
 abstract class SceneOfOneAxis {
@@ -32,7 +33,14 @@ abstract class SceneOfOneAxis {
     }
 
     /** Returns them in the order of drawing. */
-List<LayerNode> layers() { Scene scene = scene(); return scene.blocks().values().stream().flatMap(node -> node instanceof BlockNode.AxisNode axis ? axis.body().plots().stream() : Stream.empty()).map(scene.layers()::get).toList(); }
+    List<LayerNode> layers() {
+        Scene scene = scene();
+        return scene.blocks().values().stream()
+                .flatMap(
+                        node -> node instanceof BlockNode.AxisNode axis ? axis.body().plots().stream() : Stream.empty())
+                .map(scene.layers()::get)
+                .toList();
+    }
 
     BlockNode.FlatAxisNode flat() {
         return (BlockNode.FlatAxisNode) scene().blocks().values().iterator().next();

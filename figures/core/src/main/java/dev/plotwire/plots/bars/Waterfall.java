@@ -9,6 +9,7 @@ import dev.plotwire.colors.Colors;
 import dev.plotwire.geometry.Column;
 import dev.plotwire.geometry.Intervals;
 import dev.plotwire.geometry.Points;
+import dev.plotwire.internal.algorithms.shapes.Bending;
 import dev.plotwire.internal.algorithms.shapes.Paths;
 import dev.plotwire.internal.algorithms.shapes.PerElement;
 import dev.plotwire.internal.algorithms.statistics.Stacks;

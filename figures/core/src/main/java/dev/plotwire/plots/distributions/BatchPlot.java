@@ -5,6 +5,7 @@ import dev.plotwire.attributes.Theme;
 import dev.plotwire.colors.Color;
 import dev.plotwire.colors.Coloring;
 import dev.plotwire.geometry.Column;
+import dev.plotwire.internal.algorithms.shapes.Bending;
 import dev.plotwire.internal.algorithms.shapes.Paths;
 import dev.plotwire.internal.algorithms.shapes.Shapes;
 import dev.plotwire.internal.algorithms.statistics.BoxSummary;

@@ -7,6 +7,7 @@ import dev.plotwire.attributes.NumbersAttr;
 import dev.plotwire.attributes.ValueAttr;
 import dev.plotwire.geometry.Column;
 import dev.plotwire.geometry.Points;
+import dev.plotwire.internal.algorithms.shapes.Bending;
 import dev.plotwire.internal.algorithms.shapes.Patches;
 import dev.plotwire.internal.algorithms.shapes.PerElement;
 import dev.plotwire.internal.algorithms.shapes.Shapes;

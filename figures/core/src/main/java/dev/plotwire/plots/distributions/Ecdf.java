@@ -7,6 +7,7 @@ import dev.plotwire.attributes.Theme;
 import dev.plotwire.attributes.ValueAttr;
 import dev.plotwire.geometry.Column;
 import dev.plotwire.geometry.Points;
+import dev.plotwire.internal.algorithms.shapes.Bending;
 import dev.plotwire.internal.algorithms.shapes.Paths;
 import dev.plotwire.internal.algorithms.shapes.PerElement;
 import dev.plotwire.internal.algorithms.statistics.Quantiles;

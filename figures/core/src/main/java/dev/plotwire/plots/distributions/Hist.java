@@ -9,6 +9,7 @@ import dev.plotwire.geometry.Column;
 import dev.plotwire.geometry.Extremes;
 import dev.plotwire.geometry.Intervals;
 import dev.plotwire.internal.algorithms.contours.Levels;
+import dev.plotwire.internal.algorithms.shapes.Bending;
 import dev.plotwire.internal.algorithms.shapes.Patches;
 import dev.plotwire.internal.algorithms.shapes.Paths;
 import dev.plotwire.internal.algorithms.shapes.PerElement;

@@ -9,6 +9,7 @@ import dev.plotwire.colors.Color;
 import dev.plotwire.geometry.Column;
 import dev.plotwire.geometry.Extremes;
 import dev.plotwire.geometry.Points;
+import dev.plotwire.internal.algorithms.shapes.Bending;
 import dev.plotwire.internal.algorithms.shapes.PerElement;
 import dev.plotwire.internal.algorithms.statistics.Quantiles;
 import dev.plotwire.internal.algorithms.statistics.Samples;

@@ -5,6 +5,7 @@ import dev.plotwire.geometry.Points;
 import dev.plotwire.internal.algorithms.contours.Cell;
 import dev.plotwire.internal.algorithms.contours.GapCells;
 import dev.plotwire.internal.algorithms.contours.Isobands;
+import dev.plotwire.internal.algorithms.shapes.Bending;
 import dev.plotwire.internal.algorithms.shapes.PerElement;
 import dev.plotwire.internal.algorithms.shapes.Shapes;
 import dev.plotwire.internal.algorithms.statistics.Samples;

@@ -8,6 +8,7 @@ import dev.plotwire.colors.ColorValues;
 import dev.plotwire.geometry.Column;
 import dev.plotwire.geometry.Points;
 import dev.plotwire.internal.algorithms.contours.Isolines;
+import dev.plotwire.internal.algorithms.shapes.Bending;
 import dev.plotwire.internal.algorithms.shapes.Paths;
 import dev.plotwire.internal.algorithms.shapes.PerElement;
 import dev.plotwire.internal.algorithms.shapes.Spacers;

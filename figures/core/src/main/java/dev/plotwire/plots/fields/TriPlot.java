@@ -5,6 +5,7 @@ import dev.plotwire.attributes.NumberAttr;
 import dev.plotwire.geometry.Column;
 import dev.plotwire.geometry.Points;
 import dev.plotwire.internal.algorithms.contours.Delaunay;
+import dev.plotwire.internal.algorithms.shapes.Bending;
 import dev.plotwire.meshes.MeshData;
 import dev.plotwire.plots.PointsAttr;
 import dev.plotwire.plots.Recipe;

@@ -7,6 +7,7 @@ import dev.plotwire.attributes.ValueAttr;
 import dev.plotwire.geometry.Column;
 import dev.plotwire.geometry.Point;
 import dev.plotwire.geometry.Points;
+import dev.plotwire.internal.algorithms.shapes.Bending;
 import dev.plotwire.plots.LineStyle;
 import dev.plotwire.plots.Lines;
 import dev.plotwire.plots.Recipe;

@@ -3,6 +3,7 @@ package dev.plotwire.plots.series;
 import dev.plotwire.attributes.ValueAttr;
 import dev.plotwire.geometry.Column;
 import dev.plotwire.geometry.Intervals;
+import dev.plotwire.internal.algorithms.shapes.Bending;
 import dev.plotwire.internal.algorithms.shapes.Patches;
 import dev.plotwire.internal.algorithms.shapes.Paths;
 import dev.plotwire.internal.algorithms.shapes.Shapes;

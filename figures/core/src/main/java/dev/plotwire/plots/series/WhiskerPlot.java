@@ -8,6 +8,7 @@ import dev.plotwire.colors.Coloring;
 import dev.plotwire.geometry.Intervals;
 import dev.plotwire.geometry.Point;
 import dev.plotwire.geometry.Points;
+import dev.plotwire.internal.algorithms.shapes.Bending;
 import dev.plotwire.internal.algorithms.shapes.Paths;
 import dev.plotwire.plots.LineSegments;
 import dev.plotwire.plots.Marker;

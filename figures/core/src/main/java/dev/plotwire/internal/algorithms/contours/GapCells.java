@@ -1,6 +1,7 @@
 package dev.plotwire.internal.algorithms.contours;
 
 import dev.plotwire.geometry.Points;
+import dev.plotwire.internal.algorithms.shapes.Bending;
 import dev.plotwire.internal.algorithms.shapes.Shapes;
 import dev.plotwire.plots.Mesh;
 import dev.plotwire.plots.Recipe;

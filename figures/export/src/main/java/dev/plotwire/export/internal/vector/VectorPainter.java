@@ -26,10 +26,8 @@ final class VectorPainter {
     /** The pixels after which a line whose color or width changes takes the next. */
     private static final double SHORT_PIECE = 3;
 
-    /** In glow widths, beyond which a glow cannot be seen. */
-    private static final double GLOW_REACH = 1.1;
-
-    private static final int MOST_GLOW_STEPS = 12;
+    /** In pixels. In a wider glow the steps between strokes would show. */
+    private static final double WIDEST_STROKED_GLOW = 4;
 
     private final DisplayList list;
     private final double pictureScale;
@@ -57,6 +55,7 @@ final class VectorPainter {
             embed(new DisplayList.Group(List.of(layer), null), layer.scissor());
             return;
         }
+        if (layer.marks() instanceof Marks.Texts texts) embedWideGlows(texts, layer);
         List<Shape> clips = new ArrayList<>();
         if (!layer.scissor().union(list.area()).equals(layer.scissor())) clips.add(Marks.path(layer.scissor()));
         if (layer.sector() != null) clips.add(Marks.path(layer.sector().outlines()));
@@ -69,6 +68,25 @@ final class VectorPainter {
             for (Marks.Area area : ((Marks.Areas) marks).areas())
                 if (area.color().alpha() > 0) page.fill(area.shape(), area.color());
         page.endClip();
+    }
+
+    private void embedWideGlows(Marks.Texts texts, DisplayList.Layer layer) throws IOException {
+        List<Marks.TextLine> glows = texts.lines().stream()
+                .filter(line -> line.glow().width() > WIDEST_STROKED_GLOW)
+                .map(line -> new Marks.TextLine(
+                        line.text(),
+                        line.font(),
+                        line.size(),
+                        line.start(),
+                        line.rotation(),
+                        ElementColor.NONE,
+                        new Marks.Halo(0, ElementColor.NONE),
+                        line.glow()))
+                .toList();
+        if (glows.isEmpty()) return;
+        var alone = new DisplayList.Layer(
+                new Marks.Texts(glows), layer.scissor(), layer.sector(), layer.projected(), layer.plot());
+        embed(new DisplayList.Group(List.of(alone), null), layer.scissor());
     }
 
     /** Only the part that has any ink is kept. */
@@ -162,22 +180,15 @@ final class VectorPainter {
         }
     }
 
-    /** Returns the opacity at some glow widths from an outline. It reaches a little further than the rasterizer's blur does beside a straight side, since that also fills bays. */
-private static double glowAt(double distance) { return 1 / (1 + Math.exp(8 * (distance - 0.6))); }
-
     private void write(Marks.TextLine line) throws IOException {
-        // Ever narrower strokes, under a pixel apart, stand in for the blur, so that the text stays text.
-        double glow = line.glow().width();
-        int steps = (int) Math.min(MOST_GLOW_STEPS, Math.ceil(1.5 * glow));
-        double covered = 0;
-        for (int step = steps; step > 0; step--) {
-            double strength = glowAt(GLOW_REACH * (step - 0.5) / steps);
-            var pen = VectorPage.Pen.round(
-                    line.glow().color().faded((strength - covered) / (1 - covered)),
-                    2 * GLOW_REACH * glow * step / steps);
-            for (Shape letter : line.letters()) page.stroke(letter, pen);
-            covered = strength;
-        }
+        // A few ever narrower strokes stand in for a narrow glow, such as that of a contour's labels.
+        for (int step = 4; step > 0 && line.glow().width() > 0 && line.glow().width() <= WIDEST_STROKED_GLOW; step--)
+            for (Shape letter : line.letters())
+                page.stroke(
+                        letter,
+                        VectorPage.Pen.round(
+                                line.glow().color().faded(0.98 - 0.21 * step),
+                                (0.2 + 0.4 * step) * line.glow().width()));
         if (line.stroke().width() > 0)
             page.stroke(
                     line.outline(),
