@@ -7,9 +7,40 @@ import org.jspecify.annotations.Nullable;
 public sealed interface BlockNode {
     Rect box();
 
+    /** Calls the visitor's method for this kind of block. */
+    <R> R accept(Visitor<R> visitor);
+
+    /** An operation with a method per kind of block, so that the compiler finds a missing one. */
+    interface Visitor<R> {
+        R axis(AxisNode node);
+
+        R panel(PanelNode node);
+
+        R widget(WidgetNode node);
+    }
+
     /** A block that holds plots. */
     sealed interface AxisNode extends BlockNode {
         AxisBody body();
+
+        /** Calls the visitor's method for this kind of axis. */
+        <R> R acceptAxis(AxisVisitor<R> visitor);
+
+        @Override
+        default <R> R accept(Visitor<R> visitor) {
+            return visitor.axis(this);
+        }
+    }
+
+    /** An operation with a method per kind of axis, so that the compiler finds a missing one. */
+    interface AxisVisitor<R> {
+        R flatAxis(FlatAxisNode node);
+
+        R boxAxis(BoxAxisNode node);
+
+        R freeScene(FreeSceneNode node);
+
+        R polarAxis(PolarAxisNode node);
     }
 
     /** An edge of a box. */
@@ -68,7 +99,12 @@ public sealed interface BlockNode {
             BoxEdge yEdge,
             List<BoxEdge> spines,
             @Nullable Double limitAspect)
-            implements AxisNode {}
+            implements AxisNode {
+        @Override
+        public <R> R acceptAxis(AxisVisitor<R> visitor) {
+            return visitor.flatAxis(this);
+        }
+    }
 
     /**
      * A 3D box axis.
@@ -84,7 +120,12 @@ public sealed interface BlockNode {
             BoxLens lens,
             @Nullable Vec3 aspect,
             boolean frontSpines)
-            implements AxisNode {}
+            implements AxisNode {
+        @Override
+        public <R> R acceptAxis(AxisVisitor<R> visitor) {
+            return visitor.boxAxis(this);
+        }
+    }
 
     /** How a 3D box is looked at. */
     record BoxLens(double azimuth, double elevation, double perspectiveness, BoxFit fit) {}
@@ -107,12 +148,22 @@ public sealed interface BlockNode {
             Vec3 lookAt,
             Vec3 up,
             double fieldOfView)
-            implements AxisNode {}
+            implements AxisNode {
+        @Override
+        public <R> R acceptAxis(AxisVisitor<R> visitor) {
+            return visitor.freeScene(this);
+        }
+    }
 
     /** A polar axis. Its labels lie inside the box, and its plots are cut to its sector if {@code clip} is on. */
     record PolarAxisNode(
             Rect box, AxisBody body, Ruler theta, Ruler r, PolarMapping mapping, RadialLabels rLabels, boolean clip)
-            implements AxisNode {}
+            implements AxisNode {
+        @Override
+        public <R> R acceptAxis(AxisVisitor<R> visitor) {
+            return visitor.polarAxis(this);
+        }
+    }
 
     /**
      * Takes (theta, r) to the radius {@code r - radiusAtOrigin} at the angle {@code direction * (theta + theta0)}.
@@ -148,7 +199,12 @@ public sealed interface BlockNode {
             @Nullable EdgeRuler ruler,
             List<LegendEntry> entries,
             @Nullable MoreEntries more)
-            implements BlockNode {}
+            implements BlockNode {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.panel(this);
+        }
+    }
 
     /** A convex polygon. */
     record Fill(List<Vec2> corners, Rgba color) {}
@@ -177,5 +233,10 @@ public sealed interface BlockNode {
      * @param labelWidth the least room for the label
      */
     record WidgetNode(Rect box, String label, double labelWidth, boolean enabled, Control control)
-            implements BlockNode {}
+            implements BlockNode {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.widget(this);
+        }
+    }
 }

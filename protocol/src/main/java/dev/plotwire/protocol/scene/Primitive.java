@@ -11,6 +11,28 @@ public sealed interface Primitive {
     /** Returns the number of elements that a click can name. */
     int elementCount();
 
+    /** Calls the visitor's method for this kind of primitive. */
+    <R> R accept(Visitor<R> visitor);
+
+    /** An operation with a method per kind of primitive, so that the compiler finds a missing one. */
+    interface Visitor<R> {
+        R markers(MarkersNode node);
+
+        R lines(LinesNode node);
+
+        R flatArrows(FlatArrowsNode node);
+
+        R mesh(MeshNode node);
+
+        R meshCopies(MeshCopiesNode node);
+
+        R image(ImageNode node);
+
+        R volume(VolumeNode node);
+
+        R text(TextNode node);
+    }
+
     /**
      * A screen-facing shape at each point.
      *
@@ -31,6 +53,11 @@ public sealed interface Primitive {
             Stroke glow,
             double hoverGrowth)
             implements Primitive {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.markers(this);
+        }
+
         @Override
         public int elementCount() {
             return points.size();
@@ -53,6 +80,11 @@ public sealed interface Primitive {
             double hoverGrowth)
             implements Primitive {
         @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.lines(this);
+        }
+
+        @Override
         public int elementCount() {
             return points.size();
         }
@@ -73,6 +105,11 @@ public sealed interface Primitive {
             List<Double> dashes)
             implements Primitive {
         @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.flatArrows(this);
+        }
+
+        @Override
         public int elementCount() {
             return spans.points().size();
         }
@@ -81,6 +118,11 @@ public sealed interface Primitive {
     /** A mesh that is painted per vertex, per face, or with a texture. Its elements are its triangles. */
     record MeshNode(Triangles triangles, Paint paint, boolean paintedPerFace, SurfaceStyle finish)
             implements Primitive {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.mesh(this);
+        }
+
         @Override
         public int elementCount() {
             return triangles.count();
@@ -95,6 +137,11 @@ public sealed interface Primitive {
     record MeshCopiesNode(Triangles triangles, Copies copies, Paint paint, SurfaceStyle finish, boolean shell)
             implements Primitive {
         @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.meshCopies(this);
+        }
+
+        @Override
         public int elementCount() {
             return copies.count();
         }
@@ -102,6 +149,11 @@ public sealed interface Primitive {
 
     /** A texture whose columns and rows lie between edges that rise or fall. Its elements are its cells, row by row. */
     record ImageNode(Cells x, Cells y, Paint paint) implements Primitive {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.image(this);
+        }
+
         @Override
         public int elementCount() {
             return x.centers().length() * y.centers().length();
@@ -126,6 +178,11 @@ public sealed interface Primitive {
             double absorption,
             SurfaceStyle.@Nullable Material material)
             implements Primitive {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.volume(this);
+        }
+
         @Override
         public int elementCount() {
             return paint.source() instanceof Paint.MappedColors mapped
@@ -159,6 +216,11 @@ public sealed interface Primitive {
             Stroke stroke,
             Stroke glow)
             implements Primitive {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.text(this);
+        }
+
         @Override
         public int elementCount() {
             return points.size();
