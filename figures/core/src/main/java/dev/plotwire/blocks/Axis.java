@@ -6,7 +6,7 @@ import dev.plotwire.attributes.NumberAttr;
 import dev.plotwire.attributes.Theme;
 import dev.plotwire.attributes.ValueAttr;
 import dev.plotwire.attributes.internal.Tree;
-import dev.plotwire.internal.algorithms.coordinates.CoordinateSystem;
+import dev.plotwire.internal.algorithms.coordinates.FlatCoordinates;
 import dev.plotwire.internal.algorithms.limits.ScaledLimits;
 import dev.plotwire.layout.Position;
 import dev.plotwire.plots.Plot;
@@ -214,8 +214,7 @@ public final class Axis extends CartesianAxis<Axis> {
 
     private void check(Supplier<List<Plot<?>>> plots) {
         if (xScale.get().equals(Scale.IDENTITY) && yScale.get().equals(Scale.IDENTITY)) return;
-        var scales =
-                new CoordinateSystem.Cartesian(ScaleAccess.RULE.of(xScale.get()), ScaleAccess.RULE.of(yScale.get()));
+        var scales = new FlatCoordinates(ScaleAccess.RULE.of(xScale.get()), ScaleAccess.RULE.of(yScale.get()));
         Bounds data = plots.get().stream()
                 .map(plot -> PlotAccess.INTERNALS.of(plot).bounds(scales))
                 .reduce(Bounds.EMPTY, Bounds::union);

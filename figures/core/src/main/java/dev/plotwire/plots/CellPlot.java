@@ -8,6 +8,7 @@ import dev.plotwire.geometry.Points;
 import dev.plotwire.geometry.internal.GeometryAccess;
 import dev.plotwire.internal.algorithms.coordinates.CellEdges;
 import dev.plotwire.internal.algorithms.coordinates.CoordinateSystem;
+import dev.plotwire.internal.algorithms.coordinates.FlatCoordinates;
 import dev.plotwire.plots.internal.PlotAccess;
 import dev.plotwire.plots.internal.PlotVisitor;
 import dev.plotwire.protocol.arrays.Bounds;
@@ -50,7 +51,7 @@ public abstract class CellPlot<S> extends ColorMappedPlot<S> {
 
     @Override
     final Points positions() {
-        Bounds bounds = measure(CoordinateSystem.LINEAR);
+        Bounds bounds = measure(FlatCoordinates.LINEAR);
         return Points.grid(
                 Column.of(bounds.x().min(), bounds.x().max()),
                 Column.of(bounds.y().min(), bounds.y().max()));

@@ -11,6 +11,7 @@ import dev.plotwire.geometry.Column;
 import dev.plotwire.geometry.Points;
 import dev.plotwire.geometry.internal.GeometryAccess;
 import dev.plotwire.internal.algorithms.coordinates.CoordinateSystem;
+import dev.plotwire.internal.algorithms.coordinates.FlatCoordinates;
 import dev.plotwire.internal.algorithms.limits.ScaledLimits;
 import dev.plotwire.internal.model.ValueKind;
 import dev.plotwire.plots.internal.PlotAccess;
@@ -132,11 +133,11 @@ public abstract class Plot<S> extends Placed<S> implements Interactive {
         Optional<Matrix4dc> whole = wholeModel();
         Bounds drawn;
         if (scales.isCurved()) drawn = takesScale() ? measure(scales) : Bounds.EMPTY;
-        else if (scales.isSolid() || scales.equals(CoordinateSystem.LINEAR))
+        else if (scales.isSolid() || scales.equals(FlatCoordinates.LINEAR))
             drawn = whole.isPresent() ? movedBounds.get() : measure(scales);
         else if (whole.isEmpty() && takesScale()) drawn = measure(scales);
         else {
-            CoordinateSystem own = takesScale() ? scales : CoordinateSystem.LINEAR;
+            CoordinateSystem own = takesScale() ? scales : FlatCoordinates.LINEAR;
             drawn = boundsOf(
                     Stream.of(ModelMatrices.movedCorners(measure(own), whole.orElseGet(Matrix4d::new), own, scales)));
         }

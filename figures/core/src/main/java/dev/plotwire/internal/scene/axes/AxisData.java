@@ -8,6 +8,7 @@ import dev.plotwire.internal.scene.blocks.RulerBuilder;
 import dev.plotwire.plots.Plot;
 import dev.plotwire.plots.internal.PlotAccess;
 import dev.plotwire.plots.internal.PlotInternals;
+import dev.plotwire.protocol.arrays.Bounds;
 import dev.plotwire.protocol.arrays.Extent;
 import dev.plotwire.protocol.scene.TickFinder;
 import dev.plotwire.ticks.internal.TimeTicks;
@@ -32,7 +33,7 @@ public record AxisData(Extent extent, ValueKind kind, Optional<Boolean> isWhole)
         return Tree.of(axis)
                 .fold(
                         "data",
-                        held -> each(d -> held instanceof Plot<?> plot ? of(plot, d, coordinates.get()) : NONE),
+                        held -> held instanceof Plot<?> plot ? ofPlot(plot, coordinates.get()) : each(d -> NONE),
                         all -> each(d -> merge(all.stream().map(data -> data.get(d)))));
     }
 
@@ -53,12 +54,10 @@ public record AxisData(Extent extent, ValueKind kind, Optional<Boolean> isWhole)
                 : new TickFinder.AutomaticFinder();
     }
 
-    private static AxisData of(Plot<?> plot, int dimension, CoordinateSystem coordinates) {
+    private static List<AxisData> ofPlot(Plot<?> plot, CoordinateSystem coordinates) {
         PlotInternals internals = PlotAccess.INTERNALS.of(plot);
-        return new AxisData(
-                internals.bounds(coordinates).along(dimension),
-                internals.kind(dimension),
-                WholeNumbers.along(plot, dimension));
+        Bounds bounds = internals.bounds(coordinates);
+        return each(d -> new AxisData(bounds.along(d), internals.kind(d), WholeNumbers.along(plot, d)));
     }
 
     private static List<AxisData> each(IntFunction<AxisData> along) {

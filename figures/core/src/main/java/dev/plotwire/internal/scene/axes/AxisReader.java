@@ -156,10 +156,12 @@ public final class AxisReader {
                 .isPresent();
         List<String> sorted = known.ids;
         if (!holds)
-            sorted = layers.all.values().stream()
-                    .sorted(isSolid ? (a, b) -> 0 : Layer.FLAT_ORDER)
-                    .map(Layer::id)
-                    .toList();
+            sorted = isSolid
+                    ? List.copyOf(layers.all.keySet())
+                    : layers.all.values().stream()
+                            .sorted(Layer.FLAT_ORDER)
+                            .map(Layer::id)
+                            .toList();
         order = new Order(layers, sorted);
         return sorted;
     }

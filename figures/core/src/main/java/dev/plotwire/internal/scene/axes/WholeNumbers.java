@@ -1,7 +1,7 @@
 package dev.plotwire.internal.scene.axes;
 
 import dev.plotwire.geometry.Column;
-import dev.plotwire.internal.algorithms.coordinates.CoordinateSystem;
+import dev.plotwire.internal.algorithms.coordinates.FlatCoordinates;
 import dev.plotwire.plots.DensityMap;
 import dev.plotwire.plots.Lines;
 import dev.plotwire.plots.Plot;
@@ -30,7 +30,7 @@ final class WholeNumbers {
 
     private static Stream<Column> columnsOf(Plot<?> plot, int dimension) {
         PlotInternals internals = PlotAccess.INTERNALS.of(plot);
-        if (internals.bounds(CoordinateSystem.LINEAR).along(dimension).isEmpty()) return Stream.empty();
+        if (internals.bounds(FlatCoordinates.LINEAR).along(dimension).isEmpty()) return Stream.empty();
         // The sides of a bar or a box are no data.
         if (plot instanceof SlottedPlot<?> slotted && dimension == (slotted.horizontal.get() ? 1 : 0))
             return Stream.of(slotted.points.get().x());

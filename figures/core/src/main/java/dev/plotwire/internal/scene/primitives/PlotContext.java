@@ -5,6 +5,7 @@ import dev.plotwire.geometry.Plane;
 import dev.plotwire.geometry.Points;
 import dev.plotwire.geometry.internal.GeometryAccess;
 import dev.plotwire.internal.algorithms.coordinates.CoordinateSystem;
+import dev.plotwire.internal.algorithms.coordinates.FlatCoordinates;
 import dev.plotwire.internal.algorithms.limits.BakeExtents;
 import dev.plotwire.internal.model.ValueKind;
 import dev.plotwire.plots.Plot;
@@ -32,10 +33,10 @@ public record PlotContext(
     /** Returns the context as it is for one plot, which may bypass the axis's scales or its depth. */
     public PlotContext seenBy(Plot<?> plot) {
         if (plot.xSpace.get() != Space.DATA && plot.ySpace.get() != Space.DATA)
-            return new PlotContext(kinds, CoordinateSystem.LINEAR, List.of(), bakeExtents);
+            return new PlotContext(kinds, FlatCoordinates.LINEAR, List.of(), bakeExtents);
         return isSolid() || PlotAccess.INTERNALS.of(plot).isScaled()
                 ? this
-                : new PlotContext(kinds, CoordinateSystem.LINEAR, clipPlanes, bakeExtents);
+                : new PlotContext(kinds, FlatCoordinates.LINEAR, clipPlanes, bakeExtents);
     }
 
     public RenderSettings renderSettingsOf(Plot<?> plot, boolean hasOwnPlanes) {

@@ -8,7 +8,7 @@ import dev.plotwire.geometry.Column;
 import dev.plotwire.geometry.Point;
 import dev.plotwire.geometry.Points;
 import dev.plotwire.internal.algorithms.coordinates.CellEdges;
-import dev.plotwire.internal.algorithms.coordinates.CoordinateSystem;
+import dev.plotwire.internal.algorithms.coordinates.FlatCoordinates;
 import dev.plotwire.plots.DensityMap;
 import dev.plotwire.protocol.arrays.ChunkedArray;
 import dev.plotwire.protocol.arrays.ElementType;
@@ -142,9 +142,9 @@ class PixelAggregatesTest {
     void cellsThatShareAPixelAreAveragedAndTheRestIsSketched() {
         for (double direction : new double[] {1, -1}) {
             Primitive.Cells cells = CellEdges.of(
-                    ChunkedArray.generate(ElementType.F64, 1001, i -> direction * i), 1000, CoordinateSystem.LINEAR, 0);
+                    ChunkedArray.generate(ElementType.F64, 1001, i -> direction * i), 1000, FlatCoordinates.LINEAR, 0);
             var columns = new CellGroups(cells, direction > 0 ? side(400, 500, 10) : side(-500, -400, 10));
-            var rows = new CellGroups(CellEdges.of(ChunkedArray.of(), 2, CoordinateSystem.LINEAR, 1), side(-1, 2, 1));
+            var rows = new CellGroups(CellEdges.of(ChunkedArray.of(), 2, FlatCoordinates.LINEAR, 1), side(-1, 2, 1));
             ChunkedArray all = ChunkedArray.generate(ElementType.F64, 2000, i -> i == 420 ? Double.NaN : i);
 
             MergedCells merged = MergedCells.of(all, MergedCells.Merging.NUMBERS, columns, rows);

@@ -2,7 +2,7 @@ package dev.plotwire.internal.scene.axes.box;
 
 import dev.plotwire.blocks.Aspect3;
 import dev.plotwire.blocks.Axis3;
-import dev.plotwire.internal.algorithms.coordinates.CoordinateSystem;
+import dev.plotwire.internal.algorithms.coordinates.SolidCoordinates;
 import dev.plotwire.internal.scene.axes.AxisData;
 import dev.plotwire.internal.scene.axes.AxisModel;
 import dev.plotwire.internal.scene.axes.AxisParts;
@@ -29,7 +29,7 @@ public record BoxAxisModel(
         boolean frontSpines)
         implements AxisModel {
     public static AxisModel read(Axis3 axis, AxisReader reader) {
-        List<AxisData> data = AxisData.of(axis, () -> CoordinateSystem.SOLID);
+        List<AxisData> data = AxisData.of(axis, SolidCoordinates::new);
         var z = new CartesianRuler(
                 axis,
                 2,
@@ -45,7 +45,7 @@ public record BoxAxisModel(
                 axis.zGridVisible);
         return new BoxAxisModel(
                 reader.read(
-                        CoordinateSystem.SOLID,
+                        new SolidCoordinates(),
                         data,
                         AxisReader.Features.solid(
                                 axis.orbitGesture.get(),

@@ -11,6 +11,7 @@ import dev.plotwire.blocks.Gesture;
 import dev.plotwire.blocks.XPosition;
 import dev.plotwire.blocks.YPosition;
 import dev.plotwire.internal.algorithms.coordinates.CoordinateSystem;
+import dev.plotwire.internal.algorithms.coordinates.FlatCoordinates;
 import dev.plotwire.internal.algorithms.limits.Overhangs;
 import dev.plotwire.internal.scene.axes.AxisData;
 import dev.plotwire.internal.scene.axes.AxisModel;
@@ -125,7 +126,6 @@ public final class FlatAxisReader {
     }
 
     private static CoordinateSystem coordinatesOf(Axis axis) {
-        return new CoordinateSystem.Cartesian(
-                ScaleAccess.RULE.of(axis.xScale.get()), ScaleAccess.RULE.of(axis.yScale.get()));
+        return new FlatCoordinates(ScaleAccess.RULE.of(axis.xScale.get()), ScaleAccess.RULE.of(axis.yScale.get()));
     }
 }

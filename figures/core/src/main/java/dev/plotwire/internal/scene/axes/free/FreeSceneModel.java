@@ -4,7 +4,7 @@ import static dev.plotwire.internal.scene.primitives.Wire.vec;
 
 import dev.plotwire.blocks.Scene3;
 import dev.plotwire.geometry.Point;
-import dev.plotwire.internal.algorithms.coordinates.CoordinateSystem;
+import dev.plotwire.internal.algorithms.coordinates.SolidCoordinates;
 import dev.plotwire.internal.scene.axes.AxisData;
 import dev.plotwire.internal.scene.axes.AxisModel;
 import dev.plotwire.internal.scene.axes.AxisParts;
@@ -31,9 +31,9 @@ public record FreeSceneModel(
         Vec3 up,
         double fieldOfView) implements AxisModel {
     public static AxisModel read(Scene3 scene, AxisReader reader) {
-        List<AxisData> own = AxisData.of(scene, () -> CoordinateSystem.SOLID);
+        List<AxisData> own = AxisData.of(scene, SolidCoordinates::new);
         AxisParts parts = reader.read(
-                CoordinateSystem.SOLID,
+                new SolidCoordinates(),
                 own,
                 AxisReader.Features.solid(
                         scene.orbitGesture.get(),

@@ -1,0 +1,9 @@
+package dev.plotwire.internal.algorithms.coordinates;
+
+/** The system of a 3D axis. */
+public record SolidCoordinates() implements CoordinateSystem {
+    @Override
+    public boolean isSolid() {
+        return true;
+    }
+}
