@@ -1,6 +1,6 @@
 package dev.plotwire.attributes;
 
-/** The numbers that an attribute accepts. */
+/** The range of numbers that an attribute accepts. */
 enum Domain {
     FINITE(-Double.MAX_VALUE, Double.MAX_VALUE, "a finite number"),
     SIZE(0, Double.MAX_VALUE, "a finite number of 0 or more"),

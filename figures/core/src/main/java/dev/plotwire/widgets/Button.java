@@ -22,8 +22,8 @@ public final class Button extends Widget<Button> {
     }
 
     @Override
-    WidgetInternals.Shown shown(double fontSize) {
-        return new WidgetInternals.Shown(new Control.ButtonControl(), 1.3 * fontSize);
+    WidgetInternals.Appearance appearance(double fontSize) {
+        return new WidgetInternals.Appearance(new Control.ButtonControl(), 1.3 * fontSize);
     }
 
     @Override

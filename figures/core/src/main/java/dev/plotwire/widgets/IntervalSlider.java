@@ -58,7 +58,7 @@ public final class IntervalSlider<T> extends Widget<IntervalSlider<T>> {
     }
 
     @Override
-    WidgetInternals.Shown shown(double fontSize) {
+    WidgetInternals.Appearance appearance(double fontSize) {
         List<T> ends = List.of(value.get().low, value.get().high);
         return slider(
                 ends.stream().map(steps::stepOf).toList(),

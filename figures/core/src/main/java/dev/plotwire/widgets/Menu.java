@@ -65,9 +65,9 @@ public final class Menu<T> extends Widget<Menu<T>> {
     }
 
     @Override
-    WidgetInternals.Shown shown(double fontSize) {
+    WidgetInternals.Appearance appearance(double fontSize) {
         List<String> names = options.get().stream().<String>map(nameOf).toList();
-        return new WidgetInternals.Shown(
+        return new WidgetInternals.Appearance(
                 new Control.MenuControl(names, options.get().indexOf(value.get())),
                 widest(names.stream(), fontSize) + 2.8 * fontSize);
     }

@@ -69,7 +69,7 @@ public final class Slider<T> extends Widget<Slider<T>> {
     }
 
     @Override
-    WidgetInternals.Shown shown(double fontSize) {
+    WidgetInternals.Appearance appearance(double fontSize) {
         return slider(List.of(steps.stepOf(value.get())), steps.last(), List.of(steps.readout(value.get())), fontSize);
     }
 

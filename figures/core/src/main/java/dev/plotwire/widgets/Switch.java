@@ -21,9 +21,9 @@ public abstract class Switch<S> extends Widget<S> {
     }
 
     @Override
-    final WidgetInternals.Shown shown(double fontSize) {
+    final WidgetInternals.Appearance appearance(double fontSize) {
         boolean isToggle = this instanceof Toggle;
-        return new WidgetInternals.Shown(
+        return new WidgetInternals.Appearance(
                 new Control.SwitchControl(value.get(), isToggle), (isToggle ? 2.3 : 1.2) * fontSize);
     }
 

@@ -44,9 +44,9 @@ public final class Textbox extends Widget<Textbox> {
     }
 
     @Override
-    WidgetInternals.Shown shown(double fontSize) {
+    WidgetInternals.Appearance appearance(double fontSize) {
         String hint = placeholder.get().toString();
-        return new WidgetInternals.Shown(
+        return new WidgetInternals.Appearance(
                 new Control.TextControl(value.get(), hint, invalidMessage.get().toString(), MOST_LENGTH),
                 Math.max(8 * fontSize, widest(Stream.of(hint), fontSize) + 1.4 * fontSize));
     }

@@ -34,8 +34,8 @@ public abstract class Widget<S> extends Block<S> {
 
     private final WidgetInternals internals = new WidgetInternals() {
         @Override
-        public Shown shown(double fontSize) {
-            return Widget.this.shown(fontSize);
+        public Appearance appearance(double fontSize) {
+            return Widget.this.appearance(fontSize);
         }
 
         @Override
@@ -52,7 +52,7 @@ public abstract class Widget<S> extends Block<S> {
 
     Widget() {}
 
-    abstract WidgetInternals.Shown shown(double fontSize);
+    abstract WidgetInternals.Appearance appearance(double fontSize);
 
     /** Returns false for a value that it cannot have. */
     abstract boolean take(WidgetValue input);
@@ -62,12 +62,12 @@ public abstract class Widget<S> extends Block<S> {
         return Stream.empty();
     }
 
-    final WidgetInternals.Shown slider(List<Integer> steps, int lastStep, List<String> readouts, double fontSize) {
+    final WidgetInternals.Appearance slider(List<Integer> steps, int lastStep, List<String> readouts, double fontSize) {
         // Measured in zeros, as wide as any digit.
         Stream<String> samples = Stream.concat(Stream.of(this), peers.get().get().stream())
                 .flatMap(Widget::sampleReadouts)
                 .map(text -> text.replaceAll("\\d", "0"));
-        return new WidgetInternals.Shown(
+        return new WidgetInternals.Appearance(
                 new Control.SliderControl(steps, lastStep, readouts, widest(samples, 1.05 * fontSize)), Double.NaN);
     }
 

@@ -118,7 +118,7 @@ class SignalTest {
     void aSubscriberThatFeedsItselfIsStopped() {
         List<Throwable> failures = new ArrayList<>();
         a.subscribe(value -> a.set(value + 1));
-        Failures.witness(() -> a.set(0), failures::add);
+        Failures.handling(() -> a.set(0), failures::add);
         assertThat(failures).singleElement().asString().contains("Break the cycle");
     }
 

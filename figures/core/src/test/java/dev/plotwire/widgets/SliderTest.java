@@ -14,7 +14,7 @@ class SliderTest {
         Slider<Double> slider = Slider.range(0, 1, 0.1);
         slider.take(new WidgetValue.Stepped(List.of(3)));
         assertThat(slider.value.get()).isEqualTo(0.3);
-        assertThat(((Control.SliderControl) slider.shown(14).control()).readouts())
+        assertThat(((Control.SliderControl) slider.appearance(14).control()).readouts())
                 .containsExactly("0.3");
     }
 

@@ -60,8 +60,10 @@ record Parameter<T>(
         Signal<Options<T>> options = menu.options()
                 .map(values -> new Options<>(
                         values,
-                        ((Control.MenuControl)
-                                        WidgetInternals.ACCESS.of(menu).shown(1).control())
+                        ((Control.MenuControl) WidgetInternals.ACCESS
+                                        .of(menu)
+                                        .appearance(1)
+                                        .control())
                                 .options()));
         return new Parameter<>(
                 name,

@@ -13,7 +13,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** The data behind one scene of one viewer. It tells what that viewer pointed at, whatever has changed since. */
+/**
+ * The data of the scene that a viewer has on screen. Its events are looked up here, since the figure may have changed
+ * since.
+ */
 public final class DisplayedData {
     private final Reading<FigureModel> reading;
     /** The layers that were drawn for the viewer's own view. */

@@ -16,7 +16,10 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Runs the inspector functions of the plots under one viewer's pointer. A recipe is asked before its parts. */
+/**
+ * Works out one viewer's tooltip, by running the inspector functions of the plots under the pointer. A recipe is asked
+ * before its parts.
+ */
 public final class Inspection {
     private static final int MOST_LENGTH = 10_000;
 

@@ -47,7 +47,7 @@ public final class LayerTooltips {
         if (!lastTargets.isEmpty() && layer.reduced() == null && targets.get(0).isSameAs(lastTargets.get(0)))
             return lastText;
         lastTargets = targets;
-        Failures.witness(
+        Failures.handling(
                 () -> inspection.moveTo(
                         new ClientMessage.Spot("", position, layer.id(), index, position),
                         targets,

@@ -36,7 +36,7 @@ public sealed interface ValueKind {
         return this instanceof Plain ? other : this;
     }
 
-    /** Renumbers values of this meaning for another one that has all the names in use, as {@link #and} gives. */
+    /** Renumbers categories for a wider kind that has all their names, as {@link #and} gives. */
     default ChunkedArray renumber(ChunkedArray values, ValueKind wider) {
         if (!(this instanceof Categories own && wider instanceof Categories all)) return values;
         Map<String, Integer> places = new HashMap<>();

@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import org.jspecify.annotations.Nullable;
 
-/** One viewer's wait for the answers of one plot, and what it sees meanwhile. */
+/** The view query that one viewer has running for one plot, and the last answer, which it shows meanwhile. */
 final class PendingQuery {
     private final Runnable onAnswer;
     private @Nullable Asked asked;
@@ -27,7 +27,7 @@ final class PendingQuery {
         this.onAnswer = onAnswer;
     }
 
-    /** Asks a question unless it was the last one. Returns the job that it started or joined. */
+    /** Starts a query, unless it equals the last one. Returns the job that it started or joined. */
     Optional<ViewQueryCache.Job> ask(ViewQuery query, Viewport viewport) {
         Asked last = asked;
         if (last != null) {

@@ -25,7 +25,9 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** A scene whose sources have answered, with the way back to the Java functions that a page has to do without. */
+/**
+ * A scene to save, in which all view queries have been answered. It also gives access to the plots, for their tooltips.
+ */
 public final class ResolvedScene {
     private final Scene scene;
     private final Map<String, Layer> layers;

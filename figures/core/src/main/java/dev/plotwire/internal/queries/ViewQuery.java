@@ -31,7 +31,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 
-/** What one viewer, or one export, needs of a plot that is drawn anew for each view. */
+/** A request for the part of a large plot that is in view, at the resolution of one viewer or one export. */
 public record ViewQuery(Layer layer, ViewReducer reducer, ViewQueryCache cache, AxisModel axis, View view) {
     /** The most dots along a side that are asked for. */
     private static final int MOST_DOTS = 16_384;
@@ -104,14 +104,14 @@ public record ViewQuery(Layer layer, ViewReducer reducer, ViewQueryCache cache, 
         IntFunction<Interval> side = d -> beforeModel(
                 layer.node().renderSettings(),
                 d,
-                axis.parts().scales().scale(d),
+                axis.parts().coordinates().scale(d),
                 Interval.between(from.get(d), to.get(d)));
         return layer.reducer().elementsWithin(side.apply(0), side.apply(1));
     }
 
     /** Returns whether the axis's limits tell which of the plot's x and y are in view. */
     private static boolean follows(Layer layer, AxisModel axis) {
-        return axis.parts().scales().isRectangular()
+        return axis.parts().coordinates().isRectangular()
                 && layer.node().renderSettings().keepsDirections();
     }
 

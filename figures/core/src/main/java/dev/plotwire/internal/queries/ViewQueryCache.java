@@ -16,15 +16,15 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.FutureTask;
 
 /**
- * Works out one plot's answers for all its viewers and exports. Few run at once, equal questions share one, and recent
- * ones are kept. Failures are not.
+ * Runs and caches one plot's view queries, for all its viewers and exports. Equal queries share one job, and a failure
+ * is not cached.
  */
 final class ViewQueryCache {
     private static final int MOST_RUNNING = 2;
     private static final int MOST_KEPT = 64;
     private static final long MOST_KEPT_NUMBERS = 6_000_000;
 
-    /** What an answer is for. */
+    /** The cache's key. */
     record Key(Object source, View view) {}
 
     private final TaskQueue queue = new TaskQueue(MOST_RUNNING);
@@ -54,7 +54,7 @@ final class ViewQueryCache {
             return drawn;
         }
 
-        @SuppressWarnings("ReferenceEquality") // A detail is made anew only when its plot has changed.
+        @SuppressWarnings("ReferenceEquality") // A reducer is made anew only when its plot has changed.
         synchronized ViewDrawing drawnAs(ViewReducer reducer) {
             if (reducer != style) drawn = reducer.draw(value, view);
             style = reducer;

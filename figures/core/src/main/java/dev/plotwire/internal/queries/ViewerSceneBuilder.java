@@ -22,7 +22,10 @@ import java.util.concurrent.TimeoutException;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Fills one viewer's scenes with the answers for its view, as far as they have come. */
+/**
+ * Builds one viewer's scenes: it lays the figure out, starts the view queries, and puts in the answers that have
+ * arrived.
+ */
 public final class ViewerSceneBuilder {
     private final Runnable onAnswer;
     private final NarrowWindow narrowWindow = new NarrowWindow();
@@ -125,7 +128,7 @@ public final class ViewerSceneBuilder {
         try {
             job.get(deadline - System.nanoTime(), TimeUnit.NANOSECONDS);
         } catch (ExecutionException | TimeoutException e) {
-            // The wish tells of either.
+            // The pending query reports a failure, and takes a late answer.
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }

@@ -83,7 +83,7 @@ public sealed interface LayoutNode {
                 for (int a = 0; a < children.size(); a++) {
                     if (children.get(a) instanceof Leaf axis
                             && pass.modelOf(axis.id) instanceof AxisModel holder
-                            && holder.parts().scales().isRectangular()
+                            && holder.parts().coordinates().isRectangular()
                             && adjoin(placements.get(a), placements.get(b), model.isVertical())) {
                         pass.drawn.put(bar.id, beside(bar, axis, model.isVertical(), pass));
                         break;

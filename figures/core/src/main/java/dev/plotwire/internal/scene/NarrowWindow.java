@@ -10,8 +10,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Text does not shrink with a layout, so in a narrow window it would crowd out the data. There the figure is laid out
- * wider than the window, and the client scales it down. One instance serves one viewer.
+ * Chooses the size at which one viewer's figure is laid out. In a narrow window text would crowd out the data, so the
+ * figure is laid out wider, and the client scales it down.
  */
 public final class NarrowWindow {
     private static final double PHONE_WIDTH = 520;
@@ -90,7 +90,7 @@ public final class NarrowWindow {
                     Math.max(-box.bottom(), box.top() - size.height()));
             if (beyond > 0) comfort = Math.min(comfort, 1 / (1 + beyond));
             AxisModel axis = layout.model.axis(block.getKey()).orElse(null);
-            if (axis != null && axis.parts().scales().isRectangular()) {
+            if (axis != null && axis.parts().coordinates().isRectangular()) {
                 widths.accept(box.width());
                 heights.accept(box.height());
             } else if (axis != null) {

@@ -2,11 +2,11 @@ package dev.plotwire.layout.internal;
 
 import dev.plotwire.protocol.scene.Rect;
 
-/** All that the engine knows of a block. */
+/** A block as the layout engine sees it. */
 public interface Item {
     TrackRequest demand(Dimension dimension);
 
-    /** Takes its place. */
+    /** Places the item in the room that its grid offers. */
     void settle(Rect offered);
 
     /** Returns where the main box lies in the room that was offered. */

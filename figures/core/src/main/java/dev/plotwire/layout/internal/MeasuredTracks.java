@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
-/** A grid's rows or columns after the pass up: what their children ask for, before any room is known. */
+/** What the children of a grid's rows or columns ask for, before any room is known. */
 final class MeasuredTracks {
     final TrackPlan plan;
     /** Per track, its size if that does not depend on the room, else NaN. */

@@ -7,7 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 
-/** A grid's rows or columns in the pass down: given their sizes step by step, and then their places. */
+/** Gives a grid's rows or columns their sizes, and then their places, once the room is known. */
 final class SolvedTracks {
     private static final double LEAST_SIZE = 1;
 

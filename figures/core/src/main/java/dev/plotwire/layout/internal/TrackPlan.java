@@ -6,7 +6,7 @@ import dev.plotwire.layout.Tracks;
 import java.util.List;
 
 /**
- * What the user has said about a grid in one dimension.
+ * The sizes and gaps that the user has set for a grid's rows or columns.
  *
  * @param gaps each fixed or relative
  */

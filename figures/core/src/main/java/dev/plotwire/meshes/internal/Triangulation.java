@@ -59,7 +59,7 @@ public final class Triangulation {
         return IntStream.of(cornerIndices(ring)).mapToObj(ring::get).toList();
     }
 
-    /** It is if it always turns the same way, and once around. */
+    /** A ring is convex if it always turns the same way, and once around. */
     private static boolean isConvex(List<Point> ring) {
         double turned = 0;
         for (int i = 0; i < ring.size(); i++) {

@@ -4,7 +4,7 @@ import dev.plotwire.plots.Plot;
 import dev.plotwire.plots.Recipe;
 import java.util.stream.Stream;
 
-/** What the scene builder works out from a plot's public attributes. */
+/** Flattens recipes into their basic plots. */
 public final class PlotParts {
     private PlotParts() {}
 

@@ -5,22 +5,25 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 
-/** Keeps a listener's failure from the code that caused it to run. It is told to whoever asked, or else logged. */
+/**
+ * Catches what the user's listeners throw, so that it does not reach the code that set them off. It goes to the
+ * thread's handler, or else to the log.
+ */
 public final class Failures {
     private static final int MOST_LENGTH = 2000;
-    private static final ThreadLocal<Consumer<Throwable>> WITNESS = new ThreadLocal<>();
+    private static final ThreadLocal<Consumer<Throwable>> HANDLER = new ThreadLocal<>();
 
     private Failures() {}
 
-    /** Runs a task, and tells the witness of its failure and of those of the listeners that it sets off. */
-    public static void witness(Runnable task, Consumer<Throwable> witness) {
-        Consumer<Throwable> outer = WITNESS.get();
-        WITNESS.set(witness);
+    /** Runs a task, and gives a handler its failure and those of the listeners that it sets off. */
+    public static void handling(Runnable task, Consumer<Throwable> handler) {
+        Consumer<Throwable> outer = HANDLER.get();
+        HANDLER.set(handler);
         try {
             guard(task);
         } finally {
-            if (outer == null) WITNESS.remove();
-            else WITNESS.set(outer);
+            if (outer == null) HANDLER.remove();
+            else HANDLER.set(outer);
         }
     }
 
@@ -29,9 +32,9 @@ public final class Failures {
         try {
             listener.run();
         } catch (Throwable failure) {
-            Consumer<Throwable> witness = WITNESS.get();
+            Consumer<Throwable> handler = HANDLER.get();
             try {
-                if (witness != null) witness.accept(failure);
+                if (handler != null) handler.accept(failure);
                 else Log.error("A callback failed", failure);
             } catch (Throwable noMemoryToTell) {
                 Log.error("A callback failed", failure);

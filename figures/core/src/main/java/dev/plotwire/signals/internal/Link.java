@@ -6,7 +6,7 @@ import java.util.Set;
  * The evaluation of a derived value that is being watched.
  *
  * @param inputs the sources that list the value among their dependents
- * @param validFrom the commit since which none of them has changed, or one of the two marks
+ * @param validFrom the commit since which none of them has changed, or {@code STALE} or {@code UNRELIABLE}
  */
 record Link<T>(Evaluation<T> evaluation, Set<Source<?>> inputs, long validFrom) {
     /** An input may have changed, and all dependents have been told. */

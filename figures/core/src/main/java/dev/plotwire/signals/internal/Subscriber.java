@@ -5,7 +5,10 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Hands each new value to a listener, one at a time. A writer that finds it busy leaves the news and moves on. */
+/**
+ * Hands each new value to a listener, one at a time. A writer that finds it busy does not wait: the thread that is
+ * delivering reads the value again.
+ */
 public final class Subscriber<T> {
     private static final int MOST_OWN_CHANGES = 1000;
 

@@ -10,7 +10,7 @@ public interface WidgetInternals {
     Accessor<Widget<?>, WidgetInternals> ACCESS = new Accessor<>();
 
     /** Returns what the widget shows now, and its natural width, which is NaN if it takes what there is. */
-    Shown shown(double fontSize);
+    Appearance appearance(double fontSize);
 
     /** Returns the width that it shares with the labels of its neighbors in a slider grid; else 0. */
     double labelWidth(double fontSize);
@@ -19,5 +19,5 @@ public interface WidgetInternals {
     boolean accept(WidgetValue value);
 
     /** A control, and the width that it needs without its label. */
-    record Shown(Control control, double width) {}
+    record Appearance(Control control, double width) {}
 }

@@ -16,8 +16,8 @@ import org.eclipse.jetty.websocket.api.Callback;
 import org.eclipse.jetty.websocket.api.Session;
 
 /**
- * One frame on its way. A large one is announced by its size and goes as several messages, so that the viewer sees
- * progress. They are deflated only if that is likely to bring them there sooner.
+ * Writes one frame to a WebSocket. A large one is announced by its size and goes as several messages, so that the
+ * viewer sees progress. They are deflated only if that is likely to bring them there sooner.
  */
 final class FrameTransfer extends IteratingCallback {
     /** Says that the next binary message is deflated. */

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** Gets a link to the person who started the program. */
+/** Prints a figure's link, and opens it in a browser. */
 public final class LinkAnnouncer {
     private LinkAnnouncer() {}
 

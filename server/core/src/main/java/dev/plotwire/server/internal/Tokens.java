@@ -15,8 +15,8 @@ import javax.crypto.spec.SecretKeySpec;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The secrets in a server's links. A figure's follow from the server's own and the figure's name, so they outlive a
- * restart with the same token, and none of them leads back to another.
+ * The secrets in a server's links. A figure's tokens are derived from the server's token and the figure's name. So they
+ * survive a restart with the same token, and none reveals another.
  */
 final class Tokens {
     private static final int BYTES = 16;

@@ -8,7 +8,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
-/** A field that is blended between vectors on a grid. Outside the grid it is NaN. */
+/** A vector field that is interpolated bilinearly on a grid. Outside the grid it is NaN. */
 public final class Bilinear implements UnaryOperator<Point> {
     /** Falling coordinates are mirrored, so that they rise. */
     private final double xSign;

@@ -1,16 +1,19 @@
 package dev.plotwire.internal.algorithms.contours;
 
-/** A triangle or a quad that each level crosses at most once. One is used again for all cells of a field. */
+/**
+ * One cell of a contour grid: a triangle or a quad that each level crosses at most once. The object is reused for all
+ * cells.
+ */
 public final class Cell {
     final double[] x = new double[4];
     final double[] y = new double[4];
     final double[] z = new double[4];
-    /** For the side from each corner to the next, a number that the cell beyond that side has for it too. */
+    /** The id of the side from each corner to the next. The neighboring cell has the same id for it. */
     final long[] sides = new long[4];
 
     int corners;
 
-    /** Hears of the cells of a field, with the lowest and the highest band of each. Band b lies below level b. */
+    /** Is called for each cell of a field, with the lowest and the highest band of each. Band b lies below level b. */
     public interface Visitor {
         void visit(Cell cell, int lowestBand, int highestBand);
 

@@ -15,7 +15,7 @@ public final class GapCells extends Recipe<GapCells> {
     private final Signal<Points> like;
     private final BiConsumer<double[], Cell.Visitor> cells;
 
-    /** Takes points whose coordinates mean what the cells' do, and what goes through the cells for some levels. */
+    /** Takes points of the cells' value kinds, and a function that visits the cells for some levels. */
     public GapCells(Signal<Points> like, BiConsumer<double[], Cell.Visitor> cells) {
         this.like = like;
         this.cells = cells;

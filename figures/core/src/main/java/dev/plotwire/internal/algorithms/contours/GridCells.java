@@ -7,7 +7,8 @@ import java.util.BitSet;
 import java.util.stream.IntStream;
 
 /**
- * Goes through the cells of a grid. A saddle is cut into four triangles about its mean, and plain neighbors are joined.
+ * Visits the cells of a grid, for contouring. A saddle is cut into four triangles about its mean, and plain neighbors
+ * are joined.
  */
 public final class GridCells {
     /** A vertex numbers the side to its right, the side above it, and the four half diagonals of its cell. */

@@ -28,7 +28,7 @@ public final class Isobands implements Cell.Visitor {
         parts = Stream.generate(Doubles::new).limit(levels.length + 1L).toArray(Doubles[]::new);
     }
 
-    /** Takes a way to go through the cells for some levels. The last level belongs to the band below it. */
+    /** Takes a function that visits the cells for some levels. The last level belongs to the band below it. */
     public static Shapes of(
             Points like,
             Column levels,

@@ -10,7 +10,7 @@ import dev.plotwire.scales.Scale;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Where labels stand on lines: one on each that is long enough, clear of the others and of the edge. */
+/** Places the labels of contour lines: one on each that is long enough, clear of the others and of the edge. */
 public record LineLabels(Paths places, Points directions) {
     private static final double SHORTEST_LINE = 0.2;
     private static final double CLEARANCE = 0.07;

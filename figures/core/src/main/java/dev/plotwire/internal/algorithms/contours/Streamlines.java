@@ -13,7 +13,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /**
- * Lines that follow a field through a box and keep apart: each claims the cells of a coarse grid that it passes, and
+ * Traces streamlines through a box, and keeps them apart: each claims the cells of a coarse grid that it passes, and
  * ends at a cell that another has.
  */
 public record Streamlines(Points points, Column speeds, Column owners, List<Integer> middles) {

@@ -28,18 +28,21 @@ public final class CellEdges {
         }
     }
 
-    /** Completes centers or edges. Each of the one lies halfway between two of the other, as the axis draws them. */
-    public static Primitive.Cells of(ChunkedArray given, int count, CoordinateSystem scales, int dimension) {
+    /**
+     * Works out the edges from centers, or the centers from edges. Each lies halfway between its neighbors on the
+     * axis's scale.
+     */
+    public static Primitive.Cells of(ChunkedArray given, int count, CoordinateSystem coordinates, int dimension) {
         ChunkedArray values = given.length() == 0 ? ChunkedArray.generate(ElementType.F64, count, i -> i) : given;
         if (count == 0) return new Primitive.Cells(ChunkedArray.of(), ChunkedArray.of());
-        ScaleRule scale = scales.scale(dimension);
+        ScaleRule scale = coordinates.scale(dimension);
         if (values.length() > count) {
             return new Primitive.Cells(
                     ChunkedArray.generate(
                             ElementType.F64, count, i -> along(scale, values.get(i), values.get(i + 1), 0.5)),
                     values);
         }
-        double least = scales.leastEdge(dimension, values.extent());
+        double least = coordinates.leastEdge(dimension, values.extent());
         return new Primitive.Cells(values, ChunkedArray.generate(ElementType.F64, count + 1, i -> {
             if (count == 1) return Math.max(least, values.get(0) + i - 0.5);
             int before = Math.max(0, Math.min(count - 2, i - 1));

@@ -7,7 +7,7 @@ import dev.plotwire.protocol.scene.ScaleRule;
 import dev.plotwire.scales.internal.Scales;
 import java.util.stream.IntStream;
 
-/** The system of a flat axis. */
+/** The coordinate system of a flat axis. */
 public record FlatCoordinates(ScaleRule x, ScaleRule y) implements CoordinateSystem {
     public static final FlatCoordinates LINEAR = new FlatCoordinates(EVEN, EVEN);
 

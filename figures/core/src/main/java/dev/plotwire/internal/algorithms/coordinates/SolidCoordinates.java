@@ -1,6 +1,6 @@
 package dev.plotwire.internal.algorithms.coordinates;
 
-/** The system of a 3D axis. */
+/** The coordinate system of a 3D axis. */
 public record SolidCoordinates() implements CoordinateSystem {
     @Override
     public boolean isSolid() {

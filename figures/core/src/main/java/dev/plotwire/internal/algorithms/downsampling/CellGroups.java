@@ -8,8 +8,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * A row of cells, in groups that are drawn as one. In view, the cells of a group have their centers in one pixel. The
- * rest are sketched, for the next gesture to reveal.
+ * Groups a heatmap's rows or columns for downsampling. In view, the cells of a group have their centers in one pixel.
+ * Outside it groups are coarse, and only serve until the answer for a pan arrives.
  */
 public final class CellGroups {
     private static final int SKETCHED_PER_SIDE = 48;

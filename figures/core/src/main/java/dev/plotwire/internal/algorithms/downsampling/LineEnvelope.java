@@ -14,7 +14,8 @@ public final class LineEnvelope {
     private static final double USUAL_COLUMNS = 2;
 
     /**
-     * One view's width to either side is sketched in columns this many times as wide, for the next gesture to reveal.
+     * One view's width to either side is sent in columns this many times as wide, so that a pan shows something at
+     * once.
      */
     private static final int COARSER = 4;
 
@@ -60,7 +61,7 @@ public final class LineEnvelope {
             pixel += width;
             double leeway = pixel == 0 || pixel == side.pixels() ? 0 : slack * width;
             int to = borderNear(pixel, leeway, x, y, side, from, density);
-            // With these few, each can be a sample of its own.
+            // There are so few that all are kept.
             if (to - from <= 4) for (int i = from; i < to; i++) kept.add(i);
             else keepApart(landmarks.of(y, from, to), y, kept);
             density = to > from && to < x.length()
@@ -72,7 +73,7 @@ public final class LineEnvelope {
         return kept.build().toArray();
     }
 
-    /** Keeps the gap between two landmarks where either has one beside it, so that lone values are not joined. */
+    /** Keeps the gap between two kept points where either has one beside it, so that lone values are not joined. */
     private static void keepApart(int[] landmarks, ChunkedArray y, IntStream.Builder kept) {
         boolean hasGaps = !y.extent().gapless();
         for (int i = 0; i < landmarks.length; i++) {

@@ -68,7 +68,7 @@ final class PixelAccumulator {
         counted += count - counts[0];
     }
 
-    /** Takes in a tally of later points. */
+    /** Merges in the aggregates of later points. */
     PixelAccumulator and(PixelAccumulator later) {
         for (int i = 0; i < counts.length; i++) counts[i] += later.counts[i];
         boolean sums = source.aggregate() == Aggregate.MEAN;

@@ -4,7 +4,8 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
- * Spreads numbers from 0 to 1 by the share of all that are no greater, so that each color covers as much as any other.
+ * Histogram equalization: maps a number to the share of all that are no greater, so that each color covers as much as
+ * any other.
  */
 public final class Ranks {
     /** Counts below this, which fill most pixels, are tallied and looked up instead of sorted and searched. */

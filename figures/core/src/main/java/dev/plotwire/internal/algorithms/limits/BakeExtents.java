@@ -7,8 +7,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Remembers what the data of each axis and each color range have spanned. A figure is read with it once in every state
- * of a bake. When it is read with it again, its automatic limits cover all those states.
+ * Keeps automatic limits and color ranges the same in all states of a bake. A first reading of each state records the
+ * extents of the data, and a second one uses their union.
  */
 public final class BakeExtents {
     /** Remembers nothing, so that limits follow the data. */

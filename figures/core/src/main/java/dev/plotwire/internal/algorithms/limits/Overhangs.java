@@ -30,7 +30,8 @@ public record Overhangs(List<Overhang> all) {
     public record Overhang(double value, double before, double after) {}
 
     /**
-     * Of those that take equal room it keeps the outermost, also of the values that a log or a logit scale can show.
+     * Joins several lists. Among overhangs of equal size only the outermost values matter, on a linear, log or logit
+     * scale.
      */
     public static Overhangs merge(Stream<Overhangs> parts) {
         Map<List<Double>, Extent> byRoom = new LinkedHashMap<>();

@@ -11,8 +11,8 @@ import dev.plotwire.signals.Signal;
 import java.util.List;
 
 /**
- * Reads attributes that have one value for all elements, or one each. A wrong length does no harm here, so that the
- * recipe's own rule gets to name it.
+ * Reads attributes that have one value for all elements, or one each. It does not throw on a wrong length, since the
+ * recipe's own check gives a better message.
  */
 public final class PerElement {
     private PerElement() {}

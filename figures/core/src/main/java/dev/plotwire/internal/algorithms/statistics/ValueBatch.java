@@ -8,7 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** The finite values at one place and in one slot there. */
+/** The finite values of one box or violin: those with the same x and the same slot. */
 public record ValueBatch(double place, int slot, Column values) {
     private record Key(double place, int slot) {}
 

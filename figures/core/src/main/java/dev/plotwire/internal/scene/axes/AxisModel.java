@@ -11,7 +11,7 @@ import dev.plotwire.scales.Scale;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A block that holds plots. */
+/** The model of a block that holds plots. Each kind of axis has one. */
 public interface AxisModel extends BlockModel {
     AxisParts parts();
 

@@ -12,9 +12,10 @@ import java.util.List;
 /**
  * What the models of all kinds of axis have.
  *
- * @param scales how it places its plots
+ * @param coordinates how it places its plots
  */
-public record AxisParts(AxisBlock<?> axis, String id, CoordinateSystem scales, Layers layers, BlockNode.AxisBody body) {
+public record AxisParts(
+        AxisBlock<?> axis, String id, CoordinateSystem coordinates, Layers layers, BlockNode.AxisBody body) {
     /**
      * Returns a text that changes whenever one of the attributes is set, even to the same value, or its signal changes.
      */

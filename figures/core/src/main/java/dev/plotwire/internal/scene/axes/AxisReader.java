@@ -88,9 +88,9 @@ public final class AxisReader {
     }
 
     /** Takes the data along x, y and z. */
-    public AxisParts read(CoordinateSystem scales, List<AxisData> data, Features features) {
+    public AxisParts read(CoordinateSystem coordinates, List<AxisData> data, Features features) {
         Layers layers = layersIn(new PlotContext(
-                data.stream().map(AxisData::kind).toList(), scales, axis.clipPlanes.get(), bakeExtents));
+                data.stream().map(AxisData::kind).toList(), coordinates, axis.clipPlanes.get(), bakeExtents));
         Rgba ink = Wire.rgba(axis.textColor.get());
         List<TextRun> subtitle = Wire.runs(axis.subtitle.get());
         var heading = new BlockNode.Heading(
@@ -103,7 +103,7 @@ public final class AxisReader {
         Optional<ZoneId> zone =
                 axis instanceof CartesianAxis<?> cartesian ? cartesian.timeZone.get() : Optional.empty();
         var body = new BlockNode.AxisBody(
-                orderOf(layers, scales.isSolid()),
+                orderOf(layers, coordinates.isSolid()),
                 heading,
                 Wire.rgba(axis.backgroundColor.get()),
                 axis instanceof RuledAxis<?> ruled
@@ -119,7 +119,7 @@ public final class AxisReader {
                 features.lighting,
                 Tree.of(axis).listeners.kinds(),
                 data.stream().map(along -> along.namer(zone)).toList());
-        return new AxisParts(axis, ids.of(axis), scales, layers, body);
+        return new AxisParts(axis, ids.of(axis), coordinates, layers, body);
     }
 
     public void warnOnce(String message) {

@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** A block with all its attributes read, which lacks only a place. */
+/** An immutable copy of a block's attributes, which gives the block's node once the layout has placed it. */
 public interface BlockModel {
     /**
      * The room that a pass of the layout gave a block.

@@ -10,7 +10,7 @@ import dev.plotwire.protocol.scene.Rgba;
 import dev.plotwire.protocol.scene.Stroke;
 import org.jspecify.annotations.Nullable;
 
-/** A {@link Box}. It takes what room others give its cell, and asks for none. */
+/** The model of a {@link Box}. It takes what room others give its cell, and asks for none. */
 public record BoxModel(Rgba fill, Stroke stroke) implements BlockModel {
     public static BoxModel read(Box box) {
         return new BoxModel(

@@ -38,7 +38,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A {@link Colorbar}. A clip color that is absent has no triangle.
+ * The model of a {@link Colorbar}. A clip color that is absent has no triangle.
  *
  * @param follows the id of the layer whose range differs from view to view, or empty
  */

@@ -14,7 +14,7 @@ import dev.plotwire.text.internal.TextMetrics;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A {@link Label}. */
+/** The model of a {@link Label}. */
 public record LabelModel(List<TextRun> runs, TextStyle style, double rotation, double padding, double justify)
         implements BlockModel {
     public static LabelModel read(Label label) {

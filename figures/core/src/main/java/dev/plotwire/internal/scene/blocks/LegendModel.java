@@ -40,7 +40,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A {@link Legend}. Its parts are arranged from its top left corner, with y down. */
+/** The model of a {@link Legend}. Its parts are arranged from its top left corner, with y down. */
 public final class LegendModel implements BlockModel {
     /** The side of a sample, in font sizes. */
     private static final double PATCH = 20 / 14.0;

@@ -21,7 +21,10 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A ruler with the user's own tick functions. It remembers its last answer, since most layouts repeat the question. */
+/**
+ * One direction's ticks and labels, with the user's own tick functions. It caches the ticks for the last limits, which
+ * most layouts ask for again.
+ */
 public final class RulerModel {
     private record Answer(Interval limits, Ruler ruler, List<Tick> ticks) {}
 

@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 
 /**
- * What is one viewer's own.
+ * One viewer's window and zoom.
  *
  * @param pixelRatio the dots of the screen or the picture to a pixel of the layout
  * @param limits by a ruler's view key, where the viewer has zoomed or panned

@@ -10,7 +10,7 @@ import dev.plotwire.widgets.Widget;
 import dev.plotwire.widgets.internal.WidgetInternals;
 import org.jspecify.annotations.Nullable;
 
-/** A {@link Widget}, with the way back to it. */
+/** The model of a {@link Widget}. It keeps the widget itself, which takes viewers' input. */
 public record WidgetModel(
         Widget<?> widget, String label, double labelWidth, boolean enabled, Control control, SizeRequest needs)
         implements BlockModel {
@@ -19,7 +19,7 @@ public record WidgetModel(
 
     public static WidgetModel read(Widget<?> widget, double fontSize) {
         WidgetInternals internals = WidgetInternals.ACCESS.of(widget);
-        WidgetInternals.Shown shown = internals.shown(fontSize);
+        WidgetInternals.Appearance shown = internals.appearance(fontSize);
         String label = widget.label.get().toString();
         double width =
                 Math.ceil(shown.width() + (label.isEmpty() ? 0 : (Face.REGULAR.advance(label) + LABEL_GAP) * fontSize));

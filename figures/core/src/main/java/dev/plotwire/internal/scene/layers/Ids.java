@@ -4,7 +4,7 @@ import dev.plotwire.attributes.Element;
 import java.util.Map;
 import java.util.WeakHashMap;
 
-/** Names for elements in scenes. An element keeps its name for life, and is not kept alive by it. */
+/** Gives figures' elements their ids in scenes. An id never changes, and does not keep its element alive. */
 public final class Ids {
     private final Map<Element<?>, String> names = new WeakHashMap<>();
     private int count;

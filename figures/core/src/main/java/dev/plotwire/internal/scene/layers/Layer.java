@@ -152,7 +152,7 @@ public record Layer(
         RenderSettings renderSettings =
                 context.renderSettingsOf(plot, plots.stream().anyMatch(each -> each.clipPlanes.isSet()));
         List<Drawing> drawings = PlotAccess.INTERNALS.of(plot).accept(new PlotPrimitives(alpha, context.seenBy(plot)));
-        boolean followsView = context.scales().isRectangular() && renderSettings.keepsDirections();
+        boolean followsView = context.coordinates().isRectangular() && renderSettings.keepsDirections();
         return IntStream.range(0, drawings.size()).mapToObj(i -> {
             Drawing drawing = drawings.get(i);
             ViewReducer reducer = ViewReducers.of(plot, drawing, alpha, context.seenBy(plot), followsView);

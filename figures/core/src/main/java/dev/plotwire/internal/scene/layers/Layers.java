@@ -40,7 +40,8 @@ public final class Layers {
     public static Layers read(Plot<?> plot, String axis, Ids ids, PlotContext context, PlotWarnings warnings) {
         List<Layer> layers = Layer.of(plot, axis, ids, context);
         warnings.log(plot, layers, context);
-        return merge(layers.stream().map(layer -> of(layer, context.scales())).toList());
+        return merge(
+                layers.stream().map(layer -> of(layer, context.coordinates())).toList());
     }
 
     public static Layers merge(List<Layers> parts) {
@@ -52,10 +53,10 @@ public final class Layers {
                 d -> parts.stream().map(part -> part.overhangs.get(d)));
     }
 
-    private static Layers of(Layer layer, CoordinateSystem scales) {
+    private static Layers of(Layer layer, CoordinateSystem coordinates) {
         RenderSettings settings = layer.node().renderSettings();
-        List<Overhangs> own = scales.isRectangular() && settings.model() == null && settings.scaled()
-                ? PixelExtents.of(layer.node().primitive(), scales)
+        List<Overhangs> own = coordinates.isRectangular() && settings.model() == null && settings.scaled()
+                ? PixelExtents.of(layer.node().primitive(), coordinates)
                 : List.of(Overhangs.NONE, Overhangs.NONE);
         IntPredicate counts = d -> (d == 0 ? settings.xUnits() : settings.yUnits()) == Units.DATA
                 && layer.plots().stream().allMatch(each -> (d == 0 ? each.xAutoLimits : each.yAutoLimits).get());

@@ -45,7 +45,7 @@ public final class PlotWarnings {
     void log(Plot<?> plot, List<Layer> layers, PlotContext context) {
         // The parts of a recipe, such as a line and its markers, often draw the same values.
         long hidden = layers.stream()
-                .mapToLong(layer -> hiddenIn(layer, context.scales()))
+                .mapToLong(layer -> hiddenIn(layer, context.coordinates()))
                 .max()
                 .orElse(0);
         Stream<String> own = layers.stream()
@@ -76,7 +76,7 @@ public final class PlotWarnings {
         if (shared instanceof ValueKind.Plain) return "";
         ValueKind own = internals.kind(dimension);
         if (own.getClass() == shared.getClass()) return "";
-        Extent extent = internals.bounds(context.scales()).along(dimension);
+        Extent extent = internals.bounds(context.coordinates()).along(dimension);
         if (extent.isEmpty()) return "";
         String subject = "its " + "xyz".charAt(dimension) + " values are "
                 + (own instanceof ValueKind.Plain
@@ -109,7 +109,7 @@ public final class PlotWarnings {
         return elements.getOrDefault(outermost, new BitSet()).cardinality();
     }
 
-    private static long hiddenIn(Layer layer, CoordinateSystem scales) {
+    private static long hiddenIn(Layer layer, CoordinateSystem coordinates) {
         Plot<?> part = layer.plots().get(0);
         PlotInternals internals = PlotAccess.INTERNALS.of(part);
         // A part of a recipe that has no tooltip stands for no value.
@@ -119,7 +119,7 @@ public final class PlotWarnings {
                 || part instanceof DensityMap) return 0;
         var hidden = new BitSet();
         for (int d = 0; d < 2; d++) {
-            ScaleRule scale = scales.scale(d);
+            ScaleRule scale = coordinates.scale(d);
             if (Scales.admits(scale, 0) || (d == 0 ? part.xSpace : part.ySpace).get() != Space.DATA) continue;
             for (Column column : internals.coordinateColumns(d)) {
                 ChunkedArray values = GeometryAccess.VALUES.of(column);

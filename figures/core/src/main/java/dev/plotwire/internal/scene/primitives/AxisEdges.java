@@ -20,10 +20,10 @@ import java.util.Optional;
 final class AxisEdges {
     private AxisEdges() {}
 
-    static Drawing reachedBy(Drawing drawing, Plot<?> plot, CoordinateSystem scales) {
+    static Drawing reachedBy(Drawing drawing, Plot<?> plot, CoordinateSystem coordinates) {
         if (!PlotAccess.INTERNALS.of(plot).runsToEdge()) return drawing;
         if (drawing.primitive() instanceof Primitive.LinesNode lines) {
-            return moved(lines.points(), plot, scales)
+            return moved(lines.points(), plot, coordinates)
                     .map(points -> new Drawing(
                             new Primitive.LinesNode(
                                     points,
@@ -38,7 +38,7 @@ final class AxisEdges {
         }
         var mesh = (Primitive.MeshNode) drawing.primitive();
         Triangles own = mesh.triangles();
-        return moved(own.vertices(), plot, scales)
+        return moved(own.vertices(), plot, coordinates)
                 .map(vertices -> new Triangles(
                         vertices,
                         own.corners(),
@@ -54,9 +54,9 @@ final class AxisEdges {
                 .orElse(drawing);
     }
 
-    private static Optional<Coordinates> moved(Coordinates points, Plot<?> plot, CoordinateSystem scales) {
-        Optional<ChunkedArray> x = moved(points.x(), plot.xSpace.get(), scales.scale(0));
-        Optional<ChunkedArray> y = moved(points.y(), plot.ySpace.get(), scales.scale(1));
+    private static Optional<Coordinates> moved(Coordinates points, Plot<?> plot, CoordinateSystem coordinates) {
+        Optional<ChunkedArray> x = moved(points.x(), plot.xSpace.get(), coordinates.scale(0));
+        Optional<ChunkedArray> y = moved(points.y(), plot.ySpace.get(), coordinates.scale(1));
         return x.isEmpty() && y.isEmpty()
                 ? Optional.empty()
                 : Optional.of(new Coordinates(x.orElse(points.x()), y.orElse(points.y()), points.z()));

@@ -8,7 +8,7 @@ import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A primitive, and the way back from its elements to those of its plot.
+ * A primitive, with the mapping from its elements to those of its plot.
  *
  * @param positions those of the plot's elements, where the primitive's own are not the same
  */

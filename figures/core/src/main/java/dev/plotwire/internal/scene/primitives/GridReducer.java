@@ -15,7 +15,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.IntStream;
 
-/** A large heatmap or image, of which each view gets one value per pixel. */
+/** Downsamples a large heatmap or image to one value per pixel of a view. */
 record GridReducer(Primitive.ImageNode whole) implements ViewReducer {
     @Override
     public Object source() {

@@ -41,7 +41,7 @@ final class LinePrimitives {
 
         Resampling resampling = order == null ? null : new Resampling(count, i -> Resampling.Blend.of(order[i]));
         if (plot.subdivide.get() && linking != LineForm.Linking.ENDLESS) {
-            var cuts = new Subdivision(points, context.scales(), plot);
+            var cuts = new Subdivision(points, context.coordinates(), plot);
             if (!cuts.isEmpty()) {
                 resampling = bent(cuts, count, pointAt, linking == LineForm.Linking.PAIRED);
                 linking = LineForm.Linking.JOINED;

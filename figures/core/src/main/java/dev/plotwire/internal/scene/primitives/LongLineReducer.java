@@ -8,7 +8,7 @@ import dev.plotwire.protocol.wire.Rewriting;
 import dev.plotwire.sources.View;
 import java.util.BitSet;
 
-/** A long series with rising x, of which each view gets the points that shape it. */
+/** Downsamples a long series with rising x to the points that shape it in a view. */
 record LongLineReducer(Primitive.LinesNode whole) implements LineReducer {
     @Override
     public Object source() {

@@ -50,7 +50,7 @@ final class MeshPrimitives {
         Triangles triangles =
                 triangles(data, context.place(data.vertices()), finish.needsNormals() && plot.smooth.get(), paint);
         if (plot.subdivide.get()) {
-            var cuts = new Subdivision(triangles.vertices(), context.scales(), plot);
+            var cuts = new Subdivision(triangles.vertices(), context.coordinates(), plot);
             if (!cuts.isEmpty()) return bent(new Primitive.MeshNode(triangles, paint, perFace, finish), cuts);
         }
         return new Drawing(new Primitive.MeshNode(triangles, paint, perFace, finish), triangles::faceOf, null);

@@ -20,7 +20,7 @@ import dev.plotwire.protocol.scene.Vec3;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Resolves a plot's colorings and its finish. */
+/** Resolves a plot's colorings and its surface style. */
 final class Paints {
     private Paints() {}
 

@@ -40,7 +40,7 @@ public final class PixelExtents {
     private PixelExtents() {}
 
     /** Returns the overhangs along x and along y. */
-    public static List<Overhangs> of(Primitive primitive, CoordinateSystem scales) {
+    public static List<Overhangs> of(Primitive primitive, CoordinateSystem coordinates) {
         if (primitive instanceof Primitive.TextNode text && text.pose().units() == Units.PIXEL)
             return eachOf(text.points(), text.pose(), i -> boxOf(text, i));
         if (!(primitive instanceof Primitive.MarkersNode markers)
@@ -69,7 +69,7 @@ public final class PixelExtents {
         return IntStream.range(0, 2)
                 .mapToObj(d -> {
                     double radius = reach * (d == 0 ? widths : heights).extent().max();
-                    Interval ends = ScaledLimits.shown(scales.scale(d), bounds.along(d));
+                    Interval ends = ScaledLimits.shown(coordinates.scale(d), bounds.along(d));
                     return radius > 0
                             ? new Overhangs(DoubleStream.of(ends.low(), ends.high())
                                     .mapToObj(end -> new Overhangs.Overhang(end, radius + rim, radius + rim))

@@ -25,9 +25,9 @@ import java.util.stream.IntStream;
  * @param bakeExtents what widens automatic color ranges
  */
 public record PlotContext(
-        List<ValueKind> kinds, CoordinateSystem scales, List<Plane> clipPlanes, BakeExtents bakeExtents) {
+        List<ValueKind> kinds, CoordinateSystem coordinates, List<Plane> clipPlanes, BakeExtents bakeExtents) {
     boolean isSolid() {
-        return scales.isSolid();
+        return coordinates.isSolid();
     }
 
     /** Returns the context as it is for one plot, which may bypass the axis's scales or its depth. */
@@ -41,7 +41,8 @@ public record PlotContext(
 
     public RenderSettings renderSettingsOf(Plot<?> plot, boolean hasOwnPlanes) {
         PlotContext own = seenBy(plot);
-        if (!own.scales.isRectangular() && (plot.xSpace.get() == Space.PIXEL || plot.ySpace.get() == Space.PIXEL)) {
+        if (!own.coordinates.isRectangular()
+                && (plot.xSpace.get() == Space.PIXEL || plot.ySpace.get() == Space.PIXEL)) {
             throw new IllegalArgumentException(plot.xSpace
                     + " and ySpace mix pixels with data units, which needs a flat axis. Use Space.RELATIVE here.");
         }

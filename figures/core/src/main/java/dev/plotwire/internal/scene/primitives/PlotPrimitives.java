@@ -74,7 +74,7 @@ public record PlotPrimitives(double alpha, PlotContext context) implements PlotV
 
     @Override
     public List<Drawing> mesh(Mesh plot) {
-        return List.of(AxisEdges.reachedBy(MeshPrimitives.mesh(plot, alpha, context), plot, context.scales()));
+        return List.of(AxisEdges.reachedBy(MeshPrimitives.mesh(plot, alpha, context), plot, context.coordinates()));
     }
 
     @Override
@@ -96,7 +96,7 @@ public record PlotPrimitives(double alpha, PlotContext context) implements PlotV
             int count = d == 0 ? texture.columns() : texture.rows();
             // Another plot may have put the categories in another order.
             CellEdges.check(plot + (d == 0 ? ".x" : ".y") + ", in the axis's order,", given, count, "cells");
-            return CellEdges.of(given, count, context.scales(), d);
+            return CellEdges.of(given, count, context.coordinates(), d);
         };
         boolean blends = plot.interpolate.get();
         Sampler read = blends && plot instanceof Image ? texture.withMipmap(4) : texture;
@@ -146,6 +146,6 @@ public record PlotPrimitives(double alpha, PlotContext context) implements PlotV
 
     private List<Drawing> linked(LinePlot<?> plot, Points points, LineForm.Linking linking, int @Nullable [] order) {
         return List.of(AxisEdges.reachedBy(
-                LinePrimitives.of(plot, points, linking, order, alpha, context), plot, context.scales()));
+                LinePrimitives.of(plot, points, linking, order, alpha, context), plot, context.coordinates()));
     }
 }

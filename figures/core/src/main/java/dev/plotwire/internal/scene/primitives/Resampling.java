@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 
-/** New elements that are each a blend of up to three old ones. */
+/** Interpolates the arrays of a subdivided line or mesh. Each new element is a blend of up to three old ones. */
 final class Resampling {
     /** Three old elements, and the weights of the second and the third. */
     record Blend(int first, int second, int third, double ofSecond, double ofThird) {

@@ -9,7 +9,7 @@ import dev.plotwire.sources.ViewSource;
 import java.util.BitSet;
 import java.util.Objects;
 
-/** A line whose points come from a source, in the style of one without points. */
+/** Asks a source for a line's points in a view, and draws them in the line's style. */
 record SourcedLineReducer(@Override ViewSource<Points> source, Primitive.LinesNode style, PlotContext context)
         implements LineReducer {
     @Override

@@ -25,9 +25,9 @@ final class Subdivision {
 
     private final Coordinates points;
 
-    Subdivision(Coordinates points, CoordinateSystem scales, Plot<?> plot) {
+    Subdivision(Coordinates points, CoordinateSystem coordinates, Plot<?> plot) {
         this.points = points;
-        rising = List.of(along(0, scales, plot.xSpace.get()), along(1, scales, plot.ySpace.get()));
+        rising = List.of(along(0, coordinates, plot.xSpace.get()), along(1, coordinates, plot.ySpace.get()));
     }
 
     boolean isEmpty() {
@@ -99,9 +99,9 @@ final class Subdivision {
         return points.arrays().get(dimension);
     }
 
-    private double[] along(int dimension, CoordinateSystem scales, Space space) {
+    private double[] along(int dimension, CoordinateSystem coordinates, Space space) {
         Extent extent = values(dimension).extent();
-        return extent.isEmpty() ? new double[0] : scales.cuts(dimension, extent, space == Space.DATA);
+        return extent.isEmpty() ? new double[0] : coordinates.cuts(dimension, extent, space == Space.DATA);
     }
 
     /** Passes rising shares that differ from their predecessor by more than rounding. */

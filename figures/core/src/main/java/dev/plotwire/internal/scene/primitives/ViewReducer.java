@@ -4,9 +4,11 @@ import dev.plotwire.protocol.scene.Interval;
 import dev.plotwire.sources.View;
 import java.util.BitSet;
 
-/** How a plot that is too large to send whole is drawn for one view. It reads no signal, so any thread may use it. */
+/**
+ * Reduces a plot that is too large to send whole to what one view needs. It reads no signal, so any thread may use it.
+ */
 public interface ViewReducer {
-    /** Returns what the answers depend on. An answer serves every detail with an equal source. */
+    /** Returns what the answers depend on. An answer serves every reducer with an equal source. */
     Object source();
 
     /** Returns what to ask, given a view with a pixel per dot, and the dots to a pixel of the layout. */

@@ -17,7 +17,7 @@ import dev.plotwire.text.RichText;
 import dev.plotwire.text.internal.TextAccess;
 import java.util.List;
 
-/** The protocol's form of the public data types. Nothing is copied. */
+/** Converts public data types to the protocol's. Nothing is copied. */
 public final class Wire {
     private static final int LONGEST_TEXT = 20_000;
 

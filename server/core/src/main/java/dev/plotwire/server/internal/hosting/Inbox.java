@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 
-/** One viewer's messages on their way to the callbacks. A move that still waits gives way to the next one. */
+/** Queues one viewer's messages for the callbacks. A newer move replaces one that still waits. */
 final class Inbox {
     /** What may wait, counted in kilobytes and at least one per message. */
     static final int MOST_WAITING = 16_384;

@@ -138,14 +138,14 @@ final class LiveModel {
                 Log.error("The figure cannot be updated; viewers keep the last good picture", e);
             readError = describe(e);
             // If a widget is what fails, that has been told already.
-            Failures.witness(
+            Failures.handling(
                     () -> shown = widgetWatcher.read(shown.withLiveWidgets()).get(), again -> {});
         }
     }
 
     /** Runs a task that may set off the user's subscribers. Unlike a callback, its success clears no failure. */
     void runQuietly(Runnable task) {
-        Failures.witness(task, thrown -> {
+        Failures.handling(task, thrown -> {
             callbackError = logged(thrown);
             onChange.run();
         });
@@ -154,7 +154,7 @@ final class LiveModel {
     /** Runs a callback. Its failure is shown until another succeeds, but moving the pointer on clears no click's. */
     void run(Runnable callback, boolean isMove) {
         var failure = new AtomicReference<@Nullable String>();
-        Failures.witness(callback, thrown -> failure.set(logged(thrown)));
+        Failures.handling(callback, thrown -> failure.set(logged(thrown)));
         if (failure.get() == null && isMove && !hasFailedInMove) return;
         hasFailedInMove = isMove;
         callbackError = failure.get();

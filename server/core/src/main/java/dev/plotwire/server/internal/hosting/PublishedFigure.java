@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A figure being hosted: it follows the figure's changes, sends them to its viewers, and runs its callbacks. */
 public final class PublishedFigure {
-    /** Per figure and not per publication, so that a figure served twice still runs one callback at a time. */
+    /** One queue per figure, so that a figure served twice still runs one callback at a time. */
     private static final Map<Figure, TaskQueue> CALLBACKS = Collections.synchronizedMap(new WeakHashMap<>());
 
     /** A large plot's answer that comes this soon goes out with the scene that asked for it. */
@@ -175,7 +175,7 @@ public final class PublishedFigure {
     private void serve(ViewerSession.Request request, LiveModel.Current current, long answersDeadline) {
         ViewerSession viewer = request.viewer();
         // If not even the error can be sent, the viewer starts afresh, and does not wait for a frame in vain.
-        Failures.witness(() -> current.show(request, answersDeadline, seen -> report(viewer, seen)), failure -> {
+        Failures.handling(() -> current.show(request, answersDeadline, seen -> report(viewer, seen)), failure -> {
             viewer.channel.drop();
             Log.error("A viewer cannot be sent the figure, and has to reconnect", failure);
         });

@@ -5,8 +5,8 @@ import dev.plotwire.protocol.wire.Frame;
 import java.util.concurrent.CompletableFuture;
 
 /**
- * The way to one viewer, which a carrier such as a web server provides. In the other direction, the carrier calls
- * {@link ViewerSession#receive} for each message and {@link ViewerSession#leave} when the connection has ended.
+ * The connection to one viewer, which a carrier such as a web server provides. In the other direction, the carrier
+ * calls {@link ViewerSession#receive} for each message and {@link ViewerSession#leave} when the connection has ended.
  */
 public interface ViewerChannel {
     /** Starts to send a frame, without blocking. The next follows only after {@code whenWritten} has run. */

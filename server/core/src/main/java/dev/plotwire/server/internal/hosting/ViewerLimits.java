@@ -2,5 +2,5 @@ package dev.plotwire.server.internal.hosting;
 
 import java.time.Duration;
 
-/** What viewers may ask of a server. */
+/** The limits on the number of viewers and on their messages. */
 public record ViewerLimits(int viewers, int messageBytes, int jsonDepth, int eventsPerSecond, Duration silence) {}

@@ -3,7 +3,7 @@ package dev.plotwire.server.internal.hosting;
 import java.time.Duration;
 import java.util.function.LongSupplier;
 
-/** Who is looking at a figure, and so whether a program whose work is done should stay for it. */
+/** Counts a figure's viewers, to decide whether a program whose work is done should stay for it. */
 public final class ViewerPresence {
     /** A reload closes the old socket before it opens the new one. */
     private static final Duration RELOAD = Duration.ofSeconds(3);

@@ -20,7 +20,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** An {@link Axis3}. Its labels move as it turns, so the client fits them inside the box. */
+/** The model of an {@link Axis3}. Its labels move as it turns, so the client fits them inside the box. */
 public record BoxAxisModel(
         AxisParts parts,
         List<RulerModel> directions,

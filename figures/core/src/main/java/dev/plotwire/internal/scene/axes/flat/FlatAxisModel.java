@@ -29,7 +29,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** An {@link Axis}. Its tick labels, and so the room it needs, depend on each viewer's limits. */
+/** The model of an {@link Axis}. Its tick labels, and so the room it needs, depend on each viewer's limits. */
 public record FlatAxisModel(
         AxisParts parts,
         RulerModel x,

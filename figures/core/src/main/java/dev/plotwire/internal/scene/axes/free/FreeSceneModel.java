@@ -21,7 +21,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** A {@link Scene3}. */
+/** The model of a {@link Scene3}. */
 public record FreeSceneModel(
         AxisParts parts,
         Vec3 center,

@@ -23,7 +23,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
 
-/** A {@link PolarAxis}. */
+/** The model of a {@link PolarAxis}. */
 public record PolarAxisModel(
         AxisParts parts,
         RulerModel theta,

@@ -4,7 +4,7 @@ import dev.plotwire.internal.algorithms.coordinates.CoordinateSystem;
 import dev.plotwire.protocol.arrays.Extent;
 import java.util.stream.IntStream;
 
-/** Angles and radii. The radius is x or y, as {@code radial} says. */
+/** The coordinate system of a polar axis. The radius is x or y, as {@code radial} says. */
 record PolarCoordinates(int radial) implements CoordinateSystem {
     private static final double ANGLE = Math.PI / 180;
     private static final int MOST_ANGLES = 36_000;
