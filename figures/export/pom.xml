@@ -33,5 +33,12 @@
       <artifactId>jcodec</artifactId>
       <version>0.2.5</version>
     </dependency>
+    <dependency>
+      <groupId>dev.plotwire</groupId>
+      <artifactId>plotwire-figures</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

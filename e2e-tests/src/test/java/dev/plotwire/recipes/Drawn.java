@@ -5,8 +5,8 @@ import dev.plotwire.blocks.Axis;
 import dev.plotwire.colors.Color;
 import dev.plotwire.export.FileFormat;
 import dev.plotwire.export.SaveOptions;
-import dev.plotwire.export.internal.axes.AxisPicture;
 import dev.plotwire.export.internal.axes.Decoration;
+import dev.plotwire.export.internal.axes.kinds.AxisPictures;
 import dev.plotwire.figures.Figure;
 import dev.plotwire.internal.scene.FigureReader;
 import dev.plotwire.internal.scene.blocks.Viewport;
@@ -105,13 +105,13 @@ record Drawn(BufferedImage image, Scene scene) {
         return scene.blocks().values().stream()
                 .map(node -> node instanceof BlockNode.PanelNode panel
                         ? Decoration.of(panel, scene.size())
-                        : AxisPicture.of(
-                                        node,
+                        : ((BlockNode.AxisNode) node)
+                                .acceptAxis(new AxisPictures(
                                         scene.size(),
                                         Viewport.of(
                                                 scene.size().width(),
                                                 scene.size().height()),
-                                        List.of())
+                                        List.of()))
                                 .decoration())
                 .flatMap(decoration -> decoration.texts().stream())
                 .toList();

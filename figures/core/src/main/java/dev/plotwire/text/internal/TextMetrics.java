@@ -4,6 +4,7 @@ import dev.plotwire.protocol.scene.Caption;
 import dev.plotwire.protocol.scene.Dimensions;
 import dev.plotwire.protocol.scene.TextRun;
 import dev.plotwire.protocol.scene.TextStyle;
+import dev.plotwire.protocol.scene.Vec2;
 import java.util.List;
 import java.util.Objects;
 
@@ -33,6 +34,12 @@ public final class TextMetrics {
             }
         }
         return new Dimensions(widest, lines * LINE_HEIGHT * style.size());
+    }
+
+    /** Returns the anchor that puts a text beyond a point, in a direction. */
+    public static Vec2 anchorFacing(double angle) {
+        double reach = 2 * Math.max(Math.abs(Math.cos(angle)), Math.abs(Math.sin(angle)));
+        return new Vec2(0.5 - Math.cos(angle) / reach, 0.5 - Math.sin(angle) / reach);
     }
 
     /** Returns the room that a caption takes across its line, gap included. */

@@ -1,37 +1,25 @@
 package dev.plotwire.export.internal.axes;
 
-import dev.plotwire.internal.scene.blocks.Viewport;
-import dev.plotwire.protocol.scene.BlockNode;
-import dev.plotwire.protocol.scene.BlockNode.BoxAxisNode;
-import dev.plotwire.protocol.scene.BlockNode.FlatAxisNode;
-import dev.plotwire.protocol.scene.BlockNode.FreeSceneNode;
-import dev.plotwire.protocol.scene.BlockNode.PolarAxisNode;
-import dev.plotwire.protocol.scene.Dimensions;
-import dev.plotwire.protocol.scene.Rect;
+import dev.plotwire.protocol.scene.Interval;
+import dev.plotwire.protocol.scene.ScaleRule;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An axis as one viewer sees it. Twins: the {@code compose} of each of the client's axis views.
+ * How an axis is drawn for one viewer: where its data go, and what it draws around them. Twin: {@code AxisPicture.ts}.
  *
- * @param rulers those of a flat or a polar axis, in the order of its points' coordinates
- * @param sector what its plots are cut to
- * @param angular which coordinate is an angle, or -1
+ * @param directions x and y, on an axis that has plots at fractions of its limits
+ * @param clip the shape that its plots are cut to, if that is not its box
  */
 public record AxisPicture(
         Projection projection,
         Decoration decoration,
-        List<RulerState> rulers,
-        @Nullable Sector sector,
-        int angular) {
+        List<Direction> directions,
+        @Nullable ClipShape clip) {
+    /** A direction's scale, and the scaled values at the fractions 0 and 1. */
+    public record Direction(ScaleRule scale, Interval ends) {}
 
-    /** Takes the camera as the client's {@code cameraNumbers} gives it. */
-    public static AxisPicture of(BlockNode node, Dimensions figure, Viewport viewport, List<Double> camera) {
-        var whole = Rect.of(figure);
-        if (node instanceof FlatAxisNode flat) return FlatDecoration.picture(flat, viewport, whole);
-        if (node instanceof PolarAxisNode polar) return new PolarDecoration(polar, viewport, camera).picture(whole);
-        return node instanceof BoxAxisNode box
-                ? new BoxDecoration(box, viewport, camera).picture()
-                : FreeCamera.picture((FreeSceneNode) node, camera);
+    public AxisPicture(Projection projection, Decoration decoration) {
+        this(projection, decoration, List.of(), null);
     }
 }

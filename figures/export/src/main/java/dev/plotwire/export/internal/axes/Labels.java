@@ -1,6 +1,5 @@
 package dev.plotwire.export.internal.axes;
 
-import dev.plotwire.internal.scene.axes.polar.PolarGeometry;
 import dev.plotwire.protocol.scene.BlockNode.Heading;
 import dev.plotwire.protocol.scene.BlockNode.PlacedText;
 import dev.plotwire.protocol.scene.Caption;
@@ -19,10 +18,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Places texts, and keeps them from touching or being cut off. Twins: {@code Decoration.ts} and {@code crowding.ts}.
- */
-final class Labels {
+/** Places texts, and keeps them from touching or being cut off. Twin: {@code Labels.ts}. */
+public final class Labels {
     /** The least room between labels side by side, in font sizes. */
     private static final double SIDE_GAP = 0.5;
 
@@ -40,7 +37,7 @@ final class Labels {
                 outward + (topIsOutward ? -1 : 1) * Math.PI / 2));
     }
 
-    static List<PlacedText> heading(Heading heading, Rect box, double from) {
+    public static List<PlacedText> heading(Heading heading, Rect box, double from) {
         BiFunction<Caption, Double, PlacedText> place = (caption, y) -> new PlacedText(
                 caption.runs(),
                 caption.style(),
@@ -54,12 +51,12 @@ final class Labels {
                 .toList();
     }
 
-    static Rect boxOf(PlacedText text) {
+    public static Rect boxOf(PlacedText text) {
         return Rect.around(outlineOf(text));
     }
 
     /** Returns how far the texts reach from a point in a direction, or {@code least} if that is more. */
-    static double reach(List<PlacedText> texts, Vec2 from, double angle, double least) {
+    public static double reach(List<PlacedText> texts, Vec2 from, double angle, double least) {
         return texts.stream()
                 .flatMap(text -> outlineOf(text).stream())
                 .mapToDouble(at -> (at.x() - from.x()) * Math.cos(angle) + (at.y() - from.y()) * Math.sin(angle))
@@ -73,7 +70,7 @@ final class Labels {
     }
 
     /** Keeps every tick, or every second, third and so on: the most whose labels stay apart. */
-    static List<Tick> thinned(List<Tick> ticks, @Nullable Function<Tick, PlacedText> place) {
+    public static List<Tick> thinned(List<Tick> ticks, @Nullable Function<Tick, PlacedText> place) {
         if (place == null || ticks.size() < 2) return withContexts(ticks);
         double multiple = IntStream.range(0, ticks.size())
                 .filter(i -> ticks.get(i).value() == 0)
@@ -83,20 +80,20 @@ final class Labels {
                                 / (ticks.get(1).value() - ticks.get(0).value())
                         + 0.5));
         for (int stride = 1; stride < ticks.size(); stride++) {
-            int aligned = (int) PolarGeometry.modulo(-multiple, stride);
+            int aligned = Math.floorMod((long) -multiple, stride);
             List<Tick> some = new ArrayList<>();
             for (int i = aligned + stride < ticks.size() ? aligned : 0; i < ticks.size(); i += stride)
                 some.add(ticks.get(i));
             List<Tick> kept = withContexts(some);
-            List<Rect> claims = kept.stream()
-                    .map(tick -> claimOf(straightened(place.apply(tick))))
+            List<Rect> boxes = kept.stream()
+                    .map(tick -> paddedBox(straightened(place.apply(tick))))
                     .toList();
-            if (IntStream.range(1, kept.size()).noneMatch(i -> claims.get(i).overlaps(claims.get(i - 1)))) return kept;
+            if (IntStream.range(1, kept.size()).noneMatch(i -> boxes.get(i).overlaps(boxes.get(i - 1)))) return kept;
         }
         return withContexts(ticks.subList(0, 1));
     }
 
-    static List<PlacedText> uncut(List<PlacedText> labels, Rect area) {
+    public static List<PlacedText> uncut(List<PlacedText> labels, Rect area) {
         return labels.stream()
                 .filter(label -> {
                     Rect box = boxOf(label);
@@ -109,29 +106,27 @@ final class Labels {
     }
 
     /** Drops the labels that touch one of an earlier ruler. */
-    static List<PlacedText> apart(List<List<PlacedText>> rulers) {
+    public static List<PlacedText> apart(List<List<PlacedText>> rulers) {
         List<PlacedText> kept = new ArrayList<>();
         for (List<PlacedText> labels : rulers) {
-            List<Rect> claims = kept.stream().map(Labels::claimOf).toList();
+            List<Rect> boxes = kept.stream().map(Labels::paddedBox).toList();
             labels.stream()
-                    .filter(label -> claims.stream().noneMatch(claimOf(label)::overlaps))
+                    .filter(label -> boxes.stream().noneMatch(paddedBox(label)::overlaps))
                     .forEachOrdered(kept::add);
         }
         return kept;
     }
 
+    /** Writes a tick's context under its label, wherever it differs from that of the tick before. */
     private static List<Tick> withContexts(List<Tick> ticks) {
-        return IntStream.range(0, ticks.size())
-                .mapToObj(i -> new Tick(
-                        ticks.get(i).value(),
-                        i > 0
-                                        && Objects.equals(
-                                                ticks.get(i).context(),
-                                                ticks.get(i - 1).context())
-                                ? ticks.get(i).label()
-                                : withContext(ticks.get(i)),
-                        null))
-                .toList();
+        List<Tick> labeled = new ArrayList<>();
+        String before = null;
+        for (Tick tick : ticks) {
+            labeled.add(new Tick(
+                    tick.value(), Objects.equals(tick.context(), before) ? tick.label() : withContext(tick), null));
+            before = tick.context();
+        }
+        return labeled;
     }
 
     private static List<Vec2> outlineOf(PlacedText text) {
@@ -146,7 +141,7 @@ final class Labels {
                         .toList();
     }
 
-    private static Rect claimOf(PlacedText text) {
+    private static Rect paddedBox(PlacedText text) {
         Rect box = boxOf(text);
         double side = SIDE_GAP * text.style().size() / 2;
         return new Rect(box.left() - side, box.right() + side, box.bottom() + 1, box.top() - 1);

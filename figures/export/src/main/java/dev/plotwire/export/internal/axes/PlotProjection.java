@@ -14,14 +14,15 @@ import dev.plotwire.scales.internal.Scales;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleBiFunction;
-import java.util.stream.DoubleStream;
 import org.joml.Matrix3d;
 import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
 import org.joml.Vector3d;
 import org.jspecify.annotations.Nullable;
 
-/** The projection of one plot: its scale, its model, and then the rest of its axis's. Twin: {@code staging.ts}. */
+/**
+ * The projection of one plot: its scale, its model, and then the rest of its axis's. Twin: {@code PlotProjection.ts}.
+ */
 public final class PlotProjection {
     private static final RenderSettings PLAIN =
             new RenderSettings(Units.DATA, Units.DATA, true, null, List.of(), false, false, 0);
@@ -33,17 +34,17 @@ public final class PlotProjection {
     public final Transform scale;
     public final Matrix4dc model;
     public final Matrix4dc unitToPixel;
-    public final @Nullable Sector sector;
-    /** Which coordinate is an angle, or -1. */
-    public final int angular;
+    public final @Nullable ClipShape clip;
 
     private final List<HalfSpace> planes;
     /** The planes, the guard and the near plane. */
     private final List<HalfSpace> bounds = new ArrayList<>();
 
+    /** For things that are given in the figure's pixels. */
     public static PlotProjection ofPixels(Dimensions figure) {
-        return new PlotProjection(
-                new AxisPicture(Projection.ofPixels(figure), Decoration.NONE, List.of(), null, -1), PLAIN, figure);
+        var box = Rect.of(figure);
+        Projection pixels = Projection.flat(Transform.IDENTITY, box.center(), box.center(), box, 0);
+        return new PlotProjection(new AxisPicture(pixels, Decoration.NONE), PLAIN, figure);
     }
 
     public PlotProjection(AxisPicture axis, RenderSettings renderSettings, Dimensions figure) {
@@ -51,16 +52,13 @@ public final class PlotProjection {
         this.figure = figure;
         boolean onScreen = renderSettings.xUnits() != Units.DATA && renderSettings.yUnits() != Units.DATA;
         projection = onScreen ? onScreen(axis.projection().scissor()) : axis.projection();
-        sector = onScreen ? null : axis.sector();
-        angular = onScreen || !renderSettings.scaled() ? -1 : axis.angular();
+        clip = onScreen ? null : axis.clip();
         Transform own = renderSettings.scaled() ? projection.transform() : Transform.IDENTITY;
         scale = onScreen ? Transform.IDENTITY : fromFractions(axis).then(own);
         List<Double> given = renderSettings.model();
-        model = given == null
-                ? new Matrix4d()
-                : Projection.rows(
-                        DoubleStream.concat(given.stream().mapToDouble(each -> each), DoubleStream.of(0, 0, 0, 1))
-                                .toArray());
+        var matrix = new Matrix4d();
+        for (int i = 0; given != null && i < given.size(); i++) matrix.setRowColumn(i / 4, i % 4, given.get(i));
+        model = matrix.determineProperties();
         unitToPixel = projection.unitToPixel();
         planes = renderSettings.planes().stream()
                 .map(plane -> inUnitSpace(plane, own))
@@ -198,19 +196,21 @@ public final class PlotProjection {
         Units units = d == 0 ? renderSettings.xUnits() : renderSettings.yUnits();
         double pixels =
                 d == 0 ? projection.scissor().width() : projection.scissor().height();
-        boolean isRuled = renderSettings.scaled() && !axis.rulers().isEmpty();
-        ScaleRule rule = isRuled ? axis.rulers().get(d).ruler().scale() : new LinearScale();
-        Interval ends = isRuled && axis.angular() >= 0
-                ? axis.rulers().get(d).limits()
-                : new Interval(
-                        projection.center().get(d) - projection.radius().get(d),
-                        projection.center().get(d) + projection.radius().get(d));
+        double center = projection.center().get(d);
+        double radius = projection.radius().get(d);
+        AxisPicture.Direction direction =
+                renderSettings.scaled() && !axis.directions().isEmpty()
+                        ? axis.directions().get(d)
+                        : new AxisPicture.Direction(new LinearScale(), new Interval(center - radius, center + radius));
+        ScaleRule rule = direction.scale();
+        Interval ends = direction.ends();
         double start = ends.low() + ends.span() * fraction(units, 0, pixels);
         double step = ends.span() * (fraction(units, 1, pixels) - fraction(units, 0, pixels));
         return new Transform(
                 at -> at.with(d, Scales.inverse(rule, start + step * at.get(d))),
                 at -> at.with(d, (Scales.forward(rule, at.get(d)) - start) / step),
-                false);
+                false,
+                null);
     }
 
     private HalfSpace inUnitSpace(ClipPlane plane, Transform own) {

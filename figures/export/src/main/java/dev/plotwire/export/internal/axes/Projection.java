@@ -1,18 +1,19 @@
 package dev.plotwire.export.internal.axes;
 
-import dev.plotwire.protocol.scene.Dimensions;
 import dev.plotwire.protocol.scene.Rect;
 import dev.plotwire.protocol.scene.Units;
 import dev.plotwire.protocol.scene.Vec2;
 import dev.plotwire.protocol.scene.Vec3;
+import java.util.function.Function;
 import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
+import org.joml.Vector4d;
 import org.jspecify.annotations.Nullable;
 
 /**
  * How an axis puts data on the figure: by a transform, by center and radius to unit space, where the limits are ±1,
  * times half to world space, by the view to the eye's space, and by the lens to homogeneous pixels with a depth of ±1.
- * Twins: {@code Projection.ts} and {@code units.ts}.
+ * Twin: {@code Projection.ts}.
  *
  * @param radius negative if the direction is reversed, and infinite if it is ignored
  * @param guard in unit space, what lies beyond this is not drawn
@@ -33,7 +34,7 @@ public record Projection(
     public static final double GUARD_PIXELS = 2048;
 
     /** Maps {@code middle ± radius} onto a rectangle, turned about its center. */
-    static Projection flat(Transform transform, Vec2 middle, Vec2 radius, Rect box, double turn) {
+    public static Projection flat(Transform transform, Vec2 middle, Vec2 radius, Rect box, double turn) {
         return new Projection(
                 transform,
                 new Vec3(middle.x(), middle.y(), 0),
@@ -49,55 +50,27 @@ public record Projection(
                 box);
     }
 
-    /** For things that are given in the figure's pixels. */
-    public static Projection ofPixels(Dimensions figure) {
-        var box = Rect.of(figure);
-        return flat(Transform.IDENTITY, box.center(), box.center(), box, 0);
-    }
-
     /** Returns a lens that draws the plane at a distance with some pixels per unit, around a pixel. */
-    static Matrix4d perspective(double distance, double near, double far, Vec2 scale, Vec2 middle) {
+    public static Matrix4d perspective(double distance, double near, double far, Vec2 scale, Vec2 middle) {
         return rows(
-                scale.x(),
-                0,
-                -middle.x() / distance,
-                0,
-                0,
-                scale.y(),
-                -middle.y() / distance,
-                0,
-                0,
-                0,
-                -(far + near) / (far - near) / distance,
-                -2 * far * near / (far - near) / distance,
-                0,
-                0,
-                -1 / distance,
-                0);
+                new Vector4d(scale.x(), 0, -middle.x() / distance, 0),
+                new Vector4d(0, scale.y(), -middle.y() / distance, 0),
+                new Vector4d(0, 0, -(far + near) / (far - near) / distance, -2 * far * near / (far - near) / distance),
+                new Vector4d(0, 0, -1 / distance, 0));
     }
 
-    static Matrix4d lookingFrom(Vec3 eye, Vec3 right, Vec3 up, Vec3 back) {
-        return rows(
-                right.x(),
-                right.y(),
-                right.z(),
-                -right.dot(eye),
-                up.x(),
-                up.y(),
-                up.z(),
-                -up.dot(eye),
-                back.x(),
-                back.y(),
-                back.z(),
-                -back.dot(eye),
-                0,
-                0,
-                0,
-                1);
+    public static Matrix4d lookingFrom(Vec3 eye, Vec3 right, Vec3 up, Vec3 back) {
+        Function<Vec3, Vector4d> row = axis -> new Vector4d(axis.x(), axis.y(), axis.z(), -axis.dot(eye));
+        return rows(row.apply(right), row.apply(up), row.apply(back), new Vector4d(0, 0, 0, 1));
     }
 
-    static Matrix4d rows(double... entries) {
-        return new Matrix4d().set(entries).transpose().determineProperties();
+    private static Matrix4d rows(Vector4d x, Vector4d y, Vector4d z, Vector4d w) {
+        return new Matrix4d(x, y, z, w).transpose().determineProperties();
+    }
+
+    /** Returns the same projection with another scissor. */
+    public Projection cutTo(Rect other) {
+        return new Projection(transform, center, radius, half, view, lens, isSolid, guard, nearPlane, other);
     }
 
     /** Returns the pixel and the depth. */

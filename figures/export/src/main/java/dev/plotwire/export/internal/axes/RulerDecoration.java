@@ -1,6 +1,5 @@
 package dev.plotwire.export.internal.axes;
 
-import dev.plotwire.internal.scene.axes.polar.PolarGeometry;
 import dev.plotwire.protocol.scene.BlockNode.BoxEdge;
 import dev.plotwire.protocol.scene.BlockNode.PlacedText;
 import dev.plotwire.protocol.scene.Rect;
@@ -16,19 +15,19 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The marks, tick labels and name of one direction along an edge. Twin: {@code rulerDecoration.ts}.
+ * The marks, tick labels and name of one direction along an edge. Twin: {@code RulerDecoration.ts}.
  *
  * @param major the fractions of the ticks that there is room for
  */
-record RulerDecoration(
+public record RulerDecoration(
         List<Double> major,
         List<Double> minor,
         List<Decoration.Strokes> marks,
         List<PlacedText> labels,
         List<PlacedText> caption) {
     /** A straight edge, with the direction of its tick marks and that at right angles to it, away from the axis. */
-    record Edge(DoubleFunction<Vec2> at, double tickAngle, double outward, boolean crisp) {
-        static Edge of(Rect box, BoxEdge side) {
+    public record Edge(DoubleFunction<Vec2> at, double tickAngle, double outward, boolean crisp) {
+        public static Edge of(Rect box, BoxEdge side) {
             double outward = Math.PI
                     / 2
                     * switch (side) {
@@ -54,7 +53,7 @@ record RulerDecoration(
         }
     }
 
-    static RulerDecoration of(RulerState state, Edge edge) {
+    public static RulerDecoration of(RulerState state, Edge edge) {
         Ruler ruler = state.ruler();
         double length = RulerState.outerLength(ruler.marks());
         TickLabels style = ruler.tickLabels();
@@ -101,7 +100,7 @@ record RulerDecoration(
                     tick.label(),
                     style.style(),
                     from.moved(angle, style.pad()),
-                    PolarGeometry.anchorFacing(turn),
+                    TextMetrics.anchorFacing(turn),
                     style.rotation());
         // A slanted label points at its tick with one end.
         double clearance = TextMetrics.measure(tick.label(), style.style()).height() / 2 * Math.abs(Math.sin(turn));

@@ -17,9 +17,9 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
-/** One direction of an axis as a viewer has it. */
+/** One direction of an axis with the limits and ticks that one viewer sees. Twin: {@code RulerState.ts}. */
 public record RulerState(Ruler ruler, Interval limits, List<Tick> ticks) {
-    static RulerState of(Ruler ruler, Interval limits) {
+    public static RulerState of(Ruler ruler, Interval limits) {
         RestTicks atRest = ruler.ticks().atRest();
         boolean holds = atRest != null
                 && Math.abs(atRest.limits().low() - limits.low())
@@ -33,25 +33,25 @@ public record RulerState(Ruler ruler, Interval limits, List<Tick> ticks) {
                         : TickFinding.find(ruler.ticks().finder(), ruler.ticks().pattern(), ruler.scale(), limits));
     }
 
-    static double outerLength(@Nullable TickMarks marks) {
+    public static double outerLength(@Nullable TickMarks marks) {
         return marks == null ? 0 : marks.length() * (1 - marks.inward());
     }
 
-    Interval scaled() {
+    public Interval scaled() {
         return Scales.forward(ruler.scale(), limits);
     }
 
     /** Returns where a value lies as it is drawn, from 0 to 1. */
-    double fraction(double value) {
+    public double fraction(double value) {
         double fraction = (Scales.forward(ruler.scale(), value) - scaled().low()) / scaled().span();
         return ruler.reversed() ? 1 - fraction : fraction;
     }
 
-    double signedRadius() {
+    public double signedRadius() {
         return (ruler.reversed() ? -0.5 : 0.5) * scaled().span();
     }
 
-    DoubleStream minorValues(List<Tick> major) {
+    public DoubleStream minorValues(List<Tick> major) {
         Ruler.MinorTicks minor = ruler.minor();
         if (minor == null) return DoubleStream.empty();
         return DoubleStream.of(MinorTicks.ticks(
@@ -63,12 +63,12 @@ public record RulerState(Ruler ruler, Interval limits, List<Tick> ticks) {
     }
 
     @Nullable
-    Stroke minorGrid() {
+    public Stroke minorGrid() {
         return ruler.minor() == null ? null : ruler.minor().grid();
     }
 
     /** Returns the room that marks and labels take in width or in height, with some times their pad. */
-    double room(ToDoubleFunction<Dimensions> along, int pads) {
+    public double room(ToDoubleFunction<Dimensions> along, int pads) {
         TickLabels labels = ruler.tickLabels();
         return outerLength(ruler.marks())
                 + (labels == null

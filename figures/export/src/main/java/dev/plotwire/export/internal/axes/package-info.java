@@ -1,4 +1,6 @@
-/** Cameras and decorations: the twins of the client's folder {@code axes}. */
+/**
+ * The projections, rulers and labels that all kinds of axis share. Each file has a twin in the client's {@code axes}.
+ */
 @NullMarked
 package dev.plotwire.export.internal.axes;
 

@@ -1,7 +1,7 @@
 package dev.plotwire.export.internal.marks;
 
+import dev.plotwire.export.internal.axes.ClipShape;
 import dev.plotwire.export.internal.axes.PlotProjection;
-import dev.plotwire.export.internal.axes.Sector;
 import dev.plotwire.protocol.scene.Lighting;
 import dev.plotwire.protocol.scene.Rect;
 import java.util.List;
@@ -18,7 +18,7 @@ public record DisplayList(Rect area, ElementColor background, String title, List
     public record Layer(
             Marks marks,
             Rect scissor,
-            @Nullable Sector sector,
+            @Nullable ClipShape clip,
             @Nullable PlotProjection projected,
             String plot) {
         public boolean isSurface() {

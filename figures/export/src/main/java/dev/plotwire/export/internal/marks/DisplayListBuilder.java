@@ -1,9 +1,10 @@
 package dev.plotwire.export.internal.marks;
 
 import dev.plotwire.export.internal.axes.AxisPicture;
+import dev.plotwire.export.internal.axes.ClipShape;
 import dev.plotwire.export.internal.axes.Decoration;
 import dev.plotwire.export.internal.axes.PlotProjection;
-import dev.plotwire.export.internal.axes.Sector;
+import dev.plotwire.export.internal.axes.kinds.AxisPictures;
 import dev.plotwire.export.internal.fonts.Fonts;
 import dev.plotwire.internal.scene.blocks.Viewport;
 import dev.plotwire.protocol.scene.BlockNode;
@@ -123,7 +124,8 @@ public final class DisplayListBuilder {
                 .map(ViewState.ChosenCamera::numbers)
                 .findFirst()
                 .orElse(List.of());
-        return AxisPicture.of(nodeOf(id), scene.size(), Viewport.of(scene.window(), 1, view), camera);
+        return ((BlockNode.AxisNode) nodeOf(id))
+                .acceptAxis(new AxisPictures(scene.size(), Viewport.of(scene.window(), 1, view), camera));
     }
 
     private void addPanel(PanelNode panel) {
@@ -149,7 +151,7 @@ public final class DisplayListBuilder {
             layers.add(new DisplayList.Layer(
                     marksOf(layer.primitive(), projected),
                     projected.projection.scissor(),
-                    projected.sector,
+                    projected.clip,
                     projected,
                     plot));
         }
@@ -158,16 +160,16 @@ public final class DisplayListBuilder {
 
     private void decorate(Decoration decoration, Runnable content) {
         Rect scissor = Objects.requireNonNullElse(decoration.scissor(), whole);
-        add(Marks.Areas.of(decoration.fills()), scissor, decoration.sector());
+        add(Marks.Areas.of(decoration.fills()), scissor, decoration.clip());
         decoration.behind().forEach(strokes -> add(LineTracer.trace(strokes, ratio), scissor, null));
         content.run();
         decoration.inFront().forEach(strokes -> add(LineTracer.trace(strokes, ratio), scissor, null));
         add(typesetter.placed(decoration.texts()), whole, null);
     }
 
-    private void add(Marks marks, Rect scissor, @Nullable Sector sector) {
+    private void add(Marks marks, Rect scissor, @Nullable ClipShape clip) {
         if (marks.count() > 0)
-            groups.add(new DisplayList.Group(List.of(new DisplayList.Layer(marks, scissor, sector, null, "")), null));
+            groups.add(new DisplayList.Group(List.of(new DisplayList.Layer(marks, scissor, clip, null, "")), null));
     }
 
     private Marks marksOf(Primitive primitive, PlotProjection projected) {

@@ -1,10 +1,10 @@
 package dev.plotwire.export.internal.raster;
 
-import dev.plotwire.export.internal.axes.Sector;
+import dev.plotwire.export.internal.axes.ClipShape;
 import dev.plotwire.export.internal.marks.ElementColor;
 import dev.plotwire.protocol.scene.Rect;
-import dev.plotwire.protocol.scene.Vec2;
 import java.util.Arrays;
+import java.util.function.DoubleBinaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,9 +44,7 @@ final class Band {
     /** Per sample the weighted red, green and blue, the weight, and the share that is let through. */
     private float[] sums = {};
 
-    private @Nullable Sector sector;
-    private Vec2 middle = Vec2.ORIGIN;
-    private Vec2 opening = Vec2.ORIGIN;
+    private @Nullable DoubleBinaryOperator clip;
 
     Band(PixelBox box, double ratio, int samples, ElementColor background) {
         this.box = box;
@@ -57,17 +55,13 @@ final class Band {
     }
 
     /** Returns whether anything is left to draw on. */
-    boolean cutTo(Rect scissor, @Nullable Sector cut) {
+    boolean cutTo(Rect scissor, @Nullable ClipShape shape) {
         PixelBox within = PixelBox.of(scissor, ratio);
         left = Math.max(box.left(), within.left());
         right = Math.min(box.right(), within.right());
         bottom = Math.max(box.bottom(), within.bottom());
         top = Math.min(box.top(), within.top());
-        sector = cut;
-        if (cut != null) {
-            middle = Vec2.ORIGIN.moved(cut.start() + cut.sweep() / 2, 1);
-            opening = Vec2.ORIGIN.moved(cut.sweep() / 2, 1);
-        }
+        clip = shape == null ? null : shape.distanceOutside(ratio);
         return left < right && bottom < top;
     }
 
@@ -87,7 +81,7 @@ final class Band {
 
     void put(int x, int y, double depth, ElementColor color, double coverage) {
         if (coverage <= 0) return;
-        double alpha = color.alpha() * (sector == null ? coverage : coverage * withinSector(x, y, sector));
+        double alpha = color.alpha() * (coverage * unclipped(x, y));
         int index = indexOf(x, y);
         for (int sample = 0; sample < samples; sample++) write(index + sample, depth, color, alpha);
     }
@@ -103,7 +97,7 @@ final class Band {
 
     /** Paints all samples of a pixel on a flat axis. Samples that were alike are blended once. */
     void putFlat(int x, int y, ElementColor color) {
-        double alpha = sector == null ? color.alpha() : color.alpha() * withinSector(x, y, sector);
+        double alpha = color.alpha() * unclipped(x, y);
         int first = indexOf(x, y);
         int under = colors[first];
         write(first, 0, color, alpha);
@@ -114,11 +108,7 @@ final class Band {
     }
 
     void putSample(int x, int y, int sample, double depth, ElementColor color) {
-        write(
-                indexOf(x, y) + sample,
-                depth,
-                color,
-                sector == null ? color.alpha() : color.alpha() * withinSector(x, y, sector));
+        write(indexOf(x, y) + sample, depth, color, color.alpha() * unclipped(x, y));
     }
 
     /** Draws transparent things in any order, after McGuire and Bavoil, and lays them over the picture. */
@@ -199,15 +189,8 @@ final class Band {
         sums[at + 4] *= (float) (1 - alpha);
     }
 
-    private double withinSector(int x, int y, Sector cut) {
-        double dx = x + 0.5 - cut.center().x() * ratio;
-        double dy = y + 0.5 - cut.center().y() * ratio;
-        double radius = Math.sqrt(dx * dx + dy * dy);
-        double outside = Math.max(radius - cut.outer() * ratio, cut.inner() > 0 ? cut.inner() * ratio - radius : -1);
-        if (cut.isFullTurn()) return coverage(outside);
-        return coverage(Math.max(
-                outside,
-                opening.x() * Math.abs(middle.x() * dy - middle.y() * dx)
-                        - opening.y() * (middle.x() * dx + middle.y() * dy)));
+    /** Returns the share of a pixel that lies within the clip shape. */
+    private double unclipped(int x, int y) {
+        return clip == null ? 1 : coverage(clip.applyAsDouble(x + 0.5, y + 0.5));
     }
 }

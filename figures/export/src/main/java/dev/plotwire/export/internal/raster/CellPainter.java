@@ -2,11 +2,11 @@ package dev.plotwire.export.internal.raster;
 
 import dev.plotwire.export.internal.axes.PlotProjection;
 import dev.plotwire.export.internal.axes.Projection;
+import dev.plotwire.export.internal.axes.Transform;
 import dev.plotwire.export.internal.marks.CellMarks;
 import dev.plotwire.export.internal.marks.ElementColor;
 import dev.plotwire.export.internal.marks.ElementColors;
 import dev.plotwire.export.internal.marks.WorldTriangles;
-import dev.plotwire.internal.scene.axes.polar.PolarGeometry;
 import dev.plotwire.protocol.scene.Primitive.Cells;
 import dev.plotwire.protocol.scene.Primitive.ImageNode;
 import dev.plotwire.protocol.scene.Vec2;
@@ -48,7 +48,7 @@ final class CellPainter {
                 .mul(new Matrix4d(projected.model.get3x3(new Matrix3d())));
         toPlane =
                 new Matrix3d(m.m00(), m.m01(), m.m03(), m.m10(), m.m11(), m.m13(), m.m30(), m.m31(), m.m33()).invert();
-        isSlanted = projected.angular >= 0 || projected.projection.isSolid() || m.m01() != 0 || m.m10() != 0;
+        isSlanted = projected.scale.warp() != null || projected.projection.isSolid() || m.m01() != 0 || m.m10() != 0;
     }
 
     void paint(Band band) {
@@ -133,8 +133,11 @@ final class CellPainter {
     private double cellsAlong(int dimension, Vec3 data) {
         Cells cells = dimension == 0 ? node.x() : node.y();
         double value = data.get(dimension);
-        if (dimension != projected.angular) return CellMarks.cellsBefore(cells, value);
-        double least = cells.edges().extent().min();
-        return CellMarks.cellsBefore(cells, least + PolarGeometry.modulo(value - least, 2 * Math.PI));
+        Transform.Warp warp = projected.scale.warp();
+        return CellMarks.cellsBefore(
+                cells,
+                warp == null
+                        ? value
+                        : warp.unwrap(dimension, value, cells.edges().extent().min()));
     }
 }

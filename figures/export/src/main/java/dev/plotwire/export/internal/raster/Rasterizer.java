@@ -25,7 +25,7 @@ public final class Rasterizer {
     private record Step(DisplayList.Layer layer, Consumer<Band> painter) {
         void draw(Band band, Band.Pass pass) {
             band.pass = pass;
-            if (band.cutTo(layer.scissor(), layer.sector())) painter.accept(band);
+            if (band.cutTo(layer.scissor(), layer.clip())) painter.accept(band);
         }
 
         boolean isSolid() {

@@ -68,7 +68,7 @@ final class Flattening {
     private static Optional<Marks> cells(ImageNode node, PlotProjection projected) {
         if (node.elementCount() > MOST_CELLS
                 || Objects.requireNonNull(node.paint().texture()).blendsEnlarged()
-                || projected.angular >= 0
+                || projected.scale.warp() != null
                 || projected.model.m01() != 0
                 || projected.model.m10() != 0
                 || !projected.renderSettings.planes().isEmpty()) return Optional.empty();

@@ -58,7 +58,7 @@ final class VectorPainter {
         if (layer.marks() instanceof Marks.Texts texts) embedWideGlows(texts, layer);
         List<Shape> clips = new ArrayList<>();
         if (!layer.scissor().union(list.area()).equals(layer.scissor())) clips.add(Marks.path(layer.scissor()));
-        if (layer.sector() != null) clips.add(Marks.path(layer.sector().outlines()));
+        if (layer.clip() != null) clips.add(Marks.path(layer.clip().outlines()));
         page.beginClip(clips);
         Marks marks = drawable.get();
         if (marks instanceof Polylines lines) stroke(lines);
@@ -85,7 +85,7 @@ final class VectorPainter {
                 .toList();
         if (glows.isEmpty()) return;
         var alone = new DisplayList.Layer(
-                new Marks.Texts(glows), layer.scissor(), layer.sector(), layer.projected(), layer.plot());
+                new Marks.Texts(glows), layer.scissor(), layer.clip(), layer.projected(), layer.plot());
         embed(new DisplayList.Group(List.of(alone), null), layer.scissor());
     }
 

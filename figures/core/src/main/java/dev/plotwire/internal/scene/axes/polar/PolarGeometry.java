@@ -3,6 +3,7 @@ package dev.plotwire.internal.scene.axes.polar;
 import dev.plotwire.protocol.scene.BlockNode;
 import dev.plotwire.protocol.scene.Interval;
 import dev.plotwire.protocol.scene.Vec2;
+import dev.plotwire.text.internal.TextMetrics;
 import java.util.Objects;
 
 /** Where points and labels of a polar axis lie. Twin: {@code PolarGeometry.ts}. */
@@ -46,13 +47,7 @@ public final class PolarGeometry {
             case RADIAL -> aside;
             case ALIGNED -> aligned;
         };
-        return new LabelPose(ray, aside, rotation, anchorFacing(aside - rotation));
-    }
-
-    /** Returns the anchor that puts a text beyond a point, in a direction. */
-    public static Vec2 anchorFacing(double angle) {
-        double reach = 2 * Math.max(Math.abs(Math.cos(angle)), Math.abs(Math.sin(angle)));
-        return new Vec2(0.5 - Math.cos(angle) / reach, 0.5 - Math.sin(angle) / reach);
+        return new LabelPose(ray, aside, rotation, TextMetrics.anchorFacing(aside - rotation));
     }
 
     public static double screenAngle(BlockNode.PolarMapping mapping, double theta) {

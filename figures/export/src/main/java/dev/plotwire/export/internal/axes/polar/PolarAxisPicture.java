@@ -1,8 +1,14 @@
-package dev.plotwire.export.internal.axes;
+package dev.plotwire.export.internal.axes.polar;
 
 import static dev.plotwire.export.internal.axes.Decoration.all;
 import static dev.plotwire.export.internal.axes.Decoration.strokes;
 
+import dev.plotwire.export.internal.axes.AxisPicture;
+import dev.plotwire.export.internal.axes.Decoration;
+import dev.plotwire.export.internal.axes.Labels;
+import dev.plotwire.export.internal.axes.Projection;
+import dev.plotwire.export.internal.axes.RulerState;
+import dev.plotwire.export.internal.axes.Transform;
 import dev.plotwire.internal.scene.axes.polar.PolarGeometry;
 import dev.plotwire.internal.scene.blocks.Viewport;
 import dev.plotwire.protocol.scene.BlockNode.Fill;
@@ -17,16 +23,19 @@ import dev.plotwire.protocol.scene.Ruler.TickLabels;
 import dev.plotwire.protocol.scene.Stroke;
 import dev.plotwire.protocol.scene.Tick;
 import dev.plotwire.protocol.scene.Vec2;
+import dev.plotwire.protocol.scene.Vec3;
+import dev.plotwire.text.internal.TextMetrics;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A polar axis. Twin: {@code polarDecoration.ts}. */
-final class PolarDecoration {
+/** Computes the projection, grid and labels of a polar axis. Twin: {@code PolarAxisPicture.ts}. */
+public final class PolarAxisPicture {
     /** The pixels between the points of a grid circle, which is how exactly it stops at a label. */
     private static final double RING_STEP = 3;
 
@@ -38,7 +47,7 @@ final class PolarDecoration {
     private final Sector sector;
     private final PolarGeometry.LabelPose pose;
 
-    PolarDecoration(PolarAxisNode node, Viewport viewport, List<Double> camera) {
+    public PolarAxisPicture(PolarAxisNode node, Viewport viewport, List<Double> camera) {
         this.node = node;
         PolarMapping given = node.mapping();
         theta = RulerState.of(node.theta(), viewport.limitsOf(node.theta()));
@@ -61,30 +70,31 @@ final class PolarDecoration {
         pose = PolarGeometry.rLabelPose(mapping, theta.limits(), node.rLabels());
     }
 
-    AxisPicture picture(Rect figure) {
+    public AxisPicture picture(Rect figure) {
         double radius = r.limits().high() - mapping.radiusAtOrigin();
         Projection flat = Projection.flat(
-                Transform.polar(mapping),
+                transform(),
                 Vec2.ORIGIN,
                 new Vec2(radius, radius),
                 Rect.around(List.of(sector.center())).grown(sector.outer()),
                 mapping.direction() * mapping.theta0());
-        return new AxisPicture(
-                new Projection(
-                        flat.transform(),
-                        flat.center(),
-                        flat.radius(),
-                        flat.half(),
-                        flat.view(),
-                        flat.lens(),
-                        false,
-                        flat.guard(),
-                        null,
-                        node.box()),
-                decoration(figure),
-                mapping.thetaAsX() ? List.of(theta, r) : List.of(r, theta),
-                node.clip() ? sector : null,
-                mapping.thetaAsX() ? 0 : 1);
+        List<AxisPicture.Direction> directions = (mapping.thetaAsX() ? Stream.of(theta, r) : Stream.of(r, theta))
+                .map(state -> new AxisPicture.Direction(state.ruler().scale(), state.limits()))
+                .toList();
+        return new AxisPicture(flat.cutTo(node.box()), decoration(figure), directions, node.clip() ? sector : null);
+    }
+
+    /** Leaves out theta0, which only turns the picture. */
+    private Transform transform() {
+        var unturned =
+                new PolarMapping(mapping.radiusAtOrigin(), 0, mapping.direction(), mapping.clipR(), mapping.thetaAsX());
+        BiFunction<Vec2, Vec3, Vec3> lifted = (flat, at) -> new Vec3(flat.x(), flat.y(), at.z());
+        int angular = mapping.thetaAsX() ? 0 : 1;
+        return new Transform(
+                at -> lifted.apply(PolarGeometry.toPlane(unturned, at.xy()), at),
+                at -> lifted.apply(PolarGeometry.fromPlane(unturned, at.xy()), at),
+                true,
+                (d, value, least) -> d == angular ? least + PolarGeometry.modulo(value - least, Sector.TURN) : value);
     }
 
     private Decoration decoration(Rect figure) {
@@ -97,7 +107,7 @@ final class PolarDecoration {
                         tick.label(),
                         thetaStyle.style(),
                         onRay(tick.value(), rim + thetaStyle.pad()),
-                        PolarGeometry.anchorFacing(PolarGeometry.screenAngle(mapping, tick.value())),
+                        TextMetrics.anchorFacing(PolarGeometry.screenAngle(mapping, tick.value())),
                         0);
         Function<Tick, PlacedText> rLabel = rStyle == null ? null : tick -> rLabel(tick, rStyle);
         List<Tick> rays = Labels.thinned(
@@ -105,17 +115,10 @@ final class PolarDecoration {
                         .filter(tick -> tick.value() - theta.ticks().get(0).value() <= Sector.TURN - 1e-6)
                         .toList(),
                 thetaLabel);
-        var shown = new RulerState(
-                node.r(),
-                new Interval(
-                        Math.max(r.limits().low(), mapping.radiusAtOrigin()),
-                        r.limits().high()),
-                r.ticks());
+        double innermost = Math.max(r.limits().low(), mapping.radiusAtOrigin());
+        var shown = new RulerState(node.r(), new Interval(innermost, r.limits().high()), r.ticks());
         List<Tick> rings = Labels.thinned(
-                r.ticks().stream()
-                        .filter(tick -> tick.value() >= shown.limits().low())
-                        .toList(),
-                rLabel);
+                r.ticks().stream().filter(tick -> tick.value() >= innermost).toList(), rLabel);
         List<PlacedText> labels = Labels.uncut(
                 Labels.apart(List.of(
                         thetaLabel == null
@@ -126,7 +129,15 @@ final class PolarDecoration {
         List<Rect> boxes = labels.stream().map(Labels::boxOf).toList();
         Function<Double, Stream<List<Vec2>>> ring = value -> avoiding(sector.arc(radiusOf(value), RING_STEP), boxes);
         Function<Double, List<Vec2>> ray = value -> List.of(onRay(value, sector.inner()), onRay(value, sector.outer()));
-        Stream<Vec2> onLabelRay = rings.stream().map(tick -> sector.center().moved(pose.ray(), radiusOf(tick.value())));
+        double rMarkLength = RulerState.outerLength(node.r().marks());
+        Stream<List<Vec2>> rMarks = rings.stream()
+                .map(tick -> sector.center().moved(pose.ray(), radiusOf(tick.value())))
+                .map(at -> List.of(at, at.moved(pose.aside(), rMarkLength)));
+        Stream<List<Vec2>> thetaMarks =
+                rays.stream().map(tick -> List.of(onRay(tick.value(), sector.outer()), onRay(tick.value(), rim)));
+        // In a tall cell the heading comes down to the sector.
+        double headingAt =
+                Math.min(node.box().top(), Rect.around(all(sector.outlines())).top() + border);
         return new Decoration(
                 List.of(new Fill(node.box().corners(), node.body().background())),
                 all(List.of(
@@ -142,28 +153,9 @@ final class PolarDecoration {
                                 false))),
                 all(List.of(
                         strokes(node.body().spine(), sector.outlines().stream(), false),
-                        strokes(
-                                strokeOf(node.theta()),
-                                rays.stream()
-                                        .map(tick ->
-                                                List.of(onRay(tick.value(), sector.outer()), onRay(tick.value(), rim))),
-                                false),
-                        strokes(
-                                strokeOf(node.r()),
-                                onLabelRay.map(at -> List.of(
-                                        at,
-                                        at.moved(
-                                                pose.aside(),
-                                                RulerState.outerLength(node.r().marks())))),
-                                false))),
-                all(List.of(
-                        labels,
-                        Labels.heading(
-                                node.body().heading(),
-                                node.box(),
-                                Math.min(
-                                        node.box().top(),
-                                        Rect.around(all(sector.outlines())).top() + border)))),
+                        strokes(strokeOf(node.theta()), thetaMarks, false),
+                        strokes(strokeOf(node.r()), rMarks, false))),
+                all(List.of(labels, Labels.heading(node.body().heading(), node.box(), headingAt))),
                 sector,
                 null);
     }
@@ -175,25 +167,18 @@ final class PolarDecoration {
     }
 
     private PlacedText rLabel(Tick tick, TickLabels style) {
+        double gap = style.pad() + RulerState.outerLength(node.r().marks());
         DoubleFunction<PlacedText> placed = radius -> new PlacedText(
                 tick.label(),
                 style.style(),
-                sector.center()
-                        .moved(pose.ray(), radius)
-                        .moved(
-                                pose.aside(),
-                                style.pad() + RulerState.outerLength(node.r().marks())),
+                sector.center().moved(pose.ray(), radius).moved(pose.aside(), gap),
                 pose.anchor(),
                 pose.rotation());
         double radius = radiusOf(tick.value());
         if (sector.sweep() <= 1.9 * Math.PI) return placed.apply(radius);
         // On a whole circle, a label at the rim steps inside.
-        return placed.apply(radius
-                - Math.max(
-                        0,
-                        Labels.reach(List.of(placed.apply(radius)), sector.center(), pose.ray(), 0)
-                                + style.pad()
-                                - sector.outer()));
+        double reach = Labels.reach(List.of(placed.apply(radius)), sector.center(), pose.ray(), 0);
+        return placed.apply(radius - Math.max(0, reach + style.pad() - sector.outer()));
     }
 
     private double radiusOf(double value) {

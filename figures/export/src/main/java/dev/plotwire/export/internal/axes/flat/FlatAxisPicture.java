@@ -1,30 +1,38 @@
-package dev.plotwire.export.internal.axes;
+package dev.plotwire.export.internal.axes.flat;
 
 import static dev.plotwire.export.internal.axes.Decoration.all;
 import static dev.plotwire.export.internal.axes.Decoration.strokes;
 
+import dev.plotwire.export.internal.axes.AxisPicture;
+import dev.plotwire.export.internal.axes.Decoration;
+import dev.plotwire.export.internal.axes.Labels;
+import dev.plotwire.export.internal.axes.Projection;
+import dev.plotwire.export.internal.axes.RulerDecoration;
+import dev.plotwire.export.internal.axes.RulerState;
+import dev.plotwire.export.internal.axes.Transform;
 import dev.plotwire.internal.algorithms.limits.ScaledLimits;
 import dev.plotwire.internal.scene.blocks.Viewport;
 import dev.plotwire.protocol.scene.BlockNode.BoxEdge;
-import dev.plotwire.protocol.scene.BlockNode.EdgeRuler;
 import dev.plotwire.protocol.scene.BlockNode.Fill;
 import dev.plotwire.protocol.scene.BlockNode.FlatAxisNode;
-import dev.plotwire.protocol.scene.BlockNode.PanelNode;
-import dev.plotwire.protocol.scene.BlockNode.PlacedText;
 import dev.plotwire.protocol.scene.Dimensions;
 import dev.plotwire.protocol.scene.Interval;
 import dev.plotwire.protocol.scene.Rect;
+import dev.plotwire.protocol.scene.ScaleRule;
+import dev.plotwire.protocol.scene.ScaleRule.LinearScale;
+import dev.plotwire.protocol.scene.ScaleRule.SqrtScale;
 import dev.plotwire.protocol.scene.Vec2;
-import java.util.ArrayList;
+import dev.plotwire.protocol.scene.Vec3;
+import dev.plotwire.scales.internal.Scales;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** Flat axes and panels. Twin: {@code flatDecoration.ts}. */
-final class FlatDecoration {
-    private FlatDecoration() {}
+/** Computes the projection, grid and rulers of a flat axis. Twin: {@code FlatAxisPicture.ts}. */
+public final class FlatAxisPicture {
+    private FlatAxisPicture() {}
 
-    static AxisPicture picture(FlatAxisNode node, Viewport viewport, Rect figure) {
+    public static AxisPicture of(FlatAxisNode node, Viewport viewport, Rect figure) {
         Rect box = node.box();
         List<Interval> limits = List.of(viewport.limitsOf(node.x()), viewport.limitsOf(node.y()));
         if (node.limitAspect() != null)
@@ -63,30 +71,33 @@ final class FlatDecoration {
                 null);
         return new AxisPicture(
                 Projection.flat(
-                        Transform.scales(node.x().scale(), node.y().scale()),
+                        scales(node.x().scale(), node.y().scale()),
                         new Vec2(across.scaled().middle(), up.scaled().middle()),
                         new Vec2(across.signedRadius(), up.signedRadius()),
                         box,
                         0),
                 decoration,
-                List.of(across, up),
-                null,
-                -1);
+                List.of(direction(across), direction(up)),
+                null);
     }
 
-    static Decoration panel(PanelNode node, Rect figure) {
-        List<Decoration.Strokes> lines = new ArrayList<>();
-        node.outlines().forEach(outline -> lines.addAll(strokes(outline.stroke(), Stream.of(outline.path()), true)));
-        List<PlacedText> texts = new ArrayList<>(node.texts());
-        EdgeRuler along = node.ruler();
-        if (along != null) {
-            RulerDecoration ruler = RulerDecoration.of(
-                    RulerState.of(along.ruler(), along.ruler().limits()),
-                    RulerDecoration.Edge.of(along.along(), along.edge()));
-            lines.addAll(ruler.marks());
-            texts.addAll(all(List.of(Labels.uncut(ruler.labels(), figure), ruler.caption())));
-        }
-        return new Decoration(node.fills(), List.of(), lines, texts, null, null);
+    private static AxisPicture.Direction direction(RulerState state) {
+        double middle = state.scaled().middle();
+        return new AxisPicture.Direction(
+                state.ruler().scale(), new Interval(middle - state.signedRadius(), middle + state.signedRadius()));
+    }
+
+    private static Transform scales(ScaleRule x, ScaleRule y) {
+        if (x instanceof LinearScale && y instanceof LinearScale) return Transform.IDENTITY;
+        return new Transform(
+                at -> new Vec3(shown(x, at.x()), shown(y, at.y()), at.z()),
+                at -> new Vec3(Scales.inverse(x, at.x()), Scales.inverse(y, at.y()), at.z()),
+                true,
+                null);
+    }
+
+    private static double shown(ScaleRule scale, double value) {
+        return scale instanceof SqrtScale && value < 0 ? Double.NaN : Scales.forward(scale, value);
     }
 
     private static List<Decoration.Strokes> grid(

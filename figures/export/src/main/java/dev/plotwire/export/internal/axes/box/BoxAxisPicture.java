@@ -1,9 +1,15 @@
-package dev.plotwire.export.internal.axes;
+package dev.plotwire.export.internal.axes.box;
 
 import static dev.plotwire.export.internal.axes.Decoration.all;
 import static dev.plotwire.export.internal.axes.Decoration.strokes;
 
-import dev.plotwire.internal.scene.axes.polar.PolarGeometry;
+import dev.plotwire.export.internal.axes.AxisPicture;
+import dev.plotwire.export.internal.axes.Decoration;
+import dev.plotwire.export.internal.axes.Labels;
+import dev.plotwire.export.internal.axes.Projection;
+import dev.plotwire.export.internal.axes.RulerDecoration;
+import dev.plotwire.export.internal.axes.RulerState;
+import dev.plotwire.export.internal.axes.Transform;
 import dev.plotwire.internal.scene.blocks.Viewport;
 import dev.plotwire.protocol.scene.BlockNode.BoxAxisNode;
 import dev.plotwire.protocol.scene.BlockNode.BoxFit;
@@ -25,10 +31,10 @@ import java.util.stream.Stream;
 import org.joml.Matrix4d;
 
 /**
- * The panels, grid and rulers of a 3D box, on the sides where they do not stand before the data. Twin:
- * {@code boxDecoration.ts}.
+ * Computes the camera, panels, grid and rulers of a 3D box. They change sides as it turns, so that they never hide the
+ * data. Twin: {@code BoxAxisPicture.ts}.
  */
-final class BoxDecoration {
+public final class BoxAxisPicture {
     private static final double MOST_ELEVATION = Math.PI / 2 - 0.001;
     /** An edge seen nearly end-on has no room for a ruler. */
     private static final double LEAST_EDGE = 16;
@@ -40,7 +46,7 @@ final class BoxDecoration {
     private final Matrix4d matrix;
     private final double headingAt;
 
-    BoxDecoration(BoxAxisNode node, Viewport viewport, List<Double> own) {
+    public BoxAxisPicture(BoxAxisNode node, Viewport viewport, List<Double> own) {
         this.node = node;
         directions = Stream.of(node.x(), node.y(), node.z())
                 .map(ruler -> RulerState.of(ruler, viewport.limitsOf(ruler)))
@@ -86,13 +92,13 @@ final class BoxDecoration {
                 : Math.min(box.top(), room.center().y() + camera.scale().y() * half.length() + box.top() - room.top());
     }
 
-    AxisPicture picture() {
+    public AxisPicture picture() {
         // The corner in which the three far panels meet.
         var far = new Vec3(
                 Math.cos(lens.azimuth()) > 0 ? -1 : 1,
                 Math.sin(lens.azimuth()) > 0 ? -1 : 1,
                 lens.elevation() >= 0 ? -1 : 1);
-        double halfTurn = PolarGeometry.modulo(lens.azimuth(), Math.PI);
+        double halfTurn = (lens.azimuth() % Math.PI + Math.PI) % Math.PI;
         List<Integer> ticksAlong = List.of(1, 0, halfTurn > Math.PI / 4 && halfTurn < 3 * Math.PI / 4 ? 0 : 1);
         List<List<Vec2>> panels = new ArrayList<>();
         List<List<Vec2>> front = new ArrayList<>();
@@ -131,10 +137,7 @@ final class BoxDecoration {
                                 isFree ? Labels.uncut(texts, node.box()) : texts,
                                 Labels.heading(node.body().heading(), node.box(), headingAt))),
                         null,
-                        isFree ? node.box() : null),
-                List.of(),
-                null,
-                -1);
+                        isFree ? node.box() : null));
     }
 
     private Optional<RulerDecoration.Edge> edgeThrough(Vec3 corner, int along, int ticksAlong) {

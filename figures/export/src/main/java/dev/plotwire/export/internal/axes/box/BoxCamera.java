@@ -1,5 +1,6 @@
-package dev.plotwire.export.internal.axes;
+package dev.plotwire.export.internal.axes.box;
 
+import dev.plotwire.export.internal.axes.Projection;
 import dev.plotwire.protocol.scene.BlockNode.BoxFit;
 import dev.plotwire.protocol.scene.BlockNode.BoxLens;
 import dev.plotwire.protocol.scene.Rect;

@@ -1,5 +1,6 @@
-package dev.plotwire.export.internal.axes;
+package dev.plotwire.export.internal.axes.polar;
 
+import dev.plotwire.export.internal.axes.ClipShape;
 import dev.plotwire.internal.scene.axes.polar.PolarGeometry;
 import dev.plotwire.protocol.scene.BlockNode.PolarMapping;
 import dev.plotwire.protocol.scene.Interval;
@@ -8,14 +9,15 @@ import dev.plotwire.protocol.scene.Vec2;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** A ring sector, with its angles counter-clockwise on the screen. */
-public record Sector(Vec2 center, double inner, double outer, double start, double sweep) {
+/** A ring sector, with its angles counter-clockwise on the screen. Twin: {@code Sector.ts}. */
+record Sector(Vec2 center, double inner, double outer, double start, double sweep) implements ClipShape {
     static final double TURN = 2 * Math.PI;
 
-    /** Makes the sector as large as fits the room, and centers it there. Twin: {@code fitSector}. */
+    /** Makes the sector as large as fits the room, and centers it there. */
     static Sector fit(PolarMapping mapping, Interval theta, Interval r, Rect room) {
         double start = PolarGeometry.screenAngle(mapping, mapping.direction() > 0 ? theta.low() : theta.high());
         double hole = PolarGeometry.radialFraction(mapping, r, r.low());
@@ -38,11 +40,26 @@ public record Sector(Vec2 center, double inner, double outer, double start, doub
                 theta.span());
     }
 
-    public boolean isFullTurn() {
+    @Override
+    public DoubleBinaryOperator distanceOutside(double ratio) {
+        Vec2 middle = Vec2.ORIGIN.moved(start + sweep / 2, 1);
+        Vec2 opening = Vec2.ORIGIN.moved(sweep / 2, 1);
+        return (x, y) -> {
+            double dx = x - center.x() * ratio;
+            double dy = y - center.y() * ratio;
+            double radius = Math.sqrt(dx * dx + dy * dy);
+            double outside = Math.max(radius - outer * ratio, inner > 0 ? inner * ratio - radius : -1);
+            if (isFullTurn()) return outside;
+            double across = Math.abs(middle.x() * dy - middle.y() * dx);
+            return Math.max(outside, opening.x() * across - opening.y() * (middle.x() * dx + middle.y() * dy));
+        };
+    }
+
+    private boolean isFullTurn() {
         return sweep > TURN - 1e-6;
     }
 
-    /** Returns the closed paths around it. */
+    @Override
     public List<List<Vec2>> outlines() {
         List<Vec2> rim = arc(outer, Math.sqrt(0.8 * outer));
         List<Vec2> hole = new ArrayList<>(inner > 0 ? arc(inner, Math.sqrt(0.8 * inner)) : List.of(center));

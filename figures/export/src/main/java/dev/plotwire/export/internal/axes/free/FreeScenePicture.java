@@ -1,5 +1,11 @@
-package dev.plotwire.export.internal.axes;
+package dev.plotwire.export.internal.axes.free;
 
+import dev.plotwire.export.internal.axes.AxisPicture;
+import dev.plotwire.export.internal.axes.Decoration;
+import dev.plotwire.export.internal.axes.HalfSpace;
+import dev.plotwire.export.internal.axes.Labels;
+import dev.plotwire.export.internal.axes.Projection;
+import dev.plotwire.export.internal.axes.Transform;
 import dev.plotwire.protocol.scene.BlockNode.Fill;
 import dev.plotwire.protocol.scene.BlockNode.FreeSceneNode;
 import dev.plotwire.protocol.scene.Rect;
@@ -9,14 +15,14 @@ import java.util.List;
 import org.joml.Quaterniond;
 import org.joml.Vector3d;
 
-/** A bare 3D view. Twin: {@code FreeSceneView.ts}. */
-final class FreeCamera {
+/** Computes the camera of a 3D scene without axes. Twin: {@code FreeScenePicture.ts}. */
+public final class FreeScenePicture {
     /** Arrowheads and the like reach a little beyond the data's sphere. */
     private static final double REACH = 1.5;
 
-    private FreeCamera() {}
+    private FreeScenePicture() {}
 
-    static AxisPicture picture(FreeSceneNode node, List<Double> own) {
+    public static AxisPicture of(FreeSceneNode node, List<Double> own) {
         boolean isOwn = own.size() == 6 && Vec3.of(d -> own.get(3 + d)).length() > 0;
         Vec3 target = isOwn ? Vec3.of(own::get) : node.lookAt();
         Vec3 offset = isOwn ? Vec3.of(d -> own.get(3 + d)) : offsetOf(node);
@@ -56,10 +62,7 @@ final class FreeCamera {
                         List.of(),
                         Labels.heading(node.body().heading(), box, box.top()),
                         null,
-                        null),
-                List.of(),
-                null,
-                -1);
+                        null));
     }
 
     private static Vec3 offsetOf(FreeSceneNode node) {
