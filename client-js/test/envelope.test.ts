@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { flatProjection, IDENTITY } from "../src/axes/Projection";
-import { envelopeOf } from "../src/primitives/lines/envelope";
+import { envelopeOf } from "../src/primitives/lines/Envelope";
 import { summarize } from "../src/primitives/lines/summary";
 import { Column } from "../src/wire/column";
 

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { boxCamera } from "../src/axes/BoxCamera";
+import { boxCamera } from "../src/axes/box/BoxCamera";
 import { boundsOf } from "../src/axes/geometry";
 import { shifted, zoomed } from "../src/axes/limits";
 import { multiply, project } from "../src/axes/Projection";

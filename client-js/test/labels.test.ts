@@ -1,12 +1,12 @@
 import { expect, test } from "vitest";
+import { BoxAxisView } from "../src/axes/box/BoxAxisView";
 import { boxOf } from "../src/axes/Decoration";
-import { decoratePanel } from "../src/axes/flatDecoration";
+import { decoratePanel } from "../src/axes/flat/FlatAxisPicture";
+import { FlatAxisView } from "../src/axes/flat/FlatAxisView";
+import { FreeSceneView } from "../src/axes/free/FreeSceneView";
 import { grown, overlap } from "../src/axes/geometry";
-import { BoxAxisView } from "../src/blocks/BoxAxisView";
-import { FlatAxisView } from "../src/blocks/FlatAxisView";
-import { FreeSceneView } from "../src/blocks/FreeSceneView";
-import { OwnLimits } from "../src/blocks/OwnLimits";
-import { PolarAxisView } from "../src/blocks/PolarAxisView";
+import { PolarAxisView } from "../src/axes/polar/PolarAxisView";
+import { ViewerLimits } from "../src/axes/ViewerLimits";
 import { twinCases } from "./twinCases";
 
 const views = {
@@ -26,7 +26,7 @@ function surroundings({ scene, advances }) {
 function textsOf(node, around) {
   if (node.kind === "WidgetNode") return [];
   if (node.kind === "PanelNode") return decoratePanel(node, around).texts;
-  return new views[node.kind](node, around, new OwnLimits()).picture().decoration.texts;
+  return new views[node.kind](node, around, new ViewerLimits()).picture().decoration.texts;
 }
 
 /** Returns what is wrong with some texts. A line's box has about two pixels without ink above and below. */

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { polarTransform, radialFraction, rLabelPose } from "../src/axes/PolarGeometry";
+import { polarTransform, radialFraction, rLabelPose } from "../src/axes/polar/PolarGeometry";
 import { twinCases } from "./twinCases";
 
 const close = (object) =>

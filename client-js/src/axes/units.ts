@@ -1,8 +1,8 @@
 import { Matrix3, Vector3 } from "three";
 import type { ArrowSizes, Units, Vec3 } from "../wire/protocol.generated";
 import { height, type Pixel, type Triple, triple, width } from "./geometry";
+import { linearPart, type PlotProjection } from "./PlotProjection";
 import type { Projection } from "./Projection";
-import { linearPart, type Staged } from "./staging";
 
 // How long sizes are as they are drawn. In perspective, that is at the distance of the view's center.
 
@@ -26,13 +26,13 @@ export function pixelsPerUnit(projection: Projection, units: Units): Pixel {
 export const worldPerData = ({ half, radius }: Projection): Triple => triple((d) => half[d] / radius[d]);
 
 /** Returns the matrix that takes a plot's directions to world space. */
-export function dataToWorld(projection: Staged): Matrix3 {
+export function dataToWorld(projection: PlotProjection): Matrix3 {
   const [x, y, z] = worldPerData(projection);
   return new Matrix3(x, 0, 0, 0, y, 0, 0, 0, z).multiply(linearPart(projection.renderSettings));
 }
 
 /** Returns an arrow's shaft width, head width, head length and least length, in pixels. */
-export function arrowPixels(sizes: ArrowSizes, projection: Staged): number[] {
+export function arrowPixels(sizes: ArrowSizes, projection: PlotProjection): number[] {
   const perUnit = pixelsPerUnit(projection, sizes.units);
   const toWorld = dataToWorld(projection);
   const pixels = ({ x, y, z }: Vec3) =>

@@ -1,5 +1,5 @@
 // The settings of a page of pictures: those of layout.js come before those from Java.
-import type { BakedPictures, BakedPicturesSettings } from "../wire/protocol.generated";
+import type { BakedPictures } from "../wire/protocol.generated";
 
 declare const LAYOUT: unknown,
   HEADER: unknown,

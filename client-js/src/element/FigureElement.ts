@@ -1,6 +1,6 @@
 import { embeddedIn, Playback } from "../baked/Playback";
 import { type FigureHost, FigureView } from "../figure/FigureView";
-import { Surface } from "../gl/Surface";
+import { RenderSurface } from "../gl/RenderSurface";
 import overlaysCss from "../page/overlays.css";
 import shareCss from "../sharing/share.css";
 import { addFonts, loadFonts } from "../text/fonts";
@@ -89,7 +89,7 @@ export class FigureElement extends HTMLElement {
     }
     const files = src ? undefined : embeddedIn(this);
     const recording = files?.get("figure");
-    const surface = src || recording ? Surface.create() : undefined;
+    const surface = src || recording ? RenderSurface.create() : undefined;
     if (surface && files && recording) this.play(recording, files, surface, signal);
     else if (surface && src) this.connect(new URL(src, document.baseURI), surface, signal);
     else this.interruption = { state: "failed", message: src || recording ? NO_WEBGL : "This figure has no src." };
@@ -115,7 +115,12 @@ export class FigureElement extends HTMLElement {
     this.report();
   }
 
-  private play(recording: ArrayBuffer, files: Map<string, ArrayBuffer>, surface: Surface, signal: AbortSignal): void {
+  private play(
+    recording: ArrayBuffer,
+    files: Map<string, ArrayBuffer>,
+    surface: RenderSurface,
+    signal: AbortSignal,
+  ): void {
     const playback = new Playback(recording, this.fillsPage, (scene) => this.show(figure, scene));
     const figure = this.mount(surface, signal, () => figure.redraw(), {
       origin: playback.recording,
@@ -127,7 +132,7 @@ export class FigureElement extends HTMLElement {
     playback.open();
   }
 
-  private connect(link: URL, surface: Surface, signal: AbortSignal): void {
+  private connect(link: URL, surface: RenderSurface, signal: AbortSignal): void {
     if (this.fillsPage && !link.hash) link.hash = location.hash;
     const sendSize = () => connection.send({ kind: "Resized", window: this.room(), pixelRatio: devicePixelRatio });
     let onScene = () => {};
@@ -171,7 +176,7 @@ export class FigureElement extends HTMLElement {
   }
 
   private mount(
-    surface: Surface,
+    surface: RenderSurface,
     signal: AbortSignal,
     resized: () => void,
     source: Pick<FigureHost, "origin" | "fonts" | "send">,

@@ -1,21 +1,20 @@
+import type { AxisView } from "../axes/AxisView";
+import { BoxAxisView } from "../axes/box/BoxAxisView";
 import type { Surroundings } from "../axes/Decoration";
+import { FlatAxisView } from "../axes/flat/FlatAxisView";
+import { FreeSceneView } from "../axes/free/FreeSceneView";
 import { contains, type Pixel } from "../axes/geometry";
-import type { AxisView } from "../blocks/AxisView";
-import { BoxAxisView } from "../blocks/BoxAxisView";
-import { FlatAxisView } from "../blocks/FlatAxisView";
-import { FreeSceneView } from "../blocks/FreeSceneView";
-import { HiddenPlots } from "../blocks/HiddenPlots";
-import { OwnLimits } from "../blocks/OwnLimits";
-import { PolarAxisView } from "../blocks/PolarAxisView";
-
+import { PolarAxisView } from "../axes/polar/PolarAxisView";
+import { ViewerLimits } from "../axes/ViewerLimits";
 import { advance } from "../text/fonts";
 import type { Widgets } from "../widgets/Widgets";
 import type { AxisNode, LegendEntry, PanelNode, Rect, Scene, ViewState } from "../wire/protocol.generated";
-import { Keyed } from "./Keyed";
+import { HiddenPlots } from "./HiddenPlots";
+import { ResourceMap } from "./ResourceMap";
 
 /** The views of a scene's blocks, and what is this viewer's own in them. They outlive a reconnect. */
 export class Blocks {
-  readonly limits = new OwnLimits();
+  readonly limits = new ViewerLimits();
   readonly hidden = new HiddenPlots();
   /** Back to front. */
   axes = new Map<string, AxisView>();
@@ -23,7 +22,7 @@ export class Blocks {
   scene: Scene | undefined;
   private panels: PanelNode[] = [];
 
-  private readonly axisViews = new Keyed<AxisView>(() => {});
+  private readonly axisViews = new ResourceMap<AxisView>(() => {});
   constructor(readonly widgets: Widgets) {}
 
   update(scene: Scene): void {

@@ -1,20 +1,20 @@
 import type { Decoration } from "../axes/Decoration";
+import type { PlotProjection } from "../axes/PlotProjection";
 import type { Projection } from "../axes/Projection";
-import type { Staged } from "../axes/staging";
-import { type Draw, Pass, type Step } from "../gl/Draw";
+import { type Draw, type DrawStep, Pass } from "../gl/Draw";
+import { memoize } from "../memoize";
 import { LinesView } from "../primitives/lines/LinesView";
 import { MeshView } from "../primitives/mesh/MeshView";
-import type { Screen } from "../primitives/PrimitiveView";
+import type { DrawContext } from "../primitives/PrimitiveView";
 import { TextView } from "../primitives/text/TextView";
-import { remembered } from "../remembered";
 import { fillsNode, strokesNode, textLabels } from "./decorationNodes";
 
 export interface DecorationSteps {
-  readonly behind: readonly Step[];
-  readonly inFront: readonly Step[];
+  readonly behind: readonly DrawStep[];
+  readonly inFront: readonly DrawStep[];
 }
 
-export const decorationStep = (draw: Draw, projection: Projection): Step => ({
+export const decorationStep = (draw: Draw, projection: Projection): DrawStep => ({
   ...draw,
   projection,
   pass: Pass.everything,
@@ -25,10 +25,10 @@ export class DecorationPainter {
   private readonly fills = new MeshView();
   private readonly lines: LinesView[] = [];
   private readonly text = new TextView();
-  private readonly remember = remembered<DecorationSteps>();
+  private readonly cached = memoize<DecorationSteps>();
 
-  steps(decoration: Decoration, pixels: Staged, screen: Screen): DecorationSteps {
-    return this.remember([decoration, pixels, screen.ratio, screen.atlas.generation], () =>
+  steps(decoration: Decoration, pixels: PlotProjection, screen: DrawContext): DecorationSteps {
+    return this.cached([decoration, pixels, screen.ratio, screen.atlas.generation], () =>
       this.build(decoration, pixels, screen),
     );
   }
@@ -39,8 +39,8 @@ export class DecorationPainter {
 
   private build(
     { fills, behind, inFront, texts, sector, scissor }: Decoration,
-    pixels: Staged,
-    screen: Screen,
+    pixels: PlotProjection,
+    screen: DrawContext,
   ): DecorationSteps {
     const cut = scissor ? { ...pixels, scissor } : pixels;
     const lines = [...behind, ...inFront].map((strokes, i) => {

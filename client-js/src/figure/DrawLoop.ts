@@ -1,7 +1,7 @@
 import { clamp } from "../axes/geometry";
 
-/** From worst to best. A sketch leaves out part of a large plot, and a rough picture the smoothing of surfaces. */
-export const QUALITIES = ["sketch", "rough", "full"] as const;
+/** From worst to best. A preview leaves out part of a large plot, and a rough picture the smoothing of surfaces. */
+export const QUALITIES = ["preview", "rough", "full"] as const;
 export type Quality = (typeof QUALITIES)[number];
 
 export interface Drawn {
@@ -21,11 +21,11 @@ export interface Drawing {
   failed(error: unknown): void;
 }
 
-/** The quiet after which a picture is drawn again in full. After a sketch it is as long as that will take. */
+/** The quiet after which a picture is drawn again in full. After a preview it is as long as that will take. */
 const REST_MS = { least: 120, most: 1000 };
 /** Where a full frame takes no longer than this, every frame is full. */
 const QUICK_MS = 34;
-/** Where it takes longer than this, gestures are sketched. */
+/** Where it takes longer than this, gestures are previewed. */
 const SLOW_MS = 45;
 
 /** Draws only when something changed, and one frame at a time. */
@@ -67,7 +67,7 @@ export class DrawLoop {
 
   private affordable(): Quality {
     if (this.isAtRest || this.fullCost <= QUICK_MS) return "full";
-    return this.fullCost > SLOW_MS && this.drawing.isMoving() ? "sketch" : "rough";
+    return this.fullCost > SLOW_MS && this.drawing.isMoving() ? "preview" : "rough";
   }
 
   private async run(): Promise<void> {
@@ -83,7 +83,7 @@ export class DrawLoop {
     this.running = false;
     if (this.stopped) return;
     if (shown === "full") return this.drawing.settled();
-    const quiet = clamp(shown === "sketch" ? this.fullCost : 0, REST_MS.least, REST_MS.most);
+    const quiet = clamp(shown === "preview" ? this.fullCost : 0, REST_MS.least, REST_MS.most);
     this.restTimer = setTimeout(() => this.refine(), quiet);
   }
 }

@@ -1,22 +1,22 @@
 import type { Pixel } from "../axes/geometry";
 import { html } from "../element/dom";
-import type { Surface } from "../gl/Surface";
+import type { RenderSurface } from "../gl/RenderSurface";
 import { canSelectIn } from "../input/drags";
 import { Input, type InputHost } from "../input/Input";
 import { WidgetInputs } from "../input/WidgetInputs";
-import { AnswerSigns } from "../page/AnswerSigns";
 import { titleOf } from "../page/description";
 import { type DownloadListener, download, type Format } from "../page/downloads";
 import { MoreEntries } from "../page/MoreEntries";
-import { pictureOf } from "../page/picture";
-import { Sight } from "../page/Sight";
+import { QueryStatus } from "../page/QueryStatus";
+import { screenshot } from "../page/screenshot";
 import { Toolbar } from "../page/Toolbar";
+import { VisibilityObserver } from "../page/VisibilityObserver";
 import { Sharing } from "../sharing/Sharing";
 import { Widgets } from "../widgets/Widgets";
 import type { ClientMessage, Dimensions, Recording, Scene } from "../wire/protocol.generated";
 import { Blocks } from "./Blocks";
 import { type Drawing, DrawLoop, type Drawn, QUALITIES, type Quality } from "./DrawLoop";
-import { frame } from "./framing";
+import { fitToWindow } from "./fitToWindow";
 import { Outbox } from "./Outbox";
 import { Painter } from "./Painter";
 import { warmUp } from "./warmUp";
@@ -52,13 +52,13 @@ export class FigureView implements Drawing, InputHost {
   private readonly widgets = html("div");
   private readonly inputs = new WidgetInputs((message) => this.send(message));
   readonly blocks = new Blocks(new Widgets(this.widgets, this.inputs));
-  private readonly signs = new AnswerSigns(this.blocks);
+  private readonly queryStatus = new QueryStatus(this.blocks);
   private readonly moreEntries = new MoreEntries(this.blocks.hidden, () => this.redraw());
   painter: Painter;
   readonly canvas: HTMLCanvasElement;
   readonly sharing: Sharing;
   private readonly running = new AbortController();
-  private readonly sight = new Sight(this.element, this.running.signal);
+  private readonly visibility = new VisibilityObserver(this.element, this.running.signal);
   private readonly input: Input;
   private scene: Scene | undefined;
   private warmed: { dispose(): void } | undefined;
@@ -67,7 +67,7 @@ export class FigureView implements Drawing, InputHost {
   private canvasIs: Quality | "stale" = "stale";
 
   constructor(
-    private readonly surface: Surface,
+    private readonly surface: RenderSurface,
     private readonly host: FigureHost,
   ) {
     this.canvas = surface.canvas;
@@ -76,9 +76,9 @@ export class FigureView implements Drawing, InputHost {
     this.input = new Input(this);
     this.element.append(
       this.canvas,
-      this.input.foci.element,
+      this.input.focusTargets.element,
       this.widgets,
-      this.signs.element,
+      this.queryStatus.element,
       this.moreEntries.element,
       ...this.input.overlays,
       this.toolbar.element,
@@ -145,7 +145,7 @@ export class FigureView implements Drawing, InputHost {
   async draw(wanted: Quality): Promise<Drawn> {
     await this.host.fonts;
     // A figure that is scrolled away acknowledges nothing, and so is sent nothing. It is drawn once, for printing.
-    if (this.canvasIs === "stale" && this.blocks.scene) await this.sight.regained();
+    if (this.canvasIs === "stale" && this.blocks.scene) await this.visibility.whenVisible();
     const { scene, owesAcknowledgement } = this;
     if (!scene) return { quality: "full" };
     this.owesAcknowledgement = false;
@@ -156,11 +156,11 @@ export class FigureView implements Drawing, InputHost {
     }
     try {
       this.arrange(scene);
-      this.signs.update(scene);
+      this.queryStatus.update(scene);
       const drawn = await this.paint(scene, wanted);
       // Finding what is under the pointer may take as long again, and the picture is not to wait for that.
-      if ((drawn.cost ?? 0) > LONG_MS) setTimeout(() => this.scene && this.input.look());
-      else if (this.scene) this.input.look();
+      if ((drawn.cost ?? 0) > LONG_MS) setTimeout(() => this.scene && this.input.updateHover());
+      else if (this.scene) this.input.updateHover();
       return drawn;
     } finally {
       // Also after a failure, since the next scene may be one that can be drawn.
@@ -169,7 +169,7 @@ export class FigureView implements Drawing, InputHost {
   }
 
   settled(): void {
-    this.host.progress(!this.surface.renderer.isLost && !this.signs.isWaiting);
+    this.host.progress(!this.surface.renderer.isLost && !this.queryStatus.isWaiting);
   }
 
   failed(error: unknown): void {
@@ -248,14 +248,14 @@ export class FigureView implements Drawing, InputHost {
     // The canvas can be read only in the task that draws it.
     this.painter.paint(scene, "full");
     const area = origin instanceof URL ? undefined : origin.area;
-    const href = pictureOf(this.canvas, this.surface.ratio, this.widgets, scene, area);
+    const href = screenshot(this.canvas, this.surface.ratio, this.widgets, scene, area);
     html("a", { href, download: `${titleOf(scene) || "figure"}.png` }).click();
   }
 
   private arrange(scene: Scene): void {
     const { origin } = this.host;
     const area = origin instanceof URL ? undefined : origin.area;
-    const scale = frame(this.element, scene, area ? this.host.room() : scene.window, area);
+    const scale = fitToWindow(this.element, scene, area ? this.host.room() : scene.window, area);
     this.surface.resize(scene.size, devicePixelRatio * scale);
     if (scene === this.blocks.scene) return;
     this.blocks.update(scene);
@@ -264,7 +264,7 @@ export class FigureView implements Drawing, InputHost {
       this.canvasIs = "stale";
       this.input.reportView();
     }
-    this.input.foci.update(scene, this.blocks);
+    this.input.focusTargets.update(scene, this.blocks);
     const axes = [...this.blocks.axes.values()];
     const BOX_ZOOM = axes.some(({ node }) => node.body.gestures.boxZoom !== "OFF");
     const SELECT = axes.some((axis) => canSelectIn(axis, scene));

@@ -1,7 +1,7 @@
 import type { ClientMessage } from "../wire/protocol.generated";
 
 /** These describe the viewer, and hold for any scene. */
-const ABOUT_THE_VIEWER: ReadonlyArray<ClientMessage["kind"]> = ["Resized", "ViewChanged", "Following"];
+const SCENE_INDEPENDENT: ReadonlyArray<ClientMessage["kind"]> = ["Resized", "ViewChanged", "Following"];
 
 /**
  * Orders events and acknowledgements. The server takes an event to be about the scene that was last acknowledged, so
@@ -9,31 +9,31 @@ const ABOUT_THE_VIEWER: ReadonlyArray<ClientMessage["kind"]> = ["Resized", "View
  */
 export class Outbox {
   private isOffline = false;
-  private held: ClientMessage[] | undefined;
+  private pending: ClientMessage[] | undefined;
 
   constructor(private readonly deliver: (message: ClientMessage) => void) {}
 
   send(message: ClientMessage): void {
-    if (ABOUT_THE_VIEWER.includes(message.kind)) this.deliver(message);
-    else if (this.held) this.held.push(message);
+    if (SCENE_INDEPENDENT.includes(message.kind)) this.deliver(message);
+    else if (this.pending) this.pending.push(message);
     else if (!this.isOffline) this.deliver(message);
   }
 
   disconnect(): void {
     this.isOffline = true;
-    this.held = undefined;
+    this.pending = undefined;
   }
 
   /** Says that events are about a new scene from here on. Returns the function that acknowledges it. */
   beginScene(): () => void {
-    const held: ClientMessage[] = [];
-    this.held = held;
+    const pending: ClientMessage[] = [];
+    this.pending = pending;
     this.isOffline = false;
     return () => {
-      if (this.held !== held) return;
-      this.held = undefined;
+      if (this.pending !== pending) return;
+      this.pending = undefined;
       this.deliver({ kind: "Acknowledged" });
-      for (const message of held) this.deliver(message);
+      for (const message of pending) this.deliver(message);
     };
   }
 }

@@ -1,34 +1,40 @@
 import type { Decoration, Surroundings } from "../axes/Decoration";
-import { decoratePanel } from "../axes/flatDecoration";
+import { decoratePanel } from "../axes/flat/FlatAxisPicture";
 import { corners } from "../axes/geometry";
-import type { Staged } from "../axes/staging";
-import type { HiddenPlots } from "../blocks/HiddenPlots";
-import type { Step } from "../gl/Draw";
+import type { PlotProjection } from "../axes/PlotProjection";
+import type { DrawStep } from "../gl/Draw";
+import { memoize } from "../memoize";
 import { MeshView } from "../primitives/mesh/MeshView";
-import type { PrimitiveView, Screen } from "../primitives/PrimitiveView";
+import type { DrawContext, PrimitiveView } from "../primitives/PrimitiveView";
 import { createView } from "../primitives/views";
-import { remembered } from "../remembered";
 import type { MeshNode, PanelNode, Primitive } from "../wire/protocol.generated";
 import { DecorationPainter, decorationStep } from "./DecorationPainter";
 import { fillsNode } from "./decorationNodes";
-import { Keyed } from "./Keyed";
+import type { HiddenPlots } from "./HiddenPlots";
+import { ResourceMap } from "./ResourceMap";
 
 /** Keeps a label, a box, a legend or a colorbar on the GPU. */
 export class PanelPainter {
   private readonly decorations = new DecorationPainter();
-  private readonly shapes = new Keyed<PrimitiveView<Primitive>>((view) => view.dispose());
+  private readonly shapes = new ResourceMap<PrimitiveView<Primitive>>((view) => view.dispose());
   private readonly veils = new MeshView();
-  private readonly rememberDecoration = remembered<Decoration>();
-  private readonly rememberVeils = remembered<MeshNode>();
+  private readonly cachedDecoration = memoize<Decoration>();
+  private readonly cachedVeils = memoize<MeshNode>();
 
-  steps(node: PanelNode, hidden: HiddenPlots, around: Surroundings, pixels: Staged, screen: Screen): Step[] {
-    const decoration = this.rememberDecoration([node, around.figure], () => decoratePanel(node, around));
+  steps(
+    node: PanelNode,
+    hidden: HiddenPlots,
+    around: Surroundings,
+    pixels: PlotProjection,
+    screen: DrawContext,
+  ): DrawStep[] {
+    const decoration = this.cachedDecoration([node, around.figure], () => decoratePanel(node, around));
     const { behind, inFront } = this.decorations.steps(decoration, pixels, screen);
     this.shapes.keepFor(Object.fromEntries(node.shapes.entries()));
     const shapes = node.shapes.map((shape, i) =>
       this.shapes.obtain(String(i), shape.kind, () => createView(shape.kind)).draw(shape, pixels, screen),
     );
-    const veils = this.rememberVeils([node, hidden.ids], () =>
+    const veils = this.cachedVeils([node, hidden.ids], () =>
       fillsNode(
         node.entries
           .filter((entry) => hidden.hides(entry))

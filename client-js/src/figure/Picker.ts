@@ -1,11 +1,11 @@
 import { WebGLRenderTarget } from "three";
 import { distance, grown, type Pixel } from "../axes/geometry";
-import { forEachPixel } from "../axes/placing";
+import { forEachPixel } from "../axes/pixelMapping";
 import { Pass } from "../gl/Draw";
 import type { Renderer } from "../gl/Renderer";
+import { memoize } from "../memoize";
 import { elementsOf } from "../primitives/elements";
 import type { Hit, PrimitiveView } from "../primitives/PrimitiveView";
-import { remembered } from "../remembered";
 import type { LayerNode, Primitive } from "../wire/protocol.generated";
 import { type PlotDraw, stacked } from "./planPlots";
 
@@ -17,8 +17,8 @@ export interface DrawnLayer extends PlotDraw {
 }
 
 /** An element that is at some place. */
-export interface Found extends Hit {
-  readonly of: DrawnLayer;
+export interface PickedElement extends Hit {
+  readonly source: DrawnLayer;
 }
 
 /** With more markers than this around the pointer, the nearest center counts and not the marker on top. */
@@ -29,7 +29,7 @@ const BEYOND_EDGE = 6;
 /** Finds elements by drawing their ids. While the picture stays, it draws them once and then only reads. */
 export class Picker {
   private readonly ids = new WebGLRenderTarget(1, 1);
-  private readonly remember = remembered<{ uses: number }>();
+  private readonly cached = memoize<{ uses: number }>();
 
   constructor(private readonly renderer: Renderer) {}
 
@@ -39,7 +39,7 @@ export class Picker {
     isWanted: (layer: LayerNode) => boolean,
     at: Pixel,
     radius: number,
-  ): Found | undefined {
+  ): PickedElement | undefined {
     let nextId = 1;
     const steps = stacked(layers)
       .filter(({ layer, projection }) => isWanted(layer) || (projection.solid && !layer.renderSettings.transparency))
@@ -50,7 +50,7 @@ export class Picker {
       });
     if (nextId === 1) return undefined;
     const { ratio, size } = this.renderer;
-    const picture = this.remember(
+    const picture = this.cached(
       [ratio, size, ...steps.flatMap(({ layer, projection, pickBase }) => [layer, projection, pickBase])],
       () => ({ uses: 0 }),
     );
@@ -67,12 +67,12 @@ export class Picker {
     const nearest = Array.from(this.renderer.read(this.ids, box), (id, i) => ({ id, pixel: pixelAt(i) }))
       .filter(({ id, pixel }) => id > 0 && distance(pixel, at) <= radius + 0.5)
       .sort((a, b) => distance(a.pixel, at) - distance(b.pixel, at))[0];
-    const of = nearest && steps.findLast(({ pickBase }) => pickBase > 0 && pickBase <= nearest.id);
-    if (!of) return undefined;
-    const drawn = nearest.id - of.pickBase;
-    const id = nearestCenter(of, at, radius + BEYOND_EDGE) ?? of.view.elementOf?.(drawn) ?? drawn;
-    const hit = of.view.hit(of.layer.primitive, id, nearest.pixel, of.projection);
-    return hit && { ...hit, of };
+    const source = nearest && steps.findLast(({ pickBase }) => pickBase > 0 && pickBase <= nearest.id);
+    if (!source) return undefined;
+    const drawn = nearest.id - source.pickBase;
+    const id = nearestCenter(source, at, radius + BEYOND_EDGE) ?? source.view.elementOf?.(drawn) ?? drawn;
+    const hit = source.view.hit(source.layer.primitive, id, nearest.pixel, source.projection);
+    return hit && { ...hit, source };
   }
 
   dispose(): void {

@@ -1,7 +1,7 @@
+import type { PlotProjection } from "../axes/PlotProjection";
 import type { Projection } from "../axes/Projection";
-import type { Staged } from "../axes/staging";
-import { type Draw, isSurface, Pass, type Step } from "../gl/Draw";
-import type { Plan } from "../gl/effects/Compositor";
+import { type Draw, type DrawStep, isSurface, Pass } from "../gl/Draw";
+import type { DrawPlan } from "../gl/effects/Compositor";
 import type { Lighting } from "../wire/protocol.generated";
 
 // The order in which an axis's plots are drawn, and in which passes.
@@ -9,11 +9,11 @@ import type { Lighting } from "../wire/protocol.generated";
 export interface PlotDraw extends Draw {
   /** The primitives of one plot share it. */
   readonly plot: string;
-  readonly projection: Staged;
+  readonly projection: PlotProjection;
 }
 
 /** Returns one step per draw, back to front, with what hides what. */
-export function stacked<Each extends PlotDraw>(draws: readonly Each[]): Array<Each & Step> {
+export function stacked<Each extends PlotDraw>(draws: readonly Each[]): Array<Each & DrawStep> {
   const groups = new Map<string, object>();
   const isOnTop = ({ projection }: PlotDraw) => projection.renderSettings.overdraw || !projection.solid;
   const ordered = draws.some(({ projection }) => projection.solid)
@@ -33,7 +33,7 @@ export function planPlots(
   axis: Projection,
   lighting: Lighting | undefined,
   canWeigh: boolean,
-): Plan {
+): DrawPlan {
   const all = stacked(draws);
   const surfaces = all.filter(isSurface);
   const inDepth = all.filter(({ projection }) => projection.solid && !projection.renderSettings.overdraw);
@@ -43,7 +43,7 @@ export function planPlots(
     inPasses(all.filter(({ depthGroup }) => depthGroup === group)),
   );
   const weighs = canWeigh && transparent.length > 0;
-  const depthOf = (step: Step): Step => ({
+  const depthOf = (step: DrawStep): DrawStep => ({
     ...step,
     writes: "depth",
     pass: isSurface(step) ? Pass.everything : Pass.mostlyOpaqueParts,
@@ -51,16 +51,16 @@ export function planPlots(
   const occludes = lighting && surfaces.some(({ finish }) => finish?.occluded);
   return {
     surfaces,
-    casters: occludes ? { projection: axis, lighting, steps: opaque.filter(isSurface).map(depthOf) } : undefined,
+    occluders: occludes ? { projection: axis, lighting, steps: opaque.filter(isSurface).map(depthOf) } : undefined,
     weighted: weighs
       ? [
           ...opaque.map(depthOf),
-          ...transparent.map((step): Step => ({ ...step, pass: Pass.weighted, writes: "color" })),
+          ...transparent.map((step): DrawStep => ({ ...step, pass: Pass.weighted, writes: "color" })),
         ]
       : [],
     steps: (layer) => [
       ...inPasses(opaque),
-      ...(weighs ? [layer(axis)] : transparent.map((step): Step => ({ ...step, writes: "color" }))),
+      ...(weighs ? [layer(axis)] : transparent.map((step): DrawStep => ({ ...step, writes: "color" }))),
       ...onTop,
     ],
   };
@@ -70,15 +70,15 @@ export function planPlots(
  * In 3D, the smoothed edges of markers, lines and text come last and write no depth; otherwise each would cut a pale
  * halo into whatever is drawn behind it later. Shells first write their depth alone, so only their nearest side passes.
  */
-function inPasses(steps: readonly Step[]): readonly Step[] {
+function inPasses(steps: readonly DrawStep[]): readonly DrawStep[] {
   if (!steps[0]?.projection.solid) return steps;
   const selfSmoothed = steps.filter((step) => !isSurface(step));
   const shells = steps.filter(({ shell }) => shell);
   return [
     ...selfSmoothed.map((step) => ({ ...step, pass: Pass.opaqueParts })),
     ...steps.filter((step) => isSurface(step) && !step.shell),
-    ...shells.map((step): Step => ({ ...step, writes: "depth" })),
+    ...shells.map((step): DrawStep => ({ ...step, writes: "depth" })),
     ...shells,
-    ...selfSmoothed.map((step): Step => ({ ...step, pass: Pass.translucentParts, writes: "color" })),
+    ...selfSmoothed.map((step): DrawStep => ({ ...step, pass: Pass.translucentParts, writes: "color" })),
   ];
 }

@@ -1,8 +1,8 @@
 import type { Decoration } from "../axes/Decoration";
 import { corners } from "../axes/geometry";
+import { unstaged } from "../axes/PlotProjection";
 import { pixelProjection } from "../axes/Projection";
-import { unstaged } from "../axes/staging";
-import type { Surface } from "../gl/Surface";
+import type { RenderSurface } from "../gl/RenderSurface";
 import { GlyphAtlas } from "../primitives/text/GlyphAtlas";
 import { DecorationPainter } from "./DecorationPainter";
 
@@ -10,7 +10,7 @@ const BLACK = "#000000ff";
 const SQUARE = corners({ left: 0, right: 1, bottom: 0, top: 1 });
 const MIDDLE = { x: 0.5, y: 0.5 };
 
-const A_LITTLE_OF_ALL: Decoration = {
+const SAMPLE_DECORATION: Decoration = {
   fills: [{ corners: SQUARE, color: BLACK }],
   behind: [{ paths: [SQUARE], stroke: { width: 1, color: BLACK }, crisp: false }],
   inFront: [],
@@ -20,11 +20,15 @@ const A_LITTLE_OF_ALL: Decoration = {
 };
 
 /** Compiles the shaders that every figure needs, while its data are on their way. They live as long as the result. */
-export function warmUp(surface: Surface): { dispose(): void } {
+export function warmUp(surface: RenderSurface): { dispose(): void } {
   const { renderer, ratio } = surface;
   const [painter, atlas] = [new DecorationPainter(), new GlyphAtlas()];
   const pixels = unstaged(pixelProjection({ width: 1, height: 1 }));
-  const { behind, inFront } = painter.steps(A_LITTLE_OF_ALL, pixels, { ratio, atlas, inSoftware: renderer.inSoftware });
+  const { behind, inFront } = painter.steps(SAMPLE_DECORATION, pixels, {
+    ratio,
+    atlas,
+    inSoftware: renderer.inSoftware,
+  });
   surface.claim();
   renderer.run([...behind, ...inFront], null, undefined);
   renderer.run([], null, [0, 0, 0, 0]);

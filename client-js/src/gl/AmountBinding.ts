@@ -1,4 +1,4 @@
-import { remembered } from "../remembered";
+import { memoize } from "../memoize";
 import { finiteOrZero } from "../wire/arrays";
 import type { Column } from "../wire/column";
 import { NumberBinding } from "./NumberBinding";
@@ -11,7 +11,7 @@ export class AmountBinding implements Binding {
   readonly defines: Defines = {};
   private readonly each: NumberBinding;
   private readonly one = { value: 0 };
-  private readonly rememberLargest = remembered<number>();
+  private readonly cachedLargest = memoize<number>();
 
   constructor(private readonly name: string) {
     this.each = new NumberBinding(`${name}Each`);
@@ -33,7 +33,7 @@ export class AmountBinding implements Binding {
 
   /** Returns the largest magnitude. */
   largest(amounts: Column): number {
-    return this.rememberLargest([amounts], () => {
+    return this.cachedLargest([amounts], () => {
       let largest = 0;
       for (const amount of amounts.values) largest = Math.max(largest, Math.abs(finiteOrZero(amount)));
       return largest;

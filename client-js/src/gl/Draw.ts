@@ -16,7 +16,7 @@ export interface Draw {
   /** Whether faces that look away may be left out. */
   readonly isClosed?: boolean;
   /** Whether it leaves something out, to keep up with a gesture. */
-  readonly isSketch?: boolean;
+  readonly isPreview?: boolean;
 }
 
 /** The numbers are those of fragment.glsl. */
@@ -30,7 +30,7 @@ export const Pass = {
 } as const;
 
 /** A draw call in its place in a frame. */
-export interface Step extends Draw {
+export interface DrawStep extends Draw {
   readonly projection: Projection;
   readonly pass: (typeof Pass)[keyof typeof Pass];
   /** In 3D, a step is hidden only by those just before it that have the same group. */

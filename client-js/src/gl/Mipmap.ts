@@ -1,15 +1,15 @@
 import type { IndexRange } from "../wire/column";
 import { Texels } from "./Texels";
 
-/** Puts an element's ink, as paint.glsl blends it, into four floats. */
-export type InkWriter = (element: number, into: Float32Array, at: number) => void;
+/** Puts an element's value, as paint.glsl blends it, into four floats. */
+export type ValueWriter = (element: number, into: Float32Array, at: number) => void;
 
 /** Ever smaller copies of a texture, one after another, from half its size down to one texel. */
 export class Mipmap extends Texels {
   private shape = "";
 
   /** Averages anew the rows that hold the changed texels. */
-  sync(columns: number, rows: number, changed: IndexRange, inkOf: InkWriter): void {
+  sync(columns: number, rows: number, changed: IndexRange, writeValue: ValueWriter): void {
     const levels = [{ columns, rows, start: 0 }];
     let total = 0;
     for (let [across, down] = [columns, rows]; across * down > 1; total += across * down) {
@@ -24,7 +24,7 @@ export class Mipmap extends Texels {
     if (!whole && changed.from >= changed.to) return;
     let [top, bottom] = whole ? [0, rows] : [Math.floor(changed.from / columns), Math.ceil(changed.to / columns)];
 
-    const ink = new Float32Array(4);
+    const texelValue = new Float32Array(4);
     levels.slice(1).forEach((level, index) => {
       const finer = levels[index] ?? level;
       [top, bottom] = [Math.floor(top / 2), Math.ceil(bottom / 2)];
@@ -39,9 +39,9 @@ export class Mipmap extends Texels {
             const source =
               Math.min(y + (corner >> 1), finer.rows - 1) * finer.columns +
               Math.min(x + (corner & 1), finer.columns - 1);
-            if (index === 0) inkOf(source, ink, 0);
+            if (index === 0) writeValue(source, texelValue, 0);
             for (let c = 0; c < 4; c++) {
-              const value = index === 0 ? ink[c] : floats[4 * (finer.start + source) + c];
+              const value = index === 0 ? texelValue[c] : floats[4 * (finer.start + source) + c];
               floats[4 * texel + c] = (floats[4 * texel + c] ?? 0) + (value ?? 0) / 4;
             }
           }

@@ -19,8 +19,8 @@ import {
 } from "three";
 import type { Projection } from "../axes/Projection";
 import type { Dimensions, Rect } from "../wire/protocol.generated";
-import { Pass, type Step } from "./Draw";
-import { stageUniforms } from "./stageUniforms";
+import { type DrawStep, Pass } from "./Draw";
+import { projectionUniforms } from "./projectionUniforms";
 import { setMostRows } from "./Texels";
 
 /** As in vertex.glsl. */
@@ -132,7 +132,7 @@ export class Renderer {
 
   /** Draws to a target, which is given the canvas's size, or to the canvas. Without a color to clear to, it draws on top. */
   run(
-    steps: readonly Step[],
+    steps: readonly DrawStep[],
     target: WebGLRenderTarget | null,
     clear: [number, number, number, number] | undefined,
     within?: Rect,
@@ -145,25 +145,25 @@ export class Renderer {
       this.three.state.buffers.color.setClear(...clear, false);
       this.three.clear(true, target?.depthTexture != null, false);
     }
-    let staged: Projection | undefined;
-    let stage: Record<string, unknown> = {};
+    let current: Projection | undefined;
+    let shared: Record<string, unknown> = {};
     let depthOf: object | undefined;
     for (const step of steps.filter(({ count }) => count > 0)) {
       const object = this.objectFor(step);
       object.frustumCulled = false;
       // All in one render call, since three.js resolves a multisampled target after each.
       object.onBeforeRender = () => {
-        if (step.projection !== staged) {
-          staged = step.projection;
-          stage = { ...stageUniforms(staged, this.ratio), uCanvas: [this.canvas.width, this.canvas.height] };
-          this.scissor(staged.scissor, within);
+        if (step.projection !== current) {
+          current = step.projection;
+          shared = { ...projectionUniforms(current, this.ratio), uCanvas: [this.canvas.width, this.canvas.height] };
+          this.scissor(current.scissor, within);
         }
-        if (staged.solid && depthOf !== step.depthGroup) {
+        if (current.solid && depthOf !== step.depthGroup) {
           depthOf = step.depthGroup;
           this.three.state.buffers.depth.setMask(true);
           this.three.clearDepth();
         }
-        this.prepare(step, stage);
+        this.prepare(step, shared);
       };
       this.scene.add(object);
     }
@@ -173,17 +173,17 @@ export class Renderer {
     this.scene.clear();
   }
 
-  private objectFor({ shape, shader }: Step): Object3D {
+  private objectFor({ shape, shader }: DrawStep): Object3D {
     if (shape === "sprites") return new Points(this.sprites, shader.material);
     return new Mesh(shape === "quads" ? this.quads : shape, shader.material);
   }
 
   private prepare(
-    { shader, shape, count, projection, pass, pickBase, writes, uniforms, isClosed }: Step,
-    stage: Record<string, unknown>,
+    { shader, shape, count, projection, pass, pickBase, writes, uniforms, isClosed }: DrawStep,
+    shared: Record<string, unknown>,
   ): void {
     shader.define({ SECTOR: projection.sector !== undefined, PICKING: pass === Pass.pick });
-    shader.set({ ...stage, ...uniforms, uCount: count, uPass: pass, uPickBase: pickBase ?? 0 });
+    shader.set({ ...shared, ...uniforms, uCount: count, uPass: pass, uPickBase: pickBase ?? 0 });
     const sums = pass === Pass.weighted;
     Object.assign(shader.material, {
       side: isClosed ? FrontSide : DoubleSide,

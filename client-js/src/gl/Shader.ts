@@ -1,6 +1,6 @@
 import { DoubleSide, GLSL3, type IUniform, OneFactor, RawShaderMaterial } from "three";
 import fragmentCommon from "./fragment.glsl";
-import stage from "./stage.glsl";
+import projection from "./projection.glsl";
 import vertexCommon from "./vertex.glsl";
 
 export type Uniforms = Record<string, IUniform<unknown>>;
@@ -28,7 +28,7 @@ export class Shader {
     fragment: string,
     private readonly bindings: readonly Binding[],
   ) {
-    const shared = [stage, ...bindings.map((binding) => binding.glsl ?? "")];
+    const shared = [projection, ...bindings.map((binding) => binding.glsl ?? "")];
     this.material = new RawShaderMaterial({
       glslVersion: GLSL3,
       vertexShader: [...shared, vertexCommon, vertex].join("\n"),

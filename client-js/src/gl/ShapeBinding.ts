@@ -13,7 +13,7 @@ interface Packed {
   /** The kind, two counts, and a radius or the side of a texel. */
   readonly header: readonly [number, number, number, number];
   readonly data: ArrayLike<number>;
-  readonly ink: Rect;
+  readonly bounds: Rect;
 }
 
 const GLYPH = { fontSize: 128, buffer: 32, radius: 128, cutoff: 0.5, fontFamily: FONT_FAMILY };
@@ -24,7 +24,7 @@ export class ShapeBinding implements Binding {
   readonly glsl = glsl;
   readonly defines = { POLYGONS: false, RASTERS: false };
   /** The box around all shapes. */
-  ink: Rect = { left: 0, right: 0, bottom: 0, top: 0 };
+  bounds: Rect = { left: 0, right: 0, bottom: 0, top: 0 };
   /** How far any shape reaches from its center. */
   reach = 0;
   private readonly texels = new Texels("uShapes");
@@ -40,8 +40,10 @@ export class ShapeBinding implements Binding {
     this.defines.POLYGONS = !isOneDisc;
     this.defines.RASTERS = shapes.some(({ kind }) => kind !== "PolygonShape");
     this.radius.value = all[0]?.header[3] ?? 0;
-    this.ink = boundsOf(all.flatMap(({ ink }) => corners(ink)));
-    this.reach = isOneDisc ? this.radius.value : Math.max(0, ...corners(this.ink).map(({ x, y }) => Math.hypot(x, y)));
+    this.bounds = boundsOf(all.flatMap(({ bounds }) => corners(bounds)));
+    this.reach = isOneDisc
+      ? this.radius.value
+      : Math.max(0, ...corners(this.bounds).map(({ x, y }) => Math.hypot(x, y)));
 
     const padded = ({ data }: Packed) => 4 * Math.ceil(data.length / 4);
     const count = all.reduce((sum, shape) => sum + HEADER_FLOATS + padded(shape), 0);
@@ -72,8 +74,8 @@ function pack(shape: MarkerShape): Packed {
     const sides = shape.rings.flatMap((ring) =>
       sequence(ring.length / 2, (i) => [0, 1, 2, 3].map((k) => ring[(2 * i + k) % ring.length] ?? 0)),
     );
-    const ink = grown(boundsOf(sides.map(([x = 0, y = 0]) => ({ x, y }))), shape.radius);
-    return { header: [0, sides.length, 0, shape.radius], data: sides.flat(), ink };
+    const bounds = grown(boundsOf(sides.map(([x = 0, y = 0]) => ({ x, y }))), shape.radius);
+    return { header: [0, sides.length, 0, shape.radius], data: sides.flat(), bounds };
   }
   if (shape.kind === "GlyphShape") {
     const glyph = new TinySDF(GLYPH).draw(shape.text);
@@ -85,12 +87,12 @@ function pack(shape: MarkerShape): Packed {
     return {
       header: [1, glyph.width, glyph.height, side],
       data: distances,
-      ink: centered(glyph.glyphWidth * side, glyph.glyphHeight * side),
+      bounds: centered(glyph.glyphWidth * side, glyph.glyphHeight * side),
     };
   }
   const rows = shape.pixels.length / shape.columns;
   const side = 1 / Math.max(rows, shape.columns);
   const data = new Float32Array(4 * shape.pixels.length);
   for (let i = 0; i < shape.pixels.length; i++) premultiply(shape.pixels.at(i), data, 4 * i);
-  return { header: [2, shape.columns, rows, side], data, ink: centered(shape.columns * side, rows * side) };
+  return { header: [2, shape.columns, rows, side], data, bounds: centered(shape.columns * side, rows * side) };
 }

@@ -2,7 +2,7 @@ import { DataTexture, FloatType, RGBAFormat, UnsignedByteType } from "three";
 import type { IndexRange } from "../wire/column";
 import type { Binding, Uniforms } from "./Shader";
 
-/** As in `texelAt` in stage.glsl. */
+/** As in `texelAt` in projection.glsl. */
 const ROW = 4096;
 
 /** The texture height of the GPU in use. WebGL 2 promises less, but no device has less than this. */

@@ -1,5 +1,5 @@
 // One of a primitive's paints; PaintBinding.ts puts its name in the place of PAINT.
-// An element's "ink" is its color, or for numbers (position in the colormap, 0, 0, whether it is NaN). Ink may be
+// An element's "value" is its color, or for numbers (position in the colormap, 0, 0, whether it is NaN). Ink may be
 // interpolated, and becomes a color only afterwards.
 uniform sampler2D PAINTData;
 uniform sampler2D PAINTStops;
@@ -9,7 +9,7 @@ uniform bool PAINTBanded;
 uniform vec4 PAINTColors[3];
 uniform float PAINTAlpha;
 
-vec4 PAINTInk(int element) {
+vec4 PAINTValue(int element) {
 #if defined(PAINT_COLORS)
   return texelAt(PAINTData, element).abgr;
 #elif defined(PAINT_NUMBERS)
@@ -20,16 +20,16 @@ vec4 PAINTInk(int element) {
 #endif
 }
 
-vec4 PAINTColor(vec4 ink) {
-  vec4 color = ink;
+vec4 PAINTColor(vec4 value) {
+  vec4 color = value;
 #ifdef PAINT_NUMBERS
   // The slack keeps rounding from pushing an end of the range out of it.
-  if (ink.w > 1e-4) color = PAINTColors[0];
-  else if (ink.x < -1e-6) color = PAINTColors[1];
-  else if (ink.x > 1.0 + 1e-6) color = PAINTColors[2];
-  else if (PAINTBanded) color = texelAt(PAINTStops, clamp(int(ink.x * float(PAINTLastStop + 1)), 0, PAINTLastStop)).abgr;
+  if (value.w > 1e-4) color = PAINTColors[0];
+  else if (value.x < -1e-6) color = PAINTColors[1];
+  else if (value.x > 1.0 + 1e-6) color = PAINTColors[2];
+  else if (PAINTBanded) color = texelAt(PAINTStops, clamp(int(value.x * float(PAINTLastStop + 1)), 0, PAINTLastStop)).abgr;
   else {
-    float position = clamp(ink.x, 0.0, 1.0) * float(PAINTLastStop);
+    float position = clamp(value.x, 0.0, 1.0) * float(PAINTLastStop);
     int below = min(int(position), PAINTLastStop - 1);
     color = mix(texelAt(PAINTStops, below), texelAt(PAINTStops, below + 1), position - float(below)).abgr;
   }

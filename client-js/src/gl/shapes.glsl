@@ -3,7 +3,7 @@
 uniform sampler2D uShapes;
 uniform float uDiscRadius;
 
-struct ShapeSpot {
+struct ShapeSample {
   // Negative inside.
   float distance;
   // Along the way to the nearest edge.
@@ -13,7 +13,7 @@ struct ShapeSpot {
 };
 
 // A point is inside if a ray to its right crosses an odd number of sides.
-ShapeSpot polygonAt(vec2 point, int first, int count, float radius) {
+ShapeSample polygonAt(vec2 point, int first, int count, float radius) {
   vec2 nearest = vec2(1e9);
   bool inside = false;
   for (int i = 0; i < count; i++) {
@@ -24,11 +24,11 @@ ShapeSpot polygonAt(vec2 point, int first, int count, float radius) {
     if (dot(away, away) < dot(nearest, nearest)) nearest = away;
     if ((ends.y > point.y) != (ends.w > point.y) && cross2(side, offset) * side.y > 0.0) inside = !inside;
   }
-  return ShapeSpot((inside ? -1.0 : 1.0) * length(nearest) - radius, nearest, vec4(-1.0));
+  return ShapeSample((inside ? -1.0 : 1.0) * length(nearest) - radius, nearest, vec4(-1.0));
 }
 
 #ifdef RASTERS
-ShapeSpot rasterAt(vec2 point, int first, vec4 header) {
+ShapeSample rasterAt(vec2 point, int first, vec4 header) {
   vec2 beyond = abs(point) - 0.5 * header.yz * header.w;
   vec2 at = clamp(vec2(point.x, -point.y) / header.w + 0.5 * header.yz - 0.5, vec2(0.0), header.yz - 1.0);
   vec4 sum = vec4(0.0);
@@ -39,27 +39,27 @@ ShapeSpot rasterAt(vec2 point, int first, vec4 header) {
     int index = texel.y * int(header.y) + texel.x;
     sum += weights.x * weights.y * (header.x == 1.0 ? vec4(numberAt(uShapes, 4 * first + index)) : texelAt(uShapes, first + index));
   }
-  if (header.x == 1.0) return ShapeSpot(sum.x + length(max(beyond, 0.0)), vec2(1.0), vec4(-1.0));
-  return ShapeSpot(max(beyond.x, beyond.y), beyond.x > beyond.y ? vec2(1.0, 0.0) : vec2(0.0, 1.0), vec4(sum.rgb / max(sum.a, 1e-6), sum.a));
+  if (header.x == 1.0) return ShapeSample(sum.x + length(max(beyond, 0.0)), vec2(1.0), vec4(-1.0));
+  return ShapeSample(max(beyond.x, beyond.y), beyond.x > beyond.y ? vec2(1.0, 0.0) : vec2(0.0, 1.0), vec4(sum.rgb / max(sum.a, 1e-6), sum.a));
 }
 #endif
 
 // Takes an offset in pixels, and the matrix from pixels to the shape's own units. The distance comes back in pixels.
-ShapeSpot shapeAt(int shape, vec2 offset, mat2 toShape) {
+ShapeSample shapeAt(int shape, vec2 offset, mat2 toShape) {
   vec2 point = toShape * offset;
 #ifdef POLYGONS
   vec4 header = texelAt(uShapes, 2 * shape);
   int first = int(texelAt(uShapes, 2 * shape + 1).x);
 #ifdef RASTERS
-  ShapeSpot spot;
-  if (header.x > 0.0) spot = rasterAt(point, first, header);
-  else spot = polygonAt(point, first, int(header.y), header.w);
+  ShapeSample shapeSample;
+  if (header.x > 0.0) shapeSample = rasterAt(point, first, header);
+  else shapeSample = polygonAt(point, first, int(header.y), header.w);
 #else
-  ShapeSpot spot = polygonAt(point, first, int(header.y), header.w);
+  ShapeSample shapeSample = polygonAt(point, first, int(header.y), header.w);
 #endif
 #else
-  ShapeSpot spot = ShapeSpot(length(point) - uDiscRadius, point, vec4(-1.0));
+  ShapeSample shapeSample = ShapeSample(length(point) - uDiscRadius, point, vec4(-1.0));
 #endif
-  spot.distance /= length(normalize(spot.across + 1e-12) * toShape);
-  return spot;
+  shapeSample.distance /= length(normalize(shapeSample.across + 1e-12) * toShape);
+  return shapeSample;
 }

@@ -17,11 +17,11 @@ vec4 PAINTTexel(vec3 texel, vec3 size, int levelStart) {
 #ifdef PAINT_MIPMAP
   if (levelStart >= 0) return texelAt(PAINTMipmap, levelStart + index);
 #endif
-  vec4 ink = PAINTInk(index);
+  vec4 value = PAINTValue(index);
 #ifdef PAINT_COLORS
-  ink.rgb *= ink.a;
+  value.rgb *= value.a;
 #endif
-  return ink;
+  return value;
 }
 
 vec4 PAINTFiltered(vec3 at, bool blends, vec3 size, int levelStart) {
@@ -66,7 +66,7 @@ vec4 PAINTAveraged(vec2 at, vec2 longer, float shorter) {
 }
 #endif
 
-// Returns the ink at a place that is counted in texels from the top left, given its change per pixel across and up.
+// Returns the value at a place that is counted in texels from the top left, given its change per pixel across and up.
 vec4 PAINTSample(vec3 at, vec2 across, vec2 up) {
   vec2 longer = dot(across, across) > dot(up, up) ? across : up;
   bool isReduced = dot(longer, longer) > 1.01;

@@ -1,13 +1,13 @@
+import type { AxisView } from "../axes/AxisView";
 import { between, clamp, distance, type Pixel } from "../axes/geometry";
-import type { AxisView } from "../blocks/AxisView";
 import type { Held } from "../wire/protocol.generated";
-import { heldIn, RIGHT_BUTTON } from "./held";
+import { modifiersOf, RIGHT_BUTTON } from "./modifiers";
 
 /** What one drag does. */
 export interface Drag {
-  move(from: Pixel, to: Pixel, held: Held): void;
+  move(from: Pixel, to: Pixel, modifiers: Held): void;
   /** A drag is not completed if the browser or a second finger broke it off. */
-  end(at: Pixel, held: Held, completed: boolean): void;
+  end(at: Pixel, modifiers: Held, completed: boolean): void;
 }
 
 export interface GestureTarget {
@@ -16,20 +16,20 @@ export interface GestureTarget {
   isOverLegend(pixel: Pixel): boolean;
   legendClicked(at: Pixel, button: number): void;
   pressed(axis: AxisView): void;
-  beginDrag(axis: AxisView, start: Pixel, held: Held): Drag;
+  beginDrag(axis: AxisView, start: Pixel, modifiers: Held): Drag;
   /** An axis's view has changed. */
   moved(axis: AxisView): void;
   /** Returns whether the program listens for that on an element there. */
-  clicked(at: Pixel, held: Held, action: "CLICK" | "DOUBLE_CLICK"): boolean;
+  clicked(at: Pixel, modifiers: Held, action: "CLICK" | "DOUBLE_CLICK"): boolean;
   listensForClicks(at: Pixel): boolean;
   /** The pointer has moved with no button down, or has left. */
-  hovered(at: Pixel | undefined, held: Held): void;
+  hovered(at: Pixel | undefined, modifiers: Held): void;
 }
 
 interface Press {
   readonly axis: AxisView;
   readonly start: Pixel;
-  readonly held: Held;
+  readonly modifiers: Held;
   /** Where each pointer was when it last had an effect. */
   readonly pointers: Map<number, Pixel>;
   drag?: Drag;
@@ -60,7 +60,7 @@ export class Gestures {
     // A finger leaves as it lifts, and what it tapped is to stay inspected.
     surface.addEventListener(
       "pointerleave",
-      (event) => event.pointerType !== "touch" && target.hovered(undefined, heldIn(event)),
+      (event) => event.pointerType !== "touch" && target.hovered(undefined, modifiersOf(event)),
     );
     surface.addEventListener("wheel", (event) => this.wheel(event), { passive: false });
     // It would take the focus from the axis.
@@ -89,7 +89,7 @@ export class Gestures {
     // A release can get lost, as behind the browser's menu.
     if (event.isPrimary) this.breakOff(event);
     if (event.isPrimary || !this.press)
-      this.press = { axis, start, held: heldIn(event, event.button), pointers: new Map() };
+      this.press = { axis, start, modifiers: modifiersOf(event, event.button), pointers: new Map() };
     if (this.press.pointers.size > 0) {
       this.breakOff(event);
       this.press.pinched = true;
@@ -103,13 +103,13 @@ export class Gestures {
     const { press } = this;
     const from = press?.pointers.get(event.pointerId);
     const to = this.target.pixelOf(event);
-    if (!press) this.target.hovered(to, heldIn(event));
-    if (!press || !from || press.held.button === RIGHT_BUTTON) return;
+    if (!press) this.target.hovered(to, modifiersOf(event));
+    if (!press || !from || press.modifiers.button === RIGHT_BUTTON) return;
     if (!press.drag && !press.pinched && distance(press.start, to) <= CLICK_SLACK) return;
     press.pointers.set(event.pointerId, to);
     if (!press.pinched) {
-      press.drag ??= this.target.beginDrag(press.axis, press.start, press.held);
-      press.drag.move(from, to, heldIn(event, press.held.button));
+      press.drag ??= this.target.beginDrag(press.axis, press.start, press.modifiers);
+      press.drag.move(from, to, modifiersOf(event, press.modifiers.button));
       return;
     }
     const other = [...press.pointers].find(([id]) => id !== event.pointerId)?.[1];
@@ -125,22 +125,22 @@ export class Gestures {
     const last = press?.pointers.get(event.pointerId);
     if (!press || !last || !press.pointers.delete(event.pointerId) || press.pointers.size > 0) return;
     this.press = undefined;
-    const held = heldIn(event, press.held.button);
+    const modifiers = modifiersOf(event, press.modifiers.button);
     const at = completed ? this.target.pixelOf(event) : last;
-    if (press.drag) press.drag.end(at, held, completed);
+    if (press.drag) press.drag.end(at, modifiers, completed);
     else if (press.pinched) this.target.moved(press.axis);
-    else if (completed) this.click(event, press.start, held);
-    if (completed && !(this.isTouch && (press.drag || press.pinched))) this.target.hovered(at, heldIn(event));
+    else if (completed) this.click(event, press.start, modifiers);
+    if (completed && !(this.isTouch && (press.drag || press.pinched))) this.target.hovered(at, modifiersOf(event));
   }
 
   private breakOff(event: PointerEvent): void {
     const { press } = this;
-    press?.drag?.end([...press.pointers.values()][0] ?? press.start, heldIn(event, press.held.button), false);
+    press?.drag?.end([...press.pointers.values()][0] ?? press.start, modifiersOf(event, press.modifiers.button), false);
     if (press) press.drag = undefined;
   }
 
-  private click(event: PointerEvent, at: Pixel, held: Held): void {
-    this.target.clicked(at, held, "CLICK");
+  private click(event: PointerEvent, at: Pixel, modifiers: Held): void {
+    this.target.clicked(at, modifiers, "CLICK");
     const before = this.lastTap;
     const isSecond =
       before && event.timeStamp - before.time < DOUBLE_TAP.ms && distance(before.at, at) < DOUBLE_TAP.pixels;
@@ -154,7 +154,7 @@ export class Gestures {
     if (
       !axis ||
       this.target.isOverLegend(at) ||
-      this.target.clicked(at, heldIn(event, 0), "DOUBLE_CLICK") ||
+      this.target.clicked(at, modifiersOf(event, 0), "DOUBLE_CLICK") ||
       !axis.node.body.gestures.reset
     )
       return;

@@ -1,19 +1,19 @@
+import type { AxisView } from "../axes/AxisView";
 import { center, type Pixel } from "../axes/geometry";
-import { cameraPose } from "../axes/placing";
-import type { AxisView } from "../blocks/AxisView";
+import { cameraPose } from "../axes/pixelMapping";
 import { html, placeAt } from "../element/dom";
 import type { Blocks } from "../figure/Blocks";
 import type { Painter } from "../figure/Painter";
-import type { Found } from "../figure/Picker";
-import { AxisFoci } from "../page/AxisFoci";
+import type { PickedElement } from "../figure/Picker";
+import { FocusTargets } from "../page/FocusTargets";
 import type { Toolbar } from "../page/Toolbar";
 import type { Sharing } from "../sharing/Sharing";
 import type { ClientMessage, Held, KeyAction, Rect, Scene, ViewState } from "../wire/protocol.generated";
 import { canSelectIn, chooseDrag, type DragHost, select } from "./drags";
 import { type Drag, Gestures, type GestureTarget } from "./Gestures";
-import { type HoverHost, Hovering } from "./Hovering";
+import { HitTester, hasListener, NOWHERE } from "./HitTester";
+import { type HoverHost, HoverTracker } from "./HoverTracker";
 import { Keyboard, type KeyboardTarget } from "./Keyboard";
-import { isHeard, NOWHERE, Spots } from "./Spots";
 
 /** What input needs of the figure on the page. */
 export interface InputHost {
@@ -38,24 +38,24 @@ const UNTOUCHED = JSON.stringify({ limits: [], cameras: [] } satisfies ViewState
 
 /** Gives the pointer and the keys their meaning: changes of this viewer's view, and events for the program. */
 export class Input implements GestureTarget, KeyboardTarget, DragHost, HoverHost {
-  readonly spots: Spots;
-  readonly foci = new AxisFoci();
+  readonly hitTester: HitTester;
+  readonly focusTargets = new FocusTargets();
   readonly overlays: readonly HTMLElement[];
   private readonly marker = html("div", { className: "marker", hidden: true });
-  private readonly hovering: Hovering;
+  private readonly hover: HoverTracker;
   private readonly gestures: Gestures;
   private readonly running = new AbortController();
   /** The axes that have moved since the last rest. */
   private readonly unsettled = new Set<AxisView>();
   private restTimer: ReturnType<typeof setTimeout> | undefined;
-  private lookIsDue = false;
+  private hoverIsDue = false;
   private reportedView = UNTOUCHED;
 
   constructor(private readonly host: InputHost) {
-    this.spots = new Spots(host.blocks, () => host.painter);
-    this.hovering = new Hovering(this.spots, this);
+    this.hitTester = new HitTester(host.blocks, () => host.painter);
+    this.hover = new HoverTracker(this.hitTester, this);
     this.gestures = new Gestures(host.canvas, this);
-    this.overlays = [this.marker, this.hovering.tooltip.element];
+    this.overlays = [this.marker, this.hover.tooltip.element];
     new Keyboard(this, this.running.signal);
   }
 
@@ -77,7 +77,7 @@ export class Input implements GestureTarget, KeyboardTarget, DragHost, HoverHost
 
   /** A new connection has not been told what the pointer is over. */
   forgetPointer(): void {
-    this.hovering.restart();
+    this.hover.restart();
   }
 
   reportView(): void {
@@ -88,9 +88,9 @@ export class Input implements GestureTarget, KeyboardTarget, DragHost, HoverHost
   }
 
   /** Looks at what is under the pointer now, unless things are moving. */
-  look(): void {
+  updateHover(): void {
     const { scene } = this.host.blocks;
-    if (scene && !this.gestures.isActive && this.unsettled.size === 0) this.hovering.look(scene);
+    if (scene && !this.gestures.isActive && this.unsettled.size === 0) this.hover.update(scene);
   }
 
   dispose(): void {
@@ -117,19 +117,19 @@ export class Input implements GestureTarget, KeyboardTarget, DragHost, HoverHost
   }
 
   pressed(axis: AxisView): void {
-    this.foci.pointAt(axis);
+    this.focusTargets.pointAt(axis);
   }
 
-  beginDrag(axis: AxisView, start: Pixel, held: Held): Drag {
-    this.hovering.tooltip.hide();
+  beginDrag(axis: AxisView, start: Pixel, modifiers: Held): Drag {
+    this.hover.tooltip.hide();
     const { blocks, toolbar } = this.host;
-    return chooseDrag(axis, start, held, toolbar.tool, blocks.scene as Scene, this);
+    return chooseDrag(axis, start, modifiers, toolbar.tool, blocks.scene as Scene, this);
   }
 
   moved(axis: AxisView): void {
-    this.host.sharing.breakAway();
+    this.host.sharing.stopFollowing();
     this.unsettled.add(axis);
-    this.hovering.tooltip.hide();
+    this.hover.tooltip.hide();
     this.host.redraw();
     this.awaitRest();
   }
@@ -144,57 +144,58 @@ export class Input implements GestureTarget, KeyboardTarget, DragHost, HoverHost
     if (box) placeAt(this.marker, box, this.host.blocks.scene?.size.height ?? 0);
   }
 
-  clicked(at: Pixel, held: Held, action: "CLICK" | "DOUBLE_CLICK"): boolean {
+  clicked(at: Pixel, modifiers: Held, action: "CLICK" | "DOUBLE_CLICK"): boolean {
     const { blocks, toolbar } = this.host;
-    const seen = this.spots.at(at, [action]);
-    if (seen && isHeard(seen, [action])) this.send({ kind: "Pointed", action, spot: seen.spot, held });
-    if (action === "CLICK" && held.button === 0 && toolbar.tool === "SELECT" && !seen?.found) {
+    const hit = this.hitTester.at(at, [action]);
+    if (hit && hasListener(hit, [action])) this.send({ kind: "Pointed", action, spot: hit.spot, held: modifiers });
+    if (action === "CLICK" && modifiers.button === 0 && toolbar.tool === "SELECT" && !hit?.found) {
       for (const axis of blocks.axesAt(at))
-        if (blocks.scene && canSelectIn(axis, blocks.scene)) select(axis, at, at, undefined, held, this);
+        if (blocks.scene && canSelectIn(axis, blocks.scene)) select(axis, at, at, undefined, modifiers, this);
     }
-    return seen?.found !== undefined;
+    return hit?.found !== undefined;
   }
 
   listensForClicks(at: Pixel): boolean {
-    const seen = this.spots.at(at, ["CLICK"]);
-    return seen !== undefined && isHeard(seen, ["CLICK"]);
+    const hit = this.hitTester.at(at, ["CLICK"]);
+    return hit !== undefined && hasListener(hit, ["CLICK"]);
   }
 
-  hovered(at: Pixel | undefined, held: Held): void {
-    this.hovering.pointer = at;
-    this.hovering.held = held;
-    if (this.lookIsDue) return;
-    this.lookIsDue = true;
+  hovered(at: Pixel | undefined, modifiers: Held): void {
+    this.hover.pointer = at;
+    this.hover.modifiers = modifiers;
+    if (this.hoverIsDue) return;
+    this.hoverIsDue = true;
     requestAnimationFrame(() => {
-      this.lookIsDue = false;
+      this.hoverIsDue = false;
       // A frame that is being drawn ends in a look of its own.
-      if (!this.host.isDrawing() && !this.running.signal.aborted) this.look();
+      if (!this.host.isDrawing() && !this.running.signal.aborted) this.updateHover();
     });
   }
 
-  pointsAt(grown: Found | undefined, cursor: string): void {
+  showHover(enlarged: PickedElement | undefined, cursor: string): void {
     const { painter, canvas } = this.host;
     canvas.style.cursor = cursor;
-    if (grown?.of.id === painter.grown?.of.id && grown?.index === painter.grown?.index) return;
-    painter.grown = grown;
+    if (enlarged?.source.id === painter.enlarged?.source.id && enlarged?.index === painter.enlarged?.index) return;
+    painter.enlarged = enlarged;
     this.host.redraw();
   }
 
   axisOf(target: EventTarget | undefined): AxisView | undefined {
-    return this.foci.axisOf(target);
+    return this.focusTargets.axisOf(target);
   }
 
-  takesLooseKeys(): boolean {
-    return this.host.fillsPage || this.hovering.pointer !== undefined;
+  takesUnfocusedKeys(): boolean {
+    return this.host.fillsPage || this.hover.pointer !== undefined;
   }
 
-  keyed(key: string, action: KeyAction, focused: AxisView | undefined, held: Held): boolean {
-    const { pointer } = this.hovering;
-    const seen =
-      (pointer && this.spots.at(pointer, ["KEY"])) ?? (focused && this.spots.of(focused, center(focused.node.box)));
+  keyed(key: string, action: KeyAction, focused: AxisView | undefined, modifiers: Held): boolean {
+    const { pointer } = this.hover;
+    const hit =
+      (pointer && this.hitTester.at(pointer, ["KEY"])) ??
+      (focused && this.hitTester.of(focused, center(focused.node.box)));
     const isWanted =
-      (seen && isHeard(seen, ["KEY"])) || this.host.blocks.scene?.page.events.includes("KEY") || action === "UP";
-    if (isWanted) this.send({ kind: "Keyed", key, action, spot: seen?.spot ?? NOWHERE, held });
+      (hit && hasListener(hit, ["KEY"])) || this.host.blocks.scene?.page.events.includes("KEY") || action === "UP";
+    if (isWanted) this.send({ kind: "Keyed", key, action, spot: hit?.spot ?? NOWHERE, held: modifiers });
     return isWanted;
   }
 
@@ -211,7 +212,7 @@ export class Input implements GestureTarget, KeyboardTarget, DragHost, HoverHost
         this.send({ kind: "CameraMoved", axis: blocks.idOf(axis), ...cameraPose(axis.picture().projection) });
     }
     this.unsettled.clear();
-    if (blocks.scene) this.foci.update(blocks.scene, blocks);
-    this.hovered(this.hovering.pointer, this.hovering.held);
+    if (blocks.scene) this.focusTargets.update(blocks.scene, blocks);
+    this.hovered(this.hover.pointer, this.hover.modifiers);
   }
 }

@@ -1,15 +1,15 @@
+import type { AxisView } from "../axes/AxisView";
 import { center, height, type Pixel } from "../axes/geometry";
-import type { AxisView } from "../blocks/AxisView";
 import type { Held, KeyAction } from "../wire/protocol.generated";
-import { heldIn, NOTHING_HELD } from "./held";
+import { modifiersOf, NO_MODIFIERS } from "./modifiers";
 
 export interface KeyboardTarget {
   /** Returns the axis whose focus element this is. */
   axisOf(target: EventTarget | undefined): AxisView | undefined;
   /** Whether keys are the figure's while nothing on the page has the focus. */
-  takesLooseKeys(): boolean;
+  takesUnfocusedKeys(): boolean;
   /** Returns whether the program listens. */
-  keyed(key: string, action: KeyAction, focused: AxisView | undefined, held: Held): boolean;
+  keyed(key: string, action: KeyAction, focused: AxisView | undefined, modifiers: Held): boolean;
   moved(axis: AxisView): void;
 }
 
@@ -34,16 +34,16 @@ export class Keyboard {
     signal: AbortSignal,
   ) {
     addEventListener("keydown", (event) => this.press(event), { signal });
-    addEventListener("keyup", (event) => this.release(event.code, heldIn(event)), { signal });
+    addEventListener("keyup", (event) => this.release(event.code, modifiersOf(event)), { signal });
     addEventListener("blur", () => this.releaseAll(), { signal });
   }
 
   private press(event: KeyboardEvent): void {
     const origin = event.composedPath()[0];
     const focused = this.target.axisOf(origin);
-    if (!focused && !(origin === document.body && this.target.takesLooseKeys())) return;
+    if (!focused && !(origin === document.body && this.target.takesUnfocusedKeys())) return;
     const { key, code, repeat } = event;
-    if (this.target.keyed(key, repeat ? "REPEAT" : "DOWN", focused, heldIn(event))) {
+    if (this.target.keyed(key, repeat ? "REPEAT" : "DOWN", focused, modifiersOf(event))) {
       if (!repeat) this.down.set(code, { key, focused });
       if (key === " " || key in ARROWS) event.preventDefault();
     }
@@ -52,14 +52,14 @@ export class Keyboard {
     this.target.moved(focused);
   }
 
-  private release(code: string, held: Held): void {
+  private release(code: string, modifiers: Held): void {
     const press = this.down.get(code);
     this.down.delete(code);
-    if (press) this.target.keyed(press.key, "UP", press.focused, held);
+    if (press) this.target.keyed(press.key, "UP", press.focused, modifiers);
   }
 
   private releaseAll(): void {
-    for (const code of this.down.keys()) this.release(code, NOTHING_HELD);
+    for (const code of this.down.keys()) this.release(code, NO_MODIFIERS);
   }
 }
 

@@ -1,16 +1,16 @@
+import type { AxisView } from "../axes/AxisView";
 import { boundsOf, clampedTo, type Pixel } from "../axes/geometry";
-import { dataAt, pixelOf } from "../axes/placing";
-import type { AxisView } from "../blocks/AxisView";
+import { dataAt, pixelOf } from "../axes/pixelMapping";
 import { elementsWithin } from "../primitives/elements";
 import type { ClientMessage, DragTool, Held, PointerAction, Rect, Scene } from "../wire/protocol.generated";
 import type { Drag } from "./Gestures";
-import { MIDDLE_BUTTON } from "./held";
-import { isHeard, type Sighting, type Spots } from "./Spots";
+import { type HitResult, type HitTester, hasListener } from "./HitTester";
+import { MIDDLE_BUTTON } from "./modifiers";
 
 // What a drag can do.
 
 export interface DragHost {
-  readonly spots: Spots;
+  readonly hitTester: HitTester;
   send(message: ClientMessage): void;
   moved(axis: AxisView): void;
   /** The view stays as the last move left it. */
@@ -30,25 +30,26 @@ export function canSelectIn({ node: { body } }: AxisView, { layers, replies }: S
 export function chooseDrag(
   axis: AxisView,
   start: Pixel,
-  held: Held,
+  modifiers: Held,
   tool: DragTool,
   scene: Scene,
   host: DragHost,
 ): Drag {
-  if (held.button === MIDDLE_BUTTON) return movingView(axis, true, host);
-  const seen = scene.replies.viewOnly ? undefined : host.spots.at(start, ["DRAG"]);
+  if (modifiers.button === MIDDLE_BUTTON) return viewDrag(axis, true, host);
+  const hit = scene.replies.viewOnly ? undefined : host.hitTester.at(start, ["DRAG"]);
   const canZoom = axis.markedBox(start, start) !== undefined;
-  const selecting = host.spots.blocks.axesAt(start).filter((each) => canSelectIn(each, scene));
-  if (seen?.found) return reported(seen, start, held, host);
-  if (selecting.length > 0 && (held.alt || (tool === "SELECT" && !held.shift))) {
+  const selecting = host.hitTester.blocks.axesAt(start).filter((each) => canSelectIn(each, scene));
+  if (hit?.found) return programDrag(hit, start, modifiers, host);
+  if (selecting.length > 0 && (modifiers.alt || (tool === "SELECT" && !modifiers.shift))) {
     const within = (to: Pixel) => boundsOf([start, clampedTo(axis.node.box, to)]);
-    return boxing(within, host, (box, to, last) => {
+    return boxDrag(within, host, (box, to, last) => {
       for (const each of selecting) select(each, start, to, box, last, host);
     });
   }
-  if (seen && isHeard(seen, ["DRAG"]) && !(canZoom && tool === "BOX_ZOOM")) return reported(seen, start, held, host);
-  if (!canZoom || !(held.shift || tool === "BOX_ZOOM")) return movingView(axis, held.shift, host);
-  return boxing(
+  if (hit && hasListener(hit, ["DRAG"]) && !(canZoom && tool === "BOX_ZOOM"))
+    return programDrag(hit, start, modifiers, host);
+  if (!canZoom || !(modifiers.shift || tool === "BOX_ZOOM")) return viewDrag(axis, modifiers.shift, host);
+  return boxDrag(
     (to) => axis.markedBox(start, to),
     host,
     (box) => {
@@ -64,28 +65,28 @@ export function select(
   from: Pixel,
   to: Pixel,
   box: Rect | undefined,
-  held: Held,
-  { spots, send }: DragHost,
+  modifiers: Held,
+  { hitTester, send }: DragHost,
 ): void {
-  const selections = spots
+  const selections = hitTester
     .layersOf(axis)
     .filter(({ layer }) => layer.about.events.includes("SELECT"))
     .map(({ id, layer, projection }) => ({
       layer: id,
       bits: box ? elementsWithin(layer.primitive, projection, box) : "",
     }));
-  const { spot } = spots.of(axis, from);
+  const { spot } = hitTester.of(axis, from);
   send({
     kind: "Selected",
     axis: spot.axis,
     from: spot.pointer,
-    to: spots.of(axis, to).spot.pointer,
+    to: hitTester.of(axis, to).spot.pointer,
     selections,
-    held,
+    held: modifiers,
   });
 }
 
-function movingView(axis: AxisView, alternate: boolean, host: DragHost): Drag {
+function viewDrag(axis: AxisView, alternate: boolean, host: DragHost): Drag {
   return {
     move(from, to) {
       axis.drag(from, to, alternate);
@@ -95,43 +96,43 @@ function movingView(axis: AxisView, alternate: boolean, host: DragHost): Drag {
   };
 }
 
-function boxing(
+function boxDrag(
   boxTo: (to: Pixel) => Rect | undefined,
   host: DragHost,
-  done: (box: Rect, to: Pixel, held: Held) => void,
+  done: (box: Rect, to: Pixel, modifiers: Held) => void,
 ): Drag {
   return {
     move: (_, to) => host.mark(boxTo(to)),
-    end(at, held, completed) {
+    end(at, modifiers, completed) {
       host.mark(undefined);
       const box = completed && boxTo(at);
-      if (box) done(box, at, held);
+      if (box) done(box, at, modifiers);
     },
   };
 }
 
 /** The view holds still meanwhile; if its limits followed the dragged element, that would run away. */
-function reported({ axis, found, spot }: Sighting, start: Pixel, first: Held, host: DragHost): Drag {
-  const letGo = axis.holdStill();
-  const grip = found ? pixelOf(found.of.projection, found.position) : start;
-  const send = (action: PointerAction, to: Pixel, held: Held) => {
-    const drawn = found && (host.spots.layersOf(axis).find(({ id }) => id === found.of.id) ?? found.of);
+function programDrag({ axis, found, spot }: HitResult, start: Pixel, first: Held, host: DragHost): Drag {
+  const unfreeze = axis.freezeLimits();
+  const grip = found ? pixelOf(found.source.projection, found.position) : start;
+  const send = (action: PointerAction, to: Pixel, modifiers: Held) => {
+    const drawn = found && (host.hitTester.layersOf(axis).find(({ id }) => id === found.source.id) ?? found.source);
     const position = drawn
       ? dataAt(drawn.projection, { x: grip.x + to.x - start.x, y: grip.y + to.y - start.y }, spot.position)
       : spot.position;
     host.send({
       kind: "Pointed",
       action,
-      spot: { ...spot, pointer: host.spots.of(axis, to, found).spot.pointer, position },
-      held,
+      spot: { ...spot, pointer: host.hitTester.of(axis, to, found).spot.pointer, position },
+      held: modifiers,
     });
   };
   host.send({ kind: "Pointed", action: "DRAG_START", spot, held: first });
   return {
-    move: (_, to, held) => send("DRAG_MOVE", to, held),
-    end(at, held) {
-      send("DRAG_END", at, held);
-      letGo();
+    move: (_, to, modifiers) => send("DRAG_MOVE", to, modifiers),
+    end(at, modifiers) {
+      send("DRAG_END", at, modifiers);
+      unfreeze();
       host.moved(axis);
     },
   };

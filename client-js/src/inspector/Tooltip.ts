@@ -1,9 +1,9 @@
 import { clamp, contains, type Pixel } from "../axes/geometry";
-import { pixelOf } from "../axes/placing";
+import { pixelOf } from "../axes/pixelMapping";
 import { drawing, html, setText } from "../element/dom";
-import type { Found } from "../figure/Picker";
+import type { PickedElement } from "../figure/Picker";
 import type { Dimensions } from "../wire/protocol.generated";
-import { outlineOf } from "./readings";
+import { outlineOf } from "./tooltipText";
 
 const RING = 6;
 const GAP = 12;
@@ -22,8 +22,8 @@ export class Tooltip {
     this.element.hidden = true;
   }
 
-  show(text: string, found: Found, pointer: Pixel, figure: Dimensions): void {
-    const { projection } = found.of;
+  show(text: string, found: PickedElement, pointer: Pixel, figure: Dimensions): void {
+    const { projection } = found.source;
     const flipped = ({ x, y }: Pixel) => ({ x, y: figure.height - y });
     const own = pixelOf(projection, found.position);
     const isInView = contains(projection.scissor, own);

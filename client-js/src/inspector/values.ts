@@ -20,11 +20,11 @@ export function exactly(column: Column, index: number): number {
 }
 
 /** Writes a number in full, or as the time or the category that it stands for. */
-export function valueText(value: number, meaning?: TickFinder): string {
-  const category = meaning?.kind === "GivenFinder" ? meaning.labels[value] : undefined;
+export function valueText(value: number, valueKind?: TickFinder): string {
+  const category = valueKind?.kind === "GivenFinder" ? valueKind.labels[value] : undefined;
   if (category) return plainText(category);
-  if (meaning?.kind !== "TimeFinder" || !(Math.abs(value) < FARTHEST_TIME)) return minus(String(value));
-  const offset = meaning.offsets[meaning.transitions.findLastIndex((transition) => transition <= value) + 1] ?? 0;
+  if (valueKind?.kind !== "TimeFinder" || !(Math.abs(value) < FARTHEST_TIME)) return minus(String(value));
+  const offset = valueKind.offsets[valueKind.transitions.findLastIndex((transition) => transition <= value) + 1] ?? 0;
   // A double holds today's times to a few tenths of a microsecond.
   const micros = Math.round((value - Math.floor(value)) * 1e6);
   const time = new Date((Math.floor(value) + offset + Math.floor(micros / 1e6)) * 1000).toISOString();

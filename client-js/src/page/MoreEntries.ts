@@ -1,6 +1,6 @@
-import type { HiddenPlots } from "../blocks/HiddenPlots";
 import { html, placeAt } from "../element/dom";
-import { Keyed } from "../figure/Keyed";
+import type { HiddenPlots } from "../figure/HiddenPlots";
+import { ResourceMap } from "../figure/ResourceMap";
 import type { ListedEntry, Scene } from "../wire/protocol.generated";
 
 interface List {
@@ -12,7 +12,7 @@ interface List {
 /** Opens a scrolling list of the entries that a legend has no room for, where it says "12 more". */
 export class MoreEntries {
   readonly element = html("div");
-  private readonly lists = new Keyed<List>(({ button, popover }) => {
+  private readonly lists = new ResourceMap<List>(({ button, popover }) => {
     button.remove();
     popover.remove();
   });

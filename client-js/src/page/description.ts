@@ -1,5 +1,5 @@
-import type { AxisView } from "../blocks/AxisView";
-import type { OwnLimits } from "../blocks/OwnLimits";
+import type { AxisView } from "../axes/AxisView";
+import type { ViewerLimits } from "../axes/ViewerLimits";
 import { plainText, valueText } from "../inspector/values";
 import type { Scene } from "../wire/protocol.generated";
 
@@ -20,16 +20,16 @@ export function titleOf({ page, order, blocks }: Scene): string {
   return page.title || (titles.find((title) => title !== "") ?? "");
 }
 
-export function describeAxis(axis: AxisView, limits: OwnLimits, { layers }: Scene): string {
+export function describeAxis(axis: AxisView, limits: ViewerLimits, { layers }: Scene): string {
   const { kind, body } = axis.node;
   const title = plainText(body.heading.title.runs);
   const ranges = axis.rulers().map((ruler, d) => {
     const name = plainText(ruler.label.runs) || (kind === "PolarAxisNode" ? ["θ", "r"] : ["x", "y", "z"])[d];
-    const meaning = body.valueKinds[d];
-    if (meaning?.kind === "GivenFinder") return `${name} with ${meaning.values.length} categories`;
+    const valueKind = body.valueKinds[d];
+    if (valueKind?.kind === "GivenFinder") return `${name} with ${valueKind.values.length} categories`;
     const { low, high } = limits.of(ruler);
     const step = 10 ** Math.floor(Math.log10((high - low) / 100));
-    const text = (value: number) => valueText(Number((Math.round(value / step) * step).toPrecision(15)), meaning);
+    const text = (value: number) => valueText(Number((Math.round(value / step) * step).toPrecision(15)), valueKind);
     return `${name} from ${text(low)} to ${text(high)}`;
   });
   const plots = [

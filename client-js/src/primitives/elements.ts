@@ -1,6 +1,6 @@
 import { DIMENSIONS } from "../axes/geometry";
 import type { Projection } from "../axes/Projection";
-import { forEachPixel } from "../axes/placing";
+import { forEachPixel } from "../axes/pixelMapping";
 import { readPoint } from "../wire/arrays";
 import type { Coordinates, Copies, Primitive, Rect } from "../wire/protocol.generated";
 import { placeOf, sampleCount } from "./volume/samples";

@@ -34,7 +34,7 @@ export class Sharing {
     return next !== undefined;
   }
 
-  breakAway(): void {
+  stopFollowing(): void {
     if (this.isFollowing) this.follow(false);
   }
 

@@ -8,7 +8,7 @@ export class SliderView implements ControlView<SliderControl> {
   private readonly thumbs: HTMLInputElement[];
   private readonly track: HTMLElement;
   private readonly readout = html("output", { ariaLive: "off" });
-  private isHeld = false;
+  private isPressed = false;
   /** The steps that came while a thumb was held. */
   private due: readonly number[] | undefined;
 
@@ -25,7 +25,7 @@ export class SliderView implements ControlView<SliderControl> {
         this.show(this.steps());
         send({ kind: "Stepped", steps: this.steps() });
       });
-      thumb.addEventListener("pointerdown", () => this.hold());
+      thumb.addEventListener("pointerdown", () => this.press());
     }
     this.show(first.steps);
   }
@@ -38,22 +38,22 @@ export class SliderView implements ControlView<SliderControl> {
       Object.assign(thumb, { disabled: !enabled, ariaLabel: `${label || "Slider"}${end}`, ariaValueText: readouts[i] });
     }
     this.due = isCurrent ? steps : undefined;
-    if (this.due && !this.isHeld) this.show(this.due);
+    if (this.due && !this.isPressed) this.show(this.due);
   }
 
   private steps(): number[] {
     return this.thumbs.map((thumb) => thumb.valueAsNumber);
   }
 
-  private hold(): void {
-    this.isHeld = true;
-    const held = new AbortController();
+  private press(): void {
+    this.isPressed = true;
+    const pressed = new AbortController();
     const release = () => {
-      held.abort();
-      this.isHeld = false;
+      pressed.abort();
+      this.isPressed = false;
       if (this.due) this.show(this.due);
     };
-    for (const type of ["pointerup", "pointercancel"]) addEventListener(type, release, { signal: held.signal });
+    for (const type of ["pointerup", "pointercancel"]) addEventListener(type, release, { signal: pressed.signal });
   }
 
   private show(steps: readonly number[]): void {

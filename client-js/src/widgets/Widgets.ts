@@ -1,4 +1,4 @@
-import { Keyed } from "../figure/Keyed";
+import { ResourceMap } from "../figure/ResourceMap";
 import type { WidgetInputs } from "../input/WidgetInputs";
 import type { Scene, WidgetNode } from "../wire/protocol.generated";
 import type { Draft } from "./ControlView";
@@ -7,7 +7,7 @@ import { WidgetView } from "./WidgetView";
 /** The views of a scene's widgets. They are disabled while there is no connection. */
 export class Widgets {
   isOffline = false;
-  private readonly views = new Keyed<WidgetView>((view) => view.element.remove());
+  private readonly views = new ResourceMap<WidgetView>((view) => view.element.remove());
   /** By a name that, unlike an id, stands for the same widget in the program's next run. */
   private named = new Map<string, WidgetView>();
   /** Texts that no program has received, until a box of their name is there again. */

@@ -1,4 +1,4 @@
-import { Assembly } from "./Assembly";
+import { FrameAssembler } from "./FrameAssembler";
 import { decodeFrame } from "./frame";
 import { applyPatch } from "./patch";
 import { type ClientMessage, CloseCode, type Patch, type Scene } from "./protocol.generated";
@@ -20,7 +20,7 @@ export interface ConnectionListener {
 }
 
 /** It takes only finite numbers, and a kind before the other fields. */
-function asTheServerWants(_key: string, value: unknown): unknown {
+function serverReplacer(_key: string, value: unknown): unknown {
   if (typeof value === "number") return Math.max(-Number.MAX_VALUE, Math.min(Number.MAX_VALUE, value)) || 0;
   return typeof value === "object" && value !== null && "kind" in value
     ? Object.assign({ kind: value.kind }, value)
@@ -66,9 +66,9 @@ export class Connection {
     let scene: Scene | undefined;
     let wasOpen = false;
     socket.binaryType = "arraybuffer";
-    const assembly = new Assembly();
+    const assembler = new FrameAssembler();
     const watchdog = new Watchdog(socket, () => {
-      if (assembly.isUnderWay && !scene) this.patience = Math.min(MOST_PATIENCE, 2 * this.patience);
+      if (assembler.isUnderWay && !scene) this.patience = Math.min(MOST_PATIENCE, 2 * this.patience);
       // Without a code, since the program takes a goodbye for a viewer who is done.
       this.hangUp(undefined);
       this.listener.receiving(undefined);
@@ -81,9 +81,9 @@ export class Connection {
       this.listener.opened();
     };
     socket.onmessage = (event: MessageEvent<ArrayBuffer | string>) => {
-      const frame = assembly.take(event.data);
-      watchdog.heard(assembly.isUnderWay && !scene ? this.patience : 1);
-      this.listener.receiving(assembly.progress);
+      const frame = assembler.take(event.data);
+      watchdog.heard(assembler.isUnderWay && !scene ? this.patience : 1);
+      this.listener.receiving(assembler.progress);
       if (!frame) return;
       this.isClosed = false;
       this.retryMs = FIRST_RETRY_MS;
@@ -101,7 +101,7 @@ export class Connection {
 
   /** Drops the message while there is no connection. */
   send(message: ClientMessage): void {
-    if (this.socket?.readyState === WebSocket.OPEN) this.socket.send(JSON.stringify(message, asTheServerWants));
+    if (this.socket?.readyState === WebSocket.OPEN) this.socket.send(JSON.stringify(message, serverReplacer));
   }
 
   /** Says goodbye, which lets a program that has finished its work exit. */

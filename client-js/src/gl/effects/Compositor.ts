@@ -2,23 +2,23 @@ import { WebGLRenderTarget } from "three";
 import type { Projection } from "../../axes/Projection";
 import type { Rgba } from "../../wire/protocol.generated";
 import { channels } from "../color";
-import { Pass, type Step } from "../Draw";
+import { type DrawStep, Pass } from "../Draw";
 import type { Renderer } from "../Renderer";
-import { type Casters, Occlusion } from "./Occlusion";
+import { type Occluders, Occlusion } from "./Occlusion";
 import { ScreenPass } from "./ScreenPass";
 import smoothing from "./smoothing.frag.glsl";
 import { Transparency } from "./Transparency";
 
 /** What one block needs drawn. */
-export interface Plan {
+export interface DrawPlan {
   /** Takes the step that lays the transparent layer over an axis. */
-  steps(transparent: (projection: Projection) => Step): readonly Step[];
+  steps(transparent: (projection: Projection) => DrawStep): readonly DrawStep[];
   /** Those of the transparent layer. */
-  readonly weighted?: readonly Step[];
-  readonly casters?: Casters;
-  readonly isSketch?: boolean;
+  readonly weighted?: readonly DrawStep[];
+  readonly occluders?: Occluders;
+  readonly isPreview?: boolean;
   /** The plots' surfaces, back to front. */
-  readonly surfaces?: readonly Step[];
+  readonly surfaces?: readonly DrawStep[];
 }
 
 /** Draws a frame with the effects that its plots ask for, and no pass for any other. */
@@ -35,12 +35,12 @@ export class Compositor {
   }
 
   /** Returns whether a smooth frame differs from a rough one. */
-  draw(plans: readonly Plan[], pixels: Projection, background: Rgba, smooth: boolean): boolean {
+  draw(plans: readonly DrawPlan[], pixels: Projection, background: Rgba, smooth: boolean): boolean {
     const surfaces = plans.flatMap((plan) => plan.surfaces ?? []);
-    const isHard = (step: Step) => step.finish?.smoothEdges === false;
-    const casters = plans.flatMap((plan) => plan.casters ?? []);
+    const isHard = (step: DrawStep) => step.finish?.smoothEdges === false;
+    const occluders = plans.flatMap((plan) => plan.occluders ?? []);
     for (const { shader, finish } of surfaces) if (finish?.occluded) shader.set({ uOcclusion: this.occlusion.texture });
-    this.occlusion.draw(casters, smooth);
+    this.occlusion.draw(occluders, smooth);
 
     const [red, green, blue, alpha] = channels(background);
     const drawTo = (target: WebGLRenderTarget | null) => {
@@ -69,7 +69,7 @@ export class Compositor {
       // As in picking, it replaces pixels and does not blend with them.
       this.renderer.run([{ ...copy, pass: Pass.pick }], null, undefined);
     }
-    return wantsSmoothing || casters.length > 0;
+    return wantsSmoothing || occluders.length > 0;
   }
 
   dispose(): void {

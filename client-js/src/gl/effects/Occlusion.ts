@@ -1,19 +1,19 @@
 import { DepthTexture, Matrix4, type Texture, WebGLRenderTarget } from "three";
 import type { Projection } from "../../axes/Projection";
 import type { Lighting } from "../../wire/protocol.generated";
-import type { Step } from "../Draw";
+import type { DrawStep } from "../Draw";
+import { cameraOf } from "../projectionUniforms";
 import type { Renderer } from "../Renderer";
-import { cameraOf } from "../stageUniforms";
 import blur from "./blur.frag.glsl";
 import depths from "./depths.glsl";
 import occlusion from "./occlusion.frag.glsl";
 import { ScreenPass } from "./ScreenPass";
 
 /** The surfaces of one axis that cast shade. */
-export interface Casters {
+export interface Occluders {
   readonly projection: Projection;
   readonly lighting: Lighting;
-  readonly steps: readonly Step[];
+  readonly steps: readonly DrawStep[];
 }
 
 const SAMPLES = { rough: 8, smooth: 64 };
@@ -33,7 +33,7 @@ export class Occlusion {
     return this.blurred.texture;
   }
 
-  draw(axes: readonly Casters[], smooth: boolean): void {
+  draw(axes: readonly Occluders[], smooth: boolean): void {
     if (axes.length === 0) return;
     const { renderer } = this;
     const passes = (pass: ScreenPass, own: Record<string, unknown>) =>

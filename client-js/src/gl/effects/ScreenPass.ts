@@ -1,5 +1,5 @@
 import type { Projection } from "../../axes/Projection";
-import { Pass, type Step } from "../Draw";
+import { type DrawStep, Pass } from "../Draw";
 import { Shader } from "../Shader";
 
 export const WHOLE_SCREEN = "void main() { gl_Position = vec4(CORNER * 2.0 - 1.0, 0.0, 1.0); }";
@@ -12,7 +12,7 @@ export class ScreenPass {
     this.shader = new Shader(WHOLE_SCREEN, fragment, []);
   }
 
-  over(projection: Projection, uniforms: Record<string, unknown>): Step {
+  over(projection: Projection, uniforms: Record<string, unknown>): DrawStep {
     return {
       shader: this.shader,
       shape: "quads",

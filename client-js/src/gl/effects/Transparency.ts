@@ -1,6 +1,6 @@
 import { HalfFloatType, RedFormat, WebGLRenderTarget } from "three";
 import type { Projection } from "../../axes/Projection";
-import type { Step } from "../Draw";
+import type { DrawStep } from "../Draw";
 import type { Renderer } from "../Renderer";
 import { ScreenPass } from "./ScreenPass";
 import fragment from "./transparency.frag.glsl";
@@ -14,7 +14,7 @@ export class Transparency {
   constructor(private readonly renderer: Renderer) {}
 
   /** Draws the layer for all axes, and returns for each projection the step that lays it over the picture. */
-  draw(steps: readonly Step[], multisample: boolean): (projection: Projection) => Step {
+  draw(steps: readonly DrawStep[], multisample: boolean): (projection: Projection) => DrawStep {
     const target = multisample ? this.smooth : this.rough;
     if (steps.length > 0) this.renderer.run(steps, target, [0, 0, 0, 1]);
     return (projection) => this.composite.over(projection, { uSums: target.textures[0], uWeights: target.textures[1] });

@@ -1,5 +1,5 @@
 import { center, height, width } from "../../axes/geometry";
-import type { Staged } from "../../axes/staging";
+import type { PlotProjection } from "../../axes/PlotProjection";
 import { arrowPixels } from "../../axes/units";
 import { DashBinding } from "../../gl/DashBinding";
 import type { Draw } from "../../gl/Draw";
@@ -27,19 +27,19 @@ export class FlatArrowsView implements PrimitiveView<FlatArrowsNode> {
     this.dashes,
   ]);
 
-  draw(node: FlatArrowsNode, projection: Staged): Draw {
+  draw(node: FlatArrowsNode, projection: PlotProjection): Draw {
     this.ends.sync(node.spans, projection);
     this.shaft.sync(node.shaftPaint);
     this.head.sync(node.headPaint);
     if (node.head) this.shape.sync([node.head]);
     const sizes = arrowPixels(node.sizes, projection);
     this.dashes.sync([node.dashes], Math.max(1, sizes[0] ?? 1));
-    const { ink } = this.shape;
+    const { bounds } = this.shape;
     this.shader.define({ OWN_HEAD: node.head !== undefined });
     this.shader.set({
       uSizes: sizes,
       uDoubleHeaded: node.sizes.doubleHeaded,
-      uHeadInk: [center(ink).x, center(ink).y, width(ink), height(ink)],
+      uHeadBounds: [center(bounds).x, center(bounds).y, width(bounds), height(bounds)],
     });
     return { shader: this.shader, shape: "quads", count: this.idCount(node) };
   }

@@ -1,5 +1,5 @@
 // The center and the size of the box around an own head's shape.
-uniform vec4 uHeadInk;
+uniform vec4 uHeadBounds;
 
 flat in vec4 vTipAndBack;
 flat in vec4 vSizes;
@@ -18,8 +18,8 @@ float between(float at, float from, float to) {
 const float NECK = 0.6;
 
 float headCoverage(float behind, float aside) {
-  vec2 scale = uHeadInk.zw / vec2(2.0 * vSizes.y, vSizes.z);
-  vec2 offset = vec2(aside, 0.5 * vSizes.z - behind) + uHeadInk.xy / scale;
+  vec2 scale = uHeadBounds.zw / vec2(2.0 * vSizes.y, vSizes.z);
+  vec2 offset = vec2(aside, 0.5 * vSizes.z - behind) + uHeadBounds.xy / scale;
   return coverageAt(shapeAt(0, offset, mat2(scale.x, 0.0, 0.0, scale.y)).distance);
 }
 #else

@@ -36,8 +36,8 @@ void main() {
   vec2 back = (tail.xy - tip.xy) / span;
   vTipAndBack = vec4(tip.xy, back);
   vSizes = vec4(sizes, span);
-  vShaftColor = shaftColor(shaftInk(vElement));
-  vHeadColor = headColor(headInk(vElement));
+  vShaftColor = shaftColor(shaftValue(vElement));
+  vHeadColor = headColor(headValue(vElement));
 
   vec2 corner = CORNER * 2.0 - 1.0;
   vec3 end = corner.x > 0.0 ? tail : tip;

@@ -1,11 +1,11 @@
 import { modulo, span, TURN } from "../../axes/geometry";
-import { linearPart, type Staged } from "../../axes/staging";
+import { linearPart, type PlotProjection } from "../../axes/PlotProjection";
 import type { Draw } from "../../gl/Draw";
 import { PaintBinding } from "../../gl/PaintBinding";
 import { PointBinding } from "../../gl/PointBinding";
 import { Shader } from "../../gl/Shader";
 import { Texels } from "../../gl/Texels";
-import { remembered } from "../../remembered";
+import { memoize } from "../../memoize";
 import { Column } from "../../wire/column";
 import type { Cells, ImageNode, Interval, PolarMapping } from "../../wire/protocol.generated";
 import type { Hit, PrimitiveView } from "../PrimitiveView";
@@ -25,13 +25,13 @@ export class ImageView implements PrimitiveView<ImageNode> {
   private readonly paint = new PaintBinding();
   private readonly lookups = new Texels("uLookups");
   private readonly shader = new Shader(vertex, fragment, [this.corners, this.paint, this.lookups]);
-  private readonly remember = remembered<boolean>();
+  private readonly cached = memoize<boolean>();
 
-  draw(node: ImageNode, projection: Staged): Draw {
+  draw(node: ImageNode, projection: PlotProjection): Draw {
     this.paint.sync(node.paint);
 
     const inView =
-      this.idCount(node) > 0 && this.remember([node.x, node.y, projection], () => this.lay(node, projection));
+      this.idCount(node) > 0 && this.cached([node.x, node.y, projection], () => this.lay(node, projection));
     return { shader: this.shader, shape: "quads", count: Number(inView) };
   }
 
@@ -51,7 +51,7 @@ export class ImageView implements PrimitiveView<ImageNode> {
     this.shader.dispose();
   }
 
-  private lay(node: ImageNode, projection: Staged): boolean {
+  private lay(node: ImageNode, projection: PlotProjection): boolean {
     const extents = [extentOf(node.x), extentOf(node.y)] as const;
     const { polar } = projection.scale;
     const patch = polar ? polarPatch(extents, polar) : flatPatch(extents, projection);
@@ -79,7 +79,10 @@ export class ImageView implements PrimitiveView<ImageNode> {
 
 const along = ({ low, high }: Interval, place: number): number => low + place * (high - low);
 
-function flatPatch(extents: readonly [Interval, Interval], { scale, model, solid, center, radius }: Staged): Patch {
+function flatPatch(
+  extents: readonly [Interval, Interval],
+  { scale, model, solid, center, radius }: PlotProjection,
+): Patch {
   const inView = [-1, 1].flatMap((x) =>
     [-1, 1].map((y) => model.invert([center[0] + 1.01 * x * radius[0], center[1] + 1.01 * y * radius[1], 0])),
   );

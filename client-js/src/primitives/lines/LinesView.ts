@@ -1,4 +1,4 @@
-import type { Staged } from "../../axes/staging";
+import type { PlotProjection } from "../../axes/PlotProjection";
 import { depthPerPixel } from "../../axes/units";
 import { AmountBinding } from "../../gl/AmountBinding";
 import { DashBinding } from "../../gl/DashBinding";
@@ -6,12 +6,12 @@ import type { Draw } from "../../gl/Draw";
 import { NumberBinding } from "../../gl/NumberBinding";
 import { Shader } from "../../gl/Shader";
 import { Texels } from "../../gl/Texels";
-import { remembered } from "../../remembered";
+import { memoize } from "../../memoize";
 import { amountAt } from "../../wire/arrays";
 import type { Column } from "../../wire/column";
 import type { Coordinates, LinesNode } from "../../wire/protocol.generated";
-import { PointView, type PrimitiveView, type Screen } from "../PrimitiveView";
-import { canReduce, columnsFor, envelopeOf, picked, SKETCH_COLUMNS } from "./envelope";
+import { type DrawContext, PointView, type PrimitiveView } from "../PrimitiveView";
+import { canReduce, columnsFor, envelopeOf, PREVIEW_COLUMNS, picked } from "./Envelope";
 import fragment from "./lines.frag.glsl";
 import common from "./lines.glsl";
 import vertex from "./lines.vert.glsl";
@@ -43,25 +43,25 @@ export class LinesView extends PointView implements PrimitiveView<LinesNode> {
     this.loops,
     this.runs,
   ]);
-  private readonly rememberLoops = remembered<Column | undefined>();
-  private readonly rememberRuns = remembered<void>();
+  private readonly cachedLoops = memoize<Column | undefined>();
+  private readonly cachedRuns = memoize<void>();
 
-  private readonly rememberEnvelope = remembered<Envelope | undefined>();
+  private readonly cachedEnvelope = memoize<Envelope | undefined>();
   private envelope: Envelope | undefined;
-  private readonly rememberSummary = remembered<{ views: number; summary?: Summary }>();
+  private readonly cachedSummary = memoize<{ views: number; summary?: Summary }>();
 
   /** Takes whether a run that is too short to see is a value, and so becomes a dot. */
   constructor(private readonly showsDots = true) {
     super();
   }
 
-  draw(node: LinesNode, projection: Staged, { hovered, ratio = 1, sketch }: Partial<Screen> = {}): Draw {
+  draw(node: LinesNode, projection: PlotProjection, { hovered, ratio = 1, preview }: Partial<DrawContext> = {}): Draw {
     const { form, widths, endInsets } = node;
     const width = amountAt(widths, 0);
-    const columns = sketch ? SKETCH_COLUMNS : columnsFor(width, ratio);
+    const columns = preview ? PREVIEW_COLUMNS : columnsFor(width, ratio);
     this.envelope = !canReduce(node, projection)
       ? undefined
-      : this.rememberEnvelope([node.points, widths, projection, ratio, columns], () => {
+      : this.cachedEnvelope([node.points, widths, projection, ratio, columns], () => {
           const indices = envelopeOf(
             node.points,
             projection,
@@ -81,11 +81,11 @@ export class LinesView extends PointView implements PrimitiveView<LinesNode> {
     const isDashed = form.dashes.some((runs) => runs.length > 0);
     const unit = isDashed ? Math.max(1, this.widths.largest(widths)) : 0;
     const periods = this.dashes.sync(form.dashes, unit);
-    const loops = joined ? this.rememberLoops([points], () => loopsOf(points)) : undefined;
+    const loops = joined ? this.cachedLoops([points], () => loopsOf(points)) : undefined;
     if (loops) this.loops.syncNumbers(loops, "", (index) => index);
     const measured = isDashed || endInsets !== undefined;
     if (measured) {
-      this.rememberRuns([points, form, endInsets, unit, projection], () =>
+      this.cachedRuns([points, form, endInsets, unit, projection], () =>
         this.runs.write("floats", count, 4, { from: 0, to: count }, () =>
           measureRuns(node, projection, periods, this.runs.floats),
         ),
@@ -103,10 +103,10 @@ export class LinesView extends PointView implements PrimitiveView<LinesNode> {
       uHovered: hovered === undefined ? [-1, -1] : runAround(node, hovered),
       uGrowth: node.hoverGrowth,
     });
-    const isSketch = sketch && this.envelope !== undefined;
+    const isPreview = preview && this.envelope !== undefined;
     // Room for multisampling is not worth a third more pixels where strokes lie this close.
     this.shader.set({ uFringe: this.envelope ? 0.5 : 1 });
-    return { shader: this.shader, shape: "quads", count: joined ? count : Math.floor(count / 2), isSketch };
+    return { shader: this.shader, shape: "quads", count: joined ? count : Math.floor(count / 2), isPreview };
   }
 
   elementOf(id: number): number {
@@ -118,8 +118,8 @@ export class LinesView extends PointView implements PrimitiveView<LinesNode> {
   }
 
   /** It pays from the second view of the same points on, and holds where x and y are scaled apart. */
-  private summaryOf(points: Coordinates, { scales, renderSettings }: Staged): Summary | undefined {
-    const known = this.rememberSummary([points], () => ({ views: 0 }));
+  private summaryOf(points: Coordinates, { scales, renderSettings }: PlotProjection): Summary | undefined {
+    const known = this.cachedSummary([points], () => ({ views: 0 }));
     if (!scales || renderSettings.model || points.z || known.views++ === 0) return undefined;
     known.summary ??= summarize(points);
     return known.summary;

@@ -5,11 +5,11 @@ flat in vec4 vEnds;
 flat in vec4 vStart;
 flat in vec4 vEnd;
 #if defined(paint_COLORS) || defined(paint_NUMBERS)
-flat in vec4 vStartInk;
-flat in vec4 vEndInk;
-#define INK mix(vStartInk, vEndInk, along)
+flat in vec4 vStartValue;
+flat in vec4 vEndValue;
+#define VALUE mix(vStartValue, vEndValue, along)
 #else
-#define INK paintInk(0)
+#define VALUE paintValue(0)
 #endif
 flat in vec2 vWidths;
 flat in vec3 vCourse;
@@ -51,7 +51,7 @@ void main() {
   if (span > 0.0) coverage *= dashCoverage(int(vRun.w), vRun.x + travelled);
 #endif
 
-  vec4 color = paintColor(INK);
+  vec4 color = paintColor(VALUE);
   color.a *= min(width, 1.0);
   emit(color, coverage, vElement + int(along > 0.5));
 }

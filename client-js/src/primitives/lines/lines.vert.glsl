@@ -20,8 +20,8 @@ flat out vec4 vEnds;
 // Per end: the direction in which the neighbor leaves it, the neighbor's length, and the kind of end.
 flat out vec4 vStart;
 flat out vec4 vEnd;
-flat out vec4 vStartInk;
-flat out vec4 vEndInk;
+flat out vec4 vStartValue;
+flat out vec4 vEndValue;
 flat out vec2 vWidths;
 // The direction and the length.
 flat out vec3 vCourse;
@@ -89,8 +89,8 @@ void drawDot(int first, vec3 point) {
   vEnd = vec4(1.0, 0.0, 0.0, ROUNDED);
   vCourse = vec3(1.0, 0.0, 0.0);
   vApexes = vec4(0.0);
-  vStartInk = paintInk(first);
-  vEndInk = vStartInk;
+  vStartValue = paintValue(first);
+  vEndValue = vStartValue;
   vRun = vec4(0.0, -1e6, -1e6, 0.0);
   vElement = first;
   gl_Position = fromPixel(pixel.xy + (CORNER * 2.0 - 1.0) * (halfOf(vWidths.x) + 1.0), pixel.z - uLift);
@@ -134,8 +134,8 @@ void main() {
   vEnd = describeEnd(to.xyz, end.xy, direction, span, halfOf(vWidths.y), forward < 1.0 ? -1 : neighborOf(first + 1, first + 2));
   vCourse = vec3(direction, span);
   vApexes = vec4(normalize(-direction - vStart.xy), normalize(direction - vEnd.xy));
-  vStartInk = mix(paintInk(first + 1), paintInk(first), backward);
-  vEndInk = mix(paintInk(first), paintInk(first + 1), forward);
+  vStartValue = mix(paintValue(first + 1), paintValue(first), backward);
+  vEndValue = mix(paintValue(first), paintValue(first + 1), forward);
   vElement = first;
 #ifdef MEASURED
   vec2 cutOff = vec2(dot(start.xy - toPixel(origin).xy, direction), distance(end.xy, toPixel(to.xyz).xy));

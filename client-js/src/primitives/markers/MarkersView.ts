@@ -1,14 +1,14 @@
-import type { Staged } from "../../axes/staging";
+import type { PlotProjection } from "../../axes/PlotProjection";
 import { pixelsPerUnit } from "../../axes/units";
 import { AmountBinding } from "../../gl/AmountBinding";
 import { faded } from "../../gl/color";
+import { DirectionBinding } from "../../gl/DirectionBinding";
 import type { Draw } from "../../gl/Draw";
-import { HeadingBinding } from "../../gl/HeadingBinding";
 import { Shader } from "../../gl/Shader";
 import { ShapeBinding } from "../../gl/ShapeBinding";
-import { remembered } from "../../remembered";
+import { memoize } from "../../memoize";
 import type { Coordinates, MarkersNode } from "../../wire/protocol.generated";
-import { PointView, type PrimitiveView, type Screen, sketchStride } from "../PrimitiveView";
+import { type DrawContext, PointView, type PrimitiveView, previewStride } from "../PrimitiveView";
 import { directionsAlong } from "./approaches";
 import fragment from "./markers.frag.glsl";
 import vertex from "./markers.vert.glsl";
@@ -19,8 +19,8 @@ const LARGEST_SPRITE = 30;
 
 export class MarkersView extends PointView implements PrimitiveView<MarkersNode> {
   private readonly shapes = new ShapeBinding();
-  private readonly headings = new HeadingBinding();
-  private readonly rememberDirections = remembered<Coordinates>();
+  private readonly headings = new DirectionBinding();
+  private readonly cachedDirections = memoize<Coordinates>();
   private readonly amounts = {
     shape: new AmountBinding("uShape"),
     width: new AmountBinding("uWidth"),
@@ -39,7 +39,7 @@ export class MarkersView extends PointView implements PrimitiveView<MarkersNode>
 
   private splat: SplatView | undefined;
 
-  draw(node: MarkersNode, projection: Staged, screen: Screen): Draw {
+  draw(node: MarkersNode, projection: PlotProjection, screen: DrawContext): Draw {
     this.shapes.sync(node.shapes);
     const radius = this.shapes.defines.POLYGONS ? 0 : this.shapes.reach * node.widths.at(0) * screen.ratio;
     if (!screen.inSoftware || !canSplat(node, projection, radius)) return this.drawEach(node, projection, screen);
@@ -52,14 +52,18 @@ export class MarkersView extends PointView implements PrimitiveView<MarkersNode>
     this.splat?.dispose();
   }
 
-  private drawEach(node: MarkersNode, projection: Staged, { ratio, hovered, sketch, inSoftware }: Screen): Draw {
+  private drawEach(
+    node: MarkersNode,
+    projection: PlotProjection,
+    { ratio, hovered, preview, inSoftware }: DrawContext,
+  ): Draw {
     const { points, pose, stroke, glow, widths, heights } = node;
     const { amounts } = this;
     this.points.sync(points, projection);
     this.paint.sync(node.paint);
     const { approaches, xOffsets } = pose;
     const directions = approaches
-      ? this.rememberDirections([approaches, points, xOffsets, projection], () =>
+      ? this.cachedDirections([approaches, points, xOffsets, projection], () =>
           directionsAlong(approaches, points.x.length, xOffsets, projection),
         )
       : pose.directions;
@@ -83,7 +87,7 @@ export class MarkersView extends PointView implements PrimitiveView<MarkersNode>
       TURNED: amounts.rotation.largest(pose.rotations) > 0,
       RIMMED: rim > 0,
     });
-    const stride = sketch ? sketchStride(points.x.length, inSoftware ? 10_000 : 500_000) : 1;
+    const stride = preview ? previewStride(points.x.length, inSoftware ? 10_000 : 500_000) : 1;
     this.shader.set({
       uStride: stride,
       uPixelsPerUnit: [perUnit.x * ratio, perUnit.y * ratio],
@@ -96,6 +100,6 @@ export class MarkersView extends PointView implements PrimitiveView<MarkersNode>
       uGrowth: node.hoverGrowth,
     });
     const count = Math.ceil(points.x.length / stride);
-    return { shader: this.shader, shape: small ? "sprites" : "quads", count, isSketch: stride > 1 };
+    return { shader: this.shader, shape: small ? "sprites" : "quads", count, isPreview: stride > 1 };
   }
 }

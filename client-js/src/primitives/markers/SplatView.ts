@@ -1,15 +1,15 @@
 import { Matrix3 } from "three";
-import { FlatPixels } from "../../axes/flatPixels";
 import { type Projection, unitToPixel } from "../../axes/Projection";
 import { colorReader } from "../../gl/colorReader";
 import type { Draw } from "../../gl/Draw";
 import { WHOLE_SCREEN } from "../../gl/effects/ScreenPass";
 import { Shader } from "../../gl/Shader";
 import { Texels } from "../../gl/Texels";
-import { remembered } from "../../remembered";
+import { memoize } from "../../memoize";
 import type { MarkersNode } from "../../wire/protocol.generated";
-import type { Screen } from "../PrimitiveView";
-import { Splat } from "./splat";
+import { FlatPixels } from "../FlatPixels";
+import type { DrawContext } from "../PrimitiveView";
+import { DiscPainter } from "./DiscPainter";
 import fragment from "./splat.frag.glsl";
 
 /** Fewer markers are drawn faster as sprites. */
@@ -25,34 +25,34 @@ export function canSplat(node: MarkersNode, { solid, planes }: Projection, radiu
   return points.x.length > FEW && isPlaced && isEven && isSmall && !solid && !planes?.length;
 }
 
-/** Markers as one picture, for browsers that draw WebGL in software. A sketch is the last picture, moved. */
+/** Markers as one picture, for browsers that draw WebGL in software. A preview is the last picture, moved. */
 export class SplatView {
   private readonly colors = new Texels("uColors");
   private readonly tops = new Texels("uTops");
   private readonly shader = new Shader(WHOLE_SCREEN, fragment, [this.colors, this.tops]);
-  private readonly rememberSplat = remembered<Splat>();
-  private drawn: { node: MarkersNode; projection: Projection; ratio: number; splat: Splat } | undefined;
+  private readonly cachedSplat = memoize<DiscPainter>();
+  private drawn: { node: MarkersNode; projection: Projection; ratio: number; discs: DiscPainter } | undefined;
 
-  draw(node: MarkersNode, projection: Projection, { ratio, sketch }: Screen, radius: number): Draw {
+  draw(node: MarkersNode, projection: Projection, { ratio, preview }: DrawContext, radius: number): Draw {
     const last = this.drawn?.node === node && this.drawn.ratio === ratio ? this.drawn : undefined;
-    const serves = sketch
+    const serves = preview
       ? last?.projection.transform.key === projection.transform.key
       : last?.projection === projection;
     this.drawn =
-      last && serves ? last : { node, projection, ratio, splat: this.paint(node, projection, ratio, radius) };
-    const { box, margin, width, height } = this.drawn.splat;
-    const isSketch = this.drawn.projection !== projection;
+      last && serves ? last : { node, projection, ratio, discs: this.paint(node, projection, ratio, radius) };
+    const { box, margin, width, height } = this.drawn.discs;
+    const isPreview = this.drawn.projection !== projection;
     const toSplat = new Matrix3().makeTranslation(margin - box.left, margin - box.bottom);
-    if (isSketch) toSplat.multiply(between(projection, this.drawn.projection, ratio));
+    if (isPreview) toSplat.multiply(between(projection, this.drawn.projection, ratio));
     this.shader.set({ uSize: [width, height], uToSplat: toSplat });
-    return { shader: this.shader, shape: "quads", count: 1, isSketch };
+    return { shader: this.shader, shape: "quads", count: 1, isPreview };
   }
 
   dispose(): void {
     this.shader.dispose();
   }
 
-  private paint({ points, paint }: MarkersNode, projection: Projection, ratio: number, radius: number): Splat {
+  private paint({ points, paint }: MarkersNode, projection: Projection, ratio: number, radius: number): DiscPainter {
     const { scissor } = projection;
     const device = (length: number) => Math.round(length * ratio);
     const [left, right, bottom, top] = [
@@ -62,20 +62,20 @@ export class SplatView {
       device(scissor.top),
     ];
     const isColored = paint.source.kind !== "OneColor";
-    const splat = this.rememberSplat(
+    const discs = this.cachedSplat(
       [left, right, bottom, top, radius, isColored],
-      () => new Splat({ left, right, bottom, top }, radius, isColored),
+      () => new DiscPainter({ left, right, bottom, top }, radius, isColored),
     );
     const readColor = colorReader(paint);
-    splat.draw(new FlatPixels(points, projection, ratio), points.x.length, readColor);
+    discs.draw(new FlatPixels(points, projection, ratio), points.x.length, readColor);
 
-    const all = { from: 0, to: splat.tops.length };
-    this.colors.write("colors", all.to, 1, all, () => splat.packInto(this.colors.colors));
-    this.tops.write("colors", all.to, 1, all, () => this.tops.colors.set(splat.tops));
+    const all = { from: 0, to: discs.tops.length };
+    this.colors.write("colors", all.to, 1, all, () => discs.packInto(this.colors.colors));
+    this.tops.write("colors", all.to, 1, all, () => this.tops.colors.set(discs.tops));
     const uOneColor = new Float32Array(4).fill(-1);
     if (!isColored) readColor(0, uOneColor);
     this.shader.set({ uOneColor });
-    return splat;
+    return discs;
   }
 }
 

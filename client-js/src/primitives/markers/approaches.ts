@@ -1,6 +1,6 @@
 import { distance } from "../../axes/geometry";
-import { pixelOf } from "../../axes/placing";
-import type { Staged } from "../../axes/staging";
+import type { PlotProjection } from "../../axes/PlotProjection";
+import { pixelOf } from "../../axes/pixelMapping";
 import { amountAt } from "../../wire/arrays";
 import { Column } from "../../wire/column";
 import type { Coordinates, Vec3 } from "../../wire/protocol.generated";
@@ -9,7 +9,12 @@ import type { Coordinates, Vec3 } from "../../wire/protocol.generated";
  * Returns for each marker the direction to its point from where its path is as far away as its x offset. So the shifted
  * marker lies on the path.
  */
-export function directionsAlong(paths: Coordinates, count: number, xOffsets: Column, projection: Staged): Coordinates {
+export function directionsAlong(
+  paths: Coordinates,
+  count: number,
+  xOffsets: Column,
+  projection: PlotProjection,
+): Coordinates {
   const vecAt = (i: number): Vec3 => ({ x: paths.x.at(i), y: paths.y.at(i), z: paths.z?.at(i) ?? 0 });
   const isPoint = (i: number) => Number.isFinite(paths.x.at(i) + paths.y.at(i));
   const [x, y, z] = [new Float64Array(count), new Float64Array(count), new Float64Array(count)];

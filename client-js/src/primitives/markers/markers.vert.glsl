@@ -48,7 +48,7 @@ void main() {
 
   vCenter = center.xy;
   vToShape = vec4(inverse(toPixels));
-  vColor = paintColor(paintInk(element));
+  vColor = paintColor(paintValue(element));
   vIndices = ivec2(element, uShapeAt(element));
 #ifdef SPRITES
   gl_PointSize = 2.0 * max(reach.x, reach.y);

@@ -1,4 +1,4 @@
-// Shows what splat.ts drew.
+// Shows what DiscPainter.ts drew.
 uniform sampler2D uColors;
 uniform sampler2D uTops;
 uniform ivec2 uSize;

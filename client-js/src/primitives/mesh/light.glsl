@@ -20,9 +20,9 @@ float softPositive(float x) {
   return x >= 0.205084 ? x : knee * knee;
 }
 
-vec3 reflected(vec3 color, vec3 normal, vec3 sight, vec3 direction) {
+vec3 reflected(vec3 color, vec3 normal, vec3 visibility, vec3 direction) {
   float facing = -dot(direction, normal);
-  float halfway = -dot(normalize(direction + sight + 1e-9), normal);
+  float halfway = -dot(normalize(direction + visibility + 1e-9), normal);
   float scattered = softPositive(facing);
 #ifdef BACKLIT
   scattered += BACKLIGHT * softPositive(-facing);
@@ -55,13 +55,13 @@ vec3 lampAt(int lamp, vec3 world, out vec3 direction) {
 #endif
 
 vec3 lit(vec3 color, vec3 world, vec3 normal) {
-  vec3 sight = normalize(world - EYE);
-  vec3 sum = AMBIENT * color + KEY_COLOR * reflected(color, normal, sight, KEY_DIRECTION);
+  vec3 visibility = normalize(world - EYE);
+  vec3 sum = AMBIENT * color + KEY_COLOR * reflected(color, normal, visibility, KEY_DIRECTION);
 #ifdef LAMPS
   for (int lamp = 0; lamp < LAMPS; lamp++) {
     vec3 direction;
     vec3 light = lampAt(lamp, world, direction);
-    sum += light * reflected(color, normal, sight, direction);
+    sum += light * reflected(color, normal, visibility, direction);
   }
 #endif
   return min(sum, 1.0);

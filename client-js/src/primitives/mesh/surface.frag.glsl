@@ -6,9 +6,9 @@ uniform sampler2D uOcclusion;
 in vec4 vWorld;
 centroid in vec3 vNormal;
 #ifdef ONE_COLOR
-#define vInk paintInk(0)
+#define vValue paintValue(0)
 #else
-centroid in vec4 vInk;
+centroid in vec4 vValue;
 #endif
 flat in int vElement;
 
@@ -17,9 +17,9 @@ vec4 baseColor() {
   vec2 pixel = vec2(gl_FragCoord.x, uCanvas.y - gl_FragCoord.y) / uRatio;
   return paintColor(paintSample(vec3(pixel, 0.0), vec2(0.0), vec2(0.0)));
 #elif defined(paint_TEXTURE)
-  return paintColor(paintSample(vInk.xyz, dFdx(vInk.xy), dFdy(vInk.xy)));
+  return paintColor(paintSample(vValue.xyz, dFdx(vValue.xy), dFdy(vValue.xy)));
 #else
-  return paintColor(vInk);
+  return paintColor(vValue);
 #endif
 }
 

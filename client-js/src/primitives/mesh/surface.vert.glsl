@@ -9,7 +9,7 @@ out vec4 vWorld;
 centroid out vec3 vNormal;
 #ifndef ONE_COLOR
 // For a texture, the place in it.
-centroid out vec4 vInk;
+centroid out vec4 vValue;
 #endif
 flat out int vElement;
 
@@ -50,11 +50,11 @@ void emitCorner(vec4 world, mat3 normalsToWorld, int painted, int element) {
 #endif
 #if defined(ONE_COLOR)
 #elif !defined(paint_TEXTURE)
-  vInk = paintInk(painted);
+  vValue = paintValue(painted);
 #elif !defined(PATTERN)
   vec3 uv = texelAt(uUv, thisVertex()).xyz;
   vec2 moved = (uUvTransform * vec3(uv.xy, 1.0)).xy;
-  vInk.xyz = vec3(moved.x, 1.0 - moved.y, uv.z) * vec3(paintSize);
+  vValue.xyz = vec3(moved.x, 1.0 - moved.y, uv.z) * vec3(paintSize);
 #endif
   gl_Position = fromWorld(world.xyz);
 }

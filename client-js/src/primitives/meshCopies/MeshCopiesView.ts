@@ -1,17 +1,17 @@
 import { Matrix3 } from "three";
-import type { Staged } from "../../axes/staging";
+import type { PlotProjection } from "../../axes/PlotProjection";
 import { arrowPixels, dataToWorld, pixelsPerUnit, pixelsPerWorld } from "../../axes/units";
 import { CornerBuffer, type Corners } from "../../gl/CornerBuffer";
 import type { Draw } from "../../gl/Draw";
 import { AS_GIVEN, PointBinding } from "../../gl/PointBinding";
 import { SpanEnds } from "../../gl/SpanEnds";
-import { remembered } from "../../remembered";
+import { memoize } from "../../memoize";
 import type { MeshCopiesNode, Triangles, Units } from "../../wire/protocol.generated";
 import { pointsOfCopies } from "../elements";
 import { SurfaceBinding } from "../mesh/SurfaceBinding";
-import { type Hit, hitAt, type PrimitiveView, type Screen, sketchStride } from "../PrimitiveView";
+import { type DrawContext, type Hit, hitAt, type PrimitiveView, previewStride } from "../PrimitiveView";
 import { batched, batchSize } from "./batched";
-import { coarsest } from "./coarsest";
+import { coarsestMesh } from "./levelOfDetail";
 import vertex from "./meshCopies.vert.glsl";
 
 const PARTS = { SHAFT: 0, HEAD: 1, BACK_HEAD: 2 };
@@ -30,13 +30,13 @@ export class MeshCopiesView implements PrimitiveView<MeshCopiesNode> {
   ]);
 
   private readonly corners = new CornerBuffer();
-  private readonly rememberBatch = remembered<Corners>();
-  private readonly rememberTriangles = remembered<Triangles | undefined>();
+  private readonly cachedBatch = memoize<Corners>();
+  private readonly cachedTriangles = memoize<Triangles | undefined>();
 
-  draw(given: MeshCopiesNode, projection: Staged, { lighting, ratio, sketch, inSoftware }: Screen): Draw {
+  draw(given: MeshCopiesNode, projection: PlotProjection, { lighting, ratio, preview, inSoftware }: DrawContext): Draw {
     const { copies, shell, finish } = given;
-    const standIn = this.rememberTriangles([copies, projection, ratio], () =>
-      copies.kind === "AlongSpans" ? coarsest(copies, projection, ratio) : undefined,
+    const standIn = this.cachedTriangles([copies, projection, ratio], () =>
+      copies.kind === "AlongSpans" ? coarsestMesh(copies, projection, ratio) : undefined,
     );
     const node = { ...given, triangles: standIn ?? given.triangles };
     const { shader } = this.surface;
@@ -70,11 +70,11 @@ export class MeshCopiesView implements PrimitiveView<MeshCopiesNode> {
     const total = each.count > 0 ? this.idCount(node) : 0;
     // All parts of an arrow have to skip alike, so their own corners do not count.
     const affordable = (inSoftware ? 1 : 100) * (copies.kind === "AlongSpans" ? 400 : 30_000 / each.count);
-    const stride = sketch && total > 0 ? sketchStride(total, Math.max(100, affordable)) : 1;
+    const stride = preview && total > 0 ? previewStride(total, Math.max(100, affordable)) : 1;
     const drawn = Math.ceil(total / stride);
     const size = batchSize(each.count, drawn);
     const idsEach = each.indices ? node.triangles.vertices.x.length : each.count;
-    const batch = this.rememberBatch([each.indices, each.count, idsEach, size], () => batched(each, idsEach, size));
+    const batch = this.cachedBatch([each.indices, each.count, idsEach, size], () => batched(each, idsEach, size));
     shader.define({ BATCHED: true });
     shader.set({ uBatch: [idsEach, size, stride, total] });
     return {
@@ -83,7 +83,7 @@ export class MeshCopiesView implements PrimitiveView<MeshCopiesNode> {
       count: Math.ceil(drawn / size),
       finish,
       shell,
-      isSketch: stride > 1,
+      isPreview: stride > 1,
       isClosed: standIn !== undefined,
     };
   }
@@ -103,7 +103,7 @@ export class MeshCopiesView implements PrimitiveView<MeshCopiesNode> {
 }
 
 /** Returns the matrix to world space for sizes that count on the screen. */
-function evenly(projection: Staged, units: Units): Matrix3 {
+function evenly(projection: PlotProjection, units: Units): Matrix3 {
   const { x, y } = pixelsPerUnit(projection, units);
   const side = Math.min(x, y) / pixelsPerWorld(projection);
   return new Matrix3(side, 0, 0, 0, side, 0, 0, 0, projection.solid ? side : 0);

@@ -49,12 +49,12 @@ export class GlyphAtlas {
 
   private paint(text: string, css: string, phase: number, halo: Halo | undefined): Sprite | undefined {
     this.useFont(css);
-    const ink = this.context.measureText(text);
+    const metrics = this.context.measureText(text);
     const padding = PADDING + Math.ceil(halo ? halo.width * (halo.blurred ? 1.5 : 0.5) : 0);
-    const left = Math.ceil(ink.actualBoundingBoxLeft) + padding;
-    const below = Math.ceil(ink.actualBoundingBoxDescent) + padding;
-    const width = left + Math.ceil(ink.actualBoundingBoxRight + phase) + padding;
-    const height = below + Math.ceil(ink.actualBoundingBoxAscent) + padding;
+    const left = Math.ceil(metrics.actualBoundingBoxLeft) + padding;
+    const below = Math.ceil(metrics.actualBoundingBoxDescent) + padding;
+    const width = left + Math.ceil(metrics.actualBoundingBoxRight + phase) + padding;
+    const height = below + Math.ceil(metrics.actualBoundingBoxAscent) + padding;
     if (text.trim() === "" || Math.max(width, height) > MOST_SIDE) return undefined;
     const { x, y } = this.claim(width, height);
     this.useFont(css);

@@ -1,16 +1,16 @@
+import type { PlotProjection } from "../../axes/PlotProjection";
 import type { Projection } from "../../axes/Projection";
-import type { Staged } from "../../axes/staging";
 import { pixelsPerUnit } from "../../axes/units";
 import { AmountBinding } from "../../gl/AmountBinding";
+import { DirectionBinding } from "../../gl/DirectionBinding";
 import type { Draw } from "../../gl/Draw";
-import { HeadingBinding } from "../../gl/HeadingBinding";
 import { Shader } from "../../gl/Shader";
 import { Texels } from "../../gl/Texels";
-import { remembered } from "../../remembered";
+import { memoize } from "../../memoize";
 import { sequence } from "../../sequence";
 import { amountAt } from "../../wire/arrays";
 import type { Coordinates, Paint, TextNode } from "../../wire/protocol.generated";
-import { PointView, type PrimitiveView, type Screen } from "../PrimitiveView";
+import { type DrawContext, PointView, type PrimitiveView } from "../PrimitiveView";
 import { FLOATS_PER_GLYPH, glyphQuads, type Label } from "./glyphQuads";
 import fragment from "./text.frag.glsl";
 import vertex from "./text.vert.glsl";
@@ -27,7 +27,7 @@ export interface Labels {
 const LARGEST_FONT = 512;
 
 export class TextView extends PointView implements PrimitiveView<TextNode> {
-  private readonly headings = new HeadingBinding();
+  private readonly headings = new DirectionBinding();
   private readonly glyphs = new Texels("uGlyphs");
   private readonly level = new AmountBinding("uLevel");
   private readonly shader = new Shader(vertex, fragment, [
@@ -37,12 +37,12 @@ export class TextView extends PointView implements PrimitiveView<TextNode> {
     this.headings,
     this.glyphs,
   ]);
-  private readonly remember = remembered<number>();
+  private readonly cached = memoize<number>();
 
   draw(
     { points, paint, texts, fontSizes, setting, pose, stroke, glow }: TextNode,
-    projection: Staged,
-    screen: Screen,
+    projection: PlotProjection,
+    screen: DrawContext,
   ): Draw {
     const perUnit = pixelsPerUnit(projection, pose.units);
     const halos = [
@@ -71,10 +71,10 @@ export class TextView extends PointView implements PrimitiveView<TextNode> {
     );
   }
 
-  drawLabels({ points, paint, inputs, labels }: Labels, projection: Projection, screen: Screen): Draw {
+  drawLabels({ points, paint, inputs, labels }: Labels, projection: Projection, screen: DrawContext): Draw {
     this.points.sync(points, projection);
     this.paint.sync(paint);
-    const count = this.remember([...inputs, screen.ratio, screen.atlas.generation], () => {
+    const count = this.cached([...inputs, screen.ratio, screen.atlas.generation], () => {
       const quads = glyphQuads(labels(), screen);
       const to = quads.length / FLOATS_PER_GLYPH;
       this.glyphs.write("floats", to, FLOATS_PER_GLYPH, { from: 0, to }, () => this.glyphs.floats.set(quads));

@@ -3,7 +3,7 @@ import { channels } from "../../gl/color";
 import { advance } from "../../text/fonts";
 import { DESCENT, type Font, type Piece, typeset } from "../../text/TextMetrics";
 import type { Stroke, TextAnchor, TextRun } from "../../wire/protocol.generated";
-import type { Screen } from "../PrimitiveView";
+import type { DrawContext } from "../PrimitiveView";
 import type { Halo } from "./GlyphAtlas";
 
 /** One text, which belongs to the point with the same index. */
@@ -28,7 +28,7 @@ const PHASES = 4;
 const SEPARATE_LETTERS = /^[\u0020-\u02ff\u0370-\u0482\u1e00-\u2027\u2030-\u205e\u2070-\u20cf\u2100-\u25ff]*$/;
 
 /** Lays labels out as a quad per glyph, in device pixels from their points. */
-export function glyphQuads(labels: readonly Label[], { atlas, ratio }: Screen): number[] {
+export function glyphQuads(labels: readonly Label[], { atlas, ratio }: DrawContext): number[] {
   const quads: number[] = [];
   labels.forEach(({ runs, font, anchor, rotation, offset = { x: 0, y: 0 }, halos = [], ...label }, element) => {
     if (font.size <= 0) return;

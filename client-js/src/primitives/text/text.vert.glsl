@@ -28,7 +28,7 @@ void main() {
   // The nudge keeps rounding noise from deciding where an anchor between two pixels goes.
   vec2 pixel = floor(anchor.xy + turnedTo(heading) * label.zw + 0.51) + along * local.x + leftOf(along) * local.y;
   vInAtlas = (sprite.xy + vec2(CORNER.x, 1.0 - CORNER.y) * sprite.zw) / vec2(textureSize(uAtlas, 0));
-  vColor = ownColor.a >= 0.0 ? vec4(ownColor.rgb, ownColor.a * paintAlpha) : paintColor(paintInk(vElement));
+  vColor = ownColor.a >= 0.0 ? vec4(ownColor.rgb, ownColor.a * paintAlpha) : paintColor(paintValue(vElement));
   // A little nearer, so that a label wins against the marker or line that it names.
   gl_Position = fromPixel(pixel, anchor.z - 1e-3 + 2e-4 * glyph.w);
 }

@@ -1,16 +1,16 @@
 import { Matrix3, Matrix4, Vector3 } from "three";
+import type { PlotProjection } from "../../axes/PlotProjection";
 import { unitToPixel } from "../../axes/Projection";
-import { toUnit } from "../../axes/placing";
-import type { Staged } from "../../axes/staging";
+import { toUnit } from "../../axes/pixelMapping";
 import { positionIn } from "../../gl/colorReader";
 import type { Draw } from "../../gl/Draw";
 import { PaintBinding } from "../../gl/PaintBinding";
 import { Shader } from "../../gl/Shader";
-import { remembered } from "../../remembered";
+import { memoize } from "../../memoize";
 import { Column } from "../../wire/column";
 import type { Paint, Vec3, VolumeNode } from "../../wire/protocol.generated";
 import { LightBinding } from "../mesh/LightBinding";
-import type { Hit, PrimitiveView, Screen } from "../PrimitiveView";
+import type { DrawContext, Hit, PrimitiveView } from "../PrimitiveView";
 import { placeOf, sampleCount, sizeOf } from "./samples";
 import { VoxelBinding } from "./VoxelBinding";
 import fragment from "./volume.frag.glsl";
@@ -18,7 +18,7 @@ import vertex from "./volume.vert.glsl";
 
 /** The steps along a side of the box are as many as its samples, but no fewer than this. */
 const FEWEST_STEPS = 48;
-const SKETCH_STEPS = 12;
+const PREVIEW_STEPS = 12;
 
 /** Casts a ray per pixel through a box that runs from 0 to 1. Twin: VolumePainter.java. */
 export class VolumeView implements PrimitiveView<VolumeNode> {
@@ -26,16 +26,16 @@ export class VolumeView implements PrimitiveView<VolumeNode> {
   private readonly voxels = new VoxelBinding();
   private readonly light = new LightBinding();
   private readonly shader = new Shader(vertex, fragment, [this.paint, this.voxels, this.light]);
-  private readonly remember = remembered<Paint>();
+  private readonly cached = memoize<Paint>();
 
-  draw(node: VolumeNode, projection: Staged, { ratio, lighting, sketch }: Screen): Draw {
+  draw(node: VolumeNode, projection: PlotProjection, { ratio, lighting, preview }: DrawContext): Draw {
     const { source, alpha } = node.paint;
     const size = sizeOf(node);
     const boxToUnit = boxToUnitOf(node, projection);
     if (source.kind !== "MappedColors" || sampleCount(node) === 0 || !(Math.abs(boxToUnit.determinant()) > 0))
       return { shader: this.shader, shape: "quads", count: 0 };
     // The paint only turns positions into colors.
-    this.paint.sync(this.remember([node.paint], () => ({ source: { ...source, values: Column.of([0]) }, alpha })));
+    this.paint.sync(this.cached([node.paint], () => ({ source: { ...source, values: Column.of([0]) }, alpha })));
     this.voxels.sync(source, size);
     this.light.sync(node.casting === "ISOSURFACE" ? node.material : undefined, lighting, projection);
     const boxToPixel = new Matrix4()
@@ -50,11 +50,11 @@ export class VolumeView implements PrimitiveView<VolumeNode> {
       uPixelToBox: boxToPixel.clone().invert().elements,
       uNormalsToWorld: new Matrix3().getNormalMatrix(boxToWorld).elements,
       uSize: size,
-      uSteps: sketch ? SKETCH_STEPS : Math.max(FEWEST_STEPS, ...size),
+      uSteps: preview ? PREVIEW_STEPS : Math.max(FEWEST_STEPS, ...size),
       uIso: positionIn(source.mapping)(node.isoValue),
       uAbsorption: node.absorption,
     });
-    return { shader: this.shader, shape: "quads", count: 1, isSketch: sketch ?? false };
+    return { shader: this.shader, shape: "quads", count: 1, isPreview: preview ?? false };
   }
 
   idCount(node: VolumeNode): number {
@@ -71,7 +71,7 @@ export class VolumeView implements PrimitiveView<VolumeNode> {
   }
 }
 
-function boxToUnitOf({ first, last }: VolumeNode, projection: Staged): Matrix4 {
+function boxToUnitOf({ first, last }: VolumeNode, projection: PlotProjection): Matrix4 {
   const corner = (own?: Partial<Vec3>) => new Vector3(...toUnit(projection, { ...first, ...own }));
   const side = (d: keyof Vec3) => corner({ [d]: last[d] }).sub(corner());
   return new Matrix4().makeBasis(side("x"), side("y"), side("z")).setPosition(corner());

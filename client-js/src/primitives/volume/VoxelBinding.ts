@@ -2,7 +2,7 @@ import { Data3DTexture, DataUtils, HalfFloatType, LinearFilter, RGFormat } from 
 import { clamp, type Triple } from "../../axes/geometry";
 import { positionIn } from "../../gl/colorReader";
 import type { Binding } from "../../gl/Shader";
-import { remembered } from "../../remembered";
+import { memoize } from "../../memoize";
 import type { MappedColors } from "../../wire/protocol.generated";
 
 /** Half floats hold this with room to blend. */
@@ -15,10 +15,10 @@ const FARTHEST_POSITION = 1000;
 export class VoxelBinding implements Binding {
   private readonly texture: { value: Data3DTexture | null } = { value: null };
   readonly uniforms = { uVoxels: this.texture };
-  private readonly remember = remembered<void>();
+  private readonly cached = memoize<void>();
 
   sync({ values, mapping }: MappedColors, size: Triple): void {
-    this.remember([values, ...size, JSON.stringify([mapping.range, mapping.scale])], () => {
+    this.cached([values, ...size, JSON.stringify([mapping.range, mapping.scale])], () => {
       const positionOf = positionIn(mapping);
       const halves = new Uint16Array(2 * values.length);
       const one = DataUtils.toHalfFloat(1);

@@ -80,7 +80,7 @@ final class PictureBake {
         });
         sweep.enter(sweep.choices.start());
         List<ExportSnapshot> shown = stills();
-        var album = new BakedPictures(
+        var baked = new BakedPictures(
                 page.settings,
                 sweep.choices,
                 sweep.parameters.stream().map(Parameter::control).toList(),
@@ -93,7 +93,7 @@ final class PictureBake {
                 pictures);
         if (!Files.exists(folder.resolve("layout.js"))) Files.writeString(folder.resolve("layout.js"), LAYOUT_EXAMPLE);
         PendingFile.write(
-                folder.resolve("index.html"), out -> out.write(html(album).getBytes(StandardCharsets.UTF_8)));
+                folder.resolve("index.html"), out -> out.write(html(baked).getBytes(StandardCharsets.UTF_8)));
         removeAllBut(store, pictures.stream().flatMap(List::stream).collect(Collectors.toSet()));
         sweep.fonts.warnOfMissing();
     }
@@ -124,7 +124,7 @@ final class PictureBake {
                 .toList();
     }
 
-    private static String html(BakedPictures album) {
+    private static String html(BakedPictures baked) {
         return """
                 <!doctype html>
                 <html lang="en">
@@ -135,13 +135,13 @@ final class PictureBake {
                 <link rel="icon" href="data:,">
                 </head>
                 <body>
-                <script type="application/json" id="album">%s</script>
+                <script type="application/json" id="baked-pictures">%s</script>
                 <script src="layout.js"></script>
                 <script type="module">%s</script>
                 <noscript>This page needs JavaScript.</noscript>
                 </body>
                 </html>
-                """.formatted(Frame.json(album).replace("<", "\\u003c"), Assets.inline("album.js"));
+                """.formatted(Frame.json(baked).replace("<", "\\u003c"), Assets.inline("picturePage.js"));
     }
 
     /** Only files that a bake has named are touched. */

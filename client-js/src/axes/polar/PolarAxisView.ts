@@ -1,0 +1,111 @@
+import type { Interval, PolarAxisNode, Ruler } from "../../wire/protocol.generated";
+import { type AxisPicture, AxisView, allows } from "../AxisView";
+import { angleFrom, clamp, distance, grown, middle, modulo, type Pixel, span, TURN } from "../geometry";
+import { zoomed } from "../limits";
+import { flatProjection, type Sector } from "../Projection";
+import { decoratePolarAxis, type PolarState, roomForSector } from "./PolarAxisPicture";
+import { fitSector, isFullTurn, polarTransform } from "./PolarGeometry";
+
+export class PolarAxisView extends AxisView<PolarAxisNode, { readonly theta0: number }> {
+  /** Held along with a viewer's own r limits, since an automatic one would move with the data. */
+  private frozenOrigin: number | undefined;
+
+  rulers(): readonly Ruler[] {
+    return [this.node.theta, this.node.r];
+  }
+
+  /** Turns a whole circle. A sector stays where it is while the data turn through it. */
+  drag(from: Pixel, to: Pixel): void {
+    const { pan } = this.node.body.gestures;
+    const { mapping, theta, r } = this.state();
+    const { center, outer } = this.sector();
+    if (allows(pan, 0)) {
+      const swept = angleFrom(center, to) - angleFrom(center, from);
+      const turn = mapping.direction * Math.atan2(Math.sin(swept), Math.cos(swept));
+      this.camera = { theta0: mapping.theta0 + turn };
+      if (!isFullTurn(theta)) this.limits.choose(this.node.theta, { low: theta.low - turn, high: theta.high - turn });
+    }
+    if (allows(pan, 1)) {
+      const pulled = ((distance(center, from) - distance(center, to)) / outer) * (r.high - mapping.radiusAtOrigin);
+      const shift = Math.max(pulled, Math.min(0, mapping.radiusAtOrigin - r.low));
+      this.chooseR({ low: r.low + shift, high: r.high + shift });
+    }
+  }
+
+  /** Moves the outer r limit alone. Where theta may zoom too, a whole circle opens opposite the pointer. */
+  zoom(at: Pixel, factor: number): void {
+    const { zoom } = this.node.body.gestures;
+    const { mapping, theta, r } = this.state();
+    if (allows(zoom, 0)) {
+      const pointed = mapping.direction * angleFrom(this.sector().center, at) - mapping.theta0;
+      const pivot = middle(theta) + modulo(pointed - middle(theta) + Math.PI, TURN) - Math.PI;
+      const around = isFullTurn(theta) ? { low: pivot - Math.PI, high: pivot + Math.PI } : theta;
+      const fraction = clamp((pivot - around.low) / span(around), 0, 1);
+      this.limits.choose(
+        this.node.theta,
+        zoomed(this.node.theta.scale, around, fraction, Math.min(factor, TURN / span(around))),
+      );
+    }
+    if (allows(zoom, 1))
+      this.chooseR(
+        zoomed(this.node.r.scale, { low: Math.max(r.low, mapping.radiusAtOrigin), high: r.high }, 0, factor),
+      );
+  }
+
+  override cameraNumbers(): number[] {
+    const { theta0, radiusAtOrigin } = this.state().mapping;
+    if (this.frozenOrigin !== undefined && this.limits.has(this.node.r)) return [theta0, radiusAtOrigin];
+    return this.camera ? [theta0] : [];
+  }
+
+  override setCameraNumbers([theta0, origin]: readonly number[]): void {
+    this.frozenOrigin = origin;
+    this.camera = theta0 === undefined ? undefined : { theta0 };
+  }
+
+  protected compose(): AxisPicture {
+    const state = this.state();
+    const sector = this.sector();
+    const radius = state.r.high - state.mapping.radiusAtOrigin;
+    const { x, y } = sector.center;
+    const square = grown({ left: x, right: x, bottom: y, top: y }, sector.outer);
+    const turn = state.mapping.direction * state.mapping.theta0;
+    const flat = flatProjection(
+      polarTransform(state.mapping, state.theta),
+      { x: 0, y: 0 },
+      { x: radius, y: radius },
+      square,
+      turn,
+    );
+    return {
+      projection: {
+        ...flat,
+        polarLimits: state.mapping.thetaAsX ? [state.theta, state.r] : [state.r, state.theta],
+        scissor: this.node.box,
+        ...(this.node.clip && { sector }),
+      },
+      decoration: { ...decoratePolarAxis(this.node, state, sector, this.around), sector },
+    };
+  }
+
+  private chooseR(limits: Interval): void {
+    this.frozenOrigin = this.state().mapping.radiusAtOrigin;
+    this.limits.choose(this.node.r, limits);
+  }
+
+  private state(): PolarState {
+    const { mapping, theta, r } = this.node;
+    const frozen = this.limits.has(r) ? this.frozenOrigin : undefined;
+    const radiusAtOrigin = frozen !== undefined && frozen < this.limits.of(r).high ? frozen : mapping.radiusAtOrigin;
+    return {
+      mapping: { ...mapping, ...this.camera, radiusAtOrigin },
+      theta: this.limits.of(theta),
+      r: this.limits.of(r),
+    };
+  }
+
+  private sector(): Sector {
+    const state = this.state();
+    return fitSector(state.mapping, state.theta, state.r, roomForSector(this.node, state, this.around.advance));
+  }
+}

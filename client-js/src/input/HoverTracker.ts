@@ -1,0 +1,84 @@
+import type { Pixel } from "../axes/geometry";
+import type { PickedElement } from "../figure/Picker";
+import { Tooltip } from "../inspector/Tooltip";
+import { tooltipText } from "../inspector/tooltipText";
+import type { ClientMessage, EventKind, LayerNode, PointerAction, Scene, Spot } from "../wire/protocol.generated";
+import { type HitTester, hasListener, listensFor, NOWHERE } from "./HitTester";
+import { NO_MODIFIERS } from "./modifiers";
+
+export interface HoverHost {
+  send(message: ClientMessage): void;
+  /** Says which element is to grow, and which cursor to show. */
+  showHover(enlarged: PickedElement | undefined, cursor: string): void;
+}
+
+const HOVERS: readonly EventKind[] = ["HOVER_IN", "HOVER_OUT", "MOVE"];
+const CLICKS: readonly EventKind[] = ["CLICK", "DOUBLE_CLICK"];
+
+const grows = ({ primitive }: LayerNode): boolean => "hoverGrowth" in primitive && primitive.hoverGrowth !== 1;
+
+/** Follows a pointer with no button down: it shows the tooltip, and tells the program what it listens for. */
+export class HoverTracker {
+  readonly tooltip = new Tooltip();
+  pointer: Pixel | undefined;
+  modifiers = NO_MODIFIERS;
+  /** What the program was last told, by action. */
+  private readonly lastSent = new Map<PointerAction, string>();
+
+  constructor(
+    private readonly hitTester: HitTester,
+    private readonly host: HoverHost,
+  ) {}
+
+  /** A new connection knows nothing. */
+  restart(): void {
+    this.lastSent.clear();
+  }
+
+  /** Looks at what is under the pointer in the scene that is on the screen. */
+  update(scene: Scene): void {
+    const { pointer } = this;
+    const reacts = (layer: LayerNode) => grows(layer) || listensFor(layer.about.events, [...HOVERS, ...CLICKS, "DRAG"]);
+    const hit = pointer && this.hitTester.at(pointer, HOVERS, reacts);
+    const events = (scene.replies.viewOnly ? undefined : hit?.found?.source.layer.about.events) ?? [];
+    const isClickable = listensFor(events, CLICKS) || (pointer && this.hitTester.blocks.entryAt(pointer));
+    this.host.showHover(
+      hit?.found && grows(hit.found.source.layer) ? hit.found : undefined,
+      events.includes("DRAG") ? "grab" : isClickable ? "pointer" : "",
+    );
+
+    const heard =
+      hit && hasListener(hit, HOVERS)
+        ? listensFor(events, HOVERS)
+          ? hit
+          : this.hitTester.of(hit.axis, pointer)
+        : undefined;
+    this.sendIfChanged("HOVER", heard?.spot, heard && hasListener(heard, ["MOVE"]) ? pointer : undefined);
+    this.inspect(scene);
+  }
+
+  private inspect({ page, replies, size }: Scene): void {
+    const { pointer } = this;
+    const hit =
+      page.inspector && pointer ? this.hitTester.at(pointer, ["INSPECT"], ({ about }) => about.inspectable) : undefined;
+    const found = hit?.found;
+    const asks = found?.source.layer.about.events.includes("INSPECT");
+    this.sendIfChanged("INSPECT", asks ? hit?.spot : undefined);
+    const reply =
+      replies.tooltip?.layer === found?.source.id && replies.tooltip?.index === found?.index
+        ? replies.tooltip
+        : undefined;
+    const text =
+      hit && found && (!asks || reply) ? ((asks ? reply?.text : undefined) ?? tooltipText(found, hit.axis.node)) : "";
+    if (text && found && pointer) this.tooltip.show(text, found, pointer, size);
+    else this.tooltip.hide();
+  }
+
+  /** Sends a spot if its axis or element is news, or else if `pixel` is. */
+  private sendIfChanged(action: PointerAction, spot: Spot | undefined, pixel?: Pixel): void {
+    const key = spot ? `${spot.axis} ${spot.layer} ${spot.index} ${pixel?.x} ${pixel?.y}` : "";
+    if (key === (this.lastSent.get(action) ?? "")) return;
+    this.lastSent.set(action, key);
+    this.host.send({ kind: "Pointed", action, spot: spot ?? NOWHERE, held: this.modifiers });
+  }
+}
