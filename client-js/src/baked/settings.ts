@@ -19,7 +19,7 @@ export function settingsOf({
   settings: given,
   panels,
   choices,
-}: BakedPictures): BakedPicturesSettings & { complaints: string[] } {
+}: BakedPictures): BakedPictures["settings"] & { complaints: string[] } {
   const complaints: string[] = [];
   const chosen = <T>(name: string, own: unknown, usual: T, isRight: (value: T) => boolean): T => {
     if (own === undefined) return usual;
