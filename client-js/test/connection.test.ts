@@ -9,7 +9,7 @@ test("silence is a stall after ten seconds, and each sign of life starts them ag
   const stalled = vi.fn();
   const watchdog = new Watchdog({ bufferedAmount: 0 }, stalled);
   vi.advanceTimersByTime(9000);
-  watchdog.heard(1);
+  watchdog.reset(1);
   vi.advanceTimersByTime(9000);
   expect(stalled).not.toHaveBeenCalled();
   vi.advanceTimersByTime(1000);
@@ -18,10 +18,10 @@ test("silence is a stall after ten seconds, and each sign of life starts them ag
 
 test("a large upload is no stall for as long as it moves", () => {
   const stalled = vi.fn();
-  const socket = { bufferedAmount: 4_000_000 };
-  new Watchdog(socket, stalled);
+  const transport = { bufferedAmount: 4_000_000 };
+  new Watchdog(transport, stalled);
   for (let second = 0; second < 30; second++) {
-    socket.bufferedAmount -= 50_000;
+    transport.bufferedAmount -= 50_000;
     vi.advanceTimersByTime(1000);
   }
   expect(stalled).not.toHaveBeenCalled();

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { flatProjection, IDENTITY } from "../src/axes/Projection";
+import { flatProjection } from "../src/axes/Projection";
+import { IDENTITY } from "../src/axes/Transform";
 import { envelopeOf } from "../src/primitives/lines/Envelope";
 import { summarize } from "../src/primitives/lines/summary";
 import { Column } from "../src/wire/column";

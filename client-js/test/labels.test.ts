@@ -1,39 +1,26 @@
-import { expect, test } from "vitest";
-import { BoxAxisView } from "../src/axes/box/BoxAxisView";
-import { boxOf } from "../src/axes/Decoration";
-import { decoratePanel } from "../src/axes/flat/FlatAxisPicture";
-import { FlatAxisView } from "../src/axes/flat/FlatAxisView";
-import { FreeSceneView } from "../src/axes/free/FreeSceneView";
+import { expect, test, vi } from "vitest";
+import { createAxisView } from "../src/axes/axisViews";
+import { decoratePanel } from "../src/axes/Decoration";
 import { grown, overlap } from "../src/axes/geometry";
-import { PolarAxisView } from "../src/axes/polar/PolarAxisView";
+import { boxOf } from "../src/axes/Labels";
 import { ViewerLimits } from "../src/axes/ViewerLimits";
 import { twinCases } from "./twinCases";
 
-const views = {
-  FlatAxisNode: FlatAxisView,
-  BoxAxisNode: BoxAxisView,
-  PolarAxisNode: PolarAxisView,
-  FreeSceneNode: FreeSceneView,
-};
+vi.mock("../src/text/fonts", () => import("./fonts"));
+
 const gallery = twinCases("gallery", "e2e-tests");
 
-function surroundings({ scene, advances }) {
-  const advance = (text, font) =>
-    [...text].reduce((sum, letter) => sum + advances[letter][font.bold ? 1 : 0] * font.size, 0);
-  return { figure: scene.size, advance };
-}
-
-function textsOf(node, around) {
+function textsOf(node, figure) {
   if (node.kind === "WidgetNode") return [];
-  if (node.kind === "PanelNode") return decoratePanel(node, around).texts;
-  return new views[node.kind](node, around, new ViewerLimits()).picture().decoration.texts;
+  if (node.kind === "PanelNode") return decoratePanel(node, figure).texts;
+  return createAxisView(node, figure, new ViewerLimits()).picture().decoration.texts;
 }
 
 /** Returns what is wrong with some texts. A line's box has about two pixels without ink above and below. */
-function faults(texts, { figure, advance }) {
+function faults(texts, figure) {
   const boxes = texts.map((text) => ({
     name: text.runs.map((run) => run.text).join(""),
-    ...grown(boxOf(text, advance), -1),
+    ...grown(boxOf(text), -1),
   }));
   return boxes.flatMap((box, i) => [
     ...(box.left < 0 || box.bottom < 0 || box.right > figure.width || box.top > figure.height
@@ -47,24 +34,24 @@ function faults(texts, { figure, advance }) {
 }
 
 test.each(gallery)("no label of $name overlaps or is cut off", (each) => {
-  const around = surroundings(each);
-  const texts = Object.values(each.scene.blocks).flatMap((node) => textsOf(node, around));
+  const figure = each.scene.size;
+  const texts = Object.values(each.scene.blocks).flatMap((node) => textsOf(node, figure));
   const hasRulers = Object.values(each.scene.blocks).some(
     (node) => (node.x ?? node.theta ?? node.ruler?.ruler)?.tickLabels,
   );
   if (hasRulers) expect(texts.length).toBeGreaterThan(4);
-  expect(faults(texts, around)).toEqual([]);
+  expect(faults(texts, figure)).toEqual([]);
 });
 
 test("a 3D box keeps its labels outside it, apart and uncut, from every side", () => {
   const each = gallery.find(({ name }) => name === "arrows-3d");
-  const around = surroundings(each);
+  const figure = each.scene.size;
   const [node] = Object.values(each.scene.blocks);
   const sides = new Set();
   for (let azimuth = 0.2; azimuth < 2 * Math.PI; azimuth += 0.4) {
     for (const elevation of [-0.6, 0.2, 0.9]) {
-      const texts = textsOf({ ...node, lens: { ...node.lens, azimuth, elevation } }, around);
-      expect(faults(texts, around), `${azimuth} ${elevation}`).toEqual([]);
+      const texts = textsOf({ ...node, lens: { ...node.lens, azimuth, elevation } }, figure);
+      expect(faults(texts, figure), `${azimuth} ${elevation}`).toEqual([]);
       const x = texts.find(({ runs }) => runs[0].text === "x");
       sides.add(`${x.at.x < 450 ? "left" : "right"} ${x.at.y < 320 ? "below" : "above"}`);
     }
@@ -76,7 +63,7 @@ test("a short axis has fewer ticks, and the first that is left has the year", ()
   const each = gallery.find(({ name }) => name === "linked-series");
   const node = Object.values(each.scene.blocks).find((block) => block.x?.tickLabels);
   const dates = (right) =>
-    textsOf({ ...node, box: { ...node.box, right } }, surroundings(each))
+    textsOf({ ...node, box: { ...node.box, right } }, each.scene.size)
       .map(({ runs }) => runs.map((run) => run.text).join(""))
       .filter((text) => /Dec|Jan/.test(text));
   expect(dates(node.box.right)).toEqual(["29 Dec\n2024", "31 Dec", "2 Jan\n2025", "4 Jan"]);

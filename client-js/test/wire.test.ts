@@ -39,3 +39,19 @@ test("a list slides, keeps the items that stay, and leaves the list before as it
   expect(after[0]).toBe(kept);
   expect(before).toEqual([{ text: "a" }, kept, { text: "c" }]);
 });
+
+test("a merge removes and changes fields, and the others keep their identity", () => {
+  const before = { kept: { size: 1 }, changed: { size: 2 }, gone: 3 };
+  const after = applyPatch(before, { changed: { changed: { changed: { size: { value: 4 } } } }, removed: ["gone"] });
+  expect(after).toEqual({ kept: { size: 1 }, changed: { size: 4 } });
+  expect(after.kept).toBe(before.kept);
+  expect(before.changed.size).toBe(2);
+});
+
+test("a window that slides tells how far, and counts as changed throughout", () => {
+  const before = Column.of([1, 2, 3]);
+  const after = applyPatch(before, { dropped: 2, length: 3, writes: [{ at: 1, values: Column.of([4, 5]) }] });
+  expect([...after.values]).toEqual([3, 4, 5]);
+  expect(after.slideSince(before)).toEqual({ dropped: 2, from: 1, to: 3 });
+  expect(after.changedSince(before)).toEqual({ from: 0, to: 3 });
+});

@@ -1,41 +1,46 @@
+import { valueText } from "../inspector/values";
 import { memoize } from "../memoize";
-import type { AxisNode, Freedom, Rect, Ruler } from "../wire/protocol.generated";
-import type { Decoration, Surroundings } from "./Decoration";
+import type { AxisNode, Dimensions, Freedom, Rect, Ruler } from "../wire/protocol.generated";
+import type { AxisPicture } from "./AxisPicture";
 import type { Dimension, Pixel } from "./geometry";
-import type { Projection } from "./Projection";
+import type { PlotProjection } from "./PlotProjection";
 import type { ViewerLimits } from "./ViewerLimits";
 
-export interface AxisPicture {
-  readonly projection: Projection;
-  readonly decoration: Decoration;
-}
-
+export const RADIANS_PER_PIXEL = 0.01;
+/** A camera stops just short of the poles, where it would have no direction to the right. */
+export const MOST_ELEVATION = Math.PI / 2 - 0.001;
 const ONLY = ["X_ONLY", "Y_ONLY", "Z_ONLY"] as const;
 
 export const allows = (freedom: Freedom, d: Dimension): boolean => freedom === "FREE" || freedom === ONLY[d];
 
 /** An axis as one viewer sees it: the program's node, and what this viewer's gestures have made of it. */
 export abstract class AxisView<Node extends AxisNode = AxisNode, Camera = unknown> {
+  /** What screen readers call this kind of axis. */
+  abstract readonly kindName: string;
+  /** What they call the rulers that have no label. */
+  readonly rulerNames: readonly string[] = ["x", "y", "z"];
+  /** The other axes of this kind on the very same box, such as a second y axis. */
+  overlaid: readonly this[] = [];
   /** This viewer's own, if it has turned or moved the view. */
   protected camera: Camera | undefined;
   private readonly cached = memoize<AxisPicture>();
 
   constructor(
     public node: Node,
-    protected around: Surroundings,
+    protected figure: Dimensions,
     protected readonly limits: ViewerLimits,
   ) {}
 
-  update(node: Node, around: Surroundings): void {
+  update(node: Node, figure: Dimensions): void {
     if (node.body.cameraKey !== this.node.body.cameraKey) this.camera = undefined;
     this.node = node;
-    this.around = around;
+    this.figure = figure;
   }
 
   /** Returns the same object until something changes. */
   picture(): AxisPicture {
     return this.cached(
-      [this.node, this.around.figure, this.camera, ...this.rulers().map((ruler) => this.limits.of(ruler))],
+      [this.node, this.figure, this.camera, ...this.rulers().map((ruler) => this.limits.of(ruler))],
       () => this.compose(),
     );
   }
@@ -69,6 +74,15 @@ export abstract class AxisView<Node extends AxisNode = AxisNode, Camera = unknow
 
   /** Takes what `cameraNumbers` gave. Anything else resets the camera. */
   setCameraNumbers(_numbers: readonly number[]): void {}
+
+  /** Returns a line of the tooltip for each coordinate of an element. */
+  coordinateLines(values: readonly number[], projection: PlotProjection): string[] {
+    return values.map((value, d) => `${"xyz"[d]}: ${this.coordinateText(value, d, projection)}`);
+  }
+
+  protected coordinateText(value: number, d: number, { renderSettings: { xUnits, yUnits } }: PlotProjection): string {
+    return valueText(value, ([xUnits, yUnits][d] ?? "DATA") === "DATA" ? this.node.body.valueKinds[d] : undefined);
+  }
 
   abstract rulers(): readonly Ruler[];
 

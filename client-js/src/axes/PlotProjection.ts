@@ -1,8 +1,9 @@
-import { Matrix3, Matrix4 } from "three";
+import { Matrix3, Matrix4, Vector3 } from "three";
 import { forward, inverse } from "../scales/Scales";
-import type { ClipPlane, Rect, RenderSettings, ScaleRule, Units } from "../wire/protocol.generated";
-import { DIMENSIONS, dot, height, span, triple, tripleOf, width } from "./geometry";
-import { flatProjection, IDENTITY, type Projection, row, type Transform } from "./Projection";
+import type { ArrowSizes, ClipPlane, Dimensions, Rect, RenderSettings, Units, Vec3 } from "../wire/protocol.generated";
+import { center, DIMENSIONS, dot, height, rectOf, span, triple, tripleOf, width } from "./geometry";
+import { flatProjection, type Projection, pixelsPerUnit, pixelsPerWorld, row, worldPerData } from "./Projection";
+import { chained, IDENTITY, type Transform } from "./Transform";
 
 // How a plot's renderSettings changes the projection of its axis.
 
@@ -23,7 +24,11 @@ const PLAIN_SETTINGS: RenderSettings = {
   depthShift: 0,
 };
 
-export const unstaged = (projection: Projection): PlotProjection => plotProjection(projection, PLAIN_SETTINGS);
+/** For things that are given in the figure's pixels. */
+export function pixelProjection(figure: Dimensions): PlotProjection {
+  const box = rectOf(figure);
+  return plotProjection(flatProjection(IDENTITY, center(box), center(box), box), PLAIN_SETTINGS);
+}
 
 export function plotProjection(axis: Projection, renderSettings: RenderSettings): PlotProjection {
   const onScreen = renderSettings.xUnits !== "DATA" && renderSettings.yUnits !== "DATA";
@@ -62,11 +67,12 @@ function fromFractions(axis: Projection, { xUnits, yUnits, scaled }: RenderSetti
   if (xUnits === "DATA" && yUnits === "DATA") return IDENTITY;
   const [d, units, pixels] =
     xUnits === "DATA" ? ([1, yUnits, height(axis.scissor)] as const) : ([0, xUnits, width(axis.scissor)] as const);
-  const polar = scaled ? axis.polarLimits?.[d] : undefined;
-  const rule: ScaleRule = (scaled ? axis.scales?.[d] : undefined) ?? { kind: "LinearScale" };
-  const [low, length] = polar ? [polar.low, span(polar)] : [axis.center[d] - axis.radius[d], 2 * axis.radius[d]];
-  const start = low + length * fractionOf(units, 0, pixels);
-  const step = length * (fractionOf(units, 1, pixels) - fractionOf(units, 0, pixels));
+  const unscaled = { low: axis.center[d] - axis.radius[d], high: axis.center[d] + axis.radius[d] };
+  const direction = scaled ? axis.directions?.[d] : undefined;
+  const rule = direction?.scale ?? { kind: "LinearScale" };
+  const ends = direction?.ends ?? unscaled;
+  const start = ends.low + span(ends) * fractionOf(units, 0, pixels);
+  const step = span(ends) * (fractionOf(units, 1, pixels) - fractionOf(units, 0, pixels));
   return {
     key: `fraction ${d} ${start} ${step}`,
     apply(point) {
@@ -94,20 +100,6 @@ function affine(model: readonly number[]): Transform {
   };
 }
 
-function chained(first: Transform, second: Transform): Transform {
-  if (first === IDENTITY || second === IDENTITY) return first === IDENTITY ? second : first;
-  return {
-    key: `${first.key}, ${second.key}`,
-    isCurved: first.isCurved || second.isCurved,
-    polar: second.polar,
-    apply(point) {
-      first.apply(point);
-      second.apply(point);
-    },
-    invert: (point) => first.invert(second.invert(point)),
-  };
-}
-
 function inUnitSpace({ point, normal }: ClipPlane, scale: Transform, { center, radius }: Projection): number[] {
   const through = Float64Array.of(point.x, point.y, point.z);
   scale.apply(through);
@@ -116,4 +108,27 @@ function inUnitSpace({ point, normal }: ClipPlane, scale: Transform, { center, r
   const slopes = triple((d) => (Number.isFinite(radius[d]) ? tripleOf(normal)[d] * radius[d] : 0));
   const length = Math.hypot(...slopes) || 1;
   return [...slopes, dot(tripleOf(normal), offset)].map((value) => value / length);
+}
+
+/** Returns the matrix that takes a plot's directions to world space. */
+export function dataToWorld(projection: PlotProjection): Matrix3 {
+  const [x, y, z] = worldPerData(projection);
+  return new Matrix3(x, 0, 0, 0, y, 0, 0, 0, z).multiply(linearPart(projection.renderSettings));
+}
+
+/** Returns an arrow's shaft width, head width, head length and least length, in pixels. */
+export function arrowPixels(sizes: ArrowSizes, projection: PlotProjection): number[] {
+  const perUnit = pixelsPerUnit(projection, sizes.units);
+  const toWorld = dataToWorld(projection);
+  const pixels = ({ x, y, z }: Vec3) =>
+    sizes.units === "DATA"
+      ? new Vector3(x, y, z).applyMatrix3(toWorld).length() * pixelsPerWorld(projection)
+      : Math.hypot(x * perUnit.x, y * perUnit.y);
+  const head = pixels(sizes.headLength);
+  return [
+    pixels(sizes.shaftWidth),
+    pixels(sizes.headWidth),
+    head,
+    (sizes.doubleHeaded ? 2 : 1) * head + pixels(sizes.leastShaft),
+  ];
 }

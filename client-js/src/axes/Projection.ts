@@ -1,26 +1,12 @@
-import type { Dimensions, Interval, PolarMapping, Rect, ScaleRule } from "../wire/protocol.generated";
-import { center, height, type Pixel, rectOf, type Triple, width } from "./geometry";
+import type { Interval, Rect, ScaleRule, Units } from "../wire/protocol.generated";
+import { center, height, type Pixel, type Triple, triple, width } from "./geometry";
+import type { Transform } from "./Transform";
 
-/** The step from data to a space that a matrix can take to the screen. It runs in doubles, once per point. */
-export interface Transform {
-  /** Equal keys mean equal results. */
-  readonly key: string;
-  /** Whether straight lines may come out bent. */
-  readonly isCurved?: boolean;
-  /** Present if the transform ends in this mapping. */
-  readonly polar?: PolarMapping;
-  /** Changes x, y and z in place. A result that is not finite is a gap. */
-  apply(point: Float64Array): void;
-  invert(point: Triple): Triple;
-}
-
-/** A ring sector, with its angles counter-clockwise on the screen. */
-export interface Sector {
-  readonly center: Pixel;
-  readonly inner: number;
-  readonly outer: number;
-  readonly start: number;
-  readonly sweep: number;
+/** The outline of an axis that is not a rectangle. */
+export interface ClipShape {
+  /** Defines `CLIPPED`, and `distanceOutsideClip` for fragment.glsl. */
+  readonly glsl: string;
+  uniforms(ratio: number): Record<string, unknown>;
 }
 
 /** A 4 x 4 matrix, row by row. */
@@ -48,18 +34,16 @@ export interface Projection {
   /** In unit space, as for `nearPlane`: what lies behind any of them is cut away. */
   readonly planes?: ReadonlyArray<readonly number[]>;
   readonly depthShift?: number;
-  /** The scales of a flat axis's x and y. */
-  readonly scales?: readonly [ScaleRule, ScaleRule];
-  /** The limits of a polar axis, in the order of its points' coordinates. */
-  readonly polarLimits?: readonly [Interval, Interval];
+  /** For plots at fractions of the limits: the scales of x and y, and the scaled values at the fractions 0 and 1. */
+  readonly directions?: ReadonlyArray<{ readonly scale: ScaleRule; readonly ends: Interval }>;
+  /** Whether x alone decides a point's column on the screen, and y alone its row. */
+  readonly isSeparable?: boolean;
   readonly scissor: Rect;
-  readonly sector?: Sector;
+  readonly clip?: ClipShape;
 }
 
 /** In 2D, things this many pixels outside the axis may still reach into it. */
 const GUARD_PIXELS = 2048;
-
-export const IDENTITY: Transform = { key: "", apply: () => {}, invert: (point) => point };
 
 /** Maps `middle ± radius` onto a rectangle, turned about its center. */
 export function flatProjection(transform: Transform, middle: Pixel, radius: Pixel, box: Rect, turn = 0): Projection {
@@ -77,12 +61,6 @@ export function flatProjection(transform: Transform, middle: Pixel, radius: Pixe
     guard: [1 + (2 * GUARD_PIXELS) / width(box), 1 + (2 * GUARD_PIXELS) / height(box), 1],
     scissor: box,
   };
-}
-
-/** For things that are given in the figure's pixels. */
-export function pixelProjection(figure: Dimensions): Projection {
-  const box = rectOf(figure);
-  return flatProjection(IDENTITY, center(box), center(box), box);
 }
 
 /** Returns a lens that draws the plane at `distance` with `scale` pixels per unit, around the pixel `middle`. */
@@ -117,4 +95,29 @@ export function row(matrix: Matrix, index: number, x: number, y: number, z: numb
 export function project(matrix: Matrix, point: Triple): Pixel {
   const w = row(matrix, 3, ...point);
   return { x: row(matrix, 0, ...point) / w, y: row(matrix, 1, ...point) / w };
+}
+
+/** In perspective, this holds at the distance of the view's center. */
+export function pixelsPerWorld({ lens }: Projection): number {
+  return Math.abs(lens[5] ?? 1);
+}
+
+/** Returns the pixels per unit across and up. On a flat axis, a reversed direction has negative data units. */
+export function pixelsPerUnit(projection: Projection, units: Units): Pixel {
+  const { scissor, solid } = projection;
+  if (units === "PIXEL") return { x: 1, y: 1 };
+  if (units !== "DATA") {
+    const share = units === "CLIP" ? 0.5 : 1;
+    return { x: share * width(scissor), y: share * height(scissor) };
+  }
+  const scales = worldPerData(projection);
+  const even = (Math.hypot(...scales) / Math.sqrt(3)) * pixelsPerWorld(projection);
+  return solid ? { x: even, y: even } : { x: scales[0], y: scales[1] };
+}
+
+export const worldPerData = ({ half, radius }: Projection): Triple => triple((d) => half[d] / radius[d]);
+
+/** Returns the depth by which something gets nearer when it moves a pixel's length toward the eye. */
+export function depthPerPixel(projection: Projection): number {
+  return Math.abs((projection.lens[11] ?? 0) * (projection.lens[14] ?? 0)) / pixelsPerWorld(projection);
 }

@@ -1,28 +1,9 @@
-import { admits } from "../scales/Scales";
-import { type Advance, typeset } from "../text/TextMetrics";
-import { minorTicks } from "../ticks/MinorTicks";
-import { ticksOf } from "../ticks/TickFinding";
-import type {
-  BoxEdge,
-  Interval,
-  PlacedText,
-  Rect,
-  Ruler,
-  Tick,
-  TickLabels,
-  TickMarks,
-} from "../wire/protocol.generated";
-import { anchorFacing, placeCaption, reachOf, type Strokes, strokes } from "./Decoration";
+import { anchorFacing, typeset } from "../text/TextMetrics";
+import type { BoxEdge, PlacedText, Rect, Tick, TickLabels, TickMarks } from "../wire/protocol.generated";
+import { type Strokes, strokes } from "./Decoration";
 import { between, moved, type Pixel } from "./geometry";
-import { thinned } from "./Labels";
-import { drawnFraction } from "./limits";
-
-/** One direction of an axis as a viewer has it. */
-export interface RulerState {
-  readonly ruler: Ruler;
-  readonly limits: Interval;
-  readonly ticks: readonly Tick[];
-}
+import { placeCaption, reachOf, thinned } from "./Labels";
+import { drawnFraction, minorValues, outerLength, type RulerState } from "./RulerState";
 
 /** A straight edge that carries a ruler. */
 export interface Edge {
@@ -46,14 +27,6 @@ export interface RulerDecoration {
 
 const OUTWARD = { LEFT: Math.PI, RIGHT: 0, BOTTOM: -Math.PI / 2, TOP: Math.PI / 2 };
 
-export const rulerState = (ruler: Ruler, limits: Interval): RulerState => ({
-  ruler,
-  limits,
-  ticks: ticksOf(ruler, limits),
-});
-
-export const outerLength = (marks: TickMarks | undefined): number => (marks ? marks.length * (1 - marks.inward) : 0);
-
 export function edgeOf({ left, right, bottom, top }: Rect, side: BoxEdge): Edge {
   const at = (fraction: number) =>
     side === "BOTTOM" || side === "TOP"
@@ -62,48 +35,26 @@ export function edgeOf({ left, right, bottom, top }: Rect, side: BoxEdge): Edge 
   return { at, tickAngle: OUTWARD[side], outward: OUTWARD[side], crisp: true };
 }
 
-export function minorValues({ ruler, limits }: RulerState, major: readonly Tick[]): number[] {
-  const values = ruler.minor
-    ? minorTicks(
-        ruler.scale,
-        limits,
-        major.map(({ value }) => value),
-        ruler.minor.intervals,
-      )
-    : [];
-  return values.filter((value) => admits(ruler.scale, value));
-}
-
 /** Places the marks, tick labels and name of one direction along an edge. */
-export function decorateRuler(state: RulerState, edge: Edge, advance: Advance): RulerDecoration {
+export function decorateRuler(state: RulerState, edge: Edge): RulerDecoration {
   const { ruler, limits } = state;
   const fraction = (value: number) => drawnFraction(ruler, limits, value);
   const length = outerLength(ruler.marks);
   const { tickLabels } = ruler;
+  const beside = (at: number, distance: number) => moved(edge.at(at), edge.tickAngle, distance);
   const place =
-    tickLabels &&
-    ((tick: Tick) =>
-      placeLabel(
-        tick,
-        tickLabels,
-        moved(edge.at(fraction(tick.value)), edge.tickAngle, length),
-        edge.tickAngle,
-        advance,
-      ));
-  const ticks = thinned(state.ticks, place, advance);
+    tickLabels && ((tick: Tick) => placeLabel(tick, tickLabels, beside(fraction(tick.value), length), edge.tickAngle));
+  const ticks = thinned(state.ticks, place);
   const labels = place ? ticks.map(place) : [];
   const major = ticks.map(({ value }) => fraction(value));
-  const minor = minorValues(state, ticks).map(fraction);
+  const minor = minorValues(ruler, limits, ticks).map(fraction);
   const marksAt = (fractions: readonly number[], marks: TickMarks | undefined) => {
     const ends = [outerLength(marks) - (marks?.length ?? 0), outerLength(marks)];
-    return strokes(
-      marks?.stroke,
-      fractions.map((at) => ends.map((end) => moved(edge.at(at), edge.tickAngle, end))),
-      edge.crisp,
-    );
+    const paths = fractions.map((at) => ends.map((end) => beside(at, end)));
+    return strokes(marks?.stroke, paths, edge.crisp);
   };
   const middle = between(edge.at(0), edge.at(1));
-  const reach = reachOf(labels, middle, edge.outward, length, advance);
+  const reach = reachOf(labels, middle, edge.outward, length);
   return {
     major,
     minor,
@@ -113,18 +64,12 @@ export function decorateRuler(state: RulerState, edge: Edge, advance: Advance): 
   };
 }
 
-function placeLabel(
-  tick: Tick,
-  { style, pad, rotation }: TickLabels,
-  from: Pixel,
-  angle: number,
-  advance: Advance,
-): PlacedText {
+function placeLabel(tick: Tick, { style, pad, rotation }: TickLabels, from: Pixel, angle: number): PlacedText {
   const label = { runs: tick.label, style, rotation };
   const along = Math.cos(angle - rotation);
   if (rotation === 0 || Math.abs(along) < 0.1)
     return { ...label, at: moved(from, angle, pad), anchor: anchorFacing(angle - rotation) };
   // A slanted label points at its tick with one end.
-  const clearance = (typeset(tick.label, style, advance).height / 2) * Math.abs(Math.sin(angle - rotation));
+  const clearance = (typeset(tick.label, style).height / 2) * Math.abs(Math.sin(angle - rotation));
   return { ...label, at: moved(from, angle, pad + clearance), anchor: { x: along < 0 ? 1 : 0, y: 0.5 } };
 }

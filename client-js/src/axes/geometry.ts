@@ -47,6 +47,11 @@ export function grown(box: Rect, by: number): Rect {
   return { left: box.left - by, right: box.right + by, bottom: box.bottom - by, top: box.top + by };
 }
 
+/** Returns a box less a margin at the left and the right, one below and one above. */
+export function shrunk(box: Rect, side: number, below: number, above: number): Rect {
+  return { left: box.left + side, right: box.right - side, bottom: box.bottom + below, top: box.top - above };
+}
+
 export function overlap(a: Rect, b: Rect): boolean {
   return a.left < b.right && b.left < a.right && a.bottom < b.top && b.bottom < a.top;
 }
@@ -66,3 +71,5 @@ export function corners(box: Rect): Pixel[] {
     { x: box.left, y: box.top },
   ];
 }
+
+export const along = ({ low, high }: Interval, fraction: number): number => low + fraction * (high - low);

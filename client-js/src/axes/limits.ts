@@ -1,6 +1,6 @@
 // What gestures do to the limits of one direction. Fractions are of the range as scaled.
-import { forward, inverse, scaled } from "../scales/Scales";
-import type { Interval, Ruler, ScaleRule } from "../wire/protocol.generated";
+import { inverse, scaled } from "../scales/Scales";
+import type { Interval, ScaleRule } from "../wire/protocol.generated";
 import { span } from "./geometry";
 
 // As in AutoLimits.java.
@@ -27,18 +27,6 @@ export function shifted(scale: ScaleRule, limits: Interval, fraction: number): I
 /** Scales the limits, holding still the value at a fraction of them. */
 export function zoomed(scale: ScaleRule, limits: Interval, pivot: number, factor: number): Interval {
   return part(scale, limits, pivot * (1 - factor), pivot + (1 - pivot) * factor);
-}
-
-/** Returns where a value lies along a ruler as it is drawn, from 0 to 1. */
-export function drawnFraction({ scale, reversed }: Ruler, limits: Interval, value: number): number {
-  const even = scaled(scale, limits);
-  const fraction = (forward(scale, value) - even.low) / span(even);
-  return reversed ? 1 - fraction : fraction;
-}
-
-/** Returns half the scaled range, negative if the ruler is reversed. */
-export function signedRadius({ scale, reversed }: Ruler, limits: Interval): number {
-  return (reversed ? -0.5 : 0.5) * span(scaled(scale, limits));
 }
 
 /** Widens one direction until the scaled ranges have a ratio. Twin: `withAspect` in ScaledLimits.java. */

@@ -1,8 +1,7 @@
 import { Matrix4, Vector3 } from "three";
 import type { CameraMoved, Vec3 } from "../wire/protocol.generated";
 import { clamp, modulo, type Pixel, type Triple, TURN, triple } from "./geometry";
-import { type Projection, project, row, unitToPixel } from "./Projection";
-import { worldPerData } from "./units";
+import { type Projection, project, row, unitToPixel, worldPerData } from "./Projection";
 
 // Between data and pixels, one point at a time.
 
@@ -26,29 +25,6 @@ export function dataAt(projection: Projection, pixel: Pixel, like?: Vec3): Vec3 
     .toArray();
   const [x, y, z] = transform.invert(triple((d) => (solid || d < 2 ? center[d] + radius[d] * unit[d] : 0)));
   return { x, y, z: solid ? z : (like?.z ?? 0) };
-}
-
-/** Calls back with the pixel of each of some points that is drawn. It makes no object per point. */
-export function forEachPixel(
-  count: number,
-  read: (index: number, into: Float64Array) => void,
-  projection: Projection,
-  visit: (index: number, x: number, y: number) => void,
-): void {
-  const { transform, center, radius, guard, planes = [] } = projection;
-  const matrix = unitToPixel(projection);
-  const point = new Float64Array(3);
-  for (let i = 0; i < count; i++) {
-    read(i, point);
-    transform.apply(point);
-    const x = ((point[0] ?? 0) - center[0]) / radius[0];
-    const y = ((point[1] ?? 0) - center[1]) / radius[1];
-    const z = ((point[2] ?? 0) - center[2]) / radius[2];
-    const w = row(matrix, 3, x, y, z);
-    let isDrawn = w > 0 && Math.abs(x) <= guard[0] && Math.abs(y) <= guard[1] && Math.abs(z) <= guard[2];
-    for (const plane of planes) isDrawn &&= row(plane, 0, x, y, z) >= 0;
-    if (isDrawn) visit(i, row(matrix, 0, x, y, z) / w, row(matrix, 1, x, y, z) / w);
-  }
 }
 
 /** Returns where a 3D view's camera is. */

@@ -79,7 +79,15 @@ export class Playback {
 }
 
 function indexIn(values: readonly string[], value: WidgetValue): number {
-  if (value.kind === "Stepped") return value.steps[0] ?? 0;
-  if (value.kind === "Switched") return values.indexOf(String(value.on));
-  return value.kind === "Chosen" ? value.index : 0;
+  switch (value.kind) {
+    case "Stepped":
+      return value.steps[0] ?? 0;
+    case "Switched":
+      return values.indexOf(String(value.on));
+    case "Chosen":
+      return value.index;
+    case "Pressed":
+    case "Typed":
+      return 0;
+  }
 }

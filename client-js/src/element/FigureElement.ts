@@ -5,9 +5,11 @@ import overlaysCss from "../page/overlays.css";
 import shareCss from "../sharing/share.css";
 import { addFonts, loadFonts } from "../text/fonts";
 import widgetsCss from "../widgets/widgets.css";
-import { Connection, type Interruption } from "../wire/Connection";
+import { Connection } from "../wire/Connection";
 import type { Dimensions, Scene } from "../wire/protocol.generated";
+import type { Interruption } from "../wire/Transport";
 import { clientAt, IS_INLINED, VERSION, versionAt } from "../wire/version";
+import { WebSocketTransport } from "../wire/WebSocketTransport";
 import { delegate, tagOf } from "./delegation";
 import { html } from "./dom";
 import css from "./element.css";
@@ -123,7 +125,7 @@ export class FigureElement extends HTMLElement {
   ): void {
     const playback = new Playback(recording, this.fillsPage, (scene) => this.show(figure, scene));
     const figure = this.mount(surface, signal, () => figure.redraw(), {
-      origin: playback.recording,
+      recording: playback.recording,
       fonts: addFonts(files),
       send: (message) => playback.send(message),
     });
@@ -135,6 +137,7 @@ export class FigureElement extends HTMLElement {
   private connect(link: URL, surface: RenderSurface, signal: AbortSignal): void {
     if (this.fillsPage && !link.hash) link.hash = location.hash;
     const sendSize = () => connection.send({ kind: "Resized", window: this.room(), pixelRatio: devicePixelRatio });
+    const transport = new WebSocketTransport(link);
     let onScene = () => {};
     // An inlined client has no fonts beside it. The server has them if it is of this version, which its first scene shows.
     const fonts = IS_INLINED
@@ -143,11 +146,11 @@ export class FigureElement extends HTMLElement {
         }).then(() => loadFonts(clientAt(link, VERSION)))
       : loadFonts(new URL(import.meta.url));
     const figure = this.mount(surface, signal, sendSize, {
-      origin: link,
+      transport,
       fonts,
       send: (message) => connection.send(message),
     });
-    const connection: Connection = new Connection(link, {
+    const connection: Connection = new Connection(transport, {
       opened: () => {
         figure.reconnect();
         sendSize();
@@ -179,7 +182,7 @@ export class FigureElement extends HTMLElement {
     surface: RenderSurface,
     signal: AbortSignal,
     resized: () => void,
-    source: Pick<FigureHost, "origin" | "fonts" | "send">,
+    source: Pick<FigureHost, "transport" | "recording" | "fonts" | "send">,
   ): FigureView {
     const figure = new FigureView(surface, {
       ...source,
@@ -213,7 +216,7 @@ export class FigureElement extends HTMLElement {
       resizes.disconnect();
       figure.dispose();
     });
-    this.window.classList.toggle("saved", !(source.origin instanceof URL));
+    this.window.classList.toggle("saved", source.recording !== undefined);
     this.window.append(figure.element);
     this.figure = figure;
     return figure;

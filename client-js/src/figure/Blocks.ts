@@ -1,14 +1,9 @@
 import type { AxisView } from "../axes/AxisView";
-import { BoxAxisView } from "../axes/box/BoxAxisView";
-import type { Surroundings } from "../axes/Decoration";
-import { FlatAxisView } from "../axes/flat/FlatAxisView";
-import { FreeSceneView } from "../axes/free/FreeSceneView";
+import { createAxisView } from "../axes/axisViews";
 import { contains, type Pixel } from "../axes/geometry";
-import { PolarAxisView } from "../axes/polar/PolarAxisView";
 import { ViewerLimits } from "../axes/ViewerLimits";
-import { advance } from "../text/fonts";
 import type { Widgets } from "../widgets/Widgets";
-import type { AxisNode, LegendEntry, PanelNode, Rect, Scene, ViewState } from "../wire/protocol.generated";
+import type { LegendEntry, PanelNode, Rect, Scene, ViewState } from "../wire/protocol.generated";
 import { HiddenPlots } from "./HiddenPlots";
 import { ResourceMap } from "./ResourceMap";
 
@@ -31,20 +26,20 @@ export class Blocks {
     this.widgets.update(scene);
     this.axes = new Map();
     this.panels = [];
-    const around = { figure: scene.size, advance };
+
     for (const id of scene.order) {
       const node = scene.blocks[id];
       if (node?.kind === "PanelNode") {
         this.panels.push(node);
       } else if (node && node.kind !== "WidgetNode") {
-        const axis = this.axisViews.obtain(id, node.kind, () => this.createAxis(node, around));
-        axis.update(node, around);
+        const axis = this.axisViews.obtain(id, node.kind, () => createAxisView(node, scene.size, this.limits));
+        axis.update(node, scene.size);
         this.axes.set(id, axis);
       }
     }
     this.limits.keepFor([...this.axes.values()].flatMap((axis) => axis.rulers()));
     this.hidden.keepFor(this.panels.flatMap(({ entries, more }) => [...entries, ...(more?.entries ?? [])]));
-    findOverlaid([...this.axes.values()].filter((axis) => axis instanceof FlatAxisView));
+    findOverlaid([...this.axes.values()]);
   }
 
   view(): ViewState {
@@ -81,24 +76,11 @@ export class Blocks {
   idOf(axis: AxisView): string {
     return [...this.axes].find(([, view]) => view === axis)?.[0] ?? "";
   }
-
-  private createAxis(node: AxisNode, around: Surroundings): AxisView {
-    switch (node.kind) {
-      case "FlatAxisNode":
-        return new FlatAxisView(node, around, this.limits);
-      case "BoxAxisNode":
-        return new BoxAxisView(node, around, this.limits);
-      case "PolarAxisNode":
-        return new PolarAxisView(node, around, this.limits);
-      case "FreeSceneNode":
-        return new FreeSceneView(node, around, this.limits);
-    }
-  }
 }
 
-function findOverlaid(axes: readonly FlatAxisView[]): void {
-  const byBox = new Map<string, FlatAxisView[]>();
-  const keyOf = ({ node: { box } }: FlatAxisView) => `${box.left} ${box.right} ${box.bottom} ${box.top}`;
+function findOverlaid(axes: readonly AxisView[]): void {
+  const byBox = new Map<string, AxisView[]>();
+  const keyOf = ({ node: { kind, box } }: AxisView) => `${kind} ${box.left} ${box.right} ${box.bottom} ${box.top}`;
   for (const axis of axes) byBox.set(keyOf(axis), [...(byBox.get(keyOf(axis)) ?? []), axis]);
   for (const axis of axes) axis.overlaid = byBox.get(keyOf(axis))?.filter((other) => other !== axis) ?? [];
 }

@@ -38,7 +38,7 @@ export class DecorationPainter {
   }
 
   private build(
-    { fills, behind, inFront, texts, sector, scissor }: Decoration,
+    { fills, behind, inFront, texts, clip, scissor }: Decoration,
     pixels: PlotProjection,
     screen: DrawContext,
   ): DecorationSteps {
@@ -50,7 +50,7 @@ export class DecorationPainter {
     });
     return {
       behind: [
-        decorationStep(this.fills.draw(fillsNode(fills), pixels), sector ? { ...cut, sector } : cut),
+        decorationStep(this.fills.draw(fillsNode(fills), pixels), { ...cut, clip }),
         ...lines.slice(0, behind.length),
       ],
       inFront: [

@@ -1,4 +1,4 @@
-import type { Pixel } from "../axes/geometry";
+import { height, type Pixel } from "../axes/geometry";
 import { html } from "../element/dom";
 import type { RenderSurface } from "../gl/RenderSurface";
 import { canSelectIn } from "../input/drags";
@@ -13,7 +13,8 @@ import { Toolbar } from "../page/Toolbar";
 import { VisibilityObserver } from "../page/VisibilityObserver";
 import { Sharing } from "../sharing/Sharing";
 import { Widgets } from "../widgets/Widgets";
-import type { ClientMessage, Dimensions, Recording, Scene } from "../wire/protocol.generated";
+import type { ClientMessage, Dimensions, Recording, Rect, Scene } from "../wire/protocol.generated";
+import type { Transport } from "../wire/Transport";
 import { Blocks } from "./Blocks";
 import { type Drawing, DrawLoop, type Drawn, QUALITIES, type Quality } from "./DrawLoop";
 import { fitToWindow } from "./fitToWindow";
@@ -23,8 +24,9 @@ import { warmUp } from "./warmUp";
 
 export interface FigureHost {
   readonly fillsPage: boolean;
-  /** The link of a live figure, or what a page holds in its place. */
-  readonly origin: URL | Recording;
+  /** A live figure has a transport, and a saved one has a recording. */
+  readonly transport?: Transport;
+  readonly recording?: Recording;
   readonly fonts: Promise<unknown>;
   readonly downloading: DownloadListener;
   room(): Dimensions;
@@ -72,7 +74,9 @@ export class FigureView implements Drawing, InputHost {
   ) {
     this.canvas = surface.canvas;
     this.painter = new Painter(surface, this.blocks);
-    this.sharing = new Sharing(host.origin, this.blocks, (message) => this.send(message));
+    this.sharing = new Sharing(host.transport?.link, host.recording?.view, this.blocks, (message) =>
+      this.send(message),
+    );
     this.input = new Input(this);
     this.element.append(
       this.canvas,
@@ -88,7 +92,7 @@ export class FigureView implements Drawing, InputHost {
       this.redraw();
     };
     surface.watch(() => host.progress(false), restore, this.running.signal);
-    if (!(host.origin instanceof URL)) this.blocks.hidden.ids = new Set(host.origin.hidden);
+    this.blocks.hidden.ids = new Set(host.recording?.hidden);
   }
 
   get fillsPage(): boolean {
@@ -184,19 +188,16 @@ export class FigureView implements Drawing, InputHost {
   controls(): DOMRect[] {
     const { left, bottom, width } = this.canvas.getBoundingClientRect();
     const scale = width / (this.blocks.scene?.size.width ?? width);
+    const inViewport = (area: Rect) =>
+      new DOMRect(
+        left + scale * area.left,
+        bottom - scale * area.top,
+        scale * (area.right - area.left),
+        scale * height(area),
+      );
     return [
       ...[this.toolbar.element, ...this.widgets.children].map((control) => control.getBoundingClientRect()),
-      ...this.blocks
-        .legendAreas()
-        .map(
-          (area) =>
-            new DOMRect(
-              left + scale * area.left,
-              bottom - scale * area.top,
-              scale * (area.right - area.left),
-              scale * (area.top - area.bottom),
-            ),
-        ),
+      ...this.blocks.legendAreas().map(inViewport),
     ];
   }
 
@@ -240,21 +241,26 @@ export class FigureView implements Drawing, InputHost {
   private save(format: Format): void {
     const { scene } = this.blocks;
     if (!scene) return;
-    const { origin } = this.host;
-    if (format !== "PNG" && origin instanceof URL) {
-      void download(origin, format, this.blocks, this.host.downloading);
+    const { transport, recording } = this.host;
+    if (format !== "PNG" && transport) {
+      void download(transport, format, this.blocks, this.host.downloading);
       return;
     }
     // The canvas can be read only in the task that draws it.
     this.painter.paint(scene, "full");
-    const area = origin instanceof URL ? undefined : origin.area;
-    const href = screenshot(this.canvas, this.surface.ratio, this.widgets, scene, area);
+
+    const href = screenshot(
+      this.canvas,
+      this.surface.ratio,
+      this.blocks.widgets.named.values(),
+      scene,
+      recording?.area,
+    );
     html("a", { href, download: `${titleOf(scene) || "figure"}.png` }).click();
   }
 
   private arrange(scene: Scene): void {
-    const { origin } = this.host;
-    const area = origin instanceof URL ? undefined : origin.area;
+    const area = this.host.recording?.area;
     const scale = fitToWindow(this.element, scene, area ? this.host.room() : scene.window, area);
     this.surface.resize(scene.size, devicePixelRatio * scale);
     if (scene === this.blocks.scene) return;

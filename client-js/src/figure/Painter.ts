@@ -1,14 +1,12 @@
 import type { AxisView } from "../axes/AxisView";
 import type { Pixel } from "../axes/geometry";
-import { type PlotProjection, plotProjection, unstaged } from "../axes/PlotProjection";
-import { pixelProjection } from "../axes/Projection";
+import { type PlotProjection, pixelProjection, plotProjection } from "../axes/PlotProjection";
 import { Compositor, type DrawPlan } from "../gl/effects/Compositor";
 import type { RenderSurface } from "../gl/RenderSurface";
 import { type Memo, memoize } from "../memoize";
 import type { DrawContext, PrimitiveView } from "../primitives/PrimitiveView";
 import { GlyphAtlas } from "../primitives/text/GlyphAtlas";
 import { createView } from "../primitives/views";
-import { advance } from "../text/fonts";
 import type { LayerNode, Primitive, Scene } from "../wire/protocol.generated";
 import type { Blocks } from "./Blocks";
 import { DecorationPainter } from "./DecorationPainter";
@@ -60,7 +58,7 @@ export class Painter {
     this.panels.keepFor(scene.blocks);
     this.layers.keepFor(Object.fromEntries(Object.entries(scene.layers).map(([id, layer]) => [id, layer.primitive])));
     this.decorations.keepFor(scene.blocks);
-    const pixels = this.cachedPixels([scene.size], () => unstaged(pixelProjection(scene.size)));
+    const pixels = this.cachedPixels([scene.size], () => pixelProjection(scene.size));
     let plans: DrawPlan[] = [];
     for (let tries = 0, generation = 0; generation !== this.atlas.generation && tries < MOST_ATLAS_TRIES; tries++) {
       generation = this.atlas.generation;
@@ -98,16 +96,16 @@ export class Painter {
     if (node?.kind === "PanelNode") {
       const steps = this.panels
         .obtain(id, node.kind, () => new PanelPainter())
-        .steps(node, this.blocks.hidden, { figure: scene.size, advance }, pixels, this.screen);
+        .steps(node, this.blocks.hidden, scene.size, pixels, this.screen);
       return { steps: () => steps };
     }
     const axis = this.blocks.axes.get(id);
-    if (!axis) return undefined;
+    if (!node || node.kind === "WidgetNode" || !axis) return undefined;
     const { projection, decoration } = axis.picture();
-    const painter = this.decorations.obtain(id, axis.node.kind, () => new DecorationPainter());
+    const painter = this.decorations.obtain(id, node.kind, () => new DecorationPainter());
     const { behind, inFront } = painter.steps(decoration, pixels, this.screen);
     const layers = this.layersOf(axis, preview);
-    const plots = planPlots(layers, projection, axis.node.body.lighting, this.surface.renderer.canSumFloats);
+    const plots = planPlots(layers, projection, node.body.lighting, this.surface.renderer.canSumFloats);
     const isPreview = layers.some((layer) => layer.isPreview);
     return { ...plots, isPreview, steps: (layer) => [...behind, ...plots.steps(layer), ...inFront] };
   }

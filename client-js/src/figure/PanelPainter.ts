@@ -1,5 +1,4 @@
-import type { Decoration, Surroundings } from "../axes/Decoration";
-import { decoratePanel } from "../axes/flat/FlatAxisPicture";
+import { type Decoration, decoratePanel } from "../axes/Decoration";
 import { corners } from "../axes/geometry";
 import type { PlotProjection } from "../axes/PlotProjection";
 import type { DrawStep } from "../gl/Draw";
@@ -7,7 +6,7 @@ import { memoize } from "../memoize";
 import { MeshView } from "../primitives/mesh/MeshView";
 import type { DrawContext, PrimitiveView } from "../primitives/PrimitiveView";
 import { createView } from "../primitives/views";
-import type { MeshNode, PanelNode, Primitive } from "../wire/protocol.generated";
+import type { Dimensions, MeshNode, PanelNode, Primitive } from "../wire/protocol.generated";
 import { DecorationPainter, decorationStep } from "./DecorationPainter";
 import { fillsNode } from "./decorationNodes";
 import type { HiddenPlots } from "./HiddenPlots";
@@ -24,11 +23,11 @@ export class PanelPainter {
   steps(
     node: PanelNode,
     hidden: HiddenPlots,
-    around: Surroundings,
+    figure: Dimensions,
     pixels: PlotProjection,
     screen: DrawContext,
   ): DrawStep[] {
-    const decoration = this.cachedDecoration([node, around.figure], () => decoratePanel(node, around));
+    const decoration = this.cachedDecoration([node, figure], () => decoratePanel(node, figure));
     const { behind, inFront } = this.decorations.steps(decoration, pixels, screen);
     this.shapes.keepFor(Object.fromEntries(node.shapes.entries()));
     const shapes = node.shapes.map((shape, i) =>

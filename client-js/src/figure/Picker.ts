@@ -1,10 +1,9 @@
 import { WebGLRenderTarget } from "three";
 import { distance, grown, type Pixel } from "../axes/geometry";
-import { forEachPixel } from "../axes/pixelMapping";
 import { Pass } from "../gl/Draw";
 import type { Renderer } from "../gl/Renderer";
 import { memoize } from "../memoize";
-import { elementsOf } from "../primitives/elements";
+import { forEachPixel } from "../primitives/elements";
 import type { Hit, PrimitiveView } from "../primitives/PrimitiveView";
 import type { LayerNode, Primitive } from "../wire/protocol.generated";
 import { type PlotDraw, stacked } from "./planPlots";
@@ -21,8 +20,6 @@ export interface PickedElement extends Hit {
   readonly source: DrawnLayer;
 }
 
-/** With more markers than this around the pointer, the nearest center counts and not the marker on top. */
-const CROWD = 8;
 /** About the radius of a marker. */
 const BEYOND_EDGE = 6;
 
@@ -81,15 +78,15 @@ export class Picker {
 }
 
 /** Where many points share a pixel, the one that is drawn last is not the one that is meant. */
-function nearestCenter({ layer: { primitive }, projection }: DrawnLayer, at: Pixel, reach: number): number | undefined {
-  if (projection.solid || (primitive.kind !== "MarkersNode" && primitive.kind !== "LinesNode")) return undefined;
-  const { count, read } = elementsOf(primitive);
+function nearestCenter({ layer, view, projection }: DrawnLayer, at: Pixel, reach: number): number | undefined {
+  if (projection.solid || view.crowd === undefined) return undefined;
+
   let [nearest, least, around] = [0, Number.POSITIVE_INFINITY, 0];
-  forEachPixel(count, read, projection, (index, x, y) => {
+  forEachPixel(view.elements(layer.primitive), projection, (index, x, y) => {
     const squared = (x - at.x) ** 2 + (y - at.y) ** 2;
     if (squared > reach * reach) return;
     around++;
     if (squared <= least) [nearest, least] = [index, squared];
   });
-  return around > (primitive.kind === "LinesNode" ? 0 : CROWD) ? nearest : undefined;
+  return around > view.crowd ? nearest : undefined;
 }

@@ -1,7 +1,6 @@
 import type { Decoration } from "../axes/Decoration";
 import { corners } from "../axes/geometry";
-import { unstaged } from "../axes/PlotProjection";
-import { pixelProjection } from "../axes/Projection";
+import { pixelProjection } from "../axes/PlotProjection";
 import type { RenderSurface } from "../gl/RenderSurface";
 import { GlyphAtlas } from "../primitives/text/GlyphAtlas";
 import { DecorationPainter } from "./DecorationPainter";
@@ -23,7 +22,7 @@ const SAMPLE_DECORATION: Decoration = {
 export function warmUp(surface: RenderSurface): { dispose(): void } {
   const { renderer, ratio } = surface;
   const [painter, atlas] = [new DecorationPainter(), new GlyphAtlas()];
-  const pixels = unstaged(pixelProjection({ width: 1, height: 1 }));
+  const pixels = pixelProjection({ width: 1, height: 1 });
   const { behind, inFront } = painter.steps(SAMPLE_DECORATION, pixels, {
     ratio,
     atlas,

@@ -1,6 +1,5 @@
 import { type Triple, triple } from "../axes/geometry";
-import type { Projection } from "../axes/Projection";
-import { worldPerData } from "../axes/units";
+import { type Projection, worldPerData } from "../axes/Projection";
 import { memoize } from "../memoize";
 import { readPoint } from "../wire/arrays";
 import type { Coordinates } from "../wire/protocol.generated";

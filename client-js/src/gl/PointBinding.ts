@@ -1,5 +1,6 @@
 import { type Triple, triple } from "../axes/geometry";
-import { IDENTITY, type Projection } from "../axes/Projection";
+import type { Projection } from "../axes/Projection";
+import { IDENTITY } from "../axes/Transform";
 import { type Displacement, readPoint } from "../wire/arrays";
 import type { Column, IndexRange, Slide } from "../wire/column";
 import type { Coordinates } from "../wire/protocol.generated";

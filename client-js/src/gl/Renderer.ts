@@ -182,7 +182,8 @@ export class Renderer {
     { shader, shape, count, projection, pass, pickBase, writes, uniforms, isClosed }: DrawStep,
     shared: Record<string, unknown>,
   ): void {
-    shader.define({ SECTOR: projection.sector !== undefined, PICKING: pass === Pass.pick });
+    shader.include("clip", projection.clip?.glsl);
+    shader.define({ PICKING: pass === Pass.pick });
     shader.set({ ...shared, ...uniforms, uCount: count, uPass: pass, uPickBase: pickBase ?? 0 });
     const sums = pass === Pass.weighted;
     Object.assign(shader.material, {

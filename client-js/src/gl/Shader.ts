@@ -21,6 +21,8 @@ export interface Binding {
 export class Shader {
   readonly material: RawShaderMaterial;
   private readonly defines: Defines = {};
+  private readonly included: Record<string, string> = {};
+  private readonly fragmentWith: (parts: readonly string[]) => string;
   private variant = "";
 
   constructor(
@@ -29,10 +31,11 @@ export class Shader {
     private readonly bindings: readonly Binding[],
   ) {
     const shared = [projection, ...bindings.map((binding) => binding.glsl ?? "")];
+    this.fragmentWith = (parts) => [...shared, ...parts, fragmentCommon, fragment].join("\n");
     this.material = new RawShaderMaterial({
       glslVersion: GLSL3,
       vertexShader: [...shared, vertexCommon, vertex].join("\n"),
-      fragmentShader: [...shared, fragmentCommon, fragment].join("\n"),
+      fragmentShader: this.fragmentWith([]),
       uniforms: Object.assign({}, ...bindings.map((binding) => binding.uniforms)),
       side: DoubleSide,
       blendSrc: OneFactor,
@@ -47,6 +50,14 @@ export class Shader {
       else this.material.uniforms[name] = { value };
     }
     this.material.uniformsNeedUpdate = true;
+  }
+
+  /** Puts a part that comes from the kind of axis before the fragment shader, or takes it out. */
+  include(slot: "clip" | "warp", glsl = ""): void {
+    if (glsl === (this.included[slot] ?? "")) return;
+    this.included[slot] = glsl;
+    this.material.fragmentShader = this.fragmentWith(Object.values(this.included));
+    this.material.needsUpdate = true;
   }
 
   /** Picks the variant for these switches, those that were given earlier, and those of the bindings. */

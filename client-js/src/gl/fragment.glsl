@@ -9,10 +9,7 @@ const int WEIGHTED_SUMS = 5;
 uniform int uPass;
 // The id of the element with index 0. If it is 0, elements only hide others.
 uniform int uPickBase;
-// The center and the inner and outer radius.
-uniform vec4 uSector;
-// The direction of the sector's middle, and the cosine and sine of half its sweep.
-uniform vec4 uWedge;
+
 
 layout(location = 0) out vec4 pixelColor;
 #ifdef WEIGHTED
@@ -24,17 +21,11 @@ float coverageAt(float distanceToEdge) {
   return clamp(0.5 - distanceToEdge, 0.0, 1.0);
 }
 
-float sectorCoverage() {
-  vec2 offset = gl_FragCoord.xy - uSector.xy;
-  float radius = length(offset);
-  float outside = max(radius - uSector.w, uSector.z > 0.0 ? uSector.z - radius : -1.0);
-  vec2 folded = vec2(dot(uWedge.xy, offset), abs(cross2(uWedge.xy, offset)));
-  return coverageAt(uWedge.w > 0.0 ? max(outside, cross2(uWedge.zw, folded)) : outside);
-}
+
 
 void emit(vec4 color, float coverage, int element) {
-#ifdef SECTOR
-  coverage *= sectorCoverage();
+#ifdef CLIPPED
+  coverage *= coverageAt(distanceOutsideClip());
 #endif
   float alpha = color.a * coverage;
   bool opaque = alpha > 0.996;

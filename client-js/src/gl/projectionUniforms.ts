@@ -12,11 +12,10 @@ export function cameraOf({ lens, view }: Projection, ratio: number): number[] {
   );
 }
 
-/** Returns the uniforms of projection.glsl and fragment.glsl that follow from an axis's projection. */
+/** Returns the uniforms of projection.glsl  that follow from an axis's projection. */
 export function projectionUniforms(projection: Projection, ratio: number): Record<string, unknown> {
-  const { half, view, guard, nearPlane, sector, planes, depthShift } = projection;
-  const halfSweep = (sector?.sweep ?? 0) / 2;
-  const middle = (sector?.start ?? 0) + halfSweep;
+  const { half, view, guard, nearPlane, clip, planes, depthShift } = projection;
+
   return {
     uRatio: ratio,
     uHalf: half,
@@ -26,14 +25,6 @@ export function projectionUniforms(projection: Projection, ratio: number): Recor
     uDepthShift: depthShift ?? 0,
     uGuard: guard,
     uNearPlane: nearPlane ?? [0, 0, 0, 1],
-    uSector: sector
-      ? [sector.center.x, sector.center.y, sector.inner, sector.outer].map((length) => length * ratio)
-      : [0, 0, 0, 0],
-    uWedge: [
-      Math.cos(middle),
-      Math.sin(middle),
-      Math.cos(halfSweep),
-      halfSweep > Math.PI - 1e-6 ? 0 : Math.sin(halfSweep),
-    ],
+    ...clip?.uniforms(ratio),
   };
 }

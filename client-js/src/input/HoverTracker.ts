@@ -1,7 +1,6 @@
 import type { Pixel } from "../axes/geometry";
 import type { PickedElement } from "../figure/Picker";
-import { Tooltip } from "../inspector/Tooltip";
-import { tooltipText } from "../inspector/tooltipText";
+import { Tooltip, tooltipText } from "../inspector/Tooltip";
 import type { ClientMessage, EventKind, LayerNode, PointerAction, Scene, Spot } from "../wire/protocol.generated";
 import { type HitTester, hasListener, listensFor, NOWHERE } from "./HitTester";
 import { NO_MODIFIERS } from "./modifiers";
@@ -69,7 +68,7 @@ export class HoverTracker {
         ? replies.tooltip
         : undefined;
     const text =
-      hit && found && (!asks || reply) ? ((asks ? reply?.text : undefined) ?? tooltipText(found, hit.axis.node)) : "";
+      hit && found && (!asks || reply) ? ((asks ? reply?.text : undefined) ?? tooltipText(found, hit.axis)) : "";
     if (text && found && pointer) this.tooltip.show(text, found, pointer, size);
     else this.tooltip.hide();
   }

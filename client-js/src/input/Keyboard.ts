@@ -66,7 +66,7 @@ export class Keyboard {
 function navigate(axis: AxisView, key: string, shift: boolean): boolean {
   const { box, body } = axis.node;
   const [arrow, factor] = [ARROWS[key], ZOOMS[key]];
-  // Above the center, so that a polar axis turns.
+  // Above the center, so that an axis which turns about its center does so.
   const from = { x: center(box).x, y: center(box).y + height(box) / 4 };
   if (arrow) axis.drag(from, { x: from.x + STEP_PIXELS * arrow.x, y: from.y + STEP_PIXELS * arrow.y }, shift);
   else if (factor && body.gestures.zoom !== "OFF") axis.zoom(center(box), factor);

@@ -71,9 +71,9 @@ export function select(
   const selections = hitTester
     .layersOf(axis)
     .filter(({ layer }) => layer.about.events.includes("SELECT"))
-    .map(({ id, layer, projection }) => ({
+    .map(({ id, layer, view, projection }) => ({
       layer: id,
-      bits: box ? elementsWithin(layer.primitive, projection, box) : "",
+      bits: box ? elementsWithin(view.elements(layer.primitive), projection, box) : "",
     }));
   const { spot } = hitTester.of(axis, from);
   send({

@@ -1,12 +1,19 @@
+import type { AxisView } from "../axes/AxisView";
 import { clamp, contains, type Pixel } from "../axes/geometry";
 import { pixelOf } from "../axes/pixelMapping";
 import { drawing, html, setText } from "../element/dom";
 import type { PickedElement } from "../figure/Picker";
 import type { Dimensions } from "../wire/protocol.generated";
-import { outlineOf } from "./tooltipText";
 
 const RING = 6;
 const GAP = 12;
+
+/** Returns the text for an element of which the program says nothing itself. */
+export function tooltipText(found: PickedElement, axis: AxisView): string {
+  const { layer, view, projection } = found.source;
+  const { position, lines } = view.reading(layer.primitive, found, projection);
+  return [layer.about.label, ...axis.coordinateLines(position, projection), ...lines].filter(Boolean).join("\n");
+}
 
 /** A text beside an element, and a mark on it. */
 export class Tooltip {
@@ -23,12 +30,14 @@ export class Tooltip {
   }
 
   show(text: string, found: PickedElement, pointer: Pixel, figure: Dimensions): void {
-    const { projection } = found.source;
+    const { layer, view, projection } = found.source;
     const flipped = ({ x, y }: Pixel) => ({ x, y: figure.height - y });
     const own = pixelOf(projection, found.position);
     const isInView = contains(projection.scissor, own);
     const at = flipped(isInView ? own : pointer);
-    const corners = outlineOf(found)?.map((corner) => flipped(pixelOf(projection, corner)));
+    const corners = view
+      .outline?.(layer.primitive, found.index, projection)
+      .map((corner) => flipped(pixelOf(projection, corner)));
     const ring = isInView
       ? `M${at.x - RING} ${at.y}a${RING} ${RING} 0 1 0 ${2 * RING} 0a${RING} ${RING} 0 1 0 ${-2 * RING} 0`
       : "";

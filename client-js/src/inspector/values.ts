@@ -32,8 +32,10 @@ export function valueText(value: number, valueKind?: TickFinder): string {
   return `${time.slice(0, -5).replace("T", " ")}${fraction}`.replace(/ 00:00:00$/, "");
 }
 
-/** Rounds a number that was worked out from a pixel to what that pixel can tell. */
+/** Rounds a number that was worked out from a pixel to what that pixel can tell, but puts no zero in a digit's place. */
 export function roughly(value: number, perPixel: number): number {
   const digits = Math.ceil(Math.log10(Math.abs(value) / perPixel)) + 1;
-  return digits >= 1 ? Number(value.toPrecision(Math.min(digits, 17))) : 0;
+  // From 1e21 on, a number is written with an exponent and not with zeros.
+  const wholeDigits = Math.abs(value) < 1e21 ? Math.floor(Math.log10(Math.abs(value))) + 1 : 0;
+  return digits >= 1 ? Number(value.toPrecision(Math.min(Math.max(digits, wholeDigits), 17))) : 0;
 }

@@ -5,12 +5,6 @@ import type { Scene } from "../wire/protocol.generated";
 
 // What a figure says of itself in words.
 
-const KINDS = {
-  FlatAxisNode: "Chart",
-  BoxAxisNode: "3D chart",
-  PolarAxisNode: "Polar chart",
-  FreeSceneNode: "3D scene",
-};
 const MOST_PLOTS = 12;
 
 export function titleOf({ page, order, blocks }: Scene): string {
@@ -21,10 +15,10 @@ export function titleOf({ page, order, blocks }: Scene): string {
 }
 
 export function describeAxis(axis: AxisView, limits: ViewerLimits, { layers }: Scene): string {
-  const { kind, body } = axis.node;
+  const { body } = axis.node;
   const title = plainText(body.heading.title.runs);
   const ranges = axis.rulers().map((ruler, d) => {
-    const name = plainText(ruler.label.runs) || (kind === "PolarAxisNode" ? ["θ", "r"] : ["x", "y", "z"])[d];
+    const name = plainText(ruler.label.runs) || axis.rulerNames[d];
     const valueKind = body.valueKinds[d];
     if (valueKind?.kind === "GivenFinder") return `${name} with ${valueKind.values.length} categories`;
     const { low, high } = limits.of(ruler);
@@ -41,5 +35,5 @@ export function describeAxis(axis: AxisView, limits: ViewerLimits, { layers }: S
   ];
   const listed =
     plots.length > MOST_PLOTS ? [...plots.slice(0, MOST_PLOTS), `${plots.length - MOST_PLOTS} more`] : plots;
-  return [KINDS[kind] + (title && ` “${title}”`), ranges.join(", "), listed.join(", ")].filter(Boolean).join(". ");
+  return [axis.kindName + (title && ` “${title}”`), ranges.join(", "), listed.join(", ")].filter(Boolean).join(". ");
 }

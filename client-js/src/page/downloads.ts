@@ -1,7 +1,7 @@
 import { html } from "../element/dom";
 import type { Blocks } from "../figure/Blocks";
 import type { ClientMessage } from "../wire/protocol.generated";
-import { reasonIn } from "../wire/reasonIn";
+import type { Transport } from "../wire/Transport";
 
 export type Format = "PNG" | "SVG" | "PDF" | "HTML";
 
@@ -11,41 +11,25 @@ export type DownloadListener = (text: string, isError: boolean) => void;
 const QUICK_MS = 1000;
 /** The browser reads a file's address some time after the click. */
 const KEPT_MS = 60_000;
-/** A little longer than the server waits, so this ends only a request on a stalled link. */
-const LONGEST_MS = 130_000;
 
-/** Has the program save the figure as this viewer has it, and gives the file to the browser. */
-export async function download(link: URL, format: Format, blocks: Blocks, tell: DownloadListener): Promise<void> {
-  const extension = format.toLowerCase();
-  const address = new URL(link);
-  address.pathname += `/save/${extension}`;
-  const late = new AbortController();
-  const deadline = setTimeout(() => late.abort(), LONGEST_MS);
+export async function download(
+  transport: Transport,
+  format: Format,
+  blocks: Blocks,
+  tell: DownloadListener,
+): Promise<void> {
   const slow = setTimeout(() => tell(`The ${format} is being made…`, false), QUICK_MS);
   tell("", false);
-  let failure: string | undefined;
   try {
-    const answer = await fetch(address, {
-      method: "POST",
-      body: formOf(blocks),
-      credentials: "include",
-      signal: late.signal,
-    });
-    clearTimeout(deadline);
-    // A proxy that wants a login answers with a page.
-    if (answer.ok && answer.headers.get("Content-Type") === "application/octet-stream") {
-      const href = URL.createObjectURL(await answer.blob());
-      html("a", { href, download: `${link.pathname.split("/").at(-1)}.${extension}` }).click();
-      setTimeout(() => URL.revokeObjectURL(href), KEPT_MS);
-    } else {
-      failure = (await reasonIn(answer)) || `The server sent no file, but status ${answer.status}.`;
-    }
-  } catch {
-    failure = "The program cannot be reached.";
+    const file = await transport.download(format.toLowerCase(), formOf(blocks));
+    const href = URL.createObjectURL(file);
+    html("a", { href, download: file.name }).click();
+    setTimeout(() => URL.revokeObjectURL(href), KEPT_MS);
+    tell("", false);
+  } catch (error) {
+    tell(`The ${format} download failed. ${(error as Error).message}`, true);
   }
-  clearTimeout(deadline);
   clearTimeout(slow);
-  tell(failure ? `The ${format} download failed. ${failure}` : "", failure !== undefined);
 }
 
 function formOf(blocks: Blocks): URLSearchParams {

@@ -1,6 +1,7 @@
 // Many points of a flat axis in device pixels, for what is sorted out or drawn on the CPU.
 
-import { IDENTITY, type Projection, unitToPixel } from "../axes/Projection";
+import { type Projection, unitToPixel } from "../axes/Projection";
+import { IDENTITY } from "../axes/Transform";
 import type { Coordinates } from "../wire/protocol.generated";
 
 /** Small enough to stay in the processor's cache. */

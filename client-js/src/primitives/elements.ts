@@ -1,9 +1,6 @@
-import { DIMENSIONS } from "../axes/geometry";
-import type { Projection } from "../axes/Projection";
-import { forEachPixel } from "../axes/pixelMapping";
-import { readPoint } from "../wire/arrays";
-import type { Coordinates, Copies, Primitive, Rect } from "../wire/protocol.generated";
-import { placeOf, sampleCount } from "./volume/samples";
+import { type Projection, row, unitToPixel } from "../axes/Projection";
+import { type Displacement, readPoint } from "../wire/arrays";
+import type { Coordinates, Rect } from "../wire/protocol.generated";
 
 /** The elements of a primitive, each by its center in data units. */
 export interface Elements {
@@ -11,52 +8,41 @@ export interface Elements {
   read(index: number, into: Float64Array): void;
 }
 
-export const pointsOfCopies = (copies: Copies): Coordinates =>
-  (copies.kind === "AtPoints" ? copies : copies.spans).points;
+export function pointElements(points: Coordinates, displacement?: Displacement): Elements {
+  return { count: points.x.length, read: (index, into) => readPoint(points, index, into, displacement) };
+}
 
-export function elementsOf(node: Primitive): Elements {
-  if (node.kind === "ImageNode") {
-    const [x, y] = [node.x.centers, node.y.centers];
-    return {
-      count: x.length * y.length,
-      read(index, into) {
-        into[0] = x.at(index % x.length);
-        into[1] = y.at(Math.floor(index / x.length));
-        into[2] = 0;
-      },
-    };
+/**
+ * Calls back with the pixel of each element that is drawn, or of all, and with its distance from the eye, which is 1 at
+ * the view's center. It makes no object per element.
+ */
+export function forEachPixel(
+  { count, read }: Elements,
+  projection: Projection,
+  visit: (index: number, x: number, y: number, distance: number) => void,
+  which: "drawn" | "all" = "drawn",
+): void {
+  const { transform, center, radius, guard, planes = [] } = projection;
+  const matrix = unitToPixel(projection);
+  const point = new Float64Array(3);
+  for (let i = 0; i < count; i++) {
+    read(i, point);
+    transform.apply(point);
+    const x = ((point[0] ?? 0) - center[0]) / radius[0];
+    const y = ((point[1] ?? 0) - center[1]) / radius[1];
+    const z = ((point[2] ?? 0) - center[2]) / radius[2];
+    const w = row(matrix, 3, x, y, z);
+    let isDrawn = w > 0 && Math.abs(x) <= guard[0] && Math.abs(y) <= guard[1] && Math.abs(z) <= guard[2];
+    for (const plane of planes) isDrawn &&= row(plane, 0, x, y, z) >= 0;
+    if (isDrawn || which === "all") visit(i, row(matrix, 0, x, y, z) / w, row(matrix, 1, x, y, z) / w, w);
   }
-  if (node.kind === "VolumeNode")
-    return { count: sampleCount(node), read: (index, into) => into.set(placeOf(node, index)) };
-  if (node.kind === "MeshNode") {
-    const { vertices, corners } = node.triangles;
-    const corner = new Float64Array(3);
-    return {
-      count: (corners ?? vertices.x).length / 3,
-      read(index, into) {
-        into.fill(0);
-        for (let i = 3 * index; i < 3 * index + 3; i++) {
-          readPoint(vertices, corners ? corners.at(i) : i, corner);
-          for (const d of DIMENSIONS) into[d] = (into[d] ?? 0) + (corner[d] ?? 0) / 3;
-        }
-      },
-    };
-  }
-  const points =
-    node.kind === "FlatArrowsNode"
-      ? node.spans.points
-      : node.kind === "MeshCopiesNode"
-        ? pointsOfCopies(node.copies)
-        : node.points;
-  return { count: points.x.length, read: (index, into) => readPoint(points, index, into) };
 }
 
 /** Returns Base64 of one bit per element, which is set if its center lies in the box. */
-export function elementsWithin(node: Primitive, projection: Projection, box: Rect): string {
-  const { count, read } = elementsOf(node);
-  const bits = new Uint8Array(Math.ceil(count / 8));
+export function elementsWithin(elements: Elements, projection: Projection, box: Rect): string {
+  const bits = new Uint8Array(Math.ceil(elements.count / 8));
   let length = 0;
-  forEachPixel(count, read, projection, (index, x, y) => {
+  forEachPixel(elements, projection, (index, x, y) => {
     if (x < box.left || x > box.right || y < box.bottom || y > box.top) return;
     bits[index >> 3] = (bits[index >> 3] ?? 0) | (1 << (index & 7));
     length = (index >> 3) + 1;

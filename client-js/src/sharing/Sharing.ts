@@ -1,5 +1,5 @@
 import type { Blocks } from "../figure/Blocks";
-import type { ClientMessage, Recording, Scene, ViewState } from "../wire/protocol.generated";
+import type { ClientMessage, Scene, ViewState } from "../wire/protocol.generated";
 import { ShareMenu } from "./ShareMenu";
 import { fragmentOf, viewIn } from "./viewLinks";
 
@@ -11,11 +11,12 @@ export class Sharing {
   private followed: ViewState | undefined;
 
   constructor(
-    private readonly origin: URL | Recording,
+    private readonly link: URL | undefined,
+    saved: ViewState | undefined,
     private readonly blocks: Blocks,
     private readonly send: (message: ClientMessage) => void,
   ) {
-    const view = origin instanceof URL ? viewIn(origin.hash) : origin.view;
+    const view = saved ?? viewIn(link?.hash ?? "");
     if (view.limits.length + view.cameras.length > 0) this.linked = view;
   }
 
@@ -44,10 +45,7 @@ export class Sharing {
   }
 
   private viewOnlyLink(withView: boolean): URL {
-    const link = new URL(
-      this.blocks.scene?.audience.viewOnlyLink ?? "about:blank",
-      this.origin instanceof URL ? this.origin : undefined,
-    );
+    const link = new URL(this.blocks.scene?.audience.viewOnlyLink ?? "about:blank", this.link);
     link.hash = withView ? fragmentOf(this.blocks.view()) : "";
     return link;
   }

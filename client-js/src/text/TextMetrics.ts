@@ -1,5 +1,8 @@
 // Sets runs of text in lines. Twin: TextMetrics.java.
+
+import type { Pixel } from "../axes/geometry";
 import type { Caption, Dimensions, Rgba, TextRun } from "../wire/protocol.generated";
+import { advance } from "./fonts";
 
 const LINE_HEIGHT = 1.2;
 /** From the baseline to the bottom of its line, as a multiple of the font size. */
@@ -10,9 +13,6 @@ export interface Font {
   readonly bold: boolean;
   readonly italic?: boolean;
 }
-
-/** Gives the width of one line of text. */
-export type Advance = (text: string, font: Font) => number;
 
 /** A stretch of one line in one font. Its baseline starts at (x, y) from the text's bottom left corner. */
 export interface Piece {
@@ -28,7 +28,7 @@ export interface Typeset extends Dimensions {
 }
 
 /** Lays out a text. Shorter lines are placed by `justify`, from 0 (left) to 1 (right). */
-export function typeset(runs: readonly TextRun[], base: Font, advance: Advance, justify = 0, lineHeight = 1): Typeset {
+export function typeset(runs: readonly TextRun[], base: Font, justify = 0, lineHeight = 1): Typeset {
   if (runs.length === 0) return { width: 0, height: 0, pieces: [] };
   let line = { width: 0, pieces: [] as Piece[] };
   const lines = [line];
@@ -59,6 +59,12 @@ export function typeset(runs: readonly TextRun[], base: Font, advance: Advance, 
 }
 
 /** Returns the room that a caption takes across its line, gap included. */
-export function captionRoom(caption: Caption, advance: Advance): number {
-  return caption.runs.length === 0 ? 0 : typeset(caption.runs, caption.style, advance).height + caption.gap;
+export function captionRoom(caption: Caption): number {
+  return caption.runs.length === 0 ? 0 : typeset(caption.runs, caption.style).height + caption.gap;
+}
+
+/** Returns the anchor that puts a text beyond a point, in the direction of `angle`. */
+export function anchorFacing(angle: number): Pixel {
+  const reach = Math.max(Math.abs(Math.cos(angle)), Math.abs(Math.sin(angle)));
+  return { x: 0.5 - (0.5 * Math.cos(angle)) / reach, y: 0.5 - (0.5 * Math.sin(angle)) / reach };
 }

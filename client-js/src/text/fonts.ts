@@ -1,5 +1,5 @@
 // The bundled font, which is the one that Java measures.
-import type { Advance, Font } from "./TextMetrics";
+import type { Font } from "./TextMetrics";
 
 export const FONT_FAMILY = "Plotwire, sans-serif";
 
@@ -60,7 +60,8 @@ function grantedSize(context: CanvasRenderingContext2D): number {
   return capped === asked ? CAPPED_SIZE : MEASURED_SIZE;
 }
 
-export const advance: Advance = (text, font) => {
+/** Returns the width of one line of text. */
+export function advance(text: string, font: Font): number {
   const css = cssFont(font, MEASURED_SIZE);
   let width = widths.get(css + text);
   if (width === undefined) {
@@ -72,4 +73,4 @@ export const advance: Advance = (text, font) => {
     widths.set(css + text, width);
   }
   return width * font.size;
-};
+}

@@ -1,4 +1,5 @@
 import type { Control, WidgetValue } from "../wire/protocol.generated";
+import type { WidgetPainter } from "./WidgetPainter";
 
 /** What a control has to know besides its own state. */
 export interface WidgetState {
@@ -22,6 +23,8 @@ export interface ControlView<State extends Control> {
   /** Left to right. The label goes where it is listed. */
   readonly parts: readonly HTMLElement[];
   update(control: State, state: WidgetState): void;
+  /** Draws the control, but not its label or readout, into the toolbar's PNG. */
+  paint(painter: WidgetPainter): void;
   draft?(): Draft | undefined;
   restore?(draft: Draft): void;
 }

@@ -1,6 +1,7 @@
 import { html, setText } from "../element/dom";
 import type { SliderControl } from "../wire/protocol.generated";
 import type { ControlView, Send, WidgetState } from "./ControlView";
+import type { WidgetPainter } from "./WidgetPainter";
 
 /** One range input, or two that lie on each other. */
 export class SliderView implements ControlView<SliderControl> {
@@ -39,6 +40,10 @@ export class SliderView implements ControlView<SliderControl> {
     }
     this.due = isCurrent ? steps : undefined;
     if (this.due && !this.isPressed) this.show(this.due);
+  }
+
+  paint(painter: WidgetPainter): void {
+    painter.slider(this.track);
   }
 
   private steps(): number[] {

@@ -1,6 +1,7 @@
 import { html, setText } from "../element/dom";
 import type { TextControl } from "../wire/protocol.generated";
 import type { ControlView, Draft, Send, WidgetState } from "./ControlView";
+import type { WidgetPainter } from "./WidgetPainter";
 
 const NOT_RECEIVED = "The program does not have this text. Press Enter to send it.";
 
@@ -51,6 +52,10 @@ export class TextboxView implements ControlView<TextControl> {
     if (this.own === "typing" || !(isCurrent || isFirst)) return;
     if (this.own === "sent" && isRefused && !isNews) this.complain(complaint);
     else this.revert();
+  }
+
+  paint(painter: WidgetPainter): void {
+    painter.field(this.input);
   }
 
   draft(): Draft | undefined {

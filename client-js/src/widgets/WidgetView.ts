@@ -8,7 +8,11 @@ type Create<State extends Control> = (label: HTMLElement, send: Send, first: Sta
 
 const button: Create<ButtonControl> = (label, send) => {
   const control = html("button", { type: "button", onclick: () => send({ kind: "Pressed" }) }, label);
-  return { parts: [control], update: (_, { enabled }) => Object.assign(control, { disabled: !enabled }) };
+  return {
+    parts: [control],
+    paint: (painter) => painter.field(control),
+    update: (_, { enabled }) => Object.assign(control, { disabled: !enabled }),
+  };
 };
 
 const onOff: Create<SwitchControl> = (label, send, { on, isToggle }) => {
@@ -16,6 +20,7 @@ const onOff: Create<SwitchControl> = (label, send, { on, isToggle }) => {
   control.onchange = () => send({ kind: "Switched", on: control.checked });
   return {
     parts: [html("label", {}, control, label)],
+    paint: (painter) => (isToggle ? painter.toggle(control) : painter.checkbox(control)),
     update: ({ on }, { enabled, isCurrent }) =>
       Object.assign(control, { disabled: !enabled, checked: isCurrent ? on : control.checked }),
   };
@@ -28,6 +33,7 @@ const menu: Create<MenuControl> = (label, send) => {
     send({ kind: "Chosen", index: control.selectedIndex, text: listed[control.selectedIndex] ?? "" });
   return {
     parts: [label, control],
+    paint: (painter) => painter.field(control),
     update({ options, chosen }, state) {
       if (options !== listed) control.replaceChildren(...options.map((option) => html("option", {}, option)));
       if (state.isCurrent || options !== listed) control.selectedIndex = chosen;

@@ -9,7 +9,7 @@ export class Widgets {
   isOffline = false;
   private readonly views = new ResourceMap<WidgetView>((view) => view.element.remove());
   /** By a name that, unlike an id, stands for the same widget in the program's next run. */
-  private named = new Map<string, WidgetView>();
+  named = new Map<string, WidgetView>();
   /** Texts that no program has received, until a box of their name is there again. */
   private readonly drafts = new Map<string, Draft>();
   private scene: Scene | undefined;

@@ -1,3 +1,5 @@
+import type { Transport } from "./Transport";
+
 /** The server sends something at least every two seconds. */
 const MOST_QUIET_SECONDS = 10;
 /** Small messages leave the socket's buffer even if the link has stalled. */
@@ -13,11 +15,11 @@ export class Watchdog {
   private unsentBytes = 0;
   private readonly timer: ReturnType<typeof setInterval>;
 
-  constructor(socket: Pick<WebSocket, "bufferedAmount">, stalled: () => void) {
+  constructor(transport: Pick<Transport, "bufferedAmount">, stalled: () => void) {
     this.timer = setInterval(() => {
       // The server's heartbeat answers a pong, which waits behind a large upload.
-      if (this.unsentBytes > LARGE_UPLOAD_BYTES && socket.bufferedAmount < this.unsentBytes) this.quietSeconds = 0;
-      this.unsentBytes = socket.bufferedAmount;
+      if (this.unsentBytes > LARGE_UPLOAD_BYTES && transport.bufferedAmount < this.unsentBytes) this.quietSeconds = 0;
+      this.unsentBytes = transport.bufferedAmount;
       if (++this.quietSeconds < this.allowedSeconds) return;
       this.stop();
       stalled();
@@ -25,9 +27,9 @@ export class Watchdog {
   }
 
   /** Takes the factor by which the next silence may be longer than usual. */
-  heard(patience: number): void {
+  reset(timeoutFactor: number): void {
     this.quietSeconds = 0;
-    this.allowedSeconds = MOST_QUIET_SECONDS * patience;
+    this.allowedSeconds = MOST_QUIET_SECONDS * timeoutFactor;
   }
 
   stop(): void {

@@ -1,23 +1,45 @@
 // The panels, grid and rulers of a 3D box. They change sides as it turns, so that they never stand before the data.
-import { type Advance, captionRoom, typeset } from "../../text/TextMetrics";
-import type { BoxAxisNode, BoxLens, Rect } from "../../wire/protocol.generated";
-import { type Decoration, placeHeading, type Surroundings, strokes } from "../Decoration";
+import { captionRoom } from "../../text/TextMetrics";
+import type { BoxAxisNode, BoxLens, Dimensions, Rect } from "../../wire/protocol.generated";
+import type { AxisPicture } from "../AxisPicture";
+import { type Decoration, strokes } from "../Decoration";
 import {
   angleFrom,
   between,
+  center,
   DIMENSIONS,
   type Dimension,
   distance,
+  middle,
   modulo,
   type Pixel,
+  shrunk,
+  span,
   type Triple,
   triple,
+  tripleOf,
 } from "../geometry";
-import { apart, uncut } from "../Labels";
-import { drawnFraction } from "../limits";
-import { decorateRuler, type Edge, outerLength, type RulerState } from "../RulerDecoration";
+import { apart, placeHeading, uncut } from "../Labels";
+import { type Projection, project, unitToPixel } from "../Projection";
+import { decorateRuler, type Edge } from "../RulerDecoration";
+import { drawnFraction, type RulerState, rulerRoom, signedRadius } from "../RulerState";
+import { IDENTITY } from "../Transform";
+import { type BoxCamera, boxCamera, type Framing } from "./BoxCamera";
 
-export type BoxDirections = readonly [RulerState, RulerState, RulerState];
+type BoxDirections = readonly [RulerState, RulerState, RulerState];
+
+/** A 3D box as one viewer sees it. */
+export interface BoxLayout {
+  readonly directions: BoxDirections;
+  readonly lens: BoxLens;
+  /** Half the box's sides, in world space. */
+  readonly half: Triple;
+  /** The part of the block that the labels leave. It does not depend on the azimuth, so the box turns in place. */
+  readonly room: Rect;
+  readonly camera: BoxCamera;
+  readonly headingAt: number;
+}
+
 type ToPixel = (unit: Triple) => Pixel;
 
 /** An edge seen nearly end-on has no room for a ruler. */
@@ -28,36 +50,43 @@ const withCoordinate = (point: Triple, d: Dimension, value: number): Triple =>
 const flipped = (point: Triple, d: Dimension): Triple => withCoordinate(point, d, -point[d]);
 const next = (d: Dimension, steps: number) => ((d + steps) % 3) as Dimension;
 
-/** Returns the part of the block's box that the labels leave. It does not depend on the azimuth, so turning is calm. */
-export function roomForBox(box: Rect, directions: BoxDirections, elevation: number, advance: Advance): Rect {
-  const reach = (size: "width" | "height") =>
-    Math.max(
-      ...directions.map(({ ruler: { marks, tickLabels, label }, ticks }) => {
-        const texts = ticks.map((tick) => (tick.context ? [...tick.label, { text: `\n${tick.context}` }] : tick.label));
-        const labels = tickLabels
-          ? texts.map((runs) => tickLabels.pad + typeset(runs, tickLabels.style, advance)[size])
-          : [];
-        return outerLength(marks) + Math.max(0, ...labels) + captionRoom(label, advance);
-      }),
-    );
-  const [below, above] = elevation >= 0 ? [reach("height"), 8] : [8, reach("height")];
-  return {
-    left: box.left + reach("width"),
-    right: box.right - reach("width"),
-    bottom: box.bottom + below,
-    top: box.top - above,
-  };
+export function layOutBox(
+  { box, aspect }: BoxAxisNode,
+  directions: BoxDirections,
+  lens: BoxLens,
+  framing: Framing | undefined,
+): BoxLayout {
+  const sides = aspect ? tripleOf(aspect) : triple((d) => span(directions[d].limits));
+  const half = triple((d) => sides[d] / Math.max(...sides));
+  const reach = (size: keyof Dimensions) =>
+    Math.max(...directions.map((state) => rulerRoom(state, size, 1) + captionRoom(state.ruler.label)));
+  const [below, above] = lens.elevation >= 0 ? [reach("height"), 8] : [8, reach("height")];
+  const room = shrunk(box, reach("width"), below, above);
+  const camera = boxCamera(lens, half, room, framing);
+  // In a tall cell the heading comes down to the box.
+  const overBox = center(room).y + camera.scale.y * Math.hypot(...half) + box.top - room.top;
+  return { directions, lens, half, room, camera, headingAt: framing ? box.top : Math.min(box.top, overBox) };
 }
 
-/** Takes `toPixel` from unit space, and the height at which the heading may begin. */
-export function decorateBoxAxis(
-  node: BoxAxisNode,
-  directions: BoxDirections,
-  { azimuth, elevation }: BoxLens,
-  toPixel: ToPixel,
-  headingAt: number,
-  { advance }: Surroundings,
-): Decoration {
+export function boxAxisPicture(node: BoxAxisNode, layout: BoxLayout): AxisPicture {
+  const { directions, half, camera } = layout;
+  const projection: Projection = {
+    transform: IDENTITY,
+    center: triple((d) => middle(directions[d].limits)),
+    radius: triple((d) => signedRadius(directions[d].ruler, directions[d].limits)),
+    half,
+    view: camera.view,
+    lens: camera.lens,
+    solid: true,
+    guard: [1.0001, 1.0001, 1.0001],
+    scissor: node.box,
+  };
+  const matrix = unitToPixel(projection);
+  return { projection, decoration: decorate(node, layout, (unit) => project(matrix, unit)) };
+}
+
+function decorate(node: BoxAxisNode, { directions, lens, headingAt }: BoxLayout, toPixel: ToPixel): Decoration {
+  const { azimuth, elevation } = lens;
   // The corner in which the three far panels meet.
   const far: Triple = [Math.cos(azimuth) > 0 ? -1 : 1, Math.sin(azimuth) > 0 ? -1 : 1, elevation >= 0 ? -1 : 1];
   const near = triple((d) => -far[d]);
@@ -70,7 +99,7 @@ export function decorateBoxAxis(
 
   const rulers = DIMENSIONS.flatMap((d) => {
     const edge = edgeThrough(flipped(far, d === 0 ? 1 : 0), d, ticksPointAlong[d], toPixel);
-    return edge ? [decorateRuler(directions[d], edge, advance)] : [];
+    return edge ? [decorateRuler(directions[d], edge)] : [];
   });
   const grid = DIMENSIONS.flatMap((d) => {
     const { ruler, limits, ticks } = directions[d];
@@ -79,29 +108,17 @@ export function decorateBoxAxis(
       .filter((unit) => Math.abs(unit) < 1 - 1e-9)
       .map((unit) => withCoordinate(far, d, unit))
       .map((inCorner) => [flipped(inCorner, next(d, 1)), inCorner, flipped(inCorner, next(d, 2))].map(toPixel));
-    return strokes(ruler.grid, lines, false);
+    return strokes(ruler.grid, lines);
   });
-  const texts = [
-    ...apart(
-      rulers.map((ruler) => ruler.labels),
-      advance,
-    ),
-    ...rulers.flatMap((ruler) => ruler.caption),
-  ];
+  const texts = [...apart(rulers.map((ruler) => ruler.labels)), ...rulers.flatMap((ruler) => ruler.caption)];
+  const front = node.frontSpines ? DIMENSIONS.map((d) => [near, flipped(near, d)].map(toPixel)) : [];
   const isFree = node.lens.fit === "FREE";
   return {
     fills: panels.map((corners) => ({ corners, color: node.body.background })),
     // A panel's outline is left open on one side, which its neighbor draws.
-    behind: [...grid, ...strokes(node.body.spine, panels, false), ...rulers.flatMap((ruler) => ruler.marks)],
-    inFront: strokes(
-      node.body.spine,
-      node.frontSpines ? DIMENSIONS.map((d) => [near, flipped(near, d)].map(toPixel)) : [],
-      false,
-    ),
-    texts: [
-      ...(isFree ? uncut(texts, node.box, advance) : texts),
-      ...placeHeading(node.body.heading, node.box, headingAt, advance),
-    ],
+    behind: [...grid, ...strokes(node.body.spine, panels), ...rulers.flatMap((ruler) => ruler.marks)],
+    inFront: strokes(node.body.spine, front),
+    texts: [...(isFree ? uncut(texts, node.box) : texts), ...placeHeading(node.body.heading, node.box, headingAt)],
     ...(isFree && { scissor: node.box }),
   };
 }

@@ -1,22 +1,22 @@
-import type { BoxAxisNode, BoxLens, Freedom, Interval, Rect, Ruler } from "../../wire/protocol.generated";
-import { type AxisPicture, AxisView, allows } from "../AxisView";
-import { center, clamp, DIMENSIONS, type Dimension, middle, type Pixel, span, type Triple, triple } from "../geometry";
-import { shifted, signedRadius, zoomed } from "../limits";
-import { IDENTITY, type Projection, project, unitToPixel } from "../Projection";
-import { rulerState } from "../RulerDecoration";
-import { type BoxDirections, decorateBoxAxis, roomForBox } from "./BoxAxisPicture";
-import { type BoxCamera, boxCamera, type Framing, MOST_ELEVATION, UNFRAMED } from "./BoxCamera";
+import type { BoxAxisNode, BoxLens, Freedom, Interval, Ruler } from "../../wire/protocol.generated";
+import type { AxisPicture } from "../AxisPicture";
+import { AxisView, allows, MOST_ELEVATION, RADIANS_PER_PIXEL } from "../AxisView";
+import { center, clamp, DIMENSIONS, type Dimension, type Pixel } from "../geometry";
+import { shifted, zoomed } from "../limits";
+import { rulerState } from "../RulerState";
+import { type BoxLayout, boxAxisPicture, layOutBox } from "./BoxAxisPicture";
+import { type Framing, UNFRAMED } from "./BoxCamera";
 
 interface ViewerCamera {
   readonly angles?: Pick<BoxLens, "azimuth" | "elevation">;
   readonly framing?: Framing;
 }
 
-export const RADIANS_PER_PIXEL = 0.01;
-
 const withinZoomRange = (zoom: number): number => clamp(zoom, 0.1, 1000);
 
 export class BoxAxisView extends AxisView<BoxAxisNode, ViewerCamera> {
+  readonly kindName = "3D chart";
+
   rulers(): readonly [Ruler, Ruler, Ruler] {
     return [this.node.x, this.node.y, this.node.z];
   }
@@ -32,7 +32,7 @@ export class BoxAxisView extends AxisView<BoxAxisNode, ViewerCamera> {
       const { zoom, shift } = this.camera?.framing ?? UNFRAMED;
       this.camera = { ...this.camera, framing: { zoom, shift: { x: shift.x + dx, y: shift.y + dy } } };
     } else {
-      const { camera, half } = this.arrange();
+      const { camera, half } = this.layout();
       const world = (d: Dimension) => (dx * camera.right[d]) / camera.scale.x + (dy * camera.up[d]) / camera.scale.y;
       this.changeLimits(pan, (ruler, limits, d) =>
         shifted(ruler.scale, limits, ((ruler.reversed ? 1 : -1) * world(d)) / (2 * half[d])),
@@ -48,10 +48,10 @@ export class BoxAxisView extends AxisView<BoxAxisNode, ViewerCamera> {
     }
     const before = this.camera?.framing ?? UNFRAMED;
     const zoom = withinZoomRange(before.zoom / factor);
-    const origin = center(this.arrange().room);
-    const held = (axis: "x" | "y") =>
+    const origin = center(this.layout().room);
+    const shift = (axis: "x" | "y") =>
       at[axis] - origin[axis] - ((at[axis] - origin[axis] - before.shift[axis]) * zoom) / before.zoom;
-    this.camera = { ...this.camera, framing: { zoom, shift: { x: held("x"), y: held("y") } } };
+    this.camera = { ...this.camera, framing: { zoom, shift: { x: shift("x"), y: shift("y") } } };
   }
 
   override cameraNumbers(): number[] {
@@ -68,44 +68,13 @@ export class BoxAxisView extends AxisView<BoxAxisNode, ViewerCamera> {
   }
 
   protected compose(): AxisPicture {
-    const { directions, half, room, camera } = this.arrange();
-    const { box } = this.node;
-    const projection: Projection = {
-      transform: IDENTITY,
-      center: triple((d) => middle(directions[d].limits)),
-      radius: triple((d) => signedRadius(directions[d].ruler, directions[d].limits)),
-      half,
-      view: camera.view,
-      lens: camera.lens,
-      solid: true,
-      guard: [1.0001, 1.0001, 1.0001],
-      scissor: box,
-    };
-    const matrix = unitToPixel(projection);
-    // In a tall cell the heading comes down to the box.
-    const reach = this.camera?.framing ? Number.POSITIVE_INFINITY : camera.scale.y * Math.hypot(...half);
-    const headingAt = Math.min(box.top, center(room).y + reach + box.top - room.top);
-    return {
-      projection,
-      decoration: decorateBoxAxis(
-        this.node,
-        directions,
-        this.lens(),
-        (unit) => project(matrix, unit),
-        headingAt,
-        this.around,
-      ),
-    };
+    return boxAxisPicture(this.node, this.layout());
   }
 
-  private arrange(): { directions: BoxDirections; half: Triple; room: Rect; camera: BoxCamera } {
-    const direction = (d: Dimension) => rulerState(this.rulers()[d], this.limits.of(this.rulers()[d]));
-    const directions = [direction(0), direction(1), direction(2)] as const;
-    const { aspect } = this.node;
-    const sides: Triple = aspect ? [aspect.x, aspect.y, aspect.z] : triple((d) => span(directions[d].limits));
-    const half = triple((d) => sides[d] / Math.max(...sides));
-    const room = roomForBox(this.node.box, directions, this.lens().elevation, this.around.advance);
-    return { directions, half, room, camera: boxCamera(this.lens(), half, room, this.camera?.framing) };
+  private layout(): BoxLayout {
+    const state = (ruler: Ruler) => rulerState(ruler, this.limits.of(ruler));
+    const { x, y, z } = this.node;
+    return layOutBox(this.node, [state(x), state(y), state(z)], this.lens(), this.camera?.framing);
   }
 
   private lens(): BoxLens {

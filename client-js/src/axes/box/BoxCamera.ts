@@ -3,8 +3,6 @@ import type { BoxLens, Rect } from "../../wire/protocol.generated";
 import { boundsOf, center, grown, height, type Pixel, type Triple, triple, width } from "../geometry";
 import { type Matrix, multiply, perspective, project } from "../Projection";
 
-export const MOST_ELEVATION = Math.PI / 2 - 0.001;
-
 /** A zoom and a move of the whole picture about the middle of its room. */
 export interface Framing {
   readonly zoom: number;
@@ -43,17 +41,11 @@ export function boxCamera(
 
   const unitLens = multiply(lensOf({ x: 1, y: 1 }, UNFRAMED.shift), view);
   const sphere = Math.hypot(...half) / Math.sqrt(1 - (Math.hypot(...half) / distance) ** 2);
+  const cornerAt = (corner: Triple) => triple((d) => corner[d] * half[d]);
   const drawn =
     fit === "FIT" || fit === "FREE"
       ? grown({ left: 0, right: 0, bottom: 0, top: 0 }, sphere)
-      : boundsOf(
-          CORNERS.map((corner) =>
-            project(
-              unitLens,
-              triple((d) => corner[d] * half[d]),
-            ),
-          ),
-        );
+      : boundsOf(CORNERS.map((corner) => project(unitLens, cornerAt(corner))));
   const [across, upward] = [width(room) / width(drawn), height(room) / height(drawn)];
   const fitted = (own: number) => framing.zoom * Math.max(1, fit === "STRETCH" ? own : Math.min(across, upward));
   const scale = { x: fitted(across), y: fitted(upward) };

@@ -1,11 +1,10 @@
-import { admits, forward, inverse, scaled } from "../../scales/Scales";
 import type { FlatAxisNode, Freedom, Interval, Rect, Ruler, ScaleRule } from "../../wire/protocol.generated";
-import { type AxisPicture, AxisView, allows } from "../AxisView";
-import { boundsOf, clampedTo, height, middle, type Pixel, width } from "../geometry";
-import { part, shifted, signedRadius, withAspect, zoomed } from "../limits";
-import { flatProjection, IDENTITY, type Transform } from "../Projection";
-import { rulerState } from "../RulerDecoration";
-import { decorateFlatAxis } from "./FlatAxisPicture";
+import type { AxisPicture } from "../AxisPicture";
+import { AxisView, allows } from "../AxisView";
+import { boundsOf, clampedTo, height, type Pixel, width } from "../geometry";
+import { part, shifted, withAspect, zoomed } from "../limits";
+import { rulerState } from "../RulerState";
+import { flatAxisPicture } from "./FlatAxisPicture";
 
 /** Takes a scale, the limits, and two pixels as fractions of them. */
 type Edit = (scale: ScaleRule, limits: Interval, from: number, to: number) => Interval;
@@ -14,8 +13,7 @@ type Edit = (scale: ScaleRule, limits: Interval, from: number, to: number) => In
 const LEAST_BOX = 3;
 
 export class FlatAxisView extends AxisView<FlatAxisNode> {
-  /** The other axes on the very same box, such as a second y axis. A gesture on one is a gesture on all. */
-  overlaid: readonly FlatAxisView[] = [];
+  readonly kindName = "Chart";
 
   rulers(): readonly [Ruler, Ruler] {
     return [this.node.x, this.node.y];
@@ -48,17 +46,8 @@ export class FlatAxisView extends AxisView<FlatAxisNode> {
   }
 
   protected compose(): AxisPicture {
-    const { x, y, box } = this.node;
-    const [xLimits, yLimits] = this.visibleLimits();
-    const center = { x: middle(scaled(x.scale, xLimits)), y: middle(scaled(y.scale, yLimits)) };
-    const radius = { x: signedRadius(x, xLimits), y: signedRadius(y, yLimits) };
-    return {
-      projection: {
-        ...flatProjection(scaleTransform(x.scale, y.scale), center, radius, box),
-        scales: [x.scale, y.scale],
-      },
-      decoration: decorateFlatAxis(this.node, rulerState(x, xLimits), rulerState(y, yLimits), this.around),
-    };
+    const [x, y] = this.visibleLimits();
+    return flatAxisPicture(this.node, rulerState(this.node.x, x), rulerState(this.node.y, y), this.figure);
   }
 
   private visibleLimits(): [Interval, Interval] {
@@ -67,6 +56,7 @@ export class FlatAxisView extends AxisView<FlatAxisNode> {
     return withAspect((limitAspect * width(box)) / height(box), x.scale, this.limits.of(x), y.scale, this.limits.of(y));
   }
 
+  /** A gesture on one axis is a gesture on all that are overlaid. */
   private change(gesture: "pan" | "zoom" | "boxZoom", from: Pixel, to: Pixel, edit: Edit): void {
     const { box } = this.node;
     const drawn = (pixel: Pixel, d: 0 | 1) =>
@@ -84,19 +74,4 @@ export class FlatAxisView extends AxisView<FlatAxisNode> {
     });
     for (const { ruler, limits } of edits) this.limits.choose(ruler, limits);
   }
-}
-
-function scaleTransform(xScale: ScaleRule, yScale: ScaleRule): Transform {
-  if (xScale.kind === "LinearScale" && yScale.kind === "LinearScale") return IDENTITY;
-  const shown = (scale: ScaleRule, value: number) =>
-    scale.kind === "SqrtScale" && !admits(scale, value) ? Number.NaN : forward(scale, value);
-  return {
-    key: JSON.stringify([xScale, yScale]),
-    isCurved: true,
-    apply(point) {
-      point[0] = shown(xScale, point[0] ?? 0);
-      point[1] = shown(yScale, point[1] ?? 0);
-    },
-    invert: ([x, y, z]) => [inverse(xScale, x), inverse(yScale, y), z],
-  };
 }

@@ -1,7 +1,7 @@
-import { sequence } from "../../sequence";
-import { type Advance, typeset } from "../../text/TextMetrics";
+import { anchorFacing } from "../../text/TextMetrics";
 import { ticksOf } from "../../ticks/TickFinding";
 import type {
+  Dimensions,
   Interval,
   PlacedText,
   PolarAxisNode,
@@ -10,12 +10,14 @@ import type {
   Ruler,
   Tick,
 } from "../../wire/protocol.generated";
-import { anchorFacing, boxOf, type Decoration, placeHeading, reachOf, type Surroundings, strokes } from "../Decoration";
-import { boundsOf, contains, corners, moved, type Pixel, rectOf, TURN } from "../geometry";
-import { apart, thinned, uncut } from "../Labels";
-import type { Sector } from "../Projection";
-import { minorValues, outerLength } from "../RulerDecoration";
-import { isFullTurn, type LabelPose, radialFraction, rLabelPose, screenAngle } from "./PolarGeometry";
+import type { AxisPicture } from "../AxisPicture";
+import { type Decoration, strokes } from "../Decoration";
+import { boundsOf, contains, corners, grown, moved, type Pixel, rectOf, shrunk, TURN } from "../geometry";
+import { apart, boxOf, placeHeading, reachOf, thinned, uncut } from "../Labels";
+import { flatProjection } from "../Projection";
+import { minorValues, outerLength, rulerRoom, rulerState } from "../RulerState";
+import { isFullTurn, type LabelPose, polarTransform, radialFraction, rLabelPose, screenAngle } from "./PolarGeometry";
+import { arc, fitSector, outlinesOf, type Sector, sectorClip } from "./Sector";
 
 /** A polar axis as one viewer has it. */
 export interface PolarState {
@@ -34,36 +36,36 @@ function thetaTicks(ruler: Ruler, limits: Interval): Tick[] {
 }
 
 /** Returns the part of the block's box that the labels leave. */
-export function roomForSector(node: PolarAxisNode, state: PolarState, advance: Advance): Rect {
-  const rulers = [{ ruler: node.theta, ticks: ticksOf(node.theta, state.theta) }];
-  if (!isFullTurn(state.theta)) rulers.push({ ruler: node.r, ticks: ticksOf(node.r, state.r) });
-  const border = (size: "width" | "height") =>
-    Math.max(
-      node.body.spine.width,
-      ...rulers.map(({ ruler: { tickLabels, marks }, ticks }) => {
-        const labels = tickLabels
-          ? ticks.map((tick) => typeset(tick.label, tickLabels.style, advance)[size] + 2 * tickLabels.pad)
-          : [];
-        return outerLength(marks) + Math.max(0, ...labels);
-      }),
-    );
-  const { left, right, bottom, top } = node.box;
+function roomForSector(node: PolarAxisNode, state: PolarState): Rect {
+  const rulers = [rulerState(node.theta, state.theta)];
+  if (!isFullTurn(state.theta)) rulers.push(rulerState(node.r, state.r));
+  const border = (size: keyof Dimensions) =>
+    Math.max(node.body.spine.width, ...rulers.map((ruler) => rulerRoom(ruler, size, 2)));
+  return shrunk(node.box, border("width"), border("height"), border("height"));
+}
+
+export const sectorOf = (node: PolarAxisNode, state: PolarState): Sector =>
+  fitSector(state.mapping, state.theta, state.r, roomForSector(node, state));
+
+export function polarAxisPicture(node: PolarAxisNode, state: PolarState, figure: Dimensions): AxisPicture {
+  const { mapping, theta, r } = state;
+  const sector = sectorOf(node, state);
+  const radius = r.high - mapping.radiusAtOrigin;
+  const square = grown(boundsOf([sector.center]), sector.outer);
+  const turn = mapping.direction * mapping.theta0;
+  const flat = flatProjection(polarTransform(mapping, theta), { x: 0, y: 0 }, { x: radius, y: radius }, square, turn);
+  const angular = { scale: node.theta.scale, ends: theta };
+  const radial = { scale: node.r.scale, ends: r };
+  const directions = mapping.thetaAsX ? [angular, radial] : [radial, angular];
+  const clip = sectorClip(sector);
   return {
-    left: left + border("width"),
-    right: right - border("width"),
-    bottom: bottom + border("height"),
-    top: top - border("height"),
+    projection: { ...flat, directions, scissor: node.box, ...(node.clip && { clip }) },
+    decoration: { ...decorate(node, state, sector, figure), clip },
   };
 }
 
-export function decoratePolarAxis(
-  node: PolarAxisNode,
-  state: PolarState,
-  sector: Sector,
-  around: Surroundings,
-): Decoration {
+function decorate(node: PolarAxisNode, state: PolarState, sector: Sector, figure: Dimensions): Decoration {
   const { mapping, theta, r } = state;
-  const { advance } = around;
   const radiusOf = (value: number) => radialFraction(mapping, r, value) * sector.outer;
   const onRay = (value: number, radius: number) => moved(sector.center, screenAngle(mapping, value), radius);
   const ray = (value: number) => [onRay(value, sector.inner), onRay(value, sector.outer)];
@@ -79,74 +81,43 @@ export function decoratePolarAxis(
       anchor: anchorFacing(screenAngle(mapping, value)),
       rotation: 0,
     }));
-  const rays = thinned(thetaTicks(node.theta, theta), thetaLabel, advance);
+  const rays = thinned(thetaTicks(node.theta, theta), thetaLabel);
 
   const pose = rLabelPose(mapping, theta, node.rLabels);
-  const rLabel = rLabelPlacer(node.r, pose, sector, radiusOf, advance);
+  const rLabel = rLabelPlacer(node.r, pose, sector, radiusOf);
   const shown = { low: Math.max(r.low, mapping.radiusAtOrigin), high: r.high };
-  const rings = thinned(
-    ticksOf(node.r, r).filter(({ value }) => value >= shown.low),
-    rLabel,
-    advance,
-  );
-  const onLabelRay = rings.map(({ value }) => moved(sector.center, pose.ray, radiusOf(value)));
+  const rTicks = ticksOf(node.r, r).filter(({ value }) => value >= shown.low);
+  const rings = thinned(rTicks, rLabel);
   const labels = uncut(
-    apart([thetaLabel ? rays.map(thetaLabel) : [], rLabel ? rings.map(rLabel) : []], advance),
-    rectOf(around.figure),
-    advance,
+    apart([thetaLabel ? rays.map(thetaLabel) : [], rLabel ? rings.map(rLabel) : []]),
+    rectOf(figure),
   );
-
-  const labelBoxes = labels.map((label) => boxOf(label, advance));
+  const labelBoxes = labels.map((label) => boxOf(label));
   const ring = (value: number) => avoiding(arc(sector, radiusOf(value), RING_STEP), labelBoxes);
-  const spines = spinePaths(sector);
-  const border = node.box.top - roomForSector(node, state, advance).top;
+  const [angles, radii] = [rays.map(({ value }) => value), rings.map(({ value }) => value)];
+  const thetaMark = (value: number) => [onRay(value, sector.outer), onRay(value, rim)];
+  const rMark = (value: number) => {
+    const at = moved(sector.center, pose.ray, radiusOf(value));
+    return [at, moved(at, pose.aside, outerLength(node.r.marks))];
+  };
+  const spines = outlinesOf(sector);
+  // In a tall cell the heading comes down to the sector.
+  const border = node.box.top - roomForSector(node, state).top;
+  const headingAt = Math.min(node.box.top, boundsOf(spines.flat()).top + border);
   return {
     fills: [{ corners: corners(node.box), color: node.body.background }],
     behind: [
-      ...strokes(
-        node.r.minor?.grid,
-        minorValues({ ruler: node.r, limits: shown, ticks: rings }, rings).flatMap(ring),
-        false,
-      ),
-      ...strokes(
-        node.theta.minor?.grid,
-        minorValues({ ruler: node.theta, limits: theta, ticks: rays }, rays).map(ray),
-        false,
-      ),
-      ...strokes(
-        node.r.grid,
-        rings.flatMap(({ value }) => ring(value)),
-        false,
-      ),
-      ...strokes(
-        node.theta.grid,
-        rays.map(({ value }) => ray(value)),
-        false,
-      ),
+      ...strokes(node.r.minor?.grid, minorValues(node.r, shown, rings).flatMap(ring)),
+      ...strokes(node.theta.minor?.grid, minorValues(node.theta, theta, rays).map(ray)),
+      ...strokes(node.r.grid, radii.flatMap(ring)),
+      ...strokes(node.theta.grid, angles.map(ray)),
     ],
     inFront: [
-      ...strokes(node.body.spine, spines, false),
-      ...strokes(
-        node.theta.marks?.stroke,
-        rays.map(({ value }) => [onRay(value, sector.outer), onRay(value, rim)]),
-        false,
-      ),
-      ...strokes(
-        node.r.marks?.stroke,
-        onLabelRay.map((at) => [at, moved(at, pose.aside, outerLength(node.r.marks))]),
-        false,
-      ),
+      ...strokes(node.body.spine, spines),
+      ...strokes(node.theta.marks?.stroke, angles.map(thetaMark)),
+      ...strokes(node.r.marks?.stroke, radii.map(rMark)),
     ],
-    // In a tall cell the heading comes down to the sector.
-    texts: [
-      ...labels,
-      ...placeHeading(
-        node.body.heading,
-        node.box,
-        Math.min(node.box.top, boundsOf(spines.flat()).top + border),
-        advance,
-      ),
-    ],
+    texts: [...labels, ...placeHeading(node.body.heading, node.box, headingAt)],
   };
 }
 
@@ -155,7 +126,6 @@ function rLabelPlacer(
   pose: LabelPose,
   sector: Sector,
   radiusOf: (r: number) => number,
-  advance: Advance,
 ): ((tick: Tick) => PlacedText) | undefined {
   if (!tickLabels) return undefined;
   const placed = (tick: Tick, radius: number): PlacedText => ({
@@ -169,7 +139,7 @@ function rLabelPlacer(
     const radius = radiusOf(tick.value);
     if (sector.sweep <= 1.9 * Math.PI) return placed(tick, radius);
     // On a whole circle, a label at the rim steps inside, clear of the spine and of the theta label beyond it.
-    const reach = reachOf([placed(tick, radius)], sector.center, pose.ray, 0, advance);
+    const reach = reachOf([placed(tick, radius)], sector.center, pose.ray, 0);
     return placed(tick, radius - Math.max(0, reach + tickLabels.pad - sector.outer));
   };
 }
@@ -182,17 +152,4 @@ function avoiding(path: readonly Pixel[], boxes: readonly Rect[]): Pixel[][] {
     else pieces.at(-1)?.push(point);
   }
   return pieces.filter((piece) => piece.length > 1);
-}
-
-/** By default the pieces are so short that none strays a tenth of a pixel from the circle. */
-function arc({ center, start, sweep }: Sector, radius: number, step = Math.sqrt(0.8 * radius)): Pixel[] {
-  const pieces = Math.max(8, Math.ceil((sweep * radius) / step) || 0);
-  return sequence(pieces + 1, (i) => moved(center, start + (sweep * i) / pieces, radius));
-}
-
-function spinePaths(sector: Sector): Pixel[][] {
-  const outer = arc(sector, sector.outer);
-  const inner = sector.inner > 0 ? arc(sector, sector.inner) : [sector.center];
-  if (sector.sweep > TURN - 1e-6) return [outer, inner];
-  return [[...outer, ...inner.reverse(), ...outer.slice(0, 1)]];
 }

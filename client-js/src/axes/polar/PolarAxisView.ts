@@ -1,13 +1,17 @@
+import { valueText } from "../../inspector/values";
 import type { Interval, PolarAxisNode, Ruler } from "../../wire/protocol.generated";
-import { type AxisPicture, AxisView, allows } from "../AxisView";
-import { angleFrom, clamp, distance, grown, middle, modulo, type Pixel, span, TURN } from "../geometry";
+import type { AxisPicture } from "../AxisPicture";
+import { AxisView, allows } from "../AxisView";
+import { angleFrom, clamp, distance, middle, modulo, type Pixel, span, TURN } from "../geometry";
 import { zoomed } from "../limits";
-import { flatProjection, type Sector } from "../Projection";
-import { decoratePolarAxis, type PolarState, roomForSector } from "./PolarAxisPicture";
-import { fitSector, isFullTurn, polarTransform } from "./PolarGeometry";
+import type { PlotProjection } from "../PlotProjection";
+import { type PolarState, polarAxisPicture, sectorOf } from "./PolarAxisPicture";
+import { angleWithin, isFullTurn } from "./PolarGeometry";
 
 export class PolarAxisView extends AxisView<PolarAxisNode, { readonly theta0: number }> {
-  /** Held along with a viewer's own r limits, since an automatic one would move with the data. */
+  readonly kindName = "Polar chart";
+  override readonly rulerNames = ["θ", "r"];
+  /** Kept along with a viewer's own r limits, since an automatic one would move with the data. */
   private frozenOrigin: number | undefined;
 
   rulers(): readonly Ruler[] {
@@ -18,7 +22,7 @@ export class PolarAxisView extends AxisView<PolarAxisNode, { readonly theta0: nu
   drag(from: Pixel, to: Pixel): void {
     const { pan } = this.node.body.gestures;
     const { mapping, theta, r } = this.state();
-    const { center, outer } = this.sector();
+    const { center, outer } = sectorOf(this.node, this.state());
     if (allows(pan, 0)) {
       const swept = angleFrom(center, to) - angleFrom(center, from);
       const turn = mapping.direction * Math.atan2(Math.sin(swept), Math.cos(swept));
@@ -37,7 +41,7 @@ export class PolarAxisView extends AxisView<PolarAxisNode, { readonly theta0: nu
     const { zoom } = this.node.body.gestures;
     const { mapping, theta, r } = this.state();
     if (allows(zoom, 0)) {
-      const pointed = mapping.direction * angleFrom(this.sector().center, at) - mapping.theta0;
+      const pointed = mapping.direction * angleFrom(sectorOf(this.node, this.state()).center, at) - mapping.theta0;
       const pivot = middle(theta) + modulo(pointed - middle(theta) + Math.PI, TURN) - Math.PI;
       const around = isFullTurn(theta) ? { low: pivot - Math.PI, high: pivot + Math.PI } : theta;
       const fraction = clamp((pivot - around.low) / span(around), 0, 1);
@@ -63,29 +67,20 @@ export class PolarAxisView extends AxisView<PolarAxisNode, { readonly theta0: nu
     this.camera = theta0 === undefined ? undefined : { theta0 };
   }
 
+  /** Gives the angle within the sector's limits, and in degrees too. */
+  override coordinateLines(values: readonly number[], projection: PlotProjection): string[] {
+    if (!projection.scale.warp) return super.coordinateLines(values, projection);
+    const { mapping, theta } = this.state();
+    const names = mapping.thetaAsX ? "θrz" : "rθz";
+    return values.map((value, d) => {
+      if (names[d] !== "θ") return `${names[d]}: ${this.coordinateText(value, d, projection)}`;
+      const angle = isFullTurn(theta) ? value : angleWithin(theta, value);
+      return `θ: ${this.coordinateText(angle, d, projection)} (${valueText(Number(((angle * 360) / TURN).toFixed(4)))}°)`;
+    });
+  }
+
   protected compose(): AxisPicture {
-    const state = this.state();
-    const sector = this.sector();
-    const radius = state.r.high - state.mapping.radiusAtOrigin;
-    const { x, y } = sector.center;
-    const square = grown({ left: x, right: x, bottom: y, top: y }, sector.outer);
-    const turn = state.mapping.direction * state.mapping.theta0;
-    const flat = flatProjection(
-      polarTransform(state.mapping, state.theta),
-      { x: 0, y: 0 },
-      { x: radius, y: radius },
-      square,
-      turn,
-    );
-    return {
-      projection: {
-        ...flat,
-        polarLimits: state.mapping.thetaAsX ? [state.theta, state.r] : [state.r, state.theta],
-        scissor: this.node.box,
-        ...(this.node.clip && { sector }),
-      },
-      decoration: { ...decoratePolarAxis(this.node, state, sector, this.around), sector },
-    };
+    return polarAxisPicture(this.node, this.state(), this.figure);
   }
 
   private chooseR(limits: Interval): void {
@@ -102,10 +97,5 @@ export class PolarAxisView extends AxisView<PolarAxisNode, { readonly theta0: nu
       theta: this.limits.of(theta),
       r: this.limits.of(r),
     };
-  }
-
-  private sector(): Sector {
-    const state = this.state();
-    return fitSector(state.mapping, state.theta, state.r, roomForSector(this.node, state, this.around.advance));
   }
 }

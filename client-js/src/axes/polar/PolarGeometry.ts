@@ -1,8 +1,10 @@
 // Where points and labels of a polar axis lie. Twin: PolarGeometry.java.
-import type { Interval, PolarMapping, RadialLabels, Rect } from "../../wire/protocol.generated";
-import { anchorFacing } from "../Decoration";
-import { boundsOf, center, height, modulo, moved, type Pixel, span, TURN, width } from "../geometry";
-import type { Sector, Transform } from "../Projection";
+
+import { anchorFacing } from "../../text/TextMetrics";
+import type { Interval, PolarMapping, RadialLabels } from "../../wire/protocol.generated";
+import { modulo, type Pixel, span, TURN } from "../geometry";
+import type { Transform } from "../Transform";
+import { polarWarp } from "./polarWarp";
 
 /** The r labels stand beside the ray at the screen angle `ray`, moved in the direction `aside`. */
 export interface LabelPose {
@@ -28,7 +30,7 @@ export function polarTransform(mapping: PolarMapping, angles: Interval): Transfo
   return {
     key: `polar ${radiusAtOrigin} ${direction} ${clipR} ${thetaAsX}`,
     isCurved: true,
-    polar: mapping,
+    warp: polarWarp(mapping),
     apply(point) {
       const angle = direction * (point[thetaAsX ? 0 : 1] ?? 0);
       const radius = (point[thetaAsX ? 1 : 0] ?? 0) - radiusAtOrigin;
@@ -63,29 +65,4 @@ export const isFullTurn = (theta: Interval): boolean => span(theta) > TURN - 1e-
 /** Returns the part of the outer radius at which an r lies. */
 export function radialFraction({ radiusAtOrigin }: PolarMapping, limits: Interval, r: number): number {
   return Math.max(0, r - radiusAtOrigin) / (limits.high - radiusAtOrigin);
-}
-
-/** Makes the sector as large as fits the room, and centers it there. */
-export function fitSector(mapping: PolarMapping, theta: Interval, r: Interval, room: Rect): Sector {
-  const sweep = span(theta);
-  const start = screenAngle(mapping, mapping.direction > 0 ? theta.low : theta.high);
-  const hole = radialFraction(mapping, r, r.low);
-  const bounds =
-    sweep > 1.5 * Math.PI ? { left: -1, right: 1, bottom: -1, top: 1 } : boundsOf(extremes(start, sweep, hole));
-  const outer = Math.max(1, Math.min(width(room) / width(bounds), height(room) / height(bounds)));
-  return {
-    center: { x: center(room).x - outer * center(bounds).x, y: center(room).y - outer * center(bounds).y },
-    inner: hole * outer,
-    outer,
-    start,
-    sweep,
-  };
-}
-
-function extremes(start: number, sweep: number, hole: number): Pixel[] {
-  const origin = { x: 0, y: 0 };
-  const points = [start, start + sweep].flatMap((angle) => [moved(origin, angle, hole), moved(origin, angle, 1)]);
-  const firstCrossing = Math.ceil(start / QUARTER) * QUARTER;
-  const crossings = [0, 1, 2, 3].map((i) => firstCrossing + i * QUARTER).filter((angle) => angle < start + sweep);
-  return [...points, ...crossings.map((angle) => moved(origin, angle, 1))];
 }

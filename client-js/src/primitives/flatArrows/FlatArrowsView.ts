@@ -1,6 +1,5 @@
 import { center, height, width } from "../../axes/geometry";
-import type { PlotProjection } from "../../axes/PlotProjection";
-import { arrowPixels } from "../../axes/units";
+import { arrowPixels, type PlotProjection } from "../../axes/PlotProjection";
 import { DashBinding } from "../../gl/DashBinding";
 import type { Draw } from "../../gl/Draw";
 import { PaintBinding } from "../../gl/PaintBinding";
@@ -8,17 +7,19 @@ import { Shader } from "../../gl/Shader";
 import { ShapeBinding } from "../../gl/ShapeBinding";
 import { SpanEnds } from "../../gl/SpanEnds";
 import type { FlatArrowsNode } from "../../wire/protocol.generated";
-import { type Hit, hitAt, type PrimitiveView } from "../PrimitiveView";
+import { type Elements, pointElements } from "../elements";
+import { type Hit, PrimitiveView } from "../PrimitiveView";
+import { arrowReading, type Reading } from "../readings";
 import fragment from "./flatArrows.frag.glsl";
 import vertex from "./flatArrows.vert.glsl";
 
-export class FlatArrowsView implements PrimitiveView<FlatArrowsNode> {
+export class FlatArrowsView extends PrimitiveView<FlatArrowsNode> {
   private readonly ends = new SpanEnds();
   private readonly shaft = new PaintBinding("shaft");
   private readonly head = new PaintBinding("head");
   private readonly shape = new ShapeBinding();
   private readonly dashes = new DashBinding();
-  private readonly shader = new Shader(vertex, fragment, [
+  protected readonly shader = new Shader(vertex, fragment, [
     this.ends.tails,
     this.ends.tips,
     this.shaft,
@@ -44,15 +45,11 @@ export class FlatArrowsView implements PrimitiveView<FlatArrowsNode> {
     return { shader: this.shader, shape: "quads", count: this.idCount(node) };
   }
 
-  idCount(node: FlatArrowsNode): number {
-    return node.spans.points.x.length;
+  elements(node: FlatArrowsNode): Elements {
+    return pointElements(node.spans.points);
   }
 
-  hit(node: FlatArrowsNode, id: number): Hit {
-    return hitAt(node.spans.points, id);
-  }
-
-  dispose(): void {
-    this.shader.dispose();
+  reading(node: FlatArrowsNode, { index }: Hit): Reading {
+    return arrowReading(node.spans, node.headPaint, index);
   }
 }

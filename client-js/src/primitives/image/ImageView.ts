@@ -1,61 +1,76 @@
-import { modulo, span, TURN } from "../../axes/geometry";
+import { along, clamp, span } from "../../axes/geometry";
 import { linearPart, type PlotProjection } from "../../axes/PlotProjection";
+import type { ImageQuad } from "../../axes/Transform";
 import type { Draw } from "../../gl/Draw";
 import { PaintBinding } from "../../gl/PaintBinding";
 import { PointBinding } from "../../gl/PointBinding";
 import { Shader } from "../../gl/Shader";
 import { Texels } from "../../gl/Texels";
+import { exactly } from "../../inspector/values";
 import { memoize } from "../../memoize";
+import { sequence } from "../../sequence";
 import { Column } from "../../wire/column";
-import type { Cells, ImageNode, Interval, PolarMapping } from "../../wire/protocol.generated";
-import type { Hit, PrimitiveView } from "../PrimitiveView";
+import type { Cells, ImageNode, Interval, Vec3 } from "../../wire/protocol.generated";
+import type { Elements } from "../elements";
+import { type Hit, PrimitiveView } from "../PrimitiveView";
+import { colorValue, type Reading } from "../readings";
 import { extentOf, fillLookup, LOOKUP_LENGTH } from "./cellLookup";
 import fragment from "./image.frag.glsl";
 import vertex from "./image.vert.glsl";
 
-/** The rectangle that is drawn, after the axis's scale and before the model, and the data along its two lookups. */
-interface Patch {
-  readonly sides: readonly [Interval, Interval];
-  valueAt(d: 0 | 1, place: number): number;
-  readonly polar?: number[];
-}
-
-export class ImageView implements PrimitiveView<ImageNode> {
+export class ImageView extends PrimitiveView<ImageNode> {
   private readonly corners = new PointBinding();
   private readonly paint = new PaintBinding();
   private readonly lookups = new Texels("uLookups");
-  private readonly shader = new Shader(vertex, fragment, [this.corners, this.paint, this.lookups]);
+  protected readonly shader = new Shader(vertex, fragment, [this.corners, this.paint, this.lookups]);
   private readonly cached = memoize<boolean>();
 
   draw(node: ImageNode, projection: PlotProjection): Draw {
     this.paint.sync(node.paint);
 
     const inView =
-      this.idCount(node) > 0 && this.cached([node.x, node.y, projection], () => this.lay(node, projection));
+      this.idCount(node) > 0 && this.cached([node.x, node.y, projection], () => this.place(node, projection));
     return { shader: this.shader, shape: "quads", count: Number(inView) };
   }
 
-  idCount({ x, y }: ImageNode): number {
-    return x.centers.length * y.centers.length;
-  }
-
-  hit({ x, y }: ImageNode, index: number): Hit {
-    const columns = x.centers.length;
-    return {
-      index,
-      position: { x: x.centers.at(index % columns), y: y.centers.at(Math.floor(index / columns)), z: 0 },
+  elements({ x: { centers: x }, y: { centers: y } }: ImageNode): Elements {
+    const read = (index: number, into: Float64Array) => {
+      into[0] = x.at(index % x.length);
+      into[1] = y.at(Math.floor(index / x.length));
+      into[2] = 0;
     };
+    return { count: x.length * y.length, read };
   }
 
-  dispose(): void {
-    this.shader.dispose();
+  reading(node: ImageNode, { index }: Hit): Reading {
+    const { source } = node.paint;
+    const [row, column] = cellOf(node, index);
+    const text =
+      source.kind === "ManyColors"
+        ? `#${source.colors.at(index).toString(16).padStart(8, "0").replace(/ff$/, "")}`
+        : colorValue(node.paint, index);
+    const position = [exactly(node.x.centers, column), exactly(node.y.centers, row)];
+    return { position, lines: [`[${row}, ${column}] = ${text}`] };
   }
 
-  private lay(node: ImageNode, projection: PlotProjection): boolean {
+  /** A warped cell gets enough points between its corners to follow its curves. */
+  override outline(node: ImageNode, index: number, { scale }: PlotProjection): Vec3[] {
+    const [row, column] = cellOf(node, index);
+    const steps = scale.warp ? 24 : 1;
+    const within = ({ edges }: Cells, cell: number, share: number) =>
+      along({ low: edges.at(cell), high: edges.at(cell + 1) }, clamp(share, 0, 1));
+    return sequence(4 * steps, (i) => ({
+      x: within(node.x, column, Math.min(i / steps, 3 - i / steps)),
+      y: within(node.y, row, Math.min(i / steps - 1, 4 - i / steps)),
+      z: 0,
+    }));
+  }
+
+  private place(node: ImageNode, projection: PlotProjection): boolean {
     const extents = [extentOf(node.x), extentOf(node.y)] as const;
-    const { polar } = projection.scale;
-    const patch = polar ? polarPatch(extents, polar) : flatPatch(extents, projection);
-    const [across, up] = patch.sides;
+    const { warp } = projection.scale;
+    const quad = warp?.quadFor(extents) ?? visibleQuad(extents, projection);
+    const [across, up] = quad.sides;
     if (!(span(across) > 0 && span(up) > 0)) return false;
     const corners = {
       x: Column.of([across.low, across.high, across.low, across.high]),
@@ -64,25 +79,25 @@ export class ImageView implements PrimitiveView<ImageNode> {
     this.corners.sync(corners, { ...projection, transform: projection.model });
     this.lookups.write("floats", 2 * LOOKUP_LENGTH, 1, { from: 0, to: 2 * LOOKUP_LENGTH }, () => {
       const fill = (d: 0 | 1, cells: Cells) =>
-        fillLookup(cells, (place) => patch.valueAt(d, place), this.lookups.floats.subarray(d * LOOKUP_LENGTH));
+        fillLookup(cells, (place) => quad.valueAt(d, place), this.lookups.floats.subarray(d * LOOKUP_LENGTH));
       this.shader.set({ uFirstCell: [fill(0, node.x), fill(1, node.y)] });
     });
     const [, skewX = 0, , skewY = 0] = linearPart(projection.renderSettings).elements;
-    this.shader.define({
-      POLAR: polar !== undefined,
-      SLANTED: polar !== undefined || projection.solid || skewX !== 0 || skewY !== 0,
-    });
-    this.shader.set({ uPolar: patch.polar ?? [0, 0, 0, 0], uThetaAsX: polar?.thetaAsX ?? true });
+    this.shader.include("warp", warp?.glsl);
+    this.shader.define({ SLANTED: warp !== undefined || projection.solid || skewX !== 0 || skewY !== 0 });
+    this.shader.set(quad.uniforms ?? {});
     return true;
   }
 }
 
-const along = ({ low, high }: Interval, place: number): number => low + place * (high - low);
+const cellOf = ({ x }: ImageNode, index: number) =>
+  [Math.floor(index / x.centers.length), index % x.centers.length] as const;
 
-function flatPatch(
+/** Returns the part of an unwarped image that is in view. */
+function visibleQuad(
   extents: readonly [Interval, Interval],
   { scale, model, solid, center, radius }: PlotProjection,
-): Patch {
+): ImageQuad {
   const inView = [-1, 1].flatMap((x) =>
     [-1, 1].map((y) => model.invert([center[0] + 1.01 * x * radius[0], center[1] + 1.01 * y * radius[1], 0])),
   );
@@ -106,21 +121,4 @@ function flatPatch(
   };
   const sides = [side(0), side(1)] as const;
   return { sides, valueAt: (d, place) => scale.invert([along(sides[0], place), along(sides[1], place), 0])[d] };
-}
-
-/** A square around the origin. The shader finds each pixel's angle and radius. */
-function polarPatch(
-  extents: readonly [Interval, Interval],
-  { radiusAtOrigin, direction, thetaAsX }: PolarMapping,
-): Patch {
-  const [theta, r] = thetaAsX ? extents : [extents[1], extents[0]];
-  const angles = { low: theta.low, high: Math.min(theta.high, theta.low + TURN) };
-  const radii = { low: Math.max(r.low, radiusAtOrigin), high: r.high };
-  const outer = radii.high - radiusAtOrigin;
-  const side = { low: -outer, high: outer };
-  return {
-    sides: [side, side],
-    valueAt: (d, place) => along((d === 0) === thetaAsX ? angles : radii, place),
-    polar: [direction, modulo(angles.low, TURN), span(angles), (radii.low - radiusAtOrigin) / outer],
-  };
 }

@@ -2,15 +2,13 @@
 // uneven edges.
 uniform sampler2D uLookups;
 uniform vec2 uFirstCell;
-// The direction of theta, its start and its sweep, and the inner radius as a share of the outer.
-uniform vec4 uPolar;
-uniform bool uThetaAsX;
+
 
 in vec2 vPlace;
 in vec3 vUnit;
 
 const int LOOKUP_LENGTH = 4096;
-const float TURN = 6.2831853;
+
 
 #ifdef SLANTED
 // Edges between cells are smoothed by four samples on a turned grid.
@@ -21,17 +19,12 @@ const int SAMPLES = 1;
 const vec2 OFFSETS[1] = vec2[](vec2(0.0));
 #endif
 
-// Returns the place along the two lookups. The cells lie within 0..1.
-vec2 alongLookups(vec2 place) {
-#ifdef POLAR
-  vec2 fromOrigin = 2.0 * place - 1.0;
-  float theta = mod(uPolar.x * atan(fromOrigin.y, fromOrigin.x) - uPolar.y, TURN);
-  vec2 polar = vec2(theta / (uPolar.z + 1e-6), (length(fromOrigin) - uPolar.w) / (1.0 - uPolar.w));
-  return uThetaAsX ? polar : polar.yx;
-#else
-  return place;
+#ifndef WARPED
+// Takes a place on the quad to the two lookups. The cells lie within 0..1.
+#define alongLookups(place) (place)
+// Corrects the difference between two such places.
+#define lookupStride(difference) (difference)
 #endif
-}
 
 // Returns the cells before a place, less `uFirstCell`, and gives their change per unit of the place.
 vec2 cellsAt(vec2 place, out vec2 slope) {
@@ -47,10 +40,7 @@ void main() {
   mat2 perPixel = mat2(dFdx(vPlace), dFdy(vPlace));
   vec2 here = alongLookups(vPlace);
   mat2 strides = mat2(alongLookups(vPlace + perPixel[0]) - here, alongLookups(vPlace + perPixel[1]) - here);
-#ifdef POLAR
-  // Across the seam, theta jumps by a turn.
-  strides = mat2(strides[0] - round(strides[0]), strides[1] - round(strides[1]));
-#endif
+  strides = mat2(lookupStride(strides[0]), lookupStride(strides[1]));
   if (any(greaterThan(abs(vUnit), uGuard)) || isCut(vUnit)) discard;
 
   vec4 sum = vec4(0.0);

@@ -1,5 +1,5 @@
 import type { PlotProjection } from "../../axes/PlotProjection";
-import { depthPerPixel } from "../../axes/units";
+import { depthPerPixel } from "../../axes/Projection";
 import { AmountBinding } from "../../gl/AmountBinding";
 import { DashBinding } from "../../gl/DashBinding";
 import type { Draw } from "../../gl/Draw";
@@ -10,7 +10,7 @@ import { memoize } from "../../memoize";
 import { amountAt } from "../../wire/arrays";
 import type { Column } from "../../wire/column";
 import type { Coordinates, LinesNode } from "../../wire/protocol.generated";
-import { type DrawContext, PointView, type PrimitiveView } from "../PrimitiveView";
+import { type DrawContext, PointView } from "../PrimitiveView";
 import { canReduce, columnsFor, envelopeOf, PREVIEW_COLUMNS, picked } from "./Envelope";
 import fragment from "./lines.frag.glsl";
 import common from "./lines.glsl";
@@ -30,12 +30,13 @@ interface Envelope {
   readonly points: Coordinates;
 }
 
-export class LinesView extends PointView implements PrimitiveView<LinesNode> {
+export class LinesView extends PointView<LinesNode> {
+  override readonly crowd = 0;
   private readonly widths = new AmountBinding("uWidth");
   private readonly dashes = new DashBinding();
   private readonly loops = new NumberBinding("uLoops");
   private readonly runs = new Texels("uRuns");
-  private readonly shader = new Shader(common + vertex, common + fragment, [
+  protected readonly shader = new Shader(common + vertex, common + fragment, [
     this.points,
     this.paint,
     this.widths,
@@ -109,18 +110,14 @@ export class LinesView extends PointView implements PrimitiveView<LinesNode> {
     return { shader: this.shader, shape: "quads", count: joined ? count : Math.floor(count / 2), isPreview };
   }
 
-  elementOf(id: number): number {
+  override elementOf(id: number): number {
     return this.envelope?.indices[id] ?? id;
   }
 
-  dispose(): void {
-    this.shader.dispose();
-  }
-
   /** It pays from the second view of the same points on, and holds where x and y are scaled apart. */
-  private summaryOf(points: Coordinates, { scales, renderSettings }: PlotProjection): Summary | undefined {
+  private summaryOf(points: Coordinates, { isSeparable, renderSettings }: PlotProjection): Summary | undefined {
     const known = this.cachedSummary([points], () => ({ views: 0 }));
-    if (!scales || renderSettings.model || points.z || known.views++ === 0) return undefined;
+    if (!isSeparable || renderSettings.model || points.z || known.views++ === 0) return undefined;
     known.summary ??= summarize(points);
     return known.summary;
   }

@@ -1,8 +1,9 @@
-import { distance, triple } from "../../axes/geometry";
-import { type Projection, project, unitToPixel } from "../../axes/Projection";
-import { amountAt, readPoint } from "../../wire/arrays";
+import { distance } from "../../axes/geometry";
+import type { Projection } from "../../axes/Projection";
+import { amountAt } from "../../wire/arrays";
 import { Column } from "../../wire/column";
 import type { Coordinates, LinesNode } from "../../wire/protocol.generated";
+import { forEachPixel, pointElements } from "../elements";
 
 // A line breaks at its gaps into runs. Dashes, insets and closing depend on whole runs, so they are worked out here.
 
@@ -48,9 +49,7 @@ export function measureRuns(
   into: Float32Array,
 ): void {
   const count = points.x.length;
-  const { transform, center, radius } = projection;
-  const matrix = unitToPixel(projection);
-  const point = new Float64Array(3);
+
   const travelled = new Float64Array(count);
   const insetAt = (i: number) => (endInsets && amountAt(endInsets, i)) || NO_INSET;
   const close = (first: number, last: number) => {
@@ -67,21 +66,16 @@ export function measureRuns(
 
   let first = 0;
   let before = { x: Number.NaN, y: Number.NaN };
-  for (let i = 0; i < count; i++) {
-    readPoint(points, i, point);
-    transform.apply(point);
-    const pixel = project(
-      matrix,
-      triple((d) => ((point[d] ?? 0) - center[d]) / radius[d]),
-    );
-    const stride = distance(before, pixel);
-    before = pixel;
+  const advanceTo = (i: number, x: number, y: number) => {
+    const stride = distance(before, { x, y });
+    before = { x, y };
     if (Number.isFinite(stride) && (form.linking === "JOINED" || i % 2 === 1)) {
       travelled[i] = (travelled[i - 1] ?? 0) + stride;
     } else {
       close(first, i - 1);
       first = i;
     }
-  }
+  };
+  forEachPixel(pointElements(points), projection, advanceTo, "all");
   close(first, count - 1);
 }

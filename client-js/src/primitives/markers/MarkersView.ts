@@ -1,5 +1,5 @@
 import type { PlotProjection } from "../../axes/PlotProjection";
-import { pixelsPerUnit } from "../../axes/units";
+import { pixelsPerUnit } from "../../axes/Projection";
 import { AmountBinding } from "../../gl/AmountBinding";
 import { faded } from "../../gl/color";
 import { DirectionBinding } from "../../gl/DirectionBinding";
@@ -8,7 +8,7 @@ import { Shader } from "../../gl/Shader";
 import { ShapeBinding } from "../../gl/ShapeBinding";
 import { memoize } from "../../memoize";
 import type { Coordinates, MarkersNode } from "../../wire/protocol.generated";
-import { type DrawContext, PointView, type PrimitiveView, previewStride } from "../PrimitiveView";
+import { type DrawContext, PointView, previewStride } from "../PrimitiveView";
 import { directionsAlong } from "./approaches";
 import fragment from "./markers.frag.glsl";
 import vertex from "./markers.vert.glsl";
@@ -17,7 +17,8 @@ import { canSplat, SplatView } from "./SplatView";
 /** Sprites are fastest, but some GPUs draw none above 63 pixels, and one vanishes as its center leaves the canvas. */
 const LARGEST_SPRITE = 30;
 
-export class MarkersView extends PointView implements PrimitiveView<MarkersNode> {
+export class MarkersView extends PointView<MarkersNode> {
+  override readonly crowd = 8;
   private readonly shapes = new ShapeBinding();
   private readonly headings = new DirectionBinding();
   private readonly cachedDirections = memoize<Coordinates>();
@@ -29,7 +30,7 @@ export class MarkersView extends PointView implements PrimitiveView<MarkersNode>
     xOffset: new AmountBinding("uXOffset"),
     yOffset: new AmountBinding("uYOffset"),
   };
-  private readonly shader = new Shader(vertex, fragment, [
+  protected readonly shader = new Shader(vertex, fragment, [
     this.points,
     this.paint,
     this.shapes,
@@ -47,7 +48,7 @@ export class MarkersView extends PointView implements PrimitiveView<MarkersNode>
     return this.splat.draw(node, projection, screen, radius);
   }
 
-  dispose(): void {
+  override dispose(): void {
     this.shader.dispose();
     this.splat?.dispose();
   }

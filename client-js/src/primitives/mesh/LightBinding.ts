@@ -1,7 +1,6 @@
 import { Matrix4, Vector3 } from "three";
 import { triple, tripleOf } from "../../axes/geometry";
-import type { Projection } from "../../axes/Projection";
-import { worldPerData } from "../../axes/units";
+import { type Projection, worldPerData } from "../../axes/Projection";
 import type { Binding, Uniforms } from "../../gl/Shader";
 import { Texels } from "../../gl/Texels";
 import type { Lamp, Lighting, Material, Vec3 } from "../../wire/protocol.generated";

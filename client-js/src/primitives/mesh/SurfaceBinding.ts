@@ -63,8 +63,4 @@ export class SurfaceBinding {
     );
     return { indices: byCorner ? undefined : corners, count: isBlank ? 0 : (corners ?? vertices.x).length };
   }
-
-  dispose(): void {
-    this.shader.dispose();
-  }
 }

@@ -1,7 +1,8 @@
 import { DIMENSIONS, dot, type Pixel, type Triple, triple } from "../../axes/geometry";
-import { type Projection, row, unitToPixel } from "../../axes/Projection";
+import { type Projection, row } from "../../axes/Projection";
 import { readPoint } from "../../wire/arrays";
 import type { Coordinates, Triangles } from "../../wire/protocol.generated";
+import { forEachPixel, pointElements } from "../elements";
 import type { Hit } from "../PrimitiveView";
 
 /** The GPU snaps vertices to a fraction of a pixel, so a pixel that it drew may lie just outside the triangle. */
@@ -11,22 +12,14 @@ const SLACK_PIXELS = 0.07;
 export type Projected = readonly [xs: Float64Array, ys: Float64Array, ws: Float64Array];
 
 export function projectAll(vertices: Coordinates, projection: Projection): Projected {
-  const { transform, center, radius } = projection;
-  const matrix = unitToPixel(projection);
-  const point = new Float64Array(3);
   const count = vertices.x.length;
   const [xs, ys, ws] = [new Float64Array(count), new Float64Array(count), new Float64Array(count)];
-  for (let i = 0; i < count; i++) {
-    readPoint(vertices, i, point);
-    transform.apply(point);
-    const x = ((point[0] ?? 0) - center[0]) / radius[0];
-    const y = ((point[1] ?? 0) - center[1]) / radius[1];
-    const z = ((point[2] ?? 0) - center[2]) / radius[2];
-    const w = row(matrix, 3, x, y, z);
-    xs[i] = row(matrix, 0, x, y, z) / w;
-    ys[i] = row(matrix, 1, x, y, z) / w;
+  const store = (i: number, x: number, y: number, w: number) => {
+    xs[i] = x;
+    ys[i] = y;
     ws[i] = w;
-  }
+  };
+  forEachPixel(pointElements(vertices), projection, store, "all");
   return [xs, ys, ws];
 }
 

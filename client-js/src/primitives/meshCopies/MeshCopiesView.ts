@@ -1,22 +1,23 @@
 import { Matrix3 } from "three";
-import type { PlotProjection } from "../../axes/PlotProjection";
-import { arrowPixels, dataToWorld, pixelsPerUnit, pixelsPerWorld } from "../../axes/units";
+import { arrowPixels, dataToWorld, type PlotProjection } from "../../axes/PlotProjection";
+import { pixelsPerUnit, pixelsPerWorld } from "../../axes/Projection";
 import { CornerBuffer, type Corners } from "../../gl/CornerBuffer";
 import type { Draw } from "../../gl/Draw";
 import { AS_GIVEN, PointBinding } from "../../gl/PointBinding";
 import { SpanEnds } from "../../gl/SpanEnds";
 import { memoize } from "../../memoize";
 import type { MeshCopiesNode, Triangles, Units } from "../../wire/protocol.generated";
-import { pointsOfCopies } from "../elements";
+import { type Elements, pointElements } from "../elements";
 import { SurfaceBinding } from "../mesh/SurfaceBinding";
-import { type DrawContext, type Hit, hitAt, type PrimitiveView, previewStride } from "../PrimitiveView";
+import { type DrawContext, type Hit, PrimitiveView, previewStride } from "../PrimitiveView";
+import { arrowReading, pointReading, type Reading } from "../readings";
 import { batched, batchSize } from "./batched";
 import { coarsestMesh } from "./levelOfDetail";
 import vertex from "./meshCopies.vert.glsl";
 
 const PARTS = { SHAFT: 0, HEAD: 1, BACK_HEAD: 2 };
 
-export class MeshCopiesView implements PrimitiveView<MeshCopiesNode> {
+export class MeshCopiesView extends PrimitiveView<MeshCopiesNode> {
   private readonly ends = new SpanEnds();
   private readonly template = new PointBinding("uTemplate");
   private readonly scales = new PointBinding("uScales");
@@ -29,6 +30,7 @@ export class MeshCopiesView implements PrimitiveView<MeshCopiesNode> {
     this.turns,
   ]);
 
+  protected readonly shader = this.surface.shader;
   private readonly corners = new CornerBuffer();
   private readonly cachedBatch = memoize<Corners>();
   private readonly cachedTriangles = memoize<Triangles | undefined>();
@@ -39,7 +41,7 @@ export class MeshCopiesView implements PrimitiveView<MeshCopiesNode> {
       copies.kind === "AlongSpans" ? coarsestMesh(copies, projection, ratio) : undefined,
     );
     const node = { ...given, triangles: standIn ?? given.triangles };
-    const { shader } = this.surface;
+    const { shader } = this;
     this.template.sync(node.triangles.vertices, AS_GIVEN);
     // Where depth cannot single out the near side, the far side is left out.
     shader.define({
@@ -88,16 +90,18 @@ export class MeshCopiesView implements PrimitiveView<MeshCopiesNode> {
     };
   }
 
-  idCount(node: MeshCopiesNode): number {
-    return pointsOfCopies(node.copies).x.length;
+  elements({ copies }: MeshCopiesNode): Elements {
+    return pointElements((copies.kind === "AtPoints" ? copies : copies.spans).points);
   }
 
-  hit(node: MeshCopiesNode, id: number): Hit {
-    return hitAt(pointsOfCopies(node.copies), id);
+  reading({ copies, paint }: MeshCopiesNode, { index }: Hit): Reading {
+    return copies.kind === "AtPoints"
+      ? pointReading(copies.points, paint, index)
+      : arrowReading(copies.spans, paint, index);
   }
 
-  dispose(): void {
-    this.surface.dispose();
+  override dispose(): void {
+    super.dispose();
     this.corners.dispose();
   }
 }

@@ -1,6 +1,5 @@
 import type { PlotProjection } from "../../axes/PlotProjection";
-import type { Projection } from "../../axes/Projection";
-import { pixelsPerUnit } from "../../axes/units";
+import { type Projection, pixelsPerUnit } from "../../axes/Projection";
 import { AmountBinding } from "../../gl/AmountBinding";
 import { DirectionBinding } from "../../gl/DirectionBinding";
 import type { Draw } from "../../gl/Draw";
@@ -10,7 +9,7 @@ import { memoize } from "../../memoize";
 import { sequence } from "../../sequence";
 import { amountAt } from "../../wire/arrays";
 import type { Coordinates, Paint, TextNode } from "../../wire/protocol.generated";
-import { type DrawContext, PointView, type PrimitiveView } from "../PrimitiveView";
+import { type DrawContext, PointView } from "../PrimitiveView";
 import { FLOATS_PER_GLYPH, glyphQuads, type Label } from "./glyphQuads";
 import fragment from "./text.frag.glsl";
 import vertex from "./text.vert.glsl";
@@ -26,11 +25,11 @@ export interface Labels {
 
 const LARGEST_FONT = 512;
 
-export class TextView extends PointView implements PrimitiveView<TextNode> {
+export class TextView extends PointView<TextNode> {
   private readonly headings = new DirectionBinding();
   private readonly glyphs = new Texels("uGlyphs");
   private readonly level = new AmountBinding("uLevel");
-  private readonly shader = new Shader(vertex, fragment, [
+  protected readonly shader = new Shader(vertex, fragment, [
     this.points,
     this.level,
     this.paint,
@@ -82,9 +81,5 @@ export class TextView extends PointView implements PrimitiveView<TextNode> {
     });
     this.shader.set({ uAtlas: screen.atlas.texture.value });
     return { shader: this.shader, shape: "quads", count };
-  }
-
-  dispose(): void {
-    this.shader.dispose();
   }
 }

@@ -32,7 +32,7 @@ export function glyphQuads(labels: readonly Label[], { atlas, ratio }: DrawConte
   const quads: number[] = [];
   labels.forEach(({ runs, font, anchor, rotation, offset = { x: 0, y: 0 }, halos = [], ...label }, element) => {
     if (font.size <= 0) return;
-    const { width, height, pieces } = typeset(runs, font, advance, label.justification ?? anchor.x, label.lineHeight);
+    const { width, height, pieces } = typeset(runs, font, label.justification ?? anchor.x, label.lineHeight);
     const bottom = anchor.y === undefined ? -DESCENT * font.size : -anchor.y * height;
     const quarters = rotation / (Math.PI / 2);
     // Square to the screen, a glyph lies on whole pixels. Slanted, it is drawn at twice the size and filtered.

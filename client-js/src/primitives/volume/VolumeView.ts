@@ -1,4 +1,5 @@
 import { Matrix3, Matrix4, Vector3 } from "three";
+import { type Triple, triple, tripleOf } from "../../axes/geometry";
 import type { PlotProjection } from "../../axes/PlotProjection";
 import { unitToPixel } from "../../axes/Projection";
 import { toUnit } from "../../axes/pixelMapping";
@@ -9,9 +10,10 @@ import { Shader } from "../../gl/Shader";
 import { memoize } from "../../memoize";
 import { Column } from "../../wire/column";
 import type { Paint, Vec3, VolumeNode } from "../../wire/protocol.generated";
+import type { Elements } from "../elements";
 import { LightBinding } from "../mesh/LightBinding";
-import type { DrawContext, Hit, PrimitiveView } from "../PrimitiveView";
-import { placeOf, sampleCount, sizeOf } from "./samples";
+import { type DrawContext, type Hit, PrimitiveView } from "../PrimitiveView";
+import { colorValue, type Reading } from "../readings";
 import { VoxelBinding } from "./VoxelBinding";
 import fragment from "./volume.frag.glsl";
 import vertex from "./volume.vert.glsl";
@@ -21,11 +23,11 @@ const FEWEST_STEPS = 48;
 const PREVIEW_STEPS = 12;
 
 /** Casts a ray per pixel through a box that runs from 0 to 1. Twin: VolumePainter.java. */
-export class VolumeView implements PrimitiveView<VolumeNode> {
+export class VolumeView extends PrimitiveView<VolumeNode> {
   private readonly paint = new PaintBinding();
   private readonly voxels = new VoxelBinding();
   private readonly light = new LightBinding();
-  private readonly shader = new Shader(vertex, fragment, [this.paint, this.voxels, this.light]);
+  protected readonly shader = new Shader(vertex, fragment, [this.paint, this.voxels, this.light]);
   private readonly cached = memoize<Paint>();
 
   draw(node: VolumeNode, projection: PlotProjection, { ratio, lighting, preview }: DrawContext): Draw {
@@ -57,17 +59,13 @@ export class VolumeView implements PrimitiveView<VolumeNode> {
     return { shader: this.shader, shape: "quads", count: 1, isPreview: preview ?? false };
   }
 
-  idCount(node: VolumeNode): number {
-    return sampleCount(node);
+  elements(node: VolumeNode): Elements {
+    return { count: sampleCount(node), read: (index, into) => into.set(placeOf(node, index)) };
   }
 
-  hit(node: VolumeNode, index: number): Hit {
-    const [x, y, z] = placeOf(node, index);
-    return { index, position: { x, y, z } };
-  }
-
-  dispose(): void {
-    this.shader.dispose();
+  reading(node: VolumeNode, { index }: Hit): Reading {
+    const position = placeOf(node, index).map((value) => Number(value.toPrecision(15)));
+    return { position, lines: [`value: ${colorValue(node.paint, index)}`] };
   }
 }
 
@@ -75,4 +73,18 @@ function boxToUnitOf({ first, last }: VolumeNode, projection: PlotProjection): M
   const corner = (own?: Partial<Vec3>) => new Vector3(...toUnit(projection, { ...first, ...own }));
   const side = (d: keyof Vec3) => corner({ [d]: last[d] }).sub(corner());
   return new Matrix4().makeBasis(side("x"), side("y"), side("z")).setPosition(corner());
+}
+
+/** Returns the samples along x, y and z. */
+const sizeOf = ({ paint: { texture } }: VolumeNode): Triple =>
+  texture ? [texture.columns, texture.rows, texture.layers] : [0, 0, 0];
+
+const sampleCount = (node: VolumeNode): number => sizeOf(node).reduce((all, side) => all * side);
+
+/** Returns where a sample lies, in data units. */
+function placeOf(node: VolumeNode, index: number): Triple {
+  const size = sizeOf(node);
+  const at = [index % size[0], Math.floor(index / size[0]) % size[1], Math.floor(index / size[0] / size[1])] as const;
+  const [first, last] = [tripleOf(node.first), tripleOf(node.last)];
+  return triple((d) => first[d] + (last[d] - first[d]) * (size[d] > 1 ? at[d] / (size[d] - 1) : 0.5));
 }

@@ -12,14 +12,10 @@ import dev.plotwire.internal.scene.FigureReader;
 import dev.plotwire.internal.scene.blocks.Viewport;
 import dev.plotwire.protocol.scene.Scene;
 import dev.plotwire.signals.Subscription;
-import dev.plotwire.text.internal.Face;
 import dev.plotwire.twins.TwinCases;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
@@ -56,16 +52,12 @@ class GalleryTest extends BrowserTest {
         assertThat(exhibit.summary()).endsWith(".").doesNotContain("*", "\n");
     }
 
-    /** A scene, and the width of each character at size 1 in the regular and in the bold face. */
-    record LabelCase(String name, Scene scene, Map<String, List<Double>> advances) {}
+    record LabelCase(String name, Scene scene) {}
 
     /** The client's own test then checks that none of these figures' labels overlap or are cut off. */
     @Test
     void everyFigureCanBeLaidOutAtDesktopSizes() throws IOException {
-        Map<String, List<Double>> advances = IntStream.concat(IntStream.range(32, 0x400), IntStream.of('−'))
-                .mapToObj(Character::toString)
-                .collect(Collectors.toMap(
-                        letter -> letter, letter -> List.of(Face.REGULAR.advance(letter), Face.BOLD.advance(letter))));
+
         List<LabelCase> cases = new ArrayList<>();
         for (Exhibit exhibit : Gallery.exhibits()) {
             FigureModel model =
@@ -75,7 +67,7 @@ class GalleryTest extends BrowserTest {
                 assertThat(scene.blocks().values())
                         .allMatch(node -> node.box().left() >= 0
                                 && node.box().right() <= scene.size().width());
-                cases.add(new LabelCase(exhibit.name(), scene, advances));
+                cases.add(new LabelCase(exhibit.name(), scene));
             }
         }
         TwinCases.write("gallery", cases);
