@@ -1,3 +1,4 @@
+// The bundle's entry point, which defines <plotwire-figure> and the tag of this version.
 import { TAG, tagOf } from "./element/delegation";
 import { FigureElement } from "./element/FigureElement";
 import { extendFirstRelease } from "./element/firstRelease";

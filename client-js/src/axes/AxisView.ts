@@ -1,3 +1,5 @@
+// The base of all kinds of axis. A view holds the program's node and this viewer's zoom and camera, and applies
+// gestures.
 import { valueText } from "../inspector/values";
 import { memoize } from "../memoize";
 import type { AxisNode, Dimensions, Freedom, Rect, Ruler } from "../wire/protocol.generated";
@@ -13,7 +15,6 @@ const ONLY = ["X_ONLY", "Y_ONLY", "Z_ONLY"] as const;
 
 export const allows = (freedom: Freedom, d: Dimension): boolean => freedom === "FREE" || freedom === ONLY[d];
 
-/** An axis as one viewer sees it: the program's node, and what this viewer's gestures have made of it. */
 export abstract class AxisView<Node extends AxisNode = AxisNode, Camera = unknown> {
   /** What screen readers call this kind of axis. */
   abstract readonly kindName: string;
@@ -21,7 +22,7 @@ export abstract class AxisView<Node extends AxisNode = AxisNode, Camera = unknow
   readonly rulerNames: readonly string[] = ["x", "y", "z"];
   /** The other axes of this kind on the very same box, such as a second y axis. */
   overlaid: readonly this[] = [];
-  /** This viewer's own, if it has turned or moved the view. */
+  /** The camera that this viewer's gestures have made, if any. */
   protected camera: Camera | undefined;
   private readonly cached = memoize<AxisPicture>();
 
@@ -39,10 +40,8 @@ export abstract class AxisView<Node extends AxisNode = AxisNode, Camera = unknow
 
   /** Returns the same object until something changes. */
   picture(): AxisPicture {
-    return this.cached(
-      [this.node, this.figure, this.camera, ...this.rulers().map((ruler) => this.limits.of(ruler))],
-      () => this.compose(),
-    );
+    const limits = this.rulers().map((ruler) => this.limits.of(ruler));
+    return this.cached([this.node, this.figure, this.camera, ...limits], () => this.compose());
   }
 
   /** Goes back to following the program. */
@@ -51,7 +50,7 @@ export abstract class AxisView<Node extends AxisNode = AxisNode, Camera = unknow
     for (const ruler of this.rulers()) this.limits.reset(ruler);
   }
 
-  /** Stops following the program's limits, and returns what resumes that. */
+  /** Stops following the program's limits, and returns the function that follows them again. */
   freezeLimits(): () => void {
     const following = this.rulers().filter((ruler) => !this.limits.has(ruler));
     for (const ruler of following) this.limits.choose(ruler, ruler.limits);

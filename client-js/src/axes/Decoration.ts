@@ -1,4 +1,4 @@
-// What an axis draws besides its plots, as plain shapes in the figure's pixels.
+// What a block draws besides its plots, as plain shapes in the figure's pixels. Twin: Decoration.java.
 import type { Dimensions, Fill, PanelNode, PlacedText, Rect, Stroke } from "../wire/protocol.generated";
 import { type Pixel, rectOf } from "./geometry";
 import { uncut } from "./Labels";

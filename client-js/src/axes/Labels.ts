@@ -1,5 +1,4 @@
-// Keeps labels from touching each other, and from being cut off.
-
+// Places texts, and keeps them from touching or being cut off. Twin: Labels.java.
 import { captionRoom, typeset } from "../text/TextMetrics";
 import type { Caption, Heading, PlacedText, Rect, TextRun, Tick } from "../wire/protocol.generated";
 import { boundsOf, corners, modulo, moved, overlap, type Pixel, width } from "./geometry";

@@ -1,11 +1,11 @@
+// Applies a plot's render settings (units, model matrix, clip planes) to its axis's projection. Twin:
+// PlotProjection.java.
 import { Matrix3, Matrix4, Vector3 } from "three";
 import { forward, inverse } from "../scales/Scales";
 import type { ArrowSizes, ClipPlane, Dimensions, Rect, RenderSettings, Units, Vec3 } from "../wire/protocol.generated";
 import { center, DIMENSIONS, dot, height, rectOf, span, triple, tripleOf, width } from "./geometry";
 import { flatProjection, type Projection, pixelsPerUnit, pixelsPerWorld, row, worldPerData } from "./Projection";
 import { chained, IDENTITY, type Transform } from "./Transform";
-
-// How a plot's renderSettings changes the projection of its axis.
 
 /** The projection of one plot. Its transform is `scale` and then `model`. */
 export interface PlotProjection extends Projection {

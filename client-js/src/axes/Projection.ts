@@ -1,3 +1,4 @@
+// The matrices and sizes with which an axis puts data on the figure. Twin: Projection.java.
 import type { Interval, Rect, ScaleRule, Units } from "../wire/protocol.generated";
 import { center, height, type Pixel, type Triple, triple, width } from "./geometry";
 import type { Transform } from "./Transform";

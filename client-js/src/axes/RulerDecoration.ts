@@ -1,3 +1,4 @@
+// Places the tick marks, tick labels and name of a ruler along a straight edge. Twin: RulerDecoration.java.
 import { anchorFacing, typeset } from "../text/TextMetrics";
 import type { BoxEdge, PlacedText, Rect, Tick, TickLabels, TickMarks } from "../wire/protocol.generated";
 import { type Strokes, strokes } from "./Decoration";

@@ -1,5 +1,4 @@
-// Twin: RulerState.java.
-
+// One direction of an axis, with the limits and ticks that this viewer sees. Twin: RulerState.java.
 import { admits, forward, scaled } from "../scales/Scales";
 import { typeset } from "../text/TextMetrics";
 import { minorTicks } from "../ticks/MinorTicks";
@@ -8,7 +7,6 @@ import type { Dimensions, Interval, Ruler, Tick, TickMarks } from "../wire/proto
 import { span } from "./geometry";
 import { withContext } from "./Labels";
 
-/** One direction of an axis as a viewer has it. */
 export interface RulerState {
   readonly ruler: Ruler;
   readonly limits: Interval;

@@ -6,7 +6,7 @@ import { span } from "./geometry";
 export class ViewerLimits {
   private readonly chosen = new Map<string, Interval>();
 
-  /** Those chosen on a linked axis may not suit this ruler's scale. */
+  /** Returns the chosen limits, or the program's if there are none or if this ruler's scale cannot show them. */
   of(ruler: Ruler): Interval {
     const own = this.chosen.get(ruler.viewKey);
     return own && Number.isFinite(span(scaled(ruler.scale, own))) ? own : ruler.limits;

@@ -52,6 +52,11 @@ export function shrunk(box: Rect, side: number, below: number, above: number): R
   return { left: box.left + side, right: box.right - side, bottom: box.bottom + below, top: box.top - above };
 }
 
+export function inDevicePixels({ left, right, bottom, top }: Rect, ratio: number): Rect {
+  const device = (length: number) => Math.round(length * ratio);
+  return { left: device(left), right: device(right), bottom: device(bottom), top: device(top) };
+}
+
 export function overlap(a: Rect, b: Rect): boolean {
   return a.left < b.right && b.left < a.right && a.bottom < b.top && b.bottom < a.top;
 }

@@ -1,9 +1,8 @@
+// Converts single points between data and pixels.
 import { Matrix4, Vector3 } from "three";
 import type { CameraMoved, Vec3 } from "../wire/protocol.generated";
 import { clamp, modulo, type Pixel, type Triple, TURN, triple } from "./geometry";
 import { type Projection, project, row, unitToPixel, worldPerData } from "./Projection";
-
-// Between data and pixels, one point at a time.
 
 export function toUnit({ transform, center, radius }: Projection, { x, y, z }: Vec3): Triple {
   const point = Float64Array.of(x, y, z);

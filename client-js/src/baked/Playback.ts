@@ -1,3 +1,5 @@
+// Plays a saved figure in place of its program: widgets switch between baked scenes, and tooltips come from stored
+// texts.
 import { inflateSync } from "fflate";
 import { decodeFrame } from "../wire/frame";
 import { applyPatch } from "../wire/patch";
@@ -18,7 +20,6 @@ export function embeddedIn(element: Element): Map<string, ArrayBuffer> {
   );
 }
 
-/** Stands in for the program: it answers a widget with the scene that was baked for it, and the inspector with its text. */
 export class Playback {
   readonly recording: Recording;
   private state: number;

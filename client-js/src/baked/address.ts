@@ -1,4 +1,4 @@
-// The chosen state of a baked page, as the fragment of its address.
+// Reads and writes the chosen state of a baked page in the fragment of its address.
 import type { Choices, Varied } from "../wire/protocol.generated";
 import { chosenIn, stateWith } from "./choices";
 

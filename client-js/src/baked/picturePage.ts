@@ -1,4 +1,4 @@
-// The viewer of baked pictures. It needs no WebGL and no network.
+// The script of a page of baked pictures, with controls that switch between them. It needs no WebGL and no network.
 import { html } from "../element/dom";
 import type { AutoLoop, BakedPictures, Varied } from "../wire/protocol.generated";
 import { readAddress, writeAddress } from "./address";

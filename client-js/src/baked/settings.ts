@@ -1,4 +1,4 @@
-// The settings of a page of pictures: those of layout.js come before those from Java.
+// Reads the settings of a page of baked pictures. Those in its layout.js override those from Java.
 import type { BakedPictures } from "../wire/protocol.generated";
 
 declare const LAYOUT: unknown,

@@ -1,4 +1,4 @@
-// Reads the texts that a page holds for the inspector, as `Tooltips.java` lays them out.
+// Looks up the tooltip texts that are stored in a saved page, as `Tooltips.java` lays them out.
 import type { InspectorReply, Spot, Tooltips, TooltipTable } from "../wire/protocol.generated";
 
 const SILENT = -1;

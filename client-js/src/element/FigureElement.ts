@@ -1,3 +1,6 @@
+// `<plotwire-figure src="link">` shows a live figure; without `src`, the one that is saved inside it. Its `state`
+// attribute is connecting, drawing, ready, offline, closed or failed. With the attribute `fills-page` it names the tab,
+// reads the page's address, and takes keys while nothing has the focus.
 import { embeddedIn, Playback } from "../baked/Playback";
 import { type FigureHost, FigureView } from "../figure/FigureView";
 import { RenderSurface } from "../gl/RenderSurface";
@@ -24,11 +27,6 @@ const MISSING_CLIENT =
 const NO_WEBGL =
   "This figure needs WebGL 2, which this browser does not offer. Turn on graphics acceleration in its settings, or open the link in another browser.";
 
-/**
- * `<plotwire-figure src="link">` shows a live figure; without `src`, the one that is saved inside it. Its `state`
- * attribute is connecting, drawing, ready, offline, closed or failed. With the attribute `fills-page` it names the tab,
- * reads the page's address, and takes keys while nothing has the focus.
- */
 export class FigureElement extends HTMLElement {
   static readonly observedAttributes = ["src"];
   /** Tells other versions on the page that this element hands their figures to them. */

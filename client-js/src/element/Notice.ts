@@ -1,15 +1,15 @@
+// The banner that shows errors and the state of the connection. It goes where it covers no control.
 import { drawing, html, setText } from "./dom";
 
 export interface Message {
   readonly text: string;
   readonly isError: boolean;
-  /** What says that the figure is not live has to stay. */
+  /** False for a message which says that the figure is not live. */
   readonly canBeDismissed: boolean;
 }
 
 const MARGIN = 8;
 
-/** The banner over a figure. It goes where it covers no control. */
 export class Notice {
   private readonly text = html("span");
   private readonly dismiss = html(
@@ -40,10 +40,8 @@ export class Notice {
     const shown = messages.filter(({ text }) => text && !this.dismissed.includes(text));
     setText(this.text, shown.map(({ text }) => text).join("\n"));
     this.dismiss.hidden = !shown.some(({ canBeDismissed }) => canBeDismissed);
-    this.element.classList.toggle(
-      "error",
-      shown.some(({ isError }) => isError),
-    );
+    const hasError = shown.some(({ isError }) => isError);
+    this.element.classList.toggle("error", hasError);
     this.window.style.scale = "";
     if (shown.length > 0) this.place();
   }
@@ -56,16 +54,14 @@ export class Notice {
     const taken = this.controls();
     const centered = room.left + (room.width - width) / 2;
     const tops = [room.top, ...taken.map(({ bottom }) => bottom)].map((y) => y + MARGIN).sort((a, b) => a - b);
-    const free = tops
-      .flatMap((top) => [centered, room.left + MARGIN, room.right - MARGIN - width].map((left) => ({ top, left })))
-      .find(
-        ({ top, left }) =>
-          top >= room.top &&
-          top + height <= room.bottom &&
-          taken.every(
-            (box) => box.right <= left || box.left >= left + width || box.bottom <= top || box.top >= top + height,
-          ),
+    const isFree = ({ top, left }: { top: number; left: number }) =>
+      top >= room.top &&
+      top + height <= room.bottom &&
+      taken.every(
+        (box) => box.right <= left || box.left >= left + width || box.bottom <= top || box.top >= top + height,
       );
+    const lefts = [centered, room.left + MARGIN, room.right - MARGIN - width];
+    const free = tops.flatMap((top) => lefts.map((left) => ({ top, left }))).find(isFree);
     // Where the controls leave no room, the figure shrinks to make some.
     if (!free) this.window.style.scale = String(1 - (height + 2 * MARGIN) / room.height);
     this.element.style.left = `${((free?.left ?? centered) - room.left) / scale}px`;

@@ -1,5 +1,5 @@
-// A page can define <plotwire-figure> once, but may hold figures of several versions. So each version also has a tag of
-// its own, and an element hands a figure of another version to an element with that tag.
+// Lets figures of several versions share a page. <plotwire-figure> can be defined only once, so each version also has a
+// tag of its own, and an element hands a figure of another version to an element with that tag.
 
 export const TAG = "plotwire-figure";
 

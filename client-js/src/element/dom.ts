@@ -1,3 +1,4 @@
+// Small helpers that create and place HTML elements.
 import { height, width } from "../axes/geometry";
 import type { Rect } from "../wire/protocol.generated";
 

@@ -1,5 +1,5 @@
-// The client of the first release knows of no other version: it defines <plotwire-figure> if it comes first, and does
-// nothing otherwise. This file makes it share a page in both cases.
+// Lets this client share a page with the first release's. That one knows of no other version: it defines <plotwire-
+// figure> if it comes first, and does nothing otherwise.
 import { clientAt } from "../wire/version";
 import { delegate, TAG, tagOf } from "./delegation";
 import { html } from "./dom";

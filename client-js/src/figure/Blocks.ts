@@ -1,3 +1,4 @@
+// Holds the views of a scene's blocks, and this viewer's limits and hidden plots. They outlive a reconnect.
 import type { AxisView } from "../axes/AxisView";
 import { createAxisView } from "../axes/axisViews";
 import { contains, type Pixel } from "../axes/geometry";
@@ -7,7 +8,6 @@ import type { LegendEntry, PanelNode, Rect, Scene, ViewState } from "../wire/pro
 import { HiddenPlots } from "./HiddenPlots";
 import { ResourceMap } from "./ResourceMap";
 
-/** The views of a scene's blocks, and what is this viewer's own in them. They outlive a reconnect. */
 export class Blocks {
   readonly limits = new ViewerLimits();
   readonly hidden = new HiddenPlots();

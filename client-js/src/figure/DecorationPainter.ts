@@ -27,9 +27,9 @@ export class DecorationPainter {
   private readonly text = new TextView();
   private readonly cached = memoize<DecorationSteps>();
 
-  steps(decoration: Decoration, pixels: PlotProjection, screen: DrawContext): DecorationSteps {
-    return this.cached([decoration, pixels, screen.ratio, screen.atlas.generation], () =>
-      this.build(decoration, pixels, screen),
+  steps(decoration: Decoration, pixels: PlotProjection, context: DrawContext): DecorationSteps {
+    return this.cached([decoration, pixels, context.ratio, context.atlas.generation], () =>
+      this.build(decoration, pixels, context),
     );
   }
 
@@ -40,13 +40,13 @@ export class DecorationPainter {
   private build(
     { fills, behind, inFront, texts, clip, scissor }: Decoration,
     pixels: PlotProjection,
-    screen: DrawContext,
+    context: DrawContext,
   ): DecorationSteps {
     const cut = scissor ? { ...pixels, scissor } : pixels;
     const lines = [...behind, ...inFront].map((strokes, i) => {
       const view = this.lines[i] ?? new LinesView(false);
       this.lines[i] = view;
-      return decorationStep(view.draw(strokesNode(strokes, screen.ratio), pixels), cut);
+      return decorationStep(view.draw(strokesNode(strokes, context.ratio), pixels), cut);
     });
     return {
       behind: [
@@ -55,7 +55,7 @@ export class DecorationPainter {
       ],
       inFront: [
         ...lines.slice(behind.length),
-        decorationStep(this.text.drawLabels(textLabels(texts), pixels, screen), pixels),
+        decorationStep(this.text.drawLabels(textLabels(texts), pixels, context), pixels),
       ],
     };
   }

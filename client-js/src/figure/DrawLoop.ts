@@ -1,3 +1,4 @@
+// Schedules frames: one at a time, only after a change, and at a lower quality while full ones are too slow.
 import { clamp } from "../axes/geometry";
 
 /** From worst to best. A preview leaves out part of a large plot, and a rough picture the smoothing of surfaces. */
@@ -5,7 +6,7 @@ export const QUALITIES = ["preview", "rough", "full"] as const;
 export type Quality = (typeof QUALITIES)[number];
 
 export interface Drawn {
-  /** It is better than what was asked for where that made no difference. */
+  /** This is higher than what was asked for if the lower quality would have looked the same. */
   readonly quality: Quality;
   /** The milliseconds that a lower quality could shorten, if anything was painted. */
   readonly cost?: number;
@@ -21,14 +22,13 @@ export interface Drawing {
   failed(error: unknown): void;
 }
 
-/** The quiet after which a picture is drawn again in full. After a preview it is as long as that will take. */
+/** The idle time before a picture is drawn again in full. After a preview, it is the time that a full frame takes. */
 const REST_MS = { least: 120, most: 1000 };
 /** Where a full frame takes no longer than this, every frame is full. */
 const QUICK_MS = 34;
 /** Where it takes longer than this, gestures are previewed. */
 const SLOW_MS = 45;
 
-/** Draws only when something changed, and one frame at a time. */
 export class DrawLoop {
   running = false;
   private dirty = false;

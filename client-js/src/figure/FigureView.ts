@@ -1,4 +1,5 @@
-import { height, type Pixel } from "../axes/geometry";
+// A figure on the page: its canvas, its controls and the input to them.
+import { height, type Pixel, width } from "../axes/geometry";
 import { html } from "../element/dom";
 import type { RenderSurface } from "../gl/RenderSurface";
 import { canSelectIn } from "../input/drags";
@@ -37,10 +38,9 @@ export interface FigureHost {
   toggleFullScreen(): void;
 }
 
-/** After a frame that took longer, the look under the pointer waits for the next task. */
+/** After a frame that took longer than this, the hit test under the pointer waits for the next task. */
 const LONG_MS = 50;
 
-/** A figure on the page: its canvas, its controls and the input to them. It knows nothing of sockets. */
 export class FigureView implements Drawing, InputHost {
   readonly element = html("div", { className: "figure", role: "figure" });
   readonly toolbar = new Toolbar({
@@ -186,13 +186,13 @@ export class FigureView implements Drawing, InputHost {
 
   /** Returns where the widgets, the legends' entries and the toolbar are in the viewport. */
   controls(): DOMRect[] {
-    const { left, bottom, width } = this.canvas.getBoundingClientRect();
-    const scale = width / (this.blocks.scene?.size.width ?? width);
+    const canvas = this.canvas.getBoundingClientRect();
+    const scale = canvas.width / (this.blocks.scene?.size.width ?? canvas.width);
     const inViewport = (area: Rect) =>
       new DOMRect(
-        left + scale * area.left,
-        bottom - scale * area.top,
-        scale * (area.right - area.left),
+        canvas.left + scale * area.left,
+        canvas.bottom - scale * area.top,
+        scale * width(area),
         scale * height(area),
       );
     return [
@@ -249,13 +249,7 @@ export class FigureView implements Drawing, InputHost {
     // The canvas can be read only in the task that draws it.
     this.painter.paint(scene, "full");
 
-    const href = screenshot(
-      this.canvas,
-      this.surface.ratio,
-      this.blocks.widgets.named.values(),
-      scene,
-      recording?.area,
-    );
+    const href = screenshot(this.surface, this.blocks.widgets, scene, recording?.area);
     html("a", { href, download: `${titleOf(scene) || "figure"}.png` }).click();
   }
 

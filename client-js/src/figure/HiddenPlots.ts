@@ -1,3 +1,4 @@
+// The plots that this viewer has switched off in a legend.
 import { MIDDLE_BUTTON, RIGHT_BUTTON } from "../input/modifiers";
 import type { LegendEntry } from "../wire/protocol.generated";
 
@@ -6,7 +7,6 @@ type Entry = Pick<LegendEntry, "plots">;
 /** Returns the id of a primitive's plot. */
 export const plotOf = (primitive: string): string => primitive.slice(0, primitive.lastIndexOf("."));
 
-/** The plots that this viewer has switched off in a legend. */
 export class HiddenPlots {
   /** Replaced on each change, so that it can key a cache. */
   ids: ReadonlySet<string> = new Set();
@@ -32,7 +32,7 @@ export class HiddenPlots {
     this.ids = ids;
   }
 
-  /** A plot whose entry is gone could never be shown again. */
+  /** Shows the plots that no longer have a legend entry, since nothing else could bring them back. */
   keepFor(entries: readonly Entry[]): void {
     const listed = new Set(entries.flatMap((entry) => entry.plots));
     if ([...this.ids].some((id) => !listed.has(id))) this.ids = new Set([...this.ids].filter((id) => listed.has(id)));

@@ -1,12 +1,10 @@
+// Orders events and acknowledgements. The server takes an event to be about the scene that was last acknowledged, so
+// events on a newer scene wait for its acknowledgement, and those on a scene of an earlier connection are dropped.
 import type { ClientMessage } from "../wire/protocol.generated";
 
 /** These describe the viewer, and hold for any scene. */
 const SCENE_INDEPENDENT: ReadonlyArray<ClientMessage["kind"]> = ["Resized", "ViewChanged", "Following"];
 
-/**
- * Orders events and acknowledgements. The server takes an event to be about the scene that was last acknowledged, so
- * events on a newer scene wait for its acknowledgement, and those on a scene of an earlier connection are dropped.
- */
 export class Outbox {
   private isOffline = false;
   private pending: ClientMessage[] | undefined;

@@ -1,3 +1,4 @@
+// Turns a scene into steps for the renderer, and owns everything that they need on the GPU.
 import type { AxisView } from "../axes/AxisView";
 import type { Pixel } from "../axes/geometry";
 import { type PlotProjection, pixelProjection, plotProjection } from "../axes/PlotProjection";
@@ -29,9 +30,8 @@ function enlargedIn(id: string, { hoverGroups }: LayerNode, { source, index }: P
   return found < 0 ? undefined : found;
 }
 
-/** Turns a scene into steps for the renderer, and owns everything that they need on the GPU. */
 export class Painter {
-  /** The element that has grown under the pointer. */
+  /** The element that is drawn larger because the pointer is over it. */
   enlarged: PickedElement | undefined;
   private readonly pickers: Record<"pointing" | "inspecting", Picker>;
   private readonly atlas = new GlyphAtlas();
@@ -70,7 +70,7 @@ export class Painter {
     return smoothingMatters && quality !== "full" ? "rough" : "full";
   }
 
-  /** Each purpose keeps the ids that it drew, so that the two do not undo each other's work. */
+  /** Each purpose keeps the ids that it drew, so that events and tooltips do not make each other draw again. */
   pick(
     axis: AxisView,
     purpose: keyof Painter["pickers"],
@@ -87,7 +87,7 @@ export class Painter {
     for (const resource of [this.compositor, this.atlas, ...Object.values(this.pickers)]) resource.dispose();
   }
 
-  private get screen(): DrawContext {
+  private get context(): DrawContext {
     return { ratio: this.surface.ratio, atlas: this.atlas, inSoftware: this.surface.renderer.inSoftware };
   }
 
@@ -96,14 +96,14 @@ export class Painter {
     if (node?.kind === "PanelNode") {
       const steps = this.panels
         .obtain(id, node.kind, () => new PanelPainter())
-        .steps(node, this.blocks.hidden, scene.size, pixels, this.screen);
+        .steps(node, this.blocks.hidden, scene.size, pixels, this.context);
       return { steps: () => steps };
     }
     const axis = this.blocks.axes.get(id);
     if (!node || node.kind === "WidgetNode" || !axis) return undefined;
     const { projection, decoration } = axis.picture();
     const painter = this.decorations.obtain(id, node.kind, () => new DecorationPainter());
-    const { behind, inFront } = painter.steps(decoration, pixels, this.screen);
+    const { behind, inFront } = painter.steps(decoration, pixels, this.context);
     const layers = this.layersOf(axis, preview);
     const plots = planPlots(layers, projection, node.body.lighting, this.surface.renderer.canSumFloats);
     const isPreview = layers.some((layer) => layer.isPreview);
@@ -124,7 +124,7 @@ export class Painter {
       }));
       const projection = cached([ofAxis, renderSettings], () => plotProjection(ofAxis, renderSettings));
       const hovered = this.enlarged && enlargedIn(id, layer, this.enlarged);
-      const draw = view.draw(primitive, projection, { ...this.screen, lighting, hovered, preview });
+      const draw = view.draw(primitive, projection, { ...this.context, lighting, hovered, preview });
       draw.shader.define({
         PLANES: renderSettings.planes.length,
         WEIGHTED: renderSettings.transparency && projection.solid,

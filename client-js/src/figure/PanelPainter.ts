@@ -6,7 +6,7 @@ import { memoize } from "../memoize";
 import { MeshView } from "../primitives/mesh/MeshView";
 import type { DrawContext, PrimitiveView } from "../primitives/PrimitiveView";
 import { createView } from "../primitives/views";
-import type { Dimensions, MeshNode, PanelNode, Primitive } from "../wire/protocol.generated";
+import type { Dimensions, LegendEntry, MeshNode, PanelNode, Primitive } from "../wire/protocol.generated";
 import { DecorationPainter, decorationStep } from "./DecorationPainter";
 import { fillsNode } from "./decorationNodes";
 import type { HiddenPlots } from "./HiddenPlots";
@@ -25,20 +25,17 @@ export class PanelPainter {
     hidden: HiddenPlots,
     figure: Dimensions,
     pixels: PlotProjection,
-    screen: DrawContext,
+    context: DrawContext,
   ): DrawStep[] {
     const decoration = this.cachedDecoration([node, figure], () => decoratePanel(node, figure));
-    const { behind, inFront } = this.decorations.steps(decoration, pixels, screen);
+    const { behind, inFront } = this.decorations.steps(decoration, pixels, context);
     this.shapes.keepFor(Object.fromEntries(node.shapes.entries()));
     const shapes = node.shapes.map((shape, i) =>
-      this.shapes.obtain(String(i), shape.kind, () => createView(shape.kind)).draw(shape, pixels, screen),
+      this.shapes.obtain(String(i), shape.kind, () => createView(shape.kind)).draw(shape, pixels, context),
     );
+    const veilOf = ({ area, veil }: LegendEntry) => ({ corners: corners(area), color: veil });
     const veils = this.cachedVeils([node, hidden.ids], () =>
-      fillsNode(
-        node.entries
-          .filter((entry) => hidden.hides(entry))
-          .map(({ area, veil }) => ({ corners: corners(area), color: veil })),
-      ),
+      fillsNode(node.entries.filter((entry) => hidden.hides(entry)).map(veilOf)),
     );
     return [
       ...behind,

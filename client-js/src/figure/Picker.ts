@@ -1,3 +1,4 @@
+// Finds the element at a pixel by drawing ids in place of colors. It draws them again only when the picture changes.
 import { WebGLRenderTarget } from "three";
 import { distance, grown, type Pixel } from "../axes/geometry";
 import { Pass } from "../gl/Draw";
@@ -23,7 +24,6 @@ export interface PickedElement extends Hit {
 /** About the radius of a marker. */
 const BEYOND_EDGE = 6;
 
-/** Finds elements by drawing their ids. While the picture stays, it draws them once and then only reads. */
 export class Picker {
   private readonly ids = new WebGLRenderTarget(1, 1);
   private readonly cached = memoize<{ uses: number }>();
@@ -47,13 +47,11 @@ export class Picker {
       });
     if (nextId === 1) return undefined;
     const { ratio, size } = this.renderer;
-    const picture = this.cached(
-      [ratio, size, ...steps.flatMap(({ layer, projection, pickBase }) => [layer, projection, pickBase])],
-      () => ({ uses: 0 }),
-    );
+    const inputs = steps.flatMap(({ layer, projection, pickBase }) => [layer, projection, pickBase]);
+    const picture = this.cached([ratio, size, ...inputs], () => ({ uses: 0 }));
     const [x, y, reach] = [Math.floor(at.x * ratio), Math.floor(at.y * ratio), Math.ceil(radius * ratio)];
     const box = grown({ left: x, right: x + 1, bottom: y, top: y + 1 }, reach);
-    // A picture that is asked about once may be gone in a moment, so at first only the pointer's surroundings are drawn.
+    // The first pick draws only around the pointer, since the picture may change before a second one.
     if (picture.uses < 2) this.renderer.run(steps, this.ids, [0, 0, 0, 0], picture.uses++ === 0 ? box : undefined);
 
     const side = 2 * reach + 1;

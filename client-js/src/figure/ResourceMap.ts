@@ -1,4 +1,5 @@
-/** Resources by id that live for as long as the scene has an entry of that id and kind. */
+// Keeps a resource per id, and frees it when the scene no longer has a node of that id and kind.
+
 export class ResourceMap<Resource> {
   private readonly entries = new Map<string, { readonly kind: string; readonly resource: Resource }>();
 

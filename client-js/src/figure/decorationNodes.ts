@@ -60,12 +60,6 @@ export function textLabels(texts: readonly PlacedText[]): Labels {
     points: coordinates(texts.map(({ at }) => at)),
     paint: colorEach(texts.map(({ style }) => style.color)),
     inputs: [texts],
-    labels: () =>
-      texts.map(({ runs, style, anchor, rotation }) => ({
-        runs,
-        font: style,
-        anchor,
-        rotation,
-      })),
+    labels: () => texts.map(({ runs, style, anchor, rotation }) => ({ runs, font: style, anchor, rotation })),
   };
 }

@@ -1,3 +1,4 @@
+// Positions and scales a figure's element within its window.
 import { height, rectOf, width } from "../axes/geometry";
 import { channels } from "../gl/color";
 import { FONT_FAMILY } from "../text/fonts";

@@ -1,10 +1,9 @@
+// Decides in which order and in which passes an axis's plots are drawn.
 import type { PlotProjection } from "../axes/PlotProjection";
 import type { Projection } from "../axes/Projection";
 import { type Draw, type DrawStep, isSurface, Pass } from "../gl/Draw";
 import type { DrawPlan } from "../gl/effects/Compositor";
 import type { Lighting } from "../wire/protocol.generated";
-
-// The order in which an axis's plots are drawn, and in which passes.
 
 export interface PlotDraw extends Draw {
   /** The primitives of one plot share it. */

@@ -1,10 +1,10 @@
+// Uploads one number for all elements, or one for each. Shaders read it with `<name>At(element)`.
 import { memoize } from "../memoize";
 import { finiteOrZero } from "../wire/arrays";
 import type { Column } from "../wire/column";
 import { NumberBinding } from "./NumberBinding";
 import type { Binding, Defines, Uniforms } from "./Shader";
 
-/** One number for all elements, or one each. Shaders read it with `<name>At(element)`. */
 export class AmountBinding implements Binding {
   readonly glsl: string;
   readonly uniforms: Uniforms;
@@ -38,9 +38,5 @@ export class AmountBinding implements Binding {
       for (const amount of amounts.values) largest = Math.max(largest, Math.abs(finiteOrZero(amount)));
       return largest;
     });
-  }
-
-  dispose(): void {
-    this.each.dispose();
   }
 }

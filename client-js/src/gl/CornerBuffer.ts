@@ -1,3 +1,4 @@
+// Keeps the index buffer of some triangles on the GPU.
 import { BufferAttribute, InstancedBufferGeometry } from "three";
 import type { Column } from "../wire/column";
 
@@ -7,7 +8,6 @@ export interface Corners {
   readonly count: number;
 }
 
-/** Corners on the GPU. */
 export class CornerBuffer {
   private geometry = new InstancedBufferGeometry();
   private indexed: Column | undefined;

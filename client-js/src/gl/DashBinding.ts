@@ -1,3 +1,5 @@
+// Uploads dash patterns for `dashCoverage` in dashes.glsl. An empty pattern is solid.
+
 import glsl from "./dashes.glsl";
 import type { Binding, Uniforms } from "./Shader";
 
@@ -5,7 +7,6 @@ import type { Binding, Uniforms } from "./Shader";
 const MOST_RUNS = 16;
 const MOST_PATTERNS = 8;
 
-/** Dash patterns, for `dashCoverage` in dashes.glsl. An empty one is solid. */
 export class DashBinding implements Binding {
   readonly glsl = glsl;
   readonly defines = { DASHES: false };
@@ -26,6 +27,4 @@ export class DashBinding implements Binding {
       return end;
     });
   }
-
-  dispose(): void {}
 }

@@ -1,3 +1,4 @@
+// A direction per point on the GPU, for `headingAt` in vertex.glsl.
 import { type Triple, triple } from "../axes/geometry";
 import { type Projection, worldPerData } from "../axes/Projection";
 import { memoize } from "../memoize";
@@ -9,7 +10,6 @@ import { Texels } from "./Texels";
 /** The step along a direction, as a share of it, over which a curved transform counts as straight. */
 const SHORT_STEP = 1e-4;
 
-/** A direction per point on the GPU, for `headingAt` in vertex.glsl. */
 export class DirectionBinding implements Binding {
   readonly glsl = "uniform sampler2D uHeadings;\nuniform vec3 uHeadingScale;";
   readonly defines = { HEADINGS: false };
@@ -25,10 +25,6 @@ export class DirectionBinding implements Binding {
     const stored = this.cached([points, directions, transform.key], () => this.store(points, directions, projection));
     const scale = triple((d) => (stored[d] === 0 ? 0 : worldPerData(projection)[d] / stored[d]));
     this.scale.set(scale.map((each) => each / Math.max(...scale.map(Math.abs))));
-  }
-
-  dispose(): void {
-    this.texels.dispose();
   }
 
   /** Stores unit vectors in the world space of this view, and returns its scales. */

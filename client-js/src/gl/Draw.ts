@@ -1,3 +1,4 @@
+// The draw calls that views hand to the renderer, and the passes in which it runs them.
 import type { BufferGeometry } from "three";
 import type { Projection } from "../axes/Projection";
 import type { SurfaceStyle } from "../wire/protocol.generated";

@@ -1,10 +1,10 @@
+// Builds the mipmap of a texture. Its levels lie one after another, from half the size down to one texel.
 import type { IndexRange } from "../wire/column";
 import { Texels } from "./Texels";
 
 /** Puts an element's value, as paint.glsl blends it, into four floats. */
 export type ValueWriter = (element: number, into: Float32Array, at: number) => void;
 
-/** Ever smaller copies of a texture, one after another, from half its size down to one texel. */
 export class Mipmap extends Texels {
   private shape = "";
 

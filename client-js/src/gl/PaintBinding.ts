@@ -1,3 +1,4 @@
+// Uploads a primitive's colors, colormap or texture, for the functions of paint.glsl and texture.glsl.
 import type { IndexRange } from "../wire/column";
 import type { MappedColors, Paint } from "../wire/protocol.generated";
 import { channels, premultiply } from "./color";
@@ -13,7 +14,6 @@ const NOT_A_NUMBER = -1e30;
 
 const WRAPS = { CLAMP: 0, REPEAT: 1, MIRRORED_REPEAT: 2 };
 
-/** Gives shaders the functions of paint.glsl and texture.glsl, under its name. */
 export class PaintBinding implements Binding {
   readonly glsl: string;
   readonly uniforms: Uniforms;
@@ -67,10 +67,6 @@ export class PaintBinding implements Binding {
       const isNumber = position > NOT_A_NUMBER / 2;
       into.fill(0, at, at + 4)[isNumber ? at : at + 3] = isNumber ? position : 1;
     });
-  }
-
-  dispose(): void {
-    for (const part of [this.data, this.stops, this.mipmap]) part.dispose();
   }
 
   private set(values: Record<string, unknown>): void {

@@ -1,3 +1,5 @@
+// Points on the GPU, for `pointAt` in vertex.glsl. They stay doubles until the center of a recent view has been
+// subtracted. Gestures then change two uniforms, and only a view far from that one has the points stored anew.
 import { type Triple, triple } from "../axes/geometry";
 import type { Projection } from "../axes/Projection";
 import { IDENTITY } from "../axes/Transform";
@@ -17,10 +19,6 @@ const MOST_SHIFT = 256;
 const MOST_SCALE = 1e6;
 const FARTHEST = 1e15;
 
-/**
- * Points on the GPU, for `pointAt` in vertex.glsl. They stay doubles until the center of a recent view has been
- * subtracted. Gestures then change two uniforms, and only a view far from that one has the points stored anew.
- */
 export class PointBinding implements Binding {
   readonly uniforms: Uniforms;
   readonly glsl: string;
@@ -55,10 +53,6 @@ export class PointBinding implements Binding {
     );
     this.stored = { frame, factor, columns };
     this.scaleAndShift.set([...scaleOf(frame, view), ...shiftOf(frame, view), first >> 12, first & 4095]);
-  }
-
-  dispose(): void {
-    this.texels.dispose();
   }
 
   private store({ from, to }: IndexRange, points: Coordinates, frame: Frame, displacement?: Displacement): void {

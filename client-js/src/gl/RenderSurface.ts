@@ -1,3 +1,4 @@
+// A figure's canvas, and the WebGL context that fills it.
 import type { Dimensions } from "../wire/protocol.generated";
 import { Renderer } from "./Renderer";
 
@@ -12,7 +13,6 @@ interface Context {
  */
 const contexts: { direct?: Context; shared?: Context } = {};
 
-/** A figure's canvas, and the WebGL context that fills it. */
 export class RenderSurface {
   readonly canvas: HTMLCanvasElement;
   private size: Dimensions = { width: 1, height: 1 };

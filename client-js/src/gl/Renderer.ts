@@ -1,3 +1,4 @@
+// Runs lists of draw calls in a WebGL context, which figures may share.
 import {
   BufferAttribute,
   BufferGeometry,
@@ -17,7 +18,9 @@ import {
   type WebGLRenderTarget,
   ZeroFactor,
 } from "three";
+import { height, inDevicePixels, width } from "../axes/geometry";
 import type { Projection } from "../axes/Projection";
+import { sequence } from "../sequence";
 import type { Dimensions, Rect } from "../wire/protocol.generated";
 import { type DrawStep, Pass } from "./Draw";
 import { projectionUniforms } from "./projectionUniforms";
@@ -38,7 +41,6 @@ function rendererOf(gl: WebGL2RenderingContext): string {
   return unmasking ? String(gl.getParameter(unmasking.UNMASKED_RENDERER_WEBGL)) : name;
 }
 
-/** A WebGL context, which figures may share. It runs a list of steps in order. */
 export class Renderer {
   /** Device pixels per logical pixel. */
   ratio = 1;
@@ -66,30 +68,23 @@ export class Renderer {
     );
     setMostRows(this.mostTextureSize);
     this.inSoftware = SOFTWARE.test(rendererOf(gl));
-    const corners = Uint16Array.from(
-      { length: 6 * QUADS_PER_INSTANCE },
-      (_, i) => 4 * Math.floor(i / 6) + (QUAD_CORNERS[i % 6] ?? 0),
-    );
+    const cornerAt = (i: number) => 4 * Math.floor(i / 6) + (QUAD_CORNERS[i % 6] ?? 0);
+    const corners = Uint16Array.from(sequence(6 * QUADS_PER_INSTANCE, cornerAt));
     this.quads.setIndex(new BufferAttribute(corners, 1));
   }
 
   /** Returns one pixel per pixel of the screen, or as many as the GPU allows. */
   ratioFor(figure: Dimensions, screenRatio: number): number {
-    return Math.min(
-      screenRatio,
-      Math.min(this.mostTextureSize, MOST_CANVAS_SIDE) / Math.max(figure.width, figure.height),
-    );
+    const longestSide = Math.min(this.mostTextureSize, MOST_CANVAS_SIDE);
+    return Math.min(screenRatio, longestSide / Math.max(figure.width, figure.height));
   }
 
   resize(figure: Dimensions, ratio: number): void {
     if (ratio === this.ratio && figure.width === this.size.width && figure.height === this.size.height) return;
     this.ratio = ratio;
     this.size = figure;
-    const [width, height] = [
-      Math.max(1, Math.round(figure.width * ratio)),
-      Math.max(1, Math.round(figure.height * ratio)),
-    ];
-    this.three.setSize(width, height, false);
+    const device = (length: number) => Math.max(1, Math.round(length * ratio));
+    this.three.setSize(device(figure.width), device(figure.height), false);
   }
 
   get isLost(): boolean {
@@ -99,19 +94,11 @@ export class Renderer {
   /** Returns the pixels of a box of device pixels, row by row from the bottom. */
   read(target: WebGLRenderTarget, within: Rect): Uint32Array {
     this.three.setRenderTarget(target);
-    const [width, height] = [within.right - within.left, within.top - within.bottom];
-    const ids = new Uint32Array(width * height);
-    this.gl.readPixels(
-      within.left,
-      within.bottom,
-      width,
-      height,
-      this.gl.RGBA,
-      this.gl.UNSIGNED_BYTE,
-      new Uint8Array(ids.buffer),
-    );
+    const { gl } = this;
+    const bytes = new Uint8Array(4 * width(within) * height(within));
+    gl.readPixels(within.left, within.bottom, width(within), height(within), gl.RGBA, gl.UNSIGNED_BYTE, bytes);
     this.three.setRenderTarget(null);
-    return ids;
+    return new Uint32Array(bytes.buffer);
   }
 
   /** Resolves when the GPU has done all it was told. Waiting for that keeps frames from piling up behind a slow one. */
@@ -208,11 +195,11 @@ export class Renderer {
   }
 
   private scissor(box: Rect, within: Rect | undefined): void {
-    const device = (length: number) => Math.round(length * this.ratio);
-    const left = Math.max(device(box.left), within?.left ?? 0);
-    const bottom = Math.max(device(box.bottom), within?.bottom ?? 0);
-    const right = Math.min(device(box.right), within?.right ?? this.canvas.width);
-    const top = Math.min(device(box.top), within?.top ?? this.canvas.height);
+    const device = inDevicePixels(box, this.ratio);
+    const left = Math.max(device.left, within?.left ?? 0);
+    const bottom = Math.max(device.bottom, within?.bottom ?? 0);
+    const right = Math.min(device.right, within?.right ?? this.canvas.width);
+    const top = Math.min(device.top, within?.top ?? this.canvas.height);
     this.three.setScissor(left, bottom, Math.max(0, right - left), Math.max(0, top - bottom));
     this.three.setScissorTest(true);
   }

@@ -1,4 +1,5 @@
-import { DoubleSide, GLSL3, type IUniform, OneFactor, RawShaderMaterial } from "three";
+// A vertex and a fragment shader, with their uniforms, bindings and preprocessor switches.
+import { DoubleSide, GLSL3, type IUniform, OneFactor, RawShaderMaterial, Texture } from "three";
 import fragmentCommon from "./fragment.glsl";
 import projection from "./projection.glsl";
 import vertexCommon from "./vertex.glsl";
@@ -8,16 +9,14 @@ export type Uniforms = Record<string, IUniform<unknown>>;
 /** Preprocessor switches, so that a feature costs nothing while it is off. False and 0 leave a name undefined. */
 export type Defines = Record<string, boolean | number>;
 
-/** Data on the GPU that shaders read through uniforms. */
+/** Data on the GPU that shaders read through uniforms. The shader frees the textures among those. */
 export interface Binding {
   readonly uniforms: Uniforms;
   /** Declarations that both stages get. */
   readonly glsl?: string;
   readonly defines?: Defines;
-  dispose(): void;
 }
 
-/** A pair of shaders with their uniforms. It owns its bindings. */
 export class Shader {
   readonly material: RawShaderMaterial;
   private readonly defines: Defines = {};
@@ -72,6 +71,7 @@ export class Shader {
 
   dispose(): void {
     this.material.dispose();
-    for (const binding of this.bindings) binding.dispose();
+    for (const { value } of this.bindings.flatMap(({ uniforms }) => Object.values(uniforms)))
+      if (value instanceof Texture) value.dispose();
   }
 }

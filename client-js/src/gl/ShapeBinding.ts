@@ -1,3 +1,5 @@
+// Marker shapes on the GPU, for `shapeAt` in shapes.glsl.
+
 import TinySDF from "@mapbox/tiny-sdf";
 import { boundsOf, corners, grown } from "../axes/geometry";
 import { sequence } from "../sequence";
@@ -19,7 +21,6 @@ interface Packed {
 const GLYPH = { fontSize: 128, buffer: 32, radius: 128, cutoff: 0.5, fontFamily: FONT_FAMILY };
 const HEADER_FLOATS = 8;
 
-/** Marker shapes on the GPU, for `shapeAt` in shapes.glsl. */
 export class ShapeBinding implements Binding {
   readonly glsl = glsl;
   readonly defines = { POLYGONS: false, RASTERS: false };
@@ -55,10 +56,6 @@ export class ShapeBinding implements Binding {
         at += padded(shape);
       });
     });
-  }
-
-  dispose(): void {
-    this.texels.dispose();
   }
 }
 

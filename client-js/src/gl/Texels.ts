@@ -1,3 +1,4 @@
+// A growable array on the GPU, of floats or of packed colors, that uploads only what was written.
 import { DataTexture, FloatType, RGBAFormat, UnsignedByteType } from "three";
 import type { IndexRange } from "../wire/column";
 import type { Binding, Uniforms } from "./Shader";
@@ -12,7 +13,6 @@ export function setMostRows(rows: number): void {
   mostRows = rows;
 }
 
-/** A growable array on the GPU, of floats or of packed colors, that uploads only what was written. */
 export class Texels implements Binding {
   readonly uniforms: Uniforms;
   floats = new Float32Array(0);
@@ -49,10 +49,6 @@ export class Texels implements Binding {
     texture.needsUpdate = true;
   }
 
-  dispose(): void {
-    this.texture.value?.dispose();
-  }
-
   private allocate(holds: "floats" | "colors", needed: number, headroom: number): DataTexture {
     if (needed > ROW * mostRows)
       throw new Error(`A plot has more elements than this browser can hold, which is ${ROW * mostRows}.`);
@@ -61,7 +57,7 @@ export class Texels implements Binding {
     this.holds = holds;
     this.floats = new Float32Array(holds === "floats" ? 4 * width * height : 0);
     this.colors = new Uint32Array(holds === "colors" ? width * height : 0);
-    this.dispose();
+    this.texture.value?.dispose();
     const texture =
       holds === "floats"
         ? new DataTexture(this.floats, width, height, RGBAFormat, FloatType)

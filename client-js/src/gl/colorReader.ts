@@ -1,4 +1,4 @@
-// An element's color on the CPU. Twin: paint.glsl.
+// Computes an element's color on the CPU, as paint.glsl does on the GPU.
 import { clamp } from "../axes/geometry";
 import { forward, scaled } from "../scales/Scales";
 import type { ColorMapping, Paint } from "../wire/protocol.generated";

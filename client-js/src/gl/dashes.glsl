@@ -1,3 +1,4 @@
+// Cuts the dashes out of a line.
 #ifdef DASHES
 // Per pattern, 16 places where its dashes and gaps end in turn, in logical pixels.
 uniform vec4 uDashEnds[32];
@@ -7,7 +8,7 @@ float dashEnd(int pattern, int run) {
   return uDashEnds[4 * pattern + (run >> 2)][run & 3];
 }
 
-// Returns how much of a pixel is inked, some device pixels along a line.
+// Returns how much of a pixel a dash covers, some device pixels along a line.
 float dashCoverage(int pattern, float along) {
   int runs = uDashRuns[pattern];
   if (runs == 0) return 1.0;

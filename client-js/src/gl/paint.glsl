@@ -1,6 +1,6 @@
-// One of a primitive's paints; PaintBinding.ts puts its name in the place of PAINT.
-// An element's "value" is its color, or for numbers (position in the colormap, 0, 0, whether it is NaN). Ink may be
-// interpolated, and becomes a color only afterwards.
+// Gives the color of an element. PaintBinding.ts puts a paint's name in the place of PAINT.
+// An element's "value" is its color, or for numbers (position in the colormap, 0, 0, whether it is NaN). Values may be
+// interpolated, and become colors only afterwards.
 uniform sampler2D PAINTData;
 uniform sampler2D PAINTStops;
 uniform int PAINTLastStop;

@@ -1,15 +1,12 @@
+// Turns a projection into the uniforms of projection.glsl.
 import { type Matrix, multiply, type Projection } from "../axes/Projection";
 
 const byColumns = (matrix: Matrix): number[] => matrix.map((_, i) => matrix[4 * (i % 4) + (i >> 2)] ?? 0);
 
 /** Returns the matrix from world space to homogeneous device pixels, column by column. */
 export function cameraOf({ lens, view }: Projection, ratio: number): number[] {
-  return byColumns(
-    multiply(
-      lens.map((value, i) => (i < 8 ? value * ratio : value)),
-      view,
-    ),
-  );
+  const inDevicePixels = lens.map((value, i) => (i < 8 ? value * ratio : value));
+  return byColumns(multiply(inDevicePixels, view));
 }
 
 /** Returns the uniforms of projection.glsl  that follow from an axis's projection. */

@@ -1,3 +1,4 @@
+// Tells clicks, drags, pinches and wheel turns apart. Nothing here waits for the network.
 import type { AxisView } from "../axes/AxisView";
 import { between, clamp, distance, type Pixel } from "../axes/geometry";
 import type { Held } from "../wire/protocol.generated";
@@ -43,7 +44,6 @@ const ZOOM_PER_NOTCH = 0.9;
 /** Wheel units per notch, by `deltaMode`: pixels, lines, pages. */
 const NOTCH = [100, 3, 1];
 
-/** Tells clicks, drags, pinches and wheel turns apart. Nothing here waits for the network. */
 export class Gestures {
   private press: Press | undefined;
   private lastTap: { at: Pixel; time: number } | undefined;
@@ -57,13 +57,13 @@ export class Gestures {
     surface.addEventListener("pointermove", (event) => this.move(event));
     surface.addEventListener("pointerup", (event) => this.up(event, true));
     surface.addEventListener("pointercancel", (event) => this.up(event, false));
-    // A finger leaves as it lifts, and what it tapped is to stay inspected.
+    // Lifting a finger counts as leaving, but the tooltip of what it tapped has to stay.
     surface.addEventListener(
       "pointerleave",
       (event) => event.pointerType !== "touch" && target.hovered(undefined, modifiersOf(event)),
     );
     surface.addEventListener("wheel", (event) => this.wheel(event), { passive: false });
-    // It would take the focus from the axis.
+    // By default, a press on the canvas would take the focus from the axis.
     surface.addEventListener("mousedown", (event) => target.axisAt(target.pixelOf(event)) && event.preventDefault());
     surface.addEventListener("contextmenu", (event) => {
       const at = target.pixelOf(event);
@@ -151,13 +151,9 @@ export class Gestures {
   private doubleClick(event: MouseEvent): void {
     const at = this.target.pixelOf(event);
     const axis = this.target.axisAt(at);
-    if (
-      !axis ||
-      this.target.isOverLegend(at) ||
-      this.target.clicked(at, modifiersOf(event, 0), "DOUBLE_CLICK") ||
-      !axis.node.body.gestures.reset
-    )
-      return;
+    if (!axis || this.target.isOverLegend(at)) return;
+    const isHandled = this.target.clicked(at, modifiersOf(event, 0), "DOUBLE_CLICK");
+    if (isHandled || !axis.node.body.gestures.reset) return;
     axis.reset();
     this.target.moved(axis);
   }

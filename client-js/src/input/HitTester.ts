@@ -1,3 +1,4 @@
+// Finds the axis and the element at a pixel of the picture on the screen.
 import type { AxisView } from "../axes/AxisView";
 import type { Pixel } from "../axes/geometry";
 import { dataAt } from "../axes/pixelMapping";
@@ -23,7 +24,6 @@ export interface HitResult {
 export const listensFor = (events: readonly EventKind[], kinds: readonly EventKind[]): boolean =>
   kinds.some((kind) => events.includes(kind));
 
-/** Finds what is at a pixel of the picture that is on the screen. */
 export class HitTester {
   constructor(
     readonly blocks: Blocks,
@@ -37,22 +37,18 @@ export class HitTester {
     isWanted = (layer: LayerNode) => listensFor(layer.about.events, kinds),
   ): HitResult | undefined {
     const axes = this.blocks.entryAt(pixel) ? [] : this.blocks.axesAt(pixel);
-    const inspects = kinds.includes("INSPECT");
+    const [purpose, radius] = kinds.includes("INSPECT")
+      ? (["inspecting", INSPECTOR_RADIUS] as const)
+      : (["pointing", HIT_RADIUS] as const);
     for (const axis of axes) {
-      const found = this.painter().pick(
-        axis,
-        inspects ? "inspecting" : "pointing",
-        isWanted,
-        pixel,
-        inspects ? INSPECTOR_RADIUS : HIT_RADIUS,
-      );
-      if (found) return this.of(axis, pixel, found);
+      const found = this.painter().pick(axis, purpose, isWanted, pixel, radius);
+      if (found) return this.resultFor(axis, pixel, found);
     }
     const axis = axes.find(({ node }) => listensFor(node.body.events, kinds)) ?? axes[0];
-    return axis && this.of(axis, pixel);
+    return axis && this.resultFor(axis, pixel);
   }
 
-  of(axis: AxisView, pixel: Pixel, found?: PickedElement): HitResult {
+  resultFor(axis: AxisView, pixel: Pixel, found?: PickedElement): HitResult {
     const pointer = dataAt(axis.picture().projection, pixel, found?.position);
     const element = found && { layer: found.source.id, index: found.index, position: found.position };
     return { axis, found, spot: { ...NOWHERE, axis: this.blocks.idOf(axis), pointer, ...element } };

@@ -1,3 +1,4 @@
+// Follows a pointer with no button down: it shows the tooltip and the cursor, and sends hover events.
 import type { Pixel } from "../axes/geometry";
 import type { PickedElement } from "../figure/Picker";
 import { Tooltip, tooltipText } from "../inspector/Tooltip";
@@ -16,7 +17,6 @@ const CLICKS: readonly EventKind[] = ["CLICK", "DOUBLE_CLICK"];
 
 const grows = ({ primitive }: LayerNode): boolean => "hoverGrowth" in primitive && primitive.hoverGrowth !== 1;
 
-/** Follows a pointer with no button down: it shows the tooltip, and tells the program what it listens for. */
 export class HoverTracker {
   readonly tooltip = new Tooltip();
   pointer: Pixel | undefined;
@@ -29,7 +29,7 @@ export class HoverTracker {
     private readonly host: HoverHost,
   ) {}
 
-  /** A new connection knows nothing. */
+  /** Forgets what was sent, for a new connection. */
   restart(): void {
     this.lastSent.clear();
   }
@@ -46,13 +46,13 @@ export class HoverTracker {
       events.includes("DRAG") ? "grab" : isClickable ? "pointer" : "",
     );
 
-    const heard =
+    const listened =
       hit && hasListener(hit, HOVERS)
         ? listensFor(events, HOVERS)
           ? hit
-          : this.hitTester.of(hit.axis, pointer)
+          : this.hitTester.resultFor(hit.axis, pointer)
         : undefined;
-    this.sendIfChanged("HOVER", heard?.spot, heard && hasListener(heard, ["MOVE"]) ? pointer : undefined);
+    this.sendIfChanged("HOVER", listened?.spot, listened && hasListener(listened, ["MOVE"]) ? pointer : undefined);
     this.inspect(scene);
   }
 
@@ -61,19 +61,21 @@ export class HoverTracker {
     const hit =
       page.inspector && pointer ? this.hitTester.at(pointer, ["INSPECT"], ({ about }) => about.inspectable) : undefined;
     const found = hit?.found;
-    const asks = found?.source.layer.about.events.includes("INSPECT");
-    this.sendIfChanged("INSPECT", asks ? hit?.spot : undefined);
+    const asksProgram = found?.source.layer.about.events.includes("INSPECT");
+    this.sendIfChanged("INSPECT", asksProgram ? hit?.spot : undefined);
     const reply =
       replies.tooltip?.layer === found?.source.id && replies.tooltip?.index === found?.index
         ? replies.tooltip
         : undefined;
     const text =
-      hit && found && (!asks || reply) ? ((asks ? reply?.text : undefined) ?? tooltipText(found, hit.axis)) : "";
+      hit && found && (!asksProgram || reply)
+        ? ((asksProgram ? reply?.text : undefined) ?? tooltipText(found, hit.axis))
+        : "";
     if (text && found && pointer) this.tooltip.show(text, found, pointer, size);
     else this.tooltip.hide();
   }
 
-  /** Sends a spot if its axis or element is news, or else if `pixel` is. */
+  /** Sends an event if the axis, the element or `pixel` differs from the last one sent. */
   private sendIfChanged(action: PointerAction, spot: Spot | undefined, pixel?: Pixel): void {
     const key = spot ? `${spot.axis} ${spot.layer} ${spot.index} ${pixel?.x} ${pixel?.y}` : "";
     if (key === (this.lastSent.get(action) ?? "")) return;

@@ -1,3 +1,4 @@
+// Turns gestures and keys into changes of this viewer's view, and into events for the program.
 import type { AxisView } from "../axes/AxisView";
 import { center, type Pixel } from "../axes/geometry";
 import { cameraPose } from "../axes/pixelMapping";
@@ -32,11 +33,10 @@ export interface InputHost {
   pixelOf(event: MouseEvent): Pixel;
 }
 
-/** The quiet after which a gesture has come to rest, and the server may lay the figure out anew. */
+/** The idle time after which a gesture counts as finished, and the server may lay the figure out anew. */
 const REST_MS = 200;
 const UNTOUCHED = JSON.stringify({ limits: [], cameras: [] } satisfies ViewState);
 
-/** Gives the pointer and the keys their meaning: changes of this viewer's view, and events for the program. */
 export class Input implements GestureTarget, KeyboardTarget, DragHost, HoverHost {
   readonly hitTester: HitTester;
   readonly focusTargets = new FocusTargets();
@@ -59,7 +59,7 @@ export class Input implements GestureTarget, KeyboardTarget, DragHost, HoverHost
     new Keyboard(this, this.running.signal);
   }
 
-  /** Spares the server what it would ignore. */
+  /** Sends a message, unless this viewer may only look and the server would ignore it. */
   readonly send = (message: ClientMessage): void => {
     const onlyLooks = message.kind === "ViewChanged" || (message.kind === "Pointed" && message.action === "INSPECT");
     if (onlyLooks || !this.host.blocks.scene?.replies.viewOnly) this.host.send(message);
@@ -69,7 +69,7 @@ export class Input implements GestureTarget, KeyboardTarget, DragHost, HoverHost
     return this.unsettled.size > 0;
   }
 
-  /** Tells a new connection what this viewer has made of the figure. */
+  /** Tells a new connection this viewer's limits and cameras. */
   reconnect(): void {
     this.reportedView = UNTOUCHED;
     this.reportView();
@@ -167,7 +167,7 @@ export class Input implements GestureTarget, KeyboardTarget, DragHost, HoverHost
     this.hoverIsDue = true;
     requestAnimationFrame(() => {
       this.hoverIsDue = false;
-      // A frame that is being drawn ends in a look of its own.
+      // A frame that is being drawn updates the hover when it is done.
       if (!this.host.isDrawing() && !this.running.signal.aborted) this.updateHover();
     });
   }
@@ -192,7 +192,7 @@ export class Input implements GestureTarget, KeyboardTarget, DragHost, HoverHost
     const { pointer } = this.hover;
     const hit =
       (pointer && this.hitTester.at(pointer, ["KEY"])) ??
-      (focused && this.hitTester.of(focused, center(focused.node.box)));
+      (focused && this.hitTester.resultFor(focused, center(focused.node.box)));
     const isWanted =
       (hit && hasListener(hit, ["KEY"])) || this.host.blocks.scene?.page.events.includes("KEY") || action === "UP";
     if (isWanted) this.send({ kind: "Keyed", key, action, spot: hit?.spot ?? NOWHERE, held: modifiers });

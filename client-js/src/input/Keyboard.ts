@@ -1,3 +1,4 @@
+// Moves the focused axis by keys, and sends keys to the program. Each press that is sent is followed by its release.
 import type { AxisView } from "../axes/AxisView";
 import { center, height, type Pixel } from "../axes/geometry";
 import type { Held, KeyAction } from "../wire/protocol.generated";
@@ -24,7 +25,6 @@ const ARROWS: Record<string, Pixel> = {
 };
 const ZOOMS: Record<string, number> = { "+": ZOOM_PER_PRESS, "=": ZOOM_PER_PRESS, "-": 1 / ZOOM_PER_PRESS };
 
-/** Moves the focused axis by keys, and passes keys on to the program. Every press that it passed on gets its release. */
 export class Keyboard {
   /** By the physical key, since Shift may change a key's name before it comes up. */
   private readonly down = new Map<string, { key: string; focused: AxisView | undefined }>();

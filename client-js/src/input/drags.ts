@@ -1,3 +1,4 @@
+// Decides what a drag does: move the view, zoom to a box, select, or send events to the program.
 import type { AxisView } from "../axes/AxisView";
 import { boundsOf, clampedTo, type Pixel } from "../axes/geometry";
 import { dataAt, pixelOf } from "../axes/pixelMapping";
@@ -6,8 +7,6 @@ import type { ClientMessage, DragTool, Held, PointerAction, Rect, Scene } from "
 import type { Drag } from "./Gestures";
 import { type HitResult, type HitTester, hasListener } from "./HitTester";
 import { MIDDLE_BUTTON } from "./modifiers";
-
-// What a drag can do.
 
 export interface DragHost {
   readonly hitTester: HitTester;
@@ -20,10 +19,8 @@ export interface DragHost {
 }
 
 export function canSelectIn({ node: { body } }: AxisView, { layers, replies }: Scene): boolean {
-  return (
-    !replies.viewOnly &&
-    [body, ...body.plots.map((id) => layers[id]?.about)].some((listener) => listener?.events.includes("SELECT"))
-  );
+  const listeners = [body, ...body.plots.map((id) => layers[id]?.about)];
+  return !replies.viewOnly && listeners.some((listener) => listener?.events.includes("SELECT"));
 }
 
 /** A draggable element wins, then a box, then the axis's own listener; otherwise the view moves. */
@@ -49,14 +46,11 @@ export function chooseDrag(
   if (hit && hasListener(hit, ["DRAG"]) && !(canZoom && tool === "BOX_ZOOM"))
     return programDrag(hit, start, modifiers, host);
   if (!canZoom || !(modifiers.shift || tool === "BOX_ZOOM")) return viewDrag(axis, modifiers.shift, host);
-  return boxDrag(
-    (to) => axis.markedBox(start, to),
-    host,
-    (box) => {
-      axis.zoomToBox(box);
-      host.moved(axis);
-    },
-  );
+  const marked = (to: Pixel) => axis.markedBox(start, to);
+  return boxDrag(marked, host, (box) => {
+    axis.zoomToBox(box);
+    host.moved(axis);
+  });
 }
 
 /** Without a box, nothing is selected. */
@@ -75,15 +69,9 @@ export function select(
       layer: id,
       bits: box ? elementsWithin(view.elements(layer.primitive), projection, box) : "",
     }));
-  const { spot } = hitTester.of(axis, from);
-  send({
-    kind: "Selected",
-    axis: spot.axis,
-    from: spot.pointer,
-    to: hitTester.of(axis, to).spot.pointer,
-    selections,
-    held: modifiers,
-  });
+  const { spot } = hitTester.resultFor(axis, from);
+  const end = hitTester.resultFor(axis, to).spot.pointer;
+  send({ kind: "Selected", axis: spot.axis, from: spot.pointer, to: end, selections, held: modifiers });
 }
 
 function viewDrag(axis: AxisView, alternate: boolean, host: DragHost): Drag {
@@ -111,7 +99,7 @@ function boxDrag(
   };
 }
 
-/** The view holds still meanwhile; if its limits followed the dragged element, that would run away. */
+/** Sends a drag to the program. The limits are frozen meanwhile, or they would follow the dragged element. */
 function programDrag({ axis, found, spot }: HitResult, start: Pixel, first: Held, host: DragHost): Drag {
   const unfreeze = axis.freezeLimits();
   const grip = found ? pixelOf(found.source.projection, found.position) : start;
@@ -120,12 +108,8 @@ function programDrag({ axis, found, spot }: HitResult, start: Pixel, first: Held
     const position = drawn
       ? dataAt(drawn.projection, { x: grip.x + to.x - start.x, y: grip.y + to.y - start.y }, spot.position)
       : spot.position;
-    host.send({
-      kind: "Pointed",
-      action,
-      spot: { ...spot, pointer: host.hitTester.of(axis, to, found).spot.pointer, position },
-      held: modifiers,
-    });
+    const { pointer } = host.hitTester.resultFor(axis, to, found).spot;
+    host.send({ kind: "Pointed", action, spot: { ...spot, pointer, position }, held: modifiers });
   };
   host.send({ kind: "Pointed", action: "DRAG_START", spot, held: first });
   return {

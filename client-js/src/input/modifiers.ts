@@ -1,3 +1,4 @@
+// Reads the mouse button and the modifier keys of an event.
 import type { Held } from "../wire/protocol.generated";
 
 export const MIDDLE_BUTTON = 1;

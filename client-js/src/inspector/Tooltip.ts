@@ -1,3 +1,4 @@
+// Shows the tooltip beside an element, and marks that element.
 import type { AxisView } from "../axes/AxisView";
 import { clamp, contains, type Pixel } from "../axes/geometry";
 import { pixelOf } from "../axes/pixelMapping";
@@ -15,7 +16,6 @@ export function tooltipText(found: PickedElement, axis: AxisView): string {
   return [layer.about.label, ...axis.coordinateLines(position, projection), ...lines].filter(Boolean).join("\n");
 }
 
-/** A text beside an element, and a mark on it. */
 export class Tooltip {
   private readonly text = html("div", { className: "tooltip", role: "tooltip" });
   private readonly mark = drawing("");

@@ -1,9 +1,8 @@
+// Writes numbers, times and categories as text for tooltips and screen readers.
 import { sequence } from "../sequence";
 import { FARTHEST_TIME } from "../ticks/TimeTicks";
 import type { Column } from "../wire/column";
 import type { TextRun, TickFinder } from "../wire/protocol.generated";
-
-// Values as exact text.
 
 const minus = (text: string): string => text.replace(/^-/, "−");
 
@@ -13,10 +12,8 @@ export const plainText = (runs: readonly TextRun[]): string => runs.map(({ text 
 export function exactly(column: Column, index: number): number {
   const value = column.at(index);
   if (!(column.values instanceof Float32Array)) return value;
-  return (
-    sequence(9, (digits) => Number(value.toPrecision(digits + 1))).find((short) => Math.fround(short) === value) ??
-    value
-  );
+  const candidates = sequence(9, (digits) => Number(value.toPrecision(digits + 1)));
+  return candidates.find((short) => Math.fround(short) === value) ?? value;
 }
 
 /** Writes a number in full, or as the time or the category that it stands for. */

@@ -1,5 +1,7 @@
+// Shows on an axis that the detail for its view is still loading, or why that failed.
 import { html, placeAt, setText } from "../element/dom";
 import type { Blocks } from "../figure/Blocks";
+import { ResourceMap } from "../figure/ResourceMap";
 import type { AnswerState, Scene } from "../wire/protocol.generated";
 
 interface Badge {
@@ -8,10 +10,9 @@ interface Badge {
   arrived: number;
 }
 
-/** Says on each axis whether the program is still working out its view, or why it could not. */
 export class QueryStatus {
   readonly element = html("div");
-  private readonly badges = new Map<string, Badge>();
+  private readonly badges = new ResourceMap<Badge>(({ area }) => area.remove());
 
   constructor(private readonly blocks: Blocks) {}
 
@@ -21,15 +22,11 @@ export class QueryStatus {
   }
 
   update({ replies, blocks, size }: Scene): void {
-    for (const [axis, { area }] of this.badges) {
-      if (replies.answers.some((state) => state.axis === axis)) continue;
-      area.remove();
-      this.badges.delete(axis);
-    }
+    this.badges.keepFor(Object.fromEntries(replies.answers.map(({ axis }) => [axis, { kind: "badge" }])));
     for (const state of replies.answers) {
       const box = blocks[state.axis]?.box;
       if (!box) continue;
-      const badge = this.badges.get(state.axis) ?? this.create(state.axis);
+      const badge = this.badges.obtain(state.axis, "badge", () => this.create());
       const awaits = this.awaits(state);
       placeAt(badge.area, box, size.height);
       setText(badge.text, awaits ? "Loading detail…" : (state.failure ?? ""));
@@ -43,17 +40,15 @@ export class QueryStatus {
   private awaits({ axis, awaited, heard }: AnswerState): boolean {
     const { limits, axes } = this.blocks;
     const own = limits.list();
-    const isUnheard = (key: string) => {
+    const isUnreported = (key: string) => {
       const [ours, theirs] = [own, heard].map((list) => list.find(({ viewKey }) => viewKey === key)?.limits);
       return ours?.low !== theirs?.low || ours?.high !== theirs?.high;
     };
-    return awaited || (axes.get(axis)?.rulers() ?? []).some(({ viewKey }) => isUnheard(viewKey));
+    return awaited || (axes.get(axis)?.rulers() ?? []).some(({ viewKey }) => isUnreported(viewKey));
   }
 
-  private create(axis: string): Badge {
+  private create(): Badge {
     const text = html("div", { role: "status" });
-    const badge = { area: this.element.appendChild(html("div", { className: "answer" }, text)), text, arrived: 0 };
-    this.badges.set(axis, badge);
-    return badge;
+    return { area: this.element.appendChild(html("div", { className: "answer" }, text)), text, arrived: 0 };
   }
 }

@@ -1,3 +1,4 @@
+// The buttons in the figure's corner: reset, the drag tools, save, share and full screen.
 import { drawing, html } from "../element/dom";
 import type { DragTool, Scene } from "../wire/protocol.generated";
 import type { Format } from "./downloads";
@@ -19,7 +20,6 @@ function button(name: string, icon: string, onclick: () => void): HTMLButtonElem
   return html("button", { type: "button", title: name, ariaLabel: name, onclick }, drawing(icon, "0 0 18 18"));
 }
 
-/** A few buttons in the figure's corner. */
 export class Toolbar {
   readonly element = html("div", { className: "toolbar", role: "toolbar", ariaLabel: "Figure" });
   /** What a plain drag does. */

@@ -15,7 +15,7 @@ export class VisibilityObserver {
     signal.addEventListener("abort", () => observer.disconnect());
   }
 
-  /** For one caller at a time. */
+  /** Resolves once the element is in view. Only one caller may wait at a time. */
   async whenVisible(): Promise<void> {
     if (!this.isInView) await new Promise<void>((resume) => (this.waiting = resume));
   }

@@ -1,9 +1,8 @@
+// Describes a figure and its axes in words, for the tab's title and for screen readers.
 import type { AxisView } from "../axes/AxisView";
 import type { ViewerLimits } from "../axes/ViewerLimits";
 import { plainText, valueText } from "../inspector/values";
 import type { Scene } from "../wire/protocol.generated";
-
-// What a figure says of itself in words.
 
 const MOST_PLOTS = 12;
 
@@ -26,13 +25,8 @@ export function describeAxis(axis: AxisView, limits: ViewerLimits, { layers }: S
     const text = (value: number) => valueText(Number((Math.round(value / step) * step).toPrecision(15)), valueKind);
     return `${name} from ${text(low)} to ${text(high)}`;
   });
-  const plots = [
-    ...new Set(
-      body.plots
-        .flatMap((id) => layers[id]?.about ?? [])
-        .map(({ type, label }) => (label ? `${type} “${label}”` : type)),
-    ),
-  ];
+  const abouts = body.plots.flatMap((id) => layers[id]?.about ?? []);
+  const plots = [...new Set(abouts.map(({ type, label }) => (label ? `${type} “${label}”` : type)))];
   const listed =
     plots.length > MOST_PLOTS ? [...plots.slice(0, MOST_PLOTS), `${plots.length - MOST_PLOTS} more`] : plots;
   return [axis.kindName + (title && ` “${title}”`), ranges.join(", "), listed.join(", ")].filter(Boolean).join(". ");

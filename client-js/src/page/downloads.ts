@@ -1,3 +1,4 @@
+// Has the program save the figure as this viewer sees it, and gives the file to the browser.
 import { html } from "../element/dom";
 import type { Blocks } from "../figure/Blocks";
 import type { ClientMessage } from "../wire/protocol.generated";

@@ -1,8 +1,9 @@
-// The toolbar's PNG. Widgets are HTML above the canvas, so they are drawn again here, where the browser has put them.
+// Makes the toolbar's PNG from the canvas and the widgets above it.
 import { height, rectOf, width } from "../axes/geometry";
+import type { RenderSurface } from "../gl/RenderSurface";
 import { newContext2d } from "../text/fonts";
 import { WidgetPainter } from "../widgets/WidgetPainter";
-import type { WidgetView } from "../widgets/WidgetView";
+import type { Widgets } from "../widgets/Widgets";
 import type { Rect, Scene } from "../wire/protocol.generated";
 
 /**
@@ -11,9 +12,8 @@ import type { Rect, Scene } from "../wire/protocol.generated";
  * @param saved the part that a saved page shows, which takes in the controls that a bake adds below the canvas
  */
 export function screenshot(
-  canvas: HTMLCanvasElement,
-  ratio: number,
-  widgets: Iterable<WidgetView>,
+  { canvas, ratio }: RenderSurface,
+  widgets: Widgets,
   { size, look }: Scene,
   saved: Rect | undefined,
 ): string {
@@ -31,7 +31,7 @@ export function screenshot(
   layer.textRendering = "geometricPrecision";
   const painter = new WidgetPainter(layer, canvas, ratio);
   // A disabled widget fades as a whole, so it is drawn on a layer of its own first.
-  for (const widget of widgets) {
+  for (const widget of widgets.named.values()) {
     layer.resetTransform();
     layer.clearRect(0, 0, dots.width, dots.height);
     layer.setTransform(ratio, 0, 0, ratio, -left, -top);

@@ -1,5 +1,4 @@
-// Many points of a flat axis in device pixels, for what is sorted out or drawn on the CPU.
-
+// Projects many 2D points to device pixels, for what is thinned or drawn on the CPU. Twin: FlatPixels.java.
 import { type Projection, unitToPixel } from "../axes/Projection";
 import { IDENTITY } from "../axes/Transform";
 import type { Coordinates } from "../wire/protocol.generated";

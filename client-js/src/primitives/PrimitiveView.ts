@@ -1,3 +1,4 @@
+// The base of all kinds of primitive. A view draws its primitive, lists its elements and gives their tooltips.
 import type { Pixel, Triple } from "../axes/geometry";
 import type { PlotProjection } from "../axes/PlotProjection";
 import type { Draw } from "../gl/Draw";
@@ -30,7 +31,6 @@ export interface Hit {
   readonly weights?: Triple;
 }
 
-/** All that the client knows of one kind of primitive: how to draw it, what its elements are, and their tooltips. */
 export abstract class PrimitiveView<Node> {
   /** If given, then with more elements than this around the pointer, the nearest center is picked and not the top one. */
   readonly crowd?: number;

@@ -1,3 +1,4 @@
+// Walks over the elements of a primitive on the CPU, to find where they are on the screen.
 import { type Projection, row, unitToPixel } from "../axes/Projection";
 import { type Displacement, readPoint } from "../wire/arrays";
 import type { Coordinates, Rect } from "../wire/protocol.generated";

@@ -1,3 +1,4 @@
+// Lists the view of each kind of primitive. A kind that is missing here does not compile.
 import type { Primitive } from "../wire/protocol.generated";
 import { FlatArrowsView } from "./flatArrows/FlatArrowsView";
 import { ImageView } from "./image/ImageView";
@@ -9,7 +10,6 @@ import type { PrimitiveView } from "./PrimitiveView";
 import { TextView } from "./text/TextView";
 import { VolumeView } from "./volume/VolumeView";
 
-// A kind of primitive that has no view does not compile.
 const views: { [Node in Primitive as Node["kind"]]: new () => PrimitiveView<Node> } = {
   MarkersNode: MarkersView,
   LinesNode: LinesView,

@@ -1,3 +1,4 @@
+// The dialog with the figure's view-only link, its embed code and a QR code.
 import { encode } from "uqr";
 import { drawing, html, setText } from "../element/dom";
 
@@ -32,7 +33,6 @@ function copyable(name: string, field: HTMLInputElement): HTMLElement {
   return html("div", { className: "copyable" }, html("label", {}, name, field), button);
 }
 
-/** The dialog that hands the figure to someone else. */
 export class ShareMenu {
   readonly element = html("dialog", { className: "share", ariaLabel: "Share" });
   private readonly count = html("span", { role: "status" });
@@ -48,23 +48,12 @@ export class ShareMenu {
 
   constructor(private readonly actions: ShareActions) {
     const close = html("button", { type: "button", onclick: () => this.element.close() }, "Close");
-    this.element.append(
-      html(
-        "div",
-        {},
-        html("header", {}, html("b", {}, "Share"), this.count, close),
-        html(
-          "section",
-          {},
-          copyable("View-only link", this.address),
-          copyable("Embed code", this.snippet),
-          html("label", {}, this.withView, "Include my zoom and camera"),
-          html("label", {}, this.following, "Follow the controlling viewer"),
-          this.localHint,
-        ),
-        this.code,
-      ),
-    );
+    const header = html("header", {}, html("b", {}, "Share"), this.count, close);
+    const links = [copyable("View-only link", this.address), copyable("Embed code", this.snippet)];
+    const withView = html("label", {}, this.withView, "Include my zoom and camera");
+    const following = html("label", {}, this.following, "Follow the controlling viewer");
+    const section = html("section", {}, ...links, withView, following, this.localHint);
+    this.element.append(html("div", {}, header, section, this.code));
     // Only the backdrop belongs to the dialog itself.
     this.element.onclick = (event) => {
       if (event.target === this.element) this.element.close();

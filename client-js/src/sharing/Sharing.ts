@@ -1,9 +1,9 @@
+// Applies a view that comes from a link or from the viewer being followed, and owns the share menu.
 import type { Blocks } from "../figure/Blocks";
 import type { ClientMessage, Scene, ViewState } from "../wire/protocol.generated";
 import { ShareMenu } from "./ShareMenu";
 import { fragmentOf, viewIn } from "./viewLinks";
 
-/** This viewer among the others: the view that its link carried, the one that it follows, and the share menu. */
 export class Sharing {
   readonly menu = new ShareMenu({ link: (withView) => this.viewOnlyLink(withView), follow: (on) => this.follow(on) });
   private isFollowing = false;

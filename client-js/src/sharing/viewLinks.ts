@@ -1,4 +1,4 @@
-// A viewer's zoom and camera, as the fragment of a link.
+// Reads and writes a viewer's zoom and camera in the fragment of a link.
 import type { ViewState } from "../wire/protocol.generated";
 
 const LIMITS = "l.";

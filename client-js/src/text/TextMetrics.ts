@@ -1,5 +1,4 @@
-// Sets runs of text in lines. Twin: TextMetrics.java.
-
+// Measures text and breaks it into lines. Twin: TextMetrics.java.
 import type { Pixel } from "../axes/geometry";
 import type { Caption, Dimensions, Rgba, TextRun } from "../wire/protocol.generated";
 import { advance } from "./fonts";

@@ -1,4 +1,4 @@
-// The bundled font, which is the one that Java measures.
+// Loads the bundled font, which is the one that Java measures, and measures text in it.
 import type { Font } from "./TextMetrics";
 
 export const FONT_FAMILY = "Plotwire, sans-serif";
@@ -17,29 +17,26 @@ const faces = {
 };
 const widths = new Map<string, number>();
 let loading: Promise<unknown> | undefined;
-let ruler: CanvasRenderingContext2D | undefined;
-let rulerSize: number | undefined;
+let measuring: CanvasRenderingContext2D | undefined;
+let measuredSize: number | undefined;
 
-/** Loads the faces from beside a script. Should one fail, the browser's own stands in. */
+/** Should a face fail or be missing, the browser's own stands in. */
+function addFaces(sourceOf: (file: string) => string | ArrayBuffer | undefined): Promise<unknown> {
+  const adding = Object.entries(faces).map(async ([name, descriptors]) => {
+    const source = sourceOf(`${name}.ttf`);
+    if (source) document.fonts.add(await new FontFace("Plotwire", source, descriptors).load());
+  });
+  return Promise.allSettled(adding);
+}
+
+/** Loads the faces from beside a script, once. */
 export function loadFonts(script: URL): Promise<unknown> {
-  loading ??= Promise.allSettled(
-    Object.entries(faces).map(async ([file, descriptors]) => {
-      const face = new FontFace("Plotwire", `url("${new URL(`${file}.ttf`, script)}")`, descriptors);
-      document.fonts.add(await face.load());
-    }),
-  );
+  loading ??= addFaces((file) => `url("${new URL(file, script)}")`);
   return loading;
 }
 
 /** Adds those of a saved figure's files that are faces. */
-export function addFonts(files: ReadonlyMap<string, ArrayBuffer>): Promise<unknown> {
-  return Promise.allSettled(
-    Object.entries(faces).map(async ([name, descriptors]) => {
-      const file = files.get(`${name}.ttf`);
-      if (file) document.fonts.add(await new FontFace("Plotwire", file, descriptors).load());
-    }),
-  );
-}
+export const addFonts = (files: ReadonlyMap<string, ArrayBuffer>) => addFaces((file) => files.get(file));
 
 export function cssFont(font: Font, size: number): string {
   return `${font.italic ? "italic " : ""}${font.bold ? "bold " : ""}${size}px ${FONT_FAMILY}`;
@@ -65,10 +62,10 @@ export function advance(text: string, font: Font): number {
   const css = cssFont(font, MEASURED_SIZE);
   let width = widths.get(css + text);
   if (width === undefined) {
-    ruler ??= newContext2d();
-    rulerSize ??= grantedSize(ruler);
-    ruler.font = css;
-    width = ruler.measureText(text).width / rulerSize;
+    measuring ??= newContext2d();
+    measuredSize ??= grantedSize(measuring);
+    measuring.font = css;
+    width = measuring.measureText(text).width / measuredSize;
     if (widths.size >= MOST_REMEMBERED) widths.clear();
     widths.set(css + text, width);
   }

@@ -1,4 +1,4 @@
-// Twin: AngularTicks.java.
+// Finds ticks at round angles. Twin: AngularTicks.java.
 import { sequence } from "../sequence";
 import { linearTicks } from "./LinearTicks";
 

@@ -1,4 +1,4 @@
-// Twin: DecadeTicks.java.
+// Finds ticks at powers of ten on both sides of zero. Twin: DecadeTicks.java.
 import { sequence } from "../sequence";
 import type { ScaleRule, TextRun } from "../wire/protocol.generated";
 import { exponentOf, fixed, powerOfTen } from "./Decimals";

@@ -1,4 +1,4 @@
-// Twin: LinearTicks.java.
+// Finds evenly spaced ticks at round numbers. Twin: LinearTicks.java.
 import { sequence } from "../sequence";
 import { exponentOf, powerOfTen, round, shift } from "./Decimals";
 

@@ -1,4 +1,4 @@
-// Twin: MinorTicks.java.
+// Finds the minor ticks between the major ones. Twin: MinorTicks.java.
 import { inverse } from "../scales/Scales";
 import { sequence } from "../sequence";
 import type { Interval, ScaleRule } from "../wire/protocol.generated";

@@ -1,4 +1,4 @@
-// Twin: Wilkinson.java.
+// Finds ticks by Wilkinson's scoring of round steps. Twin: Wilkinson.java.
 import { sequence } from "../sequence";
 import type { WilkinsonFinder } from "../wire/protocol.generated";
 import { exponentOf, powerOfTen, roundToDigits } from "./Decimals";

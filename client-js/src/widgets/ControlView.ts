@@ -1,3 +1,4 @@
+// What the view of each kind of control implements.
 import type { Control, WidgetValue } from "../wire/protocol.generated";
 import type { WidgetPainter } from "./WidgetPainter";
 
@@ -5,7 +6,7 @@ import type { WidgetPainter } from "./WidgetPainter";
 export interface WidgetState {
   readonly label: string;
   readonly enabled: boolean;
-  /** Whether the state knows of all this viewer's inputs. An older one must not pull the control back. */
+  /** Whether the scene reflects all of this viewer's inputs. If not, it must not overwrite the control's value. */
   readonly isCurrent: boolean;
   readonly isRefused: boolean;
 }

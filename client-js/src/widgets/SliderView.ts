@@ -1,9 +1,9 @@
+// A slider as one range input, or an interval slider as two that lie on each other.
 import { html, setText } from "../element/dom";
 import type { SliderControl } from "../wire/protocol.generated";
 import type { ControlView, Send, WidgetState } from "./ControlView";
 import type { WidgetPainter } from "./WidgetPainter";
 
-/** One range input, or two that lie on each other. */
 export class SliderView implements ControlView<SliderControl> {
   readonly parts: HTMLElement[];
   private readonly thumbs: HTMLInputElement[];

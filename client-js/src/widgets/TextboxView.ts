@@ -1,3 +1,4 @@
+// A text box, which keeps the viewer's text until the program has accepted it.
 import { html, setText } from "../element/dom";
 import type { TextControl } from "../wire/protocol.generated";
 import type { ControlView, Draft, Send, WidgetState } from "./ControlView";
@@ -46,11 +47,11 @@ export class TextboxView implements ControlView<TextControl> {
       disabled: !enabled,
       ariaLabel: label || placeholder || "Text",
     });
-    const isNews = text !== this.accepted;
+    const hasChanged = text !== this.accepted;
     const isFirst = this.accepted === undefined;
     this.accepted = text;
     if (this.own === "typing" || !(isCurrent || isFirst)) return;
-    if (this.own === "sent" && isRefused && !isNews) this.complain(complaint);
+    if (this.own === "sent" && isRefused && !hasChanged) this.complain(complaint);
     else this.revert();
   }
 

@@ -1,4 +1,4 @@
-// Draws widgets into the toolbar's PNG. They are HTML above the canvas, so they are drawn again where the browser put them.
+// Draws widgets into the toolbar's PNG. They are HTML and not on the canvas, so they are drawn again here.
 import type { WidgetView } from "./WidgetView";
 
 /** As in `widgets.css`. */
@@ -48,13 +48,10 @@ export class WidgetPainter {
     this.context.beginPath();
     this.context.rect(box.x, box.y, box.width - (element instanceof HTMLSelectElement ? 18 : padding), box.height);
     this.context.clip();
-    if (element instanceof HTMLInputElement)
-      this.write(
-        element.value || element.placeholder,
-        box.x + padding,
-        box,
-        element.value ? color : getComputedStyle(element, "::placeholder").color,
-      );
+    if (element instanceof HTMLInputElement) {
+      const shade = element.value ? color : getComputedStyle(element, "::placeholder").color;
+      this.write(element.value || element.placeholder, box.x + padding, box, shade);
+    }
     if (element instanceof HTMLSelectElement)
       this.write(element.selectedOptions[0]?.text ?? "", box.x + padding + 4, box, color);
     this.context.restore();
@@ -79,11 +76,8 @@ export class WidgetPainter {
     const box = this.boxOf(input);
     const side = box.height;
     this.fill(box, side / 2, getComputedStyle(input).backgroundColor);
-    this.fill(
-      inset(new DOMRect(input.checked ? box.right - side : box.x, box.y, side, side), 0.1 * side),
-      side / 2,
-      "white",
-    );
+    const knob = new DOMRect(input.checked ? box.right - side : box.x, box.y, side, side);
+    this.fill(inset(knob, 0.1 * side), side / 2, "white");
   }
 
   /** Browsers draw this one themselves, in colors that no style tells. */
@@ -92,12 +86,8 @@ export class WidgetPainter {
     const box = this.boxOf(input);
     const unit = box.width / 10;
     this.fill(box, 2, input.checked ? accent : "#767676");
-    if (input.checked)
-      this.stroke(
-        `M${box.x + 2 * unit} ${box.y + 5 * unit}l${2 * unit} ${2 * unit} ${4 * unit} ${-5 * unit}`,
-        1.6 * unit,
-        field,
-      );
+    const tick = `M${box.x + 2 * unit} ${box.y + 5 * unit}l${2 * unit} ${2 * unit} ${4 * unit} ${-5 * unit}`;
+    if (input.checked) this.stroke(tick, 1.6 * unit, field);
     else this.fill(inset(box, 1), 1, field);
   }
 

@@ -1,6 +1,7 @@
+// Shows a widget as real HTML controls, and lists the view of each kind of control.
 import { html, placeAt, setText } from "../element/dom";
-import type { ButtonControl, Control, MenuControl, SwitchControl, WidgetNode } from "../wire/protocol.generated";
-import type { ControlView, Send } from "./ControlView";
+import type { ButtonControl, Control, MenuControl, Scene, SwitchControl, WidgetNode } from "../wire/protocol.generated";
+import type { ControlView, Send, WidgetState } from "./ControlView";
 import { SliderView } from "./SliderView";
 import { TextboxView } from "./TextboxView";
 
@@ -52,7 +53,6 @@ const controls: { [State in Control as State["kind"]]: Create<State> } = {
   MenuControl: menu,
 };
 
-/** A widget as real HTML controls. */
 export class WidgetView {
   readonly element = html("div", { className: "widget" });
   private readonly label = html("span", { className: "label" });
@@ -63,14 +63,17 @@ export class WidgetView {
     this.element.append(...this.control.parts);
   }
 
-  update(node: WidgetNode, figureHeight: number, isCurrent: boolean, isRefused: boolean, isSaved: boolean): void {
+  update(node: WidgetNode, { size, audience }: Scene, state: WidgetState): void {
+    const isSaved = audience.viewOnlyLink === "";
     this.element.title =
-      isSaved && !node.enabled ? "This control needs its Java program. Bake the figure to make it work in a file." : "";
-    placeAt(this.element, node.box, figureHeight);
+      isSaved && !state.enabled
+        ? "This control needs its Java program. Bake the figure to make it work in a file."
+        : "";
+    placeAt(this.element, node.box, size.height);
     setText(this.label, node.label);
     this.label.style.minWidth = `${node.labelWidth}px`;
     this.label.hidden = node.label === "" && node.labelWidth === 0;
-    this.element.classList.toggle("disabled", !node.enabled);
-    this.control.update(node.control, { label: node.label, enabled: node.enabled, isCurrent, isRefused });
+    this.element.classList.toggle("disabled", !state.enabled);
+    this.control.update(node.control, state);
   }
 }

@@ -29,18 +29,15 @@ export class Widgets {
       const node = scene.blocks[id];
       if (node?.kind !== "WidgetNode") continue;
       const view = this.views.obtain(id, node.kind, () => this.create(id, node));
-      view.update(
-        { ...node, enabled: node.enabled && !scene.replies.viewOnly && !this.isOffline },
-        scene.size.height,
+      const enabled = node.enabled && !scene.replies.viewOnly && !this.isOffline;
+      view.update(node, scene, {
+        label: node.label,
+        enabled,
         isCurrent,
-        scene.replies.refused.includes(id),
-        scene.audience.viewOnlyLink === "",
-      );
-      let name = JSON.stringify([
-        node.control.kind,
-        node.label,
-        "placeholder" in node.control && node.control.placeholder,
-      ]);
+        isRefused: scene.replies.refused.includes(id),
+      });
+      const placeholder = "placeholder" in node.control && node.control.placeholder;
+      let name = JSON.stringify([node.control.kind, node.label, placeholder]);
       while (this.named.has(name)) name += "+";
       this.named.set(name, view);
       const draft = this.isOffline ? undefined : this.drafts.get(name);

@@ -1,3 +1,4 @@
+// Keeps a figure's scene up to date from the frames that a transport brings, and reconnects after a break.
 import { FrameAssembler } from "./FrameAssembler";
 import { decodeFrame } from "./frame";
 import { applyPatch } from "./patch";
@@ -6,7 +7,7 @@ import { INVALID_LINK, type Interruption, OFFLINE, type Transport } from "./Tran
 import { Watchdog } from "./Watchdog";
 
 export interface ConnectionListener {
-  /** The server knows nothing of this viewer yet. */
+  /** A new connection is open. The server has yet to be told this viewer's size and view. */
   opened(): void;
   received(scene: Scene): void;
   /** Says how much of a large frame has arrived, or that none is under way. */
@@ -40,7 +41,7 @@ export class Connection {
   private watchdog: Watchdog | undefined;
   /** A closed figure is still asked for, since its program may start again or publish another under its name. */
   private isClosed = false;
-  /** Grows while the link is too slow for even the first frame's messages, so that the frame arrives in the end. */
+  /** Doubles each time the first frame stalls, so that it arrives in the end even on a very slow link. */
   private timeoutFactor = 1;
 
   constructor(

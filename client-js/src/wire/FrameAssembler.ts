@@ -1,3 +1,4 @@
+// Puts together a large frame, which is announced by its size and then comes in pieces.
 import { inflateSync } from "fflate";
 
 /** Says that the next binary message is deflated. */
@@ -8,7 +9,6 @@ const HEARTBEAT = "alive";
 /** A progress bar for less would only flicker. */
 const LEAST_SHOWN_BYTES = 1 << 20;
 
-/** Puts together a large frame, which is announced by its size and then comes in pieces. */
 export class FrameAssembler {
   private bytes: Uint8Array<ArrayBuffer> | undefined;
   private filled = 0;

@@ -1,4 +1,4 @@
-// The way between the client and one figure's program. Its counterpart in Java is ViewerChannel.
+// The interface that carries messages between the client and a figure's program. Java's counterpart is ViewerChannel.
 
 /** Why a figure is not live. Only "failed" is final. */
 export type Interruption = { readonly state: "offline" | "closed" | "failed"; readonly message: string };

@@ -1,3 +1,5 @@
+// Notices a connection that has gone silent without closing. It counts a timer's ticks and not the clock's seconds, so
+// the time in which the page itself was busy or asleep does not count.
 import type { Transport } from "./Transport";
 
 /** The server sends something at least every two seconds. */
@@ -5,10 +7,6 @@ const MOST_QUIET_SECONDS = 10;
 /** Small messages leave the socket's buffer even if the link has stalled. */
 const LARGE_UPLOAD_BYTES = 64 * 1024;
 
-/**
- * Notices a socket that has gone silent without closing. It counts a timer's ticks and not the clock's seconds, so the
- * time in which the page itself was busy or asleep is no silence.
- */
 export class Watchdog {
   private quietSeconds = 0;
   private allowedSeconds = MOST_QUIET_SECONDS;

@@ -1,5 +1,5 @@
-// Reaches a figure's program through a WebSocket, and downloads over HTTP. Both addresses follow from the figure's link,
-// so any tunnel or proxy that carries the page carries them too.
+// Reaches a figure's program through a WebSocket, and downloads over HTTP. Both addresses follow from the figure's
+// link, so any tunnel or proxy that carries the page carries them too.
 import { INVALID_LINK, type Interruption, OFFLINE, type Transport, type TransportListener } from "./Transport";
 import { VERSION } from "./version";
 

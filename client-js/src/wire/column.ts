@@ -1,3 +1,6 @@
+// An array of numbers that patches can change in place. Each patch gives a new version over the same memory, so only
+// the newest may be read; an older one serves to ask what has changed since.
+
 export type Numbers = Float64Array | Float32Array | Uint32Array;
 
 /** The indices from `from` up to, but not including, `to`. */
@@ -11,10 +14,6 @@ export interface Slide extends IndexRange {
   readonly dropped: number;
 }
 
-/**
- * One version of an array. A splice gives a new version over the same memory, so only the newest may be read; an older
- * one serves to ask what has changed since.
- */
 export class Column {
   private readonly version = {};
 

@@ -1,3 +1,5 @@
+// Tells the version of this client, and finds the client of another version on a server.
+
 /** A saved figure's markup declares this before the client's code. */
 declare const INLINED_VERSION: string | undefined;
 

@@ -1,4 +1,5 @@
-// The panels, grid and rulers of a 3D box. They change sides as it turns, so that they never stand before the data.
+// Computes the camera, panels, grid and rulers of a 3D box. They change sides as it turns, so that they never hide the
+// data. Twin: BoxAxisPicture.java.
 import { captionRoom } from "../../text/TextMetrics";
 import type { BoxAxisNode, BoxLens, Dimensions, Rect } from "../../wire/protocol.generated";
 import type { AxisPicture } from "../AxisPicture";

@@ -1,3 +1,4 @@
+// Orbits, pans and zooms a 3D box axis.
 import type { BoxAxisNode, BoxLens, Freedom, Interval, Ruler } from "../../wire/protocol.generated";
 import type { AxisPicture } from "../AxisPicture";
 import { AxisView, allows, MOST_ELEVATION, RADIANS_PER_PIXEL } from "../AxisView";

@@ -1,4 +1,4 @@
-// The camera of a 3D box: it looks at the center, with z up.
+// The camera of a 3D box: it looks at the center, with z up. Twin: BoxCamera.java.
 import type { BoxLens, Rect } from "../../wire/protocol.generated";
 import { boundsOf, center, grown, height, type Pixel, type Triple, triple, width } from "../geometry";
 import { type Matrix, multiply, perspective, project } from "../Projection";

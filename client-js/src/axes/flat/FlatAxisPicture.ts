@@ -1,3 +1,4 @@
+// Computes the projection, grid and rulers of a flat axis. Twin: FlatAxisPicture.java.
 import { admits, forward, inverse, scaled } from "../../scales/Scales";
 import type { BoxEdge, Dimensions, FlatAxisNode, Ruler, ScaleRule } from "../../wire/protocol.generated";
 import type { AxisPicture } from "../AxisPicture";

@@ -1,3 +1,4 @@
+// Pans and zooms a flat axis.
 import type { FlatAxisNode, Freedom, Interval, Rect, Ruler, ScaleRule } from "../../wire/protocol.generated";
 import type { AxisPicture } from "../AxisPicture";
 import { AxisView, allows } from "../AxisView";
@@ -9,7 +10,7 @@ import { flatAxisPicture } from "./FlatAxisPicture";
 /** Takes a scale, the limits, and two pixels as fractions of them. */
 type Edit = (scale: ScaleRule, limits: Interval, from: number, to: number) => Interval;
 
-/** A narrower box is taken for a slip of the hand. */
+/** A narrower box is taken to be an accident. */
 const LEAST_BOX = 3;
 
 export class FlatAxisView extends AxisView<FlatAxisNode> {

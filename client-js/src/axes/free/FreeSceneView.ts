@@ -1,3 +1,4 @@
+// Orbits, pans and zooms the camera of a 3D scene without axes.
 import { Vector3 } from "three";
 import type { FreeSceneNode, Ruler } from "../../wire/protocol.generated";
 import type { AxisPicture } from "../AxisPicture";

@@ -1,3 +1,4 @@
+// Computes the projection, grid and labels of a polar axis. Twin: PolarAxisPicture.java.
 import { anchorFacing } from "../../text/TextMetrics";
 import { ticksOf } from "../../ticks/TickFinding";
 import type {
@@ -88,10 +89,8 @@ function decorate(node: PolarAxisNode, state: PolarState, sector: Sector, figure
   const shown = { low: Math.max(r.low, mapping.radiusAtOrigin), high: r.high };
   const rTicks = ticksOf(node.r, r).filter(({ value }) => value >= shown.low);
   const rings = thinned(rTicks, rLabel);
-  const labels = uncut(
-    apart([thetaLabel ? rays.map(thetaLabel) : [], rLabel ? rings.map(rLabel) : []]),
-    rectOf(figure),
-  );
+  const placed = [thetaLabel ? rays.map(thetaLabel) : [], rLabel ? rings.map(rLabel) : []];
+  const labels = uncut(apart(placed), rectOf(figure));
   const labelBoxes = labels.map((label) => boxOf(label));
   const ring = (value: number) => avoiding(arc(sector, radiusOf(value), RING_STEP), labelBoxes);
   const [angles, radii] = [rays.map(({ value }) => value), rings.map(({ value }) => value)];

@@ -1,3 +1,4 @@
+// Turns and zooms a polar axis, and writes its coordinates in tooltips.
 import { valueText } from "../../inspector/values";
 import type { Interval, PolarAxisNode, Ruler } from "../../wire/protocol.generated";
 import type { AxisPicture } from "../AxisPicture";
@@ -11,7 +12,7 @@ import { angleWithin, isFullTurn } from "./PolarGeometry";
 export class PolarAxisView extends AxisView<PolarAxisNode, { readonly theta0: number }> {
   readonly kindName = "Polar chart";
   override readonly rulerNames = ["θ", "r"];
-  /** Kept along with a viewer's own r limits, since an automatic one would move with the data. */
+  /** The radius at the origin when this viewer chose r limits. An automatic one would go on moving with the data. */
   private frozenOrigin: number | undefined;
 
   rulers(): readonly Ruler[] {
@@ -45,10 +46,8 @@ export class PolarAxisView extends AxisView<PolarAxisNode, { readonly theta0: nu
       const pivot = middle(theta) + modulo(pointed - middle(theta) + Math.PI, TURN) - Math.PI;
       const around = isFullTurn(theta) ? { low: pivot - Math.PI, high: pivot + Math.PI } : theta;
       const fraction = clamp((pivot - around.low) / span(around), 0, 1);
-      this.limits.choose(
-        this.node.theta,
-        zoomed(this.node.theta.scale, around, fraction, Math.min(factor, TURN / span(around))),
-      );
+      const atMostATurn = Math.min(factor, TURN / span(around));
+      this.limits.choose(this.node.theta, zoomed(this.node.theta.scale, around, fraction, atMostATurn));
     }
     if (allows(zoom, 1))
       this.chooseR(

@@ -1,3 +1,4 @@
+// Draws a frame, adding passes for occlusion, transparency and multisampling only where its plots need them.
 import { WebGLRenderTarget } from "three";
 import type { Projection } from "../../axes/Projection";
 import type { Rgba } from "../../wire/protocol.generated";
@@ -21,7 +22,6 @@ export interface DrawPlan {
   readonly surfaces?: readonly DrawStep[];
 }
 
-/** Draws a frame with the effects that its plots ask for, and no pass for any other. */
 export class Compositor {
   private readonly transparency: Transparency;
   private readonly occlusion: Occlusion;
@@ -42,17 +42,12 @@ export class Compositor {
     for (const { shader, finish } of surfaces) if (finish?.occluded) shader.set({ uOcclusion: this.occlusion.texture });
     this.occlusion.draw(occluders, smooth);
 
+    const weighted = plans.flatMap((plan) => plan.weighted ?? []);
     const [red, green, blue, alpha] = channels(background);
     const drawTo = (target: WebGLRenderTarget | null) => {
-      const layer = this.transparency.draw(
-        plans.flatMap((plan) => plan.weighted ?? []),
-        target !== null,
-      );
-      this.renderer.run(
-        plans.flatMap((plan) => plan.steps(layer)),
-        target,
-        [red * alpha, green * alpha, blue * alpha, alpha],
-      );
+      const layer = this.transparency.draw(weighted, target !== null);
+      const steps = plans.flatMap((plan) => plan.steps(layer));
+      this.renderer.run(steps, target, [red * alpha, green * alpha, blue * alpha, alpha]);
     };
     const wantsSmoothing = !surfaces.every(isHard);
     if (!smooth || !wantsSmoothing || surfaces.some(isHard)) drawTo(null);

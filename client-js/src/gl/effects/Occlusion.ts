@@ -1,3 +1,4 @@
+// Computes ambient occlusion in screen space. Its render targets take no memory until they are used.
 import { DepthTexture, Matrix4, type Texture, WebGLRenderTarget } from "three";
 import type { Projection } from "../../axes/Projection";
 import type { Lighting } from "../../wire/protocol.generated";
@@ -18,7 +19,6 @@ export interface Occluders {
 
 const SAMPLES = { rough: 8, smooth: 64 };
 
-/** Works out how much light reaches each pixel's crease. Its targets take no memory until used. */
 export class Occlusion {
   private readonly depths = new WebGLRenderTarget(1, 1, { depthTexture: new DepthTexture(1, 1) });
   private readonly noisy = new WebGLRenderTarget(1, 1, { depthBuffer: false });
@@ -49,11 +49,8 @@ export class Occlusion {
       );
     const sampling = passes(this.sampling, { uSamples: smooth ? SAMPLES.smooth : SAMPLES.rough });
     const blurring = passes(this.blurring, { uShade: this.noisy.texture });
-    renderer.run(
-      axes.flatMap(({ steps }) => steps),
-      this.depths,
-      [0, 0, 0, 0],
-    );
+    const surfaces = axes.flatMap(({ steps }) => steps);
+    renderer.run(surfaces, this.depths, [0, 0, 0, 0]);
     renderer.run(sampling, this.noisy, [1, 1, 1, 1]);
     renderer.run(blurring, this.blurred, [1, 1, 1, 1]);
   }

@@ -13,14 +13,8 @@ export class ScreenPass {
   }
 
   over(projection: Projection, uniforms: Record<string, unknown>): DrawStep {
-    return {
-      shader: this.shader,
-      shape: "quads",
-      count: 1,
-      projection: { ...projection, solid: false },
-      pass: Pass.everything,
-      uniforms,
-    };
+    const flat = { ...projection, solid: false };
+    return { shader: this.shader, shape: "quads", count: 1, projection: flat, pass: Pass.everything, uniforms };
   }
 
   dispose(): void {

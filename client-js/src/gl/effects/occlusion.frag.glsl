@@ -1,4 +1,4 @@
-// Ambient occlusion from depth alone. Points are scattered over the half ball above each spot of a surface, and the spot
+// Ambient occlusion from depth alone. Points are scattered over the half ball above each pixel's surface, and the pixel
 // is the darker the more of them lie behind something. Neighbors scatter differently, and a blur evens that out.
 uniform float uBias;
 uniform int uSamples;

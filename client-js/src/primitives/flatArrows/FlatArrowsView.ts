@@ -1,3 +1,4 @@
+// Draws arrows that lie flat on the screen.
 import { center, height, width } from "../../axes/geometry";
 import { arrowPixels, type PlotProjection } from "../../axes/PlotProjection";
 import { DashBinding } from "../../gl/DashBinding";

@@ -1,3 +1,5 @@
+// Cuts an arrow's shaft and head out of its quad.
+
 // The center and the size of the box around an own head's shape.
 uniform vec4 uHeadBounds;
 

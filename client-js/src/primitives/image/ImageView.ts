@@ -1,3 +1,4 @@
+// Draws a heatmap or a picture as one quad, whose pixels look up their cells.
 import { along, clamp, span } from "../../axes/geometry";
 import { linearPart, type PlotProjection } from "../../axes/PlotProjection";
 import type { ImageQuad } from "../../axes/Transform";

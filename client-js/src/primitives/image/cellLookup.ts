@@ -1,7 +1,7 @@
+// Builds the lookup from a place on an image to its cell. It is computed in doubles for the part in view, so cells of
+// any size and number are exact.
 import { clamp } from "../../axes/geometry";
 import type { Cells, Interval } from "../../wire/protocol.generated";
-
-// Which cell lies where. It is worked out in doubles for the part in view, so cells of any size and number are exact.
 
 /** As in image.frag.glsl. */
 export const LOOKUP_LENGTH = 4096;

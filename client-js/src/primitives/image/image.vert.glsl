@@ -1,3 +1,5 @@
+// Places the quad of an image.
+
 // From 0 to 1 across the quad.
 out vec2 vPlace;
 out vec3 vUnit;

@@ -1,6 +1,6 @@
-// A dense line draws the same from the lowest and the highest point of each stay in a thin column, and the ends of its
-// leaps to other columns. Twins: Envelope.java, and LineEnvelope.java for `columnsFor`.
-
+// Downsamples a dense line without changing its picture. Each time the line passes through a thin column, it keeps the
+// lowest and the highest point, and it keeps both ends of a jump over columns. Twins: Envelope.java, and
+// LineEnvelope.java for `columnsFor`.
 import { clamp } from "../../axes/geometry";
 import type { Projection } from "../../axes/Projection";
 import { channels } from "../../gl/color";
@@ -9,17 +9,17 @@ import type { Coordinates, LinesNode } from "../../wire/protocol.generated";
 import { BLOCK, FlatPixels } from "../FlatPixels";
 import { STRETCH, type Summary } from "./summary";
 
-/** Fewer points are drawn faster than they are sorted out. */
+/** With fewer points than this, drawing all is faster than downsampling. */
 const FEW = 20_000;
 export const PREVIEW_COLUMNS = 0.8;
 
-/** Returns the columns per device pixel. A thin stroke inks less of a pixel, so it takes more to leave none pale. */
+/** Returns the columns per device pixel. A thin stroke covers less of a pixel, so it takes more to leave none pale. */
 export function columnsFor(width: number, ratio: number): number {
   const drawn = width * Math.max(1, ratio);
   return drawn >= 1.5 ? 2 : Math.ceil(4 / clamp(drawn, 0.25, 1));
 }
 
-/** Returns whether the points that are left out could not show: in color, in dashes, or by covering others twice. */
+/** Returns whether downsampling is invisible. It would show in varying colors, in dashes and in a translucent line. */
 export function canReduce(
   { points, paint, widths, form, endInsets, hoverGrowth }: LinesNode,
   { solid }: Projection,

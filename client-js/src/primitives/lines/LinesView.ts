@@ -1,3 +1,4 @@
+// Draws lines and line segments.
 import type { PlotProjection } from "../../axes/PlotProjection";
 import { depthPerPixel } from "../../axes/Projection";
 import { AmountBinding } from "../../gl/AmountBinding";
@@ -51,7 +52,7 @@ export class LinesView extends PointView<LinesNode> {
   private envelope: Envelope | undefined;
   private readonly cachedSummary = memoize<{ views: number; summary?: Summary }>();
 
-  /** Takes whether a run that is too short to see is a value, and so becomes a dot. */
+  /** With `showsDots`, a run that is too short to see is drawn as a dot. */
   constructor(private readonly showsDots = true) {
     super();
   }
@@ -63,14 +64,8 @@ export class LinesView extends PointView<LinesNode> {
     this.envelope = !canReduce(node, projection)
       ? undefined
       : this.cachedEnvelope([node.points, widths, projection, ratio, columns], () => {
-          const indices = envelopeOf(
-            node.points,
-            projection,
-            ratio,
-            LONGEST_MITER * width + 2,
-            columns,
-            this.summaryOf(node.points, projection),
-          );
+          const [margin, summary] = [LONGEST_MITER * width + 2, this.summaryOf(node.points, projection)];
+          const indices = envelopeOf(node.points, projection, ratio, margin, columns, summary);
           return indices && { indices, points: picked(node.points, indices) };
         });
     const { points } = this.envelope ?? node;
@@ -114,7 +109,7 @@ export class LinesView extends PointView<LinesNode> {
     return this.envelope?.indices[id] ?? id;
   }
 
-  /** It pays from the second view of the same points on, and holds where x and y are scaled apart. */
+  /** A summary is worth making from the second view of the same points on. It needs a separable projection. */
   private summaryOf(points: Coordinates, { isSeparable, renderSettings }: PlotProjection): Summary | undefined {
     const known = this.cachedSummary([points], () => ({ views: 0 }));
     if (!isSeparable || renderSettings.model || points.z || known.views++ === 0) return undefined;

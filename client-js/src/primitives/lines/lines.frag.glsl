@@ -1,3 +1,4 @@
+// Cuts a segment's caps, corners and dashes out of its quad.
 // 0 for butt, 1 for square, 2 for round.
 uniform int uCap;
 

@@ -1,3 +1,4 @@
+// Places the quad of each segment of a line; lines.glsl explains the method.
 uniform bool uPaired;
 // 0 for miter, 1 for bevel, 2 for round.
 uniform int uJoin;

@@ -1,11 +1,10 @@
+// Measures the runs of a line, which are its parts between gaps. Dashes, insets and closed loops depend on whole runs.
 import { distance } from "../../axes/geometry";
 import type { Projection } from "../../axes/Projection";
 import { amountAt } from "../../wire/arrays";
 import { Column } from "../../wire/column";
 import type { Coordinates, LinesNode } from "../../wire/protocol.generated";
 import { forEachPixel, pointElements } from "../elements";
-
-// A line breaks at its gaps into runs. Dashes, insets and closing depend on whole runs, so they are worked out here.
 
 /** Far enough back to cut nothing. */
 const NO_INSET = -1e6;

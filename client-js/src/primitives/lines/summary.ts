@@ -1,3 +1,4 @@
+// Computes a bounding box per stretch of a dense line, so that Envelope.ts can skip most of its points.
 import { Column } from "../../wire/column";
 import type { Coordinates } from "../../wire/protocol.generated";
 

@@ -1,5 +1,4 @@
-// Draws many equal discs on the CPU, from the top one down, so that those which are hidden cost next to nothing.
-
+// Draws many equal discs on the CPU, from the top one down, so that hidden ones cost little. Twin: DiscPainter.java.
 import type { ColorReader } from "../../gl/colorReader";
 import type { Rect } from "../../wire/protocol.generated";
 import { BLOCK, type FlatPixels } from "../FlatPixels";

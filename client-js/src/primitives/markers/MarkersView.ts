@@ -1,3 +1,4 @@
+// Draws a marker at each point.
 import type { PlotProjection } from "../../axes/PlotProjection";
 import { pixelsPerUnit } from "../../axes/Projection";
 import { AmountBinding } from "../../gl/AmountBinding";
@@ -10,9 +11,9 @@ import { memoize } from "../../memoize";
 import type { Coordinates, MarkersNode } from "../../wire/protocol.generated";
 import { type DrawContext, PointView, previewStride } from "../PrimitiveView";
 import { directionsAlong } from "./approaches";
+import { areEqualDiscs, DenseMarkersView } from "./DenseMarkersView";
 import fragment from "./markers.frag.glsl";
 import vertex from "./markers.vert.glsl";
-import { canSplat, SplatView } from "./SplatView";
 
 /** Sprites are fastest, but some GPUs draw none above 63 pixels, and one vanishes as its center leaves the canvas. */
 const LARGEST_SPRITE = 30;
@@ -38,19 +39,20 @@ export class MarkersView extends PointView<MarkersNode> {
     ...Object.values(this.amounts),
   ]);
 
-  private splat: SplatView | undefined;
+  private dense: DenseMarkersView | undefined;
 
-  draw(node: MarkersNode, projection: PlotProjection, screen: DrawContext): Draw {
+  draw(node: MarkersNode, projection: PlotProjection, context: DrawContext): Draw {
     this.shapes.sync(node.shapes);
-    const radius = this.shapes.defines.POLYGONS ? 0 : this.shapes.reach * node.widths.at(0) * screen.ratio;
-    if (!screen.inSoftware || !canSplat(node, projection, radius)) return this.drawEach(node, projection, screen);
-    this.splat ??= new SplatView();
-    return this.splat.draw(node, projection, screen, radius);
+    const radius = this.shapes.defines.POLYGONS ? 0 : this.shapes.reach * node.widths.at(0) * context.ratio;
+    if (!context.inSoftware || !areEqualDiscs(node, projection, radius))
+      return this.drawEach(node, projection, context);
+    this.dense ??= new DenseMarkersView();
+    return this.dense.draw(node, projection, context, radius);
   }
 
   override dispose(): void {
     this.shader.dispose();
-    this.splat?.dispose();
+    this.dense?.dispose();
   }
 
   private drawEach(

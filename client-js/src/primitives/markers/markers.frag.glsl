@@ -1,3 +1,4 @@
+// Cuts a marker's shape, stroke and glow out of its quad or sprite.
 uniform vec2 uRims;
 uniform vec4 uStrokeColor;
 uniform vec4 uGlowColor;

@@ -1,3 +1,4 @@
+// A material and an axis's lights in world space, for `lit` in light.glsl.
 import { Matrix4, Vector3 } from "three";
 import { triple, tripleOf } from "../../axes/geometry";
 import { type Projection, worldPerData } from "../../axes/Projection";
@@ -9,7 +10,6 @@ import glsl from "./light.glsl";
 /** Five texels, as light.glsl reads them. */
 const FLOATS_PER_LAMP = 20;
 
-/** A material and an axis's lights in world space, for `lit` in light.glsl. */
 export class LightBinding implements Binding {
   readonly glsl = glsl;
   readonly defines = { LIT: false, BACKLIT: false, LAMPS: 0 };
@@ -44,10 +44,6 @@ export class LightBinding implements Binding {
       for (const [i, lamp] of others.entries())
         this.lamps.floats.set(packed(lamp, projection, toWorld), i * FLOATS_PER_LAMP);
     });
-  }
-
-  dispose(): void {
-    this.lamps.dispose();
   }
 }
 

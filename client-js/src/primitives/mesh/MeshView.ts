@@ -1,3 +1,4 @@
+// Draws a mesh of triangles.
 import { DIMENSIONS, type Dimension, dot, type Pixel, span, triple, tripleOf } from "../../axes/geometry";
 import { dataToWorld, type PlotProjection } from "../../axes/PlotProjection";
 import { type Projection, pixelsPerWorld, worldPerData } from "../../axes/Projection";

@@ -1,3 +1,4 @@
+// Places the vertices of a mesh.
 uniform mat3 uNormalsToWorld;
 
 void main() {

@@ -1,5 +1,6 @@
-// A surface: cut to the guard and the clip planes, painted, and lit.
-// Whether the way to the screen turns counter-clockwise faces clockwise.
+// Cuts a surface to the guard and the clip planes, paints it and lights it.
+
+// Whether the projection mirrors the surface, which swaps its front and back.
 uniform bool uMirrored;
 uniform sampler2D uOcclusion;
 

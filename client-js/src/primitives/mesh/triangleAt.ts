@@ -1,3 +1,4 @@
+// Finds the triangle of a mesh under a pixel on the CPU, since WebGL does not number triangles.
 import { DIMENSIONS, dot, type Pixel, type Triple, triple } from "../../axes/geometry";
 import { type Projection, row } from "../../axes/Projection";
 import { readPoint } from "../../wire/arrays";
@@ -23,7 +24,7 @@ export function projectAll(vertices: Coordinates, projection: Projection): Proje
   return [xs, ys, ws];
 }
 
-/** Finds the visible triangle at a pixel, and the spot on it in data units. */
+/** Finds the visible triangle at a pixel, and the point on it in data units. */
 export function triangleAt(
   { vertices, corners }: Triangles,
   [xs, ys, ws]: Projected,
@@ -57,14 +58,16 @@ export function triangleAt(
     if (!sign || !isInside(b, c, sign) || !isInside(c, a, sign) || !isInside(a, b, sign)) continue;
     const weights: Triple = [area(b, c) / whole, area(c, a) / whole, area(a, b) / whole];
     if (weights.some((weight) => weight < -0.5)) continue;
-    const spot = triple((d) => dot(weights, [transformed(a)[d] ?? 0, transformed(b)[d] ?? 0, transformed(c)[d] ?? 0]));
-    if (solid && DIMENSIONS.some((d) => Math.abs(unit(spot, d)) > 1.001 * guard[d])) continue;
-    const inUnits = [unit(spot, 0), unit(spot, 1), unit(spot, 2)] as const;
+    const onTriangle = triple((d) =>
+      dot(weights, [transformed(a)[d] ?? 0, transformed(b)[d] ?? 0, transformed(c)[d] ?? 0]),
+    );
+    if (solid && DIMENSIONS.some((d) => Math.abs(unit(onTriangle, d)) > 1.001 * guard[d])) continue;
+    const inUnits = [unit(onTriangle, 0), unit(onTriangle, 1), unit(onTriangle, 2)] as const;
     if (projection.planes?.some((plane) => row(plane, 0, ...inUnits) < -1e-6)) continue;
     // Without depth, the later triangle is on top.
     const depth = solid ? dot(weights, [ws[a] ?? 0, ws[b] ?? 0, ws[c] ?? 0]) : 0;
     if (depth < 0 || (nearest && depth > nearest.depth)) continue;
-    const [x, y, z] = transform.invert(spot);
+    const [x, y, z] = transform.invert(onTriangle);
     nearest = { index, position: { x, y, z }, weights, depth };
   }
   return nearest;

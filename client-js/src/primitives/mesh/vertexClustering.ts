@@ -1,4 +1,4 @@
-// The preview of a large mesh: all vertices in a cell of a grid become the first of them.
+// Simplifies a large mesh for previews: all vertices in a cell of a grid become the first of them.
 import type { Corners } from "../../gl/CornerBuffer";
 import { Column } from "../../wire/column";
 import type { Triangles } from "../../wire/protocol.generated";

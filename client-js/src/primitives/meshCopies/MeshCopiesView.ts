@@ -1,3 +1,4 @@
+// Draws many copies of one mesh, as 3D markers or as the parts of 3D arrows.
 import { Matrix3 } from "three";
 import { arrowPixels, dataToWorld, type PlotProjection } from "../../axes/PlotProjection";
 import { pixelsPerUnit, pixelsPerWorld } from "../../axes/Projection";

@@ -1,4 +1,4 @@
-// Software WebGL pays as much for an instance as for some hundred triangles, so an instance holds many small copies.
+// Puts many copies of a small mesh into one instance, since in software an instance costs some hundred triangles.
 import type { Corners } from "../../gl/CornerBuffer";
 import { Column } from "../../wire/column";
 

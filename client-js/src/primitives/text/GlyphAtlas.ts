@@ -1,3 +1,4 @@
+// Caches glyphs on one texture, in rows. The browser draws each at the size that it has on the screen.
 import { CanvasTexture, LinearFilter } from "three";
 import { cssFont, newContext2d } from "../../text/fonts";
 import type { Font } from "../../text/TextMetrics";
@@ -22,7 +23,6 @@ const FIRST_SIDE = 512;
 const MOST_SIDE = 4096;
 const PADDING = 2;
 
-/** Glyphs that the browser has drawn at the size they have on screen, packed in rows on one texture. */
 export class GlyphAtlas {
   /** Changes when the atlas has filled up and started over, which voids all sprites. */
   generation = 0;

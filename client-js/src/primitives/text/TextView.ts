@@ -1,3 +1,4 @@
+// Draws texts at points, for plots and for the labels of axes.
 import type { PlotProjection } from "../../axes/PlotProjection";
 import { type Projection, pixelsPerUnit } from "../../axes/Projection";
 import { AmountBinding } from "../../gl/AmountBinding";
@@ -41,7 +42,7 @@ export class TextView extends PointView<TextNode> {
   draw(
     { points, paint, texts, fontSizes, setting, pose, stroke, glow }: TextNode,
     projection: PlotProjection,
-    screen: DrawContext,
+    context: DrawContext,
   ): Draw {
     const perUnit = pixelsPerUnit(projection, pose.units);
     const halos = [
@@ -63,23 +64,20 @@ export class TextView extends PointView<TextNode> {
     this.level.sync(setting.level);
     this.shader.set({ uUpright: setting.upright });
     const inputs = [texts, fontSizes, setting, pose, stroke, glow, perUnit.x, perUnit.y, points.x.length];
-    return this.drawLabels(
-      { points, paint, inputs, labels: () => sequence(points.x.length, label) },
-      projection,
-      screen,
-    );
+    const labels = () => sequence(points.x.length, label);
+    return this.drawLabels({ points, paint, inputs, labels }, projection, context);
   }
 
-  drawLabels({ points, paint, inputs, labels }: Labels, projection: Projection, screen: DrawContext): Draw {
+  drawLabels({ points, paint, inputs, labels }: Labels, projection: Projection, context: DrawContext): Draw {
     this.points.sync(points, projection);
     this.paint.sync(paint);
-    const count = this.cached([...inputs, screen.ratio, screen.atlas.generation], () => {
-      const quads = glyphQuads(labels(), screen);
+    const count = this.cached([...inputs, context.ratio, context.atlas.generation], () => {
+      const quads = glyphQuads(labels(), context);
       const to = quads.length / FLOATS_PER_GLYPH;
       this.glyphs.write("floats", to, FLOATS_PER_GLYPH, { from: 0, to }, () => this.glyphs.floats.set(quads));
       return to;
     });
-    this.shader.set({ uAtlas: screen.atlas.texture.value });
+    this.shader.set({ uAtlas: context.atlas.texture.value });
     return { shader: this.shader, shape: "quads", count };
   }
 }

@@ -1,3 +1,4 @@
+// Lays out texts as one quad per glyph, for text.vert.glsl.
 import type { Pixel } from "../../axes/geometry";
 import { channels } from "../../gl/color";
 import { advance } from "../../text/fonts";
@@ -51,12 +52,8 @@ export function glyphQuads(labels: readonly Label[], { atlas, ratio }: DrawConte
           const sprite = atlas.sprite(text, piece.font, piece.font.size * ratio * detail, phase, drawnHalo);
           if (!sprite) continue;
           quads.push(element, rotation, offset.x * ratio, offset.y * ratio);
-          quads.push(
-            pen - phase - sprite.left / detail,
-            baseline - sprite.below / detail,
-            1 / detail,
-            halos.length - depth,
-          );
+          const corner = [pen - phase - sprite.left / detail, baseline - sprite.below / detail];
+          quads.push(...corner, 1 / detail, halos.length - depth);
           quads.push(sprite.x, sprite.y, sprite.width, sprite.height, ...color);
         }
       }

@@ -1,3 +1,4 @@
+// Colors a glyph from the atlas.
 uniform sampler2D uAtlas;
 
 in vec2 vInAtlas;

@@ -1,3 +1,4 @@
+// Draws a volume by casting a ray per pixel through a box that runs from 0 to 1. Twin: VolumePainter.java.
 import { Matrix3, Matrix4, Vector3 } from "three";
 import { type Triple, triple, tripleOf } from "../../axes/geometry";
 import type { PlotProjection } from "../../axes/PlotProjection";
@@ -22,7 +23,6 @@ import vertex from "./volume.vert.glsl";
 const FEWEST_STEPS = 48;
 const PREVIEW_STEPS = 12;
 
-/** Casts a ray per pixel through a box that runs from 0 to 1. Twin: VolumePainter.java. */
 export class VolumeView extends PrimitiveView<VolumeNode> {
   private readonly paint = new PaintBinding();
   private readonly voxels = new VoxelBinding();

@@ -1,3 +1,5 @@
+// Uploads a volume as a 3D texture. A sample is its position in the colormap and 1, or two zeros for NaN. Unlike other
+// textures the GPU filters it, since a ray takes hundreds of samples, and WebGL 2 filters half floats everywhere.
 import { Data3DTexture, DataUtils, HalfFloatType, LinearFilter, RGFormat } from "three";
 import { clamp, type Triple } from "../../axes/geometry";
 import { positionIn } from "../../gl/colorReader";
@@ -8,10 +10,6 @@ import type { MappedColors } from "../../wire/protocol.generated";
 /** Half floats hold this with room to blend. */
 const FARTHEST_POSITION = 1000;
 
-/**
- * Each sample's position in the colormap, and 1; or two zeros for NaN. Unlike other textures it is filtered by the GPU,
- * since a ray takes hundreds of samples, and WebGL 2 filters half floats everywhere.
- */
 export class VoxelBinding implements Binding {
   private readonly texture: { value: Data3DTexture | null } = { value: null };
   readonly uniforms = { uVoxels: this.texture };
@@ -28,7 +26,7 @@ export class VoxelBinding implements Binding {
         halves[2 * i] = DataUtils.toHalfFloat(clamp(positionOf(value), -FARTHEST_POSITION, FARTHEST_POSITION));
         halves[2 * i + 1] = one;
       }
-      this.dispose();
+      this.texture.value?.dispose();
       this.texture.value = Object.assign(new Data3DTexture(halves, ...size), {
         format: RGFormat,
         type: HalfFloatType,
@@ -37,9 +35,5 @@ export class VoxelBinding implements Binding {
         needsUpdate: true,
       });
     });
-  }
-
-  dispose(): void {
-    this.texture.value?.dispose();
   }
 }

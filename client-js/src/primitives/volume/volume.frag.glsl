@@ -1,3 +1,4 @@
+// Casts a ray through a volume for each pixel.
 uniform highp sampler3D uVoxels;
 uniform mat4 uBoxToUnit;
 uniform mat4 uBoxToPixel;

@@ -3,12 +3,12 @@ uniform sampler2D uColors;
 uniform sampler2D uTops;
 uniform ivec2 uSize;
 // From a pixel of the canvas to one of the picture.
-uniform mat3 uToSplat;
+uniform mat3 uToPicture;
 // The alpha is negative if the picture has colors of its own.
 uniform vec4 uOneColor;
 
 void main() {
-  ivec2 pixel = ivec2(floor((uToSplat * vec3(gl_FragCoord.xy, 1.0)).xy));
+  ivec2 pixel = ivec2(floor((uToPicture * vec3(gl_FragCoord.xy, 1.0)).xy));
   if (any(lessThan(pixel, ivec2(0))) || any(greaterThanEqual(pixel, uSize))) discard;
   int at = pixel.y * uSize.x + pixel.x;
   vec4 color = texelAt(uColors, at);

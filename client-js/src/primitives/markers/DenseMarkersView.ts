@@ -1,4 +1,6 @@
+// Draws many markers as one picture, for browsers that run WebGL in software. A preview is the last picture, moved.
 import { Matrix3 } from "three";
+import { inDevicePixels } from "../../axes/geometry";
 import { type Projection, unitToPixel } from "../../axes/Projection";
 import { colorReader } from "../../gl/colorReader";
 import type { Draw } from "../../gl/Draw";
@@ -10,14 +12,14 @@ import type { MarkersNode } from "../../wire/protocol.generated";
 import { FlatPixels } from "../FlatPixels";
 import type { DrawContext } from "../PrimitiveView";
 import { DiscPainter } from "./DiscPainter";
-import fragment from "./splat.frag.glsl";
+import fragment from "./denseMarkers.frag.glsl";
 
-/** Fewer markers are drawn faster as sprites. */
+/** With fewer markers than this, sprites are faster. */
 const FEW = 20_000;
 const LARGEST_RADIUS = 12;
 
 /** Returns whether markers, given that they are discs of some radius, differ only in place and in color. */
-export function canSplat(node: MarkersNode, { solid, planes }: Projection, radius: number): boolean {
+export function areEqualDiscs(node: MarkersNode, { solid, planes }: Projection, radius: number): boolean {
   const { points, pose, widths, heights, stroke, glow } = node;
   const isPlaced = [pose.xOffsets, pose.yOffsets].every((offsets) => offsets.length === 1 && offsets.at(0) === 0);
   const isEven = pose.units === "PIXEL" && widths.length === 1 && !heights && node.hoverGrowth === 1;
@@ -25,12 +27,11 @@ export function canSplat(node: MarkersNode, { solid, planes }: Projection, radiu
   return points.x.length > FEW && isPlaced && isEven && isSmall && !solid && !planes?.length;
 }
 
-/** Markers as one picture, for browsers that draw WebGL in software. A preview is the last picture, moved. */
-export class SplatView {
+export class DenseMarkersView {
   private readonly colors = new Texels("uColors");
   private readonly tops = new Texels("uTops");
   private readonly shader = new Shader(WHOLE_SCREEN, fragment, [this.colors, this.tops]);
-  private readonly cachedSplat = memoize<DiscPainter>();
+  private readonly cachedDiscs = memoize<DiscPainter>();
   private drawn: { node: MarkersNode; projection: Projection; ratio: number; discs: DiscPainter } | undefined;
 
   draw(node: MarkersNode, projection: Projection, { ratio, preview }: DrawContext, radius: number): Draw {
@@ -42,9 +43,9 @@ export class SplatView {
       last && serves ? last : { node, projection, ratio, discs: this.paint(node, projection, ratio, radius) };
     const { box, margin, width, height } = this.drawn.discs;
     const isPreview = this.drawn.projection !== projection;
-    const toSplat = new Matrix3().makeTranslation(margin - box.left, margin - box.bottom);
-    if (isPreview) toSplat.multiply(between(projection, this.drawn.projection, ratio));
-    this.shader.set({ uSize: [width, height], uToSplat: toSplat });
+    const toPicture = new Matrix3().makeTranslation(margin - box.left, margin - box.bottom);
+    if (isPreview) toPicture.multiply(between(projection, this.drawn.projection, ratio));
+    this.shader.set({ uSize: [width, height], uToPicture: toPicture });
     return { shader: this.shader, shape: "quads", count: 1, isPreview };
   }
 
@@ -53,18 +54,11 @@ export class SplatView {
   }
 
   private paint({ points, paint }: MarkersNode, projection: Projection, ratio: number, radius: number): DiscPainter {
-    const { scissor } = projection;
-    const device = (length: number) => Math.round(length * ratio);
-    const [left, right, bottom, top] = [
-      device(scissor.left),
-      device(scissor.right),
-      device(scissor.bottom),
-      device(scissor.top),
-    ];
+    const box = inDevicePixels(projection.scissor, ratio);
     const isColored = paint.source.kind !== "OneColor";
-    const discs = this.cachedSplat(
-      [left, right, bottom, top, radius, isColored],
-      () => new DiscPainter({ left, right, bottom, top }, radius, isColored),
+    const discs = this.cachedDiscs(
+      [...Object.values(box), radius, isColored],
+      () => new DiscPainter(box, radius, isColored),
     );
     const readColor = colorReader(paint);
     discs.draw(new FlatPixels(points, projection, ratio), points.x.length, readColor);
