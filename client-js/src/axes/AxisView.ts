@@ -1,5 +1,4 @@
-// The base of all kinds of axis. A view holds the program's node and this viewer's zoom and camera, and applies
-// gestures.
+// The base of all kinds of axis. A view holds the program's node and this viewer's camera, and applies gestures.
 import { valueText } from "../inspector/values";
 import { memoize } from "../memoize";
 import type { AxisNode, Dimensions, Freedom, Rect, Ruler } from "../wire/protocol.generated";

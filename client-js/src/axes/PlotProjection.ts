@@ -1,5 +1,4 @@
-// Applies a plot's render settings (units, model matrix, clip planes) to its axis's projection. Twin:
-// PlotProjection.java.
+// Applies a plot's units, model matrix and clip planes to its axis's projection. Twin: PlotProjection.java.
 import { Matrix3, Matrix4, Vector3 } from "three";
 import { forward, inverse } from "../scales/Scales";
 import type { ArrowSizes, ClipPlane, Dimensions, Rect, RenderSettings, Units, Vec3 } from "../wire/protocol.generated";

@@ -16,8 +16,8 @@ export class Blocks {
   /** The one that is on the screen. */
   scene: Scene | undefined;
   private panels: PanelNode[] = [];
-
   private readonly axisViews = new ResourceMap<AxisView>(() => {});
+
   constructor(readonly widgets: Widgets) {}
 
   update(scene: Scene): void {

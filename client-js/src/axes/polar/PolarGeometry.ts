@@ -14,7 +14,7 @@ export interface LabelPose {
   readonly anchor: Pixel;
 }
 
-const QUARTER = Math.PI / 2;
+export const QUARTER = Math.PI / 2;
 
 /** Returns the angle of the same direction that lies within the limits, or nearest to them. */
 export function angleWithin({ low, high }: Interval, angle: number): number {

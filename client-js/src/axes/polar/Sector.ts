@@ -4,7 +4,7 @@ import { sequence } from "../../sequence";
 import type { Interval, PolarMapping, Rect } from "../../wire/protocol.generated";
 import { boundsOf, center, height, moved, type Pixel, span, TURN, width } from "../geometry";
 import type { ClipShape } from "../Projection";
-import { radialFraction, screenAngle } from "./PolarGeometry";
+import { QUARTER, radialFraction, screenAngle } from "./PolarGeometry";
 import glsl from "./sector.glsl";
 
 /** Its angles run counter-clockwise on the screen. */
@@ -36,8 +36,8 @@ export function fitSector(mapping: PolarMapping, theta: Interval, r: Interval, r
 function extremes(start: number, sweep: number, hole: number): Pixel[] {
   const origin = { x: 0, y: 0 };
   const points = [start, start + sweep].flatMap((angle) => [moved(origin, angle, hole), moved(origin, angle, 1)]);
-  const firstCrossing = Math.ceil(start / (TURN / 4)) * (TURN / 4);
-  const crossings = [0, 1, 2, 3].map((i) => firstCrossing + i * (TURN / 4)).filter((angle) => angle < start + sweep);
+  const firstCrossing = Math.ceil(start / QUARTER) * QUARTER;
+  const crossings = [0, 1, 2, 3].map((i) => firstCrossing + i * QUARTER).filter((angle) => angle < start + sweep);
   return [...points, ...crossings.map((angle) => moved(origin, angle, 1))];
 }
 

@@ -48,7 +48,6 @@ export function measureRuns(
   into: Float32Array,
 ): void {
   const count = points.x.length;
-
   const travelled = new Float64Array(count);
   const insetAt = (i: number) => (endInsets && amountAt(endInsets, i)) || NO_INSET;
   const close = (first: number, last: number) => {

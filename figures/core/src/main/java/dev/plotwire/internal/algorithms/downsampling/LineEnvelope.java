@@ -26,7 +26,7 @@ public final class LineEnvelope {
 
     /**
      * Returns the columns per dot of the picture. A thin stroke inks less of one, so it takes more to leave none pale.
-     * Twin: {@code envelope.ts}.
+     * Twin: {@code Envelope.ts}.
      */
     public static double columnsFor(double width, double ratio) {
         double drawn = width * Math.max(1, ratio);

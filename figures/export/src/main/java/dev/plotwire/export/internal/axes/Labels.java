@@ -72,15 +72,15 @@ public final class Labels {
     /** Keeps every tick, or every second, third and so on: the most whose labels stay apart. */
     public static List<Tick> thinned(List<Tick> ticks, @Nullable Function<Tick, PlacedText> place) {
         if (place == null || ticks.size() < 2) return withContexts(ticks);
-        double multiple = IntStream.range(0, ticks.size())
+        // Counted from zero, so that the same ticks stay as the axis is panned.
+        double first = ticks.get(0).value();
+        long multiple = IntStream.range(0, ticks.size())
                 .filter(i -> ticks.get(i).value() == 0)
-                .mapToDouble(i -> -i)
+                .mapToLong(i -> -i)
                 .findFirst()
-                .orElse(Math.floor(ticks.get(0).value()
-                                / (ticks.get(1).value() - ticks.get(0).value())
-                        + 0.5));
+                .orElse(Math.round(first / (ticks.get(1).value() - first)));
         for (int stride = 1; stride < ticks.size(); stride++) {
-            int aligned = Math.floorMod((long) -multiple, stride);
+            int aligned = Math.floorMod(-multiple, stride);
             List<Tick> some = new ArrayList<>();
             for (int i = aligned + stride < ticks.size() ? aligned : 0; i < ticks.size(); i += stride)
                 some.add(ticks.get(i));
@@ -93,15 +93,11 @@ public final class Labels {
         return withContexts(ticks.subList(0, 1));
     }
 
+    /** Drops the labels that would be cut off at the edge of an area. */
     public static List<PlacedText> uncut(List<PlacedText> labels, Rect area) {
+        var within = new Rect(area.left() - 1, area.right() + 1, area.bottom() - 3, area.top() + 3);
         return labels.stream()
-                .filter(label -> {
-                    Rect box = boxOf(label);
-                    return box.left() >= area.left() - 1
-                            && box.right() <= area.right() + 1
-                            && box.bottom() >= area.bottom() - 3
-                            && box.top() <= area.top() + 3;
-                })
+                .filter(label -> boxOf(label).corners().stream().allMatch(within::contains))
                 .toList();
     }
 
@@ -148,11 +144,8 @@ public final class Labels {
     }
 
     private static PlacedText straightened(PlacedText text) {
-        return new PlacedText(
-                text.runs(),
-                text.style(),
-                Vec2.ORIGIN.moved(Vec2.ORIGIN.angleTo(text.at()) - text.rotation(), Vec2.ORIGIN.distanceTo(text.at())),
-                text.anchor(),
-                0);
+        Vec2 at =
+                Vec2.ORIGIN.moved(Vec2.ORIGIN.angleTo(text.at()) - text.rotation(), Vec2.ORIGIN.distanceTo(text.at()));
+        return new PlacedText(text.runs(), text.style(), at, text.anchor(), 0);
     }
 }

@@ -157,12 +157,9 @@ public final class PlotProjection {
     /** Returns the pixels that one of an arrow's sizes takes. */
     public double arrowPixels(Units units, Vec3 size) {
         Vec2 perUnit = projection.pixelsPer(units);
-        return units == Units.DATA
-                ? dataToWorld()
-                                .transform(new Vector3d(size.x(), size.y(), size.z()))
-                                .length()
-                        * projection.pixelsPerWorld()
-                : Math.hypot(size.x() * perUnit.x(), size.y() * perUnit.y());
+        if (units != Units.DATA) return Math.hypot(size.x() * perUnit.x(), size.y() * perUnit.y());
+        Vector3d inWorld = dataToWorld().transform(new Vector3d(size.x(), size.y(), size.z()));
+        return inWorld.length() * projection.pixelsPerWorld();
     }
 
     private static double bounded(double value) {
@@ -179,14 +176,10 @@ public final class PlotProjection {
         var radius = new Vec2(
                 half.applyAsDouble(renderSettings.xUnits(), box.width()),
                 half.applyAsDouble(renderSettings.yUnits(), box.height()));
-        return Projection.flat(
-                Transform.IDENTITY,
-                new Vec2(
-                        renderSettings.xUnits() == Units.CLIP ? 0 : radius.x(),
-                        renderSettings.yUnits() == Units.CLIP ? 0 : radius.y()),
-                radius,
-                box,
-                0);
+        var middle = new Vec2(
+                renderSettings.xUnits() == Units.CLIP ? 0 : radius.x(),
+                renderSettings.yUnits() == Units.CLIP ? 0 : radius.y());
+        return Projection.flat(Transform.IDENTITY, middle, radius, box, 0);
     }
 
     /** Takes the one direction that is not in data units to them. */

@@ -10,6 +10,7 @@ import dev.plotwire.protocol.scene.Tick;
 import dev.plotwire.protocol.scene.Vec2;
 import dev.plotwire.text.internal.TextMetrics;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -28,24 +29,18 @@ public record RulerDecoration(
     /** A straight edge, with the direction of its tick marks and that at right angles to it, away from the axis. */
     public record Edge(DoubleFunction<Vec2> at, double tickAngle, double outward, boolean crisp) {
         public static Edge of(Rect box, BoxEdge side) {
-            double outward = Math.PI
-                    / 2
-                    * switch (side) {
-                        case LEFT -> 2;
-                        case RIGHT -> 0;
-                        case BOTTOM -> -1;
-                        case TOP -> 1;
-                    };
-            return new Edge(
-                    fraction -> side == BoxEdge.BOTTOM || side == BoxEdge.TOP
-                            ? new Vec2(
-                                    box.left() + fraction * box.width(), side == BoxEdge.TOP ? box.top() : box.bottom())
-                            : new Vec2(
-                                    side == BoxEdge.RIGHT ? box.right() : box.left(),
-                                    box.bottom() + fraction * box.height()),
-                    outward,
-                    outward,
-                    true);
+            double outward = switch (side) {
+                case LEFT -> Math.PI;
+                case RIGHT -> 0;
+                case BOTTOM -> -Math.PI / 2;
+                case TOP -> Math.PI / 2;
+            };
+            double x = side == BoxEdge.RIGHT ? box.right() : box.left();
+            double y = side == BoxEdge.TOP ? box.top() : box.bottom();
+            DoubleFunction<Vec2> at = side == BoxEdge.BOTTOM || side == BoxEdge.TOP
+                    ? fraction -> new Vec2(x + fraction * box.width(), y)
+                    : fraction -> new Vec2(x, y + fraction * box.height());
+            return new Edge(at, outward, outward, true);
         }
 
         Vec2 beside(double fraction, double length) {
@@ -68,20 +63,11 @@ public record RulerDecoration(
         List<Double> minor =
                 state.minorValues(ticks).map(state::fraction).boxed().toList();
         Vec2 middle = edge.at.apply(0).halfwayTo(edge.at.apply(1));
+        TickMarks minorMarks = ruler.minor() == null ? null : ruler.minor().marks();
+        var marks = Decoration.all(List.of(marks(major, ruler.marks(), edge), marks(minor, minorMarks, edge)));
+        Vec2 beyondLabels = middle.moved(edge.outward, Labels.reach(labels, middle, edge.outward, length));
         return new RulerDecoration(
-                major,
-                minor,
-                Decoration.all(List.of(
-                        marks(major, ruler.marks(), edge),
-                        marks(
-                                minor,
-                                ruler.minor() == null ? null : ruler.minor().marks(),
-                                edge))),
-                labels,
-                Labels.caption(
-                        ruler.label(),
-                        middle.moved(edge.outward, Labels.reach(labels, middle, edge.outward, length)),
-                        edge.outward));
+                major, minor, marks, labels, Labels.caption(ruler.label(), beyondLabels, edge.outward));
     }
 
     private static List<Decoration.Strokes> marks(List<Double> fractions, @Nullable TickMarks marks, Edge edge) {
@@ -95,20 +81,12 @@ public record RulerDecoration(
 
     private static PlacedText label(Tick tick, TickLabels style, Vec2 from, double angle) {
         double turn = angle - style.rotation();
+        BiFunction<Double, Vec2, PlacedText> placed = (gap, anchor) ->
+                new PlacedText(tick.label(), style.style(), from.moved(angle, gap), anchor, style.rotation());
         if (style.rotation() == 0 || Math.abs(Math.cos(turn)) < 0.1)
-            return new PlacedText(
-                    tick.label(),
-                    style.style(),
-                    from.moved(angle, style.pad()),
-                    TextMetrics.anchorFacing(turn),
-                    style.rotation());
+            return placed.apply(style.pad(), TextMetrics.anchorFacing(turn));
         // A slanted label points at its tick with one end.
         double clearance = TextMetrics.measure(tick.label(), style.style()).height() / 2 * Math.abs(Math.sin(turn));
-        return new PlacedText(
-                tick.label(),
-                style.style(),
-                from.moved(angle, style.pad() + clearance),
-                new Vec2(Math.cos(turn) < 0 ? 1 : 0, 0.5),
-                style.rotation());
+        return placed.apply(style.pad() + clearance, new Vec2(Math.cos(turn) < 0 ? 1 : 0, 0.5));
     }
 }

@@ -20,17 +20,14 @@ import org.jspecify.annotations.Nullable;
 /** One direction of an axis with the limits and ticks that one viewer sees. Twin: {@code RulerState.ts}. */
 public record RulerState(Ruler ruler, Interval limits, List<Tick> ticks) {
     public static RulerState of(Ruler ruler, Interval limits) {
-        RestTicks atRest = ruler.ticks().atRest();
-        boolean holds = atRest != null
-                && Math.abs(atRest.limits().low() - limits.low())
-                                + Math.abs(atRest.limits().high() - limits.high())
-                        <= 1e-9 * limits.span();
-        return new RulerState(
-                ruler,
-                limits,
-                atRest != null && holds
-                        ? atRest.ticks()
-                        : TickFinding.find(ruler.ticks().finder(), ruler.ticks().pattern(), ruler.scale(), limits));
+        Ruler.TickRule rule = ruler.ticks();
+        RestTicks atRest = rule.atRest();
+        if (atRest != null && areClose(atRest.limits(), limits)) return new RulerState(ruler, limits, atRest.ticks());
+        return new RulerState(ruler, limits, TickFinding.find(rule.finder(), rule.pattern(), ruler.scale(), limits));
+    }
+
+    private static boolean areClose(Interval a, Interval b) {
+        return Math.max(Math.abs(a.low() - b.low()), Math.abs(a.high() - b.high())) <= 1e-9 * b.span();
     }
 
     public static double outerLength(@Nullable TickMarks marks) {
@@ -54,11 +51,8 @@ public record RulerState(Ruler ruler, Interval limits, List<Tick> ticks) {
     public DoubleStream minorValues(List<Tick> major) {
         Ruler.MinorTicks minor = ruler.minor();
         if (minor == null) return DoubleStream.empty();
-        return DoubleStream.of(MinorTicks.ticks(
-                        ruler.scale(),
-                        limits,
-                        major.stream().mapToDouble(Tick::value).toArray(),
-                        minor.intervals()))
+        double[] values = major.stream().mapToDouble(Tick::value).toArray();
+        return DoubleStream.of(MinorTicks.ticks(ruler.scale(), limits, values, minor.intervals()))
                 .filter(value -> Scales.admits(ruler.scale(), value));
     }
 
@@ -67,17 +61,14 @@ public record RulerState(Ruler ruler, Interval limits, List<Tick> ticks) {
         return ruler.minor() == null ? null : ruler.minor().grid();
     }
 
-    /** Returns the room that marks and labels take in width or in height, with some times their pad. */
+    /** Returns the room that marks and labels take in width or in height, with their pad counted {@code pads} times. */
     public double room(ToDoubleFunction<Dimensions> along, int pads) {
         TickLabels labels = ruler.tickLabels();
+        if (labels == null) return outerLength(ruler.marks());
+        DoubleStream sizes = ticks.stream()
+                .map(tick -> TextMetrics.measure(Labels.withContext(tick), labels.style()))
+                .mapToDouble(along);
         return outerLength(ruler.marks())
-                + (labels == null
-                        ? 0
-                        : ticks.stream()
-                                .mapToDouble(tick -> pads * labels.pad()
-                                        + along.applyAsDouble(
-                                                TextMetrics.measure(Labels.withContext(tick), labels.style())))
-                                .max()
-                                .orElse(0));
+                + sizes.map(size -> pads * labels.pad() + size).max().orElse(0);
     }
 }

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 
 /**
  * A dense line draws the same from the lowest and the highest point of each stay in a thin column, and the ends of its
- * leaps to other columns. Twin: {@code envelope.ts}.
+ * leaps to other columns. Twin: {@code Envelope.ts}.
  */
 final class Envelope {
     private final IntStream.Builder kept = IntStream.builder();

@@ -5,7 +5,7 @@ import dev.plotwire.protocol.scene.Coordinates;
 import dev.plotwire.protocol.scene.Vec3;
 import org.joml.Matrix4dc;
 
-/** Projects the points of a flat axis a block at a time, with no object per point. Twin: {@code flatPixels.ts}. */
+/** Projects the points of a flat axis a block at a time, with no object per point. Twin: {@code FlatPixels.ts}. */
 final class FlatPixels {
     static final int BLOCK = 4096;
     /** The points that one thread takes at a time. */

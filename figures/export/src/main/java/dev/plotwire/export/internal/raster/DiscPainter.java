@@ -6,7 +6,7 @@ import java.util.Arrays;
 
 /**
  * Draws many equal discs from the top one down, so that those which are hidden cost next to nothing. Twin:
- * {@code splat.ts}.
+ * {@code DiscPainter.ts}.
  */
 final class DiscPainter {
     private static final int FEW = 20_000;

@@ -68,13 +68,9 @@ public final class BoxAxisPicture {
                 box.bottom() + (isFromAbove ? reach(Dimensions::height) : 8),
                 box.top() - (isFromAbove ? 8 : reach(Dimensions::height)));
         boolean isFramed = own.size() == 5;
-        BoxCamera camera = BoxCamera.of(
-                lens,
-                half,
-                room,
-                isFramed
-                        ? new Vec3(own.get(3), own.get(4), Math.max(0.1, Math.min(1000, own.get(2))))
-                        : new Vec3(0, 0, 1));
+        double zoom = isFramed ? Math.max(0.1, Math.min(1000, own.get(2))) : 1;
+        Vec3 framing = isFramed ? new Vec3(own.get(3), own.get(4), zoom) : new Vec3(0, 0, zoom);
+        BoxCamera camera = BoxCamera.of(lens, half, room, framing);
         projection = new Projection(
                 Transform.IDENTITY,
                 Vec3.of(d -> directions.get(d).limits().middle()),
@@ -125,19 +121,15 @@ public final class BoxAxisPicture {
                 Labels.apart(rulers.stream().map(RulerDecoration::labels).toList()));
         rulers.forEach(ruler -> texts.addAll(ruler.caption()));
         boolean isFree = lens.fit() == BoxFit.FREE;
+        Rect scissor = isFree ? node.box() : null;
+        List<PlacedText> shown = isFree ? Labels.uncut(texts, node.box()) : texts;
+        List<PlacedText> heading = Labels.heading(node.body().heading(), node.box(), headingAt);
+        List<Fill> fills = panels.stream()
+                .map(corners -> new Fill(corners, node.body().background()))
+                .toList();
+        var inFront = strokes(node.body().spine(), front.stream(), false);
         return new AxisPicture(
-                projection,
-                new Decoration(
-                        panels.stream()
-                                .map(corners -> new Fill(corners, node.body().background()))
-                                .toList(),
-                        behind,
-                        strokes(node.body().spine(), front.stream(), false),
-                        all(List.of(
-                                isFree ? Labels.uncut(texts, node.box()) : texts,
-                                Labels.heading(node.body().heading(), node.box(), headingAt))),
-                        null,
-                        isFree ? node.box() : null));
+                projection, new Decoration(fills, behind, inFront, all(List.of(shown, heading)), null, scissor));
     }
 
     private Optional<RulerDecoration.Edge> edgeThrough(Vec3 corner, int along, int ticksAlong) {

@@ -29,27 +29,22 @@ record BoxCamera(Matrix4d view, Matrix4d lens, Vec2 scale) {
                 Math.sin(lens.elevation()));
         Matrix4d view = Projection.lookingFrom(back.times(distance), right, back.cross(right), back);
         BiFunction<Vec2, Vec2, Matrix4d> lensOf =
-                (scale, middle) -> Projection.perspective(distance, distance - 1.8, distance + 1.8, scale, middle);
+                (scale, at) -> Projection.perspective(distance, distance - 1.8, distance + 1.8, scale, at);
         Matrix4d unit = lensOf.apply(new Vec2(1, 1), Vec2.ORIGIN).mul(view);
         Rect drawn = lens.fit() == BoxFit.FIT || lens.fit() == BoxFit.FREE
                 ? new Rect(0, 0, 0, 0).grown(half.length() / Math.sqrt(1 - half.dot(half) / (distance * distance)))
                 : Rect.around(IntStream.range(0, 8)
-                        .mapToObj(bits -> Projection.project(
-                                        unit, Vec3.of(d -> (2 * (bits >> d & 1) - 1) * half.get(d)))
-                                .xy())
+                        .mapToObj(bits -> Vec3.of(d -> (2 * (bits >> d & 1) - 1) * half.get(d)))
+                        .map(corner -> Projection.project(unit, corner).xy())
                         .toList());
         double across = room.width() / drawn.width();
         double upward = room.height() / drawn.height();
         DoubleUnaryOperator fitted =
                 own -> framing.z() * Math.max(1, lens.fit() == BoxFit.STRETCH ? own : Math.min(across, upward));
         var scale = new Vec2(fitted.applyAsDouble(across), fitted.applyAsDouble(upward));
-        return new BoxCamera(
-                view,
-                lensOf.apply(
-                        scale,
-                        new Vec2(
-                                room.center().x() - scale.x() * drawn.center().x() + framing.x(),
-                                room.center().y() - scale.y() * drawn.center().y() + framing.y())),
-                scale);
+        var middle = new Vec2(
+                room.center().x() - scale.x() * drawn.center().x() + framing.x(),
+                room.center().y() - scale.y() * drawn.center().y() + framing.y());
+        return new BoxCamera(view, lensOf.apply(scale, middle), scale);
     }
 }

@@ -69,16 +69,10 @@ public final class FlatAxisPicture {
                         Labels.heading(node.body().heading(), box, box.top() + onTop))),
                 null,
                 null);
-        return new AxisPicture(
-                Projection.flat(
-                        scales(node.x().scale(), node.y().scale()),
-                        new Vec2(across.scaled().middle(), up.scaled().middle()),
-                        new Vec2(across.signedRadius(), up.signedRadius()),
-                        box,
-                        0),
-                decoration,
-                List.of(direction(across), direction(up)),
-                null);
+        var middle = new Vec2(across.scaled().middle(), up.scaled().middle());
+        var radius = new Vec2(across.signedRadius(), up.signedRadius());
+        Projection flat = Projection.flat(scales(node.x().scale(), node.y().scale()), middle, radius, box, 0);
+        return new AxisPicture(flat, decoration, List.of(direction(across), direction(up)), null);
     }
 
     private static AxisPicture.Direction direction(RulerState state) {

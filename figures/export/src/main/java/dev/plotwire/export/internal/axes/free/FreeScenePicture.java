@@ -39,30 +39,21 @@ public final class FreeScenePicture {
         double near = Math.max(distance / 100, eye.dot(back) - REACH);
         Rect box = node.box();
         double scale = Math.min(box.width(), box.height()) / 2 / Math.tan(node.fieldOfView() / 2) / distance;
-        return new AxisPicture(
-                new Projection(
-                        Transform.IDENTITY,
-                        node.center(),
-                        Vec3.of(d -> node.radius()),
-                        Vec3.of(d -> 1),
-                        Projection.lookingFrom(eye, right, back.cross(right), back),
-                        Projection.perspective(
-                                distance,
-                                near,
-                                Math.max(1.001 * near, eye.dot(back) + REACH),
-                                new Vec2(scale, scale),
-                                box.center()),
-                        true,
-                        Vec3.of(d -> 1e6),
-                        new HalfSpace(back.times(-1), back.dot(eye) - near - 0.01 * Math.min(near, 1)),
-                        box),
-                new Decoration(
-                        List.of(new Fill(box.corners(), node.body().background())),
-                        List.of(),
-                        List.of(),
-                        Labels.heading(node.body().heading(), box, box.top()),
-                        null,
-                        null));
+        double far = Math.max(1.001 * near, eye.dot(back) + REACH);
+        var projection = new Projection(
+                Transform.IDENTITY,
+                node.center(),
+                Vec3.of(d -> node.radius()),
+                Vec3.of(d -> 1),
+                Projection.lookingFrom(eye, right, back.cross(right), back),
+                Projection.perspective(distance, near, far, new Vec2(scale, scale), box.center()),
+                true,
+                Vec3.of(d -> 1e6),
+                new HalfSpace(back.times(-1), back.dot(eye) - near - 0.01 * Math.min(near, 1)),
+                box);
+        var fills = List.of(new Fill(box.corners(), node.body().background()));
+        var heading = Labels.heading(node.body().heading(), box, box.top());
+        return new AxisPicture(projection, new Decoration(fills, List.of(), List.of(), heading, null, null));
     }
 
     private static Vec3 offsetOf(FreeSceneNode node) {

@@ -1,6 +1,7 @@
 package dev.plotwire.export.internal.axes.polar;
 
 import dev.plotwire.export.internal.axes.ClipShape;
+import dev.plotwire.export.internal.axes.Decoration;
 import dev.plotwire.internal.scene.axes.polar.PolarGeometry;
 import dev.plotwire.protocol.scene.BlockNode.PolarMapping;
 import dev.plotwire.protocol.scene.Interval;
@@ -11,7 +12,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** A ring sector, with its angles counter-clockwise on the screen. Twin: {@code Sector.ts}. */
 record Sector(Vec2 center, double inner, double outer, double start, double sweep) implements ClipShape {
@@ -30,14 +30,10 @@ record Sector(Vec2 center, double inner, double outer, double start, double swee
         }
         Rect bounds = theta.span() > 1.5 * Math.PI ? new Rect(-1, 1, -1, 1) : Rect.around(extremes);
         double outer = Math.max(1, Math.min(room.width() / bounds.width(), room.height() / bounds.height()));
-        return new Sector(
-                new Vec2(
-                        room.center().x() - outer * bounds.center().x(),
-                        room.center().y() - outer * bounds.center().y()),
-                hole * outer,
-                outer,
-                start,
-                theta.span());
+        var center = new Vec2(
+                room.center().x() - outer * bounds.center().x(),
+                room.center().y() - outer * bounds.center().y());
+        return new Sector(center, hole * outer, outer, start, theta.span());
     }
 
     @Override
@@ -64,11 +60,7 @@ record Sector(Vec2 center, double inner, double outer, double start, double swee
         List<Vec2> rim = arc(outer, Math.sqrt(0.8 * outer));
         List<Vec2> hole = new ArrayList<>(inner > 0 ? arc(inner, Math.sqrt(0.8 * inner)) : List.of(center));
         Collections.reverse(hole);
-        return isFullTurn()
-                ? List.of(rim, hole)
-                : List.of(Stream.of(rim, hole, rim.subList(0, 1))
-                        .flatMap(List::stream)
-                        .toList());
+        return isFullTurn() ? List.of(rim, hole) : List.of(Decoration.all(List.of(rim, hole, rim.subList(0, 1))));
     }
 
     List<Vec2> arc(double radius, double step) {
