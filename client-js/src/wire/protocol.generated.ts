@@ -619,6 +619,8 @@ export interface PointBeam {
   readonly quadratic: number;
 }
 
+export type PointPrimitive = LinesNode | MarkersNode | TextNode;
+
 export interface Pointed {
   readonly kind: "Pointed";
   readonly action: PointerAction;
@@ -666,7 +668,7 @@ export interface Pressed {
   readonly kind: "Pressed";
 }
 
-export type Primitive = FlatArrowsNode | ImageNode | LinesNode | MarkersNode | MeshCopiesNode | MeshNode | TextNode | VolumeNode;
+export type Primitive = FlatArrowsNode | ImageNode | MeshCopiesNode | MeshNode | PointPrimitive | VolumeNode;
 
 export interface PseudologScale {
   readonly kind: "PseudologScale";

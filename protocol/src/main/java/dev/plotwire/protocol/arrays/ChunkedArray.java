@@ -147,6 +147,11 @@ public final class ChunkedArray {
         return new ChunkedArray(type, Math.addExact(length, more.length), both, dropped);
     }
 
+    /** Returns the elements at some indices. */
+    public ChunkedArray select(int[] indices) {
+        return generate(type, indices.length, i -> get(indices[i]));
+    }
+
     /** Returns the last elements, or all if there are no more than that. */
     public ChunkedArray last(int count) {
         if (count >= length) return this;

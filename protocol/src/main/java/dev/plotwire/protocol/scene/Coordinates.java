@@ -15,6 +15,11 @@ public record Coordinates(
         return new Vec3(x.get(index), y.get(index), z == null ? 0 : z.get(index));
     }
 
+    /** Returns the points at some indices. */
+    public Coordinates select(int[] indices) {
+        return new Coordinates(x.select(indices), y.select(indices), z == null ? null : z.select(indices));
+    }
+
     public List<ChunkedArray> arrays() {
         return z == null ? List.of(x, y) : List.of(x, y, z);
     }

@@ -1,10 +1,15 @@
 package dev.plotwire.protocol.scene;
 
 import java.util.List;
+import java.util.function.Function;
 
 /** Where the copies of a mesh go. */
 public sealed interface Copies {
-    int count();
+    /** Returns one point per copy. */
+    Coordinates points();
+
+    /** Calls the function for this kind of placement. */
+    <R> R match(Function<AlongSpans, R> alongSpans, Function<AtPoints, R> atPoints);
 
     /**
      * One part of an arrow per span. The mesh lies within x, y = ±0.5 and z = 0..1, and points along +z.
@@ -13,8 +18,13 @@ public sealed interface Copies {
      */
     record AlongSpans(Spans spans, ArrowSizes sizes, ArrowPart part, List<StandIn> standIns) implements Copies {
         @Override
-        public int count() {
-            return spans.points().size();
+        public Coordinates points() {
+            return spans.points();
+        }
+
+        @Override
+        public <R> R match(Function<AlongSpans, R> alongSpans, Function<AtPoints, R> atPoints) {
+            return alongSpans.apply(this);
         }
     }
 
@@ -35,8 +45,8 @@ public sealed interface Copies {
      */
     record AtPoints(Coordinates points, Units units, Coordinates scales, Coordinates turns) implements Copies {
         @Override
-        public int count() {
-            return points.size();
+        public <R> R match(Function<AlongSpans, R> alongSpans, Function<AtPoints, R> atPoints) {
+            return atPoints.apply(this);
         }
     }
 }

@@ -2,6 +2,7 @@ package dev.plotwire.protocol.scene;
 
 import dev.plotwire.protocol.arrays.ChunkedArray;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,6 +11,11 @@ import org.jspecify.annotations.Nullable;
 public sealed interface Primitive {
     /** Returns the number of elements that a click can name. */
     int elementCount();
+
+    /**
+     * Returns an element's position in data units: its point, an arrow's start, or the center of a triangle or cell.
+     */
+    Vec3 positionOf(int element);
 
     /** Calls the visitor's method for this kind of primitive. */
     <R> R accept(Visitor<R> visitor);
@@ -33,6 +39,21 @@ public sealed interface Primitive {
         R text(TextNode node);
     }
 
+    /** A primitive with one element at each of its points. */
+    sealed interface PointPrimitive extends Primitive {
+        Coordinates points();
+
+        @Override
+        default int elementCount() {
+            return points().size();
+        }
+
+        @Override
+        default Vec3 positionOf(int element) {
+            return points().get(element);
+        }
+    }
+
     /**
      * A screen-facing shape at each point.
      *
@@ -52,15 +73,10 @@ public sealed interface Primitive {
             Stroke stroke,
             Stroke glow,
             double hoverGrowth)
-            implements Primitive {
+            implements PointPrimitive {
         @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.markers(this);
-        }
-
-        @Override
-        public int elementCount() {
-            return points.size();
         }
     }
 
@@ -78,15 +94,10 @@ public sealed interface Primitive {
             LineForm form,
             @Nullable ChunkedArray endInsets,
             double hoverGrowth)
-            implements Primitive {
+            implements PointPrimitive {
         @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.lines(this);
-        }
-
-        @Override
-        public int elementCount() {
-            return points.size();
         }
     }
 
@@ -113,6 +124,11 @@ public sealed interface Primitive {
         public int elementCount() {
             return spans.points().size();
         }
+
+        @Override
+        public Vec3 positionOf(int element) {
+            return spans.points().get(element);
+        }
     }
 
     /** A mesh that is painted per vertex, per face, or with a texture. Its elements are its triangles. */
@@ -126,6 +142,14 @@ public sealed interface Primitive {
         @Override
         public int elementCount() {
             return triangles.count();
+        }
+
+        @Override
+        public Vec3 positionOf(int element) {
+            Vec3 sum = Vec3.ZERO;
+            for (int corner = 3 * element; corner < 3 * element + 3; corner++)
+                sum = sum.plus(triangles.vertices().get(triangles.vertexAt(corner)));
+            return sum.times(1 / 3.0);
         }
     }
 
@@ -143,7 +167,12 @@ public sealed interface Primitive {
 
         @Override
         public int elementCount() {
-            return copies.count();
+            return copies.points().size();
+        }
+
+        @Override
+        public Vec3 positionOf(int element) {
+            return copies.points().get(element);
         }
     }
 
@@ -157,6 +186,12 @@ public sealed interface Primitive {
         @Override
         public int elementCount() {
             return x.centers().length() * y.centers().length();
+        }
+
+        @Override
+        public Vec3 positionOf(int element) {
+            int columns = x.centers().length();
+            return new Vec3(x.centers().get(element % columns), y.centers().get(element / columns), 0);
         }
     }
 
@@ -185,9 +220,20 @@ public sealed interface Primitive {
 
         @Override
         public int elementCount() {
-            return paint.source() instanceof Paint.MappedColors mapped
-                    ? mapped.values().length()
-                    : 0;
+            return samples().values().length();
+        }
+
+        @Override
+        public Vec3 positionOf(int element) {
+            Texture grid = Objects.requireNonNull(paint.texture());
+            int[] size = {grid.columns(), grid.rows(), grid.layers()};
+            int[] at = {element % size[0], element / size[0] % size[1], element / size[0] / size[1]};
+            return first.plus(last.minus(first).times(Vec3.of(d -> size[d] > 1 ? at[d] / (size[d] - 1.0) : 0.5)));
+        }
+
+        public Paint.MappedColors samples() {
+            if (paint.source() instanceof Paint.MappedColors mapped) return mapped;
+            throw new IllegalStateException("A volume's paint has to map numbers to colors");
         }
     }
 
@@ -215,15 +261,10 @@ public sealed interface Primitive {
             Pose pose,
             Stroke stroke,
             Stroke glow)
-            implements Primitive {
+            implements PointPrimitive {
         @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.text(this);
-        }
-
-        @Override
-        public int elementCount() {
-            return points.size();
         }
     }
 

@@ -3,14 +3,15 @@ package dev.plotwire.baking;
 import dev.plotwire.layout.Block;
 import dev.plotwire.protocol.saved.BakedPictures.AlbumSettings;
 import dev.plotwire.protocol.saved.BakedPictures.AutoLoop;
-import dev.plotwire.protocol.wire.Rewriting;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The page around baked pictures. It is immutable: each method returns a changed copy. A {@code layout.js} in the
@@ -60,34 +61,34 @@ public final class BakedPage {
         if (!isRight)
             throw new IllegalArgumentException(List.of(rows) + " is no layout. Pass equally long rows in which each of "
                     + wanted + " fills one rectangle.");
-        return with("layout", List.of(rows));
+        return with(copy -> copy.layout = List.of(rows));
     }
 
     /** Sets the heading, which is text and never markup. Default: none. */
     public BakedPage header(String text) {
-        return with("header", text);
+        return with(copy -> copy.header = text);
     }
 
     /** Sets the tab's name. Default: the heading, or the first title. */
     public BakedPage title(String text) {
-        return with("title", text);
+        return with(copy -> copy.title = text);
     }
 
     /** Sets a factor on the size at which pictures are shown, whatever their pixel scale. Default: 1. */
     public BakedPage zoom(double factor) {
-        return with("zoom", positive("zoom", factor));
+        return with(copy -> copy.zoom = positive("zoom", factor));
     }
 
     /** Caps the grid's width, by a CSS length such as {@code 1200px} or {@code 80vw}. Default: none. */
     public BakedPage maxWidth(String length) {
         if (!length.matches("\\d+(\\.\\d+)?([a-z]{2,4}|%)"))
             throw new IllegalArgumentException("\"" + length + "\" is no CSS length. Pass one like 1200px or 80vw.");
-        return with("maxWidth", length);
+        return with(copy -> copy.maxWidth = length);
     }
 
     /** Sets whether a line at the bottom says how many states there are. Default: true. */
     public BakedPage footer(boolean isShown) {
-        return with("footer", isShown);
+        return with(copy -> copy.footer = isShown);
     }
 
     /** Has a slider run through its values by itself, in some seconds per round. It pauses under the pointer. */
@@ -97,20 +98,29 @@ public final class BakedPage {
 
     /** Has a slider run through those of its values that lie between two others, both included. */
     public BakedPage autoLoop(String parameter, double seconds, double from, double to) {
+        return with(copy -> copy.autoLoop = new AutoLoop(parameter, positive("seconds", seconds), List.of(from, to)));
+    }
+
+    /** A mutable copy of the settings. */
+    private final class SettingsCopy {
+        List<String> layout = settings.layout();
+        String header = settings.header();
+        String title = settings.title();
+        double zoom = settings.zoom();
+        String maxWidth = settings.maxWidth();
+        boolean footer = settings.footer();
+
+        @Nullable
+        AutoLoop autoLoop = settings.autoLoop();
+    }
+
+    private BakedPage with(Consumer<SettingsCopy> change) {
+        var copy = new SettingsCopy();
+        change.accept(copy);
         return new BakedPage(
                 blocks,
                 new AlbumSettings(
-                        settings.layout(),
-                        settings.header(),
-                        settings.title(),
-                        settings.zoom(),
-                        settings.maxWidth(),
-                        settings.footer(),
-                        new AutoLoop(parameter, positive("seconds", seconds), List.of(from, to))));
-    }
-
-    private BakedPage with(String field, Object value) {
-        return new BakedPage(blocks, Rewriting.of(settings, (name, old) -> name.equals(field) ? value : old));
+                        copy.layout, copy.header, copy.title, copy.zoom, copy.maxWidth, copy.footer, copy.autoLoop));
     }
 
     private static boolean isRectangle(List<List<String>> cells, String name) {

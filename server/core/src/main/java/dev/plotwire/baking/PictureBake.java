@@ -65,7 +65,7 @@ final class PictureBake {
             for (ExportSnapshot each : stills()) {
                 ExportSnapshot snapshot = each.within(Objects.requireNonNull(areas.get(names.size())));
                 names.add(SceneFreezer.digest(List.of(
-                                new SceneFreezer().of(snapshot.scene()),
+                                new SceneFreezer().freeze(snapshot.scene()),
                                 snapshot.area(),
                                 widgetsEnabled(snapshot.scene()),
                                 sweep.settings.pixelScale,

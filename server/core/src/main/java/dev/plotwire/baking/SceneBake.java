@@ -113,7 +113,7 @@ final class SceneBake {
     }
 
     private Scene sceneIn(ExportSnapshot snapshot, int state) {
-        Scene scene = freezer.of(StandalonePage.looking(snapshot.scene(), sweep.settings));
+        Scene scene = freezer.freeze(StandalonePage.looking(snapshot.scene(), sweep.settings));
         Map<String, BlockNode> nodes = new LinkedHashMap<>(scene.blocks());
         double em = scene.look().fontSize();
         double labels = sweep.parameters.stream()

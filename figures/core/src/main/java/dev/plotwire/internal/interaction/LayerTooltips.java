@@ -38,7 +38,7 @@ public final class LayerTooltips {
 
     /** Returns an element's text, which is empty for no tooltip, or nothing if the client's own will do. */
     public Optional<String> textOf(int index) {
-        Vec3 position = ElementPositions.of(layer.node().primitive(), index);
+        Vec3 position = layer.node().primitive().positionOf(index);
         // Nobody can point at a gap.
         if (!position.isFinite()) return Optional.empty();
         List<Events.Target> targets = Events.targetsOf(layer, index, position);

@@ -11,7 +11,7 @@ import dev.plotwire.protocol.scene.EventKind;
 import dev.plotwire.protocol.scene.LayerNode;
 import dev.plotwire.protocol.scene.Ruler;
 import dev.plotwire.protocol.scene.Scene;
-import dev.plotwire.protocol.wire.Rewriting;
+import dev.plotwire.protocol.wire.Rewriter;
 import dev.plotwire.signals.internal.Reading;
 import dev.plotwire.signals.internal.Snapshot;
 import java.util.ArrayList;
@@ -116,12 +116,9 @@ public final class ResolvedScene {
         for (BlockNode node : scene.blocks().values()) {
             if (!(node instanceof BlockNode.AxisNode axis)) continue;
             events.addAll(axis.body().events());
-            Rewriting.of(axis, (name, part) -> {
-                if (part instanceof Ruler.RestTicks)
-                    sentences.add(
-                            "After a zoom or a pan, automatic ticks and labels take the place of an axis's tick functions.");
-                return part;
-            });
+            if (Rewriter.allPartsOf(axis).anyMatch(Ruler.RestTicks.class::isInstance))
+                sentences.add(
+                        "After a zoom or a pan, automatic ticks and labels take the place of an axis's tick functions.");
         }
         for (String id : scene.layers().keySet()) {
             Layer layer = layer(id);

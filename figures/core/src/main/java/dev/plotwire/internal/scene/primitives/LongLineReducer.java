@@ -3,8 +3,9 @@ package dev.plotwire.internal.scene.primitives;
 import dev.plotwire.internal.algorithms.downsampling.LineEnvelope;
 import dev.plotwire.protocol.arrays.ChunkedArray;
 import dev.plotwire.protocol.scene.Interval;
+import dev.plotwire.protocol.scene.Paint;
 import dev.plotwire.protocol.scene.Primitive;
-import dev.plotwire.protocol.wire.Rewriting;
+import dev.plotwire.protocol.wire.Rewriter;
 import dev.plotwire.sources.View;
 import java.util.BitSet;
 
@@ -46,11 +47,9 @@ record LongLineReducer(Primitive.LinesNode whole) implements LineReducer {
     }
 
     private Drawing picked(int[] kept) {
-        Primitive.LinesNode node = Rewriting.of(
-                whole,
-                (name, part) -> part instanceof ChunkedArray array && array.length() == whole.elementCount()
-                        ? ChunkedArray.generate(array.type(), kept.length, i -> array.get(kept[i]))
-                        : part);
+        Primitive.LinesNode node = new Rewriter(Paint.ColorMapping.class::isInstance)
+                .on(ChunkedArray.class, array -> array.length() == whole.elementCount() ? array.select(kept) : array)
+                .rewrite(whole);
         return new Drawing(node, i -> kept[i], whole.points());
     }
 }

@@ -8,6 +8,11 @@ import dev.plotwire.protocol.scene.Primitive.ImageNode;
 /** The cells of an image. Twins: {@code ImageView.ts} and {@code cellLookup.ts}. */
 public record CellMarks(ImageNode node, PlotProjection projected) implements Marks {
     @Override
+    public <R> R accept(Visitor<R> visitor) {
+        return visitor.cells(this);
+    }
+
+    @Override
     public int count() {
         return node.elementCount();
     }

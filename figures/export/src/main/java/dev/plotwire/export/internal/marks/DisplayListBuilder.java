@@ -30,6 +30,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -71,14 +72,7 @@ public final class DisplayListBuilder {
     /** Returns the room that the blocks take with their labels, on whole pixels. */
     public Rect inkedArea() {
         Rect ink = scene.order().stream()
-                .map(id -> {
-                    BlockNode node = nodeOf(id);
-                    if (node instanceof WidgetNode) return node.box();
-                    return (node instanceof PanelNode panel
-                                    ? Decoration.of(panel, scene.size())
-                                    : pictureOf(id).decoration())
-                            .around(node.box());
-                })
+                .map(id -> blockOf(id).bounds().get())
                 .reduce(Rect::union)
                 .orElseThrow()
                 .grown(MARGIN);
@@ -86,14 +80,7 @@ public final class DisplayListBuilder {
     }
 
     public DisplayList compose(Rect area, boolean isTransparent) {
-        for (String id : scene.order()) {
-
-            BlockNode node = nodeOf(id);
-            if (node instanceof WidgetNode widget)
-                new WidgetMarks(widget, scene.look(), typesetter).marks().forEach(marks -> add(marks, whole, null));
-            else if (node instanceof PanelNode panel) addPanel(panel);
-            else addAxis(pictureOf(id), ((BlockNode.AxisNode) node).body());
-        }
+        for (String id : scene.order()) blockOf(id).addMarks().run();
         return new DisplayList(
                 area,
                 isTransparent ? ElementColor.NONE : ElementColor.of(scene.look().background()),
@@ -114,18 +101,40 @@ public final class DisplayListBuilder {
                 .orElse("");
     }
 
-    private BlockNode nodeOf(String id) {
-        return Objects.requireNonNull(scene.blocks().get(id));
+    /** A block's box with its labels, and the action that adds its marks to the list. */
+    private record BlockDrawing(Supplier<Rect> bounds, Runnable addMarks) {}
+
+    private BlockDrawing blockOf(String id) {
+        return Objects.requireNonNull(scene.blocks().get(id)).accept(new BlockNode.Visitor<>() {
+            @Override
+            public BlockDrawing axis(BlockNode.AxisNode node) {
+                AxisPicture picture = pictureOf(id, node);
+                return new BlockDrawing(
+                        () -> picture.decoration().around(node.box()), () -> addAxis(picture, node.body()));
+            }
+
+            @Override
+            public BlockDrawing panel(PanelNode node) {
+                return new BlockDrawing(
+                        () -> Decoration.of(node, scene.size()).around(node.box()), () -> addPanel(node));
+            }
+
+            @Override
+            public BlockDrawing widget(WidgetNode node) {
+                return new BlockDrawing(
+                        node::box,
+                        () -> WidgetMarks.of(node, scene.look(), typesetter).forEach(marks -> add(marks, whole, null)));
+            }
+        });
     }
 
-    private AxisPicture pictureOf(String id) {
+    private AxisPicture pictureOf(String id, BlockNode.AxisNode node) {
         List<Double> camera = view.cameras().stream()
                 .filter(each -> each.axis().equals(id))
                 .map(ViewState.ChosenCamera::numbers)
                 .findFirst()
                 .orElse(List.of());
-        return ((BlockNode.AxisNode) nodeOf(id))
-                .acceptAxis(new AxisPictures(scene.size(), Viewport.of(scene.window(), 1, view), camera));
+        return node.acceptAxis(new AxisPictures(scene.size(), Viewport.of(scene.window(), 1, view), camera));
     }
 
     private void addPanel(PanelNode panel) {
@@ -173,14 +182,46 @@ public final class DisplayListBuilder {
     }
 
     private Marks marksOf(Primitive primitive, PlotProjection projected) {
-        if (primitive instanceof LinesNode lines) return LineTracer.trace(lines, projected, finest);
-        if (primitive instanceof MarkersNode markers) return new ScreenMarkers(markers, projected, fonts);
-        if (primitive instanceof TextNode text) return typesetter.of(text, projected);
-        if (primitive instanceof FlatArrowsNode arrows) return ArrowAreas.of(arrows, projected, fonts);
-        if (primitive instanceof VolumeNode volume) return new Marks.Rays(volume, projected);
-        if (primitive instanceof ImageNode image) return new CellMarks(image, projected);
-        return primitive instanceof MeshNode mesh
-                ? new WorldTriangles(mesh, projected)
-                : new WorldTriangles((MeshCopiesNode) primitive, projected);
+        return primitive.accept(new Primitive.Visitor<>() {
+            @Override
+            public Marks markers(MarkersNode node) {
+                return new ScreenMarkers(node, projected, fonts);
+            }
+
+            @Override
+            public Marks lines(LinesNode node) {
+                return LineTracer.trace(node, projected, finest);
+            }
+
+            @Override
+            public Marks flatArrows(FlatArrowsNode node) {
+                return ArrowAreas.of(node, projected, fonts);
+            }
+
+            @Override
+            public Marks mesh(MeshNode node) {
+                return new WorldTriangles(node, projected);
+            }
+
+            @Override
+            public Marks meshCopies(MeshCopiesNode node) {
+                return new WorldTriangles(node, projected);
+            }
+
+            @Override
+            public Marks image(ImageNode node) {
+                return new CellMarks(node, projected);
+            }
+
+            @Override
+            public Marks volume(VolumeNode node) {
+                return new Marks.Rays(node, projected);
+            }
+
+            @Override
+            public Marks text(TextNode node) {
+                return typesetter.of(node, projected);
+            }
+        });
     }
 }

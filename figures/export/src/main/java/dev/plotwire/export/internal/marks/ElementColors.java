@@ -4,7 +4,6 @@ import dev.plotwire.protocol.arrays.ChunkedArray;
 import dev.plotwire.protocol.scene.Interval;
 import dev.plotwire.protocol.scene.Paint;
 import dev.plotwire.protocol.scene.Paint.ColorMapping;
-import dev.plotwire.protocol.scene.Paint.ManyColors;
 import dev.plotwire.protocol.scene.Paint.MappedColors;
 import dev.plotwire.protocol.scene.Paint.OneColor;
 import dev.plotwire.protocol.scene.Rgba;
@@ -24,16 +23,18 @@ public final class ElementColors {
     public ElementColors(Paint paint) {
         this.paint = paint;
         mapping = paint.source() instanceof MappedColors mapped ? mapped.mapping() : null;
-        if (paint.source() instanceof MappedColors mapped) {
-            Interval scaled =
-                    Scales.forward(mapped.mapping().scale(), mapped.mapping().range());
-            inks = element -> place(mapped.values().get(element), mapped.mapping(), scaled);
-        } else if (paint.source() instanceof ManyColors many) {
-            inks = element -> ElementColor.of(many.colors().getInt(element));
-        } else {
-            ElementColor one = ElementColor.of(((OneColor) paint.source()).color());
-            inks = element -> one;
-        }
+        inks = paint.source()
+                .<IntFunction<ElementColor>>match(
+                        one -> {
+                            ElementColor color = ElementColor.of(one.color());
+                            return element -> color;
+                        },
+                        many -> element -> ElementColor.of(many.colors().getInt(element)),
+                        mapped -> {
+                            Interval scaled = Scales.forward(
+                                    mapped.mapping().scale(), mapped.mapping().range());
+                            return element -> place(mapped.values().get(element), mapped.mapping(), scaled);
+                        });
     }
 
     public static ElementColors of(Rgba color) {

@@ -1,11 +1,8 @@
 package dev.plotwire.export.internal.marks;
 
 import dev.plotwire.export.internal.axes.PlotProjection;
-import dev.plotwire.protocol.arrays.ChunkedArray;
-import dev.plotwire.protocol.arrays.ElementType;
 import dev.plotwire.protocol.scene.Coordinates;
 import dev.plotwire.protocol.scene.Rect;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /**
@@ -33,10 +30,7 @@ final class Envelope {
                 .flatMap(run -> new Envelope()
                         .through(new FlatPixels(points, projected), run * FlatPixels.RUN, box, columnsPerPixel))
                 .toArray();
-        UnaryOperator<ChunkedArray> pick =
-                all -> ChunkedArray.generate(ElementType.F64, indices.length, i -> all.get(indices[i]));
-        return new Coordinates(
-                pick.apply(points.x()), pick.apply(points.y()), points.z() == null ? null : pick.apply(points.z()));
+        return points.select(indices);
     }
 
     private IntStream through(FlatPixels pixels, int start, Rect box, double columnsPerPixel) {

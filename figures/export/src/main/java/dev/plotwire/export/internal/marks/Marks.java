@@ -25,9 +25,34 @@ public sealed interface Marks
         public int count() {
             return node.elementCount();
         }
+
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.volume(this);
+        }
     }
     /** Returns the number of shapes that a vector format would need. */
     int count();
+
+    /** Calls the visitor's method for this kind of marks. */
+    <R> R accept(Visitor<R> visitor);
+
+    /** An operation with a method per kind of marks, so that the compiler finds a missing one. */
+    interface Visitor<R> {
+        R lines(Polylines lines);
+
+        R markers(ScreenMarkers markers);
+
+        R areas(Areas areas);
+
+        R texts(Texts texts);
+
+        R triangles(WorldTriangles triangles);
+
+        R cells(CellMarks cells);
+
+        R volume(Rays volume);
+    }
 
     /** A filled shape, whose depth may slope. */
     record Area(Shape shape, ElementColor color, DoubleBinaryOperator depthAt) {
@@ -60,6 +85,11 @@ public sealed interface Marks
         @Override
         public int count() {
             return areas.size();
+        }
+
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.areas(this);
         }
     }
 
@@ -107,6 +137,11 @@ public sealed interface Marks
         @Override
         public int count() {
             return lines.size();
+        }
+
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.texts(this);
         }
     }
 

@@ -26,6 +26,11 @@ public record Polylines(List<Run> runs, ElementColors inks, LineForm form) imple
     public record Run(List<Knot> knots, CapShape cap, boolean isClosed) {}
 
     @Override
+    public <R> R accept(Visitor<R> visitor) {
+        return visitor.lines(this);
+    }
+
+    @Override
     public int count() {
         return runs.stream().mapToInt(run -> run.knots.size()).sum();
     }

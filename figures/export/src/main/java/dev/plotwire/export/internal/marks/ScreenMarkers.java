@@ -68,6 +68,11 @@ public final class ScreenMarkers implements Marks {
     }
 
     @Override
+    public <R> R accept(Visitor<R> visitor) {
+        return visitor.markers(this);
+    }
+
+    @Override
     public int count() {
         return node.points().size();
     }

@@ -22,29 +22,34 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** A widget at its value, as {@code widgets.css} has it. */
-final class WidgetMarks {
+final class WidgetMarks implements Control.Visitor<List<Marks>> {
     private static final double THUMB = 16;
 
+    // Polygons, as x and y of each corner.
+    private static final double[] CHEVRON = {-4.5, 1.5, -3.3, 2.7, 0, -0.6, 3.3, 2.7, 4.5, 1.5, 0, -3};
+    private static final double[] CHECK_MARK = {-5.5, -0.5, -4, 1, -1.7, -1.5, 3.8, 5.3, 5.5, 4, -1.5, -5};
+
     private final WidgetNode node;
-    private final Scene.Look look;
+    private final Rect box;
     private final Typesetter typesetter;
     private final double em;
     private final double gap;
     private final double middle;
+    private final ElementColor text;
     private final ElementColor field;
     private final ElementColor rule;
     private final ElementColor accent;
     private final List<Marks.Area> areas = new ArrayList<>();
     private final List<PlacedText> texts = new ArrayList<>();
 
-    WidgetMarks(WidgetNode node, Scene.Look look, Typesetter typesetter) {
+    private WidgetMarks(WidgetNode node, Scene.Look look, Typesetter typesetter) {
         this.node = node;
-        this.look = look;
+        box = node.box();
         this.typesetter = typesetter;
         em = look.fontSize();
         gap = Math.round(0.7 * em);
-        middle = node.box().center().y();
-        ElementColor text = ElementColor.of(look.text());
+        middle = box.center().y();
+        text = ElementColor.of(look.text());
         field = ElementColor.of(look.background()).alpha() == 1
                 ? ElementColor.of(look.background())
                 : ElementColor.of(text.green() > 0.5 ? 0xff : -1);
@@ -52,56 +57,44 @@ final class WidgetMarks {
         accent = ElementColor.of(look.accent());
     }
 
-    List<Marks> marks() {
-        Rect box = node.box();
-        double label = Math.max(node.labelWidth(), widthOf(node.label()));
-        double left = box.left() + (label > 0 ? label + gap : 0);
-        Control control = node.control();
-        if (control instanceof SwitchControl state) {
-            write(node.label(), onOff(state) + gap, 0, 1);
-        } else if (control instanceof ButtonControl) {
-            frame(box.left(), field.toward(ElementColor.of(look.text()), 0.07));
-            write(node.label(), box.center().x(), 0.5, 1);
-        } else {
-            write(node.label(), box.left(), 0, 1);
-            if (control instanceof SliderControl slider) slider(slider, left);
-            else frame(left, field);
-            if (control instanceof TextControl text)
-                write(
-                        fitted(text.text().isEmpty() ? text.placeholder() : text.text(), box.right() - left - em),
-                        left + 1 + 0.5 * em,
-                        0,
-                        text.text().isEmpty() ? 0.55 : 1);
-            if (control instanceof MenuControl menu) {
-                write(
-                        fitted(menu.options().get(menu.chosen()), box.right() - left - 2 * em),
-                        left + 5 + 0.5 * em,
-                        0,
-                        1);
-                polygon(
-                        box.right() - 10,
-                        1,
-                        ElementColor.of(look.text()),
-                        -4.5,
-                        1.5,
-                        -3.3,
-                        2.7,
-                        0,
-                        -0.6,
-                        3.3,
-                        2.7,
-                        4.5,
-                        1.5,
-                        0,
-                        -3);
-            }
-        }
-        return List.of(new Marks.Areas(areas), typesetter.placed(texts));
+    static List<Marks> of(WidgetNode node, Scene.Look look, Typesetter typesetter) {
+        return node.control().accept(new WidgetMarks(node, look, typesetter));
     }
 
-    private void slider(SliderControl slider, double left) {
+    @Override
+    public List<Marks> button(ButtonControl button) {
+        frame(box.left(), field.toward(text, 0.07));
+        write(node.label(), box.center().x(), 0.5, 1);
+        return marks();
+    }
+
+    @Override
+    public List<Marks> text(TextControl input) {
+        double left = writeLabel();
+        frame(left, field);
+        String shown = input.text().isEmpty() ? input.placeholder() : input.text();
+        write(
+                fitted(shown, box.right() - left - em),
+                left + 1 + 0.5 * em,
+                0,
+                input.text().isEmpty() ? 0.55 : 1);
+        return marks();
+    }
+
+    @Override
+    public List<Marks> menu(MenuControl menu) {
+        double left = writeLabel();
+        frame(left, field);
+        write(fitted(menu.options().get(menu.chosen()), box.right() - left - 2 * em), left + 5 + 0.5 * em, 0, 1);
+        polygon(box.right() - 10, 1, text, CHEVRON);
+        return marks();
+    }
+
+    @Override
+    public List<Marks> slider(SliderControl slider) {
+        double left = writeLabel();
         String readout = String.join(" – ", slider.readouts());
-        double right = node.box().right() - Math.max(slider.readoutWidth(), widthOf(readout)) - gap;
+        double right = box.right() - Math.max(slider.readoutWidth(), widthOf(readout)) - gap;
         List<Double> thumbs = slider.steps().stream()
                 .map(step -> left + THUMB / 2 + (right - left - THUMB) * step / Math.max(1, slider.lastStep()))
                 .toList();
@@ -109,11 +102,12 @@ final class WidgetMarks {
         rounded(thumbs.size() > 1 ? thumbs.get(0) : Math.rint(left), thumbs.get(thumbs.size() - 1), 4, 0, accent);
         for (double x : thumbs) rounded(x - THUMB / 2, x + THUMB / 2, THUMB, THUMB / 2, accent);
         write(readout, right + gap, 0, 1);
+        return marks();
     }
 
-    /** Returns its right edge. */
-    private double onOff(SwitchControl state) {
-        double left = node.box().left();
+    @Override
+    public List<Marks> onOff(SwitchControl state) {
+        double left = box.left();
         double right = left + Math.round((state.isToggle() ? 2.2 : 1.15) * em);
         if (state.isToggle()) {
             double radius = Math.round(1.25 * em) / 2.0;
@@ -124,33 +118,29 @@ final class WidgetMarks {
             areas.add(Marks.Area.flat(
                     new Ellipse2D.Double(knob - size / 2, center - size / 2, size, size), dimmed(ElementColor.of(-1))));
         } else {
-            rounded(left, right, 1.15 * em, 2, state.on() ? accent : field.toward(ElementColor.of(look.text()), 0.55));
-            if (state.on())
-                polygon(
-                        (left + right) / 2,
-                        em / 14,
-                        ElementColor.of(-1),
-                        -5.5,
-                        -0.5,
-                        -4,
-                        1,
-                        -1.7,
-                        -1.5,
-                        3.8,
-                        5.3,
-                        5.5,
-                        4,
-                        -1.5,
-                        -5);
+            rounded(left, right, 1.15 * em, 2, state.on() ? accent : field.toward(text, 0.55));
+            if (state.on()) polygon((left + right) / 2, em / 14, ElementColor.of(-1), CHECK_MARK);
             else rounded(left + 1, right - 1, 1.15 * em - 2, 1, field);
         }
-        return right;
+        write(node.label(), right + gap, 0, 1);
+        return marks();
+    }
+
+    private List<Marks> marks() {
+        return List.of(new Marks.Areas(areas), typesetter.placed(texts));
+    }
+
+    /** Writes the label at the left, and returns the x at which the control starts. */
+    private double writeLabel() {
+        write(node.label(), box.left(), 0, 1);
+        double width = Math.max(node.labelWidth(), widthOf(node.label()));
+        return box.left() + (width > 0 ? width + gap : 0);
     }
 
     private void frame(double left, ElementColor fill) {
         double start = Math.round(left);
-        rounded(start, node.box().right(), node.box().height(), 5, rule);
-        rounded(start + 1, node.box().right() - 1, node.box().height() - 2, 4, fill);
+        rounded(start, box.right(), box.height(), 5, rule);
+        rounded(start + 1, box.right() - 1, box.height() - 2, 4, fill);
     }
 
     private void rounded(double left, double right, double height, double radius, ElementColor color) {
@@ -164,7 +154,7 @@ final class WidgetMarks {
         return Math.floor(middle - height / 2 + 0.25);
     }
 
-    private void polygon(double x, double scale, ElementColor color, double... corners) {
+    private void polygon(double x, double scale, ElementColor color, double[] corners) {
         areas.add(Marks.Area.flat(
                 Marks.path(List.of(IntStream.range(0, corners.length / 2)
                         .mapToObj(i -> new Vec2(x + scale * corners[2 * i], middle + scale * corners[2 * i + 1]))
@@ -172,17 +162,10 @@ final class WidgetMarks {
                 dimmed(color)));
     }
 
-    private void write(String text, double x, double anchor, double strength) {
-        texts.add(new PlacedText(
-                TextRun.plain(text),
-                new TextStyle(
-                        em,
-                        false,
-                        new Rgba(dimmed(ElementColor.of(look.text()).faded(strength))
-                                .packed())),
-                new Vec2(x, middle),
-                new Vec2(anchor, 0.5),
-                0));
+    private void write(String content, double x, double anchor, double opacity) {
+        var style =
+                new TextStyle(em, false, new Rgba(dimmed(text.faded(opacity)).packed()));
+        texts.add(new PlacedText(TextRun.plain(content), style, new Vec2(x, middle), new Vec2(anchor, 0.5), 0));
     }
 
     private ElementColor dimmed(ElementColor color) {

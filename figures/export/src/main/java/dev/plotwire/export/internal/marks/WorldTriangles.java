@@ -66,12 +66,17 @@ public final class WorldTriangles implements Marks {
     }
 
     @Override
+    public <R> R accept(Visitor<R> visitor) {
+        return visitor.triangles(this);
+    }
+
+    @Override
     public int count() {
         return (int) Math.min(Integer.MAX_VALUE, (long) pieces() * triangles.count());
     }
 
     public int pieces() {
-        return copies == null ? 1 : copies.count();
+        return copies == null ? 1 : copies.points().size();
     }
 
     /** Returns the element of the paint that colors a corner. */
@@ -81,15 +86,16 @@ public final class WorldTriangles implements Marks {
 
     /** Returns nothing for a copy that is not drawn. */
     public Optional<Piece> piece(int index) {
+        if (copies != null) return copies.match(along -> arrowPart(along, index), placed -> copyAtPoint(placed, index));
         Vec3 half = projected.projection.half();
-        if (copies instanceof AlongSpans along) return arrowPart(along, index);
-        if (!(copies instanceof AtPoints placed)) {
-            Matrix3d toWorld = projected.dataToWorld();
-            return Optional.of(new Piece(
-                    vertex -> projected.unit(triangles.vertices().get(vertex)).times(half),
-                    forNormals(toWorld),
-                    toWorld.determinant() < 0));
-        }
+        Matrix3d toWorld = projected.dataToWorld();
+        return Optional.of(new Piece(
+                vertex -> projected.unit(triangles.vertices().get(vertex)).times(half),
+                forNormals(toWorld),
+                toWorld.determinant() < 0));
+    }
+
+    private Optional<Piece> copyAtPoint(AtPoints placed, int index) {
         Vec2 perUnit = projected.projection.pixelsPer(placed.units());
         double side = Math.min(perUnit.x(), perUnit.y()) / projected.projection.pixelsPerWorld();
         Matrix3d toWorld = placed.units() == Units.DATA
@@ -103,7 +109,7 @@ public final class WorldTriangles implements Marks {
         Vec3 turn = placed.turns().get(Math.min(index, placed.turns().size() - 1));
         toWorld.rotate(new Quaterniond(turn.x(), turn.y(), turn.z(), Math.sqrt(Math.max(0, 1 - turn.dot(turn)))))
                 .scale(scale.x(), scale.y(), scale.z());
-        return copy(projected.unit(placed.points().get(index)).times(half), toWorld, isMirrored);
+        return copy(projected.unit(placed.points().get(index)).times(projected.projection.half()), toWorld, isMirrored);
     }
 
     public static Vec3 times(Matrix3d m, Vec3 at) {

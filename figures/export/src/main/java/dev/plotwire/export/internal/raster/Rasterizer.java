@@ -67,15 +67,42 @@ public final class Rasterizer {
 
     private static Consumer<Band> painterOf(
             Marks marks, @Nullable Lighting lighting, @Nullable Occlusion occlusion, double ratio) {
-        if (marks instanceof Polylines lines) return band -> LinePainter.paint(lines, band);
-        if (marks instanceof ScreenMarkers markers) return band -> MarkerPainter.paint(markers, band);
-        if (marks instanceof Marks.Areas areas)
-            return band -> areas.areas().forEach(area -> AreaPainter.fill(area, band));
-        if (marks instanceof Marks.Texts texts)
-            return band -> texts.lines().forEach(line -> AreaPainter.write(line, band));
-        if (marks instanceof Marks.Rays rays) return new VolumePainter(rays, lighting, ratio)::paint;
-        if (marks instanceof CellMarks cells) return new CellPainter(cells, ratio)::paint;
-        return new TrianglePainter((WorldTriangles) marks, lighting, occlusion, ratio)::paint;
+        return marks.accept(new Marks.Visitor<>() {
+            @Override
+            public Consumer<Band> lines(Polylines lines) {
+                return band -> LinePainter.paint(lines, band);
+            }
+
+            @Override
+            public Consumer<Band> markers(ScreenMarkers markers) {
+                return band -> MarkerPainter.paint(markers, band);
+            }
+
+            @Override
+            public Consumer<Band> areas(Marks.Areas areas) {
+                return band -> areas.areas().forEach(area -> AreaPainter.fill(area, band));
+            }
+
+            @Override
+            public Consumer<Band> texts(Marks.Texts texts) {
+                return band -> texts.lines().forEach(line -> AreaPainter.write(line, band));
+            }
+
+            @Override
+            public Consumer<Band> triangles(WorldTriangles triangles) {
+                return new TrianglePainter(triangles, lighting, occlusion, ratio)::paint;
+            }
+
+            @Override
+            public Consumer<Band> cells(CellMarks cells) {
+                return new CellPainter(cells, ratio)::paint;
+            }
+
+            @Override
+            public Consumer<Band> volume(Marks.Rays volume) {
+                return new VolumePainter(volume, lighting, ratio)::paint;
+            }
+        });
     }
 
     private static void drawGroup(List<Step> steps, Band band) {

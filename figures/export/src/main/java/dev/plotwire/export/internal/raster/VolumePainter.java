@@ -42,7 +42,7 @@ final class VolumePainter {
         node = rays.node();
         projected = rays.projected();
         inks = new ElementColors(node.paint());
-        grid = new VoxelGrid(inks);
+        grid = new VoxelGrid(node.samples().values(), inks);
         lights = node.material() == null || lighting == null
                 ? null
                 : new Lights(lighting, node.material(), projected.projection);
@@ -57,7 +57,7 @@ final class VolumePainter {
                 .mul(projected.unitToPixel)
                 .mul(boxToUnit.determineProperties());
         pixelToBox = boxToPixel.invert(new Matrix4d());
-        var mapping = ((MappedColors) node.paint().source()).mapping();
+        var mapping = node.samples().mapping();
         iso = new ElementColors(new Paint(new MappedColors(ChunkedArray.of(node.isoValue()), mapping), 1, null))
                 .ink(0)
                 .red();

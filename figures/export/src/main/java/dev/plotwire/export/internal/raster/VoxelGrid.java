@@ -2,7 +2,6 @@ package dev.plotwire.export.internal.raster;
 
 import dev.plotwire.export.internal.marks.ElementColors;
 import dev.plotwire.protocol.arrays.ChunkedArray;
-import dev.plotwire.protocol.scene.Paint;
 import dev.plotwire.protocol.scene.Texture;
 import dev.plotwire.protocol.scene.Vec3;
 import java.util.Objects;
@@ -12,10 +11,10 @@ final class VoxelGrid {
     private final int[] size;
     private final float[] positions;
 
-    VoxelGrid(ElementColors inks) {
+    VoxelGrid(ChunkedArray values, ElementColors inks) {
         Texture texture = Objects.requireNonNull(inks.paint.texture());
         size = new int[] {texture.columns(), texture.rows(), texture.layers()};
-        ChunkedArray values = ((Paint.MappedColors) inks.paint.source()).values();
+
         positions = new float[values.length()];
         for (int i = 0; i < positions.length; i++)
             positions[i] = Double.isFinite(values.get(i)) ? (float) inks.ink(i).red() : Float.NaN;

@@ -18,15 +18,15 @@ import java.util.stream.IntStream;
 final class Clustering {
     private Clustering() {}
 
-    static Thinning.Subset of(MeshNode mesh, int mostTriangles) {
+    static Thinning.Subset<MeshNode> of(MeshNode mesh, int mostTriangles) {
         for (double cells = Math.sqrt(mostTriangles); ; ) {
-            Thinning.Subset coarse = clustered(mesh, (int) cells);
+            Thinning.Subset<MeshNode> coarse = clustered(mesh, (int) cells);
             if (coarse.kept().length <= mostTriangles) return coarse;
             cells *= Math.min(0.9, Math.sqrt((double) mostTriangles / coarse.kept().length));
         }
     }
 
-    private static Thinning.Subset clustered(MeshNode mesh, int cells) {
+    private static Thinning.Subset<MeshNode> clustered(MeshNode mesh, int cells) {
         Triangles fine = mesh.triangles();
         List<ChunkedArray> arrays = fine.vertices().arrays();
         Map<Long, Integer> byCell = new HashMap<>();
@@ -64,25 +64,16 @@ final class Clustering {
         int faceCount = IntStream.range(0, fine.count()).map(fine::faceOf).max().orElse(-1) + 1;
         Coordinates normals = fine.normals() == null || fine.normalsPerFace()
                 ? null
-                : Thinning.picked(fine.normals(), merged.length, vertices);
-        Coordinates uv = fine.uv() == null ? null : Thinning.picked(fine.uv(), merged.length, vertices);
+                : fine.normals().select(vertices);
+        Coordinates uv = fine.uv() == null ? null : fine.uv().select(vertices);
         ChunkedArray corners = ChunkedArray.generate(
                 ElementType.U32, 3 * triangles.length, i -> at.applyAsInt(3 * triangles[i / 3] + i % 3));
-        Paint paint = mesh.paint().texture() != null
-                ? mesh.paint()
-                : mesh.paintedPerFace()
-                        ? Thinning.picked(mesh.paint(), faceCount, faces)
-                        : Thinning.picked(mesh.paint(), merged.length, vertices);
-        return new Thinning.Subset(
+        Paint paint = mesh.paintedPerFace()
+                ? Thinning.picked(mesh.paint(), faceCount, faces)
+                : Thinning.picked(mesh.paint(), merged.length, vertices);
+        return new Thinning.Subset<>(
                 new MeshNode(
-                        new Triangles(
-                                Thinning.picked(fine.vertices(), merged.length, vertices),
-                                corners,
-                                null,
-                                1,
-                                normals,
-                                false,
-                                uv),
+                        new Triangles(fine.vertices().select(vertices), corners, null, 1, normals, false, uv),
                         paint,
                         mesh.paintedPerFace(),
                         mesh.finish()),

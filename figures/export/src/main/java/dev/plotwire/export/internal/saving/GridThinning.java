@@ -5,8 +5,6 @@ import dev.plotwire.protocol.arrays.ElementType;
 import dev.plotwire.protocol.scene.Paint;
 import dev.plotwire.protocol.scene.Primitive;
 import dev.plotwire.protocol.scene.Texture;
-import dev.plotwire.protocol.wire.Rewriting;
-import java.util.List;
 import java.util.Objects;
 import java.util.function.IntBinaryOperator;
 import java.util.stream.IntStream;
@@ -24,11 +22,11 @@ final class GridThinning {
             for (int d = 0; d < 3; d++) coarse[d] = Math.max(Math.min(2, fine[d]), (int) (fine[d] / stride));
     }
 
-    static Thinning.Subset of(Primitive.ImageNode image, int wanted) {
+    static Thinning.Subset<Primitive.ImageNode> of(Primitive.ImageNode image, int wanted) {
         var grid = new GridThinning(
                 image.x().centers().length(), image.y().centers().length(), 1, wanted);
         int[] kept = grid.middles();
-        return new Thinning.Subset(
+        return new Thinning.Subset<>(
                 new Primitive.ImageNode(
                         grid.merged(image.x(), 0), grid.merged(image.y(), 1), grid.paint(image.paint(), kept)),
                 kept);
@@ -38,14 +36,13 @@ final class GridThinning {
      * The samples at the faces stay, so that the volume fills the same box. Where rays find the maximum, peaks stay
      * too.
      */
-    static Thinning.Subset of(Primitive.VolumeNode volume, int wanted) {
+    static Thinning.Subset<Primitive.VolumeNode> of(Primitive.VolumeNode volume, int wanted) {
         Texture texture = Objects.requireNonNull(volume.paint().texture());
         var grid = new GridThinning(texture.columns(), texture.rows(), texture.layers(), wanted);
         int[] kept = grid.chosen((d, block) -> rescaled(block, grid.coarse[d], grid.fine[d]));
-        if (volume.casting() == Primitive.Casting.MAXIMUM
-                && volume.paint().source() instanceof Paint.MappedColors mapped)
-            grid.moveToPeaks(kept, mapped.values());
-        return new Thinning.Subset(
+        if (volume.casting() == Primitive.Casting.MAXIMUM)
+            grid.moveToPeaks(kept, volume.samples().values());
+        return new Thinning.Subset<>(
                 new Primitive.VolumeNode(
                         volume.first(),
                         volume.last(),
@@ -68,13 +65,20 @@ final class GridThinning {
 
     /** Keeps one texel per block. */
     Paint paint(Paint whole, int[] kept) {
-        List<String> sides = List.of("columns", "rows", "layers");
+        Texture texture = Objects.requireNonNull(whole.texture());
         return new Paint(
                 Thinning.picked(whole.source(), fine[0] * fine[1] * fine[2], kept),
                 whole.alpha(),
-                Rewriting.of(
-                        Objects.requireNonNull(whole.texture()),
-                        (name, part) -> sides.contains(name) ? coarse[sides.indexOf(name)] : part));
+                new Texture(
+                        coarse[0],
+                        coarse[1],
+                        coarse[2],
+                        texture.wraps(),
+                        texture.blendsEnlarged(),
+                        texture.blendsReduced(),
+                        texture.mipmap(),
+                        texture.anisotropy(),
+                        texture.uvTransform()));
     }
 
     /** Takes a function from a dimension and a block along it to a cell along it. */

@@ -2,11 +2,9 @@ package dev.plotwire.export.internal.vector;
 
 import dev.plotwire.export.internal.axes.PlotProjection;
 import dev.plotwire.export.internal.axes.Projection;
-import dev.plotwire.export.internal.marks.CellMarks;
 import dev.plotwire.export.internal.marks.ElementColor;
 import dev.plotwire.export.internal.marks.ElementColors;
 import dev.plotwire.export.internal.marks.Marks;
-import dev.plotwire.export.internal.marks.ScreenMarkers;
 import dev.plotwire.export.internal.marks.WorldTriangles;
 import dev.plotwire.protocol.arrays.ChunkedArray;
 import dev.plotwire.protocol.scene.BlockNode.Fill;
@@ -31,17 +29,8 @@ final class Flattening {
 
     private Flattening() {}
 
-    /** Returns nothing for marks that only a picture can show. */
-    static Optional<Marks> of(Marks marks) {
-        if (marks instanceof ScreenMarkers markers
-                && (markers.glow.width() > 0
-                        || markers.outlines.stream().anyMatch(outline -> outline.picture() != null)))
-            return Optional.empty();
-        if (marks instanceof WorldTriangles mesh) return triangles(mesh);
-        return marks instanceof CellMarks cells ? cells(cells.node(), cells.projected()) : Optional.of(marks);
-    }
-
-    private static Optional<Marks> triangles(WorldTriangles mesh) {
+    /** Returns nothing if only a bitmap can show the mesh. */
+    static Optional<Marks.Areas> triangles(WorldTriangles mesh) {
         if (mesh.inks.paint.texture() != null
                 || mesh.isShell
                 || !mesh.projected.renderSettings.planes().isEmpty()) return Optional.empty();
@@ -65,7 +54,8 @@ final class Flattening {
         return Optional.of(Marks.Areas.of(fills));
     }
 
-    private static Optional<Marks> cells(ImageNode node, PlotProjection projected) {
+    /** Returns nothing if only a bitmap can show the image. */
+    static Optional<Marks.Areas> cells(ImageNode node, PlotProjection projected) {
         if (node.elementCount() > MOST_CELLS
                 || Objects.requireNonNull(node.paint().texture()).blendsEnlarged()
                 || projected.scale.warp() != null

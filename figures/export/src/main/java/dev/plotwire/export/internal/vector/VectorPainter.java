@@ -1,10 +1,12 @@
 package dev.plotwire.export.internal.vector;
 
+import dev.plotwire.export.internal.marks.CellMarks;
 import dev.plotwire.export.internal.marks.DisplayList;
 import dev.plotwire.export.internal.marks.ElementColor;
 import dev.plotwire.export.internal.marks.Marks;
 import dev.plotwire.export.internal.marks.Polylines;
 import dev.plotwire.export.internal.marks.ScreenMarkers;
+import dev.plotwire.export.internal.marks.WorldTriangles;
 import dev.plotwire.export.internal.raster.Bitmap;
 import dev.plotwire.export.internal.raster.PixelBox;
 import dev.plotwire.export.internal.raster.Rasterizer;
@@ -49,9 +51,8 @@ final class VectorPainter {
     }
 
     private void paint(DisplayList.Layer layer) throws IOException {
-        Optional<Marks> drawable =
-                layer.marks().count() > MOST_SHAPES ? Optional.empty() : Flattening.of(layer.marks());
-        if (drawable.isEmpty()) {
+        Optional<Drawing> drawing = layer.marks().count() > MOST_SHAPES ? Optional.empty() : drawingOf(layer);
+        if (drawing.isEmpty()) {
             embed(new DisplayList.Group(List.of(layer), null), layer.scissor());
             return;
         }
@@ -60,14 +61,59 @@ final class VectorPainter {
         if (!layer.scissor().union(list.area()).equals(layer.scissor())) clips.add(Marks.path(layer.scissor()));
         if (layer.clip() != null) clips.add(Marks.path(layer.clip().outlines()));
         page.beginClip(clips);
-        Marks marks = drawable.get();
-        if (marks instanceof Polylines lines) stroke(lines);
-        else if (marks instanceof ScreenMarkers markers) stamp(markers, layer.scissor());
-        else if (marks instanceof Marks.Texts texts) for (Marks.TextLine line : texts.lines()) write(line);
-        else
-            for (Marks.Area area : ((Marks.Areas) marks).areas())
-                if (area.color().alpha() > 0) page.fill(area.shape(), area.color());
+        drawing.get().draw();
         page.endClip();
+    }
+
+    private interface Drawing {
+        void draw() throws IOException;
+    }
+
+    /** Returns how to draw a layer with vector shapes, or nothing if it needs a bitmap. */
+    private Optional<Drawing> drawingOf(DisplayList.Layer layer) {
+        return layer.marks().accept(new Marks.Visitor<>() {
+            @Override
+            public Optional<Drawing> lines(Polylines lines) {
+                return Optional.of(() -> stroke(lines));
+            }
+
+            @Override
+            public Optional<Drawing> markers(ScreenMarkers markers) {
+                boolean needsBitmap = markers.glow.width() > 0
+                        || markers.outlines.stream().anyMatch(outline -> outline.picture() != null);
+                return needsBitmap ? Optional.empty() : Optional.of(() -> stamp(markers, layer.scissor()));
+            }
+
+            @Override
+            public Optional<Drawing> areas(Marks.Areas areas) {
+                return Optional.of(() -> {
+                    for (Marks.Area area : areas.areas())
+                        if (area.color().alpha() > 0) page.fill(area.shape(), area.color());
+                });
+            }
+
+            @Override
+            public Optional<Drawing> texts(Marks.Texts texts) {
+                return Optional.of(() -> {
+                    for (Marks.TextLine line : texts.lines()) write(line);
+                });
+            }
+
+            @Override
+            public Optional<Drawing> triangles(WorldTriangles triangles) {
+                return Flattening.triangles(triangles).flatMap(this::areas);
+            }
+
+            @Override
+            public Optional<Drawing> cells(CellMarks cells) {
+                return Flattening.cells(cells.node(), cells.projected()).flatMap(this::areas);
+            }
+
+            @Override
+            public Optional<Drawing> volume(Marks.Rays volume) {
+                return Optional.empty();
+            }
+        });
     }
 
     private void embedWideGlows(Marks.Texts texts, DisplayList.Layer layer) throws IOException {

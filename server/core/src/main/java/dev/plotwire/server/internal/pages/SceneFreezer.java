@@ -2,17 +2,19 @@ package dev.plotwire.server.internal.pages;
 
 import dev.plotwire.export.internal.saving.Thinning;
 import dev.plotwire.protocol.arrays.ChunkedArray;
+import dev.plotwire.protocol.scene.BlockNode.AxisBody;
 import dev.plotwire.protocol.scene.BlockNode.WidgetNode;
 import dev.plotwire.protocol.scene.EventKind;
+import dev.plotwire.protocol.scene.LayerNode.About;
+import dev.plotwire.protocol.scene.Ruler;
+import dev.plotwire.protocol.scene.Scene.Page;
 import dev.plotwire.protocol.scene.TextRun.RunStyle;
+import dev.plotwire.protocol.scene.ViewState.ChosenLimits;
 import dev.plotwire.protocol.wire.Frame;
-import dev.plotwire.protocol.wire.Rewriting;
+import dev.plotwire.protocol.wire.Rewriter;
 import dev.plotwire.text.internal.Face;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.EnumSet;
 import java.util.HashMap;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -20,29 +22,70 @@ import java.util.Set;
 /** Makes scenes fit to be kept in a file: nothing in them waits for a program, and equal arrays are one object. */
 public final class SceneFreezer {
     private final Map<String, ChunkedArray> arrays = new HashMap<>();
-    private final Map<Object, String> keys = new HashMap<>();
+    private final Map<String, String> keys = new HashMap<>();
     private final Set<Face> faces = EnumSet.of(Face.REGULAR, Face.BOLD);
     private long bytes;
 
-    /** A key is renamed too, since its own differs from run to run. */
-    public <T> T of(T value) {
-        return Rewriting.of(value, (name, part) -> {
-            if (part instanceof RunStyle style)
-                faces.addAll(List.of(Face.of(false, style.italic()), Face.of(true, style.italic())));
-            if (part instanceof ChunkedArray array)
-                return arrays.computeIfAbsent(digest(array), fresh -> {
-                    bytes += Thinning.bytesOf(array);
-                    return array;
-                });
-            if (name.equals("viewKey") || name.equals("cameraKey"))
-                return keys.computeIfAbsent(part, fresh -> "k" + keys.size());
-            // The page answers the inspector by itself.
-            if (name.equals("events") && part instanceof List<?> kinds)
-                return kinds.contains(EventKind.INSPECT) ? List.of(EventKind.INSPECT) : List.of();
-            return part instanceof WidgetNode
-                    ? Rewriting.of(part, (field, own) -> field.equals("enabled") ? false : own)
-                    : part;
+    private final Rewriter rewriter = new Rewriter()
+            .on(ChunkedArray.class, this::shared)
+            .on(RunStyle.class, this::noteFaces)
+            .on(Ruler.class, ruler -> ruler.withViewKey(stableKey(ruler.viewKey())))
+            .on(ChosenLimits.class, chosen -> new ChosenLimits(stableKey(chosen.viewKey()), chosen.limits()))
+            .on(AxisBody.class, this::frozen)
+            .on(
+                    Page.class,
+                    page -> new Page(
+                            page.title(),
+                            page.description(),
+                            page.toolbar(),
+                            page.inspector(),
+                            page.tool(),
+                            offline(page.events())))
+            .on(
+                    About.class,
+                    about -> new About(about.type(), about.label(), about.inspectable(), offline(about.events())))
+            .on(
+                    WidgetNode.class,
+                    node -> new WidgetNode(node.box(), node.label(), node.labelWidth(), false, node.control()));
+
+    /** Returns a frozen copy of a scene or of another protocol value. */
+    public <T> T freeze(T value) {
+        return rewriter.rewrite(value);
+    }
+
+    private ChunkedArray shared(ChunkedArray array) {
+        return arrays.computeIfAbsent(digest(array), fresh -> {
+            bytes += Thinning.bytesOf(array);
+            return array;
         });
+    }
+
+    private RunStyle noteFaces(RunStyle style) {
+        faces.addAll(List.of(Face.of(false, style.italic()), Face.of(true, style.italic())));
+        return style;
+    }
+
+    private AxisBody frozen(AxisBody body) {
+        return new AxisBody(
+                body.plots(),
+                body.heading(),
+                body.background(),
+                body.spine(),
+                body.gestures(),
+                stableKey(body.cameraKey()),
+                body.lighting(),
+                offline(body.events()),
+                body.valueKinds());
+    }
+
+    /** View and camera keys differ from run to run, so they are numbered anew. */
+    private String stableKey(String key) {
+        return keys.computeIfAbsent(key, fresh -> "k" + keys.size());
+    }
+
+    /** Keeps only the inspector's event, which a saved page answers by itself. */
+    private static List<EventKind> offline(List<EventKind> events) {
+        return events.contains(EventKind.INSPECT) ? List.of(EventKind.INSPECT) : List.of();
     }
 
     /** Returns the bytes of the distinct arrays so far. */
@@ -56,12 +99,6 @@ public final class SceneFreezer {
 
     /** Returns a name for a protocol value's content. */
     public static String digest(Object value) {
-        try {
-            MessageDigest digest = MessageDigest.getInstance("SHA-256");
-            Frame.of(value).parts().forEach(digest::update);
-            return HexFormat.of().formatHex(digest.digest(), 0, 16);
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException(e);
-        }
+        return Assets.hash(Frame.of(value).parts(), 16);
     }
 }

@@ -11,7 +11,7 @@ import dev.plotwire.protocol.saved.Recording;
 import dev.plotwire.protocol.scene.Rgba;
 import dev.plotwire.protocol.scene.Scene;
 import dev.plotwire.protocol.wire.Frame;
-import dev.plotwire.protocol.wire.Rewriting;
+import dev.plotwire.protocol.wire.Rewriter;
 import dev.plotwire.text.internal.Face;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -43,12 +43,12 @@ public record StandalonePage(Recording recording, SceneFreezer freezer) {
         return new StandalonePage(
                 new Recording(
                         snapshot.area(),
-                        freezer.of(looking(fitted.scene(), snapshot.settings())),
+                        freezer.freeze(looking(fitted.scene(), snapshot.settings())),
                         List.of(),
                         Choices.NONE,
                         List.of(),
                         tooltips.tooltips(),
-                        freezer.of(snapshot.view()),
+                        freezer.freeze(snapshot.view()),
                         snapshot.hidden().stream().sorted().toList(),
                         fitted.isReduced() ? THINNED : ""),
                 freezer);
@@ -63,13 +63,10 @@ public record StandalonePage(Recording recording, SceneFreezer freezer) {
 
     /** Returns the scene with the background that the options ask for. */
     public static Scene looking(Scene scene, ExportSettings settings) {
-        return !settings.isTransparent
-                ? scene
-                : Rewriting.of(
-                        scene,
-                        (name, part) -> part instanceof Scene.Look look
-                                ? new Scene.Look(new Rgba(0), look.text(), look.accent(), look.fontSize())
-                                : part);
+        if (!settings.isTransparent) return scene;
+        return new Rewriter()
+                .on(Scene.Look.class, look -> new Scene.Look(new Rgba(0), look.text(), look.accent(), look.fontSize()))
+                .rewrite(scene);
     }
 
     public void write(OutputStream out) throws IOException {
