@@ -68,12 +68,9 @@ final class EdgeParts {
         heads.color.bind(headed.map(each -> style.edgeColor.pick(each.indices)));
         heads.marker.bindEach(headed.map(each -> style.arrowMarker.values().pick(each.indices)));
         heads.markerSize.bindEach(headed.map(each -> each.numbers(style.arrowSize.numbers())));
-        heads.colormap
-                .bind(lines.colormap)
-                .colorScale
-                .bind(lines.colorScale)
-                .colorRange
-                .bind(Signal.computed(this::colorRange));
+        heads.colormap.bind(lines.colormap);
+        heads.colorScale.bind(lines.colorScale);
+        heads.colorRange.bind(Signal.computed(this::colorRange));
         heads.hoverGrowth.bind(style.edgeHoverGrowth).hoverGroup.bindOptional(groups(headed));
         heads.visible.bind(headed.map(each -> each.indices.length > 0));
     }

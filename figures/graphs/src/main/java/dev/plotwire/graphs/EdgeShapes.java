@@ -12,7 +12,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** Chooses the path of each edge of a plot, as it is now. */
+/** Computes the current path of each edge of a plot: straight, bent, through waypoints, or a loop. */
 final class EdgeShapes {
     /** Each further loop at a node is larger by this share. */
     private static final double NESTING = 0.4;
@@ -70,20 +70,16 @@ final class EdgeShapes {
                     Point from = nodes.get(graph.source(edge));
                     Point to = nodes.get(graph.target(edge));
                     if (isStraight) return EdgePath.straight(from, to);
-                    List<Point> stops = stops(
-                            from,
-                            waypoints.get(edge).size() > 0 || routes.isEmpty() ? waypoints.get(edge) : routes.get(edge),
-                            to);
+                    Points own = waypoints.get(edge);
+                    List<Point> stops = stops(from, own.size() > 0 || routes.isEmpty() ? own : routes.get(edge), to);
                     if (stops.size() > 2)
                         return radii.get(edge).isNaN()
                                 ? EdgePath.spline(stops, tangents.get(edge))
                                 : EdgePath.rounded(stops, radii.get(edge));
-                    if (graph.source(edge) == graph.target(edge))
-                        return loop(
-                                edge,
-                                from,
-                                aroundLoops.getOrDefault(graph.source(edge), List.of()),
-                                1 + NESTING * lanes[edge]);
+                    if (graph.source(edge) == graph.target(edge)) {
+                        List<Point> toNeighbors = aroundLoops.getOrDefault(graph.source(edge), List.of());
+                        return loop(edge, from, toNeighbors, 1 + NESTING * lanes[edge]);
+                    }
                     if (tangents.get(edge).isGiven()) return EdgePath.along(from, to, tangents.get(edge));
                     double lane =
                             curved.isEmpty() ? lanes[edge] : !curved.get() ? 0 : lanes[edge] == 0 ? 1 : lanes[edge];
@@ -141,17 +137,8 @@ final class EdgeShapes {
         }
         double size = style.selfEdgeSize.values().get(edge).doubleValue();
         double width = style.selfEdgeWidth.values().get(edge).doubleValue();
-        return EdgePath.loop(
-                at,
-                Double.isNaN(size)
-                        ? growth
-                                * toNeighbors.stream()
-                                        .mapToDouble(Point::length)
-                                        .min()
-                                        .orElse(1)
-                                / 2
-                        : size,
-                direction,
-                Double.isNaN(width) ? opening : width);
+        double nearest = toNeighbors.stream().mapToDouble(Point::length).min().orElse(1);
+        if (Double.isNaN(size)) size = growth * nearest / 2;
+        return EdgePath.loop(at, size, direction, Double.isNaN(width) ? opening : width);
     }
 }

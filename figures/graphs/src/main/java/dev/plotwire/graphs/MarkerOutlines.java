@@ -6,7 +6,7 @@ import dev.plotwire.plots.Marker;
 import java.util.HashMap;
 import java.util.Map;
 
-/** How far markers reach from their centers. */
+/** The radii of the built-in markers, for ending edges at a node's outline. */
 final class MarkerOutlines {
     static final Marker DART =
             Marker.of(Polygon.of(Points.of(new double[][] {{0.3375, 0}, {-0.3375, 0.3}, {-0.15, 0}, {-0.3375, -0.3}})));

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 
 /**
- * The way from one array to another: drop some elements at the start, and write some slices.
+ * The difference between two arrays: elements to drop at the start, and slices to write.
  *
  * <p>A window over a plot's own points says how far it has slid. What a recipe computes from them, such as the corners
  * of bars or a color per point, is a new array each time, so there the shift is found by comparing elements.

@@ -2,7 +2,7 @@ package dev.plotwire.protocol.arrays;
 
 import java.util.List;
 
-/** The room that data take, per dimension. */
+/** The bounding box of some data, as an extent per dimension. */
 public record Bounds(Extent x, Extent y, Extent z) {
     public static final Bounds EMPTY = new Bounds(Extent.EMPTY, Extent.EMPTY, Extent.EMPTY);
 
@@ -17,7 +17,7 @@ public record Bounds(Extent x, Extent y, Extent z) {
         return List.of(x, y, z).get(dimension);
     }
 
-    /** Returns these bounds with no claim along the dimensions that are not kept. */
+    /** Returns these bounds, with an empty extent for each dimension that is not kept. */
     public Bounds only(boolean keepX, boolean keepY, boolean keepZ) {
         return new Bounds(keepX ? x : Extent.EMPTY, keepY ? y : Extent.EMPTY, keepZ ? z : Extent.EMPTY);
     }

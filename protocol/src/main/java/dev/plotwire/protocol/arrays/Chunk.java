@@ -4,13 +4,11 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.DoubleBuffer;
-import java.nio.FloatBuffer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A run of elements as the bytes that go on the wire, or as a part of a user's array. Never changed once its array is
- * built. Racing threads compute the same summaries, so those need no lock.
+ * One block of a {@link ChunkedArray}, stored as wire bytes or as a view of a user's array. It is immutable once its
+ * array is built. Racing threads compute the same summaries, so those need no lock.
  */
 final class Chunk {
     private static final VarHandle DOUBLES = view(double[].class);
@@ -25,7 +23,7 @@ final class Chunk {
     private final ElementType type;
     private @Nullable Extent extent;
     private @Nullable Boolean rises;
-    private volatile @Nullable MinMaxRuns peaks;
+    private volatile @Nullable MinMaxRuns minMax;
 
     Chunk(ElementType type, int length) {
         this(type, new byte[length * type.bytes], 0, length);
@@ -65,7 +63,7 @@ final class Chunk {
         if (store instanceof double[] wrapped) System.arraycopy(wrapped, offset + from, target, at, count);
         else if (store instanceof float[] wrapped)
             for (int i = 0; i < count; i++) target[at + i] = wrapped[offset + from + i];
-        else if (type == ElementType.F64) doubles().get(from, target, at, count);
+        else if (type == ElementType.F64) buffer().asDoubleBuffer().get(from, target, at, count);
         else for (int i = 0; i < count; i++) target[at + i] = get(from + i);
     }
 
@@ -73,17 +71,13 @@ final class Chunk {
     byte[] bytes() {
         if (store instanceof byte[] bytes) return bytes;
         var copy = new Chunk(type, length);
-        if (store instanceof double[] wrapped) copy.doubles().put(wrapped, offset, length);
-        else copy.floats().put((float[]) store, offset, length);
+        if (store instanceof double[] wrapped) copy.buffer().asDoubleBuffer().put(wrapped, offset, length);
+        else copy.buffer().asFloatBuffer().put((float[]) store, offset, length);
         return copy.bytes();
     }
 
-    DoubleBuffer doubles() {
-        return ByteBuffer.wrap((byte[]) store).order(ByteOrder.LITTLE_ENDIAN).asDoubleBuffer();
-    }
-
-    FloatBuffer floats() {
-        return ByteBuffer.wrap((byte[]) store).order(ByteOrder.LITTLE_ENDIAN).asFloatBuffer();
+    private ByteBuffer buffer() {
+        return ByteBuffer.wrap((byte[]) store).order(ByteOrder.LITTLE_ENDIAN);
     }
 
     Extent extent() {
@@ -108,11 +102,11 @@ final class Chunk {
         return known;
     }
 
-    MinMaxRuns peaks() {
-        MinMaxRuns known = peaks;
+    MinMaxRuns minMax() {
+        MinMaxRuns known = minMax;
         if (known == null) {
             known = MinMaxRuns.ofBlocks(values());
-            peaks = known;
+            minMax = known;
         }
         return known;
     }

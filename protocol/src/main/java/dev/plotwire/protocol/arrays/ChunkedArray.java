@@ -25,7 +25,7 @@ public final class ChunkedArray {
     // Racing threads compute the same values, so these need no lock.
     private @Nullable Extent extent;
     private @Nullable Boolean rises;
-    private volatile @Nullable MinMaxRuns peaks;
+    private volatile @Nullable MinMaxRuns minMax;
 
     private ChunkedArray(ElementType type, int length, Chunk[] chunks, long dropped) {
         this.type = type;
@@ -40,21 +40,11 @@ public final class ChunkedArray {
     }
 
     public static ChunkedArray of(double... values) {
-        Chunk[] chunks = new Chunk[chunksFor(values.length)];
-        eachOf(chunks).forEach(c -> {
-            chunks[c] = new Chunk(ElementType.F64, Math.min(CHUNK_LENGTH, values.length - c * CHUNK_LENGTH));
-            chunks[c].doubles().put(values, c * CHUNK_LENGTH, chunks[c].length());
-        });
-        return new ChunkedArray(ElementType.F64, values.length, chunks, 0);
+        return wrap(values).copied();
     }
 
     public static ChunkedArray of(float[] values) {
-        Chunk[] chunks = new Chunk[chunksFor(values.length)];
-        eachOf(chunks).forEach(c -> {
-            chunks[c] = new Chunk(ElementType.F32, Math.min(CHUNK_LENGTH, values.length - c * CHUNK_LENGTH));
-            chunks[c].floats().put(values, c * CHUNK_LENGTH, chunks[c].length());
-        });
-        return new ChunkedArray(ElementType.F32, values.length, chunks, 0);
+        return wrap(values).copied();
     }
 
     /** Takes an array that will never change. */
@@ -67,15 +57,17 @@ public final class ChunkedArray {
     }
 
     private static ChunkedArray wrapped(ElementType type, Object values, int length) {
-        Chunk[] chunks = new Chunk[chunksFor(length)];
+        Chunk[] chunks = new Chunk[(int) ((length + (CHUNK_LENGTH - 1L)) / CHUNK_LENGTH)];
         Arrays.setAll(
                 chunks,
                 c -> new Chunk(type, values, c * CHUNK_LENGTH, Math.min(CHUNK_LENGTH, length - c * CHUNK_LENGTH)));
         return new ChunkedArray(type, length, chunks, 0);
     }
 
-    private static int chunksFor(int length) {
-        return (int) ((length + (CHUNK_LENGTH - 1L)) / CHUNK_LENGTH);
+    /** Gives a newly wrapped array chunks of its own. */
+    private ChunkedArray copied() {
+        eachOf(chunks).forEach(c -> chunks[c] = new Chunk(type, chunks[c].bytes(), 0, chunks[c].length()));
+        return this;
     }
 
     /** Returns their indices, on all cores if they hold over two million values. */
@@ -228,13 +220,13 @@ public final class ChunkedArray {
         return known;
     }
 
-    /** Returns the peaks of the chunks. Each remembers those of its blocks, so only new ones are scanned. */
-    MinMaxRuns peaks() {
-        MinMaxRuns known = peaks;
+    /** Returns the min/max summary of the chunks. Each chunk caches its own, so only new ones are scanned. */
+    MinMaxRuns minMax() {
+        MinMaxRuns known = minMax;
         if (known == null) {
-            eachOf(chunks).forEach(c -> chunks[c].peaks());
+            eachOf(chunks).forEach(c -> chunks[c].minMax());
             known = MinMaxRuns.ofChunks(chunks);
-            peaks = known;
+            minMax = known;
         }
         return known;
     }

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 
 /**
- * What the finite values of some numbers span. With none, {@code min > max}.
+ * The range of the finite values among some numbers. If there are none, {@code min > max}.
  *
  * @param leastPositive the smallest value above 0, which log and logit scales need; infinite if there is none
  * @param greatestBelowOne likewise, for the logit scale

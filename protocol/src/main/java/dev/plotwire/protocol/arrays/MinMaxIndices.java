@@ -3,8 +3,8 @@ package dev.plotwire.protocol.arrays;
 import java.util.Arrays;
 
 /**
- * The indices that give a stretch of a line its look: the first and the last value, the lowest, the highest, and the
- * first gap. Each is -1 if there is none. One instance serves many stretches in turn.
+ * Finds the indices needed to downsample a range of a line: its first, last, lowest and highest value, and its first
+ * gap. Each is -1 if there is none. One instance is reused for many ranges.
  */
 public final class MinMaxIndices {
     final double least;
@@ -29,12 +29,12 @@ public final class MinMaxIndices {
     }
 
     /**
-     * Returns, in order, the landmarks from {@code from} up to but not including {@code to}, and the last index if that
-     * is a gap. Whole chunks and blocks are looked up, and not read.
+     * Returns those indices in order, from {@code from} up to but not including {@code to}, and the last index if that
+     * is a gap. Whole chunks and blocks are looked up in their summaries instead of being read.
      */
     public int[] of(ChunkedArray array, int from, int to) {
         clear();
-        MinMaxRuns chunks = array.peaks();
+        MinMaxRuns chunks = array.minMax();
         int skipped = array.skipped();
         for (int at = from; at < to; ) {
             int chunk = (at + skipped) / ChunkedArray.CHUNK_LENGTH;
@@ -51,10 +51,7 @@ public final class MinMaxIndices {
         return Arrays.copyOf(found, count);
     }
 
-    /**
-     * Returns an index within reach at which a chunk starts, or else a block, or else -1. Stretches between such are
-     * only looked up.
-     */
+    /** Returns a nearby index at which a chunk or else a block starts, or -1. Ranges between these need no scan. */
     public static int roundIndexNear(ChunkedArray array, double index, double reach) {
         for (int length : new int[] {ChunkedArray.CHUNK_LENGTH, MinMaxRuns.BLOCK_LENGTH}) {
             double round = Math.rint((index + array.skipped()) / length) * length - array.skipped();
@@ -87,7 +84,7 @@ public final class MinMaxIndices {
     }
 
     private void addPart(Chunk chunk, int start, int from, int to) {
-        MinMaxRuns blocks = chunk.peaks();
+        MinMaxRuns blocks = chunk.minMax();
         for (int at = from; at < to; ) {
             int run = at / MinMaxRuns.BLOCK_LENGTH;
             int count = Math.min(to, (run + 1) * MinMaxRuns.BLOCK_LENGTH) - at;

@@ -1,45 +1,50 @@
 package dev.plotwire.protocol.arrays;
 
-/** The landmarks of each of some equally long runs of values. Filled once, and then only read. */
+/** The precomputed {@link MinMaxIndices} of equally long runs of values. It is filled once, and then only read. */
 final class MinMaxRuns {
     static final int BLOCK_LENGTH = 128;
-    private static final int MARKS = 5;
+    private static final int INDICES_PER_RUN = 5;
 
     /** The lowest and the highest finite value of each run. */
     private final double[] values;
-    /** The indices of each run's landmarks. */
-    private final int[] marks;
+    /** Per run, the indices of its first, last, lowest and highest value and of its first gap. */
+    private final int[] indices;
 
     private MinMaxRuns(int runs) {
         values = new double[2 * runs];
-        marks = new int[MARKS * runs];
+        indices = new int[INDICES_PER_RUN * runs];
     }
 
     /** Summarizes a chunk's blocks, and in one further run all of them. */
     static MinMaxRuns ofBlocks(double[] chunk) {
         int blocks = (chunk.length + BLOCK_LENGTH - 1) / BLOCK_LENGTH;
-        var peaks = new MinMaxRuns(blocks + 1);
+        var minMax = new MinMaxRuns(blocks + 1);
         var found = new MinMaxIndices();
         for (int block = 0; block < blocks; block++) {
             found.clear();
             int end = Math.min(chunk.length, (block + 1) * BLOCK_LENGTH);
             for (int i = block * BLOCK_LENGTH; i < end; i++) found.add(i, chunk[i]);
-            peaks.put(block, found);
+            minMax.put(block, found);
         }
         found.clear();
-        for (int block = 0; block < blocks; block++) peaks.addTo(found, block, 0);
-        peaks.put(blocks, found);
-        return peaks;
+        for (int block = 0; block < blocks; block++) minMax.addTo(found, block, 0);
+        minMax.put(blocks, found);
+        return minMax;
     }
 
     static MinMaxRuns ofChunks(Chunk[] chunks) {
-        var peaks = new MinMaxRuns(chunks.length);
+        var minMax = new MinMaxRuns(chunks.length);
         for (int c = 0; c < chunks.length; c++) {
-            MinMaxRuns own = chunks[c].peaks();
-            System.arraycopy(own.values, own.values.length - 2, peaks.values, 2 * c, 2);
-            System.arraycopy(own.marks, own.marks.length - MARKS, peaks.marks, MARKS * c, MARKS);
+            MinMaxRuns own = chunks[c].minMax();
+            System.arraycopy(own.values, own.values.length - 2, minMax.values, 2 * c, 2);
+            System.arraycopy(
+                    own.indices,
+                    own.indices.length - INDICES_PER_RUN,
+                    minMax.indices,
+                    INDICES_PER_RUN * c,
+                    INDICES_PER_RUN);
         }
-        return peaks;
+        return minMax;
     }
 
     /** Adds a run whose indices count from {@code start}, unless it has finite values that are to count as gaps. */
@@ -47,18 +52,18 @@ final class MinMaxRuns {
         double low = values[2 * run];
         double high = values[2 * run + 1];
         if (low < found.least || high > found.most) return false;
-        int at = MARKS * run;
-        if (found.firstGap < 0 && marks[at + 4] >= 0) found.firstGap = start + marks[at + 4];
+        int at = INDICES_PER_RUN * run;
+        if (found.firstGap < 0 && indices[at + 4] >= 0) found.firstGap = start + indices[at + 4];
         if (low > high) return true;
-        if (found.first < 0) found.first = start + marks[at];
-        found.last = start + marks[at + 1];
+        if (found.first < 0) found.first = start + indices[at];
+        found.last = start + indices[at + 1];
         if (low < found.low) {
             found.low = low;
-            found.lowest = start + marks[at + 2];
+            found.lowest = start + indices[at + 2];
         }
         if (high > found.high) {
             found.high = high;
-            found.highest = start + marks[at + 3];
+            found.highest = start + indices[at + 3];
         }
         return true;
     }
@@ -67,6 +72,6 @@ final class MinMaxRuns {
         values[2 * run] = found.low;
         values[2 * run + 1] = found.high;
         int[] own = {found.first, found.last, found.lowest, found.highest, found.firstGap};
-        System.arraycopy(own, 0, marks, MARKS * run, MARKS);
+        System.arraycopy(own, 0, indices, INDICES_PER_RUN * run, INDICES_PER_RUN);
     }
 }

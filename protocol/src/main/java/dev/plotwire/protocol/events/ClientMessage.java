@@ -11,7 +11,7 @@ public sealed interface ClientMessage {
     /** The last frame is drawn; the next may come. */
     record Acknowledged() implements ClientMessage {}
 
-    /** The viewer has this much room, and so many dots to a pixel. Nothing is sent to it before it has said so. */
+    /** The viewer's window size and pixel ratio. Nothing is sent to a viewer before it has reported them. */
     record Resized(Dimensions window, double pixelRatio) implements ClientMessage {}
 
     /** A gesture came to rest. */

@@ -15,7 +15,7 @@ public record BakedPictures(
         List<DialKind> controls,
         List<Panel> panels,
         List<List<String>> pictures) {
-    /** How a parameter is set. */
+    /** The kind of control that sets a parameter. */
     public enum DialKind {
         SLIDER,
         CHECKBOX,

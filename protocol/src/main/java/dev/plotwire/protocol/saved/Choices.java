@@ -10,7 +10,7 @@ import java.util.List;
  * @param start the state that is shown unless the address names another
  */
 public record Choices(List<Varied> parameters, List<Integer> order, List<Combination> states, int start) {
-    /** Those of a page that was saved and not baked. */
+    /** The choices of a page that was saved and not baked. */
     public static final Choices NONE =
             new Choices(List.of(), List.of(), List.of(new Combination(List.of(), List.of())), 0);
 

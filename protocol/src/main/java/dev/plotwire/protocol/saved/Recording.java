@@ -7,7 +7,7 @@ import dev.plotwire.protocol.wire.Patch;
 import java.util.List;
 
 /**
- * What a page holds in place of a connection.
+ * The scenes and tooltips that a saved page plays back instead of connecting to a server.
  *
  * @param area the part of the figure that is shown. Controls for parameters may lie below its bottom.
  * @param states the way from the scene to that of each of the choices' states

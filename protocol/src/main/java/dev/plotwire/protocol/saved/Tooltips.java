@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * What the program would have answered to the inspector.
+ * The precomputed tooltip texts of a saved page.
  *
  * @param states per state, the index of each layer's table, or {@link #SILENT}. Other layers have the usual tooltips.
  */

@@ -3,7 +3,7 @@ package dev.plotwire.protocol.scene;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A block in its place. */
+/** A block of a figure after layout: an axis, a panel of shapes and text, or a widget. */
 public sealed interface BlockNode {
     Rect box();
 
@@ -67,7 +67,7 @@ public sealed interface BlockNode {
     record Heading(Caption title, Caption subtitle, double align) {}
 
     /**
-     * What all axes have.
+     * The properties that all kinds of axis share.
      *
      * @param plots the ids of the primitives inside, back to front. Each is its plot's id, a dot and a number.
      * @param cameraKey changes when the program asks for another camera or rotation, which ends a viewer's own
@@ -127,10 +127,10 @@ public sealed interface BlockNode {
         }
     }
 
-    /** How a 3D box is looked at. */
+    /** The camera of a 3D box axis. */
     record BoxLens(double azimuth, double elevation, double perspectiveness, BoxFit fit) {}
 
-    /** How a 3D box is fitted to its room. */
+    /** How a 3D box is fitted into its rectangle. */
     enum BoxFit {
         FIT,
         FIT_ZOOM,
@@ -218,13 +218,15 @@ public sealed interface BlockNode {
     /** A ruler along one edge of a rectangle. */
     record EdgeRuler(Ruler ruler, Rect along, BoxEdge edge) {}
 
-    /** An area in which a click hides or shows some plots for that viewer. While they are hidden, it is veiled. */
+    /**
+     * A legend entry: a click in its area hides or shows some plots. While they are hidden, the veil color covers it.
+     */
     record LegendEntry(Rect area, List<String> plots, Rgba veil) {}
 
-    /** The entries that a legend has no room for, and where it says so. */
+    /** The entries that did not fit into a legend, and the area of the note that stands for them. */
     record MoreEntries(Rect area, List<ListedEntry> entries) {}
 
-    /** One of those. */
+    /** A legend entry that did not fit. */
     record ListedEntry(String label, Rgba color, List<String> plots) {}
 
     /**

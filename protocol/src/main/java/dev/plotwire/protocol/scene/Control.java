@@ -2,7 +2,7 @@ package dev.plotwire.protocol.scene;
 
 import java.util.List;
 
-/** What a widget shows, apart from its label. */
+/** The kind and the state of a widget, apart from its label. */
 public sealed interface Control {
     /** Calls the visitor's method for this kind of control. */
     <R> R accept(Visitor<R> visitor);
@@ -57,7 +57,7 @@ public sealed interface Control {
         }
     }
 
-    /** One line of text, with what to say if the program refuses it. */
+    /** A one-line text field. The complaint is the message to show if the program rejects the text. */
     record TextControl(String text, String placeholder, String complaint, int mostLength) implements Control {
         @Override
         public <R> R accept(Visitor<R> visitor) {

@@ -3,7 +3,7 @@ package dev.plotwire.protocol.scene;
 import java.util.List;
 import java.util.function.Function;
 
-/** Where the copies of a mesh go. */
+/** The placement of the instances of an instanced mesh. */
 public sealed interface Copies {
     /** Returns one point per copy. */
     Coordinates points();
@@ -28,10 +28,10 @@ public sealed interface Copies {
         }
     }
 
-    /** A plainer mesh that looks the same up to a width in device pixels. */
+    /** A lower level of detail, which looks the same up to a width in device pixels. */
     record StandIn(double widest, Triangles triangles) {}
 
-    /** The stretch of an arrow that a mesh fills. */
+    /** The part of an arrow that a mesh draws. */
     enum ArrowPart {
         SHAFT,
         HEAD,

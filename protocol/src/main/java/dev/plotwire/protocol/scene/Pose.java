@@ -4,7 +4,7 @@ import dev.plotwire.protocol.arrays.ChunkedArray;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How markers or texts sit on their points. The arrays have one value, or one each.
+ * The rotation and offset of markers or texts. Each array has one value, or one per element.
  *
  * @param directions in data units. Rotations and offsets then count from that direction as it is drawn.
  * @param approaches a path to each marker, with gaps between them, which gives its direction in their place

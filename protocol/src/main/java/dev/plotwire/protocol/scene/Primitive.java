@@ -5,9 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The few things a renderer draws. Every plot comes down to these. An array of "amounts" has one value, or one each.
- */
+/** What a renderer draws; every plot is made of these. An array of "amounts" has one value, or one per element. */
 public sealed interface Primitive {
     /** Returns the number of elements that a click can name. */
     int elementCount();
@@ -196,7 +194,7 @@ public sealed interface Primitive {
     }
 
     /**
-     * Numbers on a grid, seen along rays. Its elements are its samples, with x changing fastest and z slowest.
+     * A volume, drawn by ray casting. Its elements are its samples, with x changing fastest and z slowest.
      *
      * @param first the place of the first sample
      * @param last that of the last
@@ -237,7 +235,7 @@ public sealed interface Primitive {
         }
     }
 
-    /** What a ray makes of the values that it passes. */
+    /** How a ray combines the values along its path. */
     enum Casting {
         MAXIMUM,
         ABSORPTION,
@@ -269,7 +267,7 @@ public sealed interface Primitive {
     }
 
     /**
-     * How texts are set.
+     * The layout options of texts.
      *
      * @param lineHeight a factor on the usual distance between lines
      * @param justification where shorter lines stand, from 0 (left) to 1; absent, as the anchor's x
@@ -284,7 +282,7 @@ public sealed interface Primitive {
             ChunkedArray level) {}
 
     /**
-     * How a text sits on its point.
+     * The position of a text relative to its point.
      *
      * @param x the fraction of its width that lies left of the point
      * @param y the fraction of its height that lies below the point; absent, the last baseline is on it

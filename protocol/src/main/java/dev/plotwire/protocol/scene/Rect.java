@@ -4,7 +4,7 @@ import java.util.Collection;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 
-/** An upright rectangle on the figure. */
+/** An axis-aligned rectangle on the figure. */
 public record Rect(double left, double right, double bottom, double top) {
     /** Returns the rectangle of a size that starts at the origin. */
     public static Rect of(Dimensions size) {

@@ -4,7 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How a primitive gets into its axis: through the axis's scale, the model, the camera and the depth shift, in turn.
+ * How a primitive is transformed and blended. The axis's scale, model, camera and depth shift apply in that order.
  *
  * @param xUnits if neither direction is in data units, the primitive lies flat on the axis's rectangle
  * @param scaled whether the axis's scale or polar mapping applies
@@ -24,9 +24,7 @@ public record RenderSettings(
     /** Cuts away the side that the normal points away from. */
     public record ClipPlane(Vec3 point, Vec3 normal) {}
 
-    /**
-     * Returns whether x and y in the data each decide one direction of the axis alone, and can be worked out from it.
-     */
+    /** Returns whether data x and y each map to one direction of the axis, independently and invertibly. */
     public boolean keepsDirections() {
         return scaled
                 && xUnits == Units.DATA

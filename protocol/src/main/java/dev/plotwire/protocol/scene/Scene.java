@@ -31,7 +31,7 @@ public record Scene(
     /** The colors and text size of the canvas and of the HTML controls on it. */
     public record Look(Rgba background, Rgba text, Rgba accent, double fontSize) {}
 
-    /** What surrounds the picture, and what the figure itself listens for. */
+    /** The page around the figure, and the events that the figure itself listens for. */
     public record Page(
             String title,
             String description,
@@ -69,7 +69,7 @@ public record Scene(
     }
 
     /**
-     * How far the plots of an axis that are drawn anew for each view have caught up.
+     * The progress of an axis's view queries, which recompute large plots for each view.
      *
      * @param heard the viewer's own limits for the axis, as the program last heard them
      * @param awaited whether an answer is still to come
@@ -83,7 +83,7 @@ public record Scene(
             int arrived,
             @Nullable String failure) {}
 
-    /** What to say of an element: without a text the usual, and with an empty one nothing. */
+    /** The tooltip of an element. Without a text it is the default one; with an empty text there is none. */
     public record InspectorReply(
             String layer, int index, @Nullable String text) {}
 
@@ -111,7 +111,7 @@ public record Scene(
         return new Scene(window, size, look, page, List.copyOf(kept.keySet()), kept, used, replies, audience, error);
     }
 
-    /** Takes blocks from back to front. */
+    /** Returns a copy with other blocks, which are given from back to front. */
     public Scene with(Map<String, BlockNode> others) {
         return new Scene(
                 window, size, look, page, List.copyOf(others.keySet()), others, layers, replies, audience, error);

@@ -1,4 +1,4 @@
 package dev.plotwire.protocol.scene;
 
-/** Stretches from {@code point + from * direction} to {@code point + to * direction}. */
+/** Line segments from {@code point + from * direction} to {@code point + to * direction}. */
 public record Spans(Coordinates points, Coordinates directions, double from, double to) {}

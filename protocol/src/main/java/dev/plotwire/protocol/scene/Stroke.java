@@ -1,4 +1,4 @@
 package dev.plotwire.protocol.scene;
 
-/** A plain line. */
+/** The width and the color of a line. */
 public record Stroke(double width, Rgba color) {}

@@ -18,7 +18,7 @@ public record SurfaceStyle(
     }
 
     /**
-     * How a surface answers light, with factors for red, green and blue.
+     * How a surface reflects light, with factors for red, green and blue.
      *
      * @param allLights false for the ambient lights and the first directional one alone
      */

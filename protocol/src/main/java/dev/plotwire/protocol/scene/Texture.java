@@ -4,7 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Says that a paint's elements are the texels of a picture or a volume: row by row from the top, and layer by layer.
+ * The layout and sampling of a paint whose elements are texels: row by row from the top, then layer by layer.
  *
  * @param wraps for u, v and w
  * @param anisotropy the most samples that a mipmap takes along a slanted pixel
@@ -22,19 +22,15 @@ public record Texture(
         @Nullable List<Double> uvTransform) {
     /** Returns the layout of a grid that has no more cells than pixels to show them. */
     public static Texture ofCells(int columns, int rows, boolean blends) {
-        return new Texture(
-                columns,
-                rows,
-                1,
-                List.of(Wrapping.CLAMP, Wrapping.CLAMP, Wrapping.CLAMP),
-                blends,
-                blends,
-                false,
-                1,
-                List.of(1.0, 0.0, 0.0, 0.0, 1.0, 0.0));
+        List<Wrapping> clamped = List.of(Wrapping.CLAMP, Wrapping.CLAMP, Wrapping.CLAMP);
+        return new Texture(columns, rows, 1, clamped, blends, blends, false, 1, List.of(1.0, 0.0, 0.0, 0.0, 1.0, 0.0));
     }
 
-    /** What lies beyond 0..1. */
+    public Texture resized(int width, int height, int depth) {
+        return new Texture(width, height, depth, wraps, blendsEnlarged, blendsReduced, mipmap, anisotropy, uvTransform);
+    }
+
+    /** How texture coordinates outside 0..1 are treated. */
     public enum Wrapping {
         CLAMP,
         REPEAT,

@@ -4,7 +4,7 @@ import dev.plotwire.protocol.arrays.ChunkedArray;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Triangles.
+ * The geometry of a triangle mesh.
  *
  * @param corners three vertex indices per triangle; absent, each three vertices in a row make one
  * @param faces the face that each triangle is part of; absent, each {@code perFace} in a row make one

@@ -1,6 +1,6 @@
 package dev.plotwire.protocol.scene;
 
-/** A place on the figure, or two fractions. */
+/** A 2D vector: a position on the figure, or two fractions. */
 public record Vec2(double x, double y) {
     public static final Vec2 ORIGIN = new Vec2(0, 0);
 

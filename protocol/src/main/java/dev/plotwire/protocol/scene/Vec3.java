@@ -2,7 +2,7 @@ package dev.plotwire.protocol.scene;
 
 import java.util.function.IntToDoubleFunction;
 
-/** Three numbers, one per direction. */
+/** A 3D vector. */
 public record Vec3(double x, double y, double z) {
     public static final Vec3 ZERO = new Vec3(0, 0, 0);
 

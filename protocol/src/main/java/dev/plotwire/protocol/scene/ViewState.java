@@ -2,7 +2,7 @@ package dev.plotwire.protocol.scene;
 
 import java.util.List;
 
-/** What a viewer's gestures have made of a figure. All else follows the program. */
+/** The limits and cameras that a viewer has changed by gestures. Everything else follows the program. */
 public record ViewState(List<ChosenLimits> limits, List<ChosenCamera> cameras) {
     public static final ViewState UNTOUCHED = new ViewState(List.of(), List.of());
 

@@ -8,6 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.function.Function;
 
 /**
  * One binary message: the header's length as a little-endian 32-bit integer, the header as UTF-8 JSON, and the body.
@@ -31,10 +32,9 @@ public final class Frame {
     public static Frame sharing(Object value) {
         Frame frame = new Frame();
         IdentityHashMap<ChunkedArray, ArrayReference> stored = new IdentityHashMap<>();
-        return headed(
-                frame,
-                JsonWriter.toBytes(
-                        value, whole -> stored.computeIfAbsent(whole.array(), fresh -> frame.append(whole))));
+        Function<ArraySlice, ArrayReference> once =
+                whole -> stored.computeIfAbsent(whole.array(), fresh -> frame.append(whole));
+        return headed(frame, JsonWriter.toBytes(value, once));
     }
 
     /** Returns a value's header alone. */

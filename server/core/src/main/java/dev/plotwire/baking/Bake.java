@@ -155,7 +155,8 @@ public final class Bake {
         try (Sweep sweep = sweep()) {
             return estimate(sweep, 0, state -> {
                 var bytes = new ByteArrayOutputStream();
-                for (ExportSnapshot snapshot : new PictureBake(sweep, page.blocks).stills()) snapshot.writePng(bytes);
+                for (ExportSnapshot snapshot : new PictureBake(sweep, page.blocks).snapshots())
+                    snapshot.writePng(bytes);
                 return bytes.size();
             });
         }

@@ -16,7 +16,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One thing that a bake varies.
+ * A parameter of a bake: a widget or a state, with the values that it takes.
  *
  * @param options returns the values that it can take now, with their labels. Those of a menu may change.
  * @param remember returns what puts the state back as it is now

@@ -11,6 +11,7 @@ import dev.plotwire.protocol.scene.Rect;
 import dev.plotwire.protocol.scene.Scene;
 import dev.plotwire.protocol.wire.Frame;
 import dev.plotwire.server.internal.pages.Assets;
+import dev.plotwire.server.internal.pages.Html;
 import dev.plotwire.server.internal.pages.SceneFreezer;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -24,7 +25,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Draws each block in each state, and writes the page that swaps the pictures. */
@@ -43,7 +43,7 @@ final class PictureBake {
 
     private final Sweep sweep;
     private final List<Block<?>> blocks;
-    /** Per block, what holds it in every state. */
+    /** Per block, the area that contains it in every state. */
     private final Map<Integer, Rect> areas = new HashMap<>();
 
     /** Without blocks there is one picture, of the whole figure. */
@@ -55,14 +55,15 @@ final class PictureBake {
     void write(Path folder, BakedPage page) throws IOException {
         Path store = folder.resolve(PICTURES);
         sweep.visitAll("Measuring", state -> {
-            List<ExportSnapshot> stills = stills();
-            for (int i = 0; i < stills.size(); i++) areas.merge(i, stills.get(i).area(), Rect::union);
+            List<ExportSnapshot> snapshots = snapshots();
+            for (int i = 0; i < snapshots.size(); i++)
+                areas.merge(i, snapshots.get(i).area(), Rect::union);
         });
         List<List<String>> pictures = new ArrayList<>();
         // A picture is named for what it shows, so it is drawn once, and a bake that was cut short resumes.
         sweep.visitAll("Baking", state -> {
             List<String> names = new ArrayList<>();
-            for (ExportSnapshot each : stills()) {
+            for (ExportSnapshot each : snapshots()) {
                 ExportSnapshot snapshot = each.within(Objects.requireNonNull(areas.get(names.size())));
                 names.add(SceneFreezer.digest(List.of(
                                 new SceneFreezer().freeze(snapshot.scene()),
@@ -79,18 +80,16 @@ final class PictureBake {
             pictures.add(names);
         });
         sweep.enter(sweep.choices.start());
-        List<ExportSnapshot> shown = stills();
-        var baked = new BakedPictures(
-                page.settings,
-                sweep.choices,
-                sweep.parameters.stream().map(Parameter::control).toList(),
-                IntStream.range(0, shown.size())
-                        .mapToObj(i -> new BakedPictures.Panel(
-                                DisplayListBuilder.titleOf(shown.get(i).scene()),
-                                Objects.requireNonNull(areas.get(i)).width(),
-                                Objects.requireNonNull(areas.get(i)).height()))
-                        .toList(),
-                pictures);
+        List<ExportSnapshot> shown = snapshots();
+        List<BakedPictures.Panel> panels = new ArrayList<>();
+        for (ExportSnapshot snapshot : shown) {
+            Rect area = Objects.requireNonNull(areas.get(panels.size()));
+            panels.add(
+                    new BakedPictures.Panel(DisplayListBuilder.titleOf(snapshot.scene()), area.width(), area.height()));
+        }
+        List<BakedPictures.DialKind> controls =
+                sweep.parameters.stream().map(Parameter::control).toList();
+        var baked = new BakedPictures(page.settings, sweep.choices, controls, panels, pictures);
         if (!Files.exists(folder.resolve("layout.js"))) Files.writeString(folder.resolve("layout.js"), LAYOUT_EXAMPLE);
         PendingFile.write(
                 folder.resolve("index.html"), out -> out.write(html(baked).getBytes(StandardCharsets.UTF_8)));
@@ -108,7 +107,7 @@ final class PictureBake {
         new PendingFile(folder.resolve("index.html")).close();
     }
 
-    List<ExportSnapshot> stills() {
+    List<ExportSnapshot> snapshots() {
         ExportSnapshot whole = ExportSnapshot.of(sweep.reader(), FileFormat.PNG, sweep.settings, sweep.fonts);
         return blocks.isEmpty()
                 ? List.of(whole)
@@ -117,7 +116,7 @@ final class PictureBake {
                         .toList();
     }
 
-    /** A keepsake forgets this. */
+    /** Freezing a scene disables all widgets, so their state has to be hashed separately. */
     private static List<Boolean> widgetsEnabled(Scene scene) {
         return scene.blocks().values().stream()
                 .map(node -> node instanceof WidgetNode widget && widget.enabled())
@@ -125,23 +124,12 @@ final class PictureBake {
     }
 
     private static String html(BakedPictures baked) {
-        return """
-                <!doctype html>
-                <html lang="en">
-                <head>
-                <meta charset="utf-8">
-                <meta name="viewport" content="width=device-width, initial-scale=1">
-                <title>Figure</title>
-                <link rel="icon" href="data:,">
-                </head>
-                <body>
+        String body = """
                 <script type="application/json" id="baked-pictures">%s</script>
                 <script src="layout.js"></script>
                 <script type="module">%s</script>
-                <noscript>This page needs JavaScript.</noscript>
-                </body>
-                </html>
                 """.formatted(Frame.json(baked).replace("<", "\\u003c"), Assets.inline("picturePage.js"));
+        return Html.document("Figure", "", body);
     }
 
     /** Only files that a bake has named are touched. */

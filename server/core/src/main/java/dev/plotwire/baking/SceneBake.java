@@ -3,7 +3,6 @@ package dev.plotwire.baking;
 import dev.plotwire.export.FileFormat;
 import dev.plotwire.export.internal.saving.ExportSnapshot;
 import dev.plotwire.export.internal.saving.TooltipStore;
-import dev.plotwire.protocol.saved.BakedPictures;
 import dev.plotwire.protocol.saved.Choices;
 import dev.plotwire.protocol.saved.Recording;
 import dev.plotwire.protocol.scene.BlockNode;
@@ -30,9 +29,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** Collects the states of a sweep as one scene and the way from it to each. */
+/** Bakes the states of a sweep into one page, as a base scene and a patch per state. */
 final class SceneBake {
-    /** Of a control below the figure, in font sizes. */
+    /** The height of a control below the figure, in font sizes. */
     private static final double ROW = 2.4;
 
     private static final double MOST_WIDTH = 560;
@@ -53,6 +52,7 @@ final class SceneBake {
         sweep.enter(sweep.choices.start());
         first = ExportSnapshot.of(sweep.reader(), FileFormat.HTML, sweep.settings, sweep.fonts);
         double row = Math.ceil(ROW * first.scene().look().fontSize());
+        double middle = first.area().center().x();
         double half = Math.min(MOST_WIDTH, first.area().width() - 2 * MARGIN) / 2;
         for (Parameter<?> parameter : sweep.parameters) {
             String id = Stream.ofNullable(parameter.widget())
@@ -62,13 +62,7 @@ final class SceneBake {
                     .orElse("p" + blocks.size());
             double top = first.area().bottom() - added.size() * row;
             if (!first.scene().blocks().containsKey(id))
-                added.put(
-                        id,
-                        new Rect(
-                                first.area().center().x() - half,
-                                first.area().center().x() + half,
-                                top - row + 5,
-                                top));
+                added.put(id, new Rect(middle - half, middle + half, top - row + 5, top));
             blocks.add(id);
         }
         base = sceneIn(first, sweep.choices.start());
@@ -85,18 +79,9 @@ final class SceneBake {
         });
         StandalonePage.warnOfLosses(functionsLeftBehind, tooltips);
         Rect area = added.values().stream().map(box -> box.grown(MARGIN)).reduce(first.area(), Rect::union);
-        return new StandalonePage(
-                new Recording(
-                        area,
-                        base,
-                        states,
-                        sweep.choices,
-                        blocks,
-                        tooltips.tooltips(),
-                        ViewState.UNTOUCHED,
-                        List.of(),
-                        ""),
-                freezer);
+        var recording = new Recording(
+                area, base, states, sweep.choices, blocks, tooltips.tooltips(), ViewState.UNTOUCHED, List.of(), "");
+        return new StandalonePage(recording, freezer);
     }
 
     /** Returns the bytes of the distinct data and tooltips so far. */
@@ -104,16 +89,16 @@ final class SceneBake {
         return freezer.bytes() + tooltips.bytes();
     }
 
-    /** Adds the next state, which the figure has to be in, and returns the way to it. */
+    /** Adds the next state, which the figure has to be in, and returns its patch. */
     Patch add(int state) {
         ExportSnapshot snapshot = ExportSnapshot.of(sweep.reader(), FileFormat.HTML, sweep.settings, sweep.fonts);
-        tooltips.add(snapshot.finished(), Map.of());
-        functionsLeftBehind.addAll(snapshot.finished().functionsLeftBehind());
+        tooltips.add(snapshot.resolved(), Map.of());
+        functionsLeftBehind.addAll(snapshot.resolved().functionsLeftBehind());
         return SceneDiff.withoutSplices(base, sceneIn(snapshot, state));
     }
 
     private Scene sceneIn(ExportSnapshot snapshot, int state) {
-        Scene scene = freezer.freeze(StandalonePage.looking(snapshot.scene(), sweep.settings));
+        Scene scene = freezer.freeze(StandalonePage.withBackground(snapshot.scene(), sweep.settings));
         Map<String, BlockNode> nodes = new LinkedHashMap<>(scene.blocks());
         double em = scene.look().fontSize();
         double labels = sweep.parameters.stream()
@@ -126,46 +111,30 @@ final class SceneBake {
             Choices.Combination chosen = sweep.choices.states().get(state);
             List<Integer> offered = varied.offers().get(chosen.offers().get(i));
             int index = offered.indexOf(chosen.values().get(i));
-            Rect box = added.get(blocks.get(i));
-            if (box != null)
-                nodes.put(
-                        blocks.get(i),
-                        new WidgetNode(
-                                box,
-                                parameter.name(),
-                                labels,
-                                true,
-                                controlFor(parameter, varied, offered, index, em)));
-            else if (nodes.get(blocks.get(i)) instanceof WidgetNode own)
-                nodes.put(
-                        blocks.get(i),
-                        new WidgetNode(
-                                own.box(),
-                                own.label(),
-                                own.labelWidth(),
-                                true,
-                                narrowed(own.control(), offered.size(), index)));
+            String id = blocks.get(i);
+            Rect box = added.get(id);
+            if (box != null) {
+                Control control = controlFor(
+                        parameter, offered.stream().map(varied.labels()::get).toList(), index, em);
+                nodes.put(id, new WidgetNode(box, parameter.name(), labels, true, control));
+            } else if (nodes.get(id) instanceof WidgetNode own) {
+                Control control = narrowed(own.control(), offered.size(), index);
+                nodes.put(id, new WidgetNode(own.box(), own.label(), own.labelWidth(), true, control));
+            }
         }
         return scene.with(nodes);
     }
 
-    private static Control controlFor(
-            Parameter<?> parameter, Choices.Varied varied, List<Integer> offered, int index, double em) {
-        List<String> texts = offered.stream().map(varied.labels()::get).toList();
-        if (parameter.control() == BakedPictures.DialKind.CHECKBOX)
-            return new SwitchControl(Boolean.parseBoolean(texts.get(index)), false);
-        if (parameter.control() == BakedPictures.DialKind.MENU) return new MenuControl(texts, index);
-        return new SliderControl(
-                List.of(index),
-                texts.size() - 1,
-                List.of(texts.get(index)),
-                em
-                        * Math.max(
-                                3,
-                                texts.stream()
-                                        .mapToDouble(Face.REGULAR::advance)
-                                        .max()
-                                        .orElse(0)));
+    private static Control controlFor(Parameter<?> parameter, List<String> texts, int index, double em) {
+        return switch (parameter.control()) {
+            case CHECKBOX -> new SwitchControl(Boolean.parseBoolean(texts.get(index)), false);
+            case MENU -> new MenuControl(texts, index);
+            case SLIDER -> {
+                double widest =
+                        texts.stream().mapToDouble(Face.REGULAR::advance).reduce(3, Math::max);
+                yield new SliderControl(List.of(index), texts.size() - 1, List.of(texts.get(index)), em * widest);
+            }
+        };
     }
 
     /** A slider stops only at the values that were baked. */

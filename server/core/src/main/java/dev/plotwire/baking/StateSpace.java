@@ -11,11 +11,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * The combinations of values that some parameters can take, and the way into each. The options of a menu may depend on
- * other parameters, through subscribers that nobody can look into, so they are found by trying those parameters out.
+ * Enumerates the combinations of some parameters' values, and sets the parameters to each. A menu's options may depend
+ * on other parameters through opaque subscribers, so they are found by trying those parameters out.
  */
 final class StateSpace {
-    private final List<Domain<?>> domains;
+    private final List<ParameterValues<?>> domains;
     private final int maxStates;
     private final boolean hasMenus;
     /** The indices of the parameters, each after those that its options depend on. */
@@ -27,7 +27,9 @@ final class StateSpace {
     /** Remembers the parameters' values, and writes none. */
     StateSpace(List<Parameter<?>> parameters, int maxStates) {
         this.maxStates = maxStates;
-        domains = parameters.stream().<Domain<?>>map(Domain::new).toList();
+        domains = parameters.stream()
+                .<ParameterValues<?>>map(ParameterValues::new)
+                .toList();
         restorers = parameters.stream().map(each -> each.remember().get()).toList();
         hasMenus = parameters.stream().anyMatch(Parameter::isMenu);
         IntStream.range(0, domains.size())
@@ -66,7 +68,7 @@ final class StateSpace {
         states.sort((a, b) -> Arrays.compare(lastFirst(a), lastFirst(b)));
         Comparator<Integer> nearness = (a, b) -> Arrays.compare(distancesFromInitial(a), distancesFromInitial(b));
         return new Choices(
-                domains.stream().map(Domain::describe).toList(),
+                domains.stream().map(ParameterValues::describe).toList(),
                 order,
                 states,
                 IntStream.range(0, states.size()).boxed().min(nearness).orElseThrow());
@@ -104,7 +106,7 @@ final class StateSpace {
             return true;
         }
         int own = order.get(depth);
-        Domain<?> domain = domains.get(own);
+        ParameterValues<?> domain = domains.get(own);
         offers[own] = domain.currentOffer();
         for (int value : domain.valuesIn(offers[own])) {
             values[own] = value;

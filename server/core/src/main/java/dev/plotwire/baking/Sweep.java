@@ -10,7 +10,7 @@ import dev.plotwire.protocol.saved.Choices;
 import java.io.IOException;
 import java.util.List;
 
-/** Takes a figure through every combination of its parameters. Closing it puts them back. */
+/** Steps a figure through every combination of its parameters. Closing it restores their values. */
 final class Sweep implements AutoCloseable {
     final List<Parameter<?>> parameters;
     final ExportSettings settings;

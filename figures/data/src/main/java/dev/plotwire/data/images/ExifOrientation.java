@@ -13,7 +13,7 @@ import java.util.List;
 import javax.imageio.stream.ImageInputStream;
 import javax.imageio.stream.MemoryCacheImageInputStream;
 
-/** A camera stores rows as its sensor lies, and notes in the JPEG how it was held. */
+/** Turns a JPEG upright, according to the orientation in its Exif data. */
 final class ExifOrientation {
     private ExifOrientation() {}
 

@@ -62,14 +62,14 @@ public final class ImageFiles {
                             : "this is " + kind + ", not a PNG or JPEG image");
         byte[] bytes = source.bytes().readAllBytes();
         ImageReader reader = readers.next();
-        List<String> complaints = new ArrayList<>();
-        reader.addIIOReadWarningListener((from, warning) -> complaints.add(warning));
+        List<String> warnings = new ArrayList<>();
+        reader.addIIOReadWarningListener((from, warning) -> warnings.add(warning));
         try (ImageInputStream stream = streamOf(bytes)) {
             reader.setInput(stream, false, true);
             checkSize(source, reader.getWidth(0), reader.getHeight(0), bytes.length);
             Pixels pixels = Pixels.of(reader.read(0));
             // The JPEG reader only warns, and fills the rest with gray.
-            if (complaints.stream().anyMatch(warning -> warning.matches("(?is).*(truncated|premature end).*")))
+            if (warnings.stream().anyMatch(warning -> warning.matches("(?is).*(truncated|premature end).*")))
                 throw new EOFException();
             return kind.equals(Signatures.JPEG) ? ExifOrientation.upright(pixels, streamOf(bytes)) : pixels;
         } catch (FileFormatException e) {

@@ -3,9 +3,7 @@ package dev.plotwire.data.internal;
 import java.io.IOException;
 import java.io.InputStream;
 
-/**
- * A filter that works on blocks. It reports nothing as available, so a buffer above it passes each block on at once.
- */
+/** An input stream that reads in blocks. It reports nothing as available, so a buffer passes each block on at once. */
 public abstract class BlockStream extends InputStream {
     protected final InputStream in;
 

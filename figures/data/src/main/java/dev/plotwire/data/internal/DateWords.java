@@ -9,7 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.ObjIntConsumer;
 
-/** The words in dates, in English, German, French, Spanish, Italian, Portuguese and Dutch. */
+/** Recognizes month and weekday names in English, German, French, Spanish, Italian, Portuguese and Dutch. */
 public final class DateWords {
     /** For a weekday, the ending of an ordinal and the like. */
     public static final int FILLER = 0;
@@ -18,7 +18,7 @@ public final class DateWords {
 
     private static final Map<String, Integer> ENGLISH = english();
 
-    /** Apart, since loading the JDK's locale data takes a while. */
+    /** The other languages, which are loaded lazily, since the JDK's locale data are slow to load. */
     private static final class Others {
         static final Map<String, Integer> WORDS = new HashMap<>(Map.of("mrz", 3, "de", FILLER, "er", FILLER));
 

@@ -7,7 +7,7 @@ import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoUnit;
 
-/** Spells seconds since 1970 as ISO 8601, to the microsecond. Midnight is a bare date. */
+/** Formats seconds since 1970 as ISO 8601, to the microsecond. Midnight is a bare date. */
 public final class IsoTimes {
     private IsoTimes() {}
 

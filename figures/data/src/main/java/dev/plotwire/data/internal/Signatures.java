@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
-/** Tells from its first bytes what a file really is. */
+/** Detects a file's type from its first bytes. */
 public final class Signatures {
     public static final String PNG = "a PNG image";
     public static final String JPEG = "a JPEG image";

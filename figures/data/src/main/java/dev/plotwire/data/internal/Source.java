@@ -16,7 +16,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.zip.ZipException;
 
-/** The bytes of a file or a stream, unpacked, with the name that its errors and warnings carry. */
+/** An input file or stream, decompressed if it is gzipped, with the name that its errors and warnings carry. */
 public final class Source implements Closeable {
     private static final int SNIFFED_BYTES = 1024;
     private static final int QUOTED_LENGTH = 40;

@@ -6,11 +6,11 @@ import java.io.IOException;
 
 /** Reads the text form of STL: any number of solids, with keywords in any case. */
 final class AsciiStlReader {
-    private final Words words;
+    private final Tokenizer words;
     private final RawModel raw;
 
     AsciiStlReader(Source source, RawModel raw) throws FileFormatException {
-        this.words = new Words(source, false);
+        this.words = new Tokenizer(source, false);
         this.raw = raw;
     }
 

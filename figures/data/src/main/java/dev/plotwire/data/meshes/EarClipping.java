@@ -1,14 +1,14 @@
 package dev.plotwire.data.meshes;
 
-import dev.plotwire.data.internal.Ints;
+import dev.plotwire.data.internal.IntList;
 import dev.plotwire.geometry.Point;
 import java.util.ArrayList;
 import java.util.List;
 import org.joml.Vector3d;
 
 /**
- * Cuts a face of n corners into n - 2 triangles that keep its winding. Unlike the triangulators of JTS, it takes the
- * outlines that mesh files have: with repeated corners, and holes joined to the rim by a doubled edge.
+ * Triangulates a face by ear clipping, and keeps its winding. Unlike the triangulators of JTS, it accepts the outlines
+ * that mesh files have: with repeated corners, and holes joined to the rim by a doubled edge.
  */
 final class EarClipping {
     static final int MOST_CORNERS = 10_000;
@@ -37,8 +37,8 @@ final class EarClipping {
     }
 
     /** Returns three indices of corners per triangle. */
-    Ints triangles() {
-        var triangles = new Ints();
+    IntList triangles() {
+        var triangles = new IntList();
         int at = 0;
         int misses = 0;
         boolean isTangled = false;
@@ -62,7 +62,7 @@ final class EarClipping {
         return triangles;
     }
 
-    /** Drops the coordinate along which the face is seen best, so that it runs counter-clockwise. */
+    /** Projects the face along the main axis of its normal, so that it runs counter-clockwise. */
     private void flatten() {
         int count = corners.size();
         if (x.length < count) {

@@ -12,19 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A glTF array of numbers or vectors. Its count is checked against the bytes that hold it. */
 final class GltfAccessor {
-    private static final Map<Integer, Scalar> TYPES = Map.of(
-            5120,
-            Scalar.INT8,
-            5121,
-            Scalar.UINT8,
-            5122,
-            Scalar.INT16,
-            5123,
-            Scalar.UINT16,
-            5125,
-            Scalar.UINT32,
-            5126,
-            Scalar.FLOAT32);
+
     private static final Map<String, Integer> SHAPES = Map.of("SCALAR", 1, "VEC2", 2, "VEC3", 3, "VEC4", 4, "MAT4", 16);
 
     private record Strided(ByteBuffer bytes, Scalar type, int stride) {
@@ -104,19 +92,22 @@ final class GltfAccessor {
     }
 
     private Scalar typeOf(JsonNode json) throws FileFormatException {
-        Scalar found = TYPES.get(json.path("componentType").asInt());
-        if (found == null) throw asset.source.broken(name + " has an unknown componentType");
-        return found;
+        return switch (json.path("componentType").asInt()) {
+            case 5120 -> Scalar.INT8;
+            case 5121 -> Scalar.UINT8;
+            case 5122 -> Scalar.INT16;
+            case 5123 -> Scalar.UINT16;
+            case 5125 -> Scalar.UINT32;
+            case 5126 -> Scalar.FLOAT32;
+            default -> throw asset.source.broken(name + " has an unknown componentType");
+        };
     }
 
     private Strided strided(JsonNode json, Scalar scalar, int width, long elements) throws IOException {
         ByteBuffer view = asset.view(json.path("bufferView"));
         int size = width * scalar.bytes;
-        int stride = Math.max(
-                size,
-                asset.get("bufferViews", json.path("bufferView"))
-                        .path("byteStride")
-                        .asInt());
+        JsonNode viewJson = asset.get("bufferViews", json.path("bufferView"));
+        int stride = Math.max(size, viewJson.path("byteStride").asInt());
         long offset = json.path("byteOffset").asLong();
         if (elements < 0
                 || offset < 0

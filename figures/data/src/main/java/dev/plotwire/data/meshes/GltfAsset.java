@@ -1,6 +1,7 @@
 package dev.plotwire.data.meshes;
 
 import com.fasterxml.jackson.core.JacksonException;
+import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.plotwire.data.internal.Signatures;
@@ -47,14 +48,10 @@ final class GltfAsset {
         byte[] bytes = source.bytes().readAllBytes();
         ByteBuffer text =
                 isBinary ? unpack(ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN)) : ByteBuffer.wrap(bytes);
-        var mapper = new ObjectMapper();
         // A whole buffer may stand in one string.
-        mapper.getFactory()
-                .setStreamReadConstraints(mapper.getFactory()
-                        .streamReadConstraints()
-                        .rebuild()
-                        .maxStringLength(Integer.MAX_VALUE)
-                        .build());
+        var limits = StreamReadConstraints.builder().maxStringLength(Integer.MAX_VALUE);
+        var mapper = new ObjectMapper();
+        mapper.getFactory().setStreamReadConstraints(limits.build());
         try {
             json = mapper.readTree(bytes, text.arrayOffset(), text.remaining());
         } catch (JacksonException e) {

@@ -75,23 +75,18 @@ final class GltfMaterials {
     }
 
     static Vector4d colorAt(@Nullable GltfAccessor colors, int vertex) {
-        return colors == null
-                ? new Vector4d(1)
-                : new Vector4d(
-                        colors.share(vertex, 0),
-                        colors.share(vertex, 1),
-                        colors.share(vertex, 2),
-                        colors.components > 3 ? colors.share(vertex, 3) : 1);
+        if (colors == null) return new Vector4d(1);
+        double alpha = colors.components > 3 ? colors.share(vertex, 3) : 1;
+        return new Vector4d(colors.share(vertex, 0), colors.share(vertex, 1), colors.share(vertex, 2), alpha);
     }
 
     /** A plot has either a texture or colors per vertex, so only a color that all vertices share can be kept. */
     private Vector4d shadeOf(JsonNode index, GltfAccessor colors) {
         Vector4d first = colorAt(colors.count == 0 ? null : colors, 0);
-        boolean hasRoom = uses.containsKey(new Variant(index, first))
-                || uses.keySet().stream()
-                                .filter(each -> !each.shade.equals(new Vector4d(1)))
-                                .count()
-                        < MOST_SHADES;
+        long shades = uses.keySet().stream()
+                .filter(each -> !each.shade.equals(new Vector4d(1)))
+                .count();
+        boolean hasRoom = shades < MOST_SHADES || uses.containsKey(new Variant(index, first));
         if (hasRoom
                 && IntStream.range(0, colors.count)
                         .allMatch(i -> colorAt(colors, i).equals(first))) return first;
@@ -115,28 +110,20 @@ final class GltfMaterials {
         String prefix = glossy.isObject() ? "diffuse" : "baseColor";
         JsonNode reference = base.path(prefix + "Texture");
         JsonNode move = reference.path("extensions").path("KHR_texture_transform");
-        var use = new Use(
-                raw.materials.size(),
-                new Vector4d()
-                        .set(IntStream.range(0, 4)
-                                .mapToDouble(i ->
-                                        base.path(prefix + "Factor").path(i).asDouble(1))
-                                .toArray()),
-                switch (material.path("alphaMode").asText()) {
-                    case "BLEND" -> Double.NaN;
-                    case "MASK" -> material.path("alphaCutoff").asDouble(0.5);
-                    default -> 0;
-                },
-                "TEXCOORD_"
-                        + move.path("texCoord").asInt(reference.path("texCoord").asInt()),
-                new Matrix3x2d()
-                        .translate(
-                                move.path("offset").path(0).asDouble(),
-                                move.path("offset").path(1).asDouble())
-                        .rotate(-move.path("rotation").asDouble())
-                        .scale(
-                                move.path("scale").path(0).asDouble(1),
-                                move.path("scale").path(1).asDouble(1)));
+        var factor = new Vector4d().set(GltfScene.numbers(base.path(prefix + "Factor"), 1, 1, 1, 1));
+        double cutoff = switch (material.path("alphaMode").asText()) {
+            case "BLEND" -> Double.NaN;
+            case "MASK" -> material.path("alphaCutoff").asDouble(0.5);
+            default -> 0;
+        };
+        int uvSet = move.path("texCoord").asInt(reference.path("texCoord").asInt());
+        double[] offset = GltfScene.numbers(move.path("offset"), 0, 0);
+        double[] scale = GltfScene.numbers(move.path("scale"), 1, 1);
+        var uvTransform = new Matrix3x2d()
+                .translate(offset[0], offset[1])
+                .rotate(-move.path("rotation").asDouble())
+                .scale(scale[0], scale[1]);
+        var use = new Use(raw.materials.size(), factor, cutoff, "TEXCOORD_" + uvSet, uvTransform);
         Color tint = RawModel.color(use.rgba(shade));
         // White is the default, and would vanish on a white page.
         boolean isPlain = tint.equals(Color.WHITE);
@@ -155,8 +142,9 @@ final class GltfMaterials {
         boolean isMask = use.cutoff > 0;
         Color tint = RawModel.color(use.rgba(shade)).withAlpha(1);
         return images.computeIfAbsent(texture.path("source"), this::image)
-                .map(pixels -> isMask && enlarged == Filter.LINEAR ? Texels.enlarged(pixels, LEAST_MASK_SIDE) : pixels)
-                .map(pixels -> Texels.tinted(pixels, tint, alpha -> use.opacity(alpha * shade.w)))
+                .map(pixels ->
+                        isMask && enlarged == Filter.LINEAR ? TextureFilters.enlarged(pixels, LEAST_MASK_SIDE) : pixels)
+                .map(pixels -> TextureFilters.tinted(pixels, tint, alpha -> use.opacity(alpha * shade.w)))
                 .map(pixels -> new Material.Texture(
                         pixels,
                         WRAPS.getOrDefault(sampler.path("wrapS").asInt(), Wrap.REPEAT),

@@ -9,7 +9,7 @@ import org.joml.Matrix3d;
 import org.joml.Matrix4d;
 import org.joml.Vector3d;
 
-/** Gives the vertices of a glTF primitive their places at rest: morphed, and then skinned or transformed. */
+/** Computes the rest pose of a glTF primitive's vertices: morphed, and then skinned or transformed. */
 final class GltfPose {
     /** One term of a sum of vectors. */
     private record Term(GltfAccessor vectors, double weight) {}

@@ -18,7 +18,7 @@ import org.joml.Matrix4d;
 import org.joml.Quaterniond;
 import org.joml.Vector3d;
 
-/** Finds where the nodes of a glTF file's default scene put their meshes. */
+/** Walks the nodes of a glTF file's default scene, and lists its primitives with their transforms. */
 final class GltfScene {
     /** Each one costs memory even if it has no triangle. */
     private static final int MOST_PRIMITIVES = 1_000_000;
@@ -43,7 +43,7 @@ final class GltfScene {
     }
 
     private final GltfAsset asset;
-    /** By a node's index, the way from its coordinates to the scene's. */
+    /** By a node's index, the transform from its coordinates to the scene's. */
     private final Map<JsonNode, Matrix4d> worlds = new LinkedHashMap<>();
 
     private final List<Placed> found = new ArrayList<>();
@@ -150,7 +150,7 @@ final class GltfScene {
                 .scale(new Vector3d(scale));
     }
 
-    private static double[] numbers(JsonNode list, double... defaults) {
+    static double[] numbers(JsonNode list, double... defaults) {
         return IntStream.range(0, defaults.length)
                 .mapToDouble(i -> list.path(i).asDouble(defaults[i]))
                 .toArray();

@@ -10,7 +10,7 @@ import dev.plotwire.geometry.Point;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** How faces look. A texture takes the place of the color, where the faces have uv. */
+/** A material of a mesh file. Where the faces have uv, its texture replaces its color. */
 record Material(
         String name, @Nullable Color color, @Nullable Texture texture) {
     static final Material NONE = new Material("", null, null);

@@ -3,7 +3,7 @@ package dev.plotwire.data.meshes;
 import dev.plotwire.colors.Color;
 import dev.plotwire.colors.Coloring;
 import dev.plotwire.colors.Colors;
-import dev.plotwire.data.internal.Ints;
+import dev.plotwire.data.internal.IntList;
 import dev.plotwire.files.FileFormatException;
 import dev.plotwire.geometry.Column;
 import dev.plotwire.geometry.Point;
@@ -22,61 +22,62 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Makes meshes of a draft: the whole, or one per material. */
+/** Builds meshes from a {@link RawModel}: one for the whole model, or one per material. */
 final class MeshAssembler {
-    /** Some vertices and faces of the welding, and the materials that they have. */
-    private record Selection(List<Integer> materials, Ints vertices, Ints faces) {}
+    /** Some welded vertices and faces, and the materials that they use. */
+    private record Selection(List<Integer> materials, IntList vertices, IntList faces) {}
 
     private final RawModel raw;
     private final Points positions;
-    /** Absent for a cloud or a soup. */
-    private final @Nullable Welding welding;
+    /** Null for a point cloud, or for triangles that share no vertices. */
+    private final @Nullable VertexWelder welder;
 
     MeshAssembler(RawModel raw) throws FileFormatException {
         this.raw = raw;
         positions = raw.positions.points();
-        welding = raw.faceEnds.isEmpty() ? null : new Welding(raw);
+        welder = raw.faceEnds.isEmpty() ? null : new VertexWelder(raw);
         // These join what they hold when first asked, which must not happen on two threads.
         raw.uv.points();
         raw.normals.points();
     }
 
     boolean isCloud() {
-        return welding == null && !raw.isSoup;
+        return welder == null && !raw.isSoup;
     }
 
     Optional<Colors> vertexColors() {
         if (raw.positionColors.isEmpty()) return Optional.empty();
         return Optional.of(
-                welding == null
+                welder == null
                         ? Colors.generate(positions.size(), this::colorAt)
-                        : Colors.generate(welding.positions.size(), v -> colorAt(welding.positions.get(v))));
+                        : Colors.generate(welder.positions.size(), v -> colorAt(welder.positions.get(v))));
     }
 
     MeshData whole() {
-        if (welding == null) return unwelded();
-        var all = new Selection(new ArrayList<>(), new Ints(), new Ints());
-        for (int v = 0; v < welding.positions.size(); v++) all.vertices.add(v);
-        for (int f = 0; f < welding.faceCount(); f++) all.faces.add(f);
+        if (welder == null) return unwelded();
+        var all = new Selection(new ArrayList<>(), new IntList(), new IntList());
+        for (int v = 0; v < welder.positions.size(); v++) all.vertices.add(v);
+        for (int f = 0; f < welder.faceCount(); f++) all.faces.add(f);
         IntStream.range(0, all.vertices.size())
-                .filter(welding::isUsed)
-                .map(welding.materials::get)
+                .filter(welder::isUsed)
+                .map(welder.materials::get)
                 .distinct()
                 .forEach(all.materials::add);
-        return meshOf(welding, all, IntUnaryOperator.identity(), raw.cornerNormals.isEmpty() ? null : new Normals(raw));
+        return meshOf(welder, all, IntUnaryOperator.identity(), raw.cornerNormals.isEmpty() ? null : new Normals(raw));
     }
 
     List<Model.Part> parts(boolean addsNormals) {
-        if (welding == null) return isCloud() ? List.of() : List.of(new Model.Part("", unwelded()));
+        if (welder == null) return isCloud() ? List.of() : List.of(new Model.Part("", unwelded()));
         Map<Integer, Selection> byMaterial = new LinkedHashMap<>();
         IntFunction<Selection> selectionOf = vertex -> byMaterial.computeIfAbsent(
-                welding.materials.get(vertex), material -> new Selection(List.of(material), new Ints(), new Ints()));
-        for (int f = 0; f < welding.faceCount(); f++)
-            selectionOf.apply(welding.face(f)[0]).faces.add(f);
-        int[] renumbered = new int[welding.positions.size()];
+                welder.materials.get(vertex),
+                material -> new Selection(List.of(material), new IntList(), new IntList()));
+        for (int f = 0; f < welder.faceCount(); f++)
+            selectionOf.apply(welder.face(f)[0]).faces.add(f);
+        int[] renumbered = new int[welder.positions.size()];
         for (int v = 0; v < renumbered.length; v++) {
-            if (!welding.isUsed(v)) continue;
-            Ints vertices = selectionOf.apply(v).vertices;
+            if (!welder.isUsed(v)) continue;
+            IntList vertices = selectionOf.apply(v).vertices;
             renumbered[v] = vertices.size();
             vertices.add(v);
         }
@@ -84,7 +85,7 @@ final class MeshAssembler {
         Normals normals = !raw.cornerNormals.isEmpty() || (addsNormals && computed.suitTheShape()) ? computed : null;
         return byMaterial.values().stream()
                 .map(part -> new Model.Part(
-                        material(part.materials.get(0)).name(), meshOf(welding, part, v -> renumbered[v], normals)))
+                        material(part.materials.get(0)).name(), meshOf(welder, part, v -> renumbered[v], normals)))
                 .toList();
     }
 
@@ -100,8 +101,9 @@ final class MeshAssembler {
     }
 
     /** Takes normals for the vertices that the file gives none, or null for a mesh without any. */
-    private MeshData meshOf(Welding welded, Selection chosen, IntUnaryOperator renumber, @Nullable Normals fallback) {
-        Ints vertices = chosen.vertices;
+    private MeshData meshOf(
+            VertexWelder welded, Selection chosen, IntUnaryOperator renumber, @Nullable Normals fallback) {
+        IntList vertices = chosen.vertices;
         // With as many vertices as faces, a plot would take the faces' colors for the vertices'.
         if (!raw.faceColors.isEmpty() && raw.positionColors.isEmpty() && vertices.size() == chosen.faces.size())
             vertices.add(vertices.get(0));
@@ -135,7 +137,7 @@ final class MeshAssembler {
         return plainColors(welded, chosen).map(mesh::withColor).orElse(mesh);
     }
 
-    private MeshData textured(MeshData mesh, Points uv, Welding welded, Selection chosen) {
+    private MeshData textured(MeshData mesh, Points uv, VertexWelder welded, Selection chosen) {
         List<Material> used = chosen.materials.stream().map(this::material).toList();
         if (used.size() == 1)
             return mesh.withColor(Objects.requireNonNull(used.get(0).texture()).sampler());
@@ -147,8 +149,8 @@ final class MeshAssembler {
         return mesh.withUv(Points.of(uv.x(), uv.y(), w)).withColor(Material.layered(used));
     }
 
-    private Optional<Coloring> plainColors(Welding welded, Selection chosen) {
-        Ints vertices = chosen.vertices;
+    private Optional<Coloring> plainColors(VertexWelder welded, Selection chosen) {
+        IntList vertices = chosen.vertices;
         if (!raw.positionColors.isEmpty())
             return Optional.of(Colors.generate(vertices.size(), i -> colorAt(welded.positions.get(vertices.get(i)))));
         if (!raw.faceColors.isEmpty())

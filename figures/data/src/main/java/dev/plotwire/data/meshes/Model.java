@@ -23,10 +23,10 @@ public final class Model {
      */
     public record Part(String material, MeshData mesh) {}
 
-    private final MeshAssembler assembly;
+    private final MeshAssembler assembler;
 
-    Model(MeshAssembler assembly) {
-        this.assembly = assembly;
+    Model(MeshAssembler assembler) {
+        this.assembler = assembler;
     }
 
     /**
@@ -35,17 +35,17 @@ public final class Model {
      * Concave faces are cut into triangles. Several textures become the layers of one, of 16 million texels at most.
      */
     public MeshData mesh() {
-        return assembly.whole();
+        return assembler.whole();
     }
 
     /** Returns the file's own color for each vertex of {@link #mesh}, even where a texture is shown in their place. */
     public Optional<Colors> vertexColors() {
-        return assembly.vertexColors();
+        return assembler.vertexColors();
     }
 
     /** Returns the surfaces by material, with textures at their full size. A cloud has none. */
     public List<Part> parts() {
-        return assembly.parts(false);
+        return assembler.parts(false);
     }
 
     /**
@@ -53,14 +53,14 @@ public final class Model {
      * Where the file has no normals, a rounded shape is lit smoothly and an angular one as facets.
      */
     public List<Plot<?>> plots() {
-        if (assembly.isCloud()) {
+        if (assembler.isCloud()) {
             Points points = mesh().vertices();
             Scatter cloud =
                     new Scatter(points).markerSize.set(Math.max(2, Math.min(9, 900 / Math.sqrt(points.size()))));
             vertexColors().ifPresent(cloud.color::set);
             return List.of(cloud);
         }
-        return assembly.parts(true).stream()
+        return assembler.parts(true).stream()
                 .<Plot<?>>map(part -> new Mesh(part.mesh)
                         .smooth
                         .set(part.mesh.normals().isPresent())

@@ -26,26 +26,6 @@ final class MtlReader {
     private static final Pattern MAP_OPTION = Pattern.compile(
             "\\G-(?:([ost]|mm)((?:\\s+[-+]?\\d*\\.?\\d+\\.?(?:[eE][-+]?\\d+)?(?=\\s)){1,3})|(?![ost]\\s|mm\\s)([a-z]+)\\s+(\\S+))\\s+");
 
-    private static final Map<String, String> UNREAD = Map.of(
-            "bump",
-            "bump maps",
-            "map_bump",
-            "bump maps",
-            "norm",
-            "normal maps",
-            "disp",
-            "displacement maps",
-            "map_d",
-            "maps of opacity",
-            "map_ks",
-            "maps of highlights",
-            "map_ke",
-            "emitted light",
-            "refl",
-            "reflection maps",
-            "decal",
-            "decals");
-
     private final RawModel raw;
     private final ReferencedFiles referenced;
     private final Map<String, Material> materials = new HashMap<>();
@@ -81,7 +61,7 @@ final class MtlReader {
         Material.Texture own = material.texture();
         double opacity = material.colorOrGray().alpha();
         if (own == null || opacity == 1) return material;
-        Pixels faded = Texels.tinted(own.pixels(), Color.WHITE, alpha -> alpha * opacity);
+        Pixels faded = TextureFilters.tinted(own.pixels(), Color.WHITE, alpha -> alpha * opacity);
         return new Material(
                 material.name(),
                 material.color(),
@@ -117,7 +97,7 @@ final class MtlReader {
 
     private void readLibrary(Path file) throws IOException {
         try (Source source = Source.open(file, ReadListener.LOGGING)) {
-            var words = new Words(source, true);
+            var words = new Tokenizer(source, true);
             Material current = Material.NONE;
             boolean hasDissolve = false;
             for (; words.next(); words.skipLine()) {
@@ -131,11 +111,9 @@ final class MtlReader {
                 } else if (words.is("kd")) {
                     double red = words.numberOnLine();
                     double green = words.nextOnLine() ? words.number() : red;
+                    double blue = words.nextOnLine() ? words.number() : red;
                     color = RawModel.color(RawModel.rgba(
-                            red,
-                            green,
-                            words.nextOnLine() ? words.number() : red,
-                            current.colorOrGray().alpha()));
+                            red, green, blue, current.colorOrGray().alpha()));
                 } else if (words.is("d") || (words.is("tr") && !hasDissolve)) {
                     hasDissolve = words.is("d");
                     double opacity = hasDissolve ? words.numberOnLine() : 1 - words.numberOnLine();
@@ -149,8 +127,17 @@ final class MtlReader {
                     words.numbersOnLine(channels);
                     if (DoubleStream.of(channels).anyMatch(channel -> channel > 0)) raw.leftOut.add("emitted light");
                 } else {
-                    Optional.ofNullable(UNREAD.get(words.text().toLowerCase(Locale.ROOT)))
-                            .ifPresent(raw.leftOut::add);
+                    switch (words.text().toLowerCase(Locale.ROOT)) {
+                        case "bump", "map_bump" -> raw.leftOut.add("bump maps");
+                        case "norm" -> raw.leftOut.add("normal maps");
+                        case "disp" -> raw.leftOut.add("displacement maps");
+                        case "map_d" -> raw.leftOut.add("maps of opacity");
+                        case "map_ks" -> raw.leftOut.add("maps of highlights");
+                        case "map_ke" -> raw.leftOut.add("emitted light");
+                        case "refl" -> raw.leftOut.add("reflection maps");
+                        case "decal" -> raw.leftOut.add("decals");
+                        default -> {}
+                    }
                 }
                 current = new Material(current.name(), color, texture);
                 materials.put(current.name(), current);

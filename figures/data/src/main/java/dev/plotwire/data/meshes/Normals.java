@@ -6,7 +6,7 @@ import java.util.function.IntFunction;
 import java.util.function.ObjIntConsumer;
 import org.joml.Vector3d;
 
-/** A normal for each position of a draft, from the faces around it. Seams in the uv do not show in these. */
+/** Computes a smooth normal for each position of a raw model, from the faces around it, across uv seams. */
 final class Normals {
     private static final double COSINE_OF_A_CREASE = Math.cos(Math.toRadians(25));
     private static final double MOST_CREASED_AREA = 0.2;
@@ -43,7 +43,7 @@ final class Normals {
         return sum.length() > 0 ? sum.normalized() : new Point(0, 0, 1);
     }
 
-    /** Tells a rounded shape from one whose edges are meant to be sharp. */
+    /** Returns whether the shape is rounded, as opposed to one whose edges are meant to be sharp. */
     boolean suitTheShape() {
         double[] creasedAndAll = new double[2];
         eachCorner((normal, position) -> {

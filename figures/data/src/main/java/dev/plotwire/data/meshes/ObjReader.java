@@ -1,6 +1,6 @@
 package dev.plotwire.data.meshes;
 
-import dev.plotwire.data.internal.Ints;
+import dev.plotwire.data.internal.IntList;
 import dev.plotwire.data.internal.Source;
 import dev.plotwire.files.FileFormatException;
 import java.io.IOException;
@@ -15,11 +15,11 @@ final class ObjReader {
 
     private final Source source;
     private final RawModel raw;
-    private final Words words;
+    private final Tokenizer words;
     private final double[] numbers = new double[4];
     private final Map<String, Integer> materialIndices = new LinkedHashMap<>();
     private final Set<String> libraries = new LinkedHashSet<>();
-    private final Ints corners = new Ints();
+    private final IntList corners = new IntList();
     /** A face may name what comes later in the file, so the highest indices are checked at the end. */
     private final Highest[] highest;
 
@@ -46,7 +46,7 @@ final class ObjReader {
         source.refuseUnless("an OBJ mesh");
         this.source = source;
         this.raw = raw;
-        words = new Words(source, true);
+        words = new Tokenizer(source, true);
         highest = new Highest[] {
             new Highest(raw.positions, "vertex"),
             new Highest(raw.uv, "texture coordinate"),

@@ -15,7 +15,7 @@ final class OffReader {
 
     private final Source source;
     private final RawModel raw;
-    private final Words words;
+    private final Tokenizer words;
     private final double[] numbers = new double[9];
     private boolean hasUv;
     private boolean hasNormals;
@@ -26,7 +26,7 @@ final class OffReader {
             throw source.broken("binary OFF is not supported");
         this.source = source;
         this.raw = raw;
-        words = new Words(source, true);
+        words = new Tokenizer(source, true);
     }
 
     void read() throws IOException {

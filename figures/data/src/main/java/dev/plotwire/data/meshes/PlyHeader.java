@@ -14,7 +14,7 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** What a PLY file says of its body. */
+/** The header of a PLY file: its format, its elements and their properties. */
 final class PlyHeader {
     private static final int MOST_BYTES = 1 << 20;
 
@@ -82,12 +82,9 @@ final class PlyHeader {
     private void readProperty(List<String> words, String line) throws FileFormatException {
         boolean isList = words.size() > 1 && words.get(1).equals("list");
         if (elements.isEmpty() || words.size() < (isList ? 5 : 3)) throw malformed(line);
-        elements.get(elements.size() - 1)
-                .properties
-                .add(
-                        isList
-                                ? new Property(words.get(4), type(words.get(3)), type(words.get(2)))
-                                : new Property(words.get(2), type(words.get(1)), null));
+        List<Property> properties = elements.get(elements.size() - 1).properties;
+        if (isList) properties.add(new Property(words.get(4), type(words.get(3)), type(words.get(2))));
+        else properties.add(new Property(words.get(2), type(words.get(1)), null));
     }
 
     private Scalar type(String name) throws FileFormatException {

@@ -1,11 +1,13 @@
 package dev.plotwire.data.meshes;
 
-import dev.plotwire.data.internal.Ints;
+import dev.plotwire.colors.Pixels;
+import dev.plotwire.data.internal.IntList;
 import dev.plotwire.data.internal.Signatures;
 import dev.plotwire.data.internal.Source;
 import dev.plotwire.files.FileFormatException;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.IntSupplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -43,14 +45,11 @@ final class PlyReader {
 
     void read() throws IOException {
         var referenced = new ReferencedFiles(source);
-        for (String name : header.textures)
+        for (String name : header.textures) {
+            Optional<Pixels> picture = referenced.picture(referenced.folder(), name);
             raw.materials.add(new Material(
-                    name,
-                    null,
-                    referenced
-                            .picture(referenced.folder(), name)
-                            .map(Material.Texture::repeating)
-                            .orElse(null)));
+                    name, null, picture.map(Material.Texture::repeating).orElse(null)));
+        }
         for (PlyHeader.Element element : header.elements) {
             if (element.properties().isEmpty()) continue;
             row = new double[element.properties().size()];
@@ -159,7 +158,7 @@ final class PlyReader {
     }
 
     /** Scanners write an alpha of zero throughout, and do not mean it. */
-    private static void clearUnusedAlpha(Ints colors) {
+    private static void clearUnusedAlpha(IntList colors) {
         if (IntStream.range(0, colors.size()).anyMatch(i -> (colors.get(i) & 0xff) != 0)) return;
         for (int i = 0; i < colors.size(); i++) colors.set(i, colors.get(i) | 0xff);
     }

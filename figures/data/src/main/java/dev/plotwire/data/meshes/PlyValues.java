@@ -16,16 +16,12 @@ interface PlyValues {
     FileFormatException broken(String problem);
 
     static PlyValues of(Source source, PlyHeader header) {
-        return header.order == null
-                ? new Written(new Words(
-                        source,
-                        new InputStreamReader(source.bytes(), StandardCharsets.UTF_8),
-                        false,
-                        header.lines + 1L))
-                : new Binary(source, header.order);
+        if (header.order != null) return new Binary(source, header.order);
+        var text = new InputStreamReader(source.bytes(), StandardCharsets.UTF_8);
+        return new Written(new Tokenizer(source, text, false, header.lines + 1L));
     }
 
-    record Written(Words words) implements PlyValues {
+    record Written(Tokenizer words) implements PlyValues {
         @Override
         public double next(Scalar type) throws IOException {
             words.next();

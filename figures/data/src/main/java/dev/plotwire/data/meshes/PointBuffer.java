@@ -43,7 +43,10 @@ final class PointBuffer {
 
     Points points() {
         flush();
-        while (runs.size() > 1) joinLastRuns();
+        while (runs.size() > 1) {
+            Points last = runs.removeLast();
+            runs.add(runs.removeLast().append(last));
+        }
         return runs.isEmpty() ? Points.NONE : runs.getLast();
     }
 
@@ -58,11 +61,6 @@ final class PointBuffer {
         while (!runs.isEmpty() && runs.getLast().size() <= run.size())
             run = runs.removeLast().append(run);
         runs.add(run);
-    }
-
-    private void joinLastRuns() {
-        Points last = runs.removeLast();
-        runs.add(runs.removeLast().append(last));
     }
 
     private Column column(int dimension) {

@@ -1,7 +1,7 @@
 package dev.plotwire.data.meshes;
 
 import dev.plotwire.colors.Color;
-import dev.plotwire.data.internal.Ints;
+import dev.plotwire.data.internal.IntList;
 import dev.plotwire.data.internal.Source;
 import dev.plotwire.files.FileFormatException;
 import java.util.ArrayList;
@@ -9,7 +9,9 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 
-/** A model as a file lists it. Corners name their position, uv and normal apart; a list that ends early has no more. */
+/**
+ * A model as its file lists it: each corner has separate indices of its position, uv and normal. Lists may end early.
+ */
 final class RawModel {
     static final int MOST_TRIANGLES = 100_000_000;
     static final int NONE = -1;
@@ -20,15 +22,15 @@ final class RawModel {
     final PointBuffer positions = new PointBuffer(3);
     final PointBuffer normals = new PointBuffer(3);
     final PointBuffer uv = new PointBuffer(2);
-    final Ints positionColors = new Ints();
+    final IntList positionColors = new IntList();
 
-    final Ints cornerPositions = new Ints();
-    final Ints cornerUv = new Ints();
-    final Ints cornerNormals = new Ints();
+    final IntList cornerPositions = new IntList();
+    final IntList cornerUv = new IntList();
+    final IntList cornerNormals = new IntList();
 
-    final Ints faceEnds = new Ints();
-    final Ints faceColors = new Ints();
-    final Ints faceMaterials = new Ints();
+    final IntList faceEnds = new IntList();
+    final IntList faceColors = new IntList();
+    final IntList faceMaterials = new IntList();
     final List<Material> materials = new ArrayList<>();
 
     /** What the file holds that would change the picture, and is not read. */

@@ -1,10 +1,10 @@
 package dev.plotwire.data.meshes;
 
-import dev.plotwire.data.internal.Ints;
+import dev.plotwire.data.internal.IntList;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 
-/** The two ways to keep a facet's color in its spare 16 bits: Materialise's, announced in the header, and VisCAM's. */
+/** Decodes a facet's color from its spare 16 bits, in Materialise's format (named in the header) or in VisCAM's. */
 final class StlColors {
     private final boolean isMaterialise;
     private final int usual;
@@ -15,7 +15,7 @@ final class StlColors {
         usual = isMaterialise ? ByteBuffer.wrap(header).getInt(at + 6) | 0xff : RawModel.UNCOLORED;
     }
 
-    void add(int facet, short bits, Ints colors) {
+    void add(int facet, short bits, IntList colors) {
         // Many writers leave the bits at zero whatever the header says.
         if (bits == 0 || (bits < 0) == isMaterialise) return;
         double low = (bits & 31) / 31.0;
@@ -27,7 +27,7 @@ final class StlColors {
                 usual);
     }
 
-    void finish(int facets, Ints colors) {
+    void finish(int facets, IntList colors) {
         if (isMaterialise && colors.size() < facets) colors.addAt(facets - 1, usual, usual);
     }
 }

@@ -20,11 +20,11 @@ import org.jspecify.annotations.Nullable;
  * broken one is never used again.
  */
 public final class Database implements AutoCloseable {
-    private final Queries queries;
+    private final QueryRunner queries;
     private final @Nullable EmbeddedEngine embedded;
 
-    private Database(Queries.Connector connector, @Nullable EmbeddedEngine embedded) {
-        queries = new Queries(connector);
+    private Database(QueryRunner.Connector connector, @Nullable EmbeddedEngine embedded) {
+        queries = new QueryRunner(connector);
         this.embedded = embedded;
     }
 
@@ -110,7 +110,7 @@ public final class Database implements AutoCloseable {
             return new SqlTable(Relation.describe(queries, quoted -> rows));
         } catch (QueryException e) {
             if (e.getCause() instanceof SQLException refusal)
-                throw new FileFormatException(file, QueryException.gistOf(refusal));
+                throw new FileFormatException(file, QueryException.reasonOf(refusal));
             throw e;
         }
     }

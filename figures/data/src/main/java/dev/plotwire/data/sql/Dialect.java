@@ -4,12 +4,12 @@ import java.time.LocalDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
 
-/** The little that engines spell differently. */
+/** The SQL syntax that differs between engines. */
 enum Dialect {
     DUCKDB,
     POSTGRESQL,
     TRINO,
-    /** It is asked for views as Trino is, which keeps close to the standard, and may not understand that. */
+    /** Any other engine. It gets Trino's syntax, which is close to the standard, and may reject it. */
     UNKNOWN;
 
     static Dialect of(String productName) {
@@ -25,7 +25,7 @@ enum Dialect {
         return "CAST(" + expression + (this == POSTGRESQL ? " AS DOUBLE PRECISION)" : " AS DOUBLE)");
     }
 
-    /** Spells a finite number. Only digits, a sign, a point and an E can come of it. */
+    /** Returns a literal for a finite number. It contains only digits, a sign, a point and an E. */
     String literal(double number) {
         if (!Double.isFinite(number))
             throw new IllegalArgumentException("A query cannot hold the number " + number + ".");
@@ -49,7 +49,7 @@ enum Dialect {
         };
     }
 
-    /** Spells a time that a column of a type can be compared with. */
+    /** Returns a timestamp literal that a column of a type can be compared with. */
     String timestamp(LocalDateTime time, boolean hasZone, String typeName) {
         String text = time.format(DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm:ss", Locale.ROOT));
         if (!hasZone) return "TIMESTAMP '" + text + "'";

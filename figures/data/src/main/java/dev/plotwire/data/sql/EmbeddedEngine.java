@@ -76,7 +76,7 @@ final class EmbeddedEngine {
             connection.commit();
             return rows;
         } catch (SQLException e) {
-            throw new IOException(file + " could not be copied to a temporary file: " + QueryException.gistOf(e), e);
+            throw new IOException(file + " could not be copied to a temporary file: " + QueryException.reasonOf(e), e);
         }
     }
 

@@ -4,7 +4,7 @@ import dev.plotwire.scales.Scale;
 import dev.plotwire.sources.View;
 import java.util.List;
 
-/** Spells {@link View.Side#pixelOf} in SQL, step for step, so that both round alike. */
+/** Translates {@link View.Side#pixelOf} to SQL, step for step, so that both round alike. */
 final class PixelSql {
     private PixelSql() {}
 
@@ -33,7 +33,7 @@ final class PixelSql {
                 + dialect.literal(Double.isFinite(scale.apply(1)) ? Double.MAX_VALUE : Math.nextDown(1.0));
     }
 
-    static boolean canSpell(Scale scale) {
+    static boolean supports(Scale scale) {
         return List.of(Scale.IDENTITY, Scale.LOG10, Scale.LOG2, Scale.LN, Scale.SQRT, Scale.LOGIT, Scale.PSEUDOLOG10)
                 .contains(scale);
     }

@@ -20,7 +20,7 @@ public final class QueryException extends RuntimeException {
     }
 
     /** Returns an engine's reason as one line, without the statement that it quotes or its advice on that. */
-    static String gistOf(Throwable refusal) {
+    static String reasonOf(Throwable refusal) {
         String message =
                 PREAMBLE.matcher(String.valueOf(refusal.getMessage()).strip()).replaceFirst("");
         return QUOTED_STATEMENT

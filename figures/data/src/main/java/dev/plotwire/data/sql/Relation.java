@@ -21,9 +21,9 @@ import java.util.stream.Stream;
  * @param engine the name of the product that holds it
  * @param from what follows FROM
  */
-record Relation(Queries queries, String engine, String from, List<SqlColumn> columns) {
+record Relation(QueryRunner queries, String engine, String from, List<SqlColumn> columns) {
     /** Takes what makes the FROM clause, given what quotes a name. */
-    static Relation describe(Queries queries, Function<UnaryOperator<String>, String> source) {
+    static Relation describe(QueryRunner queries, Function<UnaryOperator<String>, String> source) {
         return queries.run(statement -> {
             DatabaseMetaData engine = statement.getConnection().getMetaData();
             Dialect dialect = Dialect.of(engine.getDatabaseProductName());
@@ -78,26 +78,21 @@ record Relation(Queries queries, String engine, String from, List<SqlColumn> col
                 + " WHERE " + roughly + ") AS numbers WHERE " + exactly + ") AS seen";
     }
 
-    /** The points that reach as far as the data on any scale, and how many there are. */
-    record Reach(Points points, long rows) {}
+    /** Points that span the extent of the data on any scale, and the number of rows. */
+    record DataExtent(Points points, long rows) {}
 
-    Reach reachOf(SqlColumn x, SqlColumn y) {
+    DataExtent extentOf(SqlColumn x, SqlColumn y) {
         String ends = "min(#), min(CASE WHEN # > 0 THEN # END), max(CASE WHEN # < 1 THEN # END), max(#)";
         double[] found = new double[9];
-        queries.forEachRow(
-                "SELECT " + ends.replace("#", "x") + ", " + ends.replace("#", "y") + ", count(*) FROM "
-                        + rowsWithin(
-                                x,
-                                y,
-                                "",
-                                "1 = 1",
-                                dialect().isFinite("x") + " AND " + dialect().isFinite("y")),
-                row -> {
-                    for (int i = 0; i < found.length; i++) found[i] = Queries.number(row, i + 1);
-                });
+        String rows = rowsWithin(
+                x, y, "", "1 = 1", dialect().isFinite("x") + " AND " + dialect().isFinite("y"));
+        String sql = "SELECT " + ends.replace("#", "x") + ", " + ends.replace("#", "y") + ", count(*) FROM " + rows;
+        queries.forEachRow(sql, row -> {
+            for (int i = 0; i < found.length; i++) found[i] = QueryRunner.number(row, i + 1);
+        });
         IntFunction<Column> from =
                 first -> Column.generate(4, i -> Double.isNaN(found[first + i]) ? found[first] : found[first + i]);
-        return new Reach(Points.of(x.meaning(from.apply(0)), y.meaning(from.apply(4))), (long) found[8]);
+        return new DataExtent(Points.of(x.typed(from.apply(0)), y.typed(from.apply(4))), (long) found[8]);
     }
 
     private static String namesOf(Stream<SqlColumn> some) {

@@ -11,7 +11,7 @@ import java.time.ZoneOffset;
 import java.util.Locale;
 
 /**
- * A column of a relation, and how to speak of it.
+ * A column of a relation, with the SQL expressions that read and filter it.
  *
  * @param sql its quoted name
  */
@@ -69,8 +69,8 @@ record SqlColumn(String name, String sql, Kind kind, String typeName, Dialect di
         return dialect.asDouble(kind == Kind.MONEY ? "CAST(" + sql + " AS NUMERIC)" : sql);
     }
 
-    /** Returns one of its {@link #number}s as it was meant. An engine would be slow to do that for every row. */
-    double meant(double number) {
+    /** Turns a widened float back into its short decimal. An engine would be slow to do that for every row. */
+    double asDecimal(double number) {
         return kind == Kind.FLOAT32 ? Decimals.ofFloat(number) : number;
     }
 
@@ -78,8 +78,8 @@ record SqlColumn(String name, String sql, Kind kind, String typeName, Dialect di
         return "CAST(" + sql + " AS VARCHAR)";
     }
 
-    /** Returns numbers from this column as what they stand for. */
-    Column meaning(Column numbers) {
+    /** Returns numbers from this column, marked as times if it holds dates. */
+    Column typed(Column numbers) {
         return type() == Field.Type.DATE ? numbers.asTimes(ZoneOffset.UTC) : numbers;
     }
 

@@ -17,7 +17,9 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 
-/** Asks for an aggregate of each pixel, and for one of its points, which is shown where few are in view. */
+/**
+ * The SQL source of a density map. It queries an aggregate per pixel, and a sample point to show where few are in view.
+ */
 final class SqlGrid implements ViewSource<PixelGrid> {
     private final Relation relation;
     private final SqlColumn x;
@@ -34,7 +36,7 @@ final class SqlGrid implements ViewSource<PixelGrid> {
         this.aggregate = aggregate;
         this.values = values;
         categories = aggregate == Aggregate.CATEGORIES ? findCategories() : List.of();
-        extent = relation.reachOf(x, y).points();
+        extent = relation.extentOf(x, y).points();
     }
 
     @Override
@@ -59,13 +61,13 @@ final class SqlGrid implements ViewSource<PixelGrid> {
             // The table has gained a category since this source was made.
             if (layer < 0) return;
             long count = row.getLong(2);
-            layers[layer][(int) row.getLong(1)] = isOfNumbers() ? values.meant(row.getDouble(6)) : (double) count;
+            layers[layer][(int) row.getLong(1)] = isOfNumbers() ? values.asDecimal(row.getDouble(6)) : (double) count;
             total[0] += count;
             if (total[0] <= PixelGrid.FEW_POINTS)
                 samples.add(new Point(
-                        x.meant(row.getDouble(3)),
-                        y.meant(row.getDouble(4)),
-                        isOfNumbers() ? values.meant(row.getDouble(5)) : layer));
+                        x.asDecimal(row.getDouble(3)),
+                        y.asDecimal(row.getDouble(4)),
+                        isOfNumbers() ? values.asDecimal(row.getDouble(5)) : layer));
         });
         PixelGrid grid = PixelGrid.of(
                 aggregate,

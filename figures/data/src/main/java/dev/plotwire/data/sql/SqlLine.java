@@ -21,9 +21,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * Asks for the first, the lowest, the highest and the last point in each column of pixels, and for its gaps. Where
- * values lie between a column's gaps, it asks again for those that stand alone, which takes a sort of that column's
- * rows.
+ * The SQL source of a line. It queries the first, lowest, highest and last point and the gaps of each pixel column.
+ * Where values lie between a column's gaps, a second query finds the isolated ones, which takes a sort of its rows.
  */
 final class SqlLine implements ViewSource<Points> {
     /**
@@ -43,18 +42,18 @@ final class SqlLine implements ViewSource<Points> {
     private final Relation relation;
     private final SqlColumn x;
     private final SqlColumn y;
-    private final Relation.Reach reach;
+    private final Relation.DataExtent dataExtent;
 
     SqlLine(Relation relation, SqlColumn x, SqlColumn y) {
         this.relation = relation;
         this.x = x;
         this.y = y;
-        reach = relation.reachOf(x, y);
+        dataExtent = relation.extentOf(x, y);
     }
 
     @Override
     public Points extent() {
-        return reach.points();
+        return dataExtent.points();
     }
 
     @Override
@@ -62,7 +61,7 @@ final class SqlLine implements ViewSource<Points> {
         Map<Long, List<Point>> columns = new TreeMap<>();
         NavigableSet<Long> broken = new TreeSet<>();
         View.Side side = view.x();
-        relation.queries().forEachRow(landmarksOf(rowsAround(view), ""), row -> {
+        relation.queries().forEachRow(minMaxQuery(rowsAround(view), ""), row -> {
             long pixel = row.getLong(1);
             List<Point> points = pointsOf(row);
             if (pixel < 0) points = points.subList(points.size() - 1, points.size());
@@ -73,21 +72,21 @@ final class SqlLine implements ViewSource<Points> {
         if (!broken.isEmpty()) columns.putAll(withLoneValues(view, broken));
         List<Point> all = columns.values().stream().flatMap(List::stream).toList();
         return Points.of(
-                x.meaning(Column.generate(all.size(), i -> x.meant(all.get(i).x()))),
-                y.meaning(Column.generate(all.size(), i -> y.meant(all.get(i).y()))));
+                x.typed(Column.generate(all.size(), i -> x.asDecimal(all.get(i).x()))),
+                y.typed(Column.generate(all.size(), i -> y.asDecimal(all.get(i).y()))));
     }
 
     private static boolean mayHideLoneValues(ResultSet row) throws SQLException {
-        double firstGap = Queries.number(row, 10);
-        double lastGap = Queries.number(row, 11);
-        return firstGap < lastGap && firstGap < Queries.number(row, 8) && Queries.number(row, 2) < lastGap;
+        double firstGap = QueryRunner.number(row, 10);
+        double lastGap = QueryRunner.number(row, 11);
+        return firstGap < lastGap && firstGap < QueryRunner.number(row, 8) && QueryRunner.number(row, 2) < lastGap;
     }
 
     /** Lone values stand in their column's first gap, so that they break no stroke and are joined to nothing. */
     private Map<Long, List<Point>> withLoneValues(View view, NavigableSet<Long> pixels) {
         Map<Long, List<Point>> columns = new HashMap<>();
         Map<Long, List<Point>> lone = new HashMap<>();
-        relation.queries().stream(landmarksOf(cellsOf(view, pixels), ", cell"), Integer.MAX_VALUE, row -> {
+        relation.queries().stream(minMaxQuery(cellsOf(view, pixels), ", cell"), Integer.MAX_VALUE, row -> {
             long pixel = row.getLong(1);
             List<Point> points = pointsOf(row);
             if (row.getLong(12) == STROKE) columns.put(pixel, points);
@@ -110,10 +109,12 @@ final class SqlLine implements ViewSource<Points> {
     /** As in memory, a column keeps its first gap, and one that ends it. */
     private static List<Point> pointsOf(ResultSet row) throws SQLException {
         List<Point> points = new ArrayList<>();
-        for (int i = 2; i < 10; i += 2) points.add(new Point(Queries.number(row, i), Queries.number(row, i + 1)));
-        points.add(new Point(Queries.number(row, 10), Double.NaN));
+        for (int i = 2; i < 10; i += 2)
+            points.add(new Point(QueryRunner.number(row, i), QueryRunner.number(row, i + 1)));
+        points.add(new Point(QueryRunner.number(row, 10), Double.NaN));
         // Nothing is greater than NaN, so this holds also where there are only gaps.
-        if (!(Queries.number(row, 11) < points.get(3).x())) points.add(new Point(Queries.number(row, 11), Double.NaN));
+        if (!(QueryRunner.number(row, 11) < points.get(3).x()))
+            points.add(new Point(QueryRunner.number(row, 11), Double.NaN));
         return points.stream()
                 .filter(point -> !Double.isNaN(point.x()))
                 .distinct()
@@ -124,7 +125,9 @@ final class SqlLine implements ViewSource<Points> {
     private String rowsAround(View view) {
         View.Side side = view.x();
         Extremes all = extent().x().extremes();
-        double steps = reach.rows() < 2 ? 0 : MARGIN_STEPS * (all.max() / reach.rows() - all.min() / reach.rows());
+        double steps = dataExtent.rows() < 2
+                ? 0
+                : MARGIN_STEPS * (all.max() / dataExtent.rows() - all.min() / dataExtent.rows());
         double from = Math.max(-Double.MAX_VALUE, Math.min(side.valueAt(-MARGIN * side.pixels()), side.from() - steps));
         double to = Math.min(Double.MAX_VALUE, Math.max(side.valueAt((1 + MARGIN) * side.pixels()), side.to() + steps));
         return rowsWithin(view, from, to);
@@ -157,7 +160,7 @@ final class SqlLine implements ViewSource<Points> {
                 view.y().from(),
                 view.y().to(),
                 Math.max(1, view.y().pixels() / DOT_PIXELS),
-                PixelSql.canSpell(view.y().scale()) ? view.y().scale() : Scale.IDENTITY);
+                PixelSql.supports(view.y().scale()) ? view.y().scale() : Scale.IDENTITY);
         String rows = rowsWithin(
                 view,
                 view.x().valueAt(Math.max(0, pixels.first() - 1.0)),
@@ -170,7 +173,7 @@ final class SqlLine implements ViewSource<Points> {
     }
 
     /** Takes what else the rows are grouped by, after a comma. */
-    private String landmarksOf(String rows, String more) {
+    private String minMaxQuery(String rows, String more) {
         Dialect dialect = relation.dialect();
         return "SELECT pixel, min(px), " + dialect.valueAt("min", "py", "px") + ", "
                 + dialect.valueAt("min", "px", "py") + ", min(py), "

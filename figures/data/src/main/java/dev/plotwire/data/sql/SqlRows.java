@@ -64,8 +64,8 @@ final class SqlRows {
             if (isRaw && !hasValue) column = column.as(SqlColumn.Kind.of(row.getMetaData(), index, Dialect.UNKNOWN));
             double value = switch (column.type()) {
                 case TEXT -> codeOf(row.getString(index));
-                case NUMBER -> column.meant(Queries.number(row, index));
-                case DATE -> isRaw ? secondsOf(instantAt(row, index)) : Queries.number(row, index);
+                case NUMBER -> column.asDecimal(QueryRunner.number(row, index));
+                case DATE -> isRaw ? secondsOf(instantAt(row, index)) : QueryRunner.number(row, index);
             };
             hasValue |= !Double.isNaN(value);
             numbers.add(value);
@@ -105,7 +105,7 @@ final class SqlRows {
             Column values = Column.of(numbers.build().toArray());
             return column.type() == Field.Type.TEXT
                     ? values.asCategories(List.copyOf(codes.keySet()))
-                    : column.meaning(values);
+                    : column.typed(values);
         }
     }
 }

@@ -117,7 +117,7 @@ public final class SqlTable {
             throw new QueryException(
                     relation.engine()
                             + " cannot answer views, as DuckDB, PostgreSQL and Trino can. Plot the columns that read() returns. It said: "
-                            + QueryException.gistOf(refusal),
+                            + QueryException.reasonOf(refusal),
                     refusal);
         }
     }

@@ -23,17 +23,6 @@ import org.duckdb.DuckDBConnection;
  * Copies delimited text into a DuckDB table. Our own reader parses it, so that a file reads alike whatever its size.
  */
 final class TextCopy {
-    /** Stops the reader, whose consumer can throw nothing checked. */
-    private static final class Refused extends RuntimeException {
-        private static final long serialVersionUID = 1;
-
-        final SQLException refusal;
-
-        Refused(SQLException refusal) {
-            super(refusal);
-            this.refusal = refusal;
-        }
-    }
 
     private final Connection connection;
     private final String catalog;
@@ -54,11 +43,13 @@ final class TextCopy {
                     copy.declare(part.fields());
                     copy.append(part);
                 } catch (SQLException e) {
-                    throw new Refused(e);
+                    // The reader's consumer can throw nothing checked.
+                    throw new QueryException("The copy failed.", e);
                 }
             });
-        } catch (Refused e) {
-            throw e.refusal;
+        } catch (QueryException e) {
+            if (e.getCause() instanceof SQLException refusal) throw refusal;
+            throw e;
         }
         Set<String> taken = new HashSet<>();
         return IntStream.range(0, copy.last.size())

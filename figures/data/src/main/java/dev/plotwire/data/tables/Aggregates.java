@@ -6,8 +6,8 @@ import java.util.Arrays;
 import java.util.stream.DoubleStream;
 
 /**
- * What a summary could say of the numbers of a column so far. Its answers are odds: about one in so many ordinary rows
- * would agree as well by chance. They are 0 for a value that does not agree.
+ * Running statistics of a column, for testing whether a row is a total or a mean. Results are odds: about one in so
+ * many ordinary rows would agree as well by chance. They are 0 for a value that does not agree.
  */
 final class Aggregates {
     /** A total may be that of the numbers before they were rounded. */

@@ -1,25 +1,22 @@
 package dev.plotwire.data.tables;
 
-import dev.plotwire.data.internal.Ints;
+import dev.plotwire.data.internal.IntList;
 import dev.plotwire.geometry.Column;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Two styles in which a column may be read, such as day first and month first, of which the one with fewer strays suits
- * it.
- */
+/** Parses a column in two formats at once, such as day first and month first, to find the one with fewer failures. */
 final class CandidateFormats {
     /** A cell that a message can point to. */
     record Cell(int row, String text) {}
 
-    /** A style is given up once it has this many more strays than its rival. */
-    private static final int HOPELESS_ARREARS = 100;
+    /** A format is ruled out once it has this many more unparsed cells than the other. */
+    private static final int MOST_EXTRA_FAILURES = 100;
 
     private static final class Reading {
         final CellParser parser;
-        final UnparsedCells strays = new UnparsedCells();
+        final UnparsedCells unparsed = new UnparsedCells();
         Column values = Column.of();
         boolean isRuledOut;
 
@@ -33,19 +30,19 @@ final class CandidateFormats {
 
         /** Returns the block's values, or null once it is ruled out. */
         @Nullable
-        Column read(char[] block, Ints ends, int firstRow, boolean mayGiveUp) {
+        Column read(char[] block, IntList ends, int firstRow, boolean mayGiveUp) {
             if (isRuledOut) return null;
             double[] parsed = new double[ends.size()];
-            parser.hasMetStyle = false;
+            parser.hasSeenAmbiguity = false;
             for (int i = 0, from = 0; i < parsed.length; from = ends.get(i++) + 1) {
                 int to = ends.get(i);
                 parsed[i] = parser.parse(block, from, to);
                 if (!Double.isNaN(parsed[i])) {
-                    strays.fits++;
+                    unparsed.fits++;
                 } else if (from < to) {
                     String text = new String(block, from, to - from);
-                    if (!CellKinds.isMissingValue(text)) strays.add(firstRow + i, text);
-                    if (mayGiveUp && strays.areOverwhelming()) {
+                    if (!CellKinds.isMissingValue(text)) unparsed.add(firstRow + i, text);
+                    if (mayGiveUp && unparsed.areOverwhelming()) {
                         ruleOut();
                         return null;
                     }
@@ -72,20 +69,20 @@ final class CandidateFormats {
         second = other == null ? null : new Reading(other);
     }
 
-    void take(char[] block, Ints ends, int firstRow, boolean mayGiveUp) {
-        int fitsBefore = first.strays.fits;
-        int straysBefore = first.strays.count;
+    void take(char[] block, IntList ends, int firstRow, boolean mayGiveUp) {
+        int fitsBefore = first.unparsed.fits;
+        int unparsedBefore = first.unparsed.count;
         Column one = first.read(block, ends, firstRow, mayGiveUp);
         if (second == null || second.isRuledOut) return;
-        if (one != null && !first.parser.hasMetStyle && first.strays.count == straysBefore) {
+        if (one != null && !first.parser.hasSeenAmbiguity && first.unparsed.count == unparsedBefore) {
             second.values = second.values.append(one);
-            second.strays.fits += first.strays.fits - fitsBefore;
+            second.unparsed.fits += first.unparsed.fits - fitsBefore;
             return;
         }
         Column other = second.read(block, ends, firstRow, mayGiveUp);
         if (one == null || other == null) return;
-        int arrears = first.strays.count - second.strays.count;
-        if (Math.abs(arrears) > HOPELESS_ARREARS) (arrears > 0 ? first : second).ruleOut();
+        int excess = first.unparsed.count - second.unparsed.count;
+        if (Math.abs(excess) > MOST_EXTRA_FAILURES) (excess > 0 ? first : second).ruleOut();
         for (int i = 0; disputed == null && i < one.size(); i++) {
             if (Double.compare(one.get(i), other.get(i)) != 0) disputed = cellAt(block, ends, i, firstRow);
         }
@@ -112,7 +109,7 @@ final class CandidateFormats {
     boolean suits(boolean isFirst) {
         if (second == null || second.isRuledOut) return isFirst && !first.isRuledOut;
         if (first.isRuledOut) return !isFirst;
-        return isFirst ? first.strays.count <= second.strays.count : second.strays.count <= first.strays.count;
+        return isFirst ? first.unparsed.count <= second.unparsed.count : second.unparsed.count <= first.unparsed.count;
     }
 
     void continueFrom(CandidateFormats earlier) {
@@ -126,9 +123,9 @@ final class CandidateFormats {
         if (second != null) second.ruleOut();
     }
 
-    /** Returns the strays of the style that was chosen, or until then of one that suits. */
-    UnparsedCells strays() {
-        return second == null || (suits(true) && (choseFirst || !suits(false))) ? first.strays : second.strays;
+    /** Returns the unparsed cells of the chosen format, or until then of one that suits. */
+    UnparsedCells unparsed() {
+        return second == null || (suits(true) && (choseFirst || !suits(false))) ? first.unparsed : second.unparsed;
     }
 
     Column values(boolean isFirst) {
@@ -147,10 +144,11 @@ final class CandidateFormats {
 
     Stream<Cell> misfits() {
         return Stream.concat(
-                Stream.ofNullable(first.strays.first), Stream.ofNullable(second == null ? null : second.strays.first));
+                Stream.ofNullable(first.unparsed.first),
+                Stream.ofNullable(second == null ? null : second.unparsed.first));
     }
 
-    private static Cell cellAt(char[] block, Ints ends, int index, int firstRow) {
+    private static Cell cellAt(char[] block, IntList ends, int index, int firstRow) {
         int from = index == 0 ? 0 : ends.get(index - 1) + 1;
         return new Cell(firstRow + index, new String(block, from, ends.get(index) - from));
     }

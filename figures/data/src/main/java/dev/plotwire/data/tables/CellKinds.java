@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 
-/** Tells what a cell holds, in any style, and knows the marks for a missing value. */
+/** Classifies a cell as a number, a date, a word or a missing value, in any format. */
 final class CellKinds {
     enum Kind {
         MISSING,
@@ -19,37 +19,14 @@ final class CellKinds {
         }
     }
 
-    /** In their own case only: Na is sodium. */
+    /** Marks for a missing value in any column. They are case-sensitive, since Na is sodium. */
     private static final Set<String> MISSING_ANYWHERE = Set.of(
             "", "NA", "N/A", "n/a", "NaN", "nan", "NULL", "null", "<NA>", "NaT", "\\N", "#N/A", "#NULL!", "#DIV/0!",
             "#VALUE!", "#REF!", "#NUM!", "#NAME?", "#NV");
-    /** Among texts these are texts. */
-    private static final Set<String> MISSING_AMONG_VALUES = Set.of(
-            "na",
-            "n/a",
-            "n.a.",
-            "n.d.",
-            "nd",
-            "nan",
-            "-nan",
-            "null",
-            "(null)",
-            "none",
-            "nil",
-            "missing",
-            "undefined",
-            "#na",
-            "-",
-            "--",
-            "---",
-            "–",
-            "—",
-            ".",
-            "..",
-            "...",
-            "…",
-            "?",
-            ":");
+    /** Marks for a missing value among numbers or dates only. In a text column they are text. */
+    private static final Set<String> MISSING_AMONG_VALUES =
+            Set.of("na n/a n.a. n.d. nd nan -nan null (null) none nil missing undefined #na - -- --- – — . .. ... … ? :"
+                    .split(" "));
 
     final Unit unit;
 
@@ -66,8 +43,8 @@ final class CellKinds {
     CellKinds(TableOptions options, Unit unit) {
         this.options = options;
         this.unit = unit;
-        var unitsMet = new UnitsMet();
-        numbers = List.of(new NumberParser('.', unit, unitsMet), new NumberParser(',', unit, unitsMet));
+        var units = new UnitConflicts();
+        numbers = List.of(new NumberParser('.', unit, units), new NumberParser(',', unit, units));
         ownMarks =
                 options.missing.stream().map(mark -> mark.strip().toCharArray()).toArray(char[][]::new);
         dates = List.of(

@@ -1,9 +1,9 @@
 package dev.plotwire.data.tables;
 
-/** Reads cells in one of several styles. */
+/** Parses cells as numbers or dates, in one of several formats. */
 abstract class CellParser {
     /** Set by a cell that another style might read otherwise. */
-    boolean hasMetStyle;
+    boolean hasSeenAmbiguity;
 
     /** Returns NaN for a cell that is not of this kind. */
     abstract double parse(char[] text, int from, int to);

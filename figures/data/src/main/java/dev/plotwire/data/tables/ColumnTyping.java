@@ -1,11 +1,11 @@
 package dev.plotwire.data.tables;
 
-import dev.plotwire.data.internal.Ints;
+import dev.plotwire.data.internal.IntList;
 import dev.plotwire.data.internal.Source;
 import dev.plotwire.files.FileFormatException;
+import dev.plotwire.geometry.Column;
 import java.text.Normalizer;
 import java.time.LocalDate;
-import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -16,7 +16,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** Gives each column its name and type. Where a column reads well in two ways, the others may settle which. */
+/** Decides each column's name and type. Where two formats fit a column, the other columns may settle which. */
 final class ColumnTyping {
     /** Spreadsheets count the days from the end of 1899. These are 1927, 1970 and 2064. */
     private static final int FIRST_SERIAL = 10_000;
@@ -25,28 +25,28 @@ final class ColumnTyping {
     private static final int LAST_SERIAL = 60_000;
 
     private final Source source;
-    private final Layout layout;
-    private final Ints lines;
-    private final Summaries summaries;
+    private final TableLayout layout;
+    private final IntList lines;
+    private final SummaryRows summaries;
     private final Warnings warnings;
 
-    ColumnTyping(Source source, Layout layout, TableOptions options, Ints lines, Warnings warnings) {
+    ColumnTyping(Source source, TableLayout layout, TableOptions options, IntList lines, Warnings warnings) {
         this.source = source;
         this.layout = layout;
         this.lines = lines;
-        summaries = new Summaries(lines, options.keepsSummaries, warnings);
+        summaries = new SummaryRows(lines, options.keepsSummaries, warnings);
         this.warnings = warnings;
     }
 
-    Table tableOf(List<Cells> columns, boolean isLast) throws FileFormatException {
-        columns.forEach(Cells::conclude);
+    Table tableOf(List<ColumnCells> columns, boolean isLast) throws FileFormatException {
+        columns.forEach(ColumnCells::conclude);
         Optional<Boolean> hasPoints = proven(columns.stream().map(cells -> cells.numbers));
         Optional<Boolean> hasDayFirst = proven(columns.stream().map(cells -> cells.dates));
         List<Field> fields = new ArrayList<>();
-        List<Cells> kept = new ArrayList<>();
+        List<ColumnCells> kept = new ArrayList<>();
         Set<String> taken = new HashSet<>();
         for (int i = 0; i < columns.size(); i++) {
-            Cells cells = columns.get(i);
+            ColumnCells cells = columns.get(i);
             String written = Normalizer.normalize(layout.names().get(i), Normalizer.Form.NFC)
                     .replaceAll("[\\h\\v\\p{Cc}]+", " ");
             // A delimiter at the end of each line makes no column.
@@ -63,28 +63,17 @@ final class ColumnTyping {
             String name = taken.add(base) ? base : base + " (" + (fields.size() + 1) + ")";
             while (!name.equals(base) && !taken.add(name)) name += "'";
             kept.add(cells);
-            if (cells.numbers.isPossible())
-                fields.add(new Field(
-                        name,
-                        Field.Type.NUMBER,
-                        cells.numbers.choose(readsPoints(cells.numbers, hasPoints, name)),
-                        List.of(),
-                        unitOf(cells, name)));
-            else if (cells.dates.isPossible())
-                fields.add(new Field(
-                        name,
-                        Field.Type.DATE,
-                        cells.dates
-                                .choose(readsDayFirst(cells.dates, hasDayFirst, name))
-                                .asTimes(ZoneOffset.UTC),
-                        List.of(),
-                        ""));
+            if (cells.numbers.isPossible()) {
+                Column numbers = cells.numbers.choose(readsPoints(cells.numbers, hasPoints, name));
+                fields.add(new Field(name, Field.Type.NUMBER, numbers, List.of(), unitOf(cells, name)));
+            } else if (cells.dates.isPossible())
+                fields.add(Field.dates(name, cells.dates.choose(readsDayFirst(cells.dates, hasDayFirst, name))));
             else fields.add(text(cells, name));
         }
-        if (fields.isEmpty()) throw source.broken(Layout.NO_ROWS);
+        if (fields.isEmpty()) throw source.broken(TableLayout.NO_ROWS);
         BitSet leftOut = summaries.in(fields, kept, isLast);
         for (int i = 0; i < fields.size(); i++) {
-            warnOfStrays(kept.get(i), fields.get(i), leftOut);
+            warnOfUnparsed(kept.get(i), fields.get(i), leftOut);
             fields.set(i, fields.get(i).without(leftOut));
             hintAtSerials(fields.get(i));
         }
@@ -92,8 +81,8 @@ final class ColumnTyping {
     }
 
     /** A unit that only some numbers have must not label them all. */
-    private String unitOf(Cells cells, String name) {
-        Optional<String> conflict = cells.unitsMet.conflict();
+    private String unitOf(ColumnCells cells, String name) {
+        Optional<String> conflict = cells.units.conflict();
         conflict.ifPresent(both -> warnings.add(
                 "units " + name,
                 "column " + Source.quoted(name) + " has both " + both
@@ -101,9 +90,9 @@ final class ColumnTyping {
         return conflict.isPresent() ? "" : cells.kinds.unit.text();
     }
 
-    private void warnOfStrays(Cells cells, Field field, BitSet leftOut) throws FileFormatException {
+    private void warnOfUnparsed(ColumnCells cells, Field field, BitSet leftOut) throws FileFormatException {
         int[] rows =
-                cells.strays().rows.stream().filter(row -> !leftOut.get(row)).toArray();
+                cells.unparsed().rows.stream().filter(row -> !leftOut.get(row)).toArray();
         if (rows.length == 0) return;
         boolean isDate = field.type() == Field.Type.DATE;
         var first = new CandidateFormats.Cell(rows[0], cells.textAt(rows[0]));
@@ -180,7 +169,7 @@ final class ColumnTyping {
                         + " is ambiguous: it may have the day or the month first, as may all its dates; say which with --date-order dmy or mdy (TableOptions.dateOrder)");
     }
 
-    private Field text(Cells cells, String name) {
+    private Field text(ColumnCells cells, String name) {
         Optional<CandidateFormats.Cell> misfit = Stream.concat(cells.numbers.misfits(), cells.dates.misfits())
                 .max(Comparator.comparingInt(CandidateFormats.Cell::row));
         if (misfit.isPresent() && cells.categories().areMostlyValues(cells.kinds)) {

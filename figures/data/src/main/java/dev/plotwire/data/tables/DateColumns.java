@@ -4,7 +4,7 @@ import dev.plotwire.data.tables.CellKinds.Kind;
 import java.util.List;
 import java.util.regex.Pattern;
 
-/** Tells dates from the numbers and names that are written in the same way, which no single cell can do. */
+/** Decides from a whole column whether it holds dates, where a single cell could also be a number or a name. */
 final class DateColumns {
     static final Pattern NAME = Pattern.compile(
             "(?iu)data|dia|day|tag|jour|month|monat|maand|mois|m[eê]s|mese|period[eo]?|(.*\\P{L})?(date|datetime|timestamp|fecha|dato|дата|tarih)(\\P{L}.*)?|.*(datum|(?-i:Date)|日付|日期|날짜).*");

@@ -75,7 +75,7 @@ final class DateParser extends CellParser {
         if (count != 3 || widths[1] > 2) return Double.NaN;
         if (widths[0] == 4 || order == DateOrder.YMD)
             return widths[2] > 2 ? Double.NaN : day(0, numbers[1], numbers[2]);
-        hasMetStyle = true;
+        hasSeenAmbiguity = true;
         // 1.2.10 is a version.
         if (widths[0] > 2 || (separator == '.' && widths[2] == 2 && widths[1] == 1)) return Double.NaN;
         return order == DateOrder.DMY ? day(2, numbers[1], numbers[0]) : day(2, numbers[0], numbers[1]);

@@ -3,6 +3,7 @@ package dev.plotwire.data.tables;
 import dev.plotwire.data.internal.IsoTimes;
 import dev.plotwire.geometry.Column;
 import java.math.BigDecimal;
+import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.DoubleSummaryStatistics;
@@ -34,6 +35,10 @@ public final class Field {
         this.type = type;
         this.values = values;
         this.categories = categories;
+    }
+
+    static Field dates(String name, Column seconds) {
+        return new Field(name, Type.DATE, seconds.asTimes(ZoneOffset.UTC), List.of(), "");
     }
 
     /** Returns the name, which no other column of the table has. */

@@ -17,7 +17,7 @@ import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
-/** Gives a reader each file that a log's name stands for in turn, through rotations, truncations and replacements. */
+/** Follows a log file by its name, like {@code tail -F}, through rotations, truncations and replacements. */
 final class FileFollower implements Closeable {
     /** A writer goes on with a renamed file until it is told to open the new one. */
     private static final long LINGER_NANOS = TimeUnit.MINUTES.toNanos(1);
@@ -71,7 +71,7 @@ final class FileFollower implements Closeable {
         try (var follower = new FileFollower(name, reader)) {
             while (true) follower.readCurrentFile();
         } catch (ClosedByInterruptException e) {
-            throw Tail.interruption();
+            throw TailStream.interruption();
         }
     }
 

@@ -25,15 +25,9 @@ record Fingerprint(long start, byte[] first, long end, byte[] last) {
         int padding = 0;
         while (first.length == 0 && padding < count && bytes[at + padding] == 0) padding++;
         int ofNew = Math.min(count, BYTES);
-        return new Fingerprint(
-                start + padding,
-                joined(first, bytes, at + padding, Math.min(count - padding, BYTES - first.length)),
-                end + count,
-                joined(
-                        Arrays.copyOfRange(last, Math.max(0, last.length + ofNew - BYTES), last.length),
-                        bytes,
-                        at + count - ofNew,
-                        ofNew));
+        byte[] head = joined(first, bytes, at + padding, Math.min(count - padding, BYTES - first.length));
+        byte[] kept = Arrays.copyOfRange(last, Math.max(0, last.length + ofNew - BYTES), last.length);
+        return new Fingerprint(start + padding, head, end + count, joined(kept, bytes, at + count - ofNew, ofNew));
     }
 
     /** Returns whether a file has these bytes in the same places. */

@@ -19,20 +19,20 @@ final class HeaderFinder {
             "(?i)[\\[(].*[\\])]|.*[°%/²³µ].*|[-1]|[kmcnu]?(m|g|s|l|v|a|w|j|n|pa|hz|wh)|deg ?[cf]?|[ckf]|h|min|hpa|bar|pp[mb]|usd|eur|units?|days?|years?|sec|rpm|db[am]?|nm|psi|mbar|mph|kn|ft|lbs?|[mu]?mol|ohms?|lu?x|rad");
 
     /**
-     * The top of a table.
+     * The header that was found, if any.
      *
      * @param firstRow the index in the sample of the first row of data
      */
     record Top(List<String> header, List<String> names, int firstRow) {}
 
-    private final Sample sample;
+    private final DelimiterSample sample;
     private final List<Row> rows;
     private final CellKinds kinds;
     private final Warnings warnings;
     /** The columns that mostly hold numbers or dates. */
     private final Map<Integer, CellKinds.Kind> valueColumns = new TreeMap<>();
 
-    HeaderFinder(Sample sample, CellKinds kinds, Warnings warnings) {
+    HeaderFinder(DelimiterSample sample, CellKinds kinds, Warnings warnings) {
         this.sample = sample;
         this.kinds = kinds;
         this.warnings = warnings;

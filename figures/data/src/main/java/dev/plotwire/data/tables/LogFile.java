@@ -1,5 +1,6 @@
 package dev.plotwire.data.tables;
 
+import dev.plotwire.data.internal.BlockStream;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -13,7 +14,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** One open file of a log, under whatever name it has by now. It ends where the file does, until that grows. */
-final class LogFile extends InputStream {
+final class LogFile extends BlockStream {
     private static final int SCANNED_BYTES = 1 << 16;
 
     /** No copy of this file is older. At first it is when the file had last been changed as it was opened. */
@@ -28,6 +29,7 @@ final class LogFile extends InputStream {
     private long paddingEnd;
 
     private LogFile(FileChannel channel, BasicFileAttributes attributes) {
+        super(InputStream.nullInputStream());
         this.channel = channel;
         identity = attributes.fileKey();
         copiedSince = attributes.lastModifiedTime();
@@ -97,12 +99,6 @@ final class LogFile extends InputStream {
         if (text == 0) return -1;
         read = read.after(target, at, text);
         return text;
-    }
-
-    @Override
-    public int read() throws IOException {
-        byte[] one = new byte[1];
-        return read(one, 0, 1) < 0 ? -1 : one[0] & 0xff;
     }
 
     /** In little-endian UTF-16, every line ends with a byte of 0. */

@@ -14,18 +14,18 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * How the lines of a log are read.
+ * The layout and column kinds with which the lines of a log are parsed.
  *
  * @param kinds what most cells of each column hold, as far as the first lines show
  */
-record LogFormat(Layout layout, List<Kind> kinds) {
+record LogFormat(TableLayout layout, List<Kind> kinds) {
     /** Finds the format of some first lines. */
     static LogFormat of(Source source, List<LogLine> lines, TableOptions options, Warnings warnings)
             throws IOException {
         String text = lines.stream()
                 .map(line -> line.damage() == LogLine.Damage.LACKS_END ? "\n" : line.text() + "\n")
                 .collect(Collectors.joining());
-        Layout layout = Layout.of(source, text, options, warnings);
+        TableLayout layout = TableLayout.of(source, text, options, warnings);
         var body = new TableBody(source, layout, options, new Warnings(source));
         int width = layout.names().size();
         List<Row> rows = new ArrayList<>();
@@ -53,9 +53,9 @@ record LogFormat(Layout layout, List<Kind> kinds) {
     }
 
     /** Returns the row that a text is, or nothing if it is blank or its quotes are broken. */
-    static Optional<Row> split(Source source, Layout layout, String text) throws IOException {
+    static Optional<Row> split(Source source, TableLayout layout, String text) throws IOException {
         try {
-            return Splitter.rowOf(source, layout.delimiter(), text);
+            return RowSplitter.rowOf(source, layout.delimiter(), text);
         } catch (FileFormatException e) {
             return Optional.empty();
         }
@@ -63,12 +63,12 @@ record LogFormat(Layout layout, List<Kind> kinds) {
 
     /** Returns this format for a text that has only rows, such as the next file of the log. */
     LogFormat continued() {
-        return new LogFormat(layout(1, layout.names()), kinds);
+        return new LogFormat(layout.with(1, layout.names()), kinds);
     }
 
     /** Names every column by its place, so that one which is empty at first is not left out and renames no other. */
-    Layout namedLayout() {
-        return layout(
+    TableLayout namedLayout() {
+        return layout.with(
                 layout.firstLine(),
                 IntStream.range(0, width())
                         .mapToObj(i -> isNamed(i) ? layout.names().get(i) : "column " + (i + 1))
@@ -107,17 +107,5 @@ record LogFormat(Layout layout, List<Kind> kinds) {
         return !isOtherInherited
                 || sharesNamesWith(other)
                 || (other.hasNames() && layout.names().stream().noneMatch(name -> name.contains(" ")));
-    }
-
-    private Layout layout(long firstLine, List<String> names) {
-        return new Layout(
-                layout.delimiter(),
-                firstLine,
-                layout.header(),
-                names,
-                layout.startsWithValues(),
-                layout.timeAt(),
-                layout.units(),
-                layout.kinds());
     }
 }

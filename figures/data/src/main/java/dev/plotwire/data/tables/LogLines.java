@@ -4,7 +4,7 @@ import dev.plotwire.data.tables.LogLine.Damage;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
-/** Cuts the text of one file of a log into lines, and mends a line that the start of the file or NULs have split. */
+/** Splits the text of one file of a log into lines, and rejoins a line that a rotation or NULs have split. */
 final class LogLines {
     private final LogTable table;
     private final StringBuilder line = new StringBuilder();

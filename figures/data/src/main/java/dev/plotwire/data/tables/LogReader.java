@@ -1,7 +1,7 @@
 package dev.plotwire.data.tables;
 
 import dev.plotwire.data.ReadListener;
-import dev.plotwire.data.internal.Decoding;
+import dev.plotwire.data.internal.DecodingReader;
 import dev.plotwire.data.internal.Source;
 import dev.plotwire.files.FileFormatException;
 import java.io.BufferedInputStream;
@@ -62,7 +62,7 @@ final class LogReader {
     }
 
     private InputStream tailOf(LogLines lines, InputStream bytes) {
-        return new BufferedInputStream(new Tail(bytes, () -> report(lines)), 1 << 16);
+        return new BufferedInputStream(new TailStream(bytes, () -> report(lines)), 1 << 16);
     }
 
     private void report(LogLines lines) throws IOException {
@@ -73,7 +73,7 @@ final class LogReader {
         if (!skipPadding(lines, bytes)) return;
         Source source = Source.of(log.name(), bytes, true, listener);
         if (!hasReadText) source.refuseUnless(TableReader.EXPECTED);
-        Reader text = Decoding.ofLog(
+        Reader text = DecodingReader.ofLog(
                 source, options.encoding, guess -> warnings.once(guess, guess + TableReader.OTHER_ENCODING));
         hasReadText = true;
         char[] block = new char[1 << 13];

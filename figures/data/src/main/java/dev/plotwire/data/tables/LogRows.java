@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** Takes the lines of a log in one format. It keeps from the columns whatever would be refused or change their type. */
+/** Parses the lines of a log in one format. It drops torn lines, and cells that would change a column's type. */
 final class LogRows {
     /** After this many lines, a quote that is still open is taken for that of a torn line. */
     private static final int MOST_LINES_OF_A_ROW = 1000;
@@ -21,7 +21,7 @@ final class LogRows {
     final Warnings warnings;
 
     private final Source source;
-    private final Layout layout;
+    private final TableLayout layout;
     private final CellKinds kinds;
     private final TableBody body;
     private final Row checked = new Row();
@@ -32,7 +32,12 @@ final class LogRows {
     private long values;
 
     /** Takes the columns of earlier sections by name, whose types and spellings these keep. */
-    LogRows(Source source, LogFormat format, TableOptions options, Map<String, Cells> earlier, Warnings warnings) {
+    LogRows(
+            Source source,
+            LogFormat format,
+            TableOptions options,
+            Map<String, ColumnCells> earlier,
+            Warnings warnings) {
         this.source = source;
         this.format = format;
         this.warnings = warnings;
@@ -40,7 +45,7 @@ final class LogRows {
         kinds = new CellKinds(options);
         body = new TableBody(source, layout, options, warnings);
         for (int i = 0; i < format.width(); i++) {
-            Cells known = earlier.get(layout.names().get(i));
+            ColumnCells known = earlier.get(layout.names().get(i));
             if (known != null) body.columns()[i] = known.continued();
             body.columns()[i].settle(format.kinds().get(i));
         }
@@ -51,8 +56,8 @@ final class LogRows {
         return values;
     }
 
-    Map<String, Cells> columnsByName() {
-        Map<String, Cells> columns = new HashMap<>();
+    Map<String, ColumnCells> columnsByName() {
+        Map<String, ColumnCells> columns = new HashMap<>();
         for (int i = 0; i < format.width(); i++)
             columns.putIfAbsent(layout.names().get(i), body.columns()[i]);
         return columns;
@@ -76,11 +81,11 @@ final class LogRows {
             String text = quoted.size() == 1
                     ? line.text()
                     : String.join("\n", quoted.stream().map(LogLine::text).toList());
-            Optional<Row> row = Splitter.rowOf(source, layout.delimiter(), text);
+            Optional<Row> row = RowSplitter.rowOf(source, layout.delimiter(), text);
             quoted.clear();
             if (row.isPresent()) take(row.get(), first);
         } catch (FileFormatException e) {
-            if (!String.valueOf(e.getMessage()).endsWith(Splitter.OPEN_QUOTE)) abandonQuote();
+            if (!String.valueOf(e.getMessage()).endsWith(RowSplitter.OPEN_QUOTE)) abandonQuote();
         }
     }
 
@@ -106,7 +111,7 @@ final class LogRows {
         if (isShort) warnings.add(row.line, "fewer than " + width + " fields; the rest count as missing");
         checked.clear(row.line);
         for (int i = 0; i < width; i++) {
-            Cells column = body.columns()[i];
+            ColumnCells column = body.columns()[i];
             boolean suits = column.admit(row.chars, row.start(i), row.end(i));
             if (!suits) warnings.addMisfit(row.line, row.get(i), layout.names().get(i), column.kind() == Kind.DATE);
             if (suits && !isShort && column.kind().isValue() && row.end(i) > row.start(i)) values++;

@@ -22,7 +22,7 @@ final class LogSection {
     private final Source source;
     private final TableOptions options;
     private final Warnings warnings;
-    private final Map<String, Cells> earlierColumns;
+    private final Map<String, ColumnCells> earlierColumns;
     private final @Nullable LogFormat inherited;
     private final List<LogLine> head = new ArrayList<>();
     private long nextAttempt;
@@ -36,7 +36,10 @@ final class LogSection {
     }
 
     private LogSection(
-            Source source, TableOptions options, Map<String, Cells> earlierColumns, @Nullable LogFormat inherited) {
+            Source source,
+            TableOptions options,
+            Map<String, ColumnCells> earlierColumns,
+            @Nullable LogFormat inherited) {
         this.source = source;
         this.options = options;
         this.earlierColumns = earlierColumns;
@@ -48,7 +51,7 @@ final class LogSection {
 
     /** Returns a section that keeps the format of this settled one, unless its own lines show a better one. */
     LogSection next(LogRows rows) {
-        Map<String, Cells> columns = new HashMap<>(isOtherTable(rows) ? Map.of() : earlierColumns);
+        Map<String, ColumnCells> columns = new HashMap<>(isOtherTable(rows) ? Map.of() : earlierColumns);
         columns.putAll(rows.columnsByName());
         return new LogSection(source, options, columns, rows.format.continued());
     }
@@ -149,10 +152,10 @@ final class LogSection {
 
     private LogRows readHead() throws IOException {
         LogRows kept = shown == null ? null : read(shown, warnings.fresh());
-        Warnings heard = warnings.fresh();
+        Warnings collected = warnings.fresh();
         LogRows found;
         try {
-            found = read(LogFormat.of(source, head, options, heard), heard);
+            found = read(LogFormat.of(source, head, options, collected), collected);
         } catch (FileFormatException e) {
             if (kept == null) throw e;
             return kept;
@@ -162,8 +165,8 @@ final class LogSection {
         return found.values() == kept.values() && winsTie ? found : kept;
     }
 
-    private LogRows read(LogFormat format, Warnings heard) throws IOException {
-        var rows = new LogRows(source, format, options, earlierColumns, heard);
+    private LogRows read(LogFormat format, Warnings collected) throws IOException {
+        var rows = new LogRows(source, format, options, earlierColumns, collected);
         for (LogLine line : head) rows.add(line);
         return rows;
     }

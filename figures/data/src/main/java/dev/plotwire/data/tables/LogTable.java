@@ -51,7 +51,7 @@ final class LogTable {
             return collect(newest).table();
         } catch (FileFormatException e) {
             String problem = source.problemOf(e);
-            if (!problem.startsWith(Layout.NO_ROWS)) warnings.once("waiting", "waiting for more rows: " + problem);
+            if (!problem.startsWith(TableLayout.NO_ROWS)) warnings.once("waiting", "waiting for more rows: " + problem);
             return settledRows.table();
         }
     }
@@ -59,7 +59,7 @@ final class LogTable {
     /** Returns the table of a log that has ended. */
     Table end() throws IOException {
         newest.settle().end();
-        return collect(newest).table().orElseThrow(() -> source.broken(Layout.NO_ROWS));
+        return collect(newest).table().orElseThrow(() -> source.broken(TableLayout.NO_ROWS));
     }
 
     private LogWindow collect(LogSection section) throws IOException {

@@ -17,11 +17,11 @@ final class NumberParser extends CellParser {
     private final char mark;
     private final char groupMark;
     private final Unit unit;
-    private final UnitsMet unitsMet;
+    private final UnitConflicts units;
     private char[] plain = new char[32];
 
-    NumberParser(char decimalMark, Unit unit, UnitsMet unitsMet) {
-        this.unitsMet = unitsMet;
+    NumberParser(char decimalMark, Unit unit, UnitConflicts units) {
+        this.units = units;
         this.unit = unit;
         mark = decimalMark;
         groupMark = decimalMark == '.' ? ',' : '.';
@@ -29,14 +29,14 @@ final class NumberParser extends CellParser {
 
     @Override
     double parse(char[] text, int from, int to) {
-        for (int i = from; !hasMetStyle && i < to; i++) hasMetStyle = text[i] == '.' || text[i] == ',';
+        for (int i = from; !hasSeenAmbiguity && i < to; i++) hasSeenAmbiguity = text[i] == '.' || text[i] == ',';
         double value = decimals.parse(text, from, to, mark);
-        if (Double.isNaN(value)) return from < to ? parseDressed(text, from, to) : value;
-        unitsMet.add(value, "", text, from, to);
+        if (Double.isNaN(value)) return from < to ? parseDecorated(text, from, to) : value;
+        units.add(value, "", text, from, to);
         return value;
     }
 
-    private double parseDressed(char[] text, int from, int to) {
+    private double parseDecorated(char[] text, int from, int to) {
         // East Asian input methods type full-width forms.
         if (text[to - 1] >= '！' && text[to - 1] <= '～') {
             char[] narrow = Normalizer.normalize(CharBuffer.wrap(text, from, to - from), Normalizer.Form.NFKC)
@@ -63,13 +63,13 @@ final class NumberParser extends CellParser {
         last = unit.before(text, first, last);
         String written = last - first < bare ? unit.text() : "";
         // Some put the brackets of a debt within its currency.
-        for (; first < last && (isDress(text[first]) || text[first] == '('); first++) {
+        for (; first < last && (isDecoration(text[first]) || text[first] == '('); first++) {
             if (text[first] == '(' && text[last - 1] != ')') break;
             if (text[first] == '(') last--;
             if (isMinus(text[first]) || text[first] == '(') minuses++;
             if (isSymbol(text[first])) written += text[first];
         }
-        for (; first < last && isDress(text[last - 1]); last--) {
+        for (; first < last && isDecoration(text[last - 1]); last--) {
             if (isMinus(text[last - 1])) minuses++;
             if (isSymbol(text[last - 1])) written += text[last - 1];
         }
@@ -81,7 +81,7 @@ final class NumberParser extends CellParser {
         // In doubles, 1.1 times 1000 is not 1100.
         if (power > 0 && Double.isFinite(size))
             size = BigDecimal.valueOf(size).scaleByPowerOfTen(power).doubleValue();
-        unitsMet.add(size, written, text, from, to);
+        units.add(size, written, text, from, to);
         return minuses == 1 ? -size : size;
     }
 
@@ -119,7 +119,7 @@ final class NumberParser extends CellParser {
         return List.of("inf", "infinity", "∞").contains(new String(text, from, to - from).toLowerCase(Locale.ROOT));
     }
 
-    private static boolean isDress(char c) {
+    private static boolean isDecoration(char c) {
         return isMinus(c) || Row.isSpace(c) || isSymbol(c);
     }
 

@@ -1,6 +1,6 @@
 package dev.plotwire.data.tables;
 
-import dev.plotwire.data.internal.Ints;
+import dev.plotwire.data.internal.IntList;
 import java.nio.CharBuffer;
 import java.util.Arrays;
 import java.util.List;
@@ -22,7 +22,7 @@ final class Row {
     /** Whether the text ends in this row, with no line break. */
     boolean isUnended;
 
-    private final Ints ends = new Ints();
+    private final IntList ends = new IntList();
     private int used;
 
     void clear(long startingLine) {

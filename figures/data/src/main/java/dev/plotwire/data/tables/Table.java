@@ -5,7 +5,6 @@ import dev.plotwire.geometry.Column;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** Immutable columns of equal length, with names. */
@@ -69,18 +68,12 @@ public final class Table {
      */
     public Field field(String name) {
         String wanted = Normalizer.normalize(name, Normalizer.Form.NFC).strip();
-        return fields.stream()
-                .filter(field -> field.name().equals(wanted))
-                .findFirst()
-                .or(() -> fields.stream()
-                        .filter(field -> field.name().equalsIgnoreCase(wanted))
-                        .findFirst())
-                .or(() -> wanted.matches("[1-9]\\d{0,5}")
-                        ? fields.stream().skip(Integer.parseInt(wanted) - 1).findFirst()
-                        : Optional.empty())
-                .orElseThrow(() ->
-                        new IllegalArgumentException("There is no column " + Source.quoted(name) + ". The columns are: "
-                                + fields.stream().map(Field::name).collect(Collectors.joining(", "))));
+        for (Field field : fields) if (field.name().equals(wanted)) return field;
+        for (Field field : fields) if (field.name().equalsIgnoreCase(wanted)) return field;
+        if (wanted.matches("[1-9]\\d{0,5}") && Integer.parseInt(wanted) <= fields.size())
+            return fields.get(Integer.parseInt(wanted) - 1);
+        throw new IllegalArgumentException("There is no column " + Source.quoted(name) + ". The columns are: "
+                + fields.stream().map(Field::name).collect(Collectors.joining(", ")));
     }
 
     /** Returns the values of {@link #field}, as plots take them. */

@@ -1,6 +1,6 @@
 package dev.plotwire.data.tables;
 
-import dev.plotwire.data.internal.Ints;
+import dev.plotwire.data.internal.IntList;
 import dev.plotwire.data.internal.Source;
 import dev.plotwire.files.FileFormatException;
 import java.io.IOException;
@@ -11,38 +11,39 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Takes the rows of a table into its columns, and sets aside what is not data. */
+/** Distributes the rows of a table to its columns, and skips comments, notes and repeated headers. */
 final class TableBody {
     private static final int PART_CELLS = 400_000;
 
     private final Source source;
-    private final Layout layout;
+    private final TableLayout layout;
     private final Warnings warnings;
     private final CellKinds kinds;
     private final ColumnTyping typing;
-    private final Cells[] columns;
-    private final Ints lines = new Ints();
+    private final ColumnCells[] columns;
+    private final IntList lines = new IntList();
     private final Row joined = new Row();
     private long lastLine;
     private boolean hasEnded;
     private boolean isRagged;
     private boolean hasPassedOn;
 
-    TableBody(Source source, Layout layout, TableOptions options, Warnings warnings) {
+    TableBody(Source source, TableLayout layout, TableOptions options, Warnings warnings) {
         this.source = source;
         this.layout = layout;
         this.warnings = warnings;
         kinds = new CellKinds(options);
         typing = new ColumnTyping(source, layout, options, lines, warnings);
-        columns = new Cells[layout.names().size()];
-        Arrays.setAll(columns, i -> new Cells(options, kinds.with(layout.units().get(i))));
+        columns = new ColumnCells[layout.names().size()];
+        Arrays.setAll(
+                columns, i -> new ColumnCells(options, kinds.with(layout.units().get(i))));
         for (int i = 0; i < columns.length; i++)
             columns[i].settle(layout.kinds().get(i));
     }
 
     /** Keeps all rows, unless there is someone to pass parts on to. */
     void read(String head, Reader rest, @Nullable Consumer<? super Table> onPart) throws IOException {
-        Splitter.split(source, layout.delimiter(), layout.firstLine(), head, rest, row -> {
+        RowSplitter.split(source, layout.delimiter(), layout.firstLine(), head, rest, row -> {
             Row whole = withTimeJoined(row);
             if (!isData(whole)) return true;
             // A part is passed on only once a row follows it, so that the last rows are known to be the last.
@@ -58,7 +59,7 @@ final class TableBody {
     }
 
     /** Returns the columns of the current part, of which the caller may replace those that are still empty. */
-    Cells[] columns() {
+    ColumnCells[] columns() {
         return columns;
     }
 
@@ -67,9 +68,9 @@ final class TableBody {
     }
 
     Table table() throws FileFormatException {
-        if (lines.isEmpty()) throw source.broken(Layout.NO_ROWS);
+        if (lines.isEmpty()) throw source.broken(TableLayout.NO_ROWS);
         Table table = typing.tableOf(List.of(columns), hasEnded);
-        if (table.rows() == 0) throw source.broken(Layout.NO_ROWS);
+        if (table.rows() == 0) throw source.broken(TableLayout.NO_ROWS);
         warnings.flush();
         return table;
     }
@@ -124,7 +125,7 @@ final class TableBody {
     private boolean isSplitRemark(Row row) {
         if (row.start(columns.length) == row.length() && row.size() > columns.length) return false;
         if (columns[0].kinds.of(row.get(0)) != CellKinds.Kind.WORD
-                || !(RowShapes.isRemark(row.get(0))
+                || !(RowClassifier.isRemark(row.get(0))
                         || (layout.startsWithValues()
                                 && row.get(0).matches("\\p{L}+ .*")
                                 && row.size() > columns.length))) return false;

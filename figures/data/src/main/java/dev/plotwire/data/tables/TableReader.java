@@ -1,6 +1,6 @@
 package dev.plotwire.data.tables;
 
-import dev.plotwire.data.internal.Decoding;
+import dev.plotwire.data.internal.DecodingReader;
 import dev.plotwire.data.internal.Source;
 import java.io.IOException;
 import java.io.Reader;
@@ -37,9 +37,9 @@ final class TableReader {
 
     private TableBody readAll(@Nullable Consumer<? super Table> onPart) throws IOException {
         source.refuseUnless(EXPECTED);
-        Reader text = new Decoding(source, options.encoding, guess -> warnings.add(guess + OTHER_ENCODING));
+        Reader text = new DecodingReader(source, options.encoding, guess -> warnings.add(guess + OTHER_ENCODING));
         boolean isWhole = readHead(text);
-        Layout layout = Layout.of(source, isWhole ? head.toString() : endedLines(), options, warnings);
+        TableLayout layout = TableLayout.of(source, isWhole ? head.toString() : endedLines(), options, warnings);
         var body = new TableBody(source, layout, options, warnings);
         body.read(head.toString(), text, onPart);
         return body;

@@ -2,12 +2,12 @@ package dev.plotwire.data.tables;
 
 import dev.plotwire.data.internal.DateWords;
 import dev.plotwire.geometry.Column;
-import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoublePredicate;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -48,10 +48,6 @@ final class TimeColumns {
         return fields.stream().noneMatch(field -> field.type() == Field.Type.DATE);
     }
 
-    private static Field dates(String name, Column seconds) {
-        return new Field(name, Field.Type.DATE, seconds.asTimes(ZoneOffset.UTC), List.of(), "");
-    }
-
     /** The size of the numbers shows whether they are seconds, or thousandths of them down to nanoseconds. */
     private static Optional<Field> countedFrom1970(Field field) {
         boolean isStamp = STAMP.matcher(field.name()).matches();
@@ -65,7 +61,7 @@ final class TimeColumns {
                         || (rises(field.values()) && range.getMax() < 2 * range.getMin()))) return Optional.empty();
         return DoubleStream.of(1, 1e3, 1e6, 1e9)
                 .filter(unit -> range.getMin() / unit >= YEAR_1990 && range.getMax() / unit < YEAR_2100)
-                .mapToObj(unit -> dates(field.name(), field.values().map(count -> count / unit)))
+                .mapToObj(unit -> Field.dates(field.name(), field.values().map(count -> count / unit)))
                 .findFirst();
     }
 
@@ -82,7 +78,7 @@ final class TimeColumns {
                 || months.isEmpty()
                 || fields.stream().anyMatch(field -> field.name().equalsIgnoreCase("date"))) return Optional.empty();
         Optional<Column> days = part(fields, DAY_OF_MONTH, 1, 31);
-        return Optional.of(dates("date", Column.generate(years.get().size(), row -> {
+        return Optional.of(Field.dates("date", Column.generate(years.get().size(), row -> {
             double year = years.get().get(row);
             double day = days.isEmpty() ? 1 : days.get().get(row);
             return Double.isNaN(year)
@@ -92,23 +88,18 @@ final class TimeColumns {
     }
 
     private static Optional<Column> part(List<Field> fields, Pattern name, int least, int greatest) {
-        return fields.stream()
-                .filter(field -> name.matcher(field.name()).matches())
-                .map(field -> field.type() == Field.Type.TEXT
-                        ? decoded(
-                                field,
-                                field.categoryNames().stream()
-                                        .mapToDouble(DateWords::monthOf)
-                                        .toArray())
-                        : field.values())
-                .filter(values -> Arrays.stream(values.toArray())
-                        .allMatch(value ->
-                                Double.isNaN(value) || (value >= least && value <= greatest && value % 1 == 0)))
-                .findFirst();
+        DoublePredicate fits = value -> Double.isNaN(value) || (value >= least && value <= greatest && value % 1 == 0);
+        for (Field field : fields) {
+            if (!name.matcher(field.name()).matches()) continue;
+            DoubleStream months = field.categoryNames().stream().mapToDouble(DateWords::monthOf);
+            Column values = field.type() == Field.Type.TEXT ? decoded(field, months.toArray()) : field.values();
+            if (Arrays.stream(values.toArray()).allMatch(fits)) return Optional.of(values);
+        }
+        return Optional.empty();
     }
 
-    private static Column decoded(Field texts, double[] valueKinds) {
-        return texts.values().map(code -> Double.isNaN(code) ? code : valueKinds[(int) code]);
+    private static Column decoded(Field texts, double[] valueOfCode) {
+        return texts.values().map(code -> Double.isNaN(code) ? code : valueOfCode[(int) code]);
     }
 
     private static Optional<Column> secondsOfDay(Field field) {
@@ -119,15 +110,15 @@ final class TimeColumns {
                 .map(text -> (CLOCK.matcher(text).matches() ? "1970-01-01 " + text : "").toCharArray())
                 .mapToDouble(text -> parser.parse(text, 0, text.length))
                 .toArray();
-        long strays = Arrays.stream(seconds).filter(Double::isNaN).count();
-        return strays <= (texts.size() + 7) / 10 ? Optional.of(decoded(field, seconds)) : Optional.empty();
+        long unparsed = Arrays.stream(seconds).filter(Double::isNaN).count();
+        return unparsed <= (texts.size() + 7) / 10 ? Optional.of(decoded(field, seconds)) : Optional.empty();
     }
 
     private static void addClock(List<Field> fields, int at, Column clock) {
         String name = fields.get(at).name();
         boolean isNamed = TIME.matcher(name).matches() || STAMP.matcher(name).matches();
         if (lacksDates(fields)) {
-            if (isNamed || at == 0) overMidnight(clock).ifPresent(times -> fields.set(at, dates(name, times)));
+            if (isNamed || at == 0) overMidnight(clock).ifPresent(times -> fields.set(at, Field.dates(name, times)));
             return;
         }
         for (int i : new int[] {at - 1, at + 1, fields.size() - 1}) {
@@ -151,7 +142,9 @@ final class TimeColumns {
         if (Arrays.stream(days).anyMatch(day -> Math.abs(day % DAY) > 0)
                 || !(isNamed || IntStream.range(1, days.length).anyMatch(row -> days[row] == days[row - 1])))
             return false;
-        fields.set(at, dates(fields.get(at).name(), Column.generate(days.length, row -> days[row] + clock.get(row))));
+        fields.set(
+                at,
+                Field.dates(fields.get(at).name(), Column.generate(days.length, row -> days[row] + clock.get(row))));
         return true;
     }
 

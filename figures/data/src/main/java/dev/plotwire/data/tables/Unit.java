@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /**
- * What stands after the numbers of a column, as in 12 kg, or before them, as in R$ 12.
+ * The unit of a column: a suffix of its numbers, as in 12 kg, or a prefix, as in R$ 12.
  *
  * @param hasMagnitudes whether a last letter multiplies its number, as in 1.1k
  */

@@ -5,7 +5,7 @@ import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The cells of a column that one way of reading it cannot read, and whether they are few enough to be mere faults. */
+/** The cells of a column that one format cannot parse, and whether they are few enough to count as faults. */
 final class UnparsedCells {
     private static final int FEW_WORDS = 8;
     private static final int COUNTED_WORDS = 100;

@@ -6,8 +6,8 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 
 /**
- * Says each kind of thing once, with its first line and the number of others. In a log, which is flushed again and
- * again, it also says the next few lines of a kind, and then whenever their number has doubled.
+ * Collects warnings, and reports each kind once, with its first line and a count. In a log, which is flushed
+ * repeatedly, it also reports the next few lines of a kind, and then whenever their number has doubled.
  */
 final class Warnings {
     private static final int LINES_SAID_SINGLY = 10;

@@ -270,9 +270,10 @@ class DatabaseTest {
         for (String time : List.of("zoned", "plain")) {
             assertThat(table.read(1).field(time).text(0)).isEqualTo("2021-06-01T12:00:00");
             double noon = table.summary(time).getMin();
-            for (double reach : new double[] {1, 3e10})
+            for (double dataExtent : new double[] {1, 3e10})
                 assertThat(table.line(time, "y")
-                                .answer(new View(EngineContract.side(noon - reach, noon + reach, 9), VIEW.y()))
+                                .answer(new View(
+                                        EngineContract.side(noon - dataExtent, noon + dataExtent, 9), VIEW.y()))
                                 .get(0))
                         .isEqualTo(new Point(noon, 0.5));
         }

@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** What a {@code SaveOptions} holds. Each of those has its own, which is changed only while it is made. */
+/** The values of a {@code SaveOptions}. Each instance is changed only while its options are being built. */
 public final class ExportSettings {
     public static final Accessor<SaveOptions, ExportSettings> OF_OPTIONS = new Accessor<>();
 

@@ -85,15 +85,9 @@ final class EdgeListReader {
                 .limit(100)
                 .map(line -> line.strip().replaceAll("\"[^\"]*\"", ""))
                 .toList();
-        return (char) "\t;,|"
-                .chars()
-                .filter(mark -> 2
-                                * lines.stream()
-                                        .filter(line -> line.indexOf(mark) >= 0)
-                                        .count()
-                        > lines.size())
-                .findFirst()
-                .orElse(' ');
+        for (char mark : new char[] {'\t', ';', ',', '|'})
+            if (2 * lines.stream().filter(line -> line.indexOf(mark) >= 0).count() > lines.size()) return mark;
+        return ' ';
     }
 
     private static List<EdgeRow> rowsOf(String text, char separator, RawGraph raw) throws FileFormatException {

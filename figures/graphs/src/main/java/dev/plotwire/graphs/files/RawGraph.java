@@ -12,7 +12,7 @@ import org.jgrapht.Graph;
 import org.jgrapht.graph.DirectedWeightedPseudograph;
 import org.jgrapht.graph.WeightedPseudograph;
 
-/** What a reader has found so far. A node's label may come after the edges that name it. */
+/** The nodes and edges that a reader has parsed so far. A node's label may come after the edges that name it. */
 final class RawGraph {
     private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d++\\.?\\d*+|\\.\\d++)([eE][+-]?\\d++)?");
 

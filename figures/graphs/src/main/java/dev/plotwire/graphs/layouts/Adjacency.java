@@ -11,9 +11,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
-/**
- * Who is next to whom, both ways, without loops or repeats. Node i has the entries from start[i] up to start[i + 1].
- */
+/** Undirected adjacency lists, without loops or repeats. Node i has the entries from start[i] up to start[i + 1]. */
 final class Adjacency {
     final int size;
     final int[] start;

@@ -4,7 +4,7 @@ import dev.plotwire.graphs.structure.IndexedGraph;
 import java.util.Arrays;
 import java.util.Map;
 
-/** Refusals of a layout's settings. */
+/** Validates the settings of layouts. */
 final class Checks {
     private Checks() {}
 

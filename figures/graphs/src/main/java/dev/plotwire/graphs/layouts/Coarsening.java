@@ -5,7 +5,7 @@ import java.util.Random;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
-/** A connected graph with neighbors merged, so that it has at most half the nodes. */
+/** One level of a multilevel layout: a connected graph with neighbors merged, so that it has at most half the nodes. */
 final class Coarsening {
     final Adjacency graph;
     private final int[] groupOf;
@@ -37,7 +37,7 @@ final class Coarsening {
     }
 
     /** Puts each fine node between its group and those of its neighbors. */
-    void spread(NodePositions coarse, NodePositions fine, Random random) {
+    void spread(Embedding coarse, Embedding fine, Random random) {
         Adjacency links = fine.graph;
         for (int d = 0; d < fine.dimensions; d++) {
             for (int node = 0; node < links.size; node++) {
@@ -47,7 +47,7 @@ final class Coarsening {
                 fine.at[d][node] = (coarse.at[d][groupOf[node]] + sum / links.degree(node)) / 2;
             }
         }
-        fine.shake(0.1 * coarse.meanEdge(1), random);
+        fine.jitter(0.1 * coarse.meanEdge(1), random);
     }
 
     private static int best(Adjacency graph, int node, IntUnaryOperator cost) {

@@ -21,8 +21,8 @@ import org.eclipse.elk.graph.ElkNode;
 import org.eclipse.elk.graph.util.ElkGraphUtil;
 
 /**
- * Has ELK order and space given columns. A long edge gets a node in each column that it crosses, which become its
- * route.
+ * Runs ELK to order and space the nodes of given columns. A long edge gets a dummy node in each column that it crosses,
+ * and these become its route.
  */
 final class ElkColumns {
     /** ELK rounds to whole units here and there. */

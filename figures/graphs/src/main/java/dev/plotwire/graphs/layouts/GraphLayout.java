@@ -24,12 +24,12 @@ public interface GraphLayout {
 
     /** Returns this 2D layout with its centroid at the origin, and its main axis at an angle in radians. */
     default GraphLayout aligned(double angle) {
-        return MovedLayout.aligned(this, angle);
+        return TransformedLayout.aligned(this, angle);
     }
 
     /** Returns this layout with its x and y multiplied. */
     default GraphLayout scaled(double x, double y) {
-        return MovedLayout.scaled(this, x, y);
+        return TransformedLayout.scaled(this, x, y);
     }
 
     /**

@@ -16,7 +16,7 @@ import java.util.stream.Stream;
  * @param <S> the layout's own type, of which each setting returns a changed copy
  */
 public abstract class IterativeLayout<S extends IterativeLayout<S>> implements GraphLayout {
-    final Iteration settings;
+    final IterationSettings settings;
 
     /** Where a run starts from: the layout's own start, the user's, or an earlier result. */
     enum Start {
@@ -25,41 +25,31 @@ public abstract class IterativeLayout<S extends IterativeLayout<S>> implements G
         SETTLED
     }
 
-    IterativeLayout(Iteration settings) {
+    IterativeLayout(IterationSettings settings) {
         this.settings = settings;
     }
 
     /** Returns a copy in 2 or 3 dimensions. Default: 2, or 3 if a start position has a z. */
     public final S dimensions(int count) {
-        return with(new Iteration(
-                Checks.dimensions(count), settings.seed(), settings.frames(), settings.starts(), settings.pins()));
+        return with(settings.withRun(Checks.dimensions(count), settings.seed(), settings.frames()));
     }
 
     /** Returns a copy with other random numbers. Default: 1. */
     public final S seed(long seed) {
-        return with(new Iteration(settings.dimensions(), seed, settings.frames(), settings.starts(), settings.pins()));
+        return with(settings.withRun(settings.dimensions(), seed, settings.frames()));
     }
 
     /** Returns a copy with at most so many frames, of which the start is the first. Default: 100; for stress 500. */
     public final S iterations(int most) {
-        return with(new Iteration(
-                settings.dimensions(),
-                settings.seed(),
-                (int) Checks.positive("iterations", most),
-                settings.starts(),
-                settings.pins()));
+        return with(
+                settings.withRun(settings.dimensions(), settings.seed(), (int) Checks.positive("iterations", most)));
     }
 
     /** Returns a copy in which some more vertices start at given points. */
     public final S startAt(Map<?, Point> starts) {
         starts.forEach((vertex, start) ->
                 Checks.notNegative("The distance of " + vertex + " from the origin", start.length()));
-        return with(new Iteration(
-                settings.dimensions(),
-                settings.seed(),
-                settings.frames(),
-                Iteration.merged(settings.starts(), starts),
-                settings.pins()));
+        return with(settings.adding(starts, Map.of()));
     }
 
     /** Returns a copy in which a vertex stays at a point. It still pushes and pulls the others. */
@@ -69,12 +59,7 @@ public abstract class IterativeLayout<S extends IterativeLayout<S>> implements G
 
     /** Returns a copy in which a vertex keeps some coordinates of its start. */
     public final S pin(Object vertex, boolean x, boolean y, boolean z) {
-        return with(new Iteration(
-                settings.dimensions(),
-                settings.seed(),
-                settings.frames(),
-                settings.starts(),
-                Iteration.merged(settings.pins(), Map.of(vertex, List.of(x, y, z)))));
+        return with(settings.adding(Map.of(), Map.of(vertex, List.of(x, y, z))));
     }
 
     /**
@@ -82,7 +67,7 @@ public abstract class IterativeLayout<S extends IterativeLayout<S>> implements G
      * {@link #place}.
      */
     public final Stream<Points> frames(IndexedGraph<?, ?> graph) {
-        var run = new Relaxation(this, graph, Map.of());
+        var run = new LayoutRun(this, graph, Map.of());
         return Stream.iterate(true, moved -> moved, moved -> run.step()).map(moved -> run.points());
     }
 
@@ -93,18 +78,18 @@ public abstract class IterativeLayout<S extends IterativeLayout<S>> implements G
 
     @Override
     public final GraphPlacement arrange(IndexedGraph<?, ?> graph, Map<?, Point> earlier) {
-        var run = new Relaxation(this, graph, earlier);
+        var run = new LayoutRun(this, graph, earlier);
         for (boolean moved = true; moved; ) moved = run.step();
         return new GraphPlacement(run.points(), List.of());
     }
 
-    abstract S with(Iteration changed);
+    abstract S with(IterationSettings changed);
 
     /** Returns what moves the nodes by a step, and says whether another is of use. */
-    abstract BooleanSupplier stepper(NodePositions body, Start start, int wholeSize);
+    abstract BooleanSupplier stepper(Embedding embedding, Start start, int wholeSize);
 
-    NodePositions start(Adjacency graph, int dimensions, Random random) {
-        return NodePositions.scattered(graph, dimensions, random);
+    Embedding start(Adjacency graph, int dimensions, Random random) {
+        return Embedding.scattered(graph, dimensions, random);
     }
 
     Adjacency adjacencyOf(IndexedGraph<?, ?> graph) {

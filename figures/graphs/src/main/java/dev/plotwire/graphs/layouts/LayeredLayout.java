@@ -35,7 +35,8 @@ public final class LayeredLayout implements GraphLayout {
     /** Returns a copy in which a vertex stands in a column, counted from 0, or later if its edges demand it. */
     public LayeredLayout notBefore(Object vertex, int column) {
         return new LayeredLayout(
-                Iteration.merged(leastLayers, Map.of(vertex, (int) Checks.notNegative("A column", column))), order);
+                IterationSettings.merged(leastLayers, Map.of(vertex, (int) Checks.notNegative("A column", column))),
+                order);
     }
 
     /** Returns a copy in which these vertices keep their order from the top down, where they share a column. */

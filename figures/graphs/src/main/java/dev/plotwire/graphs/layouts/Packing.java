@@ -7,11 +7,10 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Puts the connected parts of a graph side by side, in rows, the tallest first. */
 final class Packing {
-    /** Of the whole, as of a screen. */
+    /** The aspect ratio of the result, like that of a screen. */
     private static final double WIDTH_PER_HEIGHT = 1.4;
 
     private Packing() {}
@@ -27,24 +26,24 @@ final class Packing {
     }
 
     /**
-     * Takes each part's nodes, by their numbers in the whole graph, and its body. One part stays where it is.
+     * Takes each part's node numbers in the whole graph, and its positions. A single part stays where it is.
      *
      * @param keepsLengths whether the parts keep their sizes, instead of all getting edges of the same mean length
      */
-    static Points pack(List<int[]> parts, List<NodePositions> given, int dimensions, boolean keepsLengths) {
+    static Points pack(List<int[]> parts, List<Embedding> given, int dimensions, boolean keepsLengths) {
         Point[] points = new Point[parts.stream().mapToInt(part -> part.length).sum()];
         double gap = given.stream()
-                .filter(body -> body.graph.size > 1)
-                .mapToDouble(body -> body.meanEdge(1))
+                .filter(embedding -> embedding.graph.size > 1)
+                .mapToDouble(embedding -> embedding.meanEdge(1))
                 .max()
                 .orElse(1);
-        List<NodePositions> bodies = keepsLengths || parts.size() == 1
+        List<Embedding> embeddings = keepsLengths || parts.size() == 1
                 ? given
                 : given.stream()
-                        .map(body -> body.scaled(gap / body.meanEdge(1)))
+                        .map(embedding -> embedding.scaled(gap / embedding.meanEdge(1)))
                         .toList();
         List<Box> boxes = IntStream.range(0, parts.size())
-                .mapToObj(part -> boxOf(part, bodies.get(part)))
+                .mapToObj(part -> boxOf(part, embeddings.get(part)))
                 .sorted(Comparator.comparingDouble(box -> -box.height()))
                 .toList();
         double area = boxes.stream()
@@ -77,7 +76,7 @@ final class Packing {
                             left - box.least.x(), rowTop - used - box.most.y(), -(box.least.z() + box.most.z()) / 2);
             int[] nodes = parts.get(box.part);
             for (int i = 0; i < nodes.length; i++)
-                points[nodes[i]] = bodies.get(box.part).get(i).plus(shift);
+                points[nodes[i]] = embeddings.get(box.part).get(i).plus(shift);
             used += box.height() + gap;
             rowHeight = Math.max(rowHeight, box.height());
             columnWidth = Math.max(columnWidth, box.width());
@@ -85,19 +84,11 @@ final class Packing {
         return Points.generate(points.length, dimensions, i -> points[i]);
     }
 
-    private static Box boxOf(int part, NodePositions body) {
-        List<DoubleSummaryStatistics> spans = Stream.of(body.at)
-                .map(values -> DoubleStream.of(values).summaryStatistics())
-                .toList();
+    private static Box boxOf(int part, Embedding embedding) {
+        DoubleSummaryStatistics x = DoubleStream.of(embedding.at[0]).summaryStatistics();
+        DoubleSummaryStatistics y = DoubleStream.of(embedding.at[1]).summaryStatistics();
+        DoubleSummaryStatistics z = DoubleStream.of(embedding.at[2]).summaryStatistics();
         return new Box(
-                part,
-                new Point(
-                        spans.get(0).getMin(),
-                        spans.get(1).getMin(),
-                        spans.get(2).getMin()),
-                new Point(
-                        spans.get(0).getMax(),
-                        spans.get(1).getMax(),
-                        spans.get(2).getMax()));
+                part, new Point(x.getMin(), y.getMin(), z.getMin()), new Point(x.getMax(), y.getMax(), z.getMax()));
     }
 }

@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 
 /** Hu's springs and charges, solved from a graph of a few nodes up through ever finer ones. Weights are ignored. */
 public final class SfdpLayout extends IterativeLayout<SfdpLayout> {
-    static final SfdpLayout DEFAULT = new SfdpLayout(Iteration.of(100), 1, 0.2, 0.01);
+    static final SfdpLayout DEFAULT = new SfdpLayout(IterationSettings.of(100), 1, 0.2, 0.01);
 
     /** A graph up to this size is laid out several times, since one try may end in a tangle. */
     private static final int SMALL = 60;
@@ -22,14 +22,14 @@ public final class SfdpLayout extends IterativeLayout<SfdpLayout> {
     private final double length;
     private final double repulsion;
     private final double tolerance;
-    private final Springs springs;
+    private final SpringForces springs;
 
-    private SfdpLayout(Iteration settings, double length, double repulsion, double tolerance) {
+    private SfdpLayout(IterationSettings settings, double length, double repulsion, double tolerance) {
         super(settings);
         this.length = length;
         this.repulsion = repulsion;
         this.tolerance = tolerance;
-        springs = new Springs(length, repulsion * length * length);
+        springs = new SpringForces(length, repulsion * length * length);
     }
 
     /** Returns a copy with another natural length K, which scales the picture. Default: 1. */
@@ -48,34 +48,34 @@ public final class SfdpLayout extends IterativeLayout<SfdpLayout> {
     }
 
     @Override
-    SfdpLayout with(Iteration changed) {
+    SfdpLayout with(IterationSettings changed) {
         return new SfdpLayout(changed, length, repulsion, tolerance);
     }
 
     @Override
-    NodePositions start(Adjacency graph, int dimensions, Random random) {
+    Embedding start(Adjacency graph, int dimensions, Random random) {
         if (graph.size > SMALL || graph.size < 4) return refined(graph, dimensions, random);
         return Stream.generate(() -> settled(refined(graph, dimensions, random)))
                 .limit(TRIES)
-                .min(Comparator.comparingDouble(SfdpLayout::crowding))
+                .min(Comparator.comparingDouble(SfdpLayout::repulsionEnergy))
                 .orElseThrow();
     }
 
     @Override
-    BooleanSupplier stepper(NodePositions body, Start start, int wholeSize) {
-        double edge = start == Start.GIVEN ? length : body.meanEdge(1);
-        double gravity = start == Start.OWN ? 0 : springs.gravityFor(body.graph);
+    BooleanSupplier stepper(Embedding embedding, Start start, int wholeSize) {
+        double edge = start == Start.GIVEN ? length : embedding.meanEdge(1);
+        double gravity = start == Start.OWN ? 0 : springs.gravityFor(embedding.graph);
         return new BooleanSupplier() {
             private double stride =
-                    start == Start.GIVEN ? Math.max(1, Math.sqrt(body.graph.size) / 10) * edge : 0.5 * edge;
+                    start == Start.GIVEN ? Math.max(1, Math.sqrt(embedding.graph.size) / 10) * edge : 0.5 * edge;
             private double energy = Double.POSITIVE_INFINITY;
             private int falls;
 
             @Override
             public boolean getAsBoolean() {
                 double before = energy;
-                energy = body.push(springs.on(body, gravity), strength -> stride);
-                falls = energy < before && (body.graph.size <= LARGE || start == Start.GIVEN) ? falls + 1 : 0;
+                energy = embedding.push(springs.on(embedding, gravity), strength -> stride);
+                falls = energy < before && (embedding.graph.size <= LARGE || start == Start.GIVEN) ? falls + 1 : 0;
                 if (falls == 0) stride *= COOLING;
                 else if (falls % 5 == 0) stride /= COOLING;
                 return stride >= tolerance * edge;
@@ -84,32 +84,32 @@ public final class SfdpLayout extends IterativeLayout<SfdpLayout> {
     }
 
     /** Returns a start for a connected graph, from the finished layout of a coarser one. */
-    private NodePositions refined(Adjacency graph, int dimensions, Random random) {
-        NodePositions body = NodePositions.scattered(graph, dimensions, random);
+    private Embedding refined(Adjacency graph, int dimensions, Random random) {
+        Embedding embedding = Embedding.scattered(graph, dimensions, random);
         if (graph.size > 4) {
             var coarser = new Coarsening(graph, random);
-            coarser.spread(settled(start(coarser.graph, dimensions, random, graph.size > SMALL)), body, random);
+            coarser.spread(settled(start(coarser.graph, dimensions, random, graph.size > SMALL)), embedding, random);
         }
-        springs.balance(body);
-        return body;
+        springs.balance(embedding);
+        return embedding;
     }
 
-    private NodePositions start(Adjacency graph, int dimensions, Random random, boolean mayRetry) {
+    private Embedding start(Adjacency graph, int dimensions, Random random, boolean mayRetry) {
         return mayRetry ? start(graph, dimensions, random) : refined(graph, dimensions, random);
     }
 
-    private NodePositions settled(NodePositions body) {
-        BooleanSupplier stepper = stepper(body, Start.OWN, body.graph.size);
-        for (int left = body.graph.size > 1 ? COARSE_STEPS : 0; left > 0; )
+    private Embedding settled(Embedding embedding) {
+        BooleanSupplier stepper = stepper(embedding, Start.OWN, embedding.graph.size);
+        for (int left = embedding.graph.size > 1 ? COARSE_STEPS : 0; left > 0; )
             left = stepper.getAsBoolean() ? left - 1 : 0;
-        return body;
+        return embedding;
     }
 
     /** At balance the springs' energy is the same for all layouts, so that of the charges decides. */
-    private static double crowding(NodePositions body) {
+    private static double repulsionEnergy(Embedding embedding) {
         double energy = 0;
-        for (int a = 0; a < body.graph.size; a++)
-            for (int b = 0; b < a; b++) energy -= StrictMath.log(body.distance(a, b));
+        for (int a = 0; a < embedding.graph.size; a++)
+            for (int b = 0; b < a; b++) energy -= StrictMath.log(embedding.distance(a, b));
         return energy;
     }
 }

@@ -41,9 +41,9 @@ public final class SpectralLayout implements GraphLayout {
                         * Math.sqrt(ofNodes[graph.source(edge)] * ofNodes[graph.target(edge)]),
                 Double::sum);
         List<int[]> parts = whole.components();
-        List<NodePositions> bodies = whole.split(parts).stream()
-                .map(part -> new Spectrum(part).smoothest(dimensions))
+        List<Embedding> embeddings = whole.split(parts).stream()
+                .map(part -> new Eigensolver(part).smoothest(dimensions))
                 .toList();
-        return Packing.pack(parts, bodies, dimensions, false);
+        return Packing.pack(parts, embeddings, dimensions, false);
     }
 }

@@ -5,12 +5,12 @@ import java.util.function.BooleanSupplier;
 
 /** The forces of Fruchterman and Reingold. Weights are ignored. */
 public final class SpringLayout extends IterativeLayout<SpringLayout> {
-    static final SpringLayout DEFAULT = new SpringLayout(Iteration.of(100), 2, 2);
+    static final SpringLayout DEFAULT = new SpringLayout(IterationSettings.of(100), 2, 2);
 
     private final double spacing;
     private final double temperature;
 
-    private SpringLayout(Iteration settings, double spacing, double temperature) {
+    private SpringLayout(IterationSettings settings, double spacing, double temperature) {
         super(settings);
         this.spacing = spacing;
         this.temperature = temperature;
@@ -27,19 +27,19 @@ public final class SpringLayout extends IterativeLayout<SpringLayout> {
     }
 
     @Override
-    SpringLayout with(Iteration changed) {
+    SpringLayout with(IterationSettings changed) {
         return new SpringLayout(changed, spacing, temperature);
     }
 
     @Override
-    BooleanSupplier stepper(NodePositions body, Start start, int wholeSize) {
+    BooleanSupplier stepper(Embedding embedding, Start start, int wholeSize) {
         double length = spacing * Math.sqrt(4.0 / wholeSize);
-        var springs = new Springs(length, length * length);
-        double gravity = springs.gravityFor(body.graph);
+        var springs = new SpringForces(length, length * length);
+        double gravity = springs.gravityFor(embedding.graph);
         var steps = new AtomicInteger();
         return () -> {
             double most = temperature / steps.incrementAndGet();
-            body.push(springs.on(body, gravity), strength -> Math.min(strength, most));
+            embedding.push(springs.on(embedding, gravity), strength -> Math.min(strength, most));
             return true;
         };
     }

@@ -13,13 +13,13 @@ import java.util.stream.DoubleStream;
  * holds each node to its neighbors and to 100 pivots, and not to all others.
  */
 public final class StressLayout extends IterativeLayout<StressLayout> {
-    static final StressLayout DEFAULT = new StressLayout(Iteration.of(500), true, 1e-5, -2);
+    static final StressLayout DEFAULT = new StressLayout(IterationSettings.of(500), true, 1e-5, -2);
 
     private final boolean isWeighted;
     private final double tolerance;
     private final double exponent;
 
-    private StressLayout(Iteration settings, boolean isWeighted, double tolerance, double exponent) {
+    private StressLayout(IterationSettings settings, boolean isWeighted, double tolerance, double exponent) {
         super(settings);
         this.isWeighted = isWeighted;
         this.tolerance = tolerance;
@@ -42,7 +42,7 @@ public final class StressLayout extends IterativeLayout<StressLayout> {
     }
 
     @Override
-    StressLayout with(Iteration changed) {
+    StressLayout with(IterationSettings changed) {
         return new StressLayout(changed, isWeighted, tolerance, exponent);
     }
 
@@ -65,27 +65,27 @@ public final class StressLayout extends IterativeLayout<StressLayout> {
     /** In a small graph the parts keep a distance from each other, which sets them closer than packing does. */
     @Override
     boolean splits(Adjacency graph) {
-        return graph.size > Distances.MOST_EXACT;
+        return graph.size > PivotDistances.MOST_EXACT;
     }
 
     @Override
-    NodePositions start(Adjacency graph, int dimensions, Random random) {
-        NodePositions body = new Distances(graph).projected(dimensions);
-        body.shake(0.1 * DoubleStream.of(graph.weights).average().orElse(1), random);
-        return body;
+    Embedding start(Adjacency graph, int dimensions, Random random) {
+        Embedding embedding = new PivotDistances(graph).projected(dimensions);
+        embedding.jitter(0.1 * DoubleStream.of(graph.weights).average().orElse(1), random);
+        return embedding;
     }
 
     @Override
-    BooleanSupplier stepper(NodePositions body, Start start, int wholeSize) {
-        var terms = new StressTerms(new Distances(body.graph), exponent);
+    BooleanSupplier stepper(Embedding embedding, Start start, int wholeSize) {
+        var terms = new StressTerms(new PivotDistances(embedding.graph), exponent);
         return new BooleanSupplier() {
             private double stress = Double.POSITIVE_INFINITY;
 
             @Override
             public boolean getAsBoolean() {
                 double before = stress;
-                stress = terms.relax(body);
-                if (start == Start.OWN) body.center();
+                stress = terms.relax(embedding);
+                if (start == Start.OWN) embedding.center();
                 return Math.abs(before - stress) >= tolerance * stress && stress > 1e-12;
             }
         };

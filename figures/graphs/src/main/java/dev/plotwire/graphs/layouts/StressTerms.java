@@ -4,19 +4,16 @@ import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
-/**
- * The pairs whose distances a stress layout holds. A pivot stands for the nodes around it, after Ortmann, Klimenta and
- * Brandes.
- */
+/** The terms of the sparse stress model of Ortmann, Klimenta and Brandes, in which a pivot stands for nearby nodes. */
 final class StressTerms {
-    private final Distances distances;
+    private final PivotDistances distances;
     private final boolean isExact;
     /** By node, then by pivot. */
     private final float[][] weights;
 
     private final double[] edgeWeights;
 
-    StressTerms(Distances distances, double exponent) {
+    StressTerms(PivotDistances distances, double exponent) {
         this.distances = distances;
         int size = distances.graph.size;
         double[][] rows = distances.rows;
@@ -43,28 +40,28 @@ final class StressTerms {
     }
 
     /** Moves each node in turn to where its terms want it, and returns the stress that it found. */
-    double relax(NodePositions body) {
-        Adjacency graph = body.graph;
+    double relax(Embedding embedding) {
+        Adjacency graph = embedding.graph;
         double stress = 0;
         double[] sums = new double[4];
         for (int node = 0; node < graph.size; node++) {
             Arrays.fill(sums, 0);
             for (int p = 0; p < distances.pivots.length; p++)
-                stress += add(body, node, distances.pivots[p], distances.rows[p][node], weights[node][p], sums);
+                stress += add(embedding, node, distances.pivots[p], distances.rows[p][node], weights[node][p], sums);
             if (!isExact)
                 for (int i = graph.start[node]; i < graph.start[node + 1]; i++)
-                    stress += add(body, node, graph.neighbors[i], graph.weights[i], edgeWeights[i], sums);
-            for (int d = 0; d < body.dimensions; d++)
-                if (!body.pinned[d][node] && sums[3] > 0) body.at[d][node] = sums[d] / sums[3];
+                    stress += add(embedding, node, graph.neighbors[i], graph.weights[i], edgeWeights[i], sums);
+            for (int d = 0; d < embedding.dimensions; d++)
+                if (!embedding.pinned[d][node] && sums[3] > 0) embedding.at[d][node] = sums[d] / sums[3];
         }
         return stress;
     }
 
-    private static double add(NodePositions body, int node, int other, double wanted, double weight, double[] sums) {
-        double found = body.distance(node, other);
+    private static double add(Embedding embedding, int node, int other, double wanted, double weight, double[] sums) {
+        double found = embedding.distance(node, other);
         double stretch = found > 0 ? wanted / found : 0;
-        for (int d = 0; d < body.dimensions; d++)
-            sums[d] += weight * (body.at[d][other] + stretch * (body.at[d][node] - body.at[d][other]));
+        for (int d = 0; d < embedding.dimensions; d++)
+            sums[d] += weight * (embedding.at[d][other] + stretch * (embedding.at[d][node] - embedding.at[d][other]));
         sums[3] += weight;
         return weight * (found - wanted) * (found - wanted);
     }

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** A node in the linear-time method of Buchheim, Jünger and Leipert. */
+/** A node in the linear-time tree layout of Buchheim, Jünger and Leipert. */
 final class TreeNode {
     Point position = new Point(0, 0);
 

@@ -89,14 +89,10 @@ public final class IndexedGraph<V, E> {
         ToDoubleFunction<Edge<Integer>> weightOf = edge -> weights[edge.source()][edge.target()];
         boolean directed = entries.stream()
                 .anyMatch(edge -> weightOf.applyAsDouble(edge) != weightOf.applyAsDouble(edge.reversed()));
-        return new IndexedGraph<>(
-                all,
-                entries.stream()
-                        .filter(edge -> directed || edge.source() <= edge.target())
-                        .toList(),
-                directed,
-                edge -> edge,
-                weightOf);
+        List<Edge<Integer>> edges = entries.stream()
+                .filter(edge -> directed || edge.source() <= edge.target())
+                .toList();
+        return new IndexedGraph<>(all, edges, directed, edge -> edge, weightOf);
     }
 
     /** Returns the vertices, in order. */

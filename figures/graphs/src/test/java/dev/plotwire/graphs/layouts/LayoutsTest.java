@@ -56,12 +56,12 @@ class LayoutsTest {
 
     @Test
     void theTreeOfChargesIsCloseToTheExactSum() {
-        NodePositions body = NodePositions.scattered(Adjacency.unweighted(Graphs.grid(40, 40)), 3, new Random(1));
-        double[][] found = ChargeTree.pushes(body);
+        Embedding embedding = Embedding.scattered(Adjacency.unweighted(Graphs.grid(40, 40)), 3, new Random(1));
+        double[][] found = BarnesHutTree.pushes(embedding);
         for (int node = 0; node < 1600; node += 37) {
-            Point at = body.get(node);
+            Point at = embedding.get(node);
             Point exact = IntStream.range(0, 1600)
-                    .mapToObj(body::get)
+                    .mapToObj(embedding::get)
                     .map(at::minus)
                     .filter(away -> away.length() > 0)
                     .map(away -> away.times(1 / away.dot(away)))

@@ -23,8 +23,8 @@ import java.util.concurrent.CompletionStage;
 import java.util.concurrent.TimeUnit;
 
 /**
- * Goes once through what a first figure needs, on loopback. The launcher has the JVM archive the classes that this
- * loads, which halves the time to a first picture.
+ * Loads the classes that a first figure needs, by showing one on loopback. The launcher has the JVM archive them, which
+ * halves the time to a first picture.
  */
 final class ClassPreloader {
     private ClassPreloader() {}
@@ -35,7 +35,7 @@ final class ClassPreloader {
         Figure figure = Figure.of(new Scatter(Points.of(table.column("x"), table.column("y"))));
         Plotwire.save(figure, OutputStream.nullOutputStream(), FileFormat.PNG, SaveOptions.defaults());
         try (PlotServer server = PlotServer.builder().start()) {
-            visit(server.publish("rehearsal", figure).url());
+            visit(server.publish("warm-up", figure).url());
         }
         System.exit(0);
     }

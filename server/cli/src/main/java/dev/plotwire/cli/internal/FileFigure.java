@@ -13,7 +13,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
@@ -39,10 +38,8 @@ final class FileFigure {
                 .toList();
         plot.checkAgainst(inputs);
         table.checkAgainst(inputs);
-        figure.theme
-                .set(plot.theme())
-                .title
-                .set(plot.title().orElse(inputs.get(0).title()));
+        figure.theme.set(plot.theme());
+        figure.title.set(plot.title().orElse(inputs.get(0).title()));
         int columns = (int) Math.ceil(Math.sqrt(files.size()));
         boolean isAlone = files.size() == 1;
         if (!isAlone)
@@ -51,15 +48,12 @@ final class FileFigure {
                             .add(new Label(title))
                             .bold
                             .set(true));
-        return IntStream.range(0, files.size())
-                .mapToObj(i -> new Panel(
-                        inputs.get(i),
-                        figure.at(i / columns, i % columns),
-                        plot.title()
-                                .filter(title -> isAlone)
-                                .orElse(inputs.get(i).title()),
-                        plot,
-                        terminal))
-                .toList();
+        List<Panel> panels = new ArrayList<>();
+        for (int i = 0; i < inputs.size(); i++) {
+            Input input = inputs.get(i);
+            String title = isAlone ? plot.title().orElse(input.title()) : input.title();
+            panels.add(new Panel(input, figure.at(i / columns, i % columns), title, plot, terminal));
+        }
+        return panels;
     }
 }

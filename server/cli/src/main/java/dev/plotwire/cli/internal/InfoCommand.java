@@ -51,7 +51,7 @@ final class InfoCommand implements Callable<Integer> {
                         ? Input.Reading.BY_CONTENT
                         : as == As.TABLE ? Input.Reading.AS_TABLE : Input.Reading.AS_GRAPH);
         table.checkAgainst(List.of(input));
-        Map<String, @Nullable Object> facts =
+        Map<String, @Nullable Object> info =
                 FileInfo.of(input.read(new Terminal(command.commandLine().getErr())));
         PrintWriter out = command.commandLine().getOut();
         // Escaped, the output is the same in any locale.
@@ -60,8 +60,8 @@ final class InfoCommand implements Callable<Integer> {
                     .enable(JsonWriteFeature.ESCAPE_NON_ASCII)
                     .build()
                     .writerWithDefaultPrettyPrinter()
-                    .writeValueAsString(facts));
-        else facts.forEach((name, value) -> print(out, name, value));
+                    .writeValueAsString(info));
+        else info.forEach((name, value) -> print(out, name, value));
         out.flush();
         return 0;
     }
@@ -73,11 +73,11 @@ final class InfoCommand implements Callable<Integer> {
         }
         out.println("columns: " + columns.size());
         for (Object column : columns) {
-            Map<?, ?> facts = (Map<?, ?>) column;
-            String range = facts.containsKey("distinct")
-                    ? ", " + facts.get("distinct") + " distinct"
-                    : facts.get("min") == null ? "" : ", " + facts.get("min") + " to " + facts.get("max");
-            out.println("  " + facts.get("name") + ": " + facts.get("type") + range + ", " + facts.get("missing")
+            Map<?, ?> info = (Map<?, ?>) column;
+            String range = info.containsKey("distinct")
+                    ? ", " + info.get("distinct") + " distinct"
+                    : info.get("min") == null ? "" : ", " + info.get("min") + " to " + info.get("max");
+            out.println("  " + info.get("name") + ": " + info.get("type") + range + ", " + info.get("missing")
                     + " missing");
         }
     }

@@ -56,7 +56,7 @@ final class ShowCommand implements Callable<Integer> {
         if (port != null) settings.port(port);
         var terminal = new Terminal(command.commandLine().getErr());
         var figure = new Figure();
-        var updates = new Updates(terminal);
+        var updates = new FileWatchers(terminal);
         for (Panel panel : files.panelsIn(figure, terminal)) {
             if (follows) updates.follow(panel, keepLast == null ? Integer.MAX_VALUE : keepLast);
             else if (watches) updates.watch(panel);

@@ -15,10 +15,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/**
- * The font files in the usual folders. Each is opened at most once to learn its characters, and only when one is
- * wanted.
- */
+/** Finds an installed font that has a character. Each file is scanned at most once, and only when needed. */
 final class SystemFonts {
     private static final List<Path> FILES = find();
     private static final Map<Path, BitSet> CHARACTERS = new HashMap<>();

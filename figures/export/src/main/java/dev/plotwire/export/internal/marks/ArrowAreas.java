@@ -29,7 +29,7 @@ final class ArrowAreas {
                 projected.arrowPixels(sizes.units(), sizes.headLength()));
     }
 
-    /** Returns the pixels below which an arrow shrinks whole. */
+    /** Returns the length in pixels below which an arrow is scaled down as a whole. */
     static double leastLength(ArrowSizes sizes, PlotProjection projected) {
         return (sizes.doubleHeaded() ? 2 : 1) * projected.arrowPixels(sizes.units(), sizes.headLength())
                 + projected.arrowPixels(sizes.units(), sizes.leastShaft());
@@ -66,15 +66,11 @@ final class ArrowAreas {
             // In the arrow's own frame, x runs from the tip back.
             var shaft = new Path2D.Double();
             double start = atTip ? sizes.z() : 0;
-            for (Interval dash : LineTracer.dashesOf(
-                    node.dashes(), Math.max(1, full.x()), start, span - (atTail ? neck * sizes.z() : 0)))
-                shaft.append(
-                        Marks.path(new Rect(
-                                dash.low() == start ? neck * start : dash.low(),
-                                dash.high(),
-                                -sizes.x() / 2,
-                                sizes.x() / 2)),
-                        false);
+            double stop = span - (atTail ? neck * sizes.z() : 0);
+            for (Interval dash : LineTracer.dashesOf(node.dashes(), Math.max(1, full.x()), start, stop)) {
+                double left = dash.low() == start ? neck * start : dash.low();
+                shaft.append(Marks.path(new Rect(left, dash.high(), -sizes.x() / 2, sizes.x() / 2)), false);
+            }
             var ends = new Path2D.Double(node.head() == null ? Path2D.WIND_NON_ZERO : Path2D.WIND_EVEN_ODD);
             if (atTip) ends.append(head.getPathIterator(AffineTransform.getScaleInstance(sizes.z(), sizes.y())), false);
             if (atTail)
@@ -91,18 +87,14 @@ final class ArrowAreas {
         return new Marks.Areas(areas);
     }
 
-    /** With its tip at the origin, 1 long and 1 wide. */
+    /** Returns the head's shape with its tip at the origin, 1 long and 1 wide. */
     private static Shape headOf(FlatArrowsNode node, Fonts fonts) {
         if (node.head() == null) return Marks.path(List.of(List.of(Vec2.ORIGIN, new Vec2(1, -0.5), new Vec2(1, 0.5))));
-        Shape shape = Outline.of(node.head(), fonts).shape();
-        Rectangle2D ink = shape.getBounds2D();
-        return new AffineTransform(
-                        0,
-                        1 / ink.getWidth(),
-                        -1 / ink.getHeight(),
-                        0,
-                        ink.getMaxY() / ink.getHeight(),
-                        -ink.getCenterX() / ink.getWidth())
+        Shape shape = MarkerOutline.of(node.head(), fonts).shape();
+        Rectangle2D box = shape.getBounds2D();
+        double width = box.getWidth();
+        double height = box.getHeight();
+        return new AffineTransform(0, 1 / width, -1 / height, 0, box.getMaxY() / height, -box.getCenterX() / width)
                 .createTransformedShape(shape);
     }
 }

@@ -8,13 +8,13 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A figure, or a part of it, ready to be drawn.
+ * The marks of a figure, or of a part of it, in drawing order. The raster and vector painters both draw from it.
  *
  * @param area the part of the figure that the picture shows
  * @param groups back to front
  */
 public record DisplayList(Rect area, ElementColor background, String title, List<Group> groups) {
-    /** Marks that are cut alike. A primitive's have its staging. */
+    /** Marks with their clip region. Those of a plot also have its projection and its id. */
     public record Layer(
             Marks marks,
             Rect scissor,

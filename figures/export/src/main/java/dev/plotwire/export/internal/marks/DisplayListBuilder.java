@@ -35,9 +35,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Turns a scene into a sheet. Twin: {@code Painter.ts}. */
+/** Turns a scene into a {@link DisplayList}. Twin: {@code Painter.ts}. */
 public final class DisplayListBuilder {
-    /** Around a block that is drawn alone. */
+    /** The margin in pixels around a block that is saved alone. */
     private static final double MARGIN = 8;
 
     private final Scene scene;
@@ -69,23 +69,25 @@ public final class DisplayListBuilder {
         whole = pixels.projection.scissor();
     }
 
-    /** Returns the room that the blocks take with their labels, on whole pixels. */
-    public Rect inkedArea() {
-        Rect ink = scene.order().stream()
+    /** Returns the bounds of the blocks with their labels, rounded out to whole pixels. */
+    public Rect boundsWithLabels() {
+        Rect bounds = scene.order().stream()
                 .map(id -> blockOf(id).bounds().get())
                 .reduce(Rect::union)
                 .orElseThrow()
                 .grown(MARGIN);
-        return new Rect(Math.floor(ink.left()), Math.ceil(ink.right()), Math.floor(ink.bottom()), Math.ceil(ink.top()));
+        return new Rect(
+                Math.floor(bounds.left()),
+                Math.ceil(bounds.right()),
+                Math.floor(bounds.bottom()),
+                Math.ceil(bounds.top()));
     }
 
-    public DisplayList compose(Rect area, boolean isTransparent) {
+    public DisplayList build(Rect area, boolean isTransparent) {
         for (String id : scene.order()) blockOf(id).addMarks().run();
-        return new DisplayList(
-                area,
-                isTransparent ? ElementColor.NONE : ElementColor.of(scene.look().background()),
-                titleOf(scene),
-                List.copyOf(groups));
+        ElementColor background =
+                isTransparent ? ElementColor.NONE : ElementColor.of(scene.look().background());
+        return new DisplayList(area, background, titleOf(scene), List.copyOf(groups));
     }
 
     public static String titleOf(Scene scene) {
@@ -141,13 +143,11 @@ public final class DisplayListBuilder {
         decorate(
                 Decoration.of(panel, scene.size()),
                 () -> panel.shapes().forEach(shape -> add(marksOf(shape, pixels), whole, null)));
-        add(
-                Marks.Areas.of(panel.entries().stream()
-                        .filter(entry -> !entry.plots().isEmpty() && hidden.containsAll(entry.plots()))
-                        .map(entry -> new Fill(entry.area().corners(), entry.veil()))
-                        .toList()),
-                whole,
-                null);
+        List<Fill> veils = panel.entries().stream()
+                .filter(entry -> !entry.plots().isEmpty() && hidden.containsAll(entry.plots()))
+                .map(entry -> new Fill(entry.area().corners(), entry.veil()))
+                .toList();
+        add(Marks.Areas.of(veils), whole, null);
     }
 
     private void addAxis(AxisPicture picture, AxisBody body) {
@@ -157,12 +157,8 @@ public final class DisplayListBuilder {
             if (hidden.contains(plot)) continue;
             LayerNode layer = Objects.requireNonNull(scene.layers().get(id));
             var projected = new PlotProjection(picture, layer.renderSettings(), scene.size());
-            layers.add(new DisplayList.Layer(
-                    marksOf(layer.primitive(), projected),
-                    projected.projection.scissor(),
-                    projected.clip,
-                    projected,
-                    plot));
+            Marks marks = marksOf(layer.primitive(), projected);
+            layers.add(new DisplayList.Layer(marks, projected.projection.scissor(), projected.clip, projected, plot));
         }
         decorate(picture.decoration(), () -> groups.add(new DisplayList.Group(layers, body.lighting())));
     }
@@ -215,7 +211,7 @@ public final class DisplayListBuilder {
 
             @Override
             public Marks volume(VolumeNode node) {
-                return new Marks.Rays(node, projected);
+                return new Marks.Volume(node, projected);
             }
 
             @Override

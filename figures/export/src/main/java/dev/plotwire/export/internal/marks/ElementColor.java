@@ -3,8 +3,8 @@ package dev.plotwire.export.internal.marks;
 import dev.plotwire.protocol.scene.Rgba;
 
 /**
- * A color with channels from 0 to 1; or for a number, its place in the colormap as red and whether it is NaN as alpha.
- * It may be blended.
+ * An RGBA color with channels from 0 to 1. Before a colormap is applied, red holds a value's position in the colormap
+ * and alpha whether it is NaN, so that values are interpolated in the same way as colors.
  */
 public record ElementColor(double red, double green, double blue, double alpha) {
     public static final ElementColor NONE = new ElementColor(0, 0, 0, 0);
@@ -50,7 +50,7 @@ public record ElementColor(double red, double green, double blue, double alpha) 
         return alpha > 0 ? new ElementColor(red / alpha, green / alpha, blue / alpha, alpha) : NONE;
     }
 
-    /** Gives a share of the pixel to another color, without darkening where one is transparent. */
+    /** Mixes in a share of another color, premultiplied so that a transparent one does not darken the result. */
     public ElementColor blend(ElementColor over, double share) {
         return premultiplied().toward(over.premultiplied(), share).straight();
     }

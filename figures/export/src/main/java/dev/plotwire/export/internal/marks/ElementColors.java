@@ -11,19 +11,19 @@ import dev.plotwire.scales.internal.Scales;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
-/** A paint, element by element. Twin: {@code paint.glsl}. */
+/** Looks up the color of each element of a paint, and applies its colormap. Twin: {@code paint.glsl}. */
 public final class ElementColors {
     public static final ElementColor NOT_A_NUMBER = new ElementColor(0, 0, 0, 1);
     private static final double FARTHEST = 1e6;
 
     public final Paint paint;
     private final @Nullable ColorMapping mapping;
-    private final IntFunction<ElementColor> inks;
+    private final IntFunction<ElementColor> rawColors;
 
     public ElementColors(Paint paint) {
         this.paint = paint;
         mapping = paint.source() instanceof MappedColors mapped ? mapped.mapping() : null;
-        inks = paint.source()
+        rawColors = paint.source()
                 .<IntFunction<ElementColor>>match(
                         one -> {
                             ElementColor color = ElementColor.of(one.color());
@@ -49,25 +49,25 @@ public final class ElementColors {
         return mapping != null;
     }
 
-    public ElementColor ink(int element) {
-        return inks.apply(element);
+    public ElementColor rawAt(int element) {
+        return rawColors.apply(element);
     }
 
     public ElementColor colorAt(int element) {
-        return color(ink(element));
+        return color(rawAt(element));
     }
 
-    public ElementColor color(ElementColor ink) {
-        return (mapping == null ? ink : mapped(ink, mapping)).faded(paint.alpha());
+    public ElementColor color(ElementColor raw) {
+        return (mapping == null ? raw : mapped(raw, mapping)).faded(paint.alpha());
     }
 
-    private static ElementColor mapped(ElementColor ink, ColorMapping mapping) {
-        if (ink.alpha() > 1e-4) return ElementColor.of(mapping.nanColor());
-        if (ink.red() < -1e-6) return ElementColor.of(mapping.lowClip());
-        if (ink.red() > 1 + 1e-6) return ElementColor.of(mapping.highClip());
+    private static ElementColor mapped(ElementColor raw, ColorMapping mapping) {
+        if (raw.alpha() > 1e-4) return ElementColor.of(mapping.nanColor());
+        if (raw.red() < -1e-6) return ElementColor.of(mapping.lowClip());
+        if (raw.red() > 1 + 1e-6) return ElementColor.of(mapping.highClip());
         ChunkedArray stops = mapping.stops();
         int last = stops.length() - 1;
-        double place = Math.max(0, Math.min(1, ink.red()));
+        double place = Math.max(0, Math.min(1, raw.red()));
         if (mapping.banded() || last == 0)
             return ElementColor.of(stops.getInt(Math.min(last, (int) (place * (last + 1)))));
         int below = Math.min((int) (place * last), last - 1);

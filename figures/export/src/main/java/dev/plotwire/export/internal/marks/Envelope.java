@@ -6,8 +6,8 @@ import dev.plotwire.protocol.scene.Rect;
 import java.util.stream.IntStream;
 
 /**
- * A dense line draws the same from the lowest and the highest point of each stay in a thin column, and the ends of its
- * leaps to other columns. Twin: {@code Envelope.ts}.
+ * Downsamples a dense line without changing its picture. Of each run of points within one narrow column it keeps the
+ * lowest and the highest, and it keeps both ends of each jump between columns. Twin: {@code Envelope.ts}.
  */
 final class Envelope {
     private final IntStream.Builder kept = IntStream.builder();

@@ -2,6 +2,7 @@ package dev.plotwire.export.internal.marks;
 
 import dev.plotwire.export.internal.axes.Decoration;
 import dev.plotwire.export.internal.axes.PlotProjection;
+import dev.plotwire.export.internal.marks.Polylines.Vertex;
 import dev.plotwire.internal.algorithms.downsampling.LineEnvelope;
 import dev.plotwire.protocol.scene.Coordinates;
 import dev.plotwire.protocol.scene.Interval;
@@ -18,7 +19,7 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 
-/** Turns lines into runs on the screen. Twins: {@code runs.ts} and the start of {@code lines.vert.glsl}. */
+/** Projects, clips and dashes lines into {@link Polylines}. Twins: {@code runs.ts} and {@code lines.vert.glsl}. */
 final class LineTracer {
     private static final double SHORTEST = 1e-4;
     private static final int FEW = 20_000;
@@ -27,7 +28,7 @@ final class LineTracer {
 
     private final LinesNode node;
     private final PlotProjection projected;
-    private final ElementColors inks;
+    private final ElementColors colors;
     private final double lift;
     private final double dashUnit;
     private final Coordinates points;
@@ -37,24 +38,20 @@ final class LineTracer {
     private LineTracer(LinesNode node, PlotProjection projected, double ratio) {
         this.node = node;
         this.projected = projected;
-        inks = new ElementColors(node.paint());
+        colors = new ElementColors(node.paint());
         lift = node.form().lift() * projected.projection.depthPerPixel();
         dashUnit = Math.max(1, node.widths().extent().max());
-        boolean isPlain = inks.isUniform()
-                && inks.colorAt(0).alpha() == 1
+        boolean isPlain = colors.isUniform()
+                && colors.colorAt(0).alpha() == 1
                 && node.widths().length() == 1
                 && !projected.projection.isSolid()
                 && node.endInsets() == null
                 && node.form().dashes().stream().allMatch(List::isEmpty);
-        points = isPlain
-                        && node.form().linking() == Linking.JOINED
-                        && node.points().size() > FEW
-                ? Envelope.of(
-                        node.points(),
-                        projected,
-                        LineEnvelope.columnsFor(node.widths().amountAt(0), ratio) * ratio,
-                        LONGEST_MITER * node.widths().amountAt(0) + 2)
-                : node.points();
+        if (isPlain && node.form().linking() == Linking.JOINED && node.points().size() > FEW) {
+            double width = node.widths().amountAt(0);
+            points = Envelope.of(
+                    node.points(), projected, LineEnvelope.columnsFor(width, ratio) * ratio, LONGEST_MITER * width + 2);
+        } else points = node.points();
     }
 
     static Polylines trace(LinesNode node, PlotProjection projected, double ratio) {
@@ -65,7 +62,7 @@ final class LineTracer {
         } else {
             for (int first = 0; first + 1 < node.points().size(); first += 2) tracer.traceJoined(first, first + 1);
         }
-        return new Polylines(tracer.runs, tracer.inks, node.form());
+        return new Polylines(tracer.runs, tracer.colors, node.form());
     }
 
     static Polylines trace(Decoration.Strokes strokes, double ratio) {
@@ -73,30 +70,22 @@ final class LineTracer {
         // The nudge keeps rounding noise from deciding where a line between two pixels goes.
         DoubleUnaryOperator snap = at ->
                 strokes.crisp() ? (Math.round(at * ratio - devicePixels / 2 + 0.01) + devicePixels / 2) / ratio : at;
-        ElementColor ink = ElementColor.of(strokes.stroke().color());
+        ElementColor raw = ElementColor.of(strokes.stroke().color());
+        double width = strokes.crisp() ? devicePixels / ratio : strokes.stroke().width();
         List<Polylines.Run> runs = new ArrayList<>();
         for (List<Vec2> path : strokes.paths()) {
-            List<Polylines.Knot> knots = path.stream()
-                    .map(at -> new Polylines.Knot(
-                            snap.applyAsDouble(at.x()),
-                            snap.applyAsDouble(at.y()),
-                            0,
-                            strokes.crisp()
-                                    ? devicePixels / ratio
-                                    : strokes.stroke().width(),
-                            ink))
+            List<Vertex> vertices = path.stream()
+                    .map(at -> new Vertex(snap.applyAsDouble(at.x()), snap.applyAsDouble(at.y()), 0, width, raw))
                     .toList();
-            add(runs, knots, strokes.crisp() ? CapShape.SQUARE : CapShape.BUTT, true);
+            add(runs, vertices, strokes.crisp() ? CapShape.SQUARE : CapShape.BUTT, true);
         }
-        return new Polylines(
-                runs,
-                ElementColors.of(strokes.stroke().color()),
-                new LineForm(Linking.JOINED, CapShape.BUTT, JoinShape.MITER, Math.PI / 3, List.of(), null, 0));
+        var form = new LineForm(Linking.JOINED, CapShape.BUTT, JoinShape.MITER, Math.PI / 3, List.of(), null, 0);
+        return new Polylines(runs, ElementColors.of(strokes.stroke().color()), form);
     }
 
     private void traceJoined(int first, int last) {
         if (last <= first) return;
-        List<Polylines.Knot> knots = new ArrayList<>();
+        List<Vertex> vertices = new ArrayList<>();
 
         int start = first;
         boolean startsWhole = false;
@@ -120,131 +109,124 @@ final class LineTracer {
             double backward = fromIsShown ? 1 : projected.reach(to, from);
             boolean isDrawn = !isDot && !Double.isNaN(from.x() + to.x()) && forward + backward >= 1 - 1e-6;
             if (isDrawn) {
-                if (knots.isEmpty()) {
+                if (vertices.isEmpty()) {
                     start = i;
                     startsWhole = backward == 1;
-                    knots.add(knot(from, to, i, 1 - backward));
+                    vertices.add(vertex(from, to, i, 1 - backward));
                 }
-                knots.add(knot(from, to, i, forward));
+                vertices.add(vertex(from, to, i, forward));
             }
             if (!isDrawn || forward < 1 || i + 1 == last) {
                 int end = isDrawn ? i + 1 : i;
-                if (!knots.isEmpty())
-                    finish(knots, start, startsWhole ? insetAt(start) : 0, !isDrawn || forward == 1 ? insetAt(end) : 0);
-                knots.clear();
+                if (!vertices.isEmpty())
+                    finish(
+                            vertices,
+                            start,
+                            startsWhole ? insetAt(start) : 0,
+                            !isDrawn || forward == 1 ? insetAt(end) : 0);
+                vertices.clear();
             }
             from = to;
             fromIsShown = toIsShown;
         }
     }
 
-    /**
-     * Draws a dot if a run starts at a point and ends within a pixel of it. A tiny closed one is an outline, and no
-     * value.
-     */
+    /** Draws a dot for a run that stays within a pixel of its start, unless it is closed and so a tiny outline. */
     private boolean dotAt(int first) {
         if (first < 0 || node.form().linking() != Linking.JOINED || node.endInsets() != null) return false;
         Vec3 point = projected.unit(points.get(first));
         if (!projected.isShown(point)
                 || (first > 0
                         && !Double.isNaN(projected.unit(points.get(first - 1)).x()))) return false;
-        Polylines.Knot own = knot(projected.pixel(point), first);
+        Vertex own = vertex(projected.pixel(point), first);
         Vec3 last = point;
         boolean moves = false;
         for (int i = first + 1; i < points.size(); i++) {
             Vec3 next = projected.unit(points.get(i));
             if (Double.isNaN(next.x())) break;
-            if (i - first > FEW || !(knot(projected.pixel(next), i).distanceTo(own) < 1)) return false;
+            if (i - first > FEW || !(vertex(projected.pixel(next), i).distanceTo(own) < 1)) return false;
             moves |= !next.equals(point);
             last = next;
         }
         if ((moves && last.equals(point)) || !(own.width() > 0)) return false;
         // Vector formats draw a round cap only on a line that has some length.
-        List<Polylines.Knot> ends = DoubleStream.of(-0.01, 0.01)
-                .mapToObj(
-                        shift -> new Polylines.Knot(own.x() + shift, own.y(), own.z(), 2 * own.width() + 1, own.ink()))
+        List<Vertex> ends = DoubleStream.of(-0.01, 0.01)
+                .mapToObj(shift -> new Vertex(own.x() + shift, own.y(), own.z(), 2 * own.width() + 1, own.raw()))
                 .toList();
         runs.add(new Polylines.Run(ends, CapShape.ROUND, false));
         return true;
     }
 
-    private Polylines.Knot knot(Vec3 pixel, int index) {
-        return new Polylines.Knot(
+    private Vertex vertex(Vec3 pixel, int index) {
+        return new Vertex(
                 pixel.x(),
                 pixel.y(),
                 projected.shifted(pixel.z() - lift),
                 node.widths().amountAt(index),
-                inks.ink(index));
+                colors.rawAt(index));
     }
 
-    private Polylines.Knot knot(Vec3 from, Vec3 to, int index, double share) {
+    private Vertex vertex(Vec3 from, Vec3 to, int index, double share) {
         Vec3 pixel = projected.pixel(from.toward(to, share));
         return share == 0 || share == 1
-                ? knot(pixel, index + (int) share)
-                : knot(pixel, index).toward(knot(pixel, index + 1), share);
+                ? vertex(pixel, index + (int) share)
+                : vertex(pixel, index).toward(vertex(pixel, index + 1), share);
     }
 
     private double insetAt(int index) {
         return node.endInsets() == null ? 0 : node.endInsets().amountAt(index);
     }
 
-    private void finish(List<Polylines.Knot> knots, int start, double startInset, double endInset) {
+    private void finish(List<Vertex> vertices, int start, double startInset, double endInset) {
         LineForm form = node.form();
-        List<Double> dashes = form.dashes().isEmpty()
-                ? List.of()
-                : form.dashes()
-                        .get(
-                                form.dashIndices() == null
-                                        ? 0
-                                        : (int) form.dashIndices().amountAt(start));
+        int pattern = form.dashIndices() == null ? 0 : (int) form.dashIndices().amountAt(start);
+        List<Double> dashes =
+                form.dashes().isEmpty() ? List.of() : form.dashes().get(pattern);
         if (dashes.isEmpty() && startInset + endInset == 0) {
-            add(runs, knots, form.cap(), true);
+            add(runs, vertices, form.cap(), true);
             return;
         }
-        double[] travelled = new double[knots.size()];
+        double[] travelled = new double[vertices.size()];
         for (int i = 1; i < travelled.length; i++)
-            travelled[i] = travelled[i - 1] + knots.get(i - 1).distanceTo(knots.get(i));
+            travelled[i] = travelled[i - 1] + vertices.get(i - 1).distanceTo(vertices.get(i));
         for (Interval dash : dashesOf(dashes, dashUnit, startInset, travelled[travelled.length - 1] - endInset))
-            add(runs, between(knots, travelled, dash), CapShape.BUTT, false);
+            add(runs, between(vertices, travelled, dash), CapShape.BUTT, false);
     }
 
-    /** Returns the stretches that are inked from one distance to another. */
+    /** Returns the intervals between two distances in which a dash pattern is on. */
     static List<Interval> dashesOf(List<Double> pattern, double unit, double from, double to) {
         if (pattern.stream().mapToDouble(run -> run * unit).sum() < 0.25)
             return from < to ? List.of(new Interval(from, to)) : List.of();
-        List<Interval> inked = new ArrayList<>();
+        List<Interval> dashes = new ArrayList<>();
         double at = from;
         for (int run = 0; at < to; run = (run + 1) % pattern.size()) {
-            if (run % 2 == 0) inked.add(new Interval(at, Math.min(to, at + pattern.get(run) * unit)));
+            if (run % 2 == 0) dashes.add(new Interval(at, Math.min(to, at + pattern.get(run) * unit)));
             at += pattern.get(run) * unit;
         }
-        return inked;
+        return dashes;
     }
 
-    private static List<Polylines.Knot> between(List<Polylines.Knot> knots, double[] travelled, Interval stretch) {
+    private static List<Vertex> between(List<Vertex> vertices, double[] travelled, Interval stretch) {
         int found = Arrays.binarySearch(travelled, stretch.low());
-        List<Polylines.Knot> part = new ArrayList<>();
+        List<Vertex> part = new ArrayList<>();
         for (int i = found < 0 ? -found - 2 : found; i + 1 < travelled.length && travelled[i] < stretch.high(); i++) {
             double length = travelled[i + 1] - travelled[i];
             if (length == 0) continue;
             if (part.isEmpty())
-                part.add(knots.get(i).toward(knots.get(i + 1), (stretch.low() - travelled[i]) / length));
-            part.add(knots.get(i).toward(knots.get(i + 1), Math.min(1, (stretch.high() - travelled[i]) / length)));
+                part.add(vertices.get(i).toward(vertices.get(i + 1), (stretch.low() - travelled[i]) / length));
+            part.add(vertices.get(i)
+                    .toward(vertices.get(i + 1), Math.min(1, (stretch.high() - travelled[i]) / length)));
         }
         return part;
     }
 
-    private static void add(List<Polylines.Run> runs, List<Polylines.Knot> knots, CapShape cap, boolean mayClose) {
-        List<Polylines.Knot> distinct = new ArrayList<>(knots.size());
-        for (Polylines.Knot knot : knots)
-            if (distinct.isEmpty() || distinct.get(distinct.size() - 1).distanceTo(knot) >= SHORTEST)
-                distinct.add(knot);
-        if (distinct.size() > 1)
-            runs.add(new Polylines.Run(
-                    distinct,
-                    cap,
-                    mayClose
-                            && distinct.size() > 3
-                            && distinct.get(0).distanceTo(distinct.get(distinct.size() - 1)) < 1e-9));
+    private static void add(List<Polylines.Run> runs, List<Vertex> vertices, CapShape cap, boolean mayClose) {
+        List<Vertex> distinct = new ArrayList<>(vertices.size());
+        for (Vertex vertex : vertices)
+            if (distinct.isEmpty() || distinct.get(distinct.size() - 1).distanceTo(vertex) >= SHORTEST)
+                distinct.add(vertex);
+        int last = distinct.size() - 1;
+        boolean isClosed = mayClose && last > 2 && distinct.get(0).distanceTo(distinct.get(last)) < 1e-9;
+        if (last > 0) runs.add(new Polylines.Run(distinct, cap, isClosed));
     }
 }

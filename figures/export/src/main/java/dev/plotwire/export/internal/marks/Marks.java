@@ -16,11 +16,11 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
 
-/** What a primitive or a decoration comes down to. A z is a depth, from -1 (near) to 1. */
+/** Drawable shapes in the figure's pixels, made from a primitive or a decoration. Depths run from -1 (near) to 1. */
 public sealed interface Marks
-        permits Polylines, ScreenMarkers, Marks.Areas, Marks.Texts, WorldTriangles, CellMarks, Marks.Rays {
+        permits Polylines, ScreenMarkers, Marks.Areas, Marks.Texts, WorldTriangles, CellMarks, Marks.Volume {
     /** A volume, which is drawn pixel by pixel. */
-    record Rays(VolumeNode node, PlotProjection projected) implements Marks {
+    record Volume(VolumeNode node, PlotProjection projected) implements Marks {
         @Override
         public int count() {
             return node.elementCount();
@@ -51,7 +51,7 @@ public sealed interface Marks
 
         R cells(CellMarks cells);
 
-        R volume(Rays volume);
+        R volume(Volume volume);
     }
 
     /** A filled shape, whose depth may slope. */
@@ -108,6 +108,10 @@ public sealed interface Marks
             var all = new Path2D.Double();
             letters().forEach(letter -> all.append(letter, false));
             return all;
+        }
+
+        public TextLine glowAlone() {
+            return new TextLine(text, font, size, start, rotation, ElementColor.NONE, Halo.NONE, glow);
         }
 
         public List<Shape> letters() {

@@ -21,13 +21,13 @@ import java.util.stream.Stream;
 import org.joml.Vector4d;
 import org.jspecify.annotations.Nullable;
 
-/** Markers on the screen. Twin: {@code markers.vert.glsl}. */
+/** Markers that are projected to pixels, with a 2 x 2 matrix for their shapes. Twin: {@code markers.vert.glsl}. */
 public final class ScreenMarkers implements Marks {
 
-    public final List<Outline> outlines;
+    public final List<MarkerOutline> outlines;
     public final Marks.Halo stroke;
     public final Marks.Halo glow;
-    public final ElementColors inks;
+    public final ElementColors colors;
     /** Per marker x, y and z; x is NaN for one that is not drawn. */
     public final float[] centers;
     /** Per marker, or once for all, the matrix from its shape to pixels, column by column. */
@@ -39,10 +39,12 @@ public final class ScreenMarkers implements Marks {
     ScreenMarkers(MarkersNode node, PlotProjection projected, Fonts fonts) {
         this.node = node;
         this.projected = projected;
-        outlines = node.shapes().stream().map(shape -> Outline.of(shape, fonts)).toList();
+        outlines = node.shapes().stream()
+                .map(shape -> MarkerOutline.of(shape, fonts))
+                .toList();
         stroke = Marks.Halo.of(node.stroke(), node.paint().alpha());
         glow = Marks.Halo.of(node.glow(), node.paint().alpha());
-        inks = new ElementColors(node.paint());
+        colors = new ElementColors(node.paint());
         Pose pose = node.pose();
         IntFunction<Vec3> directions = pose.approaches() != null
                 ? approaches(pose.approaches())::get

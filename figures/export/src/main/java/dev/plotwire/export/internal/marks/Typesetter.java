@@ -20,7 +20,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 
-/** Sets texts in lines, on whole pixels as the client does. Twins: {@code typeset} and {@code glyphQuads.ts}. */
+/** Lays text out in lines, snapped to pixels as in the client. Twins: {@code typeset} and {@code glyphQuads.ts}. */
 final class Typesetter {
     /** From the baseline to the bottom of its line, as a multiple of the font size. */
     private static final double DESCENT = 0.25;
@@ -46,27 +46,23 @@ final class Typesetter {
             double alpha) {}
 
     Marks.Texts placed(List<PlacedText> texts) {
-        return new Marks.Texts(texts.stream()
-                .flatMap(text -> set(
-                        text.runs(),
-                        text.style(),
-                        new Vec3(text.at().x(), text.at().y(), 0),
-                        text.rotation(),
-                        new Setting(
-                                new TextAnchor(text.anchor().x(), text.anchor().y()),
-                                text.anchor().x(),
-                                1,
-                                Marks.Halo.NONE,
-                                Marks.Halo.NONE,
-                                1)))
-                .toList());
+        List<Marks.TextLine> lines = new ArrayList<>();
+        for (PlacedText text : texts) {
+            var anchor = new TextAnchor(text.anchor().x(), text.anchor().y());
+            var setting = new Setting(anchor, anchor.x(), 1, Marks.Halo.NONE, Marks.Halo.NONE, 1);
+            var at = new Vec3(text.at().x(), text.at().y(), 0);
+            set(text.runs(), text.style(), at, text.rotation(), setting).forEachOrdered(lines::add);
+        }
+        return new Marks.Texts(lines);
     }
 
     Marks.Texts of(TextNode node, PlotProjection projected) {
         Pose pose = node.pose();
         Vec2 perUnit = projected.projection.pixelsPer(pose.units());
-        var inks = new ElementColors(node.paint());
+        var colors = new ElementColors(node.paint());
         double alpha = node.paint().alpha();
+        Marks.Halo stroke = Marks.Halo.of(node.stroke(), alpha);
+        Marks.Halo glow = Marks.Halo.of(node.glow(), alpha);
         List<Marks.TextLine> lines = new ArrayList<>();
         for (int i = 0; i < node.elementCount(); i++) {
             Vec3 unit = projected.unit(node.points().get(i));
@@ -82,27 +78,14 @@ final class Typesetter {
             Vec3 pixel = projected.pixel(unit);
             TextAnchor anchor =
                     node.setting().anchors().get(i % node.setting().anchors().size());
-            var style = new TextStyle(
-                    Math.min(LARGEST_FONT, node.fontSizes().amountAt(i) * Math.abs(perUnit.y())),
-                    false,
-                    new Rgba(inks.colorAt(i).packed()));
-            // A little nearer, so that a label wins against the marker or line that it names.
-            set(
-                            node.texts().get(i % node.texts().size()),
-                            style,
-                            new Vec3(
-                                    pixel.x() + offset.x(),
-                                    pixel.y() + offset.y(),
-                                    projected.shifted(pixel.z() - 1e-3)),
-                            pose.rotations().amountAt(i) + turn,
-                            new Setting(
-                                    anchor,
-                                    Objects.requireNonNullElse(node.setting().justification(), anchor.x()),
-                                    node.setting().lineHeight(),
-                                    Marks.Halo.of(node.stroke(), alpha),
-                                    Marks.Halo.of(node.glow(), alpha),
-                                    alpha))
-                    .forEachOrdered(lines::add);
+            double size = Math.min(LARGEST_FONT, node.fontSizes().amountAt(i) * Math.abs(perUnit.y()));
+            var style = new TextStyle(size, false, new Rgba(colors.colorAt(i).packed()));
+            // A little nearer, so that a label is in front of the marker or line that it names.
+            var at = new Vec3(pixel.x() + offset.x(), pixel.y() + offset.y(), projected.shifted(pixel.z() - 1e-3));
+            double justification = Objects.requireNonNullElse(node.setting().justification(), anchor.x());
+            var setting = new Setting(anchor, justification, node.setting().lineHeight(), stroke, glow, alpha);
+            List<TextRun> runs = node.texts().get(i % node.texts().size());
+            set(runs, style, at, pose.rotations().amountAt(i) + turn, setting).forEachOrdered(lines::add);
         }
         return new Marks.Texts(lines);
     }
@@ -121,26 +104,19 @@ final class Typesetter {
                 : -share * ((widths.size() - 1) * lineStep + TextMetrics.LINE_HEIGHT * size);
         double start = snapped(-setting.anchor.x() * width);
         return pieces.stream().map(piece -> {
-            Vec2 offset = ScreenMarkers.turned(
-                    start + piece.x + setting.justification * (width - widths.get(piece.line)),
-                    snapped(bottom
-                            + (widths.size() - 1 - piece.line) * lineStep
-                            + (DESCENT + piece.style.rise()) * size),
-                    rotation);
+            double x = start + piece.x + setting.justification * (width - widths.get(piece.line));
+            double y = bottom + (widths.size() - 1 - piece.line) * lineStep + (DESCENT + piece.style.rise()) * size;
+            Vec2 offset = ScreenMarkers.turned(x, snapped(y), rotation);
             // The nudge keeps rounding noise from deciding where an anchor between two pixels goes.
             var origin = new Vec3(
                     snapped(at.x() + 0.01 / ratio) + offset.x(), snapped(at.y() + 0.01 / ratio) + offset.y(), at.z());
+            Rgba own = piece.style.color();
+            ElementColor color = own == null
+                    ? ElementColor.of(style.color())
+                    : ElementColor.of(own).faded(setting.alpha);
+            double scaled = size * piece.style.scale();
             return new Marks.TextLine(
-                    piece.text,
-                    piece.font,
-                    size * piece.style.scale(),
-                    origin,
-                    rotation,
-                    piece.style.color() == null
-                            ? ElementColor.of(style.color())
-                            : ElementColor.of(piece.style.color()).faded(setting.alpha),
-                    setting.stroke,
-                    setting.glow);
+                    piece.text, piece.font, scaled, origin, rotation, color, setting.stroke, setting.glow);
         });
     }
 

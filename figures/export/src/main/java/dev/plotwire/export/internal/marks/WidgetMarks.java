@@ -21,7 +21,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** A widget at its value, as {@code widgets.css} has it. */
+/** Draws a static picture of a widget, in the style of the client's {@code widgets.css}. */
 final class WidgetMarks implements Control.Visitor<List<Marks>> {
     private static final double THUMB = 16;
 

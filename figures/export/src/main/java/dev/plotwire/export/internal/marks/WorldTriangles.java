@@ -25,8 +25,8 @@ import org.jspecify.annotations.Nullable;
 /** A mesh, or the copies of one, in world space. Twins: the vertex shaders in {@code mesh} and {@code meshCopies}. */
 public final class WorldTriangles implements Marks {
     public final Triangles triangles;
-    public final ElementColors inks;
-    public final SurfaceStyle finish;
+    public final ElementColors colors;
+    public final SurfaceStyle style;
     public final PlotProjection projected;
     public final boolean isShell;
     private final boolean isPaintedPerFace;
@@ -38,7 +38,7 @@ public final class WorldTriangles implements Marks {
      * @param vertexAt gives a vertex in world space
      * @param isMirrored whether the way to the screen turns counter-clockwise faces clockwise
      */
-    public record Piece(IntFunction<Vec3> vertexAt, Matrix3d forNormals, boolean isMirrored) {}
+    public record Instance(IntFunction<Vec3> vertexAt, Matrix3d forNormals, boolean isMirrored) {}
 
     WorldTriangles(MeshNode node, PlotProjection projected) {
         this(node.triangles(), node.paint(), node.finish(), projected, false, node.paintedPerFace(), null);
@@ -51,14 +51,14 @@ public final class WorldTriangles implements Marks {
     private WorldTriangles(
             Triangles triangles,
             Paint paint,
-            SurfaceStyle finish,
+            SurfaceStyle style,
             PlotProjection projected,
             boolean isShell,
             boolean isPaintedPerFace,
             @Nullable Copies copies) {
         this.triangles = triangles;
-        inks = new ElementColors(paint);
-        this.finish = finish;
+        colors = new ElementColors(paint);
+        this.style = style;
         this.projected = projected;
         this.isShell = isShell;
         this.isPaintedPerFace = isPaintedPerFace;
@@ -72,30 +72,30 @@ public final class WorldTriangles implements Marks {
 
     @Override
     public int count() {
-        return (int) Math.min(Integer.MAX_VALUE, (long) pieces() * triangles.count());
+        return (int) Math.min(Integer.MAX_VALUE, (long) instances() * triangles.count());
     }
 
-    public int pieces() {
+    public int instances() {
         return copies == null ? 1 : copies.points().size();
     }
 
     /** Returns the element of the paint that colors a corner. */
-    public int painted(int piece, int corner) {
-        return copies != null ? piece : isPaintedPerFace ? triangles.faceOf(corner / 3) : triangles.vertexAt(corner);
+    public int painted(int instance, int corner) {
+        return copies != null ? instance : isPaintedPerFace ? triangles.faceOf(corner / 3) : triangles.vertexAt(corner);
     }
 
     /** Returns nothing for a copy that is not drawn. */
-    public Optional<Piece> piece(int index) {
+    public Optional<Instance> instance(int index) {
         if (copies != null) return copies.match(along -> arrowPart(along, index), placed -> copyAtPoint(placed, index));
         Vec3 half = projected.projection.half();
         Matrix3d toWorld = projected.dataToWorld();
-        return Optional.of(new Piece(
+        return Optional.of(new Instance(
                 vertex -> projected.unit(triangles.vertices().get(vertex)).times(half),
                 forNormals(toWorld),
                 toWorld.determinant() < 0));
     }
 
-    private Optional<Piece> copyAtPoint(AtPoints placed, int index) {
+    private Optional<Instance> copyAtPoint(AtPoints placed, int index) {
         Vec2 perUnit = projected.projection.pixelsPer(placed.units());
         double side = Math.min(perUnit.x(), perUnit.y()) / projected.projection.pixelsPerWorld();
         Matrix3d toWorld = placed.units() == Units.DATA
@@ -120,15 +120,16 @@ public final class WorldTriangles implements Marks {
     }
 
     /** An arrow is built in world space, so it stays round however unequal the axes' scales are. */
-    private Optional<Piece> arrowPart(AlongSpans along, int index) {
+    private Optional<Instance> arrowPart(AlongSpans along, int index) {
         Spans spans = along.spans();
         boolean isBack = along.part() == ArrowPart.BACK_HEAD;
         boolean isShaft = along.part() == ArrowPart.SHAFT;
+        Vec3 half = projected.projection.half();
         Vec3 from = ArrowAreas.end(spans, index, isBack ? spans.to() : spans.from(), projected)
-                .times(projected.projection.half());
-        Vec3 stride = ArrowAreas.end(spans, index, isBack ? spans.from() : spans.to(), projected)
-                .times(projected.projection.half())
-                .minus(from);
+                .times(half);
+        Vec3 to = ArrowAreas.end(spans, index, isBack ? spans.from() : spans.to(), projected)
+                .times(half);
+        Vec3 stride = to.minus(from);
         double perWorld = projected.projection.pixelsPerWorld();
         Vec3 sizes = ArrowAreas.sizesOf(along.sizes(), projected)
                 .times(Math.min(1 / perWorld, stride.length() / ArrowAreas.leastLength(along.sizes(), projected)));
@@ -140,21 +141,15 @@ public final class WorldTriangles implements Marks {
                 .cross(forward)
                 .normalized()
                 .times(isShaft ? sizes.x() : sizes.y());
-        return length > 1e-7
-                ? copy(
-                        from.plus(forward.times(base)),
-                        new Matrix3d(vector(side), vector(forward.cross(side)), vector(forward.times(length))),
-                        false)
-                : Optional.empty();
+        var axes = new Matrix3d(vector(side), vector(forward.cross(side)), vector(forward.times(length)));
+        return length > 1e-7 ? copy(from.plus(forward.times(base)), axes, false) : Optional.empty();
     }
 
-    private Optional<Piece> copy(Vec3 origin, Matrix3d axes, boolean isMirrored) {
-        return origin.isFinite() && axes.isFinite()
-                ? Optional.of(new Piece(
-                        vertex -> origin.plus(times(axes, triangles.vertices().get(vertex))),
-                        forNormals(axes),
-                        isMirrored))
-                : Optional.empty();
+    private Optional<Instance> copy(Vec3 origin, Matrix3d axes, boolean isMirrored) {
+        if (!origin.isFinite() || !axes.isFinite()) return Optional.empty();
+        IntFunction<Vec3> vertexAt =
+                vertex -> origin.plus(times(axes, triangles.vertices().get(vertex)));
+        return Optional.of(new Instance(vertexAt, forNormals(axes), isMirrored));
     }
 
     private static Matrix3d forNormals(Matrix3d linear) {

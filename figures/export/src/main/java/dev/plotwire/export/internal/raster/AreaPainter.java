@@ -2,14 +2,15 @@ package dev.plotwire.export.internal.raster;
 
 import dev.plotwire.export.internal.marks.ElementColor;
 import dev.plotwire.export.internal.marks.Marks;
-import dev.plotwire.export.internal.marks.Sides;
+import dev.plotwire.export.internal.marks.ShapeEdges;
 import java.awt.Shape;
 import java.awt.geom.PathIterator;
 import java.awt.geom.Rectangle2D;
+import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
-/** Fills shapes and letters by the exact share of each pixel that they cover. */
+/** Fills shapes and letters, antialiased by the exact area of each pixel that they cover. */
 final class AreaPainter {
     /** In the picture's pixels. */
     private static final double FLATNESS = 0.03;
@@ -37,30 +38,20 @@ final class AreaPainter {
     static void fill(Marks.Area area, Band band) {
         PixelBox box = within(area.shape(), 0, band);
         if (box.width() <= 0 || box.height() <= 0) return;
-        double[] ends = new Sides(area.shape(), FLATNESS / band.ratio).ends;
+        double[] ends = new ShapeEdges(area.shape(), FLATNESS / band.ratio).ends;
+        Arrays.setAll(ends, i -> ends[i] * band.ratio);
         boolean isEvenOdd = area.shape().getPathIterator(null).getWindingRule() == PathIterator.WIND_EVEN_ODD;
         // Per pixel, by how much the coverage differs from that of the pixel to its left.
         double[][] steps = new double[box.height()][box.width() + 2];
-        for (int i = 0; i < ends.length; i += 4)
-            side(
-                    steps,
-                    box,
-                    ends[i] * band.ratio,
-                    ends[i + 1] * band.ratio,
-                    ends[i + 2] * band.ratio,
-                    ends[i + 3] * band.ratio);
+        for (int i = 0; i < ends.length; i += 4) side(steps, box, ends[i], ends[i + 1], ends[i + 2], ends[i + 3]);
         for (int y = box.bottom(); y < box.top(); y++) {
             double winding = 0;
             for (int x = box.left(); x < box.right(); x++) {
                 winding += steps[y - box.bottom()][x - box.left()];
                 double coverage = isEvenOdd ? 1 - Math.abs(Math.abs(winding) % 2 - 1) : Math.min(1, Math.abs(winding));
-                if (coverage > 1e-6)
-                    band.put(
-                            x,
-                            y,
-                            area.depthAt().applyAsDouble((x + 0.5) / band.ratio, (y + 0.5) / band.ratio),
-                            area.color(),
-                            coverage);
+                if (!(coverage > 1e-6)) continue;
+                double depth = area.depthAt().applyAsDouble((x + 0.5) / band.ratio, (y + 0.5) / band.ratio);
+                band.put(x, y, depth, area.color(), coverage);
             }
         }
     }
@@ -104,7 +95,7 @@ final class AreaPainter {
         int spread = (int) Math.ceil(3 * blur);
         PixelBox box = within(shape, width / 2 + spread + 1, band);
         if (shape.getBounds2D().isEmpty() || box.width() <= 0 || box.height() <= 0) return;
-        var sides = new Sides(shape, 0.1 / band.ratio);
+        var sides = new ShapeEdges(shape, 0.1 / band.ratio);
         double[] way = new double[2];
         double[] bell = IntStream.rangeClosed(-spread, spread)
                 .mapToDouble(i -> i == 0 ? 1 : Math.exp(-i * i / (2 * blur * blur)))

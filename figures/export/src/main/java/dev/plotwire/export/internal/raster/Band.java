@@ -8,8 +8,9 @@ import java.util.function.DoubleBinaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Some rows of a picture, which one thread draws. Places are the picture's pixels from the figure's origin, with y up.
- * A pixel has one sample or, where surfaces need smoothing, four. Twin: {@code emit} in {@code fragment.glsl}.
+ * The color and depth buffers of some rows of a picture, which one thread draws. Coordinates are picture pixels from
+ * the figure's origin, with y up. A pixel has one sample, or four for multisampled surfaces. Twin: {@code emit} in
+ * {@code fragment.glsl}.
  */
 final class Band {
     /** Which fragments count, and what they write. */
@@ -28,7 +29,7 @@ final class Band {
 
     final double ratio;
     final int samples;
-    /** What may be drawn on now: up to, but not including, right and top. */
+    /** The current clip rectangle. Right and top are exclusive. */
     int left;
 
     int right;
@@ -54,8 +55,8 @@ final class Band {
         Arrays.fill(colors, background.premultiplied().packed());
     }
 
-    /** Returns whether anything is left to draw on. */
-    boolean cutTo(Rect scissor, @Nullable ClipShape shape) {
+    /** Sets the clip region, and returns whether any pixel is inside it. */
+    boolean clipTo(Rect scissor, @Nullable ClipShape shape) {
         PixelBox within = PixelBox.of(scissor, ratio);
         left = Math.max(box.left(), within.left());
         right = Math.min(box.right(), within.right());
@@ -74,7 +75,7 @@ final class Band {
         return depths[indexOf(x, y)];
     }
 
-    /** Takes the distance to an edge, which is negative inside. */
+    /** Returns the share of a pixel that is covered, from its distance to an edge, which is negative inside. */
     static double coverage(double distance) {
         return distance <= -0.5 ? 1 : distance >= 0.5 ? 0 : 0.5 - distance;
     }
@@ -111,19 +112,17 @@ final class Band {
         write(indexOf(x, y) + sample, depth, color, color.alpha() * unclipped(x, y));
     }
 
-    /** Draws transparent things in any order, after McGuire and Bavoil, and lays them over the picture. */
-    void weigh(Runnable draw) {
+    /** Draws with weighted order-independent transparency (McGuire and Bavoil), and composites the result. */
+    void drawWeighted(Runnable draw) {
         sums = new float[5 * colors.length];
         for (int i = 4; i < sums.length; i += 5) sums[i] = 1;
         pass = Pass.WEIGHTED;
         draw.run();
         for (int i = 0; i < colors.length; i++) {
             float weight = sums[5 * i + 3];
-            if (weight > 0)
-                blend(
-                        i,
-                        new ElementColor(sums[5 * i] / weight, sums[5 * i + 1] / weight, sums[5 * i + 2] / weight, 1),
-                        1 - sums[5 * i + 4]);
+            if (!(weight > 0)) continue;
+            var mean = new ElementColor(sums[5 * i] / weight, sums[5 * i + 1] / weight, sums[5 * i + 2] / weight, 1);
+            blend(i, mean, 1 - sums[5 * i + 4]);
         }
     }
 
@@ -171,12 +170,12 @@ final class Band {
 
     private void blend(int index, ElementColor color, double alpha) {
         int under = colors[index];
-        double ink = 255 * alpha;
+        double scale = 255 * alpha;
         double rest = 1 - alpha;
-        colors[index] = (int) (color.red() * ink + (under >>> 24) * rest + 0.5) << 24
-                | (int) (color.green() * ink + (under >> 16 & 255) * rest + 0.5) << 16
-                | (int) (color.blue() * ink + (under >> 8 & 255) * rest + 0.5) << 8
-                | (int) (ink + (under & 255) * rest + 0.5);
+        colors[index] = (int) (color.red() * scale + (under >>> 24) * rest + 0.5) << 24
+                | (int) (color.green() * scale + (under >> 16 & 255) * rest + 0.5) << 16
+                | (int) (color.blue() * scale + (under >> 8 & 255) * rest + 0.5) << 8
+                | (int) (scale + (under & 255) * rest + 0.5);
     }
 
     private void sum(int at, double depth, ElementColor color, double alpha) {

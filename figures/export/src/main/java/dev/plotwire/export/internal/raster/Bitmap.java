@@ -38,7 +38,7 @@ public final class Bitmap {
     }
 
     /** Returns the box around all pixels that are not transparent, counted from the bottom left. */
-    public PixelBox inked() {
+    public PixelBox contentBounds() {
         int left = width;
         int right = 0;
         int bottom = height;
@@ -53,7 +53,7 @@ public final class Bitmap {
         return new PixelBox(left, right, bottom, top);
     }
 
-    /** Returns a box that is counted from the bottom left. Beyond the picture, its edge goes on. */
+    /** Returns a crop, counted from the bottom left. Outside the picture, its edge pixels are repeated. */
     public Bitmap part(PixelBox box) {
         var part = new Bitmap(box.width(), box.height());
         Arrays.setAll(

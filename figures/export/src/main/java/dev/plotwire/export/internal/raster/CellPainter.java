@@ -16,13 +16,13 @@ import org.joml.Matrix3d;
 import org.joml.Matrix4d;
 
 /**
- * Finds for each pixel its cell of an image, through the axis's scale and any uneven edges. Twin:
+ * Draws an image or a heatmap by finding each pixel's cell, through the axis's scale and any uneven edges. Twin:
  * {@code image.frag.glsl}.
  */
 final class CellPainter {
     private final ImageNode node;
     private final PlotProjection projected;
-    private final Texels texels;
+    private final TextureSampler texels;
     /**
      * From a pixel to the image's plane, relative to a point of it near the view, so that large offsets cost no
      * precision.
@@ -35,7 +35,7 @@ final class CellPainter {
     CellPainter(CellMarks cells, double ratio) {
         node = cells.node();
         projected = cells.projected();
-        texels = new Texels(new ElementColors(node.paint()));
+        texels = new TextureSampler(new ElementColors(node.paint()));
         Vec3 near = Projection.project(projected.model.invert(new Matrix4d()), projected.projection.center());
         origin = near.isFinite() ? near.with(2, 0) : Vec3.ZERO;
         Vec3 start = projected.unitOfScaled(origin);
@@ -57,6 +57,7 @@ final class CellPainter {
             paintSlanted(band);
             return;
         }
+        boolean isClipped = !projected.renderSettings.planes().isEmpty();
         // A column of pixels has one column of cells. One more is kept, for the change per pixel.
         double[] columns = IntStream.rangeClosed(band.left, band.right)
                 .mapToDouble(x -> cellsAlong(0, dataAt(x + 0.5, band.bottom)))
@@ -66,15 +67,11 @@ final class CellPainter {
             var up = new Vec2(0, stride(row, cellsAlong(1, dataAt(band.left, y + 1.5))));
             for (int x = band.left; x < band.right && !Double.isNaN(row); x++) {
                 double column = columns[x - band.left];
-                if (!Double.isNaN(column)
-                        && (projected.renderSettings.planes().isEmpty()
-                                || projected.isKept(projected.unitOfScaled(planeAt(x + 0.5, y + 0.5)))))
-                    band.put(
-                            x,
-                            y,
-                            0,
-                            colorAt(column, row, new Vec2(stride(column, columns[x + 1 - band.left]), 0), up),
-                            1);
+                if (Double.isNaN(column)
+                        || (isClipped && !projected.isKept(projected.unitOfScaled(planeAt(x + 0.5, y + 0.5)))))
+                    continue;
+                var across = new Vec2(stride(column, columns[x + 1 - band.left]), 0);
+                band.put(x, y, 0, colorAt(column, row, across, up), 1);
             }
         }
     }
@@ -102,12 +99,8 @@ final class CellPainter {
     }
 
     private ElementColor colorAt(double column, double row, Vec2 across, Vec2 up) {
-        return texels.colorAt(
-                texels.texture.blendsEnlarged()
-                        ? new Vec3(column, row, 0)
-                        : new Vec3(Math.floor(column) + 0.5, Math.floor(row) + 0.5, 0),
-                across,
-                up);
+        if (texels.texture.blendsEnlarged()) return texels.colorAt(new Vec3(column, row, 0), across, up);
+        return texels.colorAt(new Vec3(Math.floor(column) + 0.5, Math.floor(row) + 0.5, 0), across, up);
     }
 
     private Vec2 strides(int x, int y, int dx, int dy) {

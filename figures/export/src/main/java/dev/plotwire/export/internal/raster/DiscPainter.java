@@ -4,10 +4,7 @@ import dev.plotwire.export.internal.marks.ElementColor;
 import dev.plotwire.export.internal.marks.ScreenMarkers;
 import java.util.Arrays;
 
-/**
- * Draws many equal discs from the top one down, so that those which are hidden cost next to nothing. Twin:
- * {@code DiscPainter.ts}.
- */
+/** Draws many equal round markers front to back, so that hidden ones cost almost nothing. Twin: {@code DiscPainter.ts}. */
 final class DiscPainter {
     private static final int FEW = 20_000;
     private static final double LARGEST_RADIUS = 48;
@@ -25,9 +22,9 @@ final class DiscPainter {
     /** The share of each pixel that no disc has covered. */
     private final float[] clear;
     /** Premultiplied red, green and blue, where discs differ in color. */
-    private final float[] inks;
-    /** Set where a disc's center may lie and the disc cannot show. */
-    private final boolean[] buried;
+    private final float[] sums;
+    /** Marks the centers at which a further disc would be completely hidden. */
+    private final boolean[] hidden;
 
     private DiscPainter(ScreenMarkers markers, Band band, double radius) {
         this.markers = markers;
@@ -37,8 +34,8 @@ final class DiscPainter {
         width = band.right - band.left + 4 * reach;
         height = band.top - band.bottom + 4 * reach;
         clear = new float[width * height];
-        inks = new float[markers.inks.isUniform() ? 0 : 3 * clear.length];
-        buried = new boolean[clear.length];
+        sums = new float[markers.colors.isUniform() ? 0 : 3 * clear.length];
+        hidden = new boolean[clear.length];
         Arrays.fill(clear, 1);
     }
 
@@ -49,7 +46,7 @@ final class DiscPainter {
             return false;
         var painter = new DiscPainter(markers, band, radius);
         painter.gather();
-        painter.layDown();
+        painter.composite();
         return true;
     }
 
@@ -58,7 +55,7 @@ final class DiscPainter {
         double ratio = band.ratio;
         int left = band.left - 2 * reach;
         int bottom = band.bottom - 2 * reach;
-        ElementColor one = markers.inks.colorAt(0);
+        ElementColor one = markers.colors.colorAt(0);
         for (int i = markers.count() - 1; i >= 0; i--) {
             double y = centers[3 * i + 1] * ratio - bottom;
             double x = centers[3 * i] * ratio - left;
@@ -66,13 +63,13 @@ final class DiscPainter {
             int column = (int) x;
             int row = (int) y;
             int at = row * width + column;
-            if (buried[at]) continue;
-            ElementColor color = inks.length == 0 ? one : markers.inks.colorAt(i);
-            buried[at] = !add(at, (float) (column + 0.5 - x), (float) (row + 0.5 - y), color);
+            if (hidden[at]) continue;
+            ElementColor color = sums.length == 0 ? one : markers.colors.colorAt(i);
+            hidden[at] = !add(at, (float) (column + 0.5 - x), (float) (row + 0.5 - y), color);
         }
     }
 
-    /** Returns whether a pixel in its reach is still open. */
+    /** Adds a disc, and returns whether any pixel near it was still uncovered. */
     private boolean add(int center, float offsetX, float offsetY, ElementColor color) {
         float alpha = (float) color.alpha();
         boolean isOpen = false;
@@ -88,21 +85,21 @@ final class DiscPainter {
                 float inside = rim - (float) Math.sqrt(squared);
                 float share = through * alpha * (inside < 1 ? inside : 1);
                 clear[at] = through - share;
-                if (inks.length == 0) continue;
-                inks[3 * at] += share * (float) color.red();
-                inks[3 * at + 1] += share * (float) color.green();
-                inks[3 * at + 2] += share * (float) color.blue();
+                if (sums.length == 0) continue;
+                sums[3 * at] += share * (float) color.red();
+                sums[3 * at + 1] += share * (float) color.green();
+                sums[3 * at + 2] += share * (float) color.blue();
             }
         return isOpen;
     }
 
-    private void layDown() {
-        ElementColor one = markers.inks.colorAt(0).withAlpha(1);
+    private void composite() {
+        ElementColor one = markers.colors.colorAt(0).withAlpha(1);
         for (int y = band.bottom; y < band.top; y++)
             for (int x = band.left, at = (y - band.bottom + 2 * reach) * width + 2 * reach; x < band.right; x++, at++) {
                 float covered = 1 - clear[at];
                 if (covered < COVERED) continue;
-                ElementColor color = inks.length == 0
+                ElementColor color = sums.length == 0
                         ? one
                         : new ElementColor(
                                 share(3 * at, covered), share(3 * at + 1, covered), share(3 * at + 2, covered), 1);
@@ -111,6 +108,6 @@ final class DiscPainter {
     }
 
     private double share(int index, float covered) {
-        return Math.min(1, inks[index] / covered);
+        return Math.min(1, sums[index] / covered);
     }
 }

@@ -40,12 +40,12 @@ final class Lights {
     }
 
     Vec3 lit(Vec3 color, Vec3 world, Vec3 normal) {
-        Vec3 sight = world.minus(eye).normalized();
+        Vec3 viewRay = world.minus(eye).normalized();
         Vec3 sum = ambient.times(color);
         for (Source source : sources) {
             Vec3 direction = source.directionAt.apply(world);
             double facing = -direction.dot(normal);
-            double halfway = -direction.plus(sight).normalized().dot(normal);
+            double halfway = -direction.plus(viewRay).normalized().dot(normal);
             double scattered = softPositive(facing) + material.backlight() * softPositive(-facing);
             double mirrored = Math.pow(Math.max(Math.abs(halfway), 1e-6), material.shininess())
                     * (halfway > 0 ? 1 : material.backlight());

@@ -2,13 +2,14 @@ package dev.plotwire.export.internal.raster;
 
 import dev.plotwire.export.internal.marks.ElementColor;
 import dev.plotwire.export.internal.marks.Polylines;
+import dev.plotwire.export.internal.marks.Polylines.Vertex;
 import dev.plotwire.protocol.scene.LineForm;
 import dev.plotwire.protocol.scene.LineForm.CapShape;
 import dev.plotwire.protocol.scene.LineForm.JoinShape;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Draws each segment of a line so that no pixel near a corner is drawn twice. Twins: the shaders in {@code lines}. */
+/** Draws polylines segment by segment, with no pixel drawn twice at a join. Twins: the shaders in {@code lines}. */
 final class LinePainter {
     private static final double FAR = 1e6;
 
@@ -21,7 +22,7 @@ final class LinePainter {
         BEVELED
     }
 
-    /** An end of a segment, which it reaches going outward, and from which a neighbor of some length goes onward. */
+    /** One end of a segment. "Out" is the segment's direction toward it, and "on" that of the next segment. */
     private record End(
             Kind kind,
             double x,
@@ -58,36 +59,26 @@ final class LinePainter {
 
     static void paint(Polylines lines, Band band) {
         for (Polylines.Run run : lines.runs())
-            for (int i = 0; i + 1 < run.knots().size(); i++) segment(lines, run, i, band);
+            for (int i = 0; i + 1 < run.vertices().size(); i++) segment(lines, run, i, band);
     }
 
     private static void segment(Polylines lines, Polylines.Run run, int index, Band band) {
-        List<Polylines.Knot> knots = run.knots();
-        Polylines.Knot from = knots.get(index);
-        Polylines.Knot to = knots.get(index + 1);
+        List<Vertex> vertices = run.vertices();
+        Vertex from = vertices.get(index);
+        Vertex to = vertices.get(index + 1);
         double ratio = band.ratio;
         double reach = halfOf(Math.max(from.width(), to.width()) * ratio) + 0.5;
         if (Math.min(from.y(), to.y()) * ratio - 8 * reach > band.top
                 || Math.max(from.y(), to.y()) * ratio + 8 * reach < band.bottom) return;
-        int last = knots.size() - 1;
-        End start = end(
-                to,
-                from,
-                index > 0 ? knots.get(index - 1) : run.isClosed() ? knots.get(last - 1) : null,
-                lines.form(),
-                run.cap(),
-                ratio);
-        End end = end(
-                from,
-                to,
-                index + 1 < last ? knots.get(index + 2) : run.isClosed() ? knots.get(1) : null,
-                lines.form(),
-                run.cap(),
-                ratio);
+        int last = vertices.size() - 1;
+        Vertex previous = index > 0 ? vertices.get(index - 1) : run.isClosed() ? vertices.get(last - 1) : null;
+        Vertex next = index + 1 < last ? vertices.get(index + 2) : run.isClosed() ? vertices.get(1) : null;
+        End start = end(to, from, previous, lines.form(), run.cap(), ratio);
+        End end = end(from, to, next, lines.form(), run.cap(), ratio);
         double span = from.distanceTo(to) * ratio;
         double before = -start.overhang(reach);
         double after = span + end.overhang(reach);
-        ElementColor even = from.ink().equals(to.ink()) ? lines.inks().color(from.ink()) : null;
+        ElementColor even = from.raw().equals(to.raw()) ? lines.colors().color(from.raw()) : null;
 
         boolean isOpaque = even != null && even.alpha() == 1;
         int packed = even == null ? 0 : even.packed();
@@ -95,10 +86,8 @@ final class LinePainter {
         double perY = 1 / end.outY;
         double aside = reach * Math.abs(end.outX);
         int top = (int) Math.min(band.top, Math.ceil(start.y + Math.max(before * end.outY, after * end.outY) + aside));
-        for (int y = (int) Math.max(
-                        band.bottom, Math.floor(start.y + Math.min(before * end.outY, after * end.outY) - aside));
-                y < top;
-                y++) {
+        double lowest = start.y + Math.min(before * end.outY, after * end.outY) - aside;
+        for (int y = (int) Math.max(band.bottom, Math.floor(lowest)); y < top; y++) {
             double dy = y + 0.5 - start.y;
             // The row's part that lies both beside the segment and between its ends. A quotient is infinite for no
             // limit.
@@ -107,27 +96,22 @@ final class LinePainter {
             double c = ((perX > 0 ? before : after) - dy * end.outY) * perX;
             double d = ((perX > 0 ? after : before) - dy * end.outY) * perX;
             int right = Math.min(band.right, (int) Math.ceil(start.x + lesser(middle + beside, d) - 0.5));
-            for (int x = Math.max(band.left, (int) Math.ceil(start.x - lesser(beside - middle, -c) - 0.5));
-                    x < right;
-                    x++) {
+            int left = Math.max(band.left, (int) Math.ceil(start.x - lesser(beside - middle, -c) - 0.5));
+            for (int x = left; x < right; x++) {
                 if (isOpaque && band.holds(x, y, packed)) continue;
                 double dx = x + 0.5 - start.x;
                 double along = (dx * end.outX + dy * end.outY) / span;
                 along = along < 0 ? 0 : along > 1 ? 1 : along;
                 double width = (from.width() + along * (to.width() - from.width())) * ratio;
                 double half = halfOf(width);
-                double edge = Math.max(
-                        Math.abs(end.outX * dy - end.outY * dx) - half,
-                        Math.max(
-                                start.distance(x + 0.5, y + 0.5, half, -1e-7),
-                                end.distance(x + 0.5, y + 0.5, half, 1e-7)));
-                if (edge < 0.5)
-                    band.put(
-                            x,
-                            y,
-                            from.z() + along * (to.z() - from.z()),
-                            even != null ? even : lines.inks().color(from.ink().toward(to.ink(), along)),
-                            Band.coverage(edge) * (width < 1 ? width : 1));
+                double toEnds = Math.max(
+                        start.distance(x + 0.5, y + 0.5, half, -1e-7), end.distance(x + 0.5, y + 0.5, half, 1e-7));
+                double edge = Math.max(Math.abs(end.outX * dy - end.outY * dx) - half, toEnds);
+                if (!(edge < 0.5)) continue;
+                ElementColor color =
+                        even != null ? even : lines.colors().color(from.raw().toward(to.raw(), along));
+                double depth = from.z() + along * (to.z() - from.z());
+                band.put(x, y, depth, color, Band.coverage(edge) * (width < 1 ? width : 1));
             }
         }
     }
@@ -137,14 +121,8 @@ final class LinePainter {
         return a < b ? a : b;
     }
 
-    /** Both segments at a corner decide alike. */
-    private static End end(
-            Polylines.Knot other,
-            Polylines.Knot at,
-            Polylines.@Nullable Knot next,
-            LineForm form,
-            CapShape cap,
-            double ratio) {
+    /** Works out the cap or the join at one end. Both segments at a corner get the same kind of join. */
+    private static End end(Vertex other, Vertex at, @Nullable Vertex next, LineForm form, CapShape cap, double ratio) {
         double own = other.distanceTo(at);
         // The tiny terms keep a level or upright segment from dividing 0 by 0.
         double outX = (at.x() - other.x()) / own + 1e-30;

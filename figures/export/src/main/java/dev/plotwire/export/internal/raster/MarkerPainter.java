@@ -1,11 +1,11 @@
 package dev.plotwire.export.internal.raster;
 
 import dev.plotwire.export.internal.marks.ElementColor;
-import dev.plotwire.export.internal.marks.Outline;
+import dev.plotwire.export.internal.marks.MarkerOutline;
 import dev.plotwire.export.internal.marks.ScreenMarkers;
 import dev.plotwire.protocol.scene.MarkerShape.PictureShape;
 
-/** Cuts each marker out by its distance field. Twin: {@code markers.frag.glsl}. */
+/** Draws markers from the signed distance to their outlines. Twin: {@code markers.frag.glsl}. */
 final class MarkerPainter {
     private MarkerPainter() {}
 
@@ -14,7 +14,8 @@ final class MarkerPainter {
         double ratio = band.ratio;
         double stroke = markers.stroke.width() / 2 * ratio;
         double glow = markers.glow.width() * ratio;
-        double[] reaches = markers.outlines.stream().mapToDouble(Outline::reach).toArray();
+        double[] reaches =
+                markers.outlines.stream().mapToDouble(MarkerOutline::reach).toArray();
         double[] way = new double[2];
         float[] centers = markers.centers;
         for (int i = 0; i < markers.count(); i++) {
@@ -29,11 +30,11 @@ final class MarkerPainter {
             double up = reaches[shape] * Math.sqrt(b * b + d * d) + stroke + glow;
             if (Double.isNaN(centerX) || centerY + up + 1 < band.bottom || centerY - up - 1 > band.top) continue;
             double across = reaches[shape] * Math.sqrt(a * a + c * c) + stroke + glow;
-            Outline outline = markers.outlines.get(shape);
+            MarkerOutline outline = markers.outlines.get(shape);
             boolean isRound = outline.radius() > 0 && a == d && b == -c;
             double radius = isRound ? outline.radius() * Math.sqrt(a * a + b * b) : 0;
             double determinant = a * d - b * c;
-            ElementColor fill = markers.inks.colorAt(i);
+            ElementColor fill = markers.colors.colorAt(i);
             int left = (int) Math.max(band.left, Math.floor(centerX - across));
             int right = (int) Math.min(band.right, Math.ceil(centerX + across));
             int top = (int) Math.min(band.top, Math.ceil(centerY + up));
@@ -55,20 +56,17 @@ final class MarkerPainter {
                         distance *= Math.abs(determinant)
                                 * Math.sqrt((wayX * wayX + way[1] * way[1]) / (perX * perX + perY * perY));
                         if (outline.picture() != null)
-                            color = pictureAt(outline.picture(), u, v).faded(markers.inks.paint.alpha());
+                            color = pictureAt(outline.picture(), u, v).faded(markers.colors.paint.alpha());
                     }
                     double coverage = Band.coverage(distance - stroke);
                     if (stroke > 0 && coverage > 0)
                         color = color.blend(markers.stroke.color(), 1 - Band.coverage(distance + stroke) / coverage);
                     double fade = glow > 0 ? Math.max(0, Math.min(1, 1 - (distance - stroke) / glow)) : 0;
-                    if (fade * fade > coverage)
-                        band.put(
-                                x,
-                                y,
-                                centers[3 * i + 2],
-                                markers.glow.color().blend(color, coverage / (fade * fade)),
-                                fade * fade);
-                    else band.put(x, y, centers[3 * i + 2], color, coverage);
+                    if (fade * fade > coverage) {
+                        color = markers.glow.color().blend(color, coverage / (fade * fade));
+                        coverage = fade * fade;
+                    }
+                    band.put(x, y, centers[3 * i + 2], color, coverage);
                 }
             }
         }
@@ -83,11 +81,8 @@ final class MarkerPainter {
         for (int corner = 0; corner < 4; corner++) {
             int column = (int) x + (corner & 1);
             int row = (int) y + (corner >> 1);
-            sum = sum.plus(
-                    ElementColor.of(picture.pixels()
-                                    .getInt(Math.min(row, rows - 1) * columns + Math.min(column, columns - 1)))
-                            .premultiplied(),
-                    (1 - Math.abs(x - column)) * (1 - Math.abs(y - row)));
+            int rgba = picture.pixels().getInt(Math.min(row, rows - 1) * columns + Math.min(column, columns - 1));
+            sum = sum.plus(ElementColor.of(rgba).premultiplied(), (1 - Math.abs(x - column)) * (1 - Math.abs(y - row)));
         }
         return sum.straight();
     }

@@ -15,8 +15,8 @@ import java.util.stream.Stream;
 import org.joml.Matrix4d;
 
 /**
- * How much light reaches each pixel's crease, from depth alone. Twins: {@code occlusion.frag.glsl} and
- * {@code blur.frag.glsl}.
+ * Screen-space ambient occlusion: how much light reaches each pixel, from the depth buffer alone. Twins:
+ * {@code occlusion.frag.glsl} and {@code blur.frag.glsl}.
  */
 final class Occlusion {
     private static final int SAMPLES = 64;
@@ -36,7 +36,7 @@ final class Occlusion {
                 .flatMap(layer -> layer.marks() instanceof WorldTriangles mesh ? Stream.of(mesh) : Stream.empty())
                 .filter(mesh -> mesh.projected.projection.isSolid())
                 .toList();
-        if (group.lighting() == null || casters.stream().noneMatch(mesh -> mesh.finish.occluded()))
+        if (group.lighting() == null || casters.stream().noneMatch(mesh -> mesh.style.occluded()))
             return Optional.empty();
         return Optional.of(new Occlusion(casters, group.lighting(), ratio));
     }
@@ -56,7 +56,7 @@ final class Occlusion {
                 .toList();
         box.bands().forEach(rows -> {
             var band = new Band(rows, ratio, 1, ElementColor.NONE);
-            band.cutTo(projection.scissor(), null);
+            band.clipTo(projection.scissor(), null);
             band.clearDepth();
             band.pass = Band.Pass.DEPTH_ONLY;
             casters.forEach(caster -> caster.paint(band));
@@ -89,7 +89,7 @@ final class Occlusion {
         return values;
     }
 
-    /** Points over the half ball. Neighboring pixels scatter differently, and the blur evens that out. */
+    /** Returns sample points in a hemisphere. Neighboring pixels use different ones, and the blur evens that out. */
     private Vec3[] kernel(int placeInTile) {
         double variation = (placeInTile + 0.5) / (side() * side());
         return IntStream.range(0, SAMPLES)

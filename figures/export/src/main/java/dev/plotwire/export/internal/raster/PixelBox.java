@@ -1,10 +1,11 @@
 package dev.plotwire.export.internal.raster;
 
 import dev.plotwire.protocol.scene.Rect;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Whole pixels of a picture, from the figure's origin with y up: up to, but not including, right and top. */
+/** A rectangle of whole pixels, from the figure's origin with y up. Right and top are exclusive. */
 public record PixelBox(int left, int right, int bottom, int top) {
     /** A band's buffers then take some tens of megabytes at most. */
     private static final int MOST_PER_BAND = 1 << 18;
@@ -30,12 +31,9 @@ public record PixelBox(int left, int right, int bottom, int top) {
         int count = (int) Math.min(
                 height(),
                 Math.max(2L * Runtime.getRuntime().availableProcessors(), (long) width() * height() / MOST_PER_BAND));
+        IntUnaryOperator startOf = band -> bottom + (int) ((long) height() * band / count);
         return IntStream.range(0, count)
                 .parallel()
-                .mapToObj(i -> new PixelBox(
-                        left,
-                        right,
-                        bottom + (int) ((long) height() * i / count),
-                        bottom + (int) ((long) height() * (i + 1) / count)));
+                .mapToObj(i -> new PixelBox(left, right, startOf.applyAsInt(i), startOf.applyAsInt(i + 1)));
     }
 }

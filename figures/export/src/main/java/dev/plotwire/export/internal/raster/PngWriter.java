@@ -20,6 +20,10 @@ import java.util.zip.Deflater;
 public final class PngWriter {
     private static final int BYTES_PER_PART = 1 << 19;
     private static final byte UP_FILTER = 2;
+    private static final byte BITS_PER_CHANNEL = 8;
+    private static final byte RGB = 2;
+    private static final byte RGBA = 6;
+    private static final byte METERS = 1;
     private static final VarHandle INTS = MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.BIG_ENDIAN);
 
     private PngWriter() {}
@@ -28,24 +32,12 @@ public final class PngWriter {
         int channels = picture.isOpaque() ? 3 : 4;
         var out = new DataOutputStream(target);
         out.writeLong(0x89504e470d0a1a0aL);
-        chunk(
-                out,
-                "IHDR",
-                ByteBuffer.allocate(13)
-                        .putInt(picture.width)
-                        .putInt(picture.height)
-                        .put((byte) 8)
-                        .put((byte) (channels == 3 ? 2 : 6))
-                        .array());
+        ByteBuffer header = ByteBuffer.allocate(13).putInt(picture.width).putInt(picture.height);
+        header.put(BITS_PER_CHANNEL).put(channels == 3 ? RGB : RGBA);
+        chunk(out, "IHDR", header.array());
         int perMeter = (int) Math.round(96 * pixelScale / 0.0254);
-        chunk(
-                out,
-                "pHYs",
-                ByteBuffer.allocate(9)
-                        .putInt(perMeter)
-                        .putInt(perMeter)
-                        .put((byte) 1)
-                        .array());
+        ByteBuffer resolution = ByteBuffer.allocate(9).putInt(perMeter).putInt(perMeter);
+        chunk(out, "pHYs", resolution.put(METERS).array());
 
         // Parts that are deflated alone and flushed join into one stream.
         int rowsPerPart = Math.max(1, BYTES_PER_PART / (channels * picture.width));
@@ -63,14 +55,8 @@ public final class PngWriter {
             for (byte[] packed : plain.parallelStream().map(PngWriter::deflated).toList()) chunk(out, "IDAT", packed);
         }
         // An empty last block, and the checksum.
-        chunk(
-                out,
-                "IDAT",
-                ByteBuffer.allocate(6)
-                        .put((byte) 3)
-                        .put((byte) 0)
-                        .putInt((int) sum.getValue())
-                        .array());
+        ByteBuffer end = ByteBuffer.allocate(6).put(new byte[] {3, 0});
+        chunk(out, "IDAT", end.putInt((int) sum.getValue()).array());
         chunk(out, "IEND", new byte[0]);
         out.flush();
     }

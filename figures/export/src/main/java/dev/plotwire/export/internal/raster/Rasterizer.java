@@ -17,15 +17,15 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Draws groups of layers, in bands on all cores. Twin: {@code planPlots.ts}. */
+/** Draws the groups of a display list into a bitmap, in bands of rows on all cores. Twin: {@code planPlots.ts}. */
 public final class Rasterizer {
     private Rasterizer() {}
 
-    /** A layer with whatever all bands share of its work. */
+    /** A layer with its painter, which is prepared once and shared by all bands. */
     private record Step(DisplayList.Layer layer, Consumer<Band> painter) {
         void draw(Band band, Band.Pass pass) {
             band.pass = pass;
-            if (band.cutTo(layer.scissor(), layer.clip())) painter.accept(band);
+            if (band.clipTo(layer.scissor(), layer.clip())) painter.accept(band);
         }
 
         boolean isSolid() {
@@ -99,7 +99,7 @@ public final class Rasterizer {
             }
 
             @Override
-            public Consumer<Band> volume(Marks.Rays volume) {
+            public Consumer<Band> volume(Marks.Volume volume) {
                 return new VolumePainter(volume, lighting, ratio)::paint;
             }
         });
@@ -119,7 +119,8 @@ public final class Rasterizer {
         List<Step> transparent = steps.stream()
                 .filter(isInDepth.and(step -> step.has(RenderSettings::transparency)))
                 .toList();
-        if (!transparent.isEmpty()) band.weigh(() -> transparent.forEach(step -> step.draw(band, Band.Pass.WEIGHTED)));
+        if (!transparent.isEmpty())
+            band.drawWeighted(() -> transparent.forEach(step -> step.draw(band, Band.Pass.WEIGHTED)));
         for (List<Step> plot : steps.stream()
                 .filter(isInDepth.negate())
                 .collect(Collectors.groupingBy(step -> step.layer.plot(), LinkedHashMap::new, Collectors.toList()))

@@ -15,11 +15,11 @@ import java.util.function.IntFunction;
 import org.joml.Vector3d;
 import org.jspecify.annotations.Nullable;
 
-/** Cuts, paints and lights a surface. Twin: {@code surface.frag.glsl}. */
+/** Clips, colors and lights the pixels of a surface. Twin: {@code surface.frag.glsl}. */
 final class SurfaceShader {
     private final WorldTriangles mesh;
-    private final @Nullable Texels texels;
-    private final @Nullable Texels matcap;
+    private final @Nullable TextureSampler texels;
+    private final @Nullable TextureSampler matcap;
     private final @Nullable Lights lights;
     private final @Nullable Occlusion occlusion;
     private final Vec3 unitPerWorld;
@@ -28,13 +28,13 @@ final class SurfaceShader {
     SurfaceShader(WorldTriangles mesh, @Nullable Lighting lighting, @Nullable Occlusion occlusion, double ratio) {
         this.mesh = mesh;
         this.ratio = ratio;
-        SurfaceStyle finish = mesh.finish;
-        texels = mesh.inks.paint.texture() == null ? null : new Texels(mesh.inks);
-        matcap = finish.matcap() == null ? null : new Texels(new ElementColors(finish.matcap()));
-        lights = finish.material() == null || lighting == null
+        SurfaceStyle style = mesh.style;
+        texels = mesh.colors.paint.texture() == null ? null : new TextureSampler(mesh.colors);
+        matcap = style.matcap() == null ? null : new TextureSampler(new ElementColors(style.matcap()));
+        lights = style.material() == null || lighting == null
                 ? null
-                : new Lights(lighting, finish.material(), mesh.projected.projection);
-        this.occlusion = finish.occluded() ? occlusion : null;
+                : new Lights(lighting, style.material(), mesh.projected.projection);
+        this.occlusion = style.occluded() ? occlusion : null;
         unitPerWorld = Vec3.of(d -> 1 / mesh.projected.projection.half().get(d));
     }
 
@@ -42,22 +42,22 @@ final class SurfaceShader {
         return (texels != null && texels.isEmpty()) || (matcap != null && matcap.isEmpty());
     }
 
-    /** One triangle, with what each of its corners has. */
-    final class Facet {
+    /** One triangle, with the attributes of its corners. */
+    final class Triangle {
         private final List<Vec3> corners;
         private final List<Vec3> edges;
         private final List<Vec3> normals;
         private final List<Vec3> places;
-        private final List<ElementColor> inks;
-        /** It faces the viewer. */
+        private final List<ElementColor> rawColors;
+        /** The face normal on the viewer's side. */
         private final Vec3 facing;
         /** The color throughout, where nothing makes it vary or cuts it. */
         private @Nullable ElementColor even;
 
         private final boolean isOutside;
 
-        Facet(
-                WorldTriangles.Piece piece,
+        Triangle(
+                WorldTriangles.Instance instance,
                 int index,
                 int triangle,
                 List<Vec3> corners,
@@ -75,23 +75,20 @@ final class SurfaceShader {
                     .times(winding);
             normals = given == null
                     ? List.of()
-                    : perCorner(
-                            triangle,
-                            corner -> WorldTriangles.times(
-                                            piece.forNormals(),
-                                            given.get(
-                                                    triangles.normalsPerFace()
-                                                            ? triangles.faceOf(triangle)
-                                                            : triangles.vertexAt(corner)))
-                                    .normalized());
-            inks = texels != null
+                    : perCorner(triangle, corner -> {
+                        int at = triangles.normalsPerFace() ? triangles.faceOf(triangle) : triangles.vertexAt(corner);
+                        return WorldTriangles.times(instance.forNormals(), given.get(at))
+                                .normalized();
+                    });
+            rawColors = texels != null
                     ? List.of()
-                    : perCorner(triangle, corner -> mesh.inks.ink(mesh.painted(index, corner)));
+                    : perCorner(triangle, corner -> mesh.colors.rawAt(mesh.painted(index, corner)));
             boolean isPlain = texels == null
                     && !mesh.projected.projection.isSolid()
                     && mesh.projected.renderSettings.planes().isEmpty();
-            if (isPlain && inks.get(0).equals(inks.get(1)) && inks.get(0).equals(inks.get(2)))
-                even = mesh.inks.color(inks.get(0));
+            if (isPlain
+                    && rawColors.get(0).equals(rawColors.get(1))
+                    && rawColors.get(0).equals(rawColors.get(2))) even = mesh.colors.color(rawColors.get(0));
             Texture texture = texels == null ? null : texels.texture;
             List<Double> moved = texture == null ? null : texture.uvTransform();
             places = texture == null || moved == null
@@ -120,17 +117,11 @@ final class SurfaceShader {
             Vec3 seenSide = normal.dot(facing) < 0 ? normal.times(-1) : normal;
             var rgb = new Vec3(color.red(), color.green(), color.blue());
             if (matcap != null) {
-                var toEye = mesh.projected
-                        .projection
-                        .view()
-                        .transformDirection(new Vector3d(seenSide.x(), seenSide.y(), seenSide.z()));
-                ElementColor ball = matcap.colorAt(
-                        new Vec3(
-                                (1 + toEye.x) / 2 * matcap.texture.columns(),
-                                (1 - toEye.y) / 2 * matcap.texture.rows(),
-                                0),
-                        Vec2.ORIGIN,
-                        Vec2.ORIGIN);
+                var toEye = new Vector3d(seenSide.x(), seenSide.y(), seenSide.z());
+                mesh.projected.projection.view().transformDirection(toEye);
+                double column = (1 + toEye.x) / 2 * matcap.texture.columns();
+                double row = (1 - toEye.y) / 2 * matcap.texture.rows();
+                ElementColor ball = matcap.colorAt(new Vec3(column, row, 0), Vec2.ORIGIN, Vec2.ORIGIN);
                 rgb = new Vec3(ball.red(), ball.green(), ball.blue());
             }
             if (lights != null) rgb = lights.lit(rgb, world, lights.material.twoSided() ? seenSide : normal);
@@ -140,10 +131,10 @@ final class SurfaceShader {
 
         private ElementColor paintAt(double x, double y, Vec3 weights) {
             if (texels == null)
-                return mesh.inks.color(ElementColor.NONE
-                        .plus(inks.get(0), weights.x())
-                        .plus(inks.get(1), weights.y())
-                        .plus(inks.get(2), weights.z()));
+                return mesh.colors.color(ElementColor.NONE
+                        .plus(rawColors.get(0), weights.x())
+                        .plus(rawColors.get(1), weights.y())
+                        .plus(rawColors.get(2), weights.z()));
             if (places.isEmpty())
                 return texels.colorAt(
                         new Vec3(x / ratio, mesh.projected.figure.height() - y / ratio, 0), Vec2.ORIGIN, Vec2.ORIGIN);

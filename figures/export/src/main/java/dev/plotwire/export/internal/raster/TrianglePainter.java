@@ -11,10 +11,7 @@ import org.joml.Matrix4d;
 import org.joml.Vector4d;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Draws triangles. Their edges are tested in homogeneous pixels, after Olano and Greer, so that one which reaches
- * behind the eye needs no cutting.
- */
+/** Rasterizes triangles in homogeneous coordinates (Olano and Greer), so that those behind the eye need no clipping. */
 final class TrianglePainter {
     /** Per vertex: x, y and w of its homogeneous pixel, its depth times w, and its place in world space. */
     private static final int STRIDE = 7;
@@ -26,9 +23,9 @@ final class TrianglePainter {
     private final boolean isOutsideOnly;
     /** The vertices of a plain mesh. Those of copies are worked out by each band that they reach. */
     private final double[] shared;
-    /** Per piece, its lowest and its highest row. */
+    /** Per instance, its lowest and its highest row. */
     private final float[] extents;
-    /** The same for each triangle of a single piece, so that a band passes over most at a glance. */
+    /** The same per triangle if there is only one instance, so that a band can skip most triangles quickly. */
     private final float[] reaches;
 
     TrianglePainter(WorldTriangles mesh, @Nullable Lighting lighting, @Nullable Occlusion occlusion, double ratio) {
@@ -37,9 +34,9 @@ final class TrianglePainter {
         camera = projection.camera(ratio);
         shader = new SurfaceShader(mesh, lighting, occlusion, ratio);
         isOutsideOnly = mesh.isShell && (mesh.projected.renderSettings.transparency() || !projection.isSolid());
-        shared = mesh.pieces() == 1 ? mesh.piece(0).map(this::verticesOf).orElse(new double[0]) : new double[0];
-        extents = new float[2 * mesh.pieces()];
-        IntStream.range(0, mesh.pieces()).parallel().forEach(this::measure);
+        shared = mesh.instances() == 1 ? mesh.instance(0).map(this::verticesOf).orElse(new double[0]) : new double[0];
+        extents = new float[2 * mesh.instances()];
+        IntStream.range(0, mesh.instances()).parallel().forEach(this::measure);
         reaches = new float[shared.length == 0 ? 0 : 2 * mesh.triangles.count()];
         IntStream.range(0, reaches.length / 2).parallel().forEach(this::measureTriangle);
     }
@@ -55,23 +52,23 @@ final class TrianglePainter {
 
     void paint(Band band) {
         if (shader.isBlank()) return;
-        for (int index = 0; index < mesh.pieces(); index++) {
+        for (int index = 0; index < mesh.instances(); index++) {
             if (extents[2 * index] > band.top + 1 || extents[2 * index + 1] < band.bottom - 1) continue;
-            WorldTriangles.Piece piece = mesh.piece(index).orElseThrow();
-            double[] vertices = mesh.pieces() == 1 ? shared : verticesOf(piece);
+            WorldTriangles.Instance instance = mesh.instance(index).orElseThrow();
+            double[] vertices = mesh.instances() == 1 ? shared : verticesOf(instance);
             for (int triangle = 0; triangle < mesh.triangles.count(); triangle++) {
-                if (mesh.pieces() == 1
+                if (mesh.instances() == 1
                         && (reaches[2 * triangle] > band.top + 1 || reaches[2 * triangle + 1] < band.bottom - 1))
                     continue;
-                triangle(vertices, piece, index, triangle, band);
+                triangle(vertices, instance, index, triangle, band);
             }
         }
     }
 
     private void measure(int index) {
-        double[] vertices = mesh.pieces() == 1
+        double[] vertices = mesh.instances() == 1
                 ? shared
-                : mesh.piece(index).map(this::verticesOf).orElse(new double[0]);
+                : mesh.instance(index).map(this::verticesOf).orElse(new double[0]);
         double low = Double.POSITIVE_INFINITY;
         double high = Double.NEGATIVE_INFINITY;
         for (int at = 0; at < vertices.length; at += STRIDE) {
@@ -87,11 +84,11 @@ final class TrianglePainter {
         extents[2 * index + 1] = (float) high;
     }
 
-    private double[] verticesOf(WorldTriangles.Piece piece) {
+    private double[] verticesOf(WorldTriangles.Instance instance) {
         double[] vertices = new double[STRIDE * mesh.triangles.vertices().size()];
         var projected = new Vector4d();
         for (int at = 0; at < vertices.length; at += STRIDE) {
-            Vec3 world = piece.vertexAt().apply(at / STRIDE);
+            Vec3 world = instance.vertexAt().apply(at / STRIDE);
             camera.transform(projected.set(world.x(), world.y(), world.z(), 1));
             vertices[at] = projected.x;
             vertices[at + 1] = projected.y;
@@ -105,7 +102,7 @@ final class TrianglePainter {
         return vertices;
     }
 
-    private void triangle(double[] v, WorldTriangles.Piece piece, int index, int triangle, Band band) {
+    private void triangle(double[] v, WorldTriangles.Instance instance, int index, int triangle, Band band) {
         int a = STRIDE * mesh.triangles.vertexAt(3 * triangle);
         int b = STRIDE * mesh.triangles.vertexAt(3 * triangle + 1);
         int c = STRIDE * mesh.triangles.vertexAt(3 * triangle + 2);
@@ -116,7 +113,7 @@ final class TrianglePainter {
         int left = isInFront ? (int) Math.max(band.left, Math.floor(extreme(v, a, b, c, 0, -1))) : band.left;
         int right = isInFront ? (int) Math.min(band.right, Math.ceil(extreme(v, a, b, c, 0, 1))) : band.right;
         double determinant = vector(v, a).dot(vector(v, b).cross(vector(v, c)));
-        boolean isOutside = (determinant > 0) != piece.isMirrored();
+        boolean isOutside = (determinant > 0) != instance.isMirrored();
         if (left >= right || !(Math.abs(determinant) > 0) || (isOutsideOnly && !isOutside)) return;
 
         // Each is positive inside, and in proportion to the weight of the corner across from it.
@@ -128,25 +125,20 @@ final class TrianglePainter {
                 .plus(second.times(v[b + 3]))
                 .plus(third.times(v[c + 3]))
                 .times(1 / Math.abs(determinant));
-        boolean isSmooth = band.samples > 1 && mesh.finish.smoothEdges();
-        SurfaceShader.Facet facet = null;
+        boolean isSmooth = band.samples > 1 && mesh.style.smoothEdges();
+        SurfaceShader.Triangle shaded = null;
         for (int y = bottom; y < top; y++) {
 
-            int end = right - left < 8
-                    ? right
-                    : (int) Math.min(
-                            right, Math.min(limit(first, y, 1), Math.min(limit(second, y, 1), limit(third, y, 1))) + 1);
-            for (int x = right - left < 8
-                            ? left
-                            : (int) Math.max(
-                                    left,
-                                    -Math.min(limit(first, y, -1), Math.min(limit(second, y, -1), limit(third, y, -1)))
-                                            - 1);
-                    x < end;
-                    x++) {
+            int start = left;
+            int end = right;
+            if (right - left >= 8) {
+                start = (int) Math.max(left, -limit(first, second, third, y, -1) - 1);
+                end = (int) Math.min(right, limit(first, second, third, y, 1) + 1);
+            }
+            for (int x = start; x < end; x++) {
                 boolean isWithin = holds(first, x, y) && holds(second, x, y) && holds(third, x, y);
-                if (isWithin && facet != null && band.pass == Band.Pass.FLAT) {
-                    band.putFlat(x, y, facet.colorAt(x + 0.5, y + 0.5, false));
+                if (isWithin && shaded != null && band.pass == Band.Pass.FLAT) {
+                    band.putFlat(x, y, shaded.colorAt(x + 0.5, y + 0.5, false));
                     continue;
                 }
                 int covered = 0;
@@ -163,34 +155,23 @@ final class TrianglePainter {
                     if (band.isVisible(x, y, sample, at(depth, sampleX, sampleY))) visible |= 1 << sample;
                 }
                 if (visible == 0) continue;
-                if (facet == null)
-                    facet = shader
-                    .new Facet(
-                            piece,
-                            index,
-                            triangle,
-                            List.of(vector(v, a + 4), vector(v, b + 4), vector(v, c + 4)),
-                            List.of(first, second, third),
-                            isOutside,
-                            sign);
+                if (shaded == null) {
+                    List<Vec3> corners = List.of(vector(v, a + 4), vector(v, b + 4), vector(v, c + 4));
+                    List<Vec3> edges = List.of(first, second, third);
+                    shaded = shader.new Triangle(instance, index, triangle, corners, edges, isOutside, sign);
+                }
                 // At an edge the color is taken within the triangle.
                 int one = Integer.numberOfTrailingZeros(covered);
                 boolean isWhole = !isSmooth || covered == Band.ALL_SAMPLES;
-                ElementColor color = facet.colorAt(
+                ElementColor color = shaded.colorAt(
                         x + (isWhole ? 0.5 : Band.SAMPLE_X[one]),
                         y + (isWhole ? 0.5 : Band.SAMPLE_Y[one]),
                         band.pass == Band.Pass.DEPTH_ONLY);
                 for (int sample = 0; sample < band.samples; sample++) {
-                    if ((visible >> sample & 1) != 0)
-                        band.putSample(
-                                x,
-                                y,
-                                sample,
-                                at(
-                                        depth,
-                                        x + (isSmooth ? Band.SAMPLE_X[sample] : 0.5),
-                                        y + (isSmooth ? Band.SAMPLE_Y[sample] : 0.5)),
-                                color);
+                    if ((visible >> sample & 1) == 0) continue;
+                    double sampleX = x + (isSmooth ? Band.SAMPLE_X[sample] : 0.5);
+                    double sampleY = y + (isSmooth ? Band.SAMPLE_Y[sample] : 0.5);
+                    band.putSample(x, y, sample, at(depth, sampleX, sampleY), color);
                 }
             }
         }
@@ -207,6 +188,10 @@ final class TrianglePainter {
     /**
      * Returns how far to the right an edge lets a row reach, or with a sign of -1 the negative of how far to the left.
      */
+    private static double limit(Vec3 first, Vec3 second, Vec3 third, int y, int sign) {
+        return Math.min(limit(first, y, sign), Math.min(limit(second, y, sign), limit(third, y, sign)));
+    }
+
     private static double limit(Vec3 edge, int y, int sign) {
         return sign * edge.x() >= 0
                 ? Double.POSITIVE_INFINITY

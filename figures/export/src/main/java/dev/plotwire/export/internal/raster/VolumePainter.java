@@ -20,17 +20,17 @@ import org.joml.Matrix3d;
 import org.joml.Matrix4d;
 import org.jspecify.annotations.Nullable;
 
-/** Casts a ray per pixel through a box that runs from 0 to 1. Twin: {@code volume.frag.glsl}. */
+/** Draws a volume by casting a ray per pixel through the unit cube. Twin: {@code volume.frag.glsl}. */
 final class VolumePainter {
     private static final int FEWEST_STEPS = 48;
     private static final double CLOUD_ALPHA = 0.995;
 
     /** A color, and how far along the ray it lies in depth. */
-    private record Seen(ElementColor color, double along) {}
+    private record RayHit(ElementColor color, double along) {}
 
     private final VolumeNode node;
     private final PlotProjection projected;
-    private final ElementColors inks;
+    private final ElementColors colors;
     private final VoxelGrid grid;
     private final @Nullable Lights lights;
     private final Matrix4d boxToUnit;
@@ -38,11 +38,11 @@ final class VolumePainter {
     private final Matrix4d pixelToBox;
     private final double iso;
 
-    VolumePainter(Marks.Rays rays, @Nullable Lighting lighting, double ratio) {
-        node = rays.node();
-        projected = rays.projected();
-        inks = new ElementColors(node.paint());
-        grid = new VoxelGrid(node.samples().values(), inks);
+    VolumePainter(Marks.Volume volume, @Nullable Lighting lighting, double ratio) {
+        node = volume.node();
+        projected = volume.projected();
+        colors = new ElementColors(node.paint());
+        grid = new VoxelGrid(node.samples().values(), colors);
         lights = node.material() == null || lighting == null
                 ? null
                 : new Lights(lighting, node.material(), projected.projection);
@@ -59,7 +59,7 @@ final class VolumePainter {
         pixelToBox = boxToPixel.invert(new Matrix4d());
         var mapping = node.samples().mapping();
         iso = new ElementColors(new Paint(new MappedColors(ChunkedArray.of(node.isoValue()), mapping), 1, null))
-                .ink(0)
+                .rawAt(0)
                 .red();
     }
 
@@ -84,7 +84,7 @@ final class VolumePainter {
         double stride = stretch.span() / steps;
         DoubleUnaryOperator valueAt =
                 along -> grid.at(entry.x() + along * way.x(), entry.y() + along * way.y(), entry.z() + along * way.z());
-        Seen seen = switch (node.casting()) {
+        RayHit seen = switch (node.casting()) {
             case MAXIMUM -> greatest(valueAt, steps, stride);
             case ABSORPTION -> cloud(valueAt, steps, stride);
             case ISOSURFACE -> surface(valueAt, steps, stride);
@@ -112,7 +112,7 @@ final class VolumePainter {
                 stretch.low(), rate < 0 ? Math.min(stretch.high(), -start / rate) : start < 0 ? -1 : stretch.high());
     }
 
-    private @Nullable Seen greatest(DoubleUnaryOperator valueAt, int steps, double stride) {
+    private @Nullable RayHit greatest(DoubleUnaryOperator valueAt, int steps, double stride) {
         double greatest = Double.NEGATIVE_INFINITY;
         double found = -1;
         for (int i = 0; i < steps; i++) {
@@ -122,10 +122,10 @@ final class VolumePainter {
             found = (i + 0.5) * stride;
         }
         ElementColor color = colorOf(greatest);
-        return found < 0 ? null : new Seen(color.withAlpha(Math.min(color.alpha(), CLOUD_ALPHA)), found);
+        return found < 0 ? null : new RayHit(color.withAlpha(Math.min(color.alpha(), CLOUD_ALPHA)), found);
     }
 
-    private @Nullable Seen cloud(DoubleUnaryOperator valueAt, int steps, double stride) {
+    private @Nullable RayHit cloud(DoubleUnaryOperator valueAt, int steps, double stride) {
         ElementColor sum = ElementColor.NONE;
         double weighted = 0;
         for (int i = 0; i < steps && sum.alpha() < CLOUD_ALPHA; i++) {
@@ -139,16 +139,16 @@ final class VolumePainter {
         }
         ElementColor color = sum.straight();
         return sum.alpha() > 0.002
-                ? new Seen(color.withAlpha(Math.min(sum.alpha(), CLOUD_ALPHA)), weighted / sum.alpha())
+                ? new RayHit(color.withAlpha(Math.min(sum.alpha(), CLOUD_ALPHA)), weighted / sum.alpha())
                 : null;
     }
 
-    private @Nullable Seen surface(DoubleUnaryOperator valueAt, int steps, double stride) {
+    private @Nullable RayHit surface(DoubleUnaryOperator valueAt, int steps, double stride) {
         double before = valueAt.applyAsDouble(0);
         for (int i = 1; i <= steps; i++) {
             double here = valueAt.applyAsDouble(i * stride);
             if (!Double.isNaN(here + before) && (here >= iso) != (before >= iso))
-                return new Seen(colorOf(iso), stride * (i - (here - iso) / (here - before)));
+                return new RayHit(colorOf(iso), stride * (i - (here - iso) / (here - before)));
             before = here;
         }
         return null;
@@ -174,6 +174,6 @@ final class VolumePainter {
     }
 
     private ElementColor colorOf(double position) {
-        return inks.color(new ElementColor(position, 0, 0, 0));
+        return colors.color(new ElementColor(position, 0, 0, 0));
     }
 }

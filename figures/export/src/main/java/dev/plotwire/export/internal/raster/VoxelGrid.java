@@ -6,18 +6,19 @@ import dev.plotwire.protocol.scene.Texture;
 import dev.plotwire.protocol.scene.Vec3;
 import java.util.Objects;
 
-/** The positions of a volume's samples in its colormap, blended as a GPU does. */
+/** Interpolates a volume's samples trilinearly, as positions in its colormap. */
 final class VoxelGrid {
     private final int[] size;
     private final float[] positions;
 
-    VoxelGrid(ChunkedArray values, ElementColors inks) {
-        Texture texture = Objects.requireNonNull(inks.paint.texture());
+    VoxelGrid(ChunkedArray values, ElementColors colors) {
+        Texture texture = Objects.requireNonNull(colors.paint.texture());
         size = new int[] {texture.columns(), texture.rows(), texture.layers()};
 
         positions = new float[values.length()];
         for (int i = 0; i < positions.length; i++)
-            positions[i] = Double.isFinite(values.get(i)) ? (float) inks.ink(i).red() : Float.NaN;
+            positions[i] =
+                    Double.isFinite(values.get(i)) ? (float) colors.rawAt(i).red() : Float.NaN;
     }
 
     int longestSide() {

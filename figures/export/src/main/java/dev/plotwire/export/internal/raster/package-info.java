@@ -1,4 +1,4 @@
-/** Draws sheets to pixels, as the client's shaders do. */
+/** Draws display lists to pixels, as the client's shaders do. */
 @NullMarked
 package dev.plotwire.export.internal.raster;
 

@@ -1,7 +1,9 @@
 package dev.plotwire.export.internal.saving;
 
+import dev.plotwire.export.internal.saving.Subsampling.Subset;
 import dev.plotwire.protocol.arrays.ChunkedArray;
 import dev.plotwire.protocol.arrays.ElementType;
+import dev.plotwire.protocol.arrays.Extent;
 import dev.plotwire.protocol.scene.Coordinates;
 import dev.plotwire.protocol.scene.Paint;
 import dev.plotwire.protocol.scene.Primitive.MeshNode;
@@ -13,20 +15,21 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** Makes a mesh coarser: in each cell of a grid, the first vertex stands for all. */
+/** Simplifies a mesh by vertex clustering: all vertices in one cell of a grid are merged into the first. */
 final class Clustering {
     private Clustering() {}
 
-    static Thinning.Subset<MeshNode> of(MeshNode mesh, int mostTriangles) {
+    static Subset<MeshNode> of(MeshNode mesh, int mostTriangles) {
         for (double cells = Math.sqrt(mostTriangles); ; ) {
-            Thinning.Subset<MeshNode> coarse = clustered(mesh, (int) cells);
+            Subset<MeshNode> coarse = clustered(mesh, (int) cells);
             if (coarse.kept().length <= mostTriangles) return coarse;
             cells *= Math.min(0.9, Math.sqrt((double) mostTriangles / coarse.kept().length));
         }
     }
 
-    private static Thinning.Subset<MeshNode> clustered(MeshNode mesh, int cells) {
+    private static Subset<MeshNode> clustered(MeshNode mesh, int cells) {
         Triangles fine = mesh.triangles();
         List<ChunkedArray> arrays = fine.vertices().arrays();
         Map<Long, Integer> byCell = new HashMap<>();
@@ -34,12 +37,11 @@ final class Clustering {
         int[] merged = IntStream.range(0, fine.vertices().size())
                 .map(vertex -> {
                     long cell = 0;
-                    for (ChunkedArray values : arrays)
-                        cell = cell << 21
-                                | (long) (cells
-                                        * (values.get(vertex) - values.extent().min())
-                                        / (values.extent().max()
-                                                - values.extent().min()));
+                    for (ChunkedArray values : arrays) {
+                        Extent extent = values.extent();
+                        double along = cells * (values.get(vertex) - extent.min()) / (extent.max() - extent.min());
+                        cell = cell << 21 | (long) along;
+                    }
                     return byCell.computeIfAbsent(fine.vertices().get(vertex).isFinite() ? cell : -1, fresh -> {
                         standing.add(vertex);
                         return byCell.size();
@@ -50,14 +52,15 @@ final class Clustering {
         // Of triangles that have come to lie on each other, the first stays.
         Set<List<Integer>> taken = new HashSet<>();
         int[] triangles = IntStream.range(0, fine.count())
-                .filter(i -> at.applyAsInt(3 * i) != at.applyAsInt(3 * i + 1)
-                        && at.applyAsInt(3 * i + 1) != at.applyAsInt(3 * i + 2)
-                        && at.applyAsInt(3 * i) != at.applyAsInt(3 * i + 2))
-                .filter(i -> taken.add(IntStream.range(3 * i, 3 * i + 3)
-                        .map(at)
-                        .sorted()
-                        .boxed()
-                        .toList()))
+                .filter(i -> {
+                    int a = at.applyAsInt(3 * i);
+                    int b = at.applyAsInt(3 * i + 1);
+                    int c = at.applyAsInt(3 * i + 2);
+                    return a != b
+                            && b != c
+                            && a != c
+                            && taken.add(Stream.of(a, b, c).sorted().toList());
+                })
                 .toArray();
         int[] vertices = standing.build().toArray();
         int[] faces = IntStream.of(triangles).map(fine::faceOf).toArray();
@@ -71,12 +74,7 @@ final class Clustering {
         Paint paint = mesh.paintedPerFace()
                 ? Thinning.picked(mesh.paint(), faceCount, faces)
                 : Thinning.picked(mesh.paint(), merged.length, vertices);
-        return new Thinning.Subset<>(
-                new MeshNode(
-                        new Triangles(fine.vertices().select(vertices), corners, null, 1, normals, false, uv),
-                        paint,
-                        mesh.paintedPerFace(),
-                        mesh.finish()),
-                triangles);
+        var coarse = new Triangles(fine.vertices().select(vertices), corners, null, 1, normals, false, uv);
+        return new Subset<>(new MeshNode(coarse, paint, mesh.paintedPerFace(), mesh.finish()), triangles);
     }
 }

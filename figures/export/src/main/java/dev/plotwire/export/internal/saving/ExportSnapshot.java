@@ -23,30 +23,29 @@ import dev.plotwire.signals.internal.Reading;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 
 /**
- * A figure at one moment, as it is to be saved.
+ * A figure's scene at one moment, with the settings for saving it and a method per picture format.
  *
- * @param finished with only the blocks that are wanted
+ * @param resolved with only the blocks that are wanted
  * @param area the part of the figure that is shown
  * @param hidden the plots that are switched off in a legend
  */
 public record ExportSnapshot(
-        ResolvedScene finished, Rect area, ViewState view, Set<String> hidden, ExportSettings settings, Fonts fonts) {
+        ResolvedScene resolved, Rect area, ViewState view, Set<String> hidden, ExportSettings settings, Fonts fonts) {
     private static final Dimensions USUAL_SIZE = new Dimensions(900, 640);
     private static final int MOST_SIDE = 16_384;
 
     /** Refuses a size that is too large, without reading the figure's data. */
     public static void checkSize(Figure figure, ExportSettings settings, double scale) {
-        checkSize(
-                settings.size != null
-                        ? settings.size
-                        : new Dimensions(
-                                figure.width.get().orElse(USUAL_SIZE.width()),
-                                figure.height.get().orElse(USUAL_SIZE.height())),
-                scale);
+        Supplier<Dimensions> own = () -> new Dimensions(
+                figure.width.get().orElse(USUAL_SIZE.width()),
+                figure.height.get().orElse(USUAL_SIZE.height()));
+        checkSize(Objects.requireNonNullElseGet(settings.size, own), scale);
     }
 
     public static void checkSize(Dimensions size, double scale) {
@@ -59,56 +58,47 @@ public record ExportSnapshot(
                     MOST_SIDE));
     }
 
-    /** Returns the dots to a pixel of the layout. */
+    /** Returns the output pixels per pixel of the layout. */
     public static double scaleOf(FileFormat format, ExportSettings settings) {
         return format == FileFormat.PNG ? settings.pixelScale : format == FileFormat.HTML ? 1 : settings.embeddedScale;
-    }
-
-    private static Viewport viewportOf(FigureModel model, ExportSettings settings, double scale) {
-        return Viewport.of(
-                settings.size != null ? settings.size : model.windowOr(USUAL_SIZE), scale, ViewState.UNTOUCHED);
     }
 
     public static ExportSnapshot of(FigureReader reader, FileFormat format, ExportSettings settings, Fonts fonts) {
         Reading<FigureModel> reading = Reading.of(reader.model());
         FigureModel model = reading.get();
-        ResolvedScene finished = ResolvedScene.of(
+        Dimensions size = settings.size != null ? settings.size : model.windowOr(USUAL_SIZE);
+        ResolvedScene resolved = ResolvedScene.of(
                 settings.size == null ? model : model.filling(),
-                viewportOf(model, settings, scaleOf(format, settings)),
+                Viewport.of(size, scaleOf(format, settings), ViewState.UNTOUCHED),
                 format == FileFormat.HTML,
                 format == FileFormat.PNG ? settings.pixelScale : 1);
-        ExportSnapshot whole = of(finished.from(reading), ViewState.UNTOUCHED, Set.of(), settings, fonts);
+        ExportSnapshot whole = of(resolved.from(reading), ViewState.UNTOUCHED, Set.of(), settings, fonts);
         return settings.only.isEmpty()
                 ? whole
                 : whole.only(settings.only.stream().flatMap(reader::idsOf).collect(Collectors.toSet()));
     }
 
     public static ExportSnapshot of(
-            ResolvedScene finished, ViewState view, Set<String> hidden, ExportSettings settings, Fonts fonts) {
-        return new ExportSnapshot(finished, Rect.of(finished.scene().size()), view, hidden, settings, fonts);
+            ResolvedScene resolved, ViewState view, Set<String> hidden, ExportSettings settings, Fonts fonts) {
+        return new ExportSnapshot(resolved, Rect.of(resolved.scene().size()), view, hidden, settings, fonts);
     }
 
     public Scene scene() {
-        return finished.scene();
+        return resolved.scene();
     }
 
     /** Returns some blocks, cut out with their labels. */
     public ExportSnapshot only(Set<String> ids) {
-        ResolvedScene part = finished.only(ids);
+        ResolvedScene part = resolved.only(ids);
         if (part.scene().order().isEmpty())
             throw new IllegalArgumentException(
                     "That block is empty, or not in this figure. Pass one that was added to it.");
-        return new ExportSnapshot(
-                part,
-                new DisplayListBuilder(part.scene(), view, hidden, fonts, 1, 1).inkedArea(),
-                view,
-                hidden,
-                settings,
-                fonts);
+        Rect bounds = new DisplayListBuilder(part.scene(), view, hidden, fonts, 1, 1).boundsWithLabels();
+        return new ExportSnapshot(part, bounds, view, hidden, settings, fonts);
     }
 
     public ExportSnapshot within(Rect other) {
-        return new ExportSnapshot(finished, other, view, hidden, settings, fonts);
+        return new ExportSnapshot(resolved, other, view, hidden, settings, fonts);
     }
 
     public Bitmap bitmap() {
@@ -131,6 +121,6 @@ public record ExportSnapshot(
     private DisplayList list(double snapping, double finest) {
         checkSize(new Dimensions(area.width(), area.height()), finest);
         return new DisplayListBuilder(scene(), view, hidden, fonts, snapping, finest)
-                .compose(area, settings.isTransparent);
+                .build(area, settings.isTransparent);
     }
 }

@@ -1,15 +1,19 @@
 package dev.plotwire.export.internal.saving;
 
+import dev.plotwire.export.internal.saving.Subsampling.Subset;
 import dev.plotwire.protocol.arrays.ChunkedArray;
 import dev.plotwire.protocol.arrays.ElementType;
 import dev.plotwire.protocol.scene.Paint;
 import dev.plotwire.protocol.scene.Primitive;
+import dev.plotwire.protocol.scene.Primitive.Cells;
+import dev.plotwire.protocol.scene.Primitive.ImageNode;
+import dev.plotwire.protocol.scene.Primitive.VolumeNode;
 import dev.plotwire.protocol.scene.Texture;
 import java.util.Objects;
 import java.util.function.IntBinaryOperator;
 import java.util.stream.IntStream;
 
-/** Divides a grid of cells, samples or texels into blocks, for each of which one value stays. */
+/** Downsamples a grid of cells, samples or texels, by keeping one value per block. */
 final class GridThinning {
     private final int[] fine;
     private final int[] coarse;
@@ -22,36 +26,26 @@ final class GridThinning {
             for (int d = 0; d < 3; d++) coarse[d] = Math.max(Math.min(2, fine[d]), (int) (fine[d] / stride));
     }
 
-    static Thinning.Subset<Primitive.ImageNode> of(Primitive.ImageNode image, int wanted) {
+    static Subset<ImageNode> of(ImageNode image, int wanted) {
         var grid = new GridThinning(
                 image.x().centers().length(), image.y().centers().length(), 1, wanted);
         int[] kept = grid.middles();
-        return new Thinning.Subset<>(
-                new Primitive.ImageNode(
-                        grid.merged(image.x(), 0), grid.merged(image.y(), 1), grid.paint(image.paint(), kept)),
-                kept);
+        var coarser =
+                new ImageNode(grid.merged(image.x(), 0), grid.merged(image.y(), 1), grid.paint(image.paint(), kept));
+        return new Subset<>(coarser, kept);
     }
 
-    /**
-     * The samples at the faces stay, so that the volume fills the same box. Where rays find the maximum, peaks stay
-     * too.
-     */
-    static Thinning.Subset<Primitive.VolumeNode> of(Primitive.VolumeNode volume, int wanted) {
-        Texture texture = Objects.requireNonNull(volume.paint().texture());
+    /** Keeps the outer samples, so that the volume fills the same box, and for a maximum projection also the peaks. */
+    static Subset<VolumeNode> of(VolumeNode node, int wanted) {
+        Texture texture = Objects.requireNonNull(node.paint().texture());
         var grid = new GridThinning(texture.columns(), texture.rows(), texture.layers(), wanted);
         int[] kept = grid.chosen((d, block) -> rescaled(block, grid.coarse[d], grid.fine[d]));
-        if (volume.casting() == Primitive.Casting.MAXIMUM)
-            grid.moveToPeaks(kept, volume.samples().values());
-        return new Thinning.Subset<>(
-                new Primitive.VolumeNode(
-                        volume.first(),
-                        volume.last(),
-                        grid.paint(volume.paint(), kept),
-                        volume.casting(),
-                        volume.isoValue(),
-                        volume.absorption(),
-                        volume.material()),
-                kept);
+        if (node.casting() == Primitive.Casting.MAXIMUM)
+            grid.moveToPeaks(kept, node.samples().values());
+        Paint paint = grid.paint(node.paint(), kept);
+        var coarser = new VolumeNode(
+                node.first(), node.last(), paint, node.casting(), node.isoValue(), node.absorption(), node.material());
+        return new Subset<>(coarser, kept);
     }
 
     int size(int dimension) {
@@ -65,20 +59,8 @@ final class GridThinning {
 
     /** Keeps one texel per block. */
     Paint paint(Paint whole, int[] kept) {
-        Texture texture = Objects.requireNonNull(whole.texture());
-        return new Paint(
-                Thinning.picked(whole.source(), fine[0] * fine[1] * fine[2], kept),
-                whole.alpha(),
-                new Texture(
-                        coarse[0],
-                        coarse[1],
-                        coarse[2],
-                        texture.wraps(),
-                        texture.blendsEnlarged(),
-                        texture.blendsReduced(),
-                        texture.mipmap(),
-                        texture.anisotropy(),
-                        texture.uvTransform()));
+        Texture texture = Objects.requireNonNull(whole.texture()).resized(coarse[0], coarse[1], coarse[2]);
+        return new Paint(Thinning.picked(whole.source(), fine[0] * fine[1] * fine[2], kept), whole.alpha(), texture);
     }
 
     /** Takes a function from a dimension and a block along it to a cell along it. */
@@ -96,8 +78,8 @@ final class GridThinning {
         }
     }
 
-    private Primitive.Cells merged(Primitive.Cells cells, int d) {
-        return new Primitive.Cells(
+    private Cells merged(Cells cells, int d) {
+        return new Cells(
                 ChunkedArray.generate(
                         ElementType.F64, coarse[d], block -> cells.centers().get(middle(d, block))),
                 ChunkedArray.generate(

@@ -15,8 +15,8 @@ import java.util.Objects;
 import java.util.UUID;
 
 /**
- * A file that takes a target's place once it is complete, and is deleted otherwise, also after Ctrl-C or SIGTERM. It
- * lies in a hidden folder beside the target, so that an encoder which outlives the JVM cannot create it again.
+ * A temporary file that atomically replaces a target once it is complete, and is deleted otherwise, also after Ctrl-C
+ * or SIGTERM. It lies in a hidden folder, so that an encoder which outlives the JVM cannot create it again.
  */
 public final class PendingFile implements AutoCloseable {
     private static final String PREFIX = ".plotwire-" + UUID.randomUUID() + "-";

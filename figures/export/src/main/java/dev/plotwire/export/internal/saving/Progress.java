@@ -45,13 +45,10 @@ public final class Progress implements AutoCloseable {
         if (done != total && now - shown < PAUSE_NANOS) return;
         shown = now;
         int filled = (int) Math.min(WIDTH, WIDTH * done / Math.max(1, total));
+        long secondsLeft = Math.round((now - started) / 1e9 / Math.max(1, done - before) * (total - done));
+        String bar = "[" + "#".repeat(filled) + " ".repeat(WIDTH - filled) + "] " + done + "/" + total;
         if (terminal != null)
-            terminal.print("\r" + task
-                    + (total == 0
-                            ? " " + done
-                            : " [" + "#".repeat(filled) + " ".repeat(WIDTH - filled) + "] " + done + "/" + total + ", "
-                                    + Math.round((now - started) / 1e9 / Math.max(1, done - before) * (total - done))
-                                    + " s left  "));
+            terminal.print("\r" + task + " " + (total == 0 ? done : bar + ", " + secondsLeft + " s left  "));
     }
 
     @Override

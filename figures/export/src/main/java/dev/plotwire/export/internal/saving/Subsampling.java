@@ -24,7 +24,11 @@ import java.util.stream.IntStream;
  * @param holdsElements tests for the texture or mesh whose cells or triangles are the elements, and so are not shared
  * @param subset takes the number of elements that are wanted
  */
-record Subsampling(Predicate<Object> holdsElements, IntFunction<Thinning.Subset<?>> subset) {
+record Subsampling(Predicate<Object> holdsElements, IntFunction<Subset<?>> subset) {
+    /** A primitive with fewer elements, and the original indices of those that were kept. */
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared, and may have millions of indices.
+    record Subset<P extends Primitive>(P primitive, int[] kept) {}
+
     static Subsampling of(Primitive primitive) {
         return primitive.accept(new Primitive.Visitor<>() {
             @Override
@@ -82,11 +86,11 @@ record Subsampling(Predicate<Object> holdsElements, IntFunction<Thinning.Subset<
     private static Subsampling picking(Primitive primitive, IntFunction<int[]> indices) {
         return new Subsampling(part -> false, wanted -> {
             int[] kept = indices.apply(wanted);
-            return new Thinning.Subset<>(Thinning.picked(primitive, primitive.elementCount(), kept), kept);
+            return new Subset<>(Thinning.picked(primitive, primitive.elementCount(), kept), kept);
         });
     }
 
-    /** One from each stretch, at no fixed place, so that a regular grid shows no stripes. */
+    /** Picks one index per stretch, at a random place in it, so that a regular grid shows no stripes. */
     private static int[] spread(int count, int wanted) {
         var random = new Random(1);
         return IntStream.range(0, wanted)
@@ -94,7 +98,7 @@ record Subsampling(Predicate<Object> holdsElements, IntFunction<Thinning.Subset<
                 .toArray();
     }
 
-    /** Of each stretch the ends, the lowest, the highest and a gap, so that spikes and breaks stay. */
+    /** Picks each stretch's ends, its lowest and highest point and a gap, so that spikes and breaks stay. */
     private static int[] extremes(Coordinates points, int stretches) {
         return IntStream.range(0, stretches)
                 .flatMap(stretch -> {

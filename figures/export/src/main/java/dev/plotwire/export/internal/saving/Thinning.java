@@ -1,11 +1,13 @@
 package dev.plotwire.export.internal.saving;
 
+import dev.plotwire.export.internal.saving.Subsampling.Subset;
 import dev.plotwire.protocol.arrays.ChunkedArray;
 import dev.plotwire.protocol.scene.Coordinates;
 import dev.plotwire.protocol.scene.LayerNode;
 import dev.plotwire.protocol.scene.Paint;
 import dev.plotwire.protocol.scene.Pose;
 import dev.plotwire.protocol.scene.Primitive;
+import dev.plotwire.protocol.scene.Primitive.TextAnchor;
 import dev.plotwire.protocol.scene.Primitive.TextNode;
 import dev.plotwire.protocol.scene.Primitive.TextSetting;
 import dev.plotwire.protocol.scene.Scene;
@@ -19,7 +21,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
-/** Thins out the largest primitives of a scene until its arrays fit a budget. */
+/** Downsamples the largest primitives of a scene until its arrays fit a budget of bytes. */
 public final class Thinning {
     /** A primitive keeps at least so many elements. */
     private static final int FEWEST = 100;
@@ -28,26 +30,21 @@ public final class Thinning {
     private static final int RUN_BYTES = 16;
 
     /**
-     * A scene that fits, as far as that can be.
+     * The result: a scene that fits the budget, or comes as close as possible.
      *
      * @param kept for each layer that has lost elements, the indices that the others had
      */
     public record Thinned(Scene scene, Map<String, int[]> kept, long bytes, boolean isReduced) {}
 
-    /** A primitive with fewer elements, and the indices that those had. */
-    @SuppressWarnings("ArrayRecordComponent") // It is never compared, and may have millions of indices.
-    record Subset<P extends Primitive>(P primitive, int[] kept) {}
-
     private Thinning() {}
 
     public static long bytesOf(Object value) {
-        return Rewriter.allPartsOf(value)
-                .mapToLong(part -> part instanceof ChunkedArray array
-                        ? (long) array.length() * array.type().bytes
-                        : part instanceof TextRun run
-                                ? RUN_BYTES + (long) run.text().length()
-                                : 0)
-                .sum();
+        return Rewriter.allPartsOf(value).mapToLong(Thinning::ownBytesOf).sum();
+    }
+
+    private static long ownBytesOf(Object part) {
+        if (part instanceof ChunkedArray array) return (long) array.length() * array.type().bytes;
+        return part instanceof TextRun run ? RUN_BYTES + (long) run.text().length() : 0;
     }
 
     public static Thinned of(Scene scene, long budget) {
@@ -86,13 +83,10 @@ public final class Thinning {
         for (int wanted = count; own > each && wanted > FEWEST; own = bytesOf(layer) - fixed) {
             wanted = (int) Math.max(FEWEST, Math.min(0.9 * wanted, (double) wanted * each / own));
             Subset<?> subset = Subsampling.of(primitive).subset().apply(wanted);
-            onSubset.accept(subset.kept);
+            onSubset.accept(subset.kept());
             LayerNode.HoverGroups groups = whole.hoverGroups();
-            layer = new LayerNode(
-                    subset.primitive,
-                    whole.renderSettings(),
-                    whole.about(),
-                    groups == null ? null : picked(groups, count, subset.kept));
+            if (groups != null) groups = picked(groups, count, subset.kept());
+            layer = new LayerNode(subset.primitive(), whole.renderSettings(), whole.about(), groups);
         }
         return layer;
     }
@@ -102,50 +96,42 @@ public final class Thinning {
         // A colormap or a shared part may have as many values as there are elements, by chance.
         return new Rewriter(part -> part instanceof Paint.ColorMapping || SharedParts.isShareable(part))
                 .on(ChunkedArray.class, array -> array.length() == count ? array.select(kept) : array)
-                .on(
-                        Pose.class,
-                        pose -> new Pose(
-                                pose.units(),
-                                pose.rotations(),
-                                pose.xOffsets(),
-                                pose.yOffsets(),
-                                pose.directions(),
-                                pose.approaches() == null ? null : pickedPaths(pose.approaches(), kept)))
-                .on(
-                        TextSetting.class,
-                        setting -> new TextSetting(
-                                pickedItems(setting.anchors(), count, kept),
-                                setting.lineHeight(),
-                                setting.justification(),
-                                setting.upright(),
-                                setting.level()))
-                .on(
-                        TextNode.class,
-                        text -> new TextNode(
-                                text.points(),
-                                pickedItems(text.texts(), count, kept),
-                                text.paint(),
-                                text.fontSizes(),
-                                text.setting(),
-                                text.pose(),
-                                text.stroke(),
-                                text.glow()))
+                .on(Pose.class, pose -> pickedApproaches(pose, kept))
+                .on(TextNode.class, text -> pickedTexts(text, count, kept))
                 .rewrite(value);
+    }
+
+    private static TextNode pickedTexts(TextNode node, int count, int[] kept) {
+        TextSetting old = node.setting();
+        List<TextAnchor> anchors = pickedItems(old.anchors(), count, kept);
+        var setting = new TextSetting(anchors, old.lineHeight(), old.justification(), old.upright(), old.level());
+        List<List<TextRun>> texts = pickedItems(node.texts(), count, kept);
+        return new TextNode(
+                node.points(), texts, node.paint(), node.fontSizes(), setting, node.pose(), node.stroke(), node.glow());
     }
 
     private static <T> List<T> pickedItems(List<T> items, int count, int[] kept) {
         return items.size() == count ? IntStream.of(kept).mapToObj(items::get).toList() : items;
     }
 
-    /** Keeps some of the paths that gaps part, each with the gap after it. */
-    private static Coordinates pickedPaths(Coordinates paths, int[] kept) {
+    /** Keeps the approach path of each kept marker, with the gap after it. */
+    private static Pose pickedApproaches(Pose pose, int[] kept) {
+        Coordinates paths = pose.approaches();
+        if (paths == null) return pose;
         int[] ends = IntStream.rangeClosed(0, paths.size())
                 .filter(i -> i == paths.size() || !paths.get(i).isFinite())
                 .toArray();
-        return paths.select(IntStream.of(kept)
+        int[] points = IntStream.of(kept)
                 .filter(path -> path < ends.length)
                 .flatMap(path ->
                         IntStream.range(path == 0 ? 0 : ends[path - 1] + 1, Math.min(paths.size(), ends[path] + 1)))
-                .toArray());
+                .toArray();
+        return new Pose(
+                pose.units(),
+                pose.rotations(),
+                pose.xOffsets(),
+                pose.yOffsets(),
+                pose.directions(),
+                paths.select(points));
     }
 }

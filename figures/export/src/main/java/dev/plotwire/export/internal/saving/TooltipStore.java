@@ -14,6 +14,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -22,8 +23,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * Collects the tooltips that Java gives for each state of a page. Equal tables are stored once. Beyond a budget, the
@@ -48,23 +49,19 @@ public final class TooltipStore {
     }
 
     /** Adds the next state. Takes the elements that are left of each layer that was thinned out. */
-    public void add(ResolvedScene finished, Map<String, int[]> kept) {
+    public void add(ResolvedScene resolved, Map<String, int[]> kept) {
         Map<String, Tooltips.TooltipTable> tables = new TreeMap<>();
         states.add(tables);
-        finished.scene().layers().forEach((id, layer) -> {
-            if (leftOut.contains(id) || !finished.hasTexts(id)) return;
-            String name = finished.nameOf(id);
+        resolved.scene().layers().forEach((id, layer) -> {
+            if (leftOut.contains(id) || !resolved.hasTexts(id)) return;
+            String name = resolved.nameOf(id);
             names.put(id, name);
-            if (finished.isDescribed(id)) described.add(id);
+            if (resolved.isDescribed(id)) described.add(id);
             IntStream elements = kept.containsKey(id)
                     ? IntStream.of(kept.get(id))
                     : IntStream.range(0, layer.primitive().elementCount());
-            finished.withLayer(
-                            id,
-                            drawn -> tableOf(
-                                    new LayerTooltips(
-                                            drawn, failure -> failures.putIfAbsent(name, Failures.describe(failure))),
-                                    elements))
+            Consumer<Throwable> onFailure = failure -> failures.putIfAbsent(name, Failures.describe(failure));
+            resolved.withLayer(id, drawn -> tableOf(new LayerTooltips(drawn, onFailure), elements))
                     .ifPresentOrElse(table -> tables.put(id, stored(id, table)), () -> leaveOut(id));
             while (bytes > budget)
                 leaveOut(Collections.max(bytesPerLayer.entrySet(), Map.Entry.comparingByValue())
@@ -94,21 +91,17 @@ public final class TooltipStore {
 
     /** Returns a sentence for each plot whose texts are missing. */
     public List<String> losses() {
-        return Stream.concat(
-                        leftOut.stream()
-                                .map(id -> String.format(
-                                        Locale.ROOT,
-                                        "%s shows %s, since texts may take %,d bytes in all, which is half of SaveOptions.maxHtmlBytes.",
-                                        names.get(id),
-                                        described.contains(id)
-                                                ? "no tooltips"
-                                                : "its values in the place of its inspectorLabel",
-                                        budget)),
-                        failures.entrySet().stream()
-                                .map(failed -> "Some tooltips of " + failed.getKey() + " could not be made ("
-                                        + failed.getValue() + ")."))
-                .distinct()
-                .toList();
+        Set<String> sentences = new LinkedHashSet<>();
+        for (String id : leftOut)
+            sentences.add(String.format(
+                    Locale.ROOT,
+                    "%s shows %s, since texts may take %,d bytes in all, which is half of SaveOptions.maxHtmlBytes.",
+                    names.get(id),
+                    described.contains(id) ? "no tooltips" : "its values in the place of its inspectorLabel",
+                    budget));
+        failures.forEach(
+                (name, why) -> sentences.add("Some tooltips of " + name + " could not be made (" + why + ")."));
+        return List.copyOf(sentences);
     }
 
     /** Gives up as soon as the table alone is beyond the budget. */

@@ -1,4 +1,4 @@
-/** From a figure to a file. */
+/** Snapshots of figures for saving, atomic file writes, and the downsampling of data for saved pages. */
 @NullMarked
 package dev.plotwire.export.internal.saving;
 

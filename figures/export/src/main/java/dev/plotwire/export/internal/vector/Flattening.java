@@ -31,24 +31,24 @@ final class Flattening {
 
     /** Returns nothing if only a bitmap can show the mesh. */
     static Optional<Marks.Areas> triangles(WorldTriangles mesh) {
-        if (mesh.inks.paint.texture() != null
+        if (mesh.colors.paint.texture() != null
                 || mesh.isShell
                 || !mesh.projected.renderSettings.planes().isEmpty()) return Optional.empty();
         var camera = mesh.projected.projection.camera();
         List<Fill> fills = new ArrayList<>();
-        for (int index = 0; index < mesh.pieces(); index++) {
-            WorldTriangles.Piece piece = mesh.piece(index).orElse(null);
-            for (int corner = 0; piece != null && corner < 3 * mesh.triangles.count(); corner += 3) {
+        for (int index = 0; index < mesh.instances(); index++) {
+            WorldTriangles.Instance instance = mesh.instance(index).orElse(null);
+            for (int corner = 0; instance != null && corner < 3 * mesh.triangles.count(); corner += 3) {
                 List<Vec2> corners = new ArrayList<>();
-                ElementColor ink = mesh.inks.ink(mesh.painted(index, corner));
+                ElementColor raw = mesh.colors.rawAt(mesh.painted(index, corner));
                 for (int i = corner; i < corner + 3; i++) {
-                    if (!mesh.inks.ink(mesh.painted(index, i)).equals(ink)) return Optional.empty();
-                    corners.add(Projection.project(camera, piece.vertexAt().apply(mesh.triangles.vertexAt(i)))
+                    if (!mesh.colors.rawAt(mesh.painted(index, i)).equals(raw)) return Optional.empty();
+                    corners.add(Projection.project(camera, instance.vertexAt().apply(mesh.triangles.vertexAt(i)))
                             .xy());
                 }
                 if (corners.stream().anyMatch(at -> Math.abs(at.x()) + Math.abs(at.y()) > 1e6)) return Optional.empty();
                 if (corners.stream().noneMatch(at -> Double.isNaN(at.x())))
-                    fills.add(new Fill(corners, new Rgba(mesh.inks.color(ink).packed())));
+                    fills.add(new Fill(corners, new Rgba(mesh.colors.color(raw).packed())));
             }
         }
         return Optional.of(Marks.Areas.of(fills));
@@ -67,17 +67,17 @@ final class Flattening {
         double[] y = edges(node, projected, 1, scissor.bottom(), scissor.top());
         if (DoubleStream.concat(DoubleStream.of(x), DoubleStream.of(y)).anyMatch(Double::isNaN))
             return Optional.empty();
-        var inks = new ElementColors(node.paint());
+        var colors = new ElementColors(node.paint());
         int columns = x.length - 1;
         IntPredicate isOpaque =
-                cell -> cell < node.elementCount() && inks.colorAt(cell).alpha() == 1;
+                cell -> cell < node.elementCount() && colors.colorAt(cell).alpha() == 1;
         List<Marks.Area> areas = new ArrayList<>();
         for (int cell = 0; cell < node.elementCount(); cell++) {
             int column = cell % columns;
             int row = cell / columns;
             double right = column + 1 < columns && isOpaque.test(cell + 1) ? onward(x, column + 1) : x[column + 1];
             double top = isOpaque.test(cell + columns) ? onward(y, row + 1) : y[row + 1];
-            areas.add(Marks.Area.flat(Marks.path(new Rect(x[column], right, y[row], top)), inks.colorAt(cell)));
+            areas.add(Marks.Area.flat(Marks.path(new Rect(x[column], right, y[row], top)), colors.colorAt(cell)));
         }
         return Optional.of(new Marks.Areas(areas));
     }
@@ -91,13 +91,8 @@ final class Flattening {
         if (node.elementCount() == 0) return new double[] {0};
         var inside = new Vec3(node.x().centers().get(0), node.y().centers().get(0), 0);
         return IntStream.range(0, edges.length())
-                .mapToDouble(i -> Math.max(
-                        least,
-                        Math.min(
-                                most,
-                                projected
-                                        .pixel(projected.unit(inside.with(dimension, edges.get(i))))
-                                        .get(dimension))))
+                .mapToObj(i -> projected.pixel(projected.unit(inside.with(dimension, edges.get(i)))))
+                .mapToDouble(pixel -> Math.max(least, Math.min(most, pixel.get(dimension))))
                 .toArray();
     }
 }

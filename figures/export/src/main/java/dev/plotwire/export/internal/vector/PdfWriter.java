@@ -60,13 +60,9 @@ public final class PdfWriter implements VectorPage {
                     new PDRectangle(POINTS_PER_PIXEL * (float) area.width(), POINTS_PER_PIXEL * (float) area.height()));
             document.addPage(page);
             try (var content = new PDPageContentStream(document, page)) {
-                content.transform(new Matrix(
-                        POINTS_PER_PIXEL,
-                        0,
-                        0,
-                        POINTS_PER_PIXEL,
-                        -POINTS_PER_PIXEL * (float) area.left(),
-                        -POINTS_PER_PIXEL * (float) area.bottom()));
+                Matrix toPoints = Matrix.getScaleInstance(POINTS_PER_PIXEL, POINTS_PER_PIXEL);
+                toPoints.translate(-(float) area.left(), -(float) area.bottom());
+                content.transform(toPoints);
                 new VectorPainter(list, pictureScale, new PdfWriter(document, content)).paint();
             }
             // PDFBox would close the caller's stream.
@@ -155,14 +151,8 @@ public final class PdfWriter implements VectorPage {
         try (var out = new DeflaterOutputStream(packed)) {
             out.write(samples);
         }
-        return new PDImageXObject(
-                document,
-                new ByteArrayInputStream(packed.toByteArray()),
-                COSName.FLATE_DECODE,
-                picture.width,
-                picture.height,
-                8,
-                space);
+        var in = new ByteArrayInputStream(packed.toByteArray());
+        return new PDImageXObject(document, in, COSName.FLATE_DECODE, picture.width, picture.height, 8, space);
     }
 
     private void setFill(ElementColor given) throws IOException {

@@ -59,19 +59,15 @@ public final class SvgWriter implements VectorPage {
         head.append("</style>\n");
         svg.clips.forEach(
                 (path, id) -> head.append("<clipPath id=\"clip" + id + "\"><path d=\"" + path + "\"/></clipPath>\n"));
-        out.write(head.append("</defs>\n")
-                .append(svg.body)
-                .append("</svg>\n")
-                .toString()
-                .getBytes(StandardCharsets.UTF_8));
+        out.write((head + "</defs>\n" + svg.body + "</svg>\n").getBytes(StandardCharsets.UTF_8));
     }
 
     @Override
     public void beginClip(List<Shape> shapes) {
-        for (Shape shape : shapes)
-            body.append("<g clip-path=\"url(#clip")
-                    .append(clips.computeIfAbsent(data(shape), path -> clips.size()))
-                    .append(")\">\n");
+        for (Shape shape : shapes) {
+            int id = clips.computeIfAbsent(data(shape), path -> clips.size());
+            body.append("<g clip-path=\"url(#clip" + id + ")\">\n");
+        }
         openClips = shapes.size();
     }
 
@@ -83,31 +79,21 @@ public final class SvgWriter implements VectorPage {
     @Override
     public void fill(Shape shape, ElementColor color) {
         boolean isEvenOdd = shape.getPathIterator(null).getWindingRule() == PathIterator.WIND_EVEN_ODD;
-        body.append("<path d=\"")
-                .append(data(shape))
-                .append('"')
-                .append(paint("fill", color))
-                .append(isEvenOdd ? " fill-rule=\"evenodd\"/>\n" : "/>\n");
+        path(shape, paint("fill", color) + (isEvenOdd ? attribute("fill-rule", "evenodd") : ""));
     }
 
     @Override
     public void stroke(Shape shape, Pen pen) {
-        body.append("<path d=\"")
-                .append(data(shape))
-                .append("\" fill=\"none\"")
-                .append(paint("stroke", pen.color()))
-                .append(" stroke-width=\"")
-                .append(number(pen.width()))
-                .append('"');
-        if (pen.cap() != CapShape.BUTT)
-            body.append(" stroke-linecap=\"")
-                    .append(pen.cap().name().toLowerCase(Locale.ROOT))
-                    .append('"');
-        body.append(
-                        pen.join() == JoinShape.MITER
-                                ? " stroke-miterlimit=\"" + number(pen.miterRatio())
-                                : " stroke-linejoin=\"" + pen.join().name().toLowerCase(Locale.ROOT))
-                .append("\"/>\n");
+        String stroke = paint("stroke", pen.color()) + attribute("stroke-width", number(pen.width()));
+        String cap = pen.cap() == CapShape.BUTT ? "" : attribute("stroke-linecap", keyword(pen.cap()));
+        String join = pen.join() == JoinShape.MITER
+                ? attribute("stroke-miterlimit", number(pen.miterRatio()))
+                : attribute("stroke-linejoin", keyword(pen.join()));
+        path(shape, attribute("fill", "none") + stroke + cap + join);
+    }
+
+    private void path(Shape shape, String style) {
+        body.append("<path" + attribute("d", data(shape)) + style + "/>\n");
     }
 
     @Override
@@ -118,18 +104,14 @@ public final class SvgWriter implements VectorPage {
         else line.text().codePoints().forEach(characters.computeIfAbsent(line.font(), font -> new TreeSet<>())::add);
         String place = number(line.start().x() - area.left()) + " "
                 + number(area.top() - line.start().y());
-        body.append("<text xml:space=\"preserve\" transform=\"translate(")
-                .append(place)
-                .append(line.rotation() == 0 ? ")" : ") rotate(" + number(-Math.toDegrees(line.rotation())) + ")")
-                .append("\" font-family=\"Plotwire, Inter, sans-serif\" font-size=\"")
-                .append(number(line.size()))
-                .append('"')
-                .append(face != null && face.isBold() ? " font-weight=\"bold\"" : "")
-                .append(face != null && face.isItalic() ? " font-style=\"italic\"" : "")
-                .append(paint("fill", face == null ? ElementColor.NONE : line.color()))
-                .append('>')
-                .append(escaped(line.text()))
-                .append("</text>\n");
+        String turn = line.rotation() == 0 ? "" : " rotate(" + number(-Math.toDegrees(line.rotation())) + ")";
+        body.append("<text xml:space=\"preserve\"" + attribute("transform", "translate(" + place + ")" + turn));
+        body.append(
+                attribute("font-family", "Plotwire, Inter, sans-serif") + attribute("font-size", number(line.size())));
+        if (face != null && face.isBold()) body.append(attribute("font-weight", "bold"));
+        if (face != null && face.isItalic()) body.append(attribute("font-style", "italic"));
+        body.append(paint("fill", face == null ? ElementColor.NONE : line.color()) + ">" + escaped(line.text())
+                + "</text>\n");
     }
 
     @Override
@@ -177,10 +159,17 @@ public final class SvgWriter implements VectorPage {
         return data.toString();
     }
 
-    private static String paint(String attribute, ElementColor color) {
-        return " " + attribute + "=\"#"
-                + HexFormat.of().toHexDigits(color.packed()).substring(0, 6) + "\""
-                + (color.alpha() < 1 ? " " + attribute + "-opacity=\"" + rounded(color.alpha(), 3) + "\"" : "");
+    private static String paint(String name, ElementColor color) {
+        String opacity = color.alpha() < 1 ? attribute(name + "-opacity", rounded(color.alpha(), 3)) : "";
+        return attribute(name, "#" + HexFormat.of().toHexDigits(color.packed()).substring(0, 6)) + opacity;
+    }
+
+    private static String attribute(String name, String value) {
+        return " " + name + "=\"" + value + "\"";
+    }
+
+    private static String keyword(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT);
     }
 
     private static String number(double value) {

@@ -10,7 +10,7 @@ import java.awt.Shape;
 import java.io.IOException;
 import java.util.List;
 
-/** What SVG and PDF can both draw. Places are the figure's pixels, with y up. */
+/** The drawing operations that SVG and PDF share. Coordinates are the figure's pixels, with y up. */
 interface VectorPage {
     /** How a path is stroked. */
     record Pen(ElementColor color, double width, CapShape cap, JoinShape join, double miterRatio) {

@@ -5,11 +5,14 @@ import dev.plotwire.export.internal.marks.DisplayList;
 import dev.plotwire.export.internal.marks.ElementColor;
 import dev.plotwire.export.internal.marks.Marks;
 import dev.plotwire.export.internal.marks.Polylines;
+import dev.plotwire.export.internal.marks.Polylines.Vertex;
 import dev.plotwire.export.internal.marks.ScreenMarkers;
 import dev.plotwire.export.internal.marks.WorldTriangles;
 import dev.plotwire.export.internal.raster.Bitmap;
 import dev.plotwire.export.internal.raster.PixelBox;
 import dev.plotwire.export.internal.raster.Rasterizer;
+import dev.plotwire.export.internal.vector.VectorPage.Pen;
+import dev.plotwire.protocol.scene.LineForm;
 import dev.plotwire.protocol.scene.LineForm.CapShape;
 import dev.plotwire.protocol.scene.Rect;
 import java.awt.Shape;
@@ -21,11 +24,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** Draws a sheet as shapes and text. What has depth, gradients or too many shapes becomes a picture. */
+/** Draws a display list as vector shapes and text. Layers with depth, gradients or too many shapes become bitmaps. */
 final class VectorPainter {
-    /** In one layer. Beyond this a file takes megabytes, and viewers take seconds. */
+    /** The limit for one layer. Beyond it a file takes megabytes, and viewers take seconds. */
     private static final int MOST_SHAPES = 50_000;
-    /** The pixels after which a line whose color or width changes takes the next. */
+    /** The length in pixels of the pieces of a line whose color or width varies. */
     private static final double SHORT_PIECE = 3;
 
     /** In pixels. In a wider glow the steps between strokes would show. */
@@ -81,7 +84,7 @@ final class VectorPainter {
             public Optional<Drawing> markers(ScreenMarkers markers) {
                 boolean needsBitmap = markers.glow.width() > 0
                         || markers.outlines.stream().anyMatch(outline -> outline.picture() != null);
-                return needsBitmap ? Optional.empty() : Optional.of(() -> stamp(markers, layer.scissor()));
+                return needsBitmap ? Optional.empty() : Optional.of(() -> drawMarkers(markers, layer.scissor()));
             }
 
             @Override
@@ -110,7 +113,7 @@ final class VectorPainter {
             }
 
             @Override
-            public Optional<Drawing> volume(Marks.Rays volume) {
+            public Optional<Drawing> volume(Marks.Volume volume) {
                 return Optional.empty();
             }
         });
@@ -119,15 +122,7 @@ final class VectorPainter {
     private void embedWideGlows(Marks.Texts texts, DisplayList.Layer layer) throws IOException {
         List<Marks.TextLine> glows = texts.lines().stream()
                 .filter(line -> line.glow().width() > WIDEST_STROKED_GLOW)
-                .map(line -> new Marks.TextLine(
-                        line.text(),
-                        line.font(),
-                        line.size(),
-                        line.start(),
-                        line.rotation(),
-                        ElementColor.NONE,
-                        new Marks.Halo(0, ElementColor.NONE),
-                        line.glow()))
+                .map(Marks.TextLine::glowAlone)
                 .toList();
         if (glows.isEmpty()) return;
         var alone = new DisplayList.Layer(
@@ -135,110 +130,98 @@ final class VectorPainter {
         embed(new DisplayList.Group(List.of(alone), null), layer.scissor());
     }
 
-    /** Only the part that has any ink is kept. */
+    /** Embeds a group as a bitmap, cropped to the pixels that are not transparent. */
     private void embed(DisplayList.Group group, Rect area) throws IOException {
         PixelBox box = PixelBox.of(area, pictureScale);
         Bitmap whole = Rasterizer.draw(List.of(group), area, ElementColor.NONE, pictureScale);
-        PixelBox ink = whole.inked();
-        if (ink.width() <= 0) return;
-        page.picture(
-                whole.part(ink),
-                new Rect(
-                        (box.left() + ink.left()) / pictureScale,
-                        (box.left() + ink.right()) / pictureScale,
-                        (box.bottom() + ink.bottom()) / pictureScale,
-                        (box.bottom() + ink.top()) / pictureScale));
+        PixelBox content = whole.contentBounds();
+        if (content.width() <= 0) return;
+        Rect place = new Rect(
+                (box.left() + content.left()) / pictureScale,
+                (box.left() + content.right()) / pictureScale,
+                (box.bottom() + content.bottom()) / pictureScale,
+                (box.bottom() + content.top()) / pictureScale);
+        page.picture(whole.part(content), place);
     }
 
     private void stroke(Polylines lines) throws IOException {
-        double miterRatio = Math.min(
-                100, 1 / Math.sin(Math.max(0.02, Math.min(Math.PI, lines.form().miterLimit())) / 2));
+
         for (Polylines.Run run : lines.runs()) {
-            List<Polylines.Knot> knots = run.knots();
-            Polylines.Knot first = knots.get(0);
-            if (knots.stream().allMatch(knot -> knot.ink().equals(first.ink()) && knot.width() == first.width())) {
-                stroke(
-                        knots,
-                        run.isClosed(),
-                        new VectorPage.Pen(
-                                lines.inks().color(first.ink()),
-                                first.width(),
-                                run.cap(),
-                                lines.form().join(),
-                                miterRatio));
+            List<Vertex> vertices = run.vertices();
+            Vertex first = vertices.get(0);
+            if (vertices.stream()
+                    .allMatch(vertex -> vertex.raw().equals(first.raw()) && vertex.width() == first.width())) {
+                stroke(vertices, run.isClosed(), penAt(first, lines, run.cap()));
                 continue;
             }
-            List<Polylines.Knot> fine = new ArrayList<>(List.of(first));
-            for (int i = 1; i < knots.size(); i++) {
-                int pieces = (int) Math.min(64, Math.ceil(knots.get(i - 1).distanceTo(knots.get(i)) / SHORT_PIECE));
+            List<Vertex> fine = new ArrayList<>(List.of(first));
+            for (int i = 1; i < vertices.size(); i++) {
+                int pieces =
+                        (int) Math.min(64, Math.ceil(vertices.get(i - 1).distanceTo(vertices.get(i)) / SHORT_PIECE));
                 for (int piece = 1; piece <= pieces; piece++)
-                    fine.add(knots.get(i - 1).toward(knots.get(i), (double) piece / pieces));
+                    fine.add(vertices.get(i - 1).toward(vertices.get(i), (double) piece / pieces));
             }
             // The caps come first, since a piece's cap would cover its neighbors with its own color.
             if (run.cap() != CapShape.BUTT && fine.size() > 1) {
-                strokePiece(lines, fine, 1, run.cap(), miterRatio);
-                strokePiece(lines, fine, fine.size() - 1, run.cap(), miterRatio);
+                strokePiece(lines, fine, 1, run.cap());
+                strokePiece(lines, fine, fine.size() - 1, run.cap());
             }
-            for (int i = 1; i < fine.size(); i++) strokePiece(lines, fine, i, CapShape.BUTT, miterRatio);
+            for (int i = 1; i < fine.size(); i++) strokePiece(lines, fine, i, CapShape.BUTT);
         }
     }
 
-    private void strokePiece(Polylines lines, List<Polylines.Knot> knots, int end, CapShape cap, double miterRatio)
-            throws IOException {
-        Polylines.Knot middle = knots.get(end - 1).toward(knots.get(end), 0.5);
-        ElementColor color = lines.inks().color(middle.ink());
+    private void strokePiece(Polylines lines, List<Vertex> vertices, int end, CapShape cap) throws IOException {
+        Pen pen = penAt(vertices.get(end - 1).toward(vertices.get(end), 0.5), lines, cap);
         // A translucent piece must not be drawn twice. An opaque one runs on under the next, which leaves no seam.
-        if (color.alpha() < 1 && cap != CapShape.BUTT) return;
-        stroke(
-                knots.subList(end - 1, Math.min(knots.size(), color.alpha() < 1 ? end + 1 : end + 2)),
-                false,
-                new VectorPage.Pen(color, middle.width(), cap, lines.form().join(), miterRatio));
+        boolean isTranslucent = pen.color().alpha() < 1;
+        if (isTranslucent && cap != CapShape.BUTT) return;
+        stroke(vertices.subList(end - 1, Math.min(vertices.size(), isTranslucent ? end + 1 : end + 2)), false, pen);
     }
 
-    private void stroke(List<Polylines.Knot> knots, boolean isClosed, VectorPage.Pen pen) throws IOException {
+    private static Pen penAt(Vertex vertex, Polylines lines, CapShape cap) {
+        LineForm form = lines.form();
+        double miterRatio = Math.min(100, 1 / Math.sin(Math.max(0.02, Math.min(Math.PI, form.miterLimit())) / 2));
+        return new Pen(lines.colors().color(vertex.raw()), vertex.width(), cap, form.join(), miterRatio);
+    }
+
+    private void stroke(List<Vertex> vertices, boolean isClosed, Pen pen) throws IOException {
         var path = new Path2D.Double();
-        path.moveTo(knots.get(0).x(), knots.get(0).y());
-        for (Polylines.Knot knot : knots.subList(1, knots.size())) path.lineTo(knot.x(), knot.y());
+        path.moveTo(vertices.get(0).x(), vertices.get(0).y());
+        for (Vertex vertex : vertices.subList(1, vertices.size())) path.lineTo(vertex.x(), vertex.y());
         if (isClosed) path.closePath();
         if (pen.width() > 0 && pen.color().alpha() > 0) page.stroke(path, pen);
     }
 
-    private void stamp(ScreenMarkers markers, Rect scissor) throws IOException {
+    private void drawMarkers(ScreenMarkers markers, Rect scissor) throws IOException {
         for (int i = 0; i < markers.count(); i++) {
             if (Float.isNaN(markers.centers[3 * i])) continue;
             int at = markers.frameOf(i);
-            Shape shape = new AffineTransform(
-                            markers.frames[at],
-                            markers.frames[at + 1],
-                            markers.frames[at + 2],
-                            markers.frames[at + 3],
-                            markers.centers[3 * i],
-                            markers.centers[3 * i + 1])
-                    .createTransformedShape(
-                            markers.outlines.get(markers.shapeOf(i)).shape());
+            float[] m = markers.frames;
+            var toPixels = new AffineTransform(
+                    m[at], m[at + 1], m[at + 2], m[at + 3], markers.centers[3 * i], markers.centers[3 * i + 1]);
+            Shape shape = toPixels.createTransformedShape(
+                    markers.outlines.get(markers.shapeOf(i)).shape());
             Rectangle2D box = shape.getBounds2D();
             if (!new Rect(box.getMinX(), box.getMaxX(), box.getMinY(), box.getMaxY())
                     .grown(markers.stroke.width())
                     .overlaps(scissor)) continue;
-            if (markers.inks.colorAt(i).alpha() > 0) page.fill(shape, markers.inks.colorAt(i));
+            if (markers.colors.colorAt(i).alpha() > 0) page.fill(shape, markers.colors.colorAt(i));
             if (markers.stroke.width() > 0)
-                page.stroke(shape, VectorPage.Pen.round(markers.stroke.color(), markers.stroke.width()));
+                page.stroke(shape, Pen.round(markers.stroke.color(), markers.stroke.width()));
         }
     }
 
     private void write(Marks.TextLine line) throws IOException {
         // A few ever narrower strokes stand in for a narrow glow, such as that of a contour's labels.
-        for (int step = 4; step > 0 && line.glow().width() > 0 && line.glow().width() <= WIDEST_STROKED_GLOW; step--)
-            for (Shape letter : line.letters())
-                page.stroke(
-                        letter,
-                        VectorPage.Pen.round(
-                                line.glow().color().faded(0.98 - 0.21 * step),
-                                (0.2 + 0.4 * step) * line.glow().width()));
+        Marks.Halo glow = line.glow();
+        for (int step = 4; step > 0 && glow.width() > 0 && glow.width() <= WIDEST_STROKED_GLOW; step--) {
+            Pen pen = Pen.round(glow.color().faded(0.98 - 0.21 * step), (0.2 + 0.4 * step) * glow.width());
+            for (Shape letter : line.letters()) page.stroke(letter, pen);
+        }
         if (line.stroke().width() > 0)
             page.stroke(
                     line.outline(),
-                    VectorPage.Pen.round(line.stroke().color(), line.stroke().width()));
+                    Pen.round(line.stroke().color(), line.stroke().width()));
         page.text(line);
     }
 }

@@ -1,4 +1,4 @@
-/** Draws sheets to SVG and PDF. */
+/** Draws display lists to SVG and PDF. */
 @NullMarked
 package dev.plotwire.export.internal.vector;
 

@@ -4,8 +4,8 @@ import dev.plotwire.export.internal.marks.ElementColor;
 import dev.plotwire.export.internal.raster.Bitmap;
 
 /**
- * The colors of an MP4: the BT.709 matrix and primaries in the narrow range, with the sRGB transfer that the pixels
- * already have. Without tags that say so, players guess from the picture's size.
+ * Converts frames to the YCbCr of an MP4: the BT.709 matrix and primaries in the narrow range, with the sRGB transfer
+ * that the pixels already have. Without tags that say so, players guess from the picture's size.
  */
 final class Bt709 {
     // The codes of ITU-T H.273, which H.264 and MP4 share.

@@ -4,7 +4,7 @@ import dev.plotwire.export.internal.raster.Bitmap;
 import java.io.Closeable;
 import java.io.IOException;
 
-/** Takes frames of one size. Closing it without {@link #finish} abandons the file. */
+/** Encodes frames of one size into a video file. Closing it without {@link #finish} abandons the file. */
 interface Encoder extends Closeable {
     void add(Bitmap frame) throws IOException;
 

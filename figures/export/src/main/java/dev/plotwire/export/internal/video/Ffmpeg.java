@@ -5,6 +5,8 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -22,7 +24,7 @@ final class Ffmpeg implements Encoder {
 
     private final boolean isGif;
     private final Process process;
-    private final CompletableFuture<String> complaints;
+    private final CompletableFuture<String> errorOutput;
 
     Ffmpeg(Path program, Path file, boolean isGif, Bitmap first, int frameRate) throws IOException {
         this.isGif = isGif;
@@ -32,15 +34,11 @@ final class Ffmpeg implements Encoder {
         String output = isGif
                 ? "-vf split[a][b];[a]palettegen=stats_mode=single[p];[b][p]paletteuse=new=1 -f gif"
                 : TAGS + " -crf 18 -q:v 2 -movflags +faststart+write_colr -f mp4";
-        process = new ProcessBuilder(Stream.of(
-                                List.of(program.toString()),
-                                List.of((input + output).split(" ", -1)),
-                                List.of("file:" + file))
-                        .flatMap(List::stream)
-                        .toList())
-                .redirectErrorStream(true)
-                .start();
-        complaints = CompletableFuture.supplyAsync(
+        List<String> command = new ArrayList<>(List.of(program.toString()));
+        Collections.addAll(command, (input + output).split(" ", -1));
+        command.add("file:" + file);
+        process = new ProcessBuilder(command).redirectErrorStream(true).start();
+        errorOutput = CompletableFuture.supplyAsync(
                 () -> process.inputReader(StandardCharsets.UTF_8).lines().collect(Collectors.joining(" ")),
                 task -> new Thread(task, "plotwire-ffmpeg").start());
     }
@@ -76,6 +74,6 @@ final class Ffmpeg implements Encoder {
     }
 
     private IOException failure() {
-        return new IOException("ffmpeg failed: " + complaints.join() + " VideoOptions.ffmpeg(false) encodes in Java.");
+        return new IOException("ffmpeg failed: " + errorOutput.join() + " VideoOptions.ffmpeg(false) encodes in Java.");
     }
 }

@@ -4,7 +4,6 @@ import dev.plotwire.export.internal.raster.Bitmap;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Map;
 import java.util.stream.IntStream;
 import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
@@ -35,33 +34,23 @@ final class JavaGif implements Encoder {
     @Override
     public void add(Bitmap frame) throws IOException {
         var image = new BufferedImage(frame.width, frame.height, BufferedImage.TYPE_INT_RGB);
-        image.getRaster()
-                .setDataElements(
-                        0,
-                        0,
-                        frame.width,
-                        frame.height,
-                        IntStream.of(frame.pixels).map(pixel -> pixel >>> 8).toArray());
+        int[] rgb = IntStream.of(frame.pixels).map(pixel -> pixel >>> 8).toArray();
+        image.getRaster().setDataElements(0, 0, frame.width, frame.height, rgb);
         IIOMetadata metadata = writer.getDefaultImageMetadata(ImageTypeSpecifier.createFromRenderedImage(image), null);
         var root = new IIOMetadataNode(FORMAT);
         // Rounded as a sum, so that the whole keeps its length.
         long hundredths = Math.round(100.0 * (frames + 1) / frameRate) - Math.round(100.0 * frames / frameRate);
-        root.appendChild(node(
-                "GraphicControlExtension",
-                Map.of(
-                        "disposalMethod",
-                        "none",
-                        "userInputFlag",
-                        "FALSE",
-                        "transparentColorFlag",
-                        "FALSE",
-                        "transparentColorIndex",
-                        "0",
-                        "delayTime",
-                        Long.toString(hundredths))));
+        var control = new IIOMetadataNode("GraphicControlExtension");
+        control.setAttribute("disposalMethod", "none");
+        control.setAttribute("userInputFlag", "FALSE");
+        control.setAttribute("transparentColorFlag", "FALSE");
+        control.setAttribute("transparentColorIndex", "0");
+        control.setAttribute("delayTime", Long.toString(hundredths));
+        root.appendChild(control);
         if (frames++ == 0) {
-            IIOMetadataNode loop =
-                    node("ApplicationExtension", Map.of("applicationID", "NETSCAPE", "authenticationCode", "2.0"));
+            var loop = new IIOMetadataNode("ApplicationExtension");
+            loop.setAttribute("applicationID", "NETSCAPE");
+            loop.setAttribute("authenticationCode", "2.0");
             loop.setUserObject(new byte[] {1, 0, 0});
             root.appendChild(new IIOMetadataNode("ApplicationExtensions")).appendChild(loop);
         }
@@ -78,11 +67,5 @@ final class JavaGif implements Encoder {
     public void close() throws IOException {
         writer.dispose();
         out.close();
-    }
-
-    private static IIOMetadataNode node(String name, Map<String, String> attributes) {
-        var node = new IIOMetadataNode(name);
-        attributes.forEach(node::setAttribute);
-        return node;
     }
 }

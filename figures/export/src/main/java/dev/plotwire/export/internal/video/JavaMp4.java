@@ -65,14 +65,8 @@ final class JavaMp4 implements Encoder {
     public void add(Bitmap frame) throws IOException {
         VideoEncoder.EncodedFrame encoded =
                 encoder.encodeFrame(toYuv(frame), ByteBuffer.allocate(3 * frame.pixels.length + 65_536));
-        track.addFrame(Packet.createPacket(
-                encoded.getData(),
-                frames,
-                frameRate,
-                1,
-                frames,
-                encoded.isKeyFrame() ? Packet.FrameType.KEY : Packet.FrameType.INTER,
-                null));
+        Packet.FrameType type = encoded.isKeyFrame() ? Packet.FrameType.KEY : Packet.FrameType.INTER;
+        track.addFrame(Packet.createPacket(encoded.getData(), frames, frameRate, 1, frames, type, null));
         frames++;
     }
 

@@ -58,10 +58,7 @@ public final class Recorder {
             Bitmap drawn = draw.get();
             // H.264 needs even sides. Every frame keeps the first one's size.
             var box = new PixelBox(
-                    0,
-                    isGif ? drawn.width : drawn.width + drawn.width % 2,
-                    0,
-                    isGif ? drawn.height : drawn.height + drawn.height % 2);
+                    0, drawn.width + (isGif ? 0 : drawn.width % 2), 0, drawn.height + (isGif ? 0 : drawn.height % 2));
             Bitmap first = drawn.part(box);
             Optional<Path> ffmpeg = options.ffmpeg() ? Ffmpeg.find() : Optional.empty();
             try (Encoder encoder = ffmpeg.isPresent()

@@ -1,4 +1,4 @@
-/** From frames to MP4 and GIF. */
+/** Records a figure frame by frame, and encodes MP4 and GIF. */
 @NullMarked
 package dev.plotwire.export.internal.video;
 

@@ -11,7 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.jgrapht.Graph;
 
-/** What a file holds. */
+/** The parsed content of an input file. */
 public sealed interface Content {
     /** A model, and the further files that it was read from. */
     record OfMesh(Model model, List<Path> referenced) implements Content {}

@@ -13,34 +13,33 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** What was read from a file, as names and values that JSON can hold. */
+/** Describes a file's content for the {@code info} command, as names and values that JSON can hold. */
 public final class FileInfo {
 
     private FileInfo() {}
 
     public static Map<String, @Nullable Object> of(Content content) {
-        Map<String, @Nullable Object> facts = new LinkedHashMap<>();
+        Map<String, @Nullable Object> info = new LinkedHashMap<>();
         if (content instanceof Content.OfMesh mesh) {
-            describe(mesh.model(), facts);
+            describe(mesh.model(), info);
         } else if (content instanceof Content.OfGraph network) {
-            facts.put("kind", "graph");
-            facts.put("nodes", network.graph().vertexSet().size());
-            facts.put("edges", network.graph().edgeSet().size());
-            facts.put("directed", network.graph().getType().isDirected());
+            info.put("kind", "graph");
+            info.put("nodes", network.graph().vertexSet().size());
+            info.put("edges", network.graph().edgeSet().size());
+            info.put("directed", network.graph().getType().isDirected());
         } else if (content instanceof Content.OfImage image) {
-            facts.put("kind", "image");
-            facts.put("width", image.pixels().columns());
-            facts.put("height", image.pixels().rows());
+            info.put("kind", "image");
+            info.put("width", image.pixels().columns());
+            info.put("height", image.pixels().rows());
         } else if (content instanceof Content.OfTable rows) {
-            facts.put("kind", "table");
-            facts.put("rows", rows.table().rows());
-            facts.put(
-                    "columns", rows.table().fields().stream().map(FileInfo::of).toList());
+            info.put("kind", "table");
+            info.put("rows", rows.table().rows());
+            info.put("columns", rows.table().fields().stream().map(FileInfo::of).toList());
         } else if (content instanceof Content.OfLargeTable large) {
             long rows = large.table().rows();
-            facts.put("kind", "table");
-            facts.put("rows", rows);
-            facts.put(
+            info.put("kind", "table");
+            info.put("rows", rows);
+            info.put(
                     "columns",
                     large.table().columns().entrySet().stream()
                             .map(column -> {
@@ -49,33 +48,33 @@ public final class FileInfo {
                             })
                             .toList());
         }
-        return facts;
+        return info;
     }
 
-    private static void describe(Model model, Map<String, @Nullable Object> facts) {
+    private static void describe(Model model, Map<String, @Nullable Object> info) {
         List<Model.Part> parts = model.parts();
         List<MeshData> meshes = parts.isEmpty()
                 ? List.of(model.mesh())
                 : parts.stream().map(Model.Part::mesh).toList();
-        var shape = new MeshMeasures(meshes);
-        facts.put("kind", "mesh");
-        facts.put("triangles", shape.triangles());
-        if (parts.isEmpty()) facts.put("points", meshes.get(0).vertices().size());
-        facts.put(
+        var measures = new MeshMeasures(meshes);
+        info.put("kind", "mesh");
+        info.put("triangles", measures.triangles());
+        if (parts.isEmpty()) info.put("points", meshes.get(0).vertices().size());
+        info.put(
                 "bbox_min",
-                shape.ranges().stream()
+                measures.ranges().stream()
                         .map(range -> number(Decimals.ofFloat(range.getMin())))
                         .toList());
-        facts.put(
+        info.put(
                 "bbox_max",
-                shape.ranges().stream()
+                measures.ranges().stream()
                         .map(range -> number(Decimals.ofFloat(range.getMax())))
                         .toList());
-        facts.put("area", number(shape.area((corner, normal) -> true)));
-        facts.put("has_colors", model.vertexColors().isPresent());
-        facts.put("has_uv", meshes.stream().anyMatch(mesh -> mesh.uv().isPresent()));
-        facts.put("has_normals", meshes.stream().anyMatch(mesh -> mesh.normals().isPresent()));
-        facts.put(
+        info.put("area", number(measures.area((corner, normal) -> true)));
+        info.put("has_colors", model.vertexColors().isPresent());
+        info.put("has_uv", meshes.stream().anyMatch(mesh -> mesh.uv().isPresent()));
+        info.put("has_normals", meshes.stream().anyMatch(mesh -> mesh.normals().isPresent()));
+        info.put(
                 "materials",
                 parts.stream()
                         .map(Model.Part::material)
@@ -84,27 +83,27 @@ public final class FileInfo {
     }
 
     private static Map<String, @Nullable Object> of(Field field) {
-        Map<String, @Nullable Object> facts = ofColumn(
+        Map<String, @Nullable Object> info = ofColumn(
                 field.name(),
                 field.type(),
                 field.values().size(),
                 field.summary(),
                 MeshMeasures.finite(Stream.of(field.values())));
         if (field.type() == Field.Type.TEXT)
-            facts.put("distinct", field.categoryNames().size());
-        return facts;
+            info.put("distinct", field.categoryNames().size());
+        return info;
     }
 
     private static Map<String, @Nullable Object> ofColumn(
             String name, Field.Type type, long rows, DoubleSummaryStatistics all, DoubleSummaryStatistics finite) {
-        Map<String, @Nullable Object> facts = new LinkedHashMap<>();
-        facts.put("name", name);
-        facts.put("type", type.name().toLowerCase(Locale.ROOT));
-        facts.put("missing", rows - all.getCount());
-        facts.put("min", spelled(type, finite.getMin()));
-        facts.put("max", spelled(type, finite.getMax()));
-        if (type == Field.Type.NUMBER) facts.put("sum", number(all.getSum()));
-        return facts;
+        Map<String, @Nullable Object> info = new LinkedHashMap<>();
+        info.put("name", name);
+        info.put("type", type.name().toLowerCase(Locale.ROOT));
+        info.put("missing", rows - all.getCount());
+        info.put("min", spelled(type, finite.getMin()));
+        info.put("max", spelled(type, finite.getMax()));
+        if (type == Field.Type.NUMBER) info.put("sum", number(all.getSum()));
+        return info;
     }
 
     private static @Nullable Object spelled(Field.Type type, double value) {

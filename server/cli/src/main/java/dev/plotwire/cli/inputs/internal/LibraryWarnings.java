@@ -3,7 +3,7 @@ package dev.plotwire.cli.inputs.internal;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 
-/** Puts what the library tells a Java programmer into the terms of the command. */
+/** Rewords the library's warnings, which name Java API, in terms of the command's flags. */
 public final class LibraryWarnings {
     /** It is held here, since the JDK forgets a logger that nothing refers to, and its filter with it. */
     private static final Logger LOGGER = Logger.getLogger("dev.plotwire");

@@ -8,7 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Standard error: warnings, and on a terminal the progress of long reads. */
+/** Prints warnings to standard error, and on a terminal the progress of long reads. */
 public final class Terminal {
     private static final long QUIET_NANOS = 500_000_000;
 

@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The columns that the flags name, and those that could play the other parts in a chart. */
+/** The columns of a table by their role in a chart: those that the flags name, and candidates for the other roles. */
 final class Candidates {
     static final int MOST_GROUPS = 20;
 
@@ -54,8 +54,9 @@ final class Candidates {
                 .flatMap(some -> some)
                 .toList();
         free = table.fields().stream()
-                .filter(field ->
-                        field.type() == Field.Type.NUMBER && !taken.contains(field) && ColumnTraits.variety(field) > 0)
+                .filter(field -> field.type() == Field.Type.NUMBER
+                        && !taken.contains(field)
+                        && ColumnTraits.distinctCount(field) > 0)
                 .toList();
     }
 
@@ -69,26 +70,22 @@ final class Candidates {
                 .takeWhile(field -> !ColumnTraits.isMostlyDistinct(field))
                 .count();
         Stream<Field> first = free.stream().limit(hasTwo ? Math.min(coarse + 1, free.size() > 3 ? 3 : 2) : 0);
+        Stream<Field> stepsOfSeries = free.stream()
+                .filter(field -> hasTwo
+                        && Counters.isNamedAsOne(field)
+                        && seriesOf(field).isPresent())
+                .filter(field -> ColumnTraits.distinctCount(field) < table.rows());
         List<Field> others =
                 table.fields().stream().filter(field -> !ys.contains(field)).toList();
-        return others.stream()
-                .filter(field -> field.type() == Field.Type.DATE && isOrdered(field) && ColumnTraits.variety(field) > 0)
-                .findFirst()
+        return firstOrdered(others.stream()
+                        .filter(field -> field.type() == Field.Type.DATE && ColumnTraits.distinctCount(field) > 0))
                 .or(() -> hasTwo ? Counters.best(free, mayRestart) : Optional.empty())
-                .or(() -> others.stream()
-                        .limit(1)
-                        .filter(Counters::namesPeriods)
-                        .filter(this::isOrdered)
-                        .findFirst())
-                .or(() -> Stream.concat(
-                                free.stream()
-                                        .filter(field -> hasTwo
-                                                && Counters.isNamedAsOne(field)
-                                                && seriesOf(field).isPresent()
-                                                && ColumnTraits.variety(field) < table.rows()),
-                                first)
-                        .filter(this::isOrdered)
-                        .findFirst());
+                .or(() -> firstOrdered(others.stream().limit(1).filter(Counters::namesPeriods)))
+                .or(() -> firstOrdered(Stream.concat(stepsOfSeries, first)));
+    }
+
+    private Optional<Field> firstOrdered(Stream<Field> fields) {
+        return fields.filter(this::isOrdered).findFirst();
     }
 
     boolean isOrdered(Field field) {
@@ -97,7 +94,7 @@ final class Candidates {
                 || ColumnTraits.isOrdered(field, null)
                 || (field.type() == Field.Type.DATE
                         && (ColumnTraits.isMostlyDistinct(field)
-                                || (ColumnTraits.variety(field) > 1
+                                || (ColumnTraits.distinctCount(field) > 1
                                         && Restarts.of(field, null).rows().isEmpty())))
                 || Counters.counts(field, mayRestart)
                 || (mayRestart && Restarts.of(field, null).areRare())
@@ -108,7 +105,8 @@ final class Candidates {
     Optional<Field> seriesOf(Field along) {
         if ((ColumnTraits.isIdentifier(along) && !Counters.isNamedAsOne(along))
                 || (ColumnTraits.isOrdered(along, null)
-                        && ColumnTraits.variety(along) >= Math.min(table.rows(), 4000) * 0.9)) return Optional.empty();
+                        && ColumnTraits.distinctCount(along) >= Math.min(table.rows(), 4000) * 0.9))
+            return Optional.empty();
         return groupings(MOST_GROUPS)
                 .filter(groups -> !groups.equals(along)
                         && 2 * groups.categoryNames().size() <= table.rows()
@@ -135,7 +133,7 @@ final class Candidates {
      * values, and either the runs share their steps or it changes only where the steps start again.
      */
     Optional<Field> asRuns(Field field, Field along) {
-        long count = ColumnTraits.variety(field);
+        long count = ColumnTraits.distinctCount(field);
         if (field.type() != Field.Type.NUMBER || count < 2 || count > MOST_GROUPS || 2 * count > table.rows())
             return Optional.empty();
         Field runs = ColumnTraits.asCategories(field);

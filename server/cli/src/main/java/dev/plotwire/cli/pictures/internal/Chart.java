@@ -1,10 +1,11 @@
 package dev.plotwire.cli.pictures.internal;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What is drawn of a table, by the names of its columns. While this stays equal, new rows go into the same plots.
+ * The specification of a table's chart, by column names. While it stays equal, new rows go into the same plots.
  *
  * @param x absent for the number of the row
  * @param panels the y columns of each axis; for a matrix, its columns
@@ -28,12 +29,23 @@ record Chart(
     /** The group of the rows that have no category. */
     static final String NO_GROUP = "(missing)";
 
+    /** Returns a chart that has no groups, no arrows and no dotted columns. */
+    static Chart plain(
+            PlotFlags.Kind kind, @Nullable String x, List<String> ys, @Nullable String color, boolean isMatrix) {
+        return new Chart(kind, x, List.of(ys), null, color, List.of(), List.of(), isMatrix, List.of(), List.of());
+    }
+
     Chart withGroups(List<String> others) {
         return new Chart(kind, x, panels, z, color, others, components, isMatrix, dotted, groupsByAxis);
     }
 
     Chart withGroupsByAxis(List<List<String>> axes) {
         return new Chart(kind, x, panels, z, color, groups, components, isMatrix, dotted, axes);
+    }
+
+    /** Returns the y columns of all axes. */
+    Stream<String> ys() {
+        return panels.stream().flatMap(List::stream);
     }
 
     String y() {

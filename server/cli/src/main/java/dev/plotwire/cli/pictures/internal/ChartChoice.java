@@ -36,7 +36,7 @@ final class ChartChoice {
                 flags.kind != null ? flags.kind : columns.components.isEmpty() ? null : PlotFlags.Kind.ARROWS;
         if (kind != PlotFlags.Kind.ARROWS && !columns.components.isEmpty())
             throw new IllegalArgumentException("--u, --v and --w need --kind arrows.");
-        if (kind == null) return neverEmpty(unasked());
+        if (kind == null) return neverEmpty(automatic());
         return switch (kind) {
             case LINES, GRAPH ->
                 lines(columns.x != null ? columns.x : columns.orderedColumn().orElse(null));
@@ -51,15 +51,14 @@ final class ChartChoice {
     private Chart neverEmpty(Chart chart) {
         if (chart.x() == null || chart.isMatrix() || columns.x != null || columns.z != null) return chart;
         Field x = table.field(chart.x());
-        List<Field> ys = chart.panels().stream()
-                .flatMap(List::stream)
+        List<Field> ys = chart.ys()
                 .map(table::field)
-                .filter(y -> ColumnTraits.variety(y) > 0)
+                .filter(y -> ColumnTraits.distinctCount(y) > 0)
                 .toList();
         return ys.stream().allMatch(y -> ColumnTraits.meet(x, y)) ? chart : lines(null);
     }
 
-    private Chart unasked() {
+    private Chart automatic() {
         boolean isOpen = columns.x == null && columns.ys.isEmpty() && columns.z == null && columns.color == null;
         if (isOpen && Grids.isMatrix(table)) return field(PlotFlags.Kind.HEATMAP);
         if (isOpen
@@ -83,18 +82,11 @@ final class ChartChoice {
         Optional<Field> along = columns.x == null
                 ? columns.orderedColumn()
                 : Optional.of(columns.x).filter(columns::isOrdered);
-        if (along.isPresent())
-            return along.get().name().matches("(?i)(.*[^a-z])?id") && !Counters.isNamedAsOne(along.get())
-                    ? chart(
-                            PlotFlags.Kind.SCATTER,
-                            along.get(),
-                            List.of(
-                                    columns.ys.isEmpty()
-                                            ? columns.measures(along.get()).subList(0, 1)
-                                            : columns.ys),
-                            null,
-                            columns.color)
-                    : lines(along.get());
+        if (along.isPresent()) {
+            Field x = along.get();
+            if (!x.name().matches("(?i)(.*[^a-z])?id") || Counters.isNamedAsOne(x)) return lines(x);
+            return scatter(x, columns.ys.isEmpty() ? columns.measures(x).subList(0, 1) : columns.ys);
+        }
         return columns.x == null && table.fields().size() == 1 ? lines(null) : scatter();
     }
 
@@ -105,13 +97,7 @@ final class ChartChoice {
                         ? columns.seriesOf(along).orElse(null)
                         : columns.asRuns(columns.color, along).orElse(columns.color);
         boolean isSplit = series != null && series.type() == Field.Type.TEXT;
-        if (columns.z != null)
-            return chart(
-                    PlotFlags.Kind.LINES,
-                    columns.plane().get(0),
-                    List.of(columns.plane().subList(1, 2)),
-                    columns.z,
-                    series);
+        if (columns.z != null) return overPlane(PlotFlags.Kind.LINES, columns.z, series);
         List<List<Field>> panels = columns.ys.isEmpty()
                 ? Stacking.of(
                         columns.measures(along).stream()
@@ -129,38 +115,25 @@ final class ChartChoice {
     }
 
     private Chart scatter() {
-        if (columns.z != null || (columns.x == null && columns.ys.isEmpty() && columns.namesSpace()))
-            return chart(
-                    PlotFlags.Kind.SCATTER,
-                    columns.plane().get(0),
-                    List.of(columns.plane().subList(1, 2)),
-                    columns.z != null ? columns.z : columns.named("z").orElseThrow(),
-                    columns.color);
-        if (columns.x != null && !columns.ys.isEmpty())
-            return chart(PlotFlags.Kind.SCATTER, columns.x, List.of(columns.ys), null, columns.color);
+        if (columns.z != null) return overPlane(PlotFlags.Kind.SCATTER, columns.z, columns.color);
+        if (columns.x == null && columns.ys.isEmpty() && columns.namesSpace())
+            return overPlane(PlotFlags.Kind.SCATTER, columns.named("z").orElseThrow(), columns.color);
+        if (columns.x != null && !columns.ys.isEmpty()) return scatter(columns.x, columns.ys);
         List<Field> measures = columns.free.isEmpty() && !columns.ys.isEmpty()
                 ? List.of()
                 : columns.measures(null).stream()
                         .sorted(Comparator.comparing(this::hasFewValues))
                         .toList();
-        if (columns.x != null)
-            return chart(PlotFlags.Kind.SCATTER, columns.x, List.of(measures.subList(0, 1)), null, columns.color);
-        if (!columns.ys.isEmpty())
-            return chart(
-                    PlotFlags.Kind.SCATTER,
-                    measures.isEmpty() ? null : measures.get(0),
-                    List.of(columns.ys),
-                    null,
-                    columns.color);
+        if (columns.x != null) return scatter(columns.x, measures.subList(0, 1));
+        if (!columns.ys.isEmpty()) return scatter(measures.isEmpty() ? null : measures.get(0), columns.ys);
         Field first = measures.get(0);
         // With one measure worth the name, it is shown by category.
         boolean isAlone = measures.size() == 1 || hasFewValues(measures.get(1));
         Optional<Field> labels = columns.groupings(MOST_LABELS)
                 .filter(field -> isAlone)
                 .max(Comparator.comparingDouble(groups -> ColumnTraits.explained(first, groups)));
-        if (labels.isPresent())
-            return chart(PlotFlags.Kind.SCATTER, first, List.of(List.of(labels.get())), null, columns.color);
-        if (measures.size() == 1) return chart(PlotFlags.Kind.SCATTER, null, List.of(measures), null, columns.color);
+        if (labels.isPresent()) return scatter(first, List.of(labels.get()));
+        if (measures.size() == 1) return scatter(null, measures);
         List<Field> pair =
                 columns.named("x|lon.*").isPresent() && columns.named("y|lat.*").isPresent()
                         ? columns.plane()
@@ -175,8 +148,18 @@ final class ChartChoice {
         return chart(PlotFlags.Kind.SCATTER, pair.get(0), List.of(pair.subList(1, 2)), null, groups);
     }
 
+    private Chart scatter(@Nullable Field x, List<Field> ys) {
+        return chart(PlotFlags.Kind.SCATTER, x, List.of(ys), null, columns.color);
+    }
+
+    /** Returns a chart of z over one x and one y. */
+    private Chart overPlane(PlotFlags.Kind kind, Field z, @Nullable Field color) {
+        List<Field> plane = columns.plane();
+        return chart(kind, plane.get(0), List.of(plane.subList(1, 2)), z, color);
+    }
+
     private boolean hasFewValues(Field field) {
-        return ColumnTraits.variety(field) < Math.min(FEWEST_VALUES_OF_A_MEASURE, table.rows() / 2);
+        return ColumnTraits.distinctCount(field) < Math.min(FEWEST_VALUES_OF_A_MEASURE, table.rows() / 2);
     }
 
     private Chart field(PlotFlags.Kind kind) {
@@ -191,26 +174,13 @@ final class ChartChoice {
                                         || columns.free.size() < 3
                                         || !Grids.isGrid(columns.free.get(0), columns.free.get(1)))))) {
             Field labels = Grids.rowLabels(table).orElse(null);
-            return new Chart(
-                    kind,
-                    nameOf(labels),
-                    List.of(names(columns.ys.isEmpty() ? Grids.matrixColumns(table) : columns.ys)),
-                    null,
-                    null,
-                    List.of(),
-                    List.of(),
-                    true,
-                    List.of(),
-                    List.of());
+            List<Field> matrix = columns.ys.isEmpty() ? Grids.matrixColumns(table) : columns.ys;
+            return Chart.plain(kind, nameOf(labels), names(matrix), null, true);
         }
         List<Field> plane = columns.plane();
-        if (values == null)
-            values = columns.last(
-                    columns.free.stream()
-                            .filter(field -> !plane.contains(field))
-                            .toList(),
-                    "--z");
-        return chart(kind, plane.get(0), List.of(plane.subList(1, 2)), values, null);
+        List<Field> others =
+                columns.free.stream().filter(field -> !plane.contains(field)).toList();
+        return overPlane(kind, values != null ? values : columns.last(others, "--z"), null);
     }
 
     private Chart polar() {
@@ -218,16 +188,11 @@ final class ChartChoice {
         Field angle = columns.x != null
                 ? columns.x
                 : columns.named(ANGLES).orElseGet(() -> columns.measures(null).get(0));
-        return chart(
-                PlotFlags.Kind.POLAR,
-                angle,
-                List.of(
-                        columns.ys.isEmpty()
-                                ? List.of(columns.named("r|radius|.*speed.*")
-                                        .orElseGet(() -> columns.last(columns.measures(angle), "--y")))
-                                : columns.ys),
-                null,
-                columns.color);
+        List<Field> radii = columns.ys;
+        if (radii.isEmpty())
+            radii = List.of(
+                    columns.named("r|radius|.*speed.*").orElseGet(() -> columns.last(columns.measures(angle), "--y")));
+        return chart(PlotFlags.Kind.POLAR, angle, List.of(radii), null, columns.color);
     }
 
     private Chart arrows() {
@@ -270,28 +235,22 @@ final class ChartChoice {
             @Nullable Field along,
             List<List<Field>> panels,
             @Nullable Field height,
-            @Nullable Field tint) {
+            @Nullable Field colorBy) {
         List<String> groups = new ArrayList<>(
-                tint == null || tint.categoryNames().size() > Candidates.MOST_GROUPS
+                colorBy == null || colorBy.categoryNames().size() > Candidates.MOST_GROUPS
                         ? List.of()
-                        : tint.categoryNames());
-        if (tint != null
+                        : colorBy.categoryNames());
+        if (colorBy != null
                 && !groups.isEmpty()
-                && tint.summary().getCount() < tint.values().size()) groups.add(Chart.NO_GROUP);
+                && colorBy.summary().getCount() < colorBy.values().size()) groups.add(Chart.NO_GROUP);
+        List<List<String>> ys = panels.stream().map(ChartChoice::names).toList();
+        List<String> dotted = panels.stream()
+                .flatMap(List::stream)
+                .filter(field -> groups.isEmpty() && ColumnTraits.isSparse(field))
+                .map(Field::name)
+                .toList();
         return new Chart(
-                kind,
-                nameOf(along),
-                panels.stream().map(ChartChoice::names).toList(),
-                nameOf(height),
-                nameOf(tint),
-                groups,
-                List.of(),
-                false,
-                names(panels.stream()
-                        .flatMap(List::stream)
-                        .filter(field -> groups.isEmpty() && ColumnTraits.isSparse(field))
-                        .toList()),
-                List.of());
+                kind, nameOf(along), ys, nameOf(height), nameOf(colorBy), groups, List.of(), false, dotted, List.of());
     }
 
     private static List<String> names(List<Field> fields) {

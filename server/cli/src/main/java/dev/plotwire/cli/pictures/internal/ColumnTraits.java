@@ -14,7 +14,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** What a column's name and values suggest about its use. */
+/** Heuristics on a column's name and values, which suggest its role in a chart. */
 final class ColumnTraits {
     private static final double DAY = 86_400;
     private static final int SAMPLED_ROWS = 5000;
@@ -27,8 +27,8 @@ final class ColumnTraits {
         return IDENTIFIER.matcher(field.name()).matches();
     }
 
-    /** Counts among some thousands of rows, spread over the table. */
-    static long variety(Field field) {
+    /** Counts the distinct values in a sample of some thousands of rows. */
+    static long distinctCount(Field field) {
         return sampledValues(field).distinct().count();
     }
 
@@ -40,7 +40,7 @@ final class ColumnTraits {
     }
 
     static boolean isMostlyDistinct(Field field) {
-        return 2 * variety(field) > sampledRows(field).count();
+        return 2 * distinctCount(field) > sampledRows(field).count();
     }
 
     /** Times of day that have no date start on the first day of 1970, which no label should claim. */

@@ -12,7 +12,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
-/** The columns that say how far a log has come, such as its step, its epoch and its time. */
+/** Recognizes the counter columns of a log, such as its step, its epoch and its time. */
 final class Counters {
     /** The word ends the name, but for a unit: epoch_loss and steps_per_second are measures. */
     private static final String NAME =
@@ -68,10 +68,10 @@ final class Counters {
                 || (ColumnTraits.isOrdered(field, null) && restarts.isEven());
     }
 
-    /** Returns whether a column only tells again, more coarsely, what the one along x does. */
+    /** Returns whether a column is only a coarser version of the x column. */
     static boolean restates(Field field, Field along) {
         if ((along.type() == Field.Type.DATE && matches(CALENDAR, field)) || isPartOf(field, along)) return true;
-        return matches(STEP, field) && (ColumnTraits.variety(field) == 1 || counts(field, true));
+        return matches(STEP, field) && (ColumnTraits.distinctCount(field) == 1 || counts(field, true));
     }
 
     /** Returns the finest of the columns that count. One that starts again and again counts within another. */
@@ -83,7 +83,7 @@ final class Counters {
                 .max(Comparator.<Field, Boolean>comparing(
                                 field -> Restarts.of(field, null).rows().cardinality() < 2)
                         .thenComparing(field -> matches(STEP, field) && isFine(field, numbers))
-                        .thenComparing(ColumnTraits::variety)
+                        .thenComparing(ColumnTraits::distinctCount)
                         .thenComparing(field -> field.name().matches("(?i).*(step|iter).*")));
     }
 
@@ -91,7 +91,7 @@ final class Counters {
     private static boolean isFine(Field field, List<Field> numbers) {
         return numbers.stream()
                 .filter(Counters::isNamedAsOne)
-                .allMatch(other -> 4 * ColumnTraits.variety(field) > ColumnTraits.variety(other));
+                .allMatch(other -> 4 * ColumnTraits.distinctCount(field) > ColumnTraits.distinctCount(other));
     }
 
     /** Returns whether a first column is a setting that was varied, such as a size, and no mere number of the row. */

@@ -29,17 +29,15 @@ final class FollowedChart {
         Chart chart = before == null ? new ChartChoice(table, flags, true).chart() : after(before, table);
         warnOfRestart(chart, table, before == null ? 0 : rowsSeen - table.droppedRows());
         // The first rows may yet change the choice, and an empty column is drawn once it has a value.
-        if (rows >= ROWS_THAT_SETTLE
-                && (!chart.equals(last)
-                        || rowsSeen < ROWS_THAT_SETTLE
-                        || table.fields().size() != columnsSeen))
-            Omissions.noteColumns(
-                    chart,
-                    table.fields().stream()
-                            .filter(field -> ColumnTraits.variety(field) > 0)
-                            .toList(),
-                    flags,
-                    notes);
+        boolean hasChanged = !chart.equals(last)
+                || rowsSeen < ROWS_THAT_SETTLE
+                || table.fields().size() != columnsSeen;
+        if (rows >= ROWS_THAT_SETTLE && hasChanged) {
+            List<Field> filled = table.fields().stream()
+                    .filter(field -> ColumnTraits.distinctCount(field) > 0)
+                    .toList();
+            Omissions.noteColumns(chart, filled, flags, notes);
+        }
         columnsSeen = table.fields().size();
         last = chart;
         rowsSeen = rows;

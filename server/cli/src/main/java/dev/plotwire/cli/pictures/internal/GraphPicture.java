@@ -35,37 +35,19 @@ final class GraphPicture {
         int nodes = graph.vertexSet().size();
         int edges = graph.edgeSet().size();
         double size = Math.max(2.5, Math.min(16, 130 / Math.sqrt(nodes)));
-        plot.nodeColor
-                .set(Objects.requireNonNullElse(flags.color, "#0072b2"))
-                .nodeLabelDistance
-                .setBy(node -> size / 2)
-                .nodeLabelFontSize
-                .set(nodes > 20 ? 12 : 14);
-        plot.edgeColor
-                .set(Color.of(flags.theme().get(Theme.BACKGROUND).equals(Color.WHITE) ? "#56606e" : "#aab4c2")
-                        .withAlpha(edges > 4 * nodes ? 0.2 : 0.5))
-                .arrowVisible
-                .setBy(FileEdge::isDirected);
-        plot.arrowShift
-                .set(GraphPlot.AT_END)
-                .arrowSize
-                .set(Math.max(7, size))
-                .edgeHoverGrowth
-                .set(2.5)
-                .nodeHoverGrowth
-                .set(1.6);
+        plot.nodeColor.set(Objects.requireNonNullElse(flags.color, "#0072b2"));
+        plot.nodeLabelDistance.setBy(node -> size / 2).nodeLabelFontSize.set(nodes > 20 ? 12 : 14);
+        Color gray = Color.of(flags.theme().get(Theme.BACKGROUND).equals(Color.WHITE) ? "#56606e" : "#aab4c2");
+        plot.edgeColor.set(gray.withAlpha(edges > 4 * nodes ? 0.2 : 0.5));
+        plot.arrowVisible.setBy(FileEdge::isDirected);
+        plot.arrowShift.set(GraphPlot.AT_END).arrowSize.set(Math.max(7, size));
+        plot.edgeHoverGrowth.set(2.5).nodeHoverGrowth.set(1.6);
         showWeightsAndLabels(graph, plot, notes);
 
         if (graph.getType().isDirected() && nodes <= MOST_LAYERED && edges <= 2 * nodes) {
 
-            plot.layout
-                    .set(GraphLayout.layered())
-                    .curveDistance
-                    .set(0.2)
-                    .nodeSize
-                    .set(0.7 * size)
-                    .nodeLabel
-                    .setBy(FileNode::label);
+            plot.layout.set(GraphLayout.layered()).curveDistance.set(0.2);
+            plot.nodeSize.set(0.7 * size).nodeLabel.setBy(FileNode::label);
         } else {
             double usualDegree = Math.max(1, 2.0 * edges / nodes);
             plot.nodeSize.setBy(node -> size * Math.min(2, 0.4 + 0.5 * Math.sqrt(graph.degreeOf(node) / usualDegree)));
@@ -116,18 +98,13 @@ final class GraphPicture {
                 .limit(4 * MOST_LABELS)
                 .forEachOrdered(node -> {
                     Point at = plot.positions.of(node).times(1 / perPixel);
-                    boolean isClear = named.entrySet().stream()
-                            .noneMatch(other -> Math.abs(other.getValue().y() - at.y()) < 14
-                                    && Math.abs(other.getValue().x() - at.x())
-                                            < 4
-                                                    + RichText.of((other.getValue()
-                                                                                            .x()
-                                                                                    < at.x()
-                                                                            ? other.getKey()
-                                                                            : node)
-                                                                    .label())
-                                                            .extent(12)
-                                                            .x());
+                    boolean isClear = named.entrySet().stream().noneMatch(other -> {
+                        Point offset = other.getValue().minus(at);
+                        String leftLabel = (offset.x() < 0 ? other.getKey() : node).label();
+                        return Math.abs(offset.y()) < 14
+                                && Math.abs(offset.x())
+                                        < 4 + RichText.of(leftLabel).extent(12).x();
+                    });
                     if (isClear) named.put(node, at);
                 });
         return named.keySet();

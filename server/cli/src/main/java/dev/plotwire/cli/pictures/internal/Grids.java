@@ -34,17 +34,21 @@ final class Grids {
                 || columns.stream().anyMatch(field -> field.type() != Field.Type.NUMBER)) return false;
         List<String> names = columns.stream().map(Field::name).toList();
         if (labels.isPresent() && labels.get().categoryNames().equals(names)) return true;
-        if (names.stream()
-                        .map(name -> name.replaceAll("-?[\\d.]+(e[-+]?\\d+)?$", ""))
-                        .distinct()
-                        .count()
-                > 1) return false;
+        if (differWithout(names, "-?[\\d.]+(e[-+]?\\d+)?$")) return false;
         Field first = table.fields().get(0);
         boolean mayBeSeries = first.type() != Field.Type.TEXT
                 && ColumnTraits.isOrdered(first, null)
                 && table.rows() > 2 * columns.size();
         if (columns.size() <= 12 && !areOfLikeSize(columns)) return false;
         return columns.size() > (mayBeSeries ? 12 : table.rows() > 10 * columns.size() ? 7 : 2);
+    }
+
+    private static boolean differWithout(List<String> names, String suffix) {
+        return names.stream()
+                        .map(name -> name.replaceAll(suffix, ""))
+                        .distinct()
+                        .count()
+                > 1;
     }
 
     /** Years beside measurements would take all the colors, and leave each column a plain stripe. */
@@ -81,7 +85,7 @@ final class Grids {
     }
 
     static boolean isGrid(Field x, Field y) {
-        long sides = Math.min(ColumnTraits.variety(x), ColumnTraits.variety(y));
+        long sides = Math.min(ColumnTraits.distinctCount(x), ColumnTraits.distinctCount(y));
         if (sides < FEWEST_ALONG_A_SIDE || ColumnTraits.isMostlyDistinct(x) || ColumnTraits.isMostlyDistinct(y))
             return false;
         double[] across = Groups.distinct(x.values());
@@ -107,21 +111,13 @@ final class Grids {
         if (names.stream().allMatch(name -> name.matches("-?\\d*\\.?\\d+(e[-+]?\\d+)?"))
                 && isMonotonic(Column.of(names.stream().map(Double::valueOf).toList())))
             x = Column.of(names.stream().map(Double::valueOf).toList());
-        else if (names.stream()
-                        .map(name -> name.replaceAll("\\d+$", ""))
-                        .distinct()
-                        .count()
-                > 1) x = Column.categories(names);
+        else if (differWithout(names, "\\d+$")) x = Column.categories(names);
         Column y = chart.x() != null && isMonotonic(table.column(chart.x()))
                 ? table.column(chart.x())
                 : Column.generate(table.rows(), i -> i + 1);
-        return new Sampled(
-                x,
-                y,
-                Matrix.generate(
-                        table.rows(),
-                        names.size(),
-                        (row, column) -> columns.get(column).get(row)));
+        Matrix z = Matrix.generate(
+                table.rows(), names.size(), (row, i) -> columns.get(i).get(row));
+        return new Sampled(x, y, z);
     }
 
     /** Puts each z into the cell of its x and y. In a log, which may start again, the last z of a cell counts. */

@@ -6,7 +6,7 @@ import dev.plotwire.colors.Pixels;
 import dev.plotwire.plots.Image;
 import java.util.function.Consumer;
 
-/** A picture in true proportions, on axes that count its pixels. */
+/** Shows an image file in its true proportions, on axes that count its pixels. */
 final class ImagePicture {
     /** What a viewer without a GPU can hold. */
     private static final double MOST_PIXELS = 32e6;

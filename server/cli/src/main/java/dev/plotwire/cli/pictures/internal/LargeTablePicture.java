@@ -68,20 +68,11 @@ final class LargeTablePicture {
         return cell -> {
             for (int row = 0; row < axes.size(); row++) {
                 Axis axis = cell.at(row, 0).add(axes.get(row));
-                if (axis.plots().size() > 1)
-                    cell.at(row, 1)
-                            .add(new Legend(axis))
-                            .frameVisible
-                            .set(false)
-                            .tellHeight
-                            .set(false);
-                if (row > 0)
-                    axes.get(row - 1)
-                            .linkX(axis)
-                            .xLabelVisible
-                            .set(false)
-                            .xTickLabelsVisible
-                            .set(false);
+                if (axis.plots().size() > 1) {
+                    Legend legend = cell.at(row, 1).add(new Legend(axis));
+                    legend.frameVisible.set(false).tellHeight.set(false);
+                }
+                if (row > 0) TablePicture.stack(axes.get(row - 1), axis);
             }
             return axes.get(0);
         };
@@ -97,21 +88,8 @@ final class LargeTablePicture {
         String x = isChosen ? String.valueOf(chart.x()) : numericBeside(flags.y.isEmpty() ? "" : chart.y());
         String y = isChosen || !flags.y.isEmpty() ? chart.y() : numericBeside(x);
         String values = flags.color == null ? null : chart.color();
-        Omissions.noteColumns(
-                new Chart(
-                        PlotFlags.Kind.SCATTER,
-                        x,
-                        List.of(List.of(y)),
-                        null,
-                        values,
-                        List.of(),
-                        List.of(),
-                        false,
-                        List.of(),
-                        List.of()),
-                sample.fields(),
-                flags,
-                notes);
+        Chart drawn = Chart.plain(PlotFlags.Kind.SCATTER, x, List.of(y), values, false);
+        Omissions.noteColumns(drawn, sample.fields(), flags, notes);
         boolean isMix = values != null && !isNumeric(values);
         var map = new DensityMap(
                 values == null
@@ -127,10 +105,8 @@ final class LargeTablePicture {
         axis.add(map);
         return cell -> {
             cell.at(0, 0).add(axis);
-            cell.at(0, 1)
-                    .add(new Colorbar(map))
-                    .label
-                    .set(values == null ? "rows per pixel" : isMix ? values : "mean " + values);
+            String label = values == null ? "rows per pixel" : isMix ? values : "mean " + values;
+            cell.at(0, 1).add(new Colorbar(map)).label.set(label);
             return axis;
         };
     }

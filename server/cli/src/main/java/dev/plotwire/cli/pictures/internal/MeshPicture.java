@@ -24,7 +24,7 @@ import java.util.Locale;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
-/** Stands a model upright in a lit box. */
+/** Shows a mesh file upright in a lit 3D axis. */
 final class MeshPicture {
     private static final Color PLAIN = Color.of("#9ec3e6");
     /** Takes y to z, and so z to x and x to y. No axis is mirrored. */
@@ -35,22 +35,22 @@ final class MeshPicture {
     static Axis3 of(Model model, String extension, PlotFlags flags, @Nullable Pixels texture) {
         List<Plot<?>> plots = model.plots();
         Axis3 axis = new Axis3().aspect.set(Aspect3.DATA).viewMode.set(ViewMode.FREE);
-        var shape = new MeshMeasures(plots.stream()
+        var measures = new MeshMeasures(plots.stream()
                 .map(plot -> plot instanceof Mesh mesh ? mesh.data.get() : model.mesh())
                 .toList());
-        boolean hasYUp = flags.up == null ? standsOnY(shape, extension) : flags.up == PlotFlags.Up.Y;
+        boolean hasYUp = flags.up == null ? standsOnY(measures, extension) : flags.up == PlotFlags.Up.Y;
         if (hasYUp) axis.xLabel.set("z").yLabel.set("x").zLabel.set("y").azimuth.set(0.2 * Math.PI);
-        closeInOnFlatShape(axis, shape.ranges(), hasYUp);
+        closeInOnFlatShape(axis, measures.ranges(), hasYUp);
         for (Plot<?> plot : plots) {
             if (plot instanceof Mesh mesh) {
                 if (mesh.data.get().color().isEmpty()) mesh.color.set(PLAIN);
                 if (texture != null && mesh.data.get().uv().isEmpty())
                     throw new IllegalArgumentException("The mesh has no texture coordinates for --texture.");
                 if (texture != null) mesh.color.set(Sampler.of(texture).withWrap(Wrap.REPEAT));
-                paint(mesh, mesh.color, mesh.data.get().vertices(), shape, flags);
+                paint(mesh, mesh.color, mesh.data.get().vertices(), measures, flags);
             } else if (plot instanceof Scatter cloud) {
                 if (texture != null) throw new IllegalArgumentException("A point cloud takes no --texture.");
-                paint(cloud, cloud.color, cloud.points.get(), shape, flags);
+                paint(cloud, cloud.color, cloud.points.get(), measures, flags);
             }
             if (hasYUp) plot.transformation.set(Transformation.NONE.withRotation(Y_UPWARDS));
             axis.add(plot);
@@ -75,7 +75,7 @@ final class MeshPicture {
     }
 
     private static void paint(
-            ColorMappedPlot<?> plot, ColorAttr<?> color, Points points, MeshMeasures shape, PlotFlags flags) {
+            ColorMappedPlot<?> plot, ColorAttr<?> color, Points points, MeshMeasures measures, PlotFlags flags) {
         if (flags.color == null) return;
         int side = List.of("x", "y", "z").indexOf(flags.color.toLowerCase(Locale.ROOT));
         if (side < 0) {
@@ -83,19 +83,19 @@ final class MeshPicture {
             return;
         }
         color.set(List.of(points.x(), points.y(), points.z()).get(side));
-        DoubleSummaryStatistics range = shape.ranges().get(side);
+        DoubleSummaryStatistics range = measures.ranges().get(side);
         if (range.getMin() < range.getMax()) plot.colorRange.set(range.getMin(), range.getMax());
     }
 
     /** Only glTF says which way is up. Elsewhere a flat base shows it, or else the format's habit. */
-    private static boolean standsOnY(MeshMeasures shape, String extension) {
+    private static boolean standsOnY(MeshMeasures measures, String extension) {
         if (extension.startsWith("gl")) return true;
         if (extension.equals("stl")) return false;
-        List<DoubleSummaryStatistics> ranges = shape.ranges();
-        double onY = base(shape, ranges.get(1), Point::y);
-        double onZ = base(shape, ranges.get(2), Point::z);
+        List<DoubleSummaryStatistics> ranges = measures.ranges();
+        double onY = base(measures, ranges.get(1), Point::y);
+        double onZ = base(measures, ranges.get(2), Point::z);
         boolean isClear =
-                Math.max(onY, onZ) > Math.max(3 * Math.min(onY, onZ), 0.02 * shape.area((corner, normal) -> true));
+                Math.max(onY, onZ) > Math.max(3 * Math.min(onY, onZ), 0.02 * measures.area((corner, normal) -> true));
         if (isClear) return onY > onZ;
         return restsOnZero(ranges.get(1)) != restsOnZero(ranges.get(2))
                 ? restsOnZero(ranges.get(1))
@@ -106,9 +106,9 @@ final class MeshPicture {
         return Math.abs(range.getMin()) < 0.02 * range.getMax();
     }
 
-    private static double base(MeshMeasures shape, DoubleSummaryStatistics range, ToDoubleFunction<Point> height) {
+    private static double base(MeshMeasures measures, DoubleSummaryStatistics range, ToDoubleFunction<Point> height) {
         double level = range.getMin() + 0.04 * (range.getMax() - range.getMin());
-        return shape.area((corner, normal) ->
+        return measures.area((corner, normal) ->
                 height.applyAsDouble(corner) <= level && Math.abs(height.applyAsDouble(normal)) > 0.9);
     }
 }

@@ -13,7 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Says what of a table its chart does not show. */
+/** Reports the columns and rows of a table that its chart does not show. */
 final class Omissions {
     private static final int MOST_NAMES = 20;
 
@@ -23,7 +23,7 @@ final class Omissions {
     static void noteColumns(Chart chart, List<Field> fields, PlotFlags flags, Consumer<String> notes) {
         if (!flags.y.isEmpty() || flags.z != null || !chart.components().isEmpty()) return;
         Set<String> drawn = Stream.concat(
-                        chart.panels().stream().flatMap(List::stream),
+                        chart.ys(),
                         Stream.of(chart.x(), chart.z(), chart.color()).filter(Objects::nonNull))
                 .collect(Collectors.toSet());
         Optional<Field> x =
@@ -42,20 +42,18 @@ final class Omissions {
     /** Counts the rows whose values have no place, because they lack an x or a category, or are infinite. */
     static void noteRows(Chart chart, Table table, Consumer<String> notes) {
         if (chart.isMatrix()) return;
-        List<Field> drawn = Stream.concat(
-                        Stream.ofNullable(chart.x()), chart.panels().stream().flatMap(List::stream))
+        List<Field> drawn = Stream.concat(Stream.ofNullable(chart.x()), chart.ys())
                 .map(table::field)
                 .toList();
+        IntPredicate hasValue = row ->
+                drawn.stream().anyMatch(field -> !Double.isNaN(field.values().get(row)));
         for (Field field : drawn) {
             Column values = field.values();
             noteCount(table, row -> Double.isInfinite(values.get(row)), "an infinite \"" + field.name() + '"', notes);
             if (field.name().equals(chart.x()) || field.type() == Field.Type.TEXT)
                 noteCount(
                         table,
-                        row -> Double.isNaN(values.get(row))
-                                && drawn.stream()
-                                        .anyMatch(other ->
-                                                !Double.isNaN(other.values().get(row))),
+                        row -> Double.isNaN(values.get(row)) && hasValue.test(row),
                         "no \"" + field.name() + '"',
                         notes);
         }

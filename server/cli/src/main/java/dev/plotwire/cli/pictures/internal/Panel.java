@@ -20,6 +20,7 @@ import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -94,13 +95,18 @@ public final class Panel {
     }
 
     public void showNote(String text) {
+        replace(place -> place.add(new Label(title + ": " + text))
+                .tellWidth
+                .set(false)
+                .tellHeight
+                .set(false));
+    }
+
+    /** Empties the cell and fills it anew, as one update. */
+    private void replace(Consumer<Position> fill) {
         Signal.batch(() -> {
             cell.clear();
-            cell.add(new Label(title + ": " + text))
-                    .tellWidth
-                    .set(false)
-                    .tellHeight
-                    .set(false);
+            fill.accept(cell);
         });
         tablePicture = null;
         axis = null;
@@ -130,12 +136,7 @@ public final class Panel {
             large.database().close();
             throw e;
         }
-        Signal.batch(() -> {
-            cell.clear();
-            picture.apply(cell).title.set(title);
-        });
-        tablePicture = null;
-        axis = null;
+        replace(place -> picture.apply(place).title.set(title));
     }
 
     private void showTable(Table written) {
@@ -157,12 +158,8 @@ public final class Panel {
 
     private void build(Chart chart, Table table) {
         var picture = new TablePicture(chart, table, flags, followed != null, this::note);
-        Signal.batch(() -> {
-            cell.clear();
-            picture.build(cell).title.set(title);
-        });
+        replace(place -> picture.build(place).title.set(title));
         tablePicture = picture;
-        axis = null;
     }
 
     private void showAxis(AxisBlock<?> made) {

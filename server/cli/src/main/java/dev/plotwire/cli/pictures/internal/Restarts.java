@@ -7,7 +7,7 @@ import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Where a rising column of a log goes back, as steps do when a job resumes from a checkpoint.
+ * The rows at which a rising column of a log jumps back, as steps do when a job resumes from a checkpoint.
  *
  * @param rows those whose value is less than the one before it in the same series
  * @param areRare whether the column may count upward but for these

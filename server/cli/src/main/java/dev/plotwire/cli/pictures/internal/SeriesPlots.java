@@ -106,7 +106,7 @@ final class SeriesPlots {
     void noteEarlyEnds(boolean isFollowed, Consumer<String> notes) {
         if (chart.kind() != PlotFlags.Kind.LINES) return;
         Table all = table.get();
-        for (String y : chart.panels().stream().flatMap(List::stream).toList()) {
+        for (String y : chart.ys().toList()) {
             if (Arrays.stream(all.column(y).toArray()).allMatch(Double::isFinite)) continue;
             for (int group = 0; group < Math.max(1, chart.groups().size()); group++) {
                 Rows rows = rowsOf(all, group, y, new BitSet());
@@ -120,16 +120,14 @@ final class SeriesPlots {
                 // A log may yet bring its next value, and a count would be a new warning with each row.
                 if (gap == values.size() || gap <= (isFollowed ? 2 * longest + PATIENCE_IN_ROWS : longest)) continue;
                 int last = rows.rowAt(values.size() - gap - 1);
-                notes.accept('"' + y + '"'
-                        + (chart.groups().isEmpty()
-                                ? ""
-                                : " of " + chart.color() + " " + chart.groups().get(group))
-                        + " is missing or infinite "
-                        + (isFollowed ? "" : "in the " + (gap == 1 ? "row " : gap + " rows "))
-                        + "after "
-                        + (chart.x() == null
-                                ? "row " + (all.droppedRows() + last + 1)
-                                : chart.x() + " " + all.field(chart.x()).text(last)));
+                String series = chart.groups().isEmpty()
+                        ? ""
+                        : " of " + chart.color() + " " + chart.groups().get(group);
+                String extent = isFollowed ? "" : "in the " + (gap == 1 ? "row " : gap + " rows ");
+                String place = chart.x() == null
+                        ? "row " + (all.droppedRows() + last + 1)
+                        : chart.x() + " " + all.field(chart.x()).text(last);
+                notes.accept('"' + y + '"' + series + " is missing or infinite " + extent + "after " + place);
             }
         }
     }
@@ -138,10 +136,7 @@ final class SeriesPlots {
     Signal<Range> xLimits() {
         return table.map(all -> {
             Column x = xOf(all);
-            List<Column> ys = chart.panels().stream()
-                    .flatMap(List::stream)
-                    .map(all::column)
-                    .toList();
+            List<Column> ys = chart.ys().map(all::column).toList();
             double lastDrawn = Double.NEGATIVE_INFINITY;
             double last = lastDrawn;
             for (int row = all.rows() - 1; row >= 0; row--) {

@@ -64,15 +64,11 @@ final class Stacking {
 
     /** Returns what the names have in common, as a label. */
     static String sharedWord(List<String> names) {
-        return wordsOf(names.get(0)).stream()
-                .filter(word -> names.stream().allMatch(name -> wordsOf(name).contains(word)))
-                .reduce((earlier, later) -> later)
-                .filter(word -> !word.equals("column"))
-                .map(word -> names.stream()
-                        .filter(name -> name.equalsIgnoreCase(word))
-                        .findFirst()
-                        .orElse(word))
-                .orElse("");
+        List<String> shared = new ArrayList<>(wordsOf(names.get(0)));
+        names.forEach(name -> shared.retainAll(wordsOf(name)));
+        String word = shared.isEmpty() ? "" : shared.get(shared.size() - 1);
+        if (word.equals("column")) return "";
+        return names.stream().filter(word::equalsIgnoreCase).findFirst().orElse(word);
     }
 
     /** The last word counts most: train_loss goes with val_loss, not with train_accuracy. */

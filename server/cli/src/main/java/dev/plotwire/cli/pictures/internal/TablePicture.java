@@ -99,23 +99,21 @@ final class TablePicture {
                 Position place = isWide
                         ? cell.at(chart.panels().size(), 0)
                         : cell.at(row, chart.groups().isEmpty() && chart.color() != null ? 2 : 1);
-                Legend legend = place.add(new Legend(axis))
-                        .horizontalAlign
-                        .set(0)
-                        .frameVisible
-                        .set(false)
-                        .tellWidth
-                        .set(!isWide)
-                        .tellHeight
-                        .set(isWide);
+                Legend legend = place.add(new Legend(axis));
+                legend.horizontalAlign.set(0).frameVisible.set(false);
+                legend.tellWidth.set(!isWide).tellHeight.set(isWide);
                 if (row == 0 && !chart.groups().isEmpty()) legend.title.set(String.valueOf(chart.color()));
             }
-            if (row > 0 && axes.get(row - 1) instanceof Axis above && axis instanceof Axis below)
-                above.linkX(below).xLabelVisible.set(false).xTickLabelsVisible.set(false);
+            if (row > 0 && axes.get(row - 1) instanceof Axis above && axis instanceof Axis below) stack(above, below);
             axes.add(axis);
         }
         if (chart.kind() == PlotFlags.Kind.LINES && axes.get(0) instanceof Axis top) top.xLimits.bind(series.xLimits());
         return axes.get(0);
+    }
+
+    /** Lets two stacked axes share their x, which only the lower one labels. */
+    static void stack(Axis above, Axis below) {
+        above.linkX(below).xLabelVisible.set(false).xTickLabelsVisible.set(false);
     }
 
     /** Returns a column's name, or what several names share, with the unit that their numbers were written with. */
@@ -163,12 +161,11 @@ final class TablePicture {
                 ? new Surface(grid.map(now -> HeightField.of(now.x(), now.y(), now.z())))
                 : new Heatmap(first.x(), first.y(), first.z());
         if (plot instanceof Heatmap cells && axis instanceof Axis flat) {
-            Signal.batch(() -> cells.x
-                    .bind(grid.map(Grids.Sampled::x))
-                    .y
-                    .bind(grid.map(Grids.Sampled::y))
-                    .z
-                    .bind(grid.map(Grids.Sampled::z)));
+            Signal.batch(() -> {
+                cells.x.bind(grid.map(Grids.Sampled::x));
+                cells.y.bind(grid.map(Grids.Sampled::y));
+                cells.z.bind(grid.map(Grids.Sampled::z));
+            });
             // Rows stand as they do in the file.
             flat.yReversed.set(chart.isMatrix());
         }
@@ -181,11 +178,8 @@ final class TablePicture {
         Signal<Vectors> vectors = table.map(rows -> Vectors.of(
                 pointsOf(rows, Stream.of(chart.x(), chart.y(), chart.z())),
                 pointsOf(rows, chart.components().stream())));
-        Arrows arrows = new Arrows(vectors)
-                .lengthScale
-                .bind(vectors.map(TablePicture::scaleToSpacing))
-                .align
-                .set(ArrowAlign.CENTER);
+        Arrows arrows = new Arrows(vectors).align.set(ArrowAlign.CENTER);
+        arrows.lengthScale.bind(vectors.map(TablePicture::scaleToSpacing));
         AxisBlock<?> axis = cell.at(0, 0).add(axisFor(labelOf(chart.y(), "")));
         if (axis instanceof Axis flat && flags.log == null) flat.autoLimitAspect.set(1);
         axis.add(arrows);
@@ -196,11 +190,8 @@ final class TablePicture {
                     chart.color() == null
                             ? vectors.map(all -> ColorValues.of(all.lengths()))
                             : table.map(rows -> ColorValues.of(rows.column(String.valueOf(chart.color())))));
-            addColorbar(
-                    cell.at(0, 1),
-                    List.of(arrows),
-                    Objects.requireNonNullElse(
-                            chart.color(), "length of (" + String.join(", ", chart.components()) + ")"));
+            String length = "length of (" + String.join(", ", chart.components()) + ")";
+            addColorbar(cell.at(0, 1), List.of(arrows), Objects.requireNonNullElse(chart.color(), length));
         }
         return axis;
     }

@@ -35,14 +35,8 @@ final class WarningLabel {
     }
 
     private void show() {
-        place.add(new Label(text))
-                .fontSize
-                .set(12)
-                .color
-                .set("#c2570c")
-                .horizontalAlign
-                .set(0)
-                .tellWidth
-                .set(false);
+        Label label = place.add(new Label(text));
+        label.fontSize.set(12).color.set("#c2570c");
+        label.horizontalAlign.set(0).tellWidth.set(false);
     }
 }

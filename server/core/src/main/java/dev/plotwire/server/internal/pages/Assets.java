@@ -21,7 +21,7 @@ import java.util.zip.GZIPOutputStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The client, its fonts and the pages' style. Their folder is named for their content, so they can be cached for good.
+ * The static files of pages: the client, its fonts and the style sheet. Their URL has a hash, so they cache forever.
  */
 public final class Assets {
     public static final String ROOT = "_plotwire";
@@ -80,7 +80,7 @@ public final class Assets {
         }
     }
 
-    /** Returns a name for this release's client and fonts. */
+    /** Returns a hash of this release's client and fonts. */
     public static String version() {
         return BUNDLED.version;
     }

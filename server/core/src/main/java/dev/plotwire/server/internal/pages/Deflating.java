@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.zip.Deflater;
 import java.util.zip.DeflaterOutputStream;
 
-/** Raw deflate, as the client inflates it. */
+/** Compresses bytes with raw deflate, which the client inflates. */
 public final class Deflating {
     private Deflating() {}
 

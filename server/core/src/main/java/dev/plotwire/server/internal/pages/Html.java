@@ -40,6 +40,13 @@ public final class Html {
 
     /** Returns a page at the server's top level, from a title that is text and a body that is markup. */
     public static String page(String title, String body) {
+        String head = "<link rel=\"stylesheet\" href=\"%s\">\n<script type=\"module\" src=\"%s\"></script>";
+        return document(
+                title, head.formatted(Assets.BUNDLED.href("page.css"), Assets.BUNDLED.href("plotwire.js")), body);
+    }
+
+    /** Returns an HTML document, from a title that is text, and markup for its head and its body. */
+    public static String document(String title, String head, String body) {
         return """
                 <!doctype html>
                 <html lang="en">
@@ -47,12 +54,11 @@ public final class Html {
                 <meta charset="utf-8">
                 <meta name="viewport" content="width=device-width, initial-scale=1">
                 <title>%s</title>
+                %s
                 <link rel="icon" href="data:,">
-                <link rel="stylesheet" href="%s">
-                <script type="module" src="%s"></script>
                 </head>
                 <body>%s<noscript>This page needs JavaScript.</noscript></body>
                 </html>
-                """.formatted(escape(title), Assets.BUNDLED.href("page.css"), Assets.BUNDLED.href("plotwire.js"), body);
+                """.formatted(escape(title), head, body);
     }
 }

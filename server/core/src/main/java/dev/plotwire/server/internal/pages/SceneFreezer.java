@@ -19,7 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** Makes scenes fit to be kept in a file: nothing in them waits for a program, and equal arrays are one object. */
+/** Prepares scenes for a saved page: it disables what needs a running program, and deduplicates arrays. */
 public final class SceneFreezer {
     private final Map<String, ChunkedArray> arrays = new HashMap<>();
     private final Map<String, String> keys = new HashMap<>();
@@ -32,21 +32,11 @@ public final class SceneFreezer {
             .on(Ruler.class, ruler -> ruler.withViewKey(stableKey(ruler.viewKey())))
             .on(ChosenLimits.class, chosen -> new ChosenLimits(stableKey(chosen.viewKey()), chosen.limits()))
             .on(AxisBody.class, this::frozen)
-            .on(
-                    Page.class,
-                    page -> new Page(
-                            page.title(),
-                            page.description(),
-                            page.toolbar(),
-                            page.inspector(),
-                            page.tool(),
-                            offline(page.events())))
-            .on(
-                    About.class,
-                    about -> new About(about.type(), about.label(), about.inspectable(), offline(about.events())))
+            .on(Page.class, SceneFreezer::offline)
+            .on(About.class, old -> new About(old.type(), old.label(), old.inspectable(), offline(old.events())))
             .on(
                     WidgetNode.class,
-                    node -> new WidgetNode(node.box(), node.label(), node.labelWidth(), false, node.control()));
+                    old -> new WidgetNode(old.box(), old.label(), old.labelWidth(), false, old.control()));
 
     /** Returns a frozen copy of a scene or of another protocol value. */
     public <T> T freeze(T value) {
@@ -83,6 +73,11 @@ public final class SceneFreezer {
         return keys.computeIfAbsent(key, fresh -> "k" + keys.size());
     }
 
+    private static Page offline(Page old) {
+        return new Page(
+                old.title(), old.description(), old.toolbar(), old.inspector(), old.tool(), offline(old.events()));
+    }
+
     /** Keeps only the inspector's event, which a saved page answers by itself. */
     private static List<EventKind> offline(List<EventKind> events) {
         return events.contains(EventKind.INSPECT) ? List.of(EventKind.INSPECT) : List.of();
@@ -97,7 +92,7 @@ public final class SceneFreezer {
         return faces;
     }
 
-    /** Returns a name for a protocol value's content. */
+    /** Returns a hash of a protocol value's content. */
     public static String digest(Object value) {
         return Assets.hash(Frame.of(value).parts(), 16);
     }

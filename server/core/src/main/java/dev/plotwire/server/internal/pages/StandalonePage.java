@@ -10,6 +10,7 @@ import dev.plotwire.protocol.saved.Choices;
 import dev.plotwire.protocol.saved.Recording;
 import dev.plotwire.protocol.scene.Rgba;
 import dev.plotwire.protocol.scene.Scene;
+import dev.plotwire.protocol.scene.ViewState;
 import dev.plotwire.protocol.wire.Frame;
 import dev.plotwire.protocol.wire.Rewriter;
 import dev.plotwire.text.internal.Face;
@@ -26,6 +27,9 @@ import java.util.zip.Deflater;
 /** A figure with its data, fonts and client in one piece of HTML. */
 public record StandalonePage(Recording recording, SceneFreezer freezer) {
     private static final String THINNED = "The data were thinned out to fit this file.";
+    private static final String HEAD = """
+            <meta http-equiv="Content-Security-Policy" content="default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'; img-src data:">
+            <style>html, body, body > plotwire-figure { height: 100% !important; margin: 0; }</style>""";
 
     public static StandalonePage of(ExportSnapshot snapshot) {
         var freezer = new SceneFreezer();
@@ -38,20 +42,15 @@ public record StandalonePage(Recording recording, SceneFreezer freezer) {
             Log.warn("The page holds " + fitted.bytes() + " bytes of data, although SaveOptions.maxHtmlBytes is "
                     + budget + ". Its plots cannot be thinned out any further.");
         var tooltips = new TooltipStore(snapshot.settings());
-        tooltips.add(snapshot.finished(), fitted.kept());
-        warnOfLosses(snapshot.finished().functionsLeftBehind(), tooltips);
-        return new StandalonePage(
-                new Recording(
-                        snapshot.area(),
-                        freezer.freeze(looking(fitted.scene(), snapshot.settings())),
-                        List.of(),
-                        Choices.NONE,
-                        List.of(),
-                        tooltips.tooltips(),
-                        freezer.freeze(snapshot.view()),
-                        snapshot.hidden().stream().sorted().toList(),
-                        fitted.isReduced() ? THINNED : ""),
-                freezer);
+        tooltips.add(snapshot.resolved(), fitted.kept());
+        warnOfLosses(snapshot.resolved().functionsLeftBehind(), tooltips);
+        Scene scene = freezer.freeze(withBackground(fitted.scene(), snapshot.settings()));
+        ViewState view = freezer.freeze(snapshot.view());
+        List<String> hidden = snapshot.hidden().stream().sorted().toList();
+        String notice = fitted.isReduced() ? THINNED : "";
+        var recording = new Recording(
+                snapshot.area(), scene, List.of(), Choices.NONE, List.of(), tooltips.tooltips(), view, hidden, notice);
+        return new StandalonePage(recording, freezer);
     }
 
     /** Says in one warning how a page differs from the live figure. */
@@ -61,8 +60,8 @@ public record StandalonePage(Recording recording, SceneFreezer freezer) {
         if (!sentences.isEmpty()) Log.warn("A saved page cannot run Java functions. " + String.join(" ", sentences));
     }
 
-    /** Returns the scene with the background that the options ask for. */
-    public static Scene looking(Scene scene, ExportSettings settings) {
+    /** Returns the scene, with a transparent background if the options ask for that. */
+    public static Scene withBackground(Scene scene, ExportSettings settings) {
         if (!settings.isTransparent) return scene;
         return new Rewriter()
                 .on(Scene.Look.class, look -> new Scene.Look(new Rgba(0), look.text(), look.accent(), look.fontSize()))
@@ -71,20 +70,7 @@ public record StandalonePage(Recording recording, SceneFreezer freezer) {
 
     public void write(OutputStream out) throws IOException {
         String title = DisplayListBuilder.titleOf(recording.scene());
-        out.write("""
-                <!doctype html>
-                <html lang="en">
-                <head>
-                <meta charset="utf-8">
-                <meta name="viewport" content="width=device-width, initial-scale=1">
-                <meta http-equiv="Content-Security-Policy" content="default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'; img-src data:">
-                <title>%s</title>
-                <link rel="icon" href="data:,">
-                <style>html, body, body > plotwire-figure { height: 100%% !important; margin: 0; }</style>
-                </head>
-                <body>%s<noscript>This page needs JavaScript.</noscript></body>
-                </html>
-                """.formatted(Html.escape(title.isEmpty() ? "Figure" : title), element("fills-page"))
+        out.write(Html.document(title.isEmpty() ? "Figure" : title, HEAD, element("fills-page"))
                 .getBytes(StandardCharsets.UTF_8));
     }
 

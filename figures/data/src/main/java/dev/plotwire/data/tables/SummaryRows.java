@@ -1,6 +1,6 @@
 package dev.plotwire.data.tables;
 
-import dev.plotwire.data.internal.Ints;
+import dev.plotwire.data.internal.IntList;
 import dev.plotwire.data.internal.Source;
 import dev.plotwire.geometry.Column;
 import java.util.BitSet;
@@ -11,11 +11,8 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/**
- * Finds the rows that sum a table up, and the notes below it, by their shape and their arithmetic. It sees the parts of
- * one table in turn.
- */
-final class Summaries {
+/** Finds rows of totals and trailing notes, by their labels and their arithmetic. It gets a table's parts in order. */
+final class SummaryRows {
     private static final int MOST_LAST_ROWS = 12;
     /** The odds against chance that a row needs where a summary is to be expected, and elsewhere. */
     private static final double LIKELY = 1e3;
@@ -27,7 +24,7 @@ final class Summaries {
 
     private static final Pattern TOTAL_OF_A_GROUP = Pattern.compile("(?is)(.*\\P{L})?" + TOTAL + "(\\P{L}.*)?");
 
-    private final Ints lines;
+    private final IntList lines;
     private final boolean areKept;
     private final Warnings warnings;
     private List<Aggregates> ofAll = List.of();
@@ -35,15 +32,15 @@ final class Summaries {
     private Column[] numbers = new Column[0];
     private BitSet namedAsTotals = new BitSet();
 
-    Summaries(Ints lines, boolean areKept, Warnings warnings) {
+    SummaryRows(IntList lines, boolean areKept, Warnings warnings) {
         this.areKept = areKept;
         this.lines = lines;
         this.warnings = warnings;
     }
 
     /** Returns the rows of a part to leave out, and warns of them. */
-    BitSet in(List<Field> fields, List<Cells> cells, boolean isLast) {
-        var shapes = new RowShapes(fields, cells, lines);
+    BitSet in(List<Field> fields, List<ColumnCells> cells, boolean isLast) {
+        var shapes = new RowClassifier(fields, cells, lines);
         numbers = fields.stream()
                 .map(field -> field.type() == Field.Type.NUMBER ? field.values() : Column.of())
                 .toArray(Column[]::new);
@@ -109,7 +106,7 @@ final class Summaries {
         }
     }
 
-    private boolean isCalledTotal(RowShapes shapes, int row) {
+    private boolean isCalledTotal(RowClassifier shapes, int row) {
         return row > 0
                 && numbers.length > 1
                 && (shapes.lacksKey(row) || shapes.hasOwnName(row))
@@ -117,7 +114,7 @@ final class Summaries {
     }
 
     /** A word after dates is a summary, but one after doses may be a control, and a company may be called Total. */
-    private boolean suitsLastSummary(RowShapes shapes, int row) {
+    private boolean suitsLastSummary(RowClassifier shapes, int row) {
         if (shapes.hasWordAsKey(row) && shapes.hasTimesAsKeys()) return true;
         if (isCalledTotal(shapes, row)
                 && (!shapes.hasTextKeys()
@@ -132,7 +129,7 @@ final class Summaries {
         return oddsOf(row, i -> agrees.test(above.get(i), valueAt(i, row)) ? 1 : 0) > 0;
     }
 
-    private boolean isSubtotal(RowShapes shapes, int row) {
+    private boolean isSubtotal(RowClassifier shapes, int row) {
         // A label such as "North Total" makes up for numbers that are too small or too few to prove anything.
         if ((namedAsTotals.get(row) || shapes.extendsNameAbove(row))
                 && (mostly(row, ofGroup, Aggregates::isSum) || mostly(row, ofAll, Aggregates::isSum))) return true;
@@ -146,7 +143,7 @@ final class Summaries {
     }
 
     /** Returns whether all rows from one to the end say something of those above them. */
-    private boolean areSummaries(RowShapes shapes, int from, int end) {
+    private boolean areSummaries(RowClassifier shapes, int from, int end) {
         double odds = 1;
         for (int i = from; i < end && odds > 0; i++) {
             int row = i;

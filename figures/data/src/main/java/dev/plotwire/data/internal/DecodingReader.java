@@ -17,10 +17,10 @@ import org.jspecify.annotations.Nullable;
 import org.mozilla.universalchardet.UniversalDetector;
 
 /**
- * A source's characters, without byte order marks, NULs and DOS end marks. It reads UTF-16 or UTF-8, and turns to a
- * code page at the first byte that is not UTF-8. It never waits for more bytes while it has characters to give.
+ * Decodes a file's text, and drops byte order marks, NULs and DOS end marks. It reads UTF-16 or UTF-8, and switches to
+ * a code page at the first byte that is not UTF-8. It never blocks while it has characters to return.
  */
-public final class Decoding extends Reader {
+public final class DecodingReader extends Reader {
     private static final Charset WESTERN = Charset.forName("windows-1252");
 
     private final Source source;
@@ -33,12 +33,12 @@ public final class Decoding extends Reader {
     private boolean hasSeenUtf8;
     private boolean hasEnded;
 
-    /** Takes the encoding if it is known, and hears of each guess that may be wrong. */
-    public Decoding(Source source, @Nullable Charset known, Consumer<String> onGuess) throws FileFormatException {
+    /** Takes the encoding if it is known, and a listener for each guess that may be wrong. */
+    public DecodingReader(Source source, @Nullable Charset known, Consumer<String> onGuess) throws FileFormatException {
         this(source, known, onGuess, false);
     }
 
-    private Decoding(Source source, @Nullable Charset known, Consumer<String> onGuess, boolean isLog)
+    private DecodingReader(Source source, @Nullable Charset known, Consumer<String> onGuess, boolean isLog)
             throws FileFormatException {
         this.source = source;
         this.onGuess = onGuess;
@@ -52,9 +52,9 @@ public final class Decoding extends Reader {
     }
 
     /** Returns one for a log. It keeps NULs, which show where a line was torn, and goes on after a torn character. */
-    public static Decoding ofLog(Source source, @Nullable Charset known, Consumer<String> onGuess)
+    public static DecodingReader ofLog(Source source, @Nullable Charset known, Consumer<String> onGuess)
             throws FileFormatException {
-        return new Decoding(source, known, onGuess, true);
+        return new DecodingReader(source, known, onGuess, true);
     }
 
     private static byte[] beforePadding(byte[] start) {

@@ -6,10 +6,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Sums for each node the push of 1 / distance from all others. Far groups count as one charge, after Barnes and Hut.
- */
-final class ChargeTree {
+/** A Barnes-Hut tree, which sums each node's repulsion of 1 / distance from all others. Far groups count as one. */
+final class BarnesHutTree {
     private static final int LEAF_SIZE = 12;
     /** Up to so many nodes the sum is exact, and not worth another core. */
     private static final int FEW = 200;
@@ -33,15 +31,15 @@ final class ChargeTree {
             @Nullable Cell low,
             @Nullable Cell high) {}
 
-    private ChargeTree(NodePositions body) {
-        at = body.at;
-        order = IntStream.range(0, body.graph.size).toArray();
+    private BarnesHutTree(Embedding embedding) {
+        at = embedding.at;
+        order = IntStream.range(0, embedding.graph.size).toArray();
     }
 
     /** Returns the pushes by dimension, then by node. They do not depend on the number of cores. */
-    static double[][] pushes(NodePositions body) {
-        int size = body.graph.size;
-        var tree = new ChargeTree(body);
+    static double[][] pushes(Embedding embedding) {
+        int size = embedding.graph.size;
+        var tree = new BarnesHutTree(embedding);
         Cell root = tree.build(0, size, size <= FEW ? FEW : LEAF_SIZE);
         double[][] force = new double[3][size];
         int batches = 1 + tree.leaves.size() / 32;
@@ -79,15 +77,9 @@ final class ChargeTree {
         }
         int middle = to - from <= leafSize ? from : partition(from, to, at[along], center[along]);
         boolean isLeaf = middle == from || middle == to;
-        var cell = new Cell(
-                from,
-                to,
-                center[0],
-                center[1],
-                center[2],
-                Math.sqrt(squaredRadius),
-                isLeaf ? null : build(from, middle, leafSize),
-                isLeaf ? null : build(middle, to, leafSize));
+        Cell low = isLeaf ? null : build(from, middle, leafSize);
+        Cell high = isLeaf ? null : build(middle, to, leafSize);
+        var cell = new Cell(from, to, center[0], center[1], center[2], Math.sqrt(squaredRadius), low, high);
         if (isLeaf) leaves.add(cell);
         return cell;
     }

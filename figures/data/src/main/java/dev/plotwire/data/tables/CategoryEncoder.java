@@ -1,6 +1,6 @@
 package dev.plotwire.data.tables;
 
-import dev.plotwire.data.internal.Ints;
+import dev.plotwire.data.internal.IntList;
 import dev.plotwire.geometry.Column;
 import java.text.Normalizer;
 import java.util.ArrayList;
@@ -11,21 +11,21 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Numbers the distinct texts of a column. Two spellings of one accent are the same text. */
-final class Categories {
+/** Encodes a text column as indices into its distinct values. Unicode variants of one accent are the same text. */
+final class CategoryEncoder {
     private static final int JUDGED_NAMES = 200;
     private static final Pattern CODE = Pattern.compile("(?!TRUE|FALSE|YES|MALE)[A-Z]{2,5}");
 
     private final Map<String, Integer> codes = new HashMap<>();
     private final List<String> names = new ArrayList<>();
-    private final Ints counts = new Ints();
+    private final IntList counts = new IntList();
     private Column values = Column.of();
     /** Among codes such as EU and APAC, NA is one more. The first cells that hold any text settle this. */
     private @Nullable Boolean areCodes;
 
     /** Returns empty categories for the next part of the column. */
-    Categories continued() {
-        var next = new Categories();
+    CategoryEncoder continued() {
+        var next = new CategoryEncoder();
         next.areCodes = areCodes;
         return next;
     }
@@ -39,7 +39,7 @@ final class Categories {
             if (!texts.isEmpty())
                 areCodes = 2 * texts.stream().filter(CODE.asMatchPredicate()).count() >= texts.size();
         }
-        var found = new Ints();
+        var found = new IntList();
         for (int from = 0, to; from < cells.length(); from = to + 1) {
             to = cells.indexOf(endOfCell, from);
             int code = codeOf(cells.substring(from, to));

@@ -16,8 +16,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 
-/** Splits text into rows with FastCSV, and notices what that passes over: a quote or a last line that never ends. */
-final class Splitter extends AbstractBaseCsvCallbackHandler<Row> {
+/** Splits text into rows with FastCSV, and detects what that ignores: an unclosed quote or an unfinished last line. */
+final class RowSplitter extends AbstractBaseCsvCallbackHandler<Row> {
     /** Follows the text, whose own NULs are gone. Within a field it shows an open quote. */
     private static final char END = 0;
 
@@ -38,7 +38,7 @@ final class Splitter extends AbstractBaseCsvCallbackHandler<Row> {
     private boolean hasOpenQuote;
     private boolean lacksLastBreak;
 
-    private Splitter(Source source, char delimiter, long skippedLines) {
+    private RowSplitter(Source source, char delimiter, long skippedLines) {
         this.source = source;
         this.delimiter = delimiter;
         this.skippedLines = skippedLines;
@@ -47,7 +47,7 @@ final class Splitter extends AbstractBaseCsvCallbackHandler<Row> {
     /** Reads a head, from a line on, and then the rest. The sink must not keep a row. */
     static void split(Source source, char delimiter, long firstLine, String head, Reader rest, Sink sink)
             throws IOException {
-        new Splitter(source, delimiter, firstLine - 1).run(afterLines(head, firstLine - 1), rest, sink);
+        new RowSplitter(source, delimiter, firstLine - 1).run(afterLines(head, firstLine - 1), rest, sink);
     }
 
     /** Returns the first row of a line, or of a few that quotes hold together, or nothing if they are blank. */
@@ -58,7 +58,7 @@ final class Splitter extends AbstractBaseCsvCallbackHandler<Row> {
             return rows.stream().findFirst();
         }
         // Setting FastCSV up takes far longer than splitting a line without quotes.
-        var splitter = new Splitter(source, delimiter, 0);
+        var splitter = new RowSplitter(source, delimiter, 0);
         char[] chars = (delimiter == ' ' ? text.replace('\t', ' ') : text).toCharArray();
         try {
             for (int from = 0, to = 0; to <= chars.length; to++) {

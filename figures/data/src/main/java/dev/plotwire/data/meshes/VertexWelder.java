@@ -1,44 +1,44 @@
 package dev.plotwire.data.meshes;
 
-import dev.plotwire.data.internal.Ints;
+import dev.plotwire.data.internal.IntList;
 import dev.plotwire.files.FileFormatException;
 import dev.plotwire.geometry.Points;
 import java.util.Arrays;
 
-/** Gives each combination of a position, a uv, a normal and a material one vertex, and cuts concave faces. */
-final class Welding {
+/** Makes one vertex per combination of position, uv, normal and material, and triangulates concave faces. */
+final class VertexWelder {
     /** The tip of a cone may have thousands of normals. Past this many, a vertex is repeated rather than looked for. */
     private static final int LONGEST_SEARCH = 16;
 
     private static final int UNUSED = -2;
 
-    /** For each vertex, indices into the draft. The first vertices are the draft's positions, in order. */
-    final Ints positions = new Ints();
+    /** For each vertex, indices into the raw model. The first vertices are its positions, in order. */
+    final IntList positions = new IntList();
 
-    final Ints uv = new Ints();
-    final Ints normals = new Ints();
-    final Ints materials = new Ints();
+    final IntList uv = new IntList();
+    final IntList normals = new IntList();
+    final IntList materials = new IntList();
 
-    /** The convex faces: their vertices, where each ends, and which of the draft's faces it is part of. */
-    private final Ints corners = new Ints();
+    /** The convex faces: their vertices, where each ends, and which face of the raw model it is part of. */
+    private final IntList corners = new IntList();
 
-    private final Ints ends = new Ints();
-    final Ints origins = new Ints();
+    private final IntList ends = new IntList();
+    final IntList origins = new IntList();
 
-    private final Ints nextAlike = new Ints();
+    private final IntList nextAlike = new IntList();
 
-    Welding(RawModel raw) throws FileFormatException {
+    VertexWelder(RawModel raw) throws FileFormatException {
         Points points = raw.positions.points();
         boolean uvByPosition = raw.uv.size() == points.size();
         boolean normalsByPosition = raw.normals.size() == points.size();
         for (int p = 0; p < points.size(); p++)
             addVertex(
                     p, uvByPosition ? p : RawModel.NONE, normalsByPosition ? p : RawModel.NONE, UNUSED, RawModel.NONE);
-        var cutter = new EarClipping();
-        var vertices = new Ints();
+        var triangulator = new EarClipping();
+        var vertices = new IntList();
         for (int face = 0; face < raw.faceEnds.size(); face++) {
             vertices.clear();
-            cutter.clear();
+            triangulator.clear();
             for (int corner = raw.startOf(face); corner < raw.faceEnds.get(face); corner++) {
                 int position = raw.cornerPositions.get(corner);
                 vertices.add(vertexFor(
@@ -48,15 +48,15 @@ final class Welding {
                         raw.faceMaterials.get(face, RawModel.NONE)));
             }
             if (vertices.size() > 3)
-                for (int i = 0; i < vertices.size(); i++) cutter.add(points.get(positions.get(vertices.get(i))));
-            if (vertices.size() == 3 || cutter.isConvex()) {
+                for (int i = 0; i < vertices.size(); i++) triangulator.add(points.get(positions.get(vertices.get(i))));
+            if (vertices.size() == 3 || triangulator.isConvex()) {
                 for (int i = 0; i < vertices.size(); i++) corners.add(vertices.get(i));
                 endFace(face);
             } else if (vertices.size() > EarClipping.MOST_CORNERS) {
                 throw raw.source.broken("face " + (face + 1) + " is concave and has " + vertices.size()
                         + " corners; the limit is " + EarClipping.MOST_CORNERS);
             } else {
-                Ints triangles = cutter.triangles();
+                IntList triangles = triangulator.triangles();
                 for (int i = 0; i < triangles.size(); i++) {
                     corners.add(vertices.get(triangles.get(i)));
                     if (i % 3 == 2) endFace(face);

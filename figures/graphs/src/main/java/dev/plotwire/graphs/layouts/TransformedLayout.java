@@ -10,14 +10,15 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** Another layout, all of whose points are moved by a function that may depend on its nodes. */
-record MovedLayout(GraphLayout inner, Function<Points, UnaryOperator<Point>> moveFor, UnaryOperator<Map<?, Point>> back)
+/** A layout that transforms the points of another, by a function that may depend on its nodes. */
+record TransformedLayout(
+        GraphLayout inner, Function<Points, UnaryOperator<Point>> moveFor, UnaryOperator<Map<?, Point>> back)
         implements GraphLayout {
     static GraphLayout scaled(GraphLayout inner, double x, double y) {
         if (!Double.isFinite(x * y) || x * y == 0)
             throw new IllegalArgumentException(
                     "A layout cannot be scaled by " + x + " and " + y + ". Pass finite factors other than 0.");
-        return new MovedLayout(
+        return new TransformedLayout(
                 inner,
                 nodes -> at -> new Point(x * at.x(), y * at.y(), at.z()),
                 earlier -> earlier.entrySet().stream()
@@ -30,7 +31,7 @@ record MovedLayout(GraphLayout inner, Function<Points, UnaryOperator<Point>> mov
     }
 
     static GraphLayout aligned(GraphLayout inner, double angle) {
-        return new MovedLayout(inner, nodes -> alignment(nodes, angle), earlier -> earlier);
+        return new TransformedLayout(inner, nodes -> alignment(nodes, angle), earlier -> earlier);
     }
 
     @Override

@@ -12,24 +12,24 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /**
- * A paint whose elements are texels. While they are blended, colors are premultiplied and NaN is a weight. Twin:
+ * Samples a texture, with filtering, wrapping and mipmaps. Colors are blended premultiplied, and NaN as a weight. Twin:
  * {@code texture.glsl}.
  */
-final class Texels {
+final class TextureSampler {
     final Texture texture;
-    private final ElementColors inks;
+    private final ElementColors colors;
     private final List<Level> levels = new ArrayList<>();
 
-    private record Level(int columns, int rows, int layers, IntFunction<ElementColor> inkAt) {}
+    private record Level(int columns, int rows, int layers, IntFunction<ElementColor> rawAt) {}
 
-    Texels(ElementColors inks) {
-        this.inks = inks;
-        texture = Objects.requireNonNull(inks.paint.texture());
+    TextureSampler(ElementColors colors) {
+        this.colors = colors;
+        texture = Objects.requireNonNull(colors.paint.texture());
         Level level = new Level(
                 texture.columns(),
                 texture.rows(),
                 texture.layers(),
-                i -> inks.isMapped() ? inks.ink(i) : inks.ink(i).premultiplied());
+                i -> colors.isMapped() ? colors.rawAt(i) : colors.rawAt(i).premultiplied());
         levels.add(level);
         while (texture.mipmap() && level.columns * level.rows > 1) {
             level = halved(level);
@@ -53,11 +53,11 @@ final class Texels {
         ElementColor sum = isReduced && blends && texture.mipmap()
                 ? averaged(at, wide > high ? across : up, Math.max(wide, high), Math.min(wide, high))
                 : filtered(levels.get(0), at, blends);
-        if (!inks.isMapped()) return inks.color(sum.straight());
+        if (!colors.isMapped()) return colors.color(sum.straight());
         // A NaN keeps to its own texel, and leaves the blend to the others.
         boolean isNan = sum.alpha() > 0.999
                 || (sum.alpha() > 0 && filtered(levels.get(0), at, false).alpha() > 0);
-        return inks.color(
+        return colors.color(
                 isNan ? ElementColors.NOT_A_NUMBER : new ElementColor(sum.red() / (1 - sum.alpha()), 0, 0, 0));
     }
 
@@ -103,7 +103,7 @@ final class Texels {
     }
 
     private ElementColor texel(Level level, double column, double row, double layer) {
-        return level.inkAt.apply(
+        return level.rawAt.apply(
                 (wrapped(layer, level.layers, 2) * level.rows + wrapped(row, level.rows, 1)) * level.columns
                         + wrapped(column, level.columns, 0));
     }
@@ -128,7 +128,7 @@ final class Texels {
             ElementColor sum = ElementColor.NONE;
             for (int corner = 0; corner < 4; corner++)
                 sum = sum.plus(
-                        finer.inkAt.apply(Math.min(i / columns * 2 + (corner >> 1), finer.rows - 1) * finer.columns
+                        finer.rawAt.apply(Math.min(i / columns * 2 + (corner >> 1), finer.rows - 1) * finer.columns
                                 + Math.min(i % columns * 2 + (corner & 1), finer.columns - 1)),
                         0.25);
             values[4 * i] = (float) sum.red();

@@ -5,8 +5,8 @@ import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 
-/** The nodes of a graph while a layout moves them. In 2D, z stays 0. */
-final class NodePositions {
+/** The mutable coordinates of a graph's nodes while a layout runs. In 2D, z stays 0. */
+final class Embedding {
     final Adjacency graph;
     final int dimensions;
     /** By dimension, then by node. */
@@ -14,7 +14,7 @@ final class NodePositions {
     /** Likewise: whether a coordinate has to stay. */
     final boolean[][] pinned;
 
-    NodePositions(Adjacency graph, int dimensions) {
+    Embedding(Adjacency graph, int dimensions) {
         this.graph = graph;
         this.dimensions = dimensions;
         at = new double[3][graph.size];
@@ -22,10 +22,10 @@ final class NodePositions {
     }
 
     /** Returns nodes that are spread evenly from -1 to 1. */
-    static NodePositions scattered(Adjacency graph, int dimensions, Random random) {
-        var body = new NodePositions(graph, dimensions);
-        body.shake(1, random);
-        return body;
+    static Embedding scattered(Adjacency graph, int dimensions, Random random) {
+        var embedding = new Embedding(graph, dimensions);
+        embedding.jitter(1, random);
+        return embedding;
     }
 
     Point get(int node) {
@@ -58,8 +58,8 @@ final class NodePositions {
         for (double[] values : at) for (int node = 0; node < graph.size; node++) values[node] *= factor;
     }
 
-    NodePositions scaled(double factor) {
-        var copy = new NodePositions(graph, dimensions);
+    Embedding scaled(double factor) {
+        var copy = new Embedding(graph, dimensions);
         for (int node = 0; node < graph.size; node++) copy.put(node, get(node).times(factor));
         return copy;
     }
@@ -71,7 +71,7 @@ final class NodePositions {
         }
     }
 
-    void shake(double reach, Random random) {
+    void jitter(double reach, Random random) {
         for (int node = 0; node < graph.size; node++)
             for (int d = 0; d < dimensions; d++)
                 if (!pinned[d][node]) at[d][node] += reach * (2 * random.nextDouble() - 1);

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Objects;
 
 /** A growing list of ints. */
-public final class Ints {
+public final class IntList {
     private int[] values = new int[16];
     private int size;
 

@@ -1,6 +1,6 @@
 package dev.plotwire.data.tables;
 
-import dev.plotwire.data.internal.Ints;
+import dev.plotwire.data.internal.IntList;
 import dev.plotwire.geometry.Column;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -10,22 +10,22 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** Tells from their shape which rows of a typed part of a table are labelled unlike its data, or are notes. */
-final class RowShapes {
+/** Classifies the rows of a table by their labels and layout, to find totals and notes. */
+final class RowClassifier {
     /** A remark starts with a footnote's mark or a caption such as "Source:", or it is a sentence. */
     private static final Pattern REMARK = Pattern.compile(
             "(?s)([*†‡©¹²³]|\\(?\\w\\)\\h|\\[\\w\\]|[\\p{L}\\h.()]{1,24}(:(\\h|$|//)|：)|(\\S+\\h+){5}).*");
 
     private final List<Field> fields;
-    private final List<Cells> cells;
-    private final Ints lines;
+    private final List<ColumnCells> cells;
+    private final IntList lines;
     private final int rows;
     /** The first column, and the texts and dates that directly follow it: what says which row this is. */
     private final int keys;
 
     private final BitSet lackingKey = new BitSet();
 
-    RowShapes(List<Field> fields, List<Cells> cells, Ints lines) {
+    RowClassifier(List<Field> fields, List<ColumnCells> cells, IntList lines) {
         this.fields = fields;
         this.cells = cells;
         this.lines = lines;
@@ -54,7 +54,7 @@ final class RowShapes {
 
     /** Returns whether the first column, of numbers or dates, has a word here. */
     boolean hasWordAsKey(int row) {
-        return cells.get(0).strays().rows.get(row);
+        return cells.get(0).unparsed().rows.get(row);
     }
 
     boolean hasTextKeys() {
@@ -105,7 +105,7 @@ final class RowShapes {
     /** Returns the first cell that holds anything. */
     String labelOf(int row) {
         for (int i = 0; i < fields.size(); i++) {
-            if (cells.get(i).strays().rows.get(row)) return cells.get(i).textAt(row);
+            if (cells.get(i).unparsed().rows.get(row)) return cells.get(i).textAt(row);
             if (!Double.isNaN(fields.get(i).values().get(row)))
                 return fields.get(i).text(row);
         }
@@ -123,7 +123,7 @@ final class RowShapes {
         if (fields.size() < 2 || !hasWordAsKey(row)) return false;
         String word = labelOf(row);
         // What starts with a digit is a date or a number with a fault or a footnote.
-        if (Character.isDigit(word.charAt(0)) || cells.get(0).strays().isRepeated(word)) return false;
+        if (Character.isDigit(word.charAt(0)) || cells.get(0).unparsed().isRepeated(word)) return false;
         if (fields.get(0).type() == Field.Type.DATE) return true;
         double[] values = Arrays.stream(fields.get(0).values().toArray())
                 .filter(Double::isFinite)

@@ -7,9 +7,9 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
-/** Works what a material says into its texture. */
-final class Texels {
-    private Texels() {}
+/** Applies a material's tint, opacity and filter to the pixels of its texture. */
+final class TextureFilters {
+    private TextureFilters() {}
 
     /** Multiplies each texel by an opaque color, and changes its alpha. */
     static Pixels tinted(Pixels pixels, Color tint, DoubleUnaryOperator opacity) {

@@ -18,13 +18,16 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A shape as straight sides, grown by a radius. A disc is one point, grown.
+ * The shape of a marker: a polygon, expanded by a radius. A disc is a single point with a radius.
  *
  * @param picture what fills it, if it has colors of its own
  */
-public record Outline(
-        Path2D path, Sides sides, double radius, @Nullable PictureShape picture) {
-    static Outline of(MarkerShape shape, Fonts fonts) {
+public record MarkerOutline(
+        Path2D path,
+        ShapeEdges sides,
+        double radius,
+        @Nullable PictureShape picture) {
+    static MarkerOutline of(MarkerShape shape, Fonts fonts) {
         if (shape instanceof PolygonShape polygon) {
             List<List<Vec2>> rings = polygon.rings().stream()
                     .map(ring -> IntStream.range(0, ring.size() / 2)
@@ -33,14 +36,14 @@ public record Outline(
                     .toList();
             Path2D path = Marks.path(rings);
             path.setWindingRule(Path2D.WIND_EVEN_ODD);
-            return new Outline(path, new Sides(path, 1), polygon.radius(), null);
+            return new MarkerOutline(path, new ShapeEdges(path, 1), polygon.radius(), null);
         }
         if (shape instanceof PictureShape picture) {
             int rows = picture.pixels().length() / picture.columns();
             double half = 0.5 / Math.max(rows, picture.columns());
             Path2D path = Marks.path(
                     new Rect(-half * picture.columns(), half * picture.columns(), -half * rows, half * rows));
-            return new Outline(path, new Sides(path, 1), 0, picture);
+            return new MarkerOutline(path, new ShapeEdges(path, 1), 0, picture);
         }
         int character = ((GlyphShape) shape).text().codePointAt(0);
         // As an area it loses the strokes that cross inside it.
@@ -51,15 +54,15 @@ public record Outline(
         flat.append(path.getPathIterator(null, 0.002), false);
         path.transform(AffineTransform.getTranslateInstance(
                 -flat.getBounds2D().getCenterX(), -flat.getBounds2D().getCenterY()));
-        return new Outline(path, new Sides(path, 0.002), 0, null);
+        return new MarkerOutline(path, new ShapeEdges(path, 0.002), 0, null);
     }
 
-    /** Returns it with its radius. */
+    /** Returns the shape including its radius. */
     public Shape shape() {
         return radius > 0 ? new Ellipse2D.Double(-radius, -radius, 2 * radius, 2 * radius) : path;
     }
 
-    /** Returns how far it reaches from its center. */
+    /** Returns the greatest distance of the shape from its center. */
     public double reach() {
         Rectangle2D box = path.getBounds2D();
         return radius + Math.hypot(Math.max(-box.getMinX(), box.getMaxX()), Math.max(-box.getMinY(), box.getMaxY()));

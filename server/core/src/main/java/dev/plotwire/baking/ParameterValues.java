@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Set;
 
 /** All the values that one parameter has offered so far, numbered in the order in which they came. */
-final class Domain<T> {
+final class ParameterValues<T> {
     final Parameter<T> parameter;
     private final T initial;
     private final List<T> values = new ArrayList<>();
@@ -18,7 +18,7 @@ final class Domain<T> {
     private final List<List<Integer>> offers = new ArrayList<>();
     private final Map<List<T>, Integer> offerIndices = new HashMap<>();
 
-    Domain(Parameter<T> parameter) {
+    ParameterValues(Parameter<T> parameter) {
         this.parameter = parameter;
         initial = parameter.read().get();
     }

@@ -1,18 +1,18 @@
 package dev.plotwire.data.tables;
 
-import dev.plotwire.data.internal.Ints;
+import dev.plotwire.data.internal.IntList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
 /**
- * The cells of one column. Block by block, it reads them in each way that may still suit them. It keeps their text too,
- * a string per block, since late cells may leave no way but text.
+ * Collects the cells of one column, and parses them block by block in each format that is still possible. It keeps
+ * their text too, a string per block, since later cells may show that the column is text.
  */
-final class Cells {
+final class ColumnCells {
     private static final int BLOCK_ROWS = 8192;
     private static final char END_OF_CELL = 0;
-    private static final UnparsedCells NO_STRAYS = new UnparsedCells();
+    private static final UnparsedCells NONE_UNPARSED = new UnparsedCells();
 
     final CandidateFormats numbers;
     final CandidateFormats dates;
@@ -24,12 +24,12 @@ final class Cells {
     boolean isContinued;
 
     final CellKinds kinds;
-    final UnitsMet unitsMet;
+    final UnitConflicts units;
 
     private final TableOptions options;
     private final List<String> written = new ArrayList<>();
-    private final Categories categories;
-    private final Ints ends = new Ints();
+    private final CategoryEncoder categories;
+    private final IntList ends = new IntList();
     private CellKinds.Kind kind = CellKinds.Kind.MISSING;
     private char[] block = new char[16];
     private int used;
@@ -37,19 +37,19 @@ final class Cells {
     private boolean hasText;
     private boolean isLeftOut;
 
-    Cells(TableOptions options, CellKinds kinds) {
-        this(options, kinds, new UnitsMet(), new Categories());
+    ColumnCells(TableOptions options, CellKinds kinds) {
+        this(options, kinds, new UnitConflicts(), new CategoryEncoder());
     }
 
-    private Cells(TableOptions options, CellKinds kinds, UnitsMet unitsMet, Categories categories) {
-        this.unitsMet = unitsMet;
+    private ColumnCells(TableOptions options, CellKinds kinds, UnitConflicts units, CategoryEncoder categories) {
+        this.units = units;
         this.categories = categories;
         this.options = options;
         this.kinds = kinds;
         numbers = options.decimalMark == null
                 ? new CandidateFormats(
-                        new NumberParser('.', kinds.unit, unitsMet), new NumberParser(',', kinds.unit, unitsMet))
-                : new CandidateFormats(new NumberParser(options.decimalMark, kinds.unit, unitsMet), null);
+                        new NumberParser('.', kinds.unit, units), new NumberParser(',', kinds.unit, units))
+                : new CandidateFormats(new NumberParser(options.decimalMark, kinds.unit, units), null);
         dates = options.dateOrder == null
                 ? new CandidateFormats(new DateParser(DateOrder.DMY), new DateParser(DateOrder.MDY))
                 : new CandidateFormats(new DateParser(options.dateOrder), null);
@@ -99,7 +99,7 @@ final class Cells {
     void flush() {
         if (ends.isEmpty()) return;
         numbers.take(block, ends, rows, !mustHoldValues);
-        if (numbers.isPossible() && numbers.strays().fits > numbers.strays().count) dates.ruleOut();
+        if (numbers.isPossible() && numbers.unparsed().fits > numbers.unparsed().count) dates.ruleOut();
         dates.take(block, ends, rows, !mustHoldValues);
         written.add(new String(block, 0, used));
         rows += ends.size();
@@ -113,16 +113,16 @@ final class Cells {
     void conclude() {
         flush();
         if (!mustHoldValues) {
-            if (!dates.strays().areFaults(true)) dates.ruleOut();
-            if (!numbers.strays().areFaults(false)
-                    || (dates.isPossible() && dates.strays().fits > numbers.strays().fits)) numbers.ruleOut();
+            if (!dates.unparsed().areFaults(true)) dates.ruleOut();
+            if (!numbers.unparsed().areFaults(false)
+                    || (dates.isPossible() && dates.unparsed().fits > numbers.unparsed().fits)) numbers.ruleOut();
         }
         fillCategories();
     }
 
     /** Returns the cells that are missing because they are not the column's numbers or dates. Text has none. */
-    UnparsedCells strays() {
-        return numbers.isPossible() ? numbers.strays() : dates.isPossible() ? dates.strays() : NO_STRAYS;
+    UnparsedCells unparsed() {
+        return numbers.isPossible() ? numbers.unparsed() : dates.isPossible() ? dates.unparsed() : NONE_UNPARSED;
     }
 
     /** Returns a cell of a column of numbers or dates as it was written. */
@@ -143,8 +143,8 @@ final class Cells {
     }
 
     /** Returns empty cells for the next part, which can be read only as these were. */
-    Cells continued() {
-        var next = new Cells(options, kinds, unitsMet, categories.continued());
+    ColumnCells continued() {
+        var next = new ColumnCells(options, kinds, units, categories.continued());
         next.isContinued = true;
         next.kind = kind;
         next.mustBeEmpty = isLeftOut;
@@ -165,7 +165,7 @@ final class Cells {
     }
 
     /** These are filled once neither numbers nor dates are possible. */
-    Categories categories() {
+    CategoryEncoder categories() {
         return categories;
     }
 }

@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /**
- * Where a table's rows begin, and what its columns are called.
+ * The detected structure of a delimited file: its delimiter, its first data line, and its columns' names and units.
  *
  * @param header the cells of the header as written, or none
  * @param names a name per column, empty where it has none
@@ -19,7 +19,7 @@ import java.util.stream.IntStream;
  * @param units a unit per column
  * @param kinds what each column holds, where its cells cannot tell one by one
  */
-record Layout(
+record TableLayout(
         char delimiter,
         long firstLine,
         List<String> header,
@@ -35,19 +35,19 @@ record Layout(
     private static final Pattern LEADING_COMMENT = Pattern.compile("\\G\\s*+[#%][^\\r\\n]*");
     private static final Pattern TIME = Pattern.compile("\\d\\d?:\\d\\d.*");
 
-    static Layout of(Source source, String text, TableOptions options, Warnings warnings) throws IOException {
+    static TableLayout of(Source source, String text, TableOptions options, Warnings warnings) throws IOException {
         String head = withQuotesPaired(text);
         var kinds = new CellKinds(options);
         long firstLine = options.skipLines + 1L;
         Character delimiter = options.delimiter;
-        Matcher announced = DELIMITER_LINE.matcher(Splitter.afterLines(head, options.skipLines));
+        Matcher announced = DELIMITER_LINE.matcher(RowSplitter.afterLines(head, options.skipLines));
         if (announced.lookingAt()) {
             firstLine++;
             if (delimiter == null) delimiter = announced.group(1).charAt(0);
         }
-        Sample sample = delimiter == null
-                ? Sample.best(source, firstLine, head, kinds)
-                : new Sample(source, delimiter, firstLine, head, kinds);
+        DelimiterSample sample = delimiter == null
+                ? DelimiterSample.best(source, firstLine, head, kinds)
+                : new DelimiterSample(source, delimiter, firstLine, head, kinds);
         if (sample.rows.isEmpty()) throw source.broken(NO_ROWS);
         var finder = new HeaderFinder(sample, kinds, warnings);
         HeaderFinder.Top top = finder.find(options.header);
@@ -67,20 +67,21 @@ record Layout(
         } else if (names.size() == width - 1 && hasRowNames(data, width)) {
             names.add(0, "");
         }
-        List<Unit> units = IntStream.range(0, names.size())
-                .mapToObj(i -> sample.kindsOf(timeAt >= 0 && i >= timeAt ? i + 1 : i).unit)
-                .toList();
-        List<CellKinds.Kind> settled = IntStream.range(0, names.size())
-                .mapToObj(i -> DateColumns.kindOf(
-                        names.get(i),
-                        data.stream()
-                                .limit(JUDGED_ROWS)
-                                .map(row -> row.get(timeAt >= 0 && i >= timeAt ? i + 1 : i))
-                                .toList(),
-                        kinds))
-                .toList();
-        return new Layout(
+        List<Unit> units = new ArrayList<>();
+        List<CellKinds.Kind> settled = new ArrayList<>();
+        for (int i = 0; i < names.size(); i++) {
+            int field = timeAt >= 0 && i >= timeAt ? i + 1 : i;
+            units.add(sample.kindsOf(field).unit);
+            List<String> cells =
+                    data.stream().limit(JUDGED_ROWS).map(row -> row.get(field)).toList();
+            settled.add(DateColumns.kindOf(names.get(i), cells, kinds));
+        }
+        return new TableLayout(
                 sample.delimiter, data.get(0).line, top.header(), names, finder.holdsValues(0), timeAt, units, settled);
+    }
+
+    TableLayout with(long otherFirstLine, List<String> otherNames) {
+        return new TableLayout(delimiter, otherFirstLine, header, otherNames, startsWithValues, timeAt, units, kinds);
     }
 
     /** A lone quote in the comments at the top opens no field. */

@@ -15,8 +15,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** The first rows of a text, split at one delimiter, and how well that suits them. */
-final class Sample {
+/** The first rows of a text, split at one candidate delimiter, with a score of how well that delimiter fits. */
+final class DelimiterSample {
     private static final int MOST_ROWS = 1000;
     private static final int JUDGED_ROWS = 24;
     private static final int JUDGED_CELLS = 24;
@@ -35,17 +35,13 @@ final class Sample {
     private final Map<Integer, CellKinds> kindsByColumn = new HashMap<>();
     private @Nullable FileFormatException failure;
 
-    Sample(Source source, char delimiter, long firstLine, String head, CellKinds kinds) throws IOException {
+    DelimiterSample(Source source, char delimiter, long firstLine, String head, CellKinds kinds) throws IOException {
         this.delimiter = delimiter;
         this.kinds = kinds;
         try {
-            Splitter.split(
-                    source,
-                    delimiter,
-                    firstLine,
-                    head,
-                    Reader.nullReader(),
-                    row -> (row.isComment() ? comments : rows).add(row.copy()) && rows.size() < MOST_ROWS);
+            RowSplitter.Sink sink =
+                    row -> (row.isComment() ? comments : rows).add(row.copy()) && rows.size() < MOST_ROWS;
+            RowSplitter.split(source, delimiter, firstLine, head, Reader.nullReader(), sink);
         } catch (FileFormatException e) {
             // The head may end within a quote. Any real fault is met again in the body.
             failure = e;
@@ -62,13 +58,13 @@ final class Sample {
                 .orElse(1);
     }
 
-    static Sample best(Source source, long firstLine, String head, CellKinds kinds) throws IOException {
-        var whole = new Sample(source, Splitter.NO_DELIMITER, firstLine, head, kinds);
-        Sample best = whole;
+    static DelimiterSample best(Source source, long firstLine, String head, CellKinds kinds) throws IOException {
+        var whole = new DelimiterSample(source, RowSplitter.NO_DELIMITER, firstLine, head, kinds);
+        DelimiterSample best = whole;
         double highest = 0;
         for (char delimiter : DELIMITERS) {
             if (head.indexOf(delimiter) < 0) continue;
-            var sample = new Sample(source, delimiter, firstLine, head, kinds);
+            var sample = new DelimiterSample(source, delimiter, firstLine, head, kinds);
             if (sample.rows.isEmpty() && sample.failure != null) throw sample.failure;
             double score = sample.score();
             if (score > highest) {
@@ -120,7 +116,7 @@ final class Sample {
     }
 
     /** 1,5 may be a number, and 2020-01-31 10:00 a time. Two names in the header speak against that. */
-    private boolean isOneColumnDespite(Sample split) {
+    private boolean isOneColumnDespite(DelimiterSample split) {
         if (split.delimiter != ',' && split.delimiter != ' ') return false;
         int first = rows.size();
         while (first > 0 && kinds.of(rows.get(first - 1).get(0)) != CellKinds.Kind.WORD) first--;

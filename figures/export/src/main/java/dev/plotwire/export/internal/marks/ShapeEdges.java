@@ -4,13 +4,13 @@ import java.awt.Shape;
 import java.awt.geom.PathIterator;
 import java.util.stream.DoubleStream;
 
-/** The straight sides of a shape, four numbers each: x and y of the start, and of the end. */
-public final class Sides {
+/** A shape flattened into straight edges, four numbers each: x and y of the start, and of the end. */
+public final class ShapeEdges {
     public final double[] ends;
     private final boolean isEvenOdd;
 
-    /** Curves are cut into sides that stray by at most the flatness. */
-    public Sides(Shape shape, double flatness) {
+    /** Curves are approximated by edges that deviate by at most the flatness. */
+    public ShapeEdges(Shape shape, double flatness) {
         DoubleStream.Builder all = DoubleStream.builder();
         double[] first = new double[2];
         double[] last = new double[2];
@@ -28,7 +28,7 @@ public final class Sides {
         ends = all.build().toArray();
     }
 
-    /** Returns the distance to the nearest side, negative inside, and gives the way from that side to the point. */
+    /** Returns the signed distance to the nearest edge, negative inside, and stores the vector from it to the point. */
     public double distance(double x, double y, double[] way) {
         double least = ends.length == 0 ? x * x + y * y : Double.MAX_VALUE;
         way[0] = x;

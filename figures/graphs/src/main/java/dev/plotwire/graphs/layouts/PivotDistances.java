@@ -9,7 +9,7 @@ import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
 
 /** The shortest paths from pivots to all nodes. In a small graph every node is a pivot. */
-final class Distances {
+final class PivotDistances {
     static final int MOST_EXACT = 500;
     private static final int PIVOTS = 100;
 
@@ -18,7 +18,7 @@ final class Distances {
     /** By pivot, then by node. Nodes of different parts are set a little further apart than any others. */
     final double[][] rows;
 
-    Distances(Adjacency graph) {
+    PivotDistances(Adjacency graph) {
         this.graph = graph;
         pivots = new int[graph.size <= MOST_EXACT ? graph.size : PIVOTS];
         rows = new double[pivots.length][];
@@ -40,8 +40,8 @@ final class Distances {
     }
 
     /** Returns the classical scaling of the distances, after Brandes and Pich. */
-    NodePositions projected(int dimensions) {
-        var body = new NodePositions(graph, dimensions);
+    Embedding projected(int dimensions) {
+        var embedding = new Embedding(graph, dimensions);
         int count = Math.min(pivots.length, PIVOTS / 2);
         double[][] centered = new double[count][];
         for (int p = 0; p < count; p++) {
@@ -60,14 +60,14 @@ final class Distances {
         for (int d = 0; d < Math.min(dimensions, count); d++) {
             double strength = axes.getEigenvalue(d);
             if (strength > 1e-9 * axes.getEigenvalue(0))
-                body.at[d] = matrix.preMultiply(axes.getEigenvector(d))
+                embedding.at[d] = matrix.preMultiply(axes.getEigenvector(d))
                         .mapMultiply(Math.pow(strength, -0.25))
                         .toArray();
         }
         double drawn = IntStream.range(0, graph.size)
-                .mapToDouble(node -> body.distance(pivots[0], node))
+                .mapToDouble(node -> embedding.distance(pivots[0], node))
                 .sum();
-        if (drawn > 0) body.scale(DoubleStream.of(rows[0]).sum() / drawn);
-        return body;
+        if (drawn > 0) embedding.scale(DoubleStream.of(rows[0]).sum() / drawn);
+        return embedding;
     }
 }

@@ -1,15 +1,15 @@
 package dev.plotwire.data.meshes;
 
 import dev.plotwire.data.internal.Decimals;
-import dev.plotwire.data.internal.Decoding;
+import dev.plotwire.data.internal.DecodingReader;
 import dev.plotwire.data.internal.Source;
 import dev.plotwire.files.FileFormatException;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.regex.Pattern;
 
-/** Steps through text word by word, with no object per word. It counts lines whatever their ending. */
-final class Words {
+/** Splits the text of a mesh file into words, with no object per word. It counts lines whatever their ending. */
+final class Tokenizer {
     private static final int LONGEST = 4096;
     private static final Pattern NOT_A_NUMBER =
             Pattern.compile("(?i)[-+]?(nan(\\(\\w*\\))?|inf(inity)?|1\\.#(ind|qnan|inf)\\d*)");
@@ -28,11 +28,11 @@ final class Words {
     private boolean hasEnded;
 
     /** With comments, a # ends a line, and a backslash at the end of a line joins it to the next. */
-    Words(Source source, boolean hasComments) throws FileFormatException {
-        this(source, new Decoding(source, null, guess -> {}), hasComments, 1);
+    Tokenizer(Source source, boolean hasComments) throws FileFormatException {
+        this(source, new DecodingReader(source, null, guess -> {}), hasComments, 1);
     }
 
-    Words(Source source, Reader in, boolean hasComments, long firstLine) {
+    Tokenizer(Source source, Reader in, boolean hasComments, long firstLine) {
         this.source = source;
         this.in = in;
         this.hasComments = hasComments;

@@ -7,10 +7,10 @@ import java.io.InterruptedIOException;
 import java.util.concurrent.TimeUnit;
 
 /**
- * Bytes that are still being written. Before it waits for more, and now and then meanwhile, it runs an action. The
- * stream below may block, as a pipe does, or give 0 bytes while it has none.
+ * A stream that waits for more bytes, like {@code tail -f}, and runs an action before waiting and periodically. The
+ * underlying stream may block, as a pipe does, or return 0 bytes while it has none.
  */
-final class Tail extends BlockStream {
+final class TailStream extends BlockStream {
     private static final long PERIOD_NANOS = 100_000_000;
 
     interface Action {
@@ -21,7 +21,7 @@ final class Tail extends BlockStream {
     private boolean hasUnreportedBytes;
     private long reportedAt = System.nanoTime() - PERIOD_NANOS;
 
-    Tail(InputStream in, Action onPause) {
+    TailStream(InputStream in, Action onPause) {
         super(in);
         this.onPause = onPause;
     }

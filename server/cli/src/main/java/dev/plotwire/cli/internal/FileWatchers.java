@@ -20,16 +20,16 @@ import java.util.concurrent.ExecutorCompletionService;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
-/** Keeps panels up with their files, each on a thread of its own. */
-final class Updates {
+/** Follows or watches the files of panels, each on a thread of its own, and updates their pictures. */
+final class FileWatchers {
     private static final long POLL_MILLIS = 150;
 
     /** What tells a rewritten file from the one that was read. Polling works on network drives too. */
-    private record Stamp(@Nullable Object identity, FileTime modified, long size) {
-        static Optional<Stamp> of(Path file) {
+    private record FileVersion(@Nullable Object identity, FileTime modified, long size) {
+        static Optional<FileVersion> of(Path file) {
             try {
                 BasicFileAttributes now = Files.readAttributes(file, BasicFileAttributes.class);
-                return Optional.of(new Stamp(now.fileKey(), now.lastModifiedTime(), now.size()));
+                return Optional.of(new FileVersion(now.fileKey(), now.lastModifiedTime(), now.size()));
             } catch (IOException absent) {
                 return Optional.empty();
             }
@@ -39,7 +39,7 @@ final class Updates {
     private final Terminal terminal;
     private final List<Callable<?>> jobs = new ArrayList<>();
 
-    Updates(Terminal terminal) {
+    FileWatchers(Terminal terminal) {
         this.terminal = terminal;
     }
 
@@ -75,13 +75,13 @@ final class Updates {
         Path file = panel.input().file();
         if (panel.input().isStandardInput())
             throw new IllegalArgumentException("Standard input cannot be watched. --follow keeps reading it.");
-        Optional<Stamp> first = Stamp.of(file);
+        Optional<FileVersion> first = FileVersion.of(file);
         panel.load();
         jobs.add(() -> {
-            Optional<Stamp> loaded = first;
-            for (Optional<Stamp> before = first; ; ) {
+            Optional<FileVersion> loaded = first;
+            for (Optional<FileVersion> before = first; ; ) {
                 Thread.sleep(POLL_MILLIS);
-                Optional<Stamp> now = Stamp.of(file);
+                Optional<FileVersion> now = FileVersion.of(file);
                 // A file that has rested for one poll is likely whole.
                 if (now.isPresent() && now.equals(before) && !now.equals(loaded)) {
                     loaded = now;

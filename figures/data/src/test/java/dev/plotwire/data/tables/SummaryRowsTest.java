@@ -15,7 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class SummariesTest extends TableReading {
+class SummaryRowsTest extends TableReading {
     private static final String DATED = "d,a,b\n2020-01-01,12.5,31\n2020-01-02,7.25,44\n2020-01-03,9,18\n";
     private static final String NAMED = "who,a,b\nAda,12.5,31\nBo,7.25,44\nCy,9,18\n";
 

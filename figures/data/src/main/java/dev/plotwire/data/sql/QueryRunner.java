@@ -22,8 +22,8 @@ import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 
-/** Runs a database's queries: few at once, each on a connection of its own, and none for longer than it is wanted. */
-final class Queries {
+/** Runs a database's queries, each on its own connection, with limits on concurrency and time, and cancellation. */
+final class QueryRunner {
     private static final Duration CANCEL_AGAIN = Duration.ofMillis(100);
     private static final int CANCELS_BEFORE_ABORT = 30;
     private static final int ROWS_PER_FETCH = 10_000;
@@ -47,11 +47,11 @@ final class Queries {
 
     private final Connector connector;
     private final ThreadPoolExecutor threads =
-            new ThreadPoolExecutor(4, 4, 5, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), Queries::daemon);
+            new ThreadPoolExecutor(4, 4, 5, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), QueryRunner::daemon);
     private final Set<Attempt<?>> attempts = ConcurrentHashMap.newKeySet();
     volatile Duration timeLimit = Duration.ofMinutes(1);
 
-    Queries(Connector connector) {
+    QueryRunner(Connector connector) {
         this.connector = connector;
         threads.allowCoreThreadTimeOut(true);
     }
@@ -124,7 +124,7 @@ final class Queries {
             if (e.getCause() instanceof Error error) throw error;
             if (e.getCause() instanceof RuntimeException own) throw own;
             throw new QueryException(
-                    "The query failed: " + QueryException.gistOf(Objects.requireNonNull(e.getCause())), e.getCause());
+                    "The query failed: " + QueryException.reasonOf(Objects.requireNonNull(e.getCause())), e.getCause());
         } catch (TimeoutException e) {
             throw new QueryException(
                     "The query took more than its limit of "

@@ -13,10 +13,10 @@ import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.linear.RealVector;
 
 /**
- * The greatest eigenvectors of a connected graph's normalized adjacency matrix. A few vectors are filtered again and
- * again by a Chebyshev polynomial, so that the work is sparse.
+ * Finds the leading eigenvectors of a connected graph's normalized adjacency matrix, by Chebyshev-filtered subspace
+ * iteration, which needs only sparse products.
  */
-final class Spectrum {
+final class Eigensolver {
     /** Up to this size the vectors span all there is, and one round is exact. */
     private static final int SMALL = 40;
 
@@ -28,7 +28,7 @@ final class Spectrum {
     private final double[] rootDegrees;
     private final double[] entries;
 
-    Spectrum(Adjacency graph) {
+    Eigensolver(Adjacency graph) {
         this.graph = graph;
         rootDegrees = IntStream.range(0, graph.size)
                 .mapToDouble(node -> Math.sqrt(Arrays.stream(graph.weights, graph.start[node], graph.start[node + 1])
@@ -41,9 +41,9 @@ final class Spectrum {
     }
 
     /** A coordinate for which the graph has too few nodes is 0. */
-    NodePositions smoothest(int dimensions) {
-        var body = new NodePositions(graph, dimensions);
-        if (graph.size == 1) return body;
+    Embedding smoothest(int dimensions) {
+        var embedding = new Embedding(graph, dimensions);
+        if (graph.size == 1) return embedding;
         int count = graph.size <= SMALL ? graph.size - 1 : dimensions + SPARE_VECTORS;
         int wanted = Math.min(dimensions, count);
         var random = new Random(1);
@@ -66,8 +66,8 @@ final class Spectrum {
                     .toArray(double[][]::new);
         }
         for (int d = 0; d < wanted; d++)
-            for (int node = 0; node < graph.size; node++) body.at[d][node] = vectors[d][node] / rootDegrees[node];
-        return body;
+            for (int node = 0; node < graph.size; node++) embedding.at[d][node] = vectors[d][node] / rootDegrees[node];
+        return embedding;
     }
 
     private boolean isConverged(double[] vector, double value) {

@@ -5,7 +5,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Notices when the numbers of one column are written with different units, or some with one and some without. */
-final class UnitsMet {
+final class UnitConflicts {
     private @Nullable String firstUnit;
     private String firstCell = "";
     private @Nullable String otherCell;
