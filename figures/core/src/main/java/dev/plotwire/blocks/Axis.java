@@ -145,37 +145,22 @@ public final class Axis extends CartesianAxis<Axis> {
                 .orElseThrow(() -> new IllegalStateException("This Axis is in no grid. Add it to a position first."));
         var right = new Axis();
         Signal.batch(() -> {
-            right.hideXDecorations()
-                    .hideSpines()
-                    .yAxisPosition
-                    .set(YPosition.RIGHT)
-                    .rightSpineVisible
-                    .set(true)
-                    .yGridVisible
-                    .set(false);
-            right.xScale
-                    .bind(xScale)
-                    .xReversed
-                    .bind(() -> xReversed.get()
-                            || xLimits.get().from() > xLimits.get().to());
-            right.panGesture
-                    .bind(panGesture)
-                    .zoomGesture
-                    .bind(zoomGesture)
-                    .boxZoomGesture
-                    .bind(boxZoomGesture)
-                    .resetGesture
-                    .bind(resetGesture);
-            right.width
-                    .bind(width)
-                    .height
-                    .bind(height)
-                    .horizontalAlign
-                    .bind(horizontalAlign)
-                    .verticalAlign
-                    .bind(verticalAlign)
-                    .aspect
-                    .bind(aspect);
+            right.hideXDecorations().hideSpines();
+            right.yAxisPosition.set(YPosition.RIGHT);
+            right.rightSpineVisible.set(true);
+            right.yGridVisible.set(false);
+            right.xScale.bind(xScale);
+            right.xReversed.bind(() ->
+                    xReversed.get() || xLimits.get().from() > xLimits.get().to());
+            right.panGesture.bind(panGesture);
+            right.zoomGesture.bind(zoomGesture);
+            right.boxZoomGesture.bind(boxZoomGesture);
+            right.resetGesture.bind(resetGesture);
+            right.width.bind(width);
+            right.height.bind(height);
+            right.horizontalAlign.bind(horizontalAlign);
+            right.verticalAlign.bind(verticalAlign);
+            right.aspect.bind(aspect);
             right.twin.set(Optional.of(this));
             twin.set(Optional.of(right));
             linkX(place.add(right));

@@ -61,13 +61,12 @@ public abstract class CellPlot<S> extends ColorMappedPlot<S> {
     final Bounds measure(CoordinateSystem scales) {
         internals.checkRules();
         if (texture().rows() == 0 || texture().columns() == 0) return Bounds.EMPTY;
-        IntFunction<Extent> extent = d -> CellEdges.of(
-                        GeometryAccess.VALUES.of(along(d)),
-                        d == 0 ? texture().columns() : texture().rows(),
-                        scales,
-                        d)
-                .edges()
-                .extent();
+        IntFunction<Extent> extent = d -> {
+            int count = d == 0 ? texture().columns() : texture().rows();
+            return CellEdges.of(GeometryAccess.VALUES.of(along(d)), count, scales, d)
+                    .edges()
+                    .extent();
+        };
         return new Bounds(extent.apply(0), extent.apply(1), Extent.of(0, 1, i -> 0));
     }
 

@@ -64,27 +64,19 @@ public final class Poly extends Recipe<Poly> {
         Mesh mesh = add(
                 new Mesh(fill.map(all -> MeshData.of(all.points()))),
                 face -> fill.get().ownerOf(3 * face));
-        mesh.color
-                .bind(derive(color, fill, (own, all) -> all.spread(own)))
-                .subdivide
-                .bind(subdivide)
-                .shading
-                .set(Shading.NONE);
+        mesh.color.bind(derive(color, fill, (own, all) -> all.spread(own)));
+        mesh.subdivide.bind(subdivide);
+        mesh.shading.set(Shading.NONE);
 
         Signal<PolygonPoints> rings = polygons.map(PolygonPoints::rings);
         Lines outline = add(
                 new Lines(rings.map(PolygonPoints::points)),
                 point -> rings.get().ownerOf(point));
-        outline.runsToEdge
-                .set(true)
-                .color
-                .bind(strokeColor)
-                .lineWidth
-                .bind(strokeWidth)
-                .lineStyle
-                .bind(lineStyle)
-                .subdivide
-                .bind(subdivide);
+        outline.runsToEdge.set(true);
+        outline.color.bind(strokeColor);
+        outline.lineWidth.bind(strokeWidth);
+        outline.lineStyle.bind(lineStyle);
+        outline.subdivide.bind(subdivide);
         outline.visible.bind(strokeWidth.map(width -> width > 0));
     }
 }

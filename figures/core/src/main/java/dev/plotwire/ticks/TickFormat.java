@@ -45,13 +45,8 @@ public final class TickFormat {
         Ruler.Notation notation = "e".equals(field.group(3))
                 ? Ruler.Notation.SCIENTIFIC
                 : "%".equals(field.group(3)) ? Ruler.Notation.PERCENT : Ruler.Notation.FIXED;
-        return new TickFormat(
-                new Ruler.LabelPattern(
-                        field.group(1),
-                        notation,
-                        field.group(2) == null ? null : Integer.valueOf(field.group(2)),
-                        field.group(4)),
-                null);
+        Integer decimals = field.group(2) == null ? null : Integer.valueOf(field.group(2));
+        return new TickFormat(new Ruler.LabelPattern(field.group(1), notation, decimals, field.group(4)), null);
     }
 
     /**

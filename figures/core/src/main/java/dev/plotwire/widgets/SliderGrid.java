@@ -18,20 +18,13 @@ public final class SliderGrid extends Block<SliderGrid> {
     /** Creates one with no rows. */
     public SliderGrid() {
         Tree.adopt(this, rows);
-        rows.width
-                .bind(width)
-                .height
-                .bind(height)
-                .tellWidth
-                .bind(tellWidth)
-                .tellHeight
-                .bind(tellHeight);
-        rows.horizontalAlign
-                .bind(horizontalAlign)
-                .verticalAlign
-                .bind(verticalAlign)
-                .alignMode
-                .bind(alignMode);
+        rows.width.bind(width);
+        rows.height.bind(height);
+        rows.tellWidth.bind(tellWidth);
+        rows.tellHeight.bind(tellHeight);
+        rows.horizontalAlign.bind(horizontalAlign);
+        rows.verticalAlign.bind(verticalAlign);
+        rows.alignMode.bind(alignMode);
     }
 
     /** Adds a row with a label, and returns its slider. */

@@ -50,5 +50,10 @@ public record Paint(
             Rgba lowClip,
             Rgba highClip,
             Rgba nanColor,
-            List<String> categories) {}
+            List<String> categories) {
+        /** Returns the same colors over another range. */
+        public ColorMapping over(Interval other, ScaleRule rule) {
+            return new ColorMapping(stops, banded, other, rule, lowClip, highClip, nanColor, List.of());
+        }
+    }
 }

@@ -93,6 +93,10 @@ public sealed interface Primitive {
             @Nullable ChunkedArray endInsets,
             double hoverGrowth)
             implements PointPrimitive {
+        public LinesNode through(Coordinates others) {
+            return new LinesNode(others, paint, widths, form, endInsets, hoverGrowth);
+        }
+
         @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.lines(this);

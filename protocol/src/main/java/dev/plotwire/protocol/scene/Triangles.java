@@ -35,4 +35,8 @@ public record Triangles(
     public int faceOf(int triangle) {
         return faces == null ? triangle / perFace : faces.getInt(triangle);
     }
+
+    public Triangles with(Coordinates moved, @Nullable Coordinates otherUv) {
+        return new Triangles(moved, corners, faces, perFace, normals, normalsPerFace, otherUv);
+    }
 }

@@ -23,6 +23,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -172,12 +173,9 @@ public final class Interaction {
         for (Events.Target old : before)
             if (now.stream().noneMatch(old::isSameAs))
                 new Events.Leave(viewer, old, held, next).fireAs(EventKind.HOVER_OUT);
-        fire(
-                now.stream()
-                        .filter(target -> before.stream().noneMatch(target::isSameAs))
-                        .toList(),
-                EventKind.HOVER_IN,
-                held);
+        Stream<Events.Target> entered =
+                now.stream().filter(target -> before.stream().noneMatch(target::isSameAs));
+        fire(entered.toList(), EventKind.HOVER_IN, held);
         fire(now, EventKind.MOVE, held);
     }
 

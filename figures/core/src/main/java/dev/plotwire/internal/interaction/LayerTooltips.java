@@ -47,12 +47,10 @@ public final class LayerTooltips {
         if (!lastTargets.isEmpty() && layer.reduced() == null && targets.get(0).isSameAs(lastTargets.get(0)))
             return lastText;
         lastTargets = targets;
+        var spot = new ClientMessage.Spot("", position, layer.id(), index, position);
         Failures.handling(
                 () -> inspection.moveTo(
-                        new ClientMessage.Spot("", position, layer.id(), index, position),
-                        targets,
-                        NOTHING_HELD,
-                        Inspection.textsOf(targets, layer.describe(index))),
+                        spot, targets, NOTHING_HELD, Inspection.textsOf(targets, layer.describe(index))),
                 onFailure);
         lastText = Optional.ofNullable(inspection.reply()).map(Scene.InspectorReply::text);
         return lastText;

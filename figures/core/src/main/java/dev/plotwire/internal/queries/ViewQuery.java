@@ -9,6 +9,7 @@ import dev.plotwire.internal.scene.axes.AxisModel;
 import dev.plotwire.internal.scene.layers.Layer;
 import dev.plotwire.internal.scene.primitives.ViewDrawing;
 import dev.plotwire.internal.scene.primitives.ViewReducer;
+import dev.plotwire.protocol.arrays.ChunkedArray;
 import dev.plotwire.protocol.scene.BlockNode;
 import dev.plotwire.protocol.scene.Interval;
 import dev.plotwire.protocol.scene.LayerNode;
@@ -50,19 +51,13 @@ public record ViewQuery(Layer layer, ViewReducer reducer, ViewQueryCache cache, 
     static Scene sceneWith(FigureLayout layout, Map<String, Layer> answered) {
         if (answered.isEmpty()) return layout.scene();
         Map<String, BlockNode> bars = new HashMap<>();
-        layout.model
-                .blocks()
-                .colorbars()
-                .forEach((id, bar) -> Optional.ofNullable(answered.get(bar.follows()))
-                        .map(Layer::reduced)
-                        .map(ViewDrawing::key)
-                        .ifPresent(key -> bars.put(
-                                id,
-                                bar.following(key)
-                                        .at(
-                                                Objects.requireNonNull(layout.nodes.get(id))
-                                                        .box(),
-                                                layout.viewport))));
+        layout.model.blocks().colorbars().forEach((id, bar) -> {
+            Rect box = Objects.requireNonNull(layout.nodes.get(id)).box();
+            Optional<ViewDrawing> drawn =
+                    Optional.ofNullable(answered.get(bar.follows())).map(Layer::reduced);
+            drawn.map(ViewDrawing::key)
+                    .ifPresent(key -> bars.put(id, bar.following(key).at(box, layout.viewport)));
+        });
         Map<String, LayerNode> layers = answered.values().stream().collect(Collectors.toMap(Layer::id, Layer::node));
         return layout.scene()
                 .with(
@@ -81,13 +76,8 @@ public record ViewQuery(Layer layer, ViewReducer reducer, ViewQueryCache cache, 
                     1, Math.min(MOST_DOTS, Math.rint((d == 0 ? box.width() : box.height()) * pixelRatio)));
             if (!follows(layer, axis)) {
                 Points extent = ((ViewSource<?>) reducer.source()).extent();
-                Interval whole = AutoLimits.of(
-                        Range.AUTOMATIC,
-                        GeometryAccess.VALUES
-                                .of(d == 0 ? extent.x() : extent.y())
-                                .extent(),
-                        0,
-                        new Interval(0, 1));
+                ChunkedArray ends = GeometryAccess.VALUES.of(d == 0 ? extent.x() : extent.y());
+                Interval whole = AutoLimits.of(Range.AUTOMATIC, ends.extent(), 0, new Interval(0, 1));
                 return new View.Side(whole.low(), whole.high(), dots, Scale.IDENTITY);
             }
             ScaleRule rule = axis.rulers().get(d).scale();

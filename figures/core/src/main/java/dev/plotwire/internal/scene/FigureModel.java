@@ -88,27 +88,15 @@ public record FigureModel(
             blocks.models.forEach((id, model) -> {
                 if (model instanceof WidgetModel old) widgets.put(id, WidgetModel.read(old.widget(), look.fontSize()));
             });
-            return new FigureModel(
-                    figure,
-                    sizing,
-                    look,
-                    page,
-                    structure,
-                    new Blocks(blocks.layers, blocks.models.replacing(widgets), blocks.colorbars),
-                    shared);
+            var live = new Blocks(blocks.layers, blocks.models.replacing(widgets), blocks.colorbars);
+            return new FigureModel(figure, sizing, look, page, structure, live, shared);
         });
     }
 
     /** Returns this figure as one that fills any window. */
     public FigureModel filling() {
-        return new FigureModel(
-                figure,
-                new Sizing(OptionalDouble.empty(), OptionalDouble.empty(), sizing.fitToLayout),
-                look,
-                page,
-                structure,
-                blocks,
-                shared);
+        var free = new Sizing(OptionalDouble.empty(), OptionalDouble.empty(), sizing.fitToLayout);
+        return new FigureModel(figure, free, look, page, structure, blocks, shared);
     }
 
     public FigureLayout layoutFor(Viewport viewport) {

@@ -3,6 +3,7 @@ package dev.plotwire.internal.scene;
 import dev.plotwire.attributes.Theme;
 import dev.plotwire.attributes.internal.Tree;
 import dev.plotwire.blocks.AxisBlock;
+import dev.plotwire.blocks.Legend;
 import dev.plotwire.figures.Figure;
 import dev.plotwire.internal.algorithms.limits.BakeExtents;
 import dev.plotwire.internal.scene.blocks.BlockModel;
@@ -49,14 +50,10 @@ public final class FigureReader {
                 },
                 FigureModel.Blocks::merge);
         Map<Class<?>, Object> shared = new ConcurrentHashMap<>();
-        model = new Derived<>(() -> new FigureModel(
-                figure,
-                new FigureModel.Sizing(figure.width.get(), figure.height.get(), figure.fitToLayout.get()),
-                look(),
-                page(),
-                structure.get(),
-                blocks.get(),
-                shared));
+        model = new Derived<>(() -> {
+            var sizing = new FigureModel.Sizing(figure.width.get(), figure.height.get(), figure.fitToLayout.get());
+            return new FigureModel(figure, sizing, look(), page(), structure.get(), blocks.get(), shared);
+        });
     }
 
     /** Returns the figure as it is at each moment. Reading throws what a bound signal threw. */
@@ -109,13 +106,9 @@ public final class FigureReader {
     }
 
     private LayoutNode.Leaf leafOf(Block<?> block) {
+        List<Legend> legends = block instanceof AxisBlock<?> axis ? axis.legends() : List.of();
+        List<LayoutNode.Leaf> insets = legends.stream().map(this::leafOf).toList();
         return new LayoutNode.Leaf(
-                block,
-                ids.of(block),
-                CellFit.of(block, Dimension.ACROSS),
-                CellFit.of(block, Dimension.DOWN),
-                block instanceof AxisBlock<?> axis
-                        ? axis.legends().stream().map(this::leafOf).toList()
-                        : List.of());
+                block, ids.of(block), CellFit.of(block, Dimension.ACROSS), CellFit.of(block, Dimension.DOWN), insets);
     }
 }

@@ -41,12 +41,7 @@ public sealed interface LayoutNode {
         public void refine(LayoutPass pass) {
             Rect drawn = pass.drawnOf(id);
             for (Leaf inset : insets()) {
-                inset.item(pass)
-                        .settle(new Rect(
-                                drawn.left() + INSET_MARGIN,
-                                drawn.right() - INSET_MARGIN,
-                                drawn.bottom() + INSET_MARGIN,
-                                drawn.top() - INSET_MARGIN));
+                inset.item(pass).settle(drawn.grown(-INSET_MARGIN));
                 inset.refine(pass);
             }
         }

@@ -107,16 +107,11 @@ final class MeasuredTracks {
                 + gaps
                 + startInset()
                 + endInset();
+        double start = TrackRequest.Margin.of(plan.fit().start(), before[0]).protrusion();
+        double end = TrackRequest.Margin.of(plan.fit().end(), after[after.length - 1])
+                .protrusion();
         return new TrackRequest(
-                plan.fit(),
-                natural,
-                new TrackRequest.Margin(
-                        TrackRequest.Margin.of(plan.fit().start(), before[0]).protrusion(), 0),
-                new TrackRequest.Margin(
-                        TrackRequest.Margin.of(plan.fit().end(), after[after.length - 1])
-                                .protrusion(),
-                        0),
-                claim);
+                plan.fit(), natural, new TrackRequest.Margin(start, 0), new TrackRequest.Margin(end, 0), claim);
     }
 
     private static double inset(AlignMode.Edge edge, double protrusion) {

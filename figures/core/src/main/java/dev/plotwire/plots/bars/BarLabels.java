@@ -38,10 +38,8 @@ final class BarLabels extends Recipe<BarLabels> {
         text.text.bindEach(Signal.computed(
                 () -> shown.get().isEmpty() ? List.of("") : plot.labels.isSet() ? plot.labels.get() : values()));
         text.align.bindEach(atEnds.map(all -> all.map(Bars::beyondEnds).orElse(List.of(TextAlign.CENTER))));
-        text.xOffset
-                .bindEach(atEnds.map(all -> offsets(all, true)))
-                .yOffset
-                .bindEach(atEnds.map(all -> offsets(all, false)));
+        text.xOffset.bindEach(atEnds.map(all -> offsets(all, true)));
+        text.yOffset.bindEach(atEnds.map(all -> offsets(all, false)));
         text.fontSize.bind(plot.labelSize).color.bind(plot.labelColor);
     }
 

@@ -19,18 +19,10 @@ record Bars(Intervals spans, Groups dodges, Slots slots, boolean isHorizontal, S
     static Bars of(SlottedPlot<?> plot, Surroundings axis, Intervals spans) {
         boolean isHorizontal = plot.horizontal.get();
         Groups dodges = Groups.of(plot.dodge.get());
-        return new Bars(
-                spans,
-                dodges,
-                Slots.of(
-                        spans.at(),
-                        axis.scale(isHorizontal),
-                        plot.width.get().orElse(Double.NaN),
-                        plot.gap.get(),
-                        dodges.count(),
-                        plot.dodgeGap.get()),
-                isHorizontal,
-                axis.scale(!isHorizontal));
+        double width = plot.width.get().orElse(Double.NaN);
+        Slots slots = Slots.of(
+                spans.at(), axis.scale(isHorizontal), width, plot.gap.get(), dodges.count(), plot.dodgeGap.get());
+        return new Bars(spans, dodges, slots, isHorizontal, axis.scale(!isHorizontal));
     }
 
     double at(int bar, double across) {
@@ -53,18 +45,12 @@ record Bars(Intervals spans, Groups dodges, Slots slots, boolean isHorizontal, S
     Points along(double share) {
         DoubleUnaryOperator shown = aboveEdge();
         var points = new Paths.Builder(spans.at(), spans.high(), isHorizontal);
-        for (int bar = 0; bar < spans.size(); bar++)
-            points.add(
-                    bar,
-                    at(bar, 0),
-                    share == 1
-                            ? shown.applyAsDouble(spans.high().get(bar))
-                            : valueScale.invert((1 - share)
-                                            * valueScale.apply(shown.applyAsDouble(
-                                                    spans.low().get(bar)))
-                                    + share
-                                            * valueScale.apply(shown.applyAsDouble(
-                                                    spans.high().get(bar)))));
+        for (int bar = 0; bar < spans.size(); bar++) {
+            double low = shown.applyAsDouble(spans.low().get(bar));
+            double high = shown.applyAsDouble(spans.high().get(bar));
+            double between = (1 - share) * valueScale.apply(low) + share * valueScale.apply(high);
+            points.add(bar, at(bar, 0), share == 1 ? high : valueScale.invert(between));
+        }
         return points.build().points();
     }
 

@@ -117,10 +117,8 @@ public final class Pie extends FilledPlot<Pie> {
         text.align.bindEach(outward.map(all -> all.stream()
                 .map(way -> new TextAlign((1 - way.x()) / 2, (1 - way.y()) / 2))
                 .toList()));
-        text.text
-                .bindEach(Signal.computed(() -> eachSlice(slice -> shareOf(slice) > 0 ? labelOf(slice) : "")))
-                .visible
-                .bind(labelsVisible);
+        text.text.bindEach(Signal.computed(() -> eachSlice(slice -> shareOf(slice) > 0 ? labelOf(slice) : "")));
+        text.visible.bind(labelsVisible);
         // Keeps room for the labels.
         Signal<Points> corners =
                 radius.map(size -> Points.of(Column.of(-1.4 * size, 1.4 * size), Column.of(-1.15 * size, 1.15 * size)));

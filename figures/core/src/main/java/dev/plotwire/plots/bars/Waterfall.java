@@ -70,13 +70,10 @@ public final class Waterfall extends BarsPlot<Waterfall> {
     protected void build() {
         Signal<Intervals> totals = derive(points, baseline, Stacks::running);
         Signal<Bars> bars = addBars(totals, () -> false, "Give each change a place of its own");
-        add(new LineSegments(bars.map(Waterfall::connectors)), end -> end / 2)
-                .color
-                .bind(token(Theme.LINE_COLOR))
-                .lineWidth
-                .bind(connectorWidth)
-                .subdivide
-                .bind(() -> Bending.isNeededOn(axis()));
+        LineSegments segments = add(new LineSegments(bars.map(Waterfall::connectors)), end -> end / 2);
+        segments.color.bind(token(Theme.LINE_COLOR));
+        segments.lineWidth.bind(connectorWidth);
+        segments.subdivide.bind(() -> Bending.isNeededOn(axis()));
         describe(bar -> describe(bar, "change") + "\ntotal: "
                 + PerElement.text(totals.get().high(), bar));
     }

@@ -72,13 +72,12 @@ public abstract class BatchPlot<S> extends SlottedPlot<S> {
     }
 
     final LineSegments addStrokes(Signal<Paths> ends, Signal<Double> pixels) {
-        return add(new LineSegments(ends.map(Paths::points)), end -> ends.get().ownerOf(end))
-                .color
-                .bind(strokeColor)
-                .lineWidth
-                .bind(pixels)
-                .subdivide
-                .bind(() -> Bending.isNeededOn(axis()));
+        LineSegments segments =
+                add(new LineSegments(ends.map(Paths::points)), end -> ends.get().ownerOf(end));
+        segments.color.bind(strokeColor);
+        segments.lineWidth.bind(pixels);
+        segments.subdivide.bind(() -> Bending.isNeededOn(axis()));
+        return segments;
     }
 
     final String describe(int index, BoxSummary summary) {

@@ -73,13 +73,12 @@ public final class BoxPlot extends BatchPlot<BoxPlot> {
         addStrokes(Signal.computed(this::whiskers), strokeWidth);
         addStrokes(Signal.computed(this::medians), medianWidth);
         Signal<Paths> outliers = Signal.computed(this::outliers);
-        add(new Scatter(outliers.map(Paths::points)), point -> outliers.get().ownerOf(point))
-                .color
-                .bind(derive(outliers, color, Paths::spread))
-                .markerSize
-                .bind(markerSize)
-                .visible
-                .bind(outliersVisible);
+        Scatter markers = add(
+                new Scatter(outliers.map(Paths::points)),
+                point -> outliers.get().ownerOf(point));
+        markers.color.bind(derive(outliers, color, Paths::spread));
+        markers.markerSize.bind(markerSize);
+        markers.visible.bind(outliersVisible);
         warn(() -> Samples.leftOut(points.get().y(), axis().scale(!horizontal.get())));
         describe(index -> {
             BoxSummary box = boxes.get().get(index);

@@ -66,15 +66,11 @@ public final class Ecdf extends Recipe<Ecdf> {
     @Override
     protected void build() {
         Signal<Paths> steps = derive(shares, complementary, Ecdf::steps);
-        add(new Lines(steps.map(Paths::points)), corner -> corner / 2)
-                .runsToEdge
-                .set(true)
-                .color
-                .bind(derive(steps, color, Paths::spread))
-                .lineWidth
-                .bind(lineWidth)
-                .lineStyle
-                .bind(lineStyle);
+        Lines line = add(new Lines(steps.map(Paths::points)), corner -> corner / 2);
+        line.runsToEdge.set(true);
+        line.color.bind(derive(steps, color, Paths::spread));
+        line.lineWidth.bind(lineWidth);
+        line.lineStyle.bind(lineStyle);
         warn(() -> Samples.leftOut(values.get(), axis().xScale()));
         describe(index -> PerElement.text(shares.get().x(), index) + "\nshare up to it: "
                 + PerElement.text(shares.get().y(), index));

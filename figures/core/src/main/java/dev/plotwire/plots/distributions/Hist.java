@@ -123,12 +123,9 @@ public final class Hist extends FilledPlot<Hist> {
                         corner -> steps.get().ownerOf(corner))
                 .visible
                 .bind(step);
-        outline.runsToEdge
-                .set(true)
-                .color
-                .bind(derive(steps, color, Paths::spread))
-                .subdivide
-                .bind(() -> Bending.isNeededOn(axis()));
+        outline.runsToEdge.set(true);
+        outline.color.bind(derive(steps, color, Paths::spread));
+        outline.subdivide.bind(() -> Bending.isNeededOn(axis()));
         outline.lineWidth.bind(() -> (strokeWidth.isSet() ? strokeWidth : token(Theme.LINE_WIDTH)).get());
         describe(this::describeBin);
         warn(() -> axis().isPolar() ? "" : Samples.leftOut(values.get(), axis().scale(horizontal.get())));

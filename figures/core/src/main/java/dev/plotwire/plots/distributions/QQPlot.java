@@ -81,15 +81,12 @@ public final class QQPlot extends Recipe<QQPlot> {
     protected void build() {
         Signal<Points> pairs = derive(values, quantiles, Quantiles::against);
         Signal<Column> rows = values.map(Samples::order);
-        add(new Lines(Signal.computed(() -> lineOver(pairs.get().x().extremes()))), end -> -1)
-                .color
-                .bind(token(Theme.LINE_COLOR))
-                .lineWidth
-                .set(1)
-                .subdivide
-                .set(true)
-                .inspectable
-                .set(false);
+        Lines path =
+                add(new Lines(Signal.computed(() -> lineOver(pairs.get().x().extremes()))), end -> -1);
+        path.color.bind(token(Theme.LINE_COLOR));
+        path.lineWidth.set(1);
+        path.subdivide.set(true);
+        path.inspectable.set(false);
         Scatter dots = add(new Scatter(pairs), rank -> (int) rows.get().get(rank))
                 .markerSize
                 .bind(markerSize);

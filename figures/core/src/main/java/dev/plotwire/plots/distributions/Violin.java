@@ -142,17 +142,11 @@ public final class Violin extends BatchPlot<Violin> {
             Column y = profiles.get().get(i).x();
             Column low = profiles.get().get(i).y().map(half -> edge(owner, -half));
             Column high = profiles.get().get(i).y().map(half -> edge(owner, half));
-            for (int k = 1; k < y.size(); k++)
-                shapes.fill(
-                        i,
-                        low.get(k - 1),
-                        y.get(k - 1),
-                        high.get(k - 1),
-                        y.get(k - 1),
-                        high.get(k),
-                        y.get(k),
-                        low.get(k),
-                        y.get(k));
+            for (int k = 1; k < y.size(); k++) {
+                double from = y.get(k - 1);
+                double to = y.get(k);
+                shapes.fill(i, low.get(k - 1), from, high.get(k - 1), from, high.get(k), to, low.get(k), to);
+            }
             for (int k = 0; k < y.size(); k++) shapes.outlines.add(i, low.get(k), y.get(k));
             for (int k = y.size() - 1; k >= 0; k--) shapes.outlines.add(i, high.get(k), y.get(k));
             if (y.size() > 0) shapes.outlines.add(i, low.get(0), y.get(0)).gap();

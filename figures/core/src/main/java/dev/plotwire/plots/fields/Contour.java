@@ -84,12 +84,9 @@ public final class Contour extends IsolinePlot<Contour> {
                         labels.get().places().owners().toArray())
                 .mapToObj(level -> labelFormat.get().apply(levels.get().get((int) level)))
                 .toList()));
-        text.direction
-                .bind(labels.map(LineLabels::directions))
-                .align
-                .set(TextAlign.CENTER)
-                .fontSize
-                .bind(labelSize);
+        text.direction.bind(labels.map(LineLabels::directions));
+        text.align.set(TextAlign.CENTER);
+        text.fontSize.bind(labelSize);
         text.glowWidth.set(4).glowColor.bind(token(Theme.BACKGROUND)).visible.bind(labelsVisible);
     }
 }

@@ -28,13 +28,9 @@ public abstract class IsobandPlot<S> extends LevelPlot<S> {
         Signal<BandColors> colors = Signal.computed(() -> BandColors.of(levels.get(), this));
         Mesh mesh = add(new Mesh(bands.map(Shapes::mesh)), face ->
                 (int) bands.get().faceOwners().get(face));
-        mesh.colorPer
-                .set(ColorPer.FACE)
-                .color
-                .bind(derive(
-                        colors,
-                        bands,
-                        (own, all) -> PerElement.spread(ColorValues.of(own.perBand()), all.faceOwners())));
+        mesh.colorPer.set(ColorPer.FACE);
+        mesh.color.bind(derive(
+                colors, bands, (own, all) -> PerElement.spread(ColorValues.of(own.perBand()), all.faceOwners())));
         mesh.colormap.bind(colors.map(BandColors::colormap)).colorRange.bind(colors.map(BandColors::range));
         mesh.shading.set(Shading.NONE).subdivide.bind(() -> Bending.isNeededOn(axis()));
         showInLegend(mesh);

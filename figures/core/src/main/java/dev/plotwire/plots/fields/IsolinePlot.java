@@ -46,15 +46,12 @@ public abstract class IsolinePlot<S> extends LevelPlot<S> {
     }
 
     final void addLines(Signal<Points> points) {
-        showInLegend(add(new Lines(points), point -> lines.get().ownerOf(point))
-                .color
-                .bind(derive(lines, color, Paths::spread))
-                .lineWidth
-                .bind(lineWidth)
-                .lineStyle
-                .bind(lineStyle)
-                .subdivide
-                .bind(() -> Bending.isNeededOn(axis())));
+        Lines line = add(new Lines(points), point -> lines.get().ownerOf(point));
+        line.color.bind(derive(lines, color, Paths::spread));
+        line.lineWidth.bind(lineWidth);
+        line.lineStyle.bind(lineStyle);
+        line.subdivide.bind(() -> Bending.isNeededOn(axis()));
+        showInLegend(line);
         // The limits are the grid's, wherever the lines happen to end.
         add(Spacers.at(data.map(this::corners)), corner -> -1);
         describe(level -> "level: " + PerElement.text(levels.get(), level));

@@ -82,23 +82,17 @@ public final class Spy extends Recipe<Spy> {
     @Override
     protected void build() {
         Signal<Points> places = entries.map(all -> Points.of(all.x(), all.y()));
-        showInLegend(add(new Scatter(places))
-                .marker
-                .set(Marker.FULL_RECT)
-                .markerSpace
-                .set(Space.DATA)
-                .markerSize
-                .set(1)
-                .color
-                .bind(color));
+        Scatter markers = add(new Scatter(places));
+        markers.marker.set(Marker.FULL_RECT);
+        markers.markerSpace.set(Space.DATA);
+        markers.markerSize.set(1);
+        markers.color.bind(color);
+        showInLegend(markers);
         // An entry stays visible where its cell is smaller than a pixel.
-        add(new Scatter(places))
-                .marker
-                .set(Marker.FULL_RECT)
-                .markerSize
-                .set(1.5)
-                .color
-                .bind(color);
+        Scatter dots = add(new Scatter(places));
+        dots.marker.set(Marker.FULL_RECT);
+        dots.markerSize.set(1.5);
+        dots.color.bind(color);
         Signal<Points> corners = derive(
                 columns,
                 rows,

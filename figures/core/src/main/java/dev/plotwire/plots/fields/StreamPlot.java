@@ -84,13 +84,10 @@ public final class StreamPlot extends Recipe<StreamPlot> {
                 .lineWidth
                 .bind(lineWidth);
         paths.color.bind(Signal.computed(() -> coloring(lines.get().speeds())));
-        Scatter darts = add(new Scatter(heads))
-                .marker
-                .set(Marker.DART)
-                .markerSize
-                .bind(arrowSize)
-                .rotation
-                .set(-Math.PI / 2);
+        Scatter darts = add(new Scatter(heads));
+        darts.marker.set(Marker.DART);
+        darts.markerSize.bind(arrowSize);
+        darts.rotation.set(-Math.PI / 2);
         darts.direction.bind(derive(heads, field, Points::map));
         darts.color.bind(Signal.computed(() -> coloring(
                 lines.get().speeds().pick(heads.get().size(), lines.get().middles()::get))));

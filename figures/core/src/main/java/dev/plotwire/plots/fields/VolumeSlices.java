@@ -103,12 +103,9 @@ public final class VolumeSlices extends Recipe<VolumeSlices> {
                         data.get().values().pick(count(across) * count(up), sampleOf.get()),
                         Math.max(1, count(across))))),
                 cell -> sampleOf.get().applyAsInt(cell));
-        cells.x
-                .bind(Signal.computed(() -> places(across)))
-                .y
-                .bind(Signal.computed(() -> places(up)))
-                .interpolate
-                .bind(interpolate);
+        cells.x.bind(Signal.computed(() -> places(across)));
+        cells.y.bind(Signal.computed(() -> places(up)));
+        cells.interpolate.bind(interpolate);
         cells.transformation.bind(Signal.computed(
                 () -> plane.apply(count(through) == 0 ? 0 : places(through).get(cut.get()))));
         return cells.colorRange.bind(derive(

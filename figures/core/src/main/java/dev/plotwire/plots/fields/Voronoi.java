@@ -81,11 +81,9 @@ public final class Voronoi extends FilledPlot<Voronoi> {
         warn(() -> Samples.leftOut(points.get().y(), axis().yScale()));
         showInLegend(add(new Patches(
                 this, Signal.computed(() -> new Delaunay(points.get(), axis().xScale(), axis().yScale()).cells()))));
-        add(new Scatter(points.map(all -> Points.of(all.x(), all.y()))))
-                .color
-                .bind(token(Theme.LINE_COLOR))
-                .markerSize
-                .bind(markerSize);
+        Scatter markers = add(new Scatter(points.map(all -> Points.of(all.x(), all.y()))));
+        markers.color.bind(token(Theme.LINE_COLOR));
+        markers.markerSize.bind(markerSize);
         describe(site -> PerElement.describe(points.get(), site)
                 + (color.get() instanceof ColorValues numbers
                         ? "\nvalue: " + PerElement.text(numbers.values(), site)

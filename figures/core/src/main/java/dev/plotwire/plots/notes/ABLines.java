@@ -59,19 +59,13 @@ public final class ABLines extends Recipe<ABLines> {
                         .add(i, 1, all.x().get(i) + all.y().get(i));
             return paths.build();
         });
-        LineSegments lines = add(new LineSegments(pairs.map(Paths::points)), end -> end / 2)
-                .endless
-                .set(true)
-                .xAutoLimits
-                .set(false)
-                .yAutoLimits
-                .set(false);
-        lines.color
-                .bind(derive(pairs, color, Paths::spread))
-                .lineWidth
-                .bind(lineWidth)
-                .lineStyle
-                .bind(lineStyle);
+        LineSegments lines = add(new LineSegments(pairs.map(Paths::points)), end -> end / 2);
+        lines.endless.set(true);
+        lines.xAutoLimits.set(false);
+        lines.yAutoLimits.set(false);
+        lines.color.bind(derive(pairs, color, Paths::spread));
+        lines.lineWidth.bind(lineWidth);
+        lines.lineStyle.bind(lineStyle);
         describe(line -> "intercept: " + PerElement.text(coefficients.get().x(), line) + "\nslope: "
                 + PerElement.text(coefficients.get().y(), line));
     }

@@ -70,10 +70,8 @@ public final class Annotation extends NotePlot<Annotation> {
                         .toList()));
         arrows.rotation.bindEach(offsets.map(all -> Column.generate(
                 all.size(), i -> Math.atan2(all.y().get(i), all.x().get(i)))));
-        arrows.xOffset
-                .bindEach(offsets.map(all -> all.x().map(x -> x / 2)))
-                .yOffset
-                .bindEach(offsets.map(all -> all.y().map(y -> y / 2)));
+        arrows.xOffset.bindEach(offsets.map(all -> all.x().map(x -> x / 2)));
+        arrows.yOffset.bindEach(offsets.map(all -> all.y().map(y -> y / 2)));
         Text notes = addText(points).xOffset.bindEach(xOffset).yOffset.bindEach(yOffset);
         notes.align.bindEach(offsets.map(all ->
                 IntStream.range(0, all.size()).mapToObj(i -> beyond(all.get(i))).toList()));

@@ -46,13 +46,10 @@ public final class Arc extends Recipe<Arc> {
 
     @Override
     protected void build() {
-        add(new Lines(Signal.computed(this::path)), point -> 0)
-                .color
-                .bind(color)
-                .lineWidth
-                .bind(lineWidth)
-                .lineStyle
-                .bind(lineStyle);
+        Lines line = add(new Lines(Signal.computed(this::path)), point -> 0);
+        line.color.bind(color);
+        line.lineWidth.bind(lineWidth);
+        line.lineStyle.bind(lineStyle);
     }
 
     private Points path() {

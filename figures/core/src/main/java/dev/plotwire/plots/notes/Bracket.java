@@ -59,17 +59,13 @@ public final class Bracket extends NotePlot<Bracket> {
     protected void build() {
         // The two halves of the spine, and a hook at each of their four ends.
         Signal<Points> ends = Signal.computed(() -> along(0, 0, 0.5, 0.5, 1));
-        LineSegments spine = add(new LineSegments(ends), end -> end / 4)
-                .color
-                .bind(lineColor)
-                .lineWidth
-                .bind(lineWidth);
+        LineSegments spine = add(new LineSegments(ends), end -> end / 4);
+        spine.color.bind(lineColor);
+        spine.lineWidth.bind(lineWidth);
         showInLegend(spine.endInset.bind(derive(curly, depth, (isCurly, pixels) -> isCurly ? pixels : 0)));
-        Scatter hooks = add(new Scatter(ends), end -> end / 4)
-                .color
-                .bind(lineColor)
-                .markerSize
-                .bind(Signal.computed(() -> Glyphs.hookSize(depth.get(), lineWidth.get())));
+        Scatter hooks = add(new Scatter(ends), end -> end / 4);
+        hooks.color.bind(lineColor);
+        hooks.markerSize.bind(Signal.computed(() -> Glyphs.hookSize(depth.get(), lineWidth.get())));
         hooks.direction.bind(Signal.computed(() -> ways(0, 0.5, 0.5, 1))).marker.bindEach(Signal.computed(() -> {
             List<Marker> four = Glyphs.hooks(curly.get(), depth.get(), lineWidth.get());
             return IntStream.range(0, ends.get().size())

@@ -6,6 +6,7 @@ import dev.plotwire.geometry.Polygon;
 import dev.plotwire.plots.Marker;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
 
 /** The markers that draw the parts of notes whose size is in pixels. */
@@ -44,20 +45,10 @@ final class Glyphs {
         double size = hookSize(depth, width);
         double half = width / 2;
         if (!isCurly) {
-            Marker tick = marker(
-                    size,
-                    List.of(
-                            new Point(-half, half),
-                            new Point(-half, -depth),
-                            new Point(half, -depth),
-                            new Point(half, half)));
-            Marker joint = marker(
-                    size,
-                    List.of(
-                            new Point(-half, half),
-                            new Point(-half, -half),
-                            new Point(half, -half),
-                            new Point(half, half)));
+            DoubleFunction<List<Point>> downTo = bottom -> List.of(
+                    new Point(-half, half), new Point(-half, bottom), new Point(half, bottom), new Point(half, half));
+            Marker tick = marker(size, downTo.apply(-depth));
+            Marker joint = marker(size, downTo.apply(-half));
             return List.of(tick, joint, joint, tick);
         }
         return Stream.of(new Point(1, -1), new Point(-1, 1), new Point(1, 1), new Point(-1, -1))

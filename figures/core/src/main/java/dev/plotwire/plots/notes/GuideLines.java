@@ -56,12 +56,9 @@ public abstract class GuideLines<S> extends Recipe<S> {
                 .set(Space.RELATIVE)
                 .subdivide
                 .bind(() -> Bending.isNeededOn(axis()));
-        lines.color
-                .bind(derive(ends, color, Paths::spread))
-                .lineWidth
-                .bind(lineWidth)
-                .lineStyle
-                .bind(lineStyle);
+        lines.color.bind(derive(ends, color, Paths::spread));
+        lines.lineWidth.bind(lineWidth);
+        lines.lineStyle.bind(lineStyle);
         describe(line -> (isHorizontal ? "y: " : "x: ") + PerElement.text(values.get(), line));
     }
 }

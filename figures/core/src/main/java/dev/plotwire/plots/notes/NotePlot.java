@@ -36,12 +36,10 @@ public abstract class NotePlot<S> extends Recipe<S> {
     }
 
     final Text addText(Signal<Points> points) {
-        return add(new Text(points))
-                .text
-                .bindEach(text)
-                .fontSize
-                .bind(fontSize)
-                .color
-                .bind(textColor);
+        Text texts = add(new Text(points));
+        texts.text.bindEach(text);
+        texts.fontSize.bind(fontSize);
+        texts.color.bind(textColor);
+        return texts;
     }
 }

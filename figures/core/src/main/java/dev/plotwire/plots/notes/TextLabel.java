@@ -59,23 +59,15 @@ public final class TextLabel extends NotePlot<TextLabel> {
         Signal<Column> right = derive(sizes, align, (all, at) -> all.x().map(width -> (0.5 - at.x()) * width));
         Signal<Column> up = derive(
                 sizes, align, (all, at) -> all.y().map(height -> (Double.isNaN(at.y()) ? 0.5 : 0.5 - at.y()) * height));
-        Scatter boxes = add(new Scatter(points))
-                .marker
-                .set(Marker.FULL_RECT)
-                .color
-                .bind(color)
-                .strokeColor
-                .bind(lineColor)
-                .strokeWidth
-                .bind(lineWidth);
-        boxes.markerSize
-                .bindEach(sizes.map(Points::x))
-                .markerHeight
-                .bindEach(sizes.map(Points::y))
-                .xOffset
-                .bindEach(right)
-                .yOffset
-                .bindEach(up);
+        Scatter boxes = add(new Scatter(points));
+        boxes.marker.set(Marker.FULL_RECT);
+        boxes.color.bind(color);
+        boxes.strokeColor.bind(lineColor);
+        boxes.strokeWidth.bind(lineWidth);
+        boxes.markerSize.bindEach(sizes.map(Points::x));
+        boxes.markerHeight.bindEach(sizes.map(Points::y));
+        boxes.xOffset.bindEach(right);
+        boxes.yOffset.bindEach(up);
         addText(points)
                 .align
                 .set(TextAlign.CENTER)

@@ -51,16 +51,11 @@ public final class Band extends FilledPlot<Band> {
         Signal<Paths> lone = Signal.computed(this::loneIntervals);
         LineSegments bars =
                 add(new LineSegments(lone.map(Paths::points)), end -> lone.get().ownerOf(end));
-        bars.color
-                .bind(derive(lone, color, Paths::spread))
-                .lineWidth
-                .set(3)
-                .alpha
-                .bind(fillAlpha);
-        bars.subdivide
-                .bind(() -> Bending.isNeededOn(axis()))
-                .visible
-                .bind(lone.map(ends -> ends.points().size() > 0));
+        bars.color.bind(derive(lone, color, Paths::spread));
+        bars.lineWidth.set(3);
+        bars.alpha.bind(fillAlpha);
+        bars.subdivide.bind(() -> Bending.isNeededOn(axis()));
+        bars.visible.bind(lone.map(ends -> ends.points().size() > 0));
         warn(() -> Samples.leftOut(IntStream.range(0, intervals.get().size())
                 .filter(belowEdge())
                 .filter(i ->

@@ -73,19 +73,13 @@ public final class ScatterLines extends Recipe<ScatterLines> {
 
     @Override
     protected void build() {
-        add(new Lines(points))
-                .color
-                .bind(color)
-                .lineWidth
-                .bind(lineWidth)
-                .lineStyle
-                .bind(lineStyle);
-        add(new Scatter(points))
-                .color
-                .bind(markerColor)
-                .marker
-                .bindEach(marker)
-                .markerSize
-                .bindEach(markerSize);
+        Lines line = add(new Lines(points));
+        line.color.bind(color);
+        line.lineWidth.bind(lineWidth);
+        line.lineStyle.bind(lineStyle);
+        Scatter markers = add(new Scatter(points));
+        markers.color.bind(markerColor);
+        markers.marker.bindEach(marker);
+        markers.markerSize.bindEach(markerSize);
     }
 }

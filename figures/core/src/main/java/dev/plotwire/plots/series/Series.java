@@ -78,18 +78,13 @@ public final class Series extends Recipe<Series> {
         Signal<Paths> paths = derive(x, y, Series::paths);
         Signal<Coloring> colors = derive(paths, color, Paths::spread);
         IntUnaryOperator rowOf = point -> paths.get().ownerOf(point);
-        add(new Lines(paths.map(Paths::points)), rowOf)
-                .color
-                .bind(colors)
-                .lineWidth
-                .bind(lineWidth);
-        add(new Scatter(paths.map(Paths::points)), rowOf)
-                .color
-                .bind(colors)
-                .markerSize
-                .bind(markerSize)
-                .visible
-                .bind(markerSize.map(size -> size > 0));
+        Lines line = add(new Lines(paths.map(Paths::points)), rowOf);
+        line.color.bind(colors);
+        line.lineWidth.bind(lineWidth);
+        Scatter markers = add(new Scatter(paths.map(Paths::points)), rowOf);
+        markers.color.bind(colors);
+        markers.markerSize.bind(markerSize);
+        markers.visible.bind(markerSize.map(size -> size > 0));
     }
 
     private static Paths paths(Column x, Matrix y) {

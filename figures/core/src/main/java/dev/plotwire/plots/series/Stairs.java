@@ -70,12 +70,9 @@ public final class Stairs extends Recipe<Stairs> {
         Signal<Paths> path = Signal.computed(() -> Steps.through(points.get(), step.get(), axis().xScale()));
         Lines line =
                 add(new Lines(path.map(Paths::points)), corner -> path.get().ownerOf(corner));
-        line.color
-                .bind(derive(path, color, Paths::spread))
-                .lineWidth
-                .bind(lineWidth)
-                .lineStyle
-                .bind(lineStyle);
+        line.color.bind(derive(path, color, Paths::spread));
+        line.lineWidth.bind(lineWidth);
+        line.lineStyle.bind(lineStyle);
         line.subdivide.bind(() -> Bending.isNeededOn(axis()));
         describe(index -> PerElement.describe(points.get(), index));
     }

@@ -70,13 +70,10 @@ public final class Stem extends Recipe<Stem> {
     @Override
     protected void build() {
         Signal<Points> feet = Signal.computed(this::feet);
-        Lines trunk = add(new Lines(feet))
-                .color
-                .bind(token(Theme.LINE_COLOR))
-                .lineWidth
-                .set(1)
-                .visible
-                .bind(baselineVisible);
+        Lines trunk = add(new Lines(feet));
+        trunk.color.bind(token(Theme.LINE_COLOR));
+        trunk.lineWidth.set(1);
+        trunk.visible.bind(baselineVisible);
         trunk.runsToEdge.set(true).subdivide.bind(() -> Bending.isNeededOn(axis()));
         Signal<Points> ends = derive(
                 feet,

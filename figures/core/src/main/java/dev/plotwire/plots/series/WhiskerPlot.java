@@ -35,26 +35,18 @@ public abstract class WhiskerPlot<S> extends Recipe<S> {
     final void addBars(Signal<Intervals> intervals) {
         Signal<Paths> ends = Signal.computed(() -> endsOf(intervals.get()));
         Signal<Coloring> colors = derive(ends, color, Paths::spread);
-        showInLegend(add(new LineSegments(ends.map(Paths::points)), end -> end / 2)
-                .color
-                .bind(colors)
-                .lineWidth
-                .bind(lineWidth)
-                .subdivide
-                .bind(() -> Bending.isNeededOn(axis())));
-        Scatter whiskers = add(new Scatter(ends.map(Paths::points)), end -> end / 2)
-                .marker
-                .set(Marker.FULL_RECT)
-                .inspectable
-                .set(false);
-        whiskers.color
-                .bind(colors)
-                .markerSize
-                .bind(lineWidth)
-                .markerHeight
-                .bind(whiskerWidth)
-                .visible
-                .bind(whiskerWidth.map(width -> width > 0));
+        LineSegments segments = add(new LineSegments(ends.map(Paths::points)), end -> end / 2);
+        segments.color.bind(colors);
+        segments.lineWidth.bind(lineWidth);
+        segments.subdivide.bind(() -> Bending.isNeededOn(axis()));
+        showInLegend(segments);
+        Scatter whiskers = add(new Scatter(ends.map(Paths::points)), end -> end / 2);
+        whiskers.marker.set(Marker.FULL_RECT);
+        whiskers.inspectable.set(false);
+        whiskers.color.bind(colors);
+        whiskers.markerSize.bind(lineWidth);
+        whiskers.markerHeight.bind(whiskerWidth);
+        whiskers.visible.bind(whiskerWidth.map(width -> width > 0));
         whiskers.direction.bind(horizontal.map(alongX -> Points.of(alongX ? new Point(1, 0) : new Point(0, 1))));
     }
 

@@ -88,12 +88,10 @@ final class Downloads {
         context.future(() -> file.handle((bytes, failure) -> {
             if (failure != null) throw refusalFor(failure);
             // Never shown at the server's own origin.
+            String name = context.pathParam("name") + "." + format.name().toLowerCase(Locale.ROOT);
             return context.contentType("application/octet-stream")
                     .header("Cache-Control", "no-store")
-                    .header(
-                            "Content-Disposition",
-                            "attachment; filename=\"" + context.pathParam("name") + "."
-                                    + format.name().toLowerCase(Locale.ROOT) + "\"")
+                    .header("Content-Disposition", "attachment; filename=\"" + name + "\"")
                     .result(bytes);
         }));
     }

@@ -13,6 +13,7 @@ import io.javalin.websocket.WsConfig;
 import io.javalin.websocket.WsContext;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -120,14 +121,10 @@ record Routes(
         String html = pages.get(name);
         if (html == null && !name.isEmpty()) throw notFound();
         if (!tokens.isServers(context.queryParam("token"))) throw invalidLink();
-        return html != null
-                ? html
-                : Html.index(
-                        figures.keySet().stream()
-                                .filter(tokens::serversOpens)
-                                .sorted()
-                                .toList(),
-                        each -> Html.href(each, tokens.of(each, Role.CONTROL)));
+        if (html != null) return html;
+        List<String> names =
+                figures.keySet().stream().filter(tokens::serversOpens).sorted().toList();
+        return Html.index(names, each -> Html.href(each, tokens.of(each, Role.CONTROL)));
     }
 
     // Only an exception stops the upgrade; a status alone would not.

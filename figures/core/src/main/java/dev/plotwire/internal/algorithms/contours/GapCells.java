@@ -24,14 +24,10 @@ public final class GapCells extends Recipe<GapCells> {
     @Override
     protected void build() {
         Mesh fill = add(new Mesh(Signal.computed(() -> shapes().mesh())), face -> -1);
-        fill.color
-                .bind(nanColor)
-                .shading
-                .set(Shading.NONE)
-                .inspectable
-                .set(false)
-                .subdivide
-                .bind(() -> Bending.isNeededOn(axis()));
+        fill.color.bind(nanColor);
+        fill.shading.set(Shading.NONE);
+        fill.inspectable.set(false);
+        fill.subdivide.bind(() -> Bending.isNeededOn(axis()));
         visible.bind(nanColor.map(color -> color.alpha() > 0));
     }
 

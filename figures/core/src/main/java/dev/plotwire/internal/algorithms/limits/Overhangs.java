@@ -5,6 +5,7 @@ import dev.plotwire.protocol.arrays.Extent;
 import dev.plotwire.protocol.scene.Interval;
 import dev.plotwire.protocol.scene.ScaleRule;
 import dev.plotwire.scales.internal.Scales;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -38,17 +39,12 @@ public record Overhangs(List<Overhang> all) {
         parts.flatMap(part -> part.all.stream())
                 .forEachOrdered(each -> byRoom.merge(
                         List.of(each.before, each.after), Extent.of(0, 1, only -> each.value), Extent::union));
-        return new Overhangs(byRoom.entrySet().stream()
-                .flatMap(same -> DoubleStream.of(
-                                same.getValue().min(),
-                                same.getValue().max(),
-                                same.getValue().leastPositive(),
-                                same.getValue().greatestBelowOne())
-                        .filter(Double::isFinite)
-                        .distinct()
-                        .mapToObj(value -> new Overhang(
-                                value, same.getKey().get(0), same.getKey().get(1))))
-                .toList());
+        List<Overhang> kept = new ArrayList<>();
+        byRoom.forEach((room, at) -> DoubleStream.of(at.min(), at.max(), at.leastPositive(), at.greatestBelowOne())
+                .filter(Double::isFinite)
+                .distinct()
+                .forEachOrdered(value -> kept.add(new Overhang(value, room.get(0), room.get(1)))));
+        return new Overhangs(kept);
     }
 
     /** Returns the limits with those ends moved outward that are automatic and would cut something. */

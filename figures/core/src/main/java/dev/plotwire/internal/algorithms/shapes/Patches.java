@@ -23,22 +23,16 @@ public final class Patches extends Recipe<Patches> {
         Signal<Boolean> bends = Signal.computed(() -> Bending.isNeededOn(axis()));
         Mesh fill = add(new Mesh(shapes.map(Shapes::mesh)), face ->
                 (int) shapes.get().faceOwners().get(face));
-        fill.colorPer
-                .set(ColorPer.FACE)
-                .color
-                .bind(derive(style.color, shapes, (color, all) -> PerElement.spread(color, all.faceOwners())));
+        fill.colorPer.set(ColorPer.FACE);
+        fill.color.bind(derive(style.color, shapes, (color, all) -> PerElement.spread(color, all.faceOwners())));
         fill.shading.set(Shading.NONE).subdivide.bind(bends).alpha.bind(style.fillAlpha);
         Lines outline = add(
                 new Lines(shapes.map(all -> all.outlines().points())),
                 point -> shapes.get().outlines().ownerOf(point));
-        outline.runsToEdge
-                .set(true)
-                .color
-                .bind(style.strokeColor)
-                .lineWidth
-                .bind(style.strokeWidth)
-                .subdivide
-                .bind(bends);
+        outline.runsToEdge.set(true);
+        outline.color.bind(style.strokeColor);
+        outline.lineWidth.bind(style.strokeWidth);
+        outline.subdivide.bind(bends);
         outline.visible.bind(style.strokeWidth.map(width -> width > 0));
         showInLegend(fill);
     }

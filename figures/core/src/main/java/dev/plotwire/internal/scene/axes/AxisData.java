@@ -38,12 +38,12 @@ public record AxisData(Extent extent, ValueKind kind, Optional<Boolean> isWhole)
     }
 
     public static AxisData merge(Stream<AxisData> parts) {
-        return parts.reduce(
-                NONE,
-                (a, b) -> new AxisData(
-                        a.extent.union(b.extent),
-                        a.kind.and(b.kind),
-                        a.isWhole.orElse(true) ? b.isWhole.or(() -> a.isWhole) : a.isWhole));
+        return parts.reduce(NONE, AxisData::and);
+    }
+
+    private AxisData and(AxisData other) {
+        Optional<Boolean> whole = isWhole.orElse(true) ? other.isWhole.or(() -> isWhole) : isWhole;
+        return new AxisData(extent.union(other.extent), kind.and(other.kind), whole);
     }
 
     /** Returns the finder that names the times or the categories. A zone takes the place of the data's. */

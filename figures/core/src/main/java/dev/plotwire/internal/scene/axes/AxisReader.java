@@ -35,6 +35,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.WeakHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads what all kinds of axis have in common, for one axis. It reads again only the plots that have changed. */
@@ -53,16 +56,10 @@ public final class AxisReader {
             List<Attribute<?, ?>> camera,
             @Nullable Lighting lighting) {
         public static Features solid(Gesture orbit, List<Attribute<?, ?>> camera, List<Light> lights, Ssao ssao) {
-            return new Features(
-                    TITLE_GAP,
-                    Gesture.OFF,
-                    orbit,
-                    camera,
-                    new Lighting(
-                            lights.stream().map(LightAccess.LAMP::of).toList(),
-                            ssao.radius(),
-                            ssao.bias(),
-                            ssao.blur()));
+            List<Lighting.Lamp> lamps =
+                    lights.stream().map(LightAccess.LAMP::of).toList();
+            var lighting = new Lighting(lamps, ssao.radius(), ssao.bias(), ssao.blur());
+            return new Features(TITLE_GAP, Gesture.OFF, orbit, camera, lighting);
         }
     }
 
@@ -130,17 +127,11 @@ public final class AxisReader {
     private Layers layersIn(PlotContext context) {
         Plots known = plots;
         if (known == null || !known.context.equals(context)) {
-            known = new Plots(
-                    context,
-                    new Fold<Plot<?>, Layers>(
-                            axis::plots,
-                            plot -> () -> Layers.read(
-                                    plot,
-                                    ids.of(axis),
-                                    ids,
-                                    context,
-                                    warnings.computeIfAbsent(plot, fresh -> new PlotWarnings())),
-                            Layers::merge));
+            Function<Plot<?>, Supplier<Layers>> readerOf = plot -> {
+                PlotWarnings own = warnings.computeIfAbsent(plot, fresh -> new PlotWarnings());
+                return () -> Layers.read(plot, ids.of(axis), ids, context, own);
+            };
+            known = new Plots(context, new Fold<>(axis::plots, readerOf, Layers::merge));
             plots = known;
         }
         return known.layers.get();
@@ -154,14 +145,10 @@ public final class AxisReader {
                 .filter(replaced -> replaced.values().stream()
                         .allMatch(layer -> Layer.FLAT_ORDER.compare(layer, known.layers.all.get(layer.id())) == 0))
                 .isPresent();
-        List<String> sorted = known.ids;
-        if (!holds)
-            sorted = isSolid
-                    ? List.copyOf(layers.all.keySet())
-                    : layers.all.values().stream()
-                            .sorted(Layer.FLAT_ORDER)
-                            .map(Layer::id)
-                            .toList();
+        Stream<Layer> all = holds ? Stream.empty() : layers.all.values().stream();
+        List<String> sorted = holds
+                ? known.ids
+                : (isSolid ? all : all.sorted(Layer.FLAT_ORDER)).map(Layer::id).toList();
         order = new Order(layers, sorted);
         return sorted;
     }

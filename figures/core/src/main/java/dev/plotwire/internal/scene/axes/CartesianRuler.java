@@ -114,15 +114,12 @@ public record CartesianRuler(
         }
         boolean isWhole =
                 kind instanceof ValueKind.Plain && group.data.isWhole().orElse(false);
+        String viewKey =
+                reader.ids.of(group.members.get(0)) + "." + dimension + "." + AxisParts.keyOf(List.of(group.limits));
         return ruler.spacing(
                         rule,
                         reversed.get() || limits.get().from() > limits.get().to())
                 .automatically(isWhole ? new TickFinder.WholeFinder() : group.data.namer(axis.timeZone.get()))
-                .build(
-                        ScaledLimits.of(rule, requested, data, room, whileEmpty),
-                        reader.ids.of(group.members.get(0)) + "." + dimension + "."
-                                + AxisParts.keyOf(List.of(group.limits)),
-                        ticks.get(),
-                        format.get());
+                .build(ScaledLimits.of(rule, requested, data, room, whileEmpty), viewKey, ticks.get(), format.get());
     }
 }

@@ -101,14 +101,11 @@ public record ColorbarModel(
 
     private static RulerModel ruler(Colorbar bar, ColorKey key) {
         Interval range = key.mapping().range();
+        int minorTicks = key.mapping().scale().equals(new ScaleRule.LogScale(10)) ? 9 : 5;
         RulerBuilder ruler = new RulerBuilder(bar.textColor.get(), bar.spineColor.get(), TICK_LENGTH)
                 .marks(true, 0)
                 .tickLabels(true, bar.labelSize.get(), 3, 0)
-                .minor(
-                        key.mapping().scale().equals(new ScaleRule.LogScale(10)) ? 9 : 5,
-                        bar.minorTicksVisible.get(),
-                        false,
-                        Color.TRANSPARENT)
+                .minor(minorTicks, bar.minorTicksVisible.get(), false, Color.TRANSPARENT)
                 .label(true, bar.label.get(), bar.labelSize.get(), 5)
                 .spacing(key.mapping().scale(), range.span() < 0);
         if (!key.mapping().categories().isEmpty())
@@ -158,14 +155,10 @@ public record ColorbarModel(
         if (lowClip != null) around.add(lowTip);
         if (highClip != null) around.add(2, highTip);
         panel.outline(around, outline);
-        panel.ruler = new BlockNode.EdgeRuler(
-                ruler.at(ruler.ruler.limits()),
-                new Rect(
-                        bar.get(0).x(),
-                        bar.get(2).x(),
-                        bar.get(0).y(),
-                        bar.get(2).y()),
-                edge);
+        Vec2 start = bar.get(0);
+        Vec2 end = bar.get(2);
+        var along = new Rect(start.x(), end.x(), start.y(), end.y());
+        panel.ruler = new BlockNode.EdgeRuler(ruler.at(ruler.ruler.limits()), along, edge);
         return panel.node(box);
     }
 
@@ -178,15 +171,7 @@ public record ColorbarModel(
 
     private Primitive gradient(List<Vec2> bar) {
         int[] corners = {0, 1, 2, 0, 2, 3};
-        var even = new Paint.ColorMapping(
-                mapping.stops(),
-                mapping.banded(),
-                new Interval(0, 1),
-                new ScaleRule.LinearScale(),
-                mapping.lowClip(),
-                mapping.highClip(),
-                mapping.nanColor(),
-                List.of());
+        Paint.ColorMapping even = mapping.over(new Interval(0, 1), new ScaleRule.LinearScale());
         ChunkedArray positions =
                 ChunkedArray.generate(ElementType.F32, corners.length, i -> corners[i] == 1 || corners[i] == 2 ? 1 : 0);
         return new Primitive.MeshNode(

@@ -205,13 +205,9 @@ public final class LegendModel implements BlockModel {
         var panel = new PanelBuilder();
         if (content != null) {
             panel.frame(box, background, frame);
-            content.draw.accept(
-                    panel,
-                    area(
-                            box.left() + Math.floor((box.width() - content.width) / 2),
-                            box.top() - Math.floor((box.height() - content.height) / 2),
-                            content.width,
-                            content.height));
+            double left = box.left() + Math.floor((box.width() - content.width) / 2);
+            double top = box.top() - Math.floor((box.height() - content.height) / 2);
+            content.draw.accept(panel, area(left, top, content.width, content.height));
         }
         return panel.node(box);
     }
@@ -255,28 +251,19 @@ public final class LegendModel implements BlockModel {
             columns.computeIfAbsent(columnOf.applyAsInt(i), fresh -> new ArrayList<>())
                     .add(new Part(entry.width, heights.getOrDefault(rowOf.applyAsInt(i), entry.height), entry.draw));
         }
-        return line(
-                columns.values().stream()
-                        .map(column -> line(column, true, isTight ? TIGHT_ROW_GAP : ROW_GAP, 0))
-                        .toList(),
-                false,
-                COLUMN_GAP,
-                0);
+        double gap = isTight ? TIGHT_ROW_GAP : ROW_GAP;
+        Stream<Part> stacks = columns.values().stream().map(column -> line(column, true, gap, 0));
+        return line(stacks.toList(), false, COLUMN_GAP, 0);
     }
 
     private Part headed(RichText heading, Part body) {
         if (heading.isEmpty()) return body;
         var bold = new TextStyle(style.size(), true, style.color());
         Dimensions size = TextMetrics.measure(Wire.runs(heading), bold);
-        var title = new Part(
-                size.width(),
-                size.height(),
-                (panel, area) -> panel.texts.add(new BlockNode.PlacedText(
-                        Wire.runs(heading),
-                        bold,
-                        new Vec2((area.left() + area.right()) / 2, (area.bottom() + area.top()) / 2),
-                        new Vec2(0.5, 0.5),
-                        0)));
+        var title = new Part(size.width(), size.height(), (panel, area) -> {
+            var middle = new Vec2((area.left() + area.right()) / 2, (area.bottom() + area.top()) / 2);
+            panel.texts.add(new BlockNode.PlacedText(Wire.runs(heading), bold, middle, new Vec2(0.5, 0.5), 0));
+        });
         return line(List.of(title, body), vertical, TITLE_GAP, 0.5);
     }
 
@@ -290,13 +277,9 @@ public final class LegendModel implements BlockModel {
             double at = 0;
             for (Part part : parts) {
                 double aside = align * (thickness - across.applyAsDouble(part));
-                part.draw.accept(
-                        panel,
-                        area(
-                                area.left() + (downward ? aside : at),
-                                area.top() - (downward ? at : aside),
-                                part.width,
-                                part.height));
+                double left = area.left() + (downward ? aside : at);
+                double top = area.top() - (downward ? at : aside);
+                part.draw.accept(panel, area(left, top, part.width, part.height));
                 at += along.applyAsDouble(part) + gap;
             }
         });

@@ -6,8 +6,8 @@ import dev.plotwire.protocol.scene.Interval;
 import dev.plotwire.protocol.scene.Ruler;
 import dev.plotwire.protocol.scene.ViewState;
 import dev.plotwire.scales.internal.Scales;
+import java.util.HashMap;
 import java.util.Map;
-import java.util.stream.Collectors;
 
 /**
  * One viewer's window and zoom.
@@ -23,14 +23,9 @@ public record Viewport(Dimensions window, double pixelRatio, Map<String, Interva
 
     /** Of two limits under one key, the first count. */
     public static Viewport of(Dimensions window, double pixelRatio, ViewState view) {
-        return new Viewport(
-                window,
-                pixelRatio,
-                view.limits().stream()
-                        .collect(Collectors.toMap(
-                                ViewState.ChosenLimits::viewKey,
-                                ViewState.ChosenLimits::limits,
-                                (first, second) -> first)));
+        Map<String, Interval> limits = new HashMap<>();
+        view.limits().forEach(chosen -> limits.putIfAbsent(chosen.viewKey(), chosen.limits()));
+        return new Viewport(window, pixelRatio, limits);
     }
 
     /** Returns the limits that this viewer sees. Those of a linked axis may not suit this ruler's scale. */

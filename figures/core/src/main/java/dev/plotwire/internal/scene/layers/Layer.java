@@ -74,14 +74,8 @@ public record Layer(
                             all.length() == 0 ? 0 : drawn.primitive().elementCount(),
                             i -> all.get(Math.floorMod(drawn.elementOf().applyAsInt(i), all.length()))));
         }
-        return new Layer(
-                id,
-                axis,
-                new LayerNode(drawn.primitive(), node.renderSettings(), node.about(), groups),
-                drawn,
-                plots,
-                reducer,
-                view);
+        var shown = new LayerNode(drawn.primitive(), node.renderSettings(), node.about(), groups);
+        return new Layer(id, axis, shown, drawn, plots, reducer, view);
     }
 
     /** Returns the tooltip of one of the primitive's elements, if only the program knows it. */
@@ -141,12 +135,8 @@ public record Layer(
         PlotAccess.INTERNALS.of(plot).checkRules();
         if (plot instanceof Recipe<?> recipe) {
             return recipe.parts().stream()
-                    .flatMap(part -> layers(
-                            Stream.<Plot<?>>concat(Stream.of(part), plots.stream())
-                                    .toList(),
-                            axis,
-                            ids,
-                            context));
+                    .map(part -> Stream.<Plot<?>>concat(Stream.of(part), plots.stream()))
+                    .flatMap(outward -> layers(outward.toList(), axis, ids, context));
         }
         double alpha = plots.stream().mapToDouble(each -> each.alpha.get()).reduce(1, (a, b) -> a * b);
         RenderSettings renderSettings =
@@ -157,14 +147,8 @@ public record Layer(
             Drawing drawing = drawings.get(i);
             ViewReducer reducer = ViewReducers.of(plot, drawing, alpha, context.seenBy(plot), followsView);
             LayerNode.About about = about(plots, reducer != null && !(plot instanceof Lines));
-            return new Layer(
-                    ids.of(plot) + "." + i,
-                    axis,
-                    new LayerNode(drawing.primitive(), renderSettings, about, hoverGroups(plots, drawing, ids)),
-                    drawing,
-                    plots,
-                    reducer,
-                    null);
+            var node = new LayerNode(drawing.primitive(), renderSettings, about, hoverGroups(plots, drawing, ids));
+            return new Layer(ids.of(plot) + "." + i, axis, node, drawing, plots, reducer, null);
         });
     }
 

@@ -76,13 +76,9 @@ final class ArrowPrimitives {
         Paint shaft = Paints.of(arrows, arrows.lineColor.get(), alpha, context);
         Paint head = Paints.of(arrows, arrows.arrowColor.get(), alpha, context);
         if (reading.solid) return reading.solids(shaft, head, Paints.finish(arrows, context, true));
-        return List.of(new Primitive.FlatArrowsNode(
-                reading.spans,
-                shaft,
-                head,
-                reading.sizes(),
-                headOf(arrows),
-                arrows.lineStyle.get().runs()));
+        List<Double> dashes = arrows.lineStyle.get().runs();
+        return List.of(
+                new Primitive.FlatArrowsNode(reading.spans, shaft, head, reading.sizes(), headOf(arrows), dashes));
     }
 
     static @Nullable MarkerShape headOf(Arrows arrows) {
@@ -102,13 +98,9 @@ final class ArrowPrimitives {
                     Points profile = isShaft ? CYLINDER : CONE;
                     MeshData mesh = own.map(ArrowPrimitives::fromZeroToOne)
                             .orElseGet(() -> Solids.revolved(profile, arrows.quality.get()));
-                    return new Primitive.MeshCopiesNode(
-                            triangles(mesh, finish, paint),
-                            new Copies.AlongSpans(
-                                    spans, sizes, part, own.isPresent() ? List.of() : standIns(profile, finish, paint)),
-                            paint,
-                            finish,
-                            shell);
+                    var copies = new Copies.AlongSpans(
+                            spans, sizes, part, own.isPresent() ? List.of() : standIns(profile, finish, paint));
+                    return new Primitive.MeshCopiesNode(triangles(mesh, finish, paint), copies, paint, finish, shell);
                 })
                 .toList();
     }
@@ -147,13 +139,11 @@ final class ArrowPrimitives {
                 () -> !solid && space == Space.PIXEL
                         ? diagonal(1)
                         : headWidth.times(solid ? SOLID_SHAFT_PER_HEAD : FLAT_SHAFT_PER_HEAD));
+        Vec3 headLength =
+                length(arrows.arrowLength.get(), () -> headWidth.times(solid ? SOLID_HEAD_LENGTH_PER_WIDTH : 1));
+        Vec3 leastShaft = diagonal(arrows.minShaftLength.get());
         return new ArrowSizes(
-                Wire.units(space),
-                shaftWidth,
-                headWidth,
-                length(arrows.arrowLength.get(), () -> headWidth.times(solid ? SOLID_HEAD_LENGTH_PER_WIDTH : 1)),
-                diagonal(arrows.minShaftLength.get()),
-                arrows.doubleHeaded.get());
+                Wire.units(space), shaftWidth, headWidth, headLength, leastShaft, arrows.doubleHeaded.get());
     }
 
     private Vec3 length(OptionalDouble given, Supplier<Vec3> automatic) {

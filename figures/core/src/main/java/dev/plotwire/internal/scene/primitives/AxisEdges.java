@@ -23,30 +23,15 @@ final class AxisEdges {
     static Drawing reachedBy(Drawing drawing, Plot<?> plot, CoordinateSystem coordinates) {
         if (!PlotAccess.INTERNALS.of(plot).runsToEdge()) return drawing;
         if (drawing.primitive() instanceof Primitive.LinesNode lines) {
+            Coordinates positions = Objects.requireNonNullElse(drawing.positions(), lines.points());
             return moved(lines.points(), plot, coordinates)
-                    .map(points -> new Drawing(
-                            new Primitive.LinesNode(
-                                    points,
-                                    lines.paint(),
-                                    lines.widths(),
-                                    lines.form(),
-                                    lines.endInsets(),
-                                    lines.hoverGrowth()),
-                            drawing.elementOf(),
-                            Objects.requireNonNullElse(drawing.positions(), lines.points())))
+                    .map(points -> new Drawing(lines.through(points), drawing.elementOf(), positions))
                     .orElse(drawing);
         }
         var mesh = (Primitive.MeshNode) drawing.primitive();
         Triangles own = mesh.triangles();
         return moved(own.vertices(), plot, coordinates)
-                .map(vertices -> new Triangles(
-                        vertices,
-                        own.corners(),
-                        own.faces(),
-                        own.perFace(),
-                        own.normals(),
-                        own.normalsPerFace(),
-                        own.uv()))
+                .map(vertices -> own.with(vertices, own.uv()))
                 .map(triangles -> new Drawing(
                         new Primitive.MeshNode(triangles, mesh.paint(), mesh.paintedPerFace(), mesh.finish()),
                         drawing.elementOf(),

@@ -20,6 +20,7 @@ import dev.plotwire.protocol.arrays.ChunkedArray;
 import dev.plotwire.protocol.arrays.Extent;
 import dev.plotwire.protocol.scene.Interval;
 import dev.plotwire.protocol.scene.Paint;
+import dev.plotwire.protocol.scene.Rgba;
 import dev.plotwire.protocol.scene.ScaleRule;
 import dev.plotwire.scales.Scale;
 import dev.plotwire.scales.internal.ScaleAccess;
@@ -58,10 +59,11 @@ public record ColorKey(Paint.ColorMapping mapping, Function<Column, ChunkedArray
             Colormap shared = Colormap.categorical(CategoryColors.of(plot, named.names()));
             colormap = () -> shared;
         }
+        Range range = plot.colorRange.get();
         return of(
                 columns,
                 colormap,
-                plot.colorRange.get(),
+                range,
                 plot.colorScale,
                 plot.lowClip.get(),
                 plot.highClip.get(),
@@ -86,18 +88,8 @@ public record ColorKey(Paint.ColorMapping mapping, Function<Column, ChunkedArray
                     0, 2, end -> end == 0 ? own.range().low() : own.range().high());
             requested = byUser;
         }
-        return new ColorKey(
-                new Paint.ColorMapping(
-                        own.stops(),
-                        own.banded(),
-                        range(own.scale(), requested, bakeExtents.cover(values, plot, own.scale())),
-                        own.scale(),
-                        own.lowClip(),
-                        own.highClip(),
-                        own.nanColor(),
-                        List.of()),
-                key.encode,
-                key.kind);
+        Interval range = range(own.scale(), requested, bakeExtents.cover(values, plot, own.scale()));
+        return new ColorKey(own.over(range, own.scale()), key.encode, key.kind);
     }
 
     public static ColorKey of(
@@ -115,18 +107,10 @@ public record ColorKey(Paint.ColorMapping mapping, Function<Column, ChunkedArray
         Extent values = extentOf(columns);
         ScaledLimits.check(scale.toString(), scale.get(), requested, values);
         ScaleRule rule = ScaleAccess.RULE.of(scale.get());
-        return new ColorKey(
-                new Paint.ColorMapping(
-                        ramp.stops(),
-                        ramp.banded(),
-                        range(rule, requested, values),
-                        rule,
-                        Wire.rgba(low),
-                        Wire.rgba(high),
-                        Wire.rgba(nan),
-                        List.of()),
-                Wire::array,
-                kind);
+        Interval range = range(rule, requested, values);
+        var mapping = new Paint.ColorMapping(
+                ramp.stops(), ramp.banded(), range, rule, Wire.rgba(low), Wire.rgba(high), Wire.rgba(nan), List.of());
+        return new ColorKey(mapping, Wire::array, kind);
     }
 
     private static ColorMappedPlot<?> outermost(ColorMappedPlot<?> plot) {
@@ -171,17 +155,10 @@ public record ColorKey(Paint.ColorMapping mapping, Function<Column, ChunkedArray
                     + MOST_CATEGORIES + ". Use numbers with a gradient.");
         }
         Colors colors = colormap.get().sample(Math.max(1, names.size()));
-        return new ColorKey(
-                new Paint.ColorMapping(
-                        ColorAccess.PACKED.of(colors),
-                        true,
-                        new Interval(-0.5, colors.size() - 0.5),
-                        new ScaleRule.LinearScale(),
-                        Wire.rgba(nan),
-                        Wire.rgba(nan),
-                        Wire.rgba(nan),
-                        names),
-                encode,
-                kind);
+        var range = new Interval(-0.5, colors.size() - 0.5);
+        Rgba gap = Wire.rgba(nan);
+        var mapping = new Paint.ColorMapping(
+                ColorAccess.PACKED.of(colors), true, range, new ScaleRule.LinearScale(), gap, gap, gap, names);
+        return new ColorKey(mapping, encode, kind);
     }
 }

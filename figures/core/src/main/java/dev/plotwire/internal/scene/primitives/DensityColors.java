@@ -71,22 +71,11 @@ record DensityColors(
         if (ranked.length == 0)
             return new Mapped(new Paint.MappedColors(compact(numbers), mapping), new ViewDrawing.ViewKey(rising, null));
         var ranks = new Ranks(ranked);
-        return new Mapped(
-                new Paint.MappedColors(
-                        ChunkedArray.generate(
-                                ElementType.F32,
-                                numbers.length,
-                                i -> Double.isNaN(numbers[i]) ? Double.NaN : ranks.of(numbers[i])),
-                        new Paint.ColorMapping(
-                                mapping.stops(),
-                                mapping.banded(),
-                                ends.span() < 0 ? new Interval(1, 0) : new Interval(0, 1),
-                                new ScaleRule.LinearScale(),
-                                mapping.lowClip(),
-                                mapping.highClip(),
-                                mapping.nanColor(),
-                                List.of())),
-                new ViewDrawing.ViewKey(rising, ranks));
+        ChunkedArray values = ChunkedArray.generate(
+                ElementType.F32, numbers.length, i -> Double.isNaN(numbers[i]) ? Double.NaN : ranks.of(numbers[i]));
+        Paint.ColorMapping byRank =
+                mapping.over(ends.span() < 0 ? new Interval(1, 0) : new Interval(0, 1), new ScaleRule.LinearScale());
+        return new Mapped(new Paint.MappedColors(values, byRank), new ViewDrawing.ViewKey(rising, ranks));
     }
 
     /** Mixes the categories' colors by their counts. The total sets the opacity as it would otherwise set the color. */

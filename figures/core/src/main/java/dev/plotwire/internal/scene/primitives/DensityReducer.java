@@ -45,11 +45,12 @@ record DensityReducer(
                 && ColorAccess.RAMP.of(plot.colormap.get()).categorical())
             throw new IllegalArgumentException(
                     plot.colormap + " is for categories, but the pixels hold numbers. Pass a gradient.");
+        DensityColors colors = DensityColors.read(plot);
         return new DensityReducer(
                 source,
                 source.categoryNames(),
                 source.extent(),
-                DensityColors.read(plot),
+                colors,
                 alpha,
                 plot.binSize.get(),
                 plot.markerSize.get());
@@ -111,13 +112,9 @@ record DensityReducer(
         if (isMix || grid.aggregate() == Aggregate.COUNT)
             for (int i = 0; i < numbers.length; i++) if (numbers[i] == 0) numbers[i] = Double.NaN;
         DensityColors.Mapped mapped = isMix ? null : colors.map(numbers);
-        var node = new Primitive.ImageNode(
-                cellsOf(view.x()),
-                cellsOf(view.y()),
-                new Paint(
-                        mapped == null ? colors.mix(layers, numbers) : mapped.colors(),
-                        alpha,
-                        Texture.ofCells(view.x().pixels(), view.y().pixels(), false)));
+        Texture texture = Texture.ofCells(view.x().pixels(), view.y().pixels(), false);
+        var paint = new Paint(mapped == null ? colors.mix(layers, numbers) : mapped.colors(), alpha, texture);
+        var node = new Primitive.ImageNode(cellsOf(view.x()), cellsOf(view.y()), paint);
         return new ViewDrawing(
                 new Drawing(node, pixel -> -1, null),
                 pixel -> describePixel(grid, view, pixel),
@@ -136,13 +133,10 @@ record DensityReducer(
                             : Math.max(1, grid.layers().get(0).get(row, column));
                 });
         DensityColors.Mapped mapped = grid.aggregate() == Aggregate.CATEGORIES ? null : colors.map(values.toArray());
+        Primitive node =
+                markers(points, mapped == null ? colors.ofCategories(values, categories.size()) : mapped.colors());
         return new ViewDrawing(
-                new Drawing(
-                        markers(
-                                points,
-                                mapped == null ? colors.ofCategories(values, categories.size()) : mapped.colors()),
-                        sample -> (int) grid.sampleIndices().get(sample),
-                        null),
+                new Drawing(node, sample -> (int) grid.sampleIndices().get(sample), null),
                 sample -> "x: " + exactly(extent.x(), points.x().get(sample)) + "\ny: "
                         + exactly(extent.y(), points.y().get(sample))
                         + describeValue(grid.aggregate(), values.get(sample)),

@@ -93,18 +93,12 @@ record GridReducer(Primitive.ImageNode whole) implements ViewReducer {
 
     private Primitive.ImageNode node(Primitive.Cells x, Primitive.Cells y, ChunkedArray merged) {
         Paint paint = whole.paint();
-        return new Primitive.ImageNode(
-                x,
-                y,
-                new Paint(
-                        paint.source() instanceof Paint.MappedColors mapped
-                                ? new Paint.MappedColors(merged, mapped.mapping())
-                                : new Paint.ManyColors(merged),
-                        paint.alpha(),
-                        Texture.ofCells(
-                                x.centers().length(),
-                                y.centers().length(),
-                                Objects.requireNonNull(paint.texture()).blendsEnlarged())));
+        Paint.ColorSource colors = paint.source() instanceof Paint.MappedColors mapped
+                ? new Paint.MappedColors(merged, mapped.mapping())
+                : new Paint.ManyColors(merged);
+        boolean blends = Objects.requireNonNull(paint.texture()).blendsEnlarged();
+        Texture texture = Texture.ofCells(x.centers().length(), y.centers().length(), blends);
+        return new Primitive.ImageNode(x, y, new Paint(colors, paint.alpha(), texture));
     }
 
     private String describe(MergedCells merged, int group) {

@@ -139,22 +139,15 @@ public record LegendSamples(String label, double alpha, double patchSize)
     public Function<Rect, Stream<Primitive>> arrows(Arrows plot) {
         Paint shaft = typical(plot, plot.lineColor.get());
         Paint head = typical(plot, plot.arrowColor.get());
+        var headSize = new Vec3(8, 0, 0);
         var sizes = new ArrowSizes(
-                Units.PIXEL,
-                new Vec3(1.5, 0, 0),
-                new Vec3(8, 0, 0),
-                new Vec3(8, 0, 0),
-                new Vec3(0, 0, 0),
-                plot.doubleHeaded.get());
+                Units.PIXEL, new Vec3(1.5, 0, 0), headSize, headSize, Vec3.ZERO, plot.doubleHeaded.get());
         MarkerShape shape = ArrowPrimitives.headOf(plot);
         List<Double> dashes = plot.lineStyle.get().runs();
-        return patch -> Stream.of(new Primitive.FlatArrowsNode(
-                new Spans(across(patch, 0), Wire.pixels(List.of(new Vec2(patch.width(), 0))), 0, 1),
-                shaft,
-                head,
-                sizes,
-                shape,
-                dashes));
+        return patch -> {
+            var span = new Spans(across(patch, 0), Wire.pixels(List.of(new Vec2(patch.width(), 0))), 0, 1);
+            return Stream.of(new Primitive.FlatArrowsNode(span, shaft, head, sizes, shape, dashes));
+        };
     }
 
     @Override

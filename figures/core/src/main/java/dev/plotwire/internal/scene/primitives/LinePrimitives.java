@@ -56,16 +56,15 @@ final class LinePrimitives {
         if (resampling == null)
             return Drawing.of(new Primitive.LinesNode(
                     points, paint, widths, form, hasInsets ? insets : null, plot.hoverGrowth.get()));
-        return new Drawing(
-                new Primitive.LinesNode(
-                        resampling.points(points),
-                        resampling.paint(paint),
-                        resampling.amounts(widths),
-                        form,
-                        hasInsets ? resampling.amounts(insets) : null,
-                        plot.hoverGrowth.get()),
-                resampling::nearest,
-                points);
+        ChunkedArray ends = hasInsets ? resampling.amounts(insets) : null;
+        var node = new Primitive.LinesNode(
+                resampling.points(points),
+                resampling.paint(paint),
+                resampling.amounts(widths),
+                form,
+                ends,
+                plot.hoverGrowth.get());
+        return new Drawing(node, resampling::nearest, points);
     }
 
     private static LineForm form(

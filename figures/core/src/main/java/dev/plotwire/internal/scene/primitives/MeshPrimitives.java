@@ -26,7 +26,6 @@ import dev.plotwire.protocol.scene.Paint;
 import dev.plotwire.protocol.scene.Primitive;
 import dev.plotwire.protocol.scene.SurfaceStyle;
 import dev.plotwire.protocol.scene.Triangles;
-import dev.plotwire.transforms.Rotation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -61,12 +60,8 @@ final class MeshPrimitives {
         Coloring coloring = plot.color.get();
         // Only a texture can keep each point's color apart from its neighbors'.
         if (!plot.interpolate.get() || plot.uvTransform.isSet()) coloring = asTexture(coloring, field);
-        Paint paint = Paints.textured(
-                plot,
-                coloring,
-                alpha,
-                context,
-                coloring instanceof Sampler sampler ? fitted(sampler, field) : UvTransform.NONE);
+        UvTransform fit = coloring instanceof Sampler sampler ? fitted(sampler, field) : UvTransform.NONE;
+        Paint paint = Paints.textured(plot, coloring, alpha, context, fit);
         SurfaceStyle finish = Paints.finish(plot, context, true);
         MeshData data = field.mesh();
         if (plot.invertNormals.get()) {
@@ -90,15 +85,14 @@ final class MeshPrimitives {
             Point own = stretch.get(i % stretch.size());
             return new Point(size * own.x(), size * own.y(), size * (stretch.dimensions() == 3 ? own.z() : 1));
         });
-        List<Rotation> turns = plot.rotation.get();
+        List<Point> turns = plot.rotation.get().stream()
+                .map(turn -> new Point(turn.x(), turn.y(), turn.z()))
+                .toList();
         var copies = new Copies.AtPoints(
                 context.place(plot.points.get()),
                 Wire.units(plot.markerSpace.get()),
                 scales,
-                coordinates(
-                        turns.size(),
-                        i -> new Point(
-                                turns.get(i).x(), turns.get(i).y(), turns.get(i).z())));
+                coordinates(turns.size(), turns::get));
         SurfaceStyle finish = Paints.finish(plot, context, true);
         Paint paint = Paints.textured(plot, plot.color.get(), alpha, context, UvTransform.NONE);
         MeshData marker = plot.marker.get();
@@ -114,14 +108,7 @@ final class MeshPrimitives {
     /** Leaves out what would not be used. */
     static Triangles triangles(MeshData data, Coordinates vertices, boolean withNormals, Paint paint) {
         Triangles own = MeshAccess.PARTS.of(data).triangles(withNormals);
-        return new Triangles(
-                vertices,
-                own.corners(),
-                own.faces(),
-                own.perFace(),
-                own.normals(),
-                own.normalsPerFace(),
-                paint.texture() == null ? null : own.uv());
+        return own.with(vertices, paint.texture() == null ? null : own.uv());
     }
 
     private static Coordinates coordinates(int count, IntFunction<Point> pointAt) {
@@ -166,10 +153,12 @@ final class MeshPrimitives {
         int[] faces = owners.build().toArray();
         Resampling resampling = Resampling.of(corners);
         Coordinates uv = whole.uv();
+        ChunkedArray faceIds =
+                node.paintedPerFace() ? ChunkedArray.generate(ElementType.U32, faces.length, i -> faces[i]) : null;
         var pieces = new Triangles(
                 resampling.points(whole.vertices()),
                 null,
-                node.paintedPerFace() ? ChunkedArray.generate(ElementType.U32, faces.length, i -> faces[i]) : null,
+                faceIds,
                 1,
                 null,
                 false,

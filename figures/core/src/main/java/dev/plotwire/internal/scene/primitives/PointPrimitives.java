@@ -1,6 +1,7 @@
 package dev.plotwire.internal.scene.primitives;
 
 import dev.plotwire.geometry.Column;
+import dev.plotwire.geometry.Points;
 import dev.plotwire.geometry.internal.GeometryAccess;
 import dev.plotwire.plots.Marker;
 import dev.plotwire.plots.PointPlot;
@@ -10,6 +11,7 @@ import dev.plotwire.plots.internal.PlotAccess;
 import dev.plotwire.protocol.arrays.ChunkedArray;
 import dev.plotwire.protocol.arrays.ElementType;
 import dev.plotwire.protocol.scene.Coordinates;
+import dev.plotwire.protocol.scene.MarkerShape;
 import dev.plotwire.protocol.scene.Paint;
 import dev.plotwire.protocol.scene.Pose;
 import dev.plotwire.protocol.scene.Primitive;
@@ -22,6 +24,7 @@ import dev.plotwire.text.internal.WordWrap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 
@@ -35,17 +38,9 @@ final class PointPrimitives {
     /** Returns upright markers of one shape, and one size in pixels. */
     static Primitive plainMarkers(Coordinates points, Paint paint, Marker marker, double size, Stroke stroke) {
         var pose = new Pose(Units.PIXEL, ZERO, ZERO, ZERO, null, null);
+        List<MarkerShape> shapes = List.of(PlotAccess.SHAPE.of(marker));
         return new Primitive.MarkersNode(
-                points,
-                paint,
-                List.of(PlotAccess.SHAPE.of(marker)),
-                ZERO,
-                ChunkedArray.of(size),
-                null,
-                pose,
-                stroke,
-                NO_STROKE,
-                1);
+                points, paint, shapes, ZERO, ChunkedArray.of(size), null, pose, stroke, NO_STROKE, 1);
     }
 
     static Primitive markers(Scatter scatter, double alpha, PlotContext context) {
@@ -92,15 +87,10 @@ final class PointPrimitives {
                 justification.isPresent() ? justification.getAsDouble() : null,
                 text.upright.get(),
                 ChunkedArray.generate(ElementType.F32, turns.size(), i -> turns.get(i) ? 0 : 1));
+        Coordinates points = context.place(text.points.get());
+        Paint paint = Paints.of(text, text.color.get(), alpha, context);
         return new Primitive.TextNode(
-                context.place(text.points.get()),
-                texts,
-                Paints.of(text, text.color.get(), alpha, context),
-                Wire.array(sizes),
-                setting,
-                pose(text),
-                stroke(text),
-                glow(text));
+                points, texts, paint, Wire.array(sizes), setting, pose(text), stroke(text), glow(text));
     }
 
     static Stroke stroke(PointPlot<?> plot) {
@@ -112,22 +102,16 @@ final class PointPrimitives {
     }
 
     private static Pose pose(PointPlot<?> plot) {
+        Optional<Points> directions = plot.direction
+                .get()
+                .map(given -> given.size() == 1 ? given.pick(plot.points.get().size(), i -> 0) : given);
+        Optional<Points> approaches = plot instanceof Scatter scatter ? scatter.approach.get() : Optional.empty();
         return new Pose(
                 Wire.units(plot.markerSpace.get()),
                 Wire.array(plot.rotation.get()),
                 Wire.array(plot.xOffset.get()),
                 Wire.array(plot.yOffset.get()),
-                plot.direction
-                        .get()
-                        .map(given ->
-                                given.size() == 1 ? given.pick(plot.points.get().size(), i -> 0) : given)
-                        .map(GeometryAccess.COORDINATES::of)
-                        .orElse(null),
-                plot instanceof Scatter scatter
-                        ? scatter.approach
-                                .get()
-                                .map(GeometryAccess.COORDINATES::of)
-                                .orElse(null)
-                        : null);
+                directions.map(GeometryAccess.COORDINATES::of).orElse(null),
+                approaches.map(GeometryAccess.COORDINATES::of).orElse(null));
     }
 }

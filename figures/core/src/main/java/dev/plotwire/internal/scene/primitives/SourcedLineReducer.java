@@ -24,13 +24,7 @@ record SourcedLineReducer(@Override ViewSource<Points> source, Primitive.LinesNo
 
     @Override
     public ViewDrawing draw(Object answer, View view) {
-        var node = new Primitive.LinesNode(
-                context.place((Points) answer),
-                style.paint(),
-                style.widths(),
-                style.form(),
-                style.endInsets(),
-                style.hoverGrowth());
+        Primitive node = style.through(context.place((Points) answer));
         return new ViewDrawing(new Drawing(node, element -> -1, null));
     }
 

@@ -4,7 +4,9 @@ import dev.plotwire.export.internal.marks.ElementColor;
 import dev.plotwire.export.internal.marks.ScreenMarkers;
 import java.util.Arrays;
 
-/** Draws many equal round markers front to back, so that hidden ones cost almost nothing. Twin: {@code DiscPainter.ts}. */
+/**
+ * Draws many equal round markers front to back, so that hidden ones cost almost nothing. Twin: {@code DiscPainter.ts}.
+ */
 final class DiscPainter {
     private static final int FEW = 20_000;
     private static final double LARGEST_RADIUS = 48;

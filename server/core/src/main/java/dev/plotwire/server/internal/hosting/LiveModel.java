@@ -63,12 +63,9 @@ final class LiveModel {
                                 state.arrived(),
                                 told(request, state.failure())))
                         .toList();
+                Scene.Replies replies = request.replies().with(answers);
                 viewer.show(
-                        scene.answering(
-                                request.viewport().window(),
-                                request.replies().with(answers),
-                                request.audience(),
-                                told(request, error)),
+                        scene.answering(scene.window(), replies, request.audience(), told(request, error)),
                         dataOf(sceneBuilder));
                 limits.accept(sceneBuilder.limits());
             } catch (Throwable e) {

@@ -1,5 +1,6 @@
 package dev.plotwire.internal.scene.axes.box;
 
+import dev.plotwire.attributes.Attribute;
 import dev.plotwire.blocks.Aspect3;
 import dev.plotwire.blocks.Axis3;
 import dev.plotwire.internal.algorithms.coordinates.SolidCoordinates;
@@ -43,15 +44,11 @@ public record BoxAxisModel(
                 axis.zTicksVisible,
                 axis.zTickLabelsVisible,
                 axis.zGridVisible);
+        List<Attribute<?, ?>> camera = List.of(axis.azimuth, axis.elevation, axis.viewMode);
+        var features = AxisReader.Features.solid(axis.orbitGesture.get(), camera, axis.lights.get(), axis.ssao.get());
+        BlockNode.BoxFit fit = BlockNode.BoxFit.valueOf(axis.viewMode.get().name());
         return new BoxAxisModel(
-                reader.read(
-                        new SolidCoordinates(),
-                        data,
-                        AxisReader.Features.solid(
-                                axis.orbitGesture.get(),
-                                List.of(axis.azimuth, axis.elevation, axis.viewMode),
-                                axis.lights.get(),
-                                axis.ssao.get())),
+                reader.read(new SolidCoordinates(), data, features),
                 Stream.of(CartesianRuler.of(axis, 0), CartesianRuler.of(axis, 1), z)
                         .map(own -> own.read(
                                 own.decorated(0, 5, 0, 5),
@@ -60,11 +57,7 @@ public record BoxAxisModel(
                                 new Interval(0, 1),
                                 reader))
                         .toList(),
-                new BlockNode.BoxLens(
-                        axis.azimuth.get(),
-                        axis.elevation.get(),
-                        axis.perspectiveness.get(),
-                        BlockNode.BoxFit.valueOf(axis.viewMode.get().name())),
+                new BlockNode.BoxLens(axis.azimuth.get(), axis.elevation.get(), axis.perspectiveness.get(), fit),
                 axis.aspect.get() instanceof Aspect3.Ratios sides ? new Vec3(sides.x(), sides.y(), sides.z()) : null,
                 axis.frontSpinesVisible.get());
     }

@@ -95,13 +95,8 @@ public record FlatAxisModel(
     public List<Interval> visibleLimits(Rect box, Viewport viewport) {
         List<Interval> asked = AxisModel.super.visibleLimits(box, viewport);
         if (limitAspect == null) return asked;
-        return ScaledLimits.withAspect(
-                limitAspect,
-                new Dimensions(box.width(), box.height()),
-                x.ruler.scale(),
-                asked.get(0),
-                y.ruler.scale(),
-                asked.get(1));
+        var size = new Dimensions(box.width(), box.height());
+        return ScaledLimits.withAspect(limitAspect, size, x.ruler.scale(), asked.get(0), y.ruler.scale(), asked.get(1));
     }
 
     @Override

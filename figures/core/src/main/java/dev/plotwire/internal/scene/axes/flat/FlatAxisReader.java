@@ -25,9 +25,9 @@ import dev.plotwire.scales.internal.ScaleAccess;
 import dev.plotwire.signals.Signal;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Reads an {@link Axis}, with the limits that it shares with linked ones. */
 public final class FlatAxisReader {
@@ -39,15 +39,9 @@ public final class FlatAxisReader {
                 coordinatesOf(axis),
                 List.of(groups.get(0).data(), groups.get(1).data(), dataOf(axis).get(2)),
                 new AxisReader.Features(AxisReader.TITLE_GAP, axis.boxZoomGesture.get(), Gesture.OFF, List.of(), null));
-        var visible = Map.of(
-                LEFT,
-                axis.leftSpineVisible,
-                RIGHT,
-                axis.rightSpineVisible,
-                BOTTOM,
-                axis.bottomSpineVisible,
-                TOP,
-                axis.topSpineVisible);
+        // In the order of the edges.
+        var spines =
+                List.of(axis.leftSpineVisible, axis.rightSpineVisible, axis.bottomSpineVisible, axis.topSpineVisible);
         OptionalDouble limitAspect = axis.autoLimitAspect.get();
         return new FlatAxisModel(
                 parts,
@@ -56,10 +50,8 @@ public final class FlatAxisReader {
                 List.of(axis.xScale.get(), axis.yScale.get()),
                 axis.xAxisPosition.get() == XPosition.TOP ? TOP : BOTTOM,
                 axis.yAxisPosition.get() == YPosition.RIGHT ? RIGHT : LEFT,
-                visible.entrySet().stream()
-                        .filter(spine -> spine.getValue().get())
-                        .map(Map.Entry::getKey)
-                        .sorted()
+                Stream.of(LEFT, RIGHT, BOTTOM, TOP)
+                        .filter(edge -> spines.get(edge.ordinal()).get())
                         .toList(),
                 axis.aspect.get(),
                 limitAspect.isPresent() ? limitAspect.getAsDouble() : null,

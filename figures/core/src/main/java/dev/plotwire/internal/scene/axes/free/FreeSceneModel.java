@@ -2,6 +2,7 @@ package dev.plotwire.internal.scene.axes.free;
 
 import static dev.plotwire.internal.scene.primitives.Wire.vec;
 
+import dev.plotwire.attributes.Attribute;
 import dev.plotwire.blocks.Scene3;
 import dev.plotwire.geometry.Point;
 import dev.plotwire.internal.algorithms.coordinates.SolidCoordinates;
@@ -32,14 +33,10 @@ public record FreeSceneModel(
         double fieldOfView) implements AxisModel {
     public static AxisModel read(Scene3 scene, AxisReader reader) {
         List<AxisData> own = AxisData.of(scene, SolidCoordinates::new);
-        AxisParts parts = reader.read(
-                new SolidCoordinates(),
-                own,
-                AxisReader.Features.solid(
-                        scene.orbitGesture.get(),
-                        List.of(scene.eyePosition, scene.lookAt, scene.upVector),
-                        scene.lights.get(),
-                        scene.ssao.get()));
+        List<Attribute<?, ?>> camera = List.of(scene.eyePosition, scene.lookAt, scene.upVector);
+        var features =
+                AxisReader.Features.solid(scene.orbitGesture.get(), camera, scene.lights.get(), scene.ssao.get());
+        AxisParts parts = reader.read(new SolidCoordinates(), own, features);
         List<Extent> data = IntStream.range(0, 3)
                 .mapToObj(d -> reader.bakeExtents.cover(own.get(d).extent(), scene, d))
                 .toList();

@@ -1,5 +1,6 @@
 package dev.plotwire.internal.scene.axes.polar;
 
+import dev.plotwire.attributes.Attribute;
 import dev.plotwire.blocks.Gesture;
 import dev.plotwire.blocks.PolarAxis;
 import dev.plotwire.blocks.PolarDirection;
@@ -38,15 +39,9 @@ public record PolarAxisModel(
         boolean thetaAsX = axis.thetaAsX.get();
         Supplier<CoordinateSystem> coordinates = () -> new PolarCoordinates(axis.thetaAsX.get() ? 1 : 0);
         List<AxisData> data = AxisData.of(axis, coordinates);
-        AxisParts parts = reader.read(
-                coordinates.get(),
-                data,
-                new AxisReader.Features(
-                        reader.fontSize.get() / 2,
-                        Gesture.OFF,
-                        Gesture.OFF,
-                        List.of(axis.theta0, axis.direction, axis.thetaLimits),
-                        null));
+        List<Attribute<?, ?>> camera = List.of(axis.theta0, axis.direction, axis.thetaLimits);
+        var features = new AxisReader.Features(reader.fontSize.get() / 2, Gesture.OFF, Gesture.OFF, camera, null);
+        AxisParts parts = reader.read(coordinates.get(), data, features);
         Extent angles = reader.bakeExtents.cover(data.get(thetaAsX ? 0 : 1).extent(), axis, "theta");
         Extent radii = reader.bakeExtents.cover(data.get(thetaAsX ? 1 : 0).extent(), axis, "r");
         var request = new PolarLimits.Request(
@@ -63,6 +58,8 @@ public record PolarAxisModel(
                             + limits.radiusAtOrigin()
                             + ". Lower radiusAtOrigin (and rLimits) to show them, or set clipR to false to draw them on the opposite side.");
         }
+        String thetaKey = parts.id() + ".0." + parts.body().cameraKey();
+        String rKey = parts.id() + ".1." + AxisParts.keyOf(List.of(axis.rLimits, axis.radiusAtOrigin));
         RulerModel theta = ruler(
                         axis,
                         axis.thetaTicksVisible,
@@ -70,28 +67,15 @@ public record PolarAxisModel(
                         axis.thetaGridVisible,
                         axis.thetaMinorGridVisible)
                 .automatically(new TickFinder.AngularFinder())
-                .build(
-                        limits.theta(),
-                        parts.id() + ".0." + parts.body().cameraKey(),
-                        axis.thetaTicks.get(),
-                        axis.thetaTickFormat.get());
+                .build(limits.theta(), thetaKey, axis.thetaTicks.get(), axis.thetaTickFormat.get());
         RulerModel r = ruler(
                         axis, axis.rTicksVisible, axis.rTickLabelsVisible, axis.rGridVisible, axis.rMinorGridVisible)
                 .automatically(new TickFinder.LinearFinder(4))
-                .build(
-                        limits.r(),
-                        parts.id() + ".1." + AxisParts.keyOf(List.of(axis.rLimits, axis.radiusAtOrigin)),
-                        axis.rTicks.get(),
-                        axis.rTickFormat.get());
+                .build(limits.r(), rKey, axis.rTicks.get(), axis.rTickFormat.get());
         int direction = axis.direction.get() == PolarDirection.CLOCKWISE ? -1 : 1;
-        return new PolarAxisModel(
-                parts,
-                theta,
-                r,
-                new BlockNode.PolarMapping(
-                        limits.radiusAtOrigin(), axis.theta0.get(), direction, request.clipR(), thetaAsX),
-                rLabels(axis),
-                axis.clip.get());
+        var mapping = new BlockNode.PolarMapping(
+                limits.radiusAtOrigin(), axis.theta0.get(), direction, request.clipR(), thetaAsX);
+        return new PolarAxisModel(parts, theta, r, mapping, rLabels(axis), axis.clip.get());
     }
 
     @Override
@@ -101,14 +85,9 @@ public record PolarAxisModel(
 
     @Override
     public BlockNode at(Rect box, Viewport viewport) {
-        return new BlockNode.PolarAxisNode(
-                box,
-                parts.body(),
-                theta.at(viewport.limitsOf(theta.ruler)),
-                r.at(viewport.limitsOf(r.ruler)),
-                mapping,
-                rLabels,
-                clip);
+        Ruler angles = theta.at(viewport.limitsOf(theta.ruler));
+        Ruler radii = r.at(viewport.limitsOf(r.ruler));
+        return new BlockNode.PolarAxisNode(box, parts.body(), angles, radii, mapping, rLabels, clip);
     }
 
     private static RulerBuilder ruler(
