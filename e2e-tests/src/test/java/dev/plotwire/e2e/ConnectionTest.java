@@ -109,6 +109,8 @@ class ConnectionTest extends BrowserTest {
             dot.color.set("blue");
             stalling.restore();
             assertColor(stalled.picture(), spot(5, 5), "blue");
+            // Before its tunnel closes, or it would try to reconnect and complain of that.
+            crawling.close();
         }
     }
 
