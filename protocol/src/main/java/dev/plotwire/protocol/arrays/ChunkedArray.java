@@ -148,11 +148,8 @@ public final class ChunkedArray {
     public ChunkedArray last(int count) {
         if (count >= length) return this;
         int gone = length - count;
-        return new ChunkedArray(
-                type,
-                count,
-                Arrays.copyOfRange(chunks, (skipped() + gone) / CHUNK_LENGTH, chunks.length),
-                dropped + gone);
+        Chunk[] kept = Arrays.copyOfRange(chunks, (skipped() + gone) / CHUNK_LENGTH, chunks.length);
+        return new ChunkedArray(type, count, kept, dropped + gone);
     }
 
     /** Returns the function's result for each element, as doubles, in an array that has dropped as many as this. */

@@ -3,7 +3,7 @@ package dev.plotwire.protocol.arrays;
 /** The precomputed {@link MinMaxIndices} of equally long runs of values. It is filled once, and then only read. */
 final class MinMaxRuns {
     static final int BLOCK_LENGTH = 128;
-    private static final int INDICES_PER_RUN = 5;
+    private static final int STRIDE = 5;
 
     /** The lowest and the highest finite value of each run. */
     private final double[] values;
@@ -12,7 +12,7 @@ final class MinMaxRuns {
 
     private MinMaxRuns(int runs) {
         values = new double[2 * runs];
-        indices = new int[INDICES_PER_RUN * runs];
+        indices = new int[STRIDE * runs];
     }
 
     /** Summarizes a chunk's blocks, and in one further run all of them. */
@@ -37,12 +37,7 @@ final class MinMaxRuns {
         for (int c = 0; c < chunks.length; c++) {
             MinMaxRuns own = chunks[c].minMax();
             System.arraycopy(own.values, own.values.length - 2, minMax.values, 2 * c, 2);
-            System.arraycopy(
-                    own.indices,
-                    own.indices.length - INDICES_PER_RUN,
-                    minMax.indices,
-                    INDICES_PER_RUN * c,
-                    INDICES_PER_RUN);
+            System.arraycopy(own.indices, own.indices.length - STRIDE, minMax.indices, STRIDE * c, STRIDE);
         }
         return minMax;
     }
@@ -52,7 +47,7 @@ final class MinMaxRuns {
         double low = values[2 * run];
         double high = values[2 * run + 1];
         if (low < found.least || high > found.most) return false;
-        int at = INDICES_PER_RUN * run;
+        int at = STRIDE * run;
         if (found.firstGap < 0 && indices[at + 4] >= 0) found.firstGap = start + indices[at + 4];
         if (low > high) return true;
         if (found.first < 0) found.first = start + indices[at];
@@ -72,6 +67,6 @@ final class MinMaxRuns {
         values[2 * run] = found.low;
         values[2 * run + 1] = found.high;
         int[] own = {found.first, found.last, found.lowest, found.highest, found.firstGap};
-        System.arraycopy(own, 0, indices, INDICES_PER_RUN * run, INDICES_PER_RUN);
+        System.arraycopy(own, 0, indices, STRIDE * run, STRIDE);
     }
 }

@@ -14,16 +14,8 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Writes protocol values as JSON. Arrays never go into the text: the caller says what stands for them. */
-final class JsonWriter {
+record JsonWriter(JsonGenerator json, Function<ArraySlice, ArrayReference> arrays) {
     private static final JsonFactory FACTORY = new JsonFactory();
-
-    private final JsonGenerator json;
-    private final Function<ArraySlice, ArrayReference> arrays;
-
-    private JsonWriter(JsonGenerator json, Function<ArraySlice, ArrayReference> arrays) {
-        this.json = json;
-        this.arrays = arrays;
-    }
 
     static byte[] toBytes(Object value, Function<ArraySlice, ArrayReference> arrays) {
         var bytes = new ByteArrayOutputStream();

@@ -62,11 +62,9 @@ public final class MessageDecoder {
             return json.getIntValue();
         }
         if (type.equals(double.class) || type.equals(Double.class)) {
-            require(
-                    json.currentToken() != null
-                            && json.currentToken().isNumeric()
-                            && Double.isFinite(json.getDoubleValue()),
-                    "a finite number");
+            boolean isNumber =
+                    json.currentToken() != null && json.currentToken().isNumeric();
+            require(isNumber && Double.isFinite(json.getDoubleValue()), "a finite number");
             return json.getDoubleValue();
         }
         if (type.equals(boolean.class)) {

@@ -51,12 +51,10 @@ public final class BakedPage {
                 .chars()
                 .mapToObj(Character::toString)
                 .collect(Collectors.toCollection(TreeSet::new));
+        Set<String> names = cells.stream().flatMap(List::stream).collect(Collectors.toCollection(TreeSet::new));
+        names.remove(".");
         boolean isRight = cells.stream().map(List::size).distinct().count() == 1
-                && cells.stream()
-                        .flatMap(List::stream)
-                        .filter(cell -> !cell.equals("."))
-                        .collect(Collectors.toSet())
-                        .equals(wanted)
+                && names.equals(wanted)
                 && wanted.stream().allMatch(name -> isRectangle(cells, name));
         if (!isRight)
             throw new IllegalArgumentException(List.of(rows) + " is no layout. Pass equally long rows in which each of "

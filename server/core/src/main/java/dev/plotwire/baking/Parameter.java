@@ -57,14 +57,10 @@ record Parameter<T>(
     }
 
     static <T> Parameter<T> of(String name, Menu<T> menu) {
-        Signal<Options<T>> options = menu.options()
-                .map(values -> new Options<>(
-                        values,
-                        ((Control.MenuControl) WidgetInternals.ACCESS
-                                        .of(menu)
-                                        .appearance(1)
-                                        .control())
-                                .options()));
+        Signal<Options<T>> options = menu.options().map(values -> {
+            Control shown = WidgetInternals.ACCESS.of(menu).appearance(1).control();
+            return new Options<>(values, ((Control.MenuControl) shown).options());
+        });
         return new Parameter<>(
                 name,
                 options::get,

@@ -141,17 +141,14 @@ final class GltfMaterials {
         Filter enlarged = sampler.path("magFilter").asInt() == NEAREST ? Filter.NEAREST : Filter.LINEAR;
         boolean isMask = use.cutoff > 0;
         Color tint = RawModel.color(use.rgba(shade)).withAlpha(1);
-        return images.computeIfAbsent(texture.path("source"), this::image)
-                .map(pixels ->
-                        isMask && enlarged == Filter.LINEAR ? TextureFilters.enlarged(pixels, LEAST_MASK_SIDE) : pixels)
-                .map(pixels -> TextureFilters.tinted(pixels, tint, alpha -> use.opacity(alpha * shade.w)))
-                .map(pixels -> new Material.Texture(
-                        pixels,
-                        WRAPS.getOrDefault(sampler.path("wrapS").asInt(), Wrap.REPEAT),
-                        WRAPS.getOrDefault(sampler.path("wrapT").asInt(), Wrap.REPEAT),
-                        isMask ? Filter.NEAREST : enlarged,
-                        UvTransform.NONE))
-                .orElse(null);
+        Pixels pixels =
+                images.computeIfAbsent(texture.path("source"), this::image).orElse(null);
+        if (pixels == null) return null;
+        if (isMask && enlarged == Filter.LINEAR) pixels = TextureFilters.enlarged(pixels, LEAST_MASK_SIDE);
+        pixels = TextureFilters.tinted(pixels, tint, alpha -> use.opacity(alpha * shade.w));
+        Wrap u = WRAPS.getOrDefault(sampler.path("wrapS").asInt(), Wrap.REPEAT);
+        Wrap v = WRAPS.getOrDefault(sampler.path("wrapT").asInt(), Wrap.REPEAT);
+        return new Material.Texture(pixels, u, v, isMask ? Filter.NEAREST : enlarged, UvTransform.NONE);
     }
 
     private Optional<Pixels> image(JsonNode index) {

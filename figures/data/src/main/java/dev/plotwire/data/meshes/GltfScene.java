@@ -135,12 +135,10 @@ final class GltfScene {
     }
 
     private static Matrix4d transformOf(JsonNode node) {
-        return node.has("matrix")
-                ? new Matrix4d().set(numbers(node.path("matrix"), new Matrix4d().get(new double[16])))
-                : composed(
-                        numbers(node.path("translation"), 0, 0, 0),
-                        numbers(node.path("rotation"), 0, 0, 0, 1),
-                        numbers(node.path("scale"), 1, 1, 1));
+        if (node.has("matrix"))
+            return new Matrix4d().set(numbers(node.path("matrix"), new Matrix4d().get(new double[16])));
+        double[] turn = numbers(node.path("rotation"), 0, 0, 0, 1);
+        return composed(numbers(node.path("translation"), 0, 0, 0), turn, numbers(node.path("scale"), 1, 1, 1));
     }
 
     private static Matrix4d composed(double[] shift, double[] turn, double[] scale) {

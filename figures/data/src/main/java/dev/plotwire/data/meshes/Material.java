@@ -34,11 +34,9 @@ record Material(
     }
 
     Point placed(Point uv) {
-        return texture == null
-                ? uv
-                : new Point(
-                        texture.placing.uu() * uv.x() + texture.placing.uShift(),
-                        texture.placing.vv() * uv.y() + texture.placing.vShift());
+        if (texture == null) return uv;
+        UvTransform by = texture.placing;
+        return new Point(by.uu() * uv.x() + by.uShift(), by.vv() * uv.y() + by.vShift());
     }
 
     /** Stacks materials into one texture, a layer each. */

@@ -86,15 +86,14 @@ final class SqlGrid implements ViewSource<PixelGrid> {
     private String sqlFor(View view) {
         Dialect dialect = relation.dialect();
         String seen = PixelSql.isWithin(dialect, "x", view.x()) + " AND " + PixelSql.isWithin(dialect, "y", view.y());
-        String rows = relation.rowsWithin(
-                x,
-                y,
-                aggregate == Aggregate.COUNT ? "" : ", " + (isOfNumbers() ? values.number() : values.text()) + " AS v",
-                x.roughlyWithin(view.x().from(), view.x().to()) + " AND "
-                        + y.roughlyWithin(view.y().from(), view.y().to()),
-                aggregate == Aggregate.COUNT
-                        ? seen
-                        : seen + " AND " + (isOfNumbers() ? dialect.isFinite("v") : "v IS NOT NULL"));
+        String value = "";
+        if (aggregate != Aggregate.COUNT) {
+            value = ", " + (isOfNumbers() ? values.number() : values.text()) + " AS v";
+            seen += " AND " + (isOfNumbers() ? dialect.isFinite("v") : "v IS NOT NULL");
+        }
+        String roughly = x.roughlyWithin(view.x().from(), view.x().to()) + " AND "
+                + y.roughlyWithin(view.y().from(), view.y().to());
+        String rows = relation.rowsWithin(x, y, value, roughly, seen);
         String further = switch (aggregate) {
             case COUNT -> "";
             case MEAN -> ", " + dialect.valueAt("min", "v", "x") + ", avg(v)";

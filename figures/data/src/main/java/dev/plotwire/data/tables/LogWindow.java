@@ -7,22 +7,10 @@ import java.util.Map;
 import java.util.Optional;
 
 /** The last rows of a log, as an immutable value. Parts are joined by the names of their columns. */
-final class LogWindow {
-    private final int limit;
-    private final List<Field> fields;
-    private final boolean hasHeader;
-    private final long dropped;
-
+record LogWindow(int limit, List<Field> fields, boolean hasHeader, long dropped) {
     LogWindow(int limit) {
         this(limit, List.of(), false, 0);
         if (limit < 1) throw new IllegalArgumentException("Cannot keep the last " + limit + " rows. Pass 1 or more.");
-    }
-
-    private LogWindow(int limit, List<Field> fields, boolean hasHeader, long dropped) {
-        this.limit = limit;
-        this.fields = fields;
-        this.hasHeader = hasHeader;
-        this.dropped = dropped;
     }
 
     LogWindow emptied() {

@@ -40,13 +40,9 @@ record EdgeColumns(int headerAt, int source, int target, int weight, int label, 
             throw raw.broken(first.line(), "the header needs both a source and a target column");
         if (named >= 0) {
             EdgeRow header = rows.get(named);
-            return new EdgeColumns(
-                    named,
-                    header.find(SOURCE),
-                    header.find(TARGET),
-                    header.find(WEIGHT),
-                    header.find(Pattern.compile("(?i)label")),
-                    header.find(Pattern.compile("(?i)type")));
+            int label = header.find(Pattern.compile("(?i)label"));
+            int type = header.find(Pattern.compile("(?i)type"));
+            return new EdgeColumns(named, header.find(SOURCE), header.find(TARGET), header.find(WEIGHT), label, type);
         }
         List<EdgeRow> rest = rows.subList(1, rows.size());
         int headerAt = isHeader(first, rest) ? 0 : -1;

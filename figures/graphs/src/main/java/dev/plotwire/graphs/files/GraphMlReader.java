@@ -44,11 +44,8 @@ final class GraphMlReader {
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
         try {
             // A declaration is only allowed at the very start, and the encoding is settled.
-            new GraphMlReader(
-                            factory.createXMLStreamReader(
-                                    new StringReader(text.replaceFirst("^(\\s*)<\\?xml[^>]*>", "$1"))),
-                            raw)
-                    .readAll();
+            var content = new StringReader(text.replaceFirst("^(\\s*)<\\?xml[^>]*>", "$1"));
+            new GraphMlReader(factory.createXMLStreamReader(content), raw).readAll();
         } catch (XMLStreamException e) {
             throw raw.broken(
                     e.getLocation() == null ? 0 : e.getLocation().getLineNumber(),

@@ -33,8 +33,8 @@ final class Packing {
     static Points pack(List<int[]> parts, List<Embedding> given, int dimensions, boolean keepsLengths) {
         Point[] points = new Point[parts.stream().mapToInt(part -> part.length).sum()];
         double gap = given.stream()
-                .filter(embedding -> embedding.graph.size > 1)
-                .mapToDouble(embedding -> embedding.meanEdge(1))
+                .filter(part -> part.graph.size > 1)
+                .mapToDouble(part -> part.meanEdge(1))
                 .max()
                 .orElse(1);
         List<Embedding> embeddings = keepsLengths || parts.size() == 1

@@ -4,34 +4,25 @@ import dev.plotwire.geometry.Point;
 import dev.plotwire.geometry.Points;
 import dev.plotwire.graphs.structure.IndexedGraph;
 import dev.plotwire.transforms.Rotation;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** A layout that transforms the points of another, by a function that may depend on its nodes. */
-record TransformedLayout(
-        GraphLayout inner, Function<Points, UnaryOperator<Point>> moveFor, UnaryOperator<Map<?, Point>> back)
+record TransformedLayout(GraphLayout inner, Function<Points, UnaryOperator<Point>> moveFor, UnaryOperator<Point> back)
         implements GraphLayout {
     static GraphLayout scaled(GraphLayout inner, double x, double y) {
         if (!Double.isFinite(x * y) || x * y == 0)
             throw new IllegalArgumentException(
                     "A layout cannot be scaled by " + x + " and " + y + ". Pass finite factors other than 0.");
-        return new TransformedLayout(
-                inner,
-                nodes -> at -> new Point(x * at.x(), y * at.y(), at.z()),
-                earlier -> earlier.entrySet().stream()
-                        .collect(Collectors.toMap(
-                                Map.Entry::getKey,
-                                each -> new Point(
-                                        each.getValue().x() / x,
-                                        each.getValue().y() / y,
-                                        each.getValue().z()))));
+        UnaryOperator<Point> scale = at -> new Point(x * at.x(), y * at.y(), at.z());
+        return new TransformedLayout(inner, nodes -> scale, at -> new Point(at.x() / x, at.y() / y, at.z()));
     }
 
     static GraphLayout aligned(GraphLayout inner, double angle) {
-        return new TransformedLayout(inner, nodes -> alignment(nodes, angle), earlier -> earlier);
+        return new TransformedLayout(inner, nodes -> alignment(nodes, angle), at -> at);
     }
 
     @Override
@@ -41,7 +32,9 @@ record TransformedLayout(
 
     @Override
     public GraphPlacement arrange(IndexedGraph<?, ?> graph, Map<?, Point> earlier) {
-        GraphPlacement placed = inner.arrange(graph, back.apply(earlier));
+        Map<Object, Point> starts = new LinkedHashMap<>(earlier);
+        starts.replaceAll((vertex, at) -> back.apply(at));
+        GraphPlacement placed = inner.arrange(graph, starts);
         return placed.map(moveFor.apply(placed.nodes()));
     }
 

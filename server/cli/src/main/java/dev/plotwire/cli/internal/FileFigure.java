@@ -42,12 +42,10 @@ final class FileFigure {
         figure.title.set(plot.title().orElse(inputs.get(0).title()));
         int columns = (int) Math.ceil(Math.sqrt(files.size()));
         boolean isAlone = files.size() == 1;
-        if (!isAlone)
-            plot.title()
-                    .ifPresent(title -> figure.at(Span.of(-1), Span.of(0, columns - 1))
-                            .add(new Label(title))
-                            .bold
-                            .set(true));
+        if (!isAlone && plot.title().isPresent()) {
+            Label heading = new Label(plot.title().get()).bold.set(true);
+            figure.at(Span.of(-1), Span.of(0, columns - 1)).add(heading);
+        }
         List<Panel> panels = new ArrayList<>();
         for (int i = 0; i < inputs.size(); i++) {
             Input input = inputs.get(i);

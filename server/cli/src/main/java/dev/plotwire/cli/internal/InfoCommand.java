@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import dev.plotwire.cli.inputs.internal.FileInfo;
 import dev.plotwire.cli.inputs.internal.Input;
+import dev.plotwire.cli.inputs.internal.Input.Reading;
 import dev.plotwire.cli.inputs.internal.TableFlags;
 import dev.plotwire.cli.inputs.internal.Terminal;
 import java.io.IOException;
@@ -45,11 +46,7 @@ final class InfoCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         var input = new Input(
-                file,
-                table,
-                as == null
-                        ? Input.Reading.BY_CONTENT
-                        : as == As.TABLE ? Input.Reading.AS_TABLE : Input.Reading.AS_GRAPH);
+                file, table, as == null ? Reading.BY_CONTENT : as == As.TABLE ? Reading.AS_TABLE : Reading.AS_GRAPH);
         table.checkAgainst(List.of(input));
         Map<String, @Nullable Object> info =
                 FileInfo.of(input.read(new Terminal(command.commandLine().getErr())));

@@ -3,8 +3,8 @@ package dev.plotwire.cli.internal;
 import java.io.IOException;
 import java.lang.module.ModuleFinder;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** Starts another JVM that has Plotwire on its class path and shares this one's terminal. */
 final class Launcher {
@@ -21,11 +21,9 @@ final class Launcher {
         if (ModuleFinder.ofSystem().find("jdk.compiler").isEmpty())
             throw new IllegalArgumentException(
                     "this command needs a JDK, but " + home + " is only a JRE. Point JAVA_HOME at a JDK.");
-        Process process = new ProcessBuilder(
-                        Stream.concat(Stream.of(Path.of(home, "bin", program).toString()), arguments.stream())
-                                .toList())
-                .inheritIO()
-                .start();
+        List<String> command = new ArrayList<>(arguments);
+        command.add(0, Path.of(home, "bin", program).toString());
+        Process process = new ProcessBuilder(command).inheritIO().start();
         // A signal to this process has to reach the program too.
         Runtime.getRuntime().addShutdownHook(new Thread(() -> {
             process.destroy();

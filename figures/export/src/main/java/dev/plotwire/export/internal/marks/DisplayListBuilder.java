@@ -71,16 +71,10 @@ public final class DisplayListBuilder {
 
     /** Returns the bounds of the blocks with their labels, rounded out to whole pixels. */
     public Rect boundsWithLabels() {
-        Rect bounds = scene.order().stream()
-                .map(id -> blockOf(id).bounds().get())
-                .reduce(Rect::union)
-                .orElseThrow()
-                .grown(MARGIN);
-        return new Rect(
-                Math.floor(bounds.left()),
-                Math.ceil(bounds.right()),
-                Math.floor(bounds.bottom()),
-                Math.ceil(bounds.top()));
+        Stream<Rect> boxes =
+                scene.order().stream().map(id -> blockOf(id).bounds().get());
+        Rect all = boxes.reduce(Rect::union).orElseThrow().grown(MARGIN);
+        return new Rect(Math.floor(all.left()), Math.ceil(all.right()), Math.floor(all.bottom()), Math.ceil(all.top()));
     }
 
     public DisplayList build(Rect area, boolean isTransparent) {

@@ -118,12 +118,8 @@ final class LineTracer {
             }
             if (!isDrawn || forward < 1 || i + 1 == last) {
                 int end = isDrawn ? i + 1 : i;
-                if (!vertices.isEmpty())
-                    finish(
-                            vertices,
-                            start,
-                            startsWhole ? insetAt(start) : 0,
-                            !isDrawn || forward == 1 ? insetAt(end) : 0);
+                double endInset = !isDrawn || forward == 1 ? insetAt(end) : 0;
+                if (!vertices.isEmpty()) finish(vertices, start, startsWhole ? insetAt(start) : 0, endInset);
                 vertices.clear();
             }
             from = to;
@@ -158,12 +154,8 @@ final class LineTracer {
     }
 
     private Vertex vertex(Vec3 pixel, int index) {
-        return new Vertex(
-                pixel.x(),
-                pixel.y(),
-                projected.shifted(pixel.z() - lift),
-                node.widths().amountAt(index),
-                colors.rawAt(index));
+        double depth = projected.shifted(pixel.z() - lift);
+        return new Vertex(pixel.x(), pixel.y(), depth, node.widths().amountAt(index), colors.rawAt(index));
     }
 
     private Vertex vertex(Vec3 from, Vec3 to, int index, double share) {

@@ -21,19 +21,11 @@ import java.util.Objects;
 import java.util.stream.Stream;
 
 /** Lays text out in lines, snapped to pixels as in the client. Twins: {@code typeset} and {@code glyphQuads.ts}. */
-final class Typesetter {
+record Typesetter(Fonts fonts, double ratio) {
     /** From the baseline to the bottom of its line, as a multiple of the font size. */
     private static final double DESCENT = 0.25;
 
     private static final double LARGEST_FONT = 512;
-
-    private final Fonts fonts;
-    private final double ratio;
-
-    Typesetter(Fonts fonts, double ratio) {
-        this.fonts = fonts;
-        this.ratio = ratio;
-    }
 
     private record Piece(String text, Typeface font, RunStyle style, double x, int line) {}
 

@@ -73,11 +73,8 @@ final class WidgetMarks implements Control.Visitor<List<Marks>> {
         double left = writeLabel();
         frame(left, field);
         String shown = input.text().isEmpty() ? input.placeholder() : input.text();
-        write(
-                fitted(shown, box.right() - left - em),
-                left + 1 + 0.5 * em,
-                0,
-                input.text().isEmpty() ? 0.55 : 1);
+        double opacity = input.text().isEmpty() ? 0.55 : 1;
+        write(fitted(shown, box.right() - left - em), left + 1 + 0.5 * em, 0, opacity);
         return marks();
     }
 

@@ -49,12 +49,9 @@ final class Lights {
             double scattered = softPositive(facing) + material.backlight() * softPositive(-facing);
             double mirrored = Math.pow(Math.max(Math.abs(halfway), 1e-6), material.shininess())
                     * (halfway > 0 ? 1 : material.backlight());
-            sum = sum.plus(material.diffuse()
-                    .times(color)
-                    .times(scattered)
-                    .plus(material.specular().times(mirrored))
-                    .times(source.color)
-                    .times(source.strengthAt.applyAsDouble(world)));
+            Vec3 diffuse = material.diffuse().times(color).times(scattered);
+            Vec3 reflected = diffuse.plus(material.specular().times(mirrored));
+            sum = sum.plus(reflected.times(source.color).times(source.strengthAt.applyAsDouble(world)));
         }
         return new Vec3(Math.min(1, sum.x()), Math.min(1, sum.y()), Math.min(1, sum.z()));
     }

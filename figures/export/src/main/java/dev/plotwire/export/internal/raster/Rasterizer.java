@@ -10,6 +10,7 @@ import dev.plotwire.export.internal.marks.WorldTriangles;
 import dev.plotwire.protocol.scene.Lighting;
 import dev.plotwire.protocol.scene.Rect;
 import dev.plotwire.protocol.scene.RenderSettings;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.function.Consumer;
@@ -111,14 +112,11 @@ public final class Rasterizer {
             return;
         }
         Predicate<Step> isInDepth = step -> step.isSolid() && !step.has(RenderSettings::overdraw);
-        drawInDepth(
-                steps.stream()
-                        .filter(isInDepth.and(step -> !step.has(RenderSettings::transparency)))
-                        .toList(),
-                band);
-        List<Step> transparent = steps.stream()
-                .filter(isInDepth.and(step -> step.has(RenderSettings::transparency)))
-                .toList();
+        List<Step> opaque = new ArrayList<>();
+        List<Step> transparent = new ArrayList<>();
+        for (Step step : steps)
+            if (isInDepth.test(step)) (step.has(RenderSettings::transparency) ? transparent : opaque).add(step);
+        drawInDepth(opaque, band);
         if (!transparent.isEmpty())
             band.drawWeighted(() -> transparent.forEach(step -> step.draw(band, Band.Pass.WEIGHTED)));
         for (List<Step> plot : steps.stream()

@@ -23,9 +23,7 @@ import dev.plotwire.signals.internal.Reading;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.Set;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 
 /**
@@ -42,10 +40,12 @@ public record ExportSnapshot(
 
     /** Refuses a size that is too large, without reading the figure's data. */
     public static void checkSize(Figure figure, ExportSettings settings, double scale) {
-        Supplier<Dimensions> own = () -> new Dimensions(
-                figure.width.get().orElse(USUAL_SIZE.width()),
-                figure.height.get().orElse(USUAL_SIZE.height()));
-        checkSize(Objects.requireNonNullElseGet(settings.size, own), scale);
+        Dimensions own = settings.size != null
+                ? settings.size
+                : new Dimensions(
+                        figure.width.get().orElse(USUAL_SIZE.width()),
+                        figure.height.get().orElse(USUAL_SIZE.height()));
+        checkSize(own, scale);
     }
 
     public static void checkSize(Dimensions size, double scale) {

@@ -38,13 +38,13 @@ record Subsampling(Predicate<Object> holdsElements, IntFunction<Subset<?>> subse
 
             @Override
             public Subsampling lines(LinesNode node) {
+                if (node.form().linking() == Linking.JOINED)
+                    return picking(node, wanted -> extremes(node.points(), wanted / 5));
                 return picking(
                         node,
-                        wanted -> node.form().linking() == Linking.JOINED
-                                ? extremes(node.points(), wanted / 5)
-                                : IntStream.of(spread(node.elementCount() / 2, wanted / 2))
-                                        .flatMap(pair -> IntStream.of(2 * pair, 2 * pair + 1))
-                                        .toArray());
+                        wanted -> IntStream.of(spread(node.elementCount() / 2, wanted / 2))
+                                .flatMap(pair -> IntStream.of(2 * pair, 2 * pair + 1))
+                                .toArray());
             }
 
             @Override

@@ -126,12 +126,7 @@ public final class Thinning {
                 .flatMap(path ->
                         IntStream.range(path == 0 ? 0 : ends[path - 1] + 1, Math.min(paths.size(), ends[path] + 1)))
                 .toArray();
-        return new Pose(
-                pose.units(),
-                pose.rotations(),
-                pose.xOffsets(),
-                pose.yOffsets(),
-                pose.directions(),
-                paths.select(points));
+        Coordinates picked = paths.select(points);
+        return new Pose(pose.units(), pose.rotations(), pose.xOffsets(), pose.yOffsets(), pose.directions(), picked);
     }
 }

@@ -118,14 +118,11 @@ public final class SvgWriter implements VectorPage {
     public void picture(Bitmap picture, Rect place) throws IOException {
         var png = new ByteArrayOutputStream();
         PngWriter.write(picture, 1, png);
-        body.append(
-                "<image x=\"%s\" y=\"%s\" width=\"%s\" height=\"%s\" preserveAspectRatio=\"none\" xlink:href=\"data:image/png;base64,%s\"/>\n"
-                        .formatted(
-                                number(place.left() - area.left()),
-                                number(area.top() - place.top()),
-                                number(place.width()),
-                                number(place.height()),
-                                Base64.getEncoder().encodeToString(png.toByteArray())));
+        String source = "data:image/png;base64," + Base64.getEncoder().encodeToString(png.toByteArray());
+        body.append("<image" + attribute("x", number(place.left() - area.left())));
+        body.append(attribute("y", number(area.top() - place.top())));
+        body.append(attribute("width", number(place.width())) + attribute("height", number(place.height())));
+        body.append(attribute("preserveAspectRatio", "none") + attribute("xlink:href", source) + "/>\n");
     }
 
     private static String fontFace(Typeface typeface, Set<Integer> characters) throws IOException {

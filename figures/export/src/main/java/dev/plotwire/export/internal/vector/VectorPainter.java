@@ -25,7 +25,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** Draws a display list as vector shapes and text. Layers with depth, gradients or too many shapes become bitmaps. */
-final class VectorPainter {
+record VectorPainter(DisplayList list, double pictureScale, VectorPage page) {
     /** The limit for one layer. Beyond it a file takes megabytes, and viewers take seconds. */
     private static final int MOST_SHAPES = 50_000;
     /** The length in pixels of the pieces of a line whose color or width varies. */
@@ -34,21 +34,10 @@ final class VectorPainter {
     /** In pixels. In a wider glow the steps between strokes would show. */
     private static final double WIDEST_STROKED_GLOW = 4;
 
-    private final DisplayList list;
-    private final double pictureScale;
-    private final VectorPage page;
-
-    VectorPainter(DisplayList list, double pictureScale, VectorPage page) {
-        this.list = list;
-        this.pictureScale = pictureScale;
-        this.page = page;
-    }
-
     void paint() throws IOException {
         if (list.background().alpha() > 0) page.fill(Marks.path(list.area()), list.background());
         for (DisplayList.Group group : list.groups()) {
-            if (group.lighting() != null && !group.layers().isEmpty())
-                embed(group, group.layers().get(0).scissor());
+            if (group.lighting() != null && !group.layers().isEmpty()) embed(group);
             else for (DisplayList.Layer layer : group.layers()) paint(layer);
         }
     }
@@ -56,7 +45,7 @@ final class VectorPainter {
     private void paint(DisplayList.Layer layer) throws IOException {
         Optional<Drawing> drawing = layer.marks().count() > MOST_SHAPES ? Optional.empty() : drawingOf(layer);
         if (drawing.isEmpty()) {
-            embed(new DisplayList.Group(List.of(layer), null), layer.scissor());
+            embed(new DisplayList.Group(List.of(layer), null));
             return;
         }
         if (layer.marks() instanceof Marks.Texts texts) embedWideGlows(texts, layer);
@@ -127,11 +116,12 @@ final class VectorPainter {
         if (glows.isEmpty()) return;
         var alone = new DisplayList.Layer(
                 new Marks.Texts(glows), layer.scissor(), layer.clip(), layer.projected(), layer.plot());
-        embed(new DisplayList.Group(List.of(alone), null), layer.scissor());
+        embed(new DisplayList.Group(List.of(alone), null));
     }
 
     /** Embeds a group as a bitmap, cropped to the pixels that are not transparent. */
-    private void embed(DisplayList.Group group, Rect area) throws IOException {
+    private void embed(DisplayList.Group group) throws IOException {
+        Rect area = group.layers().get(0).scissor();
         PixelBox box = PixelBox.of(area, pictureScale);
         Bitmap whole = Rasterizer.draw(List.of(group), area, ElementColor.NONE, pictureScale);
         PixelBox content = whole.contentBounds();

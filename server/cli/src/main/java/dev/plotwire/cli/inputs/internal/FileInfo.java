@@ -83,12 +83,8 @@ public final class FileInfo {
     }
 
     private static Map<String, @Nullable Object> of(Field field) {
-        Map<String, @Nullable Object> info = ofColumn(
-                field.name(),
-                field.type(),
-                field.values().size(),
-                field.summary(),
-                MeshMeasures.finite(Stream.of(field.values())));
+        DoubleSummaryStatistics finite = MeshMeasures.finite(Stream.of(field.values()));
+        var info = ofColumn(field.name(), field.type(), field.values().size(), field.summary(), finite);
         if (field.type() == Field.Type.TEXT)
             info.put("distinct", field.categoryNames().size());
         return info;

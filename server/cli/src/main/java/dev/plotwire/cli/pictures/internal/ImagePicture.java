@@ -16,12 +16,9 @@ final class ImagePicture {
     static Axis of(Pixels pixels, Consumer<String> notes) {
         int step = (int) Math.ceil(Math.sqrt((double) pixels.rows() * pixels.columns() / MOST_PIXELS));
         if (step > 1) notes.accept("the image has over 32 million pixels, and is shown at 1/" + step + " of its size");
-        Pixels shown = step == 1
-                ? pixels
-                : Pixels.generate(
-                        (pixels.rows() + step - 1) / step,
-                        (pixels.columns() + step - 1) / step,
-                        (row, column) -> pixels.get(row * step, column * step));
+        int rows = (pixels.rows() + step - 1) / step;
+        int columns = (pixels.columns() + step - 1) / step;
+        Pixels shown = step == 1 ? pixels : Pixels.generate(rows, columns, (y, x) -> pixels.get(y * step, x * step));
         Axis axis = new Axis().aspect.set(Aspect.DATA);
         axis.add(new Image(shown)).xRange.set(0, pixels.columns()).yRange.set(0, pixels.rows());
         return axis;

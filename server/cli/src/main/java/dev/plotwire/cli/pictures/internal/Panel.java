@@ -17,12 +17,12 @@ import dev.plotwire.plots.Plot;
 import dev.plotwire.signals.Signal;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One file's cell of the figure. New content keeps the axes where it can, and with them each viewer's zoom. */
@@ -55,12 +55,10 @@ public final class Panel {
 
     /** Returns the files that the picture is made of. Those that a model refers to are known once it is loaded. */
     public List<Path> files() {
-        return Stream.of(
-                        Stream.of(input.isStandardInput() ? Path.of("/dev/stdin") : input.file()),
-                        Stream.ofNullable(flags.texture),
-                        referenced.stream())
-                .flatMap(some -> some)
-                .toList();
+        List<Path> files = new ArrayList<>(List.of(input.isStandardInput() ? Path.of("/dev/stdin") : input.file()));
+        if (flags.texture != null) files.add(flags.texture);
+        files.addAll(referenced);
+        return files;
     }
 
     public void load() throws IOException {
@@ -95,11 +93,8 @@ public final class Panel {
     }
 
     public void showNote(String text) {
-        replace(place -> place.add(new Label(title + ": " + text))
-                .tellWidth
-                .set(false)
-                .tellHeight
-                .set(false));
+        Label note = new Label(title + ": " + text).tellWidth.set(false);
+        replace(place -> place.add(note).tellHeight.set(false));
     }
 
     /** Empties the cell and fills it anew, as one update. */

@@ -50,10 +50,7 @@ record Restarts(BitSet rows, boolean areRare, boolean areSurelyRare, boolean isE
         boolean isNamed = Counters.isNamedAsOne(along);
         // A counter may repeat on any number of rows, as an epoch does.
         boolean moves = rises > (isNamed ? 0 : repeats);
-        return new Restarts(
-                rows,
-                moves && (countsUp || (isNamed && rises >= falls)),
-                moves && countsUp,
-                2 * evenMoves > rises + falls);
+        boolean areRare = moves && (countsUp || (isNamed && rises >= falls));
+        return new Restarts(rows, areRare, moves && countsUp, 2 * evenMoves > rises + falls);
     }
 }

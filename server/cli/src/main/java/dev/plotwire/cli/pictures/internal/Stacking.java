@@ -73,13 +73,12 @@ final class Stacking {
 
     /** The last word counts most: train_loss goes with val_loss, not with train_accuracy. */
     private static Object keyOf(Field field, List<Field> all) {
-        return wordsOf(field.name()).stream()
-                .filter(word -> all.stream()
-                        .anyMatch(other ->
-                                !other.equals(field) && wordsOf(other.name()).contains(word)))
-                .<Object>map(word -> word)
-                .reduce((earlier, later) -> later)
-                .orElse(field);
+        Object key = field;
+        for (String word : wordsOf(field.name()))
+            if (all.stream()
+                    .anyMatch(other ->
+                            !other.equals(field) && wordsOf(other.name()).contains(word))) key = word;
+        return key;
     }
 
     /** Returns a name in lower case, with a space between the words that its capitals showed. */

@@ -12,11 +12,11 @@ import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import org.jspecify.annotations.Nullable;
 
@@ -62,18 +62,14 @@ public final class Assets {
         files.put("plotwire.js", new Asset(SCRIPT, resource("dev/plotwire/client/plotwire.js")));
         files.put("page.css", new Asset("text/css; charset=utf-8", resource("dev/plotwire/server/internal/page.css")));
         for (Face face : Face.values()) files.put(face.fileName(), new Asset("font/ttf", face.file()));
-        version = hash(
-                files.values().stream()
-                        .map(asset -> ByteBuffer.wrap(asset.plain))
-                        .toList(),
-                8);
+        version = hash(files.values().stream().map(asset -> ByteBuffer.wrap(asset.plain)), 8);
     }
 
     /** Returns the first bytes of a SHA-256 hash, in hexadecimal. */
-    static String hash(List<ByteBuffer> content, int bytes) {
+    static String hash(Stream<ByteBuffer> content, int bytes) {
         try {
             MessageDigest digest = MessageDigest.getInstance("SHA-256");
-            content.forEach(digest::update);
+            content.forEachOrdered(digest::update);
             return HexFormat.of().formatHex(digest.digest(), 0, bytes);
         } catch (NoSuchAlgorithmException e) {
             throw new IllegalStateException(e);

@@ -94,6 +94,6 @@ public final class SceneFreezer {
 
     /** Returns a hash of a protocol value's content. */
     public static String digest(Object value) {
-        return Assets.hash(Frame.of(value).parts(), 16);
+        return Assets.hash(Frame.of(value).parts().stream(), 16);
     }
 }
