@@ -89,7 +89,7 @@ final class EdgeParts {
                 : Optional.of(edges.get().numbersBy(edge -> edge)));
     }
 
-    /** That of all edges, though only some may have heads. */
+    /** Returns the color range of all edges, though only some may have heads. */
     private Range colorRange() {
         Range given = lines.colorRange.get();
         return lines.color.get() instanceof ColorValues numbers

@@ -14,7 +14,7 @@ record EdgePath(List<List<Point>> pieces) {
         return new EdgePath(List.of(List.of(from, to)));
     }
 
-    /** The middle lies a distance to the left. */
+    /** Returns a curve whose middle lies a distance to the left of the straight line. */
     static EdgePath bent(Point from, Point to, double distance) {
         double span = to.minus(from).length();
         if (span == 0) return cubic(from, from, to, to);
@@ -40,7 +40,7 @@ record EdgePath(List<List<Point>> pieces) {
         return cubic(at, control.apply(direction - opening / 2), control.apply(direction + opening / 2), at);
     }
 
-    /** A corner takes at most its share of the runs beside it. */
+    /** Returns straight runs with rounded corners, each of which takes at most its share of the runs beside it. */
     static EdgePath rounded(List<Point> stops, double radius) {
         List<List<Point>> pieces = new ArrayList<>();
         int last = stops.size() - 1;

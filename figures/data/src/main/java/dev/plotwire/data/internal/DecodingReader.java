@@ -51,7 +51,7 @@ public final class DecodingReader extends Reader {
                 .newDecoder();
     }
 
-    /** Returns one for a log. It keeps NULs, which show where a line was torn, and goes on after a torn character. */
+    /** Returns a reader for a log. It keeps NULs, which show where a line was torn, and survives a torn character. */
     public static DecodingReader ofLog(Source source, @Nullable Charset known, Consumer<String> onGuess)
             throws FileFormatException {
         return new DecodingReader(source, known, onGuess, true);
@@ -120,7 +120,7 @@ public final class DecodingReader extends Reader {
         }
     }
 
-    /** Detectors go astray on a few accents. Other alphabets have whole words of high bytes. */
+    /** Guesses the code page. Detectors misjudge a few accents, so one is asked only for whole words of high bytes. */
     private Charset codePage() {
         int high = 0;
         int paired = 0;

@@ -50,7 +50,7 @@ public final class Source implements Closeable {
         start = new byte[0];
     }
 
-    /** Returns one without bytes, for the messages about a log that spans several files. */
+    /** Returns a source without bytes, for the messages about a log that spans several files. */
     public static Source named(Path name, ReadListener listener) {
         return new Source(name, listener);
     }
@@ -99,7 +99,7 @@ public final class Source implements Closeable {
         }
     }
 
-    /** Refuses a file that is plainly something else, and says what. */
+    /** Throws if the file's signature shows another type than the expected one. */
     public void refuseUnless(String expected) throws FileFormatException {
         String found = Signatures.of(start).orElse(expected);
         if (!found.equals(expected)) throw broken("this is " + found + ", not " + expected);

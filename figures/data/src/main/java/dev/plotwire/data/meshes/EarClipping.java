@@ -27,7 +27,7 @@ final class EarClipping {
         corners.add(corner);
     }
 
-    /** Call this before {@link #triangles}. */
+    /** Returns whether the face is convex. It also prepares {@link #triangles}, so call it first. */
     boolean isConvex() {
         flatten();
         for (int i = 0; i < corners.size(); i++) {

@@ -73,7 +73,7 @@ final class GltfAccessor {
         return IntStream.range(0, components).mapToDouble(i -> get(index, i)).toArray();
     }
 
-    /** Colors and weights are shares, whether or not the file says so. */
+    /** Returns a value normalized to 0..1, as colors and weights are meant whether or not the file says so. */
     double share(int index, int component) {
         return isNormalized ? get(index, component) : get(index, component) / type.full;
     }

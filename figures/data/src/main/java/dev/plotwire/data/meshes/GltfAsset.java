@@ -27,7 +27,7 @@ final class GltfAsset {
     private static final int GLB_HEADER = 12;
     private static final int CHUNK_HEADER = 8;
     private static final int BINARY_CHUNK = 0x004e4942;
-    /** Those that are read, or that change only the look. */
+    /** The extensions that are supported, or that change only the look. */
     private static final Pattern HARMLESS =
             Pattern.compile("\\w+_(materials|texture|lights)_\\w+|KHR_mesh_quantization|EXT_mesh_gpu_instancing");
 

@@ -12,7 +12,7 @@ import java.nio.charset.StandardCharsets;
 interface PlyValues {
     double next(Scalar type) throws IOException;
 
-    /** Names the place that has been reached. */
+    /** Returns an error that names the current position in the file. */
     FileFormatException broken(String problem);
 
     static PlyValues of(Source source, PlyHeader header) {

@@ -15,7 +15,7 @@ enum Scalar {
     FLOAT64(8, 1);
 
     final int bytes;
-    /** The value that stands for 1 where the number is a share. */
+    /** The value that stands for 1 when the number is normalized. */
     final double full;
 
     Scalar(int bytes, double full) {

@@ -17,7 +17,7 @@ final class PixelSql {
         return side.scale().equals(Scale.SQRT) ? Math.max(0, side.from()) : side.from();
     }
 
-    /** It holds only for a value that is within the side. */
+    /** Returns the expression for a value's pixel, which is valid only for a value in view. */
     static String pixelOf(Dialect dialect, String value, View.Side side) {
         String exact = "(" + scaled(dialect, value, side.scale()) + " - "
                 + dialect.literal(side.scale().apply(side.from())) + ") * " + dialect.literal(side.pixelsPerUnit());

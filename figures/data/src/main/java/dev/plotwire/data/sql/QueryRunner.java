@@ -109,7 +109,7 @@ final class QueryRunner {
         return row.wasNull() ? Double.NaN : value;
     }
 
-    /** The limit counts the wait for a turn too. */
+    /** Runs a query within the time limit, which includes the wait for a free thread. */
     <T> T run(Work<T> work) {
         Duration limit = timeLimit;
         var attempt = new Attempt<>(work);
@@ -152,7 +152,9 @@ final class QueryRunner {
         return thread;
     }
 
-    /** It keeps its thread until the engine has let go, so that abandoned queries count toward the limit too. */
+    /**
+     * One query. It keeps its thread until the engine has stopped, so that abandoned queries count toward the limit.
+     */
     private final class Attempt<T> implements Callable<T> {
         private final Work<T> work;
         private final CountDownLatch ended = new CountDownLatch(1);

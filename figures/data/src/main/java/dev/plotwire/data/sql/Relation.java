@@ -22,7 +22,7 @@ import java.util.stream.Stream;
  * @param from what follows FROM
  */
 record Relation(QueryRunner queries, String engine, String from, List<SqlColumn> columns) {
-    /** Takes what makes the FROM clause, given what quotes a name. */
+    /** Reads a relation's columns. The function builds its FROM clause, given a function that quotes names. */
     static Relation describe(QueryRunner queries, Function<UnaryOperator<String>, String> source) {
         return queries.run(statement -> {
             DatabaseMetaData engine = statement.getConnection().getMetaData();
@@ -54,7 +54,7 @@ record Relation(QueryRunner queries, String engine, String from, List<SqlColumn>
         return new Relation(queries, engine, "(SELECT * FROM " + from + " WHERE 1 = 0) t", columns);
     }
 
-    /** Only a name that the engine gave ever gets into a query. */
+    /** Finds a column. Only names that come from the engine ever get into a query. */
     SqlColumn column(String name) {
         return Stream.concat(
                         columns.stream().filter(column -> column.name().equals(name)),

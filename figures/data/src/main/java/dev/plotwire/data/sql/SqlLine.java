@@ -82,7 +82,7 @@ final class SqlLine implements ViewSource<Points> {
         return firstGap < lastGap && firstGap < QueryRunner.number(row, 8) && QueryRunner.number(row, 2) < lastGap;
     }
 
-    /** Lone values stand in their column's first gap, so that they break no stroke and are joined to nothing. */
+    /** Adds isolated values inside their column's first gap, so that they break no stroke and are joined to nothing. */
     private Map<Long, List<Point>> withLoneValues(View view, NavigableSet<Long> pixels) {
         Map<Long, List<Point>> columns = new HashMap<>();
         Map<Long, List<Point>> lone = new HashMap<>();
@@ -172,7 +172,9 @@ final class SqlLine implements ViewSource<Points> {
                 + pixels.stream().map(String::valueOf).collect(Collectors.joining(", ")) + ")";
     }
 
-    /** Takes what else the rows are grouped by, after a comma. */
+    /**
+     * Returns the query for each pixel column's extremes and gaps. {@code more} adds grouping columns, after a comma.
+     */
     private String minMaxQuery(String rows, String more) {
         Dialect dialect = relation.dialect();
         return "SELECT pixel, min(px), " + dialect.valueAt("min", "py", "px") + ", "

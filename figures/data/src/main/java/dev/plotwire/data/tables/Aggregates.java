@@ -20,7 +20,7 @@ final class Aggregates {
     /** Ordinary rows so often equal an extreme or the count that such a row needs stronger ones beside it. */
     static final double COMMONPLACE = 0.2;
 
-    /** Some of the numbers, which show their step. */
+    /** The first numbers, from which their common step is found. */
     private final double[] firsts = new double[8];
 
     private long count;
@@ -61,7 +61,7 @@ final class Aggregates {
         return addends > 2 ? OUTLIER * odds : odds;
     }
 
-    /** Also takes a mean or a deviation, the count or an extreme. */
+    /** Returns the odds that a value is the sum, the mean, the standard deviation, the count or an extreme. */
     double oddsOfAny(double value) {
         if (count < 2 || !Double.isFinite(value)) return 0;
         double asSum = oddsOfSum(value);

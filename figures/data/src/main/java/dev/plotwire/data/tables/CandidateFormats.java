@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Parses a column in two formats at once, such as day first and month first, to find the one with fewer failures. */
 final class CandidateFormats {
-    /** A cell that a message can point to. */
+    /** A cell's row and text, for a warning or an error. */
     record Cell(int row, String text) {}
 
     /** A format is ruled out once it has this many more unparsed cells than the other. */
@@ -88,12 +88,12 @@ final class CandidateFormats {
         }
     }
 
-    /** Returns whether a cell reads in a style that is still possible. */
+    /** Returns whether a cell reads in a format that is still possible. */
     boolean accepts(char[] text, int from, int to) {
         return first.accepts(text, from, to) || (second != null && second.accepts(text, from, to));
     }
 
-    /** Does as {@link #accepts}, and rules out at once the style in which an accepted cell does not read. */
+    /** Does as {@link #accepts}, and rules out at once the format in which an accepted cell does not read. */
     boolean narrowTo(char[] text, int from, int to) {
         boolean isFirst = first.accepts(text, from, to);
         boolean isSecond = second != null && second.accepts(text, from, to);
@@ -137,7 +137,7 @@ final class CandidateFormats {
         return values(isFirst);
     }
 
-    /** Returns a cell that the two read differently, if both suit the column. */
+    /** Returns a cell that the two formats parse differently, if both suit the column. */
     Optional<Cell> dispute() {
         return Optional.ofNullable(suits(true) && suits(false) ? disputed : null);
     }

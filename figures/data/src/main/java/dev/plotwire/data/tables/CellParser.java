@@ -2,7 +2,7 @@ package dev.plotwire.data.tables;
 
 /** Parses cells as numbers or dates, in one of several formats. */
 abstract class CellParser {
-    /** Set by a cell that another style might read otherwise. */
+    /** Set by a cell that another format might parse differently. */
     boolean hasSeenAmbiguity;
 
     /** Returns NaN for a cell that is not of this kind. */

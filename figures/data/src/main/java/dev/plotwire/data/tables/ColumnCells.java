@@ -55,7 +55,7 @@ final class ColumnCells {
                 : new CandidateFormats(new DateParser(options.dateOrder), null);
     }
 
-    /** Settles what a column holds, unless that is settled or the kind is that of a missing value. */
+    /** Fixes the column's kind, unless it is fixed already or the given kind is that of a missing value. */
     void settle(CellKinds.Kind found) {
         if (kind != CellKinds.Kind.MISSING || found == CellKinds.Kind.MISSING) return;
         kind = found;
@@ -75,7 +75,7 @@ final class ColumnCells {
                 || kinds.of(new String(text, from, to - from)) == CellKinds.Kind.MISSING;
     }
 
-    /** Does as {@link #suits}, and from then on refuses cells in a style that this one rules out. */
+    /** Does as {@link #suits}, and from then on refuses cells in a format that this one rules out. */
     boolean admit(char[] text, int from, int to) {
         if (kind == CellKinds.Kind.MISSING && from < to) settle(kinds.of(new String(text, from, to - from)));
         if (kinds.isOwnMark(text, from, to)) return true;
@@ -109,7 +109,7 @@ final class ColumnCells {
         fillCategories();
     }
 
-    /** Leaves possible only what the cells so far are: numbers, dates, or neither. */
+    /** Ends the input, and rules out the formats that the cells so far do not fit. */
     void conclude() {
         flush();
         if (!mustHoldValues) {
@@ -164,7 +164,7 @@ final class ColumnCells {
         return !hasText;
     }
 
-    /** These are filled once neither numbers nor dates are possible. */
+    /** Returns the column as text. It is filled once neither numbers nor dates are possible. */
     CategoryEncoder categories() {
         return categories;
     }

@@ -96,7 +96,7 @@ final class ColumnTyping {
         if (rows.length == 0) return;
         boolean isDate = field.type() == Field.Type.DATE;
         var first = new CandidateFormats.Cell(rows[0], cells.textAt(rows[0]));
-        // A value in the other style may mean that the parts that were passed on are misread.
+        // A value in the other format may mean that the parts that were passed on are misread.
         if (cells.mustHoldValues
                 && cells.kinds.of(first.text()) == (isDate ? CellKinds.Kind.DATE : CellKinds.Kind.NUMBER))
             throw source.broken(
@@ -119,7 +119,7 @@ final class ColumnTyping {
                         + "; format it as dates there, and save it again");
     }
 
-    /** Returns whether the first style is the one, if the columns that allow only one agree. */
+    /** Returns whether the first format is the right one, if all columns that fit only one format agree. */
     private static Optional<Boolean> proven(Stream<CandidateFormats> columns) {
         List<Boolean> styles = columns.filter(formats -> formats.suits(true) != formats.suits(false))
                 .map(formats -> formats.suits(true))

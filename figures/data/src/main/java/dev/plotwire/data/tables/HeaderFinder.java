@@ -58,7 +58,7 @@ final class HeaderFinder {
         return valueColumns.containsKey(column);
     }
 
-    /** Takes what the user says of whether there is a header. */
+    /** Finds the header. The argument is the user's option for whether there is one, if it was given. */
     Top find(@Nullable Boolean isThere) {
         if (isThere != null) return isThere ? headedBy(0) : new Top(List.of(), List.of(), 0);
         int start = Math.max(0, firstRow(this::endsNotes));

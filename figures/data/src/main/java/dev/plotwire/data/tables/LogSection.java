@@ -137,7 +137,7 @@ final class LogSection {
                 && rows.get().isOtherHeader(text);
     }
 
-    /** Spares reading the head again for each of its rows. */
+    /** A cheap test for a possible header, which avoids parsing the first lines again for each row. */
     private boolean mayNameColumns(String text) {
         return !head.isEmpty() && !text.matches(".*(?<![\\w.-])-?\\.?\\d.*");
     }

@@ -20,7 +20,7 @@ final class RowClassifier {
     private final List<ColumnCells> cells;
     private final IntList lines;
     private final int rows;
-    /** The first column, and the texts and dates that directly follow it: what says which row this is. */
+    /** The number of key columns, which identify a row: the first, and the texts and dates that directly follow it. */
     private final int keys;
 
     private final BitSet lackingKey = new BitSet();
@@ -47,7 +47,7 @@ final class RowClassifier {
         return REMARK.matcher(text).matches();
     }
 
-    /** Returns whether a cell that says which row this is holds nothing, or nothing like those of most rows. */
+    /** Returns whether a row lacks a key that most rows have. */
     boolean lacksKey(int row) {
         return lackingKey.get(row);
     }

@@ -41,7 +41,7 @@ final class TableBody {
             columns[i].settle(layout.kinds().get(i));
     }
 
-    /** Keeps all rows, unless there is someone to pass parts on to. */
+    /** Reads the rows. With a consumer they are passed on in parts, and otherwise all are kept. */
     void read(String head, Reader rest, @Nullable Consumer<? super Table> onPart) throws IOException {
         RowSplitter.split(source, layout.delimiter(), layout.firstLine(), head, rest, row -> {
             Row whole = withTimeJoined(row);

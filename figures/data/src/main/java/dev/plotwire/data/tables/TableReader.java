@@ -49,7 +49,7 @@ final class TableReader {
         return head.substring(0, Math.max(head.lastIndexOf("\n"), head.lastIndexOf("\r")) + 1);
     }
 
-    /** Returns whether that was all. */
+    /** Reads the first lines, and returns whether the text ended within them. */
     private boolean readHead(Reader text) throws IOException {
         char[] block = new char[1 << 13];
         long lines = 0;

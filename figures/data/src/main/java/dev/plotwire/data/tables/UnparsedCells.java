@@ -38,8 +38,8 @@ final class UnparsedCells {
     }
 
     /**
-     * Markers are rare, or the same few over and over, whereas codes such as 1601 and PC17599 are many and all differ.
-     * One marker may outnumber the values, and so may a few among dates, which no text is by chance.
+     * Returns whether these cells are faults among values. Marks for missing values are rare or repeat, whereas codes
+     * such as 1601 and PC17599 all differ. One mark may outnumber the values, and so may a few among dates.
      */
     boolean areFaults(boolean amongDates) {
         if (9L * count <= fits) return true;

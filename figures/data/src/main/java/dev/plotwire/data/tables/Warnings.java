@@ -29,7 +29,7 @@ final class Warnings {
         this.said = said;
     }
 
-    /** Returns one that counts from nothing, but repeats nothing that this one has said. */
+    /** Returns an empty collector that does not repeat what this one has reported. */
     Warnings fresh() {
         return new Warnings(source, said);
     }
@@ -66,7 +66,7 @@ final class Warnings {
         if (said.putIfAbsent(kind, 1L) == null) source.warn(problem);
     }
 
-    /** Warnings wait for a good table, so that a failure is one line. */
+    /** Reports the warnings. They are held until a table was read, so that a failure is a single line. */
     void flush() {
         tallies.forEach(this::say);
         waiting.forEach(this::once);

@@ -78,7 +78,7 @@ final class EdgeListReader {
         return kept;
     }
 
-    /** The first that most lines have. */
+    /** Returns the first candidate separator that most lines contain, or else a space. */
     private static char separatorOf(String text) {
         List<String> lines = text.lines()
                 .filter(line -> !line.isBlank())

@@ -40,7 +40,7 @@ final class Eigensolver {
                 entries[i] = graph.weights[i] / (rootDegrees[node] * rootDegrees[graph.neighbors[i]]);
     }
 
-    /** A coordinate for which the graph has too few nodes is 0. */
+    /** Returns the eigenvectors as coordinates. A coordinate for which the graph has too few nodes is 0. */
     Embedding smoothest(int dimensions) {
         var embedding = new Embedding(graph, dimensions);
         if (graph.size == 1) return embedding;
@@ -75,7 +75,7 @@ final class Eigensolver {
                 < 1e-7 * (1 - value) + 1e-12;
     }
 
-    /** Also takes out the eigenvector that stands for the constant. */
+    /** Orthonormalizes the vectors, and removes the trivial eigenvector from them. */
     private RealMatrix orthonormal(double[][] vectors) {
         List<RealVector> done = new ArrayList<>(List.of(new ArrayRealVector(rootDegrees).unitVector()));
         for (double[] values : vectors) {

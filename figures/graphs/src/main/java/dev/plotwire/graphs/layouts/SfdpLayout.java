@@ -105,7 +105,9 @@ public final class SfdpLayout extends IterativeLayout<SfdpLayout> {
         return embedding;
     }
 
-    /** At balance the springs' energy is the same for all layouts, so that of the charges decides. */
+    /**
+     * Rates a layout. At equilibrium the springs' energy is the same for all layouts, so that of the charges decides.
+     */
     private static double repulsionEnergy(Embedding embedding) {
         double energy = 0;
         for (int a = 0; a < embedding.graph.size; a++)

@@ -18,7 +18,7 @@ final class TreeNode {
     private @Nullable TreeNode thread;
 
     private TreeNode ancestor = this;
-    /** Among its siblings. */
+    /** Its position among its siblings. */
     private double x;
     /** What the x of all below it is shifted by. */
     private double offset;

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 final class FileWatchers {
     private static final long POLL_MILLIS = 150;
 
-    /** What tells a rewritten file from the one that was read. Polling works on network drives too. */
+    /** Identifies a version of a file. It is polled, since that works on network drives too. */
     private record FileVersion(@Nullable Object identity, FileTime modified, long size) {
         static Optional<FileVersion> of(Path file) {
             try {

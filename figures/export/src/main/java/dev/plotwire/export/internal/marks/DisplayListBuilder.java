@@ -97,7 +97,7 @@ public final class DisplayListBuilder {
                 .orElse("");
     }
 
-    /** A block's box with its labels, and the action that adds its marks to the list. */
+    /** A block's bounds with its labels, and the action that adds its marks to the list. */
     private record BlockDrawing(Supplier<Rect> bounds, Runnable addMarks) {}
 
     private BlockDrawing blockOf(String id) {

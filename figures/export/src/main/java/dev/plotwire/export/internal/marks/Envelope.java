@@ -22,7 +22,7 @@ final class Envelope {
 
     private Envelope() {}
 
-    /** All that lies more than a margin to the left or to the right of the axis counts as one column. */
+    /** Everything more than a margin to the left or to the right of the axis counts as one column. */
     static Coordinates of(Coordinates points, PlotProjection projected, double columnsPerPixel, double margin) {
         Rect box = projected.projection.scissor().grown(margin);
         int[] indices = IntStream.range(0, (points.size() - 1) / FlatPixels.RUN + 1)
@@ -73,7 +73,7 @@ final class Envelope {
         high = height;
     }
 
-    /** From one column to its neighbor, a single stroke through each draws all that the line covers there. */
+    /** Ends a column. Between neighboring columns, one stroke through each draws all that the line covers there. */
     private void leave(int last, double next) {
         if (Double.isNaN(column)) return;
         boolean rises = pen - low < high - pen;

@@ -28,7 +28,7 @@ final class FlatPixels {
         return points.size();
     }
 
-    /** Fills x and y from a point on, and returns with how many. */
+    /** Projects a block of points from an index on into x and y, and returns their number. */
     int load(int first) {
         int count = Math.min(BLOCK, points.size() - first);
         if (points.z() == null && projected.isUntransformed()) loadPlain(first, count);

@@ -112,7 +112,7 @@ record Typesetter(Fonts fonts, double ratio) {
         });
     }
 
-    /** Adds a piece per line and font. */
+    /** Splits a run into a piece per line and font, and adds up the widths of the lines. */
     private void split(TextRun run, TextStyle base, List<Piece> pieces, List<Double> widths) {
         RunStyle style = Objects.requireNonNullElse(run.style(), RunStyle.PLAIN);
         Piece open = null;

@@ -33,7 +33,7 @@ public final class WorldTriangles implements Marks {
     private final @Nullable Copies copies;
 
     /**
-     * One copy, or the whole of a plain mesh.
+     * One instance of an instanced mesh, or the whole of a plain mesh.
      *
      * @param vertexAt gives a vertex in world space
      * @param isMirrored whether the way to the screen turns counter-clockwise faces clockwise

@@ -90,7 +90,7 @@ final class AreaPainter {
         return reach <= 0 ? 0 : reach < 1 ? reach * reach / 2 : reach - 0.5;
     }
 
-    /** Strokes a shape, and blurs that by a standard deviation. */
+    /** Strokes a shape, and applies a Gaussian blur with a given standard deviation. */
     private static void halo(Shape shape, ElementColor color, double depth, double width, double blur, Band band) {
         int spread = (int) Math.ceil(3 * blur);
         PixelBox box = within(shape, width / 2 + spread + 1, band);

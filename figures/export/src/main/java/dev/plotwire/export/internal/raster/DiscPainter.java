@@ -16,7 +16,7 @@ final class DiscPainter {
     private final ScreenMarkers markers;
     private final Band band;
     private final float rim;
-    /** The pixels from a disc's own to the farthest that it may touch. The arrays go twice that beyond the band. */
+    /** How many pixels a disc can reach from its center. The arrays have a margin of twice that around the band. */
     private final int reach;
 
     private final int width;

@@ -49,7 +49,7 @@ final class LinePainter {
                     (dx * (outX - onX) + dy * (outY - onY) - half * Math.abs(outY * onX - outX * onY)) / length);
         }
 
-        /** Returns how far the segment's pixels may run on. */
+        /** Returns how far the segment's pixels may extend beyond this end. */
         double overhang(double reach) {
             return kind == Kind.MITERED
                     ? reach * Math.abs(outX * onY - outY * onX) / (1 + outX * onX + outY * onY)

@@ -125,7 +125,7 @@ final class Occlusion {
         return 1 - hidden / SAMPLES;
     }
 
-    /** Of the two neighbors, the nearer one is on the same surface. */
+    /** Returns the step to the nearer of two neighbors, since that one is on the same surface. */
     private Vec3 slope(int x, int y, int dx, int dy) {
         Vec3 ahead = worldAt(x + dx, y + dy).minus(worldAt(x, y));
         Vec3 behind = worldAt(x, y).minus(worldAt(x - dx, y - dy));

@@ -41,10 +41,7 @@ final class TextureSampler {
         return texture.columns() * texture.rows() == 0;
     }
 
-    /**
-     * Returns the color at a place that is counted in texels from the top left, given its change per pixel across and
-     * up.
-     */
+    /** Returns the color at a position in texels from the top left, given its derivatives per pixel in x and y. */
     ElementColor colorAt(Vec3 at, Vec2 across, Vec2 up) {
         double wide = Math.sqrt(across.x() * across.x() + across.y() * across.y());
         double high = Math.sqrt(up.x() * up.x() + up.y() * up.y());
@@ -78,7 +75,7 @@ final class TextureSampler {
         return sum;
     }
 
-    /** Takes some samples along the pixel's longer side, each from the two levels that suit its share. */
+    /** Filters anisotropically: samples along the pixel's longer side, each blended from two mipmap levels. */
     private ElementColor averaged(Vec3 at, Vec2 longer, double length, double shorter) {
         int samples = (int) Math.max(1, Math.min(texture.anisotropy(), Math.round(length / Math.max(shorter, 1))));
         double depth = Math.max(0, Math.log(length / samples) / Math.log(2) - 0.25);

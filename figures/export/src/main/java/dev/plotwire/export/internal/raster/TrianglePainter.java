@@ -21,7 +21,7 @@ final class TrianglePainter {
     private final SurfaceShader shader;
     /** Where depth cannot single out a shell's near side, its far side is left out. */
     private final boolean isOutsideOnly;
-    /** The vertices of a plain mesh. Those of copies are worked out by each band that they reach. */
+    /** The vertices of a single instance. With more instances, each band transforms those that reach into it. */
     private final double[] shared;
     /** Per instance, its lowest and its highest row. */
     private final float[] extents;
@@ -185,9 +185,7 @@ final class TrianglePainter {
                         Math.max(sign * v[b + dimension] / v[b + 2], sign * v[c + dimension] / v[c + 2]));
     }
 
-    /**
-     * Returns how far to the right an edge lets a row reach, or with a sign of -1 the negative of how far to the left.
-     */
+    /** Returns the greatest x in a row that is inside all edges, or with a sign of -1 the negative of the least x. */
     private static double limit(Vec3 first, Vec3 second, Vec3 third, int y, int sign) {
         return Math.min(limit(first, y, sign), Math.min(limit(second, y, sign), limit(third, y, sign)));
     }

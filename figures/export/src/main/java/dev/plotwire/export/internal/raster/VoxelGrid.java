@@ -25,7 +25,7 @@ final class VoxelGrid {
         return Math.max(size[0], Math.max(size[1], size[2]));
     }
 
-    /** Takes a place from 0 to 1. Where gaps outweigh the values around it, it gives NaN. */
+    /** Returns the value at a point of the unit cube, or NaN where missing samples outweigh the others. */
     double at(double x, double y, double z) {
         double column = Math.max(0, Math.min(1, x)) * (size[0] - 1);
         double row = Math.max(0, Math.min(1, y)) * (size[1] - 1);

@@ -18,7 +18,7 @@ final class GridThinning {
     private final int[] fine;
     private final int[] coarse;
 
-    /** Makes no more blocks than are wanted, which are at least 8. A direction that has two cells keeps two. */
+    /** Makes at most the wanted number of blocks, which is at least 8. A dimension with two cells or more keeps two. */
     GridThinning(int columns, int rows, int layers, int wanted) {
         fine = new int[] {columns, rows, layers};
         coarse = fine.clone();
@@ -63,7 +63,7 @@ final class GridThinning {
         return new Paint(Thinning.picked(whole.source(), fine[0] * fine[1] * fine[2], kept), whole.alpha(), texture);
     }
 
-    /** Takes a function from a dimension and a block along it to a cell along it. */
+    /** Returns one cell per block, given a function from a dimension and a block along it to a cell along it. */
     private int[] chosen(IntBinaryOperator cellOf) {
         return IntStream.range(0, coarse[0] * coarse[1] * coarse[2])
                 .map(block -> converted(block, coarse, fine, cellOf))
@@ -99,7 +99,7 @@ final class GridThinning {
         return from == 1 ? 0 : (int) Math.round(sample * (to - 1.0) / (from - 1));
     }
 
-    /** Takes an index in one grid to one in another, dimension by dimension. */
+    /** Converts an index in one grid to an index in another, dimension by dimension. */
     private static int converted(int index, int[] from, int[] to, IntBinaryOperator along) {
         return along.applyAsInt(0, index % from[0])
                 + to[0]

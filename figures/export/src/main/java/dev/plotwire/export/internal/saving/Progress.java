@@ -17,7 +17,7 @@ public final class Progress implements AutoCloseable {
     private long done;
     private long before;
 
-    /** Takes 0 for a total that is not known. */
+    /** Starts a bar. A total of 0 means that it is not known. */
     public Progress(String task, long total) {
         this(task, total, 0);
     }

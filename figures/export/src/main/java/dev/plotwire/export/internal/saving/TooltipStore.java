@@ -104,7 +104,7 @@ public final class TooltipStore {
         return List.copyOf(sentences);
     }
 
-    /** Gives up as soon as the table alone is beyond the budget. */
+    /** Returns nothing as soon as the table alone exceeds the budget. */
     private Optional<Tooltips.TooltipTable> tableOf(LayerTooltips texts, IntStream elements) {
         Map<String, Integer> lines = new LinkedHashMap<>();
         IntStream.Builder codes = IntStream.builder();

@@ -61,8 +61,8 @@ final class Candidates {
     }
 
     /**
-     * Prefers a date, and then a counter. Other numbers must be among the first, or any measure that happens to grow
-     * would do.
+     * Returns the column to use as x: a date, else a counter. Other numbers must be among the first columns, or any
+     * measure that happens to grow would qualify.
      */
     Optional<Field> orderedColumn() {
         boolean hasTwo = free.size() + ys.size() > 1;
@@ -101,7 +101,7 @@ final class Candidates {
                 || seriesOf(field).isPresent();
     }
 
-    /** In a long table, a column of names tells several series apart. */
+    /** Returns the column that splits a long-format table into several series, if there is one. */
     Optional<Field> seriesOf(Field along) {
         if ((ColumnTraits.isIdentifier(along) && !Counters.isNamedAsOne(along))
                 || (ColumnTraits.isOrdered(along, null)

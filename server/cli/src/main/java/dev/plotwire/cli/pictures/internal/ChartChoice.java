@@ -47,7 +47,7 @@ final class ChartChoice {
         };
     }
 
-    /** Columns that are filled on different rows give no point together, but each has its values along the rows. */
+    /** Falls back to lines over the row number if x and a y are never filled on the same row, and so give no point. */
     private Chart neverEmpty(Chart chart) {
         if (chart.x() == null || chart.isMatrix() || columns.x != null || columns.z != null) return chart;
         Field x = table.field(chart.x());

@@ -85,7 +85,7 @@ final class GraphPicture {
         }
     }
 
-    /** The best connected, as far as their labels stay apart in a usual window. The tooltip names the others. */
+    /** Returns the best connected nodes whose labels do not overlap in a usual window. Tooltips name the others. */
     private static Set<FileNode> worthNaming(Graph<FileNode, FileEdge> graph, GraphPlot<FileNode, FileEdge> plot) {
         if (graph.vertexSet().size() <= MOST_LABELS) return graph.vertexSet();
         if (graph.vertexSet().stream().allMatch(node -> node.label().matches("\\d+"))) return Set.of();

@@ -38,7 +38,7 @@ public final class Panel {
     private @Nullable FollowedChart followed;
     private @Nullable TablePicture tablePicture;
     private @Nullable AxisBlock<?> axis;
-    /** What the picture asks about each view. */
+    /** The database that a large table's picture queries for each view. */
     private @Nullable Database database;
 
     public Panel(Input input, Position cell, String title, PlotFlags flags, Terminal terminal) {

@@ -71,7 +71,7 @@ final class Stacking {
         return names.stream().filter(word::equalsIgnoreCase).findFirst().orElse(word);
     }
 
-    /** The last word counts most: train_loss goes with val_loss, not with train_accuracy. */
+    /** Returns the key by which series are grouped: train_loss goes with val_loss, not with train_accuracy. */
     private static Object keyOf(Field field, List<Field> all) {
         Object key = field;
         for (String word : wordsOf(field.name()))
