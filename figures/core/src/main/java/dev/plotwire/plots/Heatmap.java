@@ -28,16 +28,12 @@ public final class Heatmap extends CellPlot<Heatmap> {
     public final ColumnAttr<Heatmap> y = column("y", Column::of);
 
     private Heatmap() {
-        require(
-                () -> CellEdges.check(
-                        x.toString(), GeometryAccess.VALUES.of(x.get()), z.get().columns(), "columns"),
-                x,
-                z);
-        require(
-                () -> CellEdges.check(
-                        y.toString(), GeometryAccess.VALUES.of(y.get()), z.get().rows(), "rows"),
-                y,
-                z);
+        require(() -> checkCells(x, z.get().columns(), "columns"), x, z);
+        require(() -> checkCells(y, z.get().rows(), "rows"), y, z);
+    }
+
+    private static void checkCells(Signal<Column> given, int count, String nouns) {
+        CellEdges.check(given.toString(), GeometryAccess.VALUES.of(given.get()), count, nouns);
     }
 
     /** Draws cells around x = 0, 1, ... and y = 0, 1, ..., with row 0 at the bottom. */

@@ -146,10 +146,9 @@ public abstract class Plot<S> extends Placed<S> implements Interactive {
                     ScaledLimits.downToEdge(scales.scale(0), drawn.x()),
                     ScaledLimits.downToEdge(scales.scale(1), drawn.y()),
                     drawn.z());
-        return drawn.only(
-                xSpace.get() == Space.DATA,
-                ySpace.get() == Space.DATA,
-                xSpace.get() == Space.DATA || ySpace.get() == Space.DATA);
+        boolean hasX = xSpace.get() == Space.DATA;
+        boolean hasY = ySpace.get() == Space.DATA;
+        return drawn.only(hasX, hasY, hasX || hasY);
     }
 
     @Override
@@ -229,12 +228,11 @@ public abstract class Plot<S> extends Placed<S> implements Interactive {
 
         @Override
         public List<String> warnings() {
-            return Plot.this instanceof Recipe<?> recipe
-                    ? recipe.warnings.stream()
-                            .map(Signal::get)
-                            .filter(text -> !text.isEmpty())
-                            .toList()
-                    : List.of();
+            if (!(Plot.this instanceof Recipe<?> recipe)) return List.of();
+            return recipe.warnings.stream()
+                    .map(Signal::get)
+                    .filter(text -> !text.isEmpty())
+                    .toList();
         }
 
         @Override

@@ -55,13 +55,11 @@ record PolygonPoints(Points points, Column owners) {
             List<Point> own = pointsOf.apply(polygons.get(p));
             Points outline = polygons.get(p).outline();
             // Appended to none of the outline's points, they stand for the same times or categories.
+            Column x = Column.generate(own.size(), i -> own.get(i).x());
+            Column y = Column.generate(own.size(), i -> own.get(i).y());
             parts.add(Points.of(
-                    outline.x()
-                            .pick(0, i -> i)
-                            .append(Column.generate(own.size(), i -> own.get(i).x())),
-                    outline.y()
-                            .pick(0, i -> i)
-                            .append(Column.generate(own.size(), i -> own.get(i).y()))));
+                    outline.x().pick(0, i -> i).append(x),
+                    outline.y().pick(0, i -> i).append(y)));
             for (int i = 0; i < own.size(); i++) owners.add(p);
         }
         return new PolygonPoints(Points.join(parts), Column.of(owners.build().toArray()));

@@ -23,7 +23,7 @@ public final class Button extends Widget<Button> {
 
     @Override
     WidgetInternals.Appearance appearance(double fontSize) {
-        return new WidgetInternals.Appearance(new Control.ButtonControl(), 1.3 * fontSize);
+        return new WidgetInternals.Appearance(new Control.ButtonControl(), 1.3 * fontSize, true);
     }
 
     @Override

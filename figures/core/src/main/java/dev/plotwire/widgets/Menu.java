@@ -69,7 +69,8 @@ public final class Menu<T> extends Widget<Menu<T>> {
         List<String> names = options.get().stream().<String>map(nameOf).toList();
         return new WidgetInternals.Appearance(
                 new Control.MenuControl(names, options.get().indexOf(value.get())),
-                widest(names.stream(), fontSize) + 2.8 * fontSize);
+                widest(names.stream(), fontSize) + 2.8 * fontSize,
+                true);
     }
 
     @Override

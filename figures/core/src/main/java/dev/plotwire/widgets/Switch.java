@@ -24,7 +24,7 @@ public abstract class Switch<S> extends Widget<S> {
     final WidgetInternals.Appearance appearance(double fontSize) {
         boolean isToggle = this instanceof Toggle;
         return new WidgetInternals.Appearance(
-                new Control.SwitchControl(value.get(), isToggle), (isToggle ? 2.3 : 1.2) * fontSize);
+                new Control.SwitchControl(value.get(), isToggle), (isToggle ? 2.3 : 1.2) * fontSize, false);
     }
 
     @Override

@@ -48,7 +48,8 @@ public final class Textbox extends Widget<Textbox> {
         String hint = placeholder.get().toString();
         return new WidgetInternals.Appearance(
                 new Control.TextControl(value.get(), hint, invalidMessage.get().toString(), MOST_LENGTH),
-                Math.max(8 * fontSize, widest(Stream.of(hint), fontSize) + 1.4 * fontSize));
+                Math.max(8 * fontSize, widest(Stream.of(hint), fontSize) + 1.4 * fontSize),
+                true);
     }
 
     @Override

@@ -68,7 +68,9 @@ public abstract class Widget<S> extends Block<S> {
                 .flatMap(Widget::sampleReadouts)
                 .map(text -> text.replaceAll("\\d", "0"));
         return new WidgetInternals.Appearance(
-                new Control.SliderControl(steps, lastStep, readouts, widest(samples, 1.05 * fontSize)), Double.NaN);
+                new Control.SliderControl(steps, lastStep, readouts, widest(samples, 1.05 * fontSize)),
+                Double.NaN,
+                false);
     }
 
     static double widest(Stream<String> texts, double fontSize) {

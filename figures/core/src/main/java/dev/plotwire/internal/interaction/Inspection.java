@@ -67,18 +67,17 @@ public final class Inspection {
                             .get()
                             .filter(hover -> hover.test(event))
                             .isPresent();
-            Optional<String> text = handled
-                    ? Optional.of("")
-                    : plot.inspectorLabel
-                            .get()
-                            .map(label -> label.apply(event))
-                            .map(CharSequence::toString)
-                            .or(texts.described.getOrDefault(plot, Optional::empty));
+            Optional<String> text = Optional.of("");
+            if (!handled)
+                text = plot.inspectorLabel
+                        .get()
+                        .map(label -> label.apply(event))
+                        .map(CharSequence::toString);
+            text = text.or(texts.described.getOrDefault(plot, Optional::empty));
             if (text.isEmpty()) continue;
+            String whole = text.get();
             reply = new Scene.InspectorReply(
-                    spot.layer(),
-                    spot.index(),
-                    text.get().substring(0, Math.min(MOST_LENGTH, text.get().length())));
+                    spot.layer(), spot.index(), whole.substring(0, Math.min(MOST_LENGTH, whole.length())));
             return;
         }
     }

@@ -213,11 +213,9 @@ public final class Interaction {
     private List<Events.Target> targets(
             FigureModel model, ClientMessage.Spot spot, List<Events.Target> elements, Events.Target... more) {
         List<Events.Target> targets = new ArrayList<>(elements);
-        axisOf(model, spot.axis())
-                .ifPresent(axis -> targets.add(new Events.Target(
-                        axis,
-                        targets.isEmpty() ? -1 : targets.get(targets.size() - 1).index(),
-                        Events.point(spot.pointer()))));
+        int index = targets.isEmpty() ? -1 : targets.get(targets.size() - 1).index();
+        Point pointer = Events.point(spot.pointer());
+        axisOf(model, spot.axis()).ifPresent(axis -> targets.add(new Events.Target(axis, index, pointer)));
         targets.addAll(List.of(more));
         return targets;
     }

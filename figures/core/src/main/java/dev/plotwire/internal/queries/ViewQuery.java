@@ -3,6 +3,7 @@ package dev.plotwire.internal.queries;
 import dev.plotwire.geometry.Points;
 import dev.plotwire.geometry.Range;
 import dev.plotwire.geometry.internal.GeometryAccess;
+import dev.plotwire.internal.algorithms.coordinates.CoordinateSystem;
 import dev.plotwire.internal.algorithms.limits.AutoLimits;
 import dev.plotwire.internal.scene.FigureLayout;
 import dev.plotwire.internal.scene.axes.AxisModel;
@@ -18,6 +19,7 @@ import dev.plotwire.protocol.scene.RenderSettings;
 import dev.plotwire.protocol.scene.ScaleRule;
 import dev.plotwire.protocol.scene.Scene;
 import dev.plotwire.protocol.scene.Vec3;
+import dev.plotwire.protocol.wire.SharedMap;
 import dev.plotwire.scales.Scale;
 import dev.plotwire.scales.internal.Scales;
 import dev.plotwire.sources.View;
@@ -59,10 +61,8 @@ public record ViewQuery(Layer layer, ViewReducer reducer, ViewQueryCache cache, 
                     .ifPresent(key -> bars.put(id, bar.following(key).at(box, layout.viewport)));
         });
         Map<String, LayerNode> layers = answered.values().stream().collect(Collectors.toMap(Layer::id, Layer::node));
-        return layout.scene()
-                .with(
-                        layout.nodes.replacing(bars),
-                        layout.model.blocks().layers().nodes.replacing(layers));
+        SharedMap<String, LayerNode> all = layout.model.blocks().layers().nodes;
+        return layout.scene().with(layout.nodes.replacing(bars), all.replacing(layers));
     }
 
     private static ViewQuery of(Layer layer, ViewQueryCache cache, FigureLayout layout, double pixelRatio) {
@@ -91,11 +91,10 @@ public record ViewQuery(Layer layer, ViewReducer reducer, ViewQueryCache cache, 
     /** Returns a plot's elements in a selection's box, also those that the viewer was not sent. */
     public static BitSet elementsWithin(Layer layer, AxisModel axis, Vec3 from, Vec3 to) {
         if (layer.reducer() == null || !follows(layer, axis)) return new BitSet();
-        IntFunction<Interval> side = d -> beforeModel(
-                layer.node().renderSettings(),
-                d,
-                axis.parts().coordinates().scale(d),
-                Interval.between(from.get(d), to.get(d)));
+        RenderSettings settings = layer.node().renderSettings();
+        CoordinateSystem system = axis.parts().coordinates();
+        IntFunction<Interval> side =
+                d -> beforeModel(settings, d, system.scale(d), Interval.between(from.get(d), to.get(d)));
         return layer.reducer().elementsWithin(side.apply(0), side.apply(1));
     }
 

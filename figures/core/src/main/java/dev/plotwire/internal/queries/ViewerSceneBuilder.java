@@ -65,11 +65,9 @@ public final class ViewerSceneBuilder {
             layers.put(
                     query.layer().id(), query.layer().showing(pendingFor(query).look(query)));
         shown = layers;
-        states = queries.stream()
-                .collect(Collectors.groupingBy(
-                        query -> query.axis().parts().id(), LinkedHashMap::new, Collectors.toList()))
-                .values()
-                .stream()
+        Map<String, List<ViewQuery>> byAxis = queries.stream()
+                .collect(Collectors.groupingBy(query -> query.layer().axis(), LinkedHashMap::new, Collectors.toList()));
+        states = byAxis.values().stream()
                 .map(ofAxis -> stateOf(ofAxis, viewport))
                 .toList();
     }

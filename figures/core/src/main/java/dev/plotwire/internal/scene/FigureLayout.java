@@ -16,9 +16,10 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** A figure's model, laid out for one viewer. Making one runs the user's tick functions. */
@@ -62,11 +63,8 @@ public final class FigureLayout {
     /** Lays a figure out for a window of some size, which need not be the viewer's. */
     public static FigureLayout of(FigureModel model, Dimensions window, Viewport viewport) {
         Map<String, BlockModel> models = model.blocks().models();
-        var solution = new Solution(
-                new ArrayList<>(),
-                new ArrayList<>(),
-                new HashSet<>(),
-                models.values().stream().anyMatch(AxisModel.class::isInstance));
+        boolean hasAxes = models.values().stream().anyMatch(AxisModel.class::isInstance);
+        var solution = new Solution(new ArrayList<>(), new ArrayList<>(), new HashSet<>(), hasAxes);
         Map<String, BlockModel> fitted = Map.of();
         Map<String, Rect> before = Map.of();
         while (true) {
@@ -76,7 +74,8 @@ public final class FigureLayout {
             solution.sizes.add(size);
             if (solution.passes.size() == MOST_PASSES || pass.drawn.equals(before)) break;
             fitted = pass.fit(models, size, solution.hasAxes);
-            if (solution.passes.size() == 1) solution.unsettled.addAll(unsettledAmong(models, fitted));
+            for (String id : models.keySet())
+                if (solution.passes.size() == 1 && isUnsettled(id, models, fitted)) solution.unsettled.add(id);
             if (solution.unsettled.isEmpty()) break;
             before = pass.drawn;
         }
@@ -98,11 +97,8 @@ public final class FigureLayout {
             if (!current.entrySet().stream().allMatch(block -> pass.holdsFor(block.getKey(), block.getValue())))
                 return Optional.empty();
             Map<String, BlockModel> fitted = pass.fit(changed, solution.sizes.get(i), solution.hasAxes);
-            if (i == 0
-                    && !unsettledAmong(changed, fitted)
-                            .equals(changed.keySet().stream()
-                                    .filter(solution.unsettled::contains)
-                                    .collect(Collectors.toSet()))) return Optional.empty();
+            Predicate<String> differs = id -> solution.unsettled.contains(id) != isUnsettled(id, changed, fitted);
+            if (i == 0 && changed.keySet().stream().anyMatch(differs)) return Optional.empty();
             if (i + 1 < solution.passes.size()) current = replaced(changed, fitted);
         }
         return Optional.of(new FigureLayout(next, viewport, solution, current, this));
@@ -123,12 +119,8 @@ public final class FigureLayout {
                 null);
     }
 
-    private static Set<String> unsettledAmong(Map<String, BlockModel> models, Map<String, BlockModel> fitted) {
-        return models.entrySet().stream()
-                .filter(block ->
-                        fitted.containsKey(block.getKey()) || block.getValue().needsSecondPass())
-                .map(Map.Entry::getKey)
-                .collect(Collectors.toSet());
+    private static boolean isUnsettled(String id, Map<String, BlockModel> models, Map<String, BlockModel> fitted) {
+        return fitted.containsKey(id) || Objects.requireNonNull(models.get(id)).needsSecondPass();
     }
 
     private static Map<String, BlockModel> replaced(Map<String, BlockModel> models, Map<String, BlockModel> fitted) {

@@ -98,10 +98,7 @@ public final class NarrowWindow {
             }
         }
         // By the mean, since a marginal plot is narrow on purpose.
-        return widths.getCount() == 0
-                ? comfort
-                : Math.min(
-                        comfort,
-                        Math.min(widths.getAverage() / FLAT_AXIS_WIDTH, heights.getAverage() / FLAT_AXIS_HEIGHT));
+        double ofFlat = Math.min(widths.getAverage() / FLAT_AXIS_WIDTH, heights.getAverage() / FLAT_AXIS_HEIGHT);
+        return widths.getCount() == 0 ? comfort : Math.min(comfort, ofFlat);
     }
 }

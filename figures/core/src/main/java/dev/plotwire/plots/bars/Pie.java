@@ -142,11 +142,10 @@ public final class Pie extends FilledPlot<Pie> {
                                 .map(ring::get)
                                 .flatMapToDouble(at -> DoubleStream.of(at.x(), at.y()))
                                 .toArray());
-            for (int i = 0; i <= ring.size(); i++)
-                shapes.outlines.add(
-                        slice,
-                        ring.get(i % ring.size()).x(),
-                        ring.get(i % ring.size()).y());
+            for (int i = 0; i <= ring.size(); i++) {
+                Point corner = ring.get(i % ring.size());
+                shapes.outlines.add(slice, corner.x(), corner.y());
+            }
             shapes.outlines.gap();
         }
         return shapes.build();

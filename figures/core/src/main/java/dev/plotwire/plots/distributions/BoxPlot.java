@@ -97,14 +97,10 @@ public final class BoxPlot extends BatchPlot<BoxPlot> {
         Paths.Builder ends = newPaths();
         double half = whiskerWidth.get();
         eachBox((box, i) -> {
-            ends.add(i, at(i, 0), box.first())
-                    .add(i, at(i, 0), box.low())
-                    .add(i, at(i, 0), box.third())
-                    .add(i, at(i, 0), box.high());
-            ends.add(i, at(i, -half), box.low())
-                    .add(i, at(i, half), box.low())
-                    .add(i, at(i, -half), box.high())
-                    .add(i, at(i, half), box.high());
+            ends.add(i, at(i, 0), box.first()).add(i, at(i, 0), box.low());
+            ends.add(i, at(i, 0), box.third()).add(i, at(i, 0), box.high());
+            ends.add(i, at(i, -half), box.low()).add(i, at(i, half), box.low());
+            ends.add(i, at(i, -half), box.high()).add(i, at(i, half), box.high());
         });
         return ends.build();
     }

@@ -118,11 +118,9 @@ public final class Hist extends FilledPlot<Hist> {
                 .visible
                 .bind(step.map(isOutline -> !isOutline));
         Signal<Paths> steps = derive(bars, horizontal, this::steps);
-        Lines outline = add(
-                        new Lines(steps.map(Paths::points)),
-                        corner -> steps.get().ownerOf(corner))
-                .visible
-                .bind(step);
+        Lines outline =
+                add(new Lines(steps.map(Paths::points)), at -> steps.get().ownerOf(at));
+        outline.visible.bind(step);
         outline.runsToEdge.set(true);
         outline.color.bind(derive(steps, color, Paths::spread));
         outline.subdivide.bind(() -> Bending.isNeededOn(axis()));

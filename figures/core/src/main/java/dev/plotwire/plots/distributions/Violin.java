@@ -126,12 +126,8 @@ public final class Violin extends BatchPlot<Violin> {
     private Points profileOf(Column scaled, Scale scale) {
         var estimate = KernelDensity.of(scaled, Column.of(1.0), bandwidth.get().orElse(Double.NaN));
         Extremes ends = (trimmed.get() ? scaled : estimate.at()).extremes();
-        Column at = Column.linspace(
-                ends.min(),
-                ends.max(),
-                Math.min(
-                        estimate.at().size(),
-                        Math.max(MOST_SLICES, estimate.at().size() / 8)));
+        int steps = estimate.at().size();
+        Column at = Column.linspace(ends.min(), ends.max(), Math.min(steps, Math.max(MOST_SLICES, steps / 8)));
         return Points.of(at.map(scale::invert), at.map(estimate::densityAt));
     }
 

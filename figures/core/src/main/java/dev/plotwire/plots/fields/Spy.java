@@ -56,11 +56,9 @@ public final class Spy extends Recipe<Spy> {
     /** Draws a full matrix that changes. */
     public Spy(Signal<Matrix> matrix) {
         this();
-        entries.bind(matrix.map(Spy::nonzeros))
-                .rows
-                .bind(matrix.map(Matrix::rows))
-                .columns
-                .bind(matrix.map(Matrix::columns));
+        entries.bind(matrix.map(Spy::nonzeros));
+        rows.bind(matrix.map(Matrix::rows));
+        columns.bind(matrix.map(Matrix::columns));
     }
 
     /** Draws a sparse matrix, from the row, the column and the value of each entry. */

@@ -72,11 +72,9 @@ public final class Bracket extends NotePlot<Bracket> {
                     .mapToObj(end -> four.get(end % 4))
                     .toList();
         }));
-        Text notes = addText(Signal.computed(() -> along(0, 0.5)))
-                .align
-                .set(TextAlign.CENTER)
-                .direction
-                .bind(Signal.computed(() -> ways(0.5)));
+        Text notes = addText(Signal.computed(() -> along(0, 0.5)));
+        notes.align.set(TextAlign.CENTER);
+        notes.direction.bind(Signal.computed(() -> ways(0.5)));
         notes.yOffset.bind(Signal.computed(() -> (curly.get() ? depth.get() : 0) + 0.8 * fontSize.get()));
     }
 

@@ -52,10 +52,8 @@ public abstract class GuideLines<S> extends Recipe<S> {
             return paths.build();
         });
         LineSegments lines = add(new LineSegments(ends.map(Paths::points)), end -> end / 2);
-        (isHorizontal ? lines.xSpace : lines.ySpace)
-                .set(Space.RELATIVE)
-                .subdivide
-                .bind(() -> Bending.isNeededOn(axis()));
+        (isHorizontal ? lines.xSpace : lines.ySpace).set(Space.RELATIVE);
+        lines.subdivide.bind(() -> Bending.isNeededOn(axis()));
         lines.color.bind(derive(ends, color, Paths::spread));
         lines.lineWidth.bind(lineWidth);
         lines.lineStyle.bind(lineStyle);

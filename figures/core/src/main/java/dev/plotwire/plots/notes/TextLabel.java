@@ -10,6 +10,7 @@ import dev.plotwire.geometry.Points;
 import dev.plotwire.plots.Marker;
 import dev.plotwire.plots.PointsAttr;
 import dev.plotwire.plots.Scatter;
+import dev.plotwire.plots.Text;
 import dev.plotwire.signals.Signal;
 import dev.plotwire.text.TextAlign;
 
@@ -68,12 +69,7 @@ public final class TextLabel extends NotePlot<TextLabel> {
         boxes.markerHeight.bindEach(sizes.map(Points::y));
         boxes.xOffset.bindEach(right);
         boxes.yOffset.bindEach(up);
-        addText(points)
-                .align
-                .set(TextAlign.CENTER)
-                .xOffset
-                .bindEach(right)
-                .yOffset
-                .bindEach(up);
+        Text words = addText(points).align.set(TextAlign.CENTER);
+        words.xOffset.bindEach(right).yOffset.bindEach(up);
     }
 }

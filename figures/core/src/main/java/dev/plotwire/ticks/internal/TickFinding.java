@@ -39,10 +39,8 @@ public final class TickFinding {
         double[] exact = isRounded ? values : NumberLabels.writable(values, pattern);
         if (exact.length == values.length || (exact.length >= 2 && scale instanceof ScaleRule.LinearScale))
             return zip(exact, NumberLabels.patterned(exact, pattern));
-        return zip(
-                values,
-                NumberLabels.patterned(
-                        values, new Ruler.LabelPattern(pattern.prefix(), pattern.notation(), null, pattern.suffix())));
+        var unrounded = new Ruler.LabelPattern(pattern.prefix(), pattern.notation(), null, pattern.suffix());
+        return zip(values, NumberLabels.patterned(values, unrounded));
     }
 
     /** Two ticks are enough for years, but would leave a curve from 0 to 1 without a scale. */

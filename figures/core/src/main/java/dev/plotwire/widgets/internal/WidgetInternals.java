@@ -18,6 +18,6 @@ public interface WidgetInternals {
     /** Takes a viewer's input. Returns false, and changes nothing, if the widget cannot have that value. */
     boolean accept(WidgetValue value);
 
-    /** A control, and the width that it needs without its label. */
-    record Appearance(Control control, double width) {}
+    /** A control, the width that it needs without its label, and whether it has a frame, which makes it taller. */
+    record Appearance(Control control, double width, boolean isBoxed) {}
 }

@@ -18,13 +18,9 @@ public final class LinkAnnouncer {
         String system = System.getProperty("os.name", "");
         String text = link + System.lineSeparator();
         if (!hasDesktop(system, environment) && server.isLocal()) {
-            text += "To open it on another machine, run this there first: ssh -L %d:%s:%d %s@%s%n"
-                    .formatted(
-                            server.port(),
-                            link.getHost(),
-                            server.port(),
-                            System.getProperty("user.name"),
-                            sshHost(environment));
+            String login = System.getProperty("user.name") + "@" + sshHost(environment);
+            text += "To open it on another machine, run this there first: ssh -L %d:%s:%d %s%n"
+                    .formatted(server.port(), link.getHost(), server.port(), login);
         }
         System.out.print(text);
         System.out.flush();

@@ -76,10 +76,9 @@ record Routes(
                 .orElseThrow(NotFoundResponse::new);
         boolean gzip = Objects.toString(context.header("Accept-Encoding")).contains("gzip");
         if (gzip) context.header("Content-Encoding", "gzip");
+        String caching = Assets.WATCHED_CLIENT != null ? "no-store" : "public, max-age=31536000, immutable";
         context.contentType(asset.contentType)
-                .header(
-                        "Cache-Control",
-                        Assets.WATCHED_CLIENT != null ? "no-store" : "public, max-age=31536000, immutable")
+                .header("Cache-Control", caching)
                 .header("Access-Control-Allow-Origin", "*")
                 .header("Vary", "Accept-Encoding")
                 .result(gzip ? asset.gzipped() : asset.plain);

@@ -23,6 +23,7 @@ import java.util.concurrent.Future;
 import java.util.concurrent.SynchronousQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 
@@ -191,15 +192,13 @@ public final class WebServer implements AutoCloseable {
         if (role.isEmpty()) return refuse(channel, CloseCode.REVOKED, "");
         if (figure == null) return refuse(channel, CloseCode.FIGURE_CLOSED, "");
         if (client != null && !client.equals(Assets.BUNDLED.version)) return refuse(channel, CloseCode.OUTDATED, "");
-        if (figures.values().stream()
-                        .mapToInt(each -> each.published.viewerCount())
-                        .sum()
-                >= limits.viewers())
+        int viewers = figures.values().stream()
+                .mapToInt(each -> each.published.viewerCount())
+                .sum();
+        if (viewers >= limits.viewers())
             return refuse(channel, CloseCode.REFUSED, "The server has its limit of " + limits.viewers() + " viewers");
-        return Optional.of(new Routes.Connection(
-                channel,
-                figure.published.admit(
-                        channel, role.get(), () -> tokens.roleOf(name, token).equals(role))));
+        BooleanSupplier isLinkValid = () -> tokens.roleOf(name, token).equals(role);
+        return Optional.of(new Routes.Connection(channel, figure.published.admit(channel, role.get(), isLinkValid)));
     }
 
     private static Optional<Routes.Connection> refuse(ViewerChannel channel, CloseCode code, String reason) {

@@ -59,10 +59,8 @@ public final class Ranks {
         if (found >= 0) return ranks[found];
         int next = -found - 1;
         if (next == 0 || next == distinct.length) return Double.isNaN(value) ? value : next == 0 ? -1 : 2;
-        return ranks[next - 1]
-                + (ranks[next] - ranks[next - 1])
-                        * (value - distinct[next - 1])
-                        / (distinct[next] - distinct[next - 1]);
+        double rise = (ranks[next] - ranks[next - 1]) * (value - distinct[next - 1]);
+        return ranks[next - 1] + rise / (distinct[next] - distinct[next - 1]);
     }
 
     /** Returns the least of the numbers that has at least some rank, or the greatest. */

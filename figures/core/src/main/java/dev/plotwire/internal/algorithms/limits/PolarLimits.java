@@ -39,10 +39,9 @@ public record PolarLimits(Interval theta, Interval r, double radiusAtOrigin) {
         double min = folds ? origin : r.min();
         double max = folds ? Math.max(r.max(), 2 * origin - r.min()) : r.max();
         // A margin of their own spread would put nearly constant data on the rim.
-        double room = request.margin
-                * ((request.rFromOrigin && max - min < NARROW * (max - origin)) || !AutoLimits.isSpread(min, max)
-                        ? max - origin
-                        : max - min);
+        boolean isNarrow =
+                (request.rFromOrigin && max - min < NARROW * (max - origin)) || !AutoLimits.isSpread(min, max);
+        double room = request.margin * (max - (isNarrow ? origin : min));
         double low = request.rFromOrigin || !AutoLimits.isSpread(min, max) ? origin : Math.max(origin, min - room);
         return max > low ? new Interval(low, max + room) : new Interval(low, low + EMPTY_R_SPAN);
     }

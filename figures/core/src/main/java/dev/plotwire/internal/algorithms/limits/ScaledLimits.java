@@ -82,10 +82,9 @@ public final class ScaledLimits {
      */
     public static List<Interval> withAspect(
             double aspect, Dimensions box, ScaleRule xScale, Interval x, ScaleRule yScale, Interval y) {
-        double factor = aspect
-                * box.width()
-                / box.height()
-                / (Scales.forward(xScale, x).span() / Scales.forward(yScale, y).span());
+        double ofData =
+                Scales.forward(xScale, x).span() / Scales.forward(yScale, y).span();
+        double factor = aspect * box.width() / box.height() / ofData;
         return factor > 1 ? List.of(widened(xScale, x, factor), y) : List.of(x, widened(yScale, y, 1 / factor));
     }
 

@@ -37,10 +37,8 @@ public final class Quantiles {
         return share -> {
             double place = Math.max(0, Math.min(sorted.length - 1, share * sorted.length - 0.5));
             int below = (int) place;
-            return sorted.length == 0
-                    ? Double.NaN
-                    : sorted[below]
-                            + (place - below) * (sorted[Math.min(below + 1, sorted.length - 1)] - sorted[below]);
+            if (sorted.length == 0) return Double.NaN;
+            return sorted[below] + (place - below) * (sorted[Math.min(below + 1, sorted.length - 1)] - sorted[below]);
         };
     }
 

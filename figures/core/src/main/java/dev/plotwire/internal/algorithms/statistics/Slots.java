@@ -12,11 +12,8 @@ public record Slots(Scale scale, double width, int count, double innerGap) {
 
     /** Takes NaN for a width of the least distance between two places. */
     public static Slots of(Column places, Scale scale, double width, double gap, int count, double innerGap) {
-        return new Slots(
-                scale,
-                (Double.isNaN(width) ? spacing(places, scale) : width) * Math.min(JUST_UNDER_ALL, 1 - gap),
-                count,
-                count > 1 ? innerGap : 0);
+        double room = (Double.isNaN(width) ? spacing(places, scale) : width) * Math.min(JUST_UNDER_ALL, 1 - gap);
+        return new Slots(scale, room, count, count > 1 ? innerGap : 0);
     }
 
     private static double spacing(Column places, Scale scale) {

@@ -90,11 +90,9 @@ public final class AxisReader {
                 data.stream().map(AxisData::kind).toList(), coordinates, axis.clipPlanes.get(), bakeExtents));
         Rgba ink = Wire.rgba(axis.textColor.get());
         List<TextRun> subtitle = Wire.runs(axis.subtitle.get());
+        var titleStyle = new TextStyle(axis.titleSize.get(), axis.titleBold.get(), ink);
         var heading = new BlockNode.Heading(
-                new Caption(
-                        Wire.runs(axis.title.get()),
-                        new TextStyle(axis.titleSize.get(), axis.titleBold.get(), ink),
-                        subtitle.isEmpty() ? features.titleGap : 0),
+                new Caption(Wire.runs(axis.title.get()), titleStyle, subtitle.isEmpty() ? features.titleGap : 0),
                 new Caption(subtitle, new TextStyle(fontSize.get(), false, ink), features.titleGap),
                 axis.titleAlign.get());
         Optional<ZoneId> zone =

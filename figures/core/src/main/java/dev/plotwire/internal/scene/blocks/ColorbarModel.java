@@ -17,6 +17,7 @@ import dev.plotwire.plots.DensityMap;
 import dev.plotwire.protocol.arrays.ChunkedArray;
 import dev.plotwire.protocol.arrays.ElementType;
 import dev.plotwire.protocol.scene.BlockNode;
+import dev.plotwire.protocol.scene.Coordinates;
 import dev.plotwire.protocol.scene.Interval;
 import dev.plotwire.protocol.scene.Paint;
 import dev.plotwire.protocol.scene.Primitive;
@@ -174,11 +175,9 @@ public record ColorbarModel(
         Paint.ColorMapping even = mapping.over(new Interval(0, 1), new ScaleRule.LinearScale());
         ChunkedArray positions =
                 ChunkedArray.generate(ElementType.F32, corners.length, i -> corners[i] == 1 || corners[i] == 2 ? 1 : 0);
-        return new Primitive.MeshNode(
-                Triangles.inARow(
-                        Wire.pixels(IntStream.of(corners).mapToObj(bar::get).toList())),
-                new Paint(new Paint.MappedColors(positions, even), 1, null),
-                false,
-                SurfaceStyle.PLAIN);
+        Coordinates vertices =
+                Wire.pixels(IntStream.of(corners).mapToObj(bar::get).toList());
+        var paint = new Paint(new Paint.MappedColors(positions, even), 1, null);
+        return new Primitive.MeshNode(Triangles.inARow(vertices), paint, false, SurfaceStyle.PLAIN);
     }
 }

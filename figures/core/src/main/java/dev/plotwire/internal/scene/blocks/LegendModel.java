@@ -117,17 +117,12 @@ public final class LegendModel implements BlockModel {
         double width = (vertical ? share * figure.width() : Math.min(cell.width(), figure.width())) - 2 * PADDING;
         double height = (vertical ? Math.min(cell.height(), figure.height()) : share * figure.height()) - 2 * PADDING;
         // Banks that the user asked for may take the whole figure.
-        if (content == null
-                || (content.height <= (vertical ? height : figure.height())
-                        && content.width
-                                <= (vertical && banks == 1
-                                        ? Math.max(width, USUAL_WIDTH)
-                                        : vertical ? figure.width() : width))) return Optional.empty();
-        List<List<TextRun>> labels = TextFitting.distinct(
-                entries.stream().map(Entry::label).toList(),
-                style,
-                Math.max(width, USUAL_WIDTH) - patch() - PATCH_GAP,
-                MOST_LINES);
+        double widest = !vertical ? width : banks == 1 ? Math.max(width, USUAL_WIDTH) : figure.width();
+        double tallest = vertical ? height : figure.height();
+        if (content == null || (content.height <= tallest && content.width <= widest)) return Optional.empty();
+        double forText = Math.max(width, USUAL_WIDTH) - patch() - PATCH_GAP;
+        List<List<TextRun>> labels =
+                TextFitting.distinct(entries.stream().map(Entry::label).toList(), style, forText, MOST_LINES);
         List<Entry> wrapped = IntStream.range(0, labels.size())
                 .mapToObj(i ->
                         new Entry(entries.get(i).group, labels.get(i), entries.get(i).samples, entries.get(i).plots))
@@ -193,11 +188,8 @@ public final class LegendModel implements BlockModel {
     @Override
     public SizeRequest needs(Viewport viewport, @Nullable Rect earlier) {
         if (content == null) return new SizeRequest(0, 0, Sides.NONE, SizeRequest.Claim.PLAIN);
-        return new SizeRequest(
-                Math.ceil(content.width) + 2 * PADDING,
-                Math.ceil(content.height) + 2 * PADDING,
-                Sides.NONE,
-                SizeRequest.Claim.PLAIN);
+        double width = Math.ceil(content.width) + 2 * PADDING;
+        return new SizeRequest(width, Math.ceil(content.height) + 2 * PADDING, Sides.NONE, SizeRequest.Claim.PLAIN);
     }
 
     @Override

@@ -32,13 +32,10 @@ final class RankedTicks {
                     double gap = Math.min(
                             i == 0 ? Double.MAX_VALUE : exact[i] - exact[i - 1],
                             i == last ? Double.MAX_VALUE : exact[i + 1] - exact[i]);
-                    return BigDecimal.valueOf(exact[i])
-                            .setScale(
-                                    -(int) Math.floor(Math.log10(gap / 3)),
-                                    i == 0
-                                            ? RoundingMode.CEILING
-                                            : i == last ? RoundingMode.FLOOR : RoundingMode.HALF_UP)
-                            .doubleValue();
+                    int decimals = -(int) Math.floor(Math.log10(gap / 3));
+                    RoundingMode mode =
+                            i == 0 ? RoundingMode.CEILING : i == last ? RoundingMode.FLOOR : RoundingMode.HALF_UP;
+                    return BigDecimal.valueOf(exact[i]).setScale(decimals, mode).doubleValue();
                 })
                 .distinct()
                 .toList();

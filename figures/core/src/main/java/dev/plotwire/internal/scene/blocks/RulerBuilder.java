@@ -66,10 +66,8 @@ public final class RulerBuilder {
 
     public RulerBuilder minor(int intervals, boolean withMarks, boolean withGrid, Color gridColor) {
         Stroke faint = new Stroke(1, Wire.rgba(gridColor.withAlpha(gridColor.alpha() * MINOR_ALPHA)));
-        minor = withMarks || withGrid
-                ? new Ruler.MinorTicks(
-                        intervals, withMarks ? marksOf(MINOR_LENGTH * tickLength) : null, withGrid ? faint : null)
-                : null;
+        Ruler.TickMarks shorter = withMarks ? marksOf(MINOR_LENGTH * tickLength) : null;
+        minor = withMarks || withGrid ? new Ruler.MinorTicks(intervals, shorter, withGrid ? faint : null) : null;
         return this;
     }
 
@@ -100,10 +98,8 @@ public final class RulerBuilder {
     public RulerModel build(Interval limits, String viewKey, Ticks ticks, TickFormat format) {
         TickAccess.TickSource where = TickAccess.FINDER.of(ticks);
         TickAccess.LabelSource what = TickAccess.LABELS.of(format);
-        var rule = new Ruler.TickRule(
-                where.finder() instanceof TickFinder.AutomaticFinder ? automatic : where.finder(),
-                what.pattern(),
-                null);
+        TickFinder finder = where.finder() instanceof TickFinder.AutomaticFinder ? automatic : where.finder();
+        var rule = new Ruler.TickRule(finder, what.pattern(), null);
         return new RulerModel(
                 new Ruler(limits, viewKey, reversed, scale, rule, marks, tickLabels, grid, minor, label), where, what);
     }

@@ -89,10 +89,8 @@ public final class RulerModel {
         if (ticks.atRest() != null || !(ticks.finder() instanceof TickFinder.AutomaticFinder))
             return answer(ruler.limits()).ticks;
         var finder = new TickFinder.GivenFinder(usual.get(), List.of());
-        return new RulerModel(
-                        ruler.with(new Ruler.TickRule(finder, ruler.ticks().pattern(), null)), ticks, labels)
-                .answer(ruler.limits())
-                .ticks;
+        Ruler given = ruler.with(new Ruler.TickRule(finder, ruler.ticks().pattern(), null));
+        return new RulerModel(given, ticks, labels).answer(ruler.limits()).ticks;
     }
 
     /** Returns the ruler for a viewer at rest at these limits. */
@@ -132,10 +130,8 @@ public final class RulerModel {
             found = found.stream()
                     .map(tick -> new Tick(tick.value(), ownLabels.apply(tick.value()), null))
                     .toList();
-        known = new Answer(
-                limits,
-                ruler.with(new Ruler.TickRule(rule.finder(), rule.pattern(), new Ruler.RestTicks(limits, found))),
-                found);
+        var atRest = new Ruler.TickRule(rule.finder(), rule.pattern(), new Ruler.RestTicks(limits, found));
+        known = new Answer(limits, ruler.with(atRest), found);
         last = known;
         return known;
     }

@@ -23,11 +23,10 @@ public record WidgetModel(
         String label = widget.label.get().toString();
         double width =
                 Math.ceil(shown.width() + (label.isEmpty() ? 0 : (Face.REGULAR.advance(label) + LABEL_GAP) * fontSize));
-        boolean isBoxed =
-                !(shown.control() instanceof Control.SliderControl || shown.control() instanceof Control.SwitchControl);
+
         var needs = new SizeRequest(
                 width,
-                Math.ceil(Math.max(24, (isBoxed ? 2 : 1.7) * fontSize)),
+                Math.ceil(Math.max(24, (shown.isBoxed() ? 2 : 1.7) * fontSize)),
                 Sides.NONE,
                 Double.isNaN(width) ? SizeRequest.Claim.GREEDY : SizeRequest.Claim.YIELDING);
         return new WidgetModel(

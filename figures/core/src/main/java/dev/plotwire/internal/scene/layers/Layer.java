@@ -3,6 +3,7 @@ package dev.plotwire.internal.scene.layers;
 import dev.plotwire.attributes.Element;
 import dev.plotwire.attributes.internal.Tree;
 import dev.plotwire.geometry.Column;
+import dev.plotwire.geometry.internal.GeometryAccess;
 import dev.plotwire.internal.scene.primitives.Drawing;
 import dev.plotwire.internal.scene.primitives.PlotContext;
 import dev.plotwire.internal.scene.primitives.PlotPrimitives;
@@ -29,6 +30,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -66,13 +68,8 @@ public record Layer(
         LayerNode.HoverGroups groups = node.hoverGroups();
         Drawing drawn = view.drawing();
         if (groups != null) {
-            ChunkedArray all = groups.groups();
-            groups = new LayerNode.HoverGroups(
-                    groups.scope(),
-                    ChunkedArray.generate(
-                            ElementType.F32,
-                            all.length() == 0 ? 0 : drawn.primitive().elementCount(),
-                            i -> all.get(Math.floorMod(drawn.elementOf().applyAsInt(i), all.length()))));
+
+            groups = hoverGroups(groups.scope(), groups.groups(), drawn);
         }
         var shown = new LayerNode(drawn.primitive(), node.renderSettings(), node.about(), groups);
         return new Layer(id, axis, shown, drawn, plots, reducer, view);
@@ -88,11 +85,8 @@ public record Layer(
 
     /** Adds some of the primitive's elements to those that are selected of each of the plots. */
     public void select(BitSet indices, Map<Element<?>, BitSet> selected) {
-        selectOwn(
-                indices.stream()
-                        .takeWhile(index -> index < node.primitive().elementCount())
-                        .map(drawing.elementOf()),
-                selected);
+        int count = node.primitive().elementCount();
+        selectOwn(indices.stream().takeWhile(index -> index < count).map(drawing.elementOf()), selected);
     }
 
     /** Takes elements of the innermost plot. */
@@ -156,14 +150,16 @@ public record Layer(
         Optional<Column> given = plots.get(0) instanceof Scatter dots
                 ? dots.hoverGroup.get()
                 : plots.get(0) instanceof LinePlot<?> lines ? lines.hoverGroup.get() : Optional.empty();
-        return given.map(groups -> new LayerNode.HoverGroups(
-                        ids.of(plots.get(Math.min(1, plots.size() - 1))),
-                        ChunkedArray.generate(
-                                ElementType.F32,
-                                drawing.primitive().elementCount(),
-                                i -> groups.get(
-                                        Math.floorMod(drawing.elementOf().applyAsInt(i), groups.size())))))
-                .orElse(null);
+        if (given.isEmpty()) return null;
+        return hoverGroups(
+                ids.of(plots.get(Math.min(1, plots.size() - 1))), GeometryAccess.VALUES.of(given.get()), drawing);
+    }
+
+    private static LayerNode.HoverGroups hoverGroups(String scope, ChunkedArray ofPlot, Drawing drawing) {
+        int count = ofPlot.length() == 0 ? 0 : drawing.primitive().elementCount();
+        IntToDoubleFunction groupOf =
+                i -> ofPlot.get(Math.floorMod(drawing.elementOf().applyAsInt(i), ofPlot.length()));
+        return new LayerNode.HoverGroups(scope, ChunkedArray.generate(ElementType.F32, count, groupOf));
     }
 
     private static LayerNode.About about(List<Plot<?>> plots, boolean isDescribed) {

@@ -13,6 +13,7 @@ import dev.plotwire.plots.internal.PlotAccess;
 import dev.plotwire.protocol.arrays.ChunkedArray;
 import dev.plotwire.protocol.arrays.Extent;
 import dev.plotwire.protocol.scene.ArrowSizes;
+import dev.plotwire.protocol.scene.Coordinates;
 import dev.plotwire.protocol.scene.Copies;
 import dev.plotwire.protocol.scene.MarkerShape;
 import dev.plotwire.protocol.scene.Paint;
@@ -64,11 +65,8 @@ final class ArrowPrimitives {
         Vectors vectors = PlotAccess.VECTORS.of(arrows);
         double behind = arrows.align.get().fraction();
         double scale = arrows.lengthScale.get();
-        spans = new Spans(
-                context.place(vectors.points()),
-                GeometryAccess.COORDINATES.of(vectors.directions()),
-                -behind * scale,
-                (1 - behind) * scale);
+        Coordinates directions = GeometryAccess.COORDINATES.of(vectors.directions());
+        spans = new Spans(context.place(vectors.points()), directions, -behind * scale, (1 - behind) * scale);
     }
 
     static List<Primitive> of(Arrows arrows, double alpha, PlotContext context) {
@@ -134,11 +132,8 @@ final class ArrowPrimitives {
             case CLIP -> diagonal(2 * SIZE_IN_PIXELS / USUAL_AXIS);
         });
         Vec3 headWidth = solid ? size : size.times(FLAT_HEAD_PER_SIZE);
-        Vec3 shaftWidth = length(
-                arrows.lineWidth.get(),
-                () -> !solid && space == Space.PIXEL
-                        ? diagonal(1)
-                        : headWidth.times(solid ? SOLID_SHAFT_PER_HEAD : FLAT_SHAFT_PER_HEAD));
+        Vec3 byHead = headWidth.times(solid ? SOLID_SHAFT_PER_HEAD : FLAT_SHAFT_PER_HEAD);
+        Vec3 shaftWidth = length(arrows.lineWidth.get(), () -> !solid && space == Space.PIXEL ? diagonal(1) : byHead);
         Vec3 headLength =
                 length(arrows.arrowLength.get(), () -> headWidth.times(solid ? SOLID_HEAD_LENGTH_PER_WIDTH : 1));
         Vec3 leastShaft = diagonal(arrows.minShaftLength.get());

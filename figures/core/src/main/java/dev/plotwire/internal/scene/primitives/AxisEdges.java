@@ -32,10 +32,8 @@ final class AxisEdges {
         Triangles own = mesh.triangles();
         return moved(own.vertices(), plot, coordinates)
                 .map(vertices -> own.with(vertices, own.uv()))
-                .map(triangles -> new Drawing(
-                        new Primitive.MeshNode(triangles, mesh.paint(), mesh.paintedPerFace(), mesh.finish()),
-                        drawing.elementOf(),
-                        drawing.positions()))
+                .map(triangles -> new Primitive.MeshNode(triangles, mesh.paint(), mesh.paintedPerFace(), mesh.finish()))
+                .map(node -> new Drawing(node, drawing.elementOf(), drawing.positions()))
                 .orElse(drawing);
     }
 

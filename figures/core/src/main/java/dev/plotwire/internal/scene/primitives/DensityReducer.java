@@ -12,6 +12,7 @@ import dev.plotwire.plots.DensityMap;
 import dev.plotwire.plots.Marker;
 import dev.plotwire.protocol.arrays.ChunkedArray;
 import dev.plotwire.protocol.arrays.ElementType;
+import dev.plotwire.protocol.scene.Coordinates;
 import dev.plotwire.protocol.scene.Interval;
 import dev.plotwire.protocol.scene.Paint;
 import dev.plotwire.protocol.scene.Primitive;
@@ -144,12 +145,8 @@ record DensityReducer(
     }
 
     private Primitive markers(Points points, Paint.ColorSource paint) {
-        return PointPrimitives.plainMarkers(
-                GeometryAccess.COORDINATES.of(Points.of(points.x(), points.y())),
-                new Paint(paint, alpha, null),
-                Marker.FULL_CIRCLE,
-                markerSize,
-                RIM);
+        Coordinates flat = GeometryAccess.COORDINATES.of(Points.of(points.x(), points.y()));
+        return PointPrimitives.plainMarkers(flat, new Paint(paint, alpha, null), Marker.FULL_CIRCLE, markerSize, RIM);
     }
 
     private static Primitive.Cells cellsOf(View.Side side) {

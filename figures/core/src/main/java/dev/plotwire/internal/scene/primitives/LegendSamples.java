@@ -75,11 +75,8 @@ public record LegendSamples(String label, double alpha, double patchSize)
         double size = sizes.size() == 1 && plot.markerSpace.get() == Space.PIXEL
                 ? Math.min(patchSize, sizes.get(0))
                 : 0.6 * patchSize;
-        return marker(
-                typical(plot, plot.color.get()),
-                plot.marker.get().stream().findFirst().orElse(Marker.CIRCLE),
-                size,
-                PointPrimitives.stroke(plot));
+        Marker shape = plot.marker.get().stream().findFirst().orElse(Marker.CIRCLE);
+        return marker(typical(plot, plot.color.get()), shape, size, PointPrimitives.stroke(plot));
     }
 
     @Override
@@ -124,10 +121,8 @@ public record LegendSamples(String label, double alpha, double patchSize)
 
     @Override
     public Function<Rect, Stream<Primitive>> density(DensityMap plot) {
-        return swatch(
-                plot,
-                ColorValues.of(PlotAccess.INTERNALS.of(plot).colorColumns().get(0)),
-                Marker.FULL_RECT);
+        Column numbers = PlotAccess.INTERNALS.of(plot).colorColumns().get(0);
+        return swatch(plot, ColorValues.of(numbers), Marker.FULL_RECT);
     }
 
     @Override
@@ -168,10 +163,8 @@ public record LegendSamples(String label, double alpha, double patchSize)
         double width = Math.min(
                 patchSize / 2,
                 Math.max(0, Wire.array(line.lineWidth.get()).extent().max()));
-        LineForm form = LineForm.plain(line.lineStyle.get().stream()
-                .findFirst()
-                .orElse(LineStyle.SOLID)
-                .runs());
+        LineStyle style = line.lineStyle.get().stream().findFirst().orElse(LineStyle.SOLID);
+        LineForm form = LineForm.plain(style.runs());
         return patch ->
                 Stream.of(new Primitive.LinesNode(across(patch, 0, 1), paint, ChunkedArray.of(width), form, null, 1));
     }
@@ -192,11 +185,8 @@ public record LegendSamples(String label, double alpha, double patchSize)
         if (categories.contains(label))
             return Paints.of(CategoryColors.of(plot, categories).get(categories.indexOf(label)), alpha);
         if (coloring instanceof Sampler sampler) return typical(plot, sampler.texels());
-        return Paints.of(
-                coloring instanceof Colors many && many.size() > 0
-                        ? many.get(0)
-                        : plot.colormap.get().at(0.5),
-                alpha);
+        if (coloring instanceof Colors many && many.size() > 0) return Paints.of(many.get(0), alpha);
+        return Paints.of(plot.colormap.get().at(0.5), alpha);
     }
 
     private static Coordinates across(Rect patch, double... fractions) {

@@ -57,13 +57,10 @@ final class LinePrimitives {
             return Drawing.of(new Primitive.LinesNode(
                     points, paint, widths, form, hasInsets ? insets : null, plot.hoverGrowth.get()));
         ChunkedArray ends = hasInsets ? resampling.amounts(insets) : null;
-        var node = new Primitive.LinesNode(
-                resampling.points(points),
-                resampling.paint(paint),
-                resampling.amounts(widths),
-                form,
-                ends,
-                plot.hoverGrowth.get());
+        Coordinates path = resampling.points(points);
+        double growth = plot.hoverGrowth.get();
+        var node =
+                new Primitive.LinesNode(path, resampling.paint(paint), resampling.amounts(widths), form, ends, growth);
         return new Drawing(node, resampling::nearest, points);
     }
 

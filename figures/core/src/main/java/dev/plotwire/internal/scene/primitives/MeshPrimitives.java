@@ -96,13 +96,11 @@ final class MeshPrimitives {
         SurfaceStyle finish = Paints.finish(plot, context, true);
         Paint paint = Paints.textured(plot, plot.color.get(), alpha, context, UvTransform.NONE);
         MeshData marker = plot.marker.get();
+        Triangles triangles =
+                triangles(marker, GeometryAccess.COORDINATES.of(marker.vertices()), finish.needsNormals(), paint);
         // On a flat axis no depth tells the near side of the usual ball from the far one.
-        return new Primitive.MeshCopiesNode(
-                triangles(marker, GeometryAccess.COORDINATES.of(marker.vertices()), finish.needsNormals(), paint),
-                copies,
-                paint,
-                finish,
-                !context.isSolid() && !plot.marker.isSet());
+        boolean isShell = !context.isSolid() && !plot.marker.isSet();
+        return new Primitive.MeshCopiesNode(triangles, copies, paint, finish, isShell);
     }
 
     /** Leaves out what would not be used. */
@@ -164,9 +162,7 @@ final class MeshPrimitives {
                 false,
                 uv == null ? null : resampling.points(uv));
         Paint paint = node.paintedPerFace() ? node.paint() : resampling.paint(node.paint());
-        return new Drawing(
-                new Primitive.MeshNode(pieces, paint, node.paintedPerFace(), node.finish()),
-                triangle -> faces[triangle],
-                null);
+        var cut = new Primitive.MeshNode(pieces, paint, node.paintedPerFace(), node.finish());
+        return new Drawing(cut, triangle -> faces[triangle], null);
     }
 }

@@ -42,11 +42,8 @@ final class Paints {
 
     /** Applies the plot's texture attributes, and after its uv transform a further one. */
     static Paint textured(TexturedPlot<?> plot, Coloring coloring, double alpha, PlotContext context, UvTransform fit) {
-        Paint paint = of(
-                plot,
-                coloring instanceof Sampler sampler ? filtered(sampler, plot.interpolate.get()) : coloring,
-                alpha,
-                context);
+        Coloring read = coloring instanceof Sampler sampler ? filtered(sampler, plot.interpolate.get()) : coloring;
+        Paint paint = of(plot, read, alpha, context);
         Texture texture = paint.texture();
         if (texture == null || texture.uvTransform() == null) return paint;
         UvTransform uv = plot.uvTransform.get().then(fit);

@@ -29,6 +29,7 @@ import dev.plotwire.plots.internal.PlotAccess;
 import dev.plotwire.plots.internal.PlotVisitor;
 import dev.plotwire.protocol.arrays.ChunkedArray;
 import dev.plotwire.protocol.scene.LineForm;
+import dev.plotwire.protocol.scene.Paint;
 import dev.plotwire.protocol.scene.Primitive;
 import dev.plotwire.protocol.scene.SurfaceStyle;
 import java.util.List;
@@ -65,11 +66,8 @@ public record PlotPrimitives(double alpha, PlotContext context) implements PlotV
     @Override
     public List<Drawing> wireframe(Wireframe plot) {
         MeshData mesh = plot.data.get();
-        return linked(
-                plot,
-                mesh.vertices(),
-                LineForm.Linking.PAIRED,
-                Edges.of(MeshAccess.PARTS.of(mesh).triangles(false)));
+        int[] edges = Edges.of(MeshAccess.PARTS.of(mesh).triangles(false));
+        return linked(plot, mesh.vertices(), LineForm.Linking.PAIRED, edges);
     }
 
     @Override
@@ -100,10 +98,8 @@ public record PlotPrimitives(double alpha, PlotContext context) implements PlotV
         };
         boolean blends = plot.interpolate.get();
         Sampler read = blends && plot instanceof Image ? texture.withMipmap(4) : texture;
-        return List.of(Drawing.of(new Primitive.ImageNode(
-                cells.apply(0),
-                cells.apply(1),
-                Paints.of(plot, Paints.filtered(read.withWrap(Wrap.CLAMP), blends), alpha, context))));
+        Paint paint = Paints.of(plot, Paints.filtered(read.withWrap(Wrap.CLAMP), blends), alpha, context);
+        return List.of(Drawing.of(new Primitive.ImageNode(cells.apply(0), cells.apply(1), paint)));
     }
 
     @Override

@@ -18,12 +18,8 @@ final class Resampling {
 
         /** Both have to blend the same three elements. */
         Blend toward(Blend other, double share) {
-            return new Blend(
-                    first,
-                    second,
-                    third,
-                    ofSecond + share * (other.ofSecond - ofSecond),
-                    ofThird + share * (other.ofThird - ofThird));
+            double towardSecond = ofSecond + share * (other.ofSecond - ofSecond);
+            return new Blend(first, second, third, towardSecond, ofThird + share * (other.ofThird - ofThird));
         }
 
         double valueOf(IntToDoubleFunction values) {

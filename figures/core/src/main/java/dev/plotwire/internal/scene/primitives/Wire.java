@@ -38,12 +38,11 @@ public final class Wire {
     }
 
     public static Coordinates pixels(List<Vec2> points) {
-        return new Coordinates(
-                ChunkedArray.generate(
-                        ElementType.F64, points.size(), i -> points.get(i).x()),
-                ChunkedArray.generate(
-                        ElementType.F64, points.size(), i -> points.get(i).y()),
-                null);
+        ChunkedArray x = ChunkedArray.generate(
+                ElementType.F64, points.size(), i -> points.get(i).x());
+        ChunkedArray y = ChunkedArray.generate(
+                ElementType.F64, points.size(), i -> points.get(i).y());
+        return new Coordinates(x, y, null);
     }
 
     static ChunkedArray array(Column column) {

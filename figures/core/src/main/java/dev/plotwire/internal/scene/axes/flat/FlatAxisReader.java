@@ -60,11 +60,11 @@ public final class FlatAxisReader {
                             CartesianRuler own = CartesianRuler.of(axis, d);
                             // Where the user has asked for no margin, markers and texts get none either.
                             boolean isTight = own.margin().get() == 0 && own.hasOwnMargin();
+                            Overhangs room = isTight
+                                    ? Overhangs.NONE
+                                    : parts.layers().overhangs.get(d);
                             return new FlatAxisModel.Widening(
-                                    groups.get(d).limits().get(),
-                                    isTight
-                                            ? Overhangs.NONE
-                                            : parts.layers().overhangs.get(d));
+                                    groups.get(d).limits().get(), room);
                         })
                         .toList(),
                 groups.stream()
