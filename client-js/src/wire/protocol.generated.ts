@@ -16,16 +16,6 @@ export interface Acknowledged {
   readonly kind: "Acknowledged";
 }
 
-export interface AlbumSettings {
-  readonly layout: ReadonlyArray<string>;
-  readonly header: string;
-  readonly title: string;
-  readonly zoom: number;
-  readonly maxWidth: string;
-  readonly footer: boolean;
-  readonly autoLoop?: AutoLoop;
-}
-
 export interface AllowedGestures {
   readonly pan: Freedom;
   readonly zoom: Freedom;
@@ -114,9 +104,9 @@ export interface AxisBody {
 export type AxisNode = BoxAxisNode | FlatAxisNode | FreeSceneNode | PolarAxisNode;
 
 export interface BakedPictures {
-  readonly settings: AlbumSettings;
+  readonly settings: PageSettings;
   readonly choices: Choices;
-  readonly controls: ReadonlyArray<DialKind>;
+  readonly controls: ReadonlyArray<ControlKind>;
   readonly panels: ReadonlyArray<Panel>;
   readonly pictures: ReadonlyArray<ReadonlyArray<string>>;
 }
@@ -226,6 +216,8 @@ export interface Combination {
 
 export type Control = ButtonControl | MenuControl | SliderControl | SwitchControl | TextControl;
 
+export type ControlKind = "SLIDER" | "CHECKBOX" | "MENU";
+
 export interface Coordinates {
   readonly x: Column;
   readonly y: Column;
@@ -238,8 +230,6 @@ export interface DecadeFinder {
   readonly kind: "DecadeFinder";
   readonly ideal: number;
 }
-
-export type DialKind = "SLIDER" | "CHECKBOX" | "MENU";
 
 export interface Dimensions {
   readonly width: number;
@@ -564,6 +554,16 @@ export interface Page {
   readonly inspector: boolean;
   readonly tool: DragTool;
   readonly events: ReadonlyArray<EventKind>;
+}
+
+export interface PageSettings {
+  readonly layout: ReadonlyArray<string>;
+  readonly header: string;
+  readonly title: string;
+  readonly zoom: number;
+  readonly maxWidth: string;
+  readonly footer: boolean;
+  readonly autoLoop?: AutoLoop;
 }
 
 export interface Paint {

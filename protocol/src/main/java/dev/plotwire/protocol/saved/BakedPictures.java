@@ -10,13 +10,13 @@ import org.jspecify.annotations.Nullable;
  * @param pictures per state, a file per panel
  */
 public record BakedPictures(
-        AlbumSettings settings,
+        PageSettings settings,
         Choices choices,
-        List<DialKind> controls,
+        List<ControlKind> controls,
         List<Panel> panels,
         List<List<String>> pictures) {
     /** The kind of control that sets a parameter. */
-    public enum DialKind {
+    public enum ControlKind {
         SLIDER,
         CHECKBOX,
         MENU
@@ -26,7 +26,7 @@ public record BakedPictures(
     public record Panel(String title, double width, double height) {}
 
     /** How the page looks. Empty texts and lists stand for the defaults. */
-    public record AlbumSettings(
+    public record PageSettings(
             List<String> layout,
             String header,
             String title,

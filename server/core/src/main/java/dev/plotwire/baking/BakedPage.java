@@ -1,8 +1,8 @@
 package dev.plotwire.baking;
 
 import dev.plotwire.layout.Block;
-import dev.plotwire.protocol.saved.BakedPictures.AlbumSettings;
 import dev.plotwire.protocol.saved.BakedPictures.AutoLoop;
+import dev.plotwire.protocol.saved.BakedPictures.PageSettings;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Set;
@@ -22,9 +22,9 @@ public final class BakedPage {
     private static final String LETTERS = "ABCDEFGHIJKLMNOPQRTUVWXYZ";
 
     final List<Block<?>> blocks;
-    final AlbumSettings settings;
+    final PageSettings settings;
 
-    private BakedPage(List<Block<?>> blocks, AlbumSettings settings) {
+    private BakedPage(List<Block<?>> blocks, PageSettings settings) {
         this.blocks = blocks;
         this.settings = settings;
     }
@@ -36,7 +36,7 @@ public final class BakedPage {
         if (blocks.length > LETTERS.length())
             throw new IllegalArgumentException(
                     "A page cannot have " + blocks.length + " blocks. Pass up to 25, or grids of them.");
-        return new BakedPage(List.of(blocks), new AlbumSettings(List.of(), "", "", 1, "", true, null));
+        return new BakedPage(List.of(blocks), new PageSettings(List.of(), "", "", 1, "", true, null));
     }
 
     /**
@@ -117,7 +117,7 @@ public final class BakedPage {
         change.accept(copy);
         return new BakedPage(
                 blocks,
-                new AlbumSettings(
+                new PageSettings(
                         copy.layout, copy.header, copy.title, copy.zoom, copy.maxWidth, copy.footer, copy.autoLoop));
     }
 

@@ -93,11 +93,11 @@ record Parameter<T>(
         return options.get().values().stream().allMatch(Number.class::isInstance);
     }
 
-    BakedPictures.DialKind control() {
-        if (isMenu()) return BakedPictures.DialKind.MENU;
+    BakedPictures.ControlKind control() {
+        if (isMenu()) return BakedPictures.ControlKind.MENU;
         List<T> values = options.get().values();
         if (values.size() == 2 && values.stream().allMatch(Boolean.class::isInstance))
-            return BakedPictures.DialKind.CHECKBOX;
-        return isNumeric() ? BakedPictures.DialKind.SLIDER : BakedPictures.DialKind.MENU;
+            return BakedPictures.ControlKind.CHECKBOX;
+        return isNumeric() ? BakedPictures.ControlKind.SLIDER : BakedPictures.ControlKind.MENU;
     }
 }

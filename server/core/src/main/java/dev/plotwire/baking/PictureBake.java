@@ -87,7 +87,7 @@ final class PictureBake {
             panels.add(
                     new BakedPictures.Panel(DisplayListBuilder.titleOf(snapshot.scene()), area.width(), area.height()));
         }
-        List<BakedPictures.DialKind> controls =
+        List<BakedPictures.ControlKind> controls =
                 sweep.parameters.stream().map(Parameter::control).toList();
         var baked = new BakedPictures(page.settings, sweep.choices, controls, panels, pictures);
         if (!Files.exists(folder.resolve("layout.js"))) Files.writeString(folder.resolve("layout.js"), LAYOUT_EXAMPLE);

@@ -28,7 +28,7 @@ final class AxisEdges {
                     .map(points -> new Drawing(lines.through(points), drawing.elementOf(), positions))
                     .orElse(drawing);
         }
-        var mesh = (Primitive.MeshNode) drawing.primitive();
+        if (!(drawing.primitive() instanceof Primitive.MeshNode mesh)) return drawing;
         Triangles own = mesh.triangles();
         return moved(own.vertices(), plot, coordinates)
                 .map(vertices -> own.with(vertices, own.uv()))

@@ -75,9 +75,9 @@ record GridReducer(Primitive.ImageNode whole) implements ViewReducer {
     }
 
     private ChunkedArray values() {
-        return whole.paint().source() instanceof Paint.MappedColors mapped
-                ? mapped.values()
-                : ((Paint.ManyColors) whole.paint().source()).colors();
+        return whole.paint()
+                .source()
+                .match(one -> ChunkedArray.of(), Paint.ManyColors::colors, Paint.MappedColors::values);
     }
 
     private List<String> categories() {

@@ -18,6 +18,7 @@ import dev.plotwire.protocol.scene.SurfaceStyle;
 import dev.plotwire.protocol.scene.Texture;
 import dev.plotwire.protocol.scene.Vec3;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /** Resolves a plot's colorings and its surface style. */
@@ -87,11 +88,13 @@ final class Paints {
 
     static boolean isTranslucent(Paint paint) {
         if (paint.alpha() < 1) return true;
-        if (paint.source() instanceof Paint.OneColor one) return (one.color().bits() & 0xff) < 0xff;
-        ChunkedArray colors = paint.source() instanceof Paint.MappedColors mapped
-                ? mapped.mapping().stops()
-                : ((Paint.ManyColors) paint.source()).colors();
-        return IntStream.range(0, colors.length()).anyMatch(i -> (colors.getInt(i) & 0xff) < 0xff);
+        Predicate<ChunkedArray> anyIs =
+                colors -> IntStream.range(0, colors.length()).anyMatch(i -> (colors.getInt(i) & 0xff) < 0xff);
+        return paint.source()
+                .match(
+                        one -> (one.color().bits() & 0xff) < 0xff,
+                        many -> anyIs.test(many.colors()),
+                        mapped -> anyIs.test(mapped.mapping().stops()));
     }
 
     private static Vec3 tinted(double factor, Color tint) {

@@ -73,10 +73,11 @@ final class Resampling {
 
     Paint paint(Paint paint) {
         if (paint.texture() != null) return paint;
-        Paint.ColorSource source = paint.source();
-        if (source instanceof Paint.MappedColors mapped)
-            source = new Paint.MappedColors(numbers(mapped.values()), mapped.mapping());
-        else if (source instanceof Paint.ManyColors many) source = new Paint.ManyColors(colors(many.colors()));
+        Paint.ColorSource source = paint.source()
+                .match(
+                        one -> one,
+                        many -> new Paint.ManyColors(colors(many.colors())),
+                        mapped -> new Paint.MappedColors(numbers(mapped.values()), mapped.mapping()));
         return new Paint(source, paint.alpha(), null);
     }
 
