@@ -17,6 +17,8 @@ import dev.plotwire.server.internal.hosting.Role;
 import dev.plotwire.server.internal.hosting.ViewerChannel;
 import dev.plotwire.server.internal.hosting.ViewerLimits;
 import dev.plotwire.server.internal.hosting.ViewerSession;
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
@@ -98,11 +100,13 @@ class ScalingBenchmark {
         return new Lines(Points.of(Column.of(0, 1, 2), Column.of(0, 0.5, 1)));
     }
 
+    /** Returns the thread's own time, which leaves out the collector's pauses. */
     private static double adding(int plots) {
         Axis axis = new Figure().at(0, 0).add(new Axis());
-        long start = System.nanoTime();
+        ThreadMXBean clock = ManagementFactory.getThreadMXBean();
+        long start = clock.getCurrentThreadCpuTime();
         for (int i = 0; i < plots; i++) axis.add(line());
-        double millis = (System.nanoTime() - start) / 1e6;
+        double millis = (clock.getCurrentThreadCpuTime() - start) / 1e6;
         assertThat(axis.plots()).hasSize(plots);
         return millis;
     }

@@ -16,6 +16,9 @@ public sealed interface Primitive {
     Vec3 positionOf(int element);
 
     /** Calls the visitor's method for this kind of primitive. */
+    /** Returns its colors; if it has several paints, the main one. */
+    Paint paint();
+
     <R> R accept(Visitor<R> visitor);
 
     /** An operation with a method per kind of primitive, so that the compiler finds a missing one. */
@@ -120,6 +123,11 @@ public sealed interface Primitive {
         @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.flatArrows(this);
+        }
+
+        @Override
+        public Paint paint() {
+            return shaftPaint;
         }
 
         @Override

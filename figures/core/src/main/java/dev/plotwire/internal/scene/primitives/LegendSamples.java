@@ -63,10 +63,7 @@ public record LegendSamples(String label, double alpha, double patchSize)
 
     /** Returns the color of one of a sample's shapes. */
     public static Stream<Rgba> colorOf(Primitive shape) {
-        Paint paint = shape instanceof Primitive.MarkersNode marker
-                ? marker.paint()
-                : shape instanceof Primitive.LinesNode line ? line.paint() : null;
-        return paint != null && paint.source() instanceof Paint.OneColor one ? Stream.of(one.color()) : Stream.empty();
+        return shape.paint().source() instanceof Paint.OneColor one ? Stream.of(one.color()) : Stream.empty();
     }
 
     @Override

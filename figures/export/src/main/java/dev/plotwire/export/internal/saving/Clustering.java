@@ -72,8 +72,8 @@ final class Clustering {
         ChunkedArray corners = ChunkedArray.generate(
                 ElementType.U32, 3 * triangles.length, i -> at.applyAsInt(3 * triangles[i / 3] + i % 3));
         Paint paint = mesh.paintedPerFace()
-                ? Thinning.picked(mesh.paint(), faceCount, faces)
-                : Thinning.picked(mesh.paint(), merged.length, vertices);
+                ? SceneBudget.picked(mesh.paint(), faceCount, faces)
+                : SceneBudget.picked(mesh.paint(), merged.length, vertices);
         var coarse = new Triangles(fine.vertices().select(vertices), corners, null, 1, normals, false, uv);
         return new Subset<>(new MeshNode(coarse, paint, mesh.paintedPerFace(), mesh.finish()), triangles);
     }

@@ -60,7 +60,7 @@ final class GridThinning {
     /** Keeps one texel per block. */
     Paint paint(Paint whole, int[] kept) {
         Texture texture = Objects.requireNonNull(whole.texture()).resized(coarse[0], coarse[1], coarse[2]);
-        return new Paint(Thinning.picked(whole.source(), fine[0] * fine[1] * fine[2], kept), whole.alpha(), texture);
+        return new Paint(SceneBudget.picked(whole.source(), fine[0] * fine[1] * fine[2], kept), whole.alpha(), texture);
     }
 
     /** Returns one cell per block, given a function from a dimension and a block along it to a cell along it. */

@@ -28,7 +28,7 @@ final class SharedParts {
         return Rewriter.allPartsOf(primitive)
                 .filter(SharedParts::isShareable)
                 .filter(Subsampling.of(primitive).holdsElements().negate())
-                .mapToLong(Thinning::bytesOf)
+                .mapToLong(SceneBudget::bytesOf)
                 .toArray();
     }
 
@@ -42,7 +42,7 @@ final class SharedParts {
     }
 
     private static PictureShape coarser(PictureShape picture, long budget) {
-        double share = (double) budget / (double) Thinning.bytesOf(picture);
+        double share = (double) budget / (double) SceneBudget.bytesOf(picture);
         if (!(share < 1)) return picture;
         int count = picture.pixels().length();
         int wanted = Math.max(FEWEST_TEXELS, (int) (share * count));
@@ -52,11 +52,11 @@ final class SharedParts {
 
     private static Paint coarser(Paint paint, long budget) {
         Texture texture = paint.texture();
-        if (texture == null || Thinning.bytesOf(paint) <= budget) return paint;
-        long stops = paint.source().match(one -> 0L, many -> 0L, mapped -> Thinning.bytesOf(mapped.mapping()));
+        if (texture == null || SceneBudget.bytesOf(paint) <= budget) return paint;
+        long stops = paint.source().match(one -> 0L, many -> 0L, mapped -> SceneBudget.bytesOf(mapped.mapping()));
         double texels = (double) texture.columns() * texture.rows() * texture.layers();
         int wanted = (int) Math.max(
-                FEWEST_TEXELS, texels * (double) (budget - stops) / (double) (Thinning.bytesOf(paint) - stops));
+                FEWEST_TEXELS, texels * (double) (budget - stops) / (double) (SceneBudget.bytesOf(paint) - stops));
         var grid = new GridThinning(texture.columns(), texture.rows(), texture.layers(), wanted);
         return grid.paint(paint, grid.middles());
     }
@@ -65,9 +65,9 @@ final class SharedParts {
         var mesh = new Primitive.MeshNode(
                 fine, new Paint(new Paint.OneColor(new Rgba(0)), 1, null), false, SurfaceStyle.PLAIN);
         Triangles coarse = fine;
-        for (int wanted = fine.count(); Thinning.bytesOf(coarse) > budget && wanted > FEWEST_TRIANGLES; ) {
+        for (int wanted = fine.count(); SceneBudget.bytesOf(coarse) > budget && wanted > FEWEST_TRIANGLES; ) {
             wanted = (int)
-                    Math.max(FEWEST_TRIANGLES, 0.9 * wanted * (double) budget / (double) Thinning.bytesOf(coarse));
+                    Math.max(FEWEST_TRIANGLES, 0.9 * wanted * (double) budget / (double) SceneBudget.bytesOf(coarse));
             coarse = Clustering.of(mesh, wanted).primitive().triangles();
         }
         return coarse;

@@ -86,7 +86,7 @@ record Subsampling(Predicate<Object> holdsElements, IntFunction<Subset<?>> subse
     private static Subsampling picking(Primitive primitive, IntFunction<int[]> indices) {
         return new Subsampling(part -> false, wanted -> {
             int[] kept = indices.apply(wanted);
-            return new Subset<>(Thinning.picked(primitive, primitive.elementCount(), kept), kept);
+            return new Subset<>(SceneBudget.picked(primitive, primitive.elementCount(), kept), kept);
         });
     }
 

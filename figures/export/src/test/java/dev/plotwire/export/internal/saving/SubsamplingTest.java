@@ -88,7 +88,7 @@ class SubsamplingTest {
                 pose(),
                 none,
                 none);
-        TextNode picked = Thinning.picked(texts, 3, new int[] {2});
+        TextNode picked = SceneBudget.picked(texts, 3, new int[] {2});
         assertThat(picked.texts()).containsExactly(TextRun.plain("c"));
         assertThat(picked.setting().anchors()).containsExactly(anchors.get(2));
         assertThat(picked.points()).isEqualTo(points(2, 2));
@@ -96,7 +96,7 @@ class SubsamplingTest {
 
     @Test
     void aColormapWithAsManyStopsAsElementsStaysWhole() {
-        assertThat(Thinning.picked(mapped(false, 3, 7), 2, new int[] {1})).isEqualTo(mapped(false, 7));
+        assertThat(SceneBudget.picked(mapped(false, 3, 7), 2, new int[] {1})).isEqualTo(mapped(false, 7));
     }
 
     @Test
@@ -147,7 +147,7 @@ class SubsamplingTest {
         var about = new LayerNode.About("Scatter", "", true, List.of());
         var small = new LayerNode(squares(1, diagonal(200)), PIXELS.renderSettings, about, null);
         var large = new LayerNode(squares(1, diagonal(10_000)), PIXELS.renderSettings, about, null);
-        Thinning.Thinned thinned = Thinning.of(scene(Map.of(), Map.of("small", small, "large", large)), 20_000);
+        SceneBudget.Thinned thinned = SceneBudget.of(scene(Map.of(), Map.of("small", small, "large", large)), 20_000);
         assertThat(thinned.bytes()).isBetween(15_000L, 20_000L);
         assertThat(thinned.kept()).containsOnlyKeys("large");
         assertThat(thinned.scene().layers().get("small")).isSameAs(small);

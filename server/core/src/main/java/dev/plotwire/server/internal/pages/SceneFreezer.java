@@ -1,6 +1,6 @@
 package dev.plotwire.server.internal.pages;
 
-import dev.plotwire.export.internal.saving.Thinning;
+import dev.plotwire.export.internal.saving.SceneBudget;
 import dev.plotwire.protocol.arrays.ChunkedArray;
 import dev.plotwire.protocol.scene.BlockNode.AxisBody;
 import dev.plotwire.protocol.scene.BlockNode.WidgetNode;
@@ -45,7 +45,7 @@ public final class SceneFreezer {
 
     private ChunkedArray shared(ChunkedArray array) {
         return arrays.computeIfAbsent(digest(array), fresh -> {
-            bytes += Thinning.bytesOf(array);
+            bytes += SceneBudget.bytesOf(array);
             return array;
         });
     }

@@ -3,7 +3,7 @@ package dev.plotwire.server.internal.pages;
 import dev.plotwire.export.internal.ExportSettings;
 import dev.plotwire.export.internal.marks.DisplayListBuilder;
 import dev.plotwire.export.internal.saving.ExportSnapshot;
-import dev.plotwire.export.internal.saving.Thinning;
+import dev.plotwire.export.internal.saving.SceneBudget;
 import dev.plotwire.export.internal.saving.TooltipStore;
 import dev.plotwire.internal.support.Log;
 import dev.plotwire.protocol.saved.Choices;
@@ -34,7 +34,7 @@ public record StandalonePage(Recording recording, SceneFreezer freezer) {
     public static StandalonePage of(ExportSnapshot snapshot) {
         var freezer = new SceneFreezer();
         long budget = snapshot.settings().htmlBytes;
-        Thinning.Thinned fitted = Thinning.of(snapshot.scene(), budget);
+        SceneBudget.Thinned fitted = SceneBudget.of(snapshot.scene(), budget);
         if (fitted.isReduced())
             Log.warn("The figure has more than " + budget
                     + " bytes of data, so the page holds a part of them. SaveOptions.maxHtmlBytes raises that limit.");

@@ -22,7 +22,7 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
 /** Downsamples the largest primitives of a scene until its arrays fit a budget of bytes. */
-public final class Thinning {
+public final class SceneBudget {
     /** A primitive keeps at least so many elements. */
     private static final int FEWEST = 100;
 
@@ -36,10 +36,10 @@ public final class Thinning {
      */
     public record Thinned(Scene scene, Map<String, int[]> kept, long bytes, boolean isReduced) {}
 
-    private Thinning() {}
+    private SceneBudget() {}
 
     public static long bytesOf(Object value) {
-        return Rewriter.allPartsOf(value).mapToLong(Thinning::ownBytesOf).sum();
+        return Rewriter.allPartsOf(value).mapToLong(SceneBudget::ownBytesOf).sum();
     }
 
     private static long ownBytesOf(Object part) {
@@ -49,7 +49,7 @@ public final class Thinning {
 
     public static Thinned of(Scene scene, long budget) {
         long[] sizes =
-                scene.layers().values().stream().mapToLong(Thinning::bytesOf).toArray();
+                scene.layers().values().stream().mapToLong(SceneBudget::bytesOf).toArray();
         long whole = LongStream.of(sizes).sum();
         if (whole <= budget) return new Thinned(scene, Map.of(), whole, false);
         long each = fairShare(sizes, budget);

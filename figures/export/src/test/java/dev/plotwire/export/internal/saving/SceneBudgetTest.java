@@ -9,7 +9,7 @@ import dev.plotwire.protocol.scene.Pose;
 import dev.plotwire.protocol.scene.Units;
 import org.junit.jupiter.api.Test;
 
-class ThinningTest {
+class SceneBudgetTest {
     private static final double GAP = Double.NaN;
 
     private static ChunkedArray array(double... values) {
@@ -23,7 +23,7 @@ class ThinningTest {
                 Units.DATA, array(0), array(10, 20, 30, 40), array(0), null, new Coordinates(paths, paths, null));
 
         ChunkedArray kept = array(3, 4, 5, GAP, 8, 9);
-        assertThat(Thinning.picked(pose, 4, new int[] {1, 3}))
+        assertThat(SceneBudget.picked(pose, 4, new int[] {1, 3}))
                 .isEqualTo(new Pose(
                         Units.DATA, array(0), array(20, 40), array(0), null, new Coordinates(kept, kept, null)));
     }
