@@ -20,6 +20,7 @@ import dev.plotwire.internal.scene.axes.AxisReader;
 import dev.plotwire.internal.scene.axes.CartesianRuler;
 import dev.plotwire.internal.scene.blocks.RulerBuilder;
 import dev.plotwire.internal.scene.blocks.RulerModel;
+import dev.plotwire.protocol.scene.BlockNode.BoxEdge;
 import dev.plotwire.protocol.scene.Interval;
 import dev.plotwire.scales.internal.ScaleAccess;
 import dev.plotwire.signals.Signal;
@@ -39,9 +40,6 @@ public final class FlatAxisReader {
                 coordinatesOf(axis),
                 List.of(groups.get(0).data(), groups.get(1).data(), dataOf(axis).get(2)),
                 new AxisReader.Features(AxisReader.TITLE_GAP, axis.boxZoomGesture.get(), Gesture.OFF, List.of(), null));
-        // In the order of the edges.
-        var spines =
-                List.of(axis.leftSpineVisible, axis.rightSpineVisible, axis.bottomSpineVisible, axis.topSpineVisible);
         OptionalDouble limitAspect = axis.autoLimitAspect.get();
         return new FlatAxisModel(
                 parts,
@@ -50,9 +48,7 @@ public final class FlatAxisReader {
                 List.of(axis.xScale.get(), axis.yScale.get()),
                 axis.xAxisPosition.get() == XPosition.TOP ? TOP : BOTTOM,
                 axis.yAxisPosition.get() == YPosition.RIGHT ? RIGHT : LEFT,
-                Stream.of(LEFT, RIGHT, BOTTOM, TOP)
-                        .filter(edge -> spines.get(edge.ordinal()).get())
-                        .toList(),
+                spinesOf(axis),
                 axis.aspect.get(),
                 limitAspect.isPresent() ? limitAspect.getAsDouble() : null,
                 IntStream.range(0, 2)
@@ -71,6 +67,17 @@ public final class FlatAxisReader {
                         .flatMap(group -> group.members().stream())
                         .map(reader.ids::of)
                         .toList());
+    }
+
+    private static List<BoxEdge> spinesOf(Axis axis) {
+        return Stream.of(BoxEdge.values())
+                .filter(edge -> switch (edge) {
+                    case LEFT -> axis.leftSpineVisible.get();
+                    case RIGHT -> axis.rightSpineVisible.get();
+                    case BOTTOM -> axis.bottomSpineVisible.get();
+                    case TOP -> axis.topSpineVisible.get();
+                })
+                .toList();
     }
 
     private static RulerModel ruler(Axis axis, int dimension, CartesianRuler.Group group, AxisReader reader) {
