@@ -7,6 +7,7 @@ import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
 import java.io.Closeable;
 import java.io.EOFException;
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -65,8 +66,13 @@ public final class Source implements Closeable {
         }
     }
 
+    /** The stream stays open, also at its end: a renamed log may yet grow. */
     public static Source of(Path name, InputStream stream, boolean isLive, ReadListener listener) throws IOException {
-        return new Source(name, stream, 0, isLive, listener);
+        var borrowed = new FilterInputStream(stream) {
+            @Override
+            public void close() {}
+        };
+        return new Source(name, borrowed, 0, isLive, listener);
     }
 
     /** Quotes a file's text for a message of one short line. */

@@ -3,6 +3,7 @@ package dev.plotwire.data.tables;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.PipedInputStream;
@@ -158,6 +159,27 @@ class FollowTest extends TableReading {
         awaitRows("1 2 4", "9 8 6");
         append(old, "3,7\n");
         awaitRows("1 2 3 4", "9 8 7 6");
+    }
+
+    @Test
+    void followingGoesOnAfterLateRowsInARenamedFile() throws Exception {
+        follow("step,loss\n1,9\n", "1", "9");
+        Path old = Files.move(log, folder.resolve("log.csv.1"));
+        append(log, "4,6\n");
+        awaitRows("1 4", "9 6");
+        append(old, "2,8\n");
+        awaitRows("1 2 4", "9 8 6");
+        append(old, "3,7\n");
+        awaitRows("1 2 3 4", "9 8 7 6");
+        append(log, "5,5\n");
+        awaitRows("1 2 3 4 5", "9 8 7 6 5");
+    }
+
+    @Test
+    void aStreamThatHasEndedStaysOpen() throws IOException {
+        var in = new BufferedInputStream(new ByteArrayInputStream("a,b\n1,2\n".getBytes(StandardCharsets.UTF_8)));
+        TableFiles.follow(in, options, warnings::add, tables::add);
+        assertThat(in.read()).isEqualTo(-1);
     }
 
     @Test
