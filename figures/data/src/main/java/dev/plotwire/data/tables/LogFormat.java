@@ -104,8 +104,22 @@ record LogFormat(TableLayout layout, List<Kind> kinds) {
      */
     boolean winsTieWith(LogFormat other, boolean isOtherInherited) {
         if (!hasNames()) return !other.hasNames() && !isOtherInherited;
-        return !isOtherInherited
-                || sharesNamesWith(other)
-                || (other.hasNames() && layout.names().stream().noneMatch(name -> name.contains(" ")));
+        return !isOtherInherited || sharesNamesWith(other) || (other.hasNames() && hasPlainHeader());
+    }
+
+    /** A remark has spaces, and the end of a torn line has values or too few fields. */
+    private boolean hasPlainHeader() {
+        var cells = new CellKinds(TableOptions.defaults());
+        return layout.header().size() == width()
+                && layout.names().stream()
+                        .noneMatch(name -> name.contains(" ") || cells.of(name).isValue());
+    }
+
+    /** Returns whether this is how the rows of another format look without their header. */
+    boolean isHeadless(LogFormat other) {
+        return !hasNames()
+                && other.hasNames()
+                && width() == other.width()
+                && layout.delimiter() == other.layout.delimiter();
     }
 }

@@ -24,6 +24,9 @@ final class LogSection {
     private final Warnings warnings;
     private final Map<String, ColumnCells> earlierColumns;
     private final @Nullable LogFormat inherited;
+    /** The last rows before this section. */
+    private final LogWindow earlierRows;
+
     private final List<LogLine> head = new ArrayList<>();
     private long nextAttempt;
     /** The format that was last shown. Only one that reads as many values replaces it, so no torn line does. */
@@ -32,14 +35,16 @@ final class LogSection {
     private @Nullable LogRows settled;
 
     LogSection(Source source, TableOptions options) {
-        this(source, options, Map.of(), null);
+        this(source, options, Map.of(), null, new LogWindow(1));
     }
 
     private LogSection(
             Source source,
             TableOptions options,
             Map<String, ColumnCells> earlierColumns,
-            @Nullable LogFormat inherited) {
+            @Nullable LogFormat inherited,
+            LogWindow earlierRows) {
+        this.earlierRows = earlierRows;
         this.source = source;
         this.options = options;
         this.earlierColumns = earlierColumns;
@@ -50,10 +55,10 @@ final class LogSection {
     }
 
     /** Returns a section that keeps the format of this settled one, unless its own lines show a better one. */
-    LogSection next(LogRows rows) {
+    LogSection next(LogRows rows, LogWindow soFar) {
         Map<String, ColumnCells> columns = new HashMap<>(isOtherTable(rows) ? Map.of() : earlierColumns);
         columns.putAll(rows.columnsByName());
-        return new LogSection(source, options, columns, rows.format.continued());
+        return new LogSection(source, options, columns, rows.format.continued(), soFar.ending());
     }
 
     void add(LogLine line) throws IOException {
@@ -160,9 +165,21 @@ final class LogSection {
             if (kept == null) throw e;
             return kept;
         }
-        if (kept == null || found.values() > kept.values()) return found;
+        if (kept == null) return found;
+        if (kept.format.equals(inherited) && kept.values() > 0 && isSameTable(kept.format, found)) return kept;
+        if (found.values() > kept.values()) return found;
         boolean winsTie = found.format.winsTieWith(kept.format, kept.format.equals(inherited));
         return found.values() == kept.values() && winsTie ? found : kept;
+    }
+
+    /** A remark such as "Epoch done" may look just like a header, and then only the values below it tell. */
+    private boolean isSameTable(LogFormat earlier, LogRows found) throws IOException {
+        if (found.format.isHeadless(earlier)) return true;
+        if (!isOtherTable(found) || found.format.width() != earlier.width()) return false;
+        return read(earlier, warnings.fresh())
+                .nextPart()
+                .filter(earlierRows::isCarriedOnBy)
+                .isPresent();
     }
 
     private LogRows read(LogFormat format, Warnings collected) throws IOException {

@@ -36,7 +36,7 @@ final class LogTable {
             if (!section.isSettled()) section.rows().nextPart();
             LogRows rows = section.settle();
             collect(section);
-            newest = section.next(rows);
+            newest = section.next(rows, settledRows);
             hasNewestStarted = false;
         } catch (FileFormatException undecided) {
             // The next report says what is wrong.
@@ -68,7 +68,8 @@ final class LogTable {
         boolean hasRows = part.isPresent();
         boolean startsOver = hasRows && section.equals(newest) && !hasNewestStarted && section.isOtherTable(rows);
         LogWindow before = startsOver ? settledRows.emptied() : settledRows;
-        LogWindow all = part.map(more -> before.with(more, rows.format)).orElse(before);
+        LogWindow all =
+                part.map(more -> before.with(more, rows.format, warnings)).orElse(before);
         if (hasRows && section.equals(newest) && !hasNewestStarted && !section.equals(announced)) {
             Optional<String> change = startsOver
                     ? Optional.of("no column has the name of an earlier one, so the table starts over")

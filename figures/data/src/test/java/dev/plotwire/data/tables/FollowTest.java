@@ -34,6 +34,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class FollowTest extends TableReading {
     private final BlockingQueue<Table> tables = new LinkedBlockingQueue<>();
@@ -247,6 +248,60 @@ class FollowTest extends TableReading {
         follow("step,loss\n1,9\n", "1", "9");
         Files.writeString(log, "Resuming, please wait\n2,8\n");
         awaitRows("1 2", "9 8");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+                    step,phase,loss | 1,train,9 | ain,0.2 | #,train,0.#
+                    phase,step,loss | train,1,9 | n,2,0.2 | train,#,0.#
+                    step,phase,note | 1,train,a | ain,ok  | #,train,b
+                    """)
+    void theEndOfALineAtTheTopOfTheNextFileIsNoHeader(String header, String first, String torn, String row)
+            throws Exception {
+        start(header + "\n" + first + "\n");
+        await(table -> table.rows() == 1);
+        String rows = IntStream.rangeClosed(100, 104)
+                .mapToObj(step -> row.replace("#", "" + step) + "\n")
+                .collect(Collectors.joining());
+        Files.writeString(log, torn + "\n" + rows);
+        Table table = await(next -> next.rows() >= 5);
+        assertThat(table.fields()).map(Field::name).containsExactly(header.split(",", -1));
+        assertThat(table.column("step").toArray()).startsWith(1).endsWith(104);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {" ", ","})
+    void wordsAboveRowsThatCarryOnAreNoHeader(String delimiter) throws Exception {
+        follow("step loss\n1 9\n2 8\n".replace(" ", delimiter), "1 2", "9 8");
+        Files.writeString(log, "Epoch done\n3 7\n4 6\n".replace(" ", delimiter));
+        awaitRows("1 2 3 4", "9 8 7 6");
+    }
+
+    @Test
+    void aWordInTheOnlyRowOfAFileCostsNeitherTheNamesNorTheNumbers() throws Exception {
+        start("step,loss\n1,warmup\n");
+        await(table -> table.rows() == 1);
+        Files.writeString(log, "2,8\n3,7\n4,6\n");
+        awaitRows("1 2 3 4", "_ 8 7 6");
+    }
+
+    @Test
+    void aWordThatComesBeforeAColumnsFirstNumbersIsAGap() throws Exception {
+        start("step,loss\n" + "0,\n".repeat(300) + "1,skipped\n");
+        await(table -> table.rows() == 301);
+        append(log, "2,8\n3,7.5\n4,6\n");
+        awaitRows("0 ".repeat(300) + "1 2 3 4", "_ ".repeat(301) + "8 7.5 6");
+        append(log, "5,failed\n6,4\n");
+        awaitRows("0 ".repeat(300) + "1 2 3 4 5 6", "_ ".repeat(301) + "8 7.5 6 _ 4");
+        assertThat(warnings).singleElement().asString().contains("\"loss\"", "count as missing");
+    }
+
+    @Test
+    void aFewNumbersLeaveAColumnOfWordsAsText() throws Exception {
+        for (String rows :
+                List.of("1,ok\n".repeat(300) + "2,404\n3,500\n4,503\n", "1,a\n".repeat(300) + "2,7\n".repeat(300)))
+            assertThat(followPipe("step,status\n" + rows, 1000).field("status").type())
+                    .isEqualTo(Field.Type.TEXT);
     }
 
     @Test
