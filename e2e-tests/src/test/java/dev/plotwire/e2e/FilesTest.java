@@ -64,6 +64,20 @@ class FilesTest extends BrowserTest {
     }
 
     @Test
+    void followSaysInThePageThatItsPipeHasEnded() throws Exception {
+        Predicate<Color> orange = color -> color.red() > color.blue() + 80;
+        try (var show = new Command(folder, Map.of(), "show", "-", "--follow", "--color", "blue")) {
+            Tab tab = newTab(600, 400, 1).visit(show.link());
+            send(show, "step,loss\n1,9\n2,8\n");
+            show.process.getOutputStream().close();
+            tab.eventually(picture -> {
+                assertThat(show.errors()).contains("standard input: the pipe has ended");
+                assertThat(picture.find(orange).top()).isGreaterThan(350);
+            });
+        }
+    }
+
+    @Test
     void followWarnsInThePageAndDrawsNoStrokeBackToACheckpoint() throws Exception {
         Path log = Files.writeString(folder.resolve("run.csv"), "step,loss\n0,9\n1,9\n2,9\n");
         Predicate<Color> blue = color -> color.blue() > color.red() + 100;

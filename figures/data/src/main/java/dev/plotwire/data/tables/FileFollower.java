@@ -25,6 +25,9 @@ final class FileFollower implements Closeable {
     /** For this many polls, a shorter file that starts as the old one did may be the same table, being saved again. */
     private static final int POLLS_FOR_A_REWRITE = 10;
 
+    /** A rotation leaves the name unused for a moment, which is not worth a warning. */
+    private static final int POLLS_UNTIL_GONE = 20;
+
     /** A file that has lost the log's name, and is kept open until it has been quiet for a while. */
     private static final class Renamed {
         final LogFile file;
@@ -44,6 +47,7 @@ final class FileFollower implements Closeable {
     private LogLines lines;
     private @Nullable LogFile successor;
     private int pollsWaited;
+    private long pollsWithoutFile;
     /** Whether the copy of the current file was looked for since it was overwritten, and whether there was one. */
     private boolean hasSoughtCopy;
 
@@ -114,6 +118,13 @@ final class FileFollower implements Closeable {
 
     /** Returns the file that has taken the name, once it has something to read. */
     private Optional<LogFile> findSuccessor() throws IOException {
+        if (Files.isRegularFile(name) && Files.isReadable(name)) {
+            pollsWithoutFile = 0;
+        } else {
+            if (++pollsWithoutFile == POLLS_UNTIL_GONE)
+                reader.warn("the file is gone or cannot be read; its rows are kept, and a new one is waited for");
+            return Optional.empty();
+        }
         LogFile next;
         try {
             if (!current.isOverwritten() && current.isAt(name)) return Optional.empty();

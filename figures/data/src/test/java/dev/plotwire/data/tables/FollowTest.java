@@ -38,6 +38,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class FollowTest extends TableReading {
     private final BlockingQueue<Table> tables = new LinkedBlockingQueue<>();
+    private final BlockingQueue<String> said = new LinkedBlockingQueue<>();
     private final ExecutorService thread = Executors.newSingleThreadExecutor();
 
     /** The reader waits for this before it passes on a table. */
@@ -59,7 +60,7 @@ class FollowTest extends TableReading {
     private void start(String text) throws IOException {
         append(log, text);
         var unused = thread.submit(() -> {
-            TableFiles.follow(log, options, warnings::add, table -> {
+            TableFiles.follow(log, options, this::hear, table -> {
                 busy.lock();
                 try {
                     tables.add(table);
@@ -69,6 +70,11 @@ class FollowTest extends TableReading {
             });
             return null;
         });
+    }
+
+    private void hear(String warning) {
+        warnings.add(warning);
+        said.add(warning);
     }
 
     private void follow(String text, String steps, String losses) throws Exception {
@@ -302,6 +308,19 @@ class FollowTest extends TableReading {
                 List.of("1,ok\n".repeat(300) + "2,404\n3,500\n4,503\n", "1,a\n".repeat(300) + "2,7\n".repeat(300)))
             assertThat(followPipe("step,status\n" + rows, 1000).field("status").type())
                     .isEqualTo(Field.Type.TEXT);
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aLogThatIsGoneIsAWarningAndIsWaitedFor(boolean becomesFolder) throws Exception {
+        follow("step,loss\n1,9\n", "1", "9");
+        Files.delete(log);
+        if (becomesFolder) Files.createDirectory(log);
+        assertThat(said.poll(20, TimeUnit.SECONDS)).contains("the file is gone");
+        Files.deleteIfExists(log);
+        append(log, "2,8\n");
+        awaitRows("1 2", "9 8");
+        assertThat(warnings).filteredOn(warning -> warning.contains("is gone")).hasSize(1);
     }
 
     @Test

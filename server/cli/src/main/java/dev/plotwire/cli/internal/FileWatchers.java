@@ -67,6 +67,8 @@ final class FileWatchers {
             });
             IllegalArgumentException last = unsuited.get();
             if (last != null) throw last;
+            // A job that has crashed would otherwise look like one that is between two rows.
+            panel.warn(input.title() + ": the pipe has ended, so no more rows will come");
             return panel;
         });
     }
