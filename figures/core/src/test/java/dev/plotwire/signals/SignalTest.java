@@ -11,6 +11,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.logging.Logger;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -120,6 +121,31 @@ class SignalTest {
         a.subscribe(value -> a.set(value + 1));
         Failures.handling(() -> a.set(0), failures::add);
         assertThat(failures).singleElement().asString().contains("Break the cycle");
+    }
+
+    @Test
+    void aSubscriberThatKeepsFailingOnTheWritersThreadIsLoggedOnce() {
+        Logger logger = Logger.getLogger("dev.plotwire");
+        List<String> logged = new ArrayList<>();
+        logger.setFilter(entry -> !logged.add(entry.getThrown().getMessage()));
+        try {
+            a.subscribe(value -> {
+                throw new IllegalStateException("first at " + value);
+            });
+            a.subscribe(value -> {
+                throw new IllegalStateException("second at " + value);
+            });
+            for (int value = 2; value < 100; value++) a.set(value);
+        } finally {
+            logger.setFilter(null);
+        }
+        assertThat(logged).containsExactly("first at 2", "second at 2");
+    }
+
+    @Test
+    void aFailureWithNeitherANameNorAMessageIsStillDescribed() {
+        assertThat(Failures.describe(new IllegalStateException() {})).isEqualTo("IllegalStateException");
+        assertThat(Failures.messageOf(new IllegalStateException(" "))).isEmpty();
     }
 
     @Test

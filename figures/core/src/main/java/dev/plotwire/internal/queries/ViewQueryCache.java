@@ -132,7 +132,7 @@ final class ViewQueryCache {
     }
 
     static String describe(Throwable failure) {
-        return Failures.messageOf(failure).orElse(failure.getClass().getSimpleName());
+        return Failures.messageOf(failure).orElse(Failures.typeOf(failure));
     }
 
     private void forgetOldest() {

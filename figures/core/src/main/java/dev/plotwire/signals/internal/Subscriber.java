@@ -22,6 +22,7 @@ public final class Subscriber<T> {
     private @Nullable Outcome<T> last;
     private volatile @Nullable Thread listening;
     private int ownChanges;
+    private String lastFailure = "";
 
     private Subscriber(Supplier<T> signal, Consumer<? super T> listener) {
         this.value = new Derived<>(signal);
@@ -62,14 +63,23 @@ public final class Subscriber<T> {
     private void call(Outcome<T> outcome) {
         int changesBefore = ownChanges;
         listening = Thread.currentThread();
-        Failures.guard(() -> {
-            if (ownChanges >= MOST_OWN_CHANGES) {
-                throw new IllegalStateException(
-                        "A subscriber keeps changing the signal that it listens to. Break the cycle.");
-            }
-            listener.accept(outcome.get());
-        });
+        Failures.guard(() -> tell(outcome), this::isNewFailure);
         listening = null;
         if (ownChanges == changesBefore) ownChanges = 0;
+    }
+
+    private void tell(Outcome<T> outcome) {
+        if (ownChanges >= MOST_OWN_CHANGES) {
+            throw new IllegalStateException(
+                    "A subscriber keeps changing the signal that it listens to. Break the cycle.");
+        }
+        listener.accept(outcome.get());
+    }
+
+    /** A stream would otherwise fill the log with a stack trace for each of its values. */
+    private boolean isNewFailure(Throwable failure) {
+        String before = lastFailure;
+        lastFailure = Failures.originOf(failure);
+        return !lastFailure.equals(before);
     }
 }
