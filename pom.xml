@@ -39,14 +39,19 @@
     <module>client-js</module>
     <module>server/core</module>
     <module>server/cli</module>
+    <module>server/servlet</module>
+    <module>server/spring</module>
   </modules>
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <slf4j.version>2.0.20</slf4j.version>
+    <jackson.version>2.23.0</jackson.version>
+    <javalin.version>7.3.0</javalin.version>
     <fastcsv.version>4.1.0</fastcsv.version>
     <duckdb.version>2.0.0.1</duckdb.version>
+    <module.descriptor>src/main/module/module-info.java</module.descriptor>
     <lint.exceptions/>
     <javadoc.hidden>*.internal:*.internal.*</javadoc.hidden>
     <errorprone.flags>-Xplugin:ErrorProne -XepOpt:NullAway:AnnotatedPackages=dev.plotwire</errorprone.flags>
@@ -125,6 +130,8 @@
             <execution>
               <id>default-jar</id>
               <configuration>
+                <!-- The last build's jar has the bundled libraries in it already, and bin/plotwire goes by the date of its own. -->
+                <forceCreation>true</forceCreation>
                 <archive>
                   <manifest>
                     <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
@@ -133,6 +140,108 @@
                     <Automatic-Module-Name>${module.name}</Automatic-Module-Name>
                   </manifestEntries>
                 </archive>
+              </configuration>
+            </execution>
+          </executions>
+        </plugin>
+        <!--
+          A module that names this plugin bundles the libraries in its artifactSet. They get packages of that module's own, and
+          leave its published POM, so that they meet nothing in a user's program. NOTICE lists them.
+        -->
+        <plugin>
+          <artifactId>maven-shade-plugin</artifactId>
+          <version>3.6.2</version>
+          <executions>
+            <execution>
+              <goals>
+                <goal>shade</goal>
+              </goals>
+            </execution>
+          </executions>
+          <configuration>
+            <minimizeJar>true</minimizeJar>
+            <relocations>
+              <relocation>
+                <pattern>com.fasterxml.jackson.</pattern>
+                <shadedPattern>${module.name}.internal.shaded.jackson.</shadedPattern>
+              </relocation>
+              <relocation>
+                <pattern>io.javalin.</pattern>
+                <shadedPattern>${module.name}.internal.shaded.javalin.</shadedPattern>
+              </relocation>
+              <relocation>
+                <pattern>jakarta.</pattern>
+                <shadedPattern>${module.name}.internal.shaded.jakarta.</shadedPattern>
+              </relocation>
+              <relocation>
+                <pattern>kotlin.</pattern>
+                <shadedPattern>${module.name}.internal.shaded.kotlin.</shadedPattern>
+              </relocation>
+              <relocation>
+                <pattern>org.apache.</pattern>
+                <shadedPattern>${module.name}.internal.shaded.apache.</shadedPattern>
+              </relocation>
+              <relocation>
+                <pattern>org.eclipse.jetty.</pattern>
+                <shadedPattern>${module.name}.internal.shaded.jetty.</shadedPattern>
+              </relocation>
+              <relocation>
+                <pattern>org.jcodec.</pattern>
+                <shadedPattern>${module.name}.internal.shaded.jcodec.</shadedPattern>
+              </relocation>
+              <relocation>
+                <pattern>org.locationtech.jts.</pattern>
+                <shadedPattern>${module.name}.internal.shaded.jts.</shadedPattern>
+              </relocation>
+            </relocations>
+            <transformers>
+              <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
+              <!-- The filter takes these from all jars, so ours are put back. -->
+              <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer"/>
+              <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                <resource>META-INF/LICENSE</resource>
+                <file>${maven.multiModuleProjectDirectory}/LICENSE</file>
+              </transformer>
+              <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                <resource>META-INF/NOTICE</resource>
+                <file>${maven.multiModuleProjectDirectory}/NOTICE</file>
+              </transformer>
+            </transformers>
+            <filters>
+              <filter>
+                <artifact>*:*</artifact>
+                <excludes>
+                  <exclude>%regex[META-INF/(?!services/|licenses/|maven/dev[.]plotwire/).*]</exclude>
+                  <exclude>module-info.class</exclude>
+                  <exclude>git.properties</exclude>
+                  <exclude>**/*.html</exclude>
+                  <exclude>**/*.kotlin_builtins</exclude>
+                  <exclude>**/*.xsd</exclude>
+                  <exclude>**/*.dtd</exclude>
+                  <exclude>%regex[org/apache/fontbox/cmap/(?!Identity)[^.]*]</exclude>
+                  <exclude>org/apache/pdfbox/resources/icc/**</exclude>
+                  <exclude>org/apache/pdfbox/resources/ttf/**</exclude>
+                </excludes>
+              </filter>
+            </filters>
+          </configuration>
+        </plugin>
+        <!-- The descriptor is added to the finished jar, since it describes that and not the sources. -->
+        <plugin>
+          <groupId>org.moditect</groupId>
+          <artifactId>moditect-maven-plugin</artifactId>
+          <version>1.2.2.Final</version>
+          <executions>
+            <execution>
+              <phase>package</phase>
+              <goals>
+                <goal>add-module-info</goal>
+              </goals>
+              <configuration>
+                <overwriteExistingFiles>true</overwriteExistingFiles>
+                <module>
+                  <moduleInfoFile>${module.descriptor}</moduleInfoFile>
+                </module>
               </configuration>
             </execution>
           </executions>

@@ -15,9 +15,28 @@
 
   <properties>
     <module.name>dev.plotwire.client</module.name>
+    <module.descriptor>module-info.java</module.descriptor>
   </properties>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/element</directory>
+        <targetPath>dev/plotwire/client</targetPath>
+        <includes>
+          <include>plotwire.d.ts</include>
+        </includes>
+      </resource>
+      <resource>
+        <directory>${maven.multiModuleProjectDirectory}</directory>
+        <targetPath>META-INF</targetPath>
+        <includes>
+          <include>LICENSE</include>
+          <include>NOTICE</include>
+          <include>licenses/*</include>
+        </includes>
+      </resource>
+    </resources>
     <plugins>
       <!-- There is no Java here, so the TypeScript stands for the sources, and a page of the manual for the Javadoc. -->
       <plugin>
@@ -83,6 +102,10 @@
             </configuration>
           </execution>
         </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.moditect</groupId>
+        <artifactId>moditect-maven-plugin</artifactId>
       </plugin>
     </plugins>
   </build>

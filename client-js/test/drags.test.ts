@@ -10,13 +10,15 @@ vi.mock("../src/text/fonts", () => import("./fonts"));
 const near = (low: number, high: number) => ({ low: expect.closeTo(low, 9), high: expect.closeTo(high, 9) });
 
 /** Drags from the data (2, 2) to (6, 7), and returns the x limits and the messages that result. */
-function dragged({ events = [], tool = "PAN", keys = {}, viewOnly = false, completed = true }) {
+function dragged({ events = [], tool = "PAN", keys = {}, viewOnly = false, completed = true, pageListens = false }) {
   const limits = new ViewerLimits();
   const axis = flatAxis({ body: body({ events }) }, limits);
   const blocks = { entryAt: () => undefined, axesAt: () => [axis], idOf: () => "axis" };
   const hitTester = new HitTester(blocks, () => ({ pick: () => undefined, layersOf: () => [] }));
   const sent = [];
-  const host = { hitTester, send: (message) => sent.push(message), moved() {}, released() {}, mark() {} };
+  const page = { mayListen: () => pageListens, isSelectable: () => false };
+  const pageEvents = { page, selected: (box) => sent.push({ kind: "to the page", ...box }) };
+  const host = { hitTester, pageEvents, send: (message) => sent.push(message), moved() {}, released() {}, mark() {} };
   const modifiers = { ...NO_MODIFIERS, button: 0, ...keys };
   const [from, to] = [
     { x: 140, y: 120 },
@@ -45,6 +47,11 @@ test("Alt selects where the program listens for that", () => {
     { kind: "Selected", from: { x: expect.closeTo(2) }, to: { x: expect.closeTo(6) }, held: { alt: true } },
   ]);
   expect(dragged({ keys: { alt: true } }).x).toEqual(near(-4, 6));
+});
+
+test("a page that may listen hears of a selection, also from a viewer who may only look", () => {
+  const { sent } = dragged({ events: ["SELECT"], keys: { alt: true }, viewOnly: true, pageListens: true });
+  expect(sent).toMatchObject([{ kind: "to the page", to: { x: expect.closeTo(6) } }]);
 });
 
 test("a program that listens gets the drag, and the view then follows it again", () => {

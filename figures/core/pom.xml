@@ -55,7 +55,7 @@
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
-      <version>2.23.0</version>
+      <version>${jackson.version}</version>
       <scope>test</scope>
     </dependency>
   </dependencies>
@@ -81,6 +81,36 @@
             </configuration>
           </execution>
         </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-shade-plugin</artifactId>
+        <configuration>
+          <artifactSet>
+            <includes>
+              <include>org.apache.pdfbox:*</include>
+              <include>org.apache.commons:*</include>
+              <include>commons-logging:*</include>
+              <include>org.locationtech.jts:*</include>
+            </includes>
+          </artifactSet>
+          <!-- These are loaded by name, so they would be trimmed away. -->
+          <filters combine.children="append">
+            <filter>
+              <artifact>commons-logging:*</artifact>
+              <excludeDefaults>false</excludeDefaults>
+              <includes>
+                <include>org/apache/commons/logging/impl/LogFactoryImpl*</include>
+                <include>org/apache/commons/logging/impl/Slf4jLogFactory*</include>
+                <include>org/apache/commons/logging/impl/Jdk14Logger*</include>
+                <include>org/apache/commons/logging/impl/WeakHashtable*</include>
+              </includes>
+            </filter>
+          </filters>
+        </configuration>
+      </plugin>
+      <plugin>
+        <groupId>org.moditect</groupId>
+        <artifactId>moditect-maven-plugin</artifactId>
       </plugin>
     </plugins>
   </build>

@@ -26,7 +26,7 @@
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
-      <version>2.23.0</version>
+      <version>${jackson.version}</version>
     </dependency>
     <dependency>
       <groupId>de.siegmar</groupId>
@@ -78,6 +78,31 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-shade-plugin</artifactId>
+        <configuration>
+          <artifactSet>
+            <includes>
+              <include>com.fasterxml.jackson.core:*</include>
+            </includes>
+          </artifactSet>
+          <!-- These are loaded by name, so they would be trimmed away. -->
+          <filters combine.children="append">
+            <filter>
+              <artifact>*:jackson-databind</artifact>
+              <excludeDefaults>false</excludeDefaults>
+              <includes>
+                <include>com/fasterxml/jackson/databind/ext/Java7*</include>
+              </includes>
+            </filter>
+          </filters>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 
   <profiles>
     <profile>

@@ -41,4 +41,38 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-shade-plugin</artifactId>
+        <configuration>
+          <artifactSet>
+            <includes>
+              <include>org.apache.pdfbox:*</include>
+              <include>commons-logging:*</include>
+              <include>org.jcodec:*</include>
+            </includes>
+          </artifactSet>
+          <!-- These are loaded by name, so they would be trimmed away. -->
+          <filters combine.children="append">
+            <filter>
+              <artifact>commons-logging:*</artifact>
+              <excludeDefaults>false</excludeDefaults>
+              <includes>
+                <include>org/apache/commons/logging/impl/LogFactoryImpl*</include>
+                <include>org/apache/commons/logging/impl/Slf4jLogFactory*</include>
+                <include>org/apache/commons/logging/impl/Jdk14Logger*</include>
+                <include>org/apache/commons/logging/impl/WeakHashtable*</include>
+              </includes>
+            </filter>
+          </filters>
+        </configuration>
+      </plugin>
+      <plugin>
+        <groupId>org.moditect</groupId>
+        <artifactId>moditect-maven-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
 </project>

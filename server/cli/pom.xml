@@ -51,6 +51,12 @@
       <version>${duckdb.version}</version>
       <scope>runtime</scope>
     </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+      <version>${jackson.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -67,6 +73,9 @@
             <configuration>
               <outputDirectory>${project.build.directory}/lib</outputDirectory>
               <includeScope>runtime</includeScope>
+              <!-- Our jars bundle these. Within one build, Maven still reads the POMs that name them. -->
+              <excludeGroupIds>com.fasterxml,commons-logging,io.javalin,jakarta,org.apache.pdfbox,org.eclipse.jetty,org.jcodec,org.jetbrains,org.locationtech</excludeGroupIds>
+              <excludeArtifactIds>commons-numbers-arrays,commons-numbers-combinatorics,commons-numbers-core,commons-numbers-fraction,commons-numbers-gamma,commons-numbers-rootfinder,commons-rng-client-api,commons-rng-sampling,commons-statistics-descriptive,commons-statistics-distribution</excludeArtifactIds>
               <stripVersion>true</stripVersion>
               <overWriteReleases>true</overWriteReleases>
               <overWriteSnapshots>true</overWriteSnapshots>
@@ -74,13 +83,6 @@
             </configuration>
           </execution>
         </executions>
-      </plugin>
-      <plugin>
-        <artifactId>maven-jar-plugin</artifactId>
-        <configuration>
-          <!-- bin/plotwire takes this jar's date as the time of the last build. -->
-          <forceCreation>true</forceCreation>
-        </configuration>
       </plugin>
       <plugin>
         <groupId>org.codehaus.mojo</groupId>

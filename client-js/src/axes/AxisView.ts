@@ -1,7 +1,7 @@
 // The base of all kinds of axis. A view holds the program's node and this viewer's camera, and applies gestures.
 import { valueText } from "../inspector/values";
 import { memoize } from "../memoize";
-import type { AxisNode, Dimensions, Freedom, Rect, Ruler } from "../wire/protocol.generated";
+import type { AxisNode, Dimensions, Freedom, Interval, Rect, Ruler } from "../wire/protocol.generated";
 import type { AxisPicture } from "./AxisPicture";
 import type { Dimension, Pixel } from "./geometry";
 import type { PlotProjection } from "./PlotProjection";
@@ -41,6 +41,11 @@ export abstract class AxisView<Node extends AxisNode = AxisNode, Camera = unknow
   picture(): AxisPicture {
     const limits = this.rulers().map((ruler) => this.limits.of(ruler));
     return this.cached([this.node, this.figure, this.camera, ...limits], () => this.compose());
+  }
+
+  /** Returns what the viewer sees of each ruler. */
+  visibleLimits(): readonly Interval[] {
+    return this.rulers().map((ruler) => this.limits.of(ruler));
   }
 
   /** Goes back to following the program. */

@@ -1,6 +1,7 @@
 // Plays a saved figure in place of its program: widgets switch between baked scenes, and tooltips come from stored
 // texts.
 import { inflateSync } from "fflate";
+import type { ElementTables } from "../page/identify";
 import { decodeFrame } from "../wire/frame";
 import { applyPatch } from "../wire/patch";
 import type { ClientMessage, Recording, Scene, Spot, WidgetChanged, WidgetValue } from "../wire/protocol.generated";
@@ -41,6 +42,10 @@ export class Playback {
 
   get notice(): string {
     return this.complaint || this.recording.notice;
+  }
+
+  get elementTables(): ElementTables {
+    return this.recording.elements[this.state] ?? {};
   }
 
   open(): void {

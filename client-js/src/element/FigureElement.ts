@@ -1,10 +1,12 @@
 // `<plotwire-figure src="link">` shows a live figure; without `src`, the one that is saved inside it. Its `state`
 // attribute is connecting, drawing, ready, offline, closed or failed. With the attribute `fills-page` it names the tab,
-// reads the page's address, and takes keys while nothing has the focus.
+// reads the page's address, and takes keys while nothing has the focus. plotwire.d.ts says what it offers to a page.
 import { embeddedIn, Playback } from "../baked/Playback";
 import { type FigureHost, FigureView } from "../figure/FigureView";
 import { RenderSurface } from "../gl/RenderSurface";
+import { viewOf } from "../page/figureViews";
 import overlaysCss from "../page/overlays.css";
+import type { Dispatch } from "../page/PageEvents";
 import shareCss from "../sharing/share.css";
 import { addFonts, loadFonts } from "../text/fonts";
 import widgetsCss from "../widgets/widgets.css";
@@ -18,6 +20,7 @@ import { html } from "./dom";
 import css from "./element.css";
 import { FIRST_VERSION, runInlined, runServed } from "./firstRelease";
 import { type Message, Notice } from "./Notice";
+import type { FigureState, PlotwireFigure, FigureView as ViewDetail } from "./plotwire";
 
 /** The script of another version may come later in the page. */
 const SCRIPT_WAIT_MS = 3000;
@@ -27,8 +30,8 @@ const MISSING_CLIENT =
 const NO_WEBGL =
   "This figure needs WebGL 2, which this browser does not offer. Turn on graphics acceleration in its settings, or open the link in another browser.";
 
-export class FigureElement extends HTMLElement {
-  static readonly observedAttributes = ["src"];
+export class FigureElement extends HTMLElement implements PlotwireFigure {
+  static readonly observedAttributes = ["src", "state"];
   /** Tells other versions on the page that this element hands their figures to them. */
   static readonly delegates = true;
 
@@ -44,6 +47,7 @@ export class FigureElement extends HTMLElement {
   private interruption: Interruption | undefined;
   private drawFailure: string | undefined;
   private isDrawn = false;
+  private readonly heard = new Set<string>();
 
   constructor() {
     super();
@@ -54,7 +58,52 @@ export class FigureElement extends HTMLElement {
     root.append(this.window, this.notice.element, this.progress);
   }
 
+  get src(): string {
+    return this.getAttribute("src") ?? "";
+  }
+
+  /** Frameworks pass null or undefined for a link that they do not know yet. */
+  set src(link: string) {
+    if (link) this.setAttribute("src", link);
+    else this.removeAttribute("src");
+  }
+
+  get state(): FigureState {
+    return (this.getAttribute("state") ?? "connecting") as FigureState;
+  }
+
+  getView(): ViewDetail {
+    return this.inner?.getView() ?? (this.figure ? viewOf(this.figure.blocks) : { axes: [] });
+  }
+
+  setView(view: ViewDetail): void {
+    const target = this.inner ?? this.figure;
+    if (!target) throw new Error("The figure has not arrived yet. Wait until its state is ready.");
+    target.setView(view);
+  }
+
+  resetView(): void {
+    this.inner?.resetView();
+    this.figure?.setView(undefined);
+  }
+
+  async toPng(): Promise<Blob> {
+    while (this.state === "connecting" || (this.state === "drawing" && !this.inner && !this.figure?.blocks.scene))
+      await new Promise((resolve) => this.addEventListener("plotwire-state", resolve, { once: true }));
+    if (this.inner) return this.inner.toPng();
+    const canvas = this.figure?.picture();
+    const png = canvas && (await new Promise<Blob | null>((resolve) => canvas.toBlob(resolve)));
+    if (!png) throw new Error(`The figure has no picture. Its state is ${this.state}.`);
+    return png;
+  }
+
   connectedCallback(): void {
+    // A page that set it before this class was defined has hidden the accessor.
+    if (Object.hasOwn(this, "src")) {
+      const { src } = this;
+      Reflect.deleteProperty(this, "src");
+      this.src = src;
+    }
     this.start();
   }
 
@@ -63,9 +112,30 @@ export class FigureElement extends HTMLElement {
     this.running = undefined;
   }
 
-  attributeChangedCallback(): void {
-    if (this.running) this.start();
+  attributeChangedCallback(name: string, before: string | null, now: string | null): void {
+    if (name === "src" && this.running) this.start();
+    else if (name === "state" && now !== before) this.dispatch("plotwire-state", { state: this.state });
   }
+
+  override addEventListener(...args: Parameters<HTMLElement["addEventListener"]>): void {
+    this.heard.add(args[0]);
+    super.addEventListener(...args);
+  }
+
+  /** The element of another version that shows this one's figure. That of the first release has no methods. */
+  private get inner(): PlotwireFigure | undefined {
+    const first = this.shadowRoot?.firstElementChild;
+    return first && "getView" in first ? (first as PlotwireFigure) : undefined;
+  }
+
+  /**
+   * Listeners run later, so that they may change or remove this element. An inner element's events come out of the outer
+   * one, except for its state, which the outer one mirrors and announces itself.
+   */
+  private readonly dispatch: Dispatch = (type, detail) => {
+    const event = new CustomEvent(type, { detail, bubbles: true, composed: type !== "plotwire-state" });
+    queueMicrotask(() => this.dispatchEvent(event));
+  };
 
   private get fillsPage(): boolean {
     return this.hasAttribute("fills-page");
@@ -185,6 +255,11 @@ export class FigureElement extends HTMLElement {
     const figure = new FigureView(surface, {
       ...source,
       fillsPage: this.fillsPage,
+      dispatch: this.dispatch,
+      // Listeners on an ancestor cannot be seen, but the server's own page has no script that could add one.
+      mayListen: (type) => !this.fillsPage || !source.transport || this.heard.has(type),
+      isSelectable: () => this.hasAttribute("selectable"),
+      elementTables: () => this.playback?.elementTables,
       room: () => this.room(),
       toggleFullScreen: () => void (this.matches(":fullscreen") ? document.exitFullscreen() : this.requestFullscreen()),
       downloading: (text, isError) => {
@@ -233,7 +308,7 @@ export class FigureElement extends HTMLElement {
     return { width: Math.max(1, this.window.clientWidth), height: Math.max(1, this.window.clientHeight) };
   }
 
-  private state(): string {
+  private currentState(): FigureState {
     if (this.interruption) return this.interruption.state;
     if (this.drawFailure) return "failed";
     if (!this.scene) return "connecting";
@@ -243,7 +318,7 @@ export class FigureElement extends HTMLElement {
   }
 
   private report(): void {
-    const state = this.state();
+    const state = this.currentState();
     if (this.getAttribute("state") !== state) this.setAttribute("state", state);
     const error = this.drawFailure ?? this.scene?.error;
     const main: Message = this.interruption

@@ -13,7 +13,7 @@ export function delegate(outer: HTMLElement, tag: string, signal: AbortSignal): 
   if (!root || signal.aborted) return;
   const inner = document.createElement(tag);
   for (const { name, value } of outer.attributes)
-    if (["src", "fills-page", "data-client"].includes(name)) inner.setAttribute(name, value);
+    if (["src", "fills-page", "selectable", "data-client"].includes(name)) inner.setAttribute(name, value);
   inner.setAttribute("exportparts", "overlay");
   inner.style.cssText = "position: absolute; inset: 0; height: auto";
   for (const file of outer.querySelectorAll(":scope > script[data-name]")) inner.append(file.cloneNode(true));

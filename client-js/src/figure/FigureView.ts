@@ -1,13 +1,16 @@
 // A figure on the page: its canvas, its controls and the input to them.
 import { height, type Pixel, width } from "../axes/geometry";
 import { html } from "../element/dom";
+import type { FigureView as ViewDetail } from "../element/plotwire";
 import type { RenderSurface } from "../gl/RenderSurface";
-import { canSelectIn } from "../input/drags";
+import { listensForSelection } from "../input/drags";
 import { Input, type InputHost } from "../input/Input";
 import { WidgetInputs } from "../input/WidgetInputs";
 import { titleOf } from "../page/description";
 import { type DownloadListener, download, type Format } from "../page/downloads";
+import { applyView } from "../page/figureViews";
 import { MoreEntries } from "../page/MoreEntries";
+import { type Page, PageEvents } from "../page/PageEvents";
 import { QueryStatus } from "../page/QueryStatus";
 import { screenshot } from "../page/screenshot";
 import { Toolbar } from "../page/Toolbar";
@@ -23,7 +26,7 @@ import { Outbox } from "./Outbox";
 import { Painter } from "./Painter";
 import { warmUp } from "./warmUp";
 
-export interface FigureHost {
+export interface FigureHost extends Page {
   readonly fillsPage: boolean;
   /** A live figure has a transport, and a saved one has a recording. */
   readonly transport?: Transport;
@@ -43,12 +46,8 @@ const LONG_MS = 50;
 
 export class FigureView implements Drawing, InputHost {
   readonly element = html("div", { className: "figure", role: "figure" });
-  readonly toolbar = new Toolbar({
-    reset: () => this.reset(),
-    save: (format) => this.save(format),
-    share: () => this.sharing.menu.open(this.element),
-    toggleFullScreen: () => this.host.toggleFullScreen(),
-  });
+  readonly toolbar: Toolbar;
+  readonly pageEvents: PageEvents;
   private readonly outbox = new Outbox((message) => this.host.send(message));
   private readonly loop = new DrawLoop(this);
   private readonly widgets = html("div");
@@ -73,6 +72,14 @@ export class FigureView implements Drawing, InputHost {
     private readonly host: FigureHost,
   ) {
     this.canvas = surface.canvas;
+    const actions = {
+      reset: () => this.reset(),
+      save: (format: Format) => this.save(format),
+      share: () => this.sharing.menu.open(this.element),
+      toggleFullScreen: () => host.toggleFullScreen(),
+    };
+    this.toolbar = new Toolbar(actions, host.transport !== undefined);
+    this.pageEvents = new PageEvents(this.blocks, host, (message) => this.outbox.send(message));
     this.painter = new Painter(surface, this.blocks);
     this.sharing = new Sharing(host.transport?.link, host.recording?.view, this.blocks, (message) =>
       this.send(message),
@@ -103,6 +110,7 @@ export class FigureView implements Drawing, InputHost {
   disconnect(): void {
     this.owesAcknowledgement = false;
     this.outbox.disconnect();
+    this.pageEvents.disconnect();
     this.inputs.restart();
     this.blocks.widgets.disconnect();
   }
@@ -125,6 +133,7 @@ export class FigureView implements Drawing, InputHost {
     this.inputs.confirm(scene.replies.handledInput);
     this.host.progress(false);
     this.loop.invalidate();
+    this.pageEvents.received(scene);
   }
 
   redraw(): void {
@@ -208,6 +217,24 @@ export class FigureView implements Drawing, InputHost {
     return { x: (event.clientX - left) * scale, y: (bottom - event.clientY) * scale };
   }
 
+  /** Changes the view for the page. Without one, all axes follow the program again. */
+  setView(view: ViewDetail | undefined): void {
+    if (view) applyView(this.blocks, view);
+    else for (const axis of this.blocks.axes.values()) axis.reset();
+    this.sharing.stopFollowing();
+    this.input.reportView();
+    this.redraw();
+  }
+
+  /** Returns nothing until a scene has been drawn. */
+  picture(): HTMLCanvasElement | undefined {
+    const { scene } = this.blocks;
+    if (!scene) return undefined;
+    // The canvas can be read only in the task that draws it.
+    this.painter.paint(scene, "full");
+    return screenshot(this.surface, this.blocks.widgets, scene, this.host.recording?.area);
+  }
+
   dispose(): void {
     this.scene = undefined;
     this.running.abort();
@@ -241,21 +268,18 @@ export class FigureView implements Drawing, InputHost {
   private save(format: Format): void {
     const { scene } = this.blocks;
     if (!scene) return;
-    const { transport, recording } = this.host;
+    const { transport } = this.host;
     if (format !== "PNG" && transport) {
       void download(transport, format, this.blocks, this.host.downloading);
       return;
     }
-    // The canvas can be read only in the task that draws it.
-    this.painter.paint(scene, "full");
-
-    const href = screenshot(this.surface, this.blocks.widgets, scene, recording?.area);
+    const href = this.picture()?.toDataURL("image/png");
     html("a", { href, download: `${titleOf(scene) || "figure"}.png` }).click();
   }
 
   private arrange(scene: Scene): void {
     const area = this.host.recording?.area;
-    const scale = fitToWindow(this.element, scene, area ? this.host.room() : scene.window, area);
+    const scale = fitToWindow(this.element, scene, area ? this.host.room() : scene.window, area, !this.fillsPage);
     this.surface.resize(scene.size, devicePixelRatio * scale);
     if (scene === this.blocks.scene) return;
     this.blocks.update(scene);
@@ -267,7 +291,7 @@ export class FigureView implements Drawing, InputHost {
     this.input.focusTargets.update(scene, this.blocks);
     const axes = [...this.blocks.axes.values()];
     const BOX_ZOOM = axes.some(({ node }) => node.body.gestures.boxZoom !== "OFF");
-    const SELECT = axes.some((axis) => canSelectIn(axis, scene));
+    const SELECT = this.host.isSelectable() || axes.some((axis) => listensForSelection(axis, scene));
     this.toolbar.update(scene, { PAN: BOX_ZOOM || SELECT, BOX_ZOOM, SELECT });
     const title = titleOf(scene);
     this.element.ariaLabel = [title, scene.page.description].filter(Boolean).join(". ") || null;

@@ -11,10 +11,13 @@ export class Outbox {
 
   constructor(private readonly deliver: (message: ClientMessage) => void) {}
 
-  send(message: ClientMessage): void {
+  /** Returns false if the message is dropped. */
+  send(message: ClientMessage): boolean {
     if (SCENE_INDEPENDENT.includes(message.kind)) this.deliver(message);
     else if (this.pending) this.pending.push(message);
-    else if (!this.isOffline) this.deliver(message);
+    else if (this.isOffline) return false;
+    else this.deliver(message);
+    return true;
   }
 
   disconnect(): void {

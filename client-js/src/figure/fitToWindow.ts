@@ -9,18 +9,20 @@ const TOOLBAR_ROOM = 30;
 
 /**
  * Gives a figure's element its colors, and centers it in its room. An area of a saved figure is scaled to fit, and so is
- * a live figure that was laid out wider than its window. Returns the scale.
+ * a live figure that was laid out wider than its window. One that is taller scrolls, unless it lies in another page.
+ * Returns the scale.
  */
 export function fitToWindow(
   element: HTMLElement,
   { size, look }: Scene,
   room: Dimensions,
   saved: Rect | undefined,
+  isEmbedded: boolean,
 ): number {
   const area = saved ?? rectOf(size);
   const scale = saved
     ? Math.min(room.width / width(area), room.height / height(area))
-    : Math.min(1, room.width / size.width);
+    : Math.min(1, room.width / size.width, isEmbedded ? room.height / size.height : 1);
   const spareHeight = room.height - scale * height(area);
   const isToolbarAbove = spareHeight >= 2 * TOOLBAR_ROOM;
   // On a whole pixel of the screen, or the canvas would be resampled.

@@ -2,11 +2,13 @@
 import type { Pixel } from "../axes/geometry";
 import type { PickedElement } from "../figure/Picker";
 import { Tooltip, tooltipText } from "../inspector/Tooltip";
+import type { PageEvents } from "../page/PageEvents";
 import type { ClientMessage, EventKind, LayerNode, PointerAction, Scene, Spot } from "../wire/protocol.generated";
 import { type HitTester, hasListener, listensFor, NOWHERE } from "./HitTester";
 import { NO_MODIFIERS } from "./modifiers";
 
 export interface HoverHost {
+  readonly pageEvents: PageEvents;
   send(message: ClientMessage): void;
   /** Says which element is to grow, and which cursor to show. */
   showHover(enlarged: PickedElement | undefined, cursor: string): void;
@@ -58,9 +60,12 @@ export class HoverTracker {
 
   private inspect({ page, replies, size }: Scene): void {
     const { pointer } = this;
-    const hit =
-      page.inspector && pointer ? this.hitTester.at(pointer, ["INSPECT"], ({ about }) => about.inspectable) : undefined;
-    const found = hit?.found;
+    const { pageEvents } = this.host;
+    const tellsPage = pageEvents.page.mayListen("plotwire-hover");
+    const isWanted = pointer && (page.inspector || tellsPage);
+    const hit = isWanted ? this.hitTester.at(pointer, ["INSPECT"], ({ about }) => about.inspectable) : undefined;
+    if (tellsPage) pageEvents.hovered(hit?.spot ?? NOWHERE);
+    const found = page.inspector ? hit?.found : undefined;
     const asksProgram = found?.source.layer.about.events.includes("INSPECT");
     this.sendIfChanged("INSPECT", asksProgram ? hit?.spot : undefined);
     const reply =

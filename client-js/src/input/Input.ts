@@ -7,10 +7,11 @@ import type { Blocks } from "../figure/Blocks";
 import type { Painter } from "../figure/Painter";
 import type { PickedElement } from "../figure/Picker";
 import { FocusTargets } from "../page/FocusTargets";
+import type { PageEvents } from "../page/PageEvents";
 import type { Toolbar } from "../page/Toolbar";
 import type { Sharing } from "../sharing/Sharing";
 import type { ClientMessage, Held, KeyAction, Rect, Scene, ViewState } from "../wire/protocol.generated";
-import { canSelectIn, chooseDrag, type DragHost, select } from "./drags";
+import { chooseDrag, type DragHost, select } from "./drags";
 import { type Drag, Gestures, type GestureTarget } from "./Gestures";
 import { HitTester, hasListener, NOWHERE } from "./HitTester";
 import { type HoverHost, HoverTracker } from "./HoverTracker";
@@ -21,6 +22,7 @@ export interface InputHost {
   readonly canvas: HTMLCanvasElement;
   readonly blocks: Blocks;
   readonly toolbar: Toolbar;
+  readonly pageEvents: PageEvents;
   readonly sharing: Sharing;
   readonly painter: Painter;
   /** Whether the figure is all that its page is about. */
@@ -39,6 +41,7 @@ const UNTOUCHED = JSON.stringify({ limits: [], cameras: [] } satisfies ViewState
 
 export class Input implements GestureTarget, KeyboardTarget, DragHost, HoverHost {
   readonly hitTester: HitTester;
+  readonly pageEvents: PageEvents;
   readonly focusTargets = new FocusTargets();
   readonly overlays: readonly HTMLElement[];
   private readonly marker = html("div", { className: "marker", hidden: true });
@@ -52,6 +55,7 @@ export class Input implements GestureTarget, KeyboardTarget, DragHost, HoverHost
   private reportedView = UNTOUCHED;
 
   constructor(private readonly host: InputHost) {
+    this.pageEvents = host.pageEvents;
     this.hitTester = new HitTester(host.blocks, () => host.painter);
     this.hover = new HoverTracker(this.hitTester, this);
     this.gestures = new Gestures(host.canvas, this);
@@ -80,11 +84,14 @@ export class Input implements GestureTarget, KeyboardTarget, DragHost, HoverHost
     this.hover.restart();
   }
 
-  reportView(): void {
+  /** Returns whether the view has changed since the last time. */
+  reportView(): boolean {
     const view = this.host.blocks.view();
     const text = JSON.stringify(view);
-    if (text !== this.reportedView) this.send({ kind: "ViewChanged", view });
+    if (text === this.reportedView) return false;
     this.reportedView = text;
+    this.send({ kind: "ViewChanged", view });
+    return true;
   }
 
   /** Looks at what is under the pointer now, unless things are moving. */
@@ -150,7 +157,11 @@ export class Input implements GestureTarget, KeyboardTarget, DragHost, HoverHost
     if (hit && hasListener(hit, [action])) this.send({ kind: "Pointed", action, spot: hit.spot, held: modifiers });
     if (action === "CLICK" && modifiers.button === 0 && toolbar.tool === "SELECT" && !hit?.found) {
       for (const axis of blocks.axesAt(at))
-        if (blocks.scene && canSelectIn(axis, blocks.scene)) select(axis, at, at, undefined, modifiers, this);
+        if (blocks.scene) select(axis, blocks.scene, at, at, undefined, modifiers, this);
+    }
+    if (action === "CLICK" && modifiers.button === 0 && this.pageEvents.page.mayListen("plotwire-click")) {
+      const shown = hit?.found ? hit : this.hitTester.at(at, [action], ({ about }) => about.inspectable);
+      if (shown) this.pageEvents.clicked(shown.spot);
     }
     return hit?.found !== undefined;
   }
@@ -206,7 +217,7 @@ export class Input implements GestureTarget, KeyboardTarget, DragHost, HoverHost
 
   private rest(): void {
     const { blocks } = this.host;
-    this.reportView();
+    if (this.reportView()) this.pageEvents.viewChanged();
     for (const axis of this.unsettled) {
       if (axis.node.body.events.includes("CAMERA"))
         this.send({ kind: "CameraMoved", axis: blocks.idOf(axis), ...cameraPose(axis.picture().projection) });

@@ -2,6 +2,7 @@
 import type { AxisView } from "../axes/AxisView";
 import { boundsOf, clampedTo, type Pixel } from "../axes/geometry";
 import { dataAt, pixelOf } from "../axes/pixelMapping";
+import type { PageEvents } from "../page/PageEvents";
 import { elementsWithin } from "../primitives/elements";
 import type { ClientMessage, DragTool, Held, PointerAction, Rect, Scene } from "../wire/protocol.generated";
 import type { Drag } from "./Gestures";
@@ -10,6 +11,7 @@ import { MIDDLE_BUTTON } from "./modifiers";
 
 export interface DragHost {
   readonly hitTester: HitTester;
+  readonly pageEvents: PageEvents;
   send(message: ClientMessage): void;
   moved(axis: AxisView): void;
   /** The view stays as the last move left it. */
@@ -18,7 +20,7 @@ export interface DragHost {
   mark(box: Rect | undefined): void;
 }
 
-export function canSelectIn({ node: { body } }: AxisView, { layers, replies }: Scene): boolean {
+export function listensForSelection({ node: { body } }: AxisView, { layers, replies }: Scene): boolean {
   const listeners = [body, ...body.plots.map((id) => layers[id]?.about)];
   return !replies.viewOnly && listeners.some((listener) => listener?.events.includes("SELECT"));
 }
@@ -35,12 +37,16 @@ export function chooseDrag(
   if (modifiers.button === MIDDLE_BUTTON) return viewDrag(axis, true, host);
   const hit = scene.replies.viewOnly ? undefined : host.hitTester.at(start, ["DRAG"]);
   const canZoom = axis.markedBox(start, start) !== undefined;
-  const selecting = host.hitTester.blocks.axesAt(start).filter((each) => canSelectIn(each, scene));
+  const axes = host.hitTester.blocks.axesAt(start);
+  const { page } = host.pageEvents;
+  const isHeard = axes.some((each) => listensForSelection(each, scene));
+  const selectsByKey = modifiers.alt && (isHeard || page.mayListen("plotwire-select"));
+  const selectsByTool = tool === "SELECT" && !modifiers.shift && (isHeard || page.isSelectable());
   if (hit?.found) return programDrag(hit, start, modifiers, host);
-  if (selecting.length > 0 && (modifiers.alt || (tool === "SELECT" && !modifiers.shift))) {
+  if (selectsByKey || selectsByTool) {
     const within = (to: Pixel) => boundsOf([start, clampedTo(axis.node.box, to)]);
     return boxDrag(within, host, (box, to, last) => {
-      for (const each of selecting) select(each, start, to, box, last, host);
+      for (const each of axes) select(each, scene, start, to, box, last, host);
     });
   }
   if (hit && hasListener(hit, ["DRAG"]) && !(canZoom && tool === "BOX_ZOOM"))
@@ -53,25 +59,29 @@ export function chooseDrag(
   });
 }
 
-/** Without a box, nothing is selected. */
+/** Tells the page, and the program if that listens. Without a box, nothing is selected. */
 export function select(
   axis: AxisView,
+  scene: Scene,
   from: Pixel,
   to: Pixel,
   box: Rect | undefined,
   modifiers: Held,
-  { hitTester, send }: DragHost,
+  { hitTester, pageEvents, send }: DragHost,
 ): void {
+  const tellsPage = pageEvents.page.mayListen("plotwire-select");
   const selections = hitTester
     .layersOf(axis)
-    .filter(({ layer }) => layer.about.events.includes("SELECT"))
+    .filter(({ layer: { about } }) => (tellsPage && about.inspectable) || about.events.includes("SELECT"))
     .map(({ id, layer, view, projection }) => ({
       layer: id,
       bits: box ? elementsWithin(view.elements(layer.primitive), projection, box) : "",
     }));
   const { spot } = hitTester.resultFor(axis, from);
-  const end = hitTester.resultFor(axis, to).spot.pointer;
-  send({ kind: "Selected", axis: spot.axis, from: spot.pointer, to: end, selections, held: modifiers });
+  const corners = { axis: spot.axis, from: spot.pointer, to: hitTester.resultFor(axis, to).spot.pointer };
+  const heard = selections.filter(({ layer }) => scene.layers[layer]?.about.events.includes("SELECT"));
+  if (listensForSelection(axis, scene)) send({ kind: "Selected", ...corners, selections: heard, held: modifiers });
+  if (tellsPage) pageEvents.selected({ ...corners, selections });
 }
 
 function viewDrag(axis: AxisView, alternate: boolean, host: DragHost): Drag {

@@ -29,9 +29,9 @@ export class Toolbar {
 
   private readonly share: HTMLButtonElement;
   private readonly formats = html("div", { className: "formats", hidden: true });
-  private isLive = false;
 
-  constructor(actions: ToolbarActions) {
+  /** Only a live figure can be saved in other formats than PNG. */
+  constructor(actions: ToolbarActions, isLive: boolean) {
     this.share = button(
       "Share",
       "M7.5 10.5l3-3M8.5 5l1.2-1.2a3.2 3.2 0 0 1 4.5 4.5L13 9.5M9.5 13l-1.2 1.2a3.2 3.2 0 0 1-4.5-4.5L5 8.5",
@@ -56,7 +56,7 @@ export class Toolbar {
       button("Reset view", "M2 9l7-6 7 6M4 8v7h10V8", actions.reset),
       ...this.tools.values(),
       button("Save picture", "M9 3v8M6 8l3 3 3-3M3 12v3h12v-3", () => {
-        if (this.isLive) this.formats.hidden = !this.formats.hidden;
+        if (isLive) this.formats.hidden = !this.formats.hidden;
         else actions.save("PNG");
       }),
       this.formats,
@@ -67,8 +67,7 @@ export class Toolbar {
 
   /** Shows the tools that can do something in this figure. */
   update({ page: { toolbar, tool }, audience }: Scene, usable: Record<DragTool, boolean>): void {
-    this.isLive = audience.viewOnlyLink !== "";
-    this.share.hidden = !this.isLive;
+    this.share.hidden = audience.viewOnlyLink === "";
     this.element.hidden = !toolbar;
     for (const [each, control] of this.tools) control.hidden = !usable[each];
     if (tool !== this.offered) this.choose(tool);

@@ -7,7 +7,7 @@ import type { Widgets } from "../widgets/Widgets";
 import type { Rect, Scene } from "../wire/protocol.generated";
 
 /**
- * Returns a figure and its widgets as a data URL. The canvas has to have been drawn in this task.
+ * Returns a figure and its widgets on a new canvas. The canvas has to have been drawn in this task.
  *
  * @param saved the part that a saved page shows, which takes in the controls that a bake adds below the canvas
  */
@@ -16,7 +16,7 @@ export function screenshot(
   widgets: Widgets,
   { size, look }: Scene,
   saved: Rect | undefined,
-): string {
+): HTMLCanvasElement {
   const area = saved ?? rectOf(size);
   const [left, top] = [Math.round(area.left * ratio), Math.round((size.height - area.top) * ratio)];
   const dots = saved
@@ -39,5 +39,5 @@ export function screenshot(
     picture.globalAlpha = Number(getComputedStyle(widget.element).opacity);
     picture.drawImage(layer.canvas, 0, 0);
   }
-  return picture.canvas.toDataURL("image/png");
+  return picture.canvas;
 }

@@ -1,5 +1,7 @@
 // Reaches a figure's program through a WebSocket, and downloads over HTTP. Both addresses follow from the figure's
 // link, so any tunnel or proxy that carries the page carries them too.
+import { piecesOf } from "./pieces";
+import { TabId } from "./TabId";
 import { INVALID_LINK, type Interruption, OFFLINE, type Transport, type TransportListener } from "./Transport";
 import { VERSION } from "./version";
 
@@ -8,23 +10,27 @@ const DIAGNOSIS_TIMEOUT_MS = 4000;
 /** A little longer than the server waits, so this ends only a request on a stalled link. */
 const DOWNLOAD_TIMEOUT_MS = 130_000;
 const NOT_SHOWN = "The program does not show this figure now. Waiting for it…";
+const SIGNED_OUT = "You are not signed in, or may not see this figure. Sign in, and reload the page.";
 const NO_UPGRADE =
   "The live connection failed. A proxy has to forward WebSocket upgrades, and the server has to allow this page's origin.";
 
 export class WebSocketTransport implements Transport {
   private socket: WebSocket | undefined;
   private hasEverOpened = false;
+  private readonly tab: TabId;
 
-  constructor(readonly link: URL) {}
+  constructor(readonly link: URL) {
+    this.tab = new TabId(link);
+  }
 
   get bufferedAmount(): number {
     return this.socket?.bufferedAmount ?? 0;
   }
 
   open(listener: TransportListener): void {
-    const address = this.addressOf("socket");
+    this.tab.take();
+    const address = this.addressOf("socket", `client=${VERSION}&`);
     address.protocol = address.protocol.replace("http", "ws");
-    address.searchParams.set("client", VERSION);
     const socket = new WebSocket(address);
     socket.binaryType = "arraybuffer";
     socket.onopen = () => {
@@ -41,22 +47,24 @@ export class WebSocketTransport implements Transport {
   }
 
   send(message: string): void {
-    if (this.socket?.readyState === WebSocket.OPEN) this.socket.send(message);
+    if (this.socket?.readyState === WebSocket.OPEN) for (const piece of piecesOf(message)) this.socket.send(piece);
   }
 
   close(): void {
     this.end(NORMAL_CLOSURE);
+    this.tab.release();
   }
 
   drop(): void {
     this.end(undefined);
   }
 
-  async download(extension: string, body: URLSearchParams): Promise<File> {
+  async download(extension: string, form: URLSearchParams): Promise<File> {
     const unreachable = () => Promise.reject(new Error("The program cannot be reached."));
     const late = new AbortController();
     const deadline = setTimeout(() => late.abort(), DOWNLOAD_TIMEOUT_MS);
-    const request: RequestInit = { method: "POST", body, credentials: "include", signal: late.signal };
+    // As plain text, since a servlet container would mix a form's fields with the link's parameters.
+    const request: RequestInit = { method: "POST", body: `${form}`, credentials: "include", signal: late.signal };
     const answer = await fetch(this.addressOf(`save/${extension}`), request)
       .catch(unreachable)
       .finally(() => clearTimeout(deadline));
@@ -64,11 +72,13 @@ export class WebSocketTransport implements Transport {
     if (!answer.ok || answer.headers.get("Content-Type") !== "application/octet-stream")
       throw new Error((await reasonIn(answer)) || `The server sent no file, but status ${answer.status}.`);
     const content = await answer.blob().catch(unreachable);
-    return new File([content], `${this.link.pathname.split("/").at(-1)}.${extension}`, { type: content.type });
+    return new File([content], `${nameIn(this.link)}.${extension}`, { type: content.type });
   }
 
-  private addressOf(path: string): URL {
-    return Object.assign(new URL(this.link), { pathname: `${this.link.pathname}/${path}`, hash: "" });
+  /** The client's own parameters come first, since the link's may have the same names. */
+  private addressOf(path: string, first = ""): URL {
+    const search = `${first}_tab=${this.tab.value}&${this.link.search.slice(1)}`;
+    return Object.assign(new URL(this.link), { pathname: `${this.link.pathname}/${path}`, search, hash: "" });
   }
 
   private end(code: number | undefined): void {
@@ -78,7 +88,16 @@ export class WebSocketTransport implements Transport {
 
   /** A browser does not tell why a socket was refused, but the figure's page does. */
   private async diagnose(): Promise<Interruption> {
-    const answer = await fetch(this.link, { signal: AbortSignal.timeout(DIAGNOSIS_TIMEOUT_MS) }).catch(() => undefined);
+    const hasToken = this.link.searchParams.has("token");
+    const answer = await fetch(this.link, {
+      signal: AbortSignal.timeout(DIAGNOSIS_TIMEOUT_MS),
+      credentials: "include",
+      redirect: "manual",
+      // A login takes a request for HTML for the user's own, and would lead there afterwards.
+      headers: { Accept: "application/json" },
+    }).catch(() => undefined);
+    if (answer?.type === "opaqueredirect" || answer?.status === 401 || (answer?.status === 403 && !hasToken))
+      return { state: "failed", message: SIGNED_OUT };
     if (answer?.status === 403) {
       const advice = (await reasonIn(answer))?.split("\n")[1] ?? "";
       return { state: "failed", message: `${INVALID_LINK.message} ${advice}`.trim() };
@@ -86,6 +105,12 @@ export class WebSocketTransport implements Transport {
     if (answer?.status === 404) return { state: "offline", message: NOT_SHOWN };
     return this.hasEverOpened ? OFFLINE : { state: "offline", message: NO_UPGRADE };
   }
+}
+
+/** Undoes what Names.java does, as far as a file's name allows. */
+function nameIn(link: URL): string {
+  const spelled = (link.pathname.split("/").at(-1) ?? "").replace(/(~[0-9A-F]{2})+|%(?![0-9A-F]{2})/gi, "_");
+  return decodeURIComponent(spelled);
 }
 
 /** Returns why the server refused a request. A proxy's own error is a whole page, and is left out. */

@@ -6,8 +6,10 @@ export const CloseCode = { FIGURE_CLOSED: 4000, REFUSED: 4001, REPLACED: 4002, R
 export type Rgba = string;
 
 export interface About {
+  readonly plot: string;
   readonly type: string;
   readonly label: string;
+  readonly isDirect: boolean;
   readonly inspectable: boolean;
   readonly events: ReadonlyArray<EventKind>;
 }
@@ -189,7 +191,7 @@ export interface ChosenLimits {
   readonly limits: Interval;
 }
 
-export type ClientMessage = Acknowledged | CameraMoved | Following | Keyed | Pointed | Resized | Selected | ViewChanged | WidgetChanged;
+export type ClientMessage = Acknowledged | CameraMoved | Following | IdentifyBox | IdentifySpot | Keyed | Pointed | Resized | Selected | ViewChanged | WidgetChanged;
 
 export interface ClipPlane {
   readonly point: Vec3;
@@ -322,6 +324,26 @@ export interface Held {
 export interface HoverGroups {
   readonly scope: string;
   readonly groups: Column;
+}
+
+export interface Identified {
+  readonly request: number;
+  readonly plots: ReadonlyArray<PlotElements>;
+}
+
+export interface IdentifyBox {
+  readonly kind: "IdentifyBox";
+  readonly request: number;
+  readonly axis: string;
+  readonly from: Vec3;
+  readonly to: Vec3;
+  readonly selections: ReadonlyArray<Selection>;
+}
+
+export interface IdentifySpot {
+  readonly kind: "IdentifySpot";
+  readonly request: number;
+  readonly spot: Spot;
 }
 
 export interface ImageNode {
@@ -612,6 +634,12 @@ export interface PlacedText {
   readonly rotation: number;
 }
 
+export interface PlotElements {
+  readonly plot: string;
+  readonly indices: Column;
+  readonly position?: Vec3;
+}
+
 export interface PointBeam {
   readonly kind: "PointBeam";
   readonly position: Vec3;
@@ -688,6 +716,7 @@ export interface Recording {
   readonly choices: Choices;
   readonly widgets: ReadonlyArray<string>;
   readonly tooltips: Tooltips;
+  readonly elements: ReadonlyArray<Readonly<Record<string, Column>>>;
   readonly view: ViewState;
   readonly hidden: ReadonlyArray<string>;
   readonly notice: string;
@@ -729,6 +758,7 @@ export interface Replies {
   readonly tooltip?: InspectorReply;
   readonly viewOnly: boolean;
   readonly answers: ReadonlyArray<AnswerState>;
+  readonly identified?: Identified;
 }
 
 export interface Resized {

@@ -51,7 +51,7 @@ export class FlatAxisView extends AxisView<FlatAxisNode> {
     return flatAxisPicture(this.node, rulerState(this.node.x, x), rulerState(this.node.y, y), this.figure);
   }
 
-  private visibleLimits(): [Interval, Interval] {
+  override visibleLimits(): [Interval, Interval] {
     const { x, y, box, limitAspect } = this.node;
     if (limitAspect === undefined) return [this.limits.of(x), this.limits.of(y)];
     return withAspect((limitAspect * width(box)) / height(box), x.scale, this.limits.of(x), y.scale, this.limits.of(y));

@@ -18,6 +18,10 @@
     <file>
       <source>target/THIRD-PARTY.txt</source>
     </file>
+    <file>
+      <source>target/plotwire-cli.jar</source>
+      <outputDirectory>lib</outputDirectory>
+    </file>
   </files>
   <fileSets>
     <fileSet>
@@ -31,10 +35,9 @@
         <include>docs/**</include>
       </includes>
     </fileSet>
-  </fileSets>
-  <dependencySets>
-    <dependencySet>
+    <fileSet>
+      <directory>target/lib</directory>
       <outputDirectory>lib</outputDirectory>
-    </dependencySet>
-  </dependencySets>
+    </fileSet>
+  </fileSets>
 </assembly>

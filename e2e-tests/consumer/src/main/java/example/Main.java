@@ -6,6 +6,7 @@ import dev.plotwire.blocks.Axis;
 import dev.plotwire.figures.Figure;
 import dev.plotwire.plots.Lines;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 
@@ -20,6 +21,7 @@ public final class Main {
         Plotwire.save(figure, Path.of("figure.png"));
         Plotwire.save(figure, Path.of("figure.pdf"));
         Plotwire.save(figure, Path.of("figure.html"));
+        Plotwire.record(figure, Path.of("figure.gif"), List.of("One", "Two"), axis.title::set);
 
         var seen = new CountDownLatch(1);
         axis.onLimitsChange(event -> seen.countDown());

@@ -30,7 +30,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class ArchitectureTest {
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
-            .withImportOption(location -> !location.contains("-tests.jar"))
+            .withImportOption(location -> !location.contains("-tests.jar") && !location.contains("/shaded/"))
             .importPackages("dev.plotwire");
 
     /** Per module, the others that it may use. */
@@ -49,6 +49,10 @@ class ArchitectureTest {
             Set.of("protocol", "figures/core"),
             "server/core",
             Set.of("protocol", "figures/core", "figures/export"),
+            "server/servlet",
+            Set.of("figures/core", "server/core"),
+            "server/spring",
+            Set.of("figures/core", "server/core", "server/servlet"),
             "server/cli",
             Set.of(
                     "figures/core",
@@ -179,11 +183,18 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage(
-                        "io.javalin..",
-                        "org.eclipse.jetty..",
-                        "jakarta..",
-                        "java.net..",
-                        "dev.plotwire.server.internal")
+                        "..javalin..", "..jetty..", "..jakarta..", "java.net..", "dev.plotwire.server.internal", "..internal.web")
+                .check(CLASSES);
+    }
+
+    @Test
+    void theRoutesKnowNoWebServer() {
+        noClasses()
+                .that()
+                .resideInAPackage("..internal.web")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("..javalin..", "..jetty..", "..jakarta..", "dev.plotwire.server.internal")
                 .check(CLASSES);
     }
 

@@ -12,14 +12,14 @@ import dev.plotwire.geometry.Points;
 import dev.plotwire.plots.Lines;
 import dev.plotwire.protocol.events.CloseCode;
 import dev.plotwire.protocol.wire.Frame;
+import dev.plotwire.server.internal.hosting.Admission;
+import dev.plotwire.server.internal.hosting.HostedViewer;
 import dev.plotwire.server.internal.hosting.PublishedFigure;
-import dev.plotwire.server.internal.hosting.Role;
 import dev.plotwire.server.internal.hosting.ViewerChannel;
 import dev.plotwire.server.internal.hosting.ViewerLimits;
 import dev.plotwire.server.internal.hosting.ViewerSession;
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
-import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -60,9 +60,8 @@ class ScalingBenchmark {
                     .flatMap(axis -> IntStream.range(0, plots).mapToObj(i -> axis.add(line())))
                     .toList();
             probe = lines.get(lines.size() / 2);
-            session = new PublishedFigure(
-                            figure, workers, new ViewerLimits(1, 1024, 8, 1000, Duration.ofMinutes(1)), "")
-                    .admit(this, Role.CONTROL, () -> true);
+            session = new PublishedFigure(figure, workers, ViewerLimits.DEFAULTS, "")
+                    .admit(this, new HostedViewer(Admission.ANONYMOUS, () -> {}), () -> true);
             session.receive("{\"kind\":\"Resized\",\"window\":{\"width\":4000,\"height\":3000},\"pixelRatio\":1}");
             frames.acquireUninterruptibly();
         }

@@ -33,6 +33,11 @@ final class Chromium {
                 ratio, key -> SHARED.newContext(new Browser.NewContextOptions().setDeviceScaleFactor(key)));
     }
 
+    /** Returns a context with cookies of its own, which the caller closes. */
+    static BrowserContext freshContext() {
+        return SHARED.newContext();
+    }
+
     /** A stock Firefox in its place, for a check by hand. Its WebGL needs a display, such as that of xvfb-run. */
     private static Browser firefox(String path) {
         return PLAYWRIGHT

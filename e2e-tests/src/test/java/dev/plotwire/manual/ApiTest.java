@@ -105,6 +105,7 @@ class ApiTest {
     @Test
     void allPackagesCanBeImportedAtOnceAsTheShellDoes() {
         assertThat(found.topNames).doesNotHaveDuplicates();
-        assertThat(ShellCommand.PACKAGES).hasSameElementsAs(found.packages);
+        assertThat(Stream.concat(ShellCommand.PACKAGES.stream(), Stream.of("dev.plotwire.servlet")))
+                .hasSameElementsAs(found.packages);
     }
 }

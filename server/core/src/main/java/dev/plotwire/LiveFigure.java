@@ -1,18 +1,26 @@
 package dev.plotwire;
 
-import dev.plotwire.server.internal.ServedFigure;
+import dev.plotwire.internal.SiteHost;
 import dev.plotwire.server.internal.hosting.Role;
+import dev.plotwire.server.internal.web.ServedFigure;
 import java.net.URI;
 
 /** A figure that is being served. */
 public final class LiveFigure implements AutoCloseable {
+    static {
+        SiteHost.LIVE_FIGURE.install(LiveFigure::new);
+    }
+
     private final ServedFigure served;
 
     LiveFigure(ServedFigure served) {
         this.served = served;
     }
 
-    /** Returns the control link. Anyone who has it can see and operate the figure. */
+    /**
+     * Returns the control link. Anyone who has it can see and operate the figure, unless a login decides that. In an
+     * application's own server it is a path alone, unless a public URL is set.
+     */
     public URI url() {
         return served.url(Role.CONTROL);
     }
@@ -27,6 +35,8 @@ public final class LiveFigure implements AutoCloseable {
 
     /**
      * Ends the control link for as long as the server runs, disconnects the controlling viewers, and returns a new one.
+     *
+     * @throws IllegalStateException where a login decides, and links carry no token
      */
     public URI revokeUrl() {
         return served.revoke(Role.CONTROL);
@@ -54,6 +64,10 @@ public final class LiveFigure implements AutoCloseable {
     /** Returns the link without its token, so that it can be logged. */
     @Override
     public String toString() {
-        return "LiveFigure[" + url().toString().replaceFirst("\\?.*", "") + "]";
+        try {
+            return "LiveFigure[" + url().toString().replaceFirst("\\?.*", "") + "]";
+        } catch (IllegalStateException notMountedYet) {
+            return "LiveFigure[" + served.name + "]";
+        }
     }
 }

@@ -1,21 +1,27 @@
 package dev.plotwire;
 
+import dev.plotwire.access.Authorizer;
 import dev.plotwire.figures.Figure;
+import dev.plotwire.internal.SiteHost;
 import dev.plotwire.server.internal.KeepAlive;
 import dev.plotwire.server.internal.Settings;
 import dev.plotwire.server.internal.WebServer;
+import dev.plotwire.viewers.Viewer;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URI;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.function.Function;
 
 /** A server for any number of named figures. It keeps the JVM alive until it is closed. */
-public final class PlotServer implements AutoCloseable {
+public final class PlotServer implements FigureHost, AutoCloseable {
     private final WebServer server;
+    private final FigureHost host;
 
     private PlotServer(WebServer server) {
         this.server = server;
+        host = new SiteHost(server.site);
         KeepAlive.until(server::await);
     }
 
@@ -24,20 +30,27 @@ public final class PlotServer implements AutoCloseable {
         return new Builder();
     }
 
-    /**
-     * Serves a figure. Nothing is printed and no browser is opened. A figure that had the name is closed, and its tabs
-     * and links go over to this one.
-     *
-     * @param name the last part of the link: up to 100 letters, digits, dots, dashes and underscores
-     * @throws IllegalArgumentException if the name is not of that form
-     */
+    @Override
     public LiveFigure publish(String name, Figure figure) {
-        return new LiveFigure(server.publish(name, figure));
+        return host.publish(name, figure);
     }
 
-    /** Returns the link to a list of all figures. It holds the server's own token, which controls them all. */
+    @Override
+    public LiveFigure publishPerViewer(String name, Function<? super Viewer, Figure> factory) {
+        return host.publishPerViewer(name, factory);
+    }
+
+    @Override
+    public void reauthorize(String user) {
+        host.reauthorize(user);
+    }
+
+    /**
+     * Returns the link to a list of all figures. Its token, if it has one, is the server's own and controls them all.
+     */
+    @Override
     public URI indexUrl() {
-        return server.url("");
+        return host.indexUrl();
     }
 
     /** Returns the port that the server listens on. */
@@ -84,6 +97,15 @@ public final class PlotServer implements AutoCloseable {
             return this;
         }
 
+        /**
+         * Lets a function decide on every page, socket and download, as from a header that a sign-on proxy sets. Links
+         * then carry no token. Whoever reaches this server without the proxy can forge that header.
+         */
+        public Builder authorize(Authorizer function) {
+            settings.authorize(function);
+            return this;
+        }
+
         /** Sets a path under which everything is served, such as {@code /plots}. Default: none. */
         public Builder basePath(String path) {
             settings.basePath(path);
@@ -105,6 +127,18 @@ public final class PlotServer implements AutoCloseable {
         /** Sets how many viewers the server takes, over all figures. Default: 256. */
         public Builder maxViewers(int count) {
             settings.viewers(count);
+            return this;
+        }
+
+        /** Sets how many figures one user of {@link #authorize} may have open at once. Default: 64. */
+        public Builder maxViewersPerUser(int count) {
+            settings.viewersPerUser(count);
+            return this;
+        }
+
+        /** Sets how long a viewer's own figure waits for its tab to come back. Default: 1 minute. */
+        public Builder gracePeriod(Duration period) {
+            settings.grace(period);
             return this;
         }
 
@@ -138,6 +172,7 @@ public final class PlotServer implements AutoCloseable {
          * Starts a server.
          *
          * @throws UncheckedIOException if the address cannot be listened on, as when the port is in use
+         * @throws IllegalStateException if both a token and {@link #authorize} are set
          */
         public PlotServer start() {
             return new PlotServer(new WebServer(settings));

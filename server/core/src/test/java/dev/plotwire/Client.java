@@ -1,10 +1,12 @@
 package dev.plotwire;
 
+import java.util.Map;
 import dev.plotwire.figures.Figure;
 import dev.plotwire.protocol.events.CloseCode;
 import dev.plotwire.protocol.wire.Frame;
+import dev.plotwire.server.internal.hosting.Admission;
+import dev.plotwire.server.internal.hosting.HostedViewer;
 import dev.plotwire.server.internal.hosting.PublishedFigure;
-import dev.plotwire.server.internal.hosting.Role;
 import dev.plotwire.server.internal.hosting.ViewerChannel;
 import dev.plotwire.server.internal.hosting.ViewerLimits;
 import dev.plotwire.server.internal.hosting.ViewerSession;
@@ -15,7 +17,6 @@ import java.net.http.WebSocket;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
-import java.time.Duration;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
@@ -37,18 +38,25 @@ final class Client implements WebSocket.Listener, ViewerChannel {
     final CompletableFuture<String> closeReason = new CompletableFuture<>();
     private final ByteArrayOutputStream frame = new ByteArrayOutputStream();
     private final Function<String, CompletableFuture<?>> sender;
+    private WebSocket socket;
 
     Client(URI link, String origin) {
-        URI address = URI.create(link.toString().replace("http:", "ws:").replace("?", "/socket?"));
-        WebSocket socket = HTTP.newWebSocketBuilder()
-                .header("Origin", origin)
-                .buildAsync(address, this)
+        this(link, "", Map.of("Origin", origin));
+    }
+
+    /** Takes the parameters that a page would put before the link's. */
+    Client(URI link, String first, Map<String, String> headers) {
+        String[] parts = link.toString().replace("http:", "ws:").split("\\?", 2);
+        WebSocket.Builder builder = HTTP.newWebSocketBuilder();
+        headers.forEach(builder::header);
+        socket = builder.buildAsync(URI.create(parts[0] + "/socket?" + first + (parts.length > 1 ? parts[1] : "")), this)
                 .join();
         sender = text -> socket.sendText(text, true);
     }
 
     private Client(PublishedFigure figure) {
-        ViewerSession session = figure.admit(this, Role.CONTROL, () -> !closeCode.isDone());
+        ViewerSession session =
+                figure.admit(this, new HostedViewer(Admission.ANONYMOUS, () -> {}), () -> !closeCode.isDone());
         sender = text -> {
             session.receive(text);
             return CompletableFuture.completedFuture(text);
@@ -64,7 +72,7 @@ final class Client implements WebSocket.Listener, ViewerChannel {
                     thread.setDaemon(true);
                     thread.start();
                 },
-                new ViewerLimits(256, 1 << 20, 8, 10, Duration.ofMinutes(1)),
+                ViewerLimits.DEFAULTS.withEventsPerSecond(10),
                 "");
     }
 
@@ -78,6 +86,18 @@ final class Client implements WebSocket.Listener, ViewerChannel {
 
     static Client watching(URI link) {
         return new Client(link, "http://" + link.getAuthority()).send(RESIZED);
+    }
+
+    /** Opens a link in a tab of a user, whom a proxy would name in a header. */
+    static Client watching(URI link, String user, String tab) {
+        var client = new Client(link, "_tab=" + tab + "&", Map.of("X-User", user));
+        client.offer(RESIZED);
+        return client;
+    }
+
+    /** Cuts the socket without a word. */
+    void vanish() {
+        socket.abort();
     }
 
     Client send(String message) {

@@ -146,7 +146,7 @@ class PlotServerTest {
                     .hasMessageStartingWith(
                             "Cannot listen on 127.0.0.1:" + busy.getLocalPort() + ": the port is in use");
         }
-        assertThatThrownBy(() -> server.publish("a/b", figure)).hasMessageContaining("cannot name a figure");
+        assertThatThrownBy(() -> server.publish("", figure)).hasMessageContaining("cannot name a figure");
         assertThatThrownBy(() -> PlotServer.builder().allowOrigin("*")).hasMessageContaining("not an origin");
         assertThatThrownBy(() -> PlotServer.builder().basePath("/a/../b")).hasMessageContaining("not a base path");
         assertThatThrownBy(() -> PlotServer.builder().publicUrl("example.org"))

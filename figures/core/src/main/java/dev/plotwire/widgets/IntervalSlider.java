@@ -57,6 +57,11 @@ public final class IntervalSlider<T> extends Widget<IntervalSlider<T>> {
         return this;
     }
 
+    /** Returns all values at which its ends stop, in order. */
+    public List<T> values() {
+        return steps.values();
+    }
+
     @Override
     WidgetInternals.Appearance appearance(double fontSize) {
         List<T> ends = List.of(value.get().low, value.get().high);

@@ -4,9 +4,7 @@ import dev.plotwire.protocol.events.WidgetValue;
 import dev.plotwire.signals.State;
 import dev.plotwire.widgets.internal.WidgetInternals;
 import java.math.BigDecimal;
-import java.util.AbstractList;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Stream;
 
 /**
@@ -49,17 +47,7 @@ public final class Slider<T> extends Widget<Slider<T>> {
 
     /** Returns all values at which it stops, in order. */
     public List<T> values() {
-        return new AbstractList<>() {
-            @Override
-            public T get(int step) {
-                return steps.valueAt(Objects.checkIndex(step, size()));
-            }
-
-            @Override
-            public int size() {
-                return steps.last() + 1;
-            }
-        };
+        return steps.values();
     }
 
     /** Sets the value and returns the slider. */

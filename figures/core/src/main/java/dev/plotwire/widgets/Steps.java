@@ -1,6 +1,8 @@
 package dev.plotwire.widgets;
 
+import java.util.AbstractList;
 import java.util.List;
+import java.util.Objects;
 
 /** The values of a slider, numbered from 0. */
 interface Steps<T> {
@@ -15,4 +17,18 @@ interface Steps<T> {
 
     /** Returns some values, among them one whose readout is as long as any. */
     List<T> samples();
+
+    default List<T> values() {
+        return new AbstractList<>() {
+            @Override
+            public T get(int step) {
+                return valueAt(Objects.checkIndex(step, size()));
+            }
+
+            @Override
+            public int size() {
+                return last() + 1;
+            }
+        };
+    }
 }

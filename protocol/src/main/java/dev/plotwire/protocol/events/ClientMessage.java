@@ -32,6 +32,13 @@ public sealed interface ClientMessage {
     /** A box between two corners was drawn around some elements. */
     record Selected(String axis, Vec3 from, Vec3 to, List<Selection> selections, Held held) implements ClientMessage {}
 
+    /** Asks which element of the user's plot an element of a layer is. It sets off no listener. */
+    record IdentifySpot(int request, Spot spot) implements ClientMessage {}
+
+    /** Asks the same of all elements in a box. */
+    record IdentifyBox(int request, String axis, Vec3 from, Vec3 to, List<Selection> selections)
+            implements ClientMessage {}
+
     /** A 3D view came to rest. The eye and its target are those of a free camera. */
     record CameraMoved(String axis, double azimuth, double elevation, Vec3 eye, Vec3 lookAt) implements ClientMessage {}
 

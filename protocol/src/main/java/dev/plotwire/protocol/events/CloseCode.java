@@ -4,7 +4,7 @@ package dev.plotwire.protocol.events;
 public enum CloseCode {
     FIGURE_CLOSED(4000),
     REFUSED(4001),
-    /** Another figure has the name now, so the client comes straight back. */
+    /** Another figure has the name now, or the login has to be checked again. The client comes straight back. */
     REPLACED(4002),
     REVOKED(4003),
     /** The client is of another version than the server's own. */

@@ -15,7 +15,14 @@ public record LayerNode(
     /**
      * The plot that a layer is part of, as the user added it to the axis.
      *
+     * @param plot its id
+     * @param isDirect whether the layer's elements are that plot's, with the same indices
      * @param events what it, or any part between it and the layer, listens for
      */
-    public record About(String type, String label, boolean inspectable, List<EventKind> events) {}
+    public record About(
+            String plot, String type, String label, boolean isDirect, boolean inspectable, List<EventKind> events) {
+        public About with(List<EventKind> otherEvents) {
+            return new About(plot, type, label, isDirect, inspectable, otherEvents);
+        }
+    }
 }

@@ -15,10 +15,10 @@ public sealed interface Primitive {
      */
     Vec3 positionOf(int element);
 
-    /** Calls the visitor's method for this kind of primitive. */
     /** Returns its colors; if it has several paints, the main one. */
     Paint paint();
 
+    /** Calls the visitor's method for this kind of primitive. */
     <R> R accept(Visitor<R> visitor);
 
     /** An operation with a method per kind of primitive, so that the compiler finds a missing one. */

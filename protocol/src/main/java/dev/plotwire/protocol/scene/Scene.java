@@ -1,5 +1,6 @@
 package dev.plotwire.protocol.scene;
 
+import dev.plotwire.protocol.arrays.ChunkedArray;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -60,13 +61,25 @@ public record Scene(
             List<String> refused,
             @Nullable InspectorReply tooltip,
             boolean viewOnly,
-            List<AnswerState> answers) {
-        public static final Replies NONE = new Replies(0, List.of(), null, false, List.of());
+            List<AnswerState> answers,
+            @Nullable Identified identified) {
+        public static final Replies NONE = new Replies(0, List.of(), null, false, List.of(), null);
 
         public Replies with(List<AnswerState> states) {
-            return new Replies(handledInput, refused, tooltip, viewOnly, states);
+            return new Replies(handledInput, refused, tooltip, viewOnly, states, identified);
+        }
+
+        public Replies with(@Nullable Identified last) {
+            return new Replies(handledInput, refused, tooltip, viewOnly, answers, last);
         }
     }
+
+    /** The answer to the viewer's last question of which elements it has pointed at. */
+    public record Identified(int request, List<PlotElements> plots) {}
+
+    /** Some elements of a plot, and the position of a single one. */
+    public record PlotElements(
+            String plot, ChunkedArray indices, @Nullable Vec3 position) {}
 
     /**
      * The progress of an axis's view queries, which recompute large plots for each view.

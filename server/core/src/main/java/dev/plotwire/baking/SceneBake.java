@@ -1,6 +1,7 @@
 package dev.plotwire.baking;
 
 import dev.plotwire.export.FileFormat;
+import dev.plotwire.export.internal.saving.ElementTables;
 import dev.plotwire.export.internal.saving.ExportSnapshot;
 import dev.plotwire.export.internal.saving.TooltipStore;
 import dev.plotwire.protocol.saved.Choices;
@@ -39,6 +40,7 @@ final class SceneBake {
 
     private final SceneFreezer freezer = new SceneFreezer();
     private final TooltipStore tooltips;
+    private final ElementTables elements = new ElementTables();
     private final Set<String> functionsLeftBehind = new LinkedHashSet<>();
     private final Sweep sweep;
     private final ExportSnapshot first;
@@ -80,7 +82,16 @@ final class SceneBake {
         StandalonePage.warnOfLosses(functionsLeftBehind, tooltips);
         Rect area = added.values().stream().map(box -> box.grown(MARGIN)).reduce(first.area(), Rect::union);
         var recording = new Recording(
-                area, base, states, sweep.choices, blocks, tooltips.tooltips(), ViewState.UNTOUCHED, List.of(), "");
+                area,
+                base,
+                states,
+                sweep.choices,
+                blocks,
+                tooltips.tooltips(),
+                elements.states(),
+                ViewState.UNTOUCHED,
+                List.of(),
+                "");
         return new StandalonePage(recording, freezer);
     }
 
@@ -93,6 +104,7 @@ final class SceneBake {
     Patch add(int state) {
         ExportSnapshot snapshot = ExportSnapshot.of(sweep.reader(), FileFormat.HTML, sweep.settings, sweep.fonts);
         tooltips.add(snapshot.resolved(), Map.of());
+        elements.add(snapshot.resolved(), Map.of());
         functionsLeftBehind.addAll(snapshot.resolved().functionsLeftBehind());
         return SceneDiff.withoutSplices(base, sceneIn(snapshot, state));
     }

@@ -5,6 +5,7 @@ import dev.plotwire.internal.queries.ViewQuery;
 import dev.plotwire.internal.scene.FigureModel;
 import dev.plotwire.internal.scene.layers.Layer;
 import dev.plotwire.protocol.events.ClientMessage;
+import dev.plotwire.protocol.scene.Vec3;
 import dev.plotwire.signals.internal.Reading;
 import java.util.Base64;
 import java.util.BitSet;
@@ -39,26 +40,30 @@ public final class DisplayedData {
                 Inspection.textsOf(elements, layer(spot.layer()).flatMap(layer -> layer.describe(spot.index()))));
     }
 
-    Map<Element<?>, BitSet> elementsIn(ClientMessage.Selected box) {
+    Map<Element<?>, BitSet> elementsIn(String axisId, Vec3 from, Vec3 to, List<ClientMessage.Selection> selections) {
         FigureModel model = reading.get();
         return reading.asThen(() -> {
             Map<Element<?>, BitSet> selected = new LinkedHashMap<>();
-            for (ClientMessage.Selection selection : box.selections()) {
+            for (ClientMessage.Selection selection : selections) {
                 model.layer(selection.layer()).ifPresent(layer -> {
                     if (layer.reducer() == null)
                         layer.select(BitSet.valueOf(Base64.getDecoder().decode(selection.bits())), selected);
                     else
-                        model.axis(box.axis())
+                        model.axis(axisId)
                                 .ifPresent(axis -> layer.selectOwn(
-                                        ViewQuery.elementsWithin(layer, axis, box.from(), box.to()).stream(),
-                                        selected));
+                                        ViewQuery.elementsWithin(layer, axis, from, to).stream(), selected));
                 });
             }
             return selected;
         });
     }
 
-    private Optional<Layer> layer(String id) {
+    public FigureModel model() {
+        return reading.get();
+    }
+
+    /** Returns a layer as it was drawn. */
+    public Optional<Layer> layer(String id) {
         return reading.get().layer(id).map(layer -> layer.reducer() == null ? layer : answered.get(id));
     }
 }

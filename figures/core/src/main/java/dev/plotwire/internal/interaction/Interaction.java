@@ -100,7 +100,7 @@ public final class Interaction {
         if (message instanceof ClientMessage.WidgetChanged change) return model -> change(model, change);
         if (message instanceof ClientMessage.CameraMoved moved) return model -> moveCamera(model, moved);
         if (message instanceof ClientMessage.Selected box) {
-            Map<Element<?>, BitSet> selected = shown.elementsIn(box);
+            Map<Element<?>, BitSet> selected = shown.elementsIn(box.axis(), box.from(), box.to(), box.selections());
             return model -> select(model, box, selected);
         }
         if (message instanceof ClientMessage.Keyed key) {
@@ -135,7 +135,7 @@ public final class Interaction {
 
     private Scene.Replies currentReplies() {
         return new Scene.Replies(
-                handledInput, List.copyOf(refused), inspection.reply(), viewer.isViewOnly(), List.of());
+                handledInput, List.copyOf(refused), inspection.reply(), viewer.isViewOnly(), List.of(), null);
     }
 
     private void change(FigureModel model, ClientMessage.WidgetChanged change) {

@@ -8,6 +8,7 @@ import dev.plotwire.internal.scene.blocks.Viewport;
 import dev.plotwire.internal.scene.blocks.WidgetModel;
 import dev.plotwire.internal.scene.layers.Layer;
 import dev.plotwire.internal.scene.layers.Layers;
+import dev.plotwire.layout.Block;
 import dev.plotwire.protocol.scene.Dimensions;
 import dev.plotwire.protocol.scene.Ruler;
 import dev.plotwire.protocol.scene.Scene;
@@ -117,6 +118,13 @@ public record FigureModel(
                 .flatMap(model -> model instanceof AxisModel axis ? axis.rulers().stream() : Stream.empty())
                 .map(Ruler::viewKey)
                 .collect(Collectors.toSet());
+    }
+
+    public Optional<String> idOf(Block<?> block) {
+        return structure.leaves.values().stream()
+                .filter(leaf -> leaf.block().equals(block))
+                .map(LayoutNode.Leaf::id)
+                .findFirst();
     }
 
     public Optional<Layer> layer(String id) {

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Subscriber<T> {
     private static final int MOST_OWN_CHANGES = 1000;
+    private static final ThreadLocal<@Nullable Consumer<Subscriber<?>>> COLLECTOR = new ThreadLocal<>();
 
     private final Derived<T> value;
     private final Consumer<? super T> listener;
@@ -32,7 +33,22 @@ public final class Subscriber<T> {
     public static <T> Subscriber<T> start(Supplier<T> signal, Consumer<? super T> listener) {
         var subscriber = new Subscriber<>(signal, listener);
         subscriber.drain();
+        Consumer<Subscriber<?>> collector = COLLECTOR.get();
+        if (collector != null) collector.accept(subscriber);
         return subscriber;
+    }
+
+    /**
+     * Runs a task, and hands over each subscriber that it starts. Those of listeners that it sets off are not its own.
+     */
+    public static void collecting(@Nullable Consumer<Subscriber<?>> collector, Runnable task) {
+        Consumer<Subscriber<?>> outer = COLLECTOR.get();
+        COLLECTOR.set(collector);
+        try {
+            task.run();
+        } finally {
+            COLLECTOR.set(outer);
+        }
     }
 
     public void close() {
@@ -42,7 +58,7 @@ public final class Subscriber<T> {
 
     private void deliver() {
         if (Thread.currentThread().equals(listening)) ownChanges++;
-        if (notices.getAndIncrement() == 0) drain();
+        if (notices.getAndIncrement() == 0) collecting(null, this::drain);
     }
 
     private void drain() {

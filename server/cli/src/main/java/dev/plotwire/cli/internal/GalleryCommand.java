@@ -51,19 +51,19 @@ final class GalleryCommand implements Callable<Integer> {
             return 0;
         }
         try (var server = new WebServer(Settings.fromEnvironment(System.getenv()))) {
-            var pages = new GalleryPages(server::href);
+            var pages = new GalleryPages(server.site::href);
             List<Subscription> running = new ArrayList<>();
             for (Exhibit exhibit : exhibits) {
                 Example example = exhibit.create();
                 Figure figure = example.figure();
-                server.publish(exhibit.name(), figure);
-                server.addPage(GalleryPages.sourcePageOf(exhibit), pages.withSource(exhibit));
-                server.addPicture(GalleryPages.pictureOf(exhibit), () -> thumbnailOf(figure));
+                server.site.publish(exhibit.name(), figure, () -> {});
+                server.site.addPage(GalleryPages.sourcePageOf(exhibit), pages.withSource(exhibit));
+                server.site.addPicture(GalleryPages.pictureOf(exhibit), () -> thumbnailOf(figure));
                 running.add(example.start());
             }
-            server.addPage(
+            server.site.addPage(
                     "", pages.index(name == null ? Gallery.groups() : List.of(new Gallery.Group(name, exhibits))));
-            LinkAnnouncer.make(server, server.url(name == null ? "" : name), System.getenv());
+            LinkAnnouncer.make(server, server.site.url(name == null ? "" : name), System.getenv());
             server.await();
             running.forEach(Subscription::close);
         }

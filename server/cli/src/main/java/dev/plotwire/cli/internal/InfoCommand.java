@@ -1,12 +1,11 @@
 package dev.plotwire.cli.internal;
 
-import com.fasterxml.jackson.core.json.JsonWriteFeature;
-import com.fasterxml.jackson.databind.json.JsonMapper;
 import dev.plotwire.cli.inputs.internal.FileInfo;
 import dev.plotwire.cli.inputs.internal.Input;
 import dev.plotwire.cli.inputs.internal.Input.Reading;
 import dev.plotwire.cli.inputs.internal.TableFlags;
 import dev.plotwire.cli.inputs.internal.Terminal;
+import dev.plotwire.data.internal.Json;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -51,13 +50,7 @@ final class InfoCommand implements Callable<Integer> {
         Map<String, @Nullable Object> info =
                 FileInfo.of(input.read(new Terminal(command.commandLine().getErr())));
         PrintWriter out = command.commandLine().getOut();
-        // Escaped, the output is the same in any locale.
-        if (isJson)
-            out.println(JsonMapper.builder()
-                    .enable(JsonWriteFeature.ESCAPE_NON_ASCII)
-                    .build()
-                    .writerWithDefaultPrettyPrinter()
-                    .writeValueAsString(info));
+        if (isJson) out.println(Json.pretty(info));
         else info.forEach((name, value) -> print(out, name, value));
         out.flush();
         return 0;

@@ -15,9 +15,9 @@ import picocli.CommandLine.Parameters;
 public final class ShellCommand implements Callable<Integer> {
     /** All packages of the API. */
     public static final List<String> PACKAGES = Stream.of("""
-. .attributes .baking .blocks .colors .data .data.images .data.meshes .data.sql .data.tables .events .export .figures .files
+. .access .attributes .baking .blocks .colors .data .data.images .data.meshes .data.sql .data.tables .events .export .figures .files
 .geometry .graphs .graphs.files .graphs.layouts .graphs.structure .layout .lights .meshes .plots .plots.bars .plots.distributions
-.plots.fields .plots.notes .plots.series .scales .signals .sources .text .ticks .transforms .viewers .widgets""".split("\\s"))
+.plots.fields .plots.notes .plots.series .scales .signals .sources .testing .text .ticks .transforms .viewers .widgets""".split("\\s"))
             .map(name -> "dev.plotwire" + (name.equals(".") ? "" : name))
             .toList();
 

@@ -63,8 +63,8 @@ final class ShowCommand implements Callable<Integer> {
             else panel.load();
         }
         try (var server = new WebServer(settings)) {
-            server.publish(NAME, figure);
-            LinkAnnouncer.make(server, server.url(NAME), System.getenv());
+            server.site.publish(NAME, figure, () -> {});
+            LinkAnnouncer.make(server, server.site.url(NAME), System.getenv());
             updates.runUntilFailure();
         }
         return 0;

@@ -2,6 +2,7 @@ package dev.plotwire.server.internal;
 
 import dev.plotwire.figures.Figure;
 import dev.plotwire.server.internal.hosting.Role;
+import dev.plotwire.server.internal.web.ServedFigure;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -22,14 +23,14 @@ public final class DefaultServer {
         boolean starting = running == null;
         WebServer server = running != null ? running : new WebServer(settings);
         running = server;
-        ServedFigure served = server.publish("figure-" + ++shown, figure, this::stopIfIdle);
+        ServedFigure served = server.site.publish("figure-" + ++shown, figure, this::stopIfIdle);
         if (starting) KeepAlive.whileWanted(server, settings.linger);
         LinkAnnouncer.make(server, served.url(Role.CONTROL), environment);
         return served;
     }
 
     private synchronized void stopIfIdle() {
-        if (running == null || !running.figures().isEmpty()) return;
+        if (running == null || !running.site.figures().isEmpty()) return;
         running.close();
         running = null;
     }

@@ -1,6 +1,7 @@
 package dev.plotwire.server.internal;
 
 import dev.plotwire.internal.support.Log;
+import dev.plotwire.server.internal.hosting.Hosting;
 import io.javalin.Javalin;
 import io.javalin.compression.CompressionStrategy;
 import io.javalin.config.RoutesConfig;
@@ -23,7 +24,6 @@ import org.eclipse.jetty.server.ServerConnector;
 import org.eclipse.jetty.util.ssl.SslContextFactory;
 import org.eclipse.jetty.util.thread.QueuedThreadPool;
 import org.eclipse.jetty.util.thread.ScheduledExecutorScheduler;
-import org.eclipse.jetty.util.thread.Scheduler;
 import org.eclipse.jetty.websocket.core.server.WebSocketServerComponents;
 
 /**
@@ -52,7 +52,7 @@ final class JettyServer {
         var threads = new QueuedThreadPool(64, 2);
         threads.setName("plotwire-http");
         threads.setDaemon(true);
-        threads.setIdleTimeout((int) WebServer.IDLE.toMillis());
+        threads.setIdleTimeout((int) Hosting.IDLE.toMillis());
         threads.setMaxEvictCount(threads.getMaxThreads());
         jetty = new Server(threads, new ScheduledExecutorScheduler("plotwire-timer", true), null);
         var http = new HttpConfiguration();
@@ -62,7 +62,7 @@ final class JettyServer {
         if (settings.tls != null) {
             tls = new SslContextFactory.Server();
             tls.setSslContext(settings.tls);
-            // Origins checks the host. Jetty's own check would refuse a tunnel's name.
+            // HostNames checks the host. Jetty's own check would refuse a tunnel's name.
             http.addCustomizer(new SecureRequestCustomizer(false));
         }
         connector = new ServerConnector(
@@ -80,6 +80,8 @@ final class JettyServer {
 
     void start(Consumer<RoutesConfig> routes) {
         Javalin app = Javalin.create(config -> {
+            // It would complain, five seconds later, that Javalin was never started.
+            config.startup.startupWatcherEnabled = false;
             config.http.compressionStrategy = CompressionStrategy.NONE;
             // Sockets keep a deadline of their own.
             config.jetty.modifyWebSocketServletFactory(factory -> {
@@ -99,7 +101,7 @@ final class JettyServer {
             connector.close();
             throw new IllegalStateException("The server did not start", e);
         }
-        // This would deflate every message, on any link. Transfer does so only where it pays.
+        // This would deflate every message, on any link. FrameTransfer does so only where it pays.
         WebSocketServerComponents.getWebSocketComponents(context)
                 .getExtensionRegistry()
                 .unregister("permessage-deflate");
@@ -107,10 +109,6 @@ final class JettyServer {
 
     int port() {
         return connector.getLocalPort();
-    }
-
-    Scheduler scheduler() {
-        return jetty.getScheduler();
     }
 
     void stop() {

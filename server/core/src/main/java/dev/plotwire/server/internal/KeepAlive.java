@@ -34,7 +34,9 @@ public final class KeepAlive {
     }
 
     private static boolean isWanted(WebServer server, long workEnded, Duration linger) {
-        return server.figures().stream().anyMatch(figure -> figure.published.presence.isWanted(workEnded, linger));
+        return server.site.figures().stream()
+                .flatMap(served -> served.publication.shared().stream())
+                .anyMatch(figure -> figure.presence.isWanted(workEnded, linger));
     }
 
     // Only this thread's group counts: a launcher such as Maven's waits, outside it, for all of the program's threads.

@@ -1,4 +1,4 @@
-/** Plotwire's own web server, which carries figures over WebSockets and guards them with tokens. */
+/** Plotwire's own web server: Jetty and Javalin around a site, its settings, and the program's lifetime. */
 @NullMarked
 package dev.plotwire.server.internal;
 

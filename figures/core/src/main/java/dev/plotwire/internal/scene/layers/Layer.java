@@ -101,7 +101,7 @@ public record Layer(
     }
 
     /** Returns which element of the outermost plot one of the primitive's is, or -1. */
-    int outermostElementOf(int index) {
+    public int outermostElementOf(int index) {
         int[] elements = elementsOf(index);
         return elements.length == plots.size() ? elements[elements.length - 1] : -1;
     }
@@ -140,7 +140,7 @@ public record Layer(
         return IntStream.range(0, drawings.size()).mapToObj(i -> {
             Drawing drawing = drawings.get(i);
             ViewReducer reducer = ViewReducers.of(plot, drawing, alpha, context.seenBy(plot), followsView);
-            LayerNode.About about = about(plots, reducer != null && !(plot instanceof Lines));
+            LayerNode.About about = about(plots, ids, drawing, reducer != null);
             var node = new LayerNode(drawing.primitive(), renderSettings, about, hoverGroups(plots, drawing, ids));
             return new Layer(ids.of(plot) + "." + i, axis, node, drawing, plots, reducer, null);
         });
@@ -162,9 +162,9 @@ public record Layer(
         return new LayerNode.HoverGroups(scope, ChunkedArray.generate(ElementType.F32, count, groupOf));
     }
 
-    private static LayerNode.About about(List<Plot<?>> plots, boolean isDescribed) {
+    private static LayerNode.About about(List<Plot<?>> plots, Ids ids, Drawing drawing, boolean isReduced) {
         Set<EventKind> events = EnumSet.noneOf(EventKind.class);
-        if (isDescribed) events.add(EventKind.INSPECT);
+        if (isReduced && !(plots.get(0) instanceof Lines)) events.add(EventKind.INSPECT);
         for (Plot<?> plot : plots) {
             events.addAll(Tree.of(plot).listeners.kinds());
             if (plot.inspectorLabel.get().isPresent()
@@ -174,8 +174,10 @@ public record Layer(
         }
         Plot<?> outermost = plots.get(plots.size() - 1);
         return new LayerNode.About(
+                ids.of(outermost),
                 outermost.toString(),
                 outermost.label.get().toString(),
+                plots.size() == 1 && drawing.isDirect() && !isReduced,
                 plots.stream().allMatch(plot -> plot.inspectable.get()),
                 List.copyOf(events));
     }

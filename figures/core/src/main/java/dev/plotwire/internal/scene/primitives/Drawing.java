@@ -16,8 +16,15 @@ public record Drawing(
         Primitive primitive,
         IntUnaryOperator elementOf,
         @Nullable Coordinates positions) {
+    private static final IntUnaryOperator SAME = IntUnaryOperator.identity();
+
     static Drawing of(Primitive primitive) {
-        return new Drawing(primitive, IntUnaryOperator.identity(), null);
+        return new Drawing(primitive, SAME, null);
+    }
+
+    /** Returns whether the primitive's elements are the plot's. */
+    public boolean isDirect() {
+        return elementOf.equals(SAME);
     }
 
     /** Returns the position of one of the plot's elements, given what a viewer found. */

@@ -44,7 +44,12 @@ public final class PlotProjection {
     public static PlotProjection ofPixels(Dimensions figure) {
         var box = Rect.of(figure);
         Projection pixels = Projection.flat(Transform.IDENTITY, box.center(), box.center(), box, 0);
-        return new PlotProjection(new AxisPicture(pixels, Decoration.NONE), PLAIN, figure);
+        return ofData(new AxisPicture(pixels, Decoration.NONE), figure);
+    }
+
+    /** For places in an axis's own data units. */
+    public static PlotProjection ofData(AxisPicture axis, Dimensions figure) {
+        return new PlotProjection(axis, PLAIN, figure);
     }
 
     public PlotProjection(AxisPicture axis, RenderSettings renderSettings, Dimensions figure) {

@@ -144,7 +144,7 @@ class SubsamplingTest {
 
     @Test
     void aSceneOverBudgetLosesElementsOfItsLargeLayersOnly() {
-        var about = new LayerNode.About("Scatter", "", true, List.of());
+        var about = new LayerNode.About("e1", "Scatter", "", true, true, List.of());
         var small = new LayerNode(squares(1, diagonal(200)), PIXELS.renderSettings, about, null);
         var large = new LayerNode(squares(1, diagonal(10_000)), PIXELS.renderSettings, about, null);
         SceneBudget.Thinned thinned = SceneBudget.of(scene(Map.of(), Map.of("small", small, "large", large)), 20_000);

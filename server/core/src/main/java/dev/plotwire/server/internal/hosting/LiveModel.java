@@ -1,5 +1,6 @@
 package dev.plotwire.server.internal.hosting;
 
+import java.util.concurrent.atomic.AtomicInteger;
 import static dev.plotwire.signals.internal.Failures.describe;
 
 import dev.plotwire.blocks.AxisBlock;
@@ -93,6 +94,7 @@ final class LiveModel {
     private volatile @Nullable String callbackError;
     private volatile boolean hasFailedInMove;
     private volatile String lastLogged = "";
+    final AtomicInteger callbackFailures = new AtomicInteger();
 
     LiveModel(Figure figure, Runnable onChange) {
         this.onChange = onChange;
@@ -175,6 +177,7 @@ final class LiveModel {
                 + Stream.of(failure.getStackTrace()).limit(8).toList();
         if (!origin.equals(lastLogged)) Log.error("A callback failed", failure);
         lastLogged = origin;
+        callbackFailures.incrementAndGet();
         return describe(failure);
     }
 }

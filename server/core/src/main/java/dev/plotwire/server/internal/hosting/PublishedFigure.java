@@ -4,7 +4,6 @@ import dev.plotwire.blocks.AxisBlock;
 import dev.plotwire.figures.Figure;
 import dev.plotwire.internal.scene.FigureModel;
 import dev.plotwire.internal.support.Log;
-import dev.plotwire.protocol.events.CloseCode;
 import dev.plotwire.protocol.scene.Interval;
 import dev.plotwire.protocol.scene.Scene;
 import dev.plotwire.protocol.scene.ViewState;
@@ -24,7 +23,6 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BooleanSupplier;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** A figure being hosted: it follows the figure's changes, sends them to its viewers, and runs its callbacks. */
@@ -69,16 +67,9 @@ public final class PublishedFigure {
         refreshes.execute(live::catchUp, workers);
     }
 
-    public void await() {
-        Waiting.until(closed);
-    }
-
-    public boolean isClosed() {
-        return closed.isDone();
-    }
-
-    public int viewerCount() {
-        return viewers.size();
+    /** Runs an action when the figure is closed, or now if it is. */
+    public void whenClosed(Runnable action) {
+        var unused = closed.thenRun(action);
     }
 
     Scene.Audience audience(boolean forFollower) {
@@ -92,43 +83,33 @@ public final class PublishedFigure {
         return live.read();
     }
 
+    int callbackFailures() {
+        return live.callbackFailures.get();
+    }
+
     LiveModel.Current current() {
         return live.current();
     }
 
-    /** Stops following the figure. The result completes when all viewers have been told. */
-    public synchronized CompletableFuture<?> dismiss(CloseCode why) {
+    /** Stops following the figure, and calls no more of its input listeners. */
+    public void close() {
         live.close();
-
         closed.complete(true);
-        return dismiss(viewer -> true, why);
     }
 
-    private CompletableFuture<?> dismiss(Predicate<ViewerSession> which, CloseCode why) {
-        return CompletableFuture.allOf(List.copyOf(viewers).stream()
-                .filter(which)
-                .map(viewer -> viewer.dismiss(why, ""))
-                .toArray(CompletableFuture<?>[]::new));
-    }
-
-    /** Disconnects the viewers in a role, and gives the others the view-only link as it is now. */
-    public void revoke(Role role, String link) {
-        var unused = dismiss(viewer -> viewer.role == role, CloseCode.REVOKED);
-        // Only now, so that nobody who had the old link learns the new one.
+    /** Gives the viewers another link to share. */
+    public void share(String link) {
         viewOnlyLink = link;
         scheduleRefresh();
     }
 
-    /** Takes a viewer in. {@code isLinkValid} is asked again whenever its input is about to run. */
-    public synchronized ViewerSession admit(ViewerChannel channel, Role role, BooleanSupplier isLinkValid) {
-        var viewer = new ViewerSession(channel, role, isLinkValid, this, allowed);
+    /** Takes a viewer in. {@code isAllowed} is asked whenever its input is about to run. */
+    public synchronized ViewerSession admit(ViewerChannel channel, HostedViewer identity, BooleanSupplier isAllowed) {
+        var viewer = new ViewerSession(channel, identity, isAllowed, this, allowed);
         viewers.add(viewer);
         presence.arrive();
         scheduleRefresh();
         callBackQuietly(() -> viewer.interaction.join(figure));
-        if (closed.isDone()) {
-            var unused = viewer.dismiss(CloseCode.FIGURE_CLOSED, "");
-        }
         return viewer;
     }
 
@@ -141,7 +122,7 @@ public final class PublishedFigure {
         callBackQuietly(() -> viewer.interaction.leave(figure));
     }
 
-    private void callBackQuietly(Runnable callback) {
+    void callBackQuietly(Runnable callback) {
         callbacks.execute(() -> live.runQuietly(callback), workers);
     }
 
@@ -183,6 +164,6 @@ public final class PublishedFigure {
     }
 
     private synchronized void report(ViewerSession viewer, SharedMap<AxisBlock<?>, List<Interval>> seen) {
-        if (viewers.contains(viewer) && viewer.role == Role.CONTROL) limits.report(viewer.identity, seen);
+        if (viewers.contains(viewer) && !viewer.identity.isViewOnly()) limits.report(viewer.identity, seen);
     }
 }

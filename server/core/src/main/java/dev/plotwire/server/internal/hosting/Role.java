@@ -1,6 +1,6 @@
 package dev.plotwire.server.internal.hosting;
 
-/** What a link lets its holder do. */
+/** What a viewer may do. */
 public enum Role {
     CONTROL,
     VIEW_ONLY

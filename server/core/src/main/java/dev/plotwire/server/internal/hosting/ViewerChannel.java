@@ -6,7 +6,8 @@ import java.util.concurrent.CompletableFuture;
 
 /**
  * The connection to one viewer, which a carrier such as a web server provides. In the other direction, the carrier
- * calls {@link ViewerSession#receive} for each message and {@link ViewerSession#leave} when the connection has ended.
+ * calls {@link ViewerConnection#receive} for each message and {@link ViewerConnection#leave} when the connection has
+ * ended.
  */
 public interface ViewerChannel {
     /** Starts to send a frame, without blocking. The next follows only after {@code whenWritten} has run. */

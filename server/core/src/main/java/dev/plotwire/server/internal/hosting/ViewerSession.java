@@ -1,6 +1,8 @@
 package dev.plotwire.server.internal.hosting;
 
+import dev.plotwire.blocks.AxisBlock;
 import dev.plotwire.internal.interaction.DisplayedData;
+import dev.plotwire.internal.interaction.Identification;
 import dev.plotwire.internal.interaction.Interaction;
 import dev.plotwire.internal.queries.ViewerSceneBuilder;
 import dev.plotwire.internal.scene.FigureModel;
@@ -8,6 +10,7 @@ import dev.plotwire.internal.scene.blocks.Viewport;
 import dev.plotwire.protocol.events.ClientMessage;
 import dev.plotwire.protocol.events.CloseCode;
 import dev.plotwire.protocol.scene.Dimensions;
+import dev.plotwire.protocol.scene.Interval;
 import dev.plotwire.protocol.scene.Scene;
 import dev.plotwire.protocol.scene.ViewState;
 import dev.plotwire.protocol.wire.Frame;
@@ -15,10 +18,10 @@ import dev.plotwire.protocol.wire.MessageDecoder;
 import dev.plotwire.protocol.wire.SceneDiff;
 import dev.plotwire.viewers.Viewer;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -28,30 +31,26 @@ import org.jspecify.annotations.Nullable;
  * newest once it has drawn that. So a slow viewer skips states and nothing queues.
  */
 public final class ViewerSession {
-    private static final AtomicLong COUNT = new AtomicLong();
     private static final double MOST_PIXELS = 32_768;
     /** A finer screen gets large plots as for this one. */
     private static final double MOST_PIXEL_RATIO = 2;
 
-    /** All that the program gets to know of this viewer. */
-    private record Identity(long id, boolean isViewOnly) implements Viewer {}
-
-    final Viewer identity;
+    public final Viewer identity;
     final ViewerChannel channel;
-    final Role role;
     final Interaction interaction;
     final ViewerSceneBuilder sceneBuilder;
     /** Asked when input has its turn, which may be after the viewer has left. */
-    private final BooleanSupplier isLinkValid;
+    private final BooleanSupplier isAllowed;
 
     private final PublishedFigure figure;
     private final ViewerLimits allowed;
     private final RateLimit rate;
-    private volatile boolean isDismissed;
+    private volatile boolean hasLeft;
     private final Inbox inbox;
 
     private volatile ViewState view = ViewState.UNTOUCHED;
     private volatile boolean isFollowing;
+    private volatile Scene.@Nullable Identified identified;
     private @Nullable Dimensions window;
 
     private double pixelRatio = 1;
@@ -73,14 +72,13 @@ public final class ViewerSession {
 
     ViewerSession(
             ViewerChannel channel,
-            Role role,
-            BooleanSupplier isLinkValid,
+            Viewer identity,
+            BooleanSupplier isAllowed,
             PublishedFigure figure,
             ViewerLimits allowed) {
-        this.isLinkValid = isLinkValid;
-        this.role = role;
+        this.isAllowed = isAllowed;
+        this.identity = identity;
         this.allowed = allowed;
-        identity = new Identity(COUNT.incrementAndGet(), role == Role.VIEW_ONLY);
         sceneBuilder = new ViewerSceneBuilder(figure::scheduleRefresh);
         interaction = new Interaction(identity);
         rate = new RateLimit(allowed.eventsPerSecond(), System::nanoTime);
@@ -90,7 +88,7 @@ public final class ViewerSession {
     }
 
     public void receive(String text) {
-        if (isDismissed) return;
+        if (hasLeft) return;
 
         ClientMessage message;
         try {
@@ -107,14 +105,9 @@ public final class ViewerSession {
         else passOn(message, text.length());
     }
 
-    /** From here on the viewer is sent no scene and is not heard. The result completes when it has been told. */
-    public CompletableFuture<?> dismiss(CloseCode code, String reason) {
-        isDismissed = true;
-        leave(false);
-        return channel.close(code, reason);
-    }
-
+    /** From here on the viewer is sent no scene and is not heard. */
     public void leave(boolean onPurpose) {
+        hasLeft = true;
         figure.release(this, onPurpose);
         sceneBuilder.close();
     }
@@ -125,7 +118,10 @@ public final class ViewerSession {
         if (window == null || building || writing || drawing) return Optional.empty();
         building = true;
         return Optional.of(new Request(
-                this, Viewport.of(window, pixelRatio, view), interaction.replies(), figure.audience(isFollowing)));
+                this,
+                Viewport.of(window, pixelRatio, view),
+                interaction.replies().with(identified),
+                figure.audience(isFollowing)));
     }
 
     void finishBuilding() {
@@ -141,8 +137,8 @@ public final class ViewerSession {
         return view;
     }
 
-    @Nullable
-    Scene lastScene() {
+    /** Returns the scene that was sent last. Within {@link ViewerChannel#send}, that is the frame's. */
+    public @Nullable Scene lastScene() {
         return sent;
     }
 
@@ -150,7 +146,7 @@ public final class ViewerSession {
     void show(Scene scene, @Nullable DisplayedData data) {
         Optional<Frame> frame = SceneDiff.between(sent, scene).map(Frame::of);
         sent = scene;
-        if (isDismissed) return;
+        if (hasLeft) return;
         synchronized (this) {
             if (frame.isEmpty() || onScreen == null) onScreen = data != null ? data : onScreen;
             if (frame.isEmpty()) return;
@@ -170,21 +166,51 @@ public final class ViewerSession {
         return true;
     }
 
-    private void passOn(ClientMessage message, int characters) {
+    /** Returns the data behind the scene that the viewer has drawn. */
+    public DisplayedData displayed() {
         DisplayedData seen;
         synchronized (this) {
             seen = onScreen;
         }
-        Consumer<FigureModel> response =
-                interaction.prepare(seen != null ? seen : figure.current().dataOf(sceneBuilder), message);
+        return seen != null ? seen : figure.current().dataOf(sceneBuilder);
+    }
+
+    /** Returns the limits of an axis in the last scene. */
+    public List<Interval> limitsOf(AxisBlock<?> axis) {
+        return sceneBuilder.limits().getOrDefault(axis, List.of());
+    }
+
+    /** Returns how many of the figure's callbacks have thrown so far. */
+    public int callbackFailures() {
+        return figure.callbackFailures();
+    }
+
+    /** The result completes when the callbacks that wait now have run. */
+    public CompletableFuture<?> afterCallbacks() {
+        var done = new CompletableFuture<Boolean>();
+        figure.callBackQuietly(() -> done.complete(true));
+        return done;
+    }
+
+    private void passOn(ClientMessage message, int characters) {
+        DisplayedData seen = displayed();
+        // The page waits for this answer, so it does not queue behind the program's listeners.
+        Optional<Scene.Identified> answer = Identification.answer(seen, message);
+        if (answer.isPresent()) {
+            identified = answer.get();
+            figure.scheduleRefresh();
+            return;
+        }
+        Consumer<FigureModel> response = interaction.prepare(seen, message);
         boolean isQueued = inbox.offer(message, characters, () -> {
-            if (isLinkValid.getAsBoolean()) response.accept(figure.current().model());
+            if (isAllowed.getAsBoolean()) response.accept(figure.current().model());
         });
         if (!isQueued) refuse("Too many events are waiting for the program");
     }
 
-    public void refuse(String reason) {
-        var unused = dismiss(CloseCode.REFUSED, reason);
+    private void refuse(String reason) {
+        var unused = channel.close(CloseCode.REFUSED, reason);
+        leave(false);
     }
 
     /** Returns false for a message that is for the program. */
@@ -195,7 +221,7 @@ public final class ViewerSession {
             pixelRatio = Math.max(0.25, Math.min(MOST_PIXEL_RATIO, resized.pixelRatio()));
         } else if (message instanceof ClientMessage.ViewChanged change) {
             view = knownPartOf(change.view());
-            if (role == Role.CONTROL && !isFollowing) figure.leader.set(this);
+            if (!identity.isViewOnly() && !isFollowing) figure.leader.set(this);
         } else if (message instanceof ClientMessage.Following following) {
             isFollowing = following.on();
             if (isFollowing) figure.leader.compareAndSet(this, null);

@@ -60,6 +60,8 @@ public final class Assets {
 
     private Assets() {
         files.put("plotwire.js", new Asset(SCRIPT, resource("dev/plotwire/client/plotwire.js")));
+        files.put(
+                "plotwire.d.ts", new Asset("text/plain; charset=utf-8", resource("dev/plotwire/client/plotwire.d.ts")));
         files.put("page.css", new Asset("text/css; charset=utf-8", resource("dev/plotwire/server/internal/page.css")));
         for (Face face : Face.values()) files.put(face.fileName(), new Asset("font/ttf", face.file()));
         version = hash(files.values().stream().map(asset -> ByteBuffer.wrap(asset.plain)), 8);

@@ -16,11 +16,6 @@ public final class Html {
                 .replace("'", "&#39;");
     }
 
-    /** Returns the address of a figure or a page, relative to any other. */
-    public static String href(String name, String token) {
-        return "./" + name + "?token=" + token;
-    }
-
     public static String index(List<String> names, UnaryOperator<String> hrefOf) {
         String cards = names.stream()
                 .map(name ->

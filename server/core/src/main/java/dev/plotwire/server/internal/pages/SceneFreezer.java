@@ -33,7 +33,7 @@ public final class SceneFreezer {
             .on(ChosenLimits.class, chosen -> new ChosenLimits(stableKey(chosen.viewKey()), chosen.limits()))
             .on(AxisBody.class, this::frozen)
             .on(Page.class, SceneFreezer::offline)
-            .on(About.class, old -> new About(old.type(), old.label(), old.inspectable(), offline(old.events())))
+            .on(About.class, old -> old.with(offline(old.events())))
             .on(
                     WidgetNode.class,
                     old -> new WidgetNode(old.box(), old.label(), old.labelWidth(), false, old.control()));

@@ -2,6 +2,7 @@ package dev.plotwire.server.internal.pages;
 
 import dev.plotwire.export.internal.ExportSettings;
 import dev.plotwire.export.internal.marks.DisplayListBuilder;
+import dev.plotwire.export.internal.saving.ElementTables;
 import dev.plotwire.export.internal.saving.ExportSnapshot;
 import dev.plotwire.export.internal.saving.SceneBudget;
 import dev.plotwire.export.internal.saving.TooltipStore;
@@ -43,13 +44,24 @@ public record StandalonePage(Recording recording, SceneFreezer freezer) {
                     + budget + ". Its plots cannot be thinned out any further.");
         var tooltips = new TooltipStore(snapshot.settings());
         tooltips.add(snapshot.resolved(), fitted.kept());
+        var elements = new ElementTables();
+        elements.add(snapshot.resolved(), fitted.kept());
         warnOfLosses(snapshot.resolved().functionsLeftBehind(), tooltips);
         Scene scene = freezer.freeze(withBackground(fitted.scene(), snapshot.settings()));
         ViewState view = freezer.freeze(snapshot.view());
         List<String> hidden = snapshot.hidden().stream().sorted().toList();
         String notice = fitted.isReduced() ? THINNED : "";
         var recording = new Recording(
-                snapshot.area(), scene, List.of(), Choices.NONE, List.of(), tooltips.tooltips(), view, hidden, notice);
+                snapshot.area(),
+                scene,
+                List.of(),
+                Choices.NONE,
+                List.of(),
+                tooltips.tooltips(),
+                elements.states(),
+                view,
+                hidden,
+                notice);
         return new StandalonePage(recording, freezer);
     }
 

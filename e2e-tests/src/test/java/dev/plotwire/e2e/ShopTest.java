@@ -1,0 +1,201 @@
+package dev.plotwire.e2e;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.microsoft.playwright.BrowserContext;
+import com.microsoft.playwright.Download;
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.AriaRole;
+import java.io.IOException;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.net.http.WebSocket;
+import java.net.http.WebSocketHandshakeException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The example application, from its fat jar, under a context path and a strict content security policy. */
+@Timeout(value = 10, unit = TimeUnit.MINUTES)
+class ShopTest {
+    private static final HttpClient STRANGER = HttpClient.newHttpClient();
+
+    @TempDir
+    Path folder;
+
+    private final StringBuilder log = new StringBuilder();
+    private final List<BrowserContext> browsers = new ArrayList<>();
+    private Command shop;
+    private CompletableFuture<String> restOfLog;
+    private URI home;
+
+    /** A browser of its own, in which a user has signed in. It keeps all that its sockets bring. */
+    private final class Customer {
+        final BrowserContext browser = Chromium.freshContext();
+        final Tab tab = new Tab(browser.newPage(), 1000, 420).losingRequests();
+        final StringBuilder received = new StringBuilder();
+        final List<String> sockets = new ArrayList<>();
+        int frames;
+        int closed;
+
+        Customer(String user) {
+            browsers.add(browser);
+            tab.page.onWebSocket(socket -> {
+                sockets.add(socket.url());
+                socket.onClose(ended -> closed++);
+                socket.onFrameReceived(frame -> {
+                    if (frame.binary() == null) return;
+                    frames++;
+                    received.append(new String(frame.binary(), StandardCharsets.ISO_8859_1));
+                });
+            });
+            tab.visit(home);
+            tab.page.getByPlaceholder("Username").fill(user);
+            tab.page.getByPlaceholder("Password").fill("secret");
+            tab.page.keyboard().press("Enter");
+            awaitTitle("Orders of " + user + " in 2025: 9");
+        }
+
+        Locator orders() {
+            return tab.page.locator("#orders");
+        }
+
+        void awaitTitle(String title) {
+            tab.page.locator("#orders[state=ready] .figure[aria-label='" + title + "']").waitFor();
+        }
+
+        void awaitFrames(int more) {
+            int before = frames;
+            tab.page.waitForCondition(() -> frames >= before + more);
+        }
+
+        void awaitBoth(String state) {
+            for (String id : List.of("#latency", "#orders")) tab.page.locator(id + "[state=" + state + "]").waitFor();
+        }
+    }
+
+    @AfterEach
+    void stop() {
+        browsers.forEach(BrowserContext::close);
+        if (shop != null) shop.close();
+    }
+
+    private void start(String boot, String stack, String... properties) throws IOException {
+        OutsideBuild.copy(OutsideBuild.SOURCES.resolve("shop"), folder);
+        OutsideBuild.run(folder, "-P" + stack, "-Dboot.version=" + boot, "-Dmaven.test.skip", "package");
+        Stream<String> usual = Stream.of("-jar", "target/shop.jar", "--server.port=0");
+        shop = OutsideBuild.java(folder, Stream.concat(usual, Stream.of(properties)).toArray(String[]::new));
+        home = URI.create("http://127.0.0.1:" + OutsideBuild.await(shop, " started on port (\\d+)", log) + "/shop/");
+        restOfLog = CompletableFuture.supplyAsync(shop::rest, task -> new Thread(task).start());
+    }
+
+    private HttpResponse<String> askAsStranger(String path) throws Exception {
+        return STRANGER.send(HttpRequest.newBuilder(home.resolve(path)).build(), HttpResponse.BodyHandlers.ofString());
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "3.5.16, tomcat, Tomcat", "3.5.16, jetty, Jetty", "3.5.16, webflux, Netty",
+        "4.2.0, tomcat, Tomcat", "4.2.0, jetty, Jetty", "4.2.0, webflux, Netty"
+    })
+    void usersGetTheirOwnDataUntilTheySignOut(String boot, String stack, String server) throws Exception {
+        start(boot, stack);
+        assertThat(log).contains(server + " started on port", "(v" + boot + ")");
+        assertThatStrangersGetNothing();
+
+        var alpha = new Customer("alpha");
+        var beta = new Customer("beta");
+        alpha.tab.page.getByText("Order tea").click();
+        alpha.awaitTitle("Orders of alpha in 2025: 10");
+        alpha.tab.page.reload();
+        alpha.awaitTitle("Orders of alpha in 2025: 10");
+        alpha.awaitFrames(3);
+        alpha.tab.screenshot().save("shop-" + stack);
+
+        assertThat(svgOf(alpha)).contains("Orders of alpha in 2025: 10");
+        // With alpha's own address, beta still gets a figure of its own.
+        String address = alpha.sockets.stream().filter(url -> url.contains("/orders/")).findFirst().orElseThrow();
+        beta.tab.page.evaluate("""
+                address => new Promise(received => {
+                  const socket = new WebSocket(address);
+                  socket.onopen = () => socket.send('{"kind":"Resized","window":{"width":600,"height":400},"pixelRatio":1}');
+                  socket.onmessage = ({ data }) => data instanceof Blob && received(socket.close());
+                })""", address);
+        beta.awaitFrames(2);
+        assertThat(alpha.received).contains("Latency", "alpha").doesNotContain("beta");
+        assertThat(beta.received).contains("Latency", "beta").doesNotContain("alpha");
+
+        Page other = alpha.browser.newPage();
+        other.navigate(home + "logout");
+        other.getByRole(AriaRole.BUTTON).click();
+        alpha.awaitBoth("failed");
+        assertThat(alpha.orders().locator(".notice").textContent()).contains("not signed in");
+        int atLogout = alpha.frames;
+        beta.awaitFrames(3);
+        assertThat(alpha.frames).isEqualTo(atLogout);
+        assertThat(beta.closed).as("beta's closed sockets, of which one was its own doing").isEqualTo(1);
+
+        shop.process.toHandle().destroy();
+        beta.awaitBoth("closed");
+        assertThat(log + restOfLog.get() + shop.errors()).doesNotContain("aborted", "Exception", "ERROR", "memory leak");
+        alpha.tab.close();
+        beta.tab.close();
+    }
+
+    @Test
+    void propertiesOpenAFigureToStrangersAndAnExpiredSessionEndsItsStream() throws Exception {
+        start("3.5.16", "webflux", "--plotwire.anonymous=view-only", "--server.reactive.session.timeout=15s");
+        assertThat(askAsStranger("plots/status/save/svg").body()).contains("Latency");
+
+        var alpha = new Customer("alpha");
+
+        alpha.awaitBoth("failed");
+        assertThat(alpha.orders().locator(".notice").textContent()).contains("not signed in");
+    }
+
+    private void assertThatStrangersGetNothing() throws Exception {
+        assertThat(askAsStranger("plots/").statusCode()).isIn(302, 401);
+        for (String name : List.of("latency", "orders", "status")) {
+            // The login lets requests for the status through, and Plotwire stops them.
+            List<Integer> refusals = name.equals("status") ? List.of(403) : List.of(302, 401);
+            for (String path : List.of("plots/" + name, "plots/" + name + "/save/svg")) {
+                HttpResponse<String> answer = askAsStranger(path);
+                assertThat(answer.statusCode()).as(path).isIn(refusals);
+                assertThat(answer.body()).doesNotContain("Latency", "Orders");
+            }
+            URI socket = URI.create(home.toString().replace("http:", "ws:") + "plots/" + name + "/socket");
+            Throwable refusal = STRANGER.newWebSocketBuilder()
+                    .buildAsync(socket, new WebSocket.Listener() {})
+                    .handle((opened, failure) -> failure)
+                    .get();
+            assertThat(refusal)
+                    .cause()
+                    .isInstanceOfSatisfying(
+                            WebSocketHandshakeException.class,
+                            failure -> assertThat(failure.getResponse().statusCode()).isIn(refusals));
+        }
+    }
+
+    /** The toolbar posts, past Spring Security's check for a CSRF token. */
+    private static String svgOf(Customer customer) throws IOException {
+        Locator figure = customer.orders();
+        figure.hover();
+        figure.getByTitle("Save picture").click();
+        Download download = customer.tab.page.waitForDownload(() -> figure.getByText("SVG").click());
+        return Files.readString(download.path());
+    }
+}
