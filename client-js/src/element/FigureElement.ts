@@ -321,9 +321,10 @@ export class FigureElement extends HTMLElement implements PlotwireFigure {
     const state = this.currentState();
     if (this.getAttribute("state") !== state) this.setAttribute("state", state);
     const error = this.drawFailure ?? this.scene?.error;
+    const reminder = this.drawFailure || this.scene?.replies.standsStill ? "Out of date" : undefined;
     const main: Message = this.interruption
       ? { text: this.interruption.message, isError: state === "failed", canBeDismissed: false }
-      : { text: error ?? this.playback?.notice ?? "", isError: error !== undefined, canBeDismissed: true };
+      : { text: error ?? this.playback?.notice ?? "", isError: error !== undefined, canBeDismissed: true, reminder };
     this.notice.show(this.download ? [main, this.download] : [main]);
   }
 }

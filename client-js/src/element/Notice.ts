@@ -6,7 +6,11 @@ export interface Message {
   readonly isError: boolean;
   /** False for a message which says that the figure is not live. */
   readonly canBeDismissed: boolean;
+  /** What stays in its place once it is dismissed, also while its text goes on changing. */
+  readonly reminder?: string;
 }
+
+const keyOf = ({ text, reminder }: Message) => reminder ?? text;
 
 const MARGIN = 8;
 
@@ -28,7 +32,7 @@ export class Notice {
   ) {
     window.addEventListener("scroll", () => this.show(this.messages));
     this.dismiss.onclick = () => {
-      this.dismissed = this.messages.filter(({ canBeDismissed }) => canBeDismissed).map(({ text }) => text);
+      this.dismissed = this.messages.filter(({ canBeDismissed }) => canBeDismissed).map(keyOf);
       this.show(this.messages);
     };
   }
@@ -36,8 +40,14 @@ export class Notice {
   /** A message that was dismissed shows again if it goes and comes back. */
   show(messages: readonly Message[]): void {
     this.messages = messages;
-    this.dismissed = this.dismissed.filter((gone) => messages.some(({ text }) => text === gone));
-    const shown = messages.filter(({ text }) => text && !this.dismissed.includes(text));
+    this.dismissed = this.dismissed.filter((gone) => messages.some((message) => keyOf(message) === gone));
+    const shown = messages
+      .map((message) =>
+        this.dismissed.includes(keyOf(message))
+          ? { ...message, text: message.reminder ?? "", canBeDismissed: false }
+          : message,
+      )
+      .filter(({ text }) => text);
     setText(this.text, shown.map(({ text }) => text).join("\n"));
     this.dismiss.hidden = !shown.some(({ canBeDismissed }) => canBeDismissed);
     const hasError = shown.some(({ isError }) => isError);

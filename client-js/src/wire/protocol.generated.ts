@@ -759,6 +759,7 @@ export interface Replies {
   readonly viewOnly: boolean;
   readonly answers: ReadonlyArray<AnswerState>;
   readonly identified?: Identified;
+  readonly standsStill: boolean;
 }
 
 export interface Resized {

@@ -87,7 +87,7 @@ class ElementTest extends BrowserTest {
         altDrag(tab, spot(8, 9.8), spot(1.9, 0.2));
         assertThat(next(tab, "select", "JSON.stringify(d.plots)"))
                 .isEqualTo("[{'label':'Bars','indices':[1,2]},{'label':'Dots','indices':[0,1]}]".replace('\'', '"'));
-        assertThat((String) tab.page.evaluate("heard.state.map(d => d.state).join()")).startsWith("connecting").contains("ready");
+        assertThat((String) tab.page.evaluate("heard.state.map(d => d.state).join()")).contains("drawing,ready");
         assertThat(tab.tooltip().isVisible()).isFalse();
     }
 
@@ -181,7 +181,7 @@ class ElementTest extends BrowserTest {
         try (var tunnel = new Tunnel(URI.create(link + "&client=acme"))) {
             Tab tab = open(tunnel.link()).losingRequests().awaitState("ready");
             tab.page.getByText("Count").click();
-            tab.page.waitForFunction("document.title === 'acme 1 1'");
+            tab.awaitValue(tab.page::title, "acme 1 1");
 
             tab.page.reload();
             assertThat(tab.awaitState("ready").page.title()).isEqualTo("acme 1 1");
@@ -192,7 +192,7 @@ class ElementTest extends BrowserTest {
 
             // A window that a page opens starts with a copy of its session storage.
             try (Page copy = tab.page.waitForPopup(() -> tab.page.evaluate("void open(location.href)"))) {
-                copy.waitForFunction("document.title === 'acme 2 0'");
+                tab.awaitValue(copy::title, "acme 2 0");
             }
             assertThat(tab.tool("Share").isVisible()).isFalse();
             tab.close();

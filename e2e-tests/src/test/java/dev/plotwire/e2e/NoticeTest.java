@@ -1,5 +1,10 @@
 package dev.plotwire.e2e;
 
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.AriaRole;
+import dev.plotwire.blocks.Legend;
+import dev.plotwire.ticks.TickFormat;
+import dev.plotwire.widgets.Checkbox;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Download;
@@ -58,6 +63,49 @@ class NoticeTest extends BrowserTest {
         assertThat(tab.notice().isVisible()).isFalse();
         tab.page.getByText("Go").click();
         tab.page.getByText("Press 2").waitFor();
+    }
+
+    @Test
+    void aFigureThatStandsStillGoesOnSayingSoAfterTheBannerIsDismissed() {
+        var step = State.of(0);
+        Button button = figure.at(1, 0).add(new Button("Go"));
+        button.label.bind(step.map(value -> "Step " + value));
+        plainAxis().title.bind(step.map(value -> value % 3 == 0 ? "Fine" : "" + Integer.parseInt("bad " + value)));
+        Tab tab = open().awaitState("ready");
+        step.set(1);
+        tab.page.getByText("bad 1").waitFor();
+
+        tab.tool("Dismiss").click();
+        step.set(2);
+        tab.page.getByText("Step 2").waitFor();
+
+        assertThat(tab.notice().innerText().strip()).isEqualTo("Out of date");
+        assertThat(tab.tool("Dismiss").isVisible()).isFalse();
+        step.set(3);
+        tab.awaitValue(tab.notice()::isVisible, false);
+        step.set(4);
+        tab.page.getByText("bad 4").waitFor();
+    }
+
+    @Test
+    void aViewerCanUndoWhatMakesATickFunctionFailAlsoAfterAReload() {
+        Checkbox fails = figure.at(1, 0).add(new Checkbox("Fail"));
+        Axis axis = plainAxis();
+        axis.add(new Scatter(of(5), of(5))).color.set("red").label.set("Dot");
+        axis.add(new Legend());
+        axis.yTickFormat.bind(fails.value.map(on -> TickFormat.using(tick -> "" + Integer.parseInt(on ? "bad" : "1"))));
+        Tab tab = open();
+        Picture good = tab.picture();
+
+        tab.page.getByText("Fail", new Page.GetByTextOptions().setExact(true)).click();
+        tab.page.getByText("stands still").waitFor();
+        assertThat(tab.awaitState("ready").page.getByRole(AriaRole.CHECKBOX).isChecked()).isTrue();
+        tab.page.reload();
+        tab.page.getByText("stands still").waitFor();
+        tab.page.getByRole(AriaRole.CHECKBOX).click();
+
+        tab.awaitValue(tab.notice()::isVisible, false);
+        tab.eventually(picture -> assertThat(picture.find("red")).isEqualTo(good.find("red")));
     }
 
     @Test

@@ -1,5 +1,8 @@
 package dev.plotwire.e2e;
 
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.lang.reflect.Modifier;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import japicmp.cli.JApiCli;
@@ -33,7 +36,7 @@ class ReleasedApiTest {
     Path folder;
 
     /** Returns japicmp's report of what breaks sources or binaries, or nothing. */
-    private static String breaks(List<Path> before, List<Path> after) {
+    private static String breaks(List<Path> before, List<Path> after) throws IOException {
         Options options = Options.newDefault();
         options.setAccessModifier(AccessModifier.PROTECTED);
         options.setOutputOnlyModifications(true);
@@ -46,10 +49,23 @@ class ReleasedApiTest {
         assertThat(classes).as("the classes that were compared").isNotEmpty();
         // Without this, a constructor that was never public would count.
         new OutputFilter(options).filter(classes);
-        List<JApiClass> broken = classes.stream()
-                .filter(each -> !each.isBinaryCompatible() || !each.isSourceCompatible())
-                .collect(Collectors.toCollection(ArrayList::new));
+        List<JApiClass> broken = new ArrayList<>();
+        for (JApiClass each : classes)
+            if (!(each.isBinaryCompatible() && each.isSourceCompatible()) && !isEnclosedInHiddenType(each, before))
+                broken.add(each);
         return broken.isEmpty() ? "" : new StdoutOutputGenerator(options, broken).generate();
+    }
+
+    /** A type in an interface is public by its flags, but no program can name it if that interface is not. */
+    private static boolean isEnclosedInHiddenType(JApiClass type, List<Path> jars) throws IOException {
+        List<URL> urls = new ArrayList<>();
+        for (Path jar : jars) urls.add(jar.toUri().toURL());
+        try (var loader = new URLClassLoader(urls.toArray(URL[]::new), ClassLoader.getPlatformClassLoader())) {
+            Class<?> outer = loader.loadClass(type.getFullyQualifiedName()).getEnclosingClass();
+            return outer != null && outer.isInterface() && outer.getEnclosingClass() == null && !Modifier.isPublic(outer.getModifiers());
+        } catch (ClassNotFoundException isNew) {
+            return false;
+        }
     }
 
     private static String classPathOf(List<Path> jars) {
@@ -80,6 +96,14 @@ class ReleasedApiTest {
     void theComparisonFindsABreak(String changed) throws IOException {
         List<Path> before = jarOf("before", "public class Plot { public int size() { return 0; } }");
         assertThat(breaks(before, jarOf("after", changed))).contains("dev.plotwire.plots.Plot");
+    }
+
+    @Test
+    void aNestedTypeCountsIfAProgramCanNameIt() throws IOException {
+        String plot = "interface Plot { record Part(%s size) {} }";
+        assertThat(breaks(jarOf("a", "public " + plot.formatted("int")), jarOf("b", "public " + plot.formatted("long"))))
+                .contains("Plot$Part");
+        assertThat(breaks(jarOf("c", plot.formatted("int")), jarOf("d", plot.formatted("long")))).isEmpty();
     }
 
     private List<Path> jarOf(String name, String source) throws IOException {

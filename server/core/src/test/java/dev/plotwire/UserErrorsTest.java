@@ -82,6 +82,20 @@ class UserErrorsTest {
     }
 
     @Test
+    void aFailureThatGoesOnIsLoggedOnceWhateverItsMessageSays() throws InterruptedException {
+        axis.title.bind(number.map(value -> value == 0 ? "fine" : "" + Integer.parseInt("step " + value)));
+        Client viewer = Client.watching(Client.host(figure));
+        viewer.headers.take();
+
+        for (int step = 1; step <= 3; step++) {
+            number.set(step);
+            viewer.until("step " + step);
+        }
+
+        assertThat(logged).hasSize(1);
+    }
+
+    @Test
     void inASource() throws InterruptedException {
         axis.add(Sources.line(() -> unlessOne(number.get())));
         number.set(1);

@@ -55,6 +55,7 @@ public record Scene(
      * @param refused the widgets whose last input was not valid
      * @param viewOnly whether all input but the inspector's questions is ignored
      * @param answers one for each axis that has plots too large to send whole
+     * @param standsStill whether the picture no longer follows the program, until the scene's error ends
      */
     public record Replies(
             int handledInput,
@@ -62,15 +63,16 @@ public record Scene(
             @Nullable InspectorReply tooltip,
             boolean viewOnly,
             List<AnswerState> answers,
-            @Nullable Identified identified) {
-        public static final Replies NONE = new Replies(0, List.of(), null, false, List.of(), null);
+            @Nullable Identified identified,
+            boolean standsStill) {
+        public static final Replies NONE = new Replies(0, List.of(), null, false, List.of(), null, false);
 
-        public Replies with(List<AnswerState> states) {
-            return new Replies(handledInput, refused, tooltip, viewOnly, states, identified);
+        public Replies with(List<AnswerState> states, boolean isStill) {
+            return new Replies(handledInput, refused, tooltip, viewOnly, states, identified, isStill);
         }
 
         public Replies with(@Nullable Identified last) {
-            return new Replies(handledInput, refused, tooltip, viewOnly, answers, last);
+            return new Replies(handledInput, refused, tooltip, viewOnly, answers, last, standsStill);
         }
     }
 

@@ -186,7 +186,8 @@ class PlotServletTest {
         get("/shop/logout");
         axis.title.set("Later news");
 
-        assertThat(socket.closeCode.get()).isEqualTo(CloseCode.REPLACED.code);
+        // Tomcat closes such a socket itself.
+        assertThat(socket.closeCode.get()).isIn(CloseCode.REPLACED.code, 1008);
         assertThat(socket.received).doesNotContain("Later news");
         assertThatThrownBy(this::open).hasStackTraceContaining("403");
     }

@@ -135,7 +135,7 @@ public final class Interaction {
 
     private Scene.Replies currentReplies() {
         return new Scene.Replies(
-                handledInput, List.copyOf(refused), inspection.reply(), viewer.isViewOnly(), List.of(), null);
+                handledInput, List.copyOf(refused), inspection.reply(), viewer.isViewOnly(), List.of(), null, false);
     }
 
     private void change(FigureModel model, ClientMessage.WidgetChanged change) {

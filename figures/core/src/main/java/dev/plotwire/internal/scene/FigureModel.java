@@ -1,5 +1,9 @@
 package dev.plotwire.internal.scene;
 
+import dev.plotwire.internal.scene.blocks.BlankModel;
+import dev.plotwire.protocol.scene.BlockNode;
+import org.jspecify.annotations.Nullable;
+import java.util.concurrent.ConcurrentHashMap;
 import dev.plotwire.figures.Figure;
 import dev.plotwire.internal.scene.axes.AxisModel;
 import dev.plotwire.internal.scene.blocks.BlockModel;
@@ -92,6 +96,23 @@ public record FigureModel(
             var live = new Blocks(blocks.layers, blocks.models.replacing(widgets), blocks.colorbars);
             return new FigureModel(figure, sizing, look, page, structure, live, shared);
         });
+    }
+
+    /**
+     * Returns a scene for when the layout fails, in which the viewer can still use the widgets to undo the cause. It has
+     * the rest of an earlier scene, or else nothing.
+     */
+    public Scene widgetsOver(@Nullable Scene earlier, Viewport viewport) {
+        if (earlier != null) {
+            Map<String, BlockNode> nodes = new HashMap<>(earlier.blocks());
+            nodes.replaceAll((id, node) ->
+                    blocks.models.get(id) instanceof WidgetModel widget ? widget.at(node.box(), viewport) : node);
+            return earlier.with(nodes, earlier.layers());
+        }
+        Map<String, BlockModel> models = new HashMap<>(blocks.models);
+        models.replaceAll((id, model) -> model instanceof WidgetModel ? model : new BlankModel());
+        var widgets = new Blocks(Layers.NONE, SharedMap.of(models), SharedMap.of(Map.of()));
+        return new FigureModel(figure, sizing, look, page, structure, widgets, new ConcurrentHashMap<>()).sceneFor(viewport);
     }
 
     /** Returns this figure as one that fills any window. */

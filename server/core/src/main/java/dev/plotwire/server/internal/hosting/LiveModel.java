@@ -39,7 +39,9 @@ final class LiveModel {
     record Current(
             Reading<FigureModel> reading,
             FigureModel model,
-            @Nullable String error) {
+            @Nullable String error,
+            boolean standsStill,
+            RepeatedFailure layoutFailure) {
         DisplayedData dataOf(ViewerSceneBuilder sceneBuilder) {
             return new DisplayedData(reading, sceneBuilder.answered());
         }
@@ -64,19 +66,18 @@ final class LiveModel {
                                 state.arrived(),
                                 told(request, state.failure())))
                         .toList();
-                Scene.Replies replies = request.replies().with(answers);
+                Scene.Replies replies = request.replies().with(answers, standsStill);
                 viewer.show(
                         scene.answering(scene.window(), replies, request.audience(), told(request, error)),
                         dataOf(sceneBuilder));
                 limits.accept(sceneBuilder.limits());
             } catch (Throwable e) {
-                Scene kept = Objects.requireNonNullElseGet(
-                        viewer.lastScene(), () -> BLANK.get().sceneFor(request.viewport()));
+                Scene last = viewer.lastScene();
+                layoutFailure.log(e, last != null && !last.replies().standsStill());
+                Scene.Replies replies = request.replies().with(List.of(), true);
                 String text = told(request, OUT_OF_DATE + describe(e));
-                if (!Objects.equals(text, kept.error()))
-                    Log.error("The figure cannot be laid out; the viewer keeps the last good picture", e);
-                viewer.show(
-                        kept.answering(request.viewport().window(), request.replies(), request.audience(), text), null);
+                Scene kept = model.widgetsOver(last, request.viewport());
+                viewer.show(kept.answering(request.viewport().window(), replies, request.audience(), text), null);
             }
         }
     }
@@ -93,7 +94,11 @@ final class LiveModel {
     private volatile @Nullable String readError;
     private volatile @Nullable String callbackError;
     private volatile boolean hasFailedInMove;
-    private volatile String lastLogged = "";
+    private final RepeatedFailure readFailure =
+            new RepeatedFailure("The figure cannot be updated; viewers keep the last good picture");
+    private final RepeatedFailure layoutFailure =
+            new RepeatedFailure("The figure cannot be laid out; the viewer keeps the last good picture");
+    private final RepeatedFailure callbackFailure = new RepeatedFailure("A callback failed");
     final AtomicInteger callbackFailures = new AtomicInteger();
 
     LiveModel(Figure figure, Runnable onChange) {
@@ -112,7 +117,7 @@ final class LiveModel {
     }
 
     synchronized Current current() {
-        return new Current(lastGood, shown, error());
+        return new Current(lastGood, shown, error(), readError != null, layoutFailure);
     }
 
     private @Nullable String error() {
@@ -133,8 +138,7 @@ final class LiveModel {
                 readError = null;
             }
         } catch (Throwable e) {
-            if (!describe(e).equals(readError))
-                Log.error("The figure cannot be updated; viewers keep the last good picture", e);
+            readFailure.log(e, readError == null);
             readError = describe(e);
             // If a widget is what fails, that has been told already.
             Failures.handling(
@@ -171,12 +175,8 @@ final class LiveModel {
                 : error;
     }
 
-    /** Describes a callback's failure, and logs it unless the last one came from the same place, as during a drag. */
     private String logged(Throwable failure) {
-        String origin = failure.getClass() + " "
-                + Stream.of(failure.getStackTrace()).limit(8).toList();
-        if (!origin.equals(lastLogged)) Log.error("A callback failed", failure);
-        lastLogged = origin;
+        callbackFailure.log(failure, false);
         callbackFailures.incrementAndGet();
         return describe(failure);
     }
