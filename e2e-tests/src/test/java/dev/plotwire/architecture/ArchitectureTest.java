@@ -183,7 +183,12 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage(
-                        "..javalin..", "..jetty..", "..jakarta..", "java.net..", "dev.plotwire.server.internal", "..internal.web")
+                        "..javalin..",
+                        "..jetty..",
+                        "..jakarta..",
+                        "java.net..",
+                        "dev.plotwire.server.internal",
+                        "..internal.web")
                 .check(CLASSES);
     }
 

@@ -44,8 +44,9 @@ class JarsTest {
                 assertThat(zip.stream().filter(entry -> !entry.isDirectory()).map(ZipEntry::getName))
                         .as("%s", jar)
                         .contains("META-INF/LICENSE", "META-INF/NOTICE")
-                        .allMatch(name -> name.matches(
-                                "dev/plotwire/.*|module-info.class|META-INF/([A-Z.]+|spring.*|licenses/.*|(services|maven)/dev.plotwire.*)"));
+                        .allMatch(
+                                name -> name.matches(
+                                        "dev/plotwire/.*|module-info.class|META-INF/([A-Z.]+|spring.*|licenses/.*|(services|maven)/dev.plotwire.*)"));
             }
     }
 
@@ -54,8 +55,9 @@ class JarsTest {
         try (Stream<Path> jars = Files.list(ROOT.resolve("server/cli/target/lib"))) {
             assertThat(jars.map(jar -> jar.getFileName().toString()))
                     .contains("plotwire.jar")
-                    .noneMatch(name -> name.matches(
-                            "(jackson|jakarta|javalin|jetty|kotlin|pdfbox|fontbox|jcodec|jts|commons-(?!text|lang3)).*"));
+                    .noneMatch(
+                            name -> name.matches(
+                                    "(jackson|jakarta|javalin|jetty|kotlin|pdfbox|fontbox|jcodec|jts|commons-(?!text|lang3)).*"));
         }
     }
 
@@ -71,7 +73,8 @@ class JarsTest {
 
         owners.forEach((name, owner) -> {
             boolean isApi = !name.matches(".*\\.(internal|protocol|client)\\b.*");
-            if (!owner.isAutomatic()) assertThat(isExported(owner, name, "a user")).as(name).isEqualTo(isApi);
+            if (!owner.isAutomatic())
+                assertThat(isExported(owner, name, "a user")).as(name).isEqualTo(isApi);
         });
         List<MatchResult> uses = usesOfPackages();
         assertThat(uses).hasSizeGreaterThan(300);
@@ -96,7 +99,9 @@ class JarsTest {
         var report = new StringWriter();
         String[] arguments = Stream.concat(
                         Stream.of("-verbose:package", "-e", "dev\\.plotwire.*"),
-                        ARTIFACTS.keySet().stream().map(module -> ROOT.resolve(module + "/target/classes").toString()))
+                        ARTIFACTS.keySet().stream()
+                                .map(module ->
+                                        ROOT.resolve(module + "/target/classes").toString()))
                 .toArray(String[]::new);
         ToolProvider.findFirst("jdeps").orElseThrow().run(new PrintWriter(report), new PrintWriter(report), arguments);
         return Pattern.compile("(dev\\.plotwire\\S*) +-> (dev\\.plotwire\\S*)")

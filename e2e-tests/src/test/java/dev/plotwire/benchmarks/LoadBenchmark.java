@@ -8,15 +8,19 @@ import dev.plotwire.figures.Figure;
 import dev.plotwire.geometry.Column;
 import dev.plotwire.geometry.Points;
 import dev.plotwire.plots.Lines;
+import dev.plotwire.signals.State;
 import java.lang.management.ManagementFactory;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.WebSocket;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.DoubleStream;
@@ -128,6 +132,46 @@ class LoadBenchmark {
         sockets.forEach(WebSocket::abort);
         while (!figure.viewers().get().isEmpty()) Thread.sleep(10);
         return report;
+    }
+
+    @Test
+    void aThousandFiguresOfSingleViewers() throws Exception {
+        var shared = State.of(0.0);
+        var left = new Semaphore(0);
+        try (PlotServer server = PlotServer.builder()
+                .maxViewers(1000)
+                .gracePeriod(Duration.ofSeconds(1))
+                .start()) {
+            URI link = server.publishPerViewer("own", viewer -> {
+                        Column x = Column.linspace(0, 1, 1000);
+                        var own = new Lines(shared.map(shift -> Points.of(x, x.map(each -> each + shift))));
+                        shared.subscribe(shift -> own.label.set("Shifted by " + shift));
+                        viewer.onLeave(left::release);
+                        Figure built = Figure.of(own);
+                        built.title.set("the end");
+                        return built;
+                    })
+                    .url();
+            HttpClient http = HttpClient.newHttpClient();
+            URI address = URI.create(link.toString().replace("http:", "ws:").replace("?", "/socket?"));
+            for (String round : List.of("Before", "After")) {
+                List<WebSocket> sockets = new ArrayList<>();
+                int count = round.equals("Before") ? 20 : 1000;
+                for (int i = 0; i < count; i++) {
+                    var watcher = new Watcher(false);
+                    sockets.add(http.newWebSocketBuilder()
+                            .buildAsync(address, watcher)
+                            .join());
+                    watcher.sawTheEnd.get(30, TimeUnit.SECONDS);
+                }
+                System.out.printf("With %d: heap %.1f MB, %d threads%n", count, heapMegabytes(), threads());
+                sockets.forEach(WebSocket::abort);
+                sockets.clear();
+                left.acquire(count);
+                Thread.sleep(SETTLING_MILLIS);
+                System.out.printf("%s: heap %.1f MB, %d threads%n", round, heapMegabytes(), threads());
+            }
+        }
     }
 
     @Test

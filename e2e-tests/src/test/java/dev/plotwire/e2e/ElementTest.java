@@ -34,7 +34,8 @@ class ElementTest extends BrowserTest {
             </script>""";
 
     private final Site site = new Site();
-    private final PlotServer embeddable = PlotServer.builder().allowOrigin(site.origin.toString()).start();
+    private final PlotServer embeddable =
+            PlotServer.builder().allowOrigin(site.origin.toString()).start();
     private final Axis axis = plainAxis().title.set("Sales");
 
     ElementTest() throws IOException {}
@@ -56,7 +57,8 @@ class ElementTest extends BrowserTest {
     /** Waits for an event, and returns a part of its detail. */
     private static String next(Tab tab, String type, String part) {
         tab.page.waitForFunction("heard." + type + ".length > 0");
-        return (String) tab.page.evaluate("() => { const d = heard." + type + ".shift(); return String(" + part + "); }");
+        return (String)
+                tab.page.evaluate("() => { const d = heard." + type + ".shift(); return String(" + part + "); }");
     }
 
     private static void altDrag(Tab tab, Picture.Spot from, Picture.Spot to) {
@@ -87,7 +89,8 @@ class ElementTest extends BrowserTest {
         altDrag(tab, spot(8, 9.8), spot(1.9, 0.2));
         assertThat(next(tab, "select", "JSON.stringify(d.plots)"))
                 .isEqualTo("[{'label':'Bars','indices':[1,2]},{'label':'Dots','indices':[0,1]}]".replace('\'', '"'));
-        assertThat((String) tab.page.evaluate("heard.state.map(d => d.state).join()")).contains("drawing,ready");
+        assertThat((String) tab.page.evaluate("heard.state.map(d => d.state).join()"))
+                .contains("drawing,ready");
         assertThat(tab.tooltip().isVisible()).isFalse();
     }
 
@@ -100,7 +103,9 @@ class ElementTest extends BrowserTest {
         tab.click(spot(3, 3));
 
         String[] found = next(tab, "click", "[d.index, d.position.x]").split(",", -1);
-        assertThat(x[Integer.parseInt(found[0])]).isEqualTo(Double.parseDouble(found[1])).isCloseTo(3, within(0.1));
+        assertThat(x[Integer.parseInt(found[0])])
+                .isEqualTo(Double.parseDouble(found[1]))
+                .isCloseTo(3, within(0.1));
     }
 
     @ParameterizedTest
@@ -134,7 +139,8 @@ class ElementTest extends BrowserTest {
     @Test
     void srcIsAPropertyAlsoBeforeTheClientHasLoaded() {
         URI first = embeddable.publish("first", figure).url();
-        URI second = embeddable.publish("second", new Figure().title.set("Second")).url();
+        URI second =
+                embeddable.publish("second", new Figure().title.set("Second")).url();
         Tab tab = open(site.page(Site.script(first) + """
                 <plotwire-figure selectable></plotwire-figure>
                 <script>document.querySelector("plotwire-figure").src = "%s";</script>""".formatted(first))).losingRequests();
@@ -144,11 +150,13 @@ class ElementTest extends BrowserTest {
         assertThat(tab.tool("Select").isVisible()).isTrue();
         element.evaluate("(figure, link) => { figure.src = link; }", second.toString());
         tab.page.locator("[state=ready] .figure[aria-label=Second]").waitFor();
-        assertThat(element.evaluate("figure => [figure.src, figure.state].join()")).isEqualTo(second + ",ready");
+        assertThat(element.evaluate("figure => [figure.src, figure.state].join()"))
+                .isEqualTo(second + ",ready");
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"width: 1000px; height: 500px", "width: 500px; height: 500px", "width: 700px; height: 150px"})
+    @ValueSource(
+            strings = {"width: 1000px; height: 500px", "width: 500px; height: 500px", "width: 700px; height: 150px"})
     void anElementOfAnySizeShowsTheWholeFigure(String style) {
         figure.width.set(900).height.set(640);
         figure.at(1, 0).add(new Button("At the bottom"));
@@ -163,8 +171,10 @@ class ElementTest extends BrowserTest {
         var canvas = tab.page.locator("plotwire-figure canvas").boundingBox();
         assertThat(canvas.x + canvas.width).isLessThanOrEqualTo(room.width + 1);
         assertThat(canvas.y + canvas.height).isLessThanOrEqualTo(room.height + 1);
-        assertThat(Math.max(canvas.width / room.width, canvas.height / room.height)).isGreaterThan(0.99);
-        assertThat(tab.page.locator(".window").evaluate("room => room.offsetWidth - room.clientWidth")).isEqualTo(0);
+        assertThat(Math.max(canvas.width / room.width, canvas.height / room.height))
+                .isGreaterThan(0.99);
+        assertThat(tab.page.locator(".window").evaluate("room => room.offsetWidth - room.clientWidth"))
+                .isEqualTo(0);
     }
 
     @Test

@@ -39,7 +39,9 @@ class NeighboursTest extends BrowserTest {
         write("alone", "<packaging>pom</packaging>" + dependingOn(framework));
         write("first", dependingOn(PLOTWIRE, framework));
         write("last", dependingOn(framework, PLOTWIRE));
-        write(".", "<packaging>pom</packaging><modules><module>alone</module><module>first</module><module>last</module></modules>");
+        write(
+                ".",
+                "<packaging>pom</packaging><modules><module>alone</module><module>first</module><module>last</module></modules>");
         OutsideBuild.run(
                 folder,
                 "compile",
@@ -54,7 +56,8 @@ class NeighboursTest extends BrowserTest {
             try (Command running = OutsideBuild.java(
                     module, "--add-opens=java.base/sun.nio.ch=ALL-UNNAMED", "-cp", classPath, "example.Main")) {
                 assertThat(OutsideBuild.await(running, "^Result: (.*)", log)).isEqualTo(result);
-                Tab tab = open(URI.create(OutsideBuild.await(running, "^(http.*)", log))).losingRequests();
+                Tab tab = open(URI.create(OutsideBuild.await(running, "^(http.*)", log)))
+                        .losingRequests();
                 assertThat(tab.picture().find("red").area()).isZero();
                 running.process.getOutputStream().write('\n');
                 running.process.getOutputStream().flush();
@@ -74,14 +77,16 @@ class NeighboursTest extends BrowserTest {
     }
 
     private static String dependingOn(String... coordinates) {
-        String dependency = "<dependency><groupId>%s</groupId><artifactId>%s</artifactId><version>%s</version></dependency>";
+        String dependency =
+                "<dependency><groupId>%s</groupId><artifactId>%s</artifactId><version>%s</version></dependency>";
         var text = new StringBuilder("<dependencies>");
         for (String each : coordinates) text.append(dependency.formatted((Object[]) each.split(":", -1)));
         return text + "</dependencies>";
     }
 
     private void write(String module, String content) throws IOException {
-        Files.writeString(Files.createDirectories(folder.resolve(module)).resolve("pom.xml"), """
+        Files.writeString(
+                Files.createDirectories(folder.resolve(module)).resolve("pom.xml"), """
                 <project>
                   <modelVersion>4.0.0</modelVersion>
                   <groupId>example</groupId><artifactId>neighbour-%s</artifactId><version>1</version>

@@ -1,23 +1,23 @@
 package dev.plotwire.e2e;
 
-import com.microsoft.playwright.Page;
-import com.microsoft.playwright.options.AriaRole;
-import dev.plotwire.blocks.Legend;
-import dev.plotwire.ticks.TickFormat;
-import dev.plotwire.widgets.Checkbox;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Download;
 import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.BoundingBox;
 import dev.plotwire.LiveFigure;
 import dev.plotwire.PlotServer;
 import dev.plotwire.Plotwire;
 import dev.plotwire.blocks.Axis;
+import dev.plotwire.blocks.Legend;
 import dev.plotwire.export.SaveOptions;
 import dev.plotwire.plots.Scatter;
 import dev.plotwire.signals.State;
+import dev.plotwire.ticks.TickFormat;
 import dev.plotwire.widgets.Button;
+import dev.plotwire.widgets.Checkbox;
 import dev.plotwire.widgets.Slider;
 import java.awt.geom.Rectangle2D;
 import java.io.IOException;
@@ -99,7 +99,8 @@ class NoticeTest extends BrowserTest {
 
         tab.page.getByText("Fail", new Page.GetByTextOptions().setExact(true)).click();
         tab.page.getByText("stands still").waitFor();
-        assertThat(tab.awaitState("ready").page.getByRole(AriaRole.CHECKBOX).isChecked()).isTrue();
+        assertThat(tab.awaitState("ready").page.getByRole(AriaRole.CHECKBOX).isChecked())
+                .isTrue();
         tab.page.reload();
         tab.page.getByText("stands still").waitFor();
         tab.page.getByRole(AriaRole.CHECKBOX).click();

@@ -24,10 +24,13 @@ final class OutsideBuild {
     static void run(Path project, String... arguments) throws IOException {
         String repository = System.getenv("PLOTWIRE_REPOSITORY");
         if (System.getenv("PLOTWIRE_CI") == null) assumeTrue(repository != null, "It runs under bin/test --all");
-        assertThat(repository).as("PLOTWIRE_REPOSITORY, which bin/test --all sets").isNotNull();
+        assertThat(repository)
+                .as("PLOTWIRE_REPOSITORY, which bin/test --all sets")
+                .isNotNull();
         Stream<String> usual = Stream.of("-B", "-ntp", "-f", project.toString(), "-Dmaven.repo.local=" + repository);
         // Two builds at once could download into the same file.
-        try (var lock = FileChannel.open(Path.of(repository, "lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+        try (var lock =
+                FileChannel.open(Path.of(repository, "lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
             lock.lock();
             Programs.run("mvn", Stream.concat(usual, Stream.of(arguments)).toArray(String[]::new));
         }

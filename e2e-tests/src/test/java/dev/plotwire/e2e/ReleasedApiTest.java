@@ -1,8 +1,5 @@
 package dev.plotwire.e2e;
 
-import java.net.URL;
-import java.net.URLClassLoader;
-import java.lang.reflect.Modifier;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import japicmp.cli.JApiCli;
@@ -16,6 +13,9 @@ import japicmp.output.OutputFilter;
 import japicmp.output.stdout.StdoutOutputGenerator;
 import java.io.File;
 import java.io.IOException;
+import java.lang.reflect.Modifier;
+import java.net.URL;
+import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -62,7 +62,10 @@ class ReleasedApiTest {
         for (Path jar : jars) urls.add(jar.toUri().toURL());
         try (var loader = new URLClassLoader(urls.toArray(URL[]::new), ClassLoader.getPlatformClassLoader())) {
             Class<?> outer = loader.loadClass(type.getFullyQualifiedName()).getEnclosingClass();
-            return outer != null && outer.isInterface() && outer.getEnclosingClass() == null && !Modifier.isPublic(outer.getModifiers());
+            return outer != null
+                    && outer.isInterface()
+                    && outer.getEnclosingClass() == null
+                    && !Modifier.isPublic(outer.getModifiers());
         } catch (ClassNotFoundException isNew) {
             return false;
         }
@@ -101,9 +104,11 @@ class ReleasedApiTest {
     @Test
     void aNestedTypeCountsIfAProgramCanNameIt() throws IOException {
         String plot = "interface Plot { record Part(%s size) {} }";
-        assertThat(breaks(jarOf("a", "public " + plot.formatted("int")), jarOf("b", "public " + plot.formatted("long"))))
+        assertThat(breaks(
+                        jarOf("a", "public " + plot.formatted("int")), jarOf("b", "public " + plot.formatted("long"))))
                 .contains("Plot$Part");
-        assertThat(breaks(jarOf("c", plot.formatted("int")), jarOf("d", plot.formatted("long")))).isEmpty();
+        assertThat(breaks(jarOf("c", plot.formatted("int")), jarOf("d", plot.formatted("long"))))
+                .isEmpty();
     }
 
     private List<Path> jarOf(String name, String source) throws IOException {

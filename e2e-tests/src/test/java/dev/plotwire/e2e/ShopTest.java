@@ -75,7 +75,9 @@ class ShopTest {
         }
 
         void awaitTitle(String title) {
-            tab.page.locator("#orders[state=ready] .figure[aria-label='" + title + "']").waitFor();
+            tab.page
+                    .locator("#orders[state=ready] .figure[aria-label='" + title + "']")
+                    .waitFor();
         }
 
         void awaitFrames(int more) {
@@ -84,7 +86,8 @@ class ShopTest {
         }
 
         void awaitBoth(String state) {
-            for (String id : List.of("#latency", "#orders")) tab.page.locator(id + "[state=" + state + "]").waitFor();
+            for (String id : List.of("#latency", "#orders"))
+                tab.page.locator(id + "[state=" + state + "]").waitFor();
         }
     }
 
@@ -98,7 +101,8 @@ class ShopTest {
         OutsideBuild.copy(OutsideBuild.SOURCES.resolve("shop"), folder);
         OutsideBuild.run(folder, "-P" + stack, "-Dboot.version=" + boot, "-Dmaven.test.skip", "package");
         Stream<String> usual = Stream.of("-jar", "target/shop.jar", "--server.port=0");
-        shop = OutsideBuild.java(folder, Stream.concat(usual, Stream.of(properties)).toArray(String[]::new));
+        shop = OutsideBuild.java(
+                folder, Stream.concat(usual, Stream.of(properties)).toArray(String[]::new));
         home = URI.create("http://127.0.0.1:" + OutsideBuild.await(shop, " started on port (\\d+)", log) + "/shop/");
         restOfLog = CompletableFuture.supplyAsync(shop::rest, task -> new Thread(task).start());
     }
@@ -117,43 +121,49 @@ class ShopTest {
         assertThat(log).contains(server + " started on port", "(v" + boot + ")");
         assertThatStrangersGetNothing();
 
-        var alpha = new Customer("alpha");
-        var beta = new Customer("beta");
-        alpha.tab.page.getByText("Order tea").click();
-        alpha.awaitTitle("Orders of alpha in 2025: 10");
-        alpha.tab.page.reload();
-        alpha.awaitTitle("Orders of alpha in 2025: 10");
-        alpha.awaitFrames(3);
-        alpha.tab.screenshot().save("shop-" + stack);
+        var kiosk = new Customer("kiosk");
+        var office = new Customer("office");
+        kiosk.tab.page.getByText("Order tea").click();
+        kiosk.awaitTitle("Orders of kiosk in 2025: 10");
+        kiosk.tab.page.reload();
+        kiosk.awaitTitle("Orders of kiosk in 2025: 10");
+        kiosk.awaitFrames(3);
+        kiosk.tab.screenshot().save("shop-" + stack);
 
-        assertThat(svgOf(alpha)).contains("Orders of alpha in 2025: 10");
-        // With alpha's own address, beta still gets a figure of its own.
-        String address = alpha.sockets.stream().filter(url -> url.contains("/orders/")).findFirst().orElseThrow();
-        beta.tab.page.evaluate("""
+        assertThat(svgOf(kiosk)).contains("Orders of kiosk in 2025: 10");
+        // With kiosk's own address, office still gets a figure of its own.
+        String address = kiosk.sockets.stream()
+                .filter(url -> url.contains("/orders/"))
+                .findFirst()
+                .orElseThrow();
+        office.tab.page.evaluate("""
                 address => new Promise(received => {
                   const socket = new WebSocket(address);
                   socket.onopen = () => socket.send('{"kind":"Resized","window":{"width":600,"height":400},"pixelRatio":1}');
                   socket.onmessage = ({ data }) => data instanceof Blob && received(socket.close());
                 })""", address);
-        beta.awaitFrames(2);
-        assertThat(alpha.received).contains("Latency", "alpha").doesNotContain("beta");
-        assertThat(beta.received).contains("Latency", "beta").doesNotContain("alpha");
+        office.awaitFrames(2);
+        assertThat(kiosk.received).contains("Latency", "kiosk").doesNotContain("office");
+        assertThat(office.received).contains("Latency", "office").doesNotContain("kiosk");
 
-        Page other = alpha.browser.newPage();
+        Page other = kiosk.browser.newPage();
         other.navigate(home + "logout");
         other.getByRole(AriaRole.BUTTON).click();
-        alpha.awaitBoth("failed");
-        assertThat(alpha.orders().locator(".notice").textContent()).contains("not signed in");
-        int atLogout = alpha.frames;
-        beta.awaitFrames(3);
-        assertThat(alpha.frames).isEqualTo(atLogout);
-        assertThat(beta.closed).as("beta's closed sockets, of which one was its own doing").isEqualTo(1);
+        kiosk.awaitBoth("failed");
+        assertThat(kiosk.orders().locator(".notice").textContent()).contains("not signed in");
+        int atLogout = kiosk.frames;
+        office.awaitFrames(3);
+        assertThat(kiosk.frames).isEqualTo(atLogout);
+        assertThat(office.closed)
+                .as("office's closed sockets, of which one was its own doing")
+                .isEqualTo(1);
 
         shop.process.toHandle().destroy();
-        beta.awaitBoth("closed");
-        assertThat(log + restOfLog.get() + shop.errors()).doesNotContain("aborted", "Exception", "ERROR", "memory leak");
-        alpha.tab.close();
-        beta.tab.close();
+        office.awaitBoth("closed");
+        assertThat(log + restOfLog.get() + shop.errors())
+                .doesNotContain("aborted", "Exception", "ERROR", "memory leak");
+        kiosk.tab.close();
+        office.tab.close();
     }
 
     @Test
@@ -161,10 +171,10 @@ class ShopTest {
         start("3.5.16", "webflux", "--plotwire.anonymous=view-only", "--server.reactive.session.timeout=15s");
         assertThat(askAsStranger("plots/status/save/svg").body()).contains("Latency");
 
-        var alpha = new Customer("alpha");
+        var kiosk = new Customer("kiosk");
 
-        alpha.awaitBoth("failed");
-        assertThat(alpha.orders().locator(".notice").textContent()).contains("not signed in");
+        kiosk.awaitBoth("failed");
+        assertThat(kiosk.orders().locator(".notice").textContent()).contains("not signed in");
     }
 
     private void assertThatStrangersGetNothing() throws Exception {
@@ -186,7 +196,8 @@ class ShopTest {
                     .cause()
                     .isInstanceOfSatisfying(
                             WebSocketHandshakeException.class,
-                            failure -> assertThat(failure.getResponse().statusCode()).isIn(refusals));
+                            failure -> assertThat(failure.getResponse().statusCode())
+                                    .isIn(refusals));
         }
     }
 
@@ -195,7 +206,8 @@ class ShopTest {
         Locator figure = customer.orders();
         figure.hover();
         figure.getByTitle("Save picture").click();
-        Download download = customer.tab.page.waitForDownload(() -> figure.getByText("SVG").click());
+        Download download =
+                customer.tab.page.waitForDownload(() -> figure.getByText("SVG").click());
         return Files.readString(download.path());
     }
 }

@@ -1,5 +1,6 @@
 package dev.plotwire.manual;
 
+import dev.plotwire.FigureHost;
 import dev.plotwire.blocks.Axis;
 import dev.plotwire.blocks.Scene3;
 import dev.plotwire.data.tables.Table;
@@ -14,10 +15,12 @@ import dev.plotwire.plots.Scatter;
 import dev.plotwire.plots.Text;
 import dev.plotwire.signals.State;
 import dev.plotwire.widgets.Slider;
+import jakarta.servlet.ServletContext;
 import java.io.File;
 import java.io.OutputStream;
 import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
 import org.jgrapht.Graph;
 import org.jgrapht.graph.DefaultEdge;
 
@@ -62,5 +65,12 @@ abstract class Given {
     File file;
     OutputStream stream;
 
+    FigureHost plots;
+    ServletContext servletContext;
+
     abstract double train();
+
+    abstract Figure ordersOf(String user);
+
+    abstract Optional<String> userOf(String cookie);
 }

@@ -63,6 +63,7 @@ class SnippetsTest {
         return new Source(
                 name,
                 "package dev.plotwire.manual; " + ShellCommand.imports().replace('\n', ' ')
+                        + " import dev.plotwire.servlet.*; import io.javalin.Javalin; import org.eclipse.jetty.ee10.websocket.jakarta.server.config.*;"
                         + " import java.io.*; import java.nio.file.*; import java.util.*; import javax.imageio.*; abstract class "
                         + name + " extends Given { void run() throws Exception { " + snippet + "\n} }");
     }

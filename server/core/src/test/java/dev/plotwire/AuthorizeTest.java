@@ -108,16 +108,25 @@ class AuthorizeTest {
     @Test
     void aCookieOpensNoSocketAndNoDownloadForAForeignPage() throws Exception {
         Map<String, Integer> statuses = Map.of(
-                "https://other.test", 403, "null", 403, "https://wiki.test", 101, "http://" + live.url().getAuthority(), 101);
-        statuses.forEach((origin, status) -> assertThat(
-                        statusOfSocket(live.url(), Map.of("Cookie", "login=" + status + origin.length(), "Origin", origin)))
+                "https://other.test",
+                403,
+                "null",
+                403,
+                "https://wiki.test",
+                101,
+                "http://" + live.url().getAuthority(),
+                101);
+        statuses.forEach((origin, status) -> assertThat(statusOfSocket(
+                        live.url(), Map.of("Cookie", "login=" + status + origin.length(), "Origin", origin)))
                 .as(origin)
                 .isEqualTo(status));
         HttpRequest posted = HttpRequest.newBuilder(live.url().resolve("sales/save/svg"))
                 .headers("Cookie", "login=ann", "Origin", "https://other.test")
                 .POST(HttpRequest.BodyPublishers.noBody())
                 .build();
-        assertThat(Client.HTTP.send(posted, HttpResponse.BodyHandlers.ofString()).statusCode())
+        assertThat(Client.HTTP
+                        .send(posted, HttpResponse.BodyHandlers.ofString())
+                        .statusCode())
                 .isEqualTo(403);
     }
 
@@ -185,9 +194,11 @@ class AuthorizeTest {
 
     @Test
     void oneUserCannotTakeAllPlaces() throws Exception {
-        for (String tab : List.of("1", "1")) Client.watching(live.url(), "ann", tab).headers.take();
+        for (String tab : List.of("1", "1"))
+            Client.watching(live.url(), "ann", tab).headers.take();
 
-        assertThat(Client.watching(live.url(), "ann", "1").closeReason.get()).contains("A user may have 2 figures open");
+        assertThat(Client.watching(live.url(), "ann", "1").closeReason.get())
+                .contains("A user may have 2 figures open");
         assertThat(Client.watching(live.url(), "bob", "1").headers.take()).contains("Secret");
     }
 
@@ -235,7 +246,9 @@ class AuthorizeTest {
         Client ann = Client.watching(live.url(), "ann", "1");
         String id = Client.find("'(\\w+)':\\{'kind':'WidgetNode'", ann.headers.take());
 
-        ann.send("+{'kind':'WidgetChanged','input':5,").send("+'block':'" + id + "',").send("='value':{'kind':'Pressed'}}");
+        ann.send("+{'kind':'WidgetChanged','input':5,")
+                .send("+'block':'" + id + "',")
+                .send("='value':{'kind':'Pressed'}}");
 
         ann.until("'handledInput':{'value':5}");
         assertThat(button.value.get()).isEqualTo(1);

@@ -1,6 +1,5 @@
 package dev.plotwire;
 
-import java.util.Map;
 import dev.plotwire.figures.Figure;
 import dev.plotwire.protocol.events.CloseCode;
 import dev.plotwire.protocol.wire.Frame;
@@ -17,6 +16,7 @@ import java.net.http.WebSocket;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
+import java.util.Map;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
@@ -49,7 +49,8 @@ final class Client implements WebSocket.Listener, ViewerChannel {
         String[] parts = link.toString().replace("http:", "ws:").split("\\?", 2);
         WebSocket.Builder builder = HTTP.newWebSocketBuilder();
         headers.forEach(builder::header);
-        socket = builder.buildAsync(URI.create(parts[0] + "/socket?" + first + (parts.length > 1 ? parts[1] : "")), this)
+        socket = builder.buildAsync(
+                        URI.create(parts[0] + "/socket?" + first + (parts.length > 1 ? parts[1] : "")), this)
                 .join();
         sender = text -> socket.sendText(text, true);
     }

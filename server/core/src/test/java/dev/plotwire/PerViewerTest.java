@@ -43,7 +43,8 @@ class PerViewerTest {
 
     private URI publish(UnaryOperator<PlotServer.Builder> settings) {
         server = settings.apply(PlotServer.builder())
-                .authorize(request -> request.header("X-User").map(Access::control).orElse(Access.DENIED))
+                .authorize(
+                        request -> request.header("X-User").map(Access::control).orElse(Access.DENIED))
                 .start();
         return server.publishPerViewer("orders", this::figureOf).url();
     }
@@ -78,7 +79,9 @@ class PerViewerTest {
         Client ann = Client.watching(link, "ann", "1");
         assertThat(ann.headers.take()).contains("ann#1").contains("'viewOnlyLink':''");
         assertThat(Client.watching(link, "ann", "2").headers.take()).contains("ann#2");
-        assertThat(Client.watching(URI.create(link + "?year=2024"), "ann", "1").headers.take())
+        assertThat(Client.watching(URI.create(link + "?year=2024"), "ann", "1")
+                        .headers
+                        .take())
                 .contains("ann2024#3");
         // Knowing another's tab is of no use.
         assertThat(Client.watching(link, "bob", "1").headers.take()).contains("bob#4");
@@ -132,7 +135,8 @@ class PerViewerTest {
             while (!built.get(built.size() - 1).get().viewers().get().isEmpty()) Thread.onSpinWait();
         }
 
-        for (String tab : List.of("2", "3")) Client.watching(link, "ann", tab).headers.take();
+        for (String tab : List.of("2", "3"))
+            Client.watching(link, "ann", tab).headers.take();
 
         assertThat(left.take()).startsWith("ann#2");
         assertThat(Client.watching(link, "ann", "4").closeReason.get()).contains("A user may have 2");

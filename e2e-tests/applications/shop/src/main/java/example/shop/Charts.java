@@ -22,7 +22,15 @@ class Charts {
 
     Charts(FigureHost plots) {
         var figure = new Figure();
-        figure.at(0, 0).add(new Axis()).title.set("Latency").xLabel.set("Request").yLabel.set("ms").add(latency);
+        figure.at(0, 0)
+                .add(new Axis())
+                .title
+                .set("Latency")
+                .xLabel
+                .set("Request")
+                .yLabel
+                .set("ms")
+                .add(latency);
         latency.points.keepLast(100);
         plots.publish("latency", figure);
         plots.publish("status", figure);

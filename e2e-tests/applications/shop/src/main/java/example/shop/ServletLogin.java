@@ -13,7 +13,10 @@ import org.springframework.security.web.SecurityFilterChain;
 class ServletLogin {
     @Bean
     SecurityFilterChain login(HttpSecurity http) throws Exception {
-        return http.authorizeHttpRequests(paths -> paths.requestMatchers(Shop.STATUS).permitAll().anyRequest().authenticated())
+        return http.authorizeHttpRequests(paths -> paths.requestMatchers(Shop.STATUS)
+                        .permitAll()
+                        .anyRequest()
+                        .authenticated())
                 .formLogin(withDefaults())
                 .headers(headers -> headers.contentSecurityPolicy(policy -> policy.policyDirectives(Shop.POLICY)))
                 .build();

@@ -8,7 +8,7 @@ import org.springframework.scheduling.annotation.EnableScheduling;
 import org.springframework.security.core.userdetails.User;
 import org.springframework.security.core.userdetails.UserDetails;
 
-/** A shop with a login, a chart that all share, and a chart for each user. Sign in as alpha or beta, with "secret". */
+/** A shop with a login, a chart that all share, and a chart for each user. Sign in as kiosk or office, with "secret". */
 @SpringBootApplication
 @EnableScheduling
 public class Shop {
@@ -22,8 +22,11 @@ public class Shop {
     }
 
     static List<UserDetails> users() {
-        return Stream.of("alpha", "beta")
-                .map(name -> User.withUsername(name).password("{noop}secret").roles("USER").build())
+        return Stream.of("kiosk", "office")
+                .map(name -> User.withUsername(name)
+                        .password("{noop}secret")
+                        .roles("USER")
+                        .build())
                 .toList();
     }
 }

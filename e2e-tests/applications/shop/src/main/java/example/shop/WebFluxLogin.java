@@ -12,7 +12,10 @@ import org.springframework.security.web.server.SecurityWebFilterChain;
 class WebFluxLogin {
     @Bean
     SecurityWebFilterChain login(ServerHttpSecurity http) {
-        return http.authorizeExchange(paths -> paths.pathMatchers(Shop.STATUS).permitAll().anyExchange().authenticated())
+        return http.authorizeExchange(paths -> paths.pathMatchers(Shop.STATUS)
+                        .permitAll()
+                        .anyExchange()
+                        .authenticated())
                 .formLogin(withDefaults())
                 .anonymous(withDefaults())
                 .headers(headers -> headers.contentSecurityPolicy(policy -> policy.policyDirectives(Shop.POLICY)))

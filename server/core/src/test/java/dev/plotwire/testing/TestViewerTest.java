@@ -27,7 +27,8 @@ import org.junit.jupiter.api.Test;
 
 class TestViewerTest {
     private final Figure figure = new Figure();
-    private final Axis axis = figure.at(0, 0).add(new Axis()).xLimits.set(0, 10).yLimits.set(0, 10);
+    private final Axis axis =
+            figure.at(0, 0).add(new Axis()).xLimits.set(0, 10).yLimits.set(0, 10);
     private final Scatter dots = axis.add(new Scatter(new double[] {1, 5, 8, 20}, new double[] {1, 5, 2, 20}));
     private final List<Object> heard = new ArrayList<>();
 
@@ -55,7 +56,8 @@ class TestViewerTest {
             viewer.doubleClick(bars, 2).hover(bars, 1);
 
             assertThat(heard).containsExactly(2, "in 1");
-            assertThat(viewer.tooltip(bars, 1)).hasValueSatisfying(text -> assertThat(text).contains("5"));
+            assertThat(viewer.tooltip(bars, 1))
+                    .hasValueSatisfying(text -> assertThat(text).contains("5"));
             assertThat(viewer.tooltip(dots, 1)).isEmpty();
         }
     }
@@ -83,7 +85,9 @@ class TestViewerTest {
     void aPanOnALogAxisMovesByFactors() {
         axis.xLimits.set(1, 100).xScale.set(Scale.LOG10);
         try (TestViewer viewer = TestViewer.of(figure, 600, 400)) {
-            Range x = viewer.drag(axis, new Point(20, 9), new Point(2, 9)).limits(axis).get(0);
+            Range x = viewer.drag(axis, new Point(20, 9), new Point(2, 9))
+                    .limits(axis)
+                    .get(0);
 
             assertThat(new double[] {x.from(), x.to()}).containsExactly(new double[] {10, 1000}, within(1e-9));
         }

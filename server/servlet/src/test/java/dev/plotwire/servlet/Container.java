@@ -24,7 +24,8 @@ enum Container {
             tomcat.setPort(0);
             tomcat.getConnector().setProperty("address", "127.0.0.1");
             Context context = tomcat.addContext("/shop", null);
-            Tomcat.addServlet(context, "default", "org.apache.catalina.servlets.DefaultServlet").addMapping("/");
+            Tomcat.addServlet(context, "default", "org.apache.catalina.servlets.DefaultServlet")
+                    .addMapping("/");
             context.addServletContainerInitializer(new WsSci(), null);
             context.addServletContainerInitializer(
                     (classes, servletContext) -> {

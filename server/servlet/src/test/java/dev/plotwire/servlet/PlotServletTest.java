@@ -127,7 +127,8 @@ class PlotServletTest {
     }
 
     private HttpResponse<String> get(String address) throws Exception {
-        return browser.send(HttpRequest.newBuilder(link.resolve(address)).build(), HttpResponse.BodyHandlers.ofString());
+        return browser.send(
+                HttpRequest.newBuilder(link.resolve(address)).build(), HttpResponse.BodyHandlers.ofString());
     }
 
     private Socket open(String origin) {
@@ -209,7 +210,8 @@ class PlotServletTest {
         running = null;
 
         live.await();
-        // A container may close its sockets before it tells its servlets. After any of these, a tab comes back by itself.
+        // A container may close its sockets before it tells its servlets. After any of these, a tab comes back by
+        // itself.
         assertThat(socket.closeCode.get()).isIn(CloseCode.FIGURE_CLOSED.code, 1001, 1006);
     }
 }

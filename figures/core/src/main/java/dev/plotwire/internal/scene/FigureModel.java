@@ -1,11 +1,8 @@
 package dev.plotwire.internal.scene;
 
-import dev.plotwire.internal.scene.blocks.BlankModel;
-import dev.plotwire.protocol.scene.BlockNode;
-import org.jspecify.annotations.Nullable;
-import java.util.concurrent.ConcurrentHashMap;
 import dev.plotwire.figures.Figure;
 import dev.plotwire.internal.scene.axes.AxisModel;
+import dev.plotwire.internal.scene.blocks.BlankModel;
 import dev.plotwire.internal.scene.blocks.BlockModel;
 import dev.plotwire.internal.scene.blocks.ColorbarModel;
 import dev.plotwire.internal.scene.blocks.Viewport;
@@ -13,6 +10,7 @@ import dev.plotwire.internal.scene.blocks.WidgetModel;
 import dev.plotwire.internal.scene.layers.Layer;
 import dev.plotwire.internal.scene.layers.Layers;
 import dev.plotwire.layout.Block;
+import dev.plotwire.protocol.scene.BlockNode;
 import dev.plotwire.protocol.scene.Dimensions;
 import dev.plotwire.protocol.scene.Ruler;
 import dev.plotwire.protocol.scene.Scene;
@@ -30,8 +28,10 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A figure at one moment, the same for all viewers. It reads no signal, so any thread may lay it out at any time.
@@ -99,8 +99,8 @@ public record FigureModel(
     }
 
     /**
-     * Returns a scene for when the layout fails, in which the viewer can still use the widgets to undo the cause. It has
-     * the rest of an earlier scene, or else nothing.
+     * Returns a scene for when the layout fails, in which the viewer can still use the widgets to undo the cause. It
+     * has the rest of an earlier scene, or else nothing.
      */
     public Scene widgetsOver(@Nullable Scene earlier, Viewport viewport) {
         if (earlier != null) {
@@ -112,7 +112,8 @@ public record FigureModel(
         Map<String, BlockModel> models = new HashMap<>(blocks.models);
         models.replaceAll((id, model) -> model instanceof WidgetModel ? model : new BlankModel());
         var widgets = new Blocks(Layers.NONE, SharedMap.of(models), SharedMap.of(Map.of()));
-        return new FigureModel(figure, sizing, look, page, structure, widgets, new ConcurrentHashMap<>()).sceneFor(viewport);
+        return new FigureModel(figure, sizing, look, page, structure, widgets, new ConcurrentHashMap<>())
+                .sceneFor(viewport);
     }
 
     /** Returns this figure as one that fills any window. */

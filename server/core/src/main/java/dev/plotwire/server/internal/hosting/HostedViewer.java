@@ -3,7 +3,8 @@ package dev.plotwire.server.internal.hosting;
 import dev.plotwire.signals.Subscription;
 import dev.plotwire.signals.internal.Failures;
 import dev.plotwire.viewers.Viewer;
-import java.util.ArrayList;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -16,7 +17,8 @@ public final class HostedViewer implements Viewer {
 
     final Admission admission;
     private final long id = COUNT.incrementAndGet();
-    private final List<Runnable> leaveActions = new ArrayList<>();
+    private final Map<Integer, Runnable> leaveActions = new TreeMap<>();
+    private int lastKey;
     /** Null once the viewer has left. */
     private volatile @Nullable Runnable disconnect;
 
@@ -47,12 +49,12 @@ public final class HostedViewer implements Viewer {
 
     @Override
     public Subscription onLeave(Runnable action) {
-        // Wrapped, so that an action that is given twice is removed once.
-        Runnable own = Objects.requireNonNull(action, "There is no action to run.")::run;
+        Objects.requireNonNull(action, "There is no action to run.");
         synchronized (this) {
             if (disconnect != null) {
-                leaveActions.add(own);
-                return () -> forget(own);
+                int key = ++lastKey;
+                leaveActions.put(key, action);
+                return () -> forget(key);
             }
         }
         return Viewer.super.onLeave(action);
@@ -69,7 +71,7 @@ public final class HostedViewer implements Viewer {
         List<Runnable> actions;
         synchronized (this) {
             disconnect = null;
-            actions = List.copyOf(leaveActions);
+            actions = List.copyOf(leaveActions.values());
             leaveActions.clear();
         }
         actions.forEach(Failures::guard);
@@ -80,7 +82,7 @@ public final class HostedViewer implements Viewer {
         return "Viewer " + id + user().map(name -> " (" + name + ")").orElse("");
     }
 
-    private synchronized void forget(Runnable action) {
-        leaveActions.remove(action);
+    private synchronized void forget(int key) {
+        leaveActions.remove(key);
     }
 }

@@ -1,6 +1,5 @@
 package dev.plotwire.server.internal.hosting;
 
-import java.util.concurrent.atomic.AtomicInteger;
 import static dev.plotwire.signals.internal.Failures.describe;
 
 import dev.plotwire.blocks.AxisBlock;
@@ -9,7 +8,6 @@ import dev.plotwire.internal.interaction.DisplayedData;
 import dev.plotwire.internal.queries.ViewerSceneBuilder;
 import dev.plotwire.internal.scene.FigureModel;
 import dev.plotwire.internal.scene.FigureReader;
-import dev.plotwire.internal.support.Log;
 import dev.plotwire.protocol.scene.Interval;
 import dev.plotwire.protocol.scene.Scene;
 import dev.plotwire.protocol.wire.SharedMap;
@@ -17,11 +15,10 @@ import dev.plotwire.signals.internal.Failures;
 import dev.plotwire.signals.internal.Reading;
 import dev.plotwire.signals.internal.Watcher;
 import java.util.List;
-import java.util.Objects;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The newest model of a figure that could be read, and what has gone wrong since. */
