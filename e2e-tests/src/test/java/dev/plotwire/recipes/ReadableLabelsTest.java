@@ -4,6 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.function.BiConsumer;
+import dev.plotwire.blocks.Label;
+import dev.plotwire.blocks.Scene3;
+import dev.plotwire.blocks.PolarAxis;
+import dev.plotwire.blocks.Axis3;
 import dev.plotwire.blocks.Axis;
 import dev.plotwire.blocks.Colorbar;
 import dev.plotwire.blocks.Legend;
@@ -144,6 +149,52 @@ class ReadableLabelsTest {
             assertThat(drawn.axis().box().width() * drawn.axis().box().height())
                     .isGreaterThan(
                             0.25 * drawn.image().getWidth() * drawn.image().getHeight());
+        }
+    }
+
+    static Stream<Named<BiConsumer<Figure, String>>> captioned() {
+        return Stream.of(
+                Named.of("title", (in, text) -> in.at(0, 0).add(new Axis()).title.set(text)),
+                Named.of("subtitle at the left", (in, text) -> in.at(0, 0).add(new Axis()).titleAlign.set(0).subtitle.set(text)),
+                Named.of("titles side by side", (in, text) -> {
+                    in.at(0, 0).add(new Axis()).title.set(text);
+                    in.at(0, 1).add(new Axis()).title.set(text);
+                }),
+                Named.of("x label", (in, text) -> in.at(0, 0).add(new Axis()).xLabel.set(text)),
+                Named.of("y label", (in, text) -> in.at(0, 0).add(new Axis()).yLabel.set(text)),
+                Named.of("polar title", (in, text) -> in.at(0, 0).add(new PolarAxis()).title.set(text)),
+                Named.of("3D title", (in, text) -> in.at(0, 0).add(new Axis3()).title.set(text)),
+                Named.of("z label", (in, text) -> in.at(0, 0).add(new Axis3()).zLabel.set(text)),
+                Named.of("scene title", (in, text) -> in.at(0, 0).add(new Scene3()).title.set(text)),
+                Named.of("colorbar label", (in, text) -> {
+                    Heatmap cells = in.at(0, 0).add(new Axis()).add(new Heatmap(new double[][] {{1, 2}}));
+                    in.at(0, 1).add(new Colorbar(cells)).label.set(text);
+                }),
+                Named.of("label above", (in, text) -> {
+                    in.at(0, 0).add(new Axis());
+                    in.at(-1, 0).add(new Label(text));
+                }),
+                Named.of("label beside", (in, text) -> {
+                    in.at(0, 0).add(new Axis());
+                    in.at(0, -1).add(new Label(text)).rotation.set(Math.PI / 2);
+                }));
+    }
+
+    @ParameterizedTest
+    @MethodSource("captioned")
+    void aLongCaptionIsWrappedAndOnlyThenShortened(BiConsumer<Figure, String> caption) throws IOException {
+        String sentence = "Mean squared displacement of the tracer particles over the whole run, in square micrometers";
+        for (String text : List.of(sentence, sentence.replace(' ', '_'), (sentence + ". ").repeat(20))) {
+            var captioned = new Figure();
+            caption.accept(captioned, text);
+            Drawn drawn = Drawn.of(captioned, 480, 400);
+
+            assertWholeAndApart(drawn, text.length() + " characters");
+            assertThat(drawn.texts())
+                    .map(each -> Drawn.textOf(each).replace('\n', ' '))
+                    .filteredOn(each -> each.startsWith("Mean"))
+                    .isNotEmpty()
+                    .allMatch(each -> text.equals(sentence) ? each.equals(sentence) : each.endsWith("…"));
         }
     }
 

@@ -83,7 +83,11 @@ public sealed interface BlockNode {
             String cameraKey,
             @Nullable Lighting lighting,
             List<EventKind> events,
-            List<TickFinder> valueKinds) {}
+            List<TickFinder> valueKinds) {
+        public AxisBody with(Heading other) {
+            return new AxisBody(plots, other, background, spine, gestures, cameraKey, lighting, events, valueKinds);
+        }
+    }
 
     /**
      * A flat axis whose data fill the box.

@@ -30,6 +30,10 @@ public record Ruler(
         return new Ruler(limits, viewKey, reversed, scale, ticks, marks, otherLabels, grid, minor, label);
     }
 
+    public Ruler with(Caption otherLabel) {
+        return new Ruler(limits, viewKey, reversed, scale, ticks, marks, tickLabels, grid, minor, otherLabel);
+    }
+
     public Ruler withViewKey(String otherKey) {
         return new Ruler(limits, otherKey, reversed, scale, ticks, marks, tickLabels, grid, minor, label);
     }

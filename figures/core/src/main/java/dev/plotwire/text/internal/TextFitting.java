@@ -20,7 +20,7 @@ public final class TextFitting {
 
     /** Takes the width in pixels. */
     public static boolean fitsWrapped(List<TextRun> text, TextStyle style, double width, int lines) {
-        Dimensions size = TextMetrics.measure(WordWrap.of(text, width / style.size()), style);
+        Dimensions size = TextMetrics.measure(WordWrap.of(text, style, width), style);
         return size.width() <= width && size.height() < (lines + 0.5) * TextMetrics.LINE_HEIGHT * style.size();
     }
 
@@ -39,7 +39,7 @@ public final class TextFitting {
     }
 
     private static List<TextRun> fit(List<TextRun> text, TextStyle style, double width, int lines, double cut) {
-        if (fitsWrapped(text, style, width, lines)) return WordWrap.of(text, width / style.size());
+        if (fitsWrapped(text, style, width, lines)) return WordWrap.of(text, style, width);
         // Whole characters as they are seen, so that no accent is parted from its letter.
         List<TextRun> letters = text.stream()
                 .flatMap(run -> Pattern.compile("\\X")
@@ -53,7 +53,7 @@ public final class TextFitting {
             if (fitsWrapped(shortened(letters, count, cut), style, width, lines)) fits = count;
             else tooMany = count;
         }
-        return letters.size() <= 2 ? text : WordWrap.of(shortened(letters, fits, cut), width / style.size());
+        return letters.size() <= 2 ? text : WordWrap.of(shortened(letters, fits, cut), style, width);
     }
 
     private static List<TextRun> shortened(List<TextRun> letters, int count, double cut) {

@@ -1,5 +1,6 @@
 package dev.plotwire.text.internal;
 
+import dev.plotwire.protocol.scene.TextStyle;
 import dev.plotwire.protocol.scene.TextRun;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,6 +13,15 @@ public final class WordWrap {
 
     /** Takes the width as a multiple of the font size. */
     public static List<TextRun> of(List<TextRun> runs, double width) {
+        return of(runs, false, width);
+    }
+
+    /** Takes the width in pixels. */
+    public static List<TextRun> of(List<TextRun> runs, TextStyle style, double width) {
+        return of(runs, style.bold(), width / style.size());
+    }
+
+    private static List<TextRun> of(List<TextRun> runs, boolean isBold, double width) {
         char[] all =
                 runs.stream().map(TextRun::text).collect(Collectors.joining()).toCharArray();
         double pen = 0;
@@ -21,7 +31,7 @@ public final class WordWrap {
         for (TextRun run : runs) {
             TextRun.RunStyle style = Objects.requireNonNullElse(run.style(), TextRun.RunStyle.PLAIN);
             for (int letter : run.text().codePoints().toArray()) {
-                pen += Face.of(style.bold(), style.italic()).advance(Character.toString(letter)) * style.scale();
+                pen += Face.of(isBold || style.bold(), style.italic()).advance(Character.toString(letter)) * style.scale();
                 if (letter == '\n') {
                     pen = 0;
                     space = -1;

@@ -1,5 +1,7 @@
 package dev.plotwire.internal.scene.axes;
 
+import dev.plotwire.internal.scene.blocks.Captions;
+import dev.plotwire.internal.scene.blocks.BlockModel;
 import dev.plotwire.attributes.Attribute;
 import dev.plotwire.attributes.internal.Tree;
 import dev.plotwire.blocks.AxisBlock;
@@ -24,6 +26,14 @@ public record AxisParts(
                 .map(attribute -> Tree.STAMP.of(attribute) + " " + attribute.get())
                 .toList()
                 .hashCode());
+    }
+
+    /** Returns these parts with a heading that suits a room, or themselves if theirs does. */
+    public AxisParts fittedTo(BlockModel.Room room) {
+        BlockNode.Heading own = body.heading();
+        var fitted = new BlockNode.Heading(
+                Captions.level(own.title(), room, own.align()), Captions.level(own.subtitle(), room, own.align()), own.align());
+        return fitted.equals(own) ? this : new AxisParts(axis, id, coordinates, layers, body.with(fitted));
     }
 
     public double headingRoom() {

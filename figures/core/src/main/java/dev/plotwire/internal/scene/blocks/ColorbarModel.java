@@ -1,5 +1,6 @@
 package dev.plotwire.internal.scene.blocks;
 
+import java.util.Optional;
 import dev.plotwire.attributes.Attribute;
 import dev.plotwire.blocks.Colorbar;
 import dev.plotwire.blocks.Orientation;
@@ -90,7 +91,7 @@ public record ColorbarModel(
     public ColorbarModel following(ViewDrawing.ViewKey key) {
         RulerModel fitted =
                 key.ranks() == null ? ruler.over(key.range()) : RankedTicks.of(ruler.over(key.range()), key.ranks());
-        return new ColorbarModel(mapping, fitted, edge, thickness, outline, lowClip, highClip, follows);
+        return with(fitted);
     }
 
     private static boolean isSet(
@@ -135,6 +136,17 @@ public record ColorbarModel(
                         at.applyAsDouble(BlockNode.BoxEdge.BOTTOM),
                         at.applyAsDouble(BlockNode.BoxEdge.TOP)),
                 SizeRequest.Claim.GREEDY);
+    }
+
+    @Override
+    @SuppressWarnings("ReferenceEquality") // What fits is returned itself.
+    public Optional<BlockModel> fittedTo(Room room) {
+        RulerModel fitted = ruler.captioned(label -> isVertical() ? Captions.upright(label, room) : Captions.level(label, room, 0.5));
+        return fitted == ruler ? Optional.empty() : Optional.of(with(fitted));
+    }
+
+    private ColorbarModel with(RulerModel other) {
+        return new ColorbarModel(mapping, other, edge, thickness, outline, lowClip, highClip, follows);
     }
 
     @Override

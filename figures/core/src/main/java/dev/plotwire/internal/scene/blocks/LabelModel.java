@@ -1,5 +1,8 @@
 package dev.plotwire.internal.scene.blocks;
 
+import dev.plotwire.protocol.scene.Interval;
+import dev.plotwire.protocol.scene.Caption;
+import java.util.Optional;
 import dev.plotwire.blocks.Label;
 import dev.plotwire.internal.scene.primitives.Wire;
 import dev.plotwire.layout.internal.Sides;
@@ -36,6 +39,20 @@ public record LabelModel(List<TextRun> runs, TextStyle style, double rotation, d
                 size.width() * sin + size.height() * cos + 2 * padding,
                 Sides.NONE,
                 SizeRequest.Claim.YIELDING);
+    }
+
+    /** A label may stand out over its neighbors, so only one that the figure's edge would cut is wrapped. */
+    @Override
+    public Optional<BlockModel> fittedTo(Room room) {
+        boolean isUpright = Math.abs(Math.sin(rotation)) > Math.abs(Math.cos(rotation));
+        Rect cell = room.offered();
+        Interval span = isUpright ? new Interval(cell.bottom(), cell.top()) : new Interval(cell.left(), cell.right());
+        double length = TextMetrics.measure(runs, style).width();
+        double start = span.low() + justify * (span.span() - length);
+        if (start >= 0 && start + length <= (isUpright ? room.figure().height() : room.figure().width())) return Optional.empty();
+        var whole = new Caption(runs, style, 0);
+        Caption fitted = isUpright ? Captions.upright(whole, room) : Captions.level(whole, room, justify);
+        return fitted.equals(whole) ? Optional.empty() : Optional.of(new LabelModel(fitted.runs(), style, rotation, padding, justify));
     }
 
     @Override

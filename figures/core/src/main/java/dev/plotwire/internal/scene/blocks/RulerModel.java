@@ -1,5 +1,6 @@
 package dev.plotwire.internal.scene.blocks;
 
+import dev.plotwire.protocol.scene.Caption;
 import dev.plotwire.protocol.scene.Dimensions;
 import dev.plotwire.protocol.scene.Interval;
 import dev.plotwire.protocol.scene.Ruler;
@@ -70,6 +71,12 @@ public final class RulerModel {
                 new TickFinder.GivenFinder(given.values(), rewrite.apply(given.labels())), null, null);
         return new RulerModel(
                 ruler.with(rule).with(new Ruler.TickLabels(style.style(), style.pad(), rotation)), ticks, labels);
+    }
+
+    /** Returns this ruler with its label rewritten, or itself if that changes nothing. */
+    public RulerModel captioned(UnaryOperator<Caption> rewrite) {
+        Caption other = rewrite.apply(ruler.label());
+        return other.equals(ruler.label()) ? this : new RulerModel(ruler.with(other), ticks, labels);
     }
 
     /** Returns an even ruler from 0 to 1 that has just some ticks. */

@@ -1,5 +1,8 @@
 package dev.plotwire.internal.scene.axes.box;
 
+import dev.plotwire.internal.scene.blocks.Captions;
+import dev.plotwire.internal.scene.blocks.BlockModel;
+import java.util.Optional;
 import dev.plotwire.attributes.Attribute;
 import dev.plotwire.blocks.Aspect3;
 import dev.plotwire.blocks.Axis3;
@@ -29,6 +32,9 @@ public record BoxAxisModel(
         @Nullable Vec3 aspect,
         boolean frontSpines)
         implements AxisModel {
+    /** How long a ruler's label may be, as a share of the cell's shorter side. */
+    private static final double CAPTION_SHARE = 0.7;
+
     public static AxisModel read(Axis3 axis, AxisReader reader) {
         List<AxisData> data = AxisData.of(axis, SolidCoordinates::new);
         var z = new CartesianRuler(
@@ -65,6 +71,18 @@ public record BoxAxisModel(
     @Override
     public List<Ruler> rulers() {
         return directions.stream().map(direction -> direction.ruler).toList();
+    }
+
+    @Override
+    @SuppressWarnings("ReferenceEquality") // What fits is returned itself.
+    public Optional<BlockModel> fittedTo(Room room) {
+        Rect box = room.drawn();
+        double side = Math.min(box.width(), box.height());
+        List<RulerModel> rulers = directions.stream()
+                .map(direction -> direction.captioned(label -> Captions.fitted(label, CAPTION_SHARE * side, CAPTION_SHARE * side, side)))
+                .toList();
+        AxisParts headed = parts.fittedTo(room);
+        return headed == parts && rulers.equals(directions) ? Optional.empty() : Optional.of(new BoxAxisModel(headed, rulers, lens, aspect, frontSpines));
     }
 
     @Override

@@ -5,6 +5,7 @@ import static dev.plotwire.protocol.scene.BlockNode.BoxEdge.LEFT;
 import static dev.plotwire.protocol.scene.BlockNode.BoxEdge.RIGHT;
 import static dev.plotwire.protocol.scene.BlockNode.BoxEdge.TOP;
 
+import dev.plotwire.internal.scene.blocks.Captions;
 import dev.plotwire.blocks.Aspect;
 import dev.plotwire.blocks.Axis;
 import dev.plotwire.geometry.Range;
@@ -70,20 +71,21 @@ public record FlatAxisModel(
     }
 
     @Override
-    @SuppressWarnings("ReferenceEquality") // A ruler that fits is returned itself.
+    @SuppressWarnings("ReferenceEquality") // What fits is returned itself.
     public Optional<BlockModel> fittedTo(Room room) {
         Rect box = room.drawn();
-        FlatAxisModel wide = with(x.widened(room.widened()), y.widened(room.widened()));
+        FlatAxisModel wide = with(parts, x.widened(room.widened()), y.widened(room.widened()));
         List<Interval> limits = wide.visibleLimits(box, room.viewport());
         FlatAxisModel fitted = with(
-                NamedTicks.below(wide.x, limits.get(0), box.width(), room.outer()),
-                NamedTicks.beside(wide.y, limits.get(1), box.height(), room.outer()));
-        return fitted.x == x && fitted.y == y ? Optional.empty() : Optional.of(fitted);
+                parts.fittedTo(room),
+                NamedTicks.below(wide.x, limits.get(0), box.width(), room.outer()).captioned(label -> Captions.level(label, room, 0.5)),
+                NamedTicks.beside(wide.y, limits.get(1), box.height(), room.outer()).captioned(label -> Captions.upright(label, room)));
+        return fitted.parts == parts && fitted.x == x && fitted.y == y ? Optional.empty() : Optional.of(fitted);
     }
 
-    private FlatAxisModel with(RulerModel otherX, RulerModel otherY) {
+    private FlatAxisModel with(AxisParts otherParts, RulerModel otherX, RulerModel otherY) {
         return new FlatAxisModel(
-                parts, otherX, otherY, scales, xEdge, yEdge, spines, aspect, limitAspect, widenings, linked);
+                otherParts, otherX, otherY, scales, xEdge, yEdge, spines, aspect, limitAspect, widenings, linked);
     }
 
     @Override

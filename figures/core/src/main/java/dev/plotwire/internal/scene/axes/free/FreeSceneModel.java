@@ -2,6 +2,8 @@ package dev.plotwire.internal.scene.axes.free;
 
 import static dev.plotwire.internal.scene.primitives.Wire.vec;
 
+import dev.plotwire.internal.scene.blocks.BlockModel;
+import java.util.Optional;
 import dev.plotwire.attributes.Attribute;
 import dev.plotwire.blocks.Scene3;
 import dev.plotwire.geometry.Point;
@@ -61,6 +63,13 @@ public record FreeSceneModel(
     @Override
     public List<Ruler> rulers() {
         return List.of();
+    }
+
+    @Override
+    @SuppressWarnings("ReferenceEquality") // What fits is returned itself.
+    public Optional<BlockModel> fittedTo(Room room) {
+        AxisParts fitted = parts.fittedTo(room);
+        return fitted == parts ? Optional.empty() : Optional.of(new FreeSceneModel(fitted, center, radius, eye, lookAt, up, fieldOfView));
     }
 
     @Override

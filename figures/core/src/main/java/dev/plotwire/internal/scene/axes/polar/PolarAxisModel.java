@@ -1,5 +1,7 @@
 package dev.plotwire.internal.scene.axes.polar;
 
+import dev.plotwire.internal.scene.blocks.BlockModel;
+import java.util.Optional;
 import dev.plotwire.attributes.Attribute;
 import dev.plotwire.blocks.Gesture;
 import dev.plotwire.blocks.PolarAxis;
@@ -81,6 +83,13 @@ public record PolarAxisModel(
     @Override
     public List<Ruler> rulers() {
         return List.of(theta.ruler, r.ruler);
+    }
+
+    @Override
+    @SuppressWarnings("ReferenceEquality") // What fits is returned itself.
+    public Optional<BlockModel> fittedTo(Room room) {
+        var fitted = new PolarAxisModel(parts.fittedTo(room), theta, r, mapping, rLabels, clip);
+        return fitted.parts == parts ? Optional.empty() : Optional.of(fitted);
     }
 
     @Override
