@@ -44,8 +44,12 @@ export function rulerRoom(
   size: keyof Dimensions,
   pads: number,
 ): number {
-  const labels = tickLabels
-    ? ticks.map((tick) => pads * tickLabels.pad + typeset(withContext(tick), tickLabels.style)[size])
-    : [];
+  if (!tickLabels) return outerLength(marks);
+  const { pad, style, rotation } = tickLabels;
+  const across = size === "width" ? "height" : "width";
+  const labels = ticks.map((tick) => {
+    const text = typeset(withContext(tick), style);
+    return pads * pad + text[size] * Math.abs(Math.cos(rotation)) + text[across] * Math.abs(Math.sin(rotation));
+  });
   return outerLength(marks) + Math.max(0, ...labels);
 }

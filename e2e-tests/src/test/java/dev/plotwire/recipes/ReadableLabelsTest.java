@@ -4,7 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import org.junit.jupiter.params.provider.Arguments;
 import java.util.function.BiConsumer;
+import java.util.function.IntFunction;
+import dev.plotwire.ticks.Ticks;
 import dev.plotwire.blocks.Label;
 import dev.plotwire.blocks.Scene3;
 import dev.plotwire.blocks.PolarAxis;
@@ -195,6 +198,54 @@ class ReadableLabelsTest {
                     .filteredOn(each -> each.startsWith("Mean"))
                     .isNotEmpty()
                     .allMatch(each -> text.equals(sentence) ? each.equals(sentence) : each.endsWith("…"));
+        }
+    }
+
+    /** Each comes with as many names as it has room for in the smallest figure, at a line each. */
+    static Stream<Arguments> naming() {
+        Function<List<String>, Column> places = names -> Column.generate(names.size(), i -> i);
+        Function<Orientation, BiConsumer<Figure, List<String>>> colorbar = orientation -> (in, names) -> {
+            Scatter dots = Drawn.bareAxisIn(in).add(new Scatter(places.apply(names), places.apply(names)));
+            dots.color.set(Column.categories(names));
+            (orientation == Orientation.VERTICAL ? in.at(0, 1) : in.at(1, 0)).add(new Colorbar(dots)).orientation.set(orientation);
+        };
+        IntFunction<BiConsumer<Figure, List<String>>> box = d -> (in, names) -> {
+            IntFunction<Column> along = each -> each == d ? Column.categories(names) : places.apply(names);
+            Axis3 axis = in.at(0, 0).add(new Axis3());
+            axis.xTickLabelsVisible.set(d == 0).yTickLabelsVisible.set(d == 1).zTickLabelsVisible.set(d == 2);
+            axis.add(new Scatter(Points.of(along.apply(0), along.apply(1), along.apply(2))));
+        };
+        BiConsumer<Figure, List<String>> circle = (in, names) -> {
+                    double[] angles = places.apply(names).map(i -> 2 * Math.PI * i / names.size()).toArray();
+                    PolarAxis axis = in.at(0, 0).add(new PolarAxis()).rTickLabelsVisible.set(false);
+                    axis.thetaTicks.set(Ticks.labeled(angles, names.toArray(String[]::new)));
+        };
+        return Stream.of(
+                Arguments.of(Named.of("upright colorbar", colorbar.apply(Orientation.VERTICAL)), 7),
+                Arguments.of(Named.of("level colorbar", colorbar.apply(Orientation.HORIZONTAL)), 7),
+                Arguments.of(Named.of("x of a box", box.apply(0)), 7),
+                Arguments.of(Named.of("y of a box", box.apply(1)), 7),
+                Arguments.of(Named.of("z of a box", box.apply(2)), 5),
+                Arguments.of(Named.of("angles", circle), 7));
+    }
+
+    @ParameterizedTest
+    @MethodSource("naming")
+    void everyCategoryKeepsANameOnEveryOtherKindOfRuler(BiConsumer<Figure, List<String>> ruler, int most) throws IOException {
+        for (int seed = 0; seed < 20; seed++) {
+            var random = new Random(new SplittableRandom(seed).nextLong());
+            List<String> names = names(random, Math.min(most, random.nextInt(2, 8)));
+            var named = new Figure();
+            ruler.accept(named, names);
+            Drawn drawn = Drawn.of(named, random.nextInt(480, 900), random.nextInt(400, 600));
+
+            assertThat(drawn.texts())
+                    .as("seed %d", seed)
+                    .map(Drawn::textOf)
+                    .filteredOn(text -> !text.matches("[xyz]"))
+                    .hasSameSizeAs(names)
+                    .doesNotHaveDuplicates();
+            assertWholeAndApart(drawn, "seed " + seed);
         }
     }
 

@@ -127,12 +127,13 @@ public record ColorbarModel(
                 follows.isEmpty() ? ruler : ruler.labeled(List.of(new Tick(0, TextRun.plain("000000"), null)));
         double room = measured.room(measured.ruler.limits(), !isVertical());
         ToDoubleFunction<BlockNode.BoxEdge> at = side -> side == edge ? room : 0;
+        Interval names = earlier == null || isVertical() ? new Interval(0, 0) : beyondEnds(earlier.width());
         return new SizeRequest(
                 isVertical() ? thickness : Double.NaN,
                 isVertical() ? Double.NaN : thickness,
                 new Sides(
-                        at.applyAsDouble(BlockNode.BoxEdge.LEFT),
-                        at.applyAsDouble(BlockNode.BoxEdge.RIGHT),
+                        at.applyAsDouble(BlockNode.BoxEdge.LEFT) + names.low(),
+                        at.applyAsDouble(BlockNode.BoxEdge.RIGHT) + names.high(),
                         at.applyAsDouble(BlockNode.BoxEdge.BOTTOM),
                         at.applyAsDouble(BlockNode.BoxEdge.TOP)),
                 SizeRequest.Claim.GREEDY);
@@ -141,8 +142,19 @@ public record ColorbarModel(
     @Override
     @SuppressWarnings("ReferenceEquality") // What fits is returned itself.
     public Optional<BlockModel> fittedTo(Room room) {
-        RulerModel fitted = ruler.captioned(label -> isVertical() ? Captions.upright(label, room) : Captions.level(label, room, 0.5));
+        Interval limits = ruler.ruler.limits();
+        RulerModel named = isVertical()
+                ? NamedTicks.beside(ruler, limits, room.drawn().height(), room.figure())
+                : NamedTicks.below(ruler, limits, room.drawn().width(), room.figure());
+        RulerModel fitted = named.captioned(label -> isVertical() ? Captions.upright(label, room) : Captions.level(label, room, 0.5));
         return fitted == ruler ? Optional.empty() : Optional.of(with(fitted));
+    }
+
+    /** The room for names shortens the bar, which moves them towards its ends, so it is measured twice. */
+    private Interval beyondEnds(double length) {
+        boolean isOnTop = edge == BlockNode.BoxEdge.TOP;
+        Interval first = NamedTicks.beyondEnds(ruler, ruler.ruler.limits(), length, isOnTop);
+        return NamedTicks.beyondEnds(ruler, ruler.ruler.limits(), Math.max(1, length - first.low() - first.high()), isOnTop);
     }
 
     private ColorbarModel with(RulerModel other) {

@@ -1,5 +1,7 @@
 package dev.plotwire.internal.scene.axes.box;
 
+import java.util.stream.IntStream;
+import dev.plotwire.internal.scene.blocks.NamedTicks;
 import dev.plotwire.internal.scene.blocks.Captions;
 import dev.plotwire.internal.scene.blocks.BlockModel;
 import java.util.Optional;
@@ -78,7 +80,8 @@ public record BoxAxisModel(
     public Optional<BlockModel> fittedTo(Room room) {
         Rect box = room.drawn();
         double side = Math.min(box.width(), box.height());
-        List<RulerModel> rulers = directions.stream()
+        List<RulerModel> rulers = IntStream.range(0, 3)
+                .mapToObj(d -> NamedTicks.onBox(directions.get(d), room.viewport().limitsOf(directions.get(d).ruler), d < 2, box))
                 .map(direction -> direction.captioned(label -> Captions.fitted(label, CAPTION_SHARE * side, CAPTION_SHARE * side, side)))
                 .toList();
         AxisParts headed = parts.fittedTo(room);

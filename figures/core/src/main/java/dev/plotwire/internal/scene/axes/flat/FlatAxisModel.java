@@ -5,6 +5,7 @@ import static dev.plotwire.protocol.scene.BlockNode.BoxEdge.LEFT;
 import static dev.plotwire.protocol.scene.BlockNode.BoxEdge.RIGHT;
 import static dev.plotwire.protocol.scene.BlockNode.BoxEdge.TOP;
 
+import dev.plotwire.internal.scene.blocks.NamedTicks;
 import dev.plotwire.internal.scene.blocks.Captions;
 import dev.plotwire.blocks.Aspect;
 import dev.plotwire.blocks.Axis;

@@ -1,5 +1,6 @@
 package dev.plotwire.internal.scene.axes.polar;
 
+import dev.plotwire.internal.scene.blocks.NamedTicks;
 import dev.plotwire.internal.scene.blocks.BlockModel;
 import java.util.Optional;
 import dev.plotwire.attributes.Attribute;
@@ -88,8 +89,9 @@ public record PolarAxisModel(
     @Override
     @SuppressWarnings("ReferenceEquality") // What fits is returned itself.
     public Optional<BlockModel> fittedTo(Room room) {
-        var fitted = new PolarAxisModel(parts.fittedTo(room), theta, r, mapping, rLabels, clip);
-        return fitted.parts == parts ? Optional.empty() : Optional.of(fitted);
+        RulerModel angles = NamedTicks.around(theta, room.viewport().limitsOf(theta.ruler), room.drawn());
+        var fitted = new PolarAxisModel(parts.fittedTo(room), angles, r, mapping, rLabels, clip);
+        return fitted.parts == parts && angles == theta ? Optional.empty() : Optional.of(fitted);
     }
 
     @Override

@@ -1,6 +1,6 @@
-package dev.plotwire.internal.scene.axes.flat;
+package dev.plotwire.internal.scene.blocks;
 
-import dev.plotwire.internal.scene.blocks.RulerModel;
+import dev.plotwire.protocol.scene.Rect;
 import dev.plotwire.protocol.scene.Dimensions;
 import dev.plotwire.protocol.scene.Interval;
 import dev.plotwire.protocol.scene.Ruler;
@@ -13,8 +13,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 
-/** Wraps, turns and shortens the names along a flat axis, so that they are thinned only where nothing else helps. */
-final class NamedTicks {
+/** Wraps, turns and shortens the names along a ruler, so that they are thinned only where nothing else helps. */
+public final class NamedTicks {
     /**
      * The room between two names side by side, in font sizes. The renderers drop a name that has less than half of one.
      */
@@ -23,13 +23,23 @@ final class NamedTicks {
     private static final int MOST_LINES = 4;
     /** The share of an axis and its labels that names may take. */
     private static final double LARGEST_SHARE = 0.38;
+    /** The share of its cell that names may take on each side of a box or a circle. */
+    private static final double SIDE_SHARE = 0.19;
+    /** The share of its cell that names may take below a box. */
+    private static final double FOOT_SHARE = 0.26;
+    /** The height of a box against the distance that its level edges run across. */
+    private static final double HEIGHT_RATIO = 0.65;
+    /** How far a level edge of a box runs across, as a share of the cell's shorter side. Turning it changes that. */
+    private static final double EDGE_SHARE = 0.4;
+    /** How far a level edge of a box falls for each pixel that it runs across, in the usual view. */
+    private static final double EDGE_SLOPE = 0.3;
     /** A figure's padding holds this much of a name that stands out beside its axis. */
     private static final double SPARE = 10;
 
     private NamedTicks() {}
 
     /** Fits the names of a level ruler. */
-    static RulerModel below(RulerModel model, Interval limits, double length, Dimensions outer) {
+    public static RulerModel below(RulerModel model, Interval limits, double length, Dimensions outer) {
         List<Tick> ticks = model.namedTicks(limits);
         if (ticks.isEmpty()) return model;
         Ruler.TickLabels labels = Objects.requireNonNull(model.ruler.tickLabels());
@@ -55,19 +65,49 @@ final class NamedTicks {
     }
 
     /** Fits the names of an upright ruler. */
-    static RulerModel beside(RulerModel model, Interval limits, double length, Dimensions outer) {
+    public static RulerModel beside(RulerModel model, Interval limits, double length, Dimensions outer) {
         List<Tick> ticks = model.namedTicks(limits);
         if (ticks.isEmpty()) return model;
+        return within(model, ticks, LARGEST_SHARE * outer.width(), slotOf(model.ruler, ticks, limits, length));
+    }
+
+    /** Fits the names along an edge of a box. Those of a level edge stand upright if they would touch. */
+    public static RulerModel onBox(RulerModel model, Interval limits, boolean isLevel, Rect cell) {
+        List<Tick> ticks = model.namedTicks(limits);
+        if (ticks.isEmpty()) return model;
+        TextStyle style = Objects.requireNonNull(model.ruler.tickLabels()).style();
+        double slot = slotOf(model.ruler, ticks, limits, EDGE_SHARE * Math.min(cell.width(), cell.height()));
+        double width = SIDE_SHARE * cell.width();
+        if (!isLevel) return within(model, ticks, width, HEIGHT_RATIO * slot);
+        boolean areApart = EDGE_SLOPE * slot >= lineOf(style) || standApart(ticks, style, slot - SIDE_GAP * style.size());
+        if (areApart && widest(ticks, style) <= width) return model;
+        return model.renamed(
+                names -> TextFitting.distinct(names, style, FOOT_SHARE * cell.height(), linesIn(slot - SIDE_GAP * style.size(), style)), Math.PI / 2);
+    }
+
+    /** Fits the names of the angles around a circle. */
+    public static RulerModel around(RulerModel model, Interval limits, Rect cell) {
+        List<Tick> ticks = model.namedTicks(limits);
+        if (ticks.isEmpty()) return model;
+        double radius = (0.5 - SIDE_SHARE) * Math.min(cell.width(), cell.height());
+        // Where the circle runs at a slant, neighbors are only about half their distance above each other.
+        double slot = slotOf(model.ruler, ticks, limits, radius * limits.span());
+        return within(model, ticks, SIDE_SHARE * cell.width(), Math.min(slot / 2, SIDE_SHARE * cell.height()));
+    }
+
+    private static RulerModel within(RulerModel model, List<Tick> ticks, double width, double height) {
         Ruler.TickLabels labels = Objects.requireNonNull(model.ruler.tickLabels());
-        double width = LARGEST_SHARE * outer.width();
-        if (labels.rotation() != 0 || widest(ticks, labels.style()) <= width) return model;
-        int lines = (int)
-                Math.max(1, Math.min(MOST_LINES, slotOf(model.ruler, ticks, limits, length) / lineOf(labels.style())));
-        return model.renamed(names -> TextFitting.distinct(names, labels.style(), width, lines), 0);
+        TextStyle style = labels.style();
+        if (labels.rotation() != 0 || widest(ticks, style) <= width) return model;
+        return model.renamed(names -> TextFitting.distinct(names, style, width, linesIn(height, style)), 0);
+    }
+
+    private static int linesIn(double height, TextStyle style) {
+        return (int) Math.max(1, Math.min(MOST_LINES, height / lineOf(style)));
     }
 
     /** Returns the room that the names of a level ruler need to its left and to its right. */
-    static Interval beyondEnds(RulerModel model, Interval limits, double length, boolean isOnTop) {
+    public static Interval beyondEnds(RulerModel model, Interval limits, double length, boolean isOnTop) {
         double left = 0;
         double right = 0;
         for (Tick tick : model.namedTicks(limits)) {
