@@ -250,6 +250,19 @@ class ReadableLabelsTest {
     }
 
     @Test
+    void namesThatDifferOnlyInTheMiddleStillDifferWhenShortened() throws IOException {
+        List<String> names = Stream.of("Control A weekdays", "Control B weekdays", "Treated A weekdays", "Control A Sundays")
+                .map(parts -> "%s group of the first trial, with placebo %s in the morning before breakfast on %s"
+                        .formatted((Object[]) parts.split(" ")))
+                .toList();
+        figure.at(0, 0).add(new Axis()).yTickLabelsVisible.set(false).add(new BarPlot(names, new double[4]));
+        Drawn drawn = Drawn.of(figure, 360, 300);
+
+        assertThat(drawn.texts()).map(Drawn::textOf).hasSameSizeAs(names).doesNotHaveDuplicates();
+        assertWholeAndApart(drawn, "the names");
+    }
+
+    @Test
     void hundredsOfNamesAreThinnedEvenly() throws IOException {
         List<String> names = IntStream.range(0, 400).mapToObj(i -> "gene " + i).toList();
         figure.at(0, 0).add(new Axis()).yTickLabelsVisible.set(false).add(new BarPlot(names, new double[400]));

@@ -1,5 +1,7 @@
 package dev.plotwire.text.internal;
 
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import dev.plotwire.protocol.scene.Dimensions;
 import dev.plotwire.protocol.scene.TextRun;
 import dev.plotwire.protocol.scene.TextStyle;
@@ -35,18 +37,51 @@ public final class TextFitting {
                     .toList();
             if (fitted.stream().distinct().count() > best.stream().distinct().count()) best = fitted;
         }
-        return best;
+        if (best.stream().distinct().count() == wanted) return best;
+        return toldApart(texts, best, style, width, lines);
     }
 
-    private static List<TextRun> fit(List<TextRun> text, TextStyle style, double width, int lines, double cut) {
-        if (fitsWrapped(text, style, width, lines)) return WordWrap.of(text, style, width);
-        // Whole characters as they are seen, so that no accent is parted from its letter.
-        List<TextRun> letters = text.stream()
+    /** Fits the texts that have come out alike again, from the first word in which they differ. */
+    private static List<List<TextRun>> toldApart(
+            List<List<TextRun>> texts, List<List<TextRun>> fitted, TextStyle style, double width, int lines) {
+        List<List<TextRun>> result = new ArrayList<>(fitted);
+        for (List<Integer> alike : IntStream.range(0, texts.size()).boxed().collect(Collectors.groupingBy(fitted::get)).values()) {
+            if (alike.stream().map(texts::get).distinct().count() < 2) continue;
+            int shared = sharedWords(alike.stream().map(i -> lettersOf(texts.get(i))).toList());
+            for (int i : alike) {
+                List<TextRun> letters = lettersOf(texts.get(i));
+                List<TextRun> rest = shared == 0 ? texts.get(i) : shortened(letters, letters.size() - shared, 0);
+                result.set(i, fit(rest, style, width, lines, 1));
+            }
+        }
+        return result.stream().distinct().count() > fitted.stream().distinct().count() ? result : fitted;
+    }
+
+    /** Counts the letters with which all texts start, up to the end of a word. */
+    private static int sharedWords(List<List<TextRun>> texts) {
+        int shared = 0;
+        for (int i = 0; i < texts.get(0).size(); i++) {
+            int at = i;
+            TextRun letter = texts.get(0).get(i);
+            if (!texts.stream().allMatch(text -> at < text.size() && text.get(at).equals(letter))) break;
+            if (!Character.isLetterOrDigit(letter.text().codePointAt(0))) shared = i + 1;
+        }
+        return shared;
+    }
+
+    /** Returns whole characters as they are seen, so that no accent is parted from its letter. */
+    private static List<TextRun> lettersOf(List<TextRun> text) {
+        return text.stream()
                 .flatMap(run -> Pattern.compile("\\X")
                         .matcher(run.text())
                         .results()
                         .map(letter -> new TextRun(letter.group(), run.style())))
                 .toList();
+    }
+
+    private static List<TextRun> fit(List<TextRun> text, TextStyle style, double width, int lines, double cut) {
+        if (fitsWrapped(text, style, width, lines)) return WordWrap.of(text, style, width);
+        List<TextRun> letters = lettersOf(text);
         int fits = 1;
         for (int tooMany = Math.min(MOST_KEPT, letters.size()); fits + 1 < tooMany; ) {
             int count = (fits + tooMany) / 2;
