@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import org.junit.jupiter.params.provider.Arguments;
 import java.util.function.BiConsumer;
 import java.util.function.IntFunction;
+import org.junit.jupiter.params.provider.ValueSource;
 import dev.plotwire.ticks.Ticks;
 import dev.plotwire.blocks.Label;
 import dev.plotwire.blocks.Scene3;
@@ -334,6 +335,22 @@ class ReadableLabelsTest {
 
             Rect box = drawn.axis().box();
             assertThat(drawn.inkIn(box)).as("seed %d", seed).isGreaterThan(200).isEqualTo(drawn.inkIn(box.grown(-1)));
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"markers", "bubbles", "texts", "bar labels", "boxed texts"})
+    void theRimOfAPolarAxisCutsNothingThatIsSizedInPixels(String name) throws IOException {
+        Function<Points, Plot<?>> type = sizedInPixels().filter(each -> each.getName().equals(name)).findFirst().orElseThrow().getPayload();
+        for (int seed = 0; seed < 4; seed++) {
+            var random = new Random(new SplittableRandom(seed).nextLong());
+            figure.at(0, 0).clear();
+            PolarAxis axis = figure.at(0, 0).add(new PolarAxis()).theta0.set(seed).spineWidth.set(0);
+            axis.add(type.apply(Points.generate(5, 2, i -> new Point(1.2 * i, random.nextDouble(900, 1000)))));
+            Drawn clipped = Drawn.of(figure, 600, 500);
+            axis.clip.set(false);
+
+            assertThat(Drawn.of(figure, 600, 500).differenceFrom(clipped)).as("seed %d", seed).isZero();
         }
     }
 

@@ -55,7 +55,7 @@ public final class Layers {
 
     private static Layers of(Layer layer, CoordinateSystem coordinates) {
         RenderSettings settings = layer.node().renderSettings();
-        List<Overhangs> own = coordinates.isRectangular() && settings.model() == null && settings.scaled()
+        List<Overhangs> own = !coordinates.isSolid() && settings.model() == null && settings.scaled()
                 ? PixelExtents.of(layer.node().primitive(), coordinates)
                 : List.of(Overhangs.NONE, Overhangs.NONE);
         IntPredicate counts = d -> (d == 0 ? settings.xUnits() : settings.yUnits()) == Units.DATA

@@ -27,7 +27,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Measures what is sized in pixels, for the automatic limits of a flat axis. */
+/** Measures what is sized in pixels, for the automatic limits of a flat or a polar axis. */
 public final class PixelExtents {
     /** More markers than this are all taken to be as large as the largest. */
     private static final int MOST_MEASURED = 2000;
@@ -42,7 +42,7 @@ public final class PixelExtents {
     /** Returns the overhangs along x and along y. */
     public static List<Overhangs> of(Primitive primitive, CoordinateSystem coordinates) {
         if (primitive instanceof Primitive.TextNode text && text.pose().units() == Units.PIXEL)
-            return eachOf(text.points(), text.pose(), i -> boxOf(text, i));
+            return eachOf(text.points(), text.pose(), coordinates, i -> boxOf(text, i));
         if (!(primitive instanceof Primitive.MarkersNode markers)
                 || markers.pose().units() != Units.PIXEL
                 || markers.points().size() == 0) return List.of(Overhangs.NONE, Overhangs.NONE);
@@ -53,7 +53,7 @@ public final class PixelExtents {
         if (markers.points().size() <= MOST_MEASURED
                 && (!isPlain(markers.pose())
                         || Stream.of(widths, heights, markers.shapeIndices()).anyMatch(each -> each.length() > 1))) {
-            return eachOf(markers.points(), markers.pose(), i -> {
+            return eachOf(markers.points(), markers.pose(), coordinates, i -> {
                 Rect unit = shapes.get((int) markers.shapeIndices().amountAt(i));
                 double width = widths.amountAt(i);
                 double height = heights.amountAt(i);
@@ -68,7 +68,10 @@ public final class PixelExtents {
         Bounds bounds = Bounds.of(markers.points().arrays());
         return IntStream.range(0, 2)
                 .mapToObj(d -> {
-                    double radius = reach * (d == 0 ? widths : heights).extent().max();
+                    // On a curved axis, a corner of a box may point at the rim.
+                    double radius = coordinates.isCurved() && markers.heights() != null
+                            ? reach * Math.hypot(widths.extent().max(), heights.extent().max())
+                            : reach * (d == 0 ? widths : heights).extent().max();
                     Interval ends = ScaledLimits.shown(coordinates.scale(d), bounds.along(d));
                     return radius > 0
                             ? new Overhangs(DoubleStream.of(ends.low(), ends.high())
@@ -85,7 +88,7 @@ public final class PixelExtents {
                         .allMatch(each -> each.length() == 1 && each.get(0) == 0);
     }
 
-    private static List<Overhangs> eachOf(Coordinates points, Pose pose, IntFunction<Rect> boxOf) {
+    private static List<Overhangs> eachOf(Coordinates points, Pose pose, CoordinateSystem coordinates, IntFunction<Rect> boxOf) {
         List<Overhangs.Overhang> across = new ArrayList<>();
         List<Overhangs.Overhang> up = new ArrayList<>();
         for (int i = 0; i < points.size(); i++) {
@@ -96,12 +99,20 @@ public final class PixelExtents {
             double angle = pose.rotations().amountAt(i);
             var xs = new DoubleSummaryStatistics();
             var ys = new DoubleSummaryStatistics();
+            double farthest = 0;
             for (Vec2 corner : box.corners()) {
                 double x = pose.xOffsets().amountAt(i) + corner.x() * Math.cos(angle) - corner.y() * Math.sin(angle);
                 double y = pose.yOffsets().amountAt(i) + corner.x() * Math.sin(angle) + corner.y() * Math.cos(angle);
                 Vec2 heading = headingOf(pose, i);
                 xs.accept(x * heading.x() - y * heading.y());
                 ys.accept(x * heading.y() + y * heading.x());
+                farthest = Math.max(farthest, Math.hypot(x, y));
+            }
+            // A viewer can turn a curved axis, so any corner may come to point at its rim.
+            if (coordinates.isCurved()) {
+                across.add(new Overhangs.Overhang(point.x(), 0, farthest));
+                up.add(new Overhangs.Overhang(point.y(), 0, farthest));
+                continue;
             }
             across.add(new Overhangs.Overhang(point.x(), -xs.getMin(), xs.getMax()));
             up.add(new Overhangs.Overhang(point.y(), -ys.getMin(), ys.getMax()));

@@ -1,5 +1,9 @@
 package dev.plotwire.internal.scene.axes.polar;
 
+import dev.plotwire.internal.algorithms.limits.Overhangs;
+import dev.plotwire.geometry.Range;
+import dev.plotwire.protocol.scene.Interval;
+import java.util.Map;
 import dev.plotwire.internal.scene.blocks.NamedTicks;
 import dev.plotwire.internal.scene.blocks.BlockModel;
 import java.util.Optional;
@@ -27,14 +31,19 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
 
-/** The model of a {@link PolarAxis}. */
+/**
+ * The model of a {@link PolarAxis}.
+ *
+ * @param overhangs what may move the rim outward
+ */
 public record PolarAxisModel(
         AxisParts parts,
         RulerModel theta,
         RulerModel r,
         BlockNode.PolarMapping mapping,
         BlockNode.RadialLabels rLabels,
-        boolean clip)
+        boolean clip,
+        Overhangs overhangs)
         implements AxisModel {
     private static final double TICK_LABEL_PAD = 4;
 
@@ -78,7 +87,10 @@ public record PolarAxisModel(
         int direction = axis.direction.get() == PolarDirection.CLOCKWISE ? -1 : 1;
         var mapping = new BlockNode.PolarMapping(
                 limits.radiusAtOrigin(), axis.theta0.get(), direction, request.clipR(), thetaAsX);
-        return new PolarAxisModel(parts, theta, r, mapping, rLabels(axis), axis.clip.get());
+        // Where the user has asked for a rim or for no margin, markers and texts get no room.
+        boolean isTight = !Double.isNaN(axis.rLimits.get().to()) || axis.autoLimitMargin.get() == 0;
+        Overhangs overhangs = isTight ? Overhangs.NONE : parts.layers().overhangs.get(thetaAsX ? 1 : 0);
+        return new PolarAxisModel(parts, theta, r, mapping, rLabels(axis), axis.clip.get(), overhangs);
     }
 
     @Override
@@ -90,8 +102,22 @@ public record PolarAxisModel(
     @SuppressWarnings("ReferenceEquality") // What fits is returned itself.
     public Optional<BlockModel> fittedTo(Room room) {
         RulerModel angles = NamedTicks.around(theta, room.viewport().limitsOf(theta.ruler), room.drawn());
-        var fitted = new PolarAxisModel(parts.fittedTo(room), angles, r, mapping, rLabels, clip);
-        return fitted.parts == parts && angles == theta ? Optional.empty() : Optional.of(fitted);
+        RulerModel radii = r.widened(withRoomAtRim(angles, room.drawn()));
+        var fitted = new PolarAxisModel(parts.fittedTo(room), angles, radii, mapping, rLabels, clip, overhangs);
+        return fitted.parts == parts && angles == theta && radii == r ? Optional.empty() : Optional.of(fitted);
+    }
+
+    /** Returns wider limits for r under its key, if the rim would cut a marker or a text. */
+    private Map<String, Interval> withRoomAtRim(RulerModel angles, Rect box) {
+        if (overhangs.all().isEmpty()) return Map.of();
+        // The renderers fit the sector. It is no smaller than a whole circle between its labels.
+        Interval turn = angles.ruler.limits();
+        double radius = Math.min(
+                box.width() / 2 - angles.room(turn, false), box.height() / 2 - angles.room(turn, true)) - TICK_LABEL_PAD;
+        Interval own = r.ruler.limits();
+        var whole = new Interval(mapping.radiusAtOrigin(), own.high());
+        double rim = overhangs.widen(whole, r.ruler.scale(), new Range(whole.low(), Range.AUTO), false, radius).high();
+        return rim > own.high() ? Map.of(r.ruler.viewKey(), new Interval(own.low(), rim)) : Map.of();
     }
 
     @Override
