@@ -543,6 +543,20 @@ class VisibleValuesTest {
     }
 
     @Test
+    void theLastBinOnALogAxisIsNoSliver() {
+        axis.xScale.set(Scale.LOG10);
+        for (int most = 40; most < 1000; most += 7) {
+            int levels = most;
+            axis.clear();
+            Column edges = axis.add(new Hist(Column.generate(2000, i -> 1 + i % levels))).binEdges().get().map(Math::log10);
+            int last = edges.size() - 1;
+            assertThat((edges.get(last) - edges.get(last - 1)) / (edges.get(last - 1) - edges.get(last - 2)))
+                    .as("up to %d", most)
+                    .isBetween(0.4, 1.7);
+        }
+    }
+
+    @Test
     void valuesOutsideGivenEdgesAreCounted() throws IOException {
         axis.add(new Hist(Column.generate(100, i -> i))).edges.set(Column.of(0, 10, 20, 50));
         assertThat(Warnings.of(figure)).contains("Hist: 49 of its values lie outside its edges");

@@ -118,8 +118,9 @@ public record ValueStep(double least, double step, long levels) {
         if (!Double.isFinite(span)) return Optional.empty();
         for (double wanted = bins; wanted > 1; wanted /= 1.02) {
             double width = span / wanted;
+            // Less than half a bin at the end joins the one before, since a sliver could not be seen.
             Column edges = Column.of(DoubleStream.concat(
-                            IntStream.range(0, (int) Math.ceil(wanted))
+                            IntStream.range(0, (int) Math.round(wanted))
                                     .mapToDouble(i -> Math.rint(stepsTo(scale.invert(from + i * width)))),
                             DoubleStream.of((double) levels))
                     .distinct()
