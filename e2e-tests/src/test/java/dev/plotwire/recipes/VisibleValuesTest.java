@@ -208,6 +208,27 @@ class VisibleValuesTest {
         }
     }
 
+    @Test
+    void aStepIsCountedOnceThoughItHasTwoCorners() throws IOException {
+        axis.yScale.set(Scale.LOG10).add(new Stairs(Column.linspace(1, 6, 6), Column.of(4, -1, 9, -3, -2, 7)));
+        assertThat(Warnings.of(figure)).contains("Stairs: 3 of its values cannot be shown");
+    }
+
+    @Test
+    void cellsThatALogAxisCannotShowAreCounted() throws IOException {
+        Matrix z = Matrix.generate(3, 4, (row, column) -> row + column);
+        Heatmap cells = axis.add(new Heatmap(Column.of(0, 1, 10, 100), Column.of(0, 1, 2), z));
+        assertThat(Warnings.of(figure)).isEmpty();
+        axis.xScale.set(Scale.LOG10);
+        assertThat(Warnings.of(figure)).contains("Heatmap: 3 of its values cannot be shown");
+        axis.yScale.set(Scale.LOG10);
+        assertThat(Warnings.of(figure)).contains("Heatmap: 6 of its values cannot be shown");
+        cells.x.set(Column.of(1, 2, 3, 4)).y.set(Column.of(0, 1, 2, 3));
+        assertThat(Warnings.of(figure)).contains("Heatmap: 4 of its values cannot be shown");
+        cells.y.set(Column.of(1, 2, 3));
+        assertThat(Warnings.of(figure)).isEmpty();
+    }
+
     @ParameterizedTest
     @MethodSource(ALL)
     void hugeTinyAndFallingValuesCrashNothing(Specimens.Specimen type) throws IOException {

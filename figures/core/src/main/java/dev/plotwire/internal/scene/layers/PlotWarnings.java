@@ -1,5 +1,7 @@
 package dev.plotwire.internal.scene.layers;
 
+import dev.plotwire.plots.series.Stairs;
+import dev.plotwire.plots.Heatmap;
 import dev.plotwire.attributes.Element;
 import dev.plotwire.geometry.Column;
 import dev.plotwire.geometry.internal.GeometryAccess;
@@ -112,11 +114,14 @@ public final class PlotWarnings {
     private static long hiddenIn(Layer layer, CoordinateSystem coordinates) {
         Plot<?> part = layer.plots().get(0);
         PlotInternals internals = PlotAccess.INTERNALS.of(part);
+        if (part instanceof Heatmap && internals.isScaled() && layer.node().primitive() instanceof Primitive.ImageNode cells)
+            return hiddenCells(part, cells, coordinates);
         // A part of a recipe that has no tooltip stands for no value.
         if (!internals.isScaled()
                 || (layer.plots().size() > 1 && !part.inspectable.get())
                 || part instanceof CellPlot
                 || part instanceof DensityMap) return 0;
+        boolean isStairs = layer.plots().stream().anyMatch(Stairs.class::isInstance);
         var hidden = new BitSet();
         for (int d = 0; d < 2; d++) {
             ScaleRule scale = coordinates.scale(d);
@@ -129,11 +134,29 @@ public final class PlotWarnings {
                 if (!internals.runsToEdge())
                     IntStream.range(0, values.length())
                             .filter(i -> Double.isFinite(values.get(i)) && !Scales.admits(scale, values.get(i)))
+                            // A step has two corners for one value.
+                            .map(i -> isStairs ? layer.outermostElementOf(i) : i)
+                            .filter(i -> i >= 0)
                             .forEach(hidden::set);
                 else if (values.extent().min() < 0) hidden.or(whollyBelowZero(layer, values));
             }
         }
         return hidden.cardinality();
+    }
+
+    /** A cell needs both its edges on the scale. */
+    private static long hiddenCells(Plot<?> plot, Primitive.ImageNode cells, CoordinateSystem coordinates) {
+        long all = 1;
+        long shown = 1;
+        for (int d = 0; d < 2; d++) {
+            ChunkedArray edges = (d == 0 ? cells.x() : cells.y()).edges();
+            ScaleRule scale = coordinates.scale(d);
+            boolean isData = (d == 0 ? plot.xSpace : plot.ySpace).get() == Space.DATA;
+            int count = Math.max(0, edges.length() - 1);
+            all *= count;
+            shown *= IntStream.range(0, count).filter(i -> !isData || (Scales.admits(scale, edges.get(i)) && Scales.admits(scale, edges.get(i + 1)))).count();
+        }
+        return all - shown;
     }
 
     /** A bar of 0 is as empty as on any axis, but one that goes down from 0 is lost. */
