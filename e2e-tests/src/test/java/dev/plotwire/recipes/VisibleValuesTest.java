@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.plotwire.protocol.scene.Interval;
+import dev.plotwire.internal.scene.primitives.ColorKey;
 import dev.plotwire.blocks.Axis;
 import dev.plotwire.blocks.Axis3;
 import dev.plotwire.blocks.AxisBlock;
@@ -297,6 +299,13 @@ class VisibleValuesTest {
                 .isCloseTo(10, within(1e-6));
         assertThat(((BlockNode.PolarAxisNode) nodes.get(2)).r().limits().high() / value)
                 .isCloseTo(1.05, within(1e-6));
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {2e-6, -0.01, 0.25})
+    void aSmallConstantCanBeReadFromItsColorbar(double value) {
+        Interval range = ColorKey.of(axis.add(new Heatmap(new double[][] {{value, value}}))).mapping().range();
+        assertThat(range).isEqualTo(Interval.between(0, 2 * value));
     }
 
     @Test

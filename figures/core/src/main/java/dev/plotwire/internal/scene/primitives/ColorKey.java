@@ -126,7 +126,9 @@ public record ColorKey(Paint.ColorMapping mapping, Function<Column, ChunkedArray
         Extent spread = values;
         if (shown.span() == 0) {
             double middle = Scales.forward(scale, shown.low());
-            spread = Extent.of(0, 2, end -> Scales.inverse(scale, middle + end - 0.5));
+            // Between -0.5 and 0.5, a small constant would read as 0.
+            double half = scale instanceof ScaleRule.LinearScale && middle != 0 ? Math.min(0.5, Math.abs(middle)) : 0.5;
+            spread = Extent.of(0, 2, end -> Scales.inverse(scale, middle + (2 * end - 1) * half));
         }
         Interval range = ScaledLimits.of(scale, requested, spread, 0, new Interval(0, 1));
         return requested.from() > requested.to() ? new Interval(range.high(), range.low()) : range;
