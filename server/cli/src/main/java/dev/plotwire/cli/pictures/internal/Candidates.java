@@ -16,7 +16,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The columns of a table by their role in a chart: those that the flags name, and candidates for the other roles. */
 final class Candidates {
-    static final int MOST_GROUPS = 20;
+    /** As many as a palette is continued to. */
+    static final int MOST_GROUPS = 32;
 
     final List<Field> ys;
     final @Nullable Field x;

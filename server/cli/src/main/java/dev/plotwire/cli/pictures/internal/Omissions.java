@@ -39,6 +39,18 @@ final class Omissions {
                 + "; --y picks the columns");
     }
 
+    /** Names a column that would split the rows into series, if there were fewer of them. */
+    static void noteSeries(Chart chart, Table table, Consumer<String> notes) {
+        if (chart.kind() != PlotFlags.Kind.LINES || chart.x() == null || chart.color() != null) return;
+        Field x = table.field(chart.x());
+        if (ColumnTraits.distinctCount(x) > Math.min(table.rows(), 4000) / 2) return;
+        table.fields().stream()
+                .filter(field -> field.categoryNames().size() > Candidates.MOST_GROUPS && ColumnTraits.isOrdered(x, field))
+                .findFirst()
+                .ifPresent(field -> notes.accept("the " + field.categoryNames().size() + " series in \"" + field.name()
+                        + "\" are too many to tell apart, and are drawn as one; up to " + Candidates.MOST_GROUPS + " get their own lines"));
+    }
+
     /** Counts the rows whose values have no place, because they lack an x or a category, or are infinite. */
     static void noteRows(Chart chart, Table table, Consumer<String> notes) {
         if (chart.isMatrix()) return;

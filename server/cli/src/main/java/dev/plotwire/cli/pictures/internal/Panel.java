@@ -148,6 +148,7 @@ public final class Panel {
         if (tablePicture != null) tablePicture.noteEarlyEnds();
         if (followed != null) return;
         Omissions.noteColumns(chart, table.fields(), flags, this::note);
+        Omissions.noteSeries(chart, table, this::note);
         Omissions.noteRows(chart, table, this::note);
     }
 

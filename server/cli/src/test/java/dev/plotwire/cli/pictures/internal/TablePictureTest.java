@@ -350,6 +350,19 @@ class TablePictureTest {
     }
 
     @Test
+    void manyRunsAreToldApartOrTheirColumnIsNamed() throws IOException {
+        IntFunction<String> row = i -> i % 10 + ",run" + i / 10 + "," + i * 7 % 13;
+        show(rows("step,run,loss", 300, row));
+        assertThat(axes().get(0).plots()).hasSize(30);
+        assertThat(errors.toString()).isEmpty();
+
+        show(rows("step,run,loss", 500, row));
+        assertThat(errors.toString()).contains("the 50 series in \"run\" are too many to tell apart");
+        show(rows("date,country,cases", 500, i -> LocalDate.of(2024, 1, 1 + i / 50) + ",c" + i % 50 + "," + i * 7 % 13));
+        assertThat(errors.toString()).contains("the 50 series in \"country\" are too many to tell apart");
+    }
+
+    @Test
     void theRowsOfAnotherMetricAreNoGaps() throws IOException {
         show("step,train,test\n1,9,\n2,8,\n2,,5\n3,7,\n4,nan,\n5,6,\n5,,4\n");
         assertThat(plot(Lines.class).points.get().y().toArray()).containsExactly(9, 8, 7, Double.NaN, 6);
