@@ -32,7 +32,7 @@ final class FileFigure {
 
     /** Gives each file a cell of the figure, still empty. */
     List<Panel> panelsIn(Figure figure, Terminal terminal) throws IOException {
-        LibraryWarnings.sendTo(terminal);
+        LibraryWarnings.sendTo(terminal, plot.logScales("y"));
         List<Input> inputs = files.stream()
                 .map(file -> new Input(file, table, plot.reading()))
                 .toList();

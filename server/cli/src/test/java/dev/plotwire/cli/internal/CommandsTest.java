@@ -214,6 +214,13 @@ class CommandsTest {
     }
 
     @Test
+    void aZeroOnALogXIsNotBlamedOnTheColumnOfY() throws IOException {
+        Path table = write("doses.csv", "dose,response\n0,5\n1,6\n10,8\n");
+        assertThat(Run.of("save", table, "--log", "x", "-o", folder.resolve("doses.svg")).errors())
+                .contains("\"response\" has 1 of its points at an x of 0 or below");
+    }
+
+    @Test
     void whatALogScaleCannotShowIsSaidInTheTermsOfTheCommand() throws IOException {
         Path table = write("signs.csv", "step,gain,debt\n1,5,-1\n2,-3,-2\n3,4,-4\n");
         Path out = folder.resolve("signs.svg");

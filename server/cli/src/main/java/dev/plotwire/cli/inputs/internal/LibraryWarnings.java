@@ -10,11 +10,19 @@ public final class LibraryWarnings {
 
     private LibraryWarnings() {}
 
-    /** Prints the library's warnings as the command's own. Its errors keep their stack traces. */
-    public static void sendTo(Terminal terminal) {
+    /**
+     * Prints the library's warnings as the command's own. Its errors keep their stack traces.
+     *
+     * @param logScales the scales that --log names
+     */
+    public static void sendTo(Terminal terminal, String logScales) {
+        // A plot is named for its y, which is not to blame for a value of x.
+        String hidden = !logScales.contains("x")
+                ? "values at 0 or below"
+                : "points at an " + (logScales.contains("y") ? "x or y" : "x") + " of 0 or below";
         LOGGER.setFilter(entry -> {
             if (!entry.getLevel().equals(Level.WARNING)) return true;
-            terminal.warn(reworded(String.valueOf(entry.getMessage())));
+            terminal.warn(reworded(String.valueOf(entry.getMessage())).replace("values at 0 or below", hidden));
             return false;
         });
     }

@@ -168,7 +168,7 @@ public final class PlotFlags {
     }
 
     /** Returns the scales that --log names: the usual ones if it stands alone, and none if it is not given. */
-    String logScales(String usual) {
+    public String logScales(String usual) {
         return log == null ? "" : log.isEmpty() ? usual : log;
     }
 
