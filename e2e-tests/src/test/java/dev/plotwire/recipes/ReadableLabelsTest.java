@@ -4,19 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import org.junit.jupiter.params.provider.Arguments;
-import java.util.function.BiConsumer;
-import java.util.function.IntFunction;
-import org.junit.jupiter.params.provider.ValueSource;
-import dev.plotwire.ticks.Ticks;
-import dev.plotwire.blocks.Label;
-import dev.plotwire.blocks.Scene3;
-import dev.plotwire.blocks.PolarAxis;
-import dev.plotwire.blocks.Axis3;
 import dev.plotwire.blocks.Axis;
+import dev.plotwire.blocks.Axis3;
 import dev.plotwire.blocks.Colorbar;
+import dev.plotwire.blocks.Label;
 import dev.plotwire.blocks.Legend;
 import dev.plotwire.blocks.Orientation;
+import dev.plotwire.blocks.PolarAxis;
+import dev.plotwire.blocks.Scene3;
 import dev.plotwire.blocks.XPosition;
 import dev.plotwire.colors.Color;
 import dev.plotwire.figures.Figure;
@@ -51,6 +46,7 @@ import dev.plotwire.protocol.scene.Vec2;
 import dev.plotwire.scales.Scale;
 import dev.plotwire.scales.internal.ScaleAccess;
 import dev.plotwire.ticks.TickFormat;
+import dev.plotwire.ticks.Ticks;
 import dev.plotwire.ticks.internal.MinorTicks;
 import dev.plotwire.ticks.internal.TickAccess;
 import dev.plotwire.ticks.internal.TickFinding;
@@ -67,8 +63,10 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -79,8 +77,10 @@ import org.jgrapht.graph.builder.GraphBuilder;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** No label is lost, cut or untrue. */
 class ReadableLabelsTest {
@@ -158,18 +158,38 @@ class ReadableLabelsTest {
 
     static Stream<Named<BiConsumer<Figure, String>>> captioned() {
         return Stream.of(
-                Named.of("title", (in, text) -> in.at(0, 0).add(new Axis()).title.set(text)),
-                Named.of("subtitle at the left", (in, text) -> in.at(0, 0).add(new Axis()).titleAlign.set(0).subtitle.set(text)),
+                Named.of(
+                        "title", (in, text) -> in.at(0, 0).add(new Axis()).title.set(text)),
+                Named.of(
+                        "subtitle at the left",
+                        (in, text) -> in.at(0, 0)
+                                .add(new Axis())
+                                .titleAlign
+                                .set(0)
+                                .subtitle
+                                .set(text)),
                 Named.of("titles side by side", (in, text) -> {
                     in.at(0, 0).add(new Axis()).title.set(text);
                     in.at(0, 1).add(new Axis()).title.set(text);
                 }),
-                Named.of("x label", (in, text) -> in.at(0, 0).add(new Axis()).xLabel.set(text)),
-                Named.of("y label", (in, text) -> in.at(0, 0).add(new Axis()).yLabel.set(text)),
-                Named.of("polar title", (in, text) -> in.at(0, 0).add(new PolarAxis()).title.set(text)),
-                Named.of("3D title", (in, text) -> in.at(0, 0).add(new Axis3()).title.set(text)),
-                Named.of("z label", (in, text) -> in.at(0, 0).add(new Axis3()).zLabel.set(text)),
-                Named.of("scene title", (in, text) -> in.at(0, 0).add(new Scene3()).title.set(text)),
+                Named.of(
+                        "x label",
+                        (in, text) -> in.at(0, 0).add(new Axis()).xLabel.set(text)),
+                Named.of(
+                        "y label",
+                        (in, text) -> in.at(0, 0).add(new Axis()).yLabel.set(text)),
+                Named.of(
+                        "polar title",
+                        (in, text) -> in.at(0, 0).add(new PolarAxis()).title.set(text)),
+                Named.of(
+                        "3D title",
+                        (in, text) -> in.at(0, 0).add(new Axis3()).title.set(text)),
+                Named.of(
+                        "z label",
+                        (in, text) -> in.at(0, 0).add(new Axis3()).zLabel.set(text)),
+                Named.of(
+                        "scene title",
+                        (in, text) -> in.at(0, 0).add(new Scene3()).title.set(text)),
                 Named.of("colorbar label", (in, text) -> {
                     Heatmap cells = in.at(0, 0).add(new Axis()).add(new Heatmap(new double[][] {{1, 2}}));
                     in.at(0, 1).add(new Colorbar(cells)).label.set(text);
@@ -208,18 +228,27 @@ class ReadableLabelsTest {
         Function<Orientation, BiConsumer<Figure, List<String>>> colorbar = orientation -> (in, names) -> {
             Scatter dots = Drawn.bareAxisIn(in).add(new Scatter(places.apply(names), places.apply(names)));
             dots.color.set(Column.categories(names));
-            (orientation == Orientation.VERTICAL ? in.at(0, 1) : in.at(1, 0)).add(new Colorbar(dots)).orientation.set(orientation);
+            (orientation == Orientation.VERTICAL ? in.at(0, 1) : in.at(1, 0))
+                    .add(new Colorbar(dots))
+                    .orientation
+                    .set(orientation);
         };
         IntFunction<BiConsumer<Figure, List<String>>> box = d -> (in, names) -> {
             IntFunction<Column> along = each -> each == d ? Column.categories(names) : places.apply(names);
             Axis3 axis = in.at(0, 0).add(new Axis3());
-            axis.xTickLabelsVisible.set(d == 0).yTickLabelsVisible.set(d == 1).zTickLabelsVisible.set(d == 2);
+            axis.xTickLabelsVisible
+                    .set(d == 0)
+                    .yTickLabelsVisible
+                    .set(d == 1)
+                    .zTickLabelsVisible
+                    .set(d == 2);
             axis.add(new Scatter(Points.of(along.apply(0), along.apply(1), along.apply(2))));
         };
         BiConsumer<Figure, List<String>> circle = (in, names) -> {
-                    double[] angles = places.apply(names).map(i -> 2 * Math.PI * i / names.size()).toArray();
-                    PolarAxis axis = in.at(0, 0).add(new PolarAxis()).rTickLabelsVisible.set(false);
-                    axis.thetaTicks.set(Ticks.labeled(angles, names.toArray(String[]::new)));
+            double[] angles =
+                    places.apply(names).map(i -> 2 * Math.PI * i / names.size()).toArray();
+            PolarAxis axis = in.at(0, 0).add(new PolarAxis()).rTickLabelsVisible.set(false);
+            axis.thetaTicks.set(Ticks.labeled(angles, names.toArray(String[]::new)));
         };
         return Stream.of(
                 Arguments.of(Named.of("upright colorbar", colorbar.apply(Orientation.VERTICAL)), 7),
@@ -232,7 +261,8 @@ class ReadableLabelsTest {
 
     @ParameterizedTest
     @MethodSource("naming")
-    void everyCategoryKeepsANameOnEveryOtherKindOfRuler(BiConsumer<Figure, List<String>> ruler, int most) throws IOException {
+    void everyCategoryKeepsANameOnEveryOtherKindOfRuler(BiConsumer<Figure, List<String>> ruler, int most)
+            throws IOException {
         for (int seed = 0; seed < 20; seed++) {
             var random = new Random(new SplittableRandom(seed).nextLong());
             List<String> names = names(random, Math.min(most, random.nextInt(2, 8)));
@@ -252,7 +282,8 @@ class ReadableLabelsTest {
 
     @Test
     void namesThatDifferOnlyInTheMiddleStillDifferWhenShortened() throws IOException {
-        List<String> names = Stream.of("Control A weekdays", "Control B weekdays", "Treated A weekdays", "Control A Sundays")
+        List<String> names = Stream.of(
+                        "Control A weekdays", "Control B weekdays", "Treated A weekdays", "Control A Sundays")
                 .map(parts -> "%s group of the first trial, with placebo %s in the morning before breakfast on %s"
                         .formatted((Object[]) parts.split(" ")))
                 .toList();
@@ -341,16 +372,27 @@ class ReadableLabelsTest {
     @ParameterizedTest
     @ValueSource(strings = {"markers", "bubbles", "texts", "bar labels", "boxed texts"})
     void theRimOfAPolarAxisCutsNothingThatIsSizedInPixels(String name) throws IOException {
-        Function<Points, Plot<?>> type = sizedInPixels().filter(each -> each.getName().equals(name)).findFirst().orElseThrow().getPayload();
+        Function<Points, Plot<?>> type = sizedInPixels()
+                .filter(each -> each.getName().equals(name))
+                .findFirst()
+                .orElseThrow()
+                .getPayload();
         for (int seed = 0; seed < 4; seed++) {
             var random = new Random(new SplittableRandom(seed).nextLong());
             figure.at(0, 0).clear();
-            PolarAxis axis = figure.at(0, 0).add(new PolarAxis()).theta0.set(seed).spineWidth.set(0);
+            PolarAxis axis = figure.at(0, 0)
+                    .add(new PolarAxis())
+                    .theta0
+                    .set(seed)
+                    .spineWidth
+                    .set(0);
             axis.add(type.apply(Points.generate(5, 2, i -> new Point(1.2 * i, random.nextDouble(900, 1000)))));
             Drawn clipped = Drawn.of(figure, 600, 500);
             axis.clip.set(false);
 
-            assertThat(Drawn.of(figure, 600, 500).differenceFrom(clipped)).as("seed %d", seed).isZero();
+            assertThat(Drawn.of(figure, 600, 500).differenceFrom(clipped))
+                    .as("seed %d", seed)
+                    .isZero();
         }
     }
 

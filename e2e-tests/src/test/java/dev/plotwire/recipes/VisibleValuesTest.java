@@ -4,8 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.plotwire.protocol.scene.Interval;
-import dev.plotwire.internal.scene.primitives.ColorKey;
 import dev.plotwire.blocks.Axis;
 import dev.plotwire.blocks.Axis3;
 import dev.plotwire.blocks.AxisBlock;
@@ -22,6 +20,7 @@ import dev.plotwire.geometry.Points;
 import dev.plotwire.geometry.Range;
 import dev.plotwire.internal.scene.FigureReader;
 import dev.plotwire.internal.scene.blocks.Viewport;
+import dev.plotwire.internal.scene.primitives.ColorKey;
 import dev.plotwire.plots.ColorMappedPlot;
 import dev.plotwire.plots.Heatmap;
 import dev.plotwire.plots.LineStyle;
@@ -53,6 +52,7 @@ import dev.plotwire.plots.series.Series;
 import dev.plotwire.plots.series.Stairs;
 import dev.plotwire.plots.series.Stem;
 import dev.plotwire.protocol.scene.BlockNode;
+import dev.plotwire.protocol.scene.Interval;
 import dev.plotwire.protocol.scene.Rect;
 import dev.plotwire.protocol.scene.Scene;
 import dev.plotwire.protocol.scene.Vec2;
@@ -304,7 +304,9 @@ class VisibleValuesTest {
     @ParameterizedTest
     @ValueSource(doubles = {2e-6, -0.01, 0.25})
     void aSmallConstantCanBeReadFromItsColorbar(double value) {
-        Interval range = ColorKey.of(axis.add(new Heatmap(new double[][] {{value, value}}))).mapping().range();
+        Interval range = ColorKey.of(axis.add(new Heatmap(new double[][] {{value, value}})))
+                .mapping()
+                .range();
         assertThat(range).isEqualTo(Interval.between(0, 2 * value));
     }
 
@@ -578,7 +580,10 @@ class VisibleValuesTest {
         for (int most = 40; most < 1000; most += 7) {
             int levels = most;
             axis.clear();
-            Column edges = axis.add(new Hist(Column.generate(2000, i -> 1 + i % levels))).binEdges().get().map(Math::log10);
+            Column edges = axis.add(new Hist(Column.generate(2000, i -> 1 + i % levels)))
+                    .binEdges()
+                    .get()
+                    .map(Math::log10);
             int last = edges.size() - 1;
             assertThat((edges.get(last) - edges.get(last - 1)) / (edges.get(last - 1) - edges.get(last - 2)))
                     .as("up to %d", most)

@@ -1,7 +1,5 @@
 package dev.plotwire.text.internal;
 
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import dev.plotwire.protocol.scene.Dimensions;
 import dev.plotwire.protocol.scene.TextRun;
 import dev.plotwire.protocol.scene.TextStyle;
@@ -9,6 +7,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Wraps texts, and shortens those that are still too large. */
@@ -45,9 +45,13 @@ public final class TextFitting {
     private static List<List<TextRun>> toldApart(
             List<List<TextRun>> texts, List<List<TextRun>> fitted, TextStyle style, double width, int lines) {
         List<List<TextRun>> result = new ArrayList<>(fitted);
-        for (List<Integer> alike : IntStream.range(0, texts.size()).boxed().collect(Collectors.groupingBy(fitted::get)).values()) {
+        for (List<Integer> alike : IntStream.range(0, texts.size())
+                .boxed()
+                .collect(Collectors.groupingBy(fitted::get))
+                .values()) {
             if (alike.stream().map(texts::get).distinct().count() < 2) continue;
-            int shared = sharedWords(alike.stream().map(i -> lettersOf(texts.get(i))).toList());
+            int shared =
+                    sharedWords(alike.stream().map(i -> lettersOf(texts.get(i))).toList());
             for (int i : alike) {
                 List<TextRun> letters = lettersOf(texts.get(i));
                 List<TextRun> rest = shared == 0 ? texts.get(i) : shortened(letters, letters.size() - shared, 0);
@@ -63,7 +67,8 @@ public final class TextFitting {
         for (int i = 0; i < texts.get(0).size(); i++) {
             int at = i;
             TextRun letter = texts.get(0).get(i);
-            if (!texts.stream().allMatch(text -> at < text.size() && text.get(at).equals(letter))) break;
+            if (!texts.stream()
+                    .allMatch(text -> at < text.size() && text.get(at).equals(letter))) break;
             if (!Character.isLetterOrDigit(letter.text().codePointAt(0))) shared = i + 1;
         }
         return shared;

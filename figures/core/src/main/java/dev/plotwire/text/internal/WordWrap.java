@@ -1,7 +1,7 @@
 package dev.plotwire.text.internal;
 
-import dev.plotwire.protocol.scene.TextStyle;
 import dev.plotwire.protocol.scene.TextRun;
+import dev.plotwire.protocol.scene.TextStyle;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -31,7 +31,8 @@ public final class WordWrap {
         for (TextRun run : runs) {
             TextRun.RunStyle style = Objects.requireNonNullElse(run.style(), TextRun.RunStyle.PLAIN);
             for (int letter : run.text().codePoints().toArray()) {
-                pen += Face.of(isBold || style.bold(), style.italic()).advance(Character.toString(letter)) * style.scale();
+                pen += Face.of(isBold || style.bold(), style.italic()).advance(Character.toString(letter))
+                        * style.scale();
                 if (letter == '\n') {
                     pen = 0;
                     space = -1;

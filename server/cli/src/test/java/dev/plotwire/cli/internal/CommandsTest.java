@@ -216,7 +216,8 @@ class CommandsTest {
     @Test
     void aZeroOnALogXIsNotBlamedOnTheColumnOfY() throws IOException {
         Path table = write("doses.csv", "dose,response\n0,5\n1,6\n10,8\n");
-        assertThat(Run.of("save", table, "--log", "x", "-o", folder.resolve("doses.svg")).errors())
+        assertThat(Run.of("save", table, "--log", "x", "-o", folder.resolve("doses.svg"))
+                        .errors())
                 .contains("\"response\" has 1 of its points at an x of 0 or below");
     }
 

@@ -1,11 +1,11 @@
 package dev.plotwire.internal.scene.axes;
 
-import dev.plotwire.internal.scene.blocks.Captions;
-import dev.plotwire.internal.scene.blocks.BlockModel;
 import dev.plotwire.attributes.Attribute;
 import dev.plotwire.attributes.internal.Tree;
 import dev.plotwire.blocks.AxisBlock;
 import dev.plotwire.internal.algorithms.coordinates.CoordinateSystem;
+import dev.plotwire.internal.scene.blocks.BlockModel;
+import dev.plotwire.internal.scene.blocks.Captions;
 import dev.plotwire.internal.scene.layers.Layers;
 import dev.plotwire.protocol.scene.BlockNode;
 import dev.plotwire.text.internal.TextMetrics;
@@ -32,7 +32,9 @@ public record AxisParts(
     public AxisParts fittedTo(BlockModel.Room room) {
         BlockNode.Heading own = body.heading();
         var fitted = new BlockNode.Heading(
-                Captions.level(own.title(), room, own.align()), Captions.level(own.subtitle(), room, own.align()), own.align());
+                Captions.level(own.title(), room, own.align()),
+                Captions.level(own.subtitle(), room, own.align()),
+                own.align());
         return fitted.equals(own) ? this : new AxisParts(axis, id, coordinates, layers, body.with(fitted));
     }
 

@@ -27,13 +27,18 @@ public final class Captions {
     public static Caption level(Caption caption, BlockModel.Room room, double align) {
         Rect box = room.drawn();
         double most = lengthWithin(room.figure().width(), box.left() + align * box.width(), align);
-        return fitted(caption, room.offered().width() + 2 * SPARE, most, room.figure().height());
+        return fitted(
+                caption, room.offered().width() + 2 * SPARE, most, room.figure().height());
     }
 
     /** Fits an upright text, which stands at the middle of its block's height. */
     public static Caption upright(Caption caption, BlockModel.Room room) {
         double most = lengthWithin(room.figure().height(), room.drawn().center().y(), 0.5);
-        return fitted(caption, room.offered().height() + 2 * SPARE, most, room.figure().width());
+        return fitted(
+                caption,
+                room.offered().height() + 2 * SPARE,
+                most,
+                room.figure().width());
     }
 
     /**
@@ -50,7 +55,8 @@ public final class Captions {
         List<TextRun> runs = WordWrap.of(caption.runs(), style, length);
         if (!TextFitting.fitsWrapped(runs, style, most, lines)) {
             double width = TextFitting.fitsWrapped(caption.runs(), style, most, lines) ? most : length;
-            runs = TextFitting.distinct(List.of(caption.runs()), style, width, lines).get(0);
+            runs = TextFitting.distinct(List.of(caption.runs()), style, width, lines)
+                    .get(0);
         }
         return runs.equals(caption.runs()) ? caption : new Caption(runs, style, caption.gap());
     }

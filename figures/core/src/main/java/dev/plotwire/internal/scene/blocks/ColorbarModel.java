@@ -1,6 +1,5 @@
 package dev.plotwire.internal.scene.blocks;
 
-import java.util.Optional;
 import dev.plotwire.attributes.Attribute;
 import dev.plotwire.blocks.Colorbar;
 import dev.plotwire.blocks.Orientation;
@@ -34,6 +33,7 @@ import dev.plotwire.protocol.scene.Vec2;
 import dev.plotwire.ticks.internal.TimeTicks;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -146,7 +146,8 @@ public record ColorbarModel(
         RulerModel named = isVertical()
                 ? NamedTicks.beside(ruler, limits, room.drawn().height(), room.figure())
                 : NamedTicks.below(ruler, limits, room.drawn().width(), room.figure());
-        RulerModel fitted = named.captioned(label -> isVertical() ? Captions.upright(label, room) : Captions.level(label, room, 0.5));
+        RulerModel fitted = named.captioned(
+                label -> isVertical() ? Captions.upright(label, room) : Captions.level(label, room, 0.5));
         return fitted == ruler ? Optional.empty() : Optional.of(with(fitted));
     }
 
@@ -154,7 +155,8 @@ public record ColorbarModel(
     private Interval beyondEnds(double length) {
         boolean isOnTop = edge == BlockNode.BoxEdge.TOP;
         Interval first = NamedTicks.beyondEnds(ruler, ruler.ruler.limits(), length, isOnTop);
-        return NamedTicks.beyondEnds(ruler, ruler.ruler.limits(), Math.max(1, length - first.low() - first.high()), isOnTop);
+        return NamedTicks.beyondEnds(
+                ruler, ruler.ruler.limits(), Math.max(1, length - first.low() - first.high()), isOnTop);
     }
 
     private ColorbarModel with(RulerModel other) {

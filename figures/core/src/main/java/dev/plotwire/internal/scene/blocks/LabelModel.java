@@ -1,20 +1,20 @@
 package dev.plotwire.internal.scene.blocks;
 
-import dev.plotwire.protocol.scene.Interval;
-import dev.plotwire.protocol.scene.Caption;
-import java.util.Optional;
 import dev.plotwire.blocks.Label;
 import dev.plotwire.internal.scene.primitives.Wire;
 import dev.plotwire.layout.internal.Sides;
 import dev.plotwire.layout.internal.SizeRequest;
 import dev.plotwire.protocol.scene.BlockNode;
+import dev.plotwire.protocol.scene.Caption;
 import dev.plotwire.protocol.scene.Dimensions;
+import dev.plotwire.protocol.scene.Interval;
 import dev.plotwire.protocol.scene.Rect;
 import dev.plotwire.protocol.scene.TextRun;
 import dev.plotwire.protocol.scene.TextStyle;
 import dev.plotwire.protocol.scene.Vec2;
 import dev.plotwire.text.internal.TextMetrics;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The model of a {@link Label}. */
@@ -49,10 +49,14 @@ public record LabelModel(List<TextRun> runs, TextStyle style, double rotation, d
         Interval span = isUpright ? new Interval(cell.bottom(), cell.top()) : new Interval(cell.left(), cell.right());
         double length = TextMetrics.measure(runs, style).width();
         double start = span.low() + justify * (span.span() - length);
-        if (start >= 0 && start + length <= (isUpright ? room.figure().height() : room.figure().width())) return Optional.empty();
+        if (start >= 0
+                && start + length
+                        <= (isUpright ? room.figure().height() : room.figure().width())) return Optional.empty();
         var whole = new Caption(runs, style, 0);
         Caption fitted = isUpright ? Captions.upright(whole, room) : Captions.level(whole, room, justify);
-        return fitted.equals(whole) ? Optional.empty() : Optional.of(new LabelModel(fitted.runs(), style, rotation, padding, justify));
+        return fitted.equals(whole)
+                ? Optional.empty()
+                : Optional.of(new LabelModel(fitted.runs(), style, rotation, padding, justify));
     }
 
     @Override

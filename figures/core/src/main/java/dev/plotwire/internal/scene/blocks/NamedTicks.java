@@ -1,8 +1,8 @@
 package dev.plotwire.internal.scene.blocks;
 
-import dev.plotwire.protocol.scene.Rect;
 import dev.plotwire.protocol.scene.Dimensions;
 import dev.plotwire.protocol.scene.Interval;
+import dev.plotwire.protocol.scene.Rect;
 import dev.plotwire.protocol.scene.Ruler;
 import dev.plotwire.protocol.scene.TextStyle;
 import dev.plotwire.protocol.scene.Tick;
@@ -79,10 +79,13 @@ public final class NamedTicks {
         double slot = slotOf(model.ruler, ticks, limits, EDGE_SHARE * Math.min(cell.width(), cell.height()));
         double width = SIDE_SHARE * cell.width();
         if (!isLevel) return within(model, ticks, width, HEIGHT_RATIO * slot);
-        boolean areApart = EDGE_SLOPE * slot >= lineOf(style) || standApart(ticks, style, slot - SIDE_GAP * style.size());
+        boolean areApart =
+                EDGE_SLOPE * slot >= lineOf(style) || standApart(ticks, style, slot - SIDE_GAP * style.size());
         if (areApart && widest(ticks, style) <= width) return model;
         return model.renamed(
-                names -> TextFitting.distinct(names, style, FOOT_SHARE * cell.height(), linesIn(slot - SIDE_GAP * style.size(), style)), Math.PI / 2);
+                names -> TextFitting.distinct(
+                        names, style, FOOT_SHARE * cell.height(), linesIn(slot - SIDE_GAP * style.size(), style)),
+                Math.PI / 2);
     }
 
     /** Fits the names of the angles around a circle. */

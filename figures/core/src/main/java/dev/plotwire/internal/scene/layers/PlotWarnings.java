@@ -1,7 +1,5 @@
 package dev.plotwire.internal.scene.layers;
 
-import dev.plotwire.plots.series.Stairs;
-import dev.plotwire.plots.Heatmap;
 import dev.plotwire.attributes.Element;
 import dev.plotwire.geometry.Column;
 import dev.plotwire.geometry.internal.GeometryAccess;
@@ -14,11 +12,13 @@ import dev.plotwire.internal.support.Log;
 import dev.plotwire.plots.CellPlot;
 import dev.plotwire.plots.ColorMappedPlot;
 import dev.plotwire.plots.DensityMap;
+import dev.plotwire.plots.Heatmap;
 import dev.plotwire.plots.Plot;
 import dev.plotwire.plots.Space;
 import dev.plotwire.plots.Surface;
 import dev.plotwire.plots.internal.PlotAccess;
 import dev.plotwire.plots.internal.PlotInternals;
+import dev.plotwire.plots.series.Stairs;
 import dev.plotwire.protocol.arrays.ChunkedArray;
 import dev.plotwire.protocol.arrays.Extent;
 import dev.plotwire.protocol.scene.Primitive;
@@ -114,7 +114,9 @@ public final class PlotWarnings {
     private static long hiddenIn(Layer layer, CoordinateSystem coordinates) {
         Plot<?> part = layer.plots().get(0);
         PlotInternals internals = PlotAccess.INTERNALS.of(part);
-        if (part instanceof Heatmap && internals.isScaled() && layer.node().primitive() instanceof Primitive.ImageNode cells)
+        if (part instanceof Heatmap
+                && internals.isScaled()
+                && layer.node().primitive() instanceof Primitive.ImageNode cells)
             return hiddenCells(part, cells, coordinates);
         // A part of a recipe that has no tooltip stands for no value.
         if (!internals.isScaled()
@@ -154,7 +156,10 @@ public final class PlotWarnings {
             boolean isData = (d == 0 ? plot.xSpace : plot.ySpace).get() == Space.DATA;
             int count = Math.max(0, edges.length() - 1);
             all *= count;
-            shown *= IntStream.range(0, count).filter(i -> !isData || (Scales.admits(scale, edges.get(i)) && Scales.admits(scale, edges.get(i + 1)))).count();
+            shown *= IntStream.range(0, count)
+                    .filter(i ->
+                            !isData || (Scales.admits(scale, edges.get(i)) && Scales.admits(scale, edges.get(i + 1))))
+                    .count();
         }
         return all - shown;
     }

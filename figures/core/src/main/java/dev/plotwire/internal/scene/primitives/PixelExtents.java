@@ -70,7 +70,10 @@ public final class PixelExtents {
                 .mapToObj(d -> {
                     // On a curved axis, a corner of a box may point at the rim.
                     double radius = coordinates.isCurved() && markers.heights() != null
-                            ? reach * Math.hypot(widths.extent().max(), heights.extent().max())
+                            ? reach
+                                    * Math.hypot(
+                                            widths.extent().max(),
+                                            heights.extent().max())
                             : reach * (d == 0 ? widths : heights).extent().max();
                     Interval ends = ScaledLimits.shown(coordinates.scale(d), bounds.along(d));
                     return radius > 0
@@ -88,7 +91,8 @@ public final class PixelExtents {
                         .allMatch(each -> each.length() == 1 && each.get(0) == 0);
     }
 
-    private static List<Overhangs> eachOf(Coordinates points, Pose pose, CoordinateSystem coordinates, IntFunction<Rect> boxOf) {
+    private static List<Overhangs> eachOf(
+            Coordinates points, Pose pose, CoordinateSystem coordinates, IntFunction<Rect> boxOf) {
         List<Overhangs.Overhang> across = new ArrayList<>();
         List<Overhangs.Overhang> up = new ArrayList<>();
         for (int i = 0; i < points.size(); i++) {

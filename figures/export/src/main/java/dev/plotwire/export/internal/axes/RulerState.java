@@ -69,7 +69,8 @@ public record RulerState(Ruler ruler, Interval limits, List<Tick> ticks) {
         double sin = Math.abs(Math.sin(labels.rotation()));
         DoubleStream sizes = ticks.stream()
                 .map(tick -> TextMetrics.measure(Labels.withContext(tick), labels.style()))
-                .map(size -> new Dimensions(size.width() * cos + size.height() * sin, size.width() * sin + size.height() * cos))
+                .map(size -> new Dimensions(
+                        size.width() * cos + size.height() * sin, size.width() * sin + size.height() * cos))
                 .mapToDouble(along);
         return outerLength(ruler.marks())
                 + sizes.map(size -> pads * labels.pad() + size).max().orElse(0);

@@ -45,10 +45,12 @@ final class Omissions {
         Field x = table.field(chart.x());
         if (ColumnTraits.distinctCount(x) > Math.min(table.rows(), 4000) / 2) return;
         table.fields().stream()
-                .filter(field -> field.categoryNames().size() > Candidates.MOST_GROUPS && ColumnTraits.isOrdered(x, field))
+                .filter(field ->
+                        field.categoryNames().size() > Candidates.MOST_GROUPS && ColumnTraits.isOrdered(x, field))
                 .findFirst()
                 .ifPresent(field -> notes.accept("the " + field.categoryNames().size() + " series in \"" + field.name()
-                        + "\" are too many to tell apart, and are drawn as one; up to " + Candidates.MOST_GROUPS + " get their own lines"));
+                        + "\" are too many to tell apart, and are drawn as one; up to " + Candidates.MOST_GROUPS
+                        + " get their own lines"));
     }
 
     /** Counts the rows whose values have no place, because they lack an x or a category, or are infinite. */

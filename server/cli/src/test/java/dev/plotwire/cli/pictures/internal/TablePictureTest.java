@@ -358,7 +358,8 @@ class TablePictureTest {
 
         show(rows("step,run,loss", 500, row));
         assertThat(errors.toString()).contains("the 50 series in \"run\" are too many to tell apart");
-        show(rows("date,country,cases", 500, i -> LocalDate.of(2024, 1, 1 + i / 50) + ",c" + i % 50 + "," + i * 7 % 13));
+        show(rows(
+                "date,country,cases", 500, i -> LocalDate.of(2024, 1, 1 + i / 50) + ",c" + i % 50 + "," + i * 7 % 13));
         assertThat(errors.toString()).contains("the 50 series in \"country\" are too many to tell apart");
     }
 

@@ -1,10 +1,5 @@
 package dev.plotwire.internal.scene.axes.box;
 
-import java.util.stream.IntStream;
-import dev.plotwire.internal.scene.blocks.NamedTicks;
-import dev.plotwire.internal.scene.blocks.Captions;
-import dev.plotwire.internal.scene.blocks.BlockModel;
-import java.util.Optional;
 import dev.plotwire.attributes.Attribute;
 import dev.plotwire.blocks.Aspect3;
 import dev.plotwire.blocks.Axis3;
@@ -14,6 +9,9 @@ import dev.plotwire.internal.scene.axes.AxisModel;
 import dev.plotwire.internal.scene.axes.AxisParts;
 import dev.plotwire.internal.scene.axes.AxisReader;
 import dev.plotwire.internal.scene.axes.CartesianRuler;
+import dev.plotwire.internal.scene.blocks.BlockModel;
+import dev.plotwire.internal.scene.blocks.Captions;
+import dev.plotwire.internal.scene.blocks.NamedTicks;
 import dev.plotwire.internal.scene.blocks.RulerModel;
 import dev.plotwire.internal.scene.blocks.Viewport;
 import dev.plotwire.protocol.scene.BlockNode;
@@ -23,6 +21,8 @@ import dev.plotwire.protocol.scene.Ruler;
 import dev.plotwire.protocol.scene.Vec3;
 import dev.plotwire.scales.Scale;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -81,11 +81,15 @@ public record BoxAxisModel(
         Rect box = room.drawn();
         double side = Math.min(box.width(), box.height());
         List<RulerModel> rulers = IntStream.range(0, 3)
-                .mapToObj(d -> NamedTicks.onBox(directions.get(d), room.viewport().limitsOf(directions.get(d).ruler), d < 2, box))
-                .map(direction -> direction.captioned(label -> Captions.fitted(label, CAPTION_SHARE * side, CAPTION_SHARE * side, side)))
+                .mapToObj(d -> NamedTicks.onBox(
+                        directions.get(d), room.viewport().limitsOf(directions.get(d).ruler), d < 2, box))
+                .map(direction -> direction.captioned(
+                        label -> Captions.fitted(label, CAPTION_SHARE * side, CAPTION_SHARE * side, side)))
                 .toList();
         AxisParts headed = parts.fittedTo(room);
-        return headed == parts && rulers.equals(directions) ? Optional.empty() : Optional.of(new BoxAxisModel(headed, rulers, lens, aspect, frontSpines));
+        return headed == parts && rulers.equals(directions)
+                ? Optional.empty()
+                : Optional.of(new BoxAxisModel(headed, rulers, lens, aspect, frontSpines));
     }
 
     @Override

@@ -5,8 +5,6 @@ import static dev.plotwire.protocol.scene.BlockNode.BoxEdge.LEFT;
 import static dev.plotwire.protocol.scene.BlockNode.BoxEdge.RIGHT;
 import static dev.plotwire.protocol.scene.BlockNode.BoxEdge.TOP;
 
-import dev.plotwire.internal.scene.blocks.NamedTicks;
-import dev.plotwire.internal.scene.blocks.Captions;
 import dev.plotwire.blocks.Aspect;
 import dev.plotwire.blocks.Axis;
 import dev.plotwire.geometry.Range;
@@ -15,6 +13,8 @@ import dev.plotwire.internal.algorithms.limits.ScaledLimits;
 import dev.plotwire.internal.scene.axes.AxisModel;
 import dev.plotwire.internal.scene.axes.AxisParts;
 import dev.plotwire.internal.scene.blocks.BlockModel;
+import dev.plotwire.internal.scene.blocks.Captions;
+import dev.plotwire.internal.scene.blocks.NamedTicks;
 import dev.plotwire.internal.scene.blocks.RulerModel;
 import dev.plotwire.internal.scene.blocks.Viewport;
 import dev.plotwire.layout.internal.Sides;
@@ -79,8 +79,10 @@ public record FlatAxisModel(
         List<Interval> limits = wide.visibleLimits(box, room.viewport());
         FlatAxisModel fitted = with(
                 parts.fittedTo(room),
-                NamedTicks.below(wide.x, limits.get(0), box.width(), room.outer()).captioned(label -> Captions.level(label, room, 0.5)),
-                NamedTicks.beside(wide.y, limits.get(1), box.height(), room.outer()).captioned(label -> Captions.upright(label, room)));
+                NamedTicks.below(wide.x, limits.get(0), box.width(), room.outer())
+                        .captioned(label -> Captions.level(label, room, 0.5)),
+                NamedTicks.beside(wide.y, limits.get(1), box.height(), room.outer())
+                        .captioned(label -> Captions.upright(label, room)));
         return fitted.parts == parts && fitted.x == x && fitted.y == y ? Optional.empty() : Optional.of(fitted);
     }
 

@@ -2,8 +2,6 @@ package dev.plotwire.internal.scene.axes.free;
 
 import static dev.plotwire.internal.scene.primitives.Wire.vec;
 
-import dev.plotwire.internal.scene.blocks.BlockModel;
-import java.util.Optional;
 import dev.plotwire.attributes.Attribute;
 import dev.plotwire.blocks.Scene3;
 import dev.plotwire.geometry.Point;
@@ -12,6 +10,7 @@ import dev.plotwire.internal.scene.axes.AxisData;
 import dev.plotwire.internal.scene.axes.AxisModel;
 import dev.plotwire.internal.scene.axes.AxisParts;
 import dev.plotwire.internal.scene.axes.AxisReader;
+import dev.plotwire.internal.scene.blocks.BlockModel;
 import dev.plotwire.internal.scene.blocks.Viewport;
 import dev.plotwire.internal.scene.primitives.Wire;
 import dev.plotwire.protocol.arrays.Extent;
@@ -20,6 +19,7 @@ import dev.plotwire.protocol.scene.Rect;
 import dev.plotwire.protocol.scene.Ruler;
 import dev.plotwire.protocol.scene.Vec3;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -69,7 +69,9 @@ public record FreeSceneModel(
     @SuppressWarnings("ReferenceEquality") // What fits is returned itself.
     public Optional<BlockModel> fittedTo(Room room) {
         AxisParts fitted = parts.fittedTo(room);
-        return fitted == parts ? Optional.empty() : Optional.of(new FreeSceneModel(fitted, center, radius, eye, lookAt, up, fieldOfView));
+        return fitted == parts
+                ? Optional.empty()
+                : Optional.of(new FreeSceneModel(fitted, center, radius, eye, lookAt, up, fieldOfView));
     }
 
     @Override

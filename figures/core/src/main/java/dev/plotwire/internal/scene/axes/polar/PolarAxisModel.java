@@ -1,33 +1,33 @@
 package dev.plotwire.internal.scene.axes.polar;
 
-import dev.plotwire.internal.algorithms.limits.Overhangs;
-import dev.plotwire.geometry.Range;
-import dev.plotwire.protocol.scene.Interval;
-import java.util.Map;
-import dev.plotwire.internal.scene.blocks.NamedTicks;
-import dev.plotwire.internal.scene.blocks.BlockModel;
-import java.util.Optional;
 import dev.plotwire.attributes.Attribute;
 import dev.plotwire.blocks.Gesture;
 import dev.plotwire.blocks.PolarAxis;
 import dev.plotwire.blocks.PolarDirection;
 import dev.plotwire.blocks.RadialLabelStyle;
+import dev.plotwire.geometry.Range;
 import dev.plotwire.internal.algorithms.coordinates.CoordinateSystem;
+import dev.plotwire.internal.algorithms.limits.Overhangs;
 import dev.plotwire.internal.algorithms.limits.PolarLimits;
 import dev.plotwire.internal.scene.axes.AxisData;
 import dev.plotwire.internal.scene.axes.AxisModel;
 import dev.plotwire.internal.scene.axes.AxisParts;
 import dev.plotwire.internal.scene.axes.AxisReader;
+import dev.plotwire.internal.scene.blocks.BlockModel;
+import dev.plotwire.internal.scene.blocks.NamedTicks;
 import dev.plotwire.internal.scene.blocks.RulerBuilder;
 import dev.plotwire.internal.scene.blocks.RulerModel;
 import dev.plotwire.internal.scene.blocks.Viewport;
 import dev.plotwire.protocol.arrays.Extent;
 import dev.plotwire.protocol.scene.BlockNode;
+import dev.plotwire.protocol.scene.Interval;
 import dev.plotwire.protocol.scene.Rect;
 import dev.plotwire.protocol.scene.Ruler;
 import dev.plotwire.protocol.scene.TickFinder;
 import dev.plotwire.signals.Signal;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
 
@@ -89,7 +89,8 @@ public record PolarAxisModel(
                 limits.radiusAtOrigin(), axis.theta0.get(), direction, request.clipR(), thetaAsX);
         // Where the user has asked for a rim or for no margin, markers and texts get no room.
         boolean isTight = !Double.isNaN(axis.rLimits.get().to()) || axis.autoLimitMargin.get() == 0;
-        Overhangs overhangs = isTight ? Overhangs.NONE : parts.layers().overhangs.get(thetaAsX ? 1 : 0);
+        Overhangs overhangs =
+                isTight ? Overhangs.NONE : parts.layers().overhangs.get(thetaAsX ? 1 : 0);
         return new PolarAxisModel(parts, theta, r, mapping, rLabels(axis), axis.clip.get(), overhangs);
     }
 
@@ -112,11 +113,13 @@ public record PolarAxisModel(
         if (overhangs.all().isEmpty()) return Map.of();
         // The renderers fit the sector. It is no smaller than a whole circle between its labels.
         Interval turn = angles.ruler.limits();
-        double radius = Math.min(
-                box.width() / 2 - angles.room(turn, false), box.height() / 2 - angles.room(turn, true)) - TICK_LABEL_PAD;
+        double radius = Math.min(box.width() / 2 - angles.room(turn, false), box.height() / 2 - angles.room(turn, true))
+                - TICK_LABEL_PAD;
         Interval own = r.ruler.limits();
         var whole = new Interval(mapping.radiusAtOrigin(), own.high());
-        double rim = overhangs.widen(whole, r.ruler.scale(), new Range(whole.low(), Range.AUTO), false, radius).high();
+        double rim = overhangs
+                .widen(whole, r.ruler.scale(), new Range(whole.low(), Range.AUTO), false, radius)
+                .high();
         return rim > own.high() ? Map.of(r.ruler.viewKey(), new Interval(own.low(), rim)) : Map.of();
     }
 

@@ -2,7 +2,6 @@ package dev.plotwire.export.internal.axes.kinds;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.plotwire.ticks.Ticks;
 import dev.plotwire.blocks.Aspect3;
 import dev.plotwire.blocks.Axis;
 import dev.plotwire.blocks.Axis3;
@@ -44,6 +43,7 @@ import dev.plotwire.protocol.scene.Vec3;
 import dev.plotwire.scales.Scale;
 import dev.plotwire.text.internal.Face;
 import dev.plotwire.text.internal.TextMetrics;
+import dev.plotwire.ticks.Ticks;
 import dev.plotwire.twins.TwinCases;
 import java.io.IOException;
 import java.time.LocalDate;
@@ -174,7 +174,9 @@ class AxisPicturesTest {
                     .zLabel
                     .set(oneOf(NAMES));
             if (i % 4 == 0) axis.aspect.set(Aspect3.of(1, 2, 0.5));
-            if (i % 3 == 0) axis.yTicks.set(Ticks.labeled(new double[] {-1, 0, 1}, "Adelie penguin", "Gentoo penguin", "Chinstrap penguin"));
+            if (i % 3 == 0)
+                axis.yTicks.set(Ticks.labeled(
+                        new double[] {-1, 0, 1}, "Adelie penguin", "Gentoo penguin", "Chinstrap penguin"));
             var node = (BlockNode.BoxAxisNode) nodeOf(axis);
             List<Double> camera =
                     List.of(random.nextDouble(7), random.nextDouble(-2, 2), random.nextDouble(3), 25.0, -10.0);
