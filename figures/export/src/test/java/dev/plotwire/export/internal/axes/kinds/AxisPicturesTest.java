@@ -246,7 +246,7 @@ class AxisPicturesTest {
         }
         TwinCases.write("texts", cases);
         // The client's tests have no browser to measure with, so they get the width of each character in each face.
-        Map<String, List<Double>> advances = IntStream.concat(IntStream.range(32, 0x400), IntStream.of('−'))
+        Map<String, List<Double>> advances = IntStream.concat(IntStream.range(32, 0x400), IntStream.of('−', '…'))
                 .mapToObj(Character::toString)
                 .collect(Collectors.toMap(
                         letter -> letter,
