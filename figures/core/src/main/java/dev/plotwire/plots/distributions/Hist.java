@@ -7,7 +7,6 @@ import dev.plotwire.attributes.Theme;
 import dev.plotwire.attributes.ValueAttr;
 import dev.plotwire.geometry.Column;
 import dev.plotwire.geometry.Extremes;
-import dev.plotwire.geometry.Intervals;
 import dev.plotwire.internal.algorithms.contours.Levels;
 import dev.plotwire.internal.algorithms.shapes.Bending;
 import dev.plotwire.internal.algorithms.shapes.Patches;
@@ -113,11 +112,10 @@ public final class Hist extends FilledPlot<Hist> {
 
     @Override
     protected void build() {
-        Signal<Intervals> bars = Signal.computed(this::bars);
-        add(new Patches(this, derive(bars, horizontal, this::rectangles)))
+        add(new Patches(this, derive(heights, horizontal, this::rectangles)))
                 .visible
                 .bind(step.map(isOutline -> !isOutline));
-        Signal<Paths> steps = derive(bars, horizontal, this::steps);
+        Signal<Paths> steps = derive(heights, horizontal, this::steps);
         Lines outline =
                 add(new Lines(steps.map(Paths::points)), at -> steps.get().ownerOf(at));
         outline.visible.bind(step);
@@ -184,17 +182,12 @@ public final class Hist extends FilledPlot<Hist> {
                 .orElse("");
     }
 
-    private Intervals bars() {
-        return new Intervals(
-                Column.generate(heights.get().size(), bin -> bin), heights.get().map(height -> 0), heights.get());
-    }
-
-    private Shapes rectangles(Intervals bars, boolean swaps) {
+    private Shapes rectangles(Column tops, boolean swaps) {
         var shapes = new Shapes.Builder(values.get(), Column.of(), swaps);
-        for (int bin = 0; bin < bars.size(); bin++) {
+        for (int bin = 0; bin < tops.size(); bin++) {
             double from = edge(bin, 0);
             double to = edge(bin, 1);
-            double top = bars.high().get(bin);
+            double top = tops.get(bin);
             // Slanting sides leave pinholes between neighbors, unless both have a corner where the shorter one ends.
             if (axis().isPolar())
                 shapes.polygon(
@@ -209,13 +202,12 @@ public final class Hist extends FilledPlot<Hist> {
         return Math.min(all.get(bin), Math.max(0, all.get(Math.floorMod(bin + side, all.size()))));
     }
 
-    private Paths steps(Intervals bars, boolean swaps) {
+    private Paths steps(Column tops, boolean swaps) {
         var path = new Paths.Builder(values.get(), Column.of(), swaps);
-        for (int bin = 0; bin < bars.size(); bin++) {
-            if (bin == 0) path.add(bin, edge(bin, 0), bars.low().get(bin));
-            path.add(bin, edge(bin, 0), bars.high().get(bin))
-                    .add(bin, edge(bin, 1), bars.high().get(bin));
-            if (bin + 1 == bars.size()) path.add(bin, edge(bin, 1), bars.low().get(bin));
+        for (int bin = 0; bin < tops.size(); bin++) {
+            if (bin == 0) path.add(bin, edge(bin, 0), 0);
+            path.add(bin, edge(bin, 0), tops.get(bin)).add(bin, edge(bin, 1), tops.get(bin));
+            if (bin + 1 == tops.size()) path.add(bin, edge(bin, 1), 0);
         }
         return path.build();
     }
