@@ -68,7 +68,7 @@ public final class FigureLayout {
         Map<String, BlockModel> fitted = Map.of();
         Map<String, Rect> before = Map.of();
         while (true) {
-            var pass = new LayoutPass(viewport, models, fitted, before);
+            var pass = new LayoutPass(viewport, replaced(models, fitted), before);
             Dimensions size = arrange(model, window, pass);
             solution.passes.add(pass);
             solution.sizes.add(size);

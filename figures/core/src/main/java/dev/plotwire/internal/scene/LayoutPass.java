@@ -19,26 +19,20 @@ final class LayoutPass {
     final Map<String, Rect> drawn = new HashMap<>();
 
     private final Viewport viewport;
+    /** After the first pass, those that {@link #fit} gave stand in for the figure's own. */
     private final Map<String, BlockModel> models;
-    /** The models that {@link #fit} gave after the pass before, which stand in for the others. */
-    private final Map<String, BlockModel> fitted;
 
     private final Map<String, Rect> drawnBefore;
     private final Map<String, Place> places = new HashMap<>();
 
-    LayoutPass(
-            Viewport viewport,
-            Map<String, BlockModel> models,
-            Map<String, BlockModel> fitted,
-            Map<String, Rect> drawnBefore) {
+    LayoutPass(Viewport viewport, Map<String, BlockModel> models, Map<String, Rect> drawnBefore) {
         this.viewport = viewport;
         this.models = models;
-        this.fitted = fitted;
         this.drawnBefore = drawnBefore;
     }
 
     BlockModel modelOf(String id) {
-        return Objects.requireNonNull(fitted.getOrDefault(id, models.get(id)));
+        return Objects.requireNonNull(models.get(id));
     }
 
     SizeRequest requestOf(String id) {
