@@ -10,20 +10,15 @@ import dev.plotwire.sources.View;
 import java.util.BitSet;
 
 /** Downsamples a long series with rising x to the points that shape it in a view. */
-record LongLineReducer(Primitive.LinesNode whole) implements LineReducer {
+record LongLineReducer(@Override Primitive.LinesNode line) implements LineReducer {
     @Override
     public Object source() {
-        return whole.points();
-    }
-
-    @Override
-    public ChunkedArray widths() {
-        return whole.widths();
+        return line.points();
     }
 
     @Override
     public Object answer(View view) {
-        return LineEnvelope.of(whole.points().x(), whole.points().y(), view);
+        return LineEnvelope.of(line.points().x(), line.points().y(), view);
     }
 
     @Override
@@ -43,13 +38,13 @@ record LongLineReducer(Primitive.LinesNode whole) implements LineReducer {
 
     @Override
     public BitSet elementsWithin(Interval x, Interval y) {
-        return ViewReducers.pointsWithin(whole.points(), x, y);
+        return ViewReducers.pointsWithin(line.points(), x, y);
     }
 
     private Drawing picked(int[] kept) {
         Primitive.LinesNode node = new Rewriter(Paint.ColorMapping.class::isInstance)
-                .on(ChunkedArray.class, array -> array.length() == whole.elementCount() ? array.select(kept) : array)
-                .rewrite(whole);
-        return new Drawing(node, i -> kept[i], whole.points());
+                .on(ChunkedArray.class, array -> array.length() == line.elementCount() ? array.select(kept) : array)
+                .rewrite(line);
+        return new Drawing(node, i -> kept[i], line.points());
     }
 }

@@ -1,7 +1,6 @@
 package dev.plotwire.internal.scene.primitives;
 
 import dev.plotwire.geometry.Points;
-import dev.plotwire.protocol.arrays.ChunkedArray;
 import dev.plotwire.protocol.scene.Interval;
 import dev.plotwire.protocol.scene.Primitive;
 import dev.plotwire.sources.View;
@@ -10,12 +9,9 @@ import java.util.BitSet;
 import java.util.Objects;
 
 /** Asks a source for a line's points in a view, and draws them in the line's style. */
-record SourcedLineReducer(@Override ViewSource<Points> source, Primitive.LinesNode style, PlotContext context)
+record SourcedLineReducer(
+        @Override ViewSource<Points> source, @Override Primitive.LinesNode line, PlotContext context)
         implements LineReducer {
-    @Override
-    public ChunkedArray widths() {
-        return style.widths();
-    }
 
     @Override
     public Object answer(View view) {
@@ -24,13 +20,13 @@ record SourcedLineReducer(@Override ViewSource<Points> source, Primitive.LinesNo
 
     @Override
     public ViewDrawing draw(Object answer, View view) {
-        Primitive node = style.through(context.place((Points) answer));
+        Primitive node = line.through(context.place((Points) answer));
         return new ViewDrawing(new Drawing(node, element -> -1, null));
     }
 
     @Override
     public Drawing blank() {
-        return Drawing.of(style);
+        return Drawing.of(line);
     }
 
     @Override
