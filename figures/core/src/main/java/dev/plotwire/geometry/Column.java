@@ -106,11 +106,6 @@ public final class Column {
                 kind);
     }
 
-    /** Computes numbers that stand for what these do. */
-    Column alike(int size, IntToDoubleFunction valueAt) {
-        return new Column(generate(size, valueAt).values, kind);
-    }
-
     /** Copies doubles. */
     public static Column of(double... values) {
         return new Column(ChunkedArray.of(values));

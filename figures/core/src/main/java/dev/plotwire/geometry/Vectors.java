@@ -55,18 +55,17 @@ public record Vectors(Points points, Points directions, boolean endsGiven) {
     /** Returns each point moved by a multiple of its direction. */
     public Points ends(double factor) {
         return new Points(IntStream.range(0, points.dimensions())
-                .mapToObj(d -> points.columns
-                        .get(d)
-                        .alike(
-                                size(),
-                                i -> points.columns.get(d).get(i)
-                                        + factor * directions.columns.get(d).get(i)))
+                .mapToObj(d -> moved(points.columns.get(d), directions.columns.get(d), factor))
                 .toList());
     }
 
     /** Returns the length of each direction. */
     public Column lengths() {
         return Column.generate(size(), i -> directions.get(i).length());
+    }
+
+    private static Column moved(Column values, Column steps, double factor) {
+        return values.withValues(Column.generate(values.size(), i -> values.get(i) + factor * steps.get(i)));
     }
 
     private static void checkMatch(Points points, Points others, String noun) {

@@ -22,11 +22,7 @@ public final class Doubles {
         return size;
     }
 
-    public double[] toArray() {
-        return Arrays.copyOf(values, size);
-    }
-
     public Column toColumn() {
-        return Column.of(toArray());
+        return Column.of(Arrays.copyOf(values, size));
     }
 }
