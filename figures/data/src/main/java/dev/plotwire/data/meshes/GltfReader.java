@@ -41,11 +41,9 @@ final class GltfReader {
         // Many nodes may place one mesh, so a small file can ask for a lot.
         long corners = 0;
         for (Placed primitive : shown) {
-            corners += Math.max(
-                    new GltfAccessor(asset, primitive.attribute("POSITION"), 3).count,
-                    primitive.json().has("indices")
-                            ? new GltfAccessor(asset, primitive.json().path("indices"), 1).count
-                            : 0);
+            int vertices = new GltfAccessor(asset, primitive.attribute("POSITION"), 3).count;
+            GltfAccessor indices = GltfAccessor.optional(asset, primitive.json().path("indices"), 1, 0);
+            corners += Math.max(vertices, indices == null ? 0 : indices.count);
             raw.checkTriangles(corners / 3);
         }
         boolean hasColors = shown.stream()
@@ -81,9 +79,7 @@ final class GltfReader {
 
     private void addFaces(Placed primitive, GltfPose pose, boolean hasUv, int material) throws IOException {
         int vertices = pose.count;
-        GltfAccessor indices = primitive.json().has("indices")
-                ? new GltfAccessor(asset, primitive.json().path("indices"), 1)
-                : null;
+        GltfAccessor indices = GltfAccessor.optional(asset, primitive.json().path("indices"), 1, 0);
         int count = indices == null ? vertices : indices.count;
         int mode = primitive.mode();
         boolean isMirrored = pose.isMirrored();
