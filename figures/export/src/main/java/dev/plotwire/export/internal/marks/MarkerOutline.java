@@ -28,7 +28,12 @@ public record MarkerOutline(
         double radius,
         @Nullable PictureShape picture) {
     static MarkerOutline of(MarkerShape shape, Fonts fonts) {
-        if (shape instanceof PolygonShape polygon) {
+        return shape.accept(new Outlines(fonts));
+    }
+
+    private record Outlines(Fonts fonts) implements MarkerShape.Visitor<MarkerOutline> {
+        @Override
+        public MarkerOutline polygon(PolygonShape polygon) {
             List<List<Vec2>> rings = polygon.rings().stream()
                     .map(ring -> IntStream.range(0, ring.size() / 2)
                             .mapToObj(i -> new Vec2(ring.get(2 * i), ring.get(2 * i + 1)))
@@ -38,23 +43,29 @@ public record MarkerOutline(
             path.setWindingRule(Path2D.WIND_EVEN_ODD);
             return new MarkerOutline(path, new ShapeEdges(path, 1), polygon.radius(), null);
         }
-        if (shape instanceof PictureShape picture) {
+
+        @Override
+        public MarkerOutline picture(PictureShape picture) {
             int rows = picture.pixels().length() / picture.columns();
             double half = 0.5 / Math.max(rows, picture.columns());
             Path2D path = Marks.path(
                     new Rect(-half * picture.columns(), half * picture.columns(), -half * rows, half * rows));
             return new MarkerOutline(path, new ShapeEdges(path, 1), 0, picture);
         }
-        int character = ((GlyphShape) shape).text().codePointAt(0);
-        // As an area it loses the strokes that cross inside it.
-        var path = new Path2D.Double(
-                new Area(fonts.of(character, false, false).glyph(character).outline()));
-        // The bounds of curves would include their control points.
-        var flat = new Path2D.Double();
-        flat.append(path.getPathIterator(null, 0.002), false);
-        path.transform(AffineTransform.getTranslateInstance(
-                -flat.getBounds2D().getCenterX(), -flat.getBounds2D().getCenterY()));
-        return new MarkerOutline(path, new ShapeEdges(path, 0.002), 0, null);
+
+        @Override
+        public MarkerOutline glyph(GlyphShape glyph) {
+            int character = glyph.text().codePointAt(0);
+            // As an area it loses the strokes that cross inside it.
+            var path = new Path2D.Double(
+                    new Area(fonts.of(character, false, false).glyph(character).outline()));
+            // The bounds of curves would include their control points.
+            var flat = new Path2D.Double();
+            flat.append(path.getPathIterator(null, 0.002), false);
+            path.transform(AffineTransform.getTranslateInstance(
+                    -flat.getBounds2D().getCenterX(), -flat.getBounds2D().getCenterY()));
+            return new MarkerOutline(path, new ShapeEdges(path, 0.002), 0, null);
+        }
     }
 
     /** Returns the shape including its radius. */

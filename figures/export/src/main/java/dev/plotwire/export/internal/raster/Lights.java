@@ -35,7 +35,7 @@ final class Lights {
         for (Lamp lamp : lighting.lamps()) {
             if (lamp.beam() instanceof AmbientBeam) ambient = ambient.plus(lamp.color());
             else if (material.allLights() || (sources.isEmpty() && lamp.beam() instanceof ParallelBeam))
-                sources.add(sourceOf(lamp, projection, toWorld));
+                sources.add(lamp.beam().accept(new Sources(lamp.color(), projection, toWorld, eye)));
         }
     }
 
@@ -66,43 +66,62 @@ final class Lights {
         return x >= 0.205084 ? x : squared * squared * squared * squared / 256;
     }
 
-    private Source sourceOf(Lamp lamp, Projection projection, Matrix4d toWorld) {
-        Vec3 scales = projection.worldPerData();
-        UnaryOperator<Vec3> place = point -> point.minus(projection.center()).times(scales);
-        if (lamp.beam() instanceof ParallelBeam beam) {
+    /** Takes a lamp of some color to world space. */
+    private record Sources(Vec3 color, Projection projection, Matrix4d toWorld, Vec3 eye)
+            implements Lighting.Beam.Visitor<Source> {
+        private Vec3 place(Vec3 point) {
+            return point.minus(projection.center()).times(projection.worldPerData());
+        }
+
+        @Override
+        public Source ambient(AmbientBeam beam) {
+            throw new IllegalArgumentException("Ambient light comes from no source.");
+        }
+
+        @Override
+        public Source parallel(ParallelBeam beam) {
             Vec3 direction = (beam.followsCamera()
                             ? Projection.project(toWorld, beam.direction()).minus(eye)
-                            : beam.direction().times(Vec3.of(d -> Math.signum(scales.get(d)))))
+                            : beam.direction()
+                                    .times(Vec3.of(d -> Math.signum(
+                                            projection.worldPerData().get(d)))))
                     .normalized();
-            return new Source(lamp.color(), world -> direction, world -> 1);
+            return new Source(color, world -> direction, world -> 1);
         }
-        if (lamp.beam() instanceof PointBeam beam) {
-            Vec3 from = place.apply(beam.position());
-            Vec3 dataPerWorld = Vec3.of(d -> 1 / scales.get(d));
-            return new Source(lamp.color(), world -> world.minus(from).normalized(), world -> {
+
+        @Override
+        public Source point(PointBeam beam) {
+            Vec3 from = place(beam.position());
+            Vec3 dataPerWorld = Vec3.of(d -> 1 / projection.worldPerData().get(d));
+            return new Source(color, world -> world.minus(from).normalized(), world -> {
                 double far = world.minus(from).times(dataPerWorld).length();
                 return 1 / (1 + far * (beam.linear() + far * beam.quadratic()));
             });
         }
-        if (lamp.beam() instanceof SpotBeam beam) {
-            Vec3 from = place.apply(beam.position());
-            Vec3 aim = beam.direction().times(scales).normalized();
+
+        @Override
+        public Source spot(SpotBeam beam) {
+            Vec3 from = place(beam.position());
+            Vec3 aim = beam.direction().times(projection.worldPerData()).normalized();
             double outer = Math.cos(beam.outer());
             double fade = Math.cos(beam.inner()) + 1e-6 - outer;
             return new Source(
-                    lamp.color(),
+                    color,
                     world -> world.minus(from).normalized(),
                     world -> smoothstep((world.minus(from).normalized().dot(aim) - outer) / fade));
         }
-        var beam = (RectBeam) lamp.beam();
-        Vec3 from = place.apply(beam.position());
-        Vec3 aim = beam.direction().times(scales).normalized();
-        Vec3 across = beam.across().times(scales);
-        Vec3 up = beam.up().times(scales);
-        return new Source(lamp.color(), world -> aim, world -> {
-            Vec3 way = world.minus(from).times(1 / across.dot(up.cross(aim)));
-            double off = Math.max(Math.abs(way.dot(up.cross(aim))), Math.abs(way.dot(aim.cross(across))));
-            return way.dot(across.cross(up)) > 0 ? 1 - smoothstep((off - 0.49) / 0.02) : 0;
-        });
+
+        @Override
+        public Source rect(RectBeam beam) {
+            Vec3 from = place(beam.position());
+            Vec3 aim = beam.direction().times(projection.worldPerData()).normalized();
+            Vec3 across = beam.across().times(projection.worldPerData());
+            Vec3 up = beam.up().times(projection.worldPerData());
+            return new Source(color, world -> aim, world -> {
+                Vec3 way = world.minus(from).times(1 / across.dot(up.cross(aim)));
+                double off = Math.max(Math.abs(way.dot(up.cross(aim))), Math.abs(way.dot(aim.cross(across))));
+                return way.dot(across.cross(up)) > 0 ? 1 - smoothstep((off - 0.49) / 0.02) : 0;
+            });
+        }
     }
 }
