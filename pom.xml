@@ -49,6 +49,8 @@
     <slf4j.version>2.0.20</slf4j.version>
     <jackson.version>2.23.0</jackson.version>
     <javalin.version>7.3.0</javalin.version>
+    <!-- That of Javalin. -->
+    <jetty.version>12.1.15</jetty.version>
     <fastcsv.version>4.1.0</fastcsv.version>
     <duckdb.version>2.0.0.1</duckdb.version>
     <module.descriptor>src/main/module/module-info.java</module.descriptor>
@@ -188,6 +190,10 @@
               <relocation>
                 <pattern>org.jcodec.</pattern>
                 <shadedPattern>${module.name}.internal.shaded.jcodec.</shadedPattern>
+              </relocation>
+              <relocation>
+                <pattern>org.joml.</pattern>
+                <shadedPattern>${module.name}.internal.shaded.joml.</shadedPattern>
               </relocation>
               <relocation>
                 <pattern>org.locationtech.jts.</pattern>

@@ -91,6 +91,7 @@
               <include>org.apache.commons:*</include>
               <include>commons-logging:*</include>
               <include>org.locationtech.jts:*</include>
+              <include>org.joml:*</include>
             </includes>
           </artifactSet>
           <!-- These are loaded by name, so they would be trimmed away. -->

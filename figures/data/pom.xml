@@ -87,6 +87,7 @@
           <artifactSet>
             <includes>
               <include>com.fasterxml.jackson.core:*</include>
+              <include>org.joml:*</include>
             </includes>
           </artifactSet>
           <!-- These are loaded by name, so they would be trimmed away. -->

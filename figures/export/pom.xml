@@ -29,6 +29,10 @@
       <version>3.0.8</version>
     </dependency>
     <dependency>
+      <groupId>org.joml</groupId>
+      <artifactId>joml</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.jcodec</groupId>
       <artifactId>jcodec</artifactId>
       <version>0.2.5</version>
@@ -52,6 +56,7 @@
               <include>org.apache.pdfbox:*</include>
               <include>commons-logging:*</include>
               <include>org.jcodec:*</include>
+              <include>org.joml:*</include>
             </includes>
           </artifactSet>
           <!-- These are loaded by name, so they would be trimmed away. -->

@@ -74,7 +74,7 @@
               <outputDirectory>${project.build.directory}/lib</outputDirectory>
               <includeScope>runtime</includeScope>
               <!-- Our jars bundle these. Within one build, Maven still reads the POMs that name them. -->
-              <excludeGroupIds>com.fasterxml,commons-logging,io.javalin,jakarta,org.apache.pdfbox,org.eclipse.jetty,org.jcodec,org.jetbrains,org.locationtech</excludeGroupIds>
+              <excludeGroupIds>com.fasterxml,commons-logging,io.javalin,jakarta,org.apache.pdfbox,org.eclipse.jetty,org.jcodec,org.jetbrains,org.joml,org.locationtech</excludeGroupIds>
               <excludeArtifactIds>commons-numbers-arrays,commons-numbers-combinatorics,commons-numbers-core,commons-numbers-fraction,commons-numbers-gamma,commons-numbers-rootfinder,commons-rng-client-api,commons-rng-sampling,commons-statistics-descriptive,commons-statistics-distribution</excludeArtifactIds>
               <stripVersion>true</stripVersion>
               <overWriteReleases>true</overWriteReleases>

@@ -65,7 +65,8 @@ export class WebSocketTransport implements Transport {
     const deadline = setTimeout(() => late.abort(), DOWNLOAD_TIMEOUT_MS);
     // As plain text, since a servlet container would mix a form's fields with the link's parameters.
     const request: RequestInit = { method: "POST", body: `${form}`, credentials: "include", signal: late.signal };
-    const answer = await fetch(this.addressOf(`save/${extension}`), request)
+    // Under the page's own policy, some browsers would not name the origin, which the server checks.
+    const answer = await fetch(this.addressOf(`save/${extension}`), { ...request, referrerPolicy: "origin" })
       .catch(unreachable)
       .finally(() => clearTimeout(deadline));
     // A proxy that wants a login answers with a page.

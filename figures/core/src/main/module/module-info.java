@@ -3,7 +3,6 @@ module dev.plotwire.figures {
     requires dev.plotwire.protocol;
     requires java.desktop;
     requires java.logging;
-    requires org.joml;
     requires transitive org.jspecify;
     requires org.slf4j;
 

@@ -4,7 +4,6 @@ module dev.plotwire.export {
     requires dev.plotwire.protocol;
     requires java.desktop;
     requires java.logging;
-    requires org.joml;
     requires org.slf4j;
 
     exports dev.plotwire.export;

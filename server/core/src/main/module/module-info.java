@@ -5,10 +5,8 @@ open module dev.plotwire {
     requires transitive dev.plotwire.export;
     requires transitive dev.plotwire.figures;
     requires dev.plotwire.protocol;
-    requires java.logging;
     requires java.management;
     requires java.naming;
-    requires java.sql;
     requires org.slf4j;
 
     exports dev.plotwire;

@@ -57,7 +57,7 @@ class JarsTest {
                     .contains("plotwire.jar")
                     .noneMatch(
                             name -> name.matches(
-                                    "(jackson|jakarta|javalin|jetty|kotlin|pdfbox|fontbox|jcodec|jts|commons-(?!text|lang3)).*"));
+                                    "(jackson|jakarta|javalin|jetty|kotlin|pdfbox|fontbox|jcodec|joml|jts|commons-(?!text|lang3)).*"));
         }
     }
 

@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Plotwire beside frameworks that care which Jetty, Jackson and servlet API they meet, each in a build of its own. */
 class NeighboursTest extends BrowserTest {
     private static final String PLOTWIRE = "dev.plotwire:plotwire:0.1.0";
-    private static final String OURS = "(plotwire.*|joml|jspecify|slf4j-api)-[\\d.]+\\.jar";
+    private static final String OURS = "(plotwire.*|jspecify|slf4j-api)-[\\d.]+\\.jar";
 
     @TempDir
     Path folder;

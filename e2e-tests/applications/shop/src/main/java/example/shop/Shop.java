@@ -8,7 +8,9 @@ import org.springframework.scheduling.annotation.EnableScheduling;
 import org.springframework.security.core.userdetails.User;
 import org.springframework.security.core.userdetails.UserDetails;
 
-/** A shop with a login, a chart that all share, and a chart for each user. Sign in as kiosk or office, with "secret". */
+/**
+ * A shop with a login, a chart that all share, and a chart for each user. Sign in as kiosk or office, with "secret".
+ */
 @SpringBootApplication
 @EnableScheduling
 public class Shop {

@@ -3,11 +3,11 @@ package dev.plotwire.server.internal.hosting;
 import dev.plotwire.signals.Subscription;
 import dev.plotwire.signals.internal.Failures;
 import dev.plotwire.viewers.Viewer;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
