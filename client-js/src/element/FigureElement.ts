@@ -78,7 +78,7 @@ export class FigureElement extends HTMLElement implements PlotwireFigure {
 
   setView(view: ViewDetail): void {
     const target = this.inner ?? this.figure;
-    if (!target) throw new Error("The figure has not arrived yet. Wait until its state is ready.");
+    if (!target) throw new Error("This element shows no figure. Give it a src, and put it into the page.");
     target.setView(view);
   }
 
@@ -203,6 +203,9 @@ export class FigureElement extends HTMLElement implements PlotwireFigure {
   }
 
   private connect(link: URL, surface: RenderSurface, signal: AbortSignal): void {
+    link.pathname = link.pathname.replace(/\/$/, "");
+    // Some servers fail on a percent sign that starts no escape.
+    link.search = link.search.replace(/%(?![0-9a-f]{2})/gi, "%25");
     if (this.fillsPage && !link.hash) link.hash = location.hash;
     const sendSize = () => connection.send({ kind: "Resized", window: this.room(), pixelRatio: devicePixelRatio });
     const transport = new WebSocketTransport(link);

@@ -33,11 +33,11 @@ export type Limits = readonly [low: number, high: number];
 /** What a viewer sees of one axis. */
 export interface AxisViewDetail {
   readonly title?: string;
-  readonly x?: Limits;
-  readonly y?: Limits;
-  readonly z?: Limits;
-  readonly theta?: Limits;
-  readonly r?: Limits;
+  readonly x?: Limits | undefined;
+  readonly y?: Limits | undefined;
+  readonly z?: Limits | undefined;
+  readonly theta?: Limits | undefined;
+  readonly r?: Limits | undefined;
   /** How the viewer has turned the axis, to be passed back as it is. Empty is the program's own camera. */
   readonly camera?: readonly number[];
 }
@@ -63,7 +63,10 @@ export interface PlotwireFigure extends HTMLElement {
   readonly state: FigureState;
   /** Has no axes until the figure has arrived. */
   getView(): FigureView;
-  /** Changes what is given, and leaves the rest. It throws for an axis, a direction or limits that cannot be. */
+  /**
+   * Changes what is given, and leaves the rest. It throws for an axis, a direction or limits that cannot be. Before the
+   * figure has arrived, the view is kept until then.
+   */
   setView(view: FigureView): void;
   /** Goes back to following the program's limits and cameras. */
   resetView(): void;

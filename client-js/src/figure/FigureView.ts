@@ -8,7 +8,7 @@ import { Input, type InputHost } from "../input/Input";
 import { WidgetInputs } from "../input/WidgetInputs";
 import { titleOf } from "../page/description";
 import { type DownloadListener, download, type Format } from "../page/downloads";
-import { applyView } from "../page/figureViews";
+import { applyView, checkForm } from "../page/figureViews";
 import { MoreEntries } from "../page/MoreEntries";
 import { type Page, PageEvents } from "../page/PageEvents";
 import { QueryStatus } from "../page/QueryStatus";
@@ -63,6 +63,8 @@ export class FigureView implements Drawing, InputHost {
   private readonly input: Input;
   private scene: Scene | undefined;
   private warmed: { dispose(): void } | undefined;
+  /** What the page has set before the first scene. */
+  private earlyView: ViewDetail | undefined;
   private owesAcknowledgement = false;
   /** How well the canvas is drawn, unless it is out of date. A new reply or error changes nothing on it. */
   private canvasIs: Quality | "stale" = "stale";
@@ -219,6 +221,11 @@ export class FigureView implements Drawing, InputHost {
 
   /** Changes the view for the page. Without one, all axes follow the program again. */
   setView(view: ViewDetail | undefined): void {
+    if (view) checkForm(view);
+    if (!this.blocks.scene) {
+      this.earlyView = view;
+      return;
+    }
     if (view) applyView(this.blocks, view);
     else for (const axis of this.blocks.axes.values()) axis.reset();
     this.sharing.stopFollowing();
@@ -257,6 +264,17 @@ export class FigureView implements Drawing, InputHost {
     return { quality, cost: performance.now() - since };
   }
 
+  /** Its caller has long gone, so a view that does not suit the figure is reported to the console. */
+  private applyEarlyView(): void {
+    const view = this.earlyView;
+    this.earlyView = undefined;
+    try {
+      if (view) this.setView(view);
+    } catch (error) {
+      reportError(error);
+    }
+  }
+
   private reset(): void {
     for (const axis of this.blocks.axes.values()) {
       if (!axis.node.body.gestures.reset) continue;
@@ -288,6 +306,7 @@ export class FigureView implements Drawing, InputHost {
       this.canvasIs = "stale";
       this.input.reportView();
     }
+    this.applyEarlyView();
     this.input.focusTargets.update(scene, this.blocks);
     const axes = [...this.blocks.axes.values()];
     const BOX_ZOOM = axes.some(({ node }) => node.body.gestures.boxZoom !== "OFF");

@@ -19,10 +19,22 @@ export function viewOf({ axes }: Blocks): FigureView {
   };
 }
 
+/** Pages need not be typed, and the program would disconnect a viewer whose limits are no numbers. */
+export function checkForm(view: FigureView): void {
+  if (!Array.isArray(view?.axes)) throw new TypeError("A view has the form { axes: [{ x: [low, high] }] }.");
+  for (const [key, value] of view.axes.flatMap((axis) => Object.entries(axis ?? {}))) {
+    if (key === "title" || value === undefined) continue;
+    if (![...DIRECTIONS, "camera"].includes(key)) throw new TypeError(`A view has no ${key}. Pass ${DIRECTIONS.join(", ")} or camera.`);
+    if (!(Array.isArray(value) && value.every(Number.isFinite) && (key === "camera" || value.length === 2)))
+      throw new TypeError(`${key} needs an array of finite numbers. A time is in seconds since 1970.`);
+  }
+}
+
 /** Checks all of a view before it changes anything. */
 export function applyView(blocks: Blocks, view: FigureView): void {
   const axes = [...blocks.axes.values()];
-  const changes = view.axes.flatMap((wanted, place) => {
+  const changes = view.axes.flatMap((given, place) => {
+    const wanted = given ?? {};
     const axis = axes[place];
     if (!axis) throw new RangeError(`The figure has no axis ${place}. It has ${axes.length} now.`);
     const choose = (direction: string, [low, high]: Limits) => {

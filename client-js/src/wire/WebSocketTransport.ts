@@ -10,7 +10,9 @@ const DIAGNOSIS_TIMEOUT_MS = 4000;
 /** A little longer than the server waits, so this ends only a request on a stalled link. */
 const DOWNLOAD_TIMEOUT_MS = 130_000;
 const NOT_SHOWN = "The program does not show this figure now. Waiting for it…";
-const SIGNED_OUT = "You are not signed in, or may not see this figure. Sign in, and reload the page.";
+const SIGNED_OUT = "You are not signed in. Sign in, and reload the page.";
+const DENIED = "You are not signed in, or may not see this figure.";
+const MALFORMED = "The server refuses this link. The program's url() gives it as the server wants it.";
 const NO_UPGRADE =
   "The live connection failed. A proxy has to forward WebSocket upgrades, and the server has to allow this page's origin.";
 
@@ -66,9 +68,10 @@ export class WebSocketTransport implements Transport {
     // As plain text, since a servlet container would mix a form's fields with the link's parameters.
     const request: RequestInit = { method: "POST", body: `${form}`, credentials: "include", signal: late.signal };
     // Under the page's own policy, some browsers would not name the origin, which the server checks.
-    const answer = await fetch(this.addressOf(`save/${extension}`), { ...request, referrerPolicy: "origin" })
+    const answer = await fetch(this.addressOf(`save/${extension}`), { ...request, referrerPolicy: "origin", redirect: "manual" })
       .catch(unreachable)
       .finally(() => clearTimeout(deadline));
+    if (wantsLogin(answer)) throw new Error(SIGNED_OUT);
     // A proxy that wants a login answers with a page.
     if (!answer.ok || answer.headers.get("Content-Type") !== "application/octet-stream")
       throw new Error((await reasonIn(answer)) || `The server sent no file, but status ${answer.status}.`);
@@ -97,8 +100,9 @@ export class WebSocketTransport implements Transport {
       // A login takes a request for HTML for the user's own, and would lead there afterwards.
       headers: { Accept: "application/json" },
     }).catch(() => undefined);
-    if (answer?.type === "opaqueredirect" || answer?.status === 401 || (answer?.status === 403 && !hasToken))
-      return { state: "failed", message: SIGNED_OUT };
+    if (answer && wantsLogin(answer)) return { state: "failed", message: SIGNED_OUT };
+    if (answer?.status === 400) return { state: "failed", message: MALFORMED };
+    if (answer?.status === 403 && !hasToken) return { state: "failed", message: DENIED };
     if (answer?.status === 403) {
       const advice = (await reasonIn(answer))?.split("\n")[1] ?? "";
       return { state: "failed", message: `${INVALID_LINK.message} ${advice}`.trim() };
@@ -107,6 +111,8 @@ export class WebSocketTransport implements Transport {
     return this.hasEverOpened ? OFFLINE : { state: "offline", message: NO_UPGRADE };
   }
 }
+
+const wantsLogin = ({ type, status }: Response): boolean => type === "opaqueredirect" || status === 401;
 
 /** Undoes what Names.java does, as far as a file's name allows. */
 function nameIn(link: URL): string {

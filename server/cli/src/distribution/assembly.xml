@@ -37,6 +37,7 @@
     </fileSet>
     <fileSet>
       <directory>target/lib</directory>
+      <fileMode>0644</fileMode>
       <outputDirectory>lib</outputDirectory>
     </fileSet>
   </fileSets>

@@ -16,6 +16,7 @@ open module dev.plotwire {
 
     exports dev.plotwire.internal to dev.plotwire.servlet, dev.plotwire.spring;
     exports dev.plotwire.server.internal to dev.plotwire.cli;
+    exports dev.plotwire.server.internal.hosting to dev.plotwire.servlet, dev.plotwire.spring;
     exports dev.plotwire.server.internal.pages to dev.plotwire.cli;
     exports dev.plotwire.server.internal.web to dev.plotwire.servlet, dev.plotwire.spring;
 

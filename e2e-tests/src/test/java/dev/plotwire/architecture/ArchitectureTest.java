@@ -1,5 +1,6 @@
 package dev.plotwire.architecture;
 
+import com.tngtech.archunit.base.DescribedPredicate;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -32,6 +33,10 @@ class ArchitectureTest {
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .withImportOption(location -> !location.contains("-tests.jar") && !location.contains("/shaded/"))
             .importPackages("dev.plotwire");
+
+    /** A bundled library lies in an internal package too, but is none of ours. */
+    private static final DescribedPredicate<JavaClass> HIDDEN = JavaClass.Predicates.resideInAnyPackage("dev.plotwire..internal..", "dev.plotwire.protocol..")
+            .and(JavaClass.Predicates.resideOutsideOfPackage("..shaded.."));
 
     /** Per module, the others that it may use. */
     private static final Map<String, Set<String>> ARROWS = Map.of(
@@ -132,7 +137,7 @@ class ArchitectureTest {
                 .resideInAnyPackage("..gallery..", "dev.plotwire.data..", "dev.plotwire.graphs..")
                 .should()
                 .dependOnClassesThat(
-                        JavaClass.Predicates.resideInAnyPackage("dev.plotwire..internal..", "dev.plotwire.protocol..")
+                        HIDDEN
                                 .and(JavaClass.Predicates.resideOutsideOfPackages(
                                         "dev.plotwire.data..", "dev.plotwire.gallery..")))
                 .check(CLASSES);
@@ -150,7 +155,7 @@ class ArchitectureTest {
                 .resideOutsideOfPackage("dev.plotwire.plots.internal")
                 .should()
                 .dependOnClassesThat(
-                        JavaClass.Predicates.resideInAnyPackage("dev.plotwire..internal..", "dev.plotwire.protocol..")
+                        HIDDEN
                                 .and(JavaClass.Predicates.resideOutsideOfPackages(own)
                                         .or(JavaClass.Predicates.resideInAPackage("dev.plotwire.plots.internal"))))
                 .check(CLASSES);

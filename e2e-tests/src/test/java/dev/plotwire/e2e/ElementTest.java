@@ -1,5 +1,6 @@
 package dev.plotwire.e2e;
 
+import java.util.List;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -125,6 +126,9 @@ class ElementTest extends BrowserTest {
                 .hasMessageContaining("cannot show y from 5 to 5");
         assertThatThrownBy(() -> element.evaluate("figure => figure.setView({ axes: [{}, {}] })"))
                 .hasMessageContaining("has no axis 1");
+        for (String wrong : List.of("{ axes: [{ x: ['0', '9'] }] }", "{ axes: [{ xlim: [0, 1] }] }", "{ x: [0, 1] }"))
+            assertThatThrownBy(() -> element.evaluate("figure => figure.setView(" + wrong + ")"))
+                    .hasMessageMatching("(?s).*TypeError: (x needs|A view has).*");
         assertThat(element.evaluate(view)).isEqualTo("Sales,2,4,1,11");
         Picture shown = tab.eventually(picture -> assertNear(picture.find("red").center(), spot(5, 2), 6));
         var png = new Picture(Base64.getDecoder().decode((String) element.evaluate("""
@@ -152,6 +156,11 @@ class ElementTest extends BrowserTest {
         tab.page.locator("[state=ready] .figure[aria-label=Second]").waitFor();
         assertThat(element.evaluate("figure => [figure.src, figure.state].join()"))
                 .isEqualTo(second + ",ready");
+
+        String untidy = first.toString().replace("?", "/?off=50%&");
+        element.evaluate("(figure, link) => { figure.src = link; figure.setView({ axes: [{ x: [2, 4] }] }); }", untidy);
+        tab.page.locator("[state=ready] .figure[aria-label=Sales]").waitFor();
+        assertThat(element.evaluate("figure => figure.getView().axes[0].x.join()")).isEqualTo("2,4");
     }
 
     @ParameterizedTest

@@ -64,9 +64,7 @@ class ShopTest {
                 });
             });
             tab.visit(home);
-            tab.page.getByPlaceholder("Username").fill(user);
-            tab.page.getByPlaceholder("Password").fill("secret");
-            tab.page.keyboard().press("Enter");
+            signIn(tab.page, user);
             awaitTitle("Orders of " + user + " in 2025: 9");
         }
 
@@ -89,6 +87,12 @@ class ShopTest {
             for (String id : List.of("#latency", "#orders"))
                 tab.page.locator(id + "[state=" + state + "]").waitFor();
         }
+    }
+
+    private static void signIn(Page page, String user) {
+        page.getByPlaceholder("Username").fill(user);
+        page.getByPlaceholder("Password").fill("secret");
+        page.keyboard().press("Enter");
     }
 
     @AfterEach
@@ -146,6 +150,14 @@ class ShopTest {
         assertThat(kiosk.received).contains("Latency", "kiosk").doesNotContain("office");
         assertThat(office.received).contains("Latency", "office").doesNotContain("kiosk");
 
+        // The rule names only the page of this figure.
+        assertThat(office.tab.page.evaluate("""
+                async () => [
+                  (await fetch("plots/payroll/save/svg", { method: "POST" })).status,
+                  await new Promise(done => Object.assign(new WebSocket("plots/payroll/socket"), { onopen: () => done("open"), onerror: () => done("refused") })),
+                ].join()"""))
+                .isEqualTo("403,refused");
+
         Page other = kiosk.browser.newPage();
         other.navigate(home + "logout");
         other.getByRole(AriaRole.BUTTON).click();
@@ -155,8 +167,17 @@ class ShopTest {
         office.awaitFrames(3);
         assertThat(kiosk.frames).isEqualTo(atLogout);
         assertThat(office.closed)
-                .as("office's closed sockets, of which one was its own doing")
-                .isEqualTo(1);
+                .as("office's closed sockets, of which two were its own doing")
+                .isEqualTo(2);
+
+        // The refused sockets have not become the place to which the next login leads.
+        signIn(other, "kiosk");
+        other.locator("#orders[state=ready]").waitFor();
+        // Whoever signs in over a session takes its tabs over.
+        Page third = kiosk.browser.newPage();
+        third.navigate(home + "login");
+        signIn(third, "office");
+        other.locator("#orders .figure[aria-label^='Orders of office']").waitFor();
 
         shop.process.toHandle().destroy();
         office.awaitBoth("closed");

@@ -34,6 +34,7 @@ class Charts {
         latency.points.keepLast(100);
         plots.publish("latency", figure);
         plots.publish("status", figure);
+        plots.publish("payroll", new Figure().title.set("Payroll"));
         plots.publishPerViewer("orders", Charts::ordersOf);
     }
 

@@ -17,7 +17,7 @@ public class Shop {
     static final String POLICY = "default-src 'self'; require-trusted-types-for 'script'";
 
     /** The login lets anyone ask for this figure, so that {@code plotwire.anonymous} alone decides. */
-    static final String STATUS = "/plots/status/**";
+    static final String STATUS = "/plots/status";
 
     public static void main(String[] arguments) {
         SpringApplication.run(Shop.class, arguments);

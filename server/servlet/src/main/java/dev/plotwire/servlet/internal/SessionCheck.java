@@ -1,5 +1,7 @@
 package dev.plotwire.servlet.internal;
 
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpSession;
 import java.util.function.BooleanSupplier;
@@ -8,8 +10,8 @@ import java.util.function.BooleanSupplier;
  * Says whether the HTTP session in which a viewer was let in still holds. It puts nothing into the session, and does
  * not keep it alive.
  */
-record SessionCheck(HttpSession session, boolean hadContext, long openedMillis) implements BooleanSupplier {
-    /** Spring Security removes this at a logout, also where the session goes on. */
+record SessionCheck(HttpSession session, @Nullable Object login, long openedMillis) implements BooleanSupplier {
+    /** Spring Security changes this when someone signs out or in, also where the session goes on. */
     private static final String SECURITY_CONTEXT = "SPRING_SECURITY_CONTEXT";
 
     /** By then the container too takes the session for expired, so that the tab's next request cannot renew it. */
@@ -18,13 +20,13 @@ record SessionCheck(HttpSession session, boolean hadContext, long openedMillis) 
     static BooleanSupplier of(HttpServletRequest request) {
         HttpSession session = request.getSession(false);
         if (session == null) return () -> true;
-        return new SessionCheck(session, session.getAttribute(SECURITY_CONTEXT) != null, System.currentTimeMillis());
+        return new SessionCheck(session, session.getAttribute(SECURITY_CONTEXT), System.currentTimeMillis());
     }
 
     @Override
     public boolean getAsBoolean() {
         try {
-            if (hadContext && session.getAttribute(SECURITY_CONTEXT) == null) return false;
+            if (!Objects.equals(login, session.getAttribute(SECURITY_CONTEXT))) return false;
             // Containers look for expired sessions only every few minutes.
             long idleMillis = System.currentTimeMillis() - Math.max(openedMillis, session.getLastAccessedTime());
             int mostSeconds = session.getMaxInactiveInterval();

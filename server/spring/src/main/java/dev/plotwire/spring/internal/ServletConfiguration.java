@@ -38,6 +38,7 @@ class ServletConfiguration {
 
             @Override
             public void service(ServletRequest request, ServletResponse response) throws IOException, ServletException {
+                AsPageRequest.reveal(request);
                 routes.service(request, response);
             }
         };
@@ -60,17 +61,13 @@ class ServletConfiguration {
             };
         }
 
-        /** A download changes nothing, and its origin is checked. So it needs no CSRF token, which the client lacks. */
         @Bean
-        FilterRegistrationBean<Filter> plotwireDownloads(SiteBean plotwireSite) {
-            var registration = new FilterRegistrationBean<Filter>((request, response, chain) -> {
-                if (request instanceof HttpServletRequest http
-                        && http.getServletPath().equals(plotwireSite.path)
-                        && Routes.isDownload(String.valueOf(http.getPathInfo()))) CsrfFilter.skipRequest(http);
-                chain.doFilter(request, response);
-            });
+        FilterRegistrationBean<Filter> plotwireAsPage(SiteBean plotwireSite) {
+            var registration = new FilterRegistrationBean<Filter>(
+                    (request, response, chain) -> chain.doFilter(AsPageRequest.of(request, plotwireSite.path), response));
             registration.addUrlPatterns(plotwireSite.path + "/*");
-            registration.setOrder(Ordered.HIGHEST_PRECEDENCE);
+            // After the filter for forwarded headers, which rewrites the address too.
+            registration.setOrder(Ordered.HIGHEST_PRECEDENCE + 1);
             return registration;
         }
     }

@@ -31,6 +31,7 @@ import reactor.core.scheduler.Schedulers;
 
 /** Hands WebFlux's requests to a site's routes. Those may block, so they run off the event loop. */
 final class WebFluxRoutes implements WebHandler {
+    static final String REAL_REQUEST = WebFluxRoutes.class.getName() + ".request";
     static final String SECURITY_CONTEXT = "SPRING_SECURITY_CONTEXT";
     /** Spring Security's stand-in for nobody, which WebFlux gives as a principal where anonymous access is on. */
     private static final String ANONYMOUS = "org.springframework.security.authentication.AnonymousAuthenticationToken";
@@ -56,7 +57,9 @@ final class WebFluxRoutes implements WebHandler {
     }
 
     @Override
-    public Mono<Void> handle(ServerWebExchange exchange) {
+    public Mono<Void> handle(ServerWebExchange filtered) {
+        ServerHttpRequest real = filtered.getAttributeOrDefault(REAL_REQUEST, filtered.getRequest());
+        ServerWebExchange exchange = filtered.mutate().request(real).build();
         Mono<Optional<Principal>> principal = exchange.<Principal>getPrincipal()
                 .filter(someone -> !someone.getClass().getName().equals(ANONYMOUS))
                 .singleOptional();
@@ -83,9 +86,8 @@ final class WebFluxRoutes implements WebHandler {
 
     private static BooleanSupplier checkOf(WebSession session) {
         if (!session.isStarted()) return () -> true;
-        boolean hadContext = session.getAttributes().containsKey(SECURITY_CONTEXT);
-        return () ->
-                !session.isExpired() && (!hadContext || session.getAttributes().containsKey(SECURITY_CONTEXT));
+        Object login = session.getAttributes().get(SECURITY_CONTEXT);
+        return () -> !session.isExpired() && Objects.equals(login, session.getAttributes().get(SECURITY_CONTEXT));
     }
 
     private static Mono<String> bodyOf(ServerHttpRequest request) {

@@ -1,5 +1,8 @@
 package dev.plotwire.spring.internal;
 
+import java.nio.charset.StandardCharsets;
+import org.springframework.http.server.reactive.ServerHttpRequest;
+import org.springframework.web.util.UriUtils;
 import dev.plotwire.server.internal.web.Routes;
 import java.util.Optional;
 import org.springframework.core.Ordered;
@@ -14,7 +17,8 @@ import org.springframework.web.server.WebSession;
 import reactor.core.publisher.Mono;
 
 /**
- * Runs around Spring Security's filters, to let downloads through and to notice a logout, for which there is no event.
+ * Runs around Spring Security's filters. It shows them a figure's socket or download as its page, for the reasons that
+ * {@link AsPageRequest} gives, and notices a logout, for which there is no event.
  */
 record WebFluxSecurityFilter(SiteBean bean) implements WebFilter, Ordered {
     @Override
@@ -24,17 +28,26 @@ record WebFluxSecurityFilter(SiteBean bean) implements WebFilter, Ordered {
 
     @Override
     public Mono<Void> filter(ServerWebExchange exchange, WebFilterChain chain) {
-        if (!HttpMethod.POST.equals(exchange.getRequest().getMethod())) return chain.filter(exchange);
-        // A download changes nothing, and its origin is checked. So it needs no CSRF token, which the client lacks.
-        if (WebFluxRoutes.pathIn(exchange, bean.path).filter(Routes::isDownload).isPresent())
-            CsrfWebFilter.skipExchange(exchange);
-        if (!bean.site.hosting.hasViewers()) return chain.filter(exchange);
+        Optional<String> figure = WebFluxRoutes.pathIn(exchange, bean.path).flatMap(Routes::figureBehind);
+        if (figure.isPresent()) return chain.filter(asPage(exchange, figure.get()));
+        if (!HttpMethod.POST.equals(exchange.getRequest().getMethod()) || !bean.site.hosting.hasViewers())
+            return chain.filter(exchange);
         return exchange.getSession().flatMap(session -> {
             Optional<String> before = userOf(session);
             return chain.filter(exchange).doFinally(signal -> {
                 if (!before.equals(userOf(session))) before.ifPresent(bean.site.hosting::reauthorize);
             });
         });
+    }
+
+    private ServerWebExchange asPage(ServerWebExchange exchange, String figure) {
+        ServerHttpRequest real = exchange.getRequest();
+        exchange.getAttributes().put(WebFluxRoutes.REAL_REQUEST, real);
+        String page = real.getPath().contextPath().value() + bean.path + "/"
+                + UriUtils.encodePathSegment(figure, StandardCharsets.UTF_8);
+        return exchange.mutate()
+                .request(real.mutate().method(HttpMethod.GET).path(page).build())
+                .build();
     }
 
     private static Optional<String> userOf(WebSession session) {

@@ -1,5 +1,6 @@
 package dev.plotwire.export.internal.saving;
 
+import dev.plotwire.protocol.scene.Primitive;
 import dev.plotwire.internal.queries.ResolvedScene;
 import dev.plotwire.internal.scene.layers.Layer;
 import dev.plotwire.protocol.arrays.ChunkedArray;
@@ -35,8 +36,12 @@ public final class ElementTables {
     }
 
     private static ChunkedArray tableOf(Layer layer, int @Nullable [] kept) {
+        // The cells of a thinned grid get no index, since listing them would add a fifth to the page.
+        Primitive primitive = layer.node().primitive();
+        if (kept != null && (primitive instanceof Primitive.ImageNode || primitive instanceof Primitive.VolumeNode))
+            return ChunkedArray.generate(ElementType.F64, 0, i -> 0);
         IntStream drawn =
-                kept == null ? IntStream.range(0, layer.node().primitive().elementCount()) : IntStream.of(kept);
+                kept == null ? IntStream.range(0, primitive.elementCount()) : IntStream.of(kept);
         int[] elements = drawn.map(layer::outermostElementOf).toArray();
         return ChunkedArray.generate(
                 ElementType.F64, elements.length, i -> elements[i] - (i == 0 ? 0 : elements[i - 1]));

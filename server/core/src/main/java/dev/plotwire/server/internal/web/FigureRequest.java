@@ -43,6 +43,6 @@ record FigureRequest(String figureName, Query link, WebRequest request) implemen
     /** Leaves out the secrets, since a program may log this. */
     @Override
     public String toString() {
-        return "AccessRequest[" + figureName + "]";
+        return "AccessRequest[" + figureName.replaceAll("\\p{Cc}", "?") + "]";
     }
 }

@@ -16,7 +16,7 @@ record Logins(Authorizer authorizer) implements AccessControl {
         try {
             access = Objects.requireNonNull(authorizer.decide(request), "The function returned null.");
         } catch (Throwable failure) {
-            Log.error("The function that authorizes viewers failed, so access is denied", failure);
+            Log.error("The function that authorizes viewers failed on " + request + ", so access is denied", failure);
             return Access.DENIED;
         }
         if (!access.canControl() || request.parameter(VIEW_ONLY).isEmpty()) return access;

@@ -1,5 +1,6 @@
 package dev.plotwire.server.internal.web;
 
+import java.util.stream.Stream;
 import static java.util.concurrent.CompletableFuture.completedFuture;
 
 import dev.plotwire.access.Access;
@@ -44,9 +45,12 @@ public final class Routes {
         downloads = new Downloads(site.hosting.workers);
     }
 
-    /** Returns whether a path is that of a download, which changes nothing although it is posted. */
-    public static boolean isDownload(String path) {
-        return DOWNLOAD.matcher(path).matches();
+    /** Returns the name, as a path spells it, of the figure whose socket or download a path is. */
+    public static Optional<String> figureBehind(String path) {
+        return Stream.of(SOCKET.matcher(path), DOWNLOAD.matcher(path))
+                .filter(Matcher::matches)
+                .map(found -> found.group(1))
+                .findFirst();
     }
 
     /**
