@@ -37,6 +37,9 @@ public final class PixelExtents {
     /** A text that nearly touches a tick mark would read as part of it. */
     private static final double TEXT_MARGIN = 2;
 
+    /** The pixels that something takes in any direction from its point. */
+    public record Reach(Vec2 point, double pixels) {}
+
     private PixelExtents() {}
 
     /** Returns the overhangs along x and along y. */
@@ -50,9 +53,7 @@ public final class PixelExtents {
         double rim = markers.stroke().width() + markers.glow().width();
         ChunkedArray widths = markers.widths();
         ChunkedArray heights = Objects.requireNonNullElse(markers.heights(), widths);
-        if (markers.points().size() <= MOST_MEASURED
-                && (!isPlain(markers.pose())
-                        || Stream.of(widths, heights, markers.shapeIndices()).anyMatch(each -> each.length() > 1))) {
+        if (markers.points().size() <= MOST_MEASURED && !areAlike(markers)) {
             return eachOf(markers.points(), markers.pose(), coordinates, i -> {
                 Rect unit = shapes.get((int) markers.shapeIndices().amountAt(i));
                 double width = widths.amountAt(i);
@@ -83,6 +84,31 @@ public final class PixelExtents {
                             : Overhangs.NONE;
                 })
                 .toList();
+    }
+
+    /** Returns for each point how many pixels its marker or text stands out on a curved axis; nothing for very many. */
+    public static List<Reach> reachesOf(Primitive primitive, CoordinateSystem coordinates) {
+        if (!(primitive instanceof Primitive.PointPrimitive drawn) || drawn.elementCount() > MOST_MEASURED)
+            return List.of();
+        List<Overhangs> both = of(primitive, coordinates);
+        List<Overhangs.Overhang> xs = both.get(0).all();
+        List<Overhangs.Overhang> ys = both.get(1).all();
+        if (xs.isEmpty() || ys.isEmpty()) return List.of();
+        if (primitive instanceof Primitive.MarkersNode markers && areAlike(markers))
+            return IntStream.range(0, drawn.elementCount())
+                    .mapToObj(i -> new Reach(drawn.points().get(i).xy(), xs.get(0).after()))
+                    .toList();
+        return IntStream.range(0, xs.size())
+                .mapToObj(i -> new Reach(
+                        new Vec2(xs.get(i).value(), ys.get(i).value()),
+                        xs.get(i).after()))
+                .toList();
+    }
+
+    private static boolean areAlike(Primitive.MarkersNode markers) {
+        return isPlain(markers.pose())
+                && Stream.of(markers.widths(), markers.heights(), markers.shapeIndices())
+                        .allMatch(each -> each == null || each.length() <= 1);
     }
 
     private static boolean isPlain(Pose pose) {
@@ -133,7 +159,12 @@ public final class PixelExtents {
     }
 
     private static Rect boxOf(Primitive.TextNode node, int index) {
-        double fontSize = node.fontSizes().amountAt(index);
+        Rect lines = linesOf(node, index, node.fontSizes().amountAt(index));
+        return lines.width() == 0 ? lines : lines.grown(TEXT_MARGIN);
+    }
+
+    /** Returns the box of one text's lines around its anchor, before it is turned. */
+    public static Rect linesOf(Primitive.TextNode node, int index, double fontSize) {
         Dimensions size = TextMetrics.measure(
                 node.texts().get(index % node.texts().size()), new TextStyle(fontSize, false, new Rgba(0)));
         if (size.width() == 0) return new Rect(0, 0, 0, 0);
@@ -143,7 +174,7 @@ public final class PixelExtents {
                 node.setting().anchors().get(index % node.setting().anchors().size());
         double left = -anchor.x() * size.width();
         double bottom = anchor.y() == null ? -DESCENT * fontSize : -anchor.y() * height;
-        return new Rect(left, left + size.width(), bottom, bottom + height).grown(TEXT_MARGIN);
+        return new Rect(left, left + size.width(), bottom, bottom + height);
     }
 
     private static Rect boxOf(MarkerShape shape) {

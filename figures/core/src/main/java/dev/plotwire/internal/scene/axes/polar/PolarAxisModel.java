@@ -18,12 +18,16 @@ import dev.plotwire.internal.scene.blocks.NamedTicks;
 import dev.plotwire.internal.scene.blocks.RulerBuilder;
 import dev.plotwire.internal.scene.blocks.RulerModel;
 import dev.plotwire.internal.scene.blocks.Viewport;
+import dev.plotwire.internal.scene.layers.Layer;
+import dev.plotwire.internal.scene.primitives.PixelExtents;
 import dev.plotwire.protocol.arrays.Extent;
 import dev.plotwire.protocol.scene.BlockNode;
 import dev.plotwire.protocol.scene.Interval;
 import dev.plotwire.protocol.scene.Rect;
+import dev.plotwire.protocol.scene.RenderSettings;
 import dev.plotwire.protocol.scene.Ruler;
 import dev.plotwire.protocol.scene.TickFinder;
+import dev.plotwire.protocol.scene.Vec2;
 import dev.plotwire.signals.Signal;
 import java.util.List;
 import java.util.Map;
@@ -35,6 +39,7 @@ import java.util.function.Supplier;
  * The model of a {@link PolarAxis}.
  *
  * @param overhangs what may move the rim outward
+ * @param sides the angles that were asked for, of which the automatic ones may move apart
  */
 public record PolarAxisModel(
         AxisParts parts,
@@ -43,9 +48,14 @@ public record PolarAxisModel(
         BlockNode.PolarMapping mapping,
         BlockNode.RadialLabels rLabels,
         boolean clip,
-        Overhangs overhangs)
+        Overhangs overhangs,
+        Range sides)
         implements AxisModel {
     private static final double TICK_LABEL_PAD = 4;
+    /** Keeps ink off a sector's straight edges, in pixels. */
+    private static final double CLEARANCE = 2;
+    /** What is nearer to the center than this allows would widen a sector out of all proportion. */
+    private static final double MOST_SIDE_ROOM = Math.PI / 4;
 
     public static AxisModel read(PolarAxis axis, AxisReader reader) {
         boolean thetaAsX = axis.thetaAsX.get();
@@ -91,7 +101,10 @@ public record PolarAxisModel(
         boolean isTight = !Double.isNaN(axis.rLimits.get().to()) || axis.autoLimitMargin.get() == 0;
         Overhangs overhangs =
                 isTight ? Overhangs.NONE : parts.layers().overhangs.get(thetaAsX ? 1 : 0);
-        return new PolarAxisModel(parts, theta, r, mapping, rLabels(axis), axis.clip.get(), overhangs);
+        Range sides = axis.autoLimitMargin.get() == 0
+                ? new Range(limits.theta().low(), limits.theta().high())
+                : axis.thetaLimits.get();
+        return new PolarAxisModel(parts, theta, r, mapping, rLabels(axis), axis.clip.get(), overhangs, sides);
     }
 
     @Override
@@ -102,25 +115,57 @@ public record PolarAxisModel(
     @Override
     @SuppressWarnings("ReferenceEquality") // What fits is returned itself.
     public Optional<BlockModel> fittedTo(Room room) {
-        RulerModel angles = NamedTicks.around(theta, room.viewport().limitsOf(theta.ruler), room.drawn());
-        RulerModel radii = r.widened(withRoomAtRim(angles, room.drawn()));
-        var fitted = new PolarAxisModel(parts.fittedTo(room), angles, radii, mapping, rLabels, clip, overhangs);
+        RulerModel named = NamedTicks.around(theta, room.viewport().limitsOf(theta.ruler), room.drawn());
+        RulerModel radii = r.widened(withRoomAtRim(named, room.drawn()));
+        Map<String, Interval> wider = withRoomAtSides(radii.ruler.limits(), radiusIn(room.drawn(), named));
+        RulerModel wide = theta.widened(wider);
+        RulerModel angles =
+                wider.isEmpty() ? named : NamedTicks.around(wide, room.viewport().limitsOf(wide.ruler), room.drawn());
+        var fitted = new PolarAxisModel(parts.fittedTo(room), angles, radii, mapping, rLabels, clip, overhangs, sides);
         return fitted.parts == parts && angles == theta && radii == r ? Optional.empty() : Optional.of(fitted);
     }
 
     /** Returns wider limits for r under its key, if the rim would cut a marker or a text. */
     private Map<String, Interval> withRoomAtRim(RulerModel angles, Rect box) {
         if (overhangs.all().isEmpty()) return Map.of();
-        // The renderers fit the sector. It is no smaller than a whole circle between its labels.
-        Interval turn = angles.ruler.limits();
-        double radius = Math.min(box.width() / 2 - angles.room(turn, false), box.height() / 2 - angles.room(turn, true))
-                - TICK_LABEL_PAD;
+        double radius = radiusIn(box, angles);
         Interval own = r.ruler.limits();
         var whole = new Interval(mapping.radiusAtOrigin(), own.high());
         double rim = overhangs
                 .widen(whole, r.ruler.scale(), new Range(whole.low(), Range.AUTO), false, radius)
                 .high();
         return rim > own.high() ? Map.of(r.ruler.viewKey(), new Interval(own.low(), rim)) : Map.of();
+    }
+
+    /** Returns wider limits for theta under its key, if a sector's automatic edge would cut a marker or a text. */
+    private Map<String, Interval> withRoomAtSides(Interval radii, double radius) {
+        Interval own = theta.ruler.limits();
+        if (!Double.isNaN(sides.from() + sides.to()) || own.span() > 2 * Math.PI - 1e-6) return Map.of();
+        double low = own.low();
+        double high = own.high();
+        for (Layer layer : parts.layers().all.values()) {
+            RenderSettings settings = layer.node().renderSettings();
+            if (!settings.keepsDirections() || settings.model() != null) continue;
+            for (PixelExtents.Reach reach : PixelExtents.reachesOf(layer.node().primitive(), parts.coordinates())) {
+                Vec2 at = reach.point();
+                double angle = mapping.thetaAsX() ? at.x() : at.y();
+                double out = radius * PolarGeometry.radialFraction(mapping, radii, mapping.thetaAsX() ? at.y() : at.x());
+                double room = Math.asin((reach.pixels() + CLEARANCE) / out);
+                if (!(room <= MOST_SIDE_ROOM && angle >= own.low() && angle <= own.high())) continue;
+                if (Double.isNaN(sides.from())) low = Math.min(low, angle - room);
+                if (Double.isNaN(sides.to())) high = Math.max(high, angle + room);
+            }
+        }
+        return high - low > own.span() && high - low <= 2 * Math.PI
+                ? Map.of(theta.ruler.viewKey(), new Interval(low, high))
+                : Map.of();
+    }
+
+    /** The renderers fit the sector. It is no smaller than a whole circle between its labels. */
+    private static double radiusIn(Rect box, RulerModel angles) {
+        Interval turn = angles.ruler.limits();
+        return Math.min(box.width() / 2 - angles.room(turn, false), box.height() / 2 - angles.room(turn, true))
+                - TICK_LABEL_PAD;
     }
 
     @Override
