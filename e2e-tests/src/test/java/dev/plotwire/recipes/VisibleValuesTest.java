@@ -23,6 +23,7 @@ import dev.plotwire.internal.scene.blocks.Viewport;
 import dev.plotwire.internal.scene.primitives.ColorKey;
 import dev.plotwire.plots.ColorMappedPlot;
 import dev.plotwire.plots.Heatmap;
+import dev.plotwire.plots.Image;
 import dev.plotwire.plots.LineStyle;
 import dev.plotwire.plots.Lines;
 import dev.plotwire.plots.Plot;
@@ -150,7 +151,9 @@ class VisibleValuesTest {
                         "BoxPlot", () -> new BoxPlot(new double[] {1, 1, 1, 1, 1}, new double[] {0, 0, 200, 350, 500})),
                 Named.of("Hist", () -> new Hist(Column.generate(500, i -> 1))),
                 Named.of("Poly", () -> new Poly(new double[] {0.5, 1.5, 1.5, 0.5}, new double[] {0, 0, 300, 300})),
-                Named.of("HSpan", () -> new HSpan(0, 300)));
+                Named.of("HSpan", () -> new HSpan(0, 300)),
+                Named.of(
+                        "Violin", () -> new Violin(new double[] {1, 1, 1, 1, 1}, new double[] {0, -3, 200, 350, 500})));
     }
 
     @ParameterizedTest
@@ -168,6 +171,29 @@ class VisibleValuesTest {
                         .isPositive();
             // A cap or an outline there would be a false end.
             assertThat(drawn.inkIn(rowAt(drawn, 1))).isEqualTo(drawn.inkIn(rowAt(drawn, 4)));
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0, false", "-5, false", "0, true"})
+    void aCellThatReachesZeroRunsToTheEdgeOfALogAxis(double edge, boolean isImage) throws IOException {
+        Matrix z = Matrix.generate(3, 1, (row, column) -> row);
+        axis.yScale.set(Scale.LOG10);
+        if (isImage) axis.add(new Image(z)).interpolate.set(false).yRange.set(edge, 300);
+        else axis.add(new Heatmap(Column.of(0, 1), Column.of(edge, 100, 200, 300), z));
+        assertThat(Warnings.of(figure)).isEmpty();
+        for (double low : new double[] {Range.AUTO, 1e-9}) {
+            axis.yLimits.set(low, Range.AUTO);
+            Drawn drawn = Drawn.of(figure, 200, 240);
+            Rect box = drawn.axis().box();
+            double top = drawn.pixelOf(0.5, 100).y();
+            Color own = drawn.colorAt(new Vec2(box.center().x(), top - 3));
+
+            assertThat(top - box.bottom()).isGreaterThan(30);
+            assertThat(drawn.inkIn(rowAt(drawn, 1))).isPositive();
+            assertThat(drawn.colorAt(new Vec2(box.center().x(), box.bottom() + 1)))
+                    .isEqualTo(own)
+                    .isNotEqualTo(drawn.colorAt(new Vec2(box.center().x(), top + 1.5)));
         }
     }
 
@@ -219,13 +245,13 @@ class VisibleValuesTest {
     @Test
     void cellsThatALogAxisCannotShowAreCounted() throws IOException {
         Matrix z = Matrix.generate(3, 4, (row, column) -> row + column);
-        Heatmap cells = axis.add(new Heatmap(Column.of(0, 1, 10, 100), Column.of(0, 1, 2), z));
+        Heatmap cells = axis.add(new Heatmap(Column.of(-2, -1, 0, 10, 100), Column.of(-1, 0, 1, 2), z));
         assertThat(Warnings.of(figure)).isEmpty();
         axis.xScale.set(Scale.LOG10);
-        assertThat(Warnings.of(figure)).contains("Heatmap: 3 of its values cannot be shown");
-        axis.yScale.set(Scale.LOG10);
         assertThat(Warnings.of(figure)).contains("Heatmap: 6 of its values cannot be shown");
-        cells.x.set(Column.of(1, 2, 3, 4)).y.set(Column.of(0, 1, 2, 3));
+        axis.yScale.set(Scale.LOG10);
+        assertThat(Warnings.of(figure)).contains("Heatmap: 8 of its values cannot be shown");
+        cells.x.set(Column.of(1, 2, 3, 4)).y.set(Column.of(-1, 0, 2, 3));
         assertThat(Warnings.of(figure)).contains("Heatmap: 4 of its values cannot be shown");
         cells.y.set(Column.of(1, 2, 3));
         assertThat(Warnings.of(figure)).isEmpty();

@@ -63,9 +63,10 @@ public abstract class CellPlot<S> extends ColorMappedPlot<S> {
         if (texture().rows() == 0 || texture().columns() == 0) return Bounds.EMPTY;
         IntFunction<Extent> extent = d -> {
             int count = d == 0 ? texture().columns() : texture().rows();
-            return CellEdges.of(GeometryAccess.VALUES.of(along(d)), count, scales, d)
-                    .edges()
-                    .extent();
+            return CellEdges.roomFor(
+                    CellEdges.of(GeometryAccess.VALUES.of(along(d)), count, scales, d)
+                            .edges(),
+                    scales.scale(d));
         };
         return new Bounds(extent.apply(0), extent.apply(1), Extent.of(0, 1, i -> 0));
     }

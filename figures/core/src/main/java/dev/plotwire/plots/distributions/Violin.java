@@ -26,6 +26,7 @@ import java.util.stream.IntStream;
 public final class Violin extends BatchPlot<Violin> {
     private static final int MOST_SLICES = 256;
     private static final double MOST_WIDTH_RATIO = 4;
+    private static final double LEAST_NECK = 0.05;
 
     /** Which halves are drawn. */
     public enum Side {
@@ -108,9 +109,33 @@ public final class Violin extends BatchPlot<Violin> {
                 .orElse(1);
         return IntStream.range(0, curves.size())
                 .mapToObj(i -> isSpread(batches.get().get(i))
-                        ? Points.of(curves.get(i).x(), sharesOf(curves.get(i).y(), widest))
+                        ? downToEdge(
+                                Points.of(curves.get(i).x(), sharesOf(curves.get(i).y(), widest)),
+                                batches.get().get(i).values(),
+                                scale)
                         : Points.of(new Point(batches.get().get(i).values().get(0), 1)))
                 .toList();
+    }
+
+    /**
+     * Values of 0 or below have no place on a log axis, and a violin that closed above them would have a false end. So
+     * it keeps a neck down to the axis's edge, which is the wider the more of them there are.
+     */
+    private static Points downToEdge(Points profile, Column values, Scale scale) {
+        if (Double.isFinite(scale.apply(0)) || values.extremes().min() > 0 || profile.size() == 0) return profile;
+        double[] all = Samples.finite(values);
+        double share = DoubleStream.of(all).filter(value -> value <= 0).count() / (double) all.length;
+        double peak = profile.y().extremes().max();
+        double neck = Math.max(LEAST_NECK, share) * peak;
+        int widest = IntStream.range(0, profile.size())
+                .filter(k -> profile.y().get(k) == peak)
+                .findFirst()
+                .orElse(0);
+        return Points.generate(profile.size() + 1, 2, k -> {
+            if (k == 0) return new Point(0, neck);
+            Point own = profile.get(k - 1);
+            return k <= widest ? new Point(own.x(), Math.max(neck, own.y())) : own;
+        });
     }
 
     private static Column sharesOf(Column densities, double widest) {

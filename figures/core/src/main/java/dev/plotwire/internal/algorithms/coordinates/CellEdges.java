@@ -2,9 +2,11 @@ package dev.plotwire.internal.algorithms.coordinates;
 
 import dev.plotwire.protocol.arrays.ChunkedArray;
 import dev.plotwire.protocol.arrays.ElementType;
+import dev.plotwire.protocol.arrays.Extent;
 import dev.plotwire.protocol.scene.Primitive;
 import dev.plotwire.protocol.scene.ScaleRule;
 import dev.plotwire.scales.internal.Scales;
+import java.util.stream.IntStream;
 
 /** Works out the edges of a row of cells. */
 public final class CellEdges {
@@ -48,6 +50,23 @@ public final class CellEdges {
             int before = Math.max(0, Math.min(count - 2, i - 1));
             return Math.max(least, along(scale, values.get(before), values.get(before + 1), i - before - 0.5));
         }));
+    }
+
+    /**
+     * Returns what automatic limits have to cover. A cell that reaches 0 or below on a log scale runs to the axis's
+     * edge, and gets as much room there as its neighbor has.
+     */
+    public static Extent roomFor(ChunkedArray edges, ScaleRule scale) {
+        Extent all = edges.extent();
+        if (!(scale instanceof ScaleRule.LogScale) || all.min() > 0 || !(all.max() > 0)) return all;
+        double least = all.leastPositive();
+        double next = IntStream.range(0, edges.length())
+                .mapToDouble(edges::get)
+                .filter(edge -> edge > least)
+                .min()
+                .orElse(10 * least);
+        // Less than half would be a sliver beside cells that are even in data units.
+        return all.union(Extent.of(0, 1, i -> least * Math.min(0.5, least / next)));
     }
 
     private static double along(ScaleRule scale, double from, double to, double fraction) {

@@ -146,7 +146,7 @@ public final class PlotWarnings {
         return hidden.cardinality();
     }
 
-    /** A cell needs both its edges on the scale. */
+    /** A cell needs both its edges on the scale, but on a log scale one with a single edge runs to that of the axis. */
     private static long hiddenCells(Plot<?> plot, Primitive.ImageNode cells, CoordinateSystem coordinates) {
         long all = 1;
         long shown = 1;
@@ -157,8 +157,10 @@ public final class PlotWarnings {
             int count = Math.max(0, edges.length() - 1);
             all *= count;
             shown *= IntStream.range(0, count)
-                    .filter(i ->
-                            !isData || (Scales.admits(scale, edges.get(i)) && Scales.admits(scale, edges.get(i + 1))))
+                    .filter(i -> !isData
+                            || (scale instanceof ScaleRule.LogScale
+                                    ? Math.max(edges.get(i), edges.get(i + 1)) > 0
+                                    : Scales.admits(scale, edges.get(i)) && Scales.admits(scale, edges.get(i + 1))))
                     .count();
         }
         return all - shown;
