@@ -19,7 +19,6 @@ import dev.plotwire.protocol.scene.RenderSettings;
 import dev.plotwire.protocol.scene.ScaleRule;
 import dev.plotwire.protocol.scene.Scene;
 import dev.plotwire.protocol.scene.Vec3;
-import dev.plotwire.protocol.wire.SharedMap;
 import dev.plotwire.scales.Scale;
 import dev.plotwire.scales.internal.Scales;
 import dev.plotwire.sources.View;
@@ -61,8 +60,7 @@ public record ViewQuery(Layer layer, ViewReducer reducer, ViewQueryCache cache, 
                     .ifPresent(key -> bars.put(id, bar.following(key).at(box, layout.viewport)));
         });
         Map<String, LayerNode> layers = answered.values().stream().collect(Collectors.toMap(Layer::id, Layer::node));
-        SharedMap<String, LayerNode> all = layout.model.blocks().layers().nodes;
-        return layout.scene().with(layout.nodes.replacing(bars), all.replacing(layers));
+        return layout.scene().with(layout.nodes.replacing(bars), layout.layers.replacing(layers));
     }
 
     private static ViewQuery of(Layer layer, ViewQueryCache cache, FigureLayout layout, double pixelRatio) {

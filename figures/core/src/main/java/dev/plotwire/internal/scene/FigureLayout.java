@@ -8,10 +8,12 @@ import dev.plotwire.layout.internal.GridItem;
 import dev.plotwire.protocol.scene.BlockNode;
 import dev.plotwire.protocol.scene.Dimensions;
 import dev.plotwire.protocol.scene.Interval;
+import dev.plotwire.protocol.scene.LayerNode;
 import dev.plotwire.protocol.scene.Rect;
 import dev.plotwire.protocol.scene.Scene;
 import dev.plotwire.protocol.wire.SharedMap;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -37,6 +39,12 @@ public final class FigureLayout {
 
     public final SharedMap<String, BlockNode> nodes;
 
+    /** The nodes of all layers, with labels that are fitted to this layout. */
+    public final SharedMap<String, LayerNode> layers;
+
+    /** By the ids of the axes that have any, the nodes that differ from the model's. */
+    private final Map<String, Map<String, LayerNode>> labels;
+
     private final Solution solution;
 
     /** Takes the last pass's models of all blocks or, if there is an earlier layout, of those that have changed. */
@@ -51,11 +59,21 @@ public final class FigureLayout {
         this.solution = solution;
         Map<String, BlockNode> placed = new LinkedHashMap<>();
         Map<AxisBlock<?>, List<Interval>> seen = new LinkedHashMap<>();
+        Map<String, Map<String, LayerNode>> fitted = new HashMap<>(earlier == null ? Map.of() : earlier.labels);
         blocks.forEach((id, block) -> {
             Rect box = solution.passes.get(solution.passes.size() - 1).drawnOf(id);
             placed.put(id, block.at(box, viewport));
-            if (block instanceof AxisModel axis) seen.put(axis.parts().axis(), axis.visibleLimits(box, viewport));
+            if (block instanceof AxisModel axis) {
+                seen.put(axis.parts().axis(), axis.visibleLimits(box, viewport));
+                Map<String, LayerNode> own = axis.fittedLabels(box, viewport);
+                if (own.isEmpty()) fitted.remove(id);
+                else fitted.put(id, own);
+            }
         });
+        labels = fitted;
+        Map<String, LayerNode> changed = new HashMap<>();
+        fitted.values().forEach(changed::putAll);
+        layers = model.blocks().layers().nodes.replacing(changed);
         nodes = earlier == null ? SharedMap.of(placed) : earlier.nodes.replacing(placed);
         limits = earlier == null ? SharedMap.of(seen) : earlier.limits.replacing(seen);
     }
@@ -113,7 +131,7 @@ public final class FigureLayout {
                 model.page(),
                 model.structure().order(),
                 nodes,
-                model.blocks().layers().nodes,
+                layers,
                 Scene.Replies.NONE,
                 Scene.Audience.NONE,
                 null);

@@ -16,6 +16,7 @@ import dev.plotwire.internal.algorithms.shapes.Spacers;
 import dev.plotwire.internal.algorithms.statistics.Stacks;
 import dev.plotwire.plots.Backdrop;
 import dev.plotwire.plots.FilledPlot;
+import dev.plotwire.plots.LineSegments;
 import dev.plotwire.plots.Surroundings;
 import dev.plotwire.plots.Text;
 import dev.plotwire.plots.TextsAttr;
@@ -119,6 +120,10 @@ public final class Pie extends FilledPlot<Pie> {
                 .toList()));
         text.text.bindEach(Signal.computed(() -> eachSlice(slice -> shareOf(slice) > 0 ? labelOf(slice) : "")));
         text.visible.bind(labelsVisible);
+        // The layout fills these in, with a line to each label that it has to move away from its slice.
+        LineSegments lines = add(new LineSegments(Points.NONE), end -> -1);
+        lines.color.bind(text.color).lineWidth.set(0.75).inspectable.set(false);
+        lines.visible.bind(labelsVisible);
         // Keeps room for the labels.
         Signal<Points> corners =
                 radius.map(size -> Points.of(Column.of(-1.4 * size, 1.4 * size), Column.of(-1.15 * size, 1.15 * size)));

@@ -5,10 +5,12 @@ import dev.plotwire.internal.scene.blocks.Viewport;
 import dev.plotwire.layout.internal.Sides;
 import dev.plotwire.layout.internal.SizeRequest;
 import dev.plotwire.protocol.scene.Interval;
+import dev.plotwire.protocol.scene.LayerNode;
 import dev.plotwire.protocol.scene.Rect;
 import dev.plotwire.protocol.scene.Ruler;
 import dev.plotwire.scales.Scale;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The model of a block that holds plots. Each kind of axis has one. */
@@ -30,6 +32,11 @@ public interface AxisModel extends BlockModel {
     /** Returns what a viewer sees of each ruler. */
     default List<Interval> visibleLimits(Rect box, Viewport viewport) {
         return rulers().stream().map(viewport::limitsOf).toList();
+    }
+
+    /** Returns, by their ids, other nodes for the layers whose labels would overlap in a box. */
+    default Map<String, LayerNode> fittedLabels(Rect box, Viewport viewport) {
+        return Map.of();
     }
 
     @Override

@@ -73,9 +73,11 @@ public record ExportSnapshot(
                 format == FileFormat.HTML,
                 format == FileFormat.PNG ? settings.pixelScale : 1);
         ExportSnapshot whole = of(resolved.from(reading), ViewState.UNTOUCHED, Set.of(), settings, fonts);
-        return settings.only.isEmpty()
+        ExportSnapshot wanted = settings.only.isEmpty()
                 ? whole
                 : whole.only(settings.only.stream().flatMap(reader::idsOf).collect(Collectors.toSet()));
+        PictureTexts.check(model, wanted.scene());
+        return wanted;
     }
 
     public static ExportSnapshot of(

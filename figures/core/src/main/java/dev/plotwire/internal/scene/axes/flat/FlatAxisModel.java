@@ -17,11 +17,15 @@ import dev.plotwire.internal.scene.blocks.Captions;
 import dev.plotwire.internal.scene.blocks.NamedTicks;
 import dev.plotwire.internal.scene.blocks.RulerModel;
 import dev.plotwire.internal.scene.blocks.Viewport;
+import dev.plotwire.internal.scene.primitives.PixelExtents;
+import dev.plotwire.internal.scene.texts.FlatScreen;
+import dev.plotwire.internal.scene.texts.LabelFitting;
 import dev.plotwire.layout.internal.Sides;
 import dev.plotwire.layout.internal.SizeRequest;
 import dev.plotwire.protocol.scene.BlockNode;
 import dev.plotwire.protocol.scene.Dimensions;
 import dev.plotwire.protocol.scene.Interval;
+import dev.plotwire.protocol.scene.LayerNode;
 import dev.plotwire.protocol.scene.Rect;
 import dev.plotwire.protocol.scene.Ruler;
 import dev.plotwire.scales.Scale;
@@ -29,6 +33,8 @@ import dev.plotwire.scales.internal.Scales;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The model of an {@link Axis}. Its tick labels, and so the room it needs, depend on each viewer's limits. */
@@ -45,6 +51,7 @@ public record FlatAxisModel(
         List<Widening> widenings,
         @Override List<String> linked)
         implements AxisModel {
+    private static final int LABEL_ROUNDS = 2;
 
     /** What may move the automatic ends of one direction. */
     record Widening(Range requested, Overhangs overhangs) {}
@@ -61,11 +68,40 @@ public record FlatAxisModel(
 
     @Override
     public void widenLimits(Rect box, Map<String, Interval> widened) {
+        widen(box, widened, d -> widenings.get(d).overhangs);
+        if (parts.layers().labels.isEmpty()) return;
+        // Labels that were turned or moved need other room, which in turn brings them closer together.
+        for (int round = 0; round < LABEL_ROUNDS; round++) {
+            List<Interval> limits = with(parts, x.widened(widened), y.widened(widened))
+                    .visibleLimits(box, Viewport.of(box.width(), box.height()));
+            List<List<Overhangs>> rooms =
+                    LabelFitting.of(parts.layers(), new FlatScreen(box, rulers(), limits)).values().stream()
+                            .map(node -> PixelExtents.of(node.primitive(), parts.coordinates()))
+                            .toList();
+            if (rooms.isEmpty()) return;
+            widen(
+                    box,
+                    widened,
+                    d -> widenings.get(d).overhangs.all().isEmpty()
+                            ? Overhangs.NONE
+                            : Overhangs.merge(Stream.concat(
+                                    Stream.of(widenings.get(d).overhangs),
+                                    rooms.stream().map(room -> room.get(d)))));
+        }
+    }
+
+    @Override
+    public Map<String, LayerNode> fittedLabels(Rect box, Viewport viewport) {
+        if (parts.layers().labels.isEmpty()) return Map.of();
+        return LabelFitting.of(parts.layers(), new FlatScreen(box, rulers(), visibleLimits(box, viewport)));
+    }
+
+    private void widen(Rect box, Map<String, Interval> widened, IntFunction<Overhangs> along) {
         for (int d = 0; d < 2; d++) {
             Ruler ruler = rulers().get(d);
             Widening widening = widenings.get(d);
             Interval known = widened.getOrDefault(ruler.viewKey(), ruler.limits());
-            Interval wanted = widening.overhangs.widen(
+            Interval wanted = along.apply(d).widen(
                     known, ruler.scale(), widening.requested, ruler.reversed(), d == 0 ? box.width() : box.height());
             if (!wanted.equals(known)) widened.put(ruler.viewKey(), wanted);
         }
