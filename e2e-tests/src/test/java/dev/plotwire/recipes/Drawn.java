@@ -5,7 +5,9 @@ import dev.plotwire.blocks.Axis;
 import dev.plotwire.colors.Color;
 import dev.plotwire.export.FileFormat;
 import dev.plotwire.export.SaveOptions;
+import dev.plotwire.export.internal.axes.AxisPicture;
 import dev.plotwire.export.internal.axes.Decoration;
+import dev.plotwire.export.internal.axes.PlotProjection;
 import dev.plotwire.export.internal.axes.kinds.AxisPictures;
 import dev.plotwire.figures.Figure;
 import dev.plotwire.internal.scene.FigureReader;
@@ -14,9 +16,12 @@ import dev.plotwire.protocol.scene.BlockNode;
 import dev.plotwire.protocol.scene.Dimensions;
 import dev.plotwire.protocol.scene.Interval;
 import dev.plotwire.protocol.scene.Rect;
+import dev.plotwire.protocol.scene.RenderSettings;
 import dev.plotwire.protocol.scene.Ruler;
 import dev.plotwire.protocol.scene.Scene;
+import dev.plotwire.protocol.scene.Units;
 import dev.plotwire.protocol.scene.Vec2;
+import dev.plotwire.protocol.scene.Vec3;
 import dev.plotwire.scales.internal.Scales;
 import dev.plotwire.text.internal.TextMetrics;
 import java.awt.geom.AffineTransform;
@@ -55,6 +60,22 @@ record Drawn(BufferedImage image, Scene scene) {
         return new Vec2(
                 box.left() + box.width() * shareOf(axis().x(), x),
                 box.bottom() + box.height() * shareOf(axis().y(), y));
+    }
+
+    /** Returns how the first axis is drawn, of whatever kind it is. */
+    AxisPicture picture() {
+        return ((BlockNode.AxisNode) scene.blocks().get(scene.order().get(0)))
+                .acceptAxis(new AxisPictures(
+                        scene.size(),
+                        Viewport.of(scene.size().width(), scene.size().height()),
+                        List.of()));
+    }
+
+    /** Returns the pixel of a point in the first axis, of whatever kind it is. */
+    Vec2 pixelOf(Vec3 point) {
+        var plain = new RenderSettings(Units.DATA, Units.DATA, true, null, List.of(), false, false, 0);
+        var projection = new PlotProjection(picture(), plain, scene.size());
+        return projection.pixel(projection.unit(point)).xy();
     }
 
     private static double shareOf(Ruler ruler, double value) {

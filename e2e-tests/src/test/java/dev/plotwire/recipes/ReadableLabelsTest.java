@@ -14,6 +14,7 @@ import dev.plotwire.blocks.PolarAxis;
 import dev.plotwire.blocks.Scene3;
 import dev.plotwire.blocks.XPosition;
 import dev.plotwire.colors.Color;
+import dev.plotwire.export.internal.axes.Decoration;
 import dev.plotwire.figures.Figure;
 import dev.plotwire.geometry.Column;
 import dev.plotwire.geometry.Matrix;
@@ -43,6 +44,7 @@ import dev.plotwire.protocol.scene.Scene;
 import dev.plotwire.protocol.scene.Tick;
 import dev.plotwire.protocol.scene.TickFinder;
 import dev.plotwire.protocol.scene.Vec2;
+import dev.plotwire.protocol.scene.Vec3;
 import dev.plotwire.scales.Scale;
 import dev.plotwire.scales.internal.ScaleAccess;
 import dev.plotwire.ticks.TickFormat;
@@ -53,6 +55,7 @@ import dev.plotwire.ticks.internal.TickFinding;
 import dev.plotwire.ticks.internal.TimeTicks;
 import java.awt.geom.Area;
 import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -64,6 +67,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -466,6 +470,94 @@ class ReadableLabelsTest {
                 if (pattern == null) assertThat(label).doesNotContainPattern("\\.\\d+×10\\^0$");
             }
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"flat x", "flat y", "3D x", "3D y", "3D z", "polar r", "polar theta", "colorbar"})
+    void everyDrawnTickLabelStandsAtTheMarkOfTheNumberThatItReadsAs(String ruler) {
+        for (int seed = 0; seed < 25; seed++) {
+            var random = new Random(new SplittableRandom(seed).nextLong());
+            double size = seed % 5 == 0 ? 1 : Math.pow(10, random.nextDouble(-12, 12));
+            double span = size * Math.pow(10, random.nextDouble(-8, 4));
+            Scale scale = seed % 3 == 1 ? Scale.LOG10 : Scale.IDENTITY;
+            double low = seed % 3 == 2 && !ruler.startsWith("polar") ? -size : size;
+            figure.at(0, 0).clear();
+            BiFunction<Drawn, Double, List<Vec2>> placesOf = addRuler(ruler, low, low + span, scale, random);
+            var drawn = new Drawn(
+                    new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB),
+                    new FigureReader(figure).model().get().sceneFor(Viewport.of(900, 700)));
+            Decoration decoration = drawn.scene().blocks().get(drawn.scene().order().get(0))
+                            instanceof BlockNode.PanelNode panel
+                    ? Decoration.of(panel, drawn.scene().size())
+                    : drawn.picture().decoration();
+            List<Vec2> marks = Stream.concat(decoration.behind().stream(), decoration.inFront().stream())
+                    .flatMap(strokes -> strokes.paths().stream())
+                    .filter(path -> path.size() == 2 && path.get(0).distanceTo(path.get(1)) < 10)
+                    .flatMap(List::stream)
+                    .toList();
+
+            assertThat(decoration.texts()).as("seed %d", seed).isNotEmpty();
+            for (BlockNode.PlacedText text : decoration.texts()) {
+                String label = Drawn.textOf(text);
+                double number = label.endsWith("°") ? Math.toRadians(numberIn(label.replace("°", ""))) : numberIn(label);
+                assertThat(placesOf.apply(drawn, number))
+                        .as("seed %d: %s at %s", seed, label, text.at())
+                        .anyMatch(place -> place.distanceTo(text.at()) < 16
+                                && marks.stream().anyMatch(mark -> mark.distanceTo(place) < 1.5));
+            }
+        }
+    }
+
+    /** Adds a block that labels one ruler alone, and returns where the mark of a number may lie. */
+    private BiFunction<Drawn, Double, List<Vec2>> addRuler(
+            String ruler, double low, double high, Scale scale, Random random) {
+        int along = "xyz".indexOf(ruler.charAt(ruler.length() - 1));
+        if (ruler.startsWith("flat")) {
+            Axis axis = figure.at(0, 0).add(new Axis()).xLimits.set(0, 1).yLimits.set(0, 1);
+            (along == 0 ? axis.xLimits : axis.yLimits).set(low, high);
+            (along == 0 ? axis.xScale : axis.yScale).set(scale);
+            (along == 0 ? axis.xReversed : axis.yReversed).set(random.nextBoolean());
+            (along == 0 ? axis.yTickLabelsVisible : axis.xTickLabelsVisible).set(false);
+            return (drawn, number) -> List.of(drawn.pixelOf(Vec3.ZERO.with(along, number)));
+        }
+        if (ruler.startsWith("3D")) {
+            Axis3 axis = figure.at(0, 0).add(new Axis3());
+            axis.azimuth.set(random.nextInt(4) * Math.PI / 2 + random.nextDouble(0.5, 1));
+            for (int d = 0; d < 3; d++) {
+                List.of(axis.xLimits, axis.yLimits, axis.zLimits).get(d).set(d == along ? low : 0, d == along ? high : 1);
+                List.of(axis.xTickLabelsVisible, axis.yTickLabelsVisible, axis.zTickLabelsVisible)
+                        .get(d)
+                        .set(d == along);
+                List.of(axis.xLabelVisible, axis.yLabelVisible, axis.zLabelVisible).get(d).set(false);
+            }
+            return (drawn, number) -> IntStream.range(0, 4)
+                    .mapToObj(edge -> Vec3.ZERO
+                            .with(along, number)
+                            .with((along + 1) % 3, edge & 1)
+                            .with((along + 2) % 3, edge >> 1))
+                    .map(drawn::pixelOf)
+                    .toList();
+        }
+        if (ruler.startsWith("polar")) {
+            boolean isR = ruler.equals("polar r");
+            double start = random.nextDouble(-3, 3);
+            PolarAxis axis = figure.at(0, 0).add(new PolarAxis());
+            axis.thetaLimits.set(start, start + random.nextDouble(0.5, 5));
+            axis.radiusAtOrigin.set(low).rLimits.set(low, high).theta0.set(random.nextDouble(6));
+            axis.rTicksVisible.set(true).thetaTicksVisible.set(true);
+            axis.rTickLabelsVisible.set(isR).thetaTickLabelsVisible.set(!isR);
+            return (drawn, number) ->
+                    List.of(drawn.pixelOf(isR ? new Vec3(start, Math.max(low, number), 0) : new Vec3(number, high, 0)));
+        }
+        Heatmap cells = new Heatmap(new double[][] {{low, high}}).colorScale.set(scale);
+        figure.at(0, 0).add(new Colorbar(cells));
+        return (drawn, number) -> {
+            Rect bar = ((BlockNode.PanelNode) drawn.scene().blocks().get(drawn.scene().order().get(0)))
+                    .ruler()
+                    .along();
+            double share = (scale.apply(number) - scale.apply(low)) / (scale.apply(high) - scale.apply(low));
+            return List.of(new Vec2(bar.right(), bar.bottom() + share * bar.height()));
+        };
     }
 
     private static double numberIn(String label) {
