@@ -34,6 +34,8 @@ import dev.plotwire.plots.Lines;
 import dev.plotwire.plots.Mesh;
 import dev.plotwire.plots.Poly;
 import dev.plotwire.plots.Scatter;
+import dev.plotwire.plots.bars.BarPlot;
+import dev.plotwire.plots.bars.Pie;
 import dev.plotwire.programs.Programs;
 import dev.plotwire.signals.State;
 import dev.plotwire.ticks.Ticks;
@@ -91,17 +93,27 @@ class ExportTest extends BrowserTest {
         Picture browser = open().picture();
         Picture.of(figure, AS_TAB).assertAlike(browser, Picture.ALIKE, "unplanted");
         Picture.ofPdf(saved(figure, "a.pdf", AS_TAB)).assertAlike(browser, Picture.ROUGHLY_ALIKE, "unplanted-pdf");
+        Tab viewer = newTab(WIDTH, HEIGHT, 1);
+        svgIn(viewer, figure, "unplanted.svg").assertAlike(browser, Picture.ROUGHLY_ALIKE, "unplanted-svg");
 
         for (var fault : faults.entrySet()) {
             var faulty = new Figure();
             fault.getValue().accept(faulty.at(0, 0).add(sample()));
             Picture png = Picture.of(faulty, AS_TAB);
             Picture pdf = Picture.ofPdf(saved(faulty, "a.pdf", AS_TAB));
+            Picture svg = svgIn(viewer, faulty, fault.getKey().replace(' ', '-') + ".svg");
+            assertThatThrownBy(() -> svg.assertAlike(browser, Picture.ROUGHLY_ALIKE, "planted"), fault.getKey())
+                    .isInstanceOf(AssertionError.class);
             assertThatThrownBy(() -> png.assertAlike(browser, Picture.ALIKE, "planted"), fault.getKey())
                     .isInstanceOf(AssertionError.class);
             assertThatThrownBy(() -> pdf.assertAlike(browser, Picture.ROUGHLY_ALIKE, "planted"), fault.getKey())
                     .isInstanceOf(AssertionError.class);
         }
+    }
+
+    private Picture svgIn(Tab tab, Figure shown, String name) throws IOException {
+        tab.visit(saved(shown, name, AS_TAB).toUri()).page.evaluate("document.fonts.ready.then(() => {})");
+        return tab.screenshot();
     }
 
     private static Axis sample() {
@@ -117,6 +129,16 @@ class ExportTest extends BrowserTest {
         axis.add(new Lines(of(1, 5, 9), of(1, 8, 3))).color.set("#0072b2");
         axis.add(new Scatter(of(7), of(8))).color.set("#e69f00").markerSize.set(14);
         return axis;
+    }
+
+    @Test
+    void labelsThatWereTurnedOrMovedAreAlikeInTheBrowser() throws IOException {
+        Axis bars = figure.at(0, 0).add(new Axis());
+        bars.add(new BarPlot(Column.linspace(1, 8, 8), Column.linspace(1_234_560, 1_234_567, 8)))
+                .labelsVisible
+                .set(true);
+        figure.at(0, 1).add(new Axis()).add(new Pie(of(50, 30, 1, 1, 1)));
+        Picture.of(figure, AS_TAB).assertAlike(open().picture(), Picture.ALIKE, "fitted-labels");
     }
 
     @TestFactory
