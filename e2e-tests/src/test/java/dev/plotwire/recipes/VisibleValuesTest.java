@@ -177,7 +177,7 @@ class VisibleValuesTest {
     @ParameterizedTest
     @CsvSource({"0, false", "-5, false", "0, true"})
     void aCellThatReachesZeroRunsToTheEdgeOfALogAxis(double edge, boolean isImage) throws IOException {
-        Matrix z = Matrix.generate(3, 1, (row, column) -> row);
+        Matrix z = Matrix.generate(3, 1, (row, column) -> -row);
         axis.yScale.set(Scale.LOG10);
         if (isImage) axis.add(new Image(z)).interpolate.set(false).yRange.set(edge, 300);
         else axis.add(new Heatmap(Column.of(0, 1), Column.of(edge, 100, 200, 300), z));
