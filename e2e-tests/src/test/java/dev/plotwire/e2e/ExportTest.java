@@ -36,7 +36,9 @@ import dev.plotwire.plots.Poly;
 import dev.plotwire.plots.Scatter;
 import dev.plotwire.plots.bars.BarPlot;
 import dev.plotwire.plots.bars.Pie;
+import dev.plotwire.plots.distributions.Violin;
 import dev.plotwire.programs.Programs;
+import dev.plotwire.scales.Scale;
 import dev.plotwire.signals.State;
 import dev.plotwire.ticks.Ticks;
 import dev.plotwire.widgets.Menu;
@@ -139,6 +141,14 @@ class ExportTest extends BrowserTest {
                 .set(true);
         figure.at(0, 1).add(new Axis()).add(new Pie(of(50, 30, 1, 1, 1)));
         Picture.of(figure, AS_TAB).assertAlike(open().picture(), Picture.ALIKE, "fitted-labels");
+    }
+
+    @Test
+    void cellsAndViolinsThatReachZeroAreAlikeInTheBrowser() throws IOException {
+        Axis axis = figure.at(0, 0).add(new Axis()).yScale.set(Scale.LOG10);
+        axis.add(new Heatmap(Column.of(0, 1), Column.of(-1, 1, 10, 100), Matrix.of(Column.of(1, 2, 3), 1)));
+        axis.add(new Violin(of(2, 2, 2, 2), of(0, 5, 8, 20)));
+        Picture.of(figure, AS_TAB).assertAlike(open().picture(), Picture.ALIKE, "cells-to-the-edge");
     }
 
     @TestFactory
