@@ -24,7 +24,8 @@ export function checkForm(view: FigureView): void {
   if (!Array.isArray(view?.axes)) throw new TypeError("A view has the form { axes: [{ x: [low, high] }] }.");
   for (const [key, value] of view.axes.flatMap((axis) => Object.entries(axis ?? {}))) {
     if (key === "title" || value === undefined) continue;
-    if (![...DIRECTIONS, "camera"].includes(key)) throw new TypeError(`A view has no ${key}. Pass ${DIRECTIONS.join(", ")} or camera.`);
+    if (![...DIRECTIONS, "camera"].includes(key))
+      throw new TypeError(`A view has no ${key}. Pass ${DIRECTIONS.join(", ")} or camera.`);
     if (!(Array.isArray(value) && value.every(Number.isFinite) && (key === "camera" || value.length === 2)))
       throw new TypeError(`${key} needs an array of finite numbers. A time is in seconds since 1970.`);
   }

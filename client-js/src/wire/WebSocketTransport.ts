@@ -68,7 +68,11 @@ export class WebSocketTransport implements Transport {
     // As plain text, since a servlet container would mix a form's fields with the link's parameters.
     const request: RequestInit = { method: "POST", body: `${form}`, credentials: "include", signal: late.signal };
     // Under the page's own policy, some browsers would not name the origin, which the server checks.
-    const answer = await fetch(this.addressOf(`save/${extension}`), { ...request, referrerPolicy: "origin", redirect: "manual" })
+    const answer = await fetch(this.addressOf(`save/${extension}`), {
+      ...request,
+      referrerPolicy: "origin",
+      redirect: "manual",
+    })
       .catch(unreachable)
       .finally(() => clearTimeout(deadline));
     if (wantsLogin(answer)) throw new Error(SIGNED_OUT);

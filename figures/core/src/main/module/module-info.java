@@ -42,6 +42,7 @@ module dev.plotwire.figures {
     exports dev.plotwire.internal.scene.axes.polar to dev.plotwire.export;
     exports dev.plotwire.internal.scene.blocks to dev.plotwire.export, dev.plotwire;
     exports dev.plotwire.internal.scene.layers to dev.plotwire.export, dev.plotwire;
+    exports dev.plotwire.internal.scene.texts to dev.plotwire.export;
     exports dev.plotwire.internal.support to dev.plotwire.export, dev.plotwire, dev.plotwire.servlet, dev.plotwire.spring, dev.plotwire.cli;
     exports dev.plotwire.scales.internal to dev.plotwire.export, dev.plotwire;
     exports dev.plotwire.signals.internal to dev.plotwire.export, dev.plotwire;

@@ -1,10 +1,10 @@
 package dev.plotwire.architecture;
 
-import com.tngtech.archunit.base.DescribedPredicate;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.InstanceofCheck;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
@@ -35,7 +35,8 @@ class ArchitectureTest {
             .importPackages("dev.plotwire");
 
     /** A bundled library lies in an internal package too, but is none of ours. */
-    private static final DescribedPredicate<JavaClass> HIDDEN = JavaClass.Predicates.resideInAnyPackage("dev.plotwire..internal..", "dev.plotwire.protocol..")
+    private static final DescribedPredicate<JavaClass> HIDDEN = JavaClass.Predicates.resideInAnyPackage(
+                    "dev.plotwire..internal..", "dev.plotwire.protocol..")
             .and(JavaClass.Predicates.resideOutsideOfPackage("..shaded.."));
 
     /** Per module, the others that it may use. */
@@ -136,10 +137,8 @@ class ArchitectureTest {
                 .that()
                 .resideInAnyPackage("..gallery..", "dev.plotwire.data..", "dev.plotwire.graphs..")
                 .should()
-                .dependOnClassesThat(
-                        HIDDEN
-                                .and(JavaClass.Predicates.resideOutsideOfPackages(
-                                        "dev.plotwire.data..", "dev.plotwire.gallery..")))
+                .dependOnClassesThat(HIDDEN.and(
+                        JavaClass.Predicates.resideOutsideOfPackages("dev.plotwire.data..", "dev.plotwire.gallery..")))
                 .check(CLASSES);
     }
 
@@ -154,10 +153,8 @@ class ArchitectureTest {
                 .and()
                 .resideOutsideOfPackage("dev.plotwire.plots.internal")
                 .should()
-                .dependOnClassesThat(
-                        HIDDEN
-                                .and(JavaClass.Predicates.resideOutsideOfPackages(own)
-                                        .or(JavaClass.Predicates.resideInAPackage("dev.plotwire.plots.internal"))))
+                .dependOnClassesThat(HIDDEN.and(JavaClass.Predicates.resideOutsideOfPackages(own)
+                        .or(JavaClass.Predicates.resideInAPackage("dev.plotwire.plots.internal"))))
                 .check(CLASSES);
     }
 

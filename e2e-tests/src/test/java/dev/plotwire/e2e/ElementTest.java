@@ -1,6 +1,5 @@
 package dev.plotwire.e2e;
 
-import java.util.List;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -18,6 +17,7 @@ import dev.plotwire.widgets.Button;
 import java.io.IOException;
 import java.net.URI;
 import java.util.Base64;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
@@ -160,7 +160,8 @@ class ElementTest extends BrowserTest {
         String untidy = first.toString().replace("?", "/?off=50%&");
         element.evaluate("(figure, link) => { figure.src = link; figure.setView({ axes: [{ x: [2, 4] }] }); }", untidy);
         tab.page.locator("[state=ready] .figure[aria-label=Sales]").waitFor();
-        assertThat(element.evaluate("figure => figure.getView().axes[0].x.join()")).isEqualTo("2,4");
+        assertThat(element.evaluate("figure => figure.getView().axes[0].x.join()"))
+                .isEqualTo("2,4");
     }
 
     @ParameterizedTest

@@ -155,8 +155,7 @@ class ShopTest {
                 async () => [
                   (await fetch("plots/payroll/save/svg", { method: "POST" })).status,
                   await new Promise(done => Object.assign(new WebSocket("plots/payroll/socket"), { onopen: () => done("open"), onerror: () => done("refused") })),
-                ].join()"""))
-                .isEqualTo("403,refused");
+                ].join()""")).isEqualTo("403,refused");
 
         Page other = kiosk.browser.newPage();
         other.navigate(home + "logout");

@@ -22,10 +22,10 @@ import dev.plotwire.plots.Scatter;
 import dev.plotwire.plots.Text;
 import dev.plotwire.plots.bars.BarPlot;
 import dev.plotwire.plots.bars.Pie;
-import dev.plotwire.protocol.scene.ViewState;
 import dev.plotwire.protocol.scene.Primitive;
 import dev.plotwire.protocol.scene.Rect;
 import dev.plotwire.protocol.scene.Scene;
+import dev.plotwire.protocol.scene.ViewState;
 import java.awt.geom.Rectangle2D;
 import java.io.IOException;
 import java.util.List;
@@ -95,7 +95,11 @@ class CrowdedTextsTest {
 
     @Test
     void labelsThatHaveRoomStayAsTheyAre() throws IOException {
-        figure.at(0, 0).add(new Axis()).add(new BarPlot(sevenDigits(4, 1))).labelsVisible.set(true);
+        figure.at(0, 0)
+                .add(new Axis())
+                .add(new BarPlot(sevenDigits(4, 1)))
+                .labelsVisible
+                .set(true);
         assertThat(readableLines(640, 360)).hasSize(4).allMatch(line -> line.size() == 14 && line.rotation() == 0);
     }
 

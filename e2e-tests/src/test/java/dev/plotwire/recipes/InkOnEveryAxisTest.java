@@ -96,7 +96,8 @@ class InkOnEveryAxisTest {
                 Stream.of(
                         Named.of(
                                 "RangeBars",
-                                data -> new RangeBars(new Intervals(data.x(), data.y().map(y -> y / 2), data.y()))),
+                                data -> new RangeBars(
+                                        new Intervals(data.x(), data.y().map(y -> y / 2), data.y()))),
                         Named.of("TextLabel", data -> new TextLabel(State.of(data), "x")),
                         Named.of("Arrows", data -> new Arrows(data, data.map(at -> new Point(0.3, 0))))));
     }
@@ -138,7 +139,10 @@ class InkOnEveryAxisTest {
         for (int seed = 0; seed < SEEDS; seed++) {
             figure.at(0, 0).clear();
             Points data = data(seed, 2);
-            Drawn.bareAxisIn(figure).yScale.set(seed % 2 == 0 ? Scale.IDENTITY : Scale.LOG10).add(type.apply(data));
+            Drawn.bareAxisIn(figure)
+                    .yScale
+                    .set(seed % 2 == 0 ? Scale.IDENTITY : Scale.LOG10)
+                    .add(type.apply(data));
             assertInkAt(data, seed);
         }
     }
@@ -149,7 +153,13 @@ class InkOnEveryAxisTest {
         for (int seed = 0; seed < SEEDS; seed++) {
             figure.at(0, 0).clear();
             Points data = data(seed, 2);
-            figure.at(0, 0).add(new PolarAxis()).hideDecorations().hideSpines().theta0.set(seed).add(type.apply(data));
+            figure.at(0, 0)
+                    .add(new PolarAxis())
+                    .hideDecorations()
+                    .hideSpines()
+                    .theta0
+                    .set(seed)
+                    .add(type.apply(data));
             assertInkAt(data, seed);
         }
     }
@@ -201,10 +211,17 @@ class InkOnEveryAxisTest {
             if (plot instanceof Waterfall)
                 return new Point(
                         at.x(),
-                        DoubleStream.of(values).limit(i).filter(Double::isFinite).sum() + at.y() / 2);
+                        DoubleStream.of(values)
+                                        .limit(i)
+                                        .filter(Double::isFinite)
+                                        .sum()
+                                + at.y() / 2);
             if (!(plot instanceof Ecdf)) return new Point(at.y(), 0.5);
-            double all = (double) DoubleStream.of(values).filter(Double::isFinite).count();
-            return new Point(at.y(), DoubleStream.of(values).filter(value -> value <= at.y()).count() / all);
+            double all =
+                    (double) DoubleStream.of(values).filter(Double::isFinite).count();
+            return new Point(
+                    at.y(),
+                    DoubleStream.of(values).filter(value -> value <= at.y()).count() / all);
         });
     }
 }

@@ -486,10 +486,10 @@ class ReadableLabelsTest {
             var drawn = new Drawn(
                     new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB),
                     new FigureReader(figure).model().get().sceneFor(Viewport.of(900, 700)));
-            Decoration decoration = drawn.scene().blocks().get(drawn.scene().order().get(0))
-                            instanceof BlockNode.PanelNode panel
-                    ? Decoration.of(panel, drawn.scene().size())
-                    : drawn.picture().decoration();
+            Decoration decoration =
+                    drawn.scene().blocks().get(drawn.scene().order().get(0)) instanceof BlockNode.PanelNode panel
+                            ? Decoration.of(panel, drawn.scene().size())
+                            : drawn.picture().decoration();
             List<Vec2> marks = Stream.concat(decoration.behind().stream(), decoration.inFront().stream())
                     .flatMap(strokes -> strokes.paths().stream())
                     .filter(path -> path.size() == 2 && path.get(0).distanceTo(path.get(1)) < 10)
@@ -499,7 +499,8 @@ class ReadableLabelsTest {
             assertThat(decoration.texts()).as("seed %d", seed).isNotEmpty();
             for (BlockNode.PlacedText text : decoration.texts()) {
                 String label = Drawn.textOf(text);
-                double number = label.endsWith("°") ? Math.toRadians(numberIn(label.replace("°", ""))) : numberIn(label);
+                double number =
+                        label.endsWith("°") ? Math.toRadians(numberIn(label.replace("°", ""))) : numberIn(label);
                 assertThat(placesOf.apply(drawn, number))
                         .as("seed %d: %s at %s", seed, label, text.at())
                         .anyMatch(place -> place.distanceTo(text.at()) < 16
@@ -513,7 +514,8 @@ class ReadableLabelsTest {
             String ruler, double low, double high, Scale scale, Random random) {
         int along = "xyz".indexOf(ruler.charAt(ruler.length() - 1));
         if (ruler.startsWith("flat")) {
-            Axis axis = figure.at(0, 0).add(new Axis()).xLimits.set(0, 1).yLimits.set(0, 1);
+            Axis axis =
+                    figure.at(0, 0).add(new Axis()).xLimits.set(0, 1).yLimits.set(0, 1);
             (along == 0 ? axis.xLimits : axis.yLimits).set(low, high);
             (along == 0 ? axis.xScale : axis.yScale).set(scale);
             (along == 0 ? axis.xReversed : axis.yReversed).set(random.nextBoolean());
@@ -524,11 +526,15 @@ class ReadableLabelsTest {
             Axis3 axis = figure.at(0, 0).add(new Axis3());
             axis.azimuth.set(random.nextInt(4) * Math.PI / 2 + random.nextDouble(0.5, 1));
             for (int d = 0; d < 3; d++) {
-                List.of(axis.xLimits, axis.yLimits, axis.zLimits).get(d).set(d == along ? low : 0, d == along ? high : 1);
+                List.of(axis.xLimits, axis.yLimits, axis.zLimits)
+                        .get(d)
+                        .set(d == along ? low : 0, d == along ? high : 1);
                 List.of(axis.xTickLabelsVisible, axis.yTickLabelsVisible, axis.zTickLabelsVisible)
                         .get(d)
                         .set(d == along);
-                List.of(axis.xLabelVisible, axis.yLabelVisible, axis.zLabelVisible).get(d).set(false);
+                List.of(axis.xLabelVisible, axis.yLabelVisible, axis.zLabelVisible)
+                        .get(d)
+                        .set(false);
             }
             return (drawn, number) -> IntStream.range(0, 4)
                     .mapToObj(edge -> Vec3.ZERO
@@ -552,7 +558,8 @@ class ReadableLabelsTest {
         Heatmap cells = new Heatmap(new double[][] {{low, high}}).colorScale.set(scale);
         figure.at(0, 0).add(new Colorbar(cells));
         return (drawn, number) -> {
-            Rect bar = ((BlockNode.PanelNode) drawn.scene().blocks().get(drawn.scene().order().get(0)))
+            Rect bar = ((BlockNode.PanelNode)
+                            drawn.scene().blocks().get(drawn.scene().order().get(0)))
                     .ruler()
                     .along();
             double share = (scale.apply(number) - scale.apply(low)) / (scale.apply(high) - scale.apply(low));

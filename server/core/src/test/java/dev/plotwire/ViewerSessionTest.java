@@ -56,7 +56,9 @@ class ViewerSessionTest {
         // Only the slider changes, since widgets stay live.
         assertThat(client.until("'error'"))
                 .containsPattern("^\\{'changed':\\{'blocks':\\{'changed':\\{'\\w+':\\{'changed':\\{'control':")
-                .contains("ArithmeticException", "'readouts':{'value':['3']}}}}}}},'replies':{'changed':{'standsStill':{'value':true}}},'error'")
+                .contains(
+                        "ArithmeticException",
+                        "'readouts':{'value':['3']}}}}}}},'replies':{'changed':{'standsStill':{'value':true}}},'error'")
                 .doesNotContain("'removed':['");
         slider.value.set(5);
         assertThat(client.next()).contains("inverse 9", "'removed':['error']");

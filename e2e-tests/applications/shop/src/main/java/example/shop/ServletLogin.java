@@ -15,7 +15,9 @@ class ServletLogin {
     SecurityFilterChain login(HttpSecurity http) throws Exception {
         return http.authorizeHttpRequests(paths -> paths.requestMatchers(Shop.STATUS)
                         .permitAll()
-                        .requestMatchers("/plots/payroll").hasRole("ADMIN").anyRequest()
+                        .requestMatchers("/plots/payroll")
+                        .hasRole("ADMIN")
+                        .anyRequest()
                         .authenticated())
                 .formLogin(withDefaults())
                 .headers(headers -> headers.contentSecurityPolicy(policy -> policy.policyDirectives(Shop.POLICY)))

@@ -14,7 +14,9 @@ class WebFluxLogin {
     SecurityWebFilterChain login(ServerHttpSecurity http) {
         return http.authorizeExchange(paths -> paths.pathMatchers(Shop.STATUS)
                         .permitAll()
-                        .pathMatchers("/plots/payroll").hasRole("ADMIN").anyExchange()
+                        .pathMatchers("/plots/payroll")
+                        .hasRole("ADMIN")
+                        .anyExchange()
                         .authenticated())
                 .formLogin(withDefaults())
                 .anonymous(withDefaults())

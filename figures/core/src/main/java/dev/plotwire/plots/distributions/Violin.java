@@ -110,7 +110,9 @@ public final class Violin extends BatchPlot<Violin> {
         return IntStream.range(0, curves.size())
                 .mapToObj(i -> isSpread(batches.get().get(i))
                         ? downToEdge(
-                                Points.of(curves.get(i).x(), sharesOf(curves.get(i).y(), widest)),
+                                Points.of(
+                                        curves.get(i).x(),
+                                        sharesOf(curves.get(i).y(), widest)),
                                 batches.get().get(i).values(),
                                 scale)
                         : Points.of(new Point(batches.get().get(i).values().get(0), 1)))

@@ -1,10 +1,10 @@
 package dev.plotwire.servlet.internal;
 
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpSession;
+import java.util.Objects;
 import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Says whether the HTTP session in which a viewer was let in still holds. It puts nothing into the session, and does

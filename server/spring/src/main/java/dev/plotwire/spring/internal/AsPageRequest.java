@@ -12,9 +12,9 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.web.util.UriUtils;
 
 /**
- * Shows Spring Security a figure's socket or download as a script's GET of its page. A rule for the page then covers all
- * of the figure, a download needs no CSRF token, and a login never leads to the socket afterwards. A download changes
- * nothing, and the routes check its origin.
+ * Shows Spring Security a figure's socket or download as a script's GET of its page. A rule for the page then covers
+ * all of the figure, a download needs no CSRF token, and a login never leads to the socket afterwards. A download
+ * changes nothing, and the routes check its origin.
  */
 final class AsPageRequest extends HttpServletRequestWrapper {
     private static final String ATTRIBUTE = AsPageRequest.class.getName();
@@ -31,7 +31,8 @@ final class AsPageRequest extends HttpServletRequestWrapper {
 
     /** Returns any other request as it is. */
     static ServletRequest of(ServletRequest any, String sitePath) {
-        if (!(any instanceof HttpServletRequest request) || !request.getServletPath().equals(sitePath)) return any;
+        if (!(any instanceof HttpServletRequest request)
+                || !request.getServletPath().equals(sitePath)) return any;
         return Routes.figureBehind(String.valueOf(request.getPathInfo()))
                 .<ServletRequest>map(figure -> new AsPageRequest(request, figure))
                 .orElse(any);
@@ -65,6 +66,8 @@ final class AsPageRequest extends HttpServletRequestWrapper {
 
     @Override
     public Enumeration<String> getHeaders(String name) {
-        return BY_SCRIPT.equalsIgnoreCase(name) ? Collections.enumeration(List.of("XMLHttpRequest")) : super.getHeaders(name);
+        return BY_SCRIPT.equalsIgnoreCase(name)
+                ? Collections.enumeration(List.of("XMLHttpRequest"))
+                : super.getHeaders(name);
     }
 }

@@ -1,6 +1,5 @@
 package dev.plotwire.spring.internal;
 
-import dev.plotwire.server.internal.web.Routes;
 import dev.plotwire.servlet.internal.ServletRoutes;
 import jakarta.servlet.Filter;
 import jakarta.servlet.GenericServlet;
@@ -8,7 +7,6 @@ import jakarta.servlet.Servlet;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.ServletRequest;
 import jakarta.servlet.ServletResponse;
-import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
@@ -63,8 +61,8 @@ class ServletConfiguration {
 
         @Bean
         FilterRegistrationBean<Filter> plotwireAsPage(SiteBean plotwireSite) {
-            var registration = new FilterRegistrationBean<Filter>(
-                    (request, response, chain) -> chain.doFilter(AsPageRequest.of(request, plotwireSite.path), response));
+            var registration = new FilterRegistrationBean<Filter>((request, response, chain) ->
+                    chain.doFilter(AsPageRequest.of(request, plotwireSite.path), response));
             registration.addUrlPatterns(plotwireSite.path + "/*");
             // After the filter for forwarded headers, which rewrites the address too.
             registration.setOrder(Ordered.HIGHEST_PRECEDENCE + 1);

@@ -87,7 +87,8 @@ final class WebFluxRoutes implements WebHandler {
     private static BooleanSupplier checkOf(WebSession session) {
         if (!session.isStarted()) return () -> true;
         Object login = session.getAttributes().get(SECURITY_CONTEXT);
-        return () -> !session.isExpired() && Objects.equals(login, session.getAttributes().get(SECURITY_CONTEXT));
+        return () -> !session.isExpired()
+                && Objects.equals(login, session.getAttributes().get(SECURITY_CONTEXT));
     }
 
     private static Mono<String> bodyOf(ServerHttpRequest request) {

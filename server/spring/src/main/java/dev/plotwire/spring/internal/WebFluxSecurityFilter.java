@@ -1,19 +1,18 @@
 package dev.plotwire.spring.internal;
 
-import java.nio.charset.StandardCharsets;
-import org.springframework.http.server.reactive.ServerHttpRequest;
-import org.springframework.web.util.UriUtils;
 import dev.plotwire.server.internal.web.Routes;
+import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 import org.springframework.core.Ordered;
 import org.springframework.http.HttpMethod;
+import org.springframework.http.server.reactive.ServerHttpRequest;
 import org.springframework.security.core.Authentication;
 import org.springframework.security.core.context.SecurityContext;
-import org.springframework.security.web.server.csrf.CsrfWebFilter;
 import org.springframework.web.server.ServerWebExchange;
 import org.springframework.web.server.WebFilter;
 import org.springframework.web.server.WebFilterChain;
 import org.springframework.web.server.WebSession;
+import org.springframework.web.util.UriUtils;
 import reactor.core.publisher.Mono;
 
 /**

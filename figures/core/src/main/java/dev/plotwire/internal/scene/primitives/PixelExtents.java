@@ -96,7 +96,8 @@ public final class PixelExtents {
         if (xs.isEmpty() || ys.isEmpty()) return List.of();
         if (primitive instanceof Primitive.MarkersNode markers && areAlike(markers))
             return IntStream.range(0, drawn.elementCount())
-                    .mapToObj(i -> new Reach(drawn.points().get(i).xy(), xs.get(0).after()))
+                    .mapToObj(
+                            i -> new Reach(drawn.points().get(i).xy(), xs.get(0).after()))
                     .toList();
         return IntStream.range(0, xs.size())
                 .mapToObj(i -> new Reach(

@@ -72,7 +72,9 @@ public final class LabelFitting {
     static double[] sizesOf(TextNode labels, double leastShare) {
         double own = labels.fontSizes().amountAt(0);
         double least = Math.min(own, Math.max(LEAST_SIZE, leastShare * own));
-        return least == own ? new double[] {own} : new double[] {own, (2 * own + least) / 3, (own + 2 * least) / 3, least};
+        return least == own
+                ? new double[] {own}
+                : new double[] {own, (2 * own + least) / 3, (own + 2 * least) / 3, least};
     }
 
     private static void fitBars(Layer layer, TextNode labels, Screen screen, Map<String, LayerNode> fitted) {

@@ -21,7 +21,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Moves a pie's labels around its rim, in their order, until they are apart. A line ties each moved one to its slice. */
+/**
+ * Moves a pie's labels around its rim, in their order, until they are apart. A line ties each moved one to its slice.
+ */
 final class PieLabels {
     private static final int MOST_LABELS = 40;
     /** The radians by which two neighbors part in a round. */
@@ -126,7 +128,9 @@ final class PieLabels {
         return new Vec3(at.x(), at.y(), 0);
     }
 
-    /** Returns the part of a label that lies on its point. It is on the edge that faces the pie, where the line ends. */
+    /**
+     * Returns the part of a label that lies on its point. It is on the edge that faces the pie, where the line ends.
+     */
     private Vec2 anchorOf(int slice) {
         Vec2 way = Vec2.ORIGIN.moved(screen.anywhere(Vec3.ZERO).angleTo(screen.anywhere(placeOf(slice))), 1);
         double reach = hasMoved(slice) ? Math.max(Math.abs(way.x()), Math.abs(way.y())) : 1;

@@ -57,10 +57,8 @@ record TextBox(List<TextRun> runs, List<Vec2> corners, Rect bounds) {
 
     /** Returns the start of the text, on one line. */
     String excerpt() {
-        String whole = runs.stream()
-                .map(TextRun::text)
-                .collect(Collectors.joining())
-                .replaceAll("[\\s\\p{Cntrl}]+", " ");
+        String whole =
+                runs.stream().map(TextRun::text).collect(Collectors.joining()).replaceAll("[\\s\\p{Cntrl}]+", " ");
         return whole.codePointCount(0, whole.length()) <= 30
                 ? whole
                 : whole.substring(0, whole.offsetByCodePoints(0, 29)) + "…";
@@ -73,9 +71,9 @@ record TextBox(List<TextRun> runs, List<Vec2> corners, Rect bounds) {
             Vec2 behind = corners.get((i + 1) % 4);
             boolean isBeyond = true;
             for (Vec2 corner : other.corners)
-                isBeyond &= (corner.x() - on.x()) * (on.x() - behind.x())
-                                + (corner.y() - on.y()) * (on.y() - behind.y())
-                        >= 0;
+                isBeyond &=
+                        (corner.x() - on.x()) * (on.x() - behind.x()) + (corner.y() - on.y()) * (on.y() - behind.y())
+                                >= 0;
             if (isBeyond) return true;
         }
         return false;

@@ -1,10 +1,10 @@
 package dev.plotwire.export.internal.saving;
 
-import dev.plotwire.protocol.scene.Primitive;
 import dev.plotwire.internal.queries.ResolvedScene;
 import dev.plotwire.internal.scene.layers.Layer;
 import dev.plotwire.protocol.arrays.ChunkedArray;
 import dev.plotwire.protocol.arrays.ElementType;
+import dev.plotwire.protocol.scene.Primitive;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -40,8 +40,7 @@ public final class ElementTables {
         Primitive primitive = layer.node().primitive();
         if (kept != null && (primitive instanceof Primitive.ImageNode || primitive instanceof Primitive.VolumeNode))
             return ChunkedArray.generate(ElementType.F64, 0, i -> 0);
-        IntStream drawn =
-                kept == null ? IntStream.range(0, primitive.elementCount()) : IntStream.of(kept);
+        IntStream drawn = kept == null ? IntStream.range(0, primitive.elementCount()) : IntStream.of(kept);
         int[] elements = drawn.map(layer::outermostElementOf).toArray();
         return ChunkedArray.generate(
                 ElementType.F64, elements.length, i -> elements[i] - (i == 0 ? 0 : elements[i - 1]));

@@ -1,6 +1,5 @@
 package dev.plotwire.server.internal.web;
 
-import java.util.stream.Stream;
 import static java.util.concurrent.CompletableFuture.completedFuture;
 
 import dev.plotwire.access.Access;
@@ -19,6 +18,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** What a site answers: assets to anyone, and pages, sockets and downloads to whoever may have them. */
 public final class Routes {

@@ -101,8 +101,13 @@ public record FlatAxisModel(
             Ruler ruler = rulers().get(d);
             Widening widening = widenings.get(d);
             Interval known = widened.getOrDefault(ruler.viewKey(), ruler.limits());
-            Interval wanted = along.apply(d).widen(
-                    known, ruler.scale(), widening.requested, ruler.reversed(), d == 0 ? box.width() : box.height());
+            Interval wanted = along.apply(d)
+                    .widen(
+                            known,
+                            ruler.scale(),
+                            widening.requested,
+                            ruler.reversed(),
+                            d == 0 ? box.width() : box.height());
             if (!wanted.equals(known)) widened.put(ruler.viewKey(), wanted);
         }
     }

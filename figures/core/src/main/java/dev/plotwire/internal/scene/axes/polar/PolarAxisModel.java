@@ -119,8 +119,9 @@ public record PolarAxisModel(
         RulerModel radii = r.widened(withRoomAtRim(named, room.drawn()));
         Map<String, Interval> wider = withRoomAtSides(radii.ruler.limits(), radiusIn(room.drawn(), named));
         RulerModel wide = theta.widened(wider);
-        RulerModel angles =
-                wider.isEmpty() ? named : NamedTicks.around(wide, room.viewport().limitsOf(wide.ruler), room.drawn());
+        RulerModel angles = wider.isEmpty()
+                ? named
+                : NamedTicks.around(wide, room.viewport().limitsOf(wide.ruler), room.drawn());
         var fitted = new PolarAxisModel(parts.fittedTo(room), angles, radii, mapping, rLabels, clip, overhangs, sides);
         return fitted.parts == parts && angles == theta && radii == r ? Optional.empty() : Optional.of(fitted);
     }
@@ -149,7 +150,8 @@ public record PolarAxisModel(
             for (PixelExtents.Reach reach : PixelExtents.reachesOf(layer.node().primitive(), parts.coordinates())) {
                 Vec2 at = reach.point();
                 double angle = mapping.thetaAsX() ? at.x() : at.y();
-                double out = radius * PolarGeometry.radialFraction(mapping, radii, mapping.thetaAsX() ? at.y() : at.x());
+                double out =
+                        radius * PolarGeometry.radialFraction(mapping, radii, mapping.thetaAsX() ? at.y() : at.x());
                 double room = Math.asin((reach.pixels() + CLEARANCE) / out);
                 if (!(room <= MOST_SIDE_ROOM && angle >= own.low() && angle <= own.high())) continue;
                 if (Double.isNaN(sides.from())) low = Math.min(low, angle - room);
