@@ -38,7 +38,7 @@ module dev.plotwire.figures {
     exports dev.plotwire.internal.interaction to dev.plotwire.export, dev.plotwire;
     exports dev.plotwire.internal.queries to dev.plotwire.export, dev.plotwire;
     exports dev.plotwire.internal.scene to dev.plotwire.export, dev.plotwire;
-    exports dev.plotwire.internal.scene.axes to dev.plotwire;
+    exports dev.plotwire.internal.scene.axes to dev.plotwire, dev.plotwire.export;
     exports dev.plotwire.internal.scene.axes.polar to dev.plotwire.export;
     exports dev.plotwire.internal.scene.blocks to dev.plotwire.export, dev.plotwire;
     exports dev.plotwire.internal.scene.layers to dev.plotwire.export, dev.plotwire;

@@ -15,9 +15,6 @@ import dev.plotwire.geometry.Point;
 import dev.plotwire.geometry.Points;
 import dev.plotwire.geometry.Range;
 import dev.plotwire.graphs.GraphPlot;
-import dev.plotwire.internal.queries.ViewerSceneBuilder;
-import dev.plotwire.internal.scene.FigureReader;
-import dev.plotwire.internal.scene.blocks.Viewport;
 import dev.plotwire.plots.Scatter;
 import dev.plotwire.plots.Text;
 import dev.plotwire.plots.bars.BarPlot;
@@ -26,6 +23,7 @@ import dev.plotwire.protocol.scene.Primitive;
 import dev.plotwire.protocol.scene.Rect;
 import dev.plotwire.protocol.scene.Scene;
 import dev.plotwire.protocol.scene.ViewState;
+import dev.plotwire.testing.TestViewer;
 import java.awt.geom.Rectangle2D;
 import java.io.IOException;
 import java.util.List;
@@ -164,18 +162,30 @@ class CrowdedTextsTest {
     }
 
     @Test
-    void viewersOfManyTextsCauseOneWarning() {
+    void aViewerOfManyTextsCausesOneWarning() {
         var random = new Random(1);
         Points places = Points.generate(100_000, 2, i -> new Point(random.nextDouble(), random.nextDouble()));
         figure.at(0, 0).add(new Axis()).add(new Text(places, "note"));
-        var reader = new FigureReader(figure);
-        try (var warnings = new Warnings()) {
-            for (int viewer = 0; viewer < 2; viewer++) {
-                Scene scene = new ViewerSceneBuilder(() -> {})
-                        .sceneOf(reader.model().get(), Viewport.of(800, 600), System.nanoTime());
-                assertThat(scene.layers()).hasSize(1);
-            }
+        try (var warnings = new Warnings();
+                var viewer = TestViewer.of(figure, 800, 600)) {
+            viewer.resize(700, 500);
             assertThat(warnings.text()).containsOnlyOnce("overlaps");
+        }
+    }
+
+    @Test
+    void aLiveFigureIsCheckedOnEveryKindOfAxis() {
+        for (AxisBlock<?> axis : List.<AxisBlock<?>>of(new Axis(), new PolarAxis(), new Axis3())) {
+            var live = new Figure();
+            live.at(0, 0).add(axis).add(new Scatter(new double[] {0, 3}, new double[] {0, 3}));
+            axis.add(new Text(1, 1, "one"));
+            try (var warnings = new Warnings();
+                    var viewer = TestViewer.of(live, 500, 400)) {
+                assertThat(warnings.text()).isEmpty();
+                axis.add(new Text(1.01, 1.01, "two"));
+                assertThat(viewer.error()).isEmpty();
+                assertThat(warnings.text()).containsOnlyOnce("\"two\" overlaps \"one\"");
+            }
         }
     }
 

@@ -129,6 +129,8 @@ class SavedPageTest {
             warnings.clear();
             // Base64 takes four letters for three bytes.
             assertThat(sizeOf(figure) - empty).as(name).isBetween(BUDGET / 20, BUDGET * 4 / 3 + 10_000);
+            // So many long texts also overlap.
+            if (name.equals("texts")) warnings.removeIf(warning -> warning.startsWith("Text: its text"));
             assertThat(warnings).as(name).singleElement().asString().contains("holds a part of them");
         });
     }

@@ -7,9 +7,6 @@ import dev.plotwire.internal.scene.NarrowWindow;
 import dev.plotwire.internal.scene.axes.AxisModel;
 import dev.plotwire.internal.scene.blocks.Viewport;
 import dev.plotwire.internal.scene.layers.Layer;
-import dev.plotwire.internal.scene.texts.FlatScreen;
-import dev.plotwire.internal.scene.texts.TextWarnings;
-import dev.plotwire.protocol.scene.BlockNode;
 import dev.plotwire.protocol.scene.Interval;
 import dev.plotwire.protocol.scene.Scene;
 import dev.plotwire.protocol.scene.ViewState;
@@ -18,7 +15,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
@@ -37,7 +33,6 @@ public final class ViewerSceneBuilder {
     private volatile Map<String, Layer> shown = Map.of();
     private volatile List<Scene.AnswerState> states = List.of();
     private volatile SharedMap<AxisBlock<?>, List<Interval>> limits = SharedMap.of(Map.of());
-    private volatile int textLayers;
     private boolean isClosed;
 
     /** Takes what is to run, on any thread, when a further answer has come. */
@@ -54,30 +49,8 @@ public final class ViewerSceneBuilder {
     public Scene sceneOf(FigureModel model, Viewport viewport, long deadline) {
         FigureLayout layout = narrowWindow.layoutOf(model, viewport);
         limits = layout.limits;
-        checkTexts(layout);
         catchUp(ViewQuery.allIn(layout, viewport.pixelRatio()), viewport, deadline);
         return ViewQuery.sceneWith(layout, shown);
-    }
-
-    /** Runs only when plots with texts have come, so that a stream of data does not pay for it in each frame. */
-    private void checkTexts(FigureLayout layout) {
-        int before = textLayers;
-        int count = layout.model.blocks().layers().texts.size();
-        textLayers = count;
-        // A viewer who zooms or pans cuts texts on purpose.
-        if (count <= before || !layout.viewport.limits().isEmpty()) return;
-        layout.nodes.forEach((id, node) -> {
-            if (!(node instanceof BlockNode.FlatAxisNode flat)) return;
-            AxisModel axis = layout.model.axis(id).orElseThrow();
-            var screen = new FlatScreen(
-                    flat.box(),
-                    axis.rulers(),
-                    Objects.requireNonNull(layout.limits.get(axis.parts().axis())));
-            List<Layer> texts = axis.parts().layers().texts.values().stream()
-                    .filter(FlatScreen::suits)
-                    .toList();
-            TextWarnings.in(layout.model.shared()).check(texts, layout.layers, layer -> screen);
-        });
     }
 
     private synchronized void catchUp(List<ViewQuery> queries, Viewport viewport, long deadline) {

@@ -5,13 +5,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.plotwire.figures.Figure;
 import dev.plotwire.internal.scene.blocks.Viewport;
+import dev.plotwire.protocol.scene.LayerNode;
 import dev.plotwire.protocol.scene.Scene;
 import dev.plotwire.protocol.wire.Patch;
+import dev.plotwire.protocol.wire.Rewriter;
 import dev.plotwire.protocol.wire.SceneDiff;
 import dev.plotwire.twins.TwinCases;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -64,10 +68,24 @@ class SceneDiffPropertyTest {
                     .as("seed %d, edit %d", seed, edit)
                     .isTrue();
             Scene uncached = new FigureReader(figure).model().get().sceneFor(viewport);
-            assertThat(List.copyOf(scene.layers().values()))
-                    .as("seed %d, edit %d", seed, edit)
-                    .isEqualTo(List.copyOf(uncached.layers().values()));
+            assertThat(layersOf(scene)).as("seed %d, edit %d", seed, edit).isEqualTo(layersOf(uncached));
         }
         return new Case(frames, sent);
+    }
+
+    /** A reader gives out ids in the order in which it meets plots, so they are numbered anew. */
+    private static List<LayerNode> layersOf(Scene scene) {
+        Map<String, String> ids = new HashMap<>();
+        return new Rewriter()
+                .on(
+                        LayerNode.About.class,
+                        about -> new LayerNode.About(
+                                ids.computeIfAbsent(about.plot(), id -> "" + ids.size()),
+                                about.type(),
+                                about.label(),
+                                about.isDirect(),
+                                about.inspectable(),
+                                about.events()))
+                .rewrite(List.copyOf(scene.layers().values()));
     }
 }

@@ -19,11 +19,11 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Warns of texts that overlap or are cut in a saved figure, on any kind of axis. */
-final class PictureTexts {
+/** Warns of texts that overlap or are cut in a scene, on any kind of axis. */
+public final class PictureTexts {
     private PictureTexts() {}
 
-    static void check(FigureModel model, Scene scene) {
+    public static void check(FigureModel model, Scene scene) {
         var pictures = new AxisPictures(scene.size(), new Viewport(scene.window(), 1, Map.of()), List.of());
         for (String id : scene.order()) {
             if (!(scene.blocks().get(id) instanceof BlockNode.AxisNode node)) continue;

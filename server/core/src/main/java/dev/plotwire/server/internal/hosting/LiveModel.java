@@ -55,6 +55,7 @@ final class LiveModel {
             try {
                 ViewerSceneBuilder sceneBuilder = viewer.sceneBuilder;
                 Scene scene = sceneBuilder.sceneOf(model, request.viewport(), answersDeadline);
+                viewer.checkTexts(model, scene);
                 List<Scene.AnswerState> answers = sceneBuilder.states().stream()
                         .map(state -> new Scene.AnswerState(
                                 state.axis(),

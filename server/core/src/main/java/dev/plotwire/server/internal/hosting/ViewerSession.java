@@ -1,6 +1,7 @@
 package dev.plotwire.server.internal.hosting;
 
 import dev.plotwire.blocks.AxisBlock;
+import dev.plotwire.export.internal.saving.PictureTexts;
 import dev.plotwire.internal.interaction.DisplayedData;
 import dev.plotwire.internal.interaction.Identification;
 import dev.plotwire.internal.interaction.Interaction;
@@ -62,6 +63,8 @@ public final class ViewerSession {
     private boolean drawing;
     /** Touched only between {@link #request} and {@link #finishBuilding}. */
     private @Nullable Scene sent;
+
+    private int textLayers;
     /** The data behind the scene that the viewer has drawn, which its events refer to. */
     private @Nullable DisplayedData onScreen;
     /** The data behind the frame that it has yet to acknowledge. */
@@ -140,6 +143,14 @@ public final class ViewerSession {
     /** Returns the scene that was sent last. Within {@link ViewerChannel#send}, that is the frame's. */
     public @Nullable Scene lastScene() {
         return sent;
+    }
+
+    /** Checks only when plots with texts have come, so that a stream of data does not pay for it in each frame. */
+    void checkTexts(FigureModel model, Scene scene) {
+        int before = textLayers;
+        textLayers = model.blocks().layers().texts.size();
+        // A viewer who zooms or turns cuts texts on purpose.
+        if (textLayers > before && view.equals(ViewState.UNTOUCHED)) PictureTexts.check(model, scene);
     }
 
     /** Takes no data for a scene that repeats the last one's. If this throws, the viewer is as it was. */
