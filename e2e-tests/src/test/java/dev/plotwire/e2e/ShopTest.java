@@ -175,6 +175,8 @@ class ShopTest {
         // Whoever signs in over a session takes its tabs over.
         Page third = kiosk.browser.newPage();
         third.navigate(home + "login");
+        // Spring Security 7 fills in the name of whoever is signed in, and locks the field.
+        third.getByPlaceholder("Username").evaluate("field => { field.readOnly = false; }");
         signIn(third, "office");
         other.locator("#orders .figure[aria-label^='Orders of office']").waitFor();
 
